@@ -1,0 +1,35 @@
+"use client";
+import { forwardRef, type ReactElement, type ReactNode, type RefAttributes } from "react";
+import type { AxisProps } from "../hooks/props.js";
+import { useBrowserEffect } from "../hooks/useBrowserEffect.js";
+import type { AxisScale } from "../scales/types.js";
+import { textOf } from "./nesting.js";
+import { partElement } from "./Part.js";
+import { useSolePart } from "./useSolePart.js";
+
+/** The props of `Axis`. Inside one, all may be left out. */
+export interface AxisTitleProps<Scale extends AxisScale | string = AxisScale | string> extends Partial<
+  Omit<AxisProps<Scale>, "renderLabel">
+> {
+  /** The title's text, in place of `title`. @default none */
+  children?: ReactNode;
+}
+
+/** The title that an `Axis` with the same props would draw, in the same place. */
+export const AxisTitle = forwardRef<SVGGElement, AxisTitleProps>(function AxisTitle(props, ref): ReactElement | undefined {
+  const title = textOf(props.children);
+  const { layout, interaction, attributes, parent } = useSolePart(props, "title", title ? { title } : {}, ref);
+  const [drawn] = layout.title;
+  const spoken = drawn && (drawn.tooltip ?? drawn.lines.join(" "));
+  const reportTitle = parent?.reportTitle;
+  useBrowserEffect(() => {
+    reportTitle?.(spoken);
+    return () => reportTitle?.(undefined);
+  }, [reportTitle, spoken]);
+  // An enclosing axis says the title in its own description.
+  return partElement(layout, "title", interaction, {
+    direction: "ltr",
+    "aria-hidden": parent || props.aria === false ? true : undefined,
+    ...attributes,
+  });
+}) as <Scale extends AxisScale | string>(props: AxisTitleProps<Scale> & RefAttributes<SVGGElement>) => ReactElement;

@@ -1,0 +1,22 @@
+"use client";
+import { forwardRef, type ReactElement, type RefAttributes } from "react";
+import type { AxisProps } from "../hooks/props.js";
+import type { AxisScale } from "../scales/types.js";
+import { partElement } from "./Part.js";
+import { useSolePart } from "./useSolePart.js";
+
+/** The props of `Axis`. Inside one, all may be left out. */
+export type GridProps<Scale extends AxisScale | string = AxisScale | string> = Partial<Omit<AxisProps<Scale>, "children" | "renderLabel">>;
+
+/** The grid lines that an `Axis` with the same props would draw. Screen readers are not told of them. */
+export const Grid = forwardRef<SVGGElement, GridProps>(function Grid(props, ref): ReactElement | undefined {
+  const { layout, interaction, attributes } = useSolePart(props, "grid", { grid: props.grid ?? true }, ref);
+  const root = { "aria-hidden": true, ...attributes };
+  if (!layout.minorGrid.length) return partElement(layout, "grid", interaction, root);
+  return (
+    <g {...root}>
+      {partElement(layout, "minorGrid", interaction)}
+      {partElement(layout, "grid", interaction, {})}
+    </g>
+  );
+}) as <Scale extends AxisScale | string>(props: GridProps<Scale> & RefAttributes<SVGGElement>) => ReactElement;

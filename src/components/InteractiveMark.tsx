@@ -1,0 +1,79 @@
+"use client";
+import { memo, useState, type FocusEvent, type KeyboardEvent, type ReactElement } from "react";
+import type { AxisItem, InteractionProps } from "../hooks/props.js";
+import { useHover } from "../hooks/useHover.js";
+import { isText, type AxisMark, type AxisPart, type AxisText } from "../layout/types.js";
+import { labelElement, lineElement, pathOf, placeText, round, type Inherited } from "./marks.js";
+
+/** The width of the invisible stroke that makes a thin line easy to hit. */
+const HIT_WIDTH = 10;
+const HIT_PADDING = 2;
+
+const spokenText = ({ lines, tooltip }: AxisText): string => (tooltip && lines.join("").includes("…") ? tooltip : lines.join(" "));
+
+interface InteractiveMarkProps extends InteractionProps {
+  mark: AxisMark;
+  part: AxisPart;
+  name: string | undefined;
+  inherited: Inherited;
+  /** Set for labels, which the keyboard can reach. */
+  tabIndex?: number;
+}
+
+/** One mark with its own hover state, so that hovering it renders nothing else. */
+export const InteractiveMark = memo(function InteractiveMark(props: InteractiveMarkProps): ReactElement {
+  const { mark, part, name, inherited, tabIndex, onItemClick, onItemHover, renderLabel } = props;
+  const item: AxisItem = { ...mark.datum, part, name };
+  const { hovered, ...pointer } = useHover((over, event) => onItemHover?.(over ? item : null, event));
+  const [focused, setFocused] = useState(false);
+  const shown = ((hovered || focused) && mark.hover) || mark;
+
+  function changeFocus(has: boolean, event: FocusEvent): void {
+    // A click focuses too, but the pointer has told of that already and will tell when it leaves.
+    const byKeyboard = has && !hovered;
+    setFocused(byKeyboard);
+    if (byKeyboard !== focused) onItemHover?.(byKeyboard ? item : null, event);
+  }
+
+  function activate(event: KeyboardEvent): void {
+    if (!onItemClick || (event.key !== "Enter" && event.key !== " ")) return;
+    event.preventDefault();
+    onItemClick(item, event);
+  }
+
+  const keyboard = tabIndex !== undefined && {
+    tabIndex,
+    role: onItemClick ? "button" : "graphics-symbol",
+    "aria-label": isText(mark) ? spokenText(mark) : undefined,
+    onFocus: (event: FocusEvent) => changeFocus(true, event),
+    onBlur: (event: FocusEvent) => changeFocus(false, event),
+    onKeyDown: activate,
+  };
+
+  // The target stays where the mark rests, so that a hover style which moves it cannot make it flicker.
+  return (
+    <g
+      {...pointer}
+      {...keyboard}
+      onClick={onItemClick && ((event) => onItemClick(item, event))}
+      cursor={(mark.style.cursor as string) ?? (onItemClick && "pointer")}
+    >
+      {isText(mark) ? (
+        <rect
+          transform={placeText(mark)}
+          x={round(mark.box.x1 - HIT_PADDING)}
+          y={round(mark.box.y1 - HIT_PADDING)}
+          rx={HIT_PADDING}
+          width={round(mark.box.x2 - mark.box.x1 + 2 * HIT_PADDING)}
+          height={round(Math.max(0, mark.box.y2 - mark.box.y1) + 2 * HIT_PADDING)}
+          fill="none"
+          pointerEvents="all"
+          stroke={focused ? "currentColor" : "none"}
+        />
+      ) : (
+        <path d={pathOf(mark)} stroke="none" strokeWidth={HIT_WIDTH} strokeDasharray="none" pointerEvents="stroke" />
+      )}
+      {isText(shown) ? labelElement(shown, inherited, item, renderLabel) : lineElement(shown, inherited)}
+    </g>
+  );
+});

@@ -1,0 +1,103 @@
+import type { ReactElement, ReactNode } from "react";
+import type { AxisItem, InteractionProps } from "../hooks/props.js";
+import { isText, type AxisLine, type AxisMark, type AxisText, type MarkStyle } from "../layout/types.js";
+
+/** Finer positions cannot be seen, and only lengthen the markup. */
+export const round = (pixels: number): number => Math.round(pixels * 100) / 100;
+
+export const translate = (x: number, y: number): string => `translate(${round(x)},${round(y)})`;
+
+export const placeText = ({ x, y, angle }: AxisText): string => translate(x, y) + (angle ? ` rotate(${round(angle)})` : "");
+
+export const pathOf = ({ x, y, x2, y2 }: AxisLine): string =>
+  `M${round(x)},${round(y)}${x === x2 ? `V${round(y2)}` : y === y2 ? `H${round(x2)}` : `L${round(x2)},${round(y2)}`}`;
+
+/** What a part's group says for all its marks. */
+export interface Inherited {
+  style: MarkStyle;
+  anchor?: AxisText["anchor"];
+}
+
+/** The attributes that every mark has, and has alike. */
+export function inheritedBy(marks: readonly AxisMark[]): Inherited {
+  let { style } = marks[0];
+  for (const mark of marks) {
+    if (mark.style !== style) style = Object.fromEntries(Object.entries(style).filter(([name, value]) => mark.style[name] === value));
+  }
+  const middle = marks[marks.length >> 1];
+  return { style, anchor: isText(middle) ? middle.anchor : undefined };
+}
+
+export function ownStyle({ style }: AxisMark, inherited: Inherited): MarkStyle | undefined {
+  return style === inherited.style
+    ? undefined
+    : Object.fromEntries(Object.entries(style).filter(([name, value]) => inherited.style[name] !== value));
+}
+
+const STARTS_RIGHT_TO_LEFT = /^\P{L}*(?=\p{L})[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/u;
+const MIRRORED = { start: "end", middle: "middle", end: "start" } as const;
+
+/** One `<text>`. It is `placed` if a group around it already has its position and angle. */
+export function textElement(text: AxisText, inherited: Inherited, placed?: boolean): ReactElement {
+  const { key, lines, lineHeight, angle, tooltip } = text;
+  const [x, y] = angle || placed ? [round(text.dx), text.dy] : [round(text.x + text.dx), text.y + text.dy];
+  // The axis is laid out left to right on any page. Text that reads the other way says so, which swaps its start and end.
+  const rightToLeft = STARTS_RIGHT_TO_LEFT.test(lines[0]);
+  const anchor = rightToLeft ? MIRRORED[text.anchor] : text.anchor;
+  const attributes: Record<string, unknown> = { x, y: round(y), ...ownStyle(text, inherited) };
+  if (anchor !== inherited.anchor) attributes.textAnchor = anchor;
+  if (rightToLeft) attributes.direction = "rtl";
+  if (angle && !placed) attributes.transform = placeText(text);
+  const content =
+    lines.length > 1
+      ? lines.map((line, i) => (
+          <tspan key={i} x={x} y={round(y + i * lineHeight)}>
+            {line}
+          </tspan>
+        ))
+      : lines[0];
+  return tooltip ? (
+    <text key={key} {...attributes}>
+      {content}
+      <title>{tooltip}</title>
+    </text>
+  ) : (
+    <text key={key} {...attributes}>
+      {content}
+    </text>
+  );
+}
+
+/** A label, through `renderLabel` if there is one. */
+export function labelElement(
+  text: AxisText,
+  inherited: Inherited,
+  item: AxisItem,
+  renderLabel: InteractionProps["renderLabel"],
+): ReactElement {
+  const content = renderLabel?.(item, textElement(text, inherited, true));
+  if (content === undefined) return textElement(text, inherited);
+  if (typeof content === "string" || typeof content === "number") return textElement({ ...text, lines: [`${content}`] }, inherited);
+  return (
+    <g key={text.key} transform={placeText(text)}>
+      {content}
+    </g>
+  );
+}
+
+export const lineElement = (line: AxisLine, inherited: Inherited, d = pathOf(line), key?: number): ReactElement => (
+  <path key={key} d={d} {...ownStyle(line, inherited)}>
+    {line.tooltip && <title>{line.tooltip}</title>}
+  </path>
+);
+
+/** Lines of one style share a path: the number of nodes is what makes axes slow. */
+export function mergedLines(lines: readonly AxisLine[], inherited: Inherited): ReactNode {
+  if (lines.every(({ style, tooltip }) => style === inherited.style && !tooltip)) return <path d={lines.map(pathOf).join("")} />;
+  const paths = new Map<string, { line: AxisLine; d: string }>();
+  for (const line of lines) {
+    const look = JSON.stringify([line.style, line.tooltip]);
+    paths.set(look, { line, d: (paths.get(look)?.d ?? "") + pathOf(line) });
+  }
+  return [...paths.values()].map(({ line, d }, i) => lineElement(line, inherited, d, i));
+}

@@ -1,0 +1,39 @@
+"use client";
+import { useContext, useImperativeHandle, useRef, type Ref, type SVGProps } from "react";
+import { splitProps, type InteractionProps } from "../hooks/props.js";
+import { useAnimatedLayout } from "../hooks/useAnimatedLayout.js";
+import { useAxisLayout } from "../hooks/useAxisLayout.js";
+import { usePaintedFonts } from "../hooks/usePaintedFonts.js";
+import type { InternalProps } from "../layout/context.js";
+import type { AxisLayout } from "../layout/types.js";
+import { composeTransform } from "./AxisView.js";
+import { ParentContext, type Parent } from "./nesting.js";
+
+interface SolePart {
+  layout: AxisLayout;
+  interaction: InteractionProps;
+  attributes: SVGProps<SVGGElement>;
+  parent: Parent | undefined;
+}
+
+/** Lays out the whole axis for a component that draws one part of it, from its own props on top of an enclosing axis's. */
+export function useSolePart(
+  props: object,
+  part: "grid" | "title",
+  overrides: Partial<InternalProps>,
+  forwardedRef: Ref<SVGGElement>,
+): SolePart {
+  const parent = useContext(ParentContext);
+  const own = splitProps(props);
+  const ref = useRef<SVGGElement>(null);
+  useImperativeHandle(forwardedRef, () => ref.current as SVGGElement);
+  // A nested part is measured by its axis, so that the two agree.
+  const painted = usePaintedFonts(parent ? undefined : ref, own.layout.orient as string);
+  const fonts = parent ? { painted: parent.layout.painted, className: parent.layout.className } : { painted };
+  const layoutProps = { ...parent?.layout, ...own.layout, ...overrides, ...fonts, aria: false };
+  const layout = useAnimatedLayout(useAxisLayout(layoutProps), layoutProps);
+  const transform = composeTransform(own.root.transform, layout.x - (parent?.x ?? 0), layout.y - (parent?.y ?? 0));
+  // An axis's handlers are meant for its labels, and reach a nested part only if that is marked interactive.
+  const interaction = { ...(layout.interactive[part]?.on && parent?.interaction), ...own.interaction };
+  return { layout, interaction, parent, attributes: { ...own.root, ref, transform } };
+}

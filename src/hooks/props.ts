@@ -1,0 +1,86 @@
+import type {
+  KeyboardEvent,
+  FocusEvent,
+  MouseEvent,
+  PointerEvent,
+  ReactElement,
+  ReactNode,
+  SVGAttributes,
+  DOMAttributes,
+  AriaAttributes,
+} from "react";
+import type { AxisDatum } from "../encode/types.js";
+import type { InternalProps } from "../layout/context.js";
+import type { AxisPart } from "../layout/types.js";
+import type { AxisLayoutProps } from "../options/axis.js";
+import type { AxisScale, ScaleValue } from "../scales/types.js";
+import type { Dictionary } from "../shared/values.js";
+
+/** What was clicked or hovered. The domain line, the title and the whole axis have no value. */
+export interface AxisItem<Value = unknown> extends AxisDatum<Value> {
+  part: AxisPart | "axis";
+  /** The `name` of the part's `encode` block. */
+  name: string | undefined;
+}
+
+export interface InteractionProps<Value = unknown> {
+  /** Called when an interactive item is clicked, or activated by Enter or Space. @default none */
+  onItemClick?: (item: AxisItem<Value>, event: MouseEvent | KeyboardEvent) => void;
+  /** Called when the pointer or the focus reaches an interactive item, and with null when it leaves. @default none */
+  onItemHover?: (item: AxisItem<Value> | null, event: PointerEvent | FocusEvent) => void;
+  /** Draws a label at the origin, which is its anchor. `text` is the usual element, to wrap or to leave out. @default the text */
+  renderLabel?: (item: AxisItem<Value>, text: ReactElement) => ReactNode;
+}
+
+type RootAttribute =
+  | "className"
+  | "style"
+  | "transform"
+  | "id"
+  | "role"
+  | "tabIndex"
+  | "lang"
+  | "color"
+  | "opacity"
+  | "visibility"
+  | "cursor"
+  | "pointerEvents"
+  | "clipPath"
+  | "mask"
+  | "filter"
+  | "shapeRendering";
+const FOR_THE_ROOT =
+  /^(on(?!Item)[A-Z]|data-|aria-|(className|style|transform|id|role|tabIndex|lang|color|opacity|visibility|cursor|pointerEvents|clipPath|mask|filter|shapeRendering)$)/;
+
+/** The attributes and handlers that go to the root `<g>`. */
+export interface RootProps
+  extends
+    Pick<SVGAttributes<SVGGElement>, RootAttribute>,
+    AriaAttributes,
+    Omit<DOMAttributes<SVGGElement>, "children" | "dangerouslySetInnerHTML"> {}
+
+export interface AxisProps<Scale extends AxisScale | string = AxisScale | string>
+  extends AxisLayoutProps<Scale>, InteractionProps<ScaleValue<Scale>>, RootProps {
+  /** A nested `Grid` or `AxisTitle`, which takes this axis's props, or any SVG in the axis's coordinates. @default none */
+  children?: ReactNode;
+}
+
+export interface SplitProps {
+  layout: InternalProps;
+  interaction: InteractionProps;
+  root: RootProps;
+}
+
+/** Sorts props by what they affect, so that a new handler causes no new layout. */
+export function splitProps(props: object): SplitProps {
+  const [layout, interaction, root]: Dictionary[] = [{}, {}, {}];
+  for (const name in props) {
+    const value = (props as Dictionary)[name];
+    if (value === undefined || name === "children") continue;
+    // In a Vega axis, `style` is a name.
+    if (FOR_THE_ROOT.test(name) && (name !== "style" || (typeof value === "object" && !Array.isArray(value)))) root[name] = value;
+    else (name.startsWith("onItem") || name === "renderLabel" ? interaction : layout)[name] = value;
+  }
+  if (root.className) layout.className = root.className;
+  return { layout, interaction, root } as unknown as SplitProps;
+}

@@ -1,0 +1,49 @@
+"use client";
+import { useState } from "react";
+import type { InternalProps } from "../layout/context.js";
+import { tweenLayout, type Tween } from "../layout/transition.js";
+import type { AxisLayout } from "../layout/types.js";
+import { findScale, readScale, type ScaleInfo } from "../scales/read.js";
+import { useBrowserEffect } from "./useBrowserEffect.js";
+
+interface Motion {
+  target: AxisLayout;
+  scale: ScaleInfo;
+  tween?: Tween<AxisLayout>;
+  progress: number;
+}
+
+// Fast at first, so that a stream of changes, each of which restarts the motion, still gets somewhere.
+const ease = (progress: number): number => 1 - (1 - progress) ** 3;
+
+const frameOf = ({ target, tween, progress }: Motion): AxisLayout => (tween && progress < 1 ? tween(ease(progress)) : target);
+
+function startMotion(previous: Motion | undefined, target: AxisLayout, { scale: given, scales }: InternalProps): Motion {
+  const source = findScale(given, scales, "scale");
+  // A copy, because the user may mutate the scale before the next change.
+  const scale = readScale(source.copy?.() ?? source);
+  const still =
+    !previous || previous.target.orient !== target.orient || globalThis.matchMedia?.("(prefers-reduced-motion: reduce)").matches;
+  return { target, scale, progress: 0, tween: still ? undefined : tweenLayout(frameOf(previous), target, previous.scale, scale) };
+}
+
+/** The layout to paint now: `target`, or with `transition` a frame on the way to it from what was last painted. */
+export function useAnimatedLayout(target: AxisLayout, props: InternalProps): AxisLayout {
+  const [motion, setMotion] = useState<Motion>();
+  const duration = target.transition;
+  if (duration > 0 ? motion?.target !== target : motion) setMotion(duration > 0 ? startMotion(motion, target, props) : undefined);
+
+  const tween = motion?.tween;
+  useBrowserEffect(() => {
+    if (!tween) return;
+    const start = performance.now();
+    let request = requestAnimationFrame(function step(): void {
+      const progress = (performance.now() - start) / duration;
+      setMotion((current) => (current?.tween === tween ? { ...current, progress } : current));
+      if (progress < 1) request = requestAnimationFrame(step);
+    });
+    return () => cancelAnimationFrame(request);
+  }, [tween, duration]);
+
+  return motion?.target === target ? frameOf(motion) : target;
+}

@@ -1,0 +1,121 @@
+"use client";
+import { useRef, type RefObject } from "react";
+import { layoutFrame } from "../layout/frame/solve.js";
+import type { AlignOption, AxisEntry, FrameInput, FrameLayout, FrameOptions, FrameScales, Margin } from "../layout/frame/types.js";
+import type { AxisLayout } from "../layout/types.js";
+import { sameSnapshot, takeSnapshot, type Snapshot } from "../options/snapshot.js";
+import type { ClassScale } from "../chartjs/types.js";
+import type { AxisScale } from "../scales/types.js";
+import { AxisError } from "../shared/errors.js";
+import { toFinite } from "../shared/values.js";
+import { splitProps, type AxisProps, type SplitProps } from "./props.js";
+import { useContainerWidth } from "./useContainerWidth.js";
+import { useMeasurer } from "./useMeasurer.js";
+import { usePaintedFonts } from "./usePaintedFonts.js";
+import { useSnapshotMemo } from "./useSnapshotMemo.js";
+import { useTheme } from "./useTheme.js";
+
+/** The frame's scales as the marks get them: a config has become a scale. */
+export type PlotScales<Scales> = { [Name in keyof Scales]: Scales[Name] extends AxisScale ? Scales[Name] : ClassScale };
+
+/** One axis of a frame: the props of `Axis`, with the scale given by name. */
+export type FrameAxis<Scales extends FrameScales = FrameScales> = {
+  [Name in keyof Scales & string]: Omit<
+    AxisProps<Scales[Name] extends AxisScale ? Scales[Name] : string>,
+    "scale" | "scales" | "width" | "height" | "children"
+  > &
+    AlignOption & { scale: Name };
+}[keyof Scales & string];
+
+export interface AxisFrameOptions<Scales extends FrameScales = FrameScales> extends FrameOptions<Scales> {
+  /** The axes. Those on one side stack outward in this order. @default none */
+  axes?: readonly FrameAxis<NoInfer<Scales>>[];
+}
+
+/** What marks need to draw themselves, in plot coordinates. */
+export interface Plot<Scales extends FrameScales = FrameScales> {
+  /** Copies of the scales, with their ranges set. */
+  scales: PlotScales<Scales>;
+  width: number;
+  height: number;
+  margin: Margin;
+}
+
+export interface AxisFrameLayout<Scales extends FrameScales = FrameScales> extends Plot<Scales> {
+  /** For your `<svg>`: the frame reads its width, if `width` is left out, and its fonts. */
+  ref: RefObject<SVGSVGElement | null>;
+  /** The props of each `Axis`, to draw in a group translated by the margin. */
+  axes: AxisProps[];
+}
+
+/** The width on a server and in jsdom, where there is no container to fill. */
+const FALLBACK_WIDTH = 640;
+
+interface Frame<Scales extends FrameScales> {
+  ref: RefObject<SVGSVGElement | null>;
+  plot: Plot<Scales>;
+  outerWidth: number;
+  outerHeight: number;
+  /** Whether the width is only a guess so far. */
+  guessed: boolean;
+  axes: (Omit<SplitProps, "layout"> & { props: SplitProps["layout"]; layout: AxisLayout })[];
+}
+
+const withoutFunctions = (axes: readonly AxisEntry[]): unknown =>
+  axes.map((axis) =>
+    Object.entries(axis).filter(([name, value]) => typeof value !== "function" && !/^(values|encode|groups|format)$/.test(name)),
+  );
+
+export function useFrame<Scales extends FrameScales>(options: AxisFrameOptions<Scales>): Frame<Scales> {
+  const { width, height, padding, margin, scales, data, signals, locale, timeZone, measureText, axes = [] } = options;
+  if (!Array.isArray(axes)) throw new AxisError("axes", axes, "Pass an array.");
+  const ref = useRef<SVGSVGElement>(null);
+  const containerWidth = useContainerWidth(ref, width == null);
+  const environment = { measure: useMeasurer(), painted: usePaintedFonts(ref) };
+  const split = axes.map(splitProps);
+  const input: FrameInput = {
+    width: Math.max(0, toFinite(width ?? containerWidth ?? FALLBACK_WIDTH)),
+    height: Math.max(0, toFinite(height ?? 300)),
+    theme: useTheme(options.theme),
+    axes: split.map(({ layout }) => layout as AxisEntry),
+    padding,
+    margin,
+    scales,
+    data,
+    signals,
+    locale,
+    timeZone,
+    measureText,
+  };
+
+  const { frame } = useSnapshotMemo<{ frame: FrameLayout; setting: Snapshot }>([input, environment], (previous) => {
+    // Margins are held while only the data move. Any other change starts afresh, so that one size has one layout.
+    const setting = takeSnapshot([
+      input.width,
+      input.height,
+      padding,
+      margin,
+      input.theme,
+      locale,
+      environment,
+      withoutFunctions(input.axes),
+    ]);
+    const held = previous && sameSnapshot(previous.setting, setting) ? previous.frame.margin : undefined;
+    return { frame: layoutFrame(input, environment, held), setting };
+  });
+
+  return {
+    ref,
+    plot: { scales: { ...scales, ...frame.scales } as PlotScales<Scales>, width: frame.width, height: frame.height, margin: frame.margin },
+    outerWidth: input.width,
+    outerHeight: input.height,
+    guessed: (width ?? containerWidth) == null,
+    axes: frame.axes.map((axis, i) => ({ ...split[i], ...axis })),
+  };
+}
+
+/** The margins, ranges and axes of `AxisFrame`, for an `<svg>` of your own. */
+export function useAxisFrame<Scales extends FrameScales>(options: AxisFrameOptions<Scales>): AxisFrameLayout<Scales> {
+  const { ref, plot, axes } = useFrame(options);
+  return { ...plot, ref, axes: axes.map(({ props, interaction, root }) => ({ ...props, ...interaction, ...root })) };
+}

@@ -1,0 +1,19 @@
+"use client";
+import { useState, type RefObject } from "react";
+import { useBrowserEffect } from "./useBrowserEffect.js";
+
+/** The width that CSS gives an element, before the first paint and as it changes. A hidden element keeps its last one. */
+export function useContainerWidth(ref: RefObject<Element | null>, enabled: boolean): number | undefined {
+  const [width, setWidth] = useState<number>();
+  useBrowserEffect(() => {
+    const element = ref.current;
+    if (!enabled || !element || typeof ResizeObserver === "undefined") return;
+    const accept = (pixels: number): void => setWidth((last) => Math.floor(pixels) || last);
+    // Unlike a client rectangle, the computed width ignores a transform on an ancestor.
+    accept(Number(getComputedStyle(element).width.replace("px", "")));
+    const observer = new ResizeObserver(([entry]) => accept(entry.contentRect.width));
+    observer.observe(element);
+    return () => observer.disconnect();
+  }, [ref, enabled]);
+  return width;
+}

@@ -1,0 +1,34 @@
+"use client";
+import { useEffect, useState, type PointerEvent } from "react";
+
+interface Hover {
+  hovered: boolean;
+  onPointerEnter: (event: PointerEvent) => void;
+  onPointerLeave: (event: PointerEvent) => void;
+}
+
+/** Whether the pointer is over an element. A finger leaves as it lifts, so a touch lasts until the next one elsewhere. */
+export function useHover(onChange: (hovered: boolean, event: PointerEvent) => void): Hover {
+  const [hovered, setHovered] = useState(false);
+  const [lifted, setLifted] = useState<PointerEvent>();
+
+  function change(over: boolean, event: PointerEvent): void {
+    setHovered(over);
+    setLifted(undefined);
+    onChange(over, event);
+  }
+
+  useEffect(() => {
+    if (!lifted) return;
+    // Captured, so that this hover ends before that of the next item begins.
+    const release = (): void => change(false, lifted);
+    document.addEventListener("pointerover", release, true);
+    return () => document.removeEventListener("pointerover", release, true);
+  });
+
+  return {
+    hovered,
+    onPointerEnter: (event) => change(true, event),
+    onPointerLeave: (event) => (event.pointerType === "touch" ? setLifted(event) : change(false, event)),
+  };
+}

@@ -1,0 +1,42 @@
+"use client";
+import { useState, type RefObject } from "react";
+import { FONT_ATTRIBUTES, paintedKey, type PaintedFonts } from "../text/typeface.js";
+import { useBrowserEffect } from "./useBrowserEffect.js";
+
+/** Spellings of one value, as an attribute and as a computed style, become the same. */
+const normalise = (value: string | null): string => (value ?? "").replace(/^(normal|400|0px)$|px$|["' ]/g, "").replace("bold", "700");
+
+/** Compares the first text of each part with its attributes. Gives `known` itself if it learns nothing new. */
+function readFonts(root: Element, orient: string | undefined, known: PaintedFonts | undefined): PaintedFonts | undefined {
+  let fonts = known;
+  for (const group of root.matches("[data-part]")
+    ? [root]
+    : root.querySelectorAll("[data-part=labels],[data-part=title],[data-part=groups]")) {
+    const text = group.querySelector("text");
+    if (!text) continue;
+    const axis = group.closest("[data-axis]") ?? group;
+    const scope = `${axis.getAttribute("data-axis") ?? orient} ${axis.getAttribute("class") ?? ""} ${group.getAttribute("data-part")}`;
+    const computed = getComputedStyle(text);
+    for (const attribute of FONT_ATTRIBUTES) {
+      const declared = text.getAttribute(attribute) ?? group.getAttribute(attribute);
+      const painted = computed.getPropertyValue(attribute);
+      const key = paintedKey(scope, attribute, declared);
+      const unknown = fonts?.[key] === undefined;
+      if (painted && (unknown ? painted !== declared && normalise(painted) !== normalise(declared) : fonts?.[key] !== painted))
+        fonts = { ...fonts, [key]: painted };
+    }
+  }
+  // Two axes that share a scope can undo each other's entry, which must not count as a change.
+  return fonts === known || JSON.stringify(fonts) === JSON.stringify(known) ? known : fonts;
+}
+
+/** The fonts that CSS gives the text under `root`, where they are not those of its attributes. */
+export function usePaintedFonts(root: RefObject<Element | null> | undefined, orient?: string): PaintedFonts | undefined {
+  const [fonts, setFonts] = useState<PaintedFonts>();
+  // Any render may have brought a new class, here or on an ancestor.
+  useBrowserEffect(() => {
+    const found = root?.current && document.fonts ? readFonts(root.current, orient, fonts) : fonts;
+    if (found !== fonts) setFonts(found);
+  });
+  return fonts;
+}

@@ -1,0 +1,63 @@
+"use client";
+import { least } from "d3-array";
+import { useRef, useState, type FocusEvent, type KeyboardEvent, type RefObject } from "react";
+import type { AxisMark } from "../layout/types.js";
+import { useBrowserEffect } from "./useBrowserEffect.js";
+
+interface RovingFocus {
+  /** The index of the one label that Tab reaches. */
+  stop: number;
+  group: {
+    ref: RefObject<SVGGElement | null>;
+    onFocus: (event: FocusEvent) => void;
+    onBlur: () => void;
+    onKeyDown: (event: KeyboardEvent) => void;
+  };
+}
+
+const ARROWS: Record<string, number | undefined> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
+
+/** The label of the same value, or if that has gone, of the nearest value or place. */
+function indexNear(marks: AxisMark[], wanted: AxisMark | undefined): number {
+  if (!wanted) return 0;
+  const gap = ({ key, datum }: AxisMark): number =>
+    key === wanted.key ? -1 : Math.abs(Number(datum.value) - Number(wanted.datum.value) || datum.index - wanted.datum.index);
+  return marks.indexOf(least(marks, gap) as AxisMark);
+}
+
+/** Makes the children of a group, one for each mark, a single tab stop that arrows, Home and End move within. */
+export function useRovingFocus(marks: AxisMark[], horizontal: boolean): RovingFocus {
+  const ref = useRef<SVGGElement>(null);
+  const hasFocus = useRef(false);
+  const [current, setCurrent] = useState<AxisMark>();
+  const stop = indexNear(marks, current);
+  const focus = (index: number): void => (ref.current?.children[index] as SVGElement | undefined)?.focus();
+
+  // An element that is removed loses the focus without a blur event.
+  useBrowserEffect(() => {
+    if (hasFocus.current && document.activeElement === document.body) focus(stop);
+  });
+
+  return {
+    stop,
+    group: {
+      ref,
+      onFocus({ currentTarget, target }) {
+        hasFocus.current = true;
+        setCurrent(marks[[...currentTarget.children].findIndex((child) => child.contains(target))]);
+      },
+      onBlur() {
+        hasFocus.current = false;
+      },
+      onKeyDown(event) {
+        const along = horizontal ? "x" : "y";
+        const [last, arrow] = [marks.length - 1, ARROWS[event.key]];
+        // Arrows move as they point, whichever way the scale runs.
+        const next = arrow ? stop + arrow * (marks[last][along] < marks[0][along] ? -1 : 1) : { Home: 0, End: last }[event.key];
+        if (next === undefined || event.altKey || event.metaKey) return;
+        event.preventDefault();
+        focus(next);
+      },
+    },
+  };
+}

@@ -1,0 +1,17 @@
+export { Axis } from "./components/Axis.js";
+export { AxisFrame, type AxisFrameProps } from "./components/AxisFrame.js";
+export { AxisThemeProvider } from "./components/AxisThemeProvider.js";
+export { AxisTitle, type AxisTitleProps } from "./components/AxisTitle.js";
+export { Grid, type GridProps } from "./components/Grid.js";
+export { useAxisFrame, type FrameAxis, type Plot } from "./hooks/useAxisFrame.js";
+export { useAxisLayout } from "./hooks/useAxisLayout.js";
+export { layoutAxis } from "./layout/axis.js";
+export { scaleBroken, type BrokenScale } from "./scales/broken.js";
+export { AxisError } from "./shared/errors.js";
+
+export type { AxisDatum, AxisEncode } from "./encode/types.js";
+export type { AxisItem, AxisProps } from "./hooks/props.js";
+export type { AxisLayout, AxisLine, AxisText } from "./layout/types.js";
+export type { AxisLayoutProps, AxisOptions, AxisTheme } from "./options/axis.js";
+export type { AxisSummary, FitOptions, Orient } from "./options/types.js";
+export type { AxisScale } from "./scales/types.js";

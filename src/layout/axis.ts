@@ -1,0 +1,119 @@
+import type { AxisLayoutProps } from "../options/axis.js";
+import type { AxisScale, ScaleValue } from "../scales/types.js";
+import { largest, toFinite } from "../shared/values.js";
+import { minorValues } from "../ticks/minor.js";
+import { labelledTicks, placeTicks, type Tick } from "../ticks/ticks.js";
+import { tickValues } from "../ticks/values.js";
+import { createContext, lengthFor, type AxisContext, type InternalProps, type TextEnvironment } from "./context.js";
+import { describeAxis } from "./describe.js";
+import { applyChannels, toStyle } from "./encoder.js";
+import { fitCategories } from "./fit/categories.js";
+import { fitContinuous, type Labelled } from "./fit/continuous.js";
+import { alongSpan, boundsOf, outwardReach, rangeEnds } from "./geometry.js";
+import { findRuns, layoutGroups, TIER_GAP } from "./groups.js";
+import { DEFAULT_LABEL_LIMIT, draftLabel } from "./labels.js";
+import { domainLine, gridLines, NO_DATUM, tickLines } from "./lines.js";
+import { removeOverlap } from "./overlap.js";
+import { createTypesetter, hasText } from "./text.js";
+import { placeTitle, prepareTitle } from "./title.js";
+import { PARTS, type AxisLayout } from "./types.js";
+
+/** The ticks and their labels, as Vega has them or fitted into `room`, the pixels across that both may take. */
+function labelAxis(axis: AxisContext, room: number, tiers: number): Labelled {
+  const { options, fit, scale } = axis;
+  if (!fit) {
+    const ticks = labelledTicks(axis, tickValues(axis));
+    if (!options.labels) return { ticks, labels: [] };
+    const typesetter = createTypesetter(axis, "labels", DEFAULT_LABEL_LIMIT);
+    return { ticks, labels: ticks.map((tick) => typesetter.set(draftLabel(axis, typesetter, tick))) };
+  }
+  // Labels choose the ticks even when they are not drawn, so that an axis of grid lines agrees with a labelled one.
+  const typesetter = createTypesetter(axis, "labels");
+  const gap = [options.ticks && options.tickSize, options.labelPadding].reduce<number>(
+    (sum, length) => sum + (typeof length === "number" ? lengthFor(axis, length, NO_DATUM) : 0),
+    0,
+  );
+  const tierRoom = tiers * (TIER_GAP + typesetter.face.size * (axis.horizontal ? 1 : 3));
+  const { ticks, labels } = (scale.discrete ? fitCategories : fitContinuous)(axis, typesetter, Math.max(0, room - gap - tierRoom));
+  return { ticks, labels: options.labels ? labels : [] };
+}
+
+function minorTicksOf(axis: AxisContext, ticks: Tick[], prop: "minorTicks" | "minorGrid"): Tick[] {
+  return placeTicks(
+    axis,
+    minorValues(
+      axis,
+      ticks.map(({ datum }) => datum.value),
+      prop,
+    ),
+  );
+}
+
+function interaction(axis: AxisContext): Pick<AxisLayout, "root" | "interactive"> {
+  const { encode } = axis.options;
+  const interactive: AxisLayout["interactive"] = {};
+  if (!encode) return { root: { style: {} }, interactive };
+  for (const part of [...PARTS, "axis" as const]) {
+    const block = encode[part];
+    if (block) interactive[part] = { name: block.name, on: block.interactive ?? (block.hover ? true : undefined) };
+  }
+  const { enter, update, hover } = encode.axis ?? {};
+  const styleOf = (sets: object): AxisLayout["root"]["style"] => {
+    const { opacity, cursor } = applyChannels({}, sets, axis, NO_DATUM);
+    return toStyle({ opacity, cursor });
+  };
+  return { root: { style: styleOf({ ...enter, ...update }), hover: hover && styleOf({ ...enter, ...update, ...hover }) }, interactive };
+}
+
+/** Runs the steps: ticks, labels, overlap or fit, lines, groups, title. */
+export function layoutInContext(axis: AxisContext): AxisLayout {
+  const { options, horizontal, origin } = axis;
+  const title = prepareTitle(axis);
+  const tiers = findRuns(axis);
+  const room = (axis.fit?.maxThickness ?? Infinity) - (title?.thickness ?? 0);
+  const { ticks, labels: allLabels } = labelAxis(axis, room, tiers.length);
+  const labels = removeOverlap(axis, allLabels);
+  const tickMarks = options.ticks ? tickLines(axis, ticks) : [];
+  const minorTicks = options.minorTicks ? tickLines(axis, minorTicksOf(axis, ticks, "minorTicks"), true) : [];
+  const inner = outwardReach(axis, [...tickMarks, ...minorTicks, ...labels]);
+  const groups = tiers.length ? layoutGroups(axis, tiers, inner, room - inner) : [];
+  const reach = outwardReach(axis, groups, inner);
+  const titles = title ? [placeTitle(axis, title, reach)].filter(hasText) : [];
+
+  const [translate, position] = [toFinite(options.translate), toFinite(options.position)];
+  const shown = labels.filter(hasText);
+  const spans = [...shown, ...groups, ...titles].map((mark) => alongSpan(horizontal, boundsOf(mark)));
+  const [low, high] = rangeEnds(axis);
+  const layout: AxisLayout = {
+    orient: axis.orient,
+    x: (horizontal ? position : origin) + translate,
+    y: (horizontal ? origin : position) + translate,
+    domain: options.domain ? [domainLine(axis)] : [],
+    ticks: tickMarks,
+    grid: options.grid ? gridLines(axis, ticks) : [],
+    minorTicks,
+    minorGrid: options.minorGrid ? gridLines(axis, minorTicksOf(axis, ticks, "minorGrid"), true) : [],
+    labels: shown,
+    groups,
+    title: titles,
+    thickness: outwardReach(axis, titles, reach),
+    overhang: [largest(spans, ([start]) => low - start - position), largest(spans, ([, end]) => end + position - high)],
+    description: describeAxis(axis, options.spokenTitle ?? title?.text ?? "", tiers, shown),
+    zindex: toFinite(options.zindex),
+    transition: toFinite(options.transition),
+    ...interaction(axis),
+  };
+  axis.scale.source.axiskit?.finish?.(layout, axis);
+  return layout;
+}
+
+export const layoutWith = (props: InternalProps, environment?: TextEnvironment): AxisLayout =>
+  layoutInContext(createContext(props, environment));
+
+/**
+ * Lays out an axis as plain data. It is pure, and needs neither React nor a DOM:
+ * text widths come from `measureText`, or else from a table.
+ */
+export function layoutAxis<Scale extends AxisScale | string>(props: AxisLayoutProps<Scale>): AxisLayout<ScaleValue<Scale>> {
+  return layoutWith(props as unknown as InternalProps) as AxisLayout<ScaleValue<Scale>>;
+}

@@ -1,0 +1,141 @@
+import { evaluate } from "../encode/evaluate.js";
+import type { AxisDatum, Scope } from "../encode/types.js";
+import { resolveLocale, type Locale } from "../format/locale.js";
+import { parseNumber, parseTime } from "../format/parse.js";
+import type { AxisLayoutProps } from "../options/axis.js";
+import { resolveOptions, type Options } from "../options/resolve.js";
+import { isHorizontal, isOrient, themeOptions } from "../options/theme.js";
+import type { FitOptions, Orient } from "../options/types.js";
+import { findScale, readScale, zoneOf, type ScaleInfo } from "../scales/read.js";
+import { AxisError } from "../shared/errors.js";
+import { assignSet, clamp, isObject, toFinite } from "../shared/values.js";
+import { estimateText, type MeasureText } from "../text/measure.js";
+import type { PaintedFonts } from "../text/typeface.js";
+import type { Calendar } from "../time/intervals.js";
+import { DAY, localZone, namedZone, utcZone, type Zone } from "../time/zone.js";
+
+/** What the platform tells layout about text. */
+export interface TextEnvironment {
+  measure: MeasureText;
+  painted?: PaintedFonts;
+}
+
+/** Props that components and the frame add to the user's. */
+export interface InternalProps extends AxisLayoutProps {
+  /** Tells apart the fonts of two axes on one side. */
+  className?: string;
+  painted?: PaintedFonts;
+  /** The title for the description, when a nested component draws it. */
+  spokenTitle?: string;
+  /** The frame's own settings. Those of `fit` rank below the user's. */
+  room?: FitOptions;
+  fitByDefault?: boolean;
+  stackOffset?: number;
+}
+
+/** What every step of the layout reads. "Along" follows the axis, and "across" is at right angles to it. */
+export interface AxisContext {
+  options: Options & Pick<InternalProps, "className" | "spokenTitle">;
+  scale: ScaleInfo;
+  orient: Orient;
+  horizontal: boolean;
+  /** The direction across that leads away from the plot. */
+  outward: 1 | -1;
+  /** Where the axis's origin is across the plot. */
+  origin: number;
+  /** Where the domain line is, and where ticks start, from the origin. They differ from 0 if the axis crosses the plot. */
+  lineAt: number;
+  ticksAt: number;
+  /** Whether the values are dates. */
+  temporal: boolean;
+  calendar: Calendar;
+  locale: Locale;
+  scope: Scope;
+  fit: Required<FitOptions> | undefined;
+  text: TextEnvironment;
+}
+
+export const FIT_DEFAULTS = {
+  wrap: true,
+  rotate: true,
+  shorten: true,
+  thin: true,
+  keepEnds: false,
+  maxThickness: Infinity,
+  maxOverhang: [Infinity, Infinity],
+} as const;
+
+/** Plot sizes and the props that any reference may depend on. */
+export function createScope(
+  { width, height, signals, scales }: Partial<AxisLayoutProps>,
+  locale = resolveLocale(undefined),
+  zone = localZone,
+): Scope {
+  return { signals: { ...signals, width: toFinite(width), height: toFinite(height) }, scales, locale, zone };
+}
+
+export function resolveOrient(props: Partial<AxisLayoutProps>): Orient {
+  const orient = isObject(props.orient) ? evaluate(props.orient, createScope(props)) : props.orient;
+  if (!isOrient(orient)) throw new AxisError("orient", orient, 'Use "top", "bottom", "left" or "right".');
+  return orient;
+}
+
+/** The zone of dates when `timeZone` does not say. Categories that are all UTC midnights are plain days, wherever they are read. */
+function naturalZone({ type, source, domain }: ScaleInfo, { formatType }: Options): Zone {
+  if (type === "time") return zoneOf(source);
+  return formatType === "utc" || (!formatType && domain.every((date) => Number(date) % DAY === 0)) ? utcZone : localZone;
+}
+
+/** Where the axis crosses the scale in `crossAt`, kept within that scale's range. */
+function crossing({ crossAt, scales }: Options, zone: Zone | undefined): number {
+  const other = readScale(findScale(crossAt?.scale, scales, "crossAt"));
+  const given = crossAt?.value ?? 0;
+  const value = other.discrete
+    ? given
+    : other.type === "time"
+      ? parseTime(given, zone ?? zoneOf(other.source), "crossAt")
+      : parseNumber(given, "crossAt");
+  return clamp(other.position(value) + other.bandwidth / 2, Math.min(...other.range), Math.max(...other.range));
+}
+
+export function createContext(props: InternalProps, environment?: TextEnvironment): AxisContext {
+  const orient = resolveOrient(props);
+  const scale = readScale(findScale(props.scale, props.scales, "scale"));
+  const merged = assignSet(
+    assignSet(themeOptions(props.theme, orient, scale.type === "band"), scale.source.axiskit?.options),
+    props,
+  ) as Partial<InternalProps>;
+  const locale = resolveLocale(merged.locale);
+  const zone = merged.timeZone == null ? undefined : namedZone(merged.timeZone);
+  const scope = createScope(props, locale, zone);
+  const options = resolveOptions(merged, scope);
+  options.offset = toFinite(options.offset, props.stackOffset);
+
+  const horizontal = isHorizontal(orient);
+  const outward = orient === "bottom" || orient === "right" ? 1 : -1;
+  const origin = (outward > 0 ? toFinite(horizontal ? props.height : props.width) : 0) + outward * options.offset;
+  const lineAt = options.crossAt ? toFinite(crossing(options, zone) - origin) : 0;
+  const temporal = scale.type === "time" || (options.formatType ? options.formatType !== "number" : scale.domain[0] instanceof Date);
+  const fit = (options.fit ?? props.fitByDefault) ? assignSet({ ...FIT_DEFAULTS, ...props.room }, Object(options.fit)) : undefined;
+
+  return {
+    options,
+    scale,
+    orient,
+    horizontal,
+    outward,
+    origin,
+    lineAt,
+    temporal,
+    locale,
+    scope,
+    fit,
+    ticksAt: options.crossAt?.labels === "edge" ? 0 : lineAt,
+    calendar: { zone: zone ?? (temporal ? naturalZone(scale, options) : utcZone), firstDay: locale.firstDay, evenDays: !!fit },
+    text: { measure: options.measureText ?? environment?.measure ?? estimateText, painted: environment?.painted },
+  };
+}
+
+/** A numeric prop's value for one item. */
+export const lengthFor = (axis: AxisContext, prop: unknown, datum: AxisDatum): number =>
+  typeof prop === "number" ? toFinite(prop) : prop == null ? 0 : toFinite(evaluate(prop, axis.scope, datum));

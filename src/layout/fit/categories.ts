@@ -1,0 +1,79 @@
+import { toFinite } from "../../shared/values.js";
+import { createFormatter } from "../../ticks/labels.js";
+import { labelledTicks } from "../../ticks/ticks.js";
+import { tickValues } from "../../ticks/values.js";
+import type { AxisContext } from "../context.js";
+import { draftLabel } from "../labels.js";
+import { linesOf, type Draft, type Typesetter } from "../text.js";
+import type { AxisText } from "../types.js";
+import { arrange, type Arrangement } from "./arrange.js";
+import type { Labelled } from "./continuous.js";
+import { mayThin, nextStride, sample } from "./place.js";
+
+/** Past one label in this many, labels are only landmarks, and read best horizontal. */
+const LANDMARK_STRIDE = 16;
+/** Up to this many categories, a shortened label is kept distinct from the hidden ones too. */
+const MAX_RIVALS = 1000;
+
+/** Labels that stand in a row, drafted only when they are to be shown. */
+export interface Row {
+  count: number;
+  drafts: (indices: number[]) => Draft[];
+  /** The least stride to try. */
+  stride?: number;
+  /** The most pixels along the axis that a label may take. */
+  span?: (index: number) => number;
+  /** All the texts, if they are cheap to get. */
+  texts?: () => string[];
+  /** Whether hidden values can be inferred from shown ones, as numbers and dates can. */
+  ordered?: boolean;
+}
+
+/** Arranges every label of a row, or else every second, third or further one. */
+export function fitRow(axis: AxisContext, typesetter: Typesetter, room: number, row: Row): { indices: number[]; labels: AxisText[] } {
+  const { count } = row;
+  const { length } = axis.scale;
+  const thins = mayThin(axis);
+  const least = thins ? Math.min(count, Math.ceil((typesetter.face.size * (count - 1)) / (length || 1) - 0.01) || 1) : 1;
+  let plain = axis.horizontal && thins && (least > LANDMARK_STRIDE || (!!row.ordered && (least > 1 || axis.temporal)));
+  const first = Math.max(least, row.stride ?? 1);
+
+  for (let stride = first; ; stride = nextStride(stride)) {
+    const indices = sample(count, stride, !!axis.fit?.keepEnds && stride < 2 * count);
+    // Labels too long to be landmarks are better turned or shortened than so few.
+    if (plain && indices.length < Math.min(row.ordered ? 2 : 4, count)) {
+      plain = false;
+      stride = first - 1;
+      continue;
+    }
+    const drafts = row.drafts(indices);
+    const at = drafts.map(({ channels }) => toFinite(channels[axis.horizontal ? "x" : "y"]));
+    const slots = drafts.map((draft, i) => {
+      const nearest = Math.min(Math.abs(at[i] - (at[i - 1] ?? Infinity)), Math.abs(at[i] - (at[i + 1] ?? Infinity)));
+      return { draft, pitch: row.span && stride === 1 ? row.span(indices[i]) : Math.min(nearest, Math.max(length, typesetter.face.size)) };
+    });
+    const rivals: Arrangement["rivals"] = () =>
+      (count <= MAX_RIVALS && row.texts?.()) || drafts.map(({ channels }) => linesOf(channels).join(" "));
+    const labels = arrange({ axis, typesetter, room, rivals, plain, force: !thins || indices.length < 2 }, slots);
+    if (labels) return { indices, labels };
+  }
+}
+
+/** Chooses and labels the ticks of a band or point axis. `room` is the pixels across that labels may take. */
+export function fitCategories(axis: AxisContext, typesetter: Typesetter, room: number): Labelled {
+  const { options, scale } = axis;
+  const all = tickValues(axis);
+  const { values } = all;
+  if (!values.length) return { ticks: [], labels: [] };
+  const ticksAt = (indices: number[]): Labelled["ticks"] => labelledTicks(axis, { values: indices.map((i) => values[i]) });
+  const { indices, labels } = fitRow(axis, typesetter, room, {
+    count: values.length,
+    drafts: (shown) => ticksAt(shown).map((tick) => draftLabel(axis, typesetter, tick)),
+    stride: options.values ? 1 : Math.ceil(values.length / Math.max(1, Number(options.tickCount))) || 1,
+    texts: typesetter.sets("text")
+      ? undefined
+      : () => values.map(createFormatter(axis, all)).map((label) => linesOf({ text: label }).join(" ")),
+    ordered: axis.temporal || typeof scale.domain[0] === "number",
+  });
+  return { ticks: options.values ? labelledTicks(axis, all) : ticksAt(indices), labels };
+}

@@ -1,0 +1,124 @@
+import type { TickValues } from "../../scales/types.js";
+import { MAX_TICKS } from "../../shared/limits.js";
+import { clamp, largest, toFinite } from "../../shared/values.js";
+import { roundTicks } from "../../ticks/round.js";
+import { labelledTicks, type Tick } from "../../ticks/ticks.js";
+import { countSteps, desiredCount, namedStep, tickValues } from "../../ticks/values.js";
+import { commonUnit, startsUnit } from "../../time/intervals.js";
+import type { AxisContext } from "../context.js";
+import { DEFAULT_LABEL_LIMIT, draftLabel } from "../labels.js";
+import type { Typesetter } from "../text.js";
+import type { AxisText } from "../types.js";
+import { honestValues } from "./honest.js";
+import { crowded, mayThin, nextStride, sample, setOutside } from "./place.js";
+
+export interface Labelled {
+  ticks: Tick[];
+  labels: AxisText[];
+}
+
+/** The distance between ticks that reads well, in em: along a horizontal axis, and along a vertical one. */
+const SPACING = [7.5, 3.8];
+/** Numbers with more characters than this are always abbreviated, and those with fewer than half never. */
+const LONG_NUMBER = 14;
+
+const repeats = (labels: AxisText[], i: number): boolean =>
+  i > 0 && !!labels[i].lines[0] && `${labels[i].lines}` === `${labels[i - 1].lines}`;
+
+/** Chooses and labels the ticks of a continuous axis. `room` is the pixels across that labels may take. */
+export function fitContinuous(axis: AxisContext, typesetter: Typesetter, room: number): Labelled {
+  const { options, scale, horizontal, fit } = axis;
+  const { size } = typesetter.face;
+  const fits = ({ labels }: Labelled): boolean => !crowded(axis, labels, size, 0.9, 0.2);
+  const longest = ({ ticks }: Labelled): number => largest(ticks, ({ datum }) => datum.label.length);
+
+  function set(values: TickValues, short?: boolean): Labelled {
+    const ticks = labelledTicks(axis, values, short);
+    const labels = ticks.map((tick) => {
+      const draft = draftLabel(axis, typesetter, tick);
+      if (!horizontal && fit?.shorten) draft.channels.limit ??= Math.max(1, Math.min(room, 2 * DEFAULT_LABEL_LIMIT));
+      return setOutside(axis, typesetter, draft);
+    });
+    return { ticks, labels };
+  }
+
+  /** Labels the values in full, or abbreviated if they are long numbers and room is scarce. */
+  function label(values: TickValues): Labelled {
+    const full = set(values);
+    if (options.format != null || axis.temporal || !fit?.shorten || longest(full) < LONG_NUMBER / 2) return full;
+    const tooWide = horizontal ? !fits(full) : largest(full.labels, ({ box }) => box.x2 - box.x1) > 0.5 * room;
+    if (!tooWide && longest(full) <= (scale.type === "log" || scale.type === "symlog" ? 9 : LONG_NUMBER)) return full;
+    const short = set(values, true);
+    return longest(short) <= 0.7 * longest(full) && !short.labels.some((_, i) => repeats(short.labels, i)) ? short : full;
+  }
+
+  /** Keeps the ticks, and labels every second, third or further one, in step with zero or with the start of a day or year. */
+  function thin(all: TickValues): Labelled {
+    const { values } = all;
+    const ticks = labelledTicks(axis, all);
+    const unit = scale.type === "time" ? (all.unit ?? commonUnit(values.map(Number), axis.calendar)) : undefined;
+    const cycle = unit === "month" ? "year" : unit === "hour" ? "day" : undefined;
+    const anchor = Math.max(
+      0,
+      values.findIndex((value) => (cycle ? startsUnit(cycle, Number(value), axis.calendar) : value === 0)),
+    );
+    let stride = mayThin(axis) ? Math.max(1, Math.floor((values.length * size) / (scale.length + size) / 2) || 1) : 1;
+    for (; ; stride = cycle && stride >= 12 ? 12 * nextStride(Math.floor(stride / 12)) : nextStride(stride)) {
+      if (cycle && stride < 12 && 12 % stride) continue;
+      let indices = sample(values.length, stride, !!fit?.keepEnds, anchor);
+      const last = indices.length < 2 || stride >= values.length;
+      if (last) indices = sample(values.length, values.length, true);
+      const shown = label({ ...all, unit, values: indices.map((i) => values[i]) });
+      shown.labels = shown.labels.filter((_, i, labels) => !repeats(labels, i));
+      if (!mayThin(axis) || fits(shown)) return { ticks, labels: shown.labels };
+      if (last) return { ticks, labels: shown.labels.slice(0, 1) };
+    }
+  }
+
+  // An interval is kept until its ticks would run into a solid bar.
+  const step = namedStep(axis);
+  if (options.values || isNaN(scale.min) || (step && countSteps(axis, step) <= Math.min(scale.length / 2, MAX_TICKS)))
+    return thin(tickValues(axis));
+
+  const counted = options.tickCount != null && !step;
+  const wanted = counted ? desiredCount(axis) : clamp(scale.length / (SPACING[horizontal ? 0 : 1] * (size || 1)), 3, 100);
+  if (!(wanted > 0)) return { ticks: [], labels: [] };
+  const minStep = toFinite(options.tickMinStep);
+  const ends = scale.type === "time" ? [new Date(scale.min), new Date(scale.max)] : [scale.min, scale.max];
+  const [first, last] = Number(scale.domain[0]) > scale.min ? ends.reverse() : ends;
+
+  /** Round values, if there are two, each with a label of its own that states it. */
+  function candidate(count: number): [TickValues, Labelled] | undefined {
+    let ticks = roundTicks(axis, count);
+    const { values } = ticks;
+    // Months and years vary in length, so a step may fall a little short of the one that was meant.
+    const tooFine =
+      Math.abs(Number(values[1]) - Number(values[0])) < minStep * (scale.type === "time" ? 0.9 : 0.999) && scale.type !== "log";
+    if (values.length < 2 || tooFine || honestValues(axis, ticks).length < values.length) return undefined;
+    if (fit?.keepEnds) {
+      const clear = 0.5 * Math.abs(scale.position(values[1]) - scale.position(values[0]));
+      const inner = values.filter((value) => [first, last].every((end) => Math.abs(scale.position(value) - scale.position(end)) >= clear));
+      ticks = { ...ticks, count: undefined, values: [first, ...inner, last] };
+    }
+    const result = label(ticks);
+    return result.labels.some((_, i) => repeats(result.labels, i)) ? undefined : [ticks, result];
+  }
+
+  let sparsest: TickValues | undefined;
+  for (let count = wanted; count > 0.7 && scale.min < scale.max; count *= 0.75) {
+    const found = candidate(count);
+    if (found && fits(found[1])) return found[1];
+    sparsest = found?.[0] ?? sparsest;
+    if (sparsest && counted) break;
+  }
+  for (let count = wanted * 1.4; !sparsest && count < 30 && scale.min < scale.max; count *= 1.4) sparsest = candidate(count)?.[0];
+  if (sparsest) return thin(sparsest);
+
+  // No step suits. Show the few values that the format can state, or else the ends.
+  const round = roundTicks(axis, wanted);
+  const stated = options.format == null ? [] : honestValues(axis, round);
+  const values =
+    stated.length && !axis.temporal ? stated : scale.min === scale.max ? [first] : [first, ...(stated.length ? stated : [last])];
+  const result = thin({ values });
+  return { ticks: result.ticks.filter((tick) => result.labels.some(({ key }) => key === tick.key)), labels: result.labels };
+}

@@ -1,0 +1,25 @@
+import { shorten } from "../../text/shorten.js";
+import type { Typeface } from "../../text/typeface.js";
+import { wrap } from "../../text/wrap.js";
+
+/** The room for one text. */
+export interface TextRoom {
+  length: number;
+  lines: number;
+}
+
+/** The text within its room with nothing lost, if that can be done. Lines that the user broke stay as they are. */
+export function wholeLines(lines: string[], room: TextRoom, { width }: Typeface): string[] | undefined {
+  if (lines.length === 1) return wrap(lines[0], room.length, room.lines, width);
+  return lines.every((line) => width(line) <= room.length) ? lines : undefined;
+}
+
+/** The text cut down to its room, so that it still differs from `rivals`. */
+export function cutToFit(lines: string[], room: TextRoom, { width }: Typeface, rivals?: readonly string[]): string[] {
+  const maxLines = lines.length > 1 ? 1 : room.lines;
+  const wrapped = (text: string): string[] | undefined => wrap(text, room.length, maxLines, width);
+  return lines.flatMap((line) => {
+    const short = wrapped(line) ? line : shorten(line, (text) => !!wrapped(text), rivals);
+    return wrapped(short) ?? short;
+  });
+}

@@ -1,0 +1,64 @@
+import { largest, toFinite } from "../shared/values.js";
+import type { AxisContext } from "./context.js";
+import { isText, type AxisMark, type AxisText, type Bounds } from "./types.js";
+
+type Point = [x: number, y: number];
+
+export function direction(degrees: number): Point {
+  const radians = (degrees * Math.PI) / 180;
+  return [Math.cos(radians), Math.sin(radians)];
+}
+
+/** The corners of a text's box, grown on each side by `padX` along its lines and `padY` across them. */
+function corners({ x, y, angle, box }: Pick<AxisText, "x" | "y" | "angle" | "box">, padX = 0, padY = 0): Point[] {
+  const [cos, sin] = direction(angle);
+  return [box.x1 - padX, box.x2 + padX].flatMap((u) =>
+    [box.y1 - padY, box.y2 + padY].map((v): Point => [x + u * cos - v * sin, y + u * sin + v * cos]),
+  );
+}
+
+export function uprightBounds(x: number, y: number, angle: number, box: Bounds): Bounds {
+  if (!angle) return { x1: x + box.x1, y1: y + box.y1, x2: x + box.x2, y2: y + box.y2 };
+  const points = corners({ x, y, angle, box });
+  const [xs, ys] = [0, 1].map((i) => points.map((point) => point[i]));
+  return { x1: Math.min(...xs), y1: Math.min(...ys), x2: Math.max(...xs), y2: Math.max(...ys) };
+}
+
+/** The distance between two upright boxes along whichever direction parts them more; negative if they overlap. */
+export const distance = (a: Bounds, b: Bounds): number => Math.max(b.x1 - a.x2, a.x1 - b.x2, b.y1 - a.y2, a.y1 - b.y2);
+
+/** Whether the true, rotated boxes come nearer than `gapX` along their lines and `gapY` across them. */
+export function collide(a: AxisText, b: AxisText, gapX: number, gapY: number): boolean {
+  if (distance(a.bounds, b.bounds) >= Math.max(gapX, gapY)) return false;
+  const shapes = [a, b].map((text) => corners(text, gapX / 2, gapY / 2));
+  // Two rectangles are apart exactly when their shadows on one of their own edges are.
+  return [a.angle, a.angle + 90, b.angle, b.angle + 90].every((angle) => {
+    const [cos, sin] = direction(angle);
+    const [p, q] = shapes.map((points) => points.map(([x, y]) => x * cos + y * sin));
+    return Math.min(Math.max(...p), Math.max(...q)) - Math.max(Math.min(...p), Math.min(...q)) > 0.01;
+  });
+}
+
+export function boundsOf(mark: AxisMark): Bounds {
+  if (isText(mark)) return mark.bounds;
+  const { x, y, x2, y2, style } = mark;
+  const painted = style.stroke !== "none" && style.opacity !== 0 && style.strokeOpacity !== 0;
+  const pad = painted ? toFinite(style.strokeWidth, 1) * (style.strokeLinecap === "square" ? Math.SQRT1_2 : 0.5) : 0;
+  return { x1: Math.min(x, x2) - pad, y1: Math.min(y, y2) - pad, x2: Math.max(x, x2) + pad, y2: Math.max(y, y2) + pad };
+}
+
+/** How far the marks reach outward from the axis's origin, and at least `floor`. */
+export function outwardReach({ horizontal, outward }: AxisContext, marks: readonly AxisMark[], floor = 0): number {
+  const edge = outward > 0 ? (horizontal ? "y2" : "x2") : horizontal ? "y1" : "x1";
+  return largest(marks, (mark) => outward * boundsOf(mark)[edge], floor);
+}
+
+/** Where a box starts and ends along the axis. */
+export const alongSpan = (horizontal: boolean, { x1, y1, x2, y2 }: Bounds): [number, number] => (horizontal ? [x1, x2] : [y1, y2]);
+
+/** The range's ends, left or top first. */
+export const rangeEnds = ({
+  scale: {
+    range: [start, end],
+  },
+}: AxisContext): [number, number] => (start < end ? [start, end] : [end, start]);

@@ -1,0 +1,86 @@
+import { AxisError } from "../shared/errors.js";
+import { toLabel } from "../ticks/labels.js";
+import { FIT_DEFAULTS, type AxisContext } from "./context.js";
+import { fitRow } from "./fit/categories.js";
+import { outwardReach, rangeEnds } from "./geometry.js";
+import { textAt } from "./labels.js";
+import { acrossLine, tickMaker } from "./lines.js";
+import { createTypesetter } from "./text.js";
+import type { AxisMark } from "./types.js";
+
+/** The gap between one tier and the next. */
+export const TIER_GAP = 6;
+
+/** Neighbouring categories, from `first` to `last` by index, that share a group. */
+export interface Run {
+  value: unknown;
+  first: number;
+  last: number;
+}
+
+/** The runs of each tier, innermost first. A run also ends where one of an outer tier does. */
+export function findRuns({ options: { groups }, scale }: AxisContext): Run[][] {
+  if (!groups?.length) return [];
+  if (!scale.discrete) throw new AxisError("groups", groups, "Use a band or point scale, or remove it.");
+  if (groups.some((group) => typeof group !== "function")) throw new AxisError("groups", groups, "Pass one function for each tier.");
+  const tiers = groups.map((): Run[] => []);
+  scale.domain.forEach((category, i) => {
+    let outerEnded = false;
+    for (let tier = groups.length - 1; tier >= 0; tier--) {
+      const [value, run] = [groups[tier](category), tiers[tier].at(-1)];
+      outerEnded ||= !run || !Object.is(run.value?.valueOf(), value?.valueOf());
+      if (run && !outerEnded) run.last = i;
+      else tiers[tier].push({ value, first: i, last: i });
+    }
+  });
+  return tiers;
+}
+
+/** The names of the runs, tier by tier outward from `reach`, and the separators between them. `room` is shared by the tiers. */
+export function layoutGroups(context: AxisContext, tiers: Run[][], reach: number, room: number): AxisMark[] {
+  const axis = { ...context, temporal: false, fit: context.fit ?? FIT_DEFAULTS, options: { ...context.options, labelOverlap: undefined } };
+  const { scale, outward } = axis;
+  const [low, high] = rangeEnds(axis);
+  const middleOf = (i: number): number => scale.position(scale.domain[i]) + scale.bandwidth / 2;
+  const reversed = middleOf(0) > middleOf(scale.domain.length - 1);
+  const edgeBefore = (i: number): number =>
+    i > 0 && i < scale.domain.length ? (middleOf(i - 1) + middleOf(i)) / 2 : i > 0 === reversed ? low : high;
+  const typesetter = createTypesetter(axis, "groups");
+  const separator = tickMaker(axis);
+  const marks: AxisMark[] = [];
+  // By the index that each separator precedes, so that an outer tier's replaces an inner one's.
+  const separators = new Map<number, AxisMark>();
+
+  let edge = reach;
+  tiers.forEach((runs, tier) => {
+    if (!runs.length) return;
+    const datumOf = (i: number): AxisMark["datum"] => ({
+      value: runs[i].value,
+      label: toLabel(runs[i].value ?? ""),
+      index: i / (runs.length - 1 || 1),
+    });
+    const keyOf = (i: number): string => `${tier} ${runs[i].first}`;
+    const { indices, labels } = fitRow(axis, typesetter, (room - edge + reach) / (tiers.length - tier) - TIER_GAP, {
+      count: runs.length,
+      span: (i) => Math.abs(edgeBefore(runs[i].last + 1) - edgeBefore(runs[i].first)),
+      drafts: (shown) =>
+        shown.map((i) => {
+          const datum = datumOf(i);
+          const centre = (middleOf(runs[i].first) + middleOf(runs[i].last)) / 2;
+          return typesetter.draft(keyOf(i), datum, textAt(axis, centre, outward * (edge + TIER_GAP), datum.label));
+        }),
+    });
+    marks.push(...labels);
+    edge = outwardReach(axis, labels, edge);
+    // A separator would strike through a name that has spread beyond its run.
+    if (indices.length < runs.length) return;
+    for (let i = 1; i < runs.length; i++) {
+      const at = Math.round(edgeBefore(runs[i].first));
+      separators.set(
+        runs[i].first,
+        separator({ key: `| ${runs[i].first}`, datum: datumOf(i) }, acrossLine(axis, at, axis.ticksAt, outward * edge)),
+      );
+    }
+  });
+  return [...separators.values(), ...marks];
+}

@@ -1,0 +1,115 @@
+import type { AxisDatum } from "../encode/types.js";
+import { findScale } from "../scales/read.js";
+import { warnOnce } from "../shared/errors.js";
+import { toFinite, type Dictionary } from "../shared/values.js";
+import type { Tick } from "../ticks/ticks.js";
+import { lengthFor, type AxisContext } from "./context.js";
+import { createEncoder, toStyle, type Channels } from "./encoder.js";
+import type { AxisLine, AxisPart, MarkStyle } from "./types.js";
+
+/** The datum of what stands for no value: the domain line and the title. */
+export const NO_DATUM: AxisDatum<undefined> = { value: undefined, label: "", index: 0 };
+
+const STROKE_PROPS = Object.entries({
+  stroke: "Color",
+  strokeWidth: "Width",
+  strokeOpacity: "Opacity",
+  strokeCap: "Cap",
+  strokeDash: "Dash",
+  strokeDashOffset: "DashOffset",
+});
+
+/** The stroke channels from props such as `tickColor`. Those that `prefix` lacks come from `fallback`. */
+function strokeProps({ options }: AxisContext, prefix: string, fallback?: string): Channels {
+  const props: Channels = {};
+  for (const [channel, suffix] of STROKE_PROPS)
+    props[channel] = (options as Dictionary)[prefix + suffix] ?? (fallback && (options as Dictionary)[fallback + suffix]);
+  return props;
+}
+
+function toLine({ key, datum }: Omit<Tick, "position">, channels: Channels, style: MarkStyle): AxisLine {
+  const [x, y] = [toFinite(channels.x), toFinite(channels.y)];
+  return { key, datum, x, y, x2: toFinite(channels.x2, x), y2: toFinite(channels.y2, y), style, tooltip: channels.tooltip?.toString() };
+}
+
+export type LineMaker = (tick: Omit<Tick, "position">, built: Channels) => AxisLine;
+
+export function lineMaker(axis: AxisContext, part: AxisPart, props: Channels): LineMaker {
+  const encoder = createEncoder(axis, part, props);
+  return (tick, built) => {
+    const channels = encoder.channels(tick.datum, built);
+    const line = toLine(tick, channels, encoder.style ?? toStyle(channels));
+    return encoder.withStates(line, tick.datum, channels, (state) => toLine(tick, state, toStyle(state)));
+  };
+}
+
+export const tickMaker = (axis: AxisContext): LineMaker => lineMaker(axis, "ticks", strokeProps(axis, "tick"));
+
+/** The channels of a line across the axis, at `along`. */
+export const acrossLine = ({ horizontal }: AxisContext, along: number, from: number, to: number): Channels =>
+  horizontal ? { x: along, y: from, y2: to } : { y: along, x: from, x2: to };
+
+/** `tickBand` overrides the three props that place a tick in its band. */
+export function bandPlacement({ options }: AxisContext): { band: number; extra?: boolean; offset: unknown } {
+  const { tickBand, bandPosition, tickExtra, tickOffset } = options;
+  if (tickBand === "extent") return { band: 1, extra: true, offset: 0 };
+  return tickBand ? { band: 0.5, offset: tickOffset } : { band: toFinite(bandPosition), extra: tickExtra, offset: tickOffset };
+}
+
+/** One line for each tick, between the two distances across that `span` gives. */
+function linesAt(
+  axis: AxisContext,
+  ticks: Tick[],
+  make: LineMaker,
+  span: (datum: AxisDatum) => [number, number],
+  minor?: boolean,
+): AxisLine[] {
+  const { band, extra, offset } = bandPlacement(axis);
+  const line = (tick: Tick, shift: number): AxisLine => {
+    const along = tick.position + shift + lengthFor(axis, offset, tick.datum);
+    return make(tick, acrossLine(axis, axis.options.tickRound ? Math.round(along) : along, ...span(tick.datum)));
+  };
+  const lines = ticks.map((tick) => line(tick, axis.scale.bandwidth * band));
+  if (extra && !minor && ticks.length)
+    lines.push(line({ ...ticks[0], key: "\0extra", datum: { ...NO_DATUM, value: ticks[0].datum.value, index: -1 } }, 0));
+  return lines;
+}
+
+export function tickLines(axis: AxisContext, ticks: Tick[], minor?: boolean): AxisLine[] {
+  const {
+    ticksAt,
+    outward,
+    options: { tickSize, minorTickSize },
+  } = axis;
+  const make = minor ? lineMaker(axis, "minorTicks", strokeProps(axis, "minorTick", "tick")) : tickMaker(axis);
+  const [size, share] = !minor ? [tickSize, 1] : minorTickSize == null ? [tickSize, 0.6] : [minorTickSize, 1];
+  return linesAt(axis, ticks, make, (datum) => [ticksAt, ticksAt + outward * share * lengthFor(axis, size, datum)], minor);
+}
+
+export function gridLines(axis: AxisContext, ticks: Tick[], minor?: boolean): AxisLine[] {
+  const {
+    origin,
+    horizontal,
+    options: { gridScale, scales, width, height, minorGridOpacity = 0.4 },
+  } = axis;
+  const size = horizontal ? height : width;
+  if (size == null && !gridScale) warnOnce("Grid lines have no length. Give the plot's `width` and `height`, or a `gridScale`.");
+  const pixels = gridScale ? findScale(gridScale, scales, "gridScale").range() : [0, size];
+  const [first, last] = [toFinite(pixels[0]) - origin, toFinite(pixels.at(-1)) - origin];
+  // Dashes start at the axis, unless a grid scale gives the direction.
+  const span: [number, number] = !gridScale && axis.outward > 0 ? [last, first] : [first, last];
+  const props = minor ? { ...strokeProps(axis, "minorGrid", "grid"), strokeOpacity: minorGridOpacity } : strokeProps(axis, "grid");
+  return linesAt(axis, ticks, lineMaker(axis, minor ? "minorGrid" : "grid", props), () => span, minor);
+}
+
+export function domainLine(axis: AxisContext): AxisLine<undefined> {
+  const {
+    lineAt,
+    horizontal,
+    scale: {
+      range: [start, end],
+    },
+  } = axis;
+  const built = horizontal ? { x: start, x2: end, y: lineAt } : { y: start, y2: end, x: lineAt };
+  return lineMaker(axis, "domain", strokeProps(axis, "domain"))({ key: "", datum: NO_DATUM }, built) as AxisLine<undefined>;
+}

@@ -1,0 +1,131 @@
+import type { AxisDatum } from "../encode/types.js";
+import { checkLimit, MAX_TEXT_LENGTH } from "../shared/limits.js";
+import { largest, toFinite, type Dictionary } from "../shared/values.js";
+import { truncate } from "../text/shorten.js";
+import { createTypeface, type Typeface } from "../text/typeface.js";
+import type { AxisContext } from "./context.js";
+import { createEncoder, toStyle, type Channels, type Encoder } from "./encoder.js";
+import { uprightBounds } from "./geometry.js";
+import type { AxisText, MarkStyle } from "./types.js";
+
+const TEXT_PROPS = Object.entries({
+  fill: "Color",
+  fillOpacity: "Opacity",
+  font: "Font",
+  fontSize: "FontSize",
+  fontStyle: "FontStyle",
+  fontWeight: "FontWeight",
+  limit: "Limit",
+  lineHeight: "LineHeight",
+  angle: "Angle",
+  align: "Align",
+  baseline: "Baseline",
+});
+
+/** Vega's offsets from each baseline to the alphabetic one, as shares of the font size and of the line height. */
+const BASELINES: Record<string, [number, number] | undefined> = {
+  top: [0.79, 0],
+  middle: [0.3, 0],
+  bottom: [-0.21, 0],
+  "line-top": [0.29, 0.5],
+  "line-bottom": [0.29, -0.5],
+};
+
+/** Text before it is set. `fit` changes its channels. */
+export interface Draft {
+  key: string;
+  datum: AxisDatum;
+  channels: Channels;
+  style: MarkStyle;
+  face: Typeface;
+}
+
+export interface Typesetter extends Pick<Encoder, "sets"> {
+  /** The font of a text that no encoding changes. */
+  face: Typeface;
+  draft(key: string, datum: AxisDatum, built: Channels): Draft;
+  set(draft: Draft): AxisText;
+}
+
+export function linesOf({ text, lineBreak }: Channels): string[] {
+  const lines = Array.isArray(text) ? text : lineBreak && typeof text === "string" ? text.split(`${lineBreak}`) : [text];
+  return lines.map((line) => {
+    const trimmed = String(line ?? "").trim();
+    checkLimit("text", trimmed, trimmed.length, MAX_TEXT_LENGTH, "characters");
+    return trimmed;
+  });
+}
+
+export const lineHeightOf = ({ channels, face }: Draft): number => toFinite(channels.lineHeight, face.size + 2);
+
+export const hasText = (text: AxisText): boolean => text.lines.some(Boolean);
+
+function setText(draft: Draft): AxisText {
+  const {
+    key,
+    datum,
+    channels,
+    style,
+    face: { size, width },
+  } = draft;
+  const whole = linesOf(channels);
+  const limit = toFinite(channels.limit);
+  const lines =
+    limit > 0 ? whole.map((line) => truncate(line, limit, width, `${channels.ellipsis || "…"}`, channels.dir === "rtl")) : whole;
+  const tooltip = channels.tooltip?.toString() ?? (lines.some((line, i) => line !== whole[i]) ? whole.join(" ") : undefined);
+
+  const lineHeight = lineHeightOf(draft);
+  const [ofSize = 0, ofLine = 0] = BASELINES[channels.baseline as string] ?? [];
+  const [radius, theta] = [toFinite(channels.radius), toFinite(channels.theta)];
+  const x = toFinite(channels.x) + radius * Math.sin(theta);
+  const y = toFinite(channels.y) - radius * Math.cos(theta);
+  const dx = toFinite(channels.dx);
+  const dy = toFinite(channels.dy) + Math.round(ofSize * size + ofLine * lineHeight);
+  const angle = toFinite(channels.angle);
+  const anchor = channels.align === "center" ? "middle" : channels.align === "right" ? "end" : "start";
+
+  const length = largest(lines, width);
+  const left = dx - (anchor === "middle" ? length / 2 : anchor === "end" ? length : 0);
+  const top = dy - Math.round(0.8 * size);
+  const box = { x1: left, y1: top, x2: left + length, y2: top + size + (lines.length - 1) * lineHeight };
+  return { key, datum, x, y, dx, dy, angle, anchor, lines, lineHeight, style, tooltip, box, bounds: uprightBounds(x, y, angle, box) };
+}
+
+export function createTypesetter(axis: AxisContext, part: "labels" | "groups" | "title", limit?: number): Typesetter {
+  const {
+    options,
+    orient,
+    text: { measure, painted },
+  } = axis;
+  const prefix = part === "title" ? part : "label";
+  const props: Channels = {};
+  for (const [channel, suffix] of TEXT_PROPS) props[channel] = (options as Dictionary)[prefix + suffix];
+  // Tiers choose their own angle and anchor.
+  if (part === "groups") props.angle = props.align = props.baseline = undefined;
+
+  const defaults = { fill: "currentColor", font: "sans-serif", fontSize: 11, lineBreak: options.theme?.lineBreak };
+  const encoder = createEncoder(axis, part, props, defaults, `guide-${prefix}`);
+  if (limit && props.limit == null) encoder.shared.limit = limit;
+  const scope = `${orient} ${options.className ?? ""} ${part}`;
+  const faceOf = (style: MarkStyle): Typeface =>
+    createTypeface([style.fontStyle, style.fontWeight, style.fontSize, style.fontFamily], scope, measure, painted);
+  const face = faceOf(encoder.style ?? toStyle(encoder.shared));
+
+  function restyle(key: string, datum: AxisDatum, channels: Channels): Draft {
+    const style = toStyle(channels);
+    return { key, datum, channels, style, face: faceOf(style) };
+  }
+
+  return {
+    face,
+    sets: encoder.sets,
+    draft(key, datum, built) {
+      // A prop wins over the anchor and the angle that the axis computes.
+      for (const name of ["align", "baseline", "angle"]) if (name in built && props[name] != null) built[name] = encoder.shared[name];
+      const channels = encoder.channels(datum, built);
+      return encoder.style ? { key, datum, channels, style: encoder.style, face } : restyle(key, datum, channels);
+    },
+    set: (draft) =>
+      encoder.withStates(setText(draft), draft.datum, draft.channels, (state) => setText(restyle(draft.key, draft.datum, state))),
+  };
+}

@@ -1,0 +1,53 @@
+import { interpolateObject } from "d3-interpolate";
+import { isHorizontal } from "../options/theme.js";
+import type { ScaleInfo } from "../scales/read.js";
+import { isText, PARTS, type AxisLayout, type AxisMark } from "./types.js";
+
+export type Tween<T> = (progress: number) => T;
+
+const MOVING = ["x", "y", "x2", "y2", "dx", "dy", "angle"];
+
+const movable = (mark: AxisMark): Record<string, unknown> =>
+  Object.fromEntries(Object.entries(mark).filter(([name]) => MOVING.includes(name)));
+
+function tweenMark(from: AxisMark, to: AxisMark): Tween<AxisMark> {
+  const place = interpolateObject(movable(from), movable(to));
+  const style = interpolateObject({ opacity: 1, ...from.style }, { opacity: 1, ...to.style });
+  return (progress) => ({ ...to, ...place(progress), style: { ...style(progress) } });
+}
+
+/** The mark in its `enter` or `exit` state, by default invisible, where `scale` would put it. */
+function absent(mark: AxisMark, state: "enter" | "exit", scale: ScaleInfo | undefined, horizontal: boolean): AxisMark {
+  const moved = { ...(mark[state] ?? { ...mark, style: { ...mark.style, opacity: 0 } }) };
+  const [along, alongEnd] = horizontal ? (["x", "x2"] as const) : (["y", "y2"] as const);
+  const shift = (scale && scale.position(mark.datum.value) + scale.bandwidth / 2 - mark[along]) || 0;
+  moved[along] += shift;
+  if (!isText(moved)) moved[alongEnd] += shift;
+  return moved;
+}
+
+/** The frames from one layout to another. Marks of the same value slide, and the others fade as they follow the scale. */
+export function tweenLayout(from: AxisLayout, to: AxisLayout, fromScale: ScaleInfo, toScale: ScaleInfo): Tween<AxisLayout> {
+  const horizontal = isHorizontal(to.orient);
+  const origin = interpolateObject({ x: from.x, y: from.y }, { x: to.x, y: to.y });
+  const parts = PARTS.map((part) => {
+    const onScale = part !== "domain" && part !== "title" && part !== "groups";
+    const leaving = new Map<string, AxisMark>(from[part].map((mark) => [mark.key, mark]));
+    const tweens = to[part].map((mark) => {
+      const start = leaving.get(mark.key) ?? absent(mark, "enter", onScale ? fromScale : undefined, horizontal);
+      leaving.delete(mark.key);
+      return tweenMark(start, mark);
+    });
+    for (const mark of leaving.values()) {
+      // Marks that have all but faded are dropped, or a stream of changes would pile them up.
+      if (!(Number(mark.style.opacity) < 0.05))
+        tweens.push(tweenMark(mark, absent(mark, "exit", onScale ? toScale : undefined, horizontal)));
+    }
+    return { part, tweens };
+  });
+  return (progress) => ({
+    ...to,
+    ...origin(progress),
+    ...Object.fromEntries(parts.map(({ part, tweens }) => [part, tweens.map((tween) => tween(progress))])),
+  });
+}

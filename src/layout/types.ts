@@ -1,0 +1,85 @@
+import type { AxisDatum } from "../encode/types.js";
+import type { Orient } from "../options/types.js";
+
+/** The parts of an axis, in the order in which they are painted. */
+export const PARTS = ["minorGrid", "grid", "minorTicks", "ticks", "labels", "groups", "domain", "title"] as const;
+export type AxisPart = (typeof PARTS)[number];
+
+/** SVG presentation attributes, under React's names. */
+export type MarkStyle = Readonly<Record<string, string | number | undefined>>;
+
+export interface Bounds {
+  x1: number;
+  y1: number;
+  x2: number;
+  y2: number;
+}
+
+interface Mark<Value> {
+  /** Unique in its part, and the same for the same value in every layout. */
+  key: string;
+  datum: AxisDatum<Value>;
+  x: number;
+  y: number;
+  style: MarkStyle;
+  /** Shown on hover: the full text of a shortened label, or the `tooltip` channel. */
+  tooltip?: string;
+  /** The same mark while it is hovered or focused. */
+  hover?: this;
+  /** The same mark as a transition brings it in, and as one takes it out. */
+  enter?: this;
+  exit?: this;
+}
+
+/** A line from (x, y) to (x2, y2). */
+export interface AxisLine<Value = unknown> extends Mark<Value> {
+  x2: number;
+  y2: number;
+}
+
+/** Text, rotated by `angle` around (x, y). Its first baseline is anchored (dx, dy) from there, in the rotated frame. */
+export interface AxisText<Value = unknown> extends Mark<Value> {
+  lines: string[];
+  lineHeight: number;
+  angle: number;
+  dx: number;
+  dy: number;
+  anchor: "start" | "middle" | "end";
+  /** The box around the text, from (x, y) in the rotated frame. */
+  box: Bounds;
+  /** The upright box around that one, in the axis's coordinates. */
+  bounds: Bounds;
+}
+
+export type AxisMark<Value = unknown> = AxisLine<Value> | AxisText<Value>;
+
+export const isText = <Value>(mark: AxisMark<Value>): mark is AxisText<Value> => "lines" in mark;
+
+/** An axis as plain data. Marks are placed relative to (x, y). */
+export interface AxisLayout<Value = unknown> {
+  orient: Orient;
+  x: number;
+  y: number;
+  domain: AxisLine<undefined>[];
+  ticks: AxisLine<Value>[];
+  grid: AxisLine<Value>[];
+  minorTicks: AxisLine<Value>[];
+  minorGrid: AxisLine<Value>[];
+  labels: AxisText<Value>[];
+  /** The names and separators of the outer tiers. */
+  groups: AxisMark[];
+  title: AxisText<undefined>[];
+  /** How far the axis reaches outward from its line. */
+  thickness: number;
+  /** How far it reaches past the range: to the left and right, or above and below. */
+  overhang: [number, number];
+  /** What screen readers say; nothing if the axis is hidden from them. */
+  description: string | undefined;
+  zindex: number;
+  /** @internal The root's encoding. */
+  root: { style: MarkStyle; hover?: MarkStyle };
+  /** @internal What each `encode` block says of interaction. */
+  interactive: Partial<Record<AxisPart | "axis", { name?: string; on?: boolean }>>;
+  /** @internal */
+  transition: number;
+}

@@ -1,0 +1,61 @@
+import { assignSet, isObject, type Dictionary } from "../shared/values.js";
+import type { AxisTheme } from "./axis.js";
+import type { Orient } from "./types.js";
+
+/** Vega's defaults. Those that `fit` may choose, such as the label angle, are left unset here. */
+const DEFAULTS = {
+  bandPosition: 0.5,
+  translate: 0.5,
+  titlePadding: 4,
+  aria: true,
+  domain: true,
+  domainColor: "#888",
+  domainWidth: 1,
+  gridColor: "#ddd",
+  gridWidth: 1,
+  labels: true,
+  labelPadding: 2,
+  ticks: true,
+  tickColor: "#888",
+  tickRound: true,
+  tickSize: 5,
+  tickWidth: 1,
+};
+
+const BAND_DEFAULTS = { tickOffset: -0.5 };
+
+const STYLES: Record<string, Dictionary> = { "guide-label": { fontSize: 10 }, "guide-title": { fontWeight: "bold" } };
+
+const SIDES = { top: "axisTop", bottom: "axisBottom", left: "axisLeft", right: "axisRight" } as const;
+
+export const isOrient = (value: unknown): value is Orient => Object.hasOwn(SIDES, value as string);
+export const isHorizontal = (orient: Orient): boolean => orient === "top" || orient === "bottom";
+
+/** The options that a theme gives one axis, in a new object. */
+export function themeOptions(theme: AxisTheme | undefined, orient: Orient, band: boolean): Dictionary {
+  const sections = [
+    theme && { locale: theme.locale, timeZone: theme.timeZone },
+    theme?.axis,
+    theme?.[isHorizontal(orient) ? "axisX" : "axisY"],
+    theme?.[SIDES[orient]],
+    ...(band ? [BAND_DEFAULTS, theme?.axisBand] : []),
+  ];
+  return sections.reduce<Dictionary>(assignSet, { ...DEFAULTS });
+}
+
+/** Adds the channels of a named style to `channels`. */
+export function applyStyle(channels: Dictionary, theme: AxisTheme | undefined, name: string): void {
+  assignSet(assignSet(channels, STYLES[name]), theme?.style?.[name]);
+}
+
+function merge(outer: unknown, inner: unknown, depth: number): unknown {
+  if (!depth || !isObject(outer) || !isObject(inner)) return inner ?? outer;
+  const merged = { ...outer };
+  // A style holds one level more than a section does, and a locale is taken whole.
+  for (const key in inner) merged[key] = merge(outer[key], inner[key], key === "style" ? 2 : key === "locale" ? 0 : depth - 1);
+  return merged;
+}
+
+/** Two themes as one, section by section; the inner wins. */
+export const mergeThemes = (outer: AxisTheme | undefined, inner: AxisTheme | undefined): AxisTheme | undefined =>
+  merge(outer, inner, 2) as AxisTheme | undefined;

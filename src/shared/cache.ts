@@ -1,0 +1,15 @@
+/**
+ * Remembers a pure function's results. When full it starts over, which bounds
+ * memory at less cost per hit than tracking the least recently used entry.
+ */
+export function cached<Key, Result>(capacity: number, compute: (key: Key) => Result): (key: Key) => Result {
+  const results = new Map<Key, Result>();
+  return (key) => {
+    let result = results.get(key);
+    if (result === undefined) {
+      if (results.size >= capacity) results.clear();
+      results.set(key, (result = compute(key)));
+    }
+    return result;
+  };
+}

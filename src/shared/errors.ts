@@ -1,0 +1,39 @@
+declare const process: { env: { NODE_ENV?: string } };
+
+function show(value: unknown): string {
+  let text: string | undefined;
+  try {
+    text = typeof value === "function" ? "a function" : typeof value === "number" ? `${value}` : JSON.stringify(value);
+  } catch {
+    // A cycle or a bigint has no JSON; its type still tells the reader something.
+    text = typeof value;
+  }
+  return text && text.length > 80 ? `${text.slice(0, 80)}…` : `${text}`;
+}
+
+/** A mistake in the program. The message names the prop, its value and the fix. */
+export class AxisError extends Error {
+  override name = "AxisError";
+  /** The prop at fault. */
+  declare readonly prop: string;
+
+  constructor(prop: string, value: unknown, fix: string) {
+    super(`axiskit: \`${prop}\` is ${show(value)}. ${fix}`);
+    this.prop = prop;
+  }
+}
+
+/** Looks up a name that the user gave, and lists the known ones if it is not among them. */
+export function lookUp<T>(table: Readonly<Record<string, T>> | undefined, name: unknown, prop: string, kind: string): T {
+  if (table && Object.hasOwn(table, name as string)) return table[name as string];
+  throw new AxisError(prop, name, `Use a known ${kind}: ${Object.keys(table ?? {}).join(", ") || "there are none"}.`);
+}
+
+const warned = new Set<string>();
+
+/** Points out a likely mistake, once and in development only. Messages are constant, so the set stays small. */
+export function warnOnce(message: string): void {
+  if (process.env.NODE_ENV === "production" || warned.has(message)) return;
+  warned.add(message);
+  console.warn(`axiskit: ${message}`);
+}

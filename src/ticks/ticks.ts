@@ -1,0 +1,30 @@
+import type { AxisDatum } from "../encode/types.js";
+import type { AxisContext } from "../layout/context.js";
+import type { TickValues } from "../scales/types.js";
+import { labelValues, type Label } from "./labels.js";
+
+/** A value on the axis, ready to be drawn. */
+export interface Tick {
+  key: string;
+  datum: AxisDatum;
+  /** The scale's pixel for the value: on a band scale, the band's start. */
+  position: number;
+}
+
+/** Pairs values with their pixels and their labels, leaving out those that the scale cannot place. */
+export function placeTicks({ scale }: AxisContext, values: unknown[], labels?: Label[]): Tick[] {
+  const ticks: Tick[] = [];
+  const keys = new Set<string>();
+  values.forEach((value, i) => {
+    const position = scale.position(value);
+    if (isNaN(position)) return;
+    let key = String(value instanceof Date ? +value : value);
+    if (keys.has(key)) key += `\0${i}`;
+    keys.add(key);
+    ticks.push({ key, position, datum: { value, label: labels?.[i] ?? "", index: i / (values.length - 1 || 1) } });
+  });
+  return ticks;
+}
+
+export const labelledTicks = (axis: AxisContext, ticks: TickValues, short?: boolean): Tick[] =>
+  placeTicks(axis, ticks.values, ticks.values.length ? labelValues(axis, ticks, short) : []);
