@@ -1,16 +1,48 @@
+import { fileURLToPath } from "node:url";
 import react from "@vitejs/plugin-react";
-import { defineConfig } from "vitest/config";
+import { playwright } from "@vitest/browser-playwright";
+import { defineConfig, type TestProjectInlineConfiguration } from "vitest/config";
+import { chromiumLaunchOptions } from "./test/support/chromium.js";
 
-export default defineConfig({
+const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+/** Unit tests run in two zones, one with clock changes and one with a 45-minute offset. */
+const unit = (name: string, TZ: string): TestProjectInlineConfiguration => ({
+  extends: true,
+  test: { name, include: ["test/unit/**/*.test.{ts,tsx}"], environment: "jsdom", globals: true, pool: "forks", env: { TZ } },
+});
+
+async function testProjects(): Promise<TestProjectInlineConfiguration[]> {
+  const launchOptions = await chromiumLaunchOptions();
+  const browser = () => ({
+    enabled: true,
+    headless: true,
+    screenshotFailures: false,
+    viewport: { width: 1280, height: 900 },
+    provider: playwright({ launchOptions, contextOptions: { timezoneId: "America/Los_Angeles", locale: "en-US" } }),
+    instances: [{ browser: "chromium" as const }],
+  });
+  return [
+    unit("unit", "America/Los_Angeles"),
+    unit("unit-kathmandu", "Asia/Kathmandu"),
+    { extends: true, test: { name: "browser", include: ["test/browser/**/*.test.{ts,tsx}"], globals: true, browser: browser() } },
+  ];
+}
+
+export default defineConfig(async () => ({
   plugins: [react()],
+  resolve: { alias: { axiskit: here("src/index.ts"), "vega-datasets/data": here("node_modules/vega-datasets/data") } },
   build: {
-    lib: { entry: "src/index.ts", formats: ["es"] },
+    lib: { entry: "src/index.ts", formats: ["es" as const] },
     minify: false,
     target: "es2022",
     rolldownOptions: {
       external: /^[^./]/,
+      treeshake: { moduleSideEffects: false },
+      optimization: { inlineConst: false },
       // One file a module keeps each "use client" directive, and lets bundlers drop what an app does not import.
       output: { preserveModules: true, preserveModulesRoot: "src", entryFileNames: "[name].js" },
     },
   },
-});
+  test: { testTimeout: 60_000, projects: process.env.VITEST ? await testProjects() : undefined },
+}));

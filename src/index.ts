@@ -6,7 +6,7 @@ export { Grid, type GridProps } from "./components/Grid.js";
 export { useAxisFrame, type FrameAxis, type Plot } from "./hooks/useAxisFrame.js";
 export { useAxisLayout } from "./hooks/useAxisLayout.js";
 export { layoutAxis } from "./layout/axis.js";
-export { scaleBroken, type BrokenScale } from "./scales/broken.js";
+export { scaleBroken, type BrokenScale } from "./broken/scale.js";
 export { AxisError } from "./shared/errors.js";
 
 export type { AxisDatum, AxisEncode } from "./encode/types.js";

@@ -1,4 +1,3 @@
-import { utcFormat } from "d3-time-format";
 import {
   inrange,
   isArray,
@@ -18,6 +17,7 @@ import {
 import { parseSpecifier } from "../format/number.js";
 import { parseTime } from "../format/parse.js";
 import { multiFormat, specifierFormat } from "../format/time.js";
+import { utcFormat } from "../format/wall.js";
 import type { TimeMultiFormat } from "../options/types.js";
 import { findScale } from "../scales/read.js";
 import type { AnyScale } from "../scales/types.js";

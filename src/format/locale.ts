@@ -1,12 +1,10 @@
 import { range } from "d3-array";
 import { format, formatLocale, formatPrefix, type FormatLocaleDefinition, type FormatLocaleObject } from "d3-format";
-import { timeFormatLocale, utcFormat, type TimeLocaleDefinition } from "d3-time-format";
+import type { TimeLocaleDefinition } from "d3-time-format";
 import type { LocaleSetting } from "../options/types.js";
 import { cached } from "../shared/cache.js";
 import { AxisError } from "../shared/errors.js";
-
-/** Formats wall times: dates whose UTC fields are the ones to show. */
-export type WallFormat = (wall: Date) => string;
+import { wallFormat, type WallFormat } from "./wall.js";
 
 export interface Locale {
   /** Set when `Intl` can be asked for what d3's definitions lack. */
@@ -22,7 +20,6 @@ export interface Locale {
 
 function createLocale(numbers?: FormatLocaleDefinition, times?: TimeLocaleDefinition, firstDay = 0, tag?: string): Locale {
   const d3Numbers = numbers && formatLocale(numbers);
-  const d3Times = times && timeFormatLocale(times);
   const numerals = numbers?.numerals;
   return {
     tag,
@@ -30,7 +27,7 @@ function createLocale(numbers?: FormatLocaleDefinition, times?: TimeLocaleDefini
     number: cached(200, (specifier) => (d3Numbers?.format ?? format)(specifier)),
     prefixed: (specifier, value) => (d3Numbers?.formatPrefix ?? formatPrefix)(specifier, value),
     time: cached(200, (specifier) => {
-      const formatWall = (d3Times?.utcFormat ?? utcFormat)(specifier);
+      const formatWall = wallFormat(specifier, times);
       return numerals ? (wall) => formatWall(wall).replace(/\d/g, (digit) => numerals[+digit]) : formatWall;
     }),
     hour24: times && !/%-?I/.test(times.time),

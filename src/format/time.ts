@@ -2,7 +2,8 @@ import type { TimeMultiFormat } from "../options/types.js";
 import { cached } from "../shared/cache.js";
 import { startsUnit, type Calendar, type Unit } from "../time/intervals.js";
 import { formatOffset, toWall, type Zone } from "../time/zone.js";
-import { intlFormat, type Locale, type WallFormat } from "./locale.js";
+import { intlFormat, type Locale } from "./locale.js";
+import { fillIn, type WallFormat } from "./wall.js";
 
 export type TimeFormat = (instant: number) => string;
 
@@ -47,8 +48,14 @@ export function phraseFormat(locale: Locale, zone: Zone, phrase: string): TimeFo
 export function specifierFormat(locale: Locale, zone: Zone, specifier: string): TimeFormat {
   return (instant) => {
     // These three describe the instant, which the wall time no longer knows.
-    const literal = specifier.replace(/%[-_0]?(.)/g, (whole, code: string) =>
-      code === "Z" ? formatOffset(zone(instant) || 0) : code === "Q" ? `${instant}` : code === "s" ? `${Math.floor(instant / 1e3)}` : whole,
+    const literal = fillIn(specifier, (code) =>
+      code === "Z"
+        ? formatOffset(zone(instant) || 0)
+        : code === "Q"
+          ? `${instant}`
+          : code === "s"
+            ? `${Math.floor(instant / 1e3)}`
+            : undefined,
     );
     return locale.time(literal)(toWall(zone, instant));
   };

@@ -27,7 +27,15 @@ export function removeOverlap(axis: AxisContext, labels: AxisText[]): AxisText[]
       shown = shown.map((label) => ({ ...label, style: { ...label.style, opacity: 1 } }));
   }
   if (!labelBound) return shown;
-  const [low, high] = rangeEnds(axis);
+  // Where Vega applies the bound at all, it reads only the first two stops of a piecewise range.
+  const [low, high] =
+    labelOverlap && !axis.fit && !axis.scale.discrete
+      ? axis.scale.source
+          .range()
+          .slice(0, 2)
+          .map(Number)
+          .sort((a, b) => a - b)
+      : rangeEnds(axis);
   return shown.filter((label) => {
     const [start, end] = alongSpan(axis.horizontal, label.bounds);
     return start >= low - +labelBound && end <= high + +labelBound;

@@ -1,9 +1,12 @@
-import { interpolateObject } from "d3-interpolate";
+import { scaleLinear } from "d3-scale";
 import { isHorizontal } from "../options/theme.js";
 import type { ScaleInfo } from "../scales/read.js";
 import { isText, PARTS, type AxisLayout, type AxisMark } from "./types.js";
 
 export type Tween<T> = (progress: number) => T;
+
+/** A linear scale blends whatever its range holds: here objects of numbers and colours. It reuses the object that it gives. */
+const blend = <T extends object>(from: T, to: T): Tween<T> => scaleLinear<T>([from, to]);
 
 const MOVING = ["x", "y", "x2", "y2", "dx", "dy", "angle"];
 
@@ -11,8 +14,8 @@ const movable = (mark: AxisMark): Record<string, unknown> =>
   Object.fromEntries(Object.entries(mark).filter(([name]) => MOVING.includes(name)));
 
 function tweenMark(from: AxisMark, to: AxisMark): Tween<AxisMark> {
-  const place = interpolateObject(movable(from), movable(to));
-  const style = interpolateObject({ opacity: 1, ...from.style }, { opacity: 1, ...to.style });
+  const place = blend(movable(from), movable(to));
+  const style = blend({ opacity: 1, ...from.style }, { opacity: 1, ...to.style });
   return (progress) => ({ ...to, ...place(progress), style: { ...style(progress) } });
 }
 
@@ -29,7 +32,7 @@ function absent(mark: AxisMark, state: "enter" | "exit", scale: ScaleInfo | unde
 /** The frames from one layout to another. Marks of the same value slide, and the others fade as they follow the scale. */
 export function tweenLayout(from: AxisLayout, to: AxisLayout, fromScale: ScaleInfo, toScale: ScaleInfo): Tween<AxisLayout> {
   const horizontal = isHorizontal(to.orient);
-  const origin = interpolateObject({ x: from.x, y: from.y }, { x: to.x, y: to.y });
+  const origin = blend({ x: from.x, y: from.y }, { x: to.x, y: to.y });
   const parts = PARTS.map((part) => {
     const onScale = part !== "domain" && part !== "title" && part !== "groups";
     const leaving = new Map<string, AxisMark>(from[part].map((mark) => [mark.key, mark]));

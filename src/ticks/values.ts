@@ -5,7 +5,7 @@ import type { TickValues } from "../scales/types.js";
 import { AxisError } from "../shared/errors.js";
 import { checkLimit, MAX_TICKS } from "../shared/limits.js";
 import { isObject } from "../shared/values.js";
-import { boundaries, chooseStep, DURATIONS, PLAIN_STEPS, UNITS, type Step, type Unit } from "../time/intervals.js";
+import { boundaries, chooseStep, CYCLES, DURATIONS, PLAIN_STEPS, UNITS, type Step, type Unit } from "../time/intervals.js";
 
 /** The calendar step that `tickCount` names, if it is not a number. */
 export function namedStep({ options: { tickCount }, scale }: AxisContext): Step | undefined {
@@ -26,8 +26,7 @@ export function namedStep({ options: { tickCount }, scale }: AxisContext): Step 
 
 /** How many ticks a step would make. Steps restart with the next larger unit, so none is longer than that. */
 export function countSteps({ scale }: AxisContext, [unit, count]: Step): number {
-  const cycle = { second: 60, minute: 60, hour: 24, day: 31, month: 12 }[unit as string] ?? Infinity;
-  return (scale.max - scale.min) / (DURATIONS[unit] * Math.min(count, cycle));
+  return (scale.max - scale.min) / (DURATIONS[unit] * Math.min(count, CYCLES[unit] ?? count));
 }
 
 /** Dates in the domain's own order, as d3 gives them. */

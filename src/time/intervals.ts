@@ -1,6 +1,5 @@
 import { tickStep } from "d3-array";
-import { unixDay, utcDay, utcHour, utcMillisecond, utcMinute, utcMonth, utcSecond, utcYear, type TimeInterval } from "d3-time";
-import { DAY, fromWall, instantsAt, toWall, type Zone } from "./zone.js";
+import { DAY, fromWall, instantsAt, type Zone } from "./zone.js";
 
 /** Calendar units from fine to coarse, with their usual length. */
 export const DURATIONS = {
@@ -27,20 +26,36 @@ export interface Calendar {
   evenDays?: boolean;
 }
 
-const INTERVALS = {
-  millisecond: utcMillisecond,
-  second: utcSecond,
-  minute: utcMinute,
-  hour: utcHour,
-  day: utcDay,
-  month: utcMonth,
-  year: utcYear,
-};
+/** The units whose steps restart with the next larger one, and how many of them it has at most. */
+export const CYCLES: Partial<Record<Unit, number>> = { second: 60, minute: 60, hour: 24, day: 31, month: 12 };
 
-function wallInterval([unit, count]: Step, { firstDay, evenDays }: Calendar): TimeInterval {
+/** Numbers the units from the epoch, and gives the number of the one that a wall time is in. */
+function unitAt(unit: Unit, wall: number, firstDay: number): number {
+  if (unit !== "month" && unit !== "year") return Math.floor((wall - wallOf(unit, 0, firstDay)) / DURATIONS[unit]);
+  const date = new Date(wall);
+  return unit === "year" ? date.getUTCFullYear() : date.getUTCFullYear() * 12 + date.getUTCMonth();
+}
+
+/** The wall time at which a numbered unit starts. */
+function wallOf(unit: Unit, number: number, firstDay: number): number {
+  if (unit === "month" || unit === "year") return new Date(0).setUTCFullYear(0, unit === "year" ? number * 12 : number);
   // The epoch was a Thursday, four days into a week that starts on Sunday.
-  if (unit === "week") return unixDay.filter((day) => (+day / DAY + 4 - firstDay) % (7 * count) === 0);
-  return (unit === "day" && evenDays ? unixDay : INTERVALS[unit]).every(count) as TimeInterval;
+  return number * DURATIONS[unit] + (unit === "week" ? (firstDay - 4) * DAY : 0);
+}
+
+/** The wall times from `min` to `max` that start a step. */
+function wallBoundaries([unit, count]: Step, min: number, max: number, { firstDay, evenDays }: Calendar): number[] {
+  const cycle = unit === "day" && evenDays ? undefined : CYCLES[unit];
+  // A step that does not divide its cycle is cut short by it, so every unit has to be looked at.
+  const stride = (cycle && cycle % count !== 0) || (cycle && unit === "day") ? 1 : count;
+  const last = unitAt(unit, max, firstDay);
+  const walls: number[] = [];
+  for (let number = Math.ceil(unitAt(unit, min, firstDay) / stride) * stride; number <= last; number += stride) {
+    const wall = wallOf(unit, number, firstDay);
+    const inCycle = !cycle ? 0 : unit === "day" ? new Date(wall).getUTCDate() - 1 : ((number % cycle) + cycle) % cycle;
+    if (wall >= min && inCycle % count === 0) walls.push(wall);
+  }
+  return walls;
 }
 
 export const durationOf = ([unit, count]: Step): number => DURATIONS[unit] * count;
@@ -48,24 +63,23 @@ export const durationOf = ([unit, count]: Step): number => DURATIONS[unit] * cou
 /** The instants from `min` to `max` that start a step on the calendar's clocks. */
 export function boundaries(step: Step, min: number, max: number, calendar: Calendar): number[] {
   const { zone } = calendar;
-  const interval = wallInterval(step, calendar);
   // A day starts once, even if its midnight is skipped or repeated. An hour starts as often as the clocks show it.
   const daily = DURATIONS[step[0]] >= DAY;
   const found = new Set<number>();
   for (const offset of new Set([zone(min - 1), zone(max)])) {
-    for (const wall of interval.range(new Date(min + offset), new Date(max + offset + 1))) {
-      for (const instant of daily ? [fromWall(zone, +wall)] : instantsAt(zone, +wall)) found.add(instant);
+    for (const wall of wallBoundaries(step, min + offset, max + offset, calendar)) {
+      for (const instant of daily ? [fromWall(zone, wall)] : instantsAt(zone, wall)) found.add(instant);
     }
   }
   return [...found].filter((instant) => instant >= min && instant <= max).sort((a, b) => a - b);
 }
 
 /** Whether an instant is the first of its second, day, month or other unit. */
-export function startsUnit(unit: Unit, instant: number, calendar: Calendar): boolean {
-  const wall = toWall(calendar.zone, instant);
-  if (unit === "week") return wall.getUTCDay() === calendar.firstDay && startsUnit("day", instant, calendar);
-  const start = +INTERVALS[unit](wall);
-  return start === +wall || +toWall(calendar.zone, instant - 1) < start;
+export function startsUnit(unit: Unit, instant: number, { zone, firstDay }: Calendar): boolean {
+  const wall = instant + zone(instant);
+  const start = wallOf(unit, unitAt(unit, wall, firstDay), firstDay);
+  // Where the clocks jump over midnight, the day starts at the instant of the jump.
+  return start === wall || instant - 1 + zone(instant - 1) < start;
 }
 
 /** The coarsest unit that every one of the instants starts. */

@@ -1,8 +1,8 @@
-import type { Interval } from "../ticks/broken.js";
-import type { AxisContext } from "./context.js";
-import { rangeEnds } from "./geometry.js";
-import { domainLine } from "./lines.js";
-import type { AxisLayout, AxisLine } from "./types.js";
+import type { Interval } from "./ticks.js";
+import type { AxisContext } from "../layout/context.js";
+import { rangeEnds } from "../layout/geometry.js";
+import { domainLine } from "../layout/lines.js";
+import type { AxisLayout, AxisLine } from "../layout/types.js";
 
 /** Half the size of a slash: along the axis, and across it. */
 const SLASH = [2, 4];

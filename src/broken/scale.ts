@@ -2,13 +2,13 @@ import { bisector, ticks as linearTicks } from "d3-array";
 import { resolveLocale } from "../format/locale.js";
 import { parseNumber, parseTime } from "../format/parse.js";
 import { multiFormat } from "../format/time.js";
-import { addBreakMarks } from "../layout/breaks.js";
+import { addBreakMarks } from "./marks.js";
 import { AxisError } from "../shared/errors.js";
 import { clamp, toFinite } from "../shared/values.js";
-import { brokenTicks, type Interval } from "../ticks/broken.js";
+import { brokenTicks, type Interval } from "./ticks.js";
 import { utcZone } from "../time/zone.js";
-import { findScale, readScale, zoneOf } from "./read.js";
-import type { AnyScale, AxisScale, ScaleExtension, ScaleValue } from "./types.js";
+import { findScale, readScale, zoneOf } from "../scales/read.js";
+import type { AnyScale, AxisScale, ScaleExtension, ScaleValue } from "../scales/types.js";
 
 type Input<Value> = Value | number | string;
 

@@ -1,0 +1,33 @@
+import { scaleUtc } from "d3-scale";
+import type { TimeLocaleDefinition } from "d3-time-format";
+import { cached } from "../shared/cache.js";
+
+/** Formats wall times: dates whose UTC fields are the ones to show. */
+export type WallFormat = (wall: Date) => string;
+
+/** d3-time-format, reached through d3-scale so that an app never ships two copies of it. */
+export const utcFormat = cached(200, (specifier: string): WallFormat => scaleUtc().tickFormat(0, specifier));
+
+/** Replaces the directives for which `text` has an answer, and leaves the others. */
+export const fillIn = (specifier: string, text: (code: string) => string | undefined): string =>
+  specifier.replace(/%[-_0]?(.)/g, (directive, code: string) => text(code) ?? directive);
+
+/** A d3-time-format specifier with a locale's names and patterns. */
+export function wallFormat(specifier: string, locale: TimeLocaleDefinition | undefined): WallFormat {
+  if (!locale) return utcFormat(specifier);
+  const withPatterns = fillIn(
+    fillIn(specifier, (code) => ({ c: locale.dateTime })[code]),
+    (code) => ({ x: locale.date, X: locale.time })[code],
+  );
+  return (wall) => {
+    const [day, month] = [wall.getUTCDay(), wall.getUTCMonth()];
+    const names: Record<string, string | undefined> = {
+      a: locale.shortDays[day],
+      A: locale.days[day],
+      b: locale.shortMonths[month],
+      B: locale.months[month],
+      p: locale.periods[wall.getUTCHours() < 12 ? 0 : 1],
+    };
+    return utcFormat(fillIn(withPatterns, (code) => names[code]?.replaceAll("%", "%%")))(wall);
+  };
+}
