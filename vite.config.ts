@@ -13,6 +13,8 @@ const unit = (name: string, TZ: string): TestProjectInlineConfiguration => ({
 });
 
 async function testProjects(): Promise<TestProjectInlineConfiguration[]> {
+  // Loaded here, so that a build does not pay for it.
+  const { storybookTest } = await import("@storybook/addon-vitest/vitest-plugin");
   const launchOptions = await chromiumLaunchOptions();
   const browser = () => ({
     enabled: true,
@@ -26,6 +28,7 @@ async function testProjects(): Promise<TestProjectInlineConfiguration[]> {
     unit("unit", "America/Los_Angeles"),
     unit("unit-kathmandu", "Asia/Kathmandu"),
     { extends: true, test: { name: "browser", include: ["test/browser/**/*.test.{ts,tsx}"], globals: true, browser: browser() } },
+    { extends: true, plugins: await storybookTest({ configDir: here(".storybook") }), test: { name: "stories", browser: browser() } },
   ];
 }
 

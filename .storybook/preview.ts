@@ -1,0 +1,31 @@
+import type { Preview } from "@storybook/react-vite";
+import "./preview.css";
+
+export default {
+  parameters: {
+    a11y: { test: "error" },
+    controls: { disable: true },
+    actions: { disable: true },
+    docs: { codePanel: true },
+    options: {
+      storySort: {
+        order: [
+          "Why axiskit",
+          "Playground",
+          ["Props", "Paste a Vega axis"],
+          "Guides",
+          [
+            "First steps",
+            "Charts",
+            "Scales",
+            "Themes",
+            "Encodings and interaction",
+            "Time zones and locales",
+            "Special axes",
+            "Custom scales",
+          ],
+        ],
+      },
+    },
+  },
+} satisfies Preview;

@@ -1,0 +1,6 @@
+/// <reference types="vite/client" />
+
+declare module "virtual:playground-props" {
+  const props: import("./playground/types").PropInfo[];
+  export default props;
+}

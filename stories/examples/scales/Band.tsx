@@ -1,0 +1,15 @@
+import { AxisFrame } from "axiskit";
+import { scaleBand } from "d3-scale";
+
+const x = scaleBand().domain(["Mercury", "Venus", "Earth", "Mars", "Jupiter", "Saturn", "Uranus", "Neptune"]);
+
+export default function Band() {
+  return (
+    <AxisFrame
+      height={80}
+
+      scales={{ x }}
+      axes={[{ scale: "x", orient: "bottom", title: "Planet", tickBand: "extent" }]}
+    />
+  );
+}

@@ -1,0 +1,8 @@
+import { AxisFrame } from "axiskit";
+import { scaleLinear } from "d3-scale";
+
+const x = scaleLinear().domain([-20, 40]);
+
+export default function Linear() {
+  return <AxisFrame height={80} scales={{ x }} axes={[{ scale: "x", orient: "bottom", title: "Temperature (°C)" }]} />;
+}

@@ -1,0 +1,8 @@
+import { AxisFrame } from "axiskit";
+import { scalePoint } from "d3-scale";
+
+const x = scalePoint().domain(["Strongly disagree", "Disagree", "Neutral", "Agree", "Strongly agree"]);
+
+export default function Point() {
+  return <AxisFrame height={80} scales={{ x }} axes={[{ scale: "x", orient: "bottom", title: "Answer" }]} />;
+}

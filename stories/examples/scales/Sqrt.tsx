@@ -1,0 +1,8 @@
+import { AxisFrame } from "axiskit";
+import { scaleSqrt } from "d3-scale";
+
+const x = scaleSqrt().domain([0, 1000]);
+
+export default function Sqrt() {
+  return <AxisFrame height={80} scales={{ x }} axes={[{ scale: "x", orient: "bottom", title: "Area (km²)" }]} />;
+}

@@ -1,0 +1,1 @@
+export const Credit = ({ source }: { source: string }) => <p className="credit">Data: {source}, from vega-datasets.</p>;

@@ -1,0 +1,48 @@
+import { useState } from "react";
+import Comparison from "../examples/welcome/Comparison";
+import TimeComparison from "../examples/welcome/TimeComparison";
+import { Credit } from "./Credit";
+import { credits } from "./credits";
+
+const USAGE = `<AxisFrame height={260} scales={{ x, y }} axes={[
+  { scale: "x", orient: "bottom" },
+  { scale: "y", orient: "left", title: "Population", grid: true },
+]}>
+  {({ scales }) => <Bars {...scales} />}
+</AxisFrame>`;
+
+export function Welcome() {
+  const [width, setWidth] = useState(360);
+  return (
+    <div className="page">
+      <h1>Axes that stay legible</h1>
+      <p className="note">You bring d3 scales and draw the marks. axiskit measures the labels, makes them fit and sets the margins.</p>
+      <div className="fields">
+        <label>
+          Chart width
+          <input type="range" min={180} max={418} value={width} onChange={(event) => setWidth(event.target.valueAsNumber)} />
+          {width} px
+        </label>
+      </div>
+      <div className="pair">
+        <h2>Plain axes, guessed margins</h2>
+        <h2>The same in AxisFrame</h2>
+        <Comparison width={width} />
+        <TimeComparison width={width} />
+      </div>
+      <Credit source={credits.population} />
+      <pre>{USAGE}</pre>
+      <p>
+        Try any prop in the{" "}
+        <a href="./?path=/story/playground--props" target="_top">
+          playground
+        </a>
+        , or start with the{" "}
+        <a href="./?path=/docs/guides-first-steps--docs" target="_top">
+          first steps
+        </a>
+        . The code of each story is a whole file, ready to paste into a Vite app.
+      </p>
+    </div>
+  );
+}
