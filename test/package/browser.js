@@ -1,0 +1,44 @@
+// Uses a page in Chromium, and holds it to a silent console.
+import assert from "node:assert/strict";
+import { chromium, errors } from "playwright";
+import { chromiumLaunchOptions } from "../support/chromium.js";
+
+/** React and Vite greet developers, whatever the page draws. */
+const GREETING = /^\[vite\] connect|Download the React DevTools/;
+
+/** Opens `url` in another zone and locale than the server's, as a visitor would, and hands the page to `task`. */
+export async function visit(url, task) {
+  const browser = await chromium.launch(await chromiumLaunchOptions());
+  const messages = [];
+  try {
+    const page = await browser.newPage({ timezoneId: "Asia/Kathmandu", locale: "de-DE", viewport: { width: 900, height: 900 } });
+    page.on("console", (message) => GREETING.test(message.text()) || messages.push(message.text()));
+    page.on("pageerror", (error) => messages.push(error.message));
+    await page.addInitScript(() =>
+      addEventListener("securitypolicyviolation", (event) => console.error(`CSP violation: ${event.violatedDirective}`)),
+    );
+    await page.goto(url);
+    const result = await task(page);
+    assert.deepEqual(messages, []);
+    return result;
+  } catch (error) {
+    // When something fails to appear, the console tells why.
+    if (error instanceof errors.TimeoutError) error.message += messages.join("\n");
+    throw error;
+  } finally {
+    await browser.close();
+  }
+}
+
+/** Uses the fixtures' chart: its width, an expression, a hover style and a click. */
+export async function operateChart(page) {
+  // The plot is this wide only once the frame has measured its container, so the page is live.
+  await page.waitForFunction(() => document.querySelector("#plot")?.getBBox().width > 0.8 * innerWidth);
+  assert.equal(await page.getByText("−20", { exact: true }).evaluate((text) => getComputedStyle(text).fill), "rgb(220, 20, 60)");
+
+  const label = page.getByRole("button", { name: "Pears" });
+  await label.hover();
+  await label.locator('text[fill="teal"]').waitFor();
+  await label.click();
+  await page.getByRole("status").getByText("Pears").waitFor();
+}

@@ -1,0 +1,47 @@
+// Copies a fixture to a folder of its own and installs its dependencies there, as a user would.
+import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { root, run } from "./commands.js";
+
+export const REACT_VERSIONS = ["18.3", "19"];
+
+const manifest = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+
+/** The versions that the library is developed with, which are known to run on the oldest Node that it supports. */
+const asInRoot = (...names) =>
+  Object.fromEntries(names.map((name) => [name, manifest.devDependencies[name] ?? manifest.dependencies[name]]));
+
+const runtime = (axiskit, react = REACT_VERSIONS.at(-1)) => ({ axiskit, react, "react-dom": react, ...asInRoot("d3-scale") });
+
+function install(fixture, folder, dependencies) {
+  cpSync(new URL(fixture, import.meta.url), folder, { recursive: true });
+  writeFileSync(join(folder, "package.json"), JSON.stringify({ name: "app", private: true, type: "module", dependencies }, null, 2));
+  return run(folder, "npm", ["install", "--no-audit", "--no-fund", "--prefer-offline"]);
+}
+
+export const installApp = (folder, tarball, react) =>
+  install("app", folder, {
+    ...runtime(`file:${tarball}`, react),
+    ...asInRoot("vite", "@vitejs/plugin-react", "typescript", "@types/d3-scale"),
+    ...asInRoot("vitest", "jsdom", "@testing-library/react", "@testing-library/dom"),
+    "@types/react": react,
+    "@types/react-dom": react,
+    "@babel/core": "7",
+    "babel-plugin-react-compiler": "1.0.0",
+    "react-compiler-runtime": "1.0.0",
+  });
+
+export async function installNextApp(folder, tarball) {
+  await install("next", folder, {
+    ...runtime(`file:${tarball}`),
+    ...asInRoot("typescript", "@types/d3-scale", "@types/node", "@types/react"),
+    next: "16.5",
+  });
+  cpSync(new URL("app/src/App.tsx", import.meta.url), join(folder, "app/App.tsx"));
+}
+
+export async function installFromGit(folder) {
+  const { stdout: commit } = await run(root, "git", ["rev-parse", "HEAD"]);
+  await install("app", folder, runtime(`git+${pathToFileURL(root.slice(0, -1))}#${commit.trim()}`));
+}

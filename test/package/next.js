@@ -1,0 +1,19 @@
+// The Next.js app, built and served.
+import assert from "node:assert/strict";
+import { HOST, startServer } from "../browsers/servers.js";
+import { operateChart, visit } from "./browser.js";
+import { environment, runTool, toolPath } from "./commands.js";
+
+export async function checkNextApp(app) {
+  await runTool(app, "next", ["build"]);
+  const argumentsFor = (port) => ["start", "--hostname", HOST, "--port", port];
+  const { url, stop } = await startServer(toolPath(app, "next"), argumentsFor, { cwd: app, env: environment });
+  try {
+    const html = await (await fetch(url)).text();
+    assert.match(html, /<text[^>]*>Pears</, "The server did not draw the axis.");
+    assert.match(html, /<output id="ticks">3</, "layoutAxis did not run in a server component.");
+    await visit(url, operateChart);
+  } finally {
+    stop();
+  }
+}

@@ -1,0 +1,78 @@
+// Packs the library and uses it from real apps outside the checkout.
+// Usage: node test/package/run.js [--all] [--only REGEX] [--keep]
+import { mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { check, summarize } from "../browsers/report.js";
+import { root, run, runSilently, runTool } from "./commands.js";
+import { installApp, installFromGit, installNextApp, REACT_VERSIONS } from "./install.js";
+import { checkNextApp } from "./next.js";
+import { checkRsvgDrawing, checkStandaloneSvg } from "./svg.js";
+import { buildViteApp, checkDevServer, checkUnderCsp } from "./vite.js";
+
+const { values: options } = parseArgs({
+  options: { all: { type: "boolean" }, only: { type: "string", default: "" }, keep: { type: "boolean" } },
+});
+const work = mkdtempSync(join(tmpdir(), "axiskit-package-"));
+const tarball = () =>
+  join(
+    work,
+    readdirSync(work).find((name) => name.endsWith(".tgz")),
+  );
+
+async function checkTarball() {
+  await check("publint finds nothing", () => runTool(root, "publint", ["run", tarball(), "--strict"]));
+  await check("the types resolve for ESM users", () => runTool(root, "attw", [tarball(), "--profile", "esm-only"]));
+}
+
+async function checkApp(react) {
+  const app = join(work, `react-${react}`);
+  const checkHere = (name, body) => check(`React ${react}: ${name}`, body);
+  if (!(await checkHere("the tarball installs", () => installApp(app, tarball(), react)))) return;
+
+  for (const [module, resolution] of Object.entries({ esnext: "bundler", nodenext: "nodenext" })) {
+    await checkHere(`strict TypeScript under ${resolution}`, () =>
+      runTool(app, "tsc", ["--module", module, "--moduleResolution", resolution]),
+    );
+  }
+  await checkHere("Vitest and jsdom find the axis, silently", () => runTool(app, "vitest", ["run"]));
+  await checkHere("a Node script writes a standalone SVG", () => checkStandaloneSvg(app));
+  if (options.all) await checkHere("rsvg-convert draws that SVG as the browser does", () => checkRsvgDrawing(app));
+  await checkHere("Vite's dev server, with StrictMode and the React Compiler", () => checkDevServer(app));
+  // Only a development build reports every hydration mismatch.
+  for (const mode of ["development", "production"]) {
+    if (!(await checkHere(`Vite makes a ${mode} build`, () => buildViteApp(app, mode)))) continue;
+    await checkHere(`${mode} build under a strict CSP, rendered in the browser`, () => checkUnderCsp(app, { hydrated: false }));
+    await checkHere(`${mode} build under a strict CSP, rendered on a server and hydrated`, () => checkUnderCsp(app, { hydrated: true }));
+  }
+}
+
+const checkGitUrl = () =>
+  check("the last commit installs from a git URL, and draws", async () => {
+    const app = join(work, "git");
+    await installFromGit(app);
+    await runSilently(app, process.execPath, ["write-svg.js"]);
+  });
+
+async function checkNext() {
+  const app = join(work, "next");
+  if (await check("Next.js: the tarball installs", () => installNextApp(app, tarball())))
+    await check("Next.js: the app builds, is served and hydrates silently", () => checkNextApp(app));
+}
+
+const sections = {
+  tarball: checkTarball,
+  ...Object.fromEntries(REACT_VERSIONS.map((react) => [`react-${react}`, () => checkApp(react)])),
+  git: checkGitUrl,
+  ...(options.all && { next: checkNext }),
+};
+
+if (await check("the library builds and packs", () => run(root, "npm", ["pack", "--pack-destination", work]))) {
+  const chosen = Object.keys(sections).filter((name) => new RegExp(options.only).test(name));
+  if (!chosen.length) throw new Error(`--only matches none of ${Object.keys(sections).join(", ")}.`);
+  for (const name of chosen) await sections[name]();
+}
+if (options.keep) console.log(`The apps are in ${work}`);
+else rmSync(work, { recursive: true });
+summarize();
