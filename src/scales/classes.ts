@@ -1,11 +1,11 @@
+import type { ScaleOptions } from "../chartjs/types.js";
 import type { AxisLayout } from "../layout/types.js";
 import type { LocaleSetting, Orient } from "../options/types.js";
 import type { AnyScale } from "./types.js";
 
 /** A registered scale class by its key, with the options to give it. */
-export interface ScaleConfig {
+export interface ScaleConfig extends ScaleOptions {
   type: string;
-  [option: string]: unknown;
 }
 
 /** Where a frame wants a scale. Pixels are in plot coordinates. */

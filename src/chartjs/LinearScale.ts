@@ -1,0 +1,66 @@
+import { linearTicks } from "./linearTicks.js";
+import { parseFinite, writeNumber, writeTick } from "./numbers.js";
+import { Scale } from "./Scale.js";
+import type { ScaleOptions, ScaleTick } from "./types.js";
+
+/** Numbers, evenly spaced. Its key is "linear". */
+export class LinearScale<Options extends object = object> extends Scale<Options> {
+  static override id = "linear";
+  static override defaults: ScaleOptions = { ticks: { callback: writeTick } };
+
+  /** The value at the start of the scale, and the span to its end, with any `offset`. */
+  _startValue = 0;
+  _valueRange = 0;
+
+  override parse(raw: unknown, index?: number): number | null;
+  override parse(raw: unknown): number | null {
+    return parseFinite(raw);
+  }
+
+  override determineDataLimits(): void {
+    const { min, max } = this.getMinMax(true);
+    this.min = isFinite(min) ? min : 0;
+    this.max = isFinite(max) ? max : 1;
+    this.handleTickRangeOptions();
+  }
+
+  /** Applies `beginAtZero`, and opens up limits that are equal. */
+  handleTickRangeOptions(): void {
+    const { beginAtZero } = this.options;
+    const { minDefined, maxDefined } = this.getUserBounds();
+    if (this.min > this.max) [this.min, this.max] = [this.max, this.min];
+    if (beginAtZero && !minDefined) this.min = Math.min(this.min, 0);
+    if (beginAtZero && !maxDefined) this.max = Math.max(this.max, 0);
+    if (this.min !== this.max) return;
+    const room = Math.abs(this.max) / 20 || 1;
+    if (!maxDefined) this.max += room;
+    if (!minDefined && (!beginAtZero || maxDefined)) this.min -= room;
+  }
+
+  override buildTicks(): ScaleTick[] {
+    const { min, max, values } = linearTicks(this);
+    [this.min, this.max] = [min, max];
+    return (this.options.reverse ? values.reverse() : values).map((value) => ({ value }));
+  }
+
+  override configure(): void {
+    super.configure();
+    const span = this.max - this.min;
+    const room = this.options.offset ? span / Math.max(1, this.ticks.length - 1) : 0;
+    this._startValue = this.min - room / 2;
+    this._valueRange = span + room;
+  }
+
+  override getLabelForValue(value: number): string {
+    return writeNumber(this, value, {});
+  }
+
+  override getPixelForValue(value: number | null, index?: number): number;
+  override getPixelForValue(value: number | null): number {
+    return value === null ? NaN : this.getPixelForDecimal(this._valueRange ? (value - this._startValue) / this._valueRange : 0.5);
+  }
+
+  override getValueForPixel(pixel: number): number {
+    return this._startValue + this._valueRange * this.getDecimalForPixel(pixel);
+  }
+}

@@ -1,0 +1,163 @@
+import type { ReactNode } from "react";
+import { AxisError } from "../shared/errors.js";
+import { isObject } from "../shared/values.js";
+import { Box } from "./Box.js";
+import { fitToLayout, placeBox } from "./fit.js";
+import { dataLimits, userBounds, type Limits, type UserBounds } from "./limits.js";
+import { convertToLabels, extendClass, type Extended } from "./older.js";
+import { chooseRotation } from "./crowding.js";
+import type { Chart, ChartArea, ResolvedOptions, ScaleInit, ScaleOptions, ScaleTick, TickLabel } from "./types.js";
+
+/**
+ * The base of a custom scale, with Chart.js's interface. A subclass implements `determineDataLimits`,
+ * `buildTicks`, `getPixelForValue` and `getValueForPixel`. `Options` types options of its own.
+ */
+export class Scale<Options extends object = object> extends Box<Options> {
+  /** The key that a config's `type` names. */
+  declare static id: string;
+  /** Options that rank under the user's, and above those of the parent class. */
+  declare static defaults: ScaleOptions;
+
+  /** The older way to subclass. */
+  static extend<Base extends new (init: ScaleInit) => Scale, Members extends object>(
+    this: Base,
+    members: Members & ThisType<InstanceType<Base> & Members>,
+  ): Extended<Base, Members> {
+    return extendClass(this, members);
+  }
+
+  /** The scale's name in the frame. */
+  id: string;
+  type: string;
+  chart: Chart;
+  axis: "x" | "y" = "x";
+  declare min: number;
+  declare max: number;
+  ticks: ScaleTick[] = [];
+  /** In the older spelling, the values of the ticks once `ticks` holds their labels. */
+  declare ticksAsNumbers: number[];
+  /** Degrees, anticlockwise. */
+  labelRotation = 0;
+
+  constructor({ id, type, chart }: ScaleInit) {
+    super();
+    this.id = id;
+    this.type = type;
+    this.chart = chart;
+  }
+
+  /** @internal */
+  get ctx(): never {
+    throw new AxisError(`${this.chart.host.name}.ctx`, undefined, "There is no canvas: return SVG elements from `draw`.");
+  }
+
+  init(options: ResolvedOptions & Options): void {
+    this.options = options;
+    this.axis = options.axis;
+  }
+
+  /** Turns a value from the data or the options into the scale's own. */
+  parse(raw: unknown, index?: number): unknown;
+  parse(raw: unknown): unknown {
+    return raw;
+  }
+
+  /** The `min` and `max` options, or else the suggested ones, or else infinities. */
+  getUserBounds(): UserBounds {
+    return userBounds(this);
+  }
+
+  /** The extent of the visible data within the user's bounds. `canStack` lets the `stacked` option add datasets up. */
+  getMinMax(canStack = false): Limits {
+    return dataLimits(this, canStack);
+  }
+
+  getLabels(): string[] {
+    const { labels, xLabels, yLabels } = this.chart.data;
+    return (this.options.labels ?? (this.isHorizontal() ? xLabels : yLabels) ?? labels) as string[];
+  }
+
+  getTicks(): ScaleTick[] {
+    return this.chart.host.olderTicks ?? this.ticks;
+  }
+
+  setDimensions(): void {
+    placeBox(this, 0);
+  }
+
+  /** Sets `min` and `max`. */
+  determineDataLimits(): void {}
+
+  /** Returns the ticks, or puts them in `ticks`. */
+  buildTicks(): ScaleTick[] | number[] | void {
+    return [];
+  }
+
+  /** Gives each tick its `label`, from the `ticks.callback` option. */
+  generateTickLabels(ticks: ScaleTick[] = this.getTicks()): void {
+    ticks.forEach((tick, index) => (tick.label = this.options.ticks.callback.call(this, tick.value, index, ticks)));
+  }
+
+  /** Sets `labelRotation`. Only crowded labels on a horizontal scale turn further than `ticks.minRotation`. */
+  calculateLabelRotation(): void {
+    this.labelRotation = chooseRotation(this);
+  }
+
+  /** Sets `width`, `height`, `minSize` and the paddings to what the axis measures. A frame's margins follow them. */
+  fit(): void {
+    fitToLayout(this);
+  }
+
+  /** Returns the axis as SVG, in plot coordinates. */
+  draw(chartArea?: ChartArea): ReactNode;
+  draw(): ReactNode {
+    return this.chart.host.standard?.() as ReactNode;
+  }
+
+  /** The text for any value, such as one in a tooltip. */
+  getLabelForValue(value: number): TickLabel {
+    return value;
+  }
+
+  getPixelForValue(value: unknown, index?: number, datasetIndex?: number): number;
+  getPixelForValue(): number {
+    return NaN;
+  }
+
+  getPixelForTick(index: number): number {
+    const tick = this.getTicks()[index];
+    return tick ? this.getPixelForValue(tick.value) : NaN;
+  }
+
+  getValueForPixel(pixel: number): number | undefined;
+  getValueForPixel(): number | undefined {
+    return undefined;
+  }
+
+  /** The value nearest to zero, where bars start. */
+  getBaseValue(): number {
+    return Math.max(this.min, Math.min(this.max, 0));
+  }
+
+  getBasePixel(): number {
+    return this.getPixelForValue(this.getBaseValue());
+  }
+
+  /** The older `generateTickLabels`: replaces the values in `ticks` by their labels. */
+  convertTicksToLabels(ticks?: ScaleTick[]): unknown[] | void;
+  convertTicksToLabels(): unknown[] | void {
+    return convertToLabels(this);
+  }
+
+  /** The older `calculateLabelRotation`. */
+  calculateTickRotation(): void {
+    this.labelRotation = chooseRotation(this);
+  }
+
+  /** A data point's coordinate along this scale, unparsed, or NaN for a gap. */
+  getRightValue(point: unknown): unknown {
+    if (point == null || (typeof point === "number" && !isFinite(point))) return NaN;
+    const isPoint = isObject(point) && !(point instanceof Date) && !Array.isArray(point);
+    return isPoint ? this.getRightValue(point[this.isHorizontal() ? "x" : "y"]) : point;
+  }
+}

@@ -1,0 +1,80 @@
+import { parseNumber, parseTime } from "../format/parse.js";
+import { AxisError } from "../shared/errors.js";
+import { isObject } from "../shared/values.js";
+import type { Scale } from "./Scale.js";
+import type { ChartData, Dataset } from "./types.js";
+
+/** A point's coordinate along one scale, and the one across it, by which points are stacked. Neither is parsed. */
+export interface Coordinate {
+  along: unknown;
+  across: unknown;
+}
+
+/** The user's data with both lists present. */
+export function readData(given: unknown): ChartData {
+  const data = (given ?? {}) as Partial<ChartData>;
+  const { labels = [], datasets = [] } = data;
+  if (
+    !isObject(data) ||
+    Array.isArray(data) ||
+    !Array.isArray(labels ?? []) ||
+    !Array.isArray(datasets) ||
+    datasets.some((dataset) => !isObject(dataset))
+  )
+    throw new AxisError("data", given, "Pass Chart.js data: { labels: […], datasets: [{ data: […] }] }.");
+  return { ...data, labels: labels ?? [], datasets };
+}
+
+/** What a class's `parse` gave, as a number. The base class leaves text and dates as they are. */
+export function toNumber({ chart }: Scale, parsed: unknown, prop: string): number {
+  return typeof parsed === "string" && /^\s*\d{4}[-/]\d/.test(parsed)
+    ? parseTime(parsed, chart.host.zone, prop)
+    : parseNumber(parsed, prop);
+}
+
+/** The visible datasets that name this scale, and those that name none unless the scale is a secondary one. */
+export function datasetsOf({ id, axis, chart }: Scale): Dataset[] {
+  const { datasets } = chart.data;
+  const key = `${axis}AxisID` as const;
+  const secondary = id !== axis && datasets.some((dataset) => dataset[key] === id);
+  return datasets.filter((dataset) => !dataset.hidden && (dataset[key] == null ? !secondary : dataset[key] === id));
+}
+
+const valueAt = (point: unknown, path: string): unknown =>
+  path.split(".").reduce((value, key) => (isObject(value) ? value[key] : undefined), point);
+
+/** Whether the scale can place a label. If not, as with names beside a linear x, the chart is a horizontal one. */
+function canPlace(scale: Scale, label: unknown): boolean {
+  if (typeof label !== "string") return !Array.isArray(label);
+  try {
+    return isFinite(toNumber(scale, scale.parse(label, 0), "data"));
+  } catch (error) {
+    if (error instanceof AxisError) return false;
+    throw error;
+  }
+}
+
+/** A dataset's points as one scale sees them, in any of Chart.js's shapes. */
+export function coordinatesOf(scale: Scale, { data, indexAxis, parsing }: Dataset, labels: readonly unknown[]): Coordinate[] {
+  const { axis } = scale;
+  const other = axis === "x" ? "y" : "x";
+  const pair = (index: unknown, value: unknown, isIndex: boolean): Coordinate =>
+    isIndex ? { along: index, across: value } : { along: value, across: index };
+  if (!isObject(data)) return [];
+  if (!(Symbol.iterator in data)) return Object.entries(data).map(([key, value]) => pair(key, value, axis === (indexAxis ?? "x")));
+
+  const keyOf = (name: "x" | "y"): string => (parsing && parsing[`${name}AxisKey`]) || name;
+  let takesLabels: boolean | undefined = indexAxis && indexAxis === axis;
+  return Array.from(data, (point, i) => {
+    // With labels to stand at, a pair is a floating bar's two ends.
+    if (Array.isArray(point) && !labels.length) return pair(point[0], point[1], axis === "x");
+    if (isObject(point) && !Array.isArray(point) && !(point instanceof Date))
+      return { along: valueAt(point, keyOf(axis)), across: valueAt(point, keyOf(other)) ?? i };
+    takesLabels ??= axis === "x" && labels.length > 0 && canPlace(scale, labels[0]);
+    return pair(takesLabels ? labels[i] : i, point, takesLabels);
+  });
+}
+
+/** Every coordinate of the scale's datasets, unparsed. */
+export const rawValues = (scale: Scale, labels: readonly unknown[] = scale.getLabels()): unknown[] =>
+  datasetsOf(scale).flatMap((dataset) => coordinatesOf(scale, dataset, labels).map(({ along }) => along));

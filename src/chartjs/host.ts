@@ -1,0 +1,44 @@
+import type { AxisContext } from "../layout/context.js";
+import type { AxisLayout } from "../layout/types.js";
+import type { AxisOptions } from "../options/axis.js";
+import type { LocaleSetting } from "../options/types.js";
+import type { ScaleSite } from "../scales/classes.js";
+import type { Zone } from "../time/zone.js";
+import type { ScaleTick } from "./types.js";
+
+/** Where an instance lives: in a frame, or on a range of its own. */
+export interface Site extends ScaleSite {
+  /** The pixel at which the scale's box starts along the axis, if that is not the plot's edge. */
+  start?: number;
+}
+
+/** The axis as it would be drawn from an instance's present state. */
+export interface Trial {
+  layout: AxisLayout;
+  axis: AxisContext;
+  /** The ticks whose labels are drawn, unless the axis's own props decide that. */
+  labelled: Set<ScaleTick> | undefined;
+}
+
+/** The library's side of one instance. It is kept off the instance, where a subclass's names could collide with it. */
+export interface Host {
+  site: Site;
+  /** The class, for error messages. */
+  name: string;
+  zone: Zone;
+  locale: LocaleSetting | undefined;
+  /** Whether `data` was given at all. */
+  hasData: boolean;
+  /** Lays out the axis with `options` in place of those that the instance implies. */
+  trial(options?: AxisOptions): Trial;
+  /** The tick objects of a class that keeps bare values or labels in `ticks`. */
+  olderTicks?: ScaleTick[];
+  /** What the base `fit` found, to tell whether an override changed it. */
+  measured?: Pick<AxisLayout, "thickness" | "overhang">;
+  /** What the class wants in place of the measured sizes. */
+  imposed?: { thickness?: number; overhang: (number | undefined)[] };
+  /** The latest trial's layout. Its `axis` tells where the line is, and what the props and the theme set. */
+  lastLayout?: Omit<Trial, "labelled"> & { key: string; ownValues: boolean };
+  /** Gives the standard axis while `draw` runs. */
+  standard?: () => unknown;
+}

@@ -1,0 +1,68 @@
+import { isHorizontal } from "../options/theme.js";
+import type { ScaleConfig } from "../scales/classes.js";
+import { AxisError } from "../shared/errors.js";
+import { localZone, namedZone } from "../time/zone.js";
+import type { Registration } from "./catalogue.js";
+import { readData } from "./data.js";
+import type { Host, Site } from "./host.js";
+import { mergeOptions } from "./options.js";
+import { Scale } from "./Scale.js";
+import { runTrial } from "./trial.js";
+import type { Chart, ScaleClass, ScaleInit } from "./types.js";
+import { overrides, updateScale } from "./update.js";
+
+/** An instance of any class. One that does not derive from `Scale` is lent the members that it lacks. */
+function construct(type: ScaleClass, init: ScaleInit): Scale {
+  const instance = new type(init as never);
+  if (instance instanceof Scale) return instance;
+  for (let source = new Scale(init); source !== Object.prototype; source = Object.getPrototypeOf(source)) {
+    for (const [name, member] of Object.entries(Object.getOwnPropertyDescriptors(source))) {
+      if (!(name in instance)) Object.defineProperty(instance, name, member);
+    }
+  }
+  return Object.assign(instance, init) as Scale;
+}
+
+export function requireMethod(scale: Scale, method: keyof Scale): void {
+  if (typeof scale[method] !== "function" || !overrides(scale, method))
+    throw new AxisError(`${scale.chart.host.name}.${method}`, undefined, `Implement \`${method}\` in the scale class.`);
+}
+
+function createChart(host: Host, timeZone: string | undefined): Chart {
+  const { width, height, margin, orient, start = 0 } = host.site;
+  const [left, top] = isHorizontal(orient) ? [start, 0] : [0, start];
+  const data = readData(host.site.data);
+  return {
+    data,
+    width: margin.left + width + margin.right,
+    height: margin.top + height + margin.bottom,
+    chartArea: { left, top, right: left + width, bottom: top + height },
+    options: { locale: typeof host.locale === "string" ? host.locale : undefined, timeZone },
+    isDatasetVisible: (index) => !!data.datasets[index] && !data.datasets[index].hidden,
+    host,
+  };
+}
+
+/** A new instance, updated for its site. `flip` turns the `reverse` option round. */
+export function createInstance({ type, defaults }: Registration, config: ScaleConfig, site: Site, flip = false): Scale {
+  const options = mergeOptions(type, defaults, config, { axis: isHorizontal(site.orient) ? "x" : "y", position: site.orient });
+  if (flip) options.reverse = !options.reverse;
+  const timeZone = site.timeZone ?? options.timeZone;
+  const key = config.type;
+  const host: Host = {
+    site,
+    // A minifier renames the class, and the key still finds it.
+    name: type.name && type.name !== key ? `${type.name} ("${key}")` : key,
+    zone: timeZone == null ? localZone : namedZone(timeZone),
+    locale: site.locale ?? options.locale,
+    hasData: site.data != null,
+    trial: (trialOptions) => runTrial(scale, trialOptions),
+  };
+  const scale = construct(type, { id: site.id, type: key, chart: createChart(host, timeZone) });
+  for (const method of ["determineDataLimits", "buildTicks", "getPixelForValue"] as const) requireMethod(scale, method);
+  // Set first, in case an override of `init` does not call the base one.
+  Object.assign(scale, { options, axis: options.axis });
+  scale.init(options);
+  updateScale(scale);
+  return scale;
+}

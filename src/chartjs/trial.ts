@@ -1,0 +1,53 @@
+import type { AxisContext } from "../layout/context.js";
+import type { AxisOptions } from "../options/axis.js";
+import type { AnyScale, ScaleExtension } from "../scales/types.js";
+import { toFinite } from "../shared/values.js";
+import type { Host, Trial } from "./host.js";
+import type { Scale } from "./Scale.js";
+import { viewOf, type View } from "./view.js";
+
+/** The members by which layout tells a scale's type. */
+export function typeMembers({ values, domain, logBase, range, position }: View): Partial<AnyScale> {
+  if (!values.discrete) return { base: logBase ? () => logBase : undefined, bandwidth: undefined, step: undefined };
+  return {
+    base: undefined,
+    bandwidth: () => 0,
+    step: () => Math.abs(position(domain[1]) - position(domain[0])) || Math.abs(range[1] - range[0]),
+  };
+}
+
+/** Lays out the axis of a candidate. The steps of an update mostly ask about the same one, so the last answer is kept. */
+function layOut(host: Host, view: View, options: AxisOptions): NonNullable<Host["lastLayout"]> {
+  const key = JSON.stringify([
+    options,
+    view.domain,
+    !options.format,
+    view.ticks.map((tick) => [view.label(tick), view.tickPosition(tick)]),
+  ]);
+  if (host.lastLayout?.key === key) return host.lastLayout;
+  let axis!: AxisContext;
+  const axiskit: ScaleExtension = { key, options, tickPosition: view.tickPosition, finish: (_, context) => (axis = context) };
+  const members = { domain: () => view.domain, range: () => view.range, ticks: () => view.ticks, axiskit };
+  const candidate = Object.assign((value: unknown) => view.position(value), members, typeMembers(view));
+  const layout = host.site.layout(candidate as AnyScale);
+  return (host.lastLayout = { key, layout, axis, ownValues: axis.options.values === options.values });
+}
+
+/** Lays out the axis of an instance that is still being updated. */
+export function runTrial(scale: Scale, trialOptions?: AxisOptions): Trial {
+  const view = viewOf(scale);
+  const { layout, axis, ownValues } = layOut(scale.chart.host, view, { ...view.options, ...trialOptions });
+  const { labels, tickCount, tickMinStep, labelOverlap, labelBound } = axis.options;
+  const propsDecide = !labels || !ownValues || (tickCount ?? tickMinStep ?? labelOverlap ?? labelBound) != null;
+  if (propsDecide) return { layout, axis, labelled: undefined };
+  const labelled = new Set(layout.labels.flatMap(({ datum }) => view.tickAt(datum.value) ?? []));
+  // Ticks beyond the ends are never drawn, however much room there is.
+  const [low, high] = [Math.min(...view.range) - 1, Math.max(...view.range) + 1];
+  if (!view.values.discrete) {
+    for (const tick of scale.getTicks()) {
+      const pixel = toFinite(view.tickPosition(view.values.toOuter(tick.value)), Infinity);
+      if (pixel < low || pixel > high) labelled.add(tick);
+    }
+  }
+  return { layout, axis, labelled };
+}

@@ -1,0 +1,81 @@
+import { AxisError } from "../shared/errors.js";
+import { skipTicks } from "./crowding.js";
+import { settleBox } from "./fit.js";
+import { checkLimits } from "./limits.js";
+import { isTickObject, labelOlderTicks, syncOlderLabels, toTickObjects } from "./older.js";
+import { Scale } from "./Scale.js";
+
+/** Whether the class has a method of its own in place of the base one. */
+export const overrides = (scale: Scale, method: keyof Scale): boolean => scale[method] !== Scale.prototype[method];
+
+function giveRoom(scale: Scale): void {
+  const { width, height, margin, maxThickness } = scale.chart.host.site;
+  const horizontal = scale.isHorizontal();
+  [scale.maxWidth, scale.maxHeight] = horizontal ? [width, maxThickness] : [maxThickness, height];
+  scale.margins = horizontal ? { ...margin, top: 0, bottom: 0 } : { ...margin, left: 0, right: 0 };
+  // Chart.js 4's name for it.
+  Object.assign(scale, { _margins: scale.margins });
+}
+
+/** Builds the ticks, and tells whether the class itself put tick objects in `ticks`. */
+function buildTicks(scale: Scale): boolean {
+  const built: unknown = scale.buildTicks() ?? scale.ticks;
+  if (!Array.isArray(built)) throw new AxisError(`${scale.chart.host.name}.buildTicks()`, built, "Return an array of { value }.");
+  const keepsObjects = built === scale.ticks && built.some(isTickObject);
+  scale.ticks = built;
+  return keepsObjects;
+}
+
+function labelTicks(scale: Scale, keepsObjects: boolean): void {
+  scale.beforeTickToLabelConversion();
+  const bare = !scale.ticks.every(isTickObject);
+  if (overrides(scale, "convertTicksToLabels") || (bare && !overrides(scale, "generateTickLabels"))) {
+    labelOlderTicks(scale, keepsObjects);
+  } else {
+    scale.ticks = toTickObjects(scale.ticks);
+    scale.generateTickLabels(scale.ticks);
+    scale.ticks = scale.ticks.filter(({ label }) => label != null);
+  }
+  scale.afterTickToLabelConversion();
+  syncOlderLabels(scale);
+}
+
+/** Takes an instance through its steps, in Chart.js's order. */
+export function updateScale(scale: Scale): void {
+  scale.beforeLayout();
+  scale.beforeUpdate();
+  giveRoom(scale);
+  scale.beforeSetDimensions();
+  scale.setDimensions();
+  scale.afterSetDimensions();
+
+  scale.beforeDataLimits();
+  scale.determineDataLimits();
+  scale.afterDataLimits();
+
+  const hasLimits = checkLimits(scale);
+  scale.beforeBuildTicks();
+  // A loop from one limit to the other would never end on infinite ones.
+  const keepsObjects = hasLimits && buildTicks(scale);
+  scale.afterBuildTicks();
+  labelTicks(scale, keepsObjects);
+  scale.configure();
+
+  scale.beforeCalculateLabelRotation();
+  if (overrides(scale, "calculateTickRotation")) scale.calculateTickRotation();
+  else scale.calculateLabelRotation();
+  scale.afterCalculateLabelRotation();
+
+  if (scale.options.ticks.autoSkip && scale.options.ticks.display) {
+    // An older class finds its ticks by their first index, so all stay, and the axis thins only their labels.
+    if (!scale.chart.host.olderTicks) skipTicks(scale);
+    scale.afterAutoSkip();
+  }
+
+  scale.beforeFit();
+  scale.fit();
+  scale.afterFit();
+  scale.afterUpdate();
+  settleBox(scale);
+  scale.configure();
+}

@@ -1,0 +1,52 @@
+import { range } from "d3-array";
+import { CategoryScale } from "./CategoryScale.js";
+import type { Scale } from "./Scale.js";
+import { TimeScale } from "./TimeScale.js";
+
+/** Translates between a class's values, which are numbers, and those of the d3 scale: numbers, dates or categories. */
+export interface Values {
+  discrete: boolean;
+  /** The class's values at the ends of the scale, or for every category, from `min` to `max`. */
+  extent: number[];
+  toOuter(inner: number): unknown;
+  /** Gives null for a gap, or for what the class does not know. */
+  toInner(outer: unknown, index?: number): number | null;
+}
+
+/** Equal dates are one key. */
+export const keyOf = (value: unknown): unknown => (value instanceof Date ? +value : value);
+
+function parsed(scale: Scale, outer: unknown, index?: number): number | null {
+  const value = keyOf(outer == null || typeof outer === "number" ? outer : scale.parse(outer, index));
+  // The base `parse` leaves text alone, and a class may well place words itself.
+  if (typeof value === "string") return !value.trim() ? null : isNaN(+value) ? (value as unknown as number) : +value;
+  return value == null || Number.isNaN(value) ? null : (value as number);
+}
+
+function categories(scale: Scale): Values {
+  const labels = scale.getLabels();
+  const indices = new Map(labels.map((label, i) => [keyOf(label), i]));
+  // Labels that repeat cannot tell their categories apart, so their indices stand in.
+  const distinct = indices.size === labels.length;
+  return {
+    discrete: true,
+    extent: Number.isFinite(scale.min + scale.max) ? range(Math.max(0, scale.min), Math.min(labels.length, scale.max + 1)) : [],
+    toOuter: (inner) => (distinct ? (labels[inner] ?? inner) : inner),
+    toInner: (outer, index) => (distinct ? indices.get(keyOf(outer)) : undefined) ?? parsed(scale, outer, index),
+  };
+}
+
+export function valuesOf(scale: Scale): Values {
+  if (scale instanceof CategoryScale) return categories(scale);
+  const ticks = scale.getTicks().map(({ value }): unknown => value);
+  if (ticks.some((value) => typeof value === "string" && isNaN(+value))) {
+    const toInner: Values["toInner"] = (outer, index) => (ticks.includes(outer) ? (outer as number) : parsed(scale, outer, index));
+    return { discrete: true, extent: ticks as number[], toOuter: (inner) => inner, toInner };
+  }
+  return {
+    discrete: false,
+    extent: [scale.min, scale.max].map((limit) => (Number.isFinite(limit) ? limit : NaN)),
+    toOuter: scale instanceof TimeScale ? (inner) => new Date(Math.round(inner)) : Number,
+    toInner: (outer, index) => parsed(scale, outer, index),
+  };
+}

@@ -1,0 +1,25 @@
+import { LinearScale, type ScaleOptions, type ScaleTick } from "axiskit";
+
+const UNITS = ["B", "KiB", "MiB", "GiB", "TiB", "PiB"];
+
+/** Bytes from zero, in steps that are powers of two and in one binary unit. */
+export class ByteScale extends LinearScale {
+  static override id = "bytes";
+  static override defaults: ScaleOptions = { beginAtZero: true };
+
+  override buildTicks(): ScaleTick[] {
+    const step = Math.max(1, 2 ** Math.ceil(Math.log2(this.max / 6)));
+    const count = Math.ceil(this.max / step);
+    this.max = count * step;
+    return Array.from({ length: count + 1 }, (_, i) => ({ value: i * step }));
+  }
+
+  override generateTickLabels(ticks: ScaleTick[]): void {
+    for (const tick of ticks) tick.label = this.getLabelForValue(tick.value);
+  }
+
+  override getLabelForValue(bytes: number): string {
+    const power = Math.min(UNITS.length - 1, Math.floor(Math.log2(Math.max(1, this.max)) / 10));
+    return bytes ? `${+(bytes / 1024 ** power).toFixed(2)} ${UNITS[power]}` : "0";
+  }
+}
