@@ -19,8 +19,9 @@ const byEnd = bisector(([, end]: Interval) => end).right;
 function timeValues({ gap, hides }: BrokenSource, kept: Interval[], calendar: Calendar, step: Step): number[] {
   if (durationOf(step) < DAY) return kept.flatMap(([start, end]) => boundaries(step, start, end, calendar)).filter((time) => !hides(time));
   const [min, max] = [kept[0][0], kept[kept.length - 1][1]];
-  // The day on which the first stretch opens counts, though its midnight is before it.
-  const times = boundaries(step, hides(min - 1) ? min - DAY + 1 : min, max, calendar)
+  // A first stretch that is not just a remnant opens like any other, though the midnight or the Sunday before it is outside the domain.
+  const opens = !gap && kept.length > 1 && kept[0][1] - min >= (kept[1][1] - kept[1][0]) / 2;
+  const times = boundaries(step, opens ? min - DAY + (step[0] === "week" ? 0 : 1) : min, max, calendar)
     .map((time) => (time >= min && !hides(time) ? time : gap ? NaN : kept[byEnd(kept, time)]?.[0]))
     .filter((time) => time >= min);
   return [...new Set(times)];

@@ -15,7 +15,7 @@ export const Axis = forwardRef<SVGGElement, AxisProps>(function Axis(props, forw
   const { children } = props;
   const { layout: layoutProps, interaction, root } = splitProps(props);
   const ref = useRef<SVGGElement>(null);
-  useImperativeHandle(forwardedRef, () => ref.current as SVGGElement);
+  useImperativeHandle(forwardedRef, () => ref.current as SVGGElement, []);
   layoutProps.painted = usePaintedFonts(ref);
 
   // Reading the children gives the title on a server too. One inside another component has to report itself.

@@ -16,7 +16,7 @@ const OPTION = /^(width|height|padding|margin|scales|axes|data|theme|signals|loc
 /** An `<svg>` that measures its axes, sets the margins and the scales' ranges, and hands the plot to the marks. */
 export const AxisFrame = forwardRef<SVGSVGElement, AxisFrameProps>(function AxisFrame(props, forwardedRef): ReactElement {
   const { ref, plot, axes, outerWidth, outerHeight, guessed } = useFrame(props);
-  useImperativeHandle(forwardedRef, () => ref.current as SVGSVGElement);
+  useImperativeHandle(forwardedRef, () => ref.current as SVGSVGElement, [ref]);
   const { children, width } = props;
   const attributes = Object.fromEntries(Object.entries(props).filter(([name]) => !OPTION.test(name)));
   const layer = (above: boolean): ReactNode => axes.map((axis, i) => axis.layout.zindex > 0 === above && <AxisView key={i} {...axis} />);

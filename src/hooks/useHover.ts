@@ -1,5 +1,6 @@
 "use client";
-import { useEffect, useState, type PointerEvent } from "react";
+import { useState, type PointerEvent } from "react";
+import { useBrowserEffect } from "./useBrowserEffect.js";
 
 interface Hover {
   hovered: boolean;
@@ -18,7 +19,7 @@ export function useHover(onChange: (hovered: boolean, event: PointerEvent) => vo
     onChange(over, event);
   }
 
-  useEffect(() => {
+  useBrowserEffect(() => {
     if (!lifted) return;
     // Captured, so that this hover ends before that of the next item begins.
     const release = (): void => change(false, lifted);

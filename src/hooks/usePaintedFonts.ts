@@ -1,5 +1,5 @@
 "use client";
-import { useState, type RefObject } from "react";
+import { useRef, useState, type RefObject } from "react";
 import { FONT_ATTRIBUTES, paintedKey, type PaintedFonts } from "../text/typeface.js";
 import { useBrowserEffect } from "./useBrowserEffect.js";
 
@@ -30,13 +30,30 @@ function readFonts(root: Element, orient: string | undefined, known: PaintedFont
   return fonts === known || JSON.stringify(fonts) === JSON.stringify(known) ? known : fonts;
 }
 
+/** Reading computed styles is slow. In a rush of renders, such as a zoom, it is done for the first few and then now and again. */
+const READS_AT_ONCE = 5;
+const PAUSE = 250;
+
 /** The fonts that CSS gives the text under `root`, where they are not those of its attributes. */
 export function usePaintedFonts(root: RefObject<Element | null> | undefined, orient?: string): PaintedFonts | undefined {
   const [fonts, setFonts] = useState<PaintedFonts>();
+  const rush = useRef<{ reads: number; since: number; read?: () => void; timer?: ReturnType<typeof setTimeout> }>({ reads: 0, since: 0 });
   // Any render may have brought a new class, here or on an ancestor.
   useBrowserEffect(() => {
-    const found = root?.current && document.fonts ? readFonts(root.current, orient, fonts) : fonts;
-    if (found !== fonts) setFonts(found);
+    const state = rush.current;
+    if (!root || !document.fonts) return;
+    state.read = () => {
+      const found = root.current ? readFonts(root.current, orient, fonts) : fonts;
+      if (found !== fonts) setFonts(found);
+    };
+    const now = performance.now();
+    if (now - state.since > PAUSE) state.reads = 0;
+    state.since = now;
+    if (state.reads++ < READS_AT_ONCE) return state.read();
+    state.timer ??= setTimeout(() => {
+      state.timer = undefined;
+      state.read?.();
+    }, PAUSE);
   });
   return fonts;
 }

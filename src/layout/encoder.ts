@@ -1,6 +1,7 @@
 import { evaluate, needsEvaluation } from "../encode/evaluate.js";
 import type { AxisDatum, EncodeBlock } from "../encode/types.js";
 import { applyStyle } from "../options/theme.js";
+import { cached } from "../shared/cache.js";
 import { toArray, type Dictionary } from "../shared/values.js";
 import type { AxisContext } from "./context.js";
 import type { AxisPart, MarkStyle } from "./types.js";
@@ -10,7 +11,7 @@ export type Channels = Dictionary;
 
 const STATES = ["hover", "enter", "exit"] as const;
 
-const ATTRIBUTES = Object.entries({
+const ATTRIBUTES: Record<string, string | undefined> = {
   fill: "fill",
   fillOpacity: "fillOpacity",
   font: "fontFamily",
@@ -26,18 +27,33 @@ const ATTRIBUTES = Object.entries({
   strokeDashOffset: "strokeDashoffset",
   opacity: "opacity",
   cursor: "cursor",
-});
+};
 
 export function toStyle(channels: Channels): MarkStyle {
   const style: Record<string, string | number> = {};
-  for (const [channel, attribute] of ATTRIBUTES) {
+  for (const channel in channels) {
+    const attribute = ATTRIBUTES[channel];
     const value = channels[channel];
+    if (typeof attribute !== "string") continue;
     if (value === null && (channel === "fill" || channel === "stroke")) style[attribute] = "none";
     else if (Array.isArray(value)) style[attribute] = (value.every(Number.isFinite) && value.join()) || "none";
     else if (typeof value === "string" || (Number.isFinite(value) && (value !== 1 || channel !== "opacity")))
       style[attribute] = value as string;
   }
   return style;
+}
+
+/** Makes a function that gives the channels which an axis's props set. `suffixes` has, by channel, what follows a prop's prefix. */
+export function propReader(suffixes: Record<string, string>): (axis: AxisContext, prefix: string) => Channels {
+  const namesFor = cached(10, (prefix: string) =>
+    Object.entries(suffixes).map(([channel, suffix]) => ({ channel, prop: prefix + suffix })),
+  );
+  return ({ options }, prefix) => {
+    const props: Channels = {};
+    for (const { channel, prop } of namesFor(prefix))
+      if ((options as Dictionary)[prop] != null) props[channel] = (options as Dictionary)[prop];
+    return props;
+  };
 }
 
 /** Evaluates a set of channels onto `channels`. A function that gives undefined leaves its channel as it was. */
@@ -79,12 +95,18 @@ export function createEncoder(axis: AxisContext, part: AxisPart, props: Channels
   // A theme's styles may hold references too.
   for (const name in theme?.style && shared) if (needsEvaluation(shared[name])) shared[name] = evaluate(shared[name], axis.scope);
   const { enter, update } = block ?? {};
+  const plain = !varying && !block && !theme?.style;
+  // What is left of the shared channels once their style is taken out.
+  const placement: Channels = {};
+  for (const name in shared) if (!ATTRIBUTES[name] && shared[name] != null) placement[name] = shared[name];
 
   return {
     shared,
     style: varying || enter || update ? undefined : toStyle(shared),
     sets: (channel) => props[channel] != null || enter?.[channel] !== undefined || update?.[channel] !== undefined,
     channels(datum, built) {
+      // Most marks have no encoding, and copying the shared channels would be most of their cost.
+      if (plain) return Object.assign(built, placement);
       const channels = Object.assign(applyChannels({ ...shared }, enter, axis, datum), built);
       if (enter) channels.opacity = 1;
       return applyChannels(applyChannels(channels, varying, axis, datum), update, axis, datum);

@@ -1,31 +1,28 @@
 import type { AxisDatum } from "../encode/types.js";
 import { findScale } from "../scales/read.js";
 import { warnOnce } from "../shared/errors.js";
-import { toFinite, type Dictionary } from "../shared/values.js";
+import { toFinite } from "../shared/values.js";
 import type { Tick } from "../ticks/ticks.js";
 import { lengthFor, type AxisContext } from "./context.js";
-import { createEncoder, toStyle, type Channels } from "./encoder.js";
+import { createEncoder, propReader, toStyle, type Channels } from "./encoder.js";
 import type { AxisLine, AxisPart, MarkStyle } from "./types.js";
 
 /** The datum of what stands for no value: the domain line and the title. */
 export const NO_DATUM: AxisDatum<undefined> = { value: undefined, label: "", index: 0 };
 
-const STROKE_PROPS = Object.entries({
+const MINOR_GRID_OPACITY = 0.4;
+
+const STROKE_PROPS = {
   stroke: "Color",
   strokeWidth: "Width",
   strokeOpacity: "Opacity",
   strokeCap: "Cap",
   strokeDash: "Dash",
   strokeDashOffset: "DashOffset",
-});
+};
 
-/** The stroke channels from props such as `tickColor`. Those that `prefix` lacks come from `fallback`. */
-function strokeProps({ options }: AxisContext, prefix: string, fallback?: string): Channels {
-  const props: Channels = {};
-  for (const [channel, suffix] of STROKE_PROPS)
-    props[channel] = (options as Dictionary)[prefix + suffix] ?? (fallback && (options as Dictionary)[fallback + suffix]);
-  return props;
-}
+/** The stroke channels from the props with a prefix, such as `tickColor`. */
+const strokeProps = propReader(STROKE_PROPS);
 
 function toLine({ key, datum }: Omit<Tick, "position">, channels: Channels, style: MarkStyle): AxisLine {
   const [x, y] = [toFinite(channels.x), toFinite(channels.y)];
@@ -81,7 +78,7 @@ export function tickLines(axis: AxisContext, ticks: Tick[], minor?: boolean): Ax
     outward,
     options: { tickSize, minorTickSize },
   } = axis;
-  const make = minor ? lineMaker(axis, "minorTicks", strokeProps(axis, "minorTick", "tick")) : tickMaker(axis);
+  const make = minor ? lineMaker(axis, "minorTicks", { ...strokeProps(axis, "tick"), ...strokeProps(axis, "minorTick") }) : tickMaker(axis);
   const [size, share] = !minor ? [tickSize, 1] : minorTickSize == null ? [tickSize, 0.6] : [minorTickSize, 1];
   return linesAt(axis, ticks, make, (datum) => [ticksAt, ticksAt + outward * share * lengthFor(axis, size, datum)], minor);
 }
@@ -90,7 +87,7 @@ export function gridLines(axis: AxisContext, ticks: Tick[], minor?: boolean): Ax
   const {
     origin,
     horizontal,
-    options: { gridScale, scales, width, height, minorGridOpacity = 0.4 },
+    options: { gridScale, scales, width, height },
   } = axis;
   const size = horizontal ? height : width;
   if (size == null && !gridScale) warnOnce("Grid lines have no length. Give the plot's `width` and `height`, or a `gridScale`.");
@@ -98,7 +95,9 @@ export function gridLines(axis: AxisContext, ticks: Tick[], minor?: boolean): Ax
   const [first, last] = [toFinite(pixels[0]) - origin, toFinite(pixels.at(-1)) - origin];
   // Dashes start at the axis, unless a grid scale gives the direction.
   const span: [number, number] = !gridScale && axis.outward > 0 ? [last, first] : [first, last];
-  const props = minor ? { ...strokeProps(axis, "minorGrid", "grid"), strokeOpacity: minorGridOpacity } : strokeProps(axis, "grid");
+  const props = minor
+    ? { ...strokeProps(axis, "grid"), strokeOpacity: MINOR_GRID_OPACITY, ...strokeProps(axis, "minorGrid") }
+    : strokeProps(axis, "grid");
   return linesAt(axis, ticks, lineMaker(axis, minor ? "minorGrid" : "grid", props), () => span, minor);
 }
 

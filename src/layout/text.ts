@@ -1,14 +1,14 @@
 import type { AxisDatum } from "../encode/types.js";
 import { checkLimit, MAX_TEXT_LENGTH } from "../shared/limits.js";
-import { largest, toFinite, type Dictionary } from "../shared/values.js";
+import { largest, toFinite } from "../shared/values.js";
 import { truncate } from "../text/shorten.js";
 import { createTypeface, type Typeface } from "../text/typeface.js";
 import type { AxisContext } from "./context.js";
-import { createEncoder, toStyle, type Channels, type Encoder } from "./encoder.js";
+import { createEncoder, propReader, toStyle, type Channels, type Encoder } from "./encoder.js";
 import { uprightBounds } from "./geometry.js";
 import type { AxisText, MarkStyle } from "./types.js";
 
-const TEXT_PROPS = Object.entries({
+const textProps = propReader({
   fill: "Color",
   fillOpacity: "Opacity",
   font: "Font",
@@ -70,9 +70,12 @@ function setText(draft: Draft): AxisText {
   } = draft;
   const whole = linesOf(channels);
   const limit = toFinite(channels.limit);
+  const wholeLength = largest(whole, width);
   const lines =
-    limit > 0 ? whole.map((line) => truncate(line, limit, width, `${channels.ellipsis || "…"}`, channels.dir === "rtl")) : whole;
-  const tooltip = channels.tooltip?.toString() ?? (lines.some((line, i) => line !== whole[i]) ? whole.join(" ") : undefined);
+    limit > 0 && wholeLength >= limit
+      ? whole.map((line) => truncate(line, limit, width, `${channels.ellipsis || "…"}`, channels.dir === "rtl"))
+      : whole;
+  const tooltip = channels.tooltip?.toString() ?? (lines === whole ? undefined : whole.join(" "));
 
   const lineHeight = lineHeightOf(draft);
   const [ofSize = 0, ofLine = 0] = BASELINES[channels.baseline as string] ?? [];
@@ -84,7 +87,7 @@ function setText(draft: Draft): AxisText {
   const angle = toFinite(channels.angle);
   const anchor = channels.align === "center" ? "middle" : channels.align === "right" ? "end" : "start";
 
-  const length = largest(lines, width);
+  const length = lines === whole ? wholeLength : largest(lines, width);
   const left = dx - (anchor === "middle" ? length / 2 : anchor === "end" ? length : 0);
   const top = dy - Math.round(0.8 * size);
   const box = { x1: left, y1: top, x2: left + length, y2: top + size + (lines.length - 1) * lineHeight };
@@ -98,18 +101,21 @@ export function createTypesetter(axis: AxisContext, part: "labels" | "groups" | 
     text: { measure, painted },
   } = axis;
   const prefix = part === "title" ? part : "label";
-  const props: Channels = {};
-  for (const [channel, suffix] of TEXT_PROPS) props[channel] = (options as Dictionary)[prefix + suffix];
+  const props = textProps(axis, prefix);
+  props.limit ??= limit;
   // Tiers choose their own angle and anchor.
   if (part === "groups") props.angle = props.align = props.baseline = undefined;
 
   const defaults = { fill: "currentColor", font: "sans-serif", fontSize: 11, lineBreak: options.theme?.lineBreak };
   const encoder = createEncoder(axis, part, props, defaults, `guide-${prefix}`);
-  if (limit && props.limit == null) encoder.shared.limit = limit;
+
   const scope = `${orient} ${options.className ?? ""} ${part}`;
   const faceOf = (style: MarkStyle): Typeface =>
     createTypeface([style.fontStyle, style.fontWeight, style.fontSize, style.fontFamily], scope, measure, painted);
   const face = faceOf(encoder.style ?? toStyle(encoder.shared));
+
+  // A prop wins over the anchor and the angle that the axis computes.
+  const overriding = ["align", "baseline", "angle"].filter((name) => props[name] != null);
 
   function restyle(key: string, datum: AxisDatum, channels: Channels): Draft {
     const style = toStyle(channels);
@@ -120,8 +126,7 @@ export function createTypesetter(axis: AxisContext, part: "labels" | "groups" | 
     face,
     sets: encoder.sets,
     draft(key, datum, built) {
-      // A prop wins over the anchor and the angle that the axis computes.
-      for (const name of ["align", "baseline", "angle"]) if (name in built && props[name] != null) built[name] = encoder.shared[name];
+      for (const name of overriding) built[name] = encoder.shared[name];
       const channels = encoder.channels(datum, built);
       return encoder.style ? { key, datum, channels, style: encoder.style, face } : restyle(key, datum, channels);
     },

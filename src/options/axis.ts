@@ -67,7 +67,7 @@ export interface AxisTheme {
   axisRight?: Section<AxisOptions>;
   axisBand?: Section<AxisOptions>;
   /** Named sets of channels. Labels take "guide-label" and titles "guide-title". */
-  style?: Readonly<Record<string, Section<Partial<TextValues & LineValues>>>>;
+  style?: Readonly<Record<string, Section<Partial<TextValues & LineValues>> | undefined>>;
   /** The locale of every axis. */
   locale?: LocaleSetting | object;
   /** The zone of every axis. */

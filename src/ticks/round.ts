@@ -28,8 +28,10 @@ function logTicks(axis: AxisContext, count: number): TickValues {
   const [low, high] = sign > 0 ? [min, max] : [-max, -min];
   const base = logBase(axis);
   if (high / low < Math.min(base, 8)) return scaleTicks(axis, count);
+  // Minor lines mark the multiples, and the decades should then stand out from them.
+  const multiplied = base === 10 && !((axis.options.minorTicks || axis.options.minorGrid) && high / low >= 100);
   const patterns = [
-    ...(base === 10
+    ...(multiplied
       ? [
           [1, 2, 5],
           [1, 3],
@@ -37,7 +39,7 @@ function logTicks(axis: AxisContext, count: number): TickValues {
       : []),
     ...STRIDES.map((stride) => ({ multiples: [1], stride })),
   ];
-  if (base === 10 && high / low < 30) patterns.unshift({ multiples: range(1, 10), stride: 1 });
+  if (multiplied && high / low < 30) patterns.unshift({ multiples: range(1, 10), stride: 1 });
   let values: number[] = [];
   for (const { multiples, stride } of patterns) {
     values = exponents(base, low, high, stride)

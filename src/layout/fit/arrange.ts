@@ -26,7 +26,7 @@ export interface Arrangement {
   force?: boolean;
 }
 
-const MAX_LINES = 3;
+const MAX_LINES = 4;
 /** The gap between labels that stand side by side, in em. */
 const GAP = 0.5;
 /** With less room than this many em, a shortened label says nothing. */
@@ -46,7 +46,8 @@ function roomAt({ axis, room }: Arrangement, { draft, pitch }: Slot, angle: numb
   const limit = channels.limit == null ? widest : toFinite(channels.limit) || Infinity;
 
   if (along < PARALLEL) return { length: Math.min(limit, pitch - GAP * size), lines: Math.max(1, linesIn(room)) };
-  if (down < PARALLEL) return { length: Math.min(limit, room), lines: linesIn(pitch) };
+  // Wrapped labels need a gap, or it is unclear which lines belong together.
+  if (down < PARALLEL) return { length: Math.min(limit, room), lines: Math.max(linesIn(pitch - GAP * size), Math.min(1, linesIn(pitch))) };
   // Slanted text trails off toward one end of the axis.
   const trailsBack = outwardInText(axis, angle)[0] * direction(angle)[axis.horizontal ? 0 : 1] < 0;
   const toEnd = (trailsBack ? at - low : high - at) - (along * size) / 2;

@@ -19,6 +19,9 @@ export interface Labelled {
 
 /** The distance between ticks that reads well, in em: along a horizontal axis, and along a vertical one. */
 const SPACING = [7.5, 3.8];
+/** The gaps between labels, in em, below which they collide and below which long numbers are abbreviated. */
+const LEAST_GAP = 0.9;
+const ROOMY_GAP = 2.5;
 /** Numbers with more characters than this are always abbreviated, and those with fewer than half never. */
 const LONG_NUMBER = 14;
 
@@ -29,7 +32,8 @@ const repeats = (labels: AxisText[], i: number): boolean =>
 export function fitContinuous(axis: AxisContext, typesetter: Typesetter, room: number): Labelled {
   const { options, scale, horizontal, fit } = axis;
   const { size } = typesetter.face;
-  const fits = ({ labels }: Labelled): boolean => !crowded(axis, labels, size, 0.9, 0.2);
+  const fits = ({ labels }: Labelled, gap = LEAST_GAP): boolean => !crowded(axis, labels, size, gap, 0.2);
+  const widest = ({ labels }: Labelled): number => largest(labels, ({ box }) => box.x2 - box.x1);
   const longest = ({ ticks }: Labelled): number => largest(ticks, ({ datum }) => datum.label.length);
 
   function set(values: TickValues, short?: boolean): Labelled {
@@ -46,7 +50,7 @@ export function fitContinuous(axis: AxisContext, typesetter: Typesetter, room: n
   function label(values: TickValues): Labelled {
     const full = set(values);
     if (options.format != null || axis.temporal || !fit?.shorten || longest(full) < LONG_NUMBER / 2) return full;
-    const tooWide = horizontal ? !fits(full) : largest(full.labels, ({ box }) => box.x2 - box.x1) > 0.5 * room;
+    const tooWide = horizontal ? !fits(full, ROOMY_GAP) : widest(full) > 0.5 * room;
     if (!tooWide && longest(full) <= (scale.type === "log" || scale.type === "symlog" ? 9 : LONG_NUMBER)) return full;
     const short = set(values, true);
     return longest(short) <= 0.7 * longest(full) && !short.labels.some((_, i) => repeats(short.labels, i)) ? short : full;
@@ -107,7 +111,8 @@ export function fitContinuous(axis: AxisContext, typesetter: Typesetter, room: n
   let sparsest: TickValues | undefined;
   for (let count = wanted; count > 0.7 && scale.min < scale.max; count *= 0.75) {
     const found = candidate(count);
-    if (found && fits(found[1])) return found[1];
+    // Long labels need more air between them to read as separate.
+    if (found && fits(found[1], counted ? LEAST_GAP : Math.max(LEAST_GAP, (0.35 * widest(found[1])) / size || 0))) return found[1];
     sparsest = found?.[0] ?? sparsest;
     if (sparsest && counted) break;
   }

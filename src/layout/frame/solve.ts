@@ -10,12 +10,13 @@ const SIDES = Object.keys(OPPOSITE) as Orient[];
 
 /** The share of each dimension that margins may take, which leaves the plot 45%. */
 const MARGIN_SHARE = 0.55;
+const MOST_SHARE = 0.9;
 /** Labels stop short of that in a large frame: at this share, or this many pixels if that is more. */
 const COMFORTABLE_SHARE = 0.36;
 const COMFORTABLE_PIXELS = 150;
 /** A margin that is held over from the last render may be this much wider than it needs to be. */
 const HOLD_SLACK = 24;
-const MAX_PASSES = 6;
+const MAX_PASSES = 7;
 
 const bySide = (value: (side: Orient) => number): Margin => ({
   top: value("top"),
@@ -29,7 +30,7 @@ const sideOf = (setting: number | Partial<Margin> | undefined, side: Orient): nu
 
 /**
  * Finds margins that the axes fit in. The axes depend on the plot's size and so on the margins,
- * so it repeats; after the second pass margins only grow, so it cannot oscillate.
+ * so it repeats; after the third pass margins only grow, so it cannot oscillate.
  * `held` margins, from the render before, are kept while they are large enough and not far too large.
  */
 export function layoutFrame(input: FrameInput, environment?: TextEnvironment, held?: Margin): FrameLayout {
@@ -50,22 +51,27 @@ export function layoutFrame(input: FrameInput, environment?: TextEnvironment, he
     return bySide((side) => toFinite(fixed[side], Math.min(set[side], limit(side, set[OPPOSITE[side]]))));
   }
 
-  let margin = withinBudget(held ?? bySide((side) => padding[side] + (orients.includes(side) ? 36 : 8)));
+  let margin = held ?? withinBudget(bySide((side) => padding[side] + (orients.includes(side) ? 36 : 8)));
   for (let pass = 1; ; pass++) {
     const last = pass === MAX_PASSES;
     const current = margin;
-    const room = bySide((side) =>
-      Math.max(0, (last ? current[side] : toFinite(fixed[side], limit(side, current[OPPOSITE[side]]))) - padding[side]),
-    );
+    const offered = bySide((side) => Math.max(0, toFinite(fixed[side], limit(side, current[OPPOSITE[side]])) - padding[side]));
+    const room = last ? bySide((side) => Math.max(0, current[side] - padding[side])) : offered;
     const comfortable = bySide((side) =>
       isNaN(fixed[side]) ? Math.min(room[side], Math.max(COMFORTABLE_PIXELS, COMFORTABLE_SHARE * size[side])) : room[side],
     );
     const frame = runPass(plan, current, room, comfortable);
-    const needed = withinBudget(bySide((side) => Math.ceil(frame.need[side] + padding[side] - 0.01)));
+    const wanted = bySide((side) => Math.ceil(frame.need[side] + padding[side] - 0.01));
+    // An axis that cannot shrink into its room gets what it takes: a small plot is better than a clipped title.
+    const forced = bySide((side) =>
+      isNaN(fixed[side]) && frame.need[side] > offered[side] + 1.5 ? Math.min(wanted[side], MOST_SHARE * size[side]) : 0,
+    );
+    const atLeastForced = (sides: Margin): Margin => bySide((side) => Math.max(sides[side], Math.floor(forced[side])));
+    const needed = atLeastForced(withinBudget(wanted));
     const spare = SIDES.map((side) => current[side] - needed[side]);
     if (held && Math.max(...spare) > HOLD_SLACK) return layoutFrame(input, environment);
-    const mayShrink = !held && pass <= 2 && Math.max(...spare) > (pass === 1 ? 0 : 3);
+    const mayShrink = !held && pass <= 3 && Math.max(...spare) > (pass === 1 ? 0 : 3);
     if (last || (!mayShrink && Math.min(...spare) >= 0)) return frame;
-    margin = mayShrink ? needed : withinBudget(bySide((side) => Math.max(current[side], needed[side])));
+    margin = mayShrink ? needed : atLeastForced(withinBudget(bySide((side) => Math.max(current[side], needed[side]))));
   }
 }
