@@ -40,8 +40,11 @@ export function datasetsOf({ id, axis, chart }: Scale): Dataset[] {
   return datasets.filter((dataset) => !dataset.hidden && (dataset[key] == null ? !secondary : dataset[key] === id));
 }
 
-const valueAt = (point: unknown, path: string): unknown =>
-  path.split(".").reduce((value, key) => (isObject(value) ? value[key] : undefined), point);
+function valueAt(point: unknown, path: string[]): unknown {
+  let value = point;
+  for (const key of path) value = isObject(value) ? value[key] : undefined;
+  return value;
+}
 
 /** Whether the scale can place a label. If not, as with names beside a linear x, the chart is a horizontal one. */
 function canPlace(scale: Scale, label: unknown): boolean {
@@ -63,13 +66,13 @@ export function coordinatesOf(scale: Scale, { data, indexAxis, parsing }: Datase
   if (!isObject(data)) return [];
   if (!(Symbol.iterator in data)) return Object.entries(data).map(([key, value]) => pair(key, value, axis === (indexAxis ?? "x")));
 
-  const keyOf = (name: "x" | "y"): string => (parsing && parsing[`${name}AxisKey`]) || name;
+  const [path, otherPath] = ([axis, other] as const).map((name) => ((parsing && parsing[`${name}AxisKey`]) || name).split("."));
   let takesLabels: boolean | undefined = indexAxis && indexAxis === axis;
   return Array.from(data, (point, i) => {
     // With labels to stand at, a pair is a floating bar's two ends.
     if (Array.isArray(point) && !labels.length) return pair(point[0], point[1], axis === "x");
     if (isObject(point) && !Array.isArray(point) && !(point instanceof Date))
-      return { along: valueAt(point, keyOf(axis)), across: valueAt(point, keyOf(other)) ?? i };
+      return { along: valueAt(point, path), across: valueAt(point, otherPath) ?? i };
     takesLabels ??= axis === "x" && labels.length > 0 && canPlace(scale, labels[0]);
     return pair(takesLabels ? labels[i] : i, point, takesLabels);
   });

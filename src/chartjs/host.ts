@@ -38,7 +38,7 @@ export interface Host {
   /** What the class wants in place of the measured sizes. */
   imposed?: { thickness?: number; overhang: (number | undefined)[] };
   /** The latest trial's layout. Its `axis` tells where the line is, and what the props and the theme set. */
-  lastLayout?: Omit<Trial, "labelled"> & { key: string; ownValues: boolean };
+  lastLayout?: Omit<Trial, "labelled"> & { key: string | undefined; ownValues: boolean };
   /** Gives the standard axis while `draw` runs. */
   standard?: () => unknown;
 }

@@ -16,15 +16,23 @@ export function typeMembers({ values, domain, logBase, range, position }: View):
   };
 }
 
-/** Lays out the axis of a candidate. The steps of an update mostly ask about the same one, so the last answer is kept. */
-function layOut(host: Host, view: View, options: AxisOptions): NonNullable<Host["lastLayout"]> {
-  const key = JSON.stringify([
+/** With more ticks than this, comparing two candidates costs more than laying out the few labels that fit. */
+const MOST_COMPARED = 2000;
+
+const signature = ({ domain, ticks, label, tickPosition }: View, options: AxisOptions): string =>
+  JSON.stringify([
     options,
-    view.domain,
     !options.format,
-    view.ticks.map((tick) => [view.label(tick), view.tickPosition(tick)]),
+    domain.length,
+    domain[0],
+    domain.at(-1),
+    ticks.map((tick) => [label(tick), tickPosition(tick)]),
   ]);
-  if (host.lastLayout?.key === key) return host.lastLayout;
+
+/** Lays out a candidate. The steps of an update mostly ask about the same one, so the last answer is kept. */
+function layOut(host: Host, view: View, options: AxisOptions): NonNullable<Host["lastLayout"]> {
+  const key = view.ticks.length > MOST_COMPARED ? undefined : signature(view, options);
+  if (key && host.lastLayout?.key === key) return host.lastLayout;
   let axis!: AxisContext;
   const axiskit: ScaleExtension = { key, options, tickPosition: view.tickPosition, finish: (_, context) => (axis = context) };
   const members = { domain: () => view.domain, range: () => view.range, ticks: () => view.ticks, axiskit };

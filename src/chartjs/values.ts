@@ -23,9 +23,13 @@ function parsed(scale: Scale, outer: unknown, index?: number): number | null {
   return value == null || Number.isNaN(value) ? null : (value as number);
 }
 
+/** An update reads one instance's labels several times, and there may be many. */
+const labelIndices = new WeakMap<object, Map<unknown, number>>();
+
 function categories(scale: Scale): Values {
   const labels = scale.getLabels();
-  const indices = new Map(labels.map((label, i) => [keyOf(label), i]));
+  const indices = labelIndices.get(labels) ?? new Map(labels.map((label, i) => [keyOf(label), i]));
+  labelIndices.set(labels, indices);
   // Labels that repeat cannot tell their categories apart, so their indices stand in.
   const distinct = indices.size === labels.length;
   return {
