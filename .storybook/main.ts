@@ -4,6 +4,7 @@ import { playgroundProps } from "./playgroundProps.ts";
 
 /** A dependency that Vite discovers late reloads the page, which fails a test that is under way. */
 const BUNDLED_UP_FRONT = [
+  "@storybook/addon-docs/blocks",
   "d3-array",
   "d3-dsv",
   "d3-format",

@@ -4,7 +4,13 @@ import { create } from "storybook/theming";
 addons.setConfig({
   theme: create({ base: "light", brandTitle: "axiskit", brandUrl: "./", brandTarget: "_self" }),
   // The playground's many controls need the height.
-  panelPosition: "right",
-  rightPanelWidth: 420,
+  layout: { panelPosition: "right", rightPanelWidth: 540 },
   layoutCustomisations: { showPanel: ({ storyId }, shown) => shown && !storyId?.startsWith("why-axiskit") },
 });
+
+// Left alone, the panel stays on Controls and is blank for a story that has none.
+addons.register("axiskit/panel", (api) =>
+  api.on("storyPrepared", ({ parameters }) =>
+    api.setSelectedPanel(parameters.controls?.disable ? "storybook/docs/panel" : "addon-controls"),
+  ),
+);

@@ -9,7 +9,7 @@ import { Resizable, type Size } from "./Resizable";
 import type { Args } from "./types";
 
 export function Playground({ args }: { args: Args }) {
-  const asked = { width: Number(args.width ?? 720), height: Number(args.height ?? 360) };
+  const asked = { width: Number(args.width ?? 560), height: Number(args.height ?? 360) };
   const [size, setSize] = useState<Size>(asked);
   const chart = describeChart({ ...args, ...size });
   return (

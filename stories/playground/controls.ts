@@ -28,7 +28,7 @@ const CURATED: Record<string, Control> = {
   ...Object.fromEntries(Object.entries(presetsFor).map(([name, options]) => [name, select(options)])),
   data: { ...select(Object.keys(datasets)), description: "The data set. It has a column for each kind of scale." },
   page: { control: "inline-radio", options: ["by theme", "light", "dark"], description: "The colours of the page behind the chart." },
-  scale: { ...select(Object.keys(scaleTypes)), description: "The kind of d3 scale." },
+  scale: { ...select(Object.keys(scaleTypes)), description: "The kind of d3 scale.", table: {} },
   theme: select(Object.keys(themes)),
   locale: select(["en-US", "en-GB", "en-IN", "de-DE", "fr-FR", "ja-JP", "ar-EG", "he-IL"]),
   timeZone: select([

@@ -14,8 +14,9 @@ interface Caption {
 /** vega-datasets does not export its files, so an app without our alias has to name them by path. */
 const withDataPaths = (source: string) => source.replaceAll('"vega-datasets/data/', '"/node_modules/vega-datasets/data/');
 
-/** The parameters that make "Show code" show a file in examples/ whole. */
+/** The parameters that show a file in examples/ as a story's code, in place of controls. */
 export const codeOf = (name: string) => ({
+  controls: { disable: true },
   docs: { source: { code: withDataPaths(sources[`../examples/${name}.tsx`]), language: "tsx" } },
 });
 

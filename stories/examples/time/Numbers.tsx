@@ -4,18 +4,19 @@ import { scaleLinear } from "d3-scale";
 const x = scaleLinear().domain([0, 1_500_000]);
 const yen = new Intl.NumberFormat("ja-JP", { style: "currency", currency: "JPY", notation: "compact" });
 
+const variants = [
+  ...["en-US", "de-DE", "en-IN", "ar-EG"].map((locale) => ({ title: locale, locale })),
+  { title: "Intl.NumberFormat: compact yen", format: yen },
+];
+
 export default function Numbers() {
-  return (
+  return variants.map((variant) => (
     <AxisFrame
-      height={300}
+      key={variant.title}
+      height={72}
+      margin={{ left: 36, right: 36 }}
       scales={{ x }}
-      axes={[
-        { scale: "x", orient: "bottom", locale: "en-US", title: "en-US" },
-        { scale: "x", orient: "bottom", locale: "de-DE", title: "de-DE" },
-        { scale: "x", orient: "bottom", locale: "en-IN", title: "en-IN" },
-        { scale: "x", orient: "bottom", locale: "ar-EG", title: "ar-EG" },
-        { scale: "x", orient: "bottom", format: yen, title: "Intl.NumberFormat: compact yen" },
-      ]}
+      axes={[{ scale: "x", orient: "bottom", ...variant }]}
     />
-  );
+  ));
 }

@@ -1,12 +1,22 @@
+import { Description, Stories, Title } from "@storybook/addon-docs/blocks";
 import type { Preview } from "@storybook/react-vite";
 import "./preview.css";
 
 export default {
   parameters: {
     a11y: { test: "error" },
-    controls: { disable: true },
     actions: { disable: true },
-    docs: { codePanel: true },
+    docs: {
+      codePanel: true,
+      // The stock page shows the first story twice.
+      page: () => (
+        <>
+          <Title />
+          <Description />
+          <Stories title={<></>} />
+        </>
+      ),
+    },
     options: {
       storySort: {
         order: [
