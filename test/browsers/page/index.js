@@ -19,7 +19,7 @@ export const judgeFrame = (testCase) => judge(drawFrame, testCase);
 
 export async function show(scene, hostStyle) {
   render(
-    newHost(hostStyle ?? ""),
+    newHost(hostStyle),
     scenes[scene]((event) => events.push(event)),
   );
   await takeEvents();
