@@ -27,7 +27,12 @@ async function testProjects(): Promise<TestProjectInlineConfiguration[]> {
   return [
     unit("unit", "America/Los_Angeles"),
     unit("unit-kathmandu", "Asia/Kathmandu"),
-    { extends: true, test: { name: "browser", include: ["test/browser/**/*.test.{ts,tsx}"], globals: true, browser: browser() } },
+    {
+      extends: true,
+      // Found late, a dependency would reload the page in the middle of a test.
+      optimizeDeps: { entries: ["test/browser/*.tsx"], include: ["react-dom/client", "react-dom/server"] },
+      test: { name: "browser", include: ["test/browser/**/*.test.{ts,tsx}"], globals: true, browser: browser() },
+    },
     { extends: true, plugins: await storybookTest({ configDir: here(".storybook") }), test: { name: "stories", browser: browser() } },
   ];
 }

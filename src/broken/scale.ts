@@ -99,7 +99,8 @@ function createBroken(inner: AnyScale, initialRange: number[], cuts: Interval[],
       next && value > piece.values[1]
         ? remap(value, [piece.values[1], next.values[0]], [piece.pixels[1], next.pixels[0]])
         : remap(Number(inner(visible)), piece.units, piece.pixels);
-    return lowPixel + direction * distance;
+    // Rounding removes the noise of mapping twice.
+    return Math.round((lowPixel + direction * distance) * 1e9) / 1e9;
   }) as AnyScale;
 
   const byStart = bisector(([start]: Interval) => start).right;

@@ -50,7 +50,7 @@ export function brokenTicks(source: BrokenSource, kept: Interval[], calendar: Ca
   const increment = tickIncrement(0, span, count);
   const [times, over] = increment > 0 ? [increment, 1] : [1, -increment];
   const values = kept.flatMap(([start, end]) => {
-    if (source.innerTicks) return source.innerTicks(start, end, Math.max(1, count / kept.length)) as number[];
+    if (source.innerTicks && end - start > 1e-300) return source.innerTicks(start, end, Math.max(1, count / kept.length)) as number[];
     const first = Math.ceil((start * over) / times);
     return range(Math.min(Math.floor((end * over) / times) - first + 1, 5 * count)).map((i) => ((first + i) * times) / over + 0);
   });

@@ -5,7 +5,7 @@ import { useHover } from "../hooks/useHover.js";
 import { isText, type AxisMark, type AxisPart, type AxisText } from "../layout/types.js";
 import { labelElement, lineElement, pathOf, placeText, round, type Inherited } from "./marks.js";
 
-/** The width of the invisible stroke that makes a thin line easy to hit. */
+/** The width of the invisible stroke that makes a thin line easy to hit. It is transparent, because WebKit never hits "none". */
 const HIT_WIDTH = 10;
 const HIT_PADDING = 2;
 
@@ -71,7 +71,7 @@ export const InteractiveMark = memo(function InteractiveMark(props: InteractiveM
           stroke={focused ? "currentColor" : "none"}
         />
       ) : (
-        <path d={pathOf(mark)} stroke="none" strokeWidth={HIT_WIDTH} strokeDasharray="none" pointerEvents="stroke" />
+        <path d={pathOf(mark)} stroke="transparent" strokeWidth={HIT_WIDTH} strokeDasharray="none" pointerEvents="stroke" />
       )}
       {isText(shown) ? labelElement(shown, inherited, item, renderLabel) : lineElement(shown, inherited)}
     </g>

@@ -24,7 +24,11 @@ function createLocale(numbers?: FormatLocaleDefinition, times?: TimeLocaleDefini
   return {
     tag,
     firstDay,
-    number: cached(200, (specifier) => (d3Numbers?.format ?? format)(specifier)),
+    number: cached(200, (specifier) => {
+      const [write, exponential] = [specifier, "~e"].map(d3Numbers?.format ?? format);
+      // A percentage of the largest numbers would overflow.
+      return (value) => (Math.abs(value) > 1e306 ? exponential : write)(value);
+    }),
     prefixed: (specifier, value) => (d3Numbers?.formatPrefix ?? formatPrefix)(specifier, value),
     time: cached(200, (specifier) => {
       const formatWall = wallFormat(specifier, times);

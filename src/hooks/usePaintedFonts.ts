@@ -6,6 +6,16 @@ import { useBrowserEffect } from "./useBrowserEffect.js";
 /** Spellings of one value, as an attribute and as a computed style, become the same. */
 const normalise = (value: string | null): string => (value ?? "").replace(/^(normal|400|0px)$|px$|["' ]/g, "").replace("bold", "700");
 
+/** WebKit reports the size of SVG text divided by the zoom. A text of known size shows by how much. */
+function sizeError(text: SVGTextElement): number {
+  const known = text.cloneNode() as SVGTextElement;
+  known.style.setProperty("font-size", "100px", "important");
+  text.after(known);
+  const error = parseFloat(getComputedStyle(known).fontSize) / 100;
+  known.remove();
+  return error || 1;
+}
+
 /** Compares the first text of each part with its attributes. Gives `known` itself if it learns nothing new. */
 function readFonts(root: Element, orient: string | undefined, known: PaintedFonts | undefined): PaintedFonts | undefined {
   let fonts = known;
@@ -21,9 +31,11 @@ function readFonts(root: Element, orient: string | undefined, known: PaintedFont
       const declared = text.getAttribute(attribute) ?? group.getAttribute(attribute);
       const painted = computed.getPropertyValue(attribute);
       const key = paintedKey(scope, attribute, declared);
-      const unknown = fonts?.[key] === undefined;
-      if (painted && (unknown ? painted !== declared && normalise(painted) !== normalise(declared) : fonts?.[key] !== painted))
-        fonts = { ...fonts, [key]: painted };
+      const readingKey = `${key} as read`;
+      const last = fonts?.[readingKey];
+      if (!painted || (last === undefined ? painted === declared || normalise(painted) === normalise(declared) : painted === last))
+        continue;
+      fonts = { ...fonts, [readingKey]: painted, [key]: attribute === "font-size" ? `${parseFloat(painted) / sizeError(text)}` : painted };
     }
   }
   // Two axes that share a scope can undo each other's entry, which must not count as a change.

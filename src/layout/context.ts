@@ -109,7 +109,8 @@ export function createContext(props: InternalProps, environment?: TextEnvironmen
   const zone = merged.timeZone == null ? undefined : namedZone(merged.timeZone);
   const scope = createScope(props, locale, zone);
   const options = resolveOptions(merged, scope);
-  options.offset = toFinite(options.offset, props.stackOffset);
+  // An offset of the axis's own places it; one from a theme adds to its place in the stack.
+  options.offset = toFinite(options.offset) + (props.offset == null ? toFinite(props.stackOffset) : 0);
 
   const horizontal = isHorizontal(orient);
   const outward = orient === "bottom" || orient === "right" ? 1 : -1;

@@ -49,7 +49,7 @@ function summarise(axis: AxisContext, title: string, tiers: Run[][], labels: Axi
   const values = discrete ? abridge(domain) : isNaN(min) ? [] : [domain[0], domain[domain.length - 1]];
   const write = values.length ? spokenFormatter(axis, values) : toLabel;
   const say = (value: unknown, i: number): string => toArray(write(value, i)).join(" ");
-  const breaks = source.axiskit?.breaks ?? [];
+  const breaks = (values.length && source.axiskit?.breaks) || [];
   return {
     orient,
     title,

@@ -49,7 +49,7 @@ export function zoneOf(scale: AnyScale): Zone {
 }
 
 // d3's intervals loop for ever if they step past the last valid date.
-const LATEST_TIME = 8.6e15;
+export const LATEST_TIME = 8.6e15;
 
 export function readScale(source: AnyScale): ScaleInfo {
   const domain = source.domain();

@@ -107,7 +107,9 @@ export function createFormatter(axis: AxisContext, ticks: TickValues, short?: bo
   }
   if (axis.temporal || format instanceof Intl.DateTimeFormat) return dateFormatter(axis, ticks.values);
   if (!axis.scale.discrete) return numberFormatter(axis, ticks, short) as Formatter;
-  return format ? (axis.locale.number(`${parseSpecifier(format)}`) as Formatter) : toLabel;
+  if (!format) return toLabel;
+  const write = axis.locale.number(`${parseSpecifier(format)}`);
+  return (value) => (value == null || isNaN(Number(value)) ? toLabel(value) : write(Number(value)));
 }
 
 /** The labels of the ticks that are shown. With `fit`, a date's label depends on the one before it. */

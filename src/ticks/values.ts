@@ -1,6 +1,7 @@
 import { ticks as linearTicks, tickStep } from "d3-array";
 import { parseNumber, parseTime } from "../format/parse.js";
 import type { AxisContext } from "../layout/context.js";
+import { LATEST_TIME } from "../scales/read.js";
 import type { TickValues } from "../scales/types.js";
 import { AxisError } from "../shared/errors.js";
 import { checkLimit, MAX_TICKS } from "../shared/limits.js";
@@ -36,9 +37,9 @@ export function timeTicks({ scale, calendar }: AxisContext, step: Step): TickVal
 }
 
 /** The scale's own ticks. d3 cannot count steps in a span that overflows or underflows, so such a span has its ends. */
-export function scaleTicks({ scale: { source, min, max, type } }: AxisContext, count: number): TickValues {
+export function scaleTicks({ scale: { source, min, max } }: AxisContext, count: number): TickValues {
   const span = max - min;
-  const countable = type === "log" || !span || (span > 1e-300 && span < Infinity);
+  const countable = !span || (span > 1e-300 && span < Infinity);
   return { values: !countable ? [min, max] : (source.ticks?.(count) ?? linearTicks(min, max, count)), count };
 }
 
@@ -67,13 +68,20 @@ function givenValues(axis: AxisContext, values: unknown[], count: number): unkno
     range: [start, end],
     position,
     source,
+    discrete,
+    type,
   } = axis.scale;
   const [low, high] = [Math.floor(Math.min(start, end)), Math.ceil(Math.max(start, end))];
   checkLimit("values", values, values.length, MAX_TICKS, "ticks");
   const inRange = values
     .map((given) => readValue(axis, given))
     .map((value) => ({ value, pixel: position(value) }))
-    .filter(({ value, pixel }) => pixel >= low && pixel <= high && !source.axiskit?.hides?.(Number(value)))
+    .filter(({ pixel }) => pixel >= low && pixel <= high)
+    .filter(
+      ({ value }) =>
+        discrete ||
+        (Math.abs(Number(value)) <= (type === "time" ? LATEST_TIME : Number.MAX_VALUE) && !source.axiskit?.hides?.(Number(value))),
+    )
     .sort((a, b) => (start > end ? b.pixel - a.pixel : a.pixel - b.pixel))
     .map(({ value }) => value);
   if (!(count > 0) || inRange.length < 2) return inRange;

@@ -19,9 +19,10 @@ export interface Labelled {
 
 /** The distance between ticks that reads well, in em: along a horizontal axis, and along a vertical one. */
 const SPACING = [7.5, 3.8];
-/** The gaps between labels, in em, below which they collide and below which long numbers are abbreviated. */
+/** The least gap between labels, in em. */
 const LEAST_GAP = 0.9;
-const ROOMY_GAP = 2.5;
+/** Numbers are written in full while there is room for this many. */
+const ENOUGH_LABELS = 5.5;
 /** Numbers with more characters than this are always abbreviated, and those with fewer than half never. */
 const LONG_NUMBER = 14;
 
@@ -50,7 +51,7 @@ export function fitContinuous(axis: AxisContext, typesetter: Typesetter, room: n
   function label(values: TickValues): Labelled {
     const full = set(values);
     if (options.format != null || axis.temporal || !fit?.shorten || longest(full) < LONG_NUMBER / 2) return full;
-    const tooWide = horizontal ? !fits(full, ROOMY_GAP) : widest(full) > 0.5 * room;
+    const tooWide = horizontal ? scale.length < ENOUGH_LABELS * (widest(full) + 2 * size) : widest(full) > 0.5 * room;
     if (!tooWide && longest(full) <= (scale.type === "log" || scale.type === "symlog" ? 9 : LONG_NUMBER)) return full;
     const short = set(values, true);
     return longest(short) <= 0.7 * longest(full) && !short.labels.some((_, i) => repeats(short.labels, i)) ? short : full;

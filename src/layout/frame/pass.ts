@@ -33,10 +33,11 @@ export interface Plan {
 function panOverhang({ labels, orient }: AxisLayout): [number, number] {
   const horizontal = isHorizontal(orient);
   const reach = (end: 0 | 1): number =>
-    largest(labels, (label, i) =>
-      // The first label of a time axis is the widest, and never nears the far end.
-      end && !i && horizontal ? 0 : (end ? 1 : -1) * (alongSpan(horizontal, label.bounds)[end] - (horizontal ? label.x : label.y)),
-    );
+    largest(labels, (label, i) => {
+      const pixels = (end ? 1 : -1) * (alongSpan(horizontal, label.bounds)[end] - (horizontal ? label.x : label.y));
+      // The first label may carry a whole date, of which only a part recurs toward the far end.
+      return end && !i && horizontal ? Math.min(pixels, 1.25 * label.lineHeight) : pixels;
+    });
   return [reach(0), reach(1)];
 }
 

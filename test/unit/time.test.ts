@@ -1,0 +1,105 @@
+// @vitest-environment node
+import { scaleBand, scaleLinear, scaleTime } from "d3-scale";
+import { describe, expect, test } from "vitest";
+import { fitted, instants, plain, steps, texts, utc, values } from "../support/axes.js";
+
+const HOUR = 36e5;
+
+describe("fit on time axes", () => {
+  test("a format of years gets ticks at years", () => {
+    expect(texts(fitted(utc("2020-01-01", "2022-01-01"), { format: "%Y" }))).toEqual(["2020", "2021", "2022"]);
+    expect(texts(fitted(utc("2020-07-01", "2021-03-01"), { format: "%Y" }))).toEqual(["2020", "2021"]);
+  });
+
+  test("the first label gives the time and the date", () => {
+    expect(texts(fitted(utc("2024-03-05T10:55:01Z", "2024-03-05T10:55:59Z"))).slice(0, 2)).toEqual([
+      "10:55:10 AM|Mar 5, 2024",
+      "10:55:20 AM",
+    ]);
+  });
+
+  test.each([600, 300, 150, 90])("the year is under the first month and under January, on %i px", (length) => {
+    for (const tickCount of [undefined, "month"] as const) {
+      const labels = texts(fitted(utc("2022-10-01", "2023-04-01", length), { tickCount }));
+      expect(labels.filter((label) => label.includes("|"))).toEqual([expect.stringMatching(/\|2022$/), "Jan|2023"]);
+    }
+  });
+
+  test.each([undefined, 5, 7, { interval: "day", step: 3 }] as const)("days are evenly spaced across a month's end (%o)", (tickCount) => {
+    const { ticks } = fitted(utc("2020-07-25", "2020-08-08"), { tickCount });
+    expect(new Set(steps(values(ticks).map(Number))).size).toBe(1);
+  });
+});
+
+describe.each([false, true])("zones (fit: %s)", (fit) => {
+  test("days start at the zone's midnight", () => {
+    const layout = plain(utc("2024-03-01", "2024-03-04"), { fit, timeZone: "Asia/Kolkata", tickCount: "day", format: "%d %H:%M %Z" });
+    expect(instants(layout)).toEqual(["01", "02", "03"].map((day) => `2024-03-${day}T18:30:00.000Z`));
+    expect(texts(layout)[0]).toBe("02 00:00 +0530");
+    expect(layout.description).toContain("March 1, 2024, 5:30 AM");
+  });
+
+  test("automatic ticks follow a 45-minute offset", () => {
+    const layout = plain(utc("2024-03-01", "2024-03-02"), { fit, timeZone: "Pacific/Chatham" });
+    expect(new Set(instants(layout).map((instant) => instant.slice(14, 16)))).toEqual(new Set(["15"]));
+  });
+
+  test("a repeated hour has two ticks, and a skipped one none", () => {
+    const hourly = (from: string, to: string) =>
+      plain(utc(from, to), { fit, timeZone: "Europe/Paris", tickCount: "hour", format: "%H:%M" });
+    const autumn = hourly("2024-10-26T23:00Z", "2024-10-27T02:00Z");
+    expect(steps(values(autumn.ticks).map(Number))).toEqual([HOUR, HOUR, HOUR]);
+    expect(texts(autumn)).toEqual(fit ? ["01:00", "02:00|UTC+2", "02:00|UTC+1", "03:00"] : ["01:00", "02:00", "02:00", "03:00"]);
+    expect(texts(hourly("2024-03-31T00:00Z", "2024-03-31T02:00Z"))).toEqual(["01:00", "03:00", "04:00"]);
+  });
+
+  test("a day with no midnight starts when the clocks jump", () => {
+    const layout = plain(utc("2018-11-03", "2018-11-06"), { fit, timeZone: "America/Sao_Paulo", tickCount: "day" });
+    expect(instants(layout)).toEqual(["2018-11-03T03:00:00.000Z", "2018-11-04T03:00:00.000Z", "2018-11-05T02:00:00.000Z"]);
+    expect(texts(layout)[1]).toMatch(/^Nov 0?4$/);
+  });
+
+  test("a date without a time is that day on a local scale", () => {
+    const scale = scaleTime([new Date(2020, 1, 25), new Date(2020, 2, 12)], [0, 400]);
+    const layout = plain(scale, { fit, values: ["2020-03-01", "2020-03-08"], format: "%-d %B %H" });
+    expect(texts(layout)).toEqual(["1 March 00", "8 March 00"]);
+  });
+});
+
+test("default labels tell the two 02:00s apart", () => {
+  const layout = fitted(utc("2024-10-26T23:00Z", "2024-10-27T02:00Z", 280), { timeZone: "Europe/Paris" });
+  expect(texts(layout)).toEqual(["1 AM|Oct 27, 2024", "2 AM|UTC+2", "2 AM|UTC+1", "3 AM"]);
+});
+
+describe("values as people bring them", () => {
+  const day = (value: Date | number | string) =>
+    instants(plain(utc("2020-01-01", "2021-01-01"), { values: [value], timeZone: "Asia/Tokyo" }))[0];
+
+  test.each([
+    new Date("2020-03-03T15:00Z"),
+    1583247600000,
+    " 1583247600000 ",
+    "2020-03-04",
+    "\u00a02020-03-04 ",
+    "2020/3/4",
+    "２０２０-０３-０４",
+    "2020-03-04T00:00",
+    "2020-03-04 00:00:00.000",
+    "2020-03-03T15:00:00Z",
+    "2020-03-03T10:00-05:00",
+    "2020-03-03T20:30+0530",
+  ])("%s", (value) => expect(day(value)).toBe("2020-03-03T15:00:00.000Z"));
+
+  test.each(["03/04/2020", "3.4.20", "20200304"])("%s is ambiguous", (value) => expect(() => day(value)).toThrow(/ambiguous/));
+
+  test("a date that does not exist is refused", () => expect(() => day("2020-02-30")).toThrow(/not on the calendar/));
+
+  test("numbers may be text, on continuous scales and as categories", () => {
+    expect(values(plain(scaleLinear([-5, 5000], [0, 400]), { values: ["−2", " 1.5 ", "1e3", ""] }).ticks)).toEqual([-2, 1.5, 1000]);
+    expect(texts(plain(scaleBand([1, 2], [0, 400]), { values: [" 2"] }))).toEqual(["2"]);
+  });
+
+  test("date categories are written as dates", () => {
+    expect(texts(plain(scaleBand([new Date("2024-01-01"), new Date("2024-02-01")], [0, 400])))).toEqual(["Jan 2024", "Feb 2024"]);
+  });
+});
