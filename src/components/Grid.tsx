@@ -6,7 +6,12 @@ import { partElement } from "./Part.js";
 import { useSolePart } from "./useSolePart.js";
 
 /** The props of `Axis`. Inside one, all may be left out. */
-export type GridProps<Scale extends AxisScale | string = AxisScale | string> = Partial<Omit<AxisProps<Scale>, "children" | "renderLabel">>;
+export interface GridProps<Scale extends AxisScale | string = AxisScale | string> extends Partial<
+  Omit<AxisProps<Scale>, "children" | "renderLabel">
+> {
+  /** A d3 scale, or its name in `scales`. @default the enclosing axis's */
+  scale?: Scale;
+}
 
 /** The grid lines that an `Axis` with the same props would draw. Screen readers are not told of them. */
 export const Grid = forwardRef<SVGGElement, GridProps>(function Grid(props, ref): ReactElement | undefined {

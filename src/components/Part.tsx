@@ -21,8 +21,10 @@ export function isInteractive(
   return interactive[part]?.on ?? (part === fallback && !!(onItemClick || onItemHover) && !Object.values(interactive).some(({ on }) => on));
 }
 
-function groupAttributes(part: AxisPart, { style, anchor }: Inherited): GroupProps {
-  return { "data-part": part.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`), ...style, textAnchor: anchor } as GroupProps;
+const PART_NAMES: Partial<Record<AxisPart, string>> = { minorTicks: "minor-ticks", minorGrid: "minor-grid" };
+
+function groupAttributes(part: AxisPart, { style, anchor }: Inherited, ...more: (GroupProps | false | undefined)[]): GroupProps {
+  return Object.assign({ "data-part": PART_NAMES[part] ?? part, textAnchor: anchor }, style, ...more);
 }
 
 interface InteractivePartProps {
@@ -47,7 +49,7 @@ function InteractivePart({ layout, part, interaction, attributes }: InteractiveP
     "aria-orientation": horizontal ? ("horizontal" as const) : ("vertical" as const),
   };
   return (
-    <g {...groupAttributes(part, inherited)} {...toolbar} {...attributes}>
+    <g {...groupAttributes(part, inherited, toolbar, attributes)}>
       {marks.map((mark, i) => (
         <InteractiveMark
           key={mark.key}
@@ -72,7 +74,7 @@ export function partElement(
   attributes?: GroupProps,
 ): ReactElement | undefined {
   const marks: AxisMark[] = layout[part];
-  if (!marks.length) return attributes && <g {...groupAttributes(part, NOTHING_INHERITED)} {...attributes} />;
+  if (!marks.length) return attributes && <g {...groupAttributes(part, NOTHING_INHERITED, attributes)} />;
   if (isInteractive(layout, part, interaction, attributes && part))
     return <InteractivePart key={part} layout={layout} part={part} interaction={interaction} attributes={attributes} />;
 
@@ -86,10 +88,15 @@ export function partElement(
         ? labelElement(text, inherited, { ...text.datum, part, name: layout.interactive[part]?.name }, renderLabel)
         : textElement(text, inherited),
     );
-  return (
-    <g key={part} {...groupAttributes(part, inherited)} {...attributes}>
-      {lines.length > 0 && mergedLines(lines, inherited)}
-      {texts}
-    </g>
-  );
+  const paths = lines.length > 0 && mergedLines(lines, inherited);
+  const children =
+    paths && texts.length ? (
+      <>
+        {paths}
+        {texts}
+      </>
+    ) : (
+      paths || texts
+    );
+  return <g key={part} {...groupAttributes(part, inherited, attributes, { children })} />;
 }

@@ -21,9 +21,9 @@ export interface Inherited {
 /** The attributes that every mark has, and has alike. */
 export function inheritedBy(marks: readonly AxisMark[]): Inherited {
   let { style } = marks[0];
-  for (const mark of marks) {
+  marks.forEach((mark) => {
     if (mark.style !== style) style = Object.fromEntries(Object.entries(style).filter(([name, value]) => mark.style[name] === value));
-  }
+  });
   const middle = marks[marks.length >> 1];
   return { style, anchor: isText(middle) ? middle.anchor : undefined };
 }
@@ -40,11 +40,13 @@ const MIRRORED = { start: "end", middle: "middle", end: "start" } as const;
 /** One `<text>`. It is `placed` if a group around it already has its position and angle. */
 export function textElement(text: AxisText, inherited: Inherited, placed?: boolean): ReactElement {
   const { key, lines, lineHeight, angle, tooltip } = text;
-  const [x, y] = angle || placed ? [round(text.dx), text.dy] : [round(text.x + text.dx), text.y + text.dy];
+  const x = round(angle || placed ? text.dx : text.x + text.dx);
+  const y = angle || placed ? text.dy : text.y + text.dy;
   // The axis is laid out left to right on any page. Text that reads the other way says so, which swaps its start and end.
   const rightToLeft = STARTS_RIGHT_TO_LEFT.test(lines[0]);
   const anchor = rightToLeft ? MIRRORED[text.anchor] : text.anchor;
-  const attributes: Record<string, unknown> = { x, y: round(y), ...ownStyle(text, inherited) };
+  const attributes: Record<string, unknown> = { x, y: round(y), children: undefined };
+  if (text.style !== inherited.style) Object.assign(attributes, ownStyle(text, inherited));
   if (anchor !== inherited.anchor) attributes.textAnchor = anchor;
   if (rightToLeft) attributes.direction = "rtl";
   if (angle && !placed) attributes.transform = placeText(text);
@@ -56,16 +58,15 @@ export function textElement(text: AxisText, inherited: Inherited, placed?: boole
           </tspan>
         ))
       : lines[0];
-  return tooltip ? (
-    <text key={key} {...attributes}>
+  attributes.children = tooltip ? (
+    <>
       {content}
       <title>{tooltip}</title>
-    </text>
+    </>
   ) : (
-    <text key={key} {...attributes}>
-      {content}
-    </text>
+    content
   );
+  return <text key={key} {...attributes} />;
 }
 
 /** A label, through `renderLabel` if there is one. */

@@ -73,7 +73,9 @@ export interface SplitProps {
 
 /** Sorts props by what they affect, so that a new handler causes no new layout. */
 export function splitProps(props: object): SplitProps {
-  const [layout, interaction, root]: Dictionary[] = [{}, {}, {}];
+  const layout: Dictionary = {};
+  const interaction: Dictionary = {};
+  const root: Dictionary = {};
   for (const name in props) {
     const value = (props as Dictionary)[name];
     if (value === undefined || name === "children") continue;

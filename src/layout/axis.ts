@@ -9,14 +9,14 @@ import { describeAxis } from "./describe.js";
 import { applyChannels, toStyle } from "./encoder.js";
 import { fitCategories } from "./fit/categories.js";
 import { fitContinuous, type Labelled } from "./fit/continuous.js";
-import { alongSpan, boundsOf, outwardReach, rangeEnds } from "./geometry.js";
+import { boundsOf, outwardReach, rangeEnds } from "./geometry.js";
 import { findRuns, layoutGroups, TIER_GAP } from "./groups.js";
 import { DEFAULT_LABEL_LIMIT, draftLabel } from "./labels.js";
 import { domainLine, gridLines, NO_DATUM, tickLines } from "./lines.js";
 import { removeOverlap } from "./overlap.js";
 import { createTypesetter, hasText } from "./text.js";
 import { placeTitle, prepareTitle } from "./title.js";
-import { PARTS, type AxisLayout } from "./types.js";
+import { PARTS, type AxisLayout, type AxisMark } from "./types.js";
 
 /** The ticks and their labels, as Vega has them or fitted into `room`, the pixels across that both may take. */
 function labelAxis(axis: AxisContext, room: number, tiers: number): Labelled {
@@ -75,15 +75,16 @@ export function layoutInContext(axis: AxisContext): AxisLayout {
   const labels = removeOverlap(axis, allLabels);
   const tickMarks = options.ticks ? tickLines(axis, ticks) : [];
   const minorTicks = options.minorTicks ? tickLines(axis, minorTicksOf(axis, ticks, "minorTicks"), true) : [];
-  const inner = outwardReach(axis, [...tickMarks, ...minorTicks, ...labels]);
-  const groups = tiers.length ? layoutGroups(axis, tiers, inner, room - inner) : [];
+  const inner = outwardReach(axis, labels, outwardReach(axis, tickMarks, outwardReach(axis, minorTicks)));
+  const groups: AxisMark[] = tiers.length ? layoutGroups(axis, tiers, inner, room - inner) : [];
   const reach = outwardReach(axis, groups, inner);
   const titles = title ? [placeTitle(axis, title, reach)].filter(hasText) : [];
 
   const [translate, position] = [toFinite(options.translate), toFinite(options.position)];
   const shown = labels.filter(hasText);
-  const spans = [...shown, ...groups, ...titles].map((mark) => alongSpan(horizontal, boundsOf(mark)));
+  const boxes = groups.concat(shown, titles).map(boundsOf);
   const [low, high] = rangeEnds(axis);
+  const { root, interactive } = interaction(axis);
   const layout: AxisLayout = {
     orient: axis.orient,
     x: (horizontal ? position : origin) + translate,
@@ -97,11 +98,15 @@ export function layoutInContext(axis: AxisContext): AxisLayout {
     groups,
     title: titles,
     thickness: outwardReach(axis, titles, reach),
-    overhang: [largest(spans, ([start]) => low - start - position), largest(spans, ([, end]) => end + position - high)],
+    overhang: [
+      largest(boxes, (box) => low - (horizontal ? box.x1 : box.y1) - position),
+      largest(boxes, (box) => (horizontal ? box.x2 : box.y2) + position - high),
+    ],
     description: describeAxis(axis, options.spokenTitle ?? title?.text ?? "", tiers, shown),
     zindex: toFinite(options.zindex),
     transition: toFinite(options.transition),
-    ...interaction(axis),
+    root,
+    interactive,
   };
   axis.scale.source.axiskit?.finish?.(layout, axis);
   return layout;

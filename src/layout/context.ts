@@ -82,7 +82,7 @@ export function resolveOrient(props: Partial<AxisLayoutProps>): Orient {
 
 /** The zone of dates when `timeZone` does not say. Categories that are all UTC midnights are plain days, wherever they are read. */
 function naturalZone({ type, source, domain }: ScaleInfo, { formatType }: Options): Zone {
-  if (type === "time") return zoneOf(source);
+  if (type === "time") return zoneOf(source, domain);
   return formatType === "utc" || (!formatType && domain.every((date) => Number(date) % DAY === 0)) ? utcZone : localZone;
 }
 

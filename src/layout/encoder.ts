@@ -50,8 +50,10 @@ export function propReader(suffixes: Record<string, string>): (axis: AxisContext
   );
   return ({ options }, prefix) => {
     const props: Channels = {};
-    for (const { channel, prop } of namesFor(prefix))
-      if ((options as Dictionary)[prop] != null) props[channel] = (options as Dictionary)[prop];
+    namesFor(prefix).forEach(({ channel, prop }) => {
+      const value = (options as Dictionary)[prop];
+      if (value != null) props[channel] = value;
+    });
     return props;
   };
 }
@@ -75,8 +77,8 @@ export interface Encoder {
   sets(channel: string): boolean;
   /** `built` holds what the axis itself computes: position, text and anchor. */
   channels(datum: AxisDatum, built: Channels): Channels;
-  /** Adds the hover and transition states to a mark, each made by `make`. */
-  withStates<Mark extends object>(mark: Mark, datum: AxisDatum, channels: Channels, make: (channels: Channels) => Mark): Mark;
+  /** Adds the hover and transition states to a mark, each made by `make`. Absent if the part has none. */
+  withStates?<Mark extends object>(mark: Mark, datum: AxisDatum, channels: Channels, make: (channels: Channels) => Mark): Mark;
 }
 
 /** The order is Vega's: styles, literal props, `enter`, what the axis computes, props that vary, `update`. */
@@ -84,7 +86,8 @@ export function createEncoder(axis: AxisContext, part: AxisPart, props: Channels
   const { encode, theme, transition } = axis.options;
   const block = encode?.[part] as EncodeBlock<Dictionary> | undefined;
   const shared = defaults;
-  for (const name of toArray(block?.style ?? defaultStyle ?? [])) applyStyle(shared, theme, name);
+  const styles = block?.style ?? defaultStyle;
+  if (styles) toArray(styles).forEach((name) => applyStyle(shared, theme, name));
 
   let varying: Channels | undefined;
   for (const name in props) {
@@ -97,8 +100,8 @@ export function createEncoder(axis: AxisContext, part: AxisPart, props: Channels
   const { enter, update } = block ?? {};
   const plain = !varying && !block && !theme?.style;
   // What is left of the shared channels once their style is taken out.
-  const placement: Channels = {};
-  for (const name in shared) if (!ATTRIBUTES[name] && shared[name] != null) placement[name] = shared[name];
+  let placement: Channels | undefined;
+  for (const name in shared) if (!ATTRIBUTES[name] && shared[name] != null) (placement ??= {})[name] = shared[name];
 
   return {
     shared,
@@ -106,18 +109,20 @@ export function createEncoder(axis: AxisContext, part: AxisPart, props: Channels
     sets: (channel) => props[channel] != null || enter?.[channel] !== undefined || update?.[channel] !== undefined,
     channels(datum, built) {
       // Most marks have no encoding, and copying the shared channels would be most of their cost.
-      if (plain) return Object.assign(built, placement);
+      if (plain) return placement ? Object.assign(built, placement) : built;
       const channels = Object.assign(applyChannels({ ...shared }, enter, axis, datum), built);
       if (enter) channels.opacity = 1;
       return applyChannels(applyChannels(channels, varying, axis, datum), update, axis, datum);
     },
-    withStates(mark, datum, channels, make) {
-      for (const state of block ? STATES : []) {
-        if (!block?.[state] || (state !== "hover" && !transition)) continue;
-        const start = state === "hover" ? { ...channels } : { ...channels, opacity: 0 };
-        (mark as Dictionary)[state] = make(applyChannels(start, block[state], axis, datum));
-      }
-      return mark;
-    },
+    withStates:
+      block &&
+      ((mark, datum, channels, make) => {
+        for (const state of STATES) {
+          if (!block[state] || (state !== "hover" && !transition)) continue;
+          const start = state === "hover" ? { ...channels } : { ...channels, opacity: 0 };
+          (mark as Dictionary)[state] = make(applyChannels(start, block[state], axis, datum));
+        }
+        return mark;
+      }),
   };
 }

@@ -10,7 +10,7 @@ export function direction(degrees: number): Point {
 }
 
 /** The corners of a text's box, grown on each side by `padX` along its lines and `padY` across them. */
-function corners({ x, y, angle, box }: Pick<AxisText, "x" | "y" | "angle" | "box">, padX = 0, padY = 0): Point[] {
+function corners({ x, y, angle, box }: AxisText, padX: number, padY: number): Point[] {
   const [cos, sin] = direction(angle);
   return [box.x1 - padX, box.x2 + padX].flatMap((u) =>
     [box.y1 - padY, box.y2 + padY].map((v): Point => [x + u * cos - v * sin, y + u * sin + v * cos]),
@@ -19,9 +19,12 @@ function corners({ x, y, angle, box }: Pick<AxisText, "x" | "y" | "angle" | "box
 
 export function uprightBounds(x: number, y: number, angle: number, box: Bounds): Bounds {
   if (!angle) return { x1: x + box.x1, y1: y + box.y1, x2: x + box.x2, y2: y + box.y2 };
-  const points = corners({ x, y, angle, box });
-  const [xs, ys] = [0, 1].map((i) => points.map((point) => point[i]));
-  return { x1: Math.min(...xs), y1: Math.min(...ys), x2: Math.max(...xs), y2: Math.max(...ys) };
+  const [cos, sin] = direction(angle);
+  const middle = { u: (box.x1 + box.x2) / 2, v: (box.y1 + box.y2) / 2 };
+  const half = { u: (box.x2 - box.x1) / 2, v: (box.y2 - box.y1) / 2 };
+  const centre = { x: x + middle.u * cos - middle.v * sin, y: y + middle.u * sin + middle.v * cos };
+  const reach = { x: Math.abs(half.u * cos) + Math.abs(half.v * sin), y: Math.abs(half.u * sin) + Math.abs(half.v * cos) };
+  return { x1: centre.x - reach.x, y1: centre.y - reach.y, x2: centre.x + reach.x, y2: centre.y + reach.y };
 }
 
 /** The distance between two upright boxes along whichever direction parts them more; negative if they overlap. */

@@ -3,7 +3,7 @@ import type { Tick } from "../ticks/ticks.js";
 import { lengthFor, type AxisContext } from "./context.js";
 import type { Channels } from "./encoder.js";
 import { rangeEnds } from "./geometry.js";
-import { bandPlacement } from "./lines.js";
+import { tickOffset } from "./lines.js";
 import type { Draft, Typesetter } from "./text.js";
 
 export const DEFAULT_LABEL_LIMIT = 180;
@@ -27,7 +27,7 @@ function flushSide(axis: AxisContext, position: number): number {
 export function draftLabel(axis: AxisContext, typesetter: Typesetter, { key, datum, position }: Tick): Draft {
   const { options, horizontal } = axis;
   const along =
-    position + axis.scale.bandwidth / 2 + lengthFor(axis, bandPlacement(axis).offset, datum) + lengthFor(axis, options.labelOffset, datum);
+    position + axis.scale.bandwidth / 2 + lengthFor(axis, tickOffset(axis), datum) + lengthFor(axis, options.labelOffset, datum);
   const gap = (options.ticks ? lengthFor(axis, options.tickSize, datum) : 0) + lengthFor(axis, options.labelPadding, datum);
   const built = textAt(axis, along, axis.ticksAt + axis.outward * gap, datum.label);
   const side = flushSide(axis, position);

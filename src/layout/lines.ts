@@ -25,7 +25,8 @@ const STROKE_PROPS = {
 const strokeProps = propReader(STROKE_PROPS);
 
 function toLine({ key, datum }: Omit<Tick, "position">, channels: Channels, style: MarkStyle): AxisLine {
-  const [x, y] = [toFinite(channels.x), toFinite(channels.y)];
+  const x = toFinite(channels.x);
+  const y = toFinite(channels.y);
   return { key, datum, x, y, x2: toFinite(channels.x2, x), y2: toFinite(channels.y2, y), style, tooltip: channels.tooltip?.toString() };
 }
 
@@ -36,7 +37,7 @@ export function lineMaker(axis: AxisContext, part: AxisPart, props: Channels): L
   return (tick, built) => {
     const channels = encoder.channels(tick.datum, built);
     const line = toLine(tick, channels, encoder.style ?? toStyle(channels));
-    return encoder.withStates(line, tick.datum, channels, (state) => toLine(tick, state, toStyle(state)));
+    return encoder.withStates?.(line, tick.datum, channels, (state) => toLine(tick, state, toStyle(state))) ?? line;
   };
 }
 
@@ -46,25 +47,27 @@ export const tickMaker = (axis: AxisContext): LineMaker => lineMaker(axis, "tick
 export const acrossLine = ({ horizontal }: AxisContext, along: number, from: number, to: number): Channels =>
   horizontal ? { x: along, y: from, y2: to } : { y: along, x: from, x2: to };
 
-/** `tickBand` overrides the three props that place a tick in its band. */
-export function bandPlacement({ options }: AxisContext): { band: number; extra?: boolean; offset: unknown } {
-  const { tickBand, bandPosition, tickExtra, tickOffset } = options;
-  if (tickBand === "extent") return { band: 1, extra: true, offset: 0 };
-  return tickBand ? { band: 0.5, offset: tickOffset } : { band: toFinite(bandPosition), extra: tickExtra, offset: tickOffset };
+export const tickOffset = ({ options }: AxisContext): unknown => (options.tickBand === "extent" ? 0 : options.tickOffset);
+
+/** Where in its band a tick is, and whether there is an extra one. `tickBand` overrides both props. */
+function bandPlacement({ options: { tickBand, bandPosition, tickExtra } }: AxisContext): { band: number; extra?: boolean } {
+  return tickBand === "extent" ? { band: 1, extra: true } : tickBand ? { band: 0.5 } : { band: toFinite(bandPosition), extra: tickExtra };
 }
 
-/** One line for each tick, between the two distances across that `span` gives. */
+/** One line for each tick, from one distance across to another. */
 function linesAt(
   axis: AxisContext,
   ticks: Tick[],
   make: LineMaker,
-  span: (datum: AxisDatum) => [number, number],
+  from: number,
+  to: (datum: AxisDatum) => number,
   minor?: boolean,
 ): AxisLine[] {
-  const { band, extra, offset } = bandPlacement(axis);
+  const { band, extra } = bandPlacement(axis);
+  const offset = tickOffset(axis);
   const line = (tick: Tick, shift: number): AxisLine => {
     const along = tick.position + shift + lengthFor(axis, offset, tick.datum);
-    return make(tick, acrossLine(axis, axis.options.tickRound ? Math.round(along) : along, ...span(tick.datum)));
+    return make(tick, acrossLine(axis, axis.options.tickRound ? Math.round(along) : along, from, to(tick.datum)));
   };
   const lines = ticks.map((tick) => line(tick, axis.scale.bandwidth * band));
   if (extra && !minor && ticks.length)
@@ -80,7 +83,7 @@ export function tickLines(axis: AxisContext, ticks: Tick[], minor?: boolean): Ax
   } = axis;
   const make = minor ? lineMaker(axis, "minorTicks", { ...strokeProps(axis, "tick"), ...strokeProps(axis, "minorTick") }) : tickMaker(axis);
   const [size, share] = !minor ? [tickSize, 1] : minorTickSize == null ? [tickSize, 0.6] : [minorTickSize, 1];
-  return linesAt(axis, ticks, make, (datum) => [ticksAt, ticksAt + outward * share * lengthFor(axis, size, datum)], minor);
+  return linesAt(axis, ticks, make, ticksAt, (datum) => ticksAt + outward * share * lengthFor(axis, size, datum), minor);
 }
 
 export function gridLines(axis: AxisContext, ticks: Tick[], minor?: boolean): AxisLine[] {
@@ -94,11 +97,11 @@ export function gridLines(axis: AxisContext, ticks: Tick[], minor?: boolean): Ax
   const pixels = gridScale ? findScale(gridScale, scales, "gridScale").range() : [0, size];
   const [first, last] = [toFinite(pixels[0]) - origin, toFinite(pixels.at(-1)) - origin];
   // Dashes start at the axis, unless a grid scale gives the direction.
-  const span: [number, number] = !gridScale && axis.outward > 0 ? [last, first] : [first, last];
+  const [from, to] = !gridScale && axis.outward > 0 ? [last, first] : [first, last];
   const props = minor
     ? { ...strokeProps(axis, "grid"), strokeOpacity: MINOR_GRID_OPACITY, ...strokeProps(axis, "minorGrid") }
     : strokeProps(axis, "grid");
-  return linesAt(axis, ticks, lineMaker(axis, minor ? "minorGrid" : "grid", props), () => span, minor);
+  return linesAt(axis, ticks, lineMaker(axis, minor ? "minorGrid" : "grid", props), from, () => to, minor);
 }
 
 export function domainLine(axis: AxisContext): AxisLine<undefined> {

@@ -1,6 +1,7 @@
 import { needsEvaluation } from "../encode/evaluate.js";
 import { toFinite } from "../shared/values.js";
 import type { AxisContext } from "./context.js";
+import { mayThin } from "./fit/place.js";
 import { alongSpan, distance, rangeEnds } from "./geometry.js";
 import type { AxisText } from "./types.js";
 
@@ -20,7 +21,7 @@ export function removeOverlap(axis: AxisContext, labels: AxisText[]): AxisText[]
   const { labelOverlap, labelSeparation, labelBound, encode } = axis.options;
   if (!labelOverlap && !labelBound) return labels;
   let shown = labels.filter(({ bounds }) => bounds.x2 - bounds.x1 > 1 && bounds.y2 - bounds.y1 > 1);
-  if (labelOverlap) {
+  if (labelOverlap && !mayThin(axis)) {
     shown = withoutOverlap(shown, labelOverlap === "greedy", toFinite(labelSeparation));
     // Vega hides labels through their opacity, so it overwrites one that a pasted axis encodes.
     if (needsEvaluation(encode?.labels?.update?.opacity))

@@ -23,12 +23,12 @@ const textProps = propReader({
 });
 
 /** Vega's offsets from each baseline to the alphabetic one, as shares of the font size and of the line height. */
-const BASELINES: Record<string, [number, number] | undefined> = {
-  top: [0.79, 0],
-  middle: [0.3, 0],
-  bottom: [-0.21, 0],
-  "line-top": [0.29, 0.5],
-  "line-bottom": [0.29, -0.5],
+const BASELINES: Record<string, { size: number; line: number } | undefined> = {
+  top: { size: 0.79, line: 0 },
+  middle: { size: 0.3, line: 0 },
+  bottom: { size: -0.21, line: 0 },
+  "line-top": { size: 0.29, line: 0.5 },
+  "line-bottom": { size: 0.29, line: -0.5 },
 };
 
 /** Text before it is set. `fit` changes its channels. */
@@ -47,13 +47,15 @@ export interface Typesetter extends Pick<Encoder, "sets"> {
   set(draft: Draft): AxisText;
 }
 
+function toLine(text: unknown): string {
+  const line = String(text ?? "").trim();
+  checkLimit("text", line, line.length, MAX_TEXT_LENGTH, "characters");
+  return line;
+}
+
 export function linesOf({ text, lineBreak }: Channels): string[] {
-  const lines = Array.isArray(text) ? text : lineBreak && typeof text === "string" ? text.split(`${lineBreak}`) : [text];
-  return lines.map((line) => {
-    const trimmed = String(line ?? "").trim();
-    checkLimit("text", trimmed, trimmed.length, MAX_TEXT_LENGTH, "characters");
-    return trimmed;
-  });
+  if (Array.isArray(text)) return text.map(toLine);
+  return lineBreak && typeof text === "string" ? text.split(`${lineBreak}`).map(toLine) : [toLine(text)];
 }
 
 export const lineHeightOf = ({ channels, face }: Draft): number => toFinite(channels.lineHeight, face.size + 2);
@@ -78,12 +80,12 @@ function setText(draft: Draft): AxisText {
   const tooltip = channels.tooltip?.toString() ?? (lines === whole ? undefined : whole.join(" "));
 
   const lineHeight = lineHeightOf(draft);
-  const [ofSize = 0, ofLine = 0] = BASELINES[channels.baseline as string] ?? [];
-  const [radius, theta] = [toFinite(channels.radius), toFinite(channels.theta)];
-  const x = toFinite(channels.x) + radius * Math.sin(theta);
-  const y = toFinite(channels.y) - radius * Math.cos(theta);
+  const baseline = BASELINES[channels.baseline as string];
+  const radius = toFinite(channels.radius);
+  const x = toFinite(channels.x) + (radius && radius * Math.sin(toFinite(channels.theta)));
+  const y = toFinite(channels.y) - (radius && radius * Math.cos(toFinite(channels.theta)));
   const dx = toFinite(channels.dx);
-  const dy = toFinite(channels.dy) + Math.round(ofSize * size + ofLine * lineHeight);
+  const dy = toFinite(channels.dy) + (baseline?.size ? Math.round(baseline.size * size + baseline.line * lineHeight) : 0);
   const angle = toFinite(channels.angle);
   const anchor = channels.align === "center" ? "middle" : channels.align === "right" ? "end" : "start";
 
@@ -117,6 +119,8 @@ export function createTypesetter(axis: AxisContext, part: "labels" | "groups" | 
   // A prop wins over the anchor and the angle that the axis computes.
   const overriding = ["align", "baseline", "angle"].filter((name) => props[name] != null);
 
+  const { withStates } = encoder;
+
   function restyle(key: string, datum: AxisDatum, channels: Channels): Draft {
     const style = toStyle(channels);
     return { key, datum, channels, style, face: faceOf(style) };
@@ -126,11 +130,12 @@ export function createTypesetter(axis: AxisContext, part: "labels" | "groups" | 
     face,
     sets: encoder.sets,
     draft(key, datum, built) {
-      for (const name of overriding) built[name] = encoder.shared[name];
+      if (overriding.length) for (const name of overriding) built[name] = encoder.shared[name];
       const channels = encoder.channels(datum, built);
       return encoder.style ? { key, datum, channels, style: encoder.style, face } : restyle(key, datum, channels);
     },
-    set: (draft) =>
-      encoder.withStates(setText(draft), draft.datum, draft.channels, (state) => setText(restyle(draft.key, draft.datum, state))),
+    set: withStates
+      ? (draft) => withStates(setText(draft), draft.datum, draft.channels, (state) => setText(restyle(draft.key, draft.datum, state)))
+      : setText,
   };
 }

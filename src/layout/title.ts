@@ -30,13 +30,11 @@ export function prepareTitle(axis: AxisContext): PendingTitle | undefined {
   const [share, align] = ANCHORS[titleAnchor ?? "middle"];
   const along = start + (end - start) * share;
   const typesetter = createTypesetter(axis, "title");
-  const draft = typesetter.draft("", NO_DATUM, {
-    text: title,
-    align,
-    baseline: horizontal && outward > 0 ? "top" : "bottom",
-    ...(horizontal ? { x: titleX ?? along, angle: 0 } : { y: titleY ?? along, angle: outward * 90 }),
-    ...(horizontal ? titleY != null && { y: titleY } : titleX != null && { x: titleX }),
-  });
+  const built = horizontal
+    ? { text: title, align, baseline: outward > 0 ? "top" : "bottom", angle: 0, x: titleX ?? along }
+    : { text: title, align, baseline: "bottom", angle: outward * 90, y: titleY ?? along };
+  const across = horizontal ? titleY : titleX;
+  const draft = typesetter.draft("", NO_DATUM, across == null ? built : { ...built, [horizontal ? "y" : "x"]: across });
   const text = linesOf(draft.channels).join(" ");
   if (axis.fit) fitTitle(axis, draft);
   return { typesetter, draft, text, thickness: toFinite(titlePadding) + draft.face.size + extraLines(draft) };

@@ -21,7 +21,7 @@ export function takeSnapshot(input: unknown): Snapshot {
     add(domain);
     add(scale.range());
     add(scale.axiskit?.key);
-    for (const name of PARAMETERS) values.push(scale[name]?.());
+    PARAMETERS.forEach((name) => values.push(scale[name]?.()));
     // One probe stands for what no method tells: rounding, alignment, a custom curve. An ordinal scale would remember it.
     if (!isDiscrete(scale)) values.push(scale(0.63 * Number(domain[0]) + 0.37 * Number(domain.at(-1))));
     else if (scale.bandwidth) values.push(scale(domain[0]));

@@ -33,14 +33,15 @@ export const isHorizontal = (orient: Orient): boolean => orient === "top" || ori
 
 /** The options that a theme gives one axis, in a new object. */
 export function themeOptions(theme: AxisTheme | undefined, orient: Orient, band: boolean): Dictionary {
+  const options: Dictionary = { ...DEFAULTS };
+  if (!theme) return band ? assignSet(options, BAND_DEFAULTS) : options;
   const sections = [
-    theme && { locale: theme.locale, timeZone: theme.timeZone },
-    theme?.axis,
-    theme?.[isHorizontal(orient) ? "axisX" : "axisY"],
-    theme?.[SIDES[orient]],
-    ...(band ? [BAND_DEFAULTS, theme?.axisBand] : []),
+    { locale: theme.locale, timeZone: theme.timeZone },
+    theme.axis,
+    theme[isHorizontal(orient) ? "axisX" : "axisY"],
+    theme[SIDES[orient]],
   ];
-  return sections.reduce<Dictionary>(assignSet, { ...DEFAULTS });
+  return sections.concat(band ? [BAND_DEFAULTS, theme.axisBand] : []).reduce<Dictionary>(assignSet, options);
 }
 
 /** Adds the channels of a named style to `channels`. */

@@ -41,11 +41,12 @@ function typeOf(scale: AnyScale, domain: unknown[]): ScaleType {
 }
 
 /** The zone of a time scale. Only its formatter can tell a UTC scale from a local one. */
-export function zoneOf(scale: AnyScale): Zone {
-  const offsetAt = scale.tickFormat?.(1, "%Z");
-  const domain = scale.domain();
-  const probes = [domain[0], domain.at(-1), new Date(Number(domain[0]) + 183 * DAY)];
-  return probes.every((date) => offsetAt?.(date) === "+0000") ? utcZone : localZone;
+export function zoneOf(scale: AnyScale, domain = scale.domain()): Zone {
+  // Where local time is UTC at both ends and half a year on, the two cannot be told apart and need not be.
+  const probe = [domain[0], domain.at(-1), Number(domain[0]) + 183 * DAY]
+    .map((time) => new Date(time as number))
+    .find((date) => date.getTimezoneOffset());
+  return !probe || scale.tickFormat?.(1, "%Z")(probe) === "+0000" ? utcZone : localZone;
 }
 
 // d3's intervals loop for ever if they step past the last valid date.

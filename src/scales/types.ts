@@ -4,8 +4,9 @@ import type { AxisOptions } from "../options/axis.js";
 import type { Step, Unit } from "../time/intervals.js";
 
 /** A d3 scale, or anything shaped like one. `ticks`, `tickFormat`, `bandwidth` and `copy` are used where present. */
-export interface AxisScale {
-  (value: never): unknown;
+export interface AxisScale extends CallableFunction {
+  // A call signature here would leak into the types that d3 infers for a scale built in place.
+
   domain(): readonly unknown[];
   range(): readonly unknown[];
 }

@@ -6,17 +6,17 @@ export const toArray = <T>(value: T | readonly T[]): T[] => (Array.isArray(value
 
 export const clamp = (value: number, min: number, max: number): number => Math.max(min, Math.min(max, value));
 
-/** Whether a number can be a pixel position. The bound leaves room for arithmetic that cannot overflow. */
-export const isDrawable = (value: number): boolean => Math.abs(value) < 1e15;
-
 /** A length or an angle from a prop, which may be missing, a numeric string or the result of bad data. */
 export function toFinite(value: unknown, fallback = 0): number {
-  return value != null && isDrawable(+value) ? +value : fallback;
+  // The bound leaves room for arithmetic that cannot overflow.
+  return value != null && Math.abs(+value) < 1e15 ? +value : fallback;
 }
 
 /** The largest of `measure` over `items`, and at least `floor`. A spread would overflow the stack on long lists. */
 export function largest<T>(items: readonly T[], measure: (item: T, index: number) => number, floor = 0): number {
-  return items.reduce((most, item, index) => Math.max(most, measure(item, index)), floor);
+  let most = floor;
+  for (let i = 0; i < items.length; i++) most = Math.max(most, measure(items[i], i));
+  return most;
 }
 
 /** Copies the entries that are set onto `target`: null and undefined leave what was there. */

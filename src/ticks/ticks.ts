@@ -18,9 +18,8 @@ export function placeTicks({ scale }: AxisContext, values: unknown[], labels?: L
   values.forEach((value, i) => {
     const position = scale.position(value);
     if (isNaN(position)) return;
-    let key = String(value instanceof Date ? +value : value);
-    if (keys.has(key)) key += `\0${i}`;
-    keys.add(key);
+    let key = String(value instanceof Date ? value.getTime() : value);
+    if (keys.size === keys.add(key).size) key += `\0${i}`;
     ticks.push({ key, position, datum: { value, label: labels?.[i] ?? "", index: i / (values.length - 1 || 1) } });
   });
   return ticks;

@@ -161,7 +161,7 @@ test("the same props paint what Vega paints", async () => {
       const [wanted, drawn] = [read(host, `.role-axis-${role}`), read(ours.container, `[data-part=${part}]`)];
       // Vega labels the extra tick too, if an encoding gives it text.
       const near = wanted
-        .filter(({ look }) => !look.startsWith("unit;"))
+        .filter(({ look }) => scale.domain !== FRUIT || !look.startsWith("unit;"))
         .map(({ look, points }) => ({ look, points: points.map((point) => expect.closeTo(point, read === paintedTexts ? 0 : 1)) }));
       expect(drawn, `${part} of ${JSON.stringify(sample)}`).toEqual(near);
     }

@@ -74,8 +74,8 @@ describe("shortening", () => {
 });
 
 describe("angles", () => {
-  test("slanted labels 14 px apart do not touch", () => {
-    expect(fitted(band(numbered(20), 400), { labelAngle: -45, measureText: () => 80 }).labels).toHaveLength(20);
+  test.each([undefined, true])("slanted labels 14 px apart do not touch (labelOverlap: %s)", (labelOverlap) => {
+    expect(fitted(band(numbered(20), 400), { labelOverlap, labelAngle: -45, measureText: () => 80 }).labels).toHaveLength(20);
   });
 
   test.each(["bottom", "top", "left", "right"] as const)("any angle keeps text outside the plot on the %s", (orient) => {

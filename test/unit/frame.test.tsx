@@ -40,6 +40,15 @@ test("axes on one side stack outward, and zindex puts one above the marks", () =
   expect(Number(/-[\d.]+/.exec(behind.getAttribute("transform")!))).toBeLessThan(-40);
 });
 
+test("an axis's theme merges over the frame's, and a themed offset keeps the stack", () => {
+  const theme = { axis: { offset: 20, tickColor: "red" } };
+  const own = { axis: { labelColor: "blue" } };
+  const { container } = drawFrame({ ...size, theme, scales: { x: linear(0, 1) }, axes: [axes[0], { ...axes[0], theme: own }] });
+  const [inner, outer] = container.querySelectorAll("[data-axis]");
+  expect(outer.querySelectorAll("[stroke=red], [fill=blue]")).toHaveLength(2);
+  expect(outer.getAttribute("transform")).not.toBe(inner.getAttribute("transform"));
+});
+
 test("the axes of a compiled Vega-Lite spec work as they are", () => {
   const shared = { scale: "y", orient: "left", tickCount: { signal: "ceil(height / 40)" }, zindex: 0 };
   const compiled = [

@@ -25,6 +25,8 @@ const LEAST_GAP = 0.9;
 const ENOUGH_LABELS = 5.5;
 /** Numbers with more characters than this are always abbreviated, and those with fewer than half never. */
 const LONG_NUMBER = 14;
+/** Powers of ten are abbreviated sooner, as rows of zeros are hard to compare: along a horizontal axis, and a vertical one. */
+const LONG_POWER = [7, 9];
 
 const repeats = (labels: AxisText[], i: number): boolean =>
   i > 0 && !!labels[i].lines[0] && `${labels[i].lines}` === `${labels[i - 1].lines}`;
@@ -52,7 +54,8 @@ export function fitContinuous(axis: AxisContext, typesetter: Typesetter, room: n
     const full = set(values);
     if (options.format != null || axis.temporal || !fit?.shorten || longest(full) < LONG_NUMBER / 2) return full;
     const tooWide = horizontal ? scale.length < ENOUGH_LABELS * (widest(full) + 2 * size) : widest(full) > 0.5 * room;
-    if (!tooWide && longest(full) <= (scale.type === "log" || scale.type === "symlog" ? 9 : LONG_NUMBER)) return full;
+    if (!tooWide && longest(full) <= (scale.type === "log" || scale.type === "symlog" ? LONG_POWER[horizontal ? 0 : 1] : LONG_NUMBER))
+      return full;
     const short = set(values, true);
     return longest(short) <= 0.7 * longest(full) && !short.labels.some((_, i) => repeats(short.labels, i)) ? short : full;
   }

@@ -77,5 +77,6 @@ export function sample(count: number, stride: number, keepEnds: boolean, anchor 
 /** Small strides are each tried; large ones grow by a share, which bounds the work. */
 export const nextStride = (stride: number): number => Math.max(stride + 1, Math.floor(stride * 1.15));
 
-/** Whether `fit` may leave labels out. Setting `labelOverlap` takes that choice away from it. */
-export const mayThin = ({ fit, options }: AxisContext): boolean => !!fit?.thin && options.labelOverlap == null;
+/** Whether `fit` leaves labels out. Its even thinning stands in for `labelOverlap`, unless that is off or asks for uneven gaps. */
+export const mayThin = ({ fit, scale, options: { labelOverlap } }: AxisContext): boolean =>
+  !!fit?.thin && labelOverlap !== false && (labelOverlap !== "greedy" || scale.discrete);

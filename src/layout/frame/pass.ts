@@ -1,4 +1,4 @@
-import { isHorizontal } from "../../options/theme.js";
+import { isHorizontal, mergeThemes } from "../../options/theme.js";
 import type { Orient } from "../../options/types.js";
 import { scaleClasses, type ScaleConfig } from "../../scales/classes.js";
 import { isDiscrete } from "../../scales/read.js";
@@ -67,8 +67,6 @@ export function runPass(
       Math.min(room[side], Math.max(stacked[side], OVERHANG_SHARE * (isHorizontal(orient) ? input.width : input.height))),
     );
     const shared = {
-      theme,
-      signals,
       locale,
       timeZone,
       measureText,
@@ -76,7 +74,15 @@ export function runPass(
       stackOffset,
       room: { maxThickness, maxOverhang: [before, after] as const },
     };
-    return Object.assign(assignSet(shared, entry), { scale, scales: visible, orient, width, height }) as InternalProps;
+    return Object.assign(assignSet(shared, entry), {
+      scale,
+      scales: visible,
+      orient,
+      width,
+      height,
+      theme: mergeThemes(theme, entry.theme),
+      signals: { ...signals, ...entry.signals },
+    }) as InternalProps;
   }
 
   function makeScale(name: string, orient: Orient, entry: Partial<AxisEntry> = {}): AnyScale {
