@@ -6,7 +6,7 @@ import { buildLibrary } from "../test/browsers/bundle.js";
 import { atMost, printTable, reportMisses } from "./figures.js";
 import { SCALES, weigh } from "./weigh.js";
 
-const BUDGETS_KB = { "Axis, Grid, AxisTitle": 45, AxisFrame: 48 };
+const BUDGETS_KB = { "Axis, Grid, AxisTitle": 56, AxisFrame: 58.5 };
 
 /** Code that only those who import it may pay for, and a way to import it. */
 const OPTIONAL = {

@@ -5,10 +5,9 @@ import type { Step, Unit } from "../time/intervals.js";
 
 /** A d3 scale, or anything shaped like one. `ticks`, `tickFormat`, `bandwidth` and `copy` are used where present. */
 export interface AxisScale extends CallableFunction {
-  // A call signature here would leak into the types that d3 infers for a scale built in place.
-
   domain(): readonly unknown[];
-  range(): readonly unknown[];
+  // Signatures for this and for the scale itself would leak into the types that d3 infers for a scale built in place.
+  range: CallableFunction;
 }
 
 /** The type of a scale's domain values. d3 overloads `domain`, and both signatures must be named to infer from the first. */

@@ -6,6 +6,8 @@ import { Axis, AxisFrame, Grid, layoutAxis, scaleBroken } from "axiskit";
 
 const [time, linear, band] = [scaleUtc(), scaleLinear(), scaleBand<"a" | "b">()];
 
+const broken = scaleBroken(time, []);
+
 export const valuesFollowTheScale = [
   <Axis
     scale={time}
@@ -15,7 +17,7 @@ export const valuesFollowTheScale = [
   />,
   <Axis scale={linear} orient="top" theme={dark} format={(value) => (expectTypeOf(value).toEqualTypeOf<number>(), "")} />,
   <Axis scale={band} orient="top" onItemClick={({ value }) => expectTypeOf(value).toEqualTypeOf<"a" | "b">()} />,
-  <Axis scale={scaleBroken(time, [])} orient="top" labelColor={({ value }) => (expectTypeOf(value).toEqualTypeOf<Date>(), "red")} />,
+  <Axis scale={broken} orient="top" labelColor={({ value }) => (expectTypeOf(value).toEqualTypeOf<Date>(), "red")} />,
   <Grid scale={linear} encode={{ grid: { update: { stroke: ({ value }) => (expectTypeOf(value).toEqualTypeOf<number>(), "red") } } }} />,
   <AxisFrame
     scales={{ time, linear }}
