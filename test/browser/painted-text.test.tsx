@@ -152,10 +152,8 @@ test("for any domain, labels and size, nothing overlaps or is clipped, and the p
       .tuple(fc.constantFrom("band", "point"), fc.array(fc.lorem({ maxCount: 7 }), { minLength: 1, maxLength: 70, size: "max" }))
       .map(([type, names]) => [type, ...names]),
   );
-  const build = ([type, ...domain]: unknown[]) =>
-    ({ linear: scaleLinear, log: scaleLog, utc: scaleUtc, band: scaleBand, point: scalePoint })
-      [type as "linear"]()
-      .domain(domain as number[]) as AxisScale;
+  const factories = { linear: scaleLinear, log: scaleLog, utc: scaleUtc, band: scaleBand, point: scalePoint };
+  const build = ([type, ...domain]: unknown[]) => factories[type as "linear"]().domain(domain as number[]) as AxisScale;
   const anyChart = fc.record({
     x: anyScale,
     y: anyScale,
