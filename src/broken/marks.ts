@@ -1,6 +1,6 @@
 import type { Interval } from "./ticks.js";
 import type { AxisContext } from "../layout/context.js";
-import { rangeEnds } from "../layout/geometry.js";
+
 import { domainLine } from "../layout/lines.js";
 import type { AxisLayout, AxisLine } from "../layout/types.js";
 
@@ -24,7 +24,7 @@ export function addBreakMarks(layout: AxisLayout, axis: AxisContext, allGaps: In
       ...(axis.horizontal ? { x: along, y: from, x2: along2, y2: to } : { x: from, y: along, x2: to, y2: along2 }),
     };
   };
-  const [low, high] = rangeEnds(axis);
+  const { low, high } = axis.scale;
   const stops = [low, ...edges, high];
   const stretches = layout.domain.length ? stops.flatMap((stop, i) => (i % 2 ? [] : line(`${i}`, [stop, 0], [stops[i + 1], 0]))) : [];
   layout.domain = [...stretches, ...edges.map((edge, i) => line(`/${i}`, [edge - SLASH[0], SLASH[1]], [edge + SLASH[0], -SLASH[1]]))];

@@ -171,7 +171,7 @@ export function scaleBroken<Scale extends AxisScale>(
   if (!source.invert || !source.copy || source.bandwidth)
     throw new AxisError("scale", scale, "Pass a continuous d3 scale, such as scaleLinear or scaleUtc.");
   if (!(gap >= 0)) throw new AxisError("gap", gap, "Use 0 or more pixels.");
-  const { type, range } = readScale(source);
+  const { type, start, end } = readScale(source);
   const zone = type === "time" ? zoneOf(source) : undefined;
   if (typeof intervals?.[Symbol.iterator] !== "function") throw new AxisError("intervals", intervals, "Pass a list of [start, end] pairs.");
   const cuts = Array.from(intervals, (interval) => {
@@ -180,5 +180,5 @@ export function scaleBroken<Scale extends AxisScale>(
       .map((end) => (zone ? parseTime(end, zone, "intervals") : parseNumber(end, "intervals")))
       .sort((a, b) => a - b) as Interval;
   });
-  return createBroken(source.copy(), range, merge(cuts), toFinite(gap)) as unknown as BrokenScale<ScaleValue<Scale>>;
+  return createBroken(source.copy(), [start, end], merge(cuts), toFinite(gap)) as unknown as BrokenScale<ScaleValue<Scale>>;
 }

@@ -26,7 +26,8 @@ export const Axis = forwardRef<SVGGElement, AxisProps>(function Axis(props, forw
   const whole = useAxisLayout(spokenTitle === undefined ? layoutProps : ({ ...layoutProps, spokenTitle } as typeof layoutProps));
 
   // A nested part takes the place of the axis's own.
-  const [nestsTitle, nestsGrid] = [!!titleProps || reportedTitle !== undefined, !!findChild(children, Grid)];
+  const nestsTitle = !!titleProps || reportedTitle !== undefined;
+  const nestsGrid = !!findChild(children, Grid);
   const layout = useMemo(
     () => (nestsTitle || nestsGrid ? { ...whole, ...(nestsTitle && { title: [] }), ...(nestsGrid && { grid: [], minorGrid: [] }) } : whole),
     [whole, nestsTitle, nestsGrid],

@@ -30,30 +30,33 @@ export function AxisView({ layout: target, props, interaction, root, rootRef, ne
   const { x, y, description } = layout;
   const { onItemClick, onItemHover, renderLabel } = interaction;
   const parts = useMemo(
-    () => PARTS.map((part) => partElement(layout, part, { onItemClick, onItemHover, renderLabel })),
+    () => PARTS.filter((part) => layout[part].length).map((part) => partElement(layout, part, { onItemClick, onItemHover, renderLabel })),
     [layout, onItemClick, onItemHover, renderLabel],
   );
 
-  const item: AxisItem = { ...NO_DATUM, part: "axis", name: layout.interactive.axis?.name };
-  const hover = useHover((over, event) => onItemHover?.(over ? item : null, event));
+  const item = (): AxisItem => ({ ...NO_DATUM, part: "axis", name: layout.interactive.axis?.name });
+  const hover = useHover((over, event) => onItemHover?.(over ? item() : null, event));
   const handlers = isInteractive(layout, "axis", interaction) && {
     onPointerEnter: (event: PointerEvent<SVGGElement>) => [root.onPointerEnter, hover.onPointerEnter].forEach((handle) => handle?.(event)),
     onPointerLeave: (event: PointerEvent<SVGGElement>) => [root.onPointerLeave, hover.onPointerLeave].forEach((handle) => handle?.(event)),
     onClick(event: MouseEvent<SVGGElement>) {
       root.onClick?.(event);
-      onItemClick?.(item, event);
+      onItemClick?.(item(), event);
     },
   };
 
   // A symbol's content is hidden from screen readers, so labels that can be operated need a group.
   const role = renderLabel || isInteractive(layout, "labels", interaction) ? "group" : "graphics-symbol";
-  const aria = description === undefined ? { "aria-hidden": true } : { role, "aria-roledescription": "axis", "aria-label": description };
+  const spoken = description !== undefined;
   const draw = ((typeof props.scale === "string" ? props.scales?.[props.scale] : props.scale) as AnyScale).axiskit?.draw;
   return (
     <g
       data-axis={layout.orient}
       direction="ltr"
-      {...aria}
+      role={spoken ? role : undefined}
+      aria-roledescription={spoken ? "axis" : undefined}
+      aria-label={description}
+      aria-hidden={!spoken || undefined}
       {...((hover.hovered && layout.root.hover) || layout.root.style)}
       {...root}
       {...handlers}

@@ -2,14 +2,14 @@
 import { memo, useState, type FocusEvent, type KeyboardEvent, type ReactElement } from "react";
 import type { AxisItem, InteractionProps } from "../hooks/props.js";
 import { useHover } from "../hooks/useHover.js";
-import { isText, type AxisMark, type AxisPart, type AxisText } from "../layout/types.js";
+import { isShortened, isText, type AxisMark, type AxisPart, type AxisText } from "../layout/types.js";
 import { labelElement, lineElement, pathOf, placeText, round, type Inherited } from "./marks.js";
 
 /** The width of the invisible stroke that makes a thin line easy to hit. It is transparent, because WebKit never hits "none". */
 const HIT_WIDTH = 10;
 const HIT_PADDING = 2;
 
-const spokenText = ({ lines, tooltip }: AxisText): string => (tooltip && lines.join("").includes("…") ? tooltip : lines.join(" "));
+const spokenText = (text: AxisText): string | undefined => (isShortened(text) ? text.tooltip : text.lines.join(" "));
 
 interface InteractiveMarkProps extends InteractionProps {
   mark: AxisMark;

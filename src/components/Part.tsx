@@ -2,7 +2,7 @@
 import { useMemo, type ReactElement, type SVGProps } from "react";
 import type { InteractionProps } from "../hooks/props.js";
 import { useRovingFocus } from "../hooks/useRovingFocus.js";
-import { isText, type AxisLayout, type AxisLine, type AxisMark, type AxisPart } from "../layout/types.js";
+import { isLine, isText, type AxisLayout, type AxisMark, type AxisPart, type AxisText } from "../layout/types.js";
 import { isHorizontal } from "../options/theme.js";
 import { InteractiveMark } from "./InteractiveMark.js";
 import { inheritedBy, labelElement, mergedLines, textElement, type Inherited } from "./marks.js";
@@ -23,9 +23,8 @@ export function isInteractive(
 
 const PART_NAMES: Partial<Record<AxisPart, string>> = { minorTicks: "minor-ticks", minorGrid: "minor-grid" };
 
-function groupAttributes(part: AxisPart, { style, anchor }: Inherited, ...more: (GroupProps | false | undefined)[]): GroupProps {
-  return Object.assign({ "data-part": PART_NAMES[part] ?? part, textAnchor: anchor }, style, ...more);
-}
+const groupAttributes = (part: AxisPart, { style, anchor }: Inherited): GroupProps =>
+  Object.assign({ "data-part": PART_NAMES[part] ?? part, textAnchor: anchor }, style);
 
 interface InteractivePartProps {
   layout: AxisLayout;
@@ -49,7 +48,7 @@ function InteractivePart({ layout, part, interaction, attributes }: InteractiveP
     "aria-orientation": horizontal ? ("horizontal" as const) : ("vertical" as const),
   };
   return (
-    <g {...groupAttributes(part, inherited, toolbar, attributes)}>
+    <g {...groupAttributes(part, inherited)} {...toolbar} {...attributes}>
       {marks.map((mark, i) => (
         <InteractiveMark
           key={mark.key}
@@ -74,29 +73,28 @@ export function partElement(
   attributes?: GroupProps,
 ): ReactElement | undefined {
   const marks: AxisMark[] = layout[part];
-  if (!marks.length) return attributes && <g {...groupAttributes(part, NOTHING_INHERITED, attributes)} />;
+  if (!marks.length) return attributes && <g {...groupAttributes(part, NOTHING_INHERITED)} {...attributes} />;
   if (isInteractive(layout, part, interaction, attributes && part))
     return <InteractivePart key={part} layout={layout} part={part} interaction={interaction} attributes={attributes} />;
 
   const inherited = inheritedBy(marks);
   const renderLabel = part === "labels" && interaction.renderLabel;
-  const lines = marks.filter((mark): mark is AxisLine => !isText(mark));
-  const texts = marks
-    .filter(isText)
-    .map((text) =>
-      renderLabel
-        ? labelElement(text, inherited, { ...text.datum, part, name: layout.interactive[part]?.name }, renderLabel)
-        : textElement(text, inherited),
-    );
-  const paths = lines.length > 0 && mergedLines(lines, inherited);
-  const children =
-    paths && texts.length ? (
-      <>
-        {paths}
-        {texts}
-      </>
-    ) : (
-      paths || texts
-    );
-  return <g key={part} {...groupAttributes(part, inherited, attributes, { children })} />;
+  const draw = (text: AxisText): ReactElement =>
+    renderLabel
+      ? labelElement(text, inherited, { ...text.datum, part, name: layout.interactive[part]?.name }, renderLabel)
+      : textElement(text, inherited);
+  return (
+    <g key={part} {...groupAttributes(part, inherited)} {...attributes}>
+      {part === "labels" || part === "title" ? (
+        layout[part].map(draw)
+      ) : part === "groups" ? (
+        <>
+          {mergedLines(marks.filter(isLine), inherited)}
+          {marks.filter(isText).map(draw)}
+        </>
+      ) : (
+        mergedLines(layout[part], inherited)
+      )}
+    </g>
+  );
 }

@@ -18,12 +18,13 @@ export interface Inherited {
   anchor?: AxisText["anchor"];
 }
 
+const commonTo = (a: MarkStyle, b: MarkStyle): MarkStyle =>
+  Object.fromEntries(Object.entries(a).filter(([name, value]) => b[name] === value));
+
 /** The attributes that every mark has, and has alike. */
 export function inheritedBy(marks: readonly AxisMark[]): Inherited {
   let { style } = marks[0];
-  marks.forEach((mark) => {
-    if (mark.style !== style) style = Object.fromEntries(Object.entries(style).filter(([name, value]) => mark.style[name] === value));
-  });
+  for (const mark of marks) if (mark.style !== style) style = commonTo(style, mark.style);
   const middle = marks[marks.length >> 1];
   return { style, anchor: isText(middle) ? middle.anchor : undefined };
 }
@@ -94,7 +95,8 @@ export const lineElement = (line: AxisLine, inherited: Inherited, d = pathOf(lin
 
 /** Lines of one style share a path: the number of nodes is what makes axes slow. */
 export function mergedLines(lines: readonly AxisLine[], inherited: Inherited): ReactNode {
-  if (lines.every(({ style, tooltip }) => style === inherited.style && !tooltip)) return <path d={lines.map(pathOf).join("")} />;
+  if (lines.every(({ style, tooltip }) => style === inherited.style && !tooltip))
+    return lines.length > 0 && <path d={lines.map(pathOf).join("")} />;
   const paths = new Map<string, { line: AxisLine; d: string }>();
   for (const line of lines) {
     const look = JSON.stringify([line.style, line.tooltip]);

@@ -1,6 +1,7 @@
 "use client";
 import { useRef, useState, type RefObject } from "react";
 import { FONT_ATTRIBUTES, paintedKey, type PaintedFonts } from "../text/typeface.js";
+import { beforePaint } from "./beforePaint.js";
 import { useBrowserEffect } from "./useBrowserEffect.js";
 
 /** Spellings of one value, as an attribute and as a computed style, become the same. */
@@ -61,7 +62,7 @@ export function usePaintedFonts(root: RefObject<Element | null> | undefined, ori
     const now = performance.now();
     if (now - state.since > PAUSE) state.reads = 0;
     state.since = now;
-    if (state.reads++ < READS_AT_ONCE) return state.read();
+    if (state.reads++ < READS_AT_ONCE) return beforePaint(state.read);
     state.timer ??= setTimeout(() => {
       state.timer = undefined;
       state.read?.();

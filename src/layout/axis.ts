@@ -1,22 +1,25 @@
 import type { AxisLayoutProps } from "../options/axis.js";
 import type { AxisScale, ScaleValue } from "../scales/types.js";
-import { largest, toFinite } from "../shared/values.js";
+import { toFinite } from "../shared/values.js";
 import { minorValues } from "../ticks/minor.js";
 import { labelledTicks, placeTicks, type Tick } from "../ticks/ticks.js";
 import { tickValues } from "../ticks/values.js";
-import { createContext, lengthFor, type AxisContext, type InternalProps, type TextEnvironment } from "./context.js";
+import { createContext, type AxisContext, type InternalProps, type TextEnvironment } from "./context.js";
 import { describeAxis } from "./describe.js";
 import { applyChannels, toStyle } from "./encoder.js";
 import { fitCategories } from "./fit/categories.js";
 import { fitContinuous, type Labelled } from "./fit/continuous.js";
-import { boundsOf, outwardReach, rangeEnds } from "./geometry.js";
+import { endAlong, outwardReach, startAlong } from "./geometry.js";
 import { findRuns, layoutGroups, TIER_GAP } from "./groups.js";
 import { DEFAULT_LABEL_LIMIT, draftLabel } from "./labels.js";
 import { domainLine, gridLines, NO_DATUM, tickLines } from "./lines.js";
 import { removeOverlap } from "./overlap.js";
 import { createTypesetter, hasText } from "./text.js";
 import { placeTitle, prepareTitle } from "./title.js";
-import { PARTS, type AxisLayout, type AxisMark } from "./types.js";
+import { isText, PARTS, type AxisText, type AxisLayout, type AxisMark } from "./types.js";
+
+/** A length that is the same for every item. One that varies cannot be allowed for in advance. */
+const fixedLength = (prop: unknown): number => (typeof prop === "number" ? toFinite(prop) : 0);
 
 /** The ticks and their labels, as Vega has them or fitted into `room`, the pixels across that both may take. */
 function labelAxis(axis: AxisContext, room: number, tiers: number): Labelled {
@@ -29,10 +32,7 @@ function labelAxis(axis: AxisContext, room: number, tiers: number): Labelled {
   }
   // Labels choose the ticks even when they are not drawn, so that an axis of grid lines agrees with a labelled one.
   const typesetter = createTypesetter(axis, "labels");
-  const gap = [options.ticks && options.tickSize, options.labelPadding].reduce<number>(
-    (sum, length) => sum + (typeof length === "number" ? lengthFor(axis, length, NO_DATUM) : 0),
-    0,
-  );
+  const gap = (options.ticks ? fixedLength(options.tickSize) : 0) + fixedLength(options.labelPadding);
   const tierRoom = tiers * (TIER_GAP + typesetter.face.size * (axis.horizontal ? 1 : 3));
   const { ticks, labels } = (scale.discrete ? fitCategories : fitContinuous)(axis, typesetter, Math.max(0, room - gap - tierRoom));
   return { ticks, labels: options.labels ? labels : [] };
@@ -65,6 +65,17 @@ function interaction(axis: AxisContext): Pick<AxisLayout, "root" | "interactive"
   return { root: { style: styleOf({ ...enter, ...update }), hover: hover && styleOf({ ...enter, ...update, ...hover }) }, interactive };
 }
 
+/** How far the texts pass each end of the range, once the axis is moved along by `shift`. */
+function overhangOf({ horizontal, scale }: AxisContext, texts: AxisText[], shift: number): AxisLayout["overhang"] {
+  let before = 0;
+  let after = 0;
+  for (let i = 0; i < texts.length; i++) {
+    before = Math.max(before, scale.low - startAlong(horizontal, texts[i]) - shift);
+    after = Math.max(after, endAlong(horizontal, texts[i]) + shift - scale.high);
+  }
+  return [before, after];
+}
+
 /** Runs the steps: ticks, labels, overlap or fit, lines, groups, title. */
 export function layoutInContext(axis: AxisContext): AxisLayout {
   const { options, horizontal, origin } = axis;
@@ -80,10 +91,10 @@ export function layoutInContext(axis: AxisContext): AxisLayout {
   const reach = outwardReach(axis, groups, inner);
   const titles = title ? [placeTitle(axis, title, reach)].filter(hasText) : [];
 
-  const [translate, position] = [toFinite(options.translate), toFinite(options.position)];
+  const translate = toFinite(options.translate);
+  const position = toFinite(options.position);
   const shown = labels.filter(hasText);
-  const boxes = groups.concat(shown, titles).map(boundsOf);
-  const [low, high] = rangeEnds(axis);
+
   const { root, interactive } = interaction(axis);
   const layout: AxisLayout = {
     orient: axis.orient,
@@ -98,10 +109,7 @@ export function layoutInContext(axis: AxisContext): AxisLayout {
     groups,
     title: titles,
     thickness: outwardReach(axis, titles, reach),
-    overhang: [
-      largest(boxes, (box) => low - (horizontal ? box.x1 : box.y1) - position),
-      largest(boxes, (box) => (horizontal ? box.x2 : box.y2) + position - high),
-    ],
+    overhang: overhangOf(axis, shown.concat(groups.filter(isText), titles), position),
     description: describeAxis(axis, options.spokenTitle ?? title?.text ?? "", tiers, shown),
     zindex: toFinite(options.zindex),
     transition: toFinite(options.transition),

@@ -95,7 +95,7 @@ function crossing({ crossAt, scales }: Options, zone: Zone | undefined): number 
     : other.type === "time"
       ? parseTime(given, zone ?? zoneOf(other.source), "crossAt")
       : parseNumber(given, "crossAt");
-  return clamp(other.position(value) + other.bandwidth / 2, Math.min(...other.range), Math.max(...other.range));
+  return clamp(other.position(value) + other.bandwidth / 2, other.low, other.high);
 }
 
 export function createContext(props: InternalProps, environment?: TextEnvironment): AxisContext {

@@ -1,19 +1,21 @@
 import { phraseFormat } from "../format/time.js";
 import type { AxisSummary } from "../options/types.js";
 import { isHorizontal } from "../options/theme.js";
-import { toArray } from "../shared/values.js";
+
 import { datePhrase } from "../ticks/dates.js";
-import { createFormatter, toLabel, type Formatter } from "../ticks/labels.js";
+import { createFormatter, toLabel, type Formatter, type Label } from "../ticks/labels.js";
 import { commonUnit } from "../time/intervals.js";
 import { DAY } from "../time/zone.js";
 import type { AxisContext } from "./context.js";
 import type { Run } from "./groups.js";
-import type { AxisText } from "./types.js";
+import { isShortened, type AxisText } from "./types.js";
 
 const LISTED = 7;
 
 const abridge = <T>(values: readonly T[]): readonly T[] =>
   values.length > LISTED ? [...values.slice(0, 5), values[values.length - 1]] : values;
+
+const toText = (label: Label): string => (typeof label === "string" ? label : label.join(" "));
 
 /** Writes a value so that it stands alone: a tick's label may lean on its neighbours, or round too much. */
 function spokenFormatter(axis: AxisContext, values: readonly unknown[]): Formatter {
@@ -48,7 +50,7 @@ function summarise(axis: AxisContext, title: string, tiers: Run[][], labels: Axi
   } = axis;
   const values = discrete ? abridge(domain) : isNaN(min) ? [] : [domain[0], domain[domain.length - 1]];
   const write = values.length ? spokenFormatter(axis, values) : toLabel;
-  const say = (value: unknown, i: number): string => toArray(write(value, i)).join(" ");
+  const say = (value: unknown, i: number): string => toText(write(value, i));
   const breaks = (values.length && source.axiskit?.breaks) || [];
   return {
     orient,
@@ -56,7 +58,7 @@ function summarise(axis: AxisContext, title: string, tiers: Run[][], labels: Axi
     type,
     values: values.map(say),
     count: domain.length,
-    shortened: labels.flatMap(({ tooltip, lines }) => (tooltip && lines.join("").includes("…") ? tooltip : [])),
+    shortened: labels.filter(isShortened).map(({ tooltip }) => tooltip as string),
     groups: tiers.map((runs) => abridge(runs).map(({ value }) => String(value ?? ""))),
     breaks: breaks.slice(0, 3).map((ends) => ends.map((end, i) => say(type === "time" ? new Date(end) : end, i))),
     breakCount: breaks.length,
@@ -74,23 +76,23 @@ const KINDS = {
   ordinal: "discrete",
 };
 
-function inEnglish({ orient, title, type, values, count, shortened, groups, breaks, breakCount }: AxisSummary): string {
-  const list = (items: string[], abridged?: boolean): string =>
-    items.length < 2 ? `${items}` : `${items.slice(0, -1).join(", ")}${abridged ? ", ending with" : " and"} ${items.at(-1)}`;
+const list = (items: string[], abridged?: boolean): string =>
+  items.length < 2 ? `${items}` : `${items.slice(0, -1).join(", ")}${abridged ? ", ending with" : " and"} ${items.at(-1)}`;
+
+function extentInEnglish({ type, values, count }: AxisSummary): string {
+  if (!values.length) return "with no values";
+  if (KINDS[type] === "discrete") return `with ${count} value${count > 1 ? "s" : ""}: ${list(values, count > LISTED)}`;
+  return values[0] === values[1] ? `at ${values[0]}` : `from ${values[0]} to ${values[1]}`;
+}
+
+function inEnglish(summary: AxisSummary): string {
+  const { orient, title, type, values, shortened, groups, breaks, breakCount } = summary;
+  let sentence = `${isHorizontal(orient) ? "Horizontal" : "Vertical"} axis${title && ` titled “${title}”`}`;
+  sentence += `, on a ${KINDS[type]} scale ${extentInEnglish(summary)}`;
+  for (const names of groups) sentence += `, grouped by ${list(names)}`;
+  if (breakCount) sentence += `, leaving out ${breakCount > 3 ? `${breakCount} intervals` : list(breaks.map((ends) => ends.join(" to ")))}`;
   const unsaid = shortened.filter((text) => !values.includes(text));
-  return [
-    `${isHorizontal(orient) ? "Horizontal" : "Vertical"} axis${title && ` titled “${title}”`}, on a ${KINDS[type]} scale`,
-    !values.length
-      ? " with no values"
-      : KINDS[type] === "discrete"
-        ? ` with ${count} value${count > 1 ? "s" : ""}: ${list(values, count > LISTED)}`
-        : values[0] === values[1]
-          ? ` at ${values[0]}`
-          : ` from ${values[0]} to ${values[1]}`,
-    ...groups.map((names) => `, grouped by ${list(names)}`),
-    breakCount ? `, leaving out ${breakCount > 3 ? `${breakCount} intervals` : list(breaks.map((ends) => ends.join(" to ")))}` : "",
-    unsaid.length ? `. Shortened labels: ${list(unsaid)}` : "",
-  ].join("");
+  return unsaid.length ? `${sentence}. Shortened labels: ${list(unsaid)}` : sentence;
 }
 
 /** What screen readers say of the axis. */

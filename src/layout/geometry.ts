@@ -1,6 +1,6 @@
-import { largest, toFinite } from "../shared/values.js";
+import { toFinite } from "../shared/values.js";
 import type { AxisContext } from "./context.js";
-import { isText, type AxisMark, type AxisText, type Bounds } from "./types.js";
+import { isText, type AxisMark, type AxisText, type Bounds, type MarkStyle } from "./types.js";
 
 type Point = [x: number, y: number];
 
@@ -42,26 +42,28 @@ export function collide(a: AxisText, b: AxisText, gapX: number, gapY: number): b
   });
 }
 
-export function boundsOf(mark: AxisMark): Bounds {
-  if (isText(mark)) return mark.bounds;
-  const { x, y, x2, y2, style } = mark;
+/** How far a stroke passes the line's ends. */
+function strokeReach(style: MarkStyle): number {
   const painted = style.stroke !== "none" && style.opacity !== 0 && style.strokeOpacity !== 0;
-  const pad = painted ? toFinite(style.strokeWidth, 1) * (style.strokeLinecap === "square" ? Math.SQRT1_2 : 0.5) : 0;
-  return { x1: Math.min(x, x2) - pad, y1: Math.min(y, y2) - pad, x2: Math.max(x, x2) + pad, y2: Math.max(y, y2) + pad };
+  return painted ? toFinite(style.strokeWidth, 1) * (style.strokeLinecap === "square" ? Math.SQRT1_2 : 0.5) : 0;
 }
 
 /** How far the marks reach outward from the axis's origin, and at least `floor`. */
 export function outwardReach({ horizontal, outward }: AxisContext, marks: readonly AxisMark[], floor = 0): number {
-  const edge = outward > 0 ? (horizontal ? "y2" : "x2") : horizontal ? "y1" : "x1";
-  return largest(marks, (mark) => outward * boundsOf(mark)[edge], floor);
+  let reach = floor;
+  for (let i = 0; i < marks.length; i++) {
+    const mark = marks[i];
+    if (isText(mark)) {
+      const { x1, y1, x2, y2 } = mark.bounds;
+      reach = Math.max(reach, outward * (horizontal ? y1 : x1), outward * (horizontal ? y2 : x2));
+    } else {
+      const { x, y, x2, y2, style } = mark;
+      reach = Math.max(reach, Math.max(outward * (horizontal ? y : x), outward * (horizontal ? y2 : x2)) + strokeReach(style));
+    }
+  }
+  return reach;
 }
 
-/** Where a box starts and ends along the axis. */
-export const alongSpan = (horizontal: boolean, { x1, y1, x2, y2 }: Bounds): [number, number] => (horizontal ? [x1, x2] : [y1, y2]);
-
-/** The range's ends, left or top first. */
-export const rangeEnds = ({
-  scale: {
-    range: [start, end],
-  },
-}: AxisContext): [number, number] => (start < end ? [start, end] : [end, start]);
+/** Where a text starts along the axis, and where it ends. */
+export const startAlong = (horizontal: boolean, { bounds }: AxisText): number => (horizontal ? bounds.x1 : bounds.y1);
+export const endAlong = (horizontal: boolean, { bounds }: AxisText): number => (horizontal ? bounds.x2 : bounds.y2);

@@ -2,7 +2,7 @@ import { AxisError } from "../shared/errors.js";
 import { toLabel } from "../ticks/labels.js";
 import { FIT_DEFAULTS, type AxisContext } from "./context.js";
 import { fitRow } from "./fit/categories.js";
-import { outwardReach, rangeEnds } from "./geometry.js";
+import { outwardReach } from "./geometry.js";
 import { textAt } from "./labels.js";
 import { acrossLine, tickMaker } from "./lines.js";
 import { createTypesetter } from "./text.js";
@@ -40,7 +40,7 @@ export function findRuns({ options: { groups }, scale }: AxisContext): Run[][] {
 export function layoutGroups(context: AxisContext, tiers: Run[][], reach: number, room: number): AxisMark[] {
   const axis = { ...context, temporal: false, fit: context.fit ?? FIT_DEFAULTS, options: { ...context.options, labelOverlap: undefined } };
   const { scale, outward } = axis;
-  const [low, high] = rangeEnds(axis);
+  const { low, high } = scale;
   const middleOf = (i: number): number => scale.position(scale.domain[i]) + scale.bandwidth / 2;
   const reversed = middleOf(0) > middleOf(scale.domain.length - 1);
   const edgeBefore = (i: number): number =>

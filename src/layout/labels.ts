@@ -2,7 +2,7 @@ import { toFinite } from "../shared/values.js";
 import type { Tick } from "../ticks/ticks.js";
 import { lengthFor, type AxisContext } from "./context.js";
 import type { Channels } from "./encoder.js";
-import { rangeEnds } from "./geometry.js";
+
 import { tickOffset } from "./lines.js";
 import type { Draft, Typesetter } from "./text.js";
 
@@ -19,7 +19,8 @@ export function textAt({ horizontal, outward }: AxisContext, along: number, acro
 function flushSide(axis: AxisContext, position: number): number {
   const { labelFlush } = axis.options;
   if (!labelFlush && labelFlush !== 0) return 0;
-  const [before, after] = rangeEnds(axis).map((end) => Math.abs(position - end));
+  const before = Math.abs(position - axis.scale.low);
+  const after = Math.abs(position - axis.scale.high);
   return before < after && before <= +labelFlush ? -1 : after <= +labelFlush ? 1 : 0;
 }
 

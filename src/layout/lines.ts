@@ -11,6 +11,7 @@ import type { AxisLine, AxisPart, MarkStyle } from "./types.js";
 export const NO_DATUM: AxisDatum<undefined> = { value: undefined, label: "", index: 0 };
 
 const MINOR_GRID_OPACITY = 0.4;
+const MINOR_TICK_SHARE = 0.6;
 
 const STROKE_PROPS = {
   stroke: "Color",
@@ -45,7 +46,7 @@ export const tickMaker = (axis: AxisContext): LineMaker => lineMaker(axis, "tick
 
 /** The channels of a line across the axis, at `along`. */
 export const acrossLine = ({ horizontal }: AxisContext, along: number, from: number, to: number): Channels =>
-  horizontal ? { x: along, y: from, y2: to } : { y: along, x: from, x2: to };
+  horizontal ? { x: along, y: from, y2: to } : { x: from, y: along, x2: to };
 
 export const tickOffset = ({ options }: AxisContext): unknown => (options.tickBand === "extent" ? 0 : options.tickOffset);
 
@@ -82,7 +83,8 @@ export function tickLines(axis: AxisContext, ticks: Tick[], minor?: boolean): Ax
     options: { tickSize, minorTickSize },
   } = axis;
   const make = minor ? lineMaker(axis, "minorTicks", { ...strokeProps(axis, "tick"), ...strokeProps(axis, "minorTick") }) : tickMaker(axis);
-  const [size, share] = !minor ? [tickSize, 1] : minorTickSize == null ? [tickSize, 0.6] : [minorTickSize, 1];
+  const size = minor ? (minorTickSize ?? tickSize) : tickSize;
+  const share = minor && minorTickSize == null ? MINOR_TICK_SHARE : 1;
   return linesAt(axis, ticks, make, ticksAt, (datum) => ticksAt + outward * share * lengthFor(axis, size, datum), minor);
 }
 
@@ -95,23 +97,25 @@ export function gridLines(axis: AxisContext, ticks: Tick[], minor?: boolean): Ax
   const size = horizontal ? height : width;
   if (size == null && !gridScale) warnOnce("Grid lines have no length. Give the plot's `width` and `height`, or a `gridScale`.");
   const pixels = gridScale ? findScale(gridScale, scales, "gridScale").range() : [0, size];
-  const [first, last] = [toFinite(pixels[0]) - origin, toFinite(pixels.at(-1)) - origin];
+  const first = toFinite(pixels[0]) - origin;
+  const last = toFinite(pixels.at(-1)) - origin;
   // Dashes start at the axis, unless a grid scale gives the direction.
-  const [from, to] = !gridScale && axis.outward > 0 ? [last, first] : [first, last];
+  const backward = !gridScale && axis.outward > 0;
   const props = minor
     ? { ...strokeProps(axis, "grid"), strokeOpacity: MINOR_GRID_OPACITY, ...strokeProps(axis, "minorGrid") }
     : strokeProps(axis, "grid");
-  return linesAt(axis, ticks, lineMaker(axis, minor ? "minorGrid" : "grid", props), from, () => to, minor);
+  return linesAt(
+    axis,
+    ticks,
+    lineMaker(axis, minor ? "minorGrid" : "grid", props),
+    backward ? last : first,
+    () => (backward ? first : last),
+    minor,
+  );
 }
 
 export function domainLine(axis: AxisContext): AxisLine<undefined> {
-  const {
-    lineAt,
-    horizontal,
-    scale: {
-      range: [start, end],
-    },
-  } = axis;
-  const built = horizontal ? { x: start, x2: end, y: lineAt } : { y: start, y2: end, x: lineAt };
+  const { lineAt, horizontal, scale } = axis;
+  const built = horizontal ? { x: scale.start, y: lineAt, x2: scale.end } : { x: lineAt, y: scale.start, y2: scale.end };
   return lineMaker(axis, "domain", strokeProps(axis, "domain"))({ key: "", datum: NO_DATUM }, built) as AxisLine<undefined>;
 }

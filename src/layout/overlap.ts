@@ -2,7 +2,7 @@ import { needsEvaluation } from "../encode/evaluate.js";
 import { toFinite } from "../shared/values.js";
 import type { AxisContext } from "./context.js";
 import { mayThin } from "./fit/place.js";
-import { alongSpan, distance, rangeEnds } from "./geometry.js";
+import { distance, endAlong, startAlong } from "./geometry.js";
 import type { AxisText } from "./types.js";
 
 function withoutOverlap(labels: AxisText[], greedy: boolean, separation: number): AxisText[] {
@@ -36,9 +36,8 @@ export function removeOverlap(axis: AxisContext, labels: AxisText[]): AxisText[]
           .slice(0, 2)
           .map(Number)
           .sort((a, b) => a - b)
-      : rangeEnds(axis);
-  return shown.filter((label) => {
-    const [start, end] = alongSpan(axis.horizontal, label.bounds);
-    return start >= low - +labelBound && end <= high + +labelBound;
-  });
+      : [axis.scale.low, axis.scale.high];
+  return shown.filter(
+    (label) => startAlong(axis.horizontal, label) >= low - +labelBound && endAlong(axis.horizontal, label) <= high + +labelBound,
+  );
 }

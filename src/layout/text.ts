@@ -31,6 +31,8 @@ const BASELINES: Record<string, { size: number; line: number } | undefined> = {
   "line-bottom": { size: 0.29, line: -0.5 },
 };
 
+const ANCHORING = ["align", "baseline", "angle"];
+
 /** Text before it is set. `fit` changes its channels. */
 export interface Draft {
   key: string;
@@ -59,6 +61,9 @@ export function linesOf({ text, lineBreak }: Channels): string[] {
 }
 
 export const lineHeightOf = ({ channels, face }: Draft): number => toFinite(channels.lineHeight, face.size + 2);
+
+/** The height of the lines after the first. */
+export const extraLines = (draft: Draft): number => (linesOf(draft.channels).length - 1) * lineHeightOf(draft);
 
 export const hasText = (text: AxisText): boolean => text.lines.some(Boolean);
 
@@ -112,12 +117,11 @@ export function createTypesetter(axis: AxisContext, part: "labels" | "groups" | 
   const encoder = createEncoder(axis, part, props, defaults, `guide-${prefix}`);
 
   const scope = `${orient} ${options.className ?? ""} ${part}`;
-  const faceOf = (style: MarkStyle): Typeface =>
-    createTypeface([style.fontStyle, style.fontWeight, style.fontSize, style.fontFamily], scope, measure, painted);
+  const faceOf = (style: MarkStyle): Typeface => createTypeface(style, scope, measure, painted);
   const face = faceOf(encoder.style ?? toStyle(encoder.shared));
 
   // A prop wins over the anchor and the angle that the axis computes.
-  const overriding = ["align", "baseline", "angle"].filter((name) => props[name] != null);
+  const overriding = ANCHORING.filter((name) => props[name] != null);
 
   const { withStates } = encoder;
 

@@ -2,10 +2,10 @@ import { clamp, toFinite } from "../shared/values.js";
 import type { AxisContext } from "./context.js";
 import { fitTitle } from "./fit/title.js";
 import { NO_DATUM } from "./lines.js";
-import { createTypesetter, lineHeightOf, linesOf, type Draft, type Typesetter } from "./text.js";
+import { createTypesetter, extraLines, linesOf, type Draft, type Typesetter } from "./text.js";
 import type { AxisText } from "./types.js";
 
-const ANCHORS = { start: [0, "left"], middle: [0.5, "center"], end: [1, "right"] } as const;
+const ANCHORS = { start: { share: 0, align: "left" }, middle: { share: 0.5, align: "center" }, end: { share: 1, align: "right" } };
 
 /** A title whose text is settled, so that labels know how much room it leaves them. */
 export interface PendingTitle {
@@ -18,16 +18,11 @@ export interface PendingTitle {
 }
 
 export function prepareTitle(axis: AxisContext): PendingTitle | undefined {
-  const {
-    horizontal,
-    outward,
-    options: { title, titleAnchor, titleX, titleY, titlePadding },
-    scale: {
-      range: [start, end],
-    },
-  } = axis;
+  const { horizontal, outward } = axis;
+  const { title, titleAnchor, titleX, titleY, titlePadding } = axis.options;
   if (!title) return undefined;
-  const [share, align] = ANCHORS[titleAnchor ?? "middle"];
+  const { start, end } = axis.scale;
+  const { share, align } = ANCHORS[titleAnchor ?? "middle"];
   const along = start + (end - start) * share;
   const typesetter = createTypesetter(axis, "title");
   const built = horizontal
@@ -39,8 +34,6 @@ export function prepareTitle(axis: AxisContext): PendingTitle | undefined {
   if (axis.fit) fitTitle(axis, draft);
   return { typesetter, draft, text, thickness: toFinite(titlePadding) + draft.face.size + extraLines(draft) };
 }
-
-const extraLines = (draft: Draft): number => (linesOf(draft.channels).length - 1) * lineHeightOf(draft);
 
 /** Puts the title beyond `reach`, the outer edge of the ticks and labels, unless the user has placed it. */
 export function placeTitle(axis: AxisContext, { typesetter, draft }: PendingTitle, reach: number): AxisText<undefined> {

@@ -54,6 +54,10 @@ export interface AxisText<Value = unknown> extends Mark<Value> {
 export type AxisMark<Value = unknown> = AxisLine<Value> | AxisText<Value>;
 
 export const isText = <Value>(mark: AxisMark<Value>): mark is AxisText<Value> => "lines" in mark;
+export const isLine = <Value>(mark: AxisMark<Value>): mark is AxisLine<Value> => !isText(mark);
+
+/** Whether a text was cut, so that its tooltip holds the whole of it. */
+export const isShortened = ({ tooltip, lines }: AxisText): boolean => !!tooltip && lines.join("").includes("…");
 
 /** An axis as plain data. Marks are placed relative to (x, y). */
 export interface AxisLayout<Value = unknown> {

@@ -14,7 +14,11 @@ export interface ScaleInfo {
   min: number;
   max: number;
   /** The first and the last pixel of the range. */
-  range: [number, number];
+  start: number;
+  end: number;
+  /** The same two, left or top first. */
+  low: number;
+  high: number;
   length: number;
   bandwidth: number;
   /** A value's pixel, at the start of its band, or NaN. */
@@ -43,10 +47,9 @@ function typeOf(scale: AnyScale, domain: unknown[]): ScaleType {
 /** The zone of a time scale. Only its formatter can tell a UTC scale from a local one. */
 export function zoneOf(scale: AnyScale, domain = scale.domain()): Zone {
   // Where local time is UTC at both ends and half a year on, the two cannot be told apart and need not be.
-  const probe = [domain[0], domain.at(-1), Number(domain[0]) + 183 * DAY]
-    .map((time) => new Date(time as number))
-    .find((date) => date.getTimezoneOffset());
-  return !probe || scale.tickFormat?.(1, "%Z")(probe) === "+0000" ? utcZone : localZone;
+  const first = Number(domain[0]);
+  const probe = [first, Number(domain.at(-1)), first + 183 * DAY].find((time) => new Date(time).getTimezoneOffset());
+  return probe === undefined || scale.tickFormat?.(1, "%Z")(new Date(probe)) === "+0000" ? utcZone : localZone;
 }
 
 // d3's intervals loop for ever if they step past the last valid date.
@@ -59,15 +62,18 @@ export function readScale(source: AnyScale): ScaleInfo {
   const discrete = isDiscrete(source);
   checkLimit("scale", source, domain.length, MAX_CATEGORIES, "categories");
 
-  const ends = discrete ? [NaN] : [Number(domain[0]), Number(domain.at(-1))];
-  let [min, max] = [Math.min(...ends), Math.max(...ends)];
+  const first = discrete ? NaN : Number(domain[0]);
+  const last = discrete ? NaN : Number(domain.at(-1));
+  let min = Math.min(first, last);
+  let max = Math.max(first, last);
   if (type === "log" && min <= 0 && max >= 0) {
     warnOnce("A log scale's domain includes zero, so it has no ticks. Start it above zero, or use scaleSymlog.");
     min = NaN;
   }
   if (!isFinite(min) || !isFinite(max) || (type === "time" && Math.max(-min, max) > LATEST_TIME)) min = max = NaN;
 
-  const range: [number, number] = [toFinite(pixels[0]), toFinite(pixels.at(-1))];
+  const start = toFinite(pixels[0]);
+  const end = toFinite(pixels.at(-1));
   const place = source.axiskit?.tickPosition ?? source;
   return {
     source,
@@ -76,8 +82,11 @@ export function readScale(source: AnyScale): ScaleInfo {
     domain,
     min,
     max,
-    range,
-    length: Math.abs(range[1] - range[0]),
+    start,
+    end,
+    low: Math.min(start, end),
+    high: Math.max(start, end),
+    length: Math.abs(end - start),
     bandwidth: toFinite(source.bandwidth?.()),
     position: (value) => toFinite(place(value), NaN),
   };

@@ -1,8 +1,9 @@
-import { toFinite } from "../shared/values.js";
+import { toFinite, type Dictionary } from "../shared/values.js";
 import type { MeasureText } from "./measure.js";
 
 /** The presentation attributes that decide how wide text is. */
 export const FONT_ATTRIBUTES = ["font-style", "font-weight", "font-size", "font-family", "letter-spacing"] as const;
+type FontAttribute = (typeof FONT_ATTRIBUTES)[number];
 
 /** What the browser paints where that is not what the attributes say, keyed by `paintedKey`. */
 export type PaintedFonts = Readonly<Record<string, string>>;
@@ -15,13 +16,19 @@ export interface Typeface {
   width: (text: string) => number;
 }
 
-/** `declared` holds the values of FONT_ATTRIBUTES, and `scope` says which text they are on. */
-export function createTypeface(declared: unknown[], scope: string, measure: MeasureText, painted: PaintedFonts | undefined): Typeface {
-  const [style, weight, fontSize, family, spacing] = painted
-    ? FONT_ATTRIBUTES.map((attribute, i) => painted[paintedKey(scope, attribute, declared[i])] ?? declared[i])
-    : declared;
+/** The typeface of text with the attributes in `style`. `scope` says which text they are on. */
+export function createTypeface(
+  style: Readonly<Dictionary>,
+  scope: string,
+  measure: MeasureText,
+  painted: PaintedFonts | undefined,
+): Typeface {
+  const read = (attribute: FontAttribute, declared?: unknown): unknown => painted?.[paintedKey(scope, attribute, declared)] ?? declared;
+  const fontSize = read("font-size", style.fontSize);
   const size = Math.max(0, toFinite(typeof fontSize === "string" ? fontSize.replace("px", "") : fontSize, 10));
-  const font = `${style ?? "normal"} ${weight ?? "normal"} ${size}px ${family}`;
-  const tracking = parseFloat(spacing as string) || 0;
+  const slant = read("font-style", style.fontStyle) ?? "normal";
+  const weight = read("font-weight", style.fontWeight) ?? "normal";
+  const font = `${slant} ${weight} ${size}px ${read("font-family", style.fontFamily)}`;
+  const tracking = (painted && parseFloat(read("letter-spacing") as string)) || 0;
   return { size, width: (text) => (text ? toFinite(measure(text, font)) + tracking * text.length : 0) };
 }

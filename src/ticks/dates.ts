@@ -38,7 +38,8 @@ export function contextLabels({ locale, calendar }: AxisContext, instants: numbe
   const notes = withinDay ? repeatedHourNotes(instants, zone) : [];
   const walls = instants.map((instant) => toWall(zone, instant));
   return instants.map((instant, i) => {
-    const [wall, previous] = [walls[i], walls[i - 1]];
+    const wall = walls[i];
+    const previous = walls[i - 1];
     const newYear = wall.getUTCFullYear() !== previous?.getUTCFullYear();
     const newMonth = newYear || wall.getUTCMonth() !== previous.getUTCMonth();
     const phrase = withinDay

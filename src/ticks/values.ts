@@ -64,14 +64,8 @@ function readValue(axis: AxisContext, value: unknown): unknown {
 
 /** The user's `values` that fall in the range, in its order, and halved until `tickCount` allows them. */
 function givenValues(axis: AxisContext, values: unknown[], count: number): unknown[] {
-  const {
-    range: [start, end],
-    position,
-    source,
-    discrete,
-    type,
-  } = axis.scale;
-  const [low, high] = [Math.floor(Math.min(start, end)), Math.ceil(Math.max(start, end))];
+  const { start, end, position, source, discrete, type } = axis.scale;
+  const [low, high] = [Math.floor(axis.scale.low), Math.ceil(axis.scale.high)];
   checkLimit("values", values, values.length, MAX_TICKS, "ticks");
   const inRange = values
     .map((given) => readValue(axis, given))

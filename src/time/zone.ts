@@ -40,7 +40,8 @@ export const toWall = (zone: Zone, instant: number): Date => new Date(instant + 
 
 /** The instants at which a zone's clocks show `wall`: none when they skip it, two when they repeat it. */
 export function instantsAt(zone: Zone, wall: number): number[] {
-  const [before, after] = [zone(wall - DAY), zone(wall + DAY)];
+  const before = zone(wall - DAY);
+  const after = zone(wall + DAY);
   return before === after ? [wall - before] : [wall - before, wall - after].filter((time) => time + zone(time) === wall);
 }
 

@@ -3,7 +3,8 @@ import { range } from "d3-array";
 import { scaleBand, scaleLinear, scaleLog, scalePoint, scaleUtc } from "d3-scale";
 import fc from "fast-check";
 import type { CSSProperties, ReactNode } from "react";
-import { hydrateRoot } from "react-dom/client";
+import { flushSync } from "react-dom";
+import { createRoot, hydrateRoot } from "react-dom/client";
 import { renderToString } from "react-dom/server";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { Axis, AxisFrame, type AxisFrameProps, type AxisScale } from "axiskit";
@@ -35,30 +36,58 @@ const chart = (axis: object = {}, props: Partial<AxisFrameProps> = {}) => (
 );
 
 const plotOf = (container: Element) => container.querySelector("rect")!.getBoundingClientRect();
-const plotWidth = (element: ReactNode) => plotOf(render(element).container).width;
+/** Resolves in the next frame, before it is painted. */
+const nextFrame = () => act(() => new Promise(requestAnimationFrame));
+
+async function plotWidth(element: ReactNode) {
+  const { container } = render(element);
+  await nextFrame();
+  return plotOf(container).width;
+}
 
 describe("text is measured as it is painted", () => {
   const monospace = () => plotWidth(chart({ labelFont: "monospace" }));
+  const inMonospace = (labelFont: string) => (
+    <div style={{ fontFamily: "monospace", "--font": "monospace" } as CSSProperties}>{chart({ labelFont })}</div>
+  );
 
-  test.each(["inherit", "var(--font)"])("labelFont %s", (labelFont) => {
-    expect(monospace()).not.toBe(plotWidth(chart()));
-    expect(plotWidth(<div style={{ fontFamily: "monospace", "--font": "monospace" } as CSSProperties}>{chart({ labelFont })}</div>)).toBe(
-      monospace(),
-    );
+  test.each(["inherit", "var(--font)"])("labelFont %s", async (labelFont) => {
+    expect(await monospace()).not.toBe(await plotWidth(chart()));
+    expect(await plotWidth(inMonospace(labelFont))).toBe(await monospace());
   });
 
-  test("a class that sets 18 px, added later and taken away", () => {
+  test("the first paint is the final one, and the render before it reads no style", async () => {
+    const wanted = await monospace();
+    vi.stubGlobal("IS_REACT_ACT_ENVIRONMENT", false);
+    const readStyle = vi.spyOn(window, "getComputedStyle");
+    const container = document.body.appendChild(document.createElement("div"));
+    const root = createRoot(container);
+    onTestFinished(() => {
+      root.unmount();
+      container.remove();
+      readStyle.mockRestore();
+      vi.unstubAllGlobals();
+    });
+    flushSync(() => root.render(inMonospace("inherit")));
+    expect(readStyle).not.toHaveBeenCalled();
+    expect(await new Promise((resolve) => requestAnimationFrame(() => resolve(plotOf(container).width)))).toBe(wanted);
+  });
+
+  test("a class that sets 18 px, added later and taken away", async () => {
     const page = (className: string) => (
       <div className={className}>
         <style>{".large text { font-size: 18px }"}</style>
         {chart()}
       </div>
     );
+    const large = await plotWidth(chart({ labelFontSize: 18, titleFontSize: 18 }));
     const { container, rerender } = render(page(""));
     const before = plotOf(container).width;
     rerender(page("large"));
-    expect([faults(container), plotOf(container).width]).toEqual([[], plotWidth(chart({ labelFontSize: 18, titleFontSize: 18 }))]);
+    await nextFrame();
+    expect([faults(container), plotOf(container).width]).toEqual([[], large]);
     rerender(page(""));
+    await nextFrame();
     expect(plotOf(container).width).toBe(before);
   });
 
@@ -89,7 +118,7 @@ describe("text is measured as it is painted", () => {
     const [error, onRecoverableError] = [vi.spyOn(console, "error"), vi.fn()];
     const root = await act(async () => hydrateRoot(container, element, { onRecoverableError }));
     expect([...error.mock.calls, ...onRecoverableError.mock.calls]).toEqual([]);
-    expect(plotOf(container).width).toBe(plotWidth(element));
+    expect(plotOf(container).width).toBe(await plotWidth(element));
     act(() => root.unmount());
     container.remove();
   });

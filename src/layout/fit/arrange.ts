@@ -41,7 +41,7 @@ function roomAt({ axis, room }: Arrangement, { draft, pitch }: Slot, angle: numb
   const [along, down] = outwardInText(axis, angle).map(Math.abs);
   const linesIn = (space: number): number =>
     Math.min(Math.floor((space - size + 0.01) / lineHeightOf(draft)) + 1, axis.fit?.wrap ? MAX_LINES : 1);
-  const [low, high] = allowedSpan(axis);
+  const { low, high } = allowedSpan(axis);
   const at = toFinite(channels[axis.horizontal ? "x" : "y"]);
   const limit = channels.limit == null ? widest : toFinite(channels.limit) || Infinity;
 

@@ -1,7 +1,7 @@
 import { toFinite } from "../../shared/values.js";
 import type { AxisContext } from "../context.js";
-import { alongSpan, collide, direction, rangeEnds } from "../geometry.js";
-import { hasText, lineHeightOf, linesOf, type Draft, type Typesetter } from "../text.js";
+import { collide, direction, endAlong, startAlong } from "../geometry.js";
+import { extraLines, hasText, type Draft, type Typesetter } from "../text.js";
 import type { AxisText } from "../types.js";
 
 /** The direction away from the plot, as a text rotated by `angle` sees it: along its lines, and down across them. */
@@ -14,10 +14,8 @@ export function outwardInText({ horizontal, outward }: AxisContext, angle: numbe
 export const PARALLEL = 0.02;
 
 /** The pixels along the axis that labels may cover. */
-export function allowedSpan(axis: AxisContext): [number, number] {
-  const [low, high] = rangeEnds(axis);
-  const [before, after] = axis.fit?.maxOverhang ?? [];
-  return [low - (before ?? Infinity), high + (after ?? Infinity)];
+export function allowedSpan({ scale, fit }: AxisContext): { low: number; high: number } {
+  return { low: scale.low - (fit?.maxOverhang[0] ?? Infinity), high: scale.high + (fit?.maxOverhang[1] ?? Infinity) };
 }
 
 /** Sets a label at any angle and with any number of lines so that it stays outside the plot and within the axis's room. */
@@ -27,9 +25,10 @@ export function setOutside(axis: AxisContext, typesetter: Typesetter, draft: Dra
     face: { size },
   } = draft;
   const { horizontal, outward } = axis;
-  const [alongChannel, acrossChannel] = horizontal ? ["x", "y"] : ["y", "x"];
+  const alongChannel = horizontal ? "x" : "y";
+  const acrossChannel = horizontal ? "y" : "x";
   const angle = toFinite(channels.angle);
-  const extra = (linesOf(channels).length - 1) * lineHeightOf(draft);
+  const extra = extraLines(draft);
   if (angle) {
     const [along, down] = outwardInText(axis, angle);
     const parallel = Math.abs(along) < PARALLEL;
@@ -45,14 +44,13 @@ export function setOutside(axis: AxisContext, typesetter: Typesetter, draft: Dra
     channels.dy = toFinite(channels.dy) - (channels.baseline === "middle" ? extra / 2 : /bottom$/.test(`${channels.baseline}`) ? extra : 0);
 
   const text = typesetter.set(draft);
-  let [low, high] = allowedSpan(axis);
+  let { low, high } = allowedSpan(axis);
   if (!horizontal && extra) {
     // More than one line past the end would reach the labels of the axis around the corner.
-    const ends = rangeEnds(axis);
-    [low, high] = [Math.max(low, ends[0] - size / 2), Math.min(high, ends[1] + size / 2)];
+    low = Math.max(low, axis.scale.low - size / 2);
+    high = Math.min(high, axis.scale.high + size / 2);
   }
-  const [start, end] = alongSpan(horizontal, text.bounds);
-  const shift = Math.max(0, low - start) - Math.max(0, end - high);
+  const shift = Math.max(0, low - startAlong(horizontal, text)) - Math.max(0, endAlong(horizontal, text) - high);
   if (!shift) return text;
   channels[alongChannel] = toFinite(channels[alongChannel]) + shift;
   return typesetter.set(draft);
@@ -62,7 +60,8 @@ export function setOutside(axis: AxisContext, typesetter: Typesetter, draft: Dra
 export function crowded(axis: AxisContext, labels: AxisText[], size: number, gapX: number, gapY: number): boolean {
   const shown = labels.filter(hasText);
   const { labelSeparation } = axis.options;
-  const [x, y] = labelSeparation == null ? [gapX * size, gapY * size] : [toFinite(labelSeparation), toFinite(labelSeparation)];
+  const x = toFinite(labelSeparation, gapX * size);
+  const y = toFinite(labelSeparation, gapY * size);
   return shown.some((label, i) => i > 0 && collide(shown[i - 1], label, x, y));
 }
 

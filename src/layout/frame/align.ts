@@ -30,7 +30,7 @@ export function alignScale(scale: AnyScale, otherScale: AnyScale, otherTicks: un
 
   // Count in steps of the other axis, from its zero or else its first tick, toward this scale's maximum.
   const descending = Number(own.domain[0]) > min;
-  const [minPixel, maxPixel] = descending ? [own.range[1], own.range[0]] : own.range;
+  const [minPixel, maxPixel] = descending ? [own.end, own.start] : [own.start, own.end];
   const hasZero = other.min <= 0 && other.max >= 0;
   const anchor = hasZero ? other.position(0) : pixels[0];
   const stepsTo = (pixel: number): number => +(((pixel - anchor) / pitch) * Math.sign(maxPixel - minPixel)).toFixed(9);

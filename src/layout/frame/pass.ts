@@ -7,8 +7,8 @@ import { AxisError, lookUp } from "../../shared/errors.js";
 import { assignSet, isObject, largest, toFinite } from "../../shared/values.js";
 import { layoutInContext, layoutWith } from "../axis.js";
 import { createContext, type InternalProps, type TextEnvironment } from "../context.js";
-import { alongSpan } from "../geometry.js";
-import type { AxisLayout } from "../types.js";
+import { endAlong, startAlong } from "../geometry.js";
+import type { AxisLayout, AxisText } from "../types.js";
 import { alignScale } from "./align.js";
 import { copyScale, setRange } from "./ranges.js";
 import type { AxisEntry, FrameInput, FrameLayout, Margin } from "./types.js";
@@ -32,13 +32,14 @@ export interface Plan {
 /** How far labels would pass the ends if a pan moved them there. Keeping that room holds the margins still. */
 function panOverhang({ labels, orient }: AxisLayout): [number, number] {
   const horizontal = isHorizontal(orient);
-  const reach = (end: 0 | 1): number =>
-    largest(labels, (label, i) => {
-      const pixels = (end ? 1 : -1) * (alongSpan(horizontal, label.bounds)[end] - (horizontal ? label.x : label.y));
-      // The first label may carry a whole date, of which only a part recurs toward the far end.
-      return end && !i && horizontal ? Math.min(pixels, 1.25 * label.lineHeight) : pixels;
-    });
-  return [reach(0), reach(1)];
+  const anchorOf = (label: AxisText): number => (horizontal ? label.x : label.y);
+  return [
+    largest(labels, (label) => anchorOf(label) - startAlong(horizontal, label)),
+    // The first label may carry a whole date, of which only a part recurs toward the far end.
+    largest(labels, (label, i) =>
+      Math.min(endAlong(horizontal, label) - anchorOf(label), horizontal && !i ? 1.25 * label.lineHeight : Infinity),
+    ),
+  ];
 }
 
 /** Lays out every axis within `margin`. `room` is the most that each side may take, and `need` what it does take. */
