@@ -25,9 +25,10 @@ export function printTable(heading, rows) {
 }
 
 /** A line that tells of the miss if `value` is above `most`, in a list to be flattened. */
-export const atMost = (name, value, most) => (value <= most ? [] : [`${name}: ${value.toFixed(2)}, above the target of ${most}`]);
+export const atMost = (name, value, most, limit = "target") =>
+  value <= most ? [] : [`${name}: ${value.toFixed(2)}, above the ${limit} of ${most}`];
 
-export function reportMisses(misses) {
-  console.log(`\n${misses.join("\n") || "No figure misses its target."}`);
+export function reportMisses(misses, limit = "target") {
+  console.log(`\n${misses.join("\n") || `No figure misses its ${limit}.`}`);
   process.exitCode = misses.length ? 1 : 0;
 }

@@ -16,5 +16,5 @@ export async function size({ wantsLibrary }) {
   const rows = [];
   for (const name of Object.keys(PEERS).filter(wantsLibrary)) rows.push([name, (await weigh(PEERS[name])).kB.toFixed(1)]);
   printTable(["Peer", "Gzipped kB"], rows);
-  return librarySize();
+  return librarySize("target");
 }

@@ -125,6 +125,9 @@ describe("text is measured as it is painted", () => {
 });
 
 describe("a frame without a width", () => {
+  const resized = (container: Element) =>
+    act(() => new Promise((resolve) => new ResizeObserver(resolve).observe(container.querySelector("svg")!)));
+
   test.each([{ display: "block" }, { display: "flex" }, { display: "grid", gridTemplateColumns: "1fr" }])(
     "fills a container of %o, and follows it",
     async (layout) => {
@@ -138,7 +141,8 @@ describe("a frame without a width", () => {
       expect(spare()).toBeCloseTo(4, -1);
       for (const width of [300, 900]) {
         outer.style.width = `${width}px`;
-        await expect.poll(spare).toBeCloseTo(4, -1.3);
+        await resized(container);
+        expect(spare()).toBeCloseTo(4, -1.3);
         expect(faults(container)).toEqual([]);
       }
     },
@@ -151,7 +155,8 @@ describe("a frame without a width", () => {
       </div>,
     );
     (container.firstElementChild as HTMLElement).hidden = false;
-    await expect.poll(() => container.querySelector("svg")?.hasAttribute("viewBox")).toBe(false);
+    await resized(container);
+    expect(container.querySelector("svg")?.hasAttribute("viewBox")).toBe(false);
     expect([faults(container), plotOf(container).width < 320]).toEqual([[], true]);
   });
 });
