@@ -20,7 +20,7 @@ export function parseNumber(value: unknown, prop: string): number {
   throw new AxisError(
     prop,
     value,
-    `${/\d[, '.]\d/.test(text) ? "Its separators are ambiguous" : "It is not a number"}: write it like 1234.5.`,
+    `${/^[-+]?\d+[, '.]\d/.test(text) ? "Its separators are ambiguous" : "It is not a number"}: write it like 1234.5.`,
   );
 }
 
@@ -42,9 +42,6 @@ export function parseTime(value: unknown, zone: Zone, prop: string): number {
     // Eight digits could be epoch milliseconds or a date without dashes.
     return parseFloat(text);
   }
-  throw new AxisError(
-    prop,
-    value,
-    `The date is ${match ? "not on the calendar" : "ambiguous"}: write it like "2020-03-04" or "2020-03-04T15:30Z".`,
-  );
+  const fault = match ? "not on the calendar" : /^\d+([-/. ]+\d|$)/.test(text) ? "ambiguous" : "not in ISO 8601 form";
+  throw new AxisError(prop, value, `The date is ${fault}: write it like "2020-03-04" or "2020-03-04T15:30Z".`);
 }

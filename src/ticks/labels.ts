@@ -90,7 +90,9 @@ function numberFormatter({ options, scale, locale, fit }: AxisContext, ticks: Ti
   const count = fit && min === max ? undefined : ticks.count;
   if (count && format == null && !options.locale && source.tickFormat) return source.tickFormat(count);
   const step = count === undefined ? resolution(values) : Math.abs(tickStep(min, max, count));
-  const write = stepFormat(locale, format, step, reach);
+  // With neither a type nor a precision, as in "$,", Vega writes 2,000 as 2e+3.
+  const untyped = fit && typeof format === "string" && !/[.a-z%]/i.test(format);
+  const write = stepFormat(locale, untyped ? `${format}f` : format, step, reach);
   // An SI prefix and its decimals say nothing about zero.
   return fit && `${format}`.endsWith("s")
     ? (value) => (value ? write(value) : locale.number(`${format}`.replace(/(\.\d+)?~?s$/, "d"))(0))

@@ -23,6 +23,10 @@ test("a format with one significant digit does not round a tick", () => {
   expect(texts(fitted(linear([0, 15_000], 300), { format: ".1s" }))).toEqual(["0", "10k"]);
 });
 
+test("a format with no type writes no exponent", () => {
+  expect(texts(fitted(linear([0, 2000], 200), { format: "$," }))).toEqual(["$0", "$500", "$1,000", "$1,500", "$2,000"]);
+});
+
 test("a function that repeats itself gets fewer ticks", () => {
   expect(texts(fitted(linear([0, 3], 900), { format: (value) => `${Math.floor(value)} h` }))).toEqual(["0 h", "1 h", "2 h", "3 h"]);
 });

@@ -92,6 +92,8 @@ describe("values as people bring them", () => {
 
   test.each(["03/04/2020", "3.4.20", "20200304"])("%s is ambiguous", (value) => expect(() => day(value)).toThrow(/ambiguous/));
 
+  test.each(["4 Mar 2020", "Total"])("%s is refused for its form", (value) => expect(() => day(value)).toThrow(/not in ISO 8601 form/));
+
   test("a date that does not exist is refused", () => expect(() => day("2020-02-30")).toThrow(/not on the calendar/));
 
   test("numbers may be text, on continuous scales and as categories", () => {
