@@ -2,6 +2,7 @@
 import { memo, useState, type FocusEvent, type KeyboardEvent, type ReactElement } from "react";
 import type { AxisItem, InteractionProps } from "../hooks/props.js";
 import { useHover } from "../hooks/useHover.js";
+import { useHoverReport } from "../hooks/useHoverReport.js";
 import { isShortened, isText, type AxisMark, type AxisPart, type AxisText } from "../layout/types.js";
 import { labelElement, lineElement, pathOf, placeText, round, type Inherited } from "./marks.js";
 
@@ -24,15 +25,16 @@ interface InteractiveMarkProps extends InteractionProps {
 export const InteractiveMark = memo(function InteractiveMark(props: InteractiveMarkProps): ReactElement {
   const { mark, part, name, inherited, tabIndex, onItemClick, onItemHover, renderLabel } = props;
   const item: AxisItem = { ...mark.datum, part, name };
-  const { hovered, ...pointer } = useHover((over, event) => onItemHover?.(over ? item : null, event));
+  const report = useHoverReport(item, onItemHover);
+  const { hovered, ...pointer } = useHover(report);
   const [focused, setFocused] = useState(false);
   const shown = ((hovered || focused) && mark.hover) || mark;
 
   function changeFocus(has: boolean, event: FocusEvent): void {
     // A click focuses too, but the pointer has told of that already and will tell when it leaves.
-    const byKeyboard = has && !hovered;
+    const byKeyboard = has && !hovered && !event.currentTarget.matches(":hover");
     setFocused(byKeyboard);
-    if (byKeyboard !== focused) onItemHover?.(byKeyboard ? item : null, event);
+    if (byKeyboard !== focused) report(byKeyboard, event);
   }
 
   function activate(event: KeyboardEvent): void {

@@ -38,7 +38,10 @@ function InteractivePart({ layout, part, interaction, attributes }: InteractiveP
   const horizontal = isHorizontal(layout.orient);
   // Hover states count too: an opacity on the group would multiply with theirs.
   const inherited = useMemo(() => inheritedBy(marks.flatMap((mark) => [mark, mark.hover ?? mark])), [marks]);
-  const { stop, group } = useRovingFocus(marks, horizontal);
+  const { stop, group } = useRovingFocus(
+    marks.filter(({ leaving }) => !leaving),
+    horizontal,
+  );
   // What is hidden from screen readers must not take the focus.
   const focusable = part === "labels" && layout.description !== undefined;
   const toolbar = focusable && {

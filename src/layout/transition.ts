@@ -1,7 +1,7 @@
 import { scaleLinear } from "d3-scale";
 import { isHorizontal } from "../options/theme.js";
 import type { ScaleInfo } from "../scales/read.js";
-import { isText, PARTS, type AxisLayout, type AxisMark } from "./types.js";
+import { isText, PARTS, type AxisLayout, type AxisMark, type MarkStyle } from "./types.js";
 
 export type Tween<T> = (progress: number) => T;
 
@@ -13,15 +13,20 @@ const MOVING = ["x", "y", "x2", "y2", "dx", "dy", "angle"];
 const movable = (mark: AxisMark): Record<string, unknown> =>
   Object.fromEntries(Object.entries(mark).filter(([name]) => MOVING.includes(name)));
 
+/** Digits in the name of a font or of a CSS variable are not amounts, so such a style changes at once. */
+const blendable = (from: MarkStyle, to: MarkStyle): MarkStyle =>
+  Object.fromEntries(Object.entries(from).filter(([name, value]) => name !== "fontFamily" && !`${value}${to[name]}`.includes("var(")));
+
 function tweenMark(from: AxisMark, to: AxisMark): Tween<AxisMark> {
   const place = blend(movable(from), movable(to));
-  const style = blend({ opacity: 1, ...from.style }, { opacity: 1, ...to.style });
-  return (progress) => ({ ...to, ...place(progress), style: { ...style(progress) } });
+  const style = blend({ opacity: 1, ...blendable(from.style, to.style) }, { opacity: 1, ...to.style });
+  const hover = to.hover && tweenMark(from.hover ?? from, to.hover);
+  return (progress) => ({ ...to, ...place(progress), style: { ...style(progress) }, hover: hover?.(progress) }) as AxisMark;
 }
 
 /** The mark in its `enter` or `exit` state, by default invisible, where `scale` would put it. */
 function absent(mark: AxisMark, state: "enter" | "exit", scale: ScaleInfo | undefined, horizontal: boolean): AxisMark {
-  const moved = { ...(mark[state] ?? { ...mark, style: { ...mark.style, opacity: 0 } }) };
+  const moved = { ...(mark[state] ?? { ...mark, style: { ...mark.style, opacity: 0 } }), hover: undefined, leaving: state === "exit" };
   const [along, alongEnd] = horizontal ? (["x", "x2"] as const) : (["y", "y2"] as const);
   const shift = (scale && scale.position(mark.datum.value) + scale.bandwidth / 2 - mark[along]) || 0;
   moved[along] += shift;

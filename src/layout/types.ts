@@ -29,6 +29,8 @@ interface Mark<Value> {
   /** The same mark as a transition brings it in, and as one takes it out. */
   enter?: this;
   exit?: this;
+  /** @internal A transition is taking it out. Such marks come last in their part. */
+  leaving?: boolean;
 }
 
 /** A line from (x, y) to (x2, y2). */

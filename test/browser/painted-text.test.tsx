@@ -7,7 +7,7 @@ import { flushSync } from "react-dom";
 import { createRoot, hydrateRoot } from "react-dom/client";
 import { renderToString } from "react-dom/server";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { Axis, AxisFrame, type AxisFrameProps, type AxisScale } from "axiskit";
+import { Axis, AxisFrame, useAxisFrame, type AxisFrameProps, type AxisScale } from "axiskit";
 import { budget } from "../support/arbitraries.js";
 import { draw, partTexts } from "../support/axes.js";
 import { clippedTexts, overlappingTexts, readTexts } from "../support/ink.js";
@@ -98,8 +98,10 @@ describe("text is measured as it is painted", () => {
     const face = new FontFace("Late", source, { sizeAdjust: "160%" } as FontFaceDescriptors);
     document.fonts.add(face);
     onTestFinished(() => void document.fonts.delete(face));
-    await face.load();
-    await expect.poll(() => plotOf(container).width).toBeLessThan(before);
+    await act(() =>
+      Promise.all([face.load(), new Promise((resolve) => document.fonts.addEventListener("loadingdone", resolve, { once: true }))]),
+    );
+    expect(plotOf(container).width).toBeLessThan(before);
   });
 
   test.each([false, true])("left labels stay outside the plot on a right-to-left page (fit: %s)", (fit) => {
@@ -147,6 +149,16 @@ describe("a frame without a width", () => {
       }
     },
   );
+
+  test("measures an svg of one's own that comes late", () => {
+    function Late({ ready }: { ready: boolean }) {
+      const { ref, width } = useAxisFrame({ scales: {}, margin: 0 });
+      return <div style={{ width: 300 }}>{ready && <svg ref={ref} width="100%" data-plot={width} />}</div>;
+    }
+    const { container, rerender } = render(<Late ready={false} />);
+    rerender(<Late ready />);
+    expect(container.querySelector("svg")?.dataset.plot).toBe("300");
+  });
 
   test("is laid out when it stops being hidden", async () => {
     const { container } = render(
