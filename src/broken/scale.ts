@@ -6,7 +6,7 @@ import { addBreakMarks } from "./marks.js";
 import { AxisError } from "../shared/errors.js";
 import { clamp, toFinite } from "../shared/values.js";
 import { brokenTicks, type Interval } from "./ticks.js";
-import { utcZone } from "../time/zone.js";
+import { namedZone, utcZone, type Zone } from "../time/zone.js";
 import { findScale, readScale, zoneOf } from "../scales/read.js";
 import type { AnyScale, AxisScale, ScaleExtension, ScaleValue } from "../scales/types.js";
 
@@ -15,6 +15,8 @@ type Input<Value> = Value | number | string;
 export interface BrokenScaleOptions {
   /** The pixels left at each cut. With 0 the axis runs on unmarked, as one of trading hours does. @default 12 */
   gap?: number;
+  /** The IANA zone of intervals that are written without an offset. @default the scale's: local or UTC */
+  timeZone?: string;
 }
 
 /** A continuous scale with intervals cut out. */
@@ -54,7 +56,7 @@ const remap = (value: number, [a, b]: Interval, [c, d]: Interval): number =>
   a === b ? (c + d) / 2 : c + ((value - a) / (b - a)) * (d - c);
 
 /** `inner` is a private copy, whose range is set to run from 0 to 1 as its values grow. */
-function createBroken(inner: AnyScale, initialRange: number[], cuts: Interval[], gap: number): AnyScale {
+function createBroken(inner: AnyScale, initialRange: number[], cuts: Interval[], gap: number, zone: Zone): AnyScale {
   let range = initialRange;
   let [pieces, breaks]: [Piece[], Interval[]] = [[], []];
   let [lowPixel, direction] = [0, 1];
@@ -113,13 +115,17 @@ function createBroken(inner: AnyScale, initialRange: number[], cuts: Interval[],
   const keptValues = (): Interval[] => pieces.map(({ values }) => values);
   const innerTicks = (from: number, to: number, count: number): unknown[] =>
     inner.copy?.().domain([from, to]).ticks?.(count) ?? linearTicks(from, to, count);
-  const calendar = { zone: temporal ? zoneOf(inner) : utcZone, firstDay: 0, evenDays: true };
+  const calendar = { zone, firstDay: 0, evenDays: true };
   const source = { temporal, hides, gap, innerTicks: inner.base || inner.constant ? innerTicks : undefined };
 
   Object.assign(scale, {
     domain: (values?: Iterable<unknown>) => (values ? (inner.domain([...values]), rescale()) : inner.domain()),
     range: (pixels?: Iterable<number>) => (pixels ? ((range = [...pixels].map(Number)), rescale()) : [...range]),
-    copy: () => createBroken(inner.copy?.() as AnyScale, range, cuts, gap),
+    copy: () => createBroken(inner.copy?.() as AnyScale, range, cuts, gap, zone),
+    // These tell what kind of scale it is.
+    base: inner.base && (() => inner.base?.()),
+    constant: inner.constant && (() => inner.constant?.()),
+    exponent: inner.exponent && (() => inner.exponent?.()),
     invert(position: number): unknown {
       const distance = (position - lowPixel) * direction;
       const index = Math.max(0, byPixel(pieces, distance + 1e-9) - 1);
@@ -165,20 +171,20 @@ function createBroken(inner: AnyScale, initialRange: number[], cuts: Interval[],
 export function scaleBroken<Scale extends AxisScale>(
   scale: Scale,
   intervals: Iterable<readonly Input<ScaleValue<Scale>>[]>,
-  { gap = 12 }: BrokenScaleOptions = {},
+  { gap = 12, timeZone }: BrokenScaleOptions = {},
 ): BrokenScale<ScaleValue<Scale>> {
   const source = findScale(scale, undefined, "scale");
   if (!source.invert || !source.copy || source.bandwidth)
     throw new AxisError("scale", scale, "Pass a continuous d3 scale, such as scaleLinear or scaleUtc.");
   if (!(gap >= 0)) throw new AxisError("gap", gap, "Use 0 or more pixels.");
   const { type, start, end } = readScale(source);
-  const zone = type === "time" ? zoneOf(source) : undefined;
+  const zone = type !== "time" ? utcZone : timeZone == null ? zoneOf(source) : namedZone(timeZone);
   if (typeof intervals?.[Symbol.iterator] !== "function") throw new AxisError("intervals", intervals, "Pass a list of [start, end] pairs.");
   const cuts = Array.from(intervals, (interval) => {
     if (!Array.isArray(interval) || interval.length !== 2) throw new AxisError("intervals", interval, "Pass a list of [start, end] pairs.");
     return interval
-      .map((end) => (zone ? parseTime(end, zone, "intervals") : parseNumber(end, "intervals")))
+      .map((end) => (type === "time" ? parseTime(end, zone, "intervals") : parseNumber(end, "intervals")))
       .sort((a, b) => a - b) as Interval;
   });
-  return createBroken(source.copy(), [start, end], merge(cuts), toFinite(gap)) as unknown as BrokenScale<ScaleValue<Scale>>;
+  return createBroken(source.copy(), [start, end], merge(cuts), toFinite(gap), zone) as unknown as BrokenScale<ScaleValue<Scale>>;
 }

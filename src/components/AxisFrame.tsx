@@ -19,10 +19,12 @@ export const AxisFrame = forwardRef<SVGSVGElement, AxisFrameProps>(function Axis
   useImperativeHandle(forwardedRef, () => ref.current as SVGSVGElement, [ref]);
   const { children, width } = props;
   const attributes = Object.fromEntries(Object.entries(props).filter(([name]) => !OPTION.test(name)));
-  // Axes with a grid go first, so that their lines do not cover another axis's domain line.
-  const views = axes.map((axis, i) => ({ ...axis, i })).sort((a, b) => Math.sign(b.layout.grid.length) - Math.sign(a.layout.grid.length));
+  // Grids go first and an axis that crosses the plot last, so that no grid line covers a domain line.
+  const views = axes
+    .map((axis, i) => ({ axis, i, rank: axis.props.crossAt ? 2 : axis.layout.grid.length ? 0 : 1 }))
+    .sort((a, b) => a.rank - b.rank);
   const layer = (above: boolean): ReactNode =>
-    views.map(({ i, ...axis }) => axis.layout.zindex > 0 === above && <AxisView key={i} {...axis} />);
+    views.map(({ axis, i }) => axis.layout.zindex > 0 === above && <AxisView key={i} {...axis} />);
   return (
     <svg
       xmlns="http://www.w3.org/2000/svg"

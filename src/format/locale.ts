@@ -18,7 +18,10 @@ export interface Locale {
   dayFirst?: boolean;
 }
 
-function createLocale(numbers?: FormatLocaleDefinition, times?: TimeLocaleDefinition, firstDay = 0, tag?: string): Locale {
+/** `withDay` has the names that months take beside a day, which in Slavic languages and others are not their own. */
+type TimeNames = TimeLocaleDefinition & { withDay?: Pick<TimeLocaleDefinition, "months" | "shortMonths"> };
+
+function createLocale(numbers?: FormatLocaleDefinition, times?: TimeNames, firstDay = 0, tag?: string): Locale {
   const d3Numbers = numbers && formatLocale(numbers);
   const numerals = numbers?.numerals;
   return {
@@ -31,7 +34,7 @@ function createLocale(numbers?: FormatLocaleDefinition, times?: TimeLocaleDefini
     }),
     prefixed: (specifier, value) => (d3Numbers?.formatPrefix ?? formatPrefix)(specifier, value),
     time: cached(200, (specifier) => {
-      const formatWall = wallFormat(specifier, times);
+      const formatWall = wallFormat(specifier, times && /%[-_0]?[de]/.test(specifier) ? { ...times, ...times.withDay } : times);
       return numerals ? (wall) => formatWall(wall).replace(/\d/g, (digit) => numerals[+digit]) : formatWall;
     }),
     hour24: times && !/%-?I/.test(times.time),
@@ -61,7 +64,7 @@ function numbersOf(tag: string): FormatLocaleDefinition {
   };
 }
 
-function timesOf(tag: string): TimeLocaleDefinition {
+function timesOf(tag: string): TimeNames {
   // 2023 began on a Sunday.
   const names = (options: Intl.DateTimeFormatOptions): string[] => {
     const intl = intlFormat(tag, options);
@@ -69,6 +72,13 @@ function timesOf(tag: string): TimeLocaleDefinition {
   };
   const parts = (options: Intl.DateTimeFormatOptions, hour = 0): Intl.DateTimeFormatPart[] =>
     intlFormat(tag, options).formatToParts(hour * 36e5);
+  const besideDay = (month: "long" | "short"): string[] => {
+    const intl = intlFormat(tag, { month, day: "numeric" });
+    return names({ month }).map((alone, i) => {
+      const name = intl.formatToParts(Date.UTC(2023, i)).find(({ type }) => type === "month")?.value;
+      return name && !/\p{Nd}/u.test(name) ? name : alone;
+    });
+  };
   const pattern = (options: Intl.DateTimeFormatOptions): string => {
     const found = parts(options);
     const hour = found.some(({ type }) => type === "dayPeriod") ? "%-I" : "%H";
@@ -84,7 +94,8 @@ function timesOf(tag: string): TimeLocaleDefinition {
     shortDays: names({ weekday: "short" }),
     months: names({ month: "long" }),
     shortMonths: names({ month: "short" }),
-  } as TimeLocaleDefinition;
+    withDay: { months: besideDay("long"), shortMonths: besideDay("short") },
+  } as TimeNames;
 }
 
 // From CLDR. Firefox has no week information, and a server and a browser must agree.

@@ -9,6 +9,7 @@ import { useBrowserEffect } from "./useBrowserEffect.js";
 interface Motion {
   target: AxisLayout;
   scale: ScaleInfo;
+  containerWidth: number | undefined;
   tween?: Tween<AxisLayout>;
   progress: number;
 }
@@ -18,20 +19,31 @@ const ease = (progress: number): number => 1 - (1 - progress) ** 3;
 
 const frameOf = ({ target, tween, progress }: Motion): AxisLayout => (tween && progress < 1 ? tween(ease(progress)) : target);
 
-function startMotion(previous: Motion | undefined, target: AxisLayout, { scale: given, scales }: InternalProps): Motion {
+function startMotion(previous: Motion | undefined, target: AxisLayout, { scale: given, scales, containerWidth }: InternalProps): Motion {
   const source = findScale(given, scales, "scale");
   // A copy, because the user may mutate the scale before the next change.
   const scale = readScale(source.copy?.() ?? source);
+  // The marks follow their container at once, and the first width is only a guess.
   const still =
-    !previous || previous.target.orient !== target.orient || globalThis.matchMedia?.("(prefers-reduced-motion: reduce)").matches;
-  return { target, scale, progress: 0, tween: still ? undefined : tweenLayout(frameOf(previous), target, previous.scale, scale) };
+    !previous ||
+    previous.containerWidth !== containerWidth ||
+    previous.target.orient !== target.orient ||
+    globalThis.matchMedia?.("(prefers-reduced-motion: reduce)").matches;
+  return {
+    target,
+    scale,
+    containerWidth,
+    progress: 0,
+    tween: still ? undefined : tweenLayout(frameOf(previous), target, previous.scale, scale),
+  };
 }
 
 /** The layout to paint now: `target`, or with `transition` a frame on the way to it from what was last painted. */
 export function useAnimatedLayout(target: AxisLayout, props: InternalProps): AxisLayout {
   const [motion, setMotion] = useState<Motion>();
   const duration = target.transition;
-  if (duration > 0 ? motion?.target !== target : motion) setMotion(duration > 0 ? startMotion(motion, target, props) : undefined);
+  if (duration > 0 ? motion?.target !== target || motion.containerWidth !== props.containerWidth : motion)
+    setMotion(duration > 0 ? startMotion(motion, target, props) : undefined);
 
   const tween = motion?.tween;
   useBrowserEffect(() => {

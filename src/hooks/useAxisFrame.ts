@@ -28,8 +28,8 @@ export type FrameAxis<Scales extends FrameScales = FrameScales> = {
 }[keyof Scales & string];
 
 export interface AxisFrameOptions<Scales extends FrameScales = FrameScales> extends FrameOptions<Scales> {
-  /** The axes. Those on one side stack outward in this order. @default none */
-  axes?: readonly FrameAxis<NoInfer<Scales>>[];
+  /** The axes. Those on one side stack outward in this order. `false` and `null` are skipped. @default none */
+  axes?: readonly (FrameAxis<NoInfer<Scales>> | false | null | undefined)[];
 }
 
 /** What marks need to draw themselves, in plot coordinates. */
@@ -66,16 +66,22 @@ const withoutFunctions = (axes: readonly AxisEntry[]): unknown =>
     Object.entries(axis).filter(([name, value]) => typeof value !== "function" && !/^(values|encode|groups|format)$/.test(name)),
   );
 
+function pixelsOf(prop: "width" | "height", size: unknown): number {
+  if (typeof size === "string" && isNaN(Number(size)))
+    throw new AxisError(prop, size, "Pass a number of pixels. To fill the container's width, leave `width` out.");
+  return Math.max(0, toFinite(size));
+}
+
 export function useFrame<Scales extends FrameScales>(options: AxisFrameOptions<Scales>): Frame<Scales> {
   const { width, height, padding, margin, scales, data, signals, locale, timeZone, measureText, axes = [] } = options;
   if (!Array.isArray(axes)) throw new AxisError("axes", axes, "Pass an array.");
   const ref = useRef<SVGSVGElement>(null);
   const containerWidth = useContainerWidth(ref, width == null);
   const environment = { measure: useMeasurer(), painted: usePaintedFonts(ref) };
-  const split = axes.map(splitProps);
+  const split = axes.filter(Boolean).map(splitProps);
   const input: FrameInput = {
-    width: Math.max(0, toFinite(width ?? containerWidth ?? FALLBACK_WIDTH)),
-    height: Math.max(0, toFinite(height ?? 300)),
+    width: pixelsOf("width", width ?? containerWidth ?? FALLBACK_WIDTH),
+    height: pixelsOf("height", height ?? 300),
     theme: useTheme(options.theme),
     axes: split.map(({ layout }) => layout as AxisEntry),
     padding,
@@ -100,7 +106,7 @@ export function useFrame<Scales extends FrameScales>(options: AxisFrameOptions<S
       environment,
       withoutFunctions(input.axes),
     ]);
-    const held = previous && sameSnapshot(previous.setting, setting) ? previous.frame.margin : undefined;
+    const held = previous && sameSnapshot(previous.setting, setting) ? previous.frame : undefined;
     return { frame: layoutFrame(input, environment, held), setting };
   });
 
@@ -110,7 +116,7 @@ export function useFrame<Scales extends FrameScales>(options: AxisFrameOptions<S
     outerWidth: input.width,
     outerHeight: input.height,
     guessed: (width ?? containerWidth) == null,
-    axes: frame.axes.map((axis, i) => ({ ...split[i], ...axis })),
+    axes: frame.axes.map((axis, i) => ({ ...split[i], ...axis, props: width == null ? { ...axis.props, containerWidth } : axis.props })),
   };
 }
 

@@ -87,7 +87,7 @@ export function layoutInContext(axis: AxisContext): AxisLayout {
   const tickMarks = options.ticks ? tickLines(axis, ticks) : [];
   const minorTicks = options.minorTicks ? tickLines(axis, minorTicksOf(axis, ticks, "minorTicks"), true) : [];
   const inner = outwardReach(axis, labels, outwardReach(axis, tickMarks, outwardReach(axis, minorTicks)));
-  const groups: AxisMark[] = tiers.length ? layoutGroups(axis, tiers, inner, room - inner) : [];
+  const groups: AxisMark[] = tiers.length ? layoutGroups(axis, tiers, labels, inner, room - inner) : [];
   const reach = outwardReach(axis, groups, inner);
   const titles = title ? [placeTitle(axis, title, reach)].filter(hasText) : [];
 

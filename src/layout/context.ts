@@ -31,6 +31,8 @@ export interface InternalProps extends AxisLayoutProps {
   room?: FitOptions;
   fitByDefault?: boolean;
   stackOffset?: number;
+  /** The measured width of a frame that fills its container. A change in it is not animated. */
+  containerWidth?: number;
 }
 
 /** What every step of the layout reads. "Along" follows the axis, and "across" is at right angles to it. */
@@ -83,8 +85,12 @@ export function resolveOrient(props: Partial<AxisLayoutProps>): Orient {
 /** The zone of dates when `timeZone` does not say. Categories that are all UTC midnights are plain days, wherever they are read. */
 function naturalZone({ type, source, domain }: ScaleInfo, { formatType }: Options): Zone {
   if (type === "time") return zoneOf(source, domain);
-  return formatType === "utc" || (!formatType && domain.every((date) => Number(date) % DAY === 0)) ? utcZone : localZone;
+  return formatType === "utc" || (!formatType && domain.every((date) => Number(date ?? 0) % DAY === 0)) ? utcZone : localZone;
 }
+
+/** The first day of the weeks that a specifier numbers, if it does. */
+const weekStartOf = (format: unknown): number | undefined =>
+  typeof format !== "string" ? undefined : /%[-_0]?[VW]/.test(format) ? 1 : /%[-_0]?U/.test(format) ? 0 : undefined;
 
 /** Where the axis crosses the scale in `crossAt`, kept within that scale's range. */
 function crossing({ crossAt, scales }: Options, zone: Zone | undefined): number {
@@ -116,7 +122,9 @@ export function createContext(props: InternalProps, environment?: TextEnvironmen
   const outward = orient === "bottom" || orient === "right" ? 1 : -1;
   const origin = (outward > 0 ? toFinite(horizontal ? props.height : props.width) : 0) + outward * options.offset;
   const lineAt = options.crossAt ? toFinite(crossing(options, zone) - origin) : 0;
-  const temporal = scale.type === "time" || (options.formatType ? options.formatType !== "number" : scale.domain[0] instanceof Date);
+  const temporal =
+    scale.type === "time" ||
+    (options.formatType ? options.formatType !== "number" : scale.domain.find((value) => value != null) instanceof Date);
   const fit = (options.fit ?? props.fitByDefault) ? assignSet({ ...FIT_DEFAULTS, ...props.room }, Object(options.fit)) : undefined;
 
   return {
@@ -132,7 +140,11 @@ export function createContext(props: InternalProps, environment?: TextEnvironmen
     scope,
     fit,
     ticksAt: options.crossAt?.labels === "edge" ? 0 : lineAt,
-    calendar: { zone: zone ?? (temporal ? naturalZone(scale, options) : utcZone), firstDay: locale.firstDay, evenDays: !!fit },
+    calendar: {
+      zone: zone ?? (temporal ? naturalZone(scale, options) : utcZone),
+      firstDay: (fit && weekStartOf(options.format)) ?? locale.firstDay,
+      evenDays: !!fit,
+    },
     text: { measure: options.measureText ?? environment?.measure ?? estimateText, painted: environment?.painted },
   };
 }

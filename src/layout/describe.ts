@@ -2,7 +2,7 @@ import { phraseFormat } from "../format/time.js";
 import type { AxisSummary } from "../options/types.js";
 import { isHorizontal } from "../options/theme.js";
 
-import { datePhrase } from "../ticks/dates.js";
+import { datePhrase, repeatedHourNotes } from "../ticks/dates.js";
 import { createFormatter, toLabel, type Formatter, type Label } from "../ticks/labels.js";
 import { commonUnit } from "../time/intervals.js";
 import { DAY } from "../time/zone.js";
@@ -30,7 +30,9 @@ function spokenFormatter(axis: AxisContext, values: readonly unknown[]): Formatt
     const unit = span >= 7 * DAY ? "day" : commonUnit([min, max], calendar);
     const spoken = unit === "year" || unit === "month" ? "day" : span > 36e5 && /second/.test(unit) ? "minute" : unit;
     const write = phraseFormat(locale, calendar.zone, datePhrase(spoken, "%B"));
-    return (value) => write(Number(value));
+    const ends = values.map(Number);
+    const notes = spoken === "day" ? [] : repeatedHourNotes(ends, calendar.zone);
+    return (value) => `${write(Number(value))} ${notes[ends.indexOf(Number(value))] ?? ""}`.trimEnd();
   }
   if (discrete || axis.temporal || options.format != null)
     return createFormatter({ ...axis, options: { ...options, values: [] } }, { values: [...values] });

@@ -2,11 +2,11 @@ import { AxisError } from "../shared/errors.js";
 import { toLabel } from "../ticks/labels.js";
 import { FIT_DEFAULTS, type AxisContext } from "./context.js";
 import { fitRow } from "./fit/categories.js";
-import { outwardReach } from "./geometry.js";
+import { endAlong, outwardReach, startAlong } from "./geometry.js";
 import { textAt } from "./labels.js";
 import { acrossLine, tickMaker } from "./lines.js";
 import { createTypesetter } from "./text.js";
-import type { AxisMark } from "./types.js";
+import type { AxisMark, AxisText } from "./types.js";
 
 /** The gap between one tier and the next. */
 export const TIER_GAP = 6;
@@ -36,8 +36,14 @@ export function findRuns({ options: { groups }, scale }: AxisContext): Run[][] {
   return tiers;
 }
 
-/** The names of the runs, tier by tier outward from `reach`, and the separators between them. `room` is shared by the tiers. */
-export function layoutGroups(context: AxisContext, tiers: Run[][], reach: number, room: number): AxisMark[] {
+/** Whether a line across the axis would cut a label. Above and below the glyphs, a label's box has a pixel to spare. */
+function strikes({ horizontal }: AxisContext, at: number, label: AxisText): boolean {
+  const spare = horizontal ? 0 : 1;
+  return at > startAlong(horizontal, label) + spare && at < endAlong(horizontal, label) - spare;
+}
+
+/** The names of the runs, tier by tier outward from the `inner` labels, which end at `reach`, and their separators. The tiers share `room`. */
+export function layoutGroups(context: AxisContext, tiers: Run[][], inner: AxisText[], reach: number, room: number): AxisMark[] {
   const axis = { ...context, temporal: false, fit: context.fit ?? FIT_DEFAULTS, options: { ...context.options, labelOverlap: undefined } };
   const { scale, outward } = axis;
   const { low, high } = scale;
@@ -51,6 +57,7 @@ export function layoutGroups(context: AxisContext, tiers: Run[][], reach: number
   // By the index that each separator precedes, so that an outer tier's replaces an inner one's.
   const separators = new Map<number, AxisMark>();
 
+  const rows = [{ labels: inner, edge: reach }];
   let edge = reach;
   tiers.forEach((runs, tier) => {
     if (!runs.length) return;
@@ -62,6 +69,7 @@ export function layoutGroups(context: AxisContext, tiers: Run[][], reach: number
     const keyOf = (i: number): string => `${tier} ${runs[i].first}`;
     const { indices, labels } = fitRow(axis, typesetter, (room - edge + reach) / (tiers.length - tier) - TIER_GAP, {
       count: runs.length,
+      square: true,
       span: (i) => Math.abs(edgeBefore(runs[i].last + 1) - edgeBefore(runs[i].first)),
       drafts: (shown) =>
         shown.map((i) => {
@@ -72,15 +80,17 @@ export function layoutGroups(context: AxisContext, tiers: Run[][], reach: number
     });
     marks.push(...labels);
     edge = outwardReach(axis, labels, edge);
-    // A separator would strike through a name that has spread beyond its run.
+    rows.push({ labels, edge });
     if (indices.length < runs.length) return;
-    for (let i = 1; i < runs.length; i++) {
-      const at = Math.round(edgeBefore(runs[i].first));
-      separators.set(
-        runs[i].first,
-        separator({ key: `| ${runs[i].first}`, datum: datumOf(i) }, acrossLine(axis, at, axis.ticksAt, outward * edge)),
-      );
-    }
+    const places = runs.slice(1).map(({ first }) => Math.round(edgeBefore(first)));
+    // Separators start beyond any row whose labels they would strike through, as they would slanted or thinned ones.
+    const struck = rows.findLast((row) => row.labels.some((label) => places.some((at) => strikes(axis, at, label))));
+    if (struck?.labels === labels) return;
+    const from = struck ? outward * (struck.edge + TIER_GAP / 2) : axis.ticksAt;
+    places.forEach((at, i) => {
+      const { first } = runs[i + 1];
+      separators.set(first, separator({ key: `| ${first}`, datum: datumOf(i + 1) }, acrossLine(axis, at, from, outward * edge)));
+    });
   });
   return [...separators.values(), ...marks];
 }

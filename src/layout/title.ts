@@ -1,6 +1,6 @@
 import { clamp, toFinite } from "../shared/values.js";
 import type { AxisContext } from "./context.js";
-import { fitTitle } from "./fit/title.js";
+import { fitCrosswiseTitle, fitTitle, runsAlong } from "./fit/title.js";
 import { NO_DATUM } from "./lines.js";
 import { createTypesetter, extraLines, linesOf, type Draft, type Typesetter } from "./text.js";
 import type { AxisText } from "./types.js";
@@ -15,6 +15,8 @@ export interface PendingTitle {
   text: string;
   /** The room across that it takes, padding included. */
   thickness: number;
+  /** How far beyond its padding its anchor is. */
+  inset: number;
 }
 
 export function prepareTitle(axis: AxisContext): PendingTitle | undefined {
@@ -31,16 +33,20 @@ export function prepareTitle(axis: AxisContext): PendingTitle | undefined {
   const across = horizontal ? titleY : titleX;
   const draft = typesetter.draft("", NO_DATUM, across == null ? built : { ...built, [horizontal ? "y" : "x"]: across });
   const text = linesOf(draft.channels).join(" ");
-  if (axis.fit) fitTitle(axis, draft);
-  return { typesetter, draft, text, thickness: toFinite(titlePadding) + draft.face.size + extraLines(draft) };
+  const padding = toFinite(titlePadding);
+  if (axis.fit && runsAlong(axis, draft)) fitTitle(axis, draft);
+  else if (axis.fit && (titleX ?? titleY) == null && !typesetter.sets("align"))
+    return { typesetter, draft, text, thickness: padding + fitCrosswiseTitle(axis, draft), inset: 0 };
+  // Lines run downward from the first, which is toward the plot on every side but the bottom.
+  const extra = extraLines(draft);
+  return { typesetter, draft, text, thickness: padding + draft.face.size + extra, inset: axis.orient === "bottom" ? 0 : extra };
 }
 
 /** Puts the title beyond `reach`, the outer edge of the ticks and labels, unless the user has placed it. */
-export function placeTitle(axis: AxisContext, { typesetter, draft }: PendingTitle, reach: number): AxisText<undefined> {
+export function placeTitle(axis: AxisContext, { typesetter, draft, inset }: PendingTitle, reach: number): AxisText<undefined> {
   const { minExtent, maxExtent, titlePadding } = axis.options;
   const extent = clamp(reach, toFinite(minExtent), toFinite(maxExtent, axis.fit ? Infinity : 200));
-  // Lines run downward from the first, which is toward the plot on every side but the bottom.
-  const across = extent + toFinite(titlePadding) + (axis.orient === "bottom" ? 0 : extraLines(draft));
+  const across = extent + toFinite(titlePadding) + inset;
   draft.channels[axis.horizontal ? "y" : "x"] ??= axis.outward * across;
   return typesetter.set(draft) as AxisText<undefined>;
 }

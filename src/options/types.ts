@@ -16,7 +16,11 @@ export type TimeMultiFormat = Partial<
 >;
 
 export type LabelFormat<Value> =
-  string | TimeMultiFormat | Intl.NumberFormat | Intl.DateTimeFormat | ((value: Value, index: number) => string | string[]);
+  | string
+  | TimeMultiFormat
+  | Intl.NumberFormat
+  | Intl.DateTimeFormat
+  | ((value: Value, index: number) => string | number | readonly string[] | null | undefined);
 
 /** A BCP 47 tag, or d3's locale definitions. `firstDay` is the first day of the week; 0 is Sunday. */
 export type LocaleSetting =

@@ -45,18 +45,12 @@ function dateFormatter(axis: AxisContext, values: unknown[]): Formatter {
     write = phraseFormat(
       locale,
       calendar.zone,
-      datePhrase(
-        commonUnit(
-          values.map((value) => instantOf(axis, value)),
-          calendar,
-        ),
-        "%b",
-      ),
+      datePhrase(commonUnit(values.map((value) => instantOf(axis, value)).filter(Number.isFinite), calendar), "%b"),
     );
   }
   return (value) => {
     const instant = instantOf(axis, value);
-    return isNaN(instant) ? "" : write(instant);
+    return !isNaN(instant) ? write(instant) : value == null ? toLabel(value) : "";
   };
 }
 
@@ -109,7 +103,11 @@ export function createFormatter(axis: AxisContext, ticks: TickValues, short?: bo
   }
   if (axis.temporal || format instanceof Intl.DateTimeFormat) return dateFormatter(axis, ticks.values);
   if (!axis.scale.discrete) return numberFormatter(axis, ticks, short) as Formatter;
-  if (!format) return toLabel;
+  // Numbers that name things, such as years, take a locale's digits and decimal mark, but no grouping.
+  if (!format)
+    return axis.options.locale
+      ? (value) => (typeof value === "number" && Math.abs(value) < 1e12 ? axis.locale.number("")(value) : toLabel(value))
+      : toLabel;
   const write = axis.locale.number(`${parseSpecifier(format)}`);
   return (value) => (value == null || isNaN(Number(value)) ? toLabel(value) : write(Number(value)));
 }
@@ -118,7 +116,10 @@ export function createFormatter(axis: AxisContext, ticks: TickValues, short?: bo
 export function labelValues(axis: AxisContext, ticks: TickValues, short?: boolean): Label[] {
   if (!axis.fit || !axis.temporal) return ticks.values.map(createFormatter(axis, ticks, short));
   const instants = ticks.values.map((value) => instantOf(axis, value));
-  if (axis.options.format == null && !instants.some(isNaN)) return contextLabels(axis, instants, ticks);
+  const { format, encode } = axis.options;
+  // An encoded text is written for Vega's label, which is one line.
+  if (encode?.labels?.update?.text !== undefined) return ticks.values.map(createFormatter(axis, ticks));
+  if (format == null && !instants.some(isNaN)) return contextLabels(axis, instants, ticks);
   const notes = repeatedHourNotes(instants, axis.calendar.zone);
   return ticks.values.map(createFormatter(axis, ticks)).map((label, i) => (notes[i] ? [label, notes[i]].flat() : label));
 }

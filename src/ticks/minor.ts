@@ -49,6 +49,12 @@ function* timeCandidates({ scale: { min, max, length }, calendar }: AxisContext,
   }
 }
 
+/** The calendar's own division of each step into so many parts, if it has one: the thirds of a quarter are its months. */
+const calendarParts = (axis: AxisContext, majors: number[], parts: number): number[] | undefined =>
+  [...timeCandidates(axis, majors)].find(
+    (times) => times.includes(majors[0]) && times.indexOf(majors[1]) - times.indexOf(majors[0]) === parts,
+  );
+
 /** The values between the major ones: the finest set whose ticks stay apart, or none. */
 export function minorValues(axis: AxisContext, majorValues: unknown[], prop: "minorTicks" | "minorGrid"): unknown[] {
   const { min, max, type, discrete, position, length, source } = axis.scale;
@@ -62,7 +68,7 @@ export function minorValues(axis: AxisContext, majorValues: unknown[], prop: "mi
   const spansDecades = (type === "log" || type === "symlog") && Math.max(-min, max) / Math.max(min, -max, 0) >= 8;
   const candidates =
     setting !== true
-      ? [subdivide(majors, setting as number)]
+      ? [(type === "time" && calendarParts(axis, majors, setting as number)) || subdivide(majors, setting as number)]
       : type === "time"
         ? timeCandidates(axis, majors)
         : spansDecades

@@ -5,7 +5,7 @@ import { LATEST_TIME } from "../scales/read.js";
 import type { TickValues } from "../scales/types.js";
 import { AxisError } from "../shared/errors.js";
 import { checkLimit, MAX_TICKS } from "../shared/limits.js";
-import { isObject } from "../shared/values.js";
+import { isObject, toFinite } from "../shared/values.js";
 import { boundaries, chooseStep, CYCLES, DURATIONS, PLAIN_STEPS, UNITS, type Step, type Unit } from "../time/intervals.js";
 
 /** The calendar step that `tickCount` names, if it is not a number. */
@@ -55,18 +55,24 @@ export function desiredCount({ options: { tickCount, tickMinStep, values }, scal
 /** A value as the scale knows it. A category may be spelled as text where the domain has a number or a date. */
 function readValue(axis: AxisContext, value: unknown): unknown {
   const { scale } = axis;
-  const [sample] = scale.domain;
+  const sample = scale.domain.find((known) => known != null);
   if (sample instanceof Date) return new Date(parseTime(value, axis.calendar.zone, "values"));
   if (!scale.discrete) return parseNumber(value, "values");
   if (typeof value !== "string" || typeof sample !== "number" || !isNaN(scale.position(value))) return value;
   return axis.temporal ? parseTime(value, axis.calendar.zone, "values") : Number(value);
 }
 
-/** The user's `values` that fall in the range, in its order, and halved until `tickCount` allows them. */
-function givenValues(axis: AxisContext, values: unknown[], count: number): unknown[] {
+/** The user's `values` that fall in the range, in its order and `minStep` or more apart, halved until `count` allows them. */
+function givenValues(axis: AxisContext, values: unknown[], count: number, minStep = 0): unknown[] {
   const { start, end, position, source, discrete, type } = axis.scale;
   const [low, high] = [Math.floor(axis.scale.low), Math.ceil(axis.scale.high)];
   checkLimit("values", values, values.length, MAX_TICKS, "ticks");
+  let previous = NaN;
+  const clearsPrevious = (value: unknown): boolean => {
+    if (!discrete && Math.abs(Number(value) - previous) < 0.999 * minStep) return false;
+    previous = Number(value);
+    return true;
+  };
   const inRange = values
     .map((given) => readValue(axis, given))
     .map((value) => ({ value, pixel: position(value) }))
@@ -77,7 +83,8 @@ function givenValues(axis: AxisContext, values: unknown[], count: number): unkno
         (Math.abs(Number(value)) <= (type === "time" ? LATEST_TIME : Number.MAX_VALUE) && !source.axiskit?.hides?.(Number(value))),
     )
     .sort((a, b) => (start > end ? b.pixel - a.pixel : a.pixel - b.pixel))
-    .map(({ value }) => value);
+    .map(({ value }) => value)
+    .filter(clearsPrevious);
   if (!(count > 0) || inRange.length < 2) return inRange;
   let kept = inRange;
   while (kept.length > count && kept.length >= 3) kept = kept.filter((_, i) => i % 2 === 0);
@@ -90,7 +97,8 @@ export function tickValues(axis: AxisContext): TickValues {
   const step = namedStep(axis);
   const count = desiredCount(axis);
   const extension = scale.source.axiskit;
-  if (options.values) return { values: givenValues(axis, options.values, count), count: axis.fit ? undefined : count };
+  if (options.values && !axis.fit) return { values: givenValues(axis, options.values, count), count };
+  if (options.values) return { values: givenValues(axis, options.values, Number(options.tickCount), toFinite(options.tickMinStep)) };
   if (scale.discrete) return { values: scale.domain };
   if (isNaN(scale.min)) return { values: [] };
   if (step) {

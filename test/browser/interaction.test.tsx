@@ -1,8 +1,8 @@
-import { act, screen } from "@testing-library/react";
+import { act, render, screen } from "@testing-library/react";
 import { scaleLinear } from "d3-scale";
 import { beforeEach, describe, expect, test, vi } from "vitest";
 import { cdp, userEvent } from "vitest/browser";
-import { Axis, Grid, type AxisProps } from "axiskit";
+import { Axis, AxisFrame, Grid, type AxisProps } from "axiskit";
 import { draw, partTexts, shownTexts } from "../support/axes.js";
 
 const devtools = cdp() as unknown as { send(method: string, parameters: object): Promise<unknown> };
@@ -21,7 +21,11 @@ const axis = (domain: number[], props: Partial<AxisProps> = {}) => (
   />
 );
 
-beforeEach(() => userEvent.unhover(document.body));
+beforeEach(() => {
+  // Real events reach React as they do in an app, outside `act`.
+  vi.stubGlobal("IS_REACT_ACT_ENVIRONMENT", false);
+  return userEvent.unhover(document.body);
+});
 
 describe("pointer", () => {
   test("a hovered label takes its hover style, and nothing else moves", async () => {
@@ -35,6 +39,14 @@ describe("pointer", () => {
     await userEvent.hover(screen.getByText("T"));
     await expect.poll(() => fill("20")).toBe(BLACK);
     expect(onItemHover.mock.calls.map(([item]) => item?.value ?? item)).toEqual([20, null]);
+  });
+
+  test("a clicked label that is removed ends its hover, and hands the focus to no other", async () => {
+    const onItemHover = vi.fn();
+    const { rerender } = draw(axis([0, 40], { onItemHover }));
+    await userEvent.click(screen.getByText("20"));
+    rerender(axis([100, 140], { onItemHover, height: 100 }));
+    expect([document.activeElement, onItemHover.mock.calls.map(([item]) => item?.value ?? item)]).toEqual([document.body, [20, null]]);
   });
 
   test("a 1 px grid line is hit from 4 px away", async () => {
@@ -145,6 +157,32 @@ describe("transitions", () => {
     expect(xOf("20")).toBe(midway);
     await advance(1100);
     expect(xOf("20")).toBe(200);
+  });
+
+  test("a focused label slides too, and arrows pass over those that leave", async () => {
+    const { rerender } = draw(axis([0, 40], { transition: 1000 }));
+    await userEvent.keyboard("{Tab}{End}");
+    rerender(axis([10, 50], { transition: 1000 }));
+    await advance(208);
+    expect([fill("40"), xOf("40")]).toEqual([RED, expect.closeTo(350, 0)]);
+    await userEvent.keyboard("{End}");
+    expect(focused()).toBe("50");
+  });
+
+  test("the name of a CSS variable is not blended", async () => {
+    const { container, rerender } = draw(moving([0, 40], { labelColor: "var(--grey-100)" }));
+    rerender(moving([0, 40], { labelColor: "var(--grey-900)" }));
+    await advance(208);
+    expect(container.querySelector("[data-part=labels]")?.getAttribute("fill")).toBe("var(--grey-900)");
+  });
+
+  test("a frame does not slide in from the width that it guessed", () => {
+    render(
+      <div style={{ width: 1000 }}>
+        <AxisFrame margin={0} scales={{ x: scaleLinear().domain([0, 40]) }} axes={[{ scale: "x", orient: "bottom", transition: 1000 }]} />
+      </div>,
+    );
+    expect(xOf("20")).toBe(500);
   });
 
   test("reduced motion jumps", async ({ onTestFinished }) => {

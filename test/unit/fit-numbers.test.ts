@@ -1,4 +1,5 @@
 // @vitest-environment node
+import { range } from "d3-array";
 import { scaleLinear, scaleLog, scaleSymlog } from "d3-scale";
 import { expect, test } from "vitest";
 import { fitted, texts, values } from "../support/axes.js";
@@ -79,4 +80,24 @@ test("what the user sets stays", () => {
 
 test("keepEnds labels the ends of the domain", () => {
   expect(texts(fitted(linear([3, 97]), { fit: { keepEnds: true } }))).toEqual(["3", "20", "40", "60", "80", "97"]);
+});
+
+test.each([
+  ["in other digits", [1.2, 2.8], { format: "d", locale: "ar-EG" }, [2]],
+  ["from a function", [1200, 2800], { format: (value: number) => `${(value / 1000).toFixed(0)}k` }, [2000]],
+  ["on given values", [0, 2], { format: "d", values: [0, 0.4, 0.6, 1, 1.4, 1.6, 2] }, [0, 1, 2]],
+])("a rounded label %s stands only where it is true", (_, domain, props, wanted) => {
+  expect(values(fitted(linear(domain, 260), props).labels)).toEqual(wanted);
+});
+
+test("initials may repeat on given values", () => {
+  expect(texts(fitted(linear([0, 4]), { values: [0, 1, 2, 3, 4], format: (value) => "SSMTT"[value] })).join("")).toBe("SSMTT");
+});
+
+test("a format that goes by the index keeps its ticks", () => {
+  expect(fitted(linear([0, 100]), { format: (_, index) => "abcdefghijk"[index] }).labels).toHaveLength(6);
+});
+
+test("tickMinStep spaces given values", () => {
+  expect(values(fitted(linear([0, 100]), { values: range(0, 101, 10), tickMinStep: 50 }).ticks)).toEqual([0, 50, 100]);
 });

@@ -1,12 +1,12 @@
 import { render } from "@testing-library/react";
 import { range } from "d3-array";
-import { scaleBand, scaleLinear, scaleOrdinal } from "d3-scale";
+import { scaleBand, scaleLinear, scaleOrdinal, scaleUtc } from "d3-scale";
 import { act } from "react";
 import { hydrateRoot } from "react-dom/client";
 import { renderToString } from "react-dom/server";
 import { describe, expect, test, vi } from "vitest";
 import { Axis, AxisFrame, useAxisFrame } from "axiskit";
-import { drawFrame, shownTexts, utc } from "../support/axes.js";
+import { drawFrame, plain, shownTexts, utc } from "../support/axes.js";
 
 const linear = (...domain: number[]) => scaleLinear().domain(domain);
 const axes = [
@@ -137,4 +137,36 @@ test("a server renders whole frames, and they hydrate in silence", async () => {
   const [error, onRecoverableError] = [vi.spyOn(console, "error").mockClear(), vi.fn()];
   await act(async () => hydrateRoot(container, page, { onRecoverableError }));
   expect([...error.mock.calls, ...onRecoverableError.mock.calls]).toEqual([]);
+});
+
+test("an end label that grows in a pan moves inward, and the margins stay", () => {
+  const days = (hours: number) => ({ x: scaleUtc().domain([0, 72].map((span) => Date.UTC(2024, 11, 28, hours + span))) });
+  const frame = drawFrame({ ...size, scales: days(0), axes: [axes[0]] });
+  const { margin } = frame.plot();
+  for (const hours of range(1, 130)) {
+    frame.update({ scales: days(hours) });
+    expect(frame.plot().margin).toEqual(margin);
+  }
+});
+
+test("a level title on a vertical axis wraps, and clears the labels", () => {
+  const props = { orient: "left", title: "Revenue for each year, in dollars", titleAngle: 0, fit: { maxThickness: 180 } } as const;
+  const { title, labels } = plain(scaleLinear([0, 1e5], [200, 0]), props);
+  expect(title[0].lines.length).toBeGreaterThan(1);
+  expect(title[0].bounds.x2).toBeCloseTo(labels.at(-1)!.bounds.x1 - 4);
+});
+
+test("a scale that an axis crosses gets a range without an axis of its own", () => {
+  const scales = { x: linear(0, 1), change: linear(-5, 5) };
+  const plot = drawFrame({ ...size, scales, axes: [{ ...axes[0], crossAt: { scale: "change" } }] }).plot();
+  expect(plot.scales.change.range()).toEqual([plot.height, 0]);
+});
+
+test("an axis may be left out by a condition", () => {
+  const { container } = drawFrame({ ...size, scales: { x: linear(0, 1) }, axes: [false, axes[0], null] });
+  expect(container.querySelectorAll("[data-axis]")).toHaveLength(1);
+});
+
+test("a CSS length is not a size", () => {
+  expect(() => renderToString(<AxisFrame width={"100%" as never} scales={{}} />)).toThrow(/`width` is "100%".*leave `width` out/);
 });

@@ -1,5 +1,5 @@
 // @vitest-environment node
-import { scaleLinear } from "d3-scale";
+import { scaleBand, scaleLinear } from "d3-scale";
 import { expect, test } from "vitest";
 import { fitted, plain, texts, utc, values } from "../support/axes.js";
 
@@ -81,4 +81,13 @@ test("the description can be translated", () => {
     description: ({ title, values: [from, to] }) => `${title}, von ${from} bis ${to}`,
   });
   expect(description).toBe("Preis, von 0 bis 2.000");
+});
+
+test("a month takes the form that goes with a day", () => {
+  expect(["%-d %B", "%B"].map((format) => date(format, { locale: "pl" }))).toEqual(["5 marca", "marzec"]);
+  expect(date("%B%-d日", { locale: "ja" })).toBe("3月5日");
+});
+
+test("numeric categories take the decimal mark, and no grouping", () => {
+  expect(texts(plain(scaleBand([0.5, 2024], [0, 200]), { locale: "de-DE" }))).toEqual(["0,5", "2024"]);
 });

@@ -16,6 +16,11 @@ describe("minor ticks and grid", () => {
     expect([layout.labels.length, layout.minorTicks[0].style.stroke, layout.ticks[0].style.stroke]).toEqual([6, "red", "#888"]);
   });
 
+  test("the thirds of a quarter are its months", () => {
+    const { minorTicks } = plain(utc("2024-01-01", "2024-04-01"), { tickCount: "quarter", minorTicks: 3 });
+    expect(values(minorTicks)).toEqual([new Date("2024-02-01"), new Date("2024-03-01")]);
+  });
+
   test("are 2 to 9 in each decade", () => {
     expect(values(fitted(scaleLog([1, 100], [0, 400]), { minorTicks: true }).minorTicks)).toEqual([...range(2, 10), ...range(20, 100, 10)]);
   });
@@ -63,14 +68,21 @@ describe("groups", () => {
     expect(layout.thickness).toBeCloseTo(edges[7]);
   });
 
+  test("separators start beyond slanted labels", () => {
+    const layout = fitted(scaleBand(range(8), [0, 300]), { format: (i) => `Longername${i}`, groups: [(i) => i >> 2] });
+    const [, [separator]] = split(layout.groups);
+    expect(layout.labels[0].angle).toBe(-45);
+    expect(separator.y).toBeGreaterThan(layout.labels[4].bounds.y2);
+  });
+
   test("a crowded tier is fitted by itself", () => {
     const [names] = split(plain(scaleBand(range(12), [0, 150]), { groups: [(i) => `Longername${i >> 1}`, () => "All"] }).groups);
-    expect(names.map(({ angle }) => angle)).toEqual([...Array(6).fill(-45), 0]);
+    expect(names.map(({ angle }) => angle)).toEqual([...Array(6).fill(-90), 0]);
   });
 });
 
 describe("alignTo", () => {
-  const aligned = (left: number[], right: number[], alignTo = "left") => {
+  const aligned = (left: number[], right: number[], alignTo = "left", props = {}, otherProps = {}) => {
     const scales = { left: scaleLinear().domain(left), right: scaleLinear().domain(right) };
     const frame = drawFrame({
       width: 500,
@@ -78,8 +90,8 @@ describe("alignTo", () => {
       margin: { top: 0, bottom: 0 },
       scales,
       axes: [
-        { scale: "right", orient: "right", alignTo },
-        { scale: "left", orient: "left" },
+        { scale: "right", orient: "right", alignTo, ...props },
+        { scale: "left", orient: "left", ...otherProps },
       ],
     });
     const ticks = ["left", "right"].map((side) =>
@@ -89,7 +101,8 @@ describe("alignTo", () => {
         ?.match(/,[\d.]+/g)
         ?.sort(),
     );
-    expect(ticks[1]).toEqual(ticks[0]);
+    if (Object.keys({ ...props, ...otherProps }).length) expect(ticks[0]).toEqual(expect.arrayContaining(ticks[1]!));
+    else expect(ticks[1]).toEqual(ticks[0]);
     expect(scales.right.domain()).toEqual(right);
     return { ...(frame.plot().scales as typeof scales), labels: shownTexts(frame.container.querySelector("[data-axis=right]")!) };
   };
@@ -102,6 +115,22 @@ describe("alignTo", () => {
   test("gives round values where neither scale has a zero", () => {
     const { right, labels } = aligned([30, 90], [1013, 1037]);
     expect([right.domain(), labels[1]]).toEqual([[1010, 1040], "1,015"]);
+  });
+
+  test("takes a step that the format can state", () => {
+    expect(aligned([0, 100], [0, 11], "left", { format: "d" }, { tickCount: 5 }).labels).toEqual(["0", "3", "6", "9", "12", "15"]);
+  });
+
+  test.each([{ format: "d" }, { tickMinStep: 1 }])("leaves ticks out rather than squash the marks for %o", (props) => {
+    const { right, labels } = aligned([0, 1000], [0, 2], "left", props, { tickCount: 10 });
+    expect([right.domain(), labels]).toEqual([
+      [0, 2],
+      ["0", "1", "2"],
+    ]);
+  });
+
+  test("shares the round ticks of an axis that keeps its ends", () => {
+    expect(aligned([0, 97], [0, 7], "left", {}, { tickCount: 5, fit: { keepEnds: true } }).labels).toEqual(["0", "2", "4", "6", "8"]);
   });
 
   test("warns if the other scale leaves no room for the zeros to meet", () => {
@@ -118,6 +147,20 @@ describe("scaleBroken", () => {
     [500, 900],
     [600, 100],
   ]);
+
+  test("keeps its step where the labels on either side of a cut would collide", () => {
+    expect(texts(fitted(cut))).toEqual(["0", "50", "900", "950", "1,000"]);
+  });
+
+  test("reads days in its zone", () => {
+    const timeZone = "America/New_York";
+    const week = scaleBroken(utc("2024-03-07T05:00Z", "2024-03-12T04:00Z", 400), [["2024-03-09", "2024-03-11"]], { gap: 0, timeZone });
+    expect(texts(fitted(week, { timeZone }))).toEqual(["Thu 7|Mar 2024", "Fri 8", "Mon 11", "Tue 12"]);
+  });
+
+  test("is described as the kind of scale that it cuts", () => {
+    expect(plain(scaleBroken(scaleLog([1, 1e6], [0, 400]), [[100, 1e4]])).description).toContain("logarithmic");
+  });
 
   test("merges its intervals, inverts and copies", () => {
     expect([0, 100, 900, 1000].map(cut)).toEqual([0, 200, 212, 412]);

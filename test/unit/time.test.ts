@@ -105,3 +105,22 @@ describe("values as people bring them", () => {
     expect(texts(plain(scaleBand([new Date("2024-01-01"), new Date("2024-02-01")], [0, 400])))).toEqual(["Jan 2024", "Feb 2024"]);
   });
 });
+
+test("week numbers get ticks where their weeks start", () => {
+  expect(texts(fitted(utc("2024-01-01", "2024-02-01"), { format: "W%V" }))).toEqual(["W01", "W02", "W03", "W04", "W05"]);
+});
+
+test("an encoded text gets a label of one line", () => {
+  const encode = { labels: { update: { text: { signal: "upper(datum.label)" } } } };
+  expect(texts(fitted(utc("2023-11-01", "2024-02-01", 300), { encode }))).toEqual(["NOVEMBER", "DECEMBER", "2024", "FEBRUARY"]);
+});
+
+test("a missing date among categories leaves the others as they were", () => {
+  const days = [null, new Date("2024-03-01"), new Date("2024-03-02")] as Date[];
+  expect(texts(plain(scaleBand(days, [0, 300])))).toEqual(["null", "Mar 1, 2024", "Mar 2, 2024"]);
+});
+
+test("the description tells two equal clock times apart", () => {
+  const { description } = plain(utc("2024-11-03T05:30Z", "2024-11-03T06:30Z"), { timeZone: "America/New_York" });
+  expect(description).toMatch(/from .*1:30 AM UTC-4 to .*1:30 AM UTC-5$/);
+});

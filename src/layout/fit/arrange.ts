@@ -22,6 +22,8 @@ export interface Arrangement {
   rivals: () => string[];
   /** Only horizontal, whole labels will do. */
   plain?: boolean;
+  /** No slant will do. */
+  square?: boolean;
   /** Give a result even if labels collide or little of them is left. */
   force?: boolean;
 }
@@ -66,7 +68,7 @@ export function arrange(arrangement: Arrangement, slots: Slot[]): AxisText[] | u
   const texts = slots.map(({ draft }) => linesOf(draft.channels));
   const mayRotate = axis.horizontal && axis.fit?.rotate && !plain && !typesetter.sets("angle");
   // Slanted labels read upward, toward their tick below the plot and away from it above.
-  const angles = mayRotate ? [0, -45, -90] : [undefined];
+  const angles = !mayRotate ? [undefined] : arrangement.square ? [0, -90] : [0, -45, -90];
   // A very long line is worth its margin only if wrapping cannot avoid it.
   const limits =
     isFinite(room) && room > DEFAULT_LABEL_LIMIT && !axis.horizontal

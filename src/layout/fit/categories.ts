@@ -27,6 +27,8 @@ export interface Row {
   texts?: () => string[];
   /** Whether hidden values can be inferred from shown ones, as numbers and dates can. */
   ordered?: boolean;
+  /** Labels may stand upright but not slant, because each must stay centred on its span. */
+  square?: boolean;
 }
 
 /** Arranges every label of a row, or else every second, third or further one. */
@@ -54,7 +56,7 @@ export function fitRow(axis: AxisContext, typesetter: Typesetter, room: number, 
     });
     const rivals: Arrangement["rivals"] = () =>
       (count <= MAX_RIVALS && row.texts?.()) || drafts.map(({ channels }) => linesOf(channels).join(" "));
-    const labels = arrange({ axis, typesetter, room, rivals, plain, force: !thins || indices.length < 2 }, slots);
+    const labels = arrange({ axis, typesetter, room, rivals, plain, square: row.square, force: !thins || indices.length < 2 }, slots);
     if (labels) return { indices, labels };
   }
 }

@@ -1,3 +1,4 @@
+import { pairs } from "d3-array";
 import type { TickValues } from "../../scales/types.js";
 import { MAX_TICKS } from "../../shared/limits.js";
 import { clamp, largest, toFinite } from "../../shared/values.js";
@@ -9,7 +10,7 @@ import type { AxisContext } from "../context.js";
 import { DEFAULT_LABEL_LIMIT, draftLabel } from "../labels.js";
 import type { Typesetter } from "../text.js";
 import type { AxisText } from "../types.js";
-import { honestValues } from "./honest.js";
+import { honestValues, outrunFormat, repeats } from "./honest.js";
 import { crowded, mayThin, nextStride, sample, setOutside } from "./place.js";
 
 export interface Labelled {
@@ -28,8 +29,24 @@ const LONG_NUMBER = 14;
 /** Powers of ten are abbreviated sooner, as rows of zeros are hard to compare: along a horizontal axis, and a vertical one. */
 const LONG_POWER = [7, 9];
 
-const repeats = (labels: AxisText[], i: number): boolean =>
-  i > 0 && !!labels[i].lines[0] && `${labels[i].lines}` === `${labels[i - 1].lines}`;
+const textsOf = (labels: AxisText[]): string[] => labels.map(({ lines }) => lines.join(""));
+const anyRepeat = (labels: AxisText[]): boolean => textsOf(labels).some((_, i, texts) => repeats(texts, i));
+
+/** The values of ticks that are worth a label: where ticks are finer than the format, those that their label states. */
+function distinctValues(axis: AxisContext, all: TickValues, ticks: Tick[]): unknown[] {
+  const texts = ticks.map(({ datum }) => `${datum.label}`);
+  if (!outrunFormat(texts)) return all.values;
+  const stated = honestValues(axis, all);
+  return stated.length > 1 ? stated : ticks.filter((_, i) => !repeats(texts, i)).map(({ datum }) => datum.value);
+}
+
+/** A cut brings ticks together that are a step or more apart. The first of the two gives up its label, and the step can stay. */
+function clearBreaks(axis: AxisContext, labels: AxisText[], size: number): AxisText[] {
+  if (!axis.scale.source.axiskit?.breaks?.length) return labels;
+  const gaps = pairs(labels, (a, b) => Math.abs(b.x + b.y - a.x - a.y));
+  const usual = [...gaps].sort((a, b) => a - b)[gaps.length >> 1];
+  return labels.filter((_, i) => !(gaps[i] < 0.6 * usual && crowded(axis, labels.slice(i, i + 2), size, 2 * LEAST_GAP, 0.2)));
+}
 
 /** Chooses and labels the ticks of a continuous axis. `room` is the pixels across that labels may take. */
 export function fitContinuous(axis: AxisContext, typesetter: Typesetter, room: number): Labelled {
@@ -46,7 +63,7 @@ export function fitContinuous(axis: AxisContext, typesetter: Typesetter, room: n
       if (!horizontal && fit?.shorten) draft.channels.limit ??= Math.max(1, Math.min(room, 2 * DEFAULT_LABEL_LIMIT));
       return setOutside(axis, typesetter, draft);
     });
-    return { ticks, labels };
+    return { ticks, labels: clearBreaks(axis, labels, size) };
   }
 
   /** Labels the values in full, or abbreviated if they are long numbers and room is scarce. */
@@ -57,13 +74,13 @@ export function fitContinuous(axis: AxisContext, typesetter: Typesetter, room: n
     if (!tooWide && longest(full) <= (scale.type === "log" || scale.type === "symlog" ? LONG_POWER[horizontal ? 0 : 1] : LONG_NUMBER))
       return full;
     const short = set(values, true);
-    return longest(short) <= 0.7 * longest(full) && !short.labels.some((_, i) => repeats(short.labels, i)) ? short : full;
+    return longest(short) <= 0.7 * longest(full) && !anyRepeat(short.labels) ? short : full;
   }
 
   /** Keeps the ticks, and labels every second, third or further one, in step with zero or with the start of a day or year. */
   function thin(all: TickValues): Labelled {
-    const { values } = all;
     const ticks = labelledTicks(axis, all);
+    const values = distinctValues(axis, all, ticks);
     const unit = scale.type === "time" ? (all.unit ?? commonUnit(values.map(Number), axis.calendar)) : undefined;
     const cycle = unit === "month" ? "year" : unit === "hour" ? "day" : undefined;
     const anchor = Math.max(
@@ -77,7 +94,8 @@ export function fitContinuous(axis: AxisContext, typesetter: Typesetter, room: n
       const last = indices.length < 2 || stride >= values.length;
       if (last) indices = sample(values.length, values.length, true);
       const shown = label({ ...all, unit, values: indices.map((i) => values[i]) });
-      shown.labels = shown.labels.filter((_, i, labels) => !repeats(labels, i));
+      const texts = textsOf(shown.labels);
+      if (outrunFormat(texts)) shown.labels = shown.labels.filter((_, i) => !repeats(texts, i));
       if (!mayThin(axis) || fits(shown)) return { ticks, labels: shown.labels };
       if (last) return { ticks, labels: shown.labels.slice(0, 1) };
     }
@@ -109,7 +127,7 @@ export function fitContinuous(axis: AxisContext, typesetter: Typesetter, room: n
       ticks = { ...ticks, count: undefined, values: [first, ...inner, last] };
     }
     const result = label(ticks);
-    return result.labels.some((_, i) => repeats(result.labels, i)) ? undefined : [ticks, result];
+    return anyRepeat(result.labels) ? undefined : [ticks, result];
   }
 
   let sparsest: TickValues | undefined;

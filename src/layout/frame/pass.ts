@@ -5,8 +5,10 @@ import { isDiscrete } from "../../scales/read.js";
 import type { AnyScale } from "../../scales/types.js";
 import { AxisError, lookUp } from "../../shared/errors.js";
 import { assignSet, isObject, largest, toFinite } from "../../shared/values.js";
+import { tickValues } from "../../ticks/values.js";
 import { layoutInContext, layoutWith } from "../axis.js";
 import { createContext, type InternalProps, type TextEnvironment } from "../context.js";
+import { honestValues } from "../fit/honest.js";
 import { endAlong, startAlong } from "../geometry.js";
 import type { AxisLayout, AxisText } from "../types.js";
 import { alignScale } from "./align.js";
@@ -25,6 +27,8 @@ export interface Plan {
   input: FrameInput;
   orients: Orient[];
   environment: TextEnvironment | undefined;
+  /** In a pan, the room that end labels had. A longer one moves inward, and the margin stays. */
+  panRoom: Margin | undefined;
   /** Copying a long band scale is slow, so each pass sets the range of the same copy. */
   copies: Map<string, AnyScale>;
 }
@@ -44,7 +48,7 @@ function panOverhang({ labels, orient }: AxisLayout): [number, number] {
 
 /** Lays out every axis within `margin`. `room` is the most that each side may take, and `need` what it does take. */
 export function runPass(
-  { input, orients, environment, copies }: Plan,
+  { input, orients, environment, panRoom, copies }: Plan,
   margin: Margin,
   room: Margin,
   comfortable: Margin,
@@ -64,8 +68,16 @@ export function runPass(
     const waiting = orients.filter((side, i) => side === orient && !axes[i] && entries[i] !== entry && entries[i].labels !== false).length;
     const stackOffset = stacked[orient] && Math.ceil(stacked[orient]) + STACK_GAP;
     const maxThickness = Math.max(0, (waiting ? room : comfortable)[orient] - stackOffset - waiting * LEAST_THICKNESS);
+    // Inside the plot, the margins at the ends hold the other axis's labels.
+    const confined = entry.crossAt && entry.crossAt.labels !== "edge" && isDiscrete(scale);
     const [before, after] = endsOf(orient).map((side) =>
-      Math.min(room[side], Math.max(stacked[side], OVERHANG_SHARE * (isHorizontal(orient) ? input.width : input.height))),
+      confined && stacked[side]
+        ? 0
+        : Math.min(
+            room[side],
+            panRoom?.[side] ?? Infinity,
+            Math.max(stacked[side], OVERHANG_SHARE * (isHorizontal(orient) ? input.width : input.height)),
+          ),
     );
     const shared = {
       locale,
@@ -96,7 +108,12 @@ export function runPass(
       copies.set(key, reusable || copyScale(given, name));
       return setRange(copies.get(key) as AnyScale, given as AnyScale, horizontal, horizontal ? width : height);
     }
-    if (!scaleClasses.create) throw new AxisError(`scales.${name}`, given, "Pass a d3 scale, or first `register` a scale class.");
+    if (!scaleClasses.create)
+      throw new AxisError(
+        `scales.${name}`,
+        given,
+        "Pass a d3 scale, or first call `register`: with no arguments for the built-in classes.",
+      );
     const layout = (scale: AnyScale): AxisLayout => layoutWith(propsFor(entry, orient, scale), environment);
     return scaleClasses.create(given as ScaleConfig, {
       id: name,
@@ -113,28 +130,35 @@ export function runPass(
   }
 
   const firstAxisOf = (name: string): number => entries.findIndex(({ scale }) => scale === name);
+  /** "x", "y" and a scale that an axis crosses are positions even without an axis. Others, such as colours, are left alone. */
+  function sideWithoutAxis(name: string): Orient | undefined {
+    const crossing = orients[entries.findIndex(({ crossAt, gridScale }) => crossAt?.scale === name || gridScale === name)];
+    if (crossing) return isHorizontal(crossing) ? "left" : "bottom";
+    return name === "x" ? "bottom" : name === "y" ? "left" : undefined;
+  }
   for (const name in input.scales) {
-    // "x" and "y" are positions even without an axis. Other scales without one, such as colours, are left alone.
-    const orient = orients[firstAxisOf(name)] ?? (name === "x" ? "bottom" : name === "y" ? "left" : undefined);
+    const orient = orients[firstAxisOf(name)] ?? sideWithoutAxis(name);
     if (orient) visible[name] = scales[name] = makeScale(name, orient, entries[firstAxisOf(name)]);
   }
 
   function align(name: string, orient: Orient, chain: string[]): void {
-    const target = entries.find(({ scale, alignTo }) => scale === name && alignTo != null)?.alignTo;
-    if (target == null || name in alignedValues) return;
+    const entry = entries.find(({ scale, alignTo }) => scale === name && alignTo != null);
+    const target = entry?.alignTo;
+    if (!entry || target == null || name in alignedValues) return;
     lookUp(input.scales, target, "alignTo", "name from `scales`");
     const index = firstAxisOf(target);
     if (index < 0 || isHorizontal(orients[index]) !== isHorizontal(orient) || [...chain, name].includes(target)) {
       throw new AxisError("alignTo", target, "Name the scale of a parallel axis that is not itself aligned to this one.");
     }
     place(index, [...chain, name]);
-    const { ticks } = layoutWith({ ...axes[index].props, ticks: true }, environment);
-    alignedValues[name] = alignScale(
-      scales[name],
-      scales[target],
-      ticks.map(({ datum }) => datum.value),
-      target,
-    );
+    const { props } = axes[index];
+    // End labels stand off the round ticks, which are the ones to share.
+    const fit = isObject(props.fit) ? { ...props.fit, keepEnds: false } : props.fit;
+    const shared = layoutWith({ ...props, fit, ticks: true }, environment).ticks.map(({ datum }) => datum.value);
+    alignedValues[name] = alignScale(scales[name], scales[target], shared, target, (values) => {
+      const axis = createContext({ ...propsFor(entry, orient, scales[name]), fit: true, values, tickCount: values.length }, environment);
+      return honestValues(axis, tickValues(axis)) as number[];
+    });
   }
 
   function place(index: number, chain: string[] = []): void {

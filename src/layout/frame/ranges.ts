@@ -1,6 +1,8 @@
-import { findScale, isDiscrete } from "../../scales/read.js";
+import { findScale, isDiscrete, isScale, readScale } from "../../scales/read.js";
 import type { AnyScale } from "../../scales/types.js";
 import { AxisError } from "../../shared/errors.js";
+
+import type { FrameScales } from "./types.js";
 
 export function copyScale(given: unknown, name: string): AnyScale {
   const scale = findScale(given, undefined, `scales.${name}`);
@@ -18,4 +20,18 @@ export function setRange(copy: AnyScale, original: AnyScale, horizontal: boolean
   const given = original.range().map(Number);
   const share = (i: number): number => (given.length === stops && (given[i] - given[0]) / (given[stops - 1] - given[0])) || i / (stops - 1);
   return copy.range(Array.from({ length: stops }, (_, i) => start + (end - start) * share(i)));
+}
+
+/** Whether the continuous scales have moved and kept their spans. */
+export function isPan(before: Record<string, AnyScale>, after: FrameScales): boolean {
+  let moved = false;
+  for (const name in before) {
+    const scale = after[name];
+    if (!isScale(scale)) return false;
+    if (isDiscrete(scale)) continue;
+    const [from, to] = [before[name], scale].map(readScale);
+    if (!(Math.abs((to.max - to.min) / (from.max - from.min) - 1) < 1e-6)) return false;
+    moved ||= from.min !== to.min;
+  }
+  return moved;
 }

@@ -2,6 +2,7 @@ import type { Orient } from "../../options/types.js";
 import { AxisError } from "../../shared/errors.js";
 import { isObject, toFinite } from "../../shared/values.js";
 import { resolveOrient, type TextEnvironment } from "../context.js";
+import { isPan } from "./ranges.js";
 import { runPass, type Plan } from "./pass.js";
 import type { FrameInput, FrameLayout, Margin } from "./types.js";
 
@@ -31,13 +32,17 @@ const sideOf = (setting: number | Partial<Margin> | undefined, side: Orient): nu
 /**
  * Finds margins that the axes fit in. The axes depend on the plot's size and so on the margins,
  * so it repeats; after the third pass margins only grow, so it cannot oscillate.
- * `held` margins, from the render before, are kept while they are large enough and not far too large.
+ * The margins of the `previous` render are held while they are large enough and not far too large.
  */
-export function layoutFrame(input: FrameInput, environment?: TextEnvironment, held?: Margin): FrameLayout {
+export function layoutFrame(input: FrameInput, environment?: TextEnvironment, previous?: FrameLayout): FrameLayout {
   if (!isObject(input.scales)) throw new AxisError("scales", input.scales, "Pass an object of scales by name.");
   const orients = input.axes.map(({ orient }) => resolveOrient({ orient, signals: input.signals }));
-  const plan: Plan = { input, orients, environment, copies: new Map() };
+
   const padding = bySide((side) => toFinite(sideOf(input.padding, side), 4));
+  const held = previous?.margin;
+  const panRoom =
+    previous && isPan(previous.scales, input.scales) ? bySide((side) => Math.max(0, previous.margin[side] - padding[side])) : undefined;
+  const plan: Plan = { input, orients, environment, panRoom, copies: new Map() };
   const fixed = bySide((side) => toFinite(sideOf(input.margin, side), NaN));
   const size = bySide((side) => (side === "top" || side === "bottom" ? input.height : input.width));
 
