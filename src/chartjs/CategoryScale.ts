@@ -2,8 +2,9 @@ import { range } from "d3-array";
 import { checkLimit, MAX_CATEGORIES } from "../shared/limits.js";
 import { clamp } from "../shared/values.js";
 import { rawValues } from "./data.js";
+import { offerTicks } from "./older.js";
 import { Scale } from "./Scale.js";
-import type { ScaleOptions, ScaleTick, TickLabel } from "./types.js";
+import type { ScaleDefaults, ScaleTick, TickLabel } from "./types.js";
 
 function labelAt(this: Scale, index: number): TickLabel {
   const labels = this.getLabels();
@@ -13,7 +14,7 @@ function labelAt(this: Scale, index: number): TickLabel {
 /** Labels, evenly spaced. A category's value is its index. Its key is "category". */
 export class CategoryScale<Options extends object = object> extends Scale<Options> {
   static override id = "category";
-  static override defaults: ScaleOptions = { ticks: { callback: labelAt } };
+  static override defaults: ScaleDefaults = { ticks: { callback: labelAt } };
 
   /** The index at the start of the scale, and the span to its end, with any `offset`. */
   _startValue = 0;
@@ -46,8 +47,11 @@ export class CategoryScale<Options extends object = object> extends Scale<Option
     [this.min, this.max] = minDefined && maxDefined ? ends.sort((a, b) => a - b) : ends;
   }
 
+  override buildTicks(forOverrides: never): ScaleTick[] | number[] | void;
+  override buildTicks<Built extends ScaleTick[] = ScaleTick[]>(): NoInfer<Built>;
   override buildTicks(): ScaleTick[] {
-    return range(this.min, this.max + 1).map((value) => ({ value }));
+    const ticks = range(this.min, this.max + 1).map((value) => ({ value }));
+    return offerTicks(this, ticks);
   }
 
   override configure(): void {
@@ -59,8 +63,10 @@ export class CategoryScale<Options extends object = object> extends Scale<Option
     this._reversePixels = !!this.options.reverse;
   }
 
-  override getLabelForValue(value: number): string {
-    return labelAt.call(this, value) as string;
+  override getLabelForValue(value: number, forOverrides: never): TickLabel;
+  override getLabelForValue<Label extends string = string>(value: number): NoInfer<Label>;
+  override getLabelForValue(value: number): TickLabel {
+    return labelAt.call(this, value);
   }
 
   override getPixelForValue(value: unknown, index?: number): number {

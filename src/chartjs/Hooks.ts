@@ -3,7 +3,8 @@ import type { HookName } from "./types.js";
 
 function notify(hooks: Hooks, name: HookName): void {
   const scale = hooks as Scale;
-  scale.options[name]?.(scale);
+  // An older hook with a second parameter has been wrapped by now.
+  (scale.options[name] as ((scale: Scale) => void) | undefined)?.(scale);
 }
 
 /** The moments before and after each step of an update. Each calls the option of the same name. */

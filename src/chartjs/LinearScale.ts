@@ -1,20 +1,25 @@
-import { linearTicks } from "./linearTicks.js";
+import { linearTicks, tickLimit, ticksWithRoom } from "./linearTicks.js";
 import { parseFinite, writeNumber, writeTick } from "./numbers.js";
+import { offerTicks } from "./older.js";
 import { Scale } from "./Scale.js";
-import type { ScaleOptions, ScaleTick } from "./types.js";
+import type { ScaleDefaults, ScaleTick, TickLabel } from "./types.js";
 
 /** Numbers, evenly spaced. Its key is "linear". */
 export class LinearScale<Options extends object = object> extends Scale<Options> {
   static override id = "linear";
-  static override defaults: ScaleOptions = { ticks: { callback: writeTick } };
+  static override defaults: ScaleDefaults = { ticks: { callback: writeTick } };
 
   /** The value at the start of the scale, and the span to its end, with any `offset`. */
   _startValue = 0;
   _valueRange = 0;
+  declare _endValue: number;
+  /** The limits in the order of the ticks, so swapped by `reverse`. `buildTicks` sets them. */
+  declare start: number;
+  declare end: number;
 
   override parse(raw: unknown, index?: number): number | null;
   override parse(raw: unknown): number | null {
-    return parseFinite(raw);
+    return parseFinite(this, raw);
   }
 
   override determineDataLimits(): void {
@@ -37,10 +42,24 @@ export class LinearScale<Options extends object = object> extends Scale<Options>
     if (!minDefined && (!beginAtZero || maxDefined)) this.min -= room;
   }
 
+  /** The most ticks that there is room for. */
+  computeTickLimit(): number {
+    return ticksWithRoom(this);
+  }
+
+  /** The most ticks to build: what `ticks.stepSize` makes, or else `computeTickLimit`, within `ticks.maxTicksLimit`. */
+  getTickLimit(): number {
+    return tickLimit(this);
+  }
+
+  override buildTicks(forOverrides: never): ScaleTick[] | number[] | void;
+  override buildTicks<Built extends ScaleTick[] = ScaleTick[]>(): NoInfer<Built>;
   override buildTicks(): ScaleTick[] {
     const { min, max, values } = linearTicks(this);
     [this.min, this.max] = [min, max];
-    return (this.options.reverse ? values.reverse() : values).map((value) => ({ value }));
+    [this.start, this.end] = this.options.reverse ? [max, min] : [min, max];
+    const ticks = (this.options.reverse ? values.reverse() : values).map((value) => ({ value }));
+    return offerTicks(this, ticks);
   }
 
   override configure(): void {
@@ -48,10 +67,13 @@ export class LinearScale<Options extends object = object> extends Scale<Options>
     const span = this.max - this.min;
     const room = this.options.offset ? span / Math.max(1, this.ticks.length - 1) : 0;
     this._startValue = this.min - room / 2;
+    this._endValue = this.max + room / 2;
     this._valueRange = span + room;
   }
 
-  override getLabelForValue(value: number): string {
+  override getLabelForValue(value: number, forOverrides: never): TickLabel;
+  override getLabelForValue<Label extends string = string>(value: number): NoInfer<Label>;
+  override getLabelForValue(value: number): TickLabel {
     return writeNumber(this, value, {});
   }
 

@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
-import { AxisError } from "../shared/errors.js";
 import { isObject } from "../shared/values.js";
 import { Box } from "./Box.js";
 import { fitToLayout, placeBox } from "./fit.js";
+import { refuseCanvas } from "./host.js";
 import { dataLimits, userBounds, type Limits, type UserBounds } from "./limits.js";
-import { convertToLabels, extendClass, type Extended } from "./older.js";
+import { convertToLabels, extendClass, type Extended, type OlderThis } from "./older.js";
 import { chooseRotation } from "./crowding.js";
-import type { Chart, ChartArea, ResolvedOptions, ScaleInit, ScaleOptions, ScaleTick, TickLabel } from "./types.js";
+import type { Chart, ChartArea, ResolvedOptions, ScaleDefaults, ScaleInit, ScaleTick, TickLabel } from "./types.js";
 
 /**
  * The base of a custom scale, with Chart.js's interface. A subclass implements `determineDataLimits`,
@@ -16,12 +16,12 @@ export class Scale<Options extends object = object> extends Box<Options> {
   /** The key that a config's `type` names. */
   declare static id: string;
   /** Options that rank under the user's, and above those of the parent class. */
-  declare static defaults: ScaleOptions;
+  declare static defaults: ScaleDefaults;
 
   /** The older way to subclass. */
   static extend<Base extends new (init: ScaleInit) => Scale, Members extends object>(
     this: Base,
-    members: Members & ThisType<InstanceType<Base> & Members>,
+    members: Members & ThisType<OlderThis<InstanceType<Base>> & Members>,
   ): Extended<Base, Members> {
     return extendClass(this, members);
   }
@@ -48,7 +48,7 @@ export class Scale<Options extends object = object> extends Box<Options> {
 
   /** @internal */
   get ctx(): never {
-    throw new AxisError(`${this.chart.host.name}.ctx`, undefined, "There is no canvas: return SVG elements from `draw`.");
+    return refuseCanvas(this.chart.host);
   }
 
   init(options: ResolvedOptions & Options): void {
@@ -88,8 +88,13 @@ export class Scale<Options extends object = object> extends Box<Options> {
   /** Sets `min` and `max`. */
   determineDataLimits(): void {}
 
+  // A signature with `forOverrides` cannot be called, and says what an override may return. The generic one after it serves
+  // callers, and binds no override. So `super` gives a narrow type, while a subclass may return a wider one.
+
+  buildTicks(forOverrides: never): ScaleTick[] | number[] | void;
   /** Returns the ticks, or puts them in `ticks`. */
-  buildTicks(): ScaleTick[] | number[] | void {
+  buildTicks<Built extends ScaleTick[] = ScaleTick[]>(): NoInfer<Built>;
+  buildTicks(): ScaleTick[] {
     return [];
   }
 
@@ -108,15 +113,18 @@ export class Scale<Options extends object = object> extends Box<Options> {
     fitToLayout(this);
   }
 
-  /** Returns the axis as SVG, in plot coordinates. */
-  draw(chartArea?: ChartArea): ReactNode;
+  draw(chartArea: ChartArea, forOverrides: never): ReactNode | void;
+  /** Returns the axis as SVG, in plot coordinates. An override that calls this and returns nothing draws the same. */
+  draw<Drawn extends ReactNode = ReactNode>(chartArea?: ChartArea): NoInfer<Drawn>;
   draw(): ReactNode {
     return this.chart.host.standard?.() as ReactNode;
   }
 
+  getLabelForValue(value: number, forOverrides: never): TickLabel;
   /** The text for any value, such as one in a tooltip. */
+  getLabelForValue<Label extends string = string>(value: number): NoInfer<Label>;
   getLabelForValue(value: number): TickLabel {
-    return value;
+    return `${value}`;
   }
 
   getPixelForValue(value: unknown, index?: number, datasetIndex?: number): number;
@@ -142,6 +150,9 @@ export class Scale<Options extends object = object> extends Box<Options> {
   getBasePixel(): number {
     return this.getPixelForValue(this.getBaseValue());
   }
+
+  /** The older constructor: runs on a new instance of a class that `extend` made, once it has its options. */
+  initialize(): void {}
 
   /** The older `generateTickLabels`: replaces the values in `ticks` by their labels. */
   convertTicksToLabels(ticks?: ScaleTick[]): unknown[] | void;

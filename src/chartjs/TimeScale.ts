@@ -1,13 +1,16 @@
 import { parseTime } from "../format/parse.js";
 import { phraseFormat } from "../format/time.js";
 import { contextLabels, datePhrase } from "../ticks/dates.js";
-import { boundaries, commonUnit, durationOf, DURATIONS, startsUnit, type Unit } from "../time/intervals.js";
+import { AxisError } from "../shared/errors.js";
+import { commonUnit, durationOf, DURATIONS, startsUnit, type Unit } from "../time/intervals.js";
 import { DAY } from "../time/zone.js";
+import { parsedProp } from "./data.js";
 import { visitValues } from "./limits.js";
+import { offerTicks } from "./older.js";
 import { plainLabel } from "./options.js";
 import { Scale } from "./Scale.js";
-import { timeContext, timeStep } from "./timeTicks.js";
-import type { ScaleOptions, ScaleTick } from "./types.js";
+import { namedStep, stepInstants, timeContext, timeStep } from "./timeTicks.js";
+import type { ResolvedOptions, ScaleDefaults, ScaleTick, TickLabel } from "./types.js";
 
 /** Calendar arithmetic needs room beyond the limits, within the dates that exist. */
 const LATEST_TIME = 4e15;
@@ -42,15 +45,28 @@ function labelByCalendar(scale: Scale, ticks: ScaleTick[]): void {
 /** Dates, in the axis's zone and locale. Values are epoch milliseconds. Its key is "time". */
 export class TimeScale<Options extends object = object> extends Scale<Options> {
   static override id = "time";
-  static override defaults: ScaleOptions = { bounds: "data", time: {}, ticks: { source: "auto", maxRotation: 0 } };
+  static override defaults: ScaleDefaults = { bounds: "data", time: {}, ticks: { source: "auto", maxRotation: 0 } };
 
-  /** The milliseconds that `offset` adds at each end. */
+  /** The unit that the ticks step in. `buildTicks` sets it. */
+  _unit: Unit | "quarter" = "day";
+  /** What `offset` adds at each end, as a share of the span from `min` to `max`. */
   #room = 0;
+
+  override init(options: ResolvedOptions & Options): void {
+    super.init(options);
+    const parser = options.time?.parser;
+    if (parser && typeof parser !== "function")
+      throw new AxisError(
+        "time.parser",
+        parser,
+        "There is no date adapter to read a format: pass a function that returns a Date, or leave it out for ISO 8601 text.",
+      );
+  }
 
   override parse(raw: unknown, index?: number): number | null;
   override parse(raw: unknown): number | null {
     const parser = this.options.time?.parser;
-    const time = parseTime(typeof parser === "function" && raw != null ? parser(raw) : raw, this.chart.host.zone, "data");
+    const time = parseTime(typeof parser === "function" && raw != null ? parser(raw) : raw, this.chart.host.zone, parsedProp(this));
     return Math.abs(time) <= LATEST_TIME ? time : null;
   }
 
@@ -79,27 +95,31 @@ export class TimeScale<Options extends object = object> extends Scale<Options> {
     if (min === max) [this.min, this.max] = [minDefined ? min : min - DAY, maxDefined ? max : max + DAY];
   }
 
+  override buildTicks(forOverrides: never): ScaleTick[] | number[] | void;
+  override buildTicks<Built extends ScaleTick[] = ScaleTick[]>(): NoInfer<Built>;
   override buildTicks(): ScaleTick[] {
-    const { bounds, offset, reverse, ticks } = this.options;
+    const { bounds, offset, reverse, ticks, time } = this.options;
     const { calendar } = timeContext(this);
     const step = timeStep(this, calendar);
+    this._unit = (namedStep(this) && time?.unit) ?? step[0];
     const given = ticks.source === "data" ? this.getDataTimestamps() : ticks.source === "labels" ? this.getLabelTimestamps() : undefined;
     if (bounds === "ticks" && !given) {
       const { minDefined, maxDefined } = this.getUserBounds();
-      const around = boundaries(step, this.min - 1.1 * durationOf(step), this.max + 1.1 * durationOf(step), calendar);
+      const around = stepInstants(this, step, this.min - 1.1 * durationOf(step), this.max + 1.1 * durationOf(step), calendar);
       if (!minDefined) this.min = around.findLast((instant) => instant <= this.min) ?? this.min;
       if (!maxDefined) this.max = around.find((instant) => instant >= this.max) ?? this.max;
     }
     const { min, max } = this;
-    const inside = given?.filter((instant) => instant >= min && instant <= max) ?? boundaries(step, min, max, calendar);
+    const inside = given?.filter((instant) => instant >= min && instant <= max) ?? stepInstants(this, step, min, max, calendar);
     const instants = inside.length ? inside : [...new Set([min, max])];
     if (offset) {
       // Bars stand at the data, which may lie further apart than the ticks.
       const points = this.getDataTimestamps().length;
-      this.#room = (max - min) / Math.max(1, (points > 1 ? points : instants.length) - 1) / 2;
+      this.#room = 0.5 / Math.max(1, (points > 1 ? points : instants.length) - 1);
     }
     const major = ticks.major.enabled ? MAJOR_UNITS[step[0]] : undefined;
-    return (reverse ? instants.reverse() : instants).map((value) => ({ value, major: !!major && startsUnit(major, value, calendar) }));
+    const toTick = (value: number): ScaleTick => ({ value, major: !!major && startsUnit(major, value, calendar) });
+    return offerTicks(this, (reverse ? instants.reverse() : instants).map(toTick));
   }
 
   override generateTickLabels(ticks: ScaleTick[] = this.getTicks()): void {
@@ -112,21 +132,28 @@ export class TimeScale<Options extends object = object> extends Scale<Options> {
     if (hasCalendarLabels(this)) labelByCalendar(this, this.getTicks());
   }
 
+  override getLabelForValue(value: number, forOverrides: never): TickLabel;
   /** The date in full, with its time unless that is midnight. */
-  override getLabelForValue(value: number): string {
+  override getLabelForValue<Label extends string = string>(value: number): NoInfer<Label>;
+  override getLabelForValue(value: number): TickLabel {
     const { locale, calendar } = timeContext(this);
     const unit = commonUnit([value], calendar);
     return phraseFormat(locale, calendar.zone, datePhrase(DURATIONS[unit] > DAY ? "day" : unit, "%b"))(value);
   }
 
+  /** An instant's share of the way from `min` to `max`. */
+  getDecimalForValue(value: number | null): number {
+    const span = this.max - this.min;
+    return value === null || !isFinite(span) ? NaN : span ? (value - this.min) / span : 0.5;
+  }
+
   override getPixelForValue(value: number | null, index?: number): number;
   override getPixelForValue(value: number | null): number {
-    const span = this.max - this.min + 2 * this.#room;
-    return value === null || !isFinite(span) ? NaN : this.getPixelForDecimal(span ? (value - this.min + this.#room) / span : 0.5);
+    return this.getPixelForDecimal((this.#room + this.getDecimalForValue(value)) / (1 + 2 * this.#room));
   }
 
   override getValueForPixel(pixel: number): number {
-    return this.min - this.#room + (this.max - this.min + 2 * this.#room) * this.getDecimalForPixel(pixel);
+    return this.min + (this.max - this.min) * ((1 + 2 * this.#room) * this.getDecimalForPixel(pixel) - this.#room);
   }
 }
 

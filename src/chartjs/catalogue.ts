@@ -3,12 +3,12 @@ import { CategoryScale } from "./CategoryScale.js";
 import { LinearScale } from "./LinearScale.js";
 import { LogarithmicScale } from "./LogarithmicScale.js";
 import { TimeScale } from "./TimeScale.js";
-import type { ScaleClass } from "./types.js";
+import type { ScaleClass, ScaleOptions } from "./types.js";
 
 export interface Registration {
   type: ScaleClass;
   /** The defaults that `registerScaleType` was given. */
-  defaults?: object;
+  defaults?: ScaleOptions;
 }
 
 /** Holds classes only: instances and data never outlive a render. */

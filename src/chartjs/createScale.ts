@@ -8,8 +8,9 @@ import { AxisError } from "../shared/errors.js";
 import { isObject, toFinite } from "../shared/values.js";
 import { findClass } from "./catalogue.js";
 import type { Site } from "./host.js";
+import { withCurrentNames } from "./olderOptions.js";
 import { shapeScale, withRange } from "./shape.js";
-import type { ClassScale } from "./types.js";
+import type { ClassScale, ScaleOfConfig } from "./types.js";
 
 /** A class's key and options, with what a frame would otherwise supply. */
 export interface CreateScaleConfig extends ScaleConfig {
@@ -39,9 +40,9 @@ function sideOf({ axis, position }: CreateScaleConfig): Orient {
 }
 
 /** Runs a built-in or registered class outside a frame, and gives it the shape of a d3 scale. */
-export function createScale(config: CreateScaleConfig & { type: "time" }): ClassScale<Date>;
-export function createScale(config: CreateScaleConfig & { type: "category" }): ClassScale<string>;
-export function createScale<Value = number>(config: CreateScaleConfig): ClassScale<Value>;
+export function createScale<const Config extends CreateScaleConfig>(config: Config): ScaleOfConfig<Config>;
+/** Name `Value` where the key does not tell it: `Date` for a subclass of the time scale, `number` for labels that repeat. */
+export function createScale<Value>(config: CreateScaleConfig): ClassScale<Value>;
 export function createScale(config: CreateScaleConfig): object {
   if (!isObject(config as unknown))
     throw new AxisError("createScale", config, 'Pass a config such as { type: "linear", axis: "y", data, range }.');
@@ -61,12 +62,14 @@ export function createScale(config: CreateScaleConfig): object {
     layout: (scale) => layoutWith({ ...plot, scale, orient }),
   };
   const pixels = range ?? (horizontal ? [0, width ?? DEFAULT_LENGTH] : [height ?? DEFAULT_LENGTH, 0]);
-  return shapeScale(withRange({ registration: findClass(config.type, "type"), config: options, site, flip: false }, pixels));
+  return shapeScale(
+    withRange({ registration: findClass(config.type, "type"), config: withCurrentNames(options), site, flip: false }, pixels),
+  );
 }
 
 /** The scale for a config in a frame. */
 export function createInFrame(config: ScaleConfig, site: ScaleSite): AnyScale {
-  const recipe = { registration: findClass(config.type, `scales.${site.id}.type`), config, site, flip: false };
+  const recipe = { registration: findClass(config.type, `scales.${site.id}.type`), config: withCurrentNames(config), site, flip: false };
   const scale = shapeScale(recipe);
   // A theme or the axis itself may set the zone or the locale, which only a layout reveals.
   const { chart } = scale.instance;

@@ -25,6 +25,9 @@ export function readData(given: unknown): ChartData {
   return { ...data, labels: labels ?? [], datasets };
 }
 
+/** What to blame for a value that `parse` rejects. A built-in `parse` may be borrowed without an instance. */
+export const parsedProp = ({ chart }: Partial<Scale>): string => chart?.host.parsedOption ?? "data";
+
 /** What a class's `parse` gave, as a number. The base class leaves text and dates as they are. */
 export function toNumber({ chart }: Scale, parsed: unknown, prop: string): number {
   return typeof parsed === "string" && /^\s*\d{4}[-/]\d/.test(parsed)

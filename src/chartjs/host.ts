@@ -3,6 +3,7 @@ import type { AxisLayout } from "../layout/types.js";
 import type { AxisOptions } from "../options/axis.js";
 import type { LocaleSetting } from "../options/types.js";
 import type { ScaleSite } from "../scales/classes.js";
+import { AxisError } from "../shared/errors.js";
 import type { Zone } from "../time/zone.js";
 import type { ScaleTick } from "./types.js";
 
@@ -31,6 +32,12 @@ export interface Host {
   hasData: boolean;
   /** Lays out the axis with `options` in place of those that the instance implies. */
   trial(options?: AxisOptions): Trial;
+  /** The option that `parse` is reading, if it is not reading the data. */
+  parsedOption?: string;
+  /** What a built-in class's `buildTicks` gave. */
+  builtTicks?: ScaleTick[];
+  /** The values among those that are there only for a callback or a subclass to choose from. */
+  spareValues?: number[];
   /** The tick objects of a class that keeps bare values or labels in `ticks`. */
   olderTicks?: ScaleTick[];
   /** What the base `fit` found, to tell whether an override changed it. */
@@ -41,4 +48,9 @@ export interface Host {
   lastLayout?: Omit<Trial, "labelled"> & { key: string | undefined; ownValues: boolean };
   /** Gives the standard axis while `draw` runs. */
   standard?: () => unknown;
+}
+
+/** Answers a request for the canvas context. */
+export function refuseCanvas({ name }: Host): never {
+  throw new AxisError(`${name}.ctx`, undefined, "There is no canvas: return SVG elements from `draw`.");
 }

@@ -4,7 +4,9 @@ import { AxisError } from "../shared/errors.js";
 import { localZone, namedZone } from "../time/zone.js";
 import type { Registration } from "./catalogue.js";
 import { readData } from "./data.js";
-import type { Host, Site } from "./host.js";
+import { refuseCanvas, type Host, type Site } from "./host.js";
+import { isExtended } from "./older.js";
+import { withCurrentNames } from "./olderOptions.js";
 import { mergeOptions } from "./options.js";
 import { Scale } from "./Scale.js";
 import { runTrial } from "./trial.js";
@@ -32,7 +34,7 @@ function createChart(host: Host, timeZone: string | undefined): Chart {
   const { width, height, margin, orient, start = 0 } = host.site;
   const [left, top] = isHorizontal(orient) ? [start, 0] : [0, start];
   const data = readData(host.site.data);
-  return {
+  const chart: Chart = {
     data,
     width: margin.left + width + margin.right,
     height: margin.top + height + margin.bottom,
@@ -41,11 +43,14 @@ function createChart(host: Host, timeZone: string | undefined): Chart {
     isDatasetVisible: (index) => !!data.datasets[index] && !data.datasets[index].hidden,
     host,
   };
+  // Not enumerable, so that copying or logging the chart does not throw.
+  return Object.defineProperty(chart, "ctx", { get: () => refuseCanvas(host) });
 }
 
 /** A new instance, updated for its site. `flip` turns the `reverse` option round. */
 export function createInstance({ type, defaults }: Registration, config: ScaleConfig, site: Site, flip = false): Scale {
-  const options = mergeOptions(type, defaults, config, { axis: isHorizontal(site.orient) ? "x" : "y", position: site.orient });
+  const placement = { axis: isHorizontal(site.orient) ? "x" : "y", position: site.orient };
+  const options = mergeOptions(type, defaults && withCurrentNames(defaults), config, placement);
   if (flip) options.reverse = !options.reverse;
   const timeZone = site.timeZone ?? options.timeZone;
   const key = config.type;
@@ -62,6 +67,7 @@ export function createInstance({ type, defaults }: Registration, config: ScaleCo
   for (const method of ["determineDataLimits", "buildTicks", "getPixelForValue"] as const) requireMethod(scale, method);
   // Set first, in case an override of `init` does not call the base one.
   Object.assign(scale, { options, axis: options.axis });
+  if (isExtended(scale)) scale.initialize();
   scale.init(options);
   updateScale(scale);
   return scale;

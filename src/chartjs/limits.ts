@@ -15,9 +15,20 @@ export interface UserBounds extends Limits {
 
 const firstFinite = (...values: number[]): number | undefined => values.find(Number.isFinite);
 
+function parseBound(scale: Scale, name: "min" | "max" | "suggestedMin" | "suggestedMax"): number {
+  if (scale.options[name] == null) return NaN;
+  const { host } = scale.chart;
+  host.parsedOption = name;
+  try {
+    return toNumber(scale, scale.parse(scale.options[name]), name);
+  } finally {
+    host.parsedOption = undefined;
+  }
+}
+
 export function userBounds(scale: Scale): UserBounds {
   const [min, max, suggestedMin, suggestedMax] = (["min", "max", "suggestedMin", "suggestedMax"] as const).map((name) =>
-    scale.options[name] == null ? NaN : toNumber(scale, scale.parse(scale.options[name]), name),
+    parseBound(scale, name),
   );
   return {
     min: firstFinite(min, suggestedMin) ?? Infinity,

@@ -1,8 +1,9 @@
 import { range } from "d3-array";
 import { MAX_TICKS } from "../shared/limits.js";
-import { toFinite } from "../shared/values.js";
+import { clamp, toFinite } from "../shared/values.js";
 import { power } from "../ticks/round.js";
 import type { Limits } from "./limits.js";
+import type { LinearScale } from "./LinearScale.js";
 import type { Scale } from "./Scale.js";
 
 /** The most ticks when the step is chosen for the user, and when the user chooses it. */
@@ -36,8 +37,21 @@ function withGrace({ min, max, options: { grace, beginAtZero } }: Scale, fixedMi
   return { min: fixedMin || (beginAtZero && !min) ? min : min - room, max: fixedMax || (beginAtZero && !max) ? max : max + room };
 }
 
+const stepSizeOf = ({ options }: Scale): number => Math.max(0, Number(options.ticks.stepSize)) || 0;
+
+export const ticksWithRoom = (scale: Scale): number => Math.ceil(scale.isHorizontal() ? scale.width / PITCH[0] : scale.height / PITCH[1]);
+
+export function tickLimit(scale: LinearScale): number {
+  const allowed = toFinite(scale.options.ticks.maxTicksLimit);
+  const stepSize = stepSizeOf(scale);
+  if (!stepSize) return Math.min(allowed || USUAL_TICKS, scale.computeTickLimit());
+  const { minDefined, maxDefined } = scale.getUserBounds();
+  const { min, max } = withGrace(scale, minDefined, maxDefined);
+  return Math.min(allowed || Infinity, STEPPED_TICKS, stepsAbove(max, stepSize) - stepsBelow(min, stepSize) + 1 || Infinity);
+}
+
 /** The tick values of a linear scale, in ascending order, and the limits that go with them. */
-export function linearTicks(scale: Scale): Limits & { values: number[] } {
+export function linearTicks(scale: LinearScale): Limits & { values: number[] } {
   const { bounds, ticks: options } = scale.options;
   const { minDefined, maxDefined } = scale.getUserBounds();
   const limits = withGrace(scale, minDefined, maxDefined);
@@ -48,9 +62,8 @@ export function linearTicks(scale: Scale): Limits & { values: number[] } {
 
   const side = scale.isHorizontal() ? 0 : 1;
   const length = side ? scale.height : scale.width;
-  const stepSize = Math.max(0, Number(options.stepSize)) || 0;
-  const wanted = toFinite(options.maxTicksLimit) || (stepSize ? STEPPED_TICKS : USUAL_TICKS);
-  const spaces = Math.max(2, Math.min(wanted, stepSize ? STEPPED_TICKS : Math.ceil(length / PITCH[side]), MAX_TICKS)) - 1;
+  const stepSize = stepSizeOf(scale);
+  const spaces = clamp(scale.getTickLimit() || 0, 2, MAX_TICKS) - 1;
   const spread = (min: number, max: number, parts: number): ReturnType<typeof linearTicks> => ({
     min,
     max,

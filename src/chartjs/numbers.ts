@@ -4,12 +4,13 @@ import { parseNumber } from "../format/parse.js";
 import { cached } from "../shared/cache.js";
 import { AxisError } from "../shared/errors.js";
 import { clamp } from "../shared/values.js";
+import { parsedProp } from "./data.js";
 import type { Scale } from "./Scale.js";
 import type { ScaleTick } from "./types.js";
 
-/** A finite number from the data, or null for a gap. */
-export function parseFinite(raw: unknown): number | null {
-  const value = parseNumber(raw, "data");
+/** A finite number from the data or an option, or null for a gap. */
+export function parseFinite(scale: Scale, raw: unknown): number | null {
+  const value = parseNumber(raw, parsedProp(scale));
   return isFinite(value) ? value : null;
 }
 

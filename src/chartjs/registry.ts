@@ -7,7 +7,7 @@ import { mergeOptions } from "./options.js";
 import type { Scale } from "./Scale.js";
 import type { ScaleClass, ScaleOptions } from "./types.js";
 
-function add(key: unknown, type: ScaleClass, defaults?: object): void {
+function add(key: unknown, type: ScaleClass, defaults?: ScaleOptions): void {
   if (typeof type !== "function" || !type.prototype) throw new AxisError("register", type, "Pass a scale class.");
   if (typeof key !== "string" || !key)
     throw new AxisError(`${type.name || "Scale"}.id`, key, "Give the class a static `id` of its own: it is the key that `type` names.");

@@ -1,7 +1,7 @@
 import type { AxisLayout } from "../layout/types.js";
 import type { ScaleConfig } from "../scales/classes.js";
 import type { AnyScale, ScaleExtension } from "../scales/types.js";
-import { AxisError } from "../shared/errors.js";
+import { AxisError, warnOnce } from "../shared/errors.js";
 import { clamp, toArray, toFinite } from "../shared/values.js";
 import type { Registration } from "./catalogue.js";
 import type { Site } from "./host.js";
@@ -64,6 +64,12 @@ function drawAxis(scale: Scale, standard: unknown): unknown {
   }
 }
 
+/** Such an axis is blank, with nothing else to say why. */
+function warnIfUnplaced({ chart: { host } }: Scale, { ticks, tickPosition }: View): void {
+  if (ticks.length && ticks.every((tick) => isNaN(tickPosition(tick))))
+    warnOnce(`${host.name} has ticks, but the pixel of each is NaN. Check that \`getPixelForValue\` reads only members that are set.`);
+}
+
 /** Wraps an instance as a d3 scale. Setters replace the instance, so copies can share one. */
 export function shapeScale(initial: Recipe, first?: Scale): ClassScale & AnyScale {
   let recipe: Recipe;
@@ -75,6 +81,7 @@ export function shapeScale(initial: Recipe, first?: Scale): ClassScale & AnyScal
   function adopt(next: Recipe, instance = createInstance(next.registration, next.config, next.site, next.flip)): typeof scale {
     recipe = next;
     view = viewOf(instance);
+    warnIfUnplaced(instance, view);
     const { registration, config, site } = next;
     const axiskit: ScaleExtension = {
       key: [

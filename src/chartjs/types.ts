@@ -1,6 +1,7 @@
 import type { LocaleSetting, Orient } from "../options/types.js";
 import type { Unit } from "../time/intervals.js";
 import type { Host } from "./host.js";
+import type { OlderTicks } from "./older.js";
 import type { Scale } from "./Scale.js";
 
 export type TickLabel = string | number | readonly (string | number)[];
@@ -10,6 +11,8 @@ export interface ScaleTick {
   value: number;
   label?: TickLabel | null;
   major?: boolean;
+  /** On a logarithmic scale, the leading digits: 2 for 200. A power of ten has 10, or 1 if the scale starts there. */
+  significand?: number;
 }
 
 /** Pixels by side: the edges of a rectangle, or the margins around one. */
@@ -52,6 +55,8 @@ export interface Chart {
 export interface TickOptions {
   /** Gives a tick's label; null or undefined removes the tick. */
   callback?(this: Scale, value: number, index: number, ticks: ScaleTick[]): TickLabel | null | undefined;
+  /** The older `callback`. It is given bare values, which on a category scale are the labels. */
+  userCallback?(this: Scale, value: number | string, index: number, values: (number | string)[]): TickLabel | null | undefined;
   display?: boolean;
   /** Leave ticks out where their labels would collide. @default true */
   autoSkip?: boolean;
@@ -78,7 +83,11 @@ export type HookName =
   | `${"before" | "after"}${"TickToLabelConversion" | "CalculateLabelRotation"}`;
 
 /** A scale class's options, under Chart.js's names. `Limit` is the type of the bounds. */
-export interface ScaleOptions<Limit = number | string | Date> extends Partial<Record<HookName, (scale: Scale) => void>> {
+export interface ScaleOptions<Limit = number | string | Date> extends Partial<
+  Record<Exclude<HookName, "afterBuildTicks">, (scale: Scale) => void>
+> {
+  /** With a second parameter it is the older hook, which may return the ticks to use. */
+  afterBuildTicks?(scale: Scale, ticks: OlderTicks): unknown;
   min?: Limit;
   max?: Limit;
   suggestedMin?: Limit;
@@ -95,12 +104,30 @@ export interface ScaleOptions<Limit = number | string | Date> extends Partial<Re
   display?: boolean;
   labels?: readonly unknown[];
   title?: { display?: boolean; text?: string | string[] };
+  /** The older `title`. */
+  scaleLabel?: { display?: boolean; labelString?: string | string[] };
   ticks?: TickOptions;
-  time?: { unit?: Unit | "quarter"; minUnit?: Unit; parser?(value: unknown): number | Date };
+  time?: {
+    unit?: Unit | "quarter";
+    minUnit?: Unit;
+    /** The first day of a week: true for Monday, or 0 (Sunday) to 6. @default the locale's */
+    isoWeekday?: boolean | number;
+    parser?(value: unknown): number | Date;
+  };
   locale?: LocaleSetting;
   timeZone?: string;
   [option: string]: unknown;
 }
+
+/** `Options` with any string in place of a choice of strings, at every depth. */
+type Widened<Options> = Options extends string
+  ? string
+  : Options extends CallableFunction | Date | readonly unknown[]
+    ? Options
+    : { [Name in keyof Options]: unknown extends Options[Name] ? unknown : Widened<Options[Name]> };
+
+/** A class's static `defaults`. Without an annotation, TypeScript takes the "data" in `{ bounds: "data" }` for any string. */
+export type ScaleDefaults = Widened<ScaleOptions>;
 
 /** The options as an instance sees them, with the defaults merged in. */
 export interface ResolvedOptions extends ScaleOptions<number> {
@@ -125,7 +152,7 @@ export interface ScaleClass {
 
 /** A scale class's instance in the shape of a d3 scale. */
 export interface ClassScale<Value = unknown> {
-  /** The pixel of a value, or NaN for a gap. */
+  /** The pixel of a value, or NaN for a gap. `index` is its place in the data, which tells apart category labels that repeat. */
   (value: unknown, index?: number, datasetIndex?: unknown): number;
   invert(position: number): Value;
   domain(): Value[];
@@ -135,7 +162,7 @@ export interface ClassScale<Value = unknown> {
   range(pixels: Iterable<number>): this;
   ticks(): Value[];
   tickFormat(): (value: Value) => string;
-  copy(): ClassScale<Value>;
+  copy(): this;
   /** On a category scale, 0: a category's pixel is its centre. */
   bandwidth?(): number;
   /** On a category scale, the distance between two categories. */
@@ -143,3 +170,19 @@ export interface ClassScale<Value = unknown> {
   /** The instance of the class. Setting the domain or the range makes a new one. */
   readonly instance: Scale;
 }
+
+/**
+ * A category scale. Its values are the labels, unless some repeat: then they are the indices, whatever this type says,
+ * in `domain`, `ticks` and `invert` and in an axis's `format`, `renderLabel` and handlers.
+ */
+export interface CategoryClassScale extends ClassScale<string> {
+  bandwidth(): number;
+  step(): number;
+}
+
+/** The scale that a config gives, as far as its `type` tells. */
+export type ScaleOfConfig<Config> = Config extends { type: "time" }
+  ? ClassScale<Date>
+  : Config extends { type: "category" }
+    ? CategoryClassScale
+    : ClassScale<number>;

@@ -1,8 +1,8 @@
 import { AxisError } from "../shared/errors.js";
-import { skipTicks } from "./crowding.js";
+import { dropSpareTicks, skipTicks } from "./crowding.js";
 import { settleBox } from "./fit.js";
 import { checkLimits } from "./limits.js";
-import { isTickObject, labelOlderTicks, syncOlderLabels, toTickObjects } from "./older.js";
+import { isExtended, isTickObject, labelOlderTicks, runLabelHook, toTickObjects } from "./older.js";
 import { Scale } from "./Scale.js";
 
 /** Whether the class has a method of its own in place of the base one. */
@@ -29,15 +29,16 @@ function buildTicks(scale: Scale): boolean {
 function labelTicks(scale: Scale, keepsObjects: boolean): void {
   scale.beforeTickToLabelConversion();
   const bare = !scale.ticks.every(isTickObject);
-  if (overrides(scale, "convertTicksToLabels") || (bare && !overrides(scale, "generateTickLabels"))) {
+  const hooked = overrides(scale, "afterTickToLabelConversion") || !!scale.options.afterTickToLabelConversion;
+  const expectsLabels = bare || (hooked && isExtended(scale));
+  if (overrides(scale, "convertTicksToLabels") || (expectsLabels && !overrides(scale, "generateTickLabels"))) {
     labelOlderTicks(scale, keepsObjects);
   } else {
-    scale.ticks = toTickObjects(scale.ticks);
+    scale.ticks = toTickObjects(scale);
     scale.generateTickLabels(scale.ticks);
     scale.ticks = scale.ticks.filter(({ label }) => label != null);
   }
-  scale.afterTickToLabelConversion();
-  syncOlderLabels(scale);
+  if (hooked) runLabelHook(scale);
 }
 
 /** Takes an instance through its steps, in Chart.js's order. */
@@ -59,6 +60,7 @@ export function updateScale(scale: Scale): void {
   const keepsObjects = hasLimits && buildTicks(scale);
   scale.afterBuildTicks();
   labelTicks(scale, keepsObjects);
+  dropSpareTicks(scale);
   scale.configure();
 
   scale.beforeCalculateLabelRotation();

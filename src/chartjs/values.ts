@@ -36,7 +36,10 @@ function categories(scale: Scale): Values {
     discrete: true,
     extent: Number.isFinite(scale.min + scale.max) ? range(Math.max(0, scale.min), Math.min(labels.length, scale.max + 1)) : [],
     toOuter: (inner) => (distinct ? (labels[inner] ?? inner) : inner),
-    toInner: (outer, index) => (distinct ? indices.get(keyOf(outer)) : undefined) ?? parsed(scale, outer, index),
+    toInner(outer, index) {
+      if (distinct) return indices.get(keyOf(outer)) ?? parsed(scale, outer, index);
+      return index !== undefined && index in labels && keyOf(labels[index]) === keyOf(outer) ? index : parsed(scale, outer, index);
+    },
   };
 }
 
