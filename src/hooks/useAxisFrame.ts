@@ -4,7 +4,8 @@ import { layoutFrame } from "../layout/frame/solve.js";
 import type { AlignOption, AxisEntry, FrameInput, FrameLayout, FrameOptions, FrameScales, Margin } from "../layout/frame/types.js";
 import type { AxisLayout } from "../layout/types.js";
 import { sameSnapshot, takeSnapshot, type Snapshot } from "../options/snapshot.js";
-import type { ClassScale } from "../chartjs/types.js";
+import type { ClassScale, ScaleOfConfig } from "../chartjs/types.js";
+import type { ScaleConfig } from "../scales/classes.js";
 import type { AxisScale } from "../scales/types.js";
 import { AxisError } from "../shared/errors.js";
 import { toFinite } from "../shared/values.js";
@@ -16,12 +17,18 @@ import { useSnapshotMemo } from "./useSnapshotMemo.js";
 import { useTheme } from "./useTheme.js";
 
 /** The frame's scales as the marks get them: a config has become a scale. */
-export type PlotScales<Scales> = { [Name in keyof Scales]: Scales[Name] extends AxisScale ? Scales[Name] : ClassScale };
+export type PlotScales<Scales> = {
+  [Name in keyof Scales]: Scales[Name] extends AxisScale
+    ? Scales[Name]
+    : Scales[Name] extends ScaleConfig
+      ? ScaleOfConfig<Scales[Name]>
+      : ClassScale;
+};
 
 /** One axis of a frame: the props of `Axis`, with the scale given by name. */
 export type FrameAxis<Scales extends FrameScales = FrameScales> = {
   [Name in keyof Scales & string]: Omit<
-    AxisProps<Scales[Name] extends AxisScale ? Scales[Name] : string>,
+    AxisProps<PlotScales<Scales>[Name] extends AxisScale ? PlotScales<Scales>[Name] : string>,
     "scale" | "scales" | "width" | "height" | "children"
   > &
     AlignOption & { scale: Name };

@@ -5,7 +5,8 @@ import type { AnyScale } from "./types.js";
 
 /** A registered scale class by its key, with the options to give it. */
 export interface ScaleConfig extends ScaleOptions {
-  type: string;
+  // The literals keep a key from widening to `string`, so that it decides the type of the values.
+  type: "linear" | "logarithmic" | "category" | "time" | (string & {});
 }
 
 /** Where a frame wants a scale. Pixels are in plot coordinates. */

@@ -25,6 +25,20 @@ export const valuesFollowTheScale = [
   >
     {({ scales }) => (expectTypeOf(scales.linear).toEqualTypeOf(linear), null)}
   </AxisFrame>,
+  <AxisFrame
+    scales={{ x: { type: "category" }, y: { type: "linear" }, when: { type: "time" } }}
+    axes={[
+      { scale: "y", orient: "left", format: (value) => value.toFixed() },
+      { scale: "when", orient: "top", format: (date) => date.getFullYear() },
+      false,
+    ]}
+  >
+    {({ scales }) => (
+      expectTypeOf(scales.x.step()).toEqualTypeOf<number>(),
+      expectTypeOf(scales.y.invert(0)).toEqualTypeOf<number>(),
+      null
+    )}
+  </AxisFrame>,
 ];
 
 expectTypeOf(layoutAxis({ scale: time, orient: "top" }).labels[0].datum.value).toEqualTypeOf<Date>();

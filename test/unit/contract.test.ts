@@ -81,6 +81,6 @@ test("the exports are these, and each is a promise to keep", () => {
       .sort()
       .join(" "),
   ).toBe(
-    "AxisDatum AxisEncode AxisFrameProps AxisItem AxisLayout AxisLayoutProps AxisLine AxisOptions AxisProps AxisScale AxisSummary AxisText AxisTheme AxisTitleProps BrokenScale ChartArea ClassScale FitOptions FrameAxis GridProps Orient Plot ScaleOptions ScaleTick",
+    "AxisDatum AxisEncode AxisFrameOptions AxisFrameProps AxisItem AxisLayout AxisLayoutProps AxisLine AxisOptions AxisProps AxisScale AxisSummary AxisText AxisTheme AxisTitleProps BrokenScale ChartArea ClassScale FitOptions FrameAxis GridProps MeasureText Orient Plot ScaleConfig ScaleInit ScaleOptions ScaleTick",
   );
 });
