@@ -4,6 +4,7 @@ import { parseTime } from "../format/parse.js";
 import { multiFormat, phraseFormat, specifierFormat } from "../format/time.js";
 import type { AxisContext } from "../layout/context.js";
 import type { TimeMultiFormat } from "../options/types.js";
+import { LATEST_TIME } from "../scales/read.js";
 import type { TickValues } from "../scales/types.js";
 import { cached } from "../shared/cache.js";
 import { AxisError } from "../shared/errors.js";
@@ -17,7 +18,11 @@ export type Formatter = (value: unknown, index: number) => Label;
 
 export const toLabel = (text: unknown): Label => (Array.isArray(text) ? text.map(String) : String(text));
 
-const instantOf = (axis: AxisContext, value: unknown): number => +new Date(parseTime(value, axis.calendar.zone, "scale"));
+/** NaN also at the very ends of time, where a zone's clock shows no valid date. */
+function instantOf(axis: AxisContext, value: unknown): number {
+  const instant = Math.trunc(parseTime(value, axis.calendar.zone, "scale"));
+  return Math.abs(instant) <= LATEST_TIME ? instant : NaN;
+}
 
 /** Remakes an `Intl` formatter in the axis's zone. On a UTC scale, a formatter that names a zone of its own keeps it. */
 const rezoned = cached(20, (json: string): Intl.DateTimeFormat => {

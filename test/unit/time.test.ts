@@ -124,3 +124,7 @@ test("the description tells two equal clock times apart", () => {
   const { description } = plain(utc("2024-11-03T05:30Z", "2024-11-03T06:30Z"), { timeZone: "America/New_York" });
   expect(description).toMatch(/from .*1:30 AM UTC-4 to .*1:30 AM UTC-5$/);
 });
+
+test("a category at the start of time has no label", () => {
+  expect(texts(plain(scaleBand([new Date(-8.64e15)], [0, 300]), { timeZone: "America/Lima" }))).toEqual([]);
+});
