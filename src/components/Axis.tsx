@@ -22,8 +22,9 @@ export const Axis = forwardRef<SVGGElement, AxisProps>(function Axis(props, forw
   const [reportedTitle, reportTitle] = useState<string>();
   const titleProps = findChild(children, AxisTitle);
   const givenTitle = titleProps && (textOf(titleProps.children) ?? (typeof titleProps.title === "string" ? titleProps.title : undefined));
-  const spokenTitle = givenTitle ?? (reportedTitle === layoutProps.title ? undefined : reportedTitle);
-  const whole = useAxisLayout(spokenTitle === undefined ? layoutProps : ({ ...layoutProps, spokenTitle } as typeof layoutProps));
+  // The axis describes a nested title and leaves room for it, though it does not draw it.
+  const title = givenTitle ?? reportedTitle;
+  const whole = useAxisLayout(title === undefined ? layoutProps : { ...layoutProps, title });
 
   // A nested part takes the place of the axis's own.
   const nestsTitle = !!titleProps || reportedTitle !== undefined;

@@ -1,7 +1,7 @@
 "use client";
 import { forwardRef, useImperativeHandle, type ReactElement, type ReactNode, type RefAttributes, type SVGAttributes } from "react";
 import { useFrame, type AxisFrameOptions, type Plot } from "../hooks/useAxisFrame.js";
-import type { FrameScales } from "../layout/frame/types.js";
+import type { FrameLayout, FrameScales } from "../layout/frame/types.js";
 import { AxisView } from "./AxisView.js";
 import { translate } from "./marks.js";
 
@@ -13,18 +13,18 @@ export interface AxisFrameProps<Scales extends FrameScales = FrameScales>
 
 const OPTION = /^(width|height|padding|margin|scales|axes|data|theme|signals|locale|timeZone|measureText|children)$/;
 
+/** Grids go first and an axis that crosses the plot last, so that no grid line covers a domain line. */
+const paintRank = ({ props, layout }: FrameLayout["axes"][number]): number => (props.crossAt ? 2 : layout.grid.length ? 0 : 1);
+
 /** An `<svg>` that measures its axes, sets the margins and the scales' ranges, and hands the plot to the marks. */
 export const AxisFrame = forwardRef<SVGSVGElement, AxisFrameProps>(function AxisFrame(props, forwardedRef): ReactElement {
   const { ref, plot, axes, outerWidth, outerHeight, guessed } = useFrame(props);
   useImperativeHandle(forwardedRef, () => ref.current as SVGSVGElement, [ref]);
   const { children, width } = props;
   const attributes = Object.fromEntries(Object.entries(props).filter(([name]) => !OPTION.test(name)));
-  // Grids go first and an axis that crosses the plot last, so that no grid line covers a domain line.
-  const views = axes
-    .map((axis, i) => ({ axis, i, rank: axis.props.crossAt ? 2 : axis.layout.grid.length ? 0 : 1 }))
-    .sort((a, b) => a.rank - b.rank);
+  const views = [...axes].sort((a, b) => paintRank(a) - paintRank(b));
   const layer = (above: boolean): ReactNode =>
-    views.map(({ axis, i }) => axis.layout.zindex > 0 === above && <AxisView key={i} {...axis} />);
+    views.map((axis) => axis.layout.zindex > 0 === above && <AxisView key={axis.index} {...axis} />);
   return (
     <svg
       xmlns="http://www.w3.org/2000/svg"

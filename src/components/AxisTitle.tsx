@@ -1,8 +1,9 @@
 "use client";
-import { forwardRef, type ReactElement, type ReactNode, type RefAttributes } from "react";
+import { forwardRef, isValidElement, type ReactElement, type ReactNode, type RefAttributes } from "react";
 import type { AxisProps } from "../hooks/props.js";
 import { useBrowserEffect } from "../hooks/useBrowserEffect.js";
 import type { AxisScale } from "../scales/types.js";
+import { warnOnce } from "../shared/errors.js";
 import { textOf } from "./nesting.js";
 import { partElement } from "./Part.js";
 import { useSolePart } from "./useSolePart.js";
@@ -18,6 +19,7 @@ export interface AxisTitleProps<Scale extends AxisScale | string = AxisScale | s
 /** The title that an `Axis` with the same props would draw, in the same place. */
 export const AxisTitle = forwardRef<SVGGElement, AxisTitleProps>(function AxisTitle(props, ref): ReactElement | undefined {
   const title = textOf(props.children);
+  if (!title && isValidElement(props.children)) warnOnce("`AxisTitle` cannot measure what a component renders. Give it the text itself.");
   const { layout, interaction, attributes, parent } = useSolePart(props, "title", title ? { title } : {}, ref);
   const [drawn] = layout.title;
   const spoken = drawn && (drawn.tooltip ?? drawn.lines.join(" "));

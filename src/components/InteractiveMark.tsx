@@ -1,5 +1,5 @@
 "use client";
-import { memo, useState, type FocusEvent, type KeyboardEvent, type ReactElement } from "react";
+import { memo, useRef, useState, type FocusEvent, type KeyboardEvent, type ReactElement } from "react";
 import type { AxisItem, InteractionProps } from "../hooks/props.js";
 import { useHover } from "../hooks/useHover.js";
 import { useHoverReport } from "../hooks/useHoverReport.js";
@@ -28,11 +28,13 @@ export const InteractiveMark = memo(function InteractiveMark(props: InteractiveM
   const report = useHoverReport(item, onItemHover);
   const { hovered, ...pointer } = useHover(report);
   const [focused, setFocused] = useState(false);
+  const pressed = useRef(false);
   const shown = ((hovered || focused) && mark.hover) || mark;
 
   function changeFocus(has: boolean, event: FocusEvent): void {
     // A click focuses too, but the pointer has told of that already and will tell when it leaves.
-    const byKeyboard = has && !hovered && !event.currentTarget.matches(":hover");
+    const byKeyboard = has && !pressed.current;
+    pressed.current = false;
     setFocused(byKeyboard);
     if (byKeyboard !== focused) report(byKeyboard, event);
   }
@@ -50,6 +52,8 @@ export const InteractiveMark = memo(function InteractiveMark(props: InteractiveM
     onFocus: (event: FocusEvent) => changeFocus(true, event),
     onBlur: (event: FocusEvent) => changeFocus(false, event),
     onKeyDown: activate,
+    onPointerDown: () => (pressed.current = true),
+    onPointerCancel: () => (pressed.current = false),
   };
 
   // The target stays where the mark rests, so that a hover style which moves it cannot make it flicker.

@@ -6,6 +6,7 @@ import { useAxisLayout } from "../hooks/useAxisLayout.js";
 import { usePaintedFonts } from "../hooks/usePaintedFonts.js";
 import type { InternalProps } from "../layout/context.js";
 import type { AxisLayout } from "../layout/types.js";
+import { mergeThemes } from "../options/theme.js";
 import { composeTransform } from "./AxisView.js";
 import { ParentContext, type Parent } from "./nesting.js";
 
@@ -14,6 +15,12 @@ interface SolePart {
   interaction: InteractionProps;
   attributes: SVGProps<SVGGElement>;
   parent: Parent | undefined;
+}
+
+/** A nested part's props replace those of its axis, but its theme, encodings and names add to them. */
+function inherit(outer: InternalProps, own: InternalProps): InternalProps {
+  const both = (name: "encode" | "signals" | "scales"): object | undefined => own[name] && { [name]: { ...outer[name], ...own[name] } };
+  return { ...outer, ...own, ...both("encode"), ...both("signals"), ...both("scales"), theme: mergeThemes(outer.theme, own.theme) };
 }
 
 /** Lays out the whole axis for a component that draws one part of it, from its own props on top of an enclosing axis's. */
@@ -30,7 +37,7 @@ export function useSolePart(
   // A nested part is measured by its axis, so that the two agree.
   const painted = usePaintedFonts(parent ? undefined : ref, own.layout.orient as string);
   const fonts = parent ? { painted: parent.layout.painted, className: parent.layout.className } : { painted };
-  const layoutProps = { ...parent?.layout, ...own.layout, ...overrides, ...fonts, aria: false };
+  const layoutProps = { ...(parent ? inherit(parent.layout, own.layout) : own.layout), ...overrides, ...fonts, aria: false };
   const layout = useAnimatedLayout(useAxisLayout(layoutProps), layoutProps);
   const transform = composeTransform(own.root.transform, layout.x - (parent?.x ?? 0), layout.y - (parent?.y ?? 0));
   // An axis's handlers are meant for its labels, and reach a nested part only if that is marked interactive.

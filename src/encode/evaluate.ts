@@ -37,6 +37,6 @@ export function evaluate(channel: unknown, scope: Scope, datum?: AxisDatum): unk
   if (!Array.isArray(channel)) return evaluateRef(channel as Dictionary, scope, datum);
   // Without a test, a list is a literal with references in it, such as `values: [0, { signal: "goal" }]`.
   if (channel.length > 1 && !channel.some((rule) => rule?.test != null)) return channel.map((entry) => evaluate(entry, scope, datum));
-  const rule = channel.find(({ test }) => test == null || runExpression(test, scope, datum));
+  const rule = channel.find((entry) => entry && (entry.test == null || runExpression(entry.test, scope, datum)));
   return rule ? evaluateRef(rule, scope, datum) : null;
 }

@@ -124,7 +124,7 @@ export function createFunctions({ scales, locale, zone }: Scope): Record<string,
     dayFormat: nameOf("%A"),
     dayAbbrevFormat: nameOf("%a"),
     datetime: (year: number | string, ...rest: number[]) =>
-      new Date(isString(year) ? instant(year) : fromWall(zone, Date.UTC(year, ...rest))),
+      new Date(isString(year) || !rest.length ? instant(year) : fromWall(zone, Date.UTC(year, ...rest))),
     timezoneoffset: (date: unknown) => -zone(instant(date)) / 6e4,
     scale: (name: unknown, value: unknown) => scale(name)(value),
     invert: (name: unknown, position: number) => scale(name).invert?.(position),

@@ -121,7 +121,7 @@ const localeFor = cached(20, (json: string): Locale => {
       return createLocale(numbersOf(tag), timesOf(tag), firstDayOf(tag), tag);
     }
     const { number = setting.decimal && setting, time = setting.months && setting, firstDay } = setting;
-    if (number || time) return createLocale(number, time, firstDay);
+    if (time ? time.months && time.periods : number) return createLocale(number, time, firstDay);
   } catch {
     // Reported below, as is an object that holds no definition.
   }

@@ -41,7 +41,12 @@ export function phraseFormat(locale: Locale, zone: Zone, phrase: string): TimeFo
     locale.tag && /%-?[IbBdY]/.test(local)
       ? intlPhrase(`${locale.tag}|${local.includes("%M") ? `${phrase}%M` : phrase}`)
       : locale.time(local);
-  return (instant) => format(toWall(zone, instant));
+  return (instant) => {
+    const wall = toWall(zone, instant);
+    const year = wall.getUTCFullYear();
+    // d3 keeps only the last four digits of a year.
+    return Math.abs(year) > 9999 ? locale.time(local.replace("%-Y", `${year}`))(wall) : format(wall);
+  };
 }
 
 /** A d3-time-format specifier in any zone. */

@@ -3,6 +3,7 @@ import { useRef, type RefObject } from "react";
 import { layoutFrame } from "../layout/frame/solve.js";
 import type { AlignOption, AxisEntry, FrameInput, FrameLayout, FrameOptions, FrameScales, Margin } from "../layout/frame/types.js";
 import type { AxisLayout } from "../layout/types.js";
+import { checkPixels } from "../options/resolve.js";
 import { sameSnapshot, takeSnapshot, type Snapshot } from "../options/snapshot.js";
 import type { ClassScale, ScaleOfConfig } from "../chartjs/types.js";
 import type { ScaleConfig } from "../scales/classes.js";
@@ -65,7 +66,8 @@ interface Frame<Scales extends FrameScales> {
   outerHeight: number;
   /** Whether the width is only a guess so far. */
   guessed: boolean;
-  axes: (Omit<SplitProps, "layout"> & { props: SplitProps["layout"]; layout: AxisLayout })[];
+  /** `index` counts the entries that were skipped too, so that an axis keeps its key. */
+  axes: (Omit<SplitProps, "layout"> & { index: number; props: SplitProps["layout"]; layout: AxisLayout })[];
 }
 
 const withoutFunctions = (axes: readonly AxisEntry[]): unknown =>
@@ -73,22 +75,20 @@ const withoutFunctions = (axes: readonly AxisEntry[]): unknown =>
     Object.entries(axis).filter(([name, value]) => typeof value !== "function" && !/^(values|encode|groups|format)$/.test(name)),
   );
 
-function pixelsOf(prop: "width" | "height", size: unknown): number {
-  if (typeof size === "string" && isNaN(Number(size)))
-    throw new AxisError(prop, size, "Pass a number of pixels. To fill the container's width, leave `width` out.");
-  return Math.max(0, toFinite(size));
-}
-
 export function useFrame<Scales extends FrameScales>(options: AxisFrameOptions<Scales>): Frame<Scales> {
   const { width, height, padding, margin, scales, data, signals, locale, timeZone, measureText, axes = [] } = options;
   if (!Array.isArray(axes)) throw new AxisError("axes", axes, "Pass an array.");
+  checkPixels("width", width, "Pass a number of pixels, or leave `width` out to fill the container.");
+  checkPixels("height", height);
+  checkPixels("margin", margin);
+  checkPixels("padding", padding);
   const ref = useRef<SVGSVGElement>(null);
   const containerWidth = useContainerWidth(ref, width == null);
   const environment = { measure: useMeasurer(), painted: usePaintedFonts(ref) };
-  const split = axes.filter(Boolean).map(splitProps);
+  const split = axes.flatMap((axis, index) => (axis ? Object.assign(splitProps(axis), { index }) : []));
   const input: FrameInput = {
-    width: pixelsOf("width", width ?? containerWidth ?? FALLBACK_WIDTH),
-    height: pixelsOf("height", height ?? 300),
+    width: Math.max(0, toFinite(width ?? containerWidth ?? FALLBACK_WIDTH)),
+    height: Math.max(0, toFinite(height ?? 300)),
     theme: useTheme(options.theme),
     axes: split.map(({ layout }) => layout as AxisEntry),
     padding,

@@ -1,6 +1,6 @@
 "use client";
 import { useRef, useState, type RefObject } from "react";
-import { flushSync } from "react-dom";
+
 import { useBrowserEffect } from "./useBrowserEffect.js";
 
 /** The width that CSS gives an element, before the first paint and as it changes. A hidden element keeps its last one. */
@@ -22,8 +22,8 @@ export function useContainerWidth(ref: RefObject<Element | null>, enabled: boole
     const accept = (pixels: number): void => setWidth((last) => Math.floor(pixels) || last);
     // Unlike a client rectangle, the computed width ignores a transform on an ancestor.
     accept(Number(getComputedStyle(element).width.replace("px", "")));
-    // Rendered at once, or each step of a resize would be painted with the layout of the step before.
-    const observer = new ResizeObserver(([entry]) => flushSync(() => accept(entry.contentRect.width)));
+    // Not flushed at once: a height that depends on the width would then resize the element within its own observer.
+    const observer = new ResizeObserver(([entry]) => accept(entry.contentRect.width));
     observer.observe(element);
     watched.current = { element, observer };
   });

@@ -110,7 +110,7 @@ export function layoutInContext(axis: AxisContext): AxisLayout {
     title: titles,
     thickness: outwardReach(axis, titles, reach),
     overhang: overhangOf(axis, shown.concat(groups.filter(isText), titles), position),
-    description: describeAxis(axis, options.spokenTitle ?? title?.text ?? "", tiers, shown),
+    description: describeAxis(axis, title?.text ?? "", tiers, shown),
     zindex: toFinite(options.zindex),
     transition: toFinite(options.transition),
     root,

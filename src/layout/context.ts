@@ -25,8 +25,7 @@ export interface InternalProps extends AxisLayoutProps {
   /** Tells apart the fonts of two axes on one side. */
   className?: string;
   painted?: PaintedFonts;
-  /** The title for the description, when a nested component draws it. */
-  spokenTitle?: string;
+
   /** The frame's own settings. Those of `fit` rank below the user's. */
   room?: FitOptions;
   fitByDefault?: boolean;
@@ -37,7 +36,7 @@ export interface InternalProps extends AxisLayoutProps {
 
 /** What every step of the layout reads. "Along" follows the axis, and "across" is at right angles to it. */
 export interface AxisContext {
-  options: Options & Pick<InternalProps, "className" | "spokenTitle">;
+  options: Options & Pick<InternalProps, "className">;
   scale: ScaleInfo;
   orient: Orient;
   horizontal: boolean;
@@ -85,7 +84,7 @@ export function resolveOrient(props: Partial<AxisLayoutProps>): Orient {
 /** The zone of dates when `timeZone` does not say. Categories that are all UTC midnights are plain days, wherever they are read. */
 function naturalZone({ type, source, domain }: ScaleInfo, { formatType }: Options): Zone {
   if (type === "time") return zoneOf(source, domain);
-  return formatType === "utc" || (!formatType && domain.every((date) => Number(date ?? 0) % DAY === 0)) ? utcZone : localZone;
+  return formatType === "utc" || (!formatType && domain.every((date) => !(Number(date) % DAY))) ? utcZone : localZone;
 }
 
 /** The first day of the weeks that a specifier numbers, if it does. */
@@ -123,8 +122,7 @@ export function createContext(props: InternalProps, environment?: TextEnvironmen
   const origin = (outward > 0 ? toFinite(horizontal ? props.height : props.width) : 0) + outward * options.offset;
   const lineAt = options.crossAt ? toFinite(crossing(options, zone) - origin) : 0;
   const temporal =
-    scale.type === "time" ||
-    (options.formatType ? options.formatType !== "number" : scale.domain.find((value) => value != null) instanceof Date);
+    scale.type === "time" || (options.formatType ? options.formatType !== "number" : scale.domain.some((value) => value instanceof Date));
   const fit = (options.fit ?? props.fitByDefault) ? assignSet({ ...FIT_DEFAULTS, ...props.room }, Object(options.fit)) : undefined;
 
   return {

@@ -3,7 +3,7 @@ import type { AxisSummary } from "../options/types.js";
 import { isHorizontal } from "../options/theme.js";
 
 import { datePhrase, repeatedHourNotes } from "../ticks/dates.js";
-import { createFormatter, toLabel, type Formatter, type Label } from "../ticks/labels.js";
+import { createFormatter, toLabel, toText, type Formatter } from "../ticks/labels.js";
 import { commonUnit } from "../time/intervals.js";
 import { DAY } from "../time/zone.js";
 import type { AxisContext } from "./context.js";
@@ -14,8 +14,6 @@ const LISTED = 7;
 
 const abridge = <T>(values: readonly T[]): readonly T[] =>
   values.length > LISTED ? [...values.slice(0, 5), values[values.length - 1]] : values;
-
-const toText = (label: Label): string => (typeof label === "string" ? label : label.join(" "));
 
 /** Writes a value so that it stands alone: a tick's label may lean on its neighbours, or round too much. */
 function spokenFormatter(axis: AxisContext, values: readonly unknown[]): Formatter {
@@ -61,7 +59,7 @@ function summarise(axis: AxisContext, title: string, tiers: Run[][], labels: Axi
     values: values.map(say),
     count: domain.length,
     shortened: labels.filter(isShortened).map(({ tooltip }) => tooltip as string),
-    groups: tiers.map((runs) => abridge(runs).map(({ value }) => String(value ?? ""))),
+    groups: tiers.map((runs) => abridge(runs).map(({ label }) => toText(label))),
     breaks: breaks.slice(0, 3).map((ends) => ends.map((end, i) => say(type === "time" ? new Date(end) : end, i))),
     breakCount: breaks.length,
   };

@@ -1,5 +1,5 @@
 import { AxisError } from "../shared/errors.js";
-import { toLabel } from "../ticks/labels.js";
+import { plainLabels, type Label } from "../ticks/labels.js";
 import { FIT_DEFAULTS, type AxisContext } from "./context.js";
 import { fitRow } from "./fit/categories.js";
 import { endAlong, outwardReach, startAlong } from "./geometry.js";
@@ -14,12 +14,17 @@ export const TIER_GAP = 6;
 /** Neighbouring categories, from `first` to `last` by index, that share a group. */
 export interface Run {
   value: unknown;
+  label: Label;
   first: number;
   last: number;
 }
 
 /** The runs of each tier, innermost first. A run also ends where one of an outer tier does. */
-export function findRuns({ options: { groups }, scale }: AxisContext): Run[][] {
+export function findRuns(axis: AxisContext): Run[][] {
+  const {
+    options: { groups },
+    scale,
+  } = axis;
   if (!groups?.length) return [];
   if (!scale.discrete) throw new AxisError("groups", groups, "Use a band or point scale, or remove it.");
   if (groups.some((group) => typeof group !== "function")) throw new AxisError("groups", groups, "Pass one function for each tier.");
@@ -30,9 +35,14 @@ export function findRuns({ options: { groups }, scale }: AxisContext): Run[][] {
       const [value, run] = [groups[tier](category), tiers[tier].at(-1)];
       outerEnded ||= !run || !Object.is(run.value?.valueOf(), value?.valueOf());
       if (run && !outerEnded) run.last = i;
-      else tiers[tier].push({ value, first: i, last: i });
+      else tiers[tier].push({ value, label: "", first: i, last: i });
     }
   });
+  for (const runs of tiers)
+    plainLabels(
+      axis,
+      runs.map(({ value }) => value),
+    ).forEach((label, i) => (runs[i].label = label));
   return tiers;
 }
 
@@ -63,7 +73,7 @@ export function layoutGroups(context: AxisContext, tiers: Run[][], inner: AxisTe
     if (!runs.length) return;
     const datumOf = (i: number): AxisMark["datum"] => ({
       value: runs[i].value,
-      label: toLabel(runs[i].value ?? ""),
+      label: runs[i].label,
       index: i / (runs.length - 1 || 1),
     });
     const keyOf = (i: number): string => `${tier} ${runs[i].first}`;

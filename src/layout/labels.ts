@@ -25,12 +25,12 @@ function flushSide(axis: AxisContext, position: number): number {
 }
 
 /** A label where Vega puts it. */
-export function draftLabel(axis: AxisContext, typesetter: Typesetter, { key, datum, position }: Tick): Draft {
+export function draftLabel(axis: AxisContext, typesetter: Typesetter, { key, datum, position, text }: Tick): Draft {
   const { options, horizontal } = axis;
   const along =
     position + axis.scale.bandwidth / 2 + lengthFor(axis, tickOffset(axis), datum) + lengthFor(axis, options.labelOffset, datum);
   const gap = (options.ticks ? lengthFor(axis, options.tickSize, datum) : 0) + lengthFor(axis, options.labelPadding, datum);
-  const built = textAt(axis, along, axis.ticksAt + axis.outward * gap, datum.label);
+  const built = textAt(axis, along, axis.ticksAt + axis.outward * gap, text);
   const side = flushSide(axis, position);
   if (side && (horizontal ? options.labelAlign : options.labelBaseline) == null) {
     const shift = side * toFinite(options.labelFlushOffset);

@@ -25,13 +25,13 @@ const STROKE_PROPS = {
 /** The stroke channels from the props with a prefix, such as `tickColor`. */
 const strokeProps = propReader(STROKE_PROPS);
 
-function toLine({ key, datum }: Omit<Tick, "position">, channels: Channels, style: MarkStyle): AxisLine {
+function toLine({ key, datum }: Pick<Tick, "key" | "datum">, channels: Channels, style: MarkStyle): AxisLine {
   const x = toFinite(channels.x);
   const y = toFinite(channels.y);
   return { key, datum, x, y, x2: toFinite(channels.x2, x), y2: toFinite(channels.y2, y), style, tooltip: channels.tooltip?.toString() };
 }
 
-export type LineMaker = (tick: Omit<Tick, "position">, built: Channels) => AxisLine;
+export type LineMaker = (tick: Pick<Tick, "key" | "datum">, built: Channels) => AxisLine;
 
 export function lineMaker(axis: AxisContext, part: AxisPart, props: Channels): LineMaker {
   const encoder = createEncoder(axis, part, props);

@@ -1,6 +1,7 @@
 import { clamp, toFinite } from "../shared/values.js";
 import type { AxisContext } from "./context.js";
 import { fitCrosswiseTitle, fitTitle, runsAlong } from "./fit/title.js";
+import { endAlong, outwardReach, startAlong } from "./geometry.js";
 import { NO_DATUM } from "./lines.js";
 import { createTypesetter, extraLines, linesOf, type Draft, type Typesetter } from "./text.js";
 import type { AxisText } from "./types.js";
@@ -34,12 +35,21 @@ export function prepareTitle(axis: AxisContext): PendingTitle | undefined {
   const draft = typesetter.draft("", NO_DATUM, across == null ? built : { ...built, [horizontal ? "y" : "x"]: across });
   const text = linesOf(draft.channels).join(" ");
   const padding = toFinite(titlePadding);
+  const pending = { typesetter, draft, text, inset: 0, thickness: padding };
   if (axis.fit && runsAlong(axis, draft)) fitTitle(axis, draft);
-  else if (axis.fit && (titleX ?? titleY) == null && !typesetter.sets("align"))
-    return { typesetter, draft, text, thickness: padding + fitCrosswiseTitle(axis, draft), inset: 0 };
-  // Lines run downward from the first, which is toward the plot on every side but the bottom.
-  const extra = extraLines(draft);
-  return { typesetter, draft, text, thickness: padding + draft.face.size + extra, inset: axis.orient === "bottom" ? 0 : extra };
+  else if (axis.fit && (titleX ?? titleY) == null && !typesetter.sets("align")) fitCrosswiseTitle(axis, draft);
+
+  const turned = axis.fit && draft.channels[horizontal ? "y" : "x"] == null && typesetter.sets("angle") && typesetter.set(draft);
+  if (turned && endAlong(horizontal, turned) > axis.scale.low && startAlong(horizontal, turned) < axis.scale.high) {
+    // At an angle of the user's, any part of the text may be the one nearest the labels.
+    pending.inset = outwardReach({ ...axis, outward: outward > 0 ? -1 : 1 }, [turned]);
+    pending.thickness += pending.inset + outwardReach(axis, [turned]);
+  } else {
+    // Lines run downward from the first, which is toward the plot on every side but the bottom.
+    pending.inset = axis.orient === "bottom" ? 0 : extraLines(draft);
+    pending.thickness += draft.face.size + extraLines(draft);
+  }
+  return pending;
 }
 
 /** Puts the title beyond `reach`, the outer edge of the ticks and labels, unless the user has placed it. */

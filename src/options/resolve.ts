@@ -1,7 +1,7 @@
 import { evaluate, needsEvaluation } from "../encode/evaluate.js";
 import type { Scope, ValueRef, ValueRule } from "../encode/types.js";
 import { AxisError } from "../shared/errors.js";
-import type { Dictionary } from "../shared/values.js";
+import { isObject, type Dictionary } from "../shared/values.js";
 import type { AxisLayoutProps } from "./axis.js";
 import type { LabelFormat, TickCount } from "./types.js";
 
@@ -27,6 +27,13 @@ const CHOICES: Record<string, unknown[]> = {
   titleAnchor: ["start", "middle", "end"],
 };
 
+const KINDS = { measureText: "function", theme: "object", encode: "object" };
+
+/** A size in pixels. A CSS length would silently count as 0. */
+export function checkPixels(prop: string, size: unknown, fix = "Pass a number of pixels."): void {
+  if (typeof size === "string" && isNaN(Number(size))) throw new AxisError(prop, size, fix);
+}
+
 /** Evaluates the references among `options`, in place, and checks the results. */
 export function resolveOptions(options: Dictionary, scope: Scope): Options {
   for (const name in options) {
@@ -43,5 +50,12 @@ export function resolveOptions(options: Dictionary, scope: Scope): Options {
   for (const name of ["values", "groups"]) {
     if (options[name] != null && !Array.isArray(options[name])) throw new AxisError(name, options[name], "Pass an array.");
   }
+  for (const name in KINDS) {
+    const kind = KINDS[name as keyof typeof KINDS];
+    if (options[name] != null && typeof options[name] !== kind) throw new AxisError(name, options[name], `Pass the ${kind} itself.`);
+  }
+  checkPixels("width", options.width);
+  checkPixels("height", options.height);
+  if (isObject(options.title) && "$$typeof" in options.title) throw new AxisError("title", "JSX", "Pass a string, or a list of lines.");
   return options as Options;
 }

@@ -12,7 +12,7 @@ export const PHRASES: Record<Unit, string> = {
   day: "%b %-d",
   week: "%b %-d",
   month: "%b",
-  year: "%Y",
+  year: "%-Y",
 };
 
 /** For each instant, its offset from UTC if it opens a run of clock times that occur twice, else nothing. */
@@ -44,11 +44,11 @@ export function contextLabels({ locale, calendar }: AxisContext, instants: numbe
     const newMonth = newYear || wall.getUTCMonth() !== previous.getUTCMonth();
     const phrase = withinDay
       ? newYear
-        ? "%b %-d, %Y"
+        ? "%b %-d, %-Y"
         : (newMonth || wall.getUTCDate() !== previous.getUTCDate()) && "%b %-d"
       : ticks.weekdays
-        ? newMonth && "%b %Y"
-        : newYear && unit !== "year" && "%Y";
+        ? newMonth && "%b %-Y"
+        : newYear && unit !== "year" && "%-Y";
     const context = `${phrase ? say(phrase, instant) : ""} ${notes[i] ?? ""}`.trim();
     return context ? [main(instant), context] : main(instant);
   });
@@ -56,6 +56,6 @@ export function contextLabels({ locale, calendar }: AxisContext, instants: numbe
 
 /** A date in full, down to `unit`. */
 export function datePhrase(unit: Unit, month: "%b" | "%B"): string {
-  if (unit === "year" || unit === "month") return unit === "year" ? "%Y" : `${month} %Y`;
-  return `${month} %-d, %Y${DURATIONS[unit] < DAY ? `, ${PHRASES[unit]}` : ""}`;
+  if (unit === "year" || unit === "month") return unit === "year" ? "%-Y" : `${month} %-Y`;
+  return `${month} %-d, %-Y${DURATIONS[unit] < DAY ? `, ${PHRASES[unit]}` : ""}`;
 }

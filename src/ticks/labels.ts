@@ -18,9 +18,15 @@ export type Formatter = (value: unknown, index: number) => Label;
 
 export const toLabel = (text: unknown): Label => (Array.isArray(text) ? text.map(String) : String(text));
 
+export const toText = (label: Label): string => (typeof label === "string" ? label : label.join(" "));
+
+/** A category among dates that is not one, such as null or "Total". */
+const isName = ({ scale }: AxisContext, value: unknown): boolean =>
+  scale.discrete && (value == null || (typeof value === "string" && !/\d/.test(value)));
+
 /** NaN also at the very ends of time, where a zone's clock shows no valid date. */
 function instantOf(axis: AxisContext, value: unknown): number {
-  const instant = Math.trunc(parseTime(value, axis.calendar.zone, "scale"));
+  const instant = isName(axis, value) ? NaN : Math.trunc(parseTime(value, axis.calendar.zone, "scale"));
   return Math.abs(instant) <= LATEST_TIME ? instant : NaN;
 }
 
@@ -55,7 +61,7 @@ function dateFormatter(axis: AxisContext, values: unknown[]): Formatter {
   }
   return (value) => {
     const instant = instantOf(axis, value);
-    return !isNaN(instant) ? write(instant) : value == null ? toLabel(value) : "";
+    return !isNaN(instant) ? write(instant) : isName(axis, value) ? toLabel(value) : "";
   };
 }
 
@@ -96,6 +102,12 @@ function numberFormatter({ options, scale, locale, fit }: AxisContext, ticks: Ti
   return fit && `${format}`.endsWith("s")
     ? (value) => (value ? write(value) : locale.number(`${format}`.replace(/(\.\d+)?~?s$/, "d"))(0))
     : write;
+}
+
+/** Labels for values that no format applies to, such as the names of groups. */
+export function plainLabels(axis: AxisContext, values: unknown[]): Label[] {
+  if (!values.every((value) => value instanceof Date)) return values.map((value) => toLabel(value ?? ""));
+  return values.map(dateFormatter({ ...axis, options: { ...axis.options, format: undefined, formatType: undefined } }, values));
 }
 
 /** Writes one value, as the `format` prop and the scale have it. `short` asks for numbers such as 8B. */

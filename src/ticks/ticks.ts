@@ -1,7 +1,7 @@
 import type { AxisDatum } from "../encode/types.js";
 import type { AxisContext } from "../layout/context.js";
 import type { TickValues } from "../scales/types.js";
-import { labelValues, type Label } from "./labels.js";
+import { labelValues, toText, type Label } from "./labels.js";
 
 /** A value on the axis, ready to be drawn. */
 export interface Tick {
@@ -9,10 +9,14 @@ export interface Tick {
   datum: AxisDatum;
   /** The scale's pixel for the value: on a band scale, the band's start. */
   position: number;
+  /** The label in its lines. */
+  text: Label;
 }
 
 /** Pairs values with their pixels and their labels, leaving out those that the scale cannot place. */
-export function placeTicks({ scale }: AxisContext, values: unknown[], labels?: Label[]): Tick[] {
+export function placeTicks({ scale, fit, temporal, options }: AxisContext, values: unknown[], labels?: Label[]): Tick[] {
+  // Encodings expect a string, unless the user's own format gives lines.
+  const joined = fit && temporal && typeof options.format !== "function";
   const ticks: Tick[] = [];
   const keys = new Set<string>();
   values.forEach((value, i) => {
@@ -20,7 +24,8 @@ export function placeTicks({ scale }: AxisContext, values: unknown[], labels?: L
     if (isNaN(position)) return;
     let key = String(value instanceof Date ? value.getTime() : value);
     if (keys.size === keys.add(key).size) key += `\0${i}`;
-    ticks.push({ key, position, datum: { value, label: labels?.[i] ?? "", index: i / (values.length - 1 || 1) } });
+    const text = labels?.[i] ?? "";
+    ticks.push({ key, position, text, datum: { value, label: joined ? toText(text) : text, index: i / (values.length - 1 || 1) } });
   });
   return ticks;
 }

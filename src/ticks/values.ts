@@ -52,6 +52,9 @@ export function desiredCount({ options: { tickCount, tickMinStep, values }, scal
   return count;
 }
 
+/** The least gap that counts as `minStep`. Months and years vary in length, so a step may fall a little short of the one that was meant. */
+export const leastGap = ({ scale }: AxisContext, minStep: number): number => minStep * (scale.type === "time" ? 0.9 : 0.999);
+
 /** A value as the scale knows it. A category may be spelled as text where the domain has a number or a date. */
 function readValue(axis: AxisContext, value: unknown): unknown {
   const { scale } = axis;
@@ -69,7 +72,7 @@ function givenValues(axis: AxisContext, values: unknown[], count: number, minSte
   checkLimit("values", values, values.length, MAX_TICKS, "ticks");
   let previous = NaN;
   const clearsPrevious = (value: unknown): boolean => {
-    if (!discrete && Math.abs(Number(value) - previous) < 0.999 * minStep) return false;
+    if (!discrete && Math.abs(Number(value) - previous) < leastGap(axis, minStep)) return false;
     previous = Number(value);
     return true;
   };

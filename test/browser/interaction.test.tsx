@@ -100,6 +100,14 @@ describe("keyboard", () => {
     expect(document.activeElement?.querySelector("rect")?.getAttribute("stroke")).toBe("currentColor");
   });
 
+  test("reaching the label under the pointer reports it", async () => {
+    const onItemHover = vi.fn();
+    draw(axis([0, 40], { onItemHover }));
+    await userEvent.hover(screen.getByText("10"));
+    await userEvent.keyboard("{Tab}{ArrowRight}");
+    expect(onItemHover.mock.lastCall?.[0]?.value).toBe(10);
+  });
+
   test("Up moves up a vertical axis, and Enter and Space activate", async () => {
     const onItemClick = vi.fn();
     draw(axis([40, 0], { orient: "left", onItemClick }));

@@ -16,6 +16,11 @@ describe("a mistake names the prop, the value and the fix", () => {
     [{ format: "%Y-%m" }, "format", /"%Y-%m".*specifier/],
     [{ tickCount: "day" }, "tickCount", /only time scales/],
     [{ scale: century, tickCount: "fortnight" }, "tickCount", /"fortnight".*week/],
+    [{ theme: "dark" }, "theme", /object/],
+    [{ measureText: 5 }, "measureText", /function/],
+    [{ width: "100%" }, "width", /pixels/],
+    [{ locale: { time: {} } }, "locale", /definitions/],
+
     [{ values: 5 }, "values", /array/],
     [{ values: ["1,000"] }, "values", /ambiguous/],
     [{ labelOverlap: "hide" }, "labelOverlap", /parity, greedy/],

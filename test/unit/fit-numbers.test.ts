@@ -101,3 +101,13 @@ test("a format that goes by the index keeps its ticks", () => {
 test("tickMinStep spaces given values", () => {
   expect(values(fitted(linear([0, 100]), { values: range(0, 101, 10), tickMinStep: 50 }).ticks)).toEqual([0, 50, 100]);
 });
+
+test("of given values, only one that repeats its neighbour loses its label", () => {
+  expect(texts(fitted(linear([0, 100], 1200), { format: "d", values: [0, 12.3, 50.1, 50.3, 100] }))).toEqual(["0", "12", "50", "100"]);
+});
+
+test("a format may cap its labels, or round powers of two", () => {
+  expect(texts(fitted(linear([0, 95]), { format: (value) => (value < 80 ? value : "80+") })).at(-1)).toBe("80+");
+  const powers = fitted(scaleLog([1, 1024], [0, 600]).base(2), { format: (value) => `2^${Math.round(Math.log2(value))}` });
+  expect(texts(powers).at(-1)).toBe("2^10");
+});

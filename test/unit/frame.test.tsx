@@ -163,10 +163,18 @@ test("a scale that an axis crosses gets a range without an axis of its own", () 
 });
 
 test("an axis may be left out by a condition", () => {
-  const { container } = drawFrame({ ...size, scales: { x: linear(0, 1) }, axes: [false, axes[0], null] });
+  const { container, update } = drawFrame({ ...size, scales: { x: linear(0, 1), y: linear(0, 1) }, axes });
+  const left = container.querySelector("[data-axis=left]");
+  update({ axes: [false, axes[1], null] });
   expect(container.querySelectorAll("[data-axis]")).toHaveLength(1);
+  expect(container.querySelector("[data-axis]")).toBe(left);
 });
 
 test("a CSS length is not a size", () => {
   expect(() => renderToString(<AxisFrame width={"100%" as never} scales={{}} />)).toThrow(/`width` is "100%".*leave `width` out/);
+});
+
+test.each([90, -45, -30])("a title at %i degrees clears the labels", (titleAngle) => {
+  const { title, labels } = plain(scaleLinear([0, 1e5], [200, 0]), { orient: "left", title: "Revenue", titleAngle, fit: true });
+  expect(title[0].bounds.x2).toBeCloseTo(labels.at(-1)!.bounds.x1 - 4);
 });

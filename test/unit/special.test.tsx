@@ -152,6 +152,11 @@ describe("scaleBroken", () => {
     expect(texts(fitted(cut))).toEqual(["0", "50", "900", "950", "1,000"]);
   });
 
+  test("keeps its first label, and the year that a label beside a cut would have named", () => {
+    expect(texts(fitted(scaleBroken(scaleLinear([0, 1000], [0, 330]), [[1, 800]])))[0]).toBe("0");
+    expect(texts(fitted(scaleBroken(utc("2023-08-01", "2024-12-30", 800), [["2024-01-01", "2024-07-01"]])))).toContain("Jul|2024");
+  });
+
   test("reads days in its zone", () => {
     const timeZone = "America/New_York";
     const week = scaleBroken(utc("2024-03-07T05:00Z", "2024-03-12T04:00Z", 400), [["2024-03-09", "2024-03-11"]], { gap: 0, timeZone });

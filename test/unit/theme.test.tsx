@@ -1,6 +1,6 @@
 import { scaleBand, scaleLinear } from "d3-scale";
 import { expect, test } from "vitest";
-import { Axis, AxisThemeProvider } from "axiskit";
+import { Axis, Grid, AxisThemeProvider } from "axiskit";
 import { draw, plain, texts } from "../support/axes.js";
 
 const scale = scaleLinear([0, 2000], [0, 400]);
@@ -46,4 +46,14 @@ test("a theme saved as JSON sets our own props and takes references", () => {
   const layout = plain(scale, { theme });
   expect(texts(layout)).toEqual(["0", "1.000", "2.000"]);
   expect(layout.minorTicks).toHaveLength(2);
+});
+
+test("a nested part's theme adds to that of its axis", () => {
+  const { container } = draw(
+    <Axis scale={scaleLinear([0, 100], [0, 100])} orient="bottom" height={50} theme={{ axis: { tickCount: 2 } }}>
+      <Grid theme={{ axis: { gridColor: "red" } }} />
+    </Axis>,
+  );
+  expect(attribute(container, "grid", "stroke")).toBe("red");
+  expect(container.querySelector("[data-part=grid] path")?.getAttribute("d")).toBe("M0,0V-50M50,0V-50M100,0V-50");
 });

@@ -128,3 +128,29 @@ test("the description tells two equal clock times apart", () => {
 test("a category at the start of time has no label", () => {
   expect(texts(plain(scaleBand([new Date(-8.64e15)], [0, 300]), { timeZone: "America/Lima" }))).toEqual([]);
 });
+
+test("a format whose periods start on no tick still gets round ticks", () => {
+  const fiscal = (date: Date) => `FY${date.getUTCFullYear() + (date.getUTCMonth() > 2 ? 1 : 0)}`;
+  expect(texts(fitted(utc("2020-01-01", "2024-01-01"), { format: fiscal }))).toEqual(["FY2020", "FY2021", "FY2022", "FY2023", "FY2024"]);
+});
+
+test("the datum of a label in two lines has it as one string", () => {
+  const [{ datum, lines }] = fitted(utc("2023-11-01", "2024-04-01", 400)).labels;
+  expect([datum.label, lines]).toEqual(["Nov 2023", ["Nov", "2023"]]);
+});
+
+test("years are written with the digits that they have", () => {
+  expect(texts(fitted(utc("-012000-01-01", "0000-01-01", 250)))).toEqual(["-10000", "-5000", "0"]);
+});
+
+test("a name may stand among dates, and a date may name a group", () => {
+  const days = ["Start", new Date("2024-03-01"), new Date("2024-03-02")];
+  const { labels, groups } = plain(scaleBand<string | Date>(days, [0, 300]), { groups: [() => new Date("2024-03-01")] });
+  expect([texts({ labels }), groups[0].datum.label]).toEqual([["Start", "Mar 1, 2024", "Mar 2, 2024"], "Mar 2024"]);
+});
+
+test("hours as categories thin to the same hours of each day", () => {
+  const hours = Array.from({ length: 72 }, (_, i) => new Date(i * HOUR));
+  const shown = values(fitted(scaleBand(hours, [0, 340]), { timeZone: "UTC" }).labels).map((date) => Number(date) / HOUR);
+  expect(shown).toEqual([0, 24, 48]);
+});

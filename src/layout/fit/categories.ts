@@ -2,13 +2,14 @@ import { toFinite } from "../../shared/values.js";
 import { createFormatter } from "../../ticks/labels.js";
 import { labelledTicks } from "../../ticks/ticks.js";
 import { tickValues } from "../../ticks/values.js";
+import { commonUnit, CYCLES } from "../../time/intervals.js";
 import type { AxisContext } from "../context.js";
 import { draftLabel } from "../labels.js";
 import { linesOf, type Draft, type Typesetter } from "../text.js";
 import type { AxisText } from "../types.js";
 import { arrange, type Arrangement } from "./arrange.js";
 import type { Labelled } from "./continuous.js";
-import { mayThin, nextStride, sample } from "./place.js";
+import { inCycle, mayThin, nextStride, sample } from "./place.js";
 
 /** Past one label in this many, labels are only landmarks, and read best horizontal. */
 const LANDMARK_STRIDE = 16;
@@ -27,6 +28,8 @@ export interface Row {
   texts?: () => string[];
   /** Whether hidden values can be inferred from shown ones, as numbers and dates can. */
   ordered?: boolean;
+  /** The stride has to divide this count, or be a multiple of it: 24 for hours. */
+  cycle?: number;
   /** Labels may stand upright but not slant, because each must stay centred on its span. */
   square?: boolean;
 }
@@ -41,6 +44,7 @@ export function fitRow(axis: AxisContext, typesetter: Typesetter, room: number, 
   const first = Math.max(least, row.stride ?? 1);
 
   for (let stride = first; ; stride = nextStride(stride)) {
+    stride = inCycle(stride, row.cycle);
     const indices = sample(count, stride, !!axis.fit?.keepEnds && stride < 2 * count);
     // Labels too long to be landmarks are better turned or shortened than so few.
     if (plain && indices.length < Math.min(row.ordered ? 2 : 4, count)) {
@@ -68,7 +72,12 @@ export function fitCategories(axis: AxisContext, typesetter: Typesetter, room: n
   const { values } = all;
   if (!values.length) return { ticks: [], labels: [] };
   const ticksAt = (indices: number[]): Labelled["ticks"] => labelledTicks(axis, { values: indices.map((i) => values[i]) });
-  const { indices, labels } = fitRow(axis, typesetter, room, {
+  const writesDates = axis.temporal && options.format == null;
+  const unit = axis.temporal ? commonUnit(values.slice(0, 100).map(Number), axis.calendar) : "day";
+  // The second line of a date is for its year.
+  const fit = axis.fit && writesDates ? { ...axis.fit, wrap: false } : axis.fit;
+  const { indices, labels } = fitRow({ ...axis, fit }, typesetter, room, {
+    cycle: unit === "day" ? undefined : CYCLES[unit],
     count: values.length,
     drafts: (shown) => ticksAt(shown).map((tick) => draftLabel(axis, typesetter, tick)),
     stride: options.values ? 1 : Math.ceil(values.length / Math.max(1, Number(options.tickCount))) || 1,

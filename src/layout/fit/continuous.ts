@@ -4,14 +4,14 @@ import { MAX_TICKS } from "../../shared/limits.js";
 import { clamp, largest, toFinite } from "../../shared/values.js";
 import { roundTicks } from "../../ticks/round.js";
 import { labelledTicks, type Tick } from "../../ticks/ticks.js";
-import { countSteps, desiredCount, namedStep, tickValues } from "../../ticks/values.js";
+import { countSteps, desiredCount, leastGap, namedStep, tickValues } from "../../ticks/values.js";
 import { commonUnit, startsUnit } from "../../time/intervals.js";
 import type { AxisContext } from "../context.js";
 import { DEFAULT_LABEL_LIMIT, draftLabel } from "../labels.js";
 import type { Typesetter } from "../text.js";
 import type { AxisText } from "../types.js";
-import { honestValues, outrunFormat, repeats } from "./honest.js";
-import { crowded, mayThin, nextStride, sample, setOutside } from "./place.js";
+import { distinctValues, honestValues, outrunFormat, repeats } from "./honest.js";
+import { crowded, inCycle, mayThin, nextStride, sample, setOutside } from "./place.js";
 
 export interface Labelled {
   ticks: Tick[];
@@ -32,20 +32,13 @@ const LONG_POWER = [7, 9];
 const textsOf = (labels: AxisText[]): string[] => labels.map(({ lines }) => lines.join(""));
 const anyRepeat = (labels: AxisText[]): boolean => textsOf(labels).some((_, i, texts) => repeats(texts, i));
 
-/** The values of ticks that are worth a label: where ticks are finer than the format, those that their label states. */
-function distinctValues(axis: AxisContext, all: TickValues, ticks: Tick[]): unknown[] {
-  const texts = ticks.map(({ datum }) => `${datum.label}`);
-  if (!outrunFormat(texts)) return all.values;
-  const stated = honestValues(axis, all);
-  return stated.length > 1 ? stated : ticks.filter((_, i) => !repeats(texts, i)).map(({ datum }) => datum.value);
-}
-
-/** A cut brings ticks together that are a step or more apart. The first of the two gives up its label, and the step can stay. */
-function clearBreaks(axis: AxisContext, labels: AxisText[], size: number): AxisText[] {
-  if (!axis.scale.source.axiskit?.breaks?.length) return labels;
+/** The labels that stay where a cut has brought two together. The first gives way, unless it opens the axis, and the step can stay. */
+function clearOfBreaks(axis: AxisContext, labels: AxisText[], size: number): AxisText[] {
+  if (!axis.scale.source.axiskit?.breaks?.length || !mayThin(axis)) return labels;
   const gaps = pairs(labels, (a, b) => Math.abs(b.x + b.y - a.x - a.y));
   const usual = [...gaps].sort((a, b) => a - b)[gaps.length >> 1];
-  return labels.filter((_, i) => !(gaps[i] < 0.6 * usual && crowded(axis, labels.slice(i, i + 2), size, 2 * LEAST_GAP, 0.2)));
+  const hitsNext = (i: number): boolean => gaps[i] < 0.6 * usual && crowded(axis, labels.slice(i, i + 2), size, 2 * LEAST_GAP, 0.2);
+  return labels.filter((_, i) => !i || !(hitsNext(i) || (i === 1 && hitsNext(0))));
 }
 
 /** Chooses and labels the ticks of a continuous axis. `room` is the pixels across that labels may take. */
@@ -63,7 +56,10 @@ export function fitContinuous(axis: AxisContext, typesetter: Typesetter, room: n
       if (!horizontal && fit?.shorten) draft.channels.limit ??= Math.max(1, Math.min(room, 2 * DEFAULT_LABEL_LIMIT));
       return setOutside(axis, typesetter, draft);
     });
-    return { ticks, labels: clearBreaks(axis, labels, size) };
+    const kept = clearOfBreaks(axis, labels, size);
+    if (kept.length === labels.length) return { ticks, labels };
+    // They are written anew, since a label that went may have been the one to name the year.
+    return { ticks, labels: set({ ...values, values: kept.map(({ datum }) => datum.value) }, short).labels };
   }
 
   /** Labels the values in full, or abbreviated if they are long numbers and room is scarce. */
@@ -88,8 +84,8 @@ export function fitContinuous(axis: AxisContext, typesetter: Typesetter, room: n
       values.findIndex((value) => (cycle ? startsUnit(cycle, Number(value), axis.calendar) : value === 0)),
     );
     let stride = mayThin(axis) ? Math.max(1, Math.floor((values.length * size) / (scale.length + size) / 2) || 1) : 1;
-    for (; ; stride = cycle && stride >= 12 ? 12 * nextStride(Math.floor(stride / 12)) : nextStride(stride)) {
-      if (cycle && stride < 12 && 12 % stride) continue;
+    for (; ; stride = nextStride(stride)) {
+      stride = inCycle(stride, cycle && 12);
       let indices = sample(values.length, stride, !!fit?.keepEnds, anchor);
       const last = indices.length < 2 || stride >= values.length;
       if (last) indices = sample(values.length, values.length, true);
@@ -113,14 +109,12 @@ export function fitContinuous(axis: AxisContext, typesetter: Typesetter, room: n
   const ends = scale.type === "time" ? [new Date(scale.min), new Date(scale.max)] : [scale.min, scale.max];
   const [first, last] = Number(scale.domain[0]) > scale.min ? ends.reverse() : ends;
 
-  /** Round values, if there are two, each with a label of its own that states it. */
-  function candidate(count: number): [TickValues, Labelled] | undefined {
+  /** Round values, if there are two, each with a label of its own that states it. If `lenient`, three with any distinct labels will do. */
+  function candidate(count: number, lenient?: boolean): [TickValues, Labelled] | undefined {
     let ticks = roundTicks(axis, count);
     const { values } = ticks;
-    // Months and years vary in length, so a step may fall a little short of the one that was meant.
-    const tooFine =
-      Math.abs(Number(values[1]) - Number(values[0])) < minStep * (scale.type === "time" ? 0.9 : 0.999) && scale.type !== "log";
-    if (values.length < 2 || tooFine || honestValues(axis, ticks).length < values.length) return undefined;
+    const tooFine = Math.abs(Number(values[1]) - Number(values[0])) < leastGap(axis, minStep) && scale.type !== "log";
+    if (values.length < (lenient ? 3 : 2) || tooFine || (!lenient && honestValues(axis, ticks).length < values.length)) return undefined;
     if (fit?.keepEnds) {
       const clear = 0.5 * Math.abs(scale.position(values[1]) - scale.position(values[0]));
       const inner = values.filter((value) => [first, last].every((end) => Math.abs(scale.position(value) - scale.position(end)) >= clear));
@@ -130,16 +124,22 @@ export function fitContinuous(axis: AxisContext, typesetter: Typesetter, room: n
     return anyRepeat(result.labels) ? undefined : [ticks, result];
   }
 
-  let sparsest: TickValues | undefined;
-  for (let count = wanted; count > 0.7 && scale.min < scale.max; count *= 0.75) {
-    const found = candidate(count);
-    // Long labels need more air between them to read as separate.
-    if (found && fits(found[1], counted ? LEAST_GAP : Math.max(LEAST_GAP, (0.35 * widest(found[1])) / size || 0))) return found[1];
-    sparsest = found?.[0] ?? sparsest;
-    if (sparsest && counted) break;
+  function search(lenient?: boolean): Labelled | undefined {
+    let sparsest: TickValues | undefined;
+    for (let count = wanted; count > 0.7; count *= 0.75) {
+      const found = candidate(count, lenient);
+      // Long labels need more air between them to read as separate.
+      if (found && fits(found[1], counted ? LEAST_GAP : Math.max(LEAST_GAP, (0.35 * widest(found[1])) / size || 0))) return found[1];
+      sparsest = found?.[0] ?? sparsest;
+      if (sparsest && counted) break;
+    }
+    for (let count = wanted * 1.4; !sparsest && count < 30; count *= 1.4) sparsest = candidate(count, lenient)?.[0];
+    return sparsest && thin(sparsest);
   }
-  for (let count = wanted * 1.4; !sparsest && count < 30 && scale.min < scale.max; count *= 1.4) sparsest = candidate(count)?.[0];
-  if (sparsest) return thin(sparsest);
+
+  // A format for fiscal years, or in another zone, changes at none of the calendar's ticks.
+  const found = scale.min < scale.max && (search() ?? (axis.temporal && options.format != null && search(true)));
+  if (found) return found;
 
   // No step suits. Show the few values that the format can state, or else the ends.
   const round = roundTicks(axis, wanted);

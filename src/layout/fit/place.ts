@@ -76,6 +76,12 @@ export function sample(count: number, stride: number, keepEnds: boolean, anchor 
 /** Small strides are each tried; large ones grow by a share, which bounds the work. */
 export const nextStride = (stride: number): number => Math.max(stride + 1, Math.floor(stride * 1.15));
 
+/** The least stride from this one on that divides `cycle` or is a multiple of it, so that every day or year is labelled alike. */
+export function inCycle(stride: number, cycle?: number): number {
+  if (!cycle) return stride;
+  return stride >= cycle ? Math.ceil(stride / cycle) * cycle : cycle % stride ? inCycle(stride + 1, cycle) : stride;
+}
+
 /** Whether `fit` leaves labels out. Its even thinning stands in for `labelOverlap`, unless that is off or asks for uneven gaps. */
 export const mayThin = ({ fit, scale, options: { labelOverlap } }: AxisContext): boolean =>
   !!fit?.thin && labelOverlap !== false && (labelOverlap !== "greedy" || scale.discrete);

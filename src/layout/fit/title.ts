@@ -1,4 +1,4 @@
-import { largest, toFinite } from "../../shared/values.js";
+import { toFinite } from "../../shared/values.js";
 import type { AxisContext } from "../context.js";
 import { direction } from "../geometry.js";
 import { DEFAULT_LABEL_LIMIT } from "../labels.js";
@@ -26,13 +26,12 @@ function keepWithin({ fit }: AxisContext, { channels, face }: Draft, { length, l
 /** Keeps a title that runs along its axis within the axis's length. */
 export const fitTitle = (axis: AxisContext, draft: Draft): void => keepWithin(axis, draft, { length: axis.scale.length, lines: 2 });
 
-/** Anchors a title that points away from the plot by its nearer end, so that it clears the labels. Gives its length. */
-export function fitCrosswiseTitle(axis: AxisContext, draft: Draft): number {
-  const { channels, face } = draft;
+/** Anchors a title that points away from the plot by its nearer end, and keeps it short. */
+export function fitCrosswiseTitle(axis: AxisContext, draft: Draft): void {
+  const { channels } = draft;
   const length = Math.min(DEFAULT_LABEL_LIMIT, CROSSWISE_SHARE * (axis.fit?.maxThickness ?? Infinity));
   keepWithin(axis, draft, { length, lines: CROSSWISE_LINES });
   channels.align = outwardInText(axis, toFinite(channels.angle))[0] > 0 ? "left" : "right";
   channels.baseline = "middle";
   channels.dy = toFinite(channels.dy) - extraLines(draft) / 2;
-  return largest(linesOf(channels), face.width);
 }

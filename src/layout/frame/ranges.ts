@@ -22,7 +22,7 @@ export function setRange(copy: AnyScale, original: AnyScale, horizontal: boolean
   return copy.range(Array.from({ length: stops }, (_, i) => start + (end - start) * share(i)));
 }
 
-/** Whether the continuous scales have moved and kept their spans. */
+/** Whether the continuous scales have kept their spans, and moved by less than those. */
 export function isPan(before: Record<string, AnyScale>, after: FrameScales): boolean {
   let moved = false;
   for (const name in before) {
@@ -30,7 +30,8 @@ export function isPan(before: Record<string, AnyScale>, after: FrameScales): boo
     if (!isScale(scale)) return false;
     if (isDiscrete(scale)) continue;
     const [from, to] = [before[name], scale].map(readScale);
-    if (!(Math.abs((to.max - to.min) / (from.max - from.min) - 1) < 1e-6)) return false;
+    const span = from.max - from.min;
+    if (!(Math.abs(to.max - to.min - span) < 1e-6 * span && Math.abs(to.min - from.min) < span)) return false;
     moved ||= from.min !== to.min;
   }
   return moved;
