@@ -8,7 +8,8 @@ import { createContext, type AxisContext, type InternalProps, type TextEnvironme
 import { describeAxis } from "./describe.js";
 import { applyChannels, toStyle } from "./encoder.js";
 import { fitCategories } from "./fit/categories.js";
-import { fitContinuous, type Labelled } from "./fit/continuous.js";
+import { fitContinuous } from "./fit/continuous.js";
+import type { Labelled } from "./fit/labeller.js";
 import { endAlong, outwardReach, startAlong } from "./geometry.js";
 import { findRuns, layoutGroups, TIER_GAP } from "./groups.js";
 import { DEFAULT_LABEL_LIMIT, draftLabel } from "./labels.js";

@@ -154,3 +154,7 @@ test("hours as categories thin to the same hours of each day", () => {
   const shown = values(fitted(scaleBand(hours, [0, 340]), { timeZone: "UTC" }).labels).map((date) => Number(date) / HOUR);
   expect(shown).toEqual([0, 24, 48]);
 });
+
+test("thinning avoids a stride at which the format repeats", () => {
+  expect(texts(fitted(utc("2024-01-01", "2024-01-08", 340), { format: "%H:%M" })).slice(0, 3)).toEqual(["00:00", "12:00", "00:00"]);
+});

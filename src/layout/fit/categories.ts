@@ -8,7 +8,7 @@ import { draftLabel } from "../labels.js";
 import { linesOf, type Draft, type Typesetter } from "../text.js";
 import type { AxisText } from "../types.js";
 import { arrange, type Arrangement } from "./arrange.js";
-import type { Labelled } from "./continuous.js";
+import type { Labelled } from "./labeller.js";
 import { inCycle, mayThin, nextStride, sample } from "./place.js";
 
 /** Past one label in this many, labels are only landmarks, and read best horizontal. */

@@ -7,7 +7,7 @@ import { cutToFit, wholeLines, type TextRoom } from "./lines.js";
 import { outwardInText } from "./place.js";
 
 /** The share of an axis's room that a title at right angles to it may take, and its most lines. */
-const CROSSWISE_SHARE = 0.4;
+const CROSSWISE_SHARE = 0.6;
 const CROSSWISE_LINES = 4;
 
 export const runsAlong = ({ horizontal }: AxisContext, { channels }: Draft): boolean =>
