@@ -1,8 +1,10 @@
 import type { AxisLayout } from "../layout/types.js";
+import { isHorizontal } from "../options/theme.js";
 import type { ScaleConfig } from "../scales/classes.js";
 import type { AnyScale, ScaleExtension } from "../scales/types.js";
 import { AxisError, warnOnce } from "../shared/errors.js";
-import { clamp, toArray, toFinite } from "../shared/values.js";
+import { clamp, toFinite } from "../shared/values.js";
+import { toText } from "../ticks/labels.js";
 import type { Registration } from "./catalogue.js";
 import type { Site } from "./host.js";
 import { createInstance, requireMethod } from "./instance.js";
@@ -28,7 +30,7 @@ export function withRange(recipe: Recipe, given: Iterable<number>): Recipe {
   if (pixels.length !== 2) throw new AxisError("range", given, "Pass the first and the last pixel, such as [0, 500].");
   const [from, to] = pixels.map((pixel) => toFinite(pixel));
   const { site, registration } = recipe;
-  const horizontal = site.orient === "top" || site.orient === "bottom";
+  const horizontal = isHorizontal(site.orient);
   const categories = registration.type === CategoryScale || registration.type.prototype instanceof CategoryScale;
   return {
     ...recipe,
@@ -108,7 +110,7 @@ export function shapeScale(initial: Recipe, first?: Scale): ClassScale & AnyScal
     domain: (values?: Iterable<unknown>) => (values ? adopt(withDomain(recipe, view, [...values])) : inOrder(view.domain)),
     range: (pixels?: Iterable<number>) => (pixels ? adopt(withRange(recipe, pixels)) : inOrder(view.range)),
     ticks: () => [...view.ticks],
-    tickFormat: () => (value: unknown) => toArray(view.label(value)).join(" "),
+    tickFormat: () => (value: unknown) => toText(view.label(value)),
     copy: () => shapeScale(recipe, scale.instance),
     invert(pixel: number): unknown {
       requireMethod(scale.instance, "getValueForPixel");

@@ -29,7 +29,7 @@ export function inheritedBy(marks: readonly AxisMark[]): Inherited {
   return { style, anchor: isText(middle) ? middle.anchor : undefined };
 }
 
-export function ownStyle({ style }: AxisMark, inherited: Inherited): MarkStyle | undefined {
+function ownStyle({ style }: AxisMark, inherited: Inherited): MarkStyle | undefined {
   return style === inherited.style
     ? undefined
     : Object.fromEntries(Object.entries(style).filter(([name, value]) => inherited.style[name] !== value));
@@ -47,7 +47,7 @@ export function textElement(text: AxisText, inherited: Inherited, placed?: boole
   const rightToLeft = STARTS_RIGHT_TO_LEFT.test(lines[0]);
   const anchor = rightToLeft ? MIRRORED[text.anchor] : text.anchor;
   const attributes: Record<string, unknown> = { x, y: round(y), children: undefined };
-  if (text.style !== inherited.style) Object.assign(attributes, ownStyle(text, inherited));
+  Object.assign(attributes, ownStyle(text, inherited));
   if (anchor !== inherited.anchor) attributes.textAnchor = anchor;
   if (rightToLeft) attributes.direction = "rtl";
   if (angle && !placed) attributes.transform = placeText(text);

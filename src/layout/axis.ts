@@ -1,6 +1,6 @@
 import type { AxisLayoutProps } from "../options/axis.js";
 import type { AxisScale, ScaleValue } from "../scales/types.js";
-import { toFinite } from "../shared/values.js";
+import { largest, toFinite } from "../shared/values.js";
 import { minorValues } from "../ticks/minor.js";
 import { labelledTicks, placeTicks, type Tick } from "../ticks/ticks.js";
 import { tickValues } from "../ticks/values.js";
@@ -68,13 +68,10 @@ function interaction(axis: AxisContext): Pick<AxisLayout, "root" | "interactive"
 
 /** How far the texts pass each end of the range, once the axis is moved along by `shift`. */
 function overhangOf({ horizontal, scale }: AxisContext, texts: AxisText[], shift: number): AxisLayout["overhang"] {
-  let before = 0;
-  let after = 0;
-  for (let i = 0; i < texts.length; i++) {
-    before = Math.max(before, scale.low - startAlong(horizontal, texts[i]) - shift);
-    after = Math.max(after, endAlong(horizontal, texts[i]) + shift - scale.high);
-  }
-  return [before, after];
+  return [
+    largest(texts, (text) => scale.low - startAlong(horizontal, text) - shift),
+    largest(texts, (text) => endAlong(horizontal, text) + shift - scale.high),
+  ];
 }
 
 /** Runs the steps: ticks, labels, overlap or fit, lines, groups, title. */

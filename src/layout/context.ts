@@ -67,7 +67,7 @@ export const FIT_DEFAULTS = {
 } as const;
 
 /** Plot sizes and the props that any reference may depend on. */
-export function createScope(
+function createScope(
   { width, height, signals, scales }: Partial<AxisLayoutProps>,
   locale = resolveLocale(undefined),
   zone = localZone,

@@ -1,4 +1,4 @@
-import { toFinite } from "../shared/values.js";
+import { largest, toFinite } from "../shared/values.js";
 import type { AxisContext } from "./context.js";
 import { isText, type AxisMark, type AxisText, type Bounds, type MarkStyle } from "./types.js";
 
@@ -50,18 +50,15 @@ function strokeReach(style: MarkStyle): number {
 
 /** How far the marks reach outward from the axis's origin, and at least `floor`. */
 export function outwardReach({ horizontal, outward }: AxisContext, marks: readonly AxisMark[], floor = 0): number {
-  let reach = floor;
-  for (let i = 0; i < marks.length; i++) {
-    const mark = marks[i];
+  function reachOf(mark: AxisMark): number {
     if (isText(mark)) {
       const { x1, y1, x2, y2 } = mark.bounds;
-      reach = Math.max(reach, outward * (horizontal ? y1 : x1), outward * (horizontal ? y2 : x2));
-    } else {
-      const { x, y, x2, y2, style } = mark;
-      reach = Math.max(reach, Math.max(outward * (horizontal ? y : x), outward * (horizontal ? y2 : x2)) + strokeReach(style));
+      return Math.max(outward * (horizontal ? y1 : x1), outward * (horizontal ? y2 : x2));
     }
+    const { x, y, x2, y2, style } = mark;
+    return Math.max(outward * (horizontal ? y : x), outward * (horizontal ? y2 : x2)) + strokeReach(style);
   }
-  return reach;
+  return largest(marks, reachOf, floor);
 }
 
 /** Where a text starts along the axis, and where it ends. */

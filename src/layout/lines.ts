@@ -33,7 +33,7 @@ function toLine({ key, datum }: Pick<Tick, "key" | "datum">, channels: Channels,
 
 export type LineMaker = (tick: Pick<Tick, "key" | "datum">, built: Channels) => AxisLine;
 
-export function lineMaker(axis: AxisContext, part: AxisPart, props: Channels): LineMaker {
+function lineMaker(axis: AxisContext, part: AxisPart, props: Channels): LineMaker {
   const encoder = createEncoder(axis, part, props);
   return (tick, built) => {
     const channels = encoder.channels(tick.datum, built);

@@ -1,7 +1,7 @@
 let segmenter: Intl.Segmenter | undefined;
 
 /** The characters that a reader sees, so that no cut falls inside an emoji or an accented letter. */
-export function graphemes(text: string): string[] {
+function graphemes(text: string): string[] {
   if (/^[ -~]*$/.test(text) || !Intl.Segmenter) return [...text];
   return Array.from((segmenter ??= new Intl.Segmenter()).segment(text), ({ segment }) => segment);
 }

@@ -4,7 +4,7 @@ import type { TickValues } from "../scales/types.js";
 import { commonUnit, DURATIONS, type Unit } from "../time/intervals.js";
 import { DAY, formatOffset, instantsAt, toWall, type Zone } from "../time/zone.js";
 
-export const PHRASES: Record<Unit, string> = {
+const PHRASES: Record<Unit, string> = {
   millisecond: "%-I:%M:%S.%L",
   second: "%-I:%M:%S %p",
   minute: "%-I:%M %p",

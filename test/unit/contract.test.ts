@@ -34,7 +34,7 @@ const options: ts.CompilerOptions = {
 const host = ts.createCompilerHost(options);
 const readFile = host.readFile;
 host.readFile = (path) => examples.get(path) ?? readFile(path);
-const program = ts.createProgram([...examples.keys(), "test/types/usage.tsx"], options, host);
+const program = ts.createProgram([...examples.keys(), "test/types/usage.tsx", "test/types/subclasses.tsx"], options, host);
 const checker = program.getTypeChecker();
 const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(resolve("src/index.ts"))!)!);
 
@@ -47,6 +47,8 @@ const errorsIn = (paths: string[]) =>
   );
 
 test("types follow the scale", () => expect(errorsIn(["test/types/usage.tsx"])).toBe(""));
+
+test("subclasses and configs of scale classes type-check", () => expect(errorsIn(["test/types/subclasses.tsx"])).toBe(""));
 
 test("the code in the docs compiles", () => {
   expect(examples.size).toBeGreaterThan(10);

@@ -1,3 +1,4 @@
+import { isHorizontal } from "../../options/theme.js";
 import type { Orient } from "../../options/types.js";
 import { AxisError } from "../../shared/errors.js";
 import { isObject, toFinite } from "../../shared/values.js";
@@ -11,10 +12,12 @@ const SIDES = Object.keys(OPPOSITE) as Orient[];
 
 /** The share of each dimension that margins may take, which leaves the plot 45%. */
 const MARGIN_SHARE = 0.55;
-const MOST_SHARE = 0.9;
+
 /** Labels stop short of that in a large frame: at this share, or this many pixels if that is more. */
 const COMFORTABLE_SHARE = 0.36;
 const COMFORTABLE_PIXELS = 150;
+/** The share that a side may take when its axis cannot shrink. */
+const MOST_SHARE = 0.9;
 /** A margin that is held over from the last render may be this much wider than it needs to be. */
 const HOLD_SLACK = 24;
 const MAX_PASSES = 7;
@@ -44,7 +47,7 @@ export function layoutFrame(input: FrameInput, environment?: TextEnvironment, pr
     previous && isPan(previous.scales, input.scales) ? bySide((side) => Math.max(0, previous.margin[side] - padding[side])) : undefined;
   const plan: Plan = { input, orients, environment, panRoom, copies: new Map() };
   const fixed = bySide((side) => toFinite(sideOf(input.margin, side), NaN));
-  const size = bySide((side) => (side === "top" || side === "bottom" ? input.height : input.width));
+  const size = bySide((side) => (isHorizontal(side) ? input.height : input.width));
 
   /** A side may take what the opposite one leaves, and half in any case. */
   function limit(side: Orient, opposite: number): number {

@@ -1,10 +1,7 @@
-// @vitest-environment node
-import { fileURLToPath } from "node:url";
+// Compiled, never run: each statement holds if it type-checks.
 import { CategoryScale, createScale, LinearScale, Scale, type ChartArea, type ClassScale, type ScaleOptions } from "axiskit";
-import ts from "typescript";
-import { expect, expectTypeOf, test } from "vitest";
+import { expectTypeOf } from "vitest";
 
-/** Never called: each statement holds if it type-checks. */
 export function subclasses(): unknown[] {
   class ForCanvas extends LinearScale {
     static override defaults = { bounds: "data", unit: "kg", time: { unit: "day" }, ticks: { callback: (value: number) => `${value}` } };
@@ -62,7 +59,6 @@ export function subclasses(): unknown[] {
   return [ForCanvas, Lines, Older, options, Wrong, typo];
 }
 
-/** Never called either. */
 export function scalesOfConfigs(key: string): void {
   expectTypeOf(createScale({ type: "time", ticks: { callback: (value) => value.toFixed() } })).toEqualTypeOf<ClassScale<Date>>();
   expectTypeOf(createScale({ type: "bytes", title: { text: ["a", "b"] } })).toEqualTypeOf<ClassScale<number>>();
@@ -72,20 +68,3 @@ export function scalesOfConfigs(key: string): void {
   const x = createScale({ type: "category" }).copy();
   expectTypeOf(x.invert(x.step() + x.bandwidth())).toEqualTypeOf<string>();
 }
-
-test("this file compiles", { timeout: 60_000 }, () => {
-  const path = fileURLToPath(import.meta.url);
-  const program = ts.createProgram([path], {
-    strict: true,
-    noEmit: true,
-    skipLibCheck: true,
-    jsx: ts.JsxEmit.ReactJSX,
-    target: ts.ScriptTarget.ES2023,
-    module: ts.ModuleKind.ESNext,
-    moduleResolution: ts.ModuleResolutionKind.Bundler,
-    types: ["node"],
-    paths: { axiskit: [ts.sys.resolvePath("src/index.ts")] },
-  });
-  const errors = program.getSemanticDiagnostics(program.getSourceFile(path));
-  expect(ts.formatDiagnostics(errors, ts.createCompilerHost({}))).toBe("");
-});
