@@ -184,3 +184,24 @@ describe("rendering again", () => {
     expect(texts(result.current).at(-1)).toBe("2.0");
   });
 });
+
+test("a title that only a component can write is pointed out", () => {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  const Translated = () => "Revenue";
+  draw(
+    <AxisTitle scale={scaleLinear()} orient="left">
+      <Translated />
+    </AxisTitle>,
+  );
+  expect(warn).toHaveBeenCalledWith(expect.stringContaining("Give it the text itself"));
+});
+
+test("labels leave a nested title the room that they leave the axis's own", () => {
+  const props = { scale: scaleBand(["Incomprehensibilities"], [0, 20]), orient: "left", fit: { maxThickness: 80 } } as const;
+  const nested = draw(
+    <Axis {...props}>
+      <AxisTitle>T</AxisTitle>
+    </Axis>,
+  );
+  expect(shownTexts(nested.container)).toEqual(shownTexts(draw(<Axis {...props} title="T" />).container));
+});

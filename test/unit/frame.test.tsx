@@ -178,3 +178,15 @@ test.each([90, -45, -30])("a title at %i degrees clears the labels", (titleAngle
   const { title, labels } = plain(scaleLinear([0, 1e5], [200, 0]), { orient: "left", title: "Revenue", titleAngle, fit: true });
   expect(title[0].bounds.x2).toBeCloseTo(labels.at(-1)!.bounds.x1 - 4);
 });
+
+test("an axis that crosses the plot is painted over the other axis's grid", () => {
+  const { container } = drawFrame({
+    ...size,
+    scales: { x: linear(0, 1), y: linear(-5, 5) },
+    axes: [
+      { ...axes[0], grid: true, crossAt: { scale: "y" } },
+      { ...axes[1], grid: true },
+    ],
+  });
+  expect([...container.querySelectorAll("[data-axis]")].map((axis) => axis.getAttribute("data-axis"))).toEqual(["left", "bottom"]);
+});

@@ -158,3 +158,8 @@ test("hours as categories thin to the same hours of each day", () => {
 test("thinning avoids a stride at which the format repeats", () => {
   expect(texts(fitted(utc("2024-01-01", "2024-01-08", 340), { format: "%H:%M" })).slice(0, 3)).toEqual(["00:00", "12:00", "00:00"]);
 });
+
+test("datetime reads a lone number as an instant", () => {
+  const encode = { labels: { update: { text: { signal: "utcFormat(datetime(datum.value), '%Y')" } } } };
+  expect(texts(plain(scaleLinear([0, 2e12], [0, 100]), { values: [1.6e12], encode }))).toEqual(["2020"]);
+});
