@@ -31,7 +31,15 @@ const layerRules = LAYERS.map((folders, depth) => ({
               message: "Imports point one way: see docs/architecture.md.",
               allowTypeImports: true,
             })),
-          ...(depth > 1 ? [{ regex: "^react", message: "Only components and hooks run React.", allowTypeImports: true }] : []),
+          ...(depth > 1
+            ? [
+                {
+                  regex: "^react",
+                  message: "Only components and hooks run React.",
+                  allowTypeImports: true,
+                },
+              ]
+            : []),
         ],
       },
     ],
@@ -44,7 +52,15 @@ export default defineConfig(
   js.configs.recommended,
   tseslint.configs.recommended,
   reactHooks.configs.flat.recommended,
-  { files: ["**/*.{js,mjs,jsx}"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
-  { files: ["src/**"], rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] } },
+  {
+    files: ["**/*.{js,mjs,jsx}"],
+    languageOptions: { globals: { ...globals.node, ...globals.browser } },
+  },
+  {
+    files: ["src/**"],
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+    },
+  },
   layerRules,
 );

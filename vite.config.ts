@@ -9,7 +9,14 @@ const here = (path: string): string => fileURLToPath(new URL(path, import.meta.u
 /** Unit tests run in two zones, one with clock changes and one with a 45-minute offset. */
 const unit = (name: string, TZ: string): TestProjectInlineConfiguration => ({
   extends: true,
-  test: { name, include: ["test/unit/**/*.test.{ts,tsx}"], environment: "jsdom", globals: true, pool: "forks", env: { TZ } },
+  test: {
+    name,
+    include: ["test/unit/**/*.test.{ts,tsx}"],
+    environment: "jsdom",
+    globals: true,
+    pool: "forks",
+    env: { TZ },
+  },
 });
 
 async function testProjects(): Promise<TestProjectInlineConfiguration[]> {
@@ -21,7 +28,10 @@ async function testProjects(): Promise<TestProjectInlineConfiguration[]> {
     headless: true,
     screenshotFailures: false,
     viewport: { width: 1280, height: 900 },
-    provider: playwright({ launchOptions, contextOptions: { timezoneId: "America/Los_Angeles", locale: "en-US" } }),
+    provider: playwright({
+      launchOptions,
+      contextOptions: { timezoneId: "America/Los_Angeles", locale: "en-US" },
+    }),
     instances: [{ browser: "chromium" as const }],
   });
   return [
@@ -30,16 +40,33 @@ async function testProjects(): Promise<TestProjectInlineConfiguration[]> {
     {
       extends: true,
       // Found late, a dependency would reload the page in the middle of a test.
-      optimizeDeps: { entries: ["test/browser/*.tsx"], include: ["react-dom/client", "react-dom/server"] },
-      test: { name: "browser", include: ["test/browser/**/*.test.{ts,tsx}"], globals: true, browser: browser() },
+      optimizeDeps: {
+        entries: ["test/browser/*.tsx"],
+        include: ["react-dom/client", "react-dom/server"],
+      },
+      test: {
+        name: "browser",
+        include: ["test/browser/**/*.test.{ts,tsx}"],
+        globals: true,
+        browser: browser(),
+      },
     },
-    { extends: true, plugins: await storybookTest({ configDir: here(".storybook") }), test: { name: "stories", browser: browser() } },
+    {
+      extends: true,
+      plugins: await storybookTest({ configDir: here(".storybook") }),
+      test: { name: "stories", browser: browser() },
+    },
   ];
 }
 
 export default defineConfig(async () => ({
   plugins: [react()],
-  resolve: { alias: { axiskit: here("src/index.ts"), "vega-datasets/data": here("node_modules/vega-datasets/data") } },
+  resolve: {
+    alias: {
+      axiskit: here("src/index.ts"),
+      "vega-datasets/data": here("node_modules/vega-datasets/data"),
+    },
+  },
   build: {
     lib: { entry: "src/index.ts", formats: ["es" as const] },
     minify: false,

@@ -27,5 +27,9 @@ export default {
   features: { sidebarOnboardingChecklist: false, backgrounds: false },
   // Only the playground has controls, and it reads the types itself.
   typescript: { reactDocgen: false },
-  viteFinal: (config) => mergeConfig(config, { plugins: [playgroundProps()], optimizeDeps: { include: BUNDLED_UP_FRONT } }),
+  viteFinal: (config) =>
+    mergeConfig(config, {
+      plugins: [playgroundProps()],
+      optimizeDeps: { include: BUNDLED_UP_FRONT },
+    }),
 } satisfies StorybookConfig;

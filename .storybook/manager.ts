@@ -5,7 +5,9 @@ addons.setConfig({
   theme: create({ base: "light", brandTitle: "axiskit", brandUrl: "./", brandTarget: "_self" }),
   // The playground's many controls need the height.
   layout: { panelPosition: "right", rightPanelWidth: 540 },
-  layoutCustomisations: { showPanel: ({ storyId }, shown) => shown && !storyId?.startsWith("why-axiskit") },
+  layoutCustomisations: {
+    showPanel: ({ storyId }, shown) => shown && !storyId?.startsWith("why-axiskit"),
+  },
 });
 
 // Left alone, the panel stays on Controls and is blank for a story that has none.

@@ -10,15 +10,29 @@ export async function readProps(): Promise<PropInfo[]> {
   const { default: ts } = await import("typescript");
   const file = here("../stories/playground/types.ts");
   const paths = { axiskit: [here("../src/index.ts")] };
-  const program = ts.createProgram([file], { strict: true, module: ts.ModuleKind.Preserve, jsx: ts.JsxEmit.Preserve, types: [], paths });
+  const program = ts.createProgram([file], {
+    strict: true,
+    module: ts.ModuleKind.Preserve,
+    jsx: ts.JsxEmit.Preserve,
+    types: [],
+    paths,
+  });
   const checker: TypeChecker = program.getTypeChecker();
-  const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)!)!);
-  const props = checker.getDeclaredTypeOfSymbol(exported.find(({ name }) => name === "EditableProps")!).getProperties();
+  const exported = checker.getExportsOfModule(
+    checker.getSymbolAtLocation(program.getSourceFile(file)!)!,
+  );
+  const props = checker
+    .getDeclaredTypeOfSymbol(exported.find(({ name }) => name === "EditableProps")!)
+    .getProperties();
 
   function describe(prop: TypeSymbol): PropInfo[] {
     const declaration = prop.declarations?.[0];
     // React's own attributes and handlers only pass through to the root element.
-    if (!declaration || !ts.isPropertySignature(declaration) || program.isSourceFileFromExternalLibrary(declaration.getSourceFile()))
+    if (
+      !declaration ||
+      !ts.isPropertySignature(declaration) ||
+      program.isSourceFileFromExternalLibrary(declaration.getSourceFile())
+    )
       return [];
     const type = checker.getTypeOfSymbol(prop);
     const members = type.isUnion() ? type.types : [type];
@@ -26,7 +40,9 @@ export async function readProps(): Promise<PropInfo[]> {
       {
         name: prop.name,
         description: ts.displayPartsToString(prop.getDocumentationComment(checker)),
-        defaultValue: ts.displayPartsToString(prop.getJsDocTags().find(({ name }) => name === "default")?.text),
+        defaultValue: ts.displayPartsToString(
+          prop.getJsDocTags().find(({ name }) => name === "default")?.text,
+        ),
         type: declaration.type?.getText() ?? "",
         members: members.map((member) => checker.typeToString(member)),
         choices: members.filter((member) => member.isStringLiteral()).map(({ value }) => value),
@@ -40,5 +56,6 @@ export async function readProps(): Promise<PropInfo[]> {
 export const playgroundProps = (): Plugin => ({
   name: MODULE,
   resolveId: (id) => (id === MODULE ? `\0${MODULE}` : undefined),
-  load: async (id) => (id === `\0${MODULE}` ? `export default ${JSON.stringify(await readProps())}` : undefined),
+  load: async (id) =>
+    id === `\0${MODULE}` ? `export default ${JSON.stringify(await readProps())}` : undefined,
 });

@@ -4,7 +4,10 @@ import { servePage } from "../test/browsers/site.js";
 /** Runs a module of `page/` in Chromium, and hands the page to `task`. */
 export async function withPage(module, timezoneId, task) {
   const site = await servePage(new URL(`page/${module}`, import.meta.url));
-  const { page, close } = await openChromium({ viewport: { width: 1400, height: 900 }, timezoneId });
+  const { page, close } = await openChromium({
+    viewport: { width: 1400, height: 900 },
+    timezoneId,
+  });
   try {
     await page.goto(site.url);
     return await task(page);

@@ -3,7 +3,8 @@ import { cpus } from "node:os";
 
 const WARM_UPS = 2;
 
-export const describeMachine = () => `${cpus().length} × ${cpus()[0].model}, Node ${process.version}`;
+export const describeMachine = () =>
+  `${cpus().length} × ${cpus()[0].model}, Node ${process.version}`;
 
 /**
  * For each name, the sample of median `ms` among those that `measure(name, run)` gives.
@@ -14,14 +15,24 @@ export async function medians(names, runs, measure) {
   for (let run = 0; run < WARM_UPS + runs; run++) {
     for (const [i, name] of names.entries()) samples[i].push(await measure(name, run));
   }
-  return Object.fromEntries(names.map((name, i) => [name, samples[i].slice(WARM_UPS).sort((a, b) => a.ms - b.ms)[runs >> 1]]));
+  return Object.fromEntries(
+    names.map((name, i) => [
+      name,
+      samples[i].slice(WARM_UPS).sort((a, b) => a.ms - b.ms)[runs >> 1],
+    ]),
+  );
 }
 
 /** Prints a Markdown table, ready for the docs. */
 export function printTable(heading, rows) {
-  const widths = heading.map((_, column) => Math.max(...[heading, ...rows].map((row) => String(row[column]).length)));
-  const line = (cells) => `| ${cells.map((cell, column) => String(cell).padEnd(widths[column])).join(" | ")} |`;
-  console.log(["", ...[heading, widths.map((width) => "-".repeat(width)), ...rows].map(line)].join("\n"));
+  const widths = heading.map((_, column) =>
+    Math.max(...[heading, ...rows].map((row) => String(row[column]).length)),
+  );
+  const line = (cells) =>
+    `| ${cells.map((cell, column) => String(cell).padEnd(widths[column])).join(" | ")} |`;
+  console.log(
+    ["", ...[heading, widths.map((width) => "-".repeat(width)), ...rows].map(line)].join("\n"),
+  );
 }
 
 /** A line that tells of the miss if `value` is above `most`, in a list to be flattened. */

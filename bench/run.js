@@ -23,7 +23,8 @@ const { values, positionals } = parseArgs({
     shots: { type: "string" },
   },
 });
-for (const name of positionals) assert.ok(name in SECTIONS, `${name} is not one of ${Object.keys(SECTIONS).join(", ")}.`);
+for (const name of positionals)
+  assert.ok(name in SECTIONS, `${name} is not one of ${Object.keys(SECTIONS).join(", ")}.`);
 assert.match(values.runs, /^[1-9]\d*$/, "--runs takes a whole number above 0.");
 
 const options = {
@@ -38,5 +39,6 @@ installPeers();
 buildLibrary();
 console.log(describeMachine());
 const misses = [];
-for (const name of positionals.length ? positionals : Object.keys(SECTIONS)) misses.push(...(await SECTIONS[name](options)));
+for (const name of positionals.length ? positionals : Object.keys(SECTIONS))
+  misses.push(...(await SECTIONS[name](options)));
 reportMisses(misses);

@@ -25,8 +25,12 @@ async function findOptionalCode(bundles) {
   const misses = [];
   for (const [feature, { folder, importedBy }] of Object.entries(OPTIONAL)) {
     // Code that has moved would otherwise pass unseen.
-    if (!within(folder, await weighExports(importedBy)).length) misses.push(`${folder} no longer holds ${feature}`);
-    for (const bundle of bundles) misses.push(...within(folder, bundle).map((file) => `${bundle.names}: holds ${feature} (${file})`));
+    if (!within(folder, await weighExports(importedBy)).length)
+      misses.push(`${folder} no longer holds ${feature}`);
+    for (const bundle of bundles)
+      misses.push(
+        ...within(folder, bundle).map((file) => `${bundle.names}: holds ${feature} (${file})`),
+      );
   }
   return misses;
 }
@@ -34,12 +38,15 @@ async function findOptionalCode(bundles) {
 /** Prints the sizes, and returns a line for each miss. `limit` is "target" or "ceiling". */
 export async function librarySize(limit) {
   const bundles = [];
-  for (const [names, limits] of Object.entries(LIMITS_KB)) bundles.push({ names, ...limits, ...(await weighExports(names)) });
+  for (const [names, limits] of Object.entries(LIMITS_KB))
+    bundles.push({ names, ...limits, ...(await weighExports(names)) });
   printTable(
     ["Imports", "Gzipped kB", "Target", "Ceiling"],
     bundles.map(({ names, kB, target, ceiling }) => [names, kB.toFixed(1), target, ceiling]),
   );
-  const oversized = bundles.flatMap((bundle) => atMost(`${bundle.names} in kB`, bundle.kB, bundle[limit], limit));
+  const oversized = bundles.flatMap((bundle) =>
+    atMost(`${bundle.names} in kB`, bundle.kB, bundle[limit], limit),
+  );
   return [...oversized, ...(await findOptionalCode(bundles))];
 }
 

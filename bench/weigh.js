@@ -8,6 +8,11 @@ export const SCALES = 'export { scaleLinear, scaleTime, scaleBand } from "d3-sca
 /** Bundles a module's source. Returns its size, and the files that it draws on. */
 export async function weigh(contents) {
   const resolveDir = fileURLToPath(new URL(".", import.meta.url));
-  const { code, files } = await bundle({ stdin: { contents, resolveDir }, minify: true, format: "esm", external: ["react", "react-dom"] });
+  const { code, files } = await bundle({
+    stdin: { contents, resolveDir },
+    minify: true,
+    format: "esm",
+    external: ["react", "react-dom"],
+  });
   return { kB: gzipSync(code).length / 1000, files };
 }

@@ -8,8 +8,16 @@ import { line } from "d3-shape";
 import { createElement as h } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
 
-const table = (name) => readFileSync(new URL(`../node_modules/vega-datasets/data/${name}`, import.meta.url), "utf8");
-const theme = { axis: { labelFont: "Arial, sans-serif", titleFont: "Arial, sans-serif", labelFontSize: 11, gridColor: "#e6e6e6" } };
+const table = (name) =>
+  readFileSync(new URL(`../node_modules/vega-datasets/data/${name}`, import.meta.url), "utf8");
+const theme = {
+  axis: {
+    labelFont: "Arial, sans-serif",
+    titleFont: "Arial, sans-serif",
+    labelFontSize: 11,
+    gridColor: "#e6e6e6",
+  },
+};
 const frame = (x, scales, title, marks) => {
   const axes = [
     { scale: "x", orient: "bottom" },
@@ -18,7 +26,10 @@ const frame = (x, scales, title, marks) => {
   return h(AxisFrame, { x, width: 410, height: 220, padding: 10, theme, scales, axes }, marks);
 };
 
-const days = csvParse(table("seattle-weather.csv"), (row) => ({ date: new Date(row.date), high: +row.temp_max })).slice(-480);
+const days = csvParse(table("seattle-weather.csv"), (row) => ({
+  date: new Date(row.date),
+  high: +row.temp_max,
+})).slice(-480);
 const weather = frame(
   0,
   { x: scaleUtc().domain(extent(days, (day) => day.date)), y: scaleLinear().domain([0, 40]) },

@@ -3,7 +3,12 @@ export { AxisFrame, type AxisFrameProps } from "./components/AxisFrame.js";
 export { AxisThemeProvider } from "./components/AxisThemeProvider.js";
 export { AxisTitle, type AxisTitleProps } from "./components/AxisTitle.js";
 export { Grid, type GridProps } from "./components/Grid.js";
-export { useAxisFrame, type AxisFrameOptions, type FrameAxis, type Plot } from "./hooks/useAxisFrame.js";
+export {
+  useAxisFrame,
+  type AxisFrameOptions,
+  type FrameAxis,
+  type Plot,
+} from "./hooks/useAxisFrame.js";
 export { useAxisLayout } from "./hooks/useAxisLayout.js";
 export { layoutAxis } from "./layout/axis.js";
 export { scaleBroken, type BrokenScale } from "./broken/scale.js";

@@ -13,7 +13,14 @@ class LimitScale extends LinearScale<{ limit: number }> {
     const y = this.getPixelForValue(this.options.limit);
     return (
       <>
-        <rect x={area.left} y={area.top} width={area.right - area.left} height={Math.max(0, y - area.top)} fill="#e45756" opacity={0.12} />
+        <rect
+          x={area.left}
+          y={area.top}
+          width={area.right - area.left}
+          height={Math.max(0, y - area.top)}
+          fill="#e45756"
+          opacity={0.12}
+        />
         {super.draw(area)}
       </>
     );
@@ -53,7 +60,11 @@ export const Log2: Story = {
           { scale: "y", orient: "left", title: "Workers", grid: true },
         ]}
       >
-        {({ scales: { x, y } }) => values.map((value, i) => <circle key={i} cx={x(DAYS[i])} cy={y(value)} r={4} fill={INK} />)}
+        {({ scales: { x, y } }) =>
+          values.map((value, i) => (
+            <circle key={i} cx={x(DAYS[i])} cy={y(value)} r={4} fill={INK} />
+          ))
+        }
       </AxisFrame>
     );
   },
@@ -76,7 +87,11 @@ export const Duration: Story = {
           { scale: "y", orient: "left" },
         ]}
       >
-        {({ scales: { x, y } }) => jobs.map((job, i) => <rect key={job} y={y(job) - 12} height={24} width={x(seconds[i])} fill={INK} />)}
+        {({ scales: { x, y } }) =>
+          jobs.map((job, i) => (
+            <rect key={job} y={y(job) - 12} height={24} width={x(seconds[i])} fill={INK} />
+          ))
+        }
       </AxisFrame>
     );
   },
@@ -99,7 +114,12 @@ export const Bytes: Story = {
         ]}
       >
         {({ scales: { x, y } }) => (
-          <polyline points={points.map((point) => `${x(point.x)},${y(point.y)}`).join(" ")} fill="none" stroke={INK} strokeWidth={2} />
+          <polyline
+            points={points.map((point) => `${x(point.x)},${y(point.y)}`).join(" ")}
+            fill="none"
+            stroke={INK}
+            strokeWidth={2}
+          />
         )}
       </AxisFrame>
     );
@@ -114,7 +134,10 @@ export const Drawing: Story = {
       width={width}
       height={height}
       data={{ labels: DAYS, datasets: [{ data: SHARES.map((share) => share * peak) }] }}
-      scales={{ x: { type: "category", offset: true }, y: { type: "limit", limit: 80, beginAtZero: true } }}
+      scales={{
+        x: { type: "category", offset: true },
+        y: { type: "limit", limit: 80, beginAtZero: true },
+      }}
       axes={[
         { scale: "x", orient: "bottom" },
         { scale: "y", orient: "left", title: "Load (%)" },
@@ -123,7 +146,9 @@ export const Drawing: Story = {
       {({ scales: { x, y } }) =>
         DAYS.map((day, i) => {
           const top = y(SHARES[i] * peak);
-          return <rect key={day} x={x(day) - 16} width={32} y={top} height={y(0) - top} fill={INK} />;
+          return (
+            <rect key={day} x={x(day) - 16} width={32} y={top} height={y(0) - top} fill={INK} />
+          );
         })
       }
     </AxisFrame>

@@ -12,11 +12,25 @@ import { VegaEditor } from "./vega/VegaEditor";
 export default { title: "Playground" } satisfies Meta;
 
 export const Props: StoryObj<Args> = {
-  args: { data: "S&P 500", scale: "utc", page: "by theme", orient: "bottom", fit: true, grid: true, width: 560, height: 360 },
+  args: {
+    data: "S&P 500",
+    scale: "utc",
+    page: "by theme",
+    orient: "bottom",
+    fit: true,
+    grid: true,
+    width: 560,
+    height: 360,
+  },
   argTypes: createControls(props),
   parameters: {
     controls: { expanded: true, disableSaveFromUI: true },
-    docs: { source: { language: "tsx", transform: (_: string, { args }: StoryContext) => printChart(describeChart(args)) } },
+    docs: {
+      source: {
+        language: "tsx",
+        transform: (_: string, { args }: StoryContext) => printChart(describeChart(args)),
+      },
+    },
   },
   render: (args) => <Playground args={args} />,
 };

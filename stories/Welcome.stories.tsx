@@ -4,4 +4,8 @@ import { Welcome } from "./support/Welcome";
 
 export default { title: "Why axiskit" } satisfies Meta;
 
-export const WhyAxiskit: StoryObj = { name: "Why axiskit", parameters: codeOf("welcome/Comparison"), render: () => <Welcome /> };
+export const WhyAxiskit: StoryObj = {
+  name: "Why axiskit",
+  parameters: codeOf("welcome/Comparison"),
+  render: () => <Welcome />,
+};

@@ -27,7 +27,10 @@ function drawerFor(library, host) {
   host.dispose = () => views.forEach((view) => view.dispose?.());
   return async (charts) => {
     for (const [i, chart] of charts.entries()) {
-      views[i] ??= imperativeCharts[library](host.appendChild(document.createElement("div")), chart);
+      views[i] ??= imperativeCharts[library](
+        host.appendChild(document.createElement("div")),
+        chart,
+      );
       await views[i].update(chart);
     }
   };

@@ -10,14 +10,19 @@ async function judgeLibrary(page, library, { wantsCase, shots }) {
   const results = [];
   for (const testCase of casesOf(AXES).filter(({ name }) => wantsCase(name))) {
     results.push({ ...testCase, ...(await call(page, "judgeChart", library, testCase)) });
-    if (shots) await page.locator("main > div").screenshot({ path: join(shots, `${library}-${testCase.name.replaceAll("/", "-")}.png`) });
+    if (shots)
+      await page
+        .locator("main > div")
+        .screenshot({ path: join(shots, `${library}-${testCase.name.replaceAll("/", "-")}.png`) });
   }
   return results;
 }
 
 function summarize(results) {
   const faults = results.flatMap((result) => result.faults);
-  const tally = [...new Set(faults)].map((kind) => `${kind} ${faults.filter((fault) => fault === kind).length}`);
+  const tally = [...new Set(faults)].map(
+    (kind) => `${kind} ${faults.filter((fault) => fault === kind).length}`,
+  );
   const readable = readableShare(results);
   return [
     `${results.length - faultLines(results).length}/${results.length}`,

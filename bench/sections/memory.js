@@ -4,7 +4,10 @@ import { withPage } from "../browser.js";
 import { atMost, printTable } from "../figures.js";
 
 const MOST_MB = 2;
-const USES = { "10,000 zoom frames": ["zoom", 10_000], "1,000 mounts and unmounts": ["remount", 1000] };
+const USES = {
+  "10,000 zoom frames": ["zoom", 10_000],
+  "1,000 mounts and unmounts": ["remount", 1000],
+};
 
 /** Each figure has a page of its own, so that it includes the filling of every cache and the compiled code. */
 const heapLeft = (library, [use, count]) =>
@@ -27,7 +30,8 @@ export async function memory({ wantsLibrary }) {
     for (const [name, use] of Object.entries(USES)) {
       const left = await heapLeft(library, use);
       row.push(left.toFixed(2));
-      if (library !== "floor") misses.push(...atMost(`MB left after ${name}, ${library}`, left, MOST_MB));
+      if (library !== "floor")
+        misses.push(...atMost(`MB left after ${name}, ${library}`, left, MOST_MB));
     }
     rows.push(row);
   }

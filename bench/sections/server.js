@@ -22,7 +22,12 @@ export async function server({ runs, wantsLibrary }) {
   const ratio = (name) => median[name].ms / median[RIVAL].ms;
   printTable(
     ["200 charts on a server", "ms", `× ${RIVAL}`, "Markup (kB)"],
-    Object.entries(median).map(([name, { ms, kB }]) => [name, ms.toFixed(1), ratio(name).toFixed(2), kB.toFixed()]),
+    Object.entries(median).map(([name, { ms, kB }]) => [
+      name,
+      ms.toFixed(1),
+      ratio(name).toFixed(2),
+      kB.toFixed(),
+    ]),
   );
   return own.flatMap((name) => atMost(`server, ${name} × ${RIVAL}`, ratio(name), 1));
 }

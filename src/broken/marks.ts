@@ -15,17 +15,30 @@ export function addBreakMarks(layout: AxisLayout, axis: AxisContext, allGaps: In
     .sort((a, b) => a - b);
   if (!edges.length) return;
   const { style, datum } = domainLine(axis);
-  const line = (key: string, [along, across]: Interval, [along2, across2]: Interval): AxisLine<undefined> => {
+  const line = (
+    key: string,
+    [along, across]: Interval,
+    [along2, across2]: Interval,
+  ): AxisLine<undefined> => {
     const [from, to] = [axis.lineAt + across, axis.lineAt + across2];
     return {
       key,
       datum,
       style,
-      ...(axis.horizontal ? { x: along, y: from, x2: along2, y2: to } : { x: from, y: along, x2: to, y2: along2 }),
+      ...(axis.horizontal
+        ? { x: along, y: from, x2: along2, y2: to }
+        : { x: from, y: along, x2: to, y2: along2 }),
     };
   };
   const { low, high } = axis.scale;
   const stops = [low, ...edges, high];
-  const stretches = layout.domain.length ? stops.flatMap((stop, i) => (i % 2 ? [] : line(`${i}`, [stop, 0], [stops[i + 1], 0]))) : [];
-  layout.domain = [...stretches, ...edges.map((edge, i) => line(`/${i}`, [edge - SLASH[0], SLASH[1]], [edge + SLASH[0], -SLASH[1]]))];
+  const stretches = layout.domain.length
+    ? stops.flatMap((stop, i) => (i % 2 ? [] : line(`${i}`, [stop, 0], [stops[i + 1], 0])))
+    : [];
+  layout.domain = [
+    ...stretches,
+    ...edges.map((edge, i) =>
+      line(`/${i}`, [edge - SLASH[0], SLASH[1]], [edge + SLASH[0], -SLASH[1]]),
+    ),
+  ];
 }

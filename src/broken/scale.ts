@@ -34,7 +34,9 @@ export interface BrokenScale<Value> {
 
 function merge(intervals: Interval[]): Interval[] {
   const merged: Interval[] = [];
-  for (const [start, end] of intervals.filter(([from, to]) => from < to).sort((a, b) => a[0] - b[0])) {
+  for (const [start, end] of intervals
+    .filter(([from, to]) => from < to)
+    .sort((a, b) => a[0] - b[0])) {
     const last = merged.at(-1);
     if (last && start <= last[1]) last[1] = Math.max(last[1], end);
     else merged.push([start, end]);
@@ -56,7 +58,13 @@ const remap = (value: number, [a, b]: Interval, [c, d]: Interval): number =>
   a === b ? (c + d) / 2 : c + ((value - a) / (b - a)) * (d - c);
 
 /** `inner` is a private copy, whose range is set to run from 0 to 1 as its values grow. */
-function createBroken(inner: AnyScale, initialRange: number[], cuts: Interval[], gap: number, zone: Zone): AnyScale {
+function createBroken(
+  inner: AnyScale,
+  initialRange: number[],
+  cuts: Interval[],
+  gap: number,
+  zone: Zone,
+): AnyScale {
   let range = initialRange;
   let [pieces, breaks]: [Piece[], Interval[]] = [[], []];
   let [lowPixel, direction] = [0, 1];
@@ -70,22 +78,30 @@ function createBroken(inner: AnyScale, initialRange: number[], cuts: Interval[],
     inner.domain([first, last]).range(first > last ? [1, 0] : [0, 1]);
     [lowPixel, direction] = [low, high < low ? -1 : 1];
 
-    breaks = cuts.filter(([start, end]) => end > min && start < max).map(([start, end]) => [Math.max(start, min), Math.min(end, max)]);
+    breaks = cuts
+      .filter(([start, end]) => end > min && start < max)
+      .map(([start, end]) => [Math.max(start, min), Math.min(end, max)]);
     const edges = [min, ...breaks.flat(), max];
-    const kept = Array.from({ length: edges.length / 2 }, (_, i): Interval => [edges[2 * i], edges[2 * i + 1]]).filter(
-      ([start, end]) => start < end,
-    );
+    const kept = Array.from({ length: edges.length / 2 }, (_, i): Interval => [
+      edges[2 * i],
+      edges[2 * i + 1],
+    ]).filter(([start, end]) => start < end);
     if (!kept.length) kept.push([min, max]);
     const length = Math.abs(high - low);
     // Gaps give way if they would take more than half the range.
     const space = Math.min(gap, length / 2 / (kept.length - 1) || 0);
     const units = kept.map((values) => values.map((value) => Number(inner(value))) as Interval);
-    const perUnit = (length - space * (kept.length - 1)) / units.reduce((sum, [start, end]) => sum + end - start, 0);
+    const perUnit =
+      (length - space * (kept.length - 1)) /
+      units.reduce((sum, [start, end]) => sum + end - start, 0);
     let at = -space;
     pieces = kept.map((values, i) => ({
       values,
       units: units[i],
-      pixels: [(at += space), (at += (units[i][1] - units[i][0]) * perUnit || (min === max ? length : 0))],
+      pixels: [
+        (at += space),
+        (at += (units[i][1] - units[i][0]) * perUnit || (min === max ? length : 0)),
+      ],
     }));
     return scale;
   }
@@ -96,7 +112,10 @@ function createBroken(inner: AnyScale, initialRange: number[], cuts: Interval[],
     const index = Math.max(0, byValue(pieces, value) - 1);
     const [piece, next] = [pieces[index], pieces[index + 1]];
     // A value in a cut at either end of the domain has no gap to fall in.
-    const visible = breaks.length && hides(value) && !(next && value > piece.values[1]) ? clamp(value, ...piece.values) : value;
+    const visible =
+      breaks.length && hides(value) && !(next && value > piece.values[1])
+        ? clamp(value, ...piece.values)
+        : value;
     const distance =
       next && value > piece.values[1]
         ? remap(value, [piece.values[1], next.values[0]], [piece.pixels[1], next.pixels[0]])
@@ -116,11 +135,18 @@ function createBroken(inner: AnyScale, initialRange: number[], cuts: Interval[],
   const innerTicks = (from: number, to: number, count: number): unknown[] =>
     inner.copy?.().domain([from, to]).ticks?.(count) ?? linearTicks(from, to, count);
   const calendar = { zone, firstDay: 0, evenDays: true };
-  const source = { temporal, hides, gap, innerTicks: inner.base || inner.constant ? innerTicks : undefined };
+  const source = {
+    temporal,
+    hides,
+    gap,
+    innerTicks: inner.base || inner.constant ? innerTicks : undefined,
+  };
 
   Object.assign(scale, {
-    domain: (values?: Iterable<unknown>) => (values ? (inner.domain([...values]), rescale()) : inner.domain()),
-    range: (pixels?: Iterable<number>) => (pixels ? ((range = [...pixels].map(Number)), rescale()) : [...range]),
+    domain: (values?: Iterable<unknown>) =>
+      values ? (inner.domain([...values]), rescale()) : inner.domain(),
+    range: (pixels?: Iterable<number>) =>
+      pixels ? ((range = [...pixels].map(Number)), rescale()) : [...range],
     copy: () => createBroken(inner.copy?.() as AnyScale, range, cuts, gap, zone),
     // These tell what kind of scale it is.
     base: inner.base && (() => inner.base?.()),
@@ -131,7 +157,9 @@ function createBroken(inner: AnyScale, initialRange: number[], cuts: Interval[],
       const index = Math.max(0, byPixel(pieces, distance + 1e-9) - 1);
       const [piece, next] = [pieces[index], pieces[index + 1]];
       return next && distance > piece.pixels[1]
-        ? toValue(remap(distance, [piece.pixels[1], next.pixels[0]], [piece.values[1], next.values[0]]))
+        ? toValue(
+            remap(distance, [piece.pixels[1], next.pixels[0]], [piece.values[1], next.values[0]]),
+          )
         : inner.invert?.(remap(distance, piece.pixels, piece.units));
     },
     ticks: (count = 10) => brokenTicks(source, keptValues(), calendar, count).values,
@@ -139,12 +167,19 @@ function createBroken(inner: AnyScale, initialRange: number[], cuts: Interval[],
       if (temporal && !specifier) {
         const write = multiFormat(resolveLocale(undefined), calendar);
         const { unit } = brokenTicks(source, keptValues(), calendar, count);
-        const daily = inner.tickFormat?.(count, unit === "year" ? "%Y" : unit === "month" ? "%B" : "%a %d");
+        const daily = inner.tickFormat?.(
+          count,
+          unit === "year" ? "%Y" : unit === "month" ? "%B" : "%a %d",
+        );
         return /day|week|month|year/.test(`${unit}`) ? daily : (date: Date) => write(+date);
       }
       const share =
-        keptValues().reduce((sum, [start, end]) => sum + end - start, 0) / Math.abs(Number(inner.domain()[1]) - Number(inner.domain()[0]));
-      return inner.tickFormat?.(inner.base ? Infinity : count / (share || 1), specifier ?? (inner.base && ","));
+        keptValues().reduce((sum, [start, end]) => sum + end - start, 0) /
+        Math.abs(Number(inner.domain()[1]) - Number(inner.domain()[0]));
+      return inner.tickFormat?.(
+        inner.base ? Infinity : count / (share || 1),
+        specifier ?? (inner.base && ","),
+      );
     },
   });
   const extension: ScaleExtension = {
@@ -160,7 +195,12 @@ function createBroken(inner: AnyScale, initialRange: number[], cuts: Interval[],
         axis,
         pieces
           .slice(1)
-          .map((piece, i) => [pieces[i].pixels[1], piece.pixels[0]].map((distance) => lowPixel + direction * distance) as Interval),
+          .map(
+            (piece, i) =>
+              [pieces[i].pixels[1], piece.pixels[0]].map(
+                (distance) => lowPixel + direction * distance,
+              ) as Interval,
+          ),
       ),
   };
   scale.axiskit = extension;
@@ -175,16 +215,30 @@ export function scaleBroken<Scale extends AxisScale>(
 ): BrokenScale<ScaleValue<Scale>> {
   const source = findScale(scale, undefined, "scale");
   if (!source.invert || !source.copy || source.bandwidth)
-    throw new AxisError("scale", scale, "Pass a continuous d3 scale, such as scaleLinear or scaleUtc.");
+    throw new AxisError(
+      "scale",
+      scale,
+      "Pass a continuous d3 scale, such as scaleLinear or scaleUtc.",
+    );
   if (!(gap >= 0)) throw new AxisError("gap", gap, "Use 0 or more pixels.");
   const { type, start, end } = readScale(source);
   const zone = type !== "time" ? utcZone : timeZone == null ? zoneOf(source) : namedZone(timeZone);
-  if (typeof intervals?.[Symbol.iterator] !== "function") throw new AxisError("intervals", intervals, "Pass a list of [start, end] pairs.");
+  if (typeof intervals?.[Symbol.iterator] !== "function")
+    throw new AxisError("intervals", intervals, "Pass a list of [start, end] pairs.");
   const cuts = Array.from(intervals, (interval) => {
-    if (!Array.isArray(interval) || interval.length !== 2) throw new AxisError("intervals", interval, "Pass a list of [start, end] pairs.");
+    if (!Array.isArray(interval) || interval.length !== 2)
+      throw new AxisError("intervals", interval, "Pass a list of [start, end] pairs.");
     return interval
-      .map((end) => (type === "time" ? parseTime(end, zone, "intervals") : parseNumber(end, "intervals")))
+      .map((end) =>
+        type === "time" ? parseTime(end, zone, "intervals") : parseNumber(end, "intervals"),
+      )
       .sort((a, b) => a - b) as Interval;
   });
-  return createBroken(source.copy(), [start, end], merge(cuts), toFinite(gap), zone) as unknown as BrokenScale<ScaleValue<Scale>>;
+  return createBroken(
+    source.copy(),
+    [start, end],
+    merge(cuts),
+    toFinite(gap),
+    zone,
+  ) as unknown as BrokenScale<ScaleValue<Scale>>;
 }

@@ -36,7 +36,9 @@ export class Box<Options extends object = object> extends Hooks {
   /** Prepares the mapping to pixels. Runs once there are ticks, and again when the box is final. */
   configure(): void {
     const horizontal = this.isHorizontal();
-    [this._startPixel, this._endPixel] = horizontal ? [this.left, this.right] : [this.top, this.bottom];
+    [this._startPixel, this._endPixel] = horizontal
+      ? [this.left, this.right]
+      : [this.top, this.bottom];
     this._length = this._endPixel - this._startPixel;
     this._reversePixels = horizontal === !!this.options.reverse;
   }

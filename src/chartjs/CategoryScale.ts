@@ -29,7 +29,8 @@ export class CategoryScale<Options extends object = object> extends Scale<Option
     checkLimit("data.labels", labels.length, labels.length, MAX_CATEGORIES, "categories");
     labels.forEach((label, i) => this.#indices.has(label) || this.#indices.set(label, i));
     for (const value of rawValues(this, [...labels])) {
-      if (typeof value === "string" && !this.#indices.has(value)) this.#indices.set(value, labels.push(value) - 1);
+      if (typeof value === "string" && !this.#indices.has(value))
+        this.#indices.set(value, labels.push(value) - 1);
     }
     return labels;
   }
@@ -38,7 +39,10 @@ export class CategoryScale<Options extends object = object> extends Scale<Option
     const labels = this.getLabels();
     if (raw == null || !labels.length) return null;
     if (index !== undefined && labels[index] === raw) return index;
-    return this.#indices.get(raw) ?? (Number.isFinite(raw) ? clamp(Math.round(raw as number), 0, labels.length - 1) : null);
+    return (
+      this.#indices.get(raw) ??
+      (Number.isFinite(raw) ? clamp(Math.round(raw as number), 0, labels.length - 1) : null)
+    );
   }
 
   override determineDataLimits(): void {

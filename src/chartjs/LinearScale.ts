@@ -79,7 +79,11 @@ export class LinearScale<Options extends object = object> extends Scale<Options>
 
   override getPixelForValue(value: number | null, index?: number): number;
   override getPixelForValue(value: number | null): number {
-    return value === null ? NaN : this.getPixelForDecimal(this._valueRange ? (value - this._startValue) / this._valueRange : 0.5);
+    return value === null
+      ? NaN
+      : this.getPixelForDecimal(
+          this._valueRange ? (value - this._startValue) / this._valueRange : 0.5,
+        );
   }
 
   override getValueForPixel(pixel: number): number {

@@ -44,7 +44,9 @@ function writeLogTick(this: Scale, value: number): string {
 /** Positive numbers, spaced by their logarithm. Its key is "logarithmic". */
 export class LogarithmicScale<Options extends object = object> extends Scale<Options> {
   static override id = "logarithmic";
-  static override defaults: ScaleDefaults = { ticks: { callback: writeLogTick, major: { enabled: true } } };
+  static override defaults: ScaleDefaults = {
+    ticks: { callback: writeLogTick, major: { enabled: true } },
+  };
 
   /** Whether the data hold a zero, which is drawn at the start of the scale. */
   _zero = false;
@@ -65,7 +67,9 @@ export class LogarithmicScale<Options extends object = object> extends Scale<Opt
   override determineDataLimits(): void {
     const { minDefined, maxDefined } = this.getUserBounds();
     const limits = this.getMinMax(true);
-    let [min, max] = isFinite(limits.min) ? [limits.min, limits.max].sort((a, b) => a - b) : [1, 10];
+    let [min, max] = isFinite(limits.min)
+      ? [limits.min, limits.max].sort((a, b) => a - b)
+      : [1, 10];
     const single = min === max;
     if (single && !maxDefined) max = power(10, exponentOf(max) + 1);
     // Zero needs a place of its own, below the least value.
@@ -83,8 +87,10 @@ export class LogarithmicScale<Options extends object = object> extends Scale<Opt
     const { minDefined, maxDefined } = this.getUserBounds();
     const span = this.max - this.min;
     const spreads = span > 0 && this.min > 0;
-    if (spreads && bounds === "ticks" && !minDefined) this.min = roundLimit(this.min, span, Math.floor);
-    if (spreads && bounds === "ticks" && !maxDefined) this.max = roundLimit(this.max, span, Math.ceil);
+    if (spreads && bounds === "ticks" && !minDefined)
+      this.min = roundLimit(this.min, span, Math.floor);
+    if (spreads && bounds === "ticks" && !maxDefined)
+      this.max = roundLimit(this.max, span, Math.ceil);
     const { min, max } = this;
     [this.start, this.end] = reverse ? [max, min] : [min, max];
     const toTick = (value: number): ScaleTick => ({
@@ -100,7 +106,10 @@ export class LogarithmicScale<Options extends object = object> extends Scale<Opt
     const round = roundTicks(axis, count).values as number[];
     const usual = round.length > 1 ? round : [min, max];
     // Code written for Chart.js picks its ticks from every whole multiple, so it has to be shown them all.
-    const mayPick = ticks.callback !== writeLogTick || !!afterBuildTicks || this.buildTicks !== LogarithmicScale.prototype.buildTicks;
+    const mayPick =
+      ticks.callback !== writeLogTick ||
+      !!afterBuildTicks ||
+      this.buildTicks !== LogarithmicScale.prototype.buildTicks;
     const spare = mayPick ? wholeMultiples(min, max).filter((value) => !usual.includes(value)) : [];
     this.chart.host.spareValues = spare;
     const values = [...usual, ...spare].sort((a, b) => (reverse ? b - a : a - b));
@@ -122,11 +131,18 @@ export class LogarithmicScale<Options extends object = object> extends Scale<Opt
   override getPixelForValue(value: number | null, index?: number): number;
   override getPixelForValue(value: number | null): number {
     if (value === null || !(value >= 0)) return NaN;
-    return this.getPixelForDecimal(this._valueRange === 0 ? 0.5 : (Math.log10(value || this.min) - this._startValue) / this._valueRange);
+    return this.getPixelForDecimal(
+      this._valueRange === 0
+        ? 0.5
+        : (Math.log10(value || this.min) - this._startValue) / this._valueRange,
+    );
   }
 
   override getValueForPixel(pixel: number): number {
     // Fourteen digits drop the error of the round trip through a logarithm, so that an end inverts to its limit.
-    return +(10 ** (this._startValue + this._valueRange * this.getDecimalForPixel(pixel))).toPrecision(14);
+    return +(
+      10 **
+      (this._startValue + this._valueRange * this.getDecimalForPixel(pixel))
+    ).toPrecision(14);
   }
 }

@@ -6,7 +6,15 @@ import { refuseCanvas } from "./host.js";
 import { dataLimits, userBounds, type Limits, type UserBounds } from "./limits.js";
 import { convertToLabels, extendClass, type Extended, type OlderThis } from "./older.js";
 import { chooseRotation } from "./crowding.js";
-import type { Chart, ChartArea, ResolvedOptions, ScaleDefaults, ScaleInit, ScaleTick, TickLabel } from "./types.js";
+import type {
+  Chart,
+  ChartArea,
+  ResolvedOptions,
+  ScaleDefaults,
+  ScaleInit,
+  ScaleTick,
+  TickLabel,
+} from "./types.js";
 
 /**
  * The base of a custom scale, with Chart.js's interface. A subclass implements `determineDataLimits`,
@@ -100,7 +108,10 @@ export class Scale<Options extends object = object> extends Box<Options> {
 
   /** Gives each tick its `label`, from the `ticks.callback` option. */
   generateTickLabels(ticks: ScaleTick[] = this.getTicks()): void {
-    ticks.forEach((tick, index) => (tick.label = this.options.ticks.callback.call(this, tick.value, index, ticks)));
+    ticks.forEach(
+      (tick, index) =>
+        (tick.label = this.options.ticks.callback.call(this, tick.value, index, ticks)),
+    );
   }
 
   /** Sets `labelRotation`. Only crowded labels on a horizontal scale turn further than `ticks.minRotation`. */

@@ -31,7 +31,10 @@ const MAJOR_UNITS: Record<Unit, Unit | undefined> = {
 const calendarLabels = new WeakMap<ScaleTick, unknown>();
 
 export const hasCalendarLabels = (scale: Scale): boolean =>
-  scale instanceof TimeScale && scale.getTicks().every((tick) => calendarLabels.has(tick) && calendarLabels.get(tick) === `${tick.label}`);
+  scale instanceof TimeScale &&
+  scale
+    .getTicks()
+    .every((tick) => calendarLabels.has(tick) && calendarLabels.get(tick) === `${tick.label}`);
 
 function labelByCalendar(scale: Scale, ticks: ScaleTick[]): void {
   const instants = ticks.map(({ value }) => Number(value));
@@ -45,7 +48,11 @@ function labelByCalendar(scale: Scale, ticks: ScaleTick[]): void {
 /** Dates, in the axis's zone and locale. Values are epoch milliseconds. Its key is "time". */
 export class TimeScale<Options extends object = object> extends Scale<Options> {
   static override id = "time";
-  static override defaults: ScaleDefaults = { bounds: "data", time: {}, ticks: { source: "auto", maxRotation: 0 } };
+  static override defaults: ScaleDefaults = {
+    bounds: "data",
+    time: {},
+    ticks: { source: "auto", maxRotation: 0 },
+  };
 
   /** The unit that the ticks step in. `buildTicks` sets it. */
   _unit: Unit | "quarter" = "day";
@@ -66,7 +73,11 @@ export class TimeScale<Options extends object = object> extends Scale<Options> {
   override parse(raw: unknown, index?: number): number | null;
   override parse(raw: unknown): number | null {
     const parser = this.options.time?.parser;
-    const time = parseTime(typeof parser === "function" && raw != null ? parser(raw) : raw, this.chart.host.zone, parsedProp(this));
+    const time = parseTime(
+      typeof parser === "function" && raw != null ? parser(raw) : raw,
+      this.chart.host.zone,
+      parsedProp(this),
+    );
     return Math.abs(time) <= LATEST_TIME ? time : null;
   }
 
@@ -79,20 +90,26 @@ export class TimeScale<Options extends object = object> extends Scale<Options> {
 
   /** The distinct instants of the labels, in order. */
   getLabelTimestamps(): number[] {
-    return [...new Set(this.getLabels().flatMap((label, i) => this.parse(label, i) ?? []))].sort((a, b) => a - b);
+    return [...new Set(this.getLabels().flatMap((label, i) => this.parse(label, i) ?? []))].sort(
+      (a, b) => a - b,
+    );
   }
 
   override determineDataLimits(): void {
     const { minDefined, maxDefined } = this.getUserBounds();
     // Beside a vertical time scale, or dates in the points, the labels may well be the other scale's names.
     const ownsLabels =
-      this.options.labels || (this.isHorizontal() ? this.getLabels() : (this.chart.data.yLabels ?? [])).some(looksLikeTime);
+      this.options.labels ||
+      (this.isHorizontal() ? this.getLabels() : (this.chart.data.yLabels ?? [])).some(
+        looksLikeTime,
+      );
     const labels = ownsLabels ? this.getLabelTimestamps() : [];
     const data = this.getMinMax(false);
     const min = minDefined ? data.min : Math.min(data.min, labels[0] ?? Infinity);
     const max = maxDefined ? data.max : Math.max(data.max, labels.at(-1) ?? -Infinity);
     [this.min, this.max] = min > max && isFinite(min) ? [max, min] : [min, max];
-    if (min === max) [this.min, this.max] = [minDefined ? min : min - DAY, maxDefined ? max : max + DAY];
+    if (min === max)
+      [this.min, this.max] = [minDefined ? min : min - DAY, maxDefined ? max : max + DAY];
   }
 
   override buildTicks(forOverrides: never): ScaleTick[] | number[] | void;
@@ -102,15 +119,28 @@ export class TimeScale<Options extends object = object> extends Scale<Options> {
     const { calendar } = timeContext(this);
     const step = timeStep(this, calendar);
     this._unit = (namedStep(this) && time?.unit) ?? step[0];
-    const given = ticks.source === "data" ? this.getDataTimestamps() : ticks.source === "labels" ? this.getLabelTimestamps() : undefined;
+    const given =
+      ticks.source === "data"
+        ? this.getDataTimestamps()
+        : ticks.source === "labels"
+          ? this.getLabelTimestamps()
+          : undefined;
     if (bounds === "ticks" && !given) {
       const { minDefined, maxDefined } = this.getUserBounds();
-      const around = stepInstants(this, step, this.min - 1.1 * durationOf(step), this.max + 1.1 * durationOf(step), calendar);
+      const around = stepInstants(
+        this,
+        step,
+        this.min - 1.1 * durationOf(step),
+        this.max + 1.1 * durationOf(step),
+        calendar,
+      );
       if (!minDefined) this.min = around.findLast((instant) => instant <= this.min) ?? this.min;
       if (!maxDefined) this.max = around.find((instant) => instant >= this.max) ?? this.max;
     }
     const { min, max } = this;
-    const inside = given?.filter((instant) => instant >= min && instant <= max) ?? stepInstants(this, step, min, max, calendar);
+    const inside =
+      given?.filter((instant) => instant >= min && instant <= max) ??
+      stepInstants(this, step, min, max, calendar);
     const instants = inside.length ? inside : [...new Set([min, max])];
     if (offset) {
       // Bars stand at the data, which may lie further apart than the ticks.
@@ -118,7 +148,10 @@ export class TimeScale<Options extends object = object> extends Scale<Options> {
       this.#room = 0.5 / Math.max(1, (points > 1 ? points : instants.length) - 1);
     }
     const major = ticks.major.enabled ? MAJOR_UNITS[step[0]] : undefined;
-    const toTick = (value: number): ScaleTick => ({ value, major: !!major && startsUnit(major, value, calendar) });
+    const toTick = (value: number): ScaleTick => ({
+      value,
+      major: !!major && startsUnit(major, value, calendar),
+    });
     return offerTicks(this, (reverse ? instants.reverse() : instants).map(toTick));
   }
 
@@ -138,7 +171,11 @@ export class TimeScale<Options extends object = object> extends Scale<Options> {
   override getLabelForValue(value: number): TickLabel {
     const { locale, calendar } = timeContext(this);
     const unit = commonUnit([value], calendar);
-    return phraseFormat(locale, calendar.zone, datePhrase(DURATIONS[unit] > DAY ? "day" : unit, "%b"))(value);
+    return phraseFormat(
+      locale,
+      calendar.zone,
+      datePhrase(DURATIONS[unit] > DAY ? "day" : unit, "%b"),
+    )(value);
   }
 
   /** An instant's share of the way from `min` to `max`. */
@@ -149,12 +186,18 @@ export class TimeScale<Options extends object = object> extends Scale<Options> {
 
   override getPixelForValue(value: number | null, index?: number): number;
   override getPixelForValue(value: number | null): number {
-    return this.getPixelForDecimal((this.#room + this.getDecimalForValue(value)) / (1 + 2 * this.#room));
+    return this.getPixelForDecimal(
+      (this.#room + this.getDecimalForValue(value)) / (1 + 2 * this.#room),
+    );
   }
 
   override getValueForPixel(pixel: number): number {
-    return this.min + (this.max - this.min) * ((1 + 2 * this.#room) * this.getDecimalForPixel(pixel) - this.#room);
+    return (
+      this.min +
+      (this.max - this.min) * ((1 + 2 * this.#room) * this.getDecimalForPixel(pixel) - this.#room)
+    );
   }
 }
 
-const looksLikeTime = (label: unknown): boolean => (typeof label === "string" ? /^\s*\d|\d{4}/.test(label) : label != null);
+const looksLikeTime = (label: unknown): boolean =>
+  typeof label === "string" ? /^\s*\d|\d{4}/.test(label) : label != null;

@@ -15,6 +15,13 @@ export interface Registration {
 export const registered = new Map<string, Registration>();
 
 export function findClass(key: unknown, prop: string): Registration {
-  const builtIn = [LinearScale, LogarithmicScale, CategoryScale, TimeScale].map((type): [string, Registration] => [type.id, { type }]);
-  return lookUp(Object.fromEntries([...builtIn, ...registered]), key, prop, "scale type, or `register` its class");
+  const builtIn = [LinearScale, LogarithmicScale, CategoryScale, TimeScale].map(
+    (type): [string, Registration] => [type.id, { type }],
+  );
+  return lookUp(
+    Object.fromEntries([...builtIn, ...registered]),
+    key,
+    prop,
+    "scale type, or `register` its class",
+  );
 }

@@ -32,20 +32,31 @@ export interface CreateScaleConfig extends ScaleConfig {
 const DEFAULT_LENGTH = 300;
 
 function sideOf({ axis, position }: CreateScaleConfig): Orient {
-  if (axis != null && axis !== "x" && axis !== "y") throw new AxisError("axis", axis, 'Use "x" or "y".');
+  if (axis != null && axis !== "x" && axis !== "y")
+    throw new AxisError("axis", axis, 'Use "x" or "y".');
   if (position == null) return axis === "y" ? "left" : "bottom";
   if (!isOrient(position) || (axis && isHorizontal(position) !== (axis === "x")))
-    throw new AxisError("position", position, 'Use "top" or "bottom" for an x axis, and "left" or "right" for a y axis.');
+    throw new AxisError(
+      "position",
+      position,
+      'Use "top" or "bottom" for an x axis, and "left" or "right" for a y axis.',
+    );
   return position;
 }
 
 /** Runs a built-in or registered class outside a frame, and gives it the shape of a d3 scale. */
-export function createScale<const Config extends CreateScaleConfig>(config: Config): ScaleOfConfig<Config>;
+export function createScale<const Config extends CreateScaleConfig>(
+  config: Config,
+): ScaleOfConfig<Config>;
 /** Name `Value` where the key does not tell it: `Date` for a subclass of the time scale, `number` for labels that repeat. */
 export function createScale<Value>(config: CreateScaleConfig): ClassScale<Value>;
 export function createScale(config: CreateScaleConfig): object {
   if (!isObject(config as unknown))
-    throw new AxisError("createScale", config, 'Pass a config such as { type: "linear", axis: "y", data, range }.');
+    throw new AxisError(
+      "createScale",
+      config,
+      'Pass a config such as { type: "linear", axis: "y", data, range }.',
+    );
   const { id, data, range, width, height, ...options } = config;
   const orient = sideOf(config);
   const horizontal = isHorizontal(orient);
@@ -61,19 +72,35 @@ export function createScale(config: CreateScaleConfig): object {
     timeZone: undefined,
     layout: (scale) => layoutWith({ ...plot, scale, orient }),
   };
-  const pixels = range ?? (horizontal ? [0, width ?? DEFAULT_LENGTH] : [height ?? DEFAULT_LENGTH, 0]);
+  const pixels =
+    range ?? (horizontal ? [0, width ?? DEFAULT_LENGTH] : [height ?? DEFAULT_LENGTH, 0]);
   return shapeScale(
-    withRange({ registration: findClass(config.type, "type"), config: withCurrentNames(options), site, flip: false }, pixels),
+    withRange(
+      {
+        registration: findClass(config.type, "type"),
+        config: withCurrentNames(options),
+        site,
+        flip: false,
+      },
+      pixels,
+    ),
   );
 }
 
 /** The scale for a config in a frame. */
 export function createInFrame(config: ScaleConfig, site: ScaleSite): AnyScale {
-  const recipe = { registration: findClass(config.type, `scales.${site.id}.type`), config: withCurrentNames(config), site, flip: false };
+  const recipe = {
+    registration: findClass(config.type, `scales.${site.id}.type`),
+    config: withCurrentNames(config),
+    site,
+    flip: false,
+  };
   const scale = shapeScale(recipe);
   // A theme or the axis itself may set the zone or the locale, which only a layout reveals.
   const { chart } = scale.instance;
   const { locale, timeZone } = chart.host.lastLayout?.axis.options ?? {};
-  const agrees = timeZone === chart.options.timeZone && JSON.stringify(locale) === JSON.stringify(chart.host.locale);
+  const agrees =
+    timeZone === chart.options.timeZone &&
+    JSON.stringify(locale) === JSON.stringify(chart.host.locale);
   return agrees ? scale : shapeScale({ ...recipe, site: { ...site, locale, timeZone } });
 }

@@ -19,17 +19,22 @@ const losesLabels = (ticks: ScaleTick[], { labelled, axis }: Trial): boolean =>
   !!labelled &&
   ticks.some((tick, i) => {
     const text = textOf(tick);
-    const repeated = !axis.scale.discrete && [ticks[i - 1], ticks[i + 1]].some((next) => `${next?.label}` === text);
+    const repeated =
+      !axis.scale.discrete &&
+      [ticks[i - 1], ticks[i + 1]].some((next) => `${next?.label}` === text);
     return text && !repeated && !labelled.has(tick);
   });
 
-const limitOf = ({ options }: Scale): number => Math.max(1, toFinite(options.ticks.maxTicksLimit) || Infinity);
+const limitOf = ({ options }: Scale): number =>
+  Math.max(1, toFinite(options.ticks.maxTicksLimit) || Infinity);
 
 /** The major ticks if they are enabled and there are several, else all; and of those, an even choice within `maxTicksLimit`. */
 function mainTicks(scale: Scale): ScaleTick[] {
   const majors = scale.options.ticks.major.enabled ? scale.ticks.filter((tick) => tick.major) : [];
   const ticks = majors.length > 1 ? majors : scale.ticks;
-  return sample(ticks.length, Math.ceil(ticks.length / limitOf(scale)) || 1, false).map((i) => ticks[i]);
+  return sample(ticks.length, Math.ceil(ticks.length / limitOf(scale)) || 1, false).map(
+    (i) => ticks[i],
+  );
 }
 
 export function chooseRotation(scale: Scale): number {
@@ -38,7 +43,8 @@ export function chooseRotation(scale: Scale): number {
   if (!scale.isHorizontal() || least >= most) return least;
   const { ticks } = scale;
   // Ticks that `maxTicksLimit` is about to remove crowd nothing.
-  if (autoSkip && !scale.chart.host.olderTicks && ticks.length > limitOf(scale)) scale.ticks = mainTicks(scale);
+  if (autoSkip && !scale.chart.host.olderTicks && ticks.length > limitOf(scale))
+    scale.ticks = mainTicks(scale);
   const rotation = rotationWithin(scale, least, most);
   scale.ticks = ticks;
   return rotation;
@@ -54,7 +60,10 @@ function rotationWithin(scale: Scale, least: number, most: number): number {
   if (!least && free.axis.options.labelAngle != null) return chosen;
   const slant = clamp(SLANT, least, most);
   if (!losesLabels(ticks, free)) return clamp(chosen, least, most);
-  if (!autoSkip) return losesLabels(ticks, trial({ labelAngle: -slant, fit: true })) ? Math.min(most, 90) : slant;
+  if (!autoSkip)
+    return losesLabels(ticks, trial({ labelAngle: -slant, fit: true }))
+      ? Math.min(most, 90)
+      : slant;
   if (free.axis.scale.discrete && !least) return clamp(chosen, least, most);
   // Numbers read best upright, so a slant has to save every label to be worth it.
   return losesLabels(ticks, trial({ labelAngle: -slant, fit: true })) ? least : slant;
@@ -66,7 +75,9 @@ function calendarChoices(ticks: ScaleTick[]): ScaleTick[][] {
   const majors = ordered.flatMap((tick, i) => (tick.major ? i : []));
   const gaps = majors.slice(1).map((index, i) => index - majors[i]);
   // No stride divides every month, so any will do for days.
-  const strides = CALENDAR_STRIDES.filter((stride) => gaps.some((gap) => gap % stride === 0 || (gap >= 28 && gap <= 31)));
+  const strides = CALENDAR_STRIDES.filter((stride) =>
+    gaps.some((gap) => gap % stride === 0 || (gap >= 28 && gap <= 31)),
+  );
   return strides.map((stride) => {
     const kept = new Set<ScaleTick>();
     for (let i = majors[0]; i >= 0; i -= stride) kept.add(ordered[i]);
@@ -83,7 +94,8 @@ function calendarChoices(ticks: ScaleTick[]): ScaleTick[][] {
 export function skipTicks(scale: Scale): void {
   const { host } = scale.chart;
   const { ticks } = scale;
-  const isCrowded = (): boolean => scale.ticks.length > limitOf(scale) || losesLabels(scale.ticks, host.trial());
+  const isCrowded = (): boolean =>
+    scale.ticks.length > limitOf(scale) || losesLabels(scale.ticks, host.trial());
   if (!isCrowded()) return;
   if (scale.options.ticks.major.enabled && host.trial().axis.scale.type === "time") {
     for (const choice of calendarChoices(ticks)) {
@@ -94,7 +106,8 @@ export function skipTicks(scale: Scale): void {
   }
   scale.ticks = mainTicks(scale);
   const trial = host.trial();
-  if (losesLabels(scale.ticks, trial)) scale.ticks = scale.ticks.filter((tick) => trial.labelled?.has(tick));
+  if (losesLabels(scale.ticks, trial))
+    scale.ticks = scale.ticks.filter((tick) => trial.labelled?.has(tick));
 }
 
 /** Removes the ticks that were built only to be picked from, if no code has picked: that is, if all still have labels. */

@@ -21,7 +21,11 @@ export function readData(given: unknown): ChartData {
     !Array.isArray(datasets) ||
     datasets.some((dataset) => !isObject(dataset))
   )
-    throw new AxisError("data", given, "Pass Chart.js data: { labels: […], datasets: [{ data: […] }] }.");
+    throw new AxisError(
+      "data",
+      given,
+      "Pass Chart.js data: { labels: […], datasets: [{ data: […] }] }.",
+    );
   return { ...data, labels: labels ?? [], datasets };
 }
 
@@ -40,7 +44,9 @@ export function datasetsOf({ id, axis, chart }: Scale): Dataset[] {
   const { datasets } = chart.data;
   const key = `${axis}AxisID` as const;
   const secondary = id !== axis && datasets.some((dataset) => dataset[key] === id);
-  return datasets.filter((dataset) => !dataset.hidden && (dataset[key] == null ? !secondary : dataset[key] === id));
+  return datasets.filter(
+    (dataset) => !dataset.hidden && (dataset[key] == null ? !secondary : dataset[key] === id),
+  );
 }
 
 function valueAt(point: unknown, path: string[]): unknown {
@@ -61,15 +67,24 @@ function canPlace(scale: Scale, label: unknown): boolean {
 }
 
 /** A dataset's points as one scale sees them, in any of Chart.js's shapes. */
-export function coordinatesOf(scale: Scale, { data, indexAxis, parsing }: Dataset, labels: readonly unknown[]): Coordinate[] {
+export function coordinatesOf(
+  scale: Scale,
+  { data, indexAxis, parsing }: Dataset,
+  labels: readonly unknown[],
+): Coordinate[] {
   const { axis } = scale;
   const other = axis === "x" ? "y" : "x";
   const pair = (index: unknown, value: unknown, isIndex: boolean): Coordinate =>
     isIndex ? { along: index, across: value } : { along: value, across: index };
   if (!isObject(data)) return [];
-  if (!(Symbol.iterator in data)) return Object.entries(data).map(([key, value]) => pair(key, value, axis === (indexAxis ?? "x")));
+  if (!(Symbol.iterator in data))
+    return Object.entries(data).map(([key, value]) =>
+      pair(key, value, axis === (indexAxis ?? "x")),
+    );
 
-  const [path, otherPath] = ([axis, other] as const).map((name) => ((parsing && parsing[`${name}AxisKey`]) || name).split("."));
+  const [path, otherPath] = ([axis, other] as const).map((name) =>
+    ((parsing && parsing[`${name}AxisKey`]) || name).split("."),
+  );
   let takesLabels: boolean | undefined = indexAxis && indexAxis === axis;
   return Array.from(data, (point, i) => {
     // With labels to stand at, a pair is a floating bar's two ends.
@@ -82,5 +97,10 @@ export function coordinatesOf(scale: Scale, { data, indexAxis, parsing }: Datase
 }
 
 /** Every coordinate of the scale's datasets, unparsed. */
-export const rawValues = (scale: Scale, labels: readonly unknown[] = scale.getLabels()): unknown[] =>
-  datasetsOf(scale).flatMap((dataset) => coordinatesOf(scale, dataset, labels).map(({ along }) => along));
+export const rawValues = (
+  scale: Scale,
+  labels: readonly unknown[] = scale.getLabels(),
+): unknown[] =>
+  datasetsOf(scale).flatMap((dataset) =>
+    coordinatesOf(scale, dataset, labels).map(({ along }) => along),
+  );

@@ -12,7 +12,8 @@ export function placeBox(scale: Scale, thickness: number): void {
   const horizontal = scale.isHorizontal();
   const line = lastLayout?.axis.origin ?? { top: 0, left: 0, bottom: height, right: width }[orient];
   const along = [start, start + (horizontal ? width : height)];
-  const across = orient === "top" || orient === "left" ? [line - thickness, line] : [line, line + thickness];
+  const across =
+    orient === "top" || orient === "left" ? [line - thickness, line] : [line, line + thickness];
   [scale.left, scale.right] = horizontal ? along : across;
   [scale.top, scale.bottom] = horizontal ? across : along;
   [scale.width, scale.height] = horizontal ? [width, thickness] : [thickness, height];
@@ -35,9 +36,14 @@ export function settleBox(scale: Scale): void {
     toFinite(value, from) === from ? undefined : Math.max(0, toFinite(value));
   const base = host.measured?.thickness;
   // Without the base `fit`, a `minSize` with only a length asks for no thickness at all.
-  const flat = base === undefined && scale.minSize?.[size === "height" ? "width" : "height"] > 0 ? 0 : undefined;
+  const flat =
+    base === undefined && scale.minSize?.[size === "height" ? "width" : "height"] > 0
+      ? 0
+      : undefined;
   const thickness = changed(scale[size], base) ?? changed(scale.minSize?.[size], base) ?? flat;
-  const overhang = paddingsOf(scale).map((name, end) => changed(scale[name], host.measured?.overhang[end]));
+  const overhang = paddingsOf(scale).map((name, end) =>
+    changed(scale[name], host.measured?.overhang[end]),
+  );
   const { layout } = host.trial();
   host.measured ??= layout;
   host.imposed = { thickness, overhang };

@@ -52,5 +52,9 @@ export interface Host {
 
 /** Answers a request for the canvas context. */
 export function refuseCanvas({ name }: Host): never {
-  throw new AxisError(`${name}.ctx`, undefined, "There is no canvas: return SVG elements from `draw`.");
+  throw new AxisError(
+    `${name}.ctx`,
+    undefined,
+    "There is no canvas: return SVG elements from `draw`.",
+  );
 }

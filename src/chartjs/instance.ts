@@ -17,7 +17,11 @@ import { overrides, updateScale } from "./update.js";
 function construct(type: ScaleClass, init: ScaleInit): Scale {
   const instance = new type(init as never);
   if (instance instanceof Scale) return instance;
-  for (let source = new Scale(init); source !== Object.prototype; source = Object.getPrototypeOf(source)) {
+  for (
+    let source = new Scale(init);
+    source !== Object.prototype;
+    source = Object.getPrototypeOf(source)
+  ) {
     for (const [name, member] of Object.entries(Object.getOwnPropertyDescriptors(source))) {
       if (!(name in instance)) Object.defineProperty(instance, name, member);
     }
@@ -27,7 +31,11 @@ function construct(type: ScaleClass, init: ScaleInit): Scale {
 
 export function requireMethod(scale: Scale, method: keyof Scale): void {
   if (typeof scale[method] !== "function" || !overrides(scale, method))
-    throw new AxisError(`${scale.chart.host.name}.${method}`, undefined, `Implement \`${method}\` in the scale class.`);
+    throw new AxisError(
+      `${scale.chart.host.name}.${method}`,
+      undefined,
+      `Implement \`${method}\` in the scale class.`,
+    );
 }
 
 function createChart(host: Host, timeZone: string | undefined): Chart {
@@ -48,7 +56,12 @@ function createChart(host: Host, timeZone: string | undefined): Chart {
 }
 
 /** A new instance, updated for its site. `flip` turns the `reverse` option round. */
-export function createInstance({ type, defaults }: Registration, config: ScaleConfig, site: Site, flip = false): Scale {
+export function createInstance(
+  { type, defaults }: Registration,
+  config: ScaleConfig,
+  site: Site,
+  flip = false,
+): Scale {
   const placement = { axis: isHorizontal(site.orient) ? "x" : "y", position: site.orient };
   const options = mergeOptions(type, defaults && withCurrentNames(defaults), config, placement);
   if (flip) options.reverse = !options.reverse;
@@ -64,7 +77,8 @@ export function createInstance({ type, defaults }: Registration, config: ScaleCo
     trial: (trialOptions) => runTrial(scale, trialOptions),
   };
   const scale = construct(type, { id: site.id, type: key, chart: createChart(host, timeZone) });
-  for (const method of ["determineDataLimits", "buildTicks", "getPixelForValue"] as const) requireMethod(scale, method);
+  for (const method of ["determineDataLimits", "buildTicks", "getPixelForValue"] as const)
+    requireMethod(scale, method);
   // Set first, in case an override of `init` does not call the base one.
   Object.assign(scale, { options, axis: options.axis });
   if (isExtended(scale)) scale.initialize();

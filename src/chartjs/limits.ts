@@ -27,9 +27,9 @@ function parseBound(scale: Scale, name: "min" | "max" | "suggestedMin" | "sugges
 }
 
 export function userBounds(scale: Scale): UserBounds {
-  const [min, max, suggestedMin, suggestedMax] = (["min", "max", "suggestedMin", "suggestedMax"] as const).map((name) =>
-    parseBound(scale, name),
-  );
+  const [min, max, suggestedMin, suggestedMax] = (
+    ["min", "max", "suggestedMin", "suggestedMax"] as const
+  ).map((name) => parseBound(scale, name));
   return {
     min: firstFinite(min, suggestedMin) ?? Infinity,
     max: firstFinite(max, suggestedMax) ?? -Infinity,
@@ -66,7 +66,8 @@ export function dataLimits(scale: Scale, canStack: boolean): Limits {
     if (!maxDefined && value > max) max = value;
   });
   // The data lie wholly beyond the one bound that is known.
-  if (min > max && (isFinite(min) || isFinite(max))) min = max = minDefined || !isFinite(max) ? min : max;
+  if (min > max && (isFinite(min) || isFinite(max)))
+    min = max = minDefined || !isFinite(max) ? min : max;
   return { min, max };
 }
 
@@ -79,7 +80,11 @@ export function checkLimits(scale: Scale): boolean {
     else if (typeof limit !== "number" || isNaN(limit)) {
       const mayBeGap = limit === undefined ? hasData : limit === null || typeof limit === "number";
       if (mayBeGap && lacksData(scale)) continue;
-      throw new AxisError(`${name}.${end}`, limit, "Make `determineDataLimits` set `this.min` and `this.max` to numbers.");
+      throw new AxisError(
+        `${name}.${end}`,
+        limit,
+        "Make `determineDataLimits` set `this.min` and `this.max` to numbers.",
+      );
     }
   }
   return Number.isFinite(scale.min) && Number.isFinite(scale.max);
@@ -88,6 +93,7 @@ export function checkLimits(scale: Scale): boolean {
 /** Whether there are no values, or some are gaps, or the class's own `parse` rejects some. */
 function lacksData(scale: Scale): boolean {
   const values = rawValues(scale).flat();
-  const isGap = (value: unknown): boolean => value == null || value === "" || (typeof value !== "string" && !isFinite(Number(value)));
+  const isGap = (value: unknown): boolean =>
+    value == null || value === "" || (typeof value !== "string" && !isFinite(Number(value)));
   return !values.length || values.some((value, i) => isGap(value) || isGap(scale.parse(value, i)));
 }

@@ -32,14 +32,25 @@ function roundStep({ min, max }: Limits, spaces: number, unit: number, whole: bo
   return NaN;
 }
 
-function withGrace({ min, max, options: { grace, beginAtZero } }: Scale, fixedMin: boolean, fixedMax: boolean): Limits {
-  const room = (`${grace}`.endsWith("%") ? (parseFloat(`${grace}`) / 100) * ((max - min) / 2) : Number(grace)) || 0;
-  return { min: fixedMin || (beginAtZero && !min) ? min : min - room, max: fixedMax || (beginAtZero && !max) ? max : max + room };
+function withGrace(
+  { min, max, options: { grace, beginAtZero } }: Scale,
+  fixedMin: boolean,
+  fixedMax: boolean,
+): Limits {
+  const room =
+    (`${grace}`.endsWith("%")
+      ? (parseFloat(`${grace}`) / 100) * ((max - min) / 2)
+      : Number(grace)) || 0;
+  return {
+    min: fixedMin || (beginAtZero && !min) ? min : min - room,
+    max: fixedMax || (beginAtZero && !max) ? max : max + room,
+  };
 }
 
 const stepSizeOf = ({ options }: Scale): number => Math.max(0, Number(options.ticks.stepSize)) || 0;
 
-export const ticksWithRoom = (scale: Scale): number => Math.ceil(scale.isHorizontal() ? scale.width / PITCH[0] : scale.height / PITCH[1]);
+export const ticksWithRoom = (scale: Scale): number =>
+  Math.ceil(scale.isHorizontal() ? scale.width / PITCH[0] : scale.height / PITCH[1]);
 
 export function tickLimit(scale: LinearScale): number {
   const allowed = toFinite(scale.options.ticks.maxTicksLimit);
@@ -47,7 +58,11 @@ export function tickLimit(scale: LinearScale): number {
   if (!stepSize) return Math.min(allowed || USUAL_TICKS, scale.computeTickLimit());
   const { minDefined, maxDefined } = scale.getUserBounds();
   const { min, max } = withGrace(scale, minDefined, maxDefined);
-  return Math.min(allowed || Infinity, STEPPED_TICKS, stepsAbove(max, stepSize) - stepsBelow(min, stepSize) + 1 || Infinity);
+  return Math.min(
+    allowed || Infinity,
+    STEPPED_TICKS,
+    stepsAbove(max, stepSize) - stepsBelow(min, stepSize) + 1 || Infinity,
+  );
 }
 
 /** The tick values of a linear scale, in ascending order, and the limits that go with them. */
@@ -67,29 +82,43 @@ export function linearTicks(scale: LinearScale): Limits & { values: number[] } {
   const spread = (min: number, max: number, parts: number): ReturnType<typeof linearTicks> => ({
     min,
     max,
-    values: range(parts + 1).map((i) => (i === parts ? max : +(min + ((max - min) * i) / parts).toFixed(decimalsFor(span)) + 0)),
+    values: range(parts + 1).map((i) =>
+      i === parts ? max : +(min + ((max - min) * i) / parts).toFixed(decimalsFor(span)) + 0,
+    ),
   });
 
   const parts = +(span / stepSize).toPrecision(12);
-  if (minDefined && maxDefined && Number.isInteger(parts) && parts <= spaces) return spread(limits.min, limits.max, parts);
+  if (minDefined && maxDefined && Number.isInteger(parts) && parts <= spaces)
+    return spread(limits.min, limits.max, parts);
   let step = roundStep(limits, spaces, stepSize || 1, !!stepSize);
-  if (options.precision != null) step = tidy(stepsAbove(step, 10 ** -options.precision) * 10 ** -options.precision);
+  if (options.precision != null)
+    step = tidy(stepsAbove(step, 10 ** -options.precision) * 10 ** -options.precision);
   if (!isFinite(step)) return ends;
 
   const widens = bounds === "ticks";
   const min = widens && !minDefined ? tidy(stepsBelow(limits.min, step) * step) : limits.min;
   const max = widens && !maxDefined ? tidy(stepsAbove(limits.max, step) * step) : limits.max;
-  if (toFinite(options.count) >= 2) return spread(min, max, Math.min(Math.floor(toFinite(options.count)), MAX_TICKS) - 1);
+  if (toFinite(options.count) >= 2)
+    return spread(min, max, Math.min(Math.floor(toFinite(options.count)), MAX_TICKS) - 1);
 
   const first = stepsAbove(min, step);
   const round = range(stepsBelow(max, step) - first + 1).map((i) => tidy((first + i) * step));
-  const pinned = options.includeBounds === false ? [] : [...(minDefined ? [min] : []), ...(maxDefined ? [max] : [])];
+  const pinned =
+    options.includeBounds === false
+      ? []
+      : [...(minDefined ? [min] : []), ...(maxDefined ? [max] : [])];
   const clears = (value: number, end: number): boolean =>
     value !== end &&
-    (round.includes(end) || (Math.abs(value - end) / (max - min)) * length >= LABEL_ROOM[side] * (side ? 1 : `${end}`.length));
-  const values = [...pinned, ...round.filter((value) => pinned.every((end) => clears(value, end)))].sort((a, b) => a - b);
+    (round.includes(end) ||
+      (Math.abs(value - end) / (max - min)) * length >=
+        LABEL_ROOM[side] * (side ? 1 : `${end}`.length));
+  const values = [
+    ...pinned,
+    ...round.filter((value) => pinned.every((end) => clears(value, end))),
+  ].sort((a, b) => a - b);
   return { min, max, values };
 }
 
 /** Decimals that keep 12 digits of a span, within what `toFixed` allows. */
-const decimalsFor = (span: number): number => Math.max(0, Math.min(100, 12 - Math.floor(Math.log10(span))));
+const decimalsFor = (span: number): number =>
+  Math.max(0, Math.min(100, 12 - Math.floor(Math.log10(span))));

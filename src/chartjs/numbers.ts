@@ -26,18 +26,28 @@ const intlFor = cached(100, (json: string): Intl.NumberFormat => {
 });
 
 /** A number in the scale's locale and `ticks.format`. `Intl` writes it, as in Chart.js, unless the locale is one of d3's. */
-export function writeNumber({ chart, options }: Scale, value: number, digits: Intl.NumberFormatOptions): string {
+export function writeNumber(
+  { chart, options }: Scale,
+  value: number,
+  digits: Intl.NumberFormatOptions,
+): string {
   const locale = resolveLocale(chart.host.locale);
   if (chart.host.locale && !locale.tag) return floatFormat(locale)(value);
-  return intlFor(JSON.stringify([locale.tag ?? "en-US", digits, options.ticks.format])).format(value + 0);
+  return intlFor(JSON.stringify([locale.tag ?? "en-US", digits, options.ticks.format])).format(
+    value + 0,
+  );
 }
 
-const decimalsOf = (value: number): number => (value && isFinite(value) ? clamp(-significand(value)[1], 0, 20) : 0);
+const decimalsOf = (value: number): number =>
+  value && isFinite(value) ? clamp(-significand(value)[1], 0, 20) : 0;
 const needsExponent = (size: number): boolean => size > 1e15 || (size > 0 && size < 1e-4);
 
 /** A value with the digits that it needs. */
 export const writeAlone = (scale: Scale, value: number): string =>
-  writeNumber(scale, value, { maximumSignificantDigits: 15, notation: needsExponent(Math.abs(value)) ? "scientific" : "standard" });
+  writeNumber(scale, value, {
+    maximumSignificantDigits: 15,
+    notation: needsExponent(Math.abs(value)) ? "scientific" : "standard",
+  });
 
 /** A tick with the decimals of the step, and more if it falls between steps. */
 export function writeTick(this: Scale, value: number, _index: number, ticks: ScaleTick[]): string {
@@ -49,6 +59,10 @@ export function writeTick(this: Scale, value: number, _index: number, ticks: Sca
   if (needsExponent(Math.max(Math.abs(at(0)), Math.abs(at(-1)))))
     return writeNumber(this, value, { notation: "scientific", maximumSignificantDigits: 15 });
   const least = step < 1 && !this.options.ticks.format ? decimalsOf(step) : 0;
-  const most = clamp(decimalsOf(value), least, Math.min(20, Math.max(least, 2 - Math.floor(Math.log10(step)), 2)));
+  const most = clamp(
+    decimalsOf(value),
+    least,
+    Math.min(20, Math.max(least, 2 - Math.floor(Math.log10(step)), 2)),
+  );
   return writeNumber(this, value, { minimumFractionDigits: least, maximumFractionDigits: most });
 }

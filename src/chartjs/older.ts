@@ -14,7 +14,10 @@ export type OlderThis<Instance> = Omit<Instance, "ticks"> & {
 };
 
 /** What `Scale.extend` makes. */
-export type Extended<Base extends ScaleConstructor, Members> = Pick<typeof Scale, "id" | "defaults" | "extend"> & {
+export type Extended<Base extends ScaleConstructor, Members> = Pick<
+  typeof Scale,
+  "id" | "defaults" | "extend"
+> & {
   new (init: ScaleInit): InstanceType<Base> & Members;
   prototype: InstanceType<Base> & Members;
 };
@@ -24,17 +27,28 @@ const EXTENDED = Symbol();
 /** Only Chart.js 2 has `extend`, so a class that it made expects that version's behaviour. */
 export const isExtended = (scale: Scale): boolean => EXTENDED in scale;
 
-export function extendClass<Base extends ScaleConstructor, Members extends object>(base: Base, members: Members): Extended<Base, Members> {
+export function extendClass<Base extends ScaleConstructor, Members extends object>(
+  base: Base,
+  members: Members,
+): Extended<Base, Members> {
   const Subclass = class extends (base as ScaleConstructor) {};
-  Object.defineProperties(Subclass.prototype, { ...Object.getOwnPropertyDescriptors(members), [EXTENDED]: {} });
+  Object.defineProperties(Subclass.prototype, {
+    ...Object.getOwnPropertyDescriptors(members),
+    [EXTENDED]: {},
+  });
   // Errors then name the class by its key alone.
-  return Object.defineProperty(Subclass, "name", { value: "" }) as unknown as Extended<Base, Members>;
+  return Object.defineProperty(Subclass, "name", { value: "" }) as unknown as Extended<
+    Base,
+    Members
+  >;
 }
 
 /** Dates are bare values, and arrays are labels of several lines. */
-export const isTickObject = (tick: unknown): tick is ScaleTick => isObject(tick) && !Array.isArray(tick) && !(tick instanceof Date);
+export const isTickObject = (tick: unknown): tick is ScaleTick =>
+  isObject(tick) && !Array.isArray(tick) && !(tick instanceof Date);
 
-export const valueOf = (tick: ScaleTick | number): number => (isTickObject(tick) ? tick.value : tick);
+export const valueOf = (tick: ScaleTick | number): number =>
+  isTickObject(tick) ? tick.value : tick;
 
 /** Ends a built-in class's `buildTicks`. An older subclass ignores the result, and looks for the values in `ticks`. */
 export function offerTicks(scale: Scale, ticks: ScaleTick[]): ScaleTick[] {
@@ -47,14 +61,21 @@ export function offerTicks(scale: Scale, ticks: ScaleTick[]): ScaleTick[] {
 export function toTickObjects({ ticks, chart }: Scale): ScaleTick[] {
   if (ticks.every(isTickObject)) return [...ticks];
   const built = new Map(chart.host.builtTicks?.map((tick) => [tick.value, tick]));
-  return (ticks as (ScaleTick | number)[]).map((tick) => (isTickObject(tick) ? tick : { major: false, ...built.get(tick), value: tick }));
+  return (ticks as (ScaleTick | number)[]).map((tick) =>
+    isTickObject(tick) ? tick : { major: false, ...built.get(tick), value: tick },
+  );
 }
 
 /** Labels whichever `ticks` holds: bare values are replaced, and objects gain a label. */
 export function convertToLabels(scale: Scale): unknown[] {
   const ticks: unknown[] = scale.ticks;
   const labelled = ticks.map((tick, index) => {
-    const label = scale.options.ticks.callback.call(scale, valueOf(tick as ScaleTick | number), index, scale.ticks);
+    const label = scale.options.ticks.callback.call(
+      scale,
+      valueOf(tick as ScaleTick | number),
+      index,
+      scale.ticks,
+    );
     return isTickObject(tick) ? Object.assign(tick, { label }) : label;
   });
   return (scale.ticks = labelled as ScaleTick[]);
@@ -72,7 +93,10 @@ export function labelOlderTicks(scale: Scale, keepsObjects: boolean): void {
   if (!keepsObjects) scale.ticks = [...values] as unknown as ScaleTick[];
   const returned = scale.convertTicksToLabels(objects);
   const labels: unknown[] = Array.isArray(returned) ? returned : scale.ticks;
-  objects.forEach((tick, i) => (tick.label = isTickObject(labels[i]) ? labels[i].label : (labels[i] as TickLabel)));
+  objects.forEach(
+    (tick, i) =>
+      (tick.label = isTickObject(labels[i]) ? labels[i].label : (labels[i] as TickLabel)),
+  );
   scale.ticks = keepsObjects ? objects : (labels as ScaleTick[]);
 }
 
@@ -85,14 +109,21 @@ export function runLabelHook(scale: Scale): void {
   const { olderTicks } = scale.chart.host;
   const before = olderTicks ?? [...scale.ticks];
   // Nothing tells an older hook from a newer one beforehand, so each tick object can also be read as its label.
-  for (const tick of before) if (!Object.hasOwn(tick, "toString")) Object.defineProperty(tick, "toString", { value: labelText });
+  for (const tick of before)
+    if (!Object.hasOwn(tick, "toString"))
+      Object.defineProperty(tick, "toString", { value: labelText });
   scale.afterTickToLabelConversion();
   const after: unknown[] = scale.ticks;
   if (olderTicks) {
-    if (!after.some(isTickObject)) olderTicks.forEach((tick, i) => (tick.label = after[i] as TickLabel));
+    if (!after.some(isTickObject))
+      olderTicks.forEach((tick, i) => (tick.label = after[i] as TickLabel));
   } else {
     scale.ticks = after.flatMap((tick, i) =>
-      isTickObject(tick) ? tick : tick != null && before[i] ? Object.assign(before[i], { label: tick as TickLabel }) : [],
+      isTickObject(tick)
+        ? tick
+        : tick != null && before[i]
+          ? Object.assign(before[i], { label: tick as TickLabel })
+          : [],
     );
   }
 }

@@ -3,7 +3,8 @@ import { isObject, type Dictionary } from "../shared/values.js";
 import type { ResolvedOptions, ScaleClass, TickLabel } from "./types.js";
 
 /** The label of a class that has no `ticks.callback`. */
-export const plainLabel = (value: unknown): TickLabel => (Array.isArray(value) ? value : `${value}`);
+export const plainLabel = (value: unknown): TickLabel =>
+  Array.isArray(value) ? value : `${value}`;
 
 const BASE_DEFAULTS = {
   display: true,
@@ -14,31 +15,60 @@ const BASE_DEFAULTS = {
   grace: 0,
   grid: {},
   title: { display: false, text: "" },
-  ticks: { display: true, autoSkip: true, minRotation: 0, maxRotation: 50, padding: 3, callback: plainLabel, major: {}, minor: {} },
+  ticks: {
+    display: true,
+    autoSkip: true,
+    minRotation: 0,
+    maxRotation: 50,
+    padding: 3,
+    callback: plainLabel,
+    major: {},
+    minor: {},
+  },
 };
 
-const isPlain = (value: unknown): value is Dictionary => isObject(value) && [Object.prototype, null].includes(Object.getPrototypeOf(value));
+const isPlain = (value: unknown): value is Dictionary =>
+  isObject(value) && [Object.prototype, null].includes(Object.getPrototypeOf(value));
 
 /** Merges into new objects, so that an instance that changes its options changes nobody else's. */
 function merge(under: Dictionary, over: object | undefined): Dictionary {
   const merged = { ...under };
   for (const [key, value] of Object.entries(over ?? {})) {
     const below = Object.hasOwn(merged, key) ? merged[key] : undefined;
-    if (key === "__proto__" || value === undefined || (value === null && below !== undefined)) continue;
-    merged[key] = isPlain(value) ? merge(isPlain(below) ? below : {}, value) : Array.isArray(value) ? [...value] : value;
+    if (key === "__proto__" || value === undefined || (value === null && below !== undefined))
+      continue;
+    merged[key] = isPlain(value)
+      ? merge(isPlain(below) ? below : {}, value)
+      : Array.isArray(value)
+        ? [...value]
+        : value;
   }
   return merged;
 }
 
 /** The `defaults` of a class and its ancestors, the oldest first. */
 function inheritedDefaults(type: ScaleClass | null): (object | undefined)[] {
-  return type ? [...inheritedDefaults(Object.getPrototypeOf(type)), Object.hasOwn(type, "defaults") ? type.defaults : undefined] : [];
+  return type
+    ? [
+        ...inheritedDefaults(Object.getPrototypeOf(type)),
+        Object.hasOwn(type, "defaults") ? type.defaults : undefined,
+      ]
+    : [];
 }
 
 /** The defaults of a class, with `layers` on top in order. */
 export function mergeOptions(type: ScaleClass, ...layers: (object | undefined)[]): ResolvedOptions {
-  const options = [BASE_DEFAULTS, ...inheritedDefaults(type), ...layers].reduce<Dictionary>(merge, {}) as ResolvedOptions;
-  if (!isObject(options.ticks)) throw new AxisError("ticks", options.ticks, "Pass an object of tick options, such as { stepSize: 5 }.");
-  if (typeof options.ticks.callback !== "function") throw new AxisError("ticks.callback", options.ticks.callback, "Pass a function.");
+  const options = [BASE_DEFAULTS, ...inheritedDefaults(type), ...layers].reduce<Dictionary>(
+    merge,
+    {},
+  ) as ResolvedOptions;
+  if (!isObject(options.ticks))
+    throw new AxisError(
+      "ticks",
+      options.ticks,
+      "Pass an object of tick options, such as { stepSize: 5 }.",
+    );
+  if (typeof options.ticks.callback !== "function")
+    throw new AxisError("ticks.callback", options.ticks.callback, "Pass a function.");
   return options;
 }

@@ -8,16 +8,22 @@ import type { Scale } from "./Scale.js";
 import type { ScaleClass, ScaleOptions } from "./types.js";
 
 function add(key: unknown, type: ScaleClass, defaults?: ScaleOptions): void {
-  if (typeof type !== "function" || !type.prototype) throw new AxisError("register", type, "Pass a scale class.");
+  if (typeof type !== "function" || !type.prototype)
+    throw new AxisError("register", type, "Pass a scale class.");
   if (typeof key !== "string" || !key)
-    throw new AxisError(`${type.name || "Scale"}.id`, key, "Give the class a static `id` of its own: it is the key that `type` names.");
+    throw new AxisError(
+      `${type.name || "Scale"}.id`,
+      key,
+      "Give the class a static `id` of its own: it is the key that `type` names.",
+    );
   registered.set(key, { type, defaults });
 }
 
 /** Makes classes available by their `id`, and lets frames take configs, those of the built-in classes included. */
 export function register(...classes: (ScaleClass | readonly ScaleClass[])[]): void {
   // An inherited id would silently replace the parent class.
-  for (const type of classes.flat()) add(type && Object.hasOwn(type, "id") ? type.id : undefined, type);
+  for (const type of classes.flat())
+    add(type && Object.hasOwn(type, "id") ? type.id : undefined, type);
   scaleClasses.create = createInFrame;
 }
 
@@ -33,7 +39,8 @@ export const registry = {
 export const scaleService = {
   /** Registers a class under `key`, with defaults that rank above the class's own. */
   registerScaleType(key: string, type: ScaleClass, defaults?: ScaleOptions): void {
-    if (defaults != null && !isObject(defaults)) throw new AxisError("defaults", defaults, "Pass an object of options.");
+    if (defaults != null && !isObject(defaults))
+      throw new AxisError("defaults", defaults, "Pass an object of options.");
     add(key, type, defaults);
     register();
   },

@@ -8,11 +8,13 @@ import { viewOf, type View } from "./view.js";
 
 /** The members by which layout tells a scale's type. */
 export function typeMembers({ values, domain, logBase, range, position }: View): Partial<AnyScale> {
-  if (!values.discrete) return { base: logBase ? () => logBase : undefined, bandwidth: undefined, step: undefined };
+  if (!values.discrete)
+    return { base: logBase ? () => logBase : undefined, bandwidth: undefined, step: undefined };
   return {
     base: undefined,
     bandwidth: () => 0,
-    step: () => Math.abs(position(domain[1]) - position(domain[0])) || Math.abs(range[1] - range[0]),
+    step: () =>
+      Math.abs(position(domain[1]) - position(domain[0])) || Math.abs(range[1] - range[0]),
   };
 }
 
@@ -34,19 +36,42 @@ function layOut(host: Host, view: View, options: AxisOptions): NonNullable<Host[
   const key = view.ticks.length > MOST_COMPARED ? undefined : signature(view, options);
   if (key && host.lastLayout?.key === key) return host.lastLayout;
   let axis!: AxisContext;
-  const axiskit: ScaleExtension = { key, options, tickPosition: view.tickPosition, finish: (_, context) => (axis = context) };
-  const members = { domain: () => view.domain, range: () => view.range, ticks: () => view.ticks, axiskit };
-  const candidate = Object.assign((value: unknown) => view.position(value), members, typeMembers(view));
+  const axiskit: ScaleExtension = {
+    key,
+    options,
+    tickPosition: view.tickPosition,
+    finish: (_, context) => (axis = context),
+  };
+  const members = {
+    domain: () => view.domain,
+    range: () => view.range,
+    ticks: () => view.ticks,
+    axiskit,
+  };
+  const candidate = Object.assign(
+    (value: unknown) => view.position(value),
+    members,
+    typeMembers(view),
+  );
   const layout = host.site.layout(candidate as AnyScale);
-  return (host.lastLayout = { key, layout, axis, ownValues: axis.options.values === options.values });
+  return (host.lastLayout = {
+    key,
+    layout,
+    axis,
+    ownValues: axis.options.values === options.values,
+  });
 }
 
 /** Lays out the axis of an instance that is still being updated. */
 export function runTrial(scale: Scale, trialOptions?: AxisOptions): Trial {
   const view = viewOf(scale);
-  const { layout, axis, ownValues } = layOut(scale.chart.host, view, { ...view.options, ...trialOptions });
+  const { layout, axis, ownValues } = layOut(scale.chart.host, view, {
+    ...view.options,
+    ...trialOptions,
+  });
   const { labels, tickCount, tickMinStep, labelOverlap, labelBound } = axis.options;
-  const propsDecide = !labels || !ownValues || (tickCount ?? tickMinStep ?? labelOverlap ?? labelBound) != null;
+  const propsDecide =
+    !labels || !ownValues || (tickCount ?? tickMinStep ?? labelOverlap ?? labelBound) != null;
   if (propsDecide) return { layout, axis, labelled: undefined };
   const labelled = new Set(layout.labels.flatMap(({ datum }) => view.tickAt(datum.value) ?? []));
   // Ticks beyond the ends are never drawn, however much room there is.

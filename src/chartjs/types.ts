@@ -54,9 +54,19 @@ export interface Chart {
 
 export interface TickOptions {
   /** Gives a tick's label; null or undefined removes the tick. */
-  callback?(this: Scale, value: number, index: number, ticks: ScaleTick[]): TickLabel | null | undefined;
+  callback?(
+    this: Scale,
+    value: number,
+    index: number,
+    ticks: ScaleTick[],
+  ): TickLabel | null | undefined;
   /** The older `callback`. It is given bare values, which on a category scale are the labels. */
-  userCallback?(this: Scale, value: number | string, index: number, values: (number | string)[]): TickLabel | null | undefined;
+  userCallback?(
+    this: Scale,
+    value: number | string,
+    index: number,
+    values: (number | string)[],
+  ): TickLabel | null | undefined;
   display?: boolean;
   /** Leave ticks out where their labels would collide. @default true */
   autoSkip?: boolean;
@@ -133,7 +143,8 @@ export type ScaleDefaults = Widened<ScaleOptions>;
 export interface ResolvedOptions extends ScaleOptions<number> {
   axis: "x" | "y";
   position: Orient;
-  ticks: TickOptions & Required<Pick<TickOptions, "callback" | "autoSkip" | "minRotation" | "maxRotation" | "major">>;
+  ticks: TickOptions &
+    Required<Pick<TickOptions, "callback" | "autoSkip" | "minRotation" | "maxRotation" | "major">>;
 }
 
 /** What a scale class's constructor is given. */

@@ -6,7 +6,8 @@ import { isExtended, isTickObject, labelOlderTicks, runLabelHook, toTickObjects 
 import { Scale } from "./Scale.js";
 
 /** Whether the class has a method of its own in place of the base one. */
-export const overrides = (scale: Scale, method: keyof Scale): boolean => scale[method] !== Scale.prototype[method];
+export const overrides = (scale: Scale, method: keyof Scale): boolean =>
+  scale[method] !== Scale.prototype[method];
 
 function giveRoom(scale: Scale): void {
   const { width, height, margin, maxThickness } = scale.chart.host.site;
@@ -20,7 +21,12 @@ function giveRoom(scale: Scale): void {
 /** Builds the ticks, and tells whether the class itself put tick objects in `ticks`. */
 function buildTicks(scale: Scale): boolean {
   const built: unknown = scale.buildTicks() ?? scale.ticks;
-  if (!Array.isArray(built)) throw new AxisError(`${scale.chart.host.name}.buildTicks()`, built, "Return an array of { value }.");
+  if (!Array.isArray(built))
+    throw new AxisError(
+      `${scale.chart.host.name}.buildTicks()`,
+      built,
+      "Return an array of { value }.",
+    );
   const keepsObjects = built === scale.ticks && built.some(isTickObject);
   scale.ticks = built;
   return keepsObjects;
@@ -29,9 +35,13 @@ function buildTicks(scale: Scale): boolean {
 function labelTicks(scale: Scale, keepsObjects: boolean): void {
   scale.beforeTickToLabelConversion();
   const bare = !scale.ticks.every(isTickObject);
-  const hooked = overrides(scale, "afterTickToLabelConversion") || !!scale.options.afterTickToLabelConversion;
+  const hooked =
+    overrides(scale, "afterTickToLabelConversion") || !!scale.options.afterTickToLabelConversion;
   const expectsLabels = bare || (hooked && isExtended(scale));
-  if (overrides(scale, "convertTicksToLabels") || (expectsLabels && !overrides(scale, "generateTickLabels"))) {
+  if (
+    overrides(scale, "convertTicksToLabels") ||
+    (expectsLabels && !overrides(scale, "generateTickLabels"))
+  ) {
     labelOlderTicks(scale, keepsObjects);
   } else {
     scale.ticks = toTickObjects(scale);

@@ -17,9 +17,12 @@ export interface Values {
 export const keyOf = (value: unknown): unknown => (value instanceof Date ? +value : value);
 
 function parsed(scale: Scale, outer: unknown, index?: number): number | null {
-  const value = keyOf(outer == null || typeof outer === "number" ? outer : scale.parse(outer, index));
+  const value = keyOf(
+    outer == null || typeof outer === "number" ? outer : scale.parse(outer, index),
+  );
   // The base `parse` leaves text alone, and a class may well place words itself.
-  if (typeof value === "string") return !value.trim() ? null : isNaN(+value) ? (value as unknown as number) : +value;
+  if (typeof value === "string")
+    return !value.trim() ? null : isNaN(+value) ? (value as unknown as number) : +value;
   return value == null || Number.isNaN(value) ? null : (value as number);
 }
 
@@ -34,11 +37,15 @@ function categories(scale: Scale): Values {
   const distinct = indices.size === labels.length;
   return {
     discrete: true,
-    extent: Number.isFinite(scale.min + scale.max) ? range(Math.max(0, scale.min), Math.min(labels.length, scale.max + 1)) : [],
+    extent: Number.isFinite(scale.min + scale.max)
+      ? range(Math.max(0, scale.min), Math.min(labels.length, scale.max + 1))
+      : [],
     toOuter: (inner) => (distinct ? (labels[inner] ?? inner) : inner),
     toInner(outer, index) {
       if (distinct) return indices.get(keyOf(outer)) ?? parsed(scale, outer, index);
-      return index !== undefined && index in labels && keyOf(labels[index]) === keyOf(outer) ? index : parsed(scale, outer, index);
+      return index !== undefined && index in labels && keyOf(labels[index]) === keyOf(outer)
+        ? index
+        : parsed(scale, outer, index);
     },
   };
 }
@@ -47,7 +54,8 @@ export function valuesOf(scale: Scale): Values {
   if (scale instanceof CategoryScale) return categories(scale);
   const ticks = scale.getTicks().map(({ value }): unknown => value);
   if (ticks.some((value) => typeof value === "string" && isNaN(+value))) {
-    const toInner: Values["toInner"] = (outer, index) => (ticks.includes(outer) ? (outer as number) : parsed(scale, outer, index));
+    const toInner: Values["toInner"] = (outer, index) =>
+      ticks.includes(outer) ? (outer as number) : parsed(scale, outer, index);
     return { discrete: true, extent: ticks as number[], toOuter: (inner) => inner, toInner };
   }
   return {

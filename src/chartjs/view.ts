@@ -29,17 +29,26 @@ export interface View {
 /** The label of a value that is not among the ticks, such as one from the `values` prop. */
 function labelBetweenTicks(scale: Scale, value: number): unknown {
   const { callback } = scale.options.ticks;
-  const labelsItself = callback === plainLabel || overrides(scale, "generateTickLabels") || overrides(scale, "convertTicksToLabels");
-  return (!labelsItself && callback.call(scale, value, 0, [{ value }])) || scale.getLabelForValue(value);
+  const labelsItself =
+    callback === plainLabel ||
+    overrides(scale, "generateTickLabels") ||
+    overrides(scale, "convertTicksToLabels");
+  return (
+    (!labelsItself && callback.call(scale, value, 0, [{ value }])) || scale.getLabelForValue(value)
+  );
 }
 
 /** A class does not say what kind of scale it is, but where it puts the geometric mean does. */
 function logBaseOf(scale: Scale, ticks: ScaleTick[]): number | undefined {
   const { min, max } = scale;
   if (!(min > 0 && max > 1.5 * min)) return undefined;
-  const [low, middle, high] = [min, Math.sqrt(min) * Math.sqrt(max), max].map((value) => scale.getPixelForValue(value));
+  const [low, middle, high] = [min, Math.sqrt(min) * Math.sqrt(max), max].map((value) =>
+    scale.getPixelForValue(value),
+  );
   if (!(Math.abs(low + high - 2 * middle) < 1e-6 * Math.abs(high - low))) return undefined;
-  return ticks.length > 2 && ticks.every(({ value }) => Number.isInteger(Math.log2(value))) ? 2 : 10;
+  return ticks.length > 2 && ticks.every(({ value }) => Number.isInteger(Math.log2(value)))
+    ? 2
+    : 10;
 }
 
 /** The props that the instance's options and label rotation amount to. */
@@ -63,8 +72,14 @@ export function viewOf(scale: Scale): View {
   const indices = new Map<unknown, number>();
   const ticks: unknown[] = [];
   const everyCategory =
-    discrete && all.length === extent.length && all.every(({ value, label }, i) => value === extent[i] && label != null);
-  for (const i of sample(all.length, everyCategory ? 1 : Math.ceil(all.length / MAX_TICKS), false)) {
+    discrete &&
+    all.length === extent.length &&
+    all.every(({ value, label }, i) => value === extent[i] && label != null);
+  for (const i of sample(
+    all.length,
+    everyCategory ? 1 : Math.ceil(all.length / MAX_TICKS),
+    false,
+  )) {
     const value = toOuter(all[i].value);
     if (all[i].label == null || indices.has(keyOf(value))) continue;
     indices.set(keyOf(value), i);
@@ -89,7 +104,11 @@ export function viewOf(scale: Scale): View {
 
   const { start = 0, width, height } = scale.chart.host.site;
   const horizontal = scale.isHorizontal();
-  const range: View["range"] = horizontal ? [start, start + width] : discrete ? [start, start + height] : [start + height, start];
+  const range: View["range"] = horizontal
+    ? [start, start + width]
+    : discrete
+      ? [start, start + height]
+      : [start + height, start];
   const domain = extent.map(toOuter);
   if ((position(domain.at(-1)) - position(domain[0])) * (range[1] - range[0]) < 0) domain.reverse();
   const byCalendar = hasCalendarLabels(scale);

@@ -1,5 +1,11 @@
 "use client";
-import { forwardRef, isValidElement, type ReactElement, type ReactNode, type RefAttributes } from "react";
+import {
+  forwardRef,
+  isValidElement,
+  type ReactElement,
+  type ReactNode,
+  type RefAttributes,
+} from "react";
 import type { AxisProps } from "../hooks/props.js";
 import { useBrowserEffect } from "../hooks/useBrowserEffect.js";
 import type { AxisScale } from "../scales/types.js";
@@ -9,18 +15,25 @@ import { partElement } from "./Part.js";
 import { useSolePart } from "./useSolePart.js";
 
 /** The props of `Axis`. Inside one, all may be left out. */
-export interface AxisTitleProps<Scale extends AxisScale | string = AxisScale | string> extends Partial<
-  Omit<AxisProps<Scale>, "renderLabel">
-> {
+export interface AxisTitleProps<
+  Scale extends AxisScale | string = AxisScale | string,
+> extends Partial<Omit<AxisProps<Scale>, "renderLabel">> {
   /** The title's text, in place of `title`. @default none */
   children?: ReactNode;
 }
 
 /** The title that an `Axis` with the same props would draw, in the same place. */
-export const AxisTitle = forwardRef<SVGGElement, AxisTitleProps>(function AxisTitle(props, ref): ReactElement | undefined {
+export const AxisTitle = forwardRef<SVGGElement, AxisTitleProps>(function AxisTitle(props, ref):
+  ReactElement | undefined {
   const title = textOf(props.children);
-  if (!title && isValidElement(props.children)) warnOnce("`AxisTitle` cannot measure what a component renders. Give it the text itself.");
-  const { layout, interaction, attributes, parent } = useSolePart(props, "title", title ? { title } : {}, ref);
+  if (!title && isValidElement(props.children))
+    warnOnce("`AxisTitle` cannot measure what a component renders. Give it the text itself.");
+  const { layout, interaction, attributes, parent } = useSolePart(
+    props,
+    "title",
+    title ? { title } : {},
+    ref,
+  );
   const [drawn] = layout.title;
   const spoken = drawn && (drawn.tooltip ?? drawn.lines.join(" "));
   const reportTitle = parent?.reportTitle;
@@ -34,4 +47,6 @@ export const AxisTitle = forwardRef<SVGGElement, AxisTitleProps>(function AxisTi
     "aria-hidden": parent || props.aria === false ? true : undefined,
     ...attributes,
   });
-}) as <Scale extends AxisScale | string>(props: AxisTitleProps<Scale> & RefAttributes<SVGGElement>) => ReactElement;
+}) as <Scale extends AxisScale | string>(
+  props: AxisTitleProps<Scale> & RefAttributes<SVGGElement>,
+) => ReactElement;

@@ -1,5 +1,12 @@
 "use client";
-import { useMemo, type MouseEvent, type PointerEvent, type ReactElement, type ReactNode, type Ref } from "react";
+import {
+  useMemo,
+  type MouseEvent,
+  type PointerEvent,
+  type ReactElement,
+  type ReactNode,
+  type Ref,
+} from "react";
 import type { AxisItem, InteractionProps, RootProps } from "../hooks/props.js";
 import { useAnimatedLayout } from "../hooks/useAnimatedLayout.js";
 import { useHover } from "../hooks/useHover.js";
@@ -22,23 +29,36 @@ interface AxisViewProps {
 }
 
 /** The user's transform applies to the axis as it is placed. */
-export const composeTransform = (user: string | undefined, x: number, y: number): string => (user ? `${user} ` : "") + translate(x, y);
+export const composeTransform = (user: string | undefined, x: number, y: number): string =>
+  (user ? `${user} ` : "") + translate(x, y);
 
 /** Paints a layout: the root with its accessible name, and a group for each part. */
-export function AxisView({ layout: target, props, interaction, root, rootRef, nested }: AxisViewProps): ReactElement {
+export function AxisView({
+  layout: target,
+  props,
+  interaction,
+  root,
+  rootRef,
+  nested,
+}: AxisViewProps): ReactElement {
   const layout = useAnimatedLayout(target, props);
   const { x, y, description } = layout;
   const { onItemClick, onItemHover, renderLabel } = interaction;
   const parts = useMemo(
-    () => PARTS.filter((part) => layout[part].length).map((part) => partElement(layout, part, { onItemClick, onItemHover, renderLabel })),
+    () =>
+      PARTS.filter((part) => layout[part].length).map((part) =>
+        partElement(layout, part, { onItemClick, onItemHover, renderLabel }),
+      ),
     [layout, onItemClick, onItemHover, renderLabel],
   );
 
   const item = (): AxisItem => ({ ...NO_DATUM, part: "axis", name: layout.interactive.axis?.name });
   const hover = useHover((over, event) => onItemHover?.(over ? item() : null, event));
   const handlers = isInteractive(layout, "axis", interaction) && {
-    onPointerEnter: (event: PointerEvent<SVGGElement>) => [root.onPointerEnter, hover.onPointerEnter].forEach((handle) => handle?.(event)),
-    onPointerLeave: (event: PointerEvent<SVGGElement>) => [root.onPointerLeave, hover.onPointerLeave].forEach((handle) => handle?.(event)),
+    onPointerEnter: (event: PointerEvent<SVGGElement>) =>
+      [root.onPointerEnter, hover.onPointerEnter].forEach((handle) => handle?.(event)),
+    onPointerLeave: (event: PointerEvent<SVGGElement>) =>
+      [root.onPointerLeave, hover.onPointerLeave].forEach((handle) => handle?.(event)),
     onClick(event: MouseEvent<SVGGElement>) {
       root.onClick?.(event);
       onItemClick?.(item(), event);
@@ -46,9 +66,12 @@ export function AxisView({ layout: target, props, interaction, root, rootRef, ne
   };
 
   // A symbol's content is hidden from screen readers, so labels that can be operated need a group.
-  const role = renderLabel || isInteractive(layout, "labels", interaction) ? "group" : "graphics-symbol";
+  const role =
+    renderLabel || isInteractive(layout, "labels", interaction) ? "group" : "graphics-symbol";
   const spoken = description !== undefined;
-  const draw = ((typeof props.scale === "string" ? props.scales?.[props.scale] : props.scale) as AnyScale).axiskit?.draw;
+  const draw = (
+    (typeof props.scale === "string" ? props.scales?.[props.scale] : props.scale) as AnyScale
+  ).axiskit?.draw;
   return (
     <g
       data-axis={layout.orient}
@@ -64,7 +87,13 @@ export function AxisView({ layout: target, props, interaction, root, rootRef, ne
       transform={composeTransform(root.transform, x, y)}
     >
       {nested?.(layout)}
-      {draw ? <g transform={translate(-x, -y)}>{draw(<g transform={translate(x, y)}>{parts}</g>) as ReactNode}</g> : parts}
+      {draw ? (
+        <g transform={translate(-x, -y)}>
+          {draw(<g transform={translate(x, y)}>{parts}</g>) as ReactNode}
+        </g>
+      ) : (
+        parts
+      )}
     </g>
   );
 }

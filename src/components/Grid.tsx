@@ -14,8 +14,14 @@ export interface GridProps<Scale extends AxisScale | string = AxisScale | string
 }
 
 /** The grid lines that an `Axis` with the same props would draw. Screen readers are not told of them. */
-export const Grid = forwardRef<SVGGElement, GridProps>(function Grid(props, ref): ReactElement | undefined {
-  const { layout, interaction, attributes } = useSolePart(props, "grid", { grid: props.grid ?? true }, ref);
+export const Grid = forwardRef<SVGGElement, GridProps>(function Grid(props, ref):
+  ReactElement | undefined {
+  const { layout, interaction, attributes } = useSolePart(
+    props,
+    "grid",
+    { grid: props.grid ?? true },
+    ref,
+  );
   const root = { "aria-hidden": true, ...attributes };
   if (!layout.minorGrid.length) return partElement(layout, "grid", interaction, root);
   return (
@@ -24,4 +30,6 @@ export const Grid = forwardRef<SVGGElement, GridProps>(function Grid(props, ref)
       {partElement(layout, "grid", interaction, {})}
     </g>
   );
-}) as <Scale extends AxisScale | string>(props: GridProps<Scale> & RefAttributes<SVGGElement>) => ReactElement;
+}) as <Scale extends AxisScale | string>(
+  props: GridProps<Scale> & RefAttributes<SVGGElement>,
+) => ReactElement;

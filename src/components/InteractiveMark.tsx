@@ -1,16 +1,30 @@
 "use client";
-import { memo, useRef, useState, type FocusEvent, type KeyboardEvent, type ReactElement } from "react";
+import {
+  memo,
+  useRef,
+  useState,
+  type FocusEvent,
+  type KeyboardEvent,
+  type ReactElement,
+} from "react";
 import type { AxisItem, InteractionProps } from "../hooks/props.js";
 import { useHover } from "../hooks/useHover.js";
 import { useHoverReport } from "../hooks/useHoverReport.js";
-import { isShortened, isText, type AxisMark, type AxisPart, type AxisText } from "../layout/types.js";
+import {
+  isShortened,
+  isText,
+  type AxisMark,
+  type AxisPart,
+  type AxisText,
+} from "../layout/types.js";
 import { labelElement, lineElement, pathOf, placeText, round, type Inherited } from "./marks.js";
 
 /** The width of the invisible stroke that makes a thin line easy to hit. It is transparent, because WebKit never hits "none". */
 const HIT_WIDTH = 10;
 const HIT_PADDING = 2;
 
-const spokenText = (text: AxisText): string | undefined => (isShortened(text) ? text.tooltip : text.lines.join(" "));
+const spokenText = (text: AxisText): string | undefined =>
+  isShortened(text) ? text.tooltip : text.lines.join(" ");
 
 interface InteractiveMarkProps extends InteractionProps {
   mark: AxisMark;
@@ -22,7 +36,9 @@ interface InteractiveMarkProps extends InteractionProps {
 }
 
 /** One mark with its own hover state, so that hovering it renders nothing else. */
-export const InteractiveMark = memo(function InteractiveMark(props: InteractiveMarkProps): ReactElement {
+export const InteractiveMark = memo(function InteractiveMark(
+  props: InteractiveMarkProps,
+): ReactElement {
   const { mark, part, name, inherited, tabIndex, onItemClick, onItemHover, renderLabel } = props;
   const item: AxisItem = { ...mark.datum, part, name };
   const report = useHoverReport(item, onItemHover);
@@ -77,9 +93,17 @@ export const InteractiveMark = memo(function InteractiveMark(props: InteractiveM
           stroke={focused ? "currentColor" : "none"}
         />
       ) : (
-        <path d={pathOf(mark)} stroke="transparent" strokeWidth={HIT_WIDTH} strokeDasharray="none" pointerEvents="stroke" />
+        <path
+          d={pathOf(mark)}
+          stroke="transparent"
+          strokeWidth={HIT_WIDTH}
+          strokeDasharray="none"
+          pointerEvents="stroke"
+        />
       )}
-      {isText(shown) ? labelElement(shown, inherited, item, renderLabel) : lineElement(shown, inherited)}
+      {isText(shown)
+        ? labelElement(shown, inherited, item, renderLabel)
+        : lineElement(shown, inherited)}
     </g>
   );
 });

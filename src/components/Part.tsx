@@ -2,7 +2,14 @@
 import { useMemo, type ReactElement, type SVGProps } from "react";
 import type { InteractionProps } from "../hooks/props.js";
 import { useRovingFocus } from "../hooks/useRovingFocus.js";
-import { isLine, isText, type AxisLayout, type AxisMark, type AxisPart, type AxisText } from "../layout/types.js";
+import {
+  isLine,
+  isText,
+  type AxisLayout,
+  type AxisMark,
+  type AxisPart,
+  type AxisText,
+} from "../layout/types.js";
 import { isHorizontal } from "../options/theme.js";
 import { InteractiveMark } from "./InteractiveMark.js";
 import { inheritedBy, labelElement, mergedLines, textElement, type Inherited } from "./marks.js";
@@ -18,10 +25,18 @@ export function isInteractive(
   { onItemClick, onItemHover }: InteractionProps,
   fallback: AxisPart = "labels",
 ): boolean {
-  return interactive[part]?.on ?? (part === fallback && !!(onItemClick || onItemHover) && !Object.values(interactive).some(({ on }) => on));
+  return (
+    interactive[part]?.on ??
+    (part === fallback &&
+      !!(onItemClick || onItemHover) &&
+      !Object.values(interactive).some(({ on }) => on))
+  );
 }
 
-const PART_NAMES: Partial<Record<AxisPart, string>> = { minorTicks: "minor-ticks", minorGrid: "minor-grid" };
+const PART_NAMES: Partial<Record<AxisPart, string>> = {
+  minorTicks: "minor-ticks",
+  minorGrid: "minor-grid",
+};
 
 const groupAttributes = (part: AxisPart, { style, anchor }: Inherited): GroupProps =>
   Object.assign({ "data-part": PART_NAMES[part] ?? part, textAnchor: anchor }, style);
@@ -33,11 +48,19 @@ interface InteractivePartProps {
   attributes?: GroupProps;
 }
 
-function InteractivePart({ layout, part, interaction, attributes }: InteractivePartProps): ReactElement {
+function InteractivePart({
+  layout,
+  part,
+  interaction,
+  attributes,
+}: InteractivePartProps): ReactElement {
   const marks: AxisMark[] = layout[part];
   const horizontal = isHorizontal(layout.orient);
   // Hover states count too: an opacity on the group would multiply with theirs.
-  const inherited = useMemo(() => inheritedBy(marks.flatMap((mark) => [mark, mark.hover ?? mark])), [marks]);
+  const inherited = useMemo(
+    () => inheritedBy(marks.flatMap((mark) => [mark, mark.hover ?? mark])),
+    [marks],
+  );
   const { stop, group } = useRovingFocus(
     marks.filter(({ leaving }) => !leaving),
     horizontal,
@@ -76,15 +99,29 @@ export function partElement(
   attributes?: GroupProps,
 ): ReactElement | undefined {
   const marks: AxisMark[] = layout[part];
-  if (!marks.length) return attributes && <g {...groupAttributes(part, NOTHING_INHERITED)} {...attributes} />;
+  if (!marks.length)
+    return attributes && <g {...groupAttributes(part, NOTHING_INHERITED)} {...attributes} />;
   if (isInteractive(layout, part, interaction, attributes && part))
-    return <InteractivePart key={part} layout={layout} part={part} interaction={interaction} attributes={attributes} />;
+    return (
+      <InteractivePart
+        key={part}
+        layout={layout}
+        part={part}
+        interaction={interaction}
+        attributes={attributes}
+      />
+    );
 
   const inherited = inheritedBy(marks);
   const renderLabel = part === "labels" && interaction.renderLabel;
   const draw = (text: AxisText): ReactElement =>
     renderLabel
-      ? labelElement(text, inherited, { ...text.datum, part, name: layout.interactive[part]?.name }, renderLabel)
+      ? labelElement(
+          text,
+          inherited,
+          { ...text.datum, part, name: layout.interactive[part]?.name },
+          renderLabel,
+        )
       : textElement(text, inherited);
   return (
     <g key={part} {...groupAttributes(part, inherited)} {...attributes}>

@@ -1,13 +1,20 @@
 import type { ReactElement, ReactNode } from "react";
 import type { AxisItem, InteractionProps } from "../hooks/props.js";
-import { isText, type AxisLine, type AxisMark, type AxisText, type MarkStyle } from "../layout/types.js";
+import {
+  isText,
+  type AxisLine,
+  type AxisMark,
+  type AxisText,
+  type MarkStyle,
+} from "../layout/types.js";
 
 /** Finer positions cannot be seen, and only lengthen the markup. */
 export const round = (pixels: number): number => Math.round(pixels * 100) / 100;
 
 export const translate = (x: number, y: number): string => `translate(${round(x)},${round(y)})`;
 
-export const placeText = ({ x, y, angle }: AxisText): string => translate(x, y) + (angle ? ` rotate(${round(angle)})` : "");
+export const placeText = ({ x, y, angle }: AxisText): string =>
+  translate(x, y) + (angle ? ` rotate(${round(angle)})` : "");
 
 export const pathOf = ({ x, y, x2, y2 }: AxisLine): string =>
   `M${round(x)},${round(y)}${x === x2 ? `V${round(y2)}` : y === y2 ? `H${round(x2)}` : `L${round(x2)},${round(y2)}`}`;
@@ -32,7 +39,9 @@ export function inheritedBy(marks: readonly AxisMark[]): Inherited {
 function ownStyle({ style }: AxisMark, inherited: Inherited): MarkStyle | undefined {
   return style === inherited.style
     ? undefined
-    : Object.fromEntries(Object.entries(style).filter(([name, value]) => inherited.style[name] !== value));
+    : Object.fromEntries(
+        Object.entries(style).filter(([name, value]) => inherited.style[name] !== value),
+      );
 }
 
 const STARTS_RIGHT_TO_LEFT = /^\P{L}*(?=\p{L})[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/u;
@@ -79,7 +88,8 @@ export function labelElement(
 ): ReactElement {
   const content = renderLabel?.(item, textElement(text, inherited, true));
   if (content === undefined) return textElement(text, inherited);
-  if (typeof content === "string" || typeof content === "number") return textElement({ ...text, lines: [`${content}`] }, inherited);
+  if (typeof content === "string" || typeof content === "number")
+    return textElement({ ...text, lines: [`${content}`] }, inherited);
   return (
     <g key={text.key} transform={placeText(text)}>
       {content}
@@ -87,7 +97,12 @@ export function labelElement(
   );
 }
 
-export const lineElement = (line: AxisLine, inherited: Inherited, d = pathOf(line), key?: number): ReactElement => (
+export const lineElement = (
+  line: AxisLine,
+  inherited: Inherited,
+  d = pathOf(line),
+  key?: number,
+): ReactElement => (
   <path key={key} d={d} {...ownStyle(line, inherited)}>
     {line.tooltip && <title>{line.tooltip}</title>}
   </path>

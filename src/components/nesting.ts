@@ -14,11 +14,17 @@ export interface Parent extends Omit<SplitProps, "root"> {
 export const ParentContext = createContext<Parent | undefined>(undefined);
 
 /** The props of the first child of a type, looking through fragments. */
-export function findChild(children: ReactNode, type: unknown): { title?: unknown; children?: ReactNode } | undefined {
+export function findChild(
+  children: ReactNode,
+  type: unknown,
+): { title?: unknown; children?: ReactNode } | undefined {
   if (!children) return undefined;
   for (const child of Children.toArray(children)) {
     if (!isValidElement<{ children?: ReactNode }>(child)) continue;
-    const found = child.type === type ? child.props : child.type === Fragment && findChild(child.props.children, type);
+    const found =
+      child.type === type
+        ? child.props
+        : child.type === Fragment && findChild(child.props.children, type);
     if (found) return found;
   }
   return undefined;

@@ -19,8 +19,16 @@ interface SolePart {
 
 /** A nested part's props replace those of its axis, but its theme, encodings and names add to them. */
 function inherit(outer: InternalProps, own: InternalProps): InternalProps {
-  const both = (name: "encode" | "signals" | "scales"): object | undefined => own[name] && { [name]: { ...outer[name], ...own[name] } };
-  return { ...outer, ...own, ...both("encode"), ...both("signals"), ...both("scales"), theme: mergeThemes(outer.theme, own.theme) };
+  const both = (name: "encode" | "signals" | "scales"): object | undefined =>
+    own[name] && { [name]: { ...outer[name], ...own[name] } };
+  return {
+    ...outer,
+    ...own,
+    ...both("encode"),
+    ...both("signals"),
+    ...both("scales"),
+    theme: mergeThemes(outer.theme, own.theme),
+  };
 }
 
 /** Lays out the whole axis for a component that draws one part of it, from its own props on top of an enclosing axis's. */
@@ -36,11 +44,25 @@ export function useSolePart(
   useImperativeHandle(forwardedRef, () => ref.current as SVGGElement);
   // A nested part is measured by its axis, so that the two agree.
   const painted = usePaintedFonts(parent ? undefined : ref, own.layout.orient as string);
-  const fonts = parent ? { painted: parent.layout.painted, className: parent.layout.className } : { painted };
-  const layoutProps = { ...(parent ? inherit(parent.layout, own.layout) : own.layout), ...overrides, ...fonts, aria: false };
+  const fonts = parent
+    ? { painted: parent.layout.painted, className: parent.layout.className }
+    : { painted };
+  const layoutProps = {
+    ...(parent ? inherit(parent.layout, own.layout) : own.layout),
+    ...overrides,
+    ...fonts,
+    aria: false,
+  };
   const layout = useAnimatedLayout(useAxisLayout(layoutProps), layoutProps);
-  const transform = composeTransform(own.root.transform, layout.x - (parent?.x ?? 0), layout.y - (parent?.y ?? 0));
+  const transform = composeTransform(
+    own.root.transform,
+    layout.x - (parent?.x ?? 0),
+    layout.y - (parent?.y ?? 0),
+  );
   // An axis's handlers are meant for its labels, and reach a nested part only if that is marked interactive.
-  const interaction = { ...(layout.interactive[part]?.on && parent?.interaction), ...own.interaction };
+  const interaction = {
+    ...(layout.interactive[part]?.on && parent?.interaction),
+    ...own.interaction,
+  };
   return { layout, interaction, parent, attributes: { ...own.root, ref, transform } };
 }

@@ -4,10 +4,16 @@ import { readMember, runExpression } from "./expression.js";
 import type { AxisDatum, Scope } from "./types.js";
 
 const isRef = (value: unknown): value is Dictionary =>
-  isObject(value) && ("signal" in value || "value" in value || "field" in value || "scale" in value || "test" in value);
+  isObject(value) &&
+  ("signal" in value ||
+    "value" in value ||
+    "field" in value ||
+    "scale" in value ||
+    "test" in value);
 
 /** Whether a prop or a channel holds a reference, or a list with one, and not a literal. */
-export const needsEvaluation = (value: unknown): boolean => (Array.isArray(value) ? value.some(isRef) : isRef(value));
+export const needsEvaluation = (value: unknown): boolean =>
+  Array.isArray(value) ? value.some(isRef) : isRef(value);
 
 function readField(field: unknown, scope: Scope, datum: unknown): unknown {
   if (!isObject(field)) return `${field}`.split(".").reduce(readMember, datum);
@@ -18,9 +24,17 @@ function readField(field: unknown, scope: Scope, datum: unknown): unknown {
 function evaluateRef(ref: Dictionary, scope: Scope, datum?: AxisDatum): unknown {
   const operand = (value: unknown): number => Number(evaluate(value, scope, datum));
   let result =
-    ref.signal != null ? runExpression(ref.signal, scope, datum) : ref.field != null ? readField(ref.field, scope, datum) : ref.value;
+    ref.signal != null
+      ? runExpression(ref.signal, scope, datum)
+      : ref.field != null
+        ? readField(ref.field, scope, datum)
+        : ref.value;
   if (ref.scale != null) {
-    const scale = findScale(isObject(ref.scale) ? evaluate(ref.scale, scope, datum) : ref.scale, scope.scales, "scale");
+    const scale = findScale(
+      isObject(ref.scale) ? evaluate(ref.scale, scope, datum) : ref.scale,
+      scope.scales,
+      "scale",
+    );
     result = result === undefined ? 0 : scale(result);
     if (ref.band) result = (result as number) + (scale.bandwidth?.() ?? 0) * operand(ref.band);
   }
@@ -36,7 +50,10 @@ export function evaluate(channel: unknown, scope: Scope, datum?: AxisDatum): unk
   if (!needsEvaluation(channel)) return channel;
   if (!Array.isArray(channel)) return evaluateRef(channel as Dictionary, scope, datum);
   // Without a test, a list is a literal with references in it, such as `values: [0, { signal: "goal" }]`.
-  if (channel.length > 1 && !channel.some((rule) => rule?.test != null)) return channel.map((entry) => evaluate(entry, scope, datum));
-  const rule = channel.find((entry) => entry && (entry.test == null || runExpression(entry.test, scope, datum)));
+  if (channel.length > 1 && !channel.some((rule) => rule?.test != null))
+    return channel.map((entry) => evaluate(entry, scope, datum));
+  const rule = channel.find(
+    (entry) => entry && (entry.test == null || runExpression(entry.test, scope, datum)),
+  );
   return rule ? evaluateRef(rule, scope, datum) : null;
 }

@@ -14,7 +14,10 @@ interface Program {
 }
 
 interface Interpreter {
-  parameter(context: { functions: Dictionary }, expression: { ast: unknown }): (datum: unknown, signals: Dictionary) => unknown;
+  parameter(
+    context: { functions: Dictionary },
+    expression: { ast: unknown },
+  ): (datum: unknown, signals: Dictionary) => unknown;
 }
 
 const CONSTANTS = /^(datum|NaN|E|PI|LN(2|10)|LOG(2|10)E|SQRT(1_)?2|M(IN|AX)_VALUE)$/;
@@ -24,7 +27,10 @@ const READ_MEMBER = ".";
 
 /** Reads data only: nothing inherited, such as `constructor`, and no function. */
 export function readMember(owner: unknown, key: unknown): unknown {
-  const value = owner != null && Object.hasOwn(owner, key as string) ? (owner as Dictionary)[key as string] : undefined;
+  const value =
+    owner != null && Object.hasOwn(owner, key as string)
+      ? (owner as Dictionary)[key as string]
+      : undefined;
   return typeof value === "function" ? undefined : value;
 }
 
@@ -37,12 +43,20 @@ const compile = cached(500, (source: string): Program => {
     if (!isObject(node) || node.type === "Literal") return node;
     checkLimit("signal", source, depth, MAX_EXPRESSION_DEPTH, "levels");
     if (node.type === "MemberExpression") {
-      const key = node.computed ? node.property : { type: "Literal", value: (node.property as Dictionary).name };
-      return { type: "CallExpression", callee: { name: READ_MEMBER }, arguments: confine([node.object, key], depth + 1) };
+      const key = node.computed
+        ? node.property
+        : { type: "Literal", value: (node.property as Dictionary).name };
+      return {
+        type: "CallExpression",
+        callee: { name: READ_MEMBER },
+        arguments: confine([node.object, key], depth + 1),
+      };
     }
-    if (node.type === "Identifier" && !CONSTANTS.test(node.name as string)) signals.add(node.name as string);
+    if (node.type === "Identifier" && !CONSTANTS.test(node.name as string))
+      signals.add(node.name as string);
     if (node.callee) calls.add(`${(node.callee as Dictionary).name}`);
-    for (const field of Object.keys(node)) if (field !== "callee" && field !== "key") node[field] = confine(node[field], depth + 1);
+    for (const field of Object.keys(node))
+      if (field !== "callee" && field !== "key") node[field] = confine(node[field], depth + 1);
     return node;
   }
 
@@ -59,11 +73,19 @@ function createRunner(scope: Scope): Runner {
     const values: Dictionary = {};
     for (const name of program.calls) {
       if (!Object.hasOwn(functions, name) && !BUILT_IN.test(name))
-        throw new AxisError("signal", source, `There is no function "${name}": check its spelling.`);
+        throw new AxisError(
+          "signal",
+          source,
+          `There is no function "${name}": check its spelling.`,
+        );
     }
     for (const name of program.signals) {
       if (!Object.hasOwn(scope.signals, name))
-        throw new AxisError("signal", source, `There is no signal "${name}": add it to \`signals\`.`);
+        throw new AxisError(
+          "signal",
+          source,
+          `There is no signal "${name}": add it to \`signals\`.`,
+        );
       values[`$${name}`] = scope.signals[name];
     }
     const run = (expressionInterpreter as unknown as Interpreter).parameter({ functions }, program);
@@ -80,6 +102,8 @@ export function runExpression(source: unknown, scope: Scope, datum: unknown): un
   try {
     return runner(`${source}`)(datum);
   } catch (error) {
-    throw error instanceof AxisError ? error : new AxisError("signal", source, `Correct the expression: ${(error as Error).message}.`);
+    throw error instanceof AxisError
+      ? error
+      : new AxisError("signal", source, `Correct the expression: ${(error as Error).message}.`);
   }
 }

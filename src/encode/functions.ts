@@ -88,12 +88,16 @@ export function createFunctions({ scales, locale, zone }: Scope): Record<string,
         ? "null"
         : (isString(specifier)
             ? specifierFormat(locale, where, specifier)
-            : multiFormat(locale, { zone: where, firstDay: locale.firstDay }, specifier))(instant(date));
+            : multiFormat(locale, { zone: where, firstDay: locale.firstDay }, specifier))(
+            instant(date),
+          );
   // 2023 began on a Sunday.
   const nameOf =
     (specifier: string) =>
     (index: number): string =>
-      locale.time(specifier)(new Date(/b/i.test(specifier) ? Date.UTC(2023, index) : Date.UTC(2023, 0, index + 1)));
+      locale.time(specifier)(
+        new Date(/b/i.test(specifier) ? Date.UTC(2023, index) : Date.UTC(2023, 0, index + 1)),
+      );
 
   const functions: Record<string, unknown> = {
     inrange,
@@ -114,9 +118,12 @@ export function createFunctions({ scales, locale, zone }: Scope): Record<string,
     isValid: (value: unknown) => value != null && !Number.isNaN(value),
     toString: (value: unknown) => (value == null || value === "" ? null : `${value}`),
     toDate: instant,
-    pad: (text: unknown, length: number, ...rest: [string?, "left"?]) => boundedText(pad(boundedText(`${text}`, length), length, ...rest)),
-    replace: (text: unknown, pattern: string, replacement: unknown) => boundedText(`${text}`.replace(pattern, `${replacement}`)),
-    format: (value: number, specifier = "") => (value == null ? "null" : locale.number(`${parseSpecifier(specifier)}`)(value)),
+    pad: (text: unknown, length: number, ...rest: [string?, "left"?]) =>
+      boundedText(pad(boundedText(`${text}`, length), length, ...rest)),
+    replace: (text: unknown, pattern: string, replacement: unknown) =>
+      boundedText(`${text}`.replace(pattern, `${replacement}`)),
+    format: (value: number, specifier = "") =>
+      value == null ? "null" : locale.number(`${parseSpecifier(specifier)}`)(value),
     timeFormat: formatIn(zone),
     utcFormat: formatIn(utcZone),
     monthFormat: nameOf("%B"),
@@ -124,7 +131,9 @@ export function createFunctions({ scales, locale, zone }: Scope): Record<string,
     dayFormat: nameOf("%A"),
     dayAbbrevFormat: nameOf("%a"),
     datetime: (year: number | string, ...rest: number[]) =>
-      new Date(isString(year) || !rest.length ? instant(year) : fromWall(zone, Date.UTC(year, ...rest))),
+      new Date(
+        isString(year) || !rest.length ? instant(year) : fromWall(zone, Date.UTC(year, ...rest)),
+      ),
     timezoneoffset: (date: unknown) => -zone(instant(date)) / 6e4,
     scale: (name: unknown, value: unknown) => scale(name)(value),
     invert: (name: unknown, position: number) => scale(name).invert?.(position),

@@ -44,7 +44,8 @@ export interface ValueRule<Result = unknown> extends ValueRef<Result> {
 export type Setting<Result> = Result | ValueRef<Result> | readonly ValueRule<Result>[] | null;
 
 /** A value for each item: a setting, or a function of the datum. */
-export type Channel<Result, Value = unknown> = Setting<Result> | ((datum: AxisDatum<Value>) => Result | null | undefined);
+export type Channel<Result, Value = unknown> =
+  Setting<Result> | ((datum: AxisDatum<Value>) => Result | null | undefined);
 
 export type Align = "left" | "center" | "right";
 export type Baseline = "alphabetic" | "top" | "middle" | "bottom" | "line-top" | "line-bottom";

@@ -1,5 +1,11 @@
 import { range } from "d3-array";
-import { format, formatLocale, formatPrefix, type FormatLocaleDefinition, type FormatLocaleObject } from "d3-format";
+import {
+  format,
+  formatLocale,
+  formatPrefix,
+  type FormatLocaleDefinition,
+  type FormatLocaleObject,
+} from "d3-format";
 import type { TimeLocaleDefinition } from "d3-time-format";
 import type { LocaleSetting } from "../options/types.js";
 import { cached } from "../shared/cache.js";
@@ -19,9 +25,16 @@ export interface Locale {
 }
 
 /** `withDay` has the names that months take beside a day, which in Slavic languages and others are not their own. */
-type TimeNames = TimeLocaleDefinition & { withDay?: Pick<TimeLocaleDefinition, "months" | "shortMonths"> };
+type TimeNames = TimeLocaleDefinition & {
+  withDay?: Pick<TimeLocaleDefinition, "months" | "shortMonths">;
+};
 
-function createLocale(numbers?: FormatLocaleDefinition, times?: TimeNames, firstDay = 0, tag?: string): Locale {
+function createLocale(
+  numbers?: FormatLocaleDefinition,
+  times?: TimeNames,
+  firstDay = 0,
+  tag?: string,
+): Locale {
   const d3Numbers = numbers && formatLocale(numbers);
   const numerals = numbers?.numerals;
   return {
@@ -34,8 +47,13 @@ function createLocale(numbers?: FormatLocaleDefinition, times?: TimeNames, first
     }),
     prefixed: (specifier, value) => (d3Numbers?.formatPrefix ?? formatPrefix)(specifier, value),
     time: cached(200, (specifier) => {
-      const formatWall = wallFormat(specifier, times && /%[-_0]?[de]/.test(specifier) ? { ...times, ...times.withDay } : times);
-      return numerals ? (wall) => formatWall(wall).replace(/\d/g, (digit) => numerals[+digit]) : formatWall;
+      const formatWall = wallFormat(
+        specifier,
+        times && /%[-_0]?[de]/.test(specifier) ? { ...times, ...times.withDay } : times,
+      );
+      return numerals
+        ? (wall) => formatWall(wall).replace(/\d/g, (digit) => numerals[+digit])
+        : formatWall;
     }),
     hour24: times && !/%-?I/.test(times.time),
     dayFirst: times && /^%-?[de]/.test(times.date),
@@ -50,7 +68,8 @@ export function intlFormat(tag: string, options: Intl.DateTimeFormatOptions): In
 function numbersOf(tag: string): FormatLocaleDefinition {
   const intl = new Intl.NumberFormat(tag);
   const parts = intl.formatToParts(1234567890.5);
-  const all = (type: string): string[] => parts.filter((part) => part.type === type).map((part) => part.value);
+  const all = (type: string): string[] =>
+    parts.filter((part) => part.type === type).map((part) => part.value);
   const [last, beforeLast = last] = all("integer")
     .map((digits) => [...digits].length)
     .reverse();
@@ -68,28 +87,44 @@ function timesOf(tag: string): TimeNames {
   // 2023 began on a Sunday.
   const names = (options: Intl.DateTimeFormatOptions): string[] => {
     const intl = intlFormat(tag, options);
-    return range(options.month ? 12 : 7).map((i) => intl.format(options.month ? Date.UTC(2023, i) : Date.UTC(2023, 0, i + 1)));
+    return range(options.month ? 12 : 7).map((i) =>
+      intl.format(options.month ? Date.UTC(2023, i) : Date.UTC(2023, 0, i + 1)),
+    );
   };
   const parts = (options: Intl.DateTimeFormatOptions, hour = 0): Intl.DateTimeFormatPart[] =>
     intlFormat(tag, options).formatToParts(hour * 36e5);
   const besideDay = (month: "long" | "short"): string[] => {
     const intl = intlFormat(tag, { month, day: "numeric" });
     return names({ month }).map((alone, i) => {
-      const name = intl.formatToParts(Date.UTC(2023, i)).find(({ type }) => type === "month")?.value;
+      const name = intl
+        .formatToParts(Date.UTC(2023, i))
+        .find(({ type }) => type === "month")?.value;
       return name && !/\p{Nd}/u.test(name) ? name : alone;
     });
   };
   const pattern = (options: Intl.DateTimeFormatOptions): string => {
     const found = parts(options);
     const hour = found.some(({ type }) => type === "dayPeriod") ? "%-I" : "%H";
-    const codes: Record<string, string> = { year: "%Y", month: "%m", day: "%d", hour, minute: "%M", second: "%S", dayPeriod: "%p" };
+    const codes: Record<string, string> = {
+      year: "%Y",
+      month: "%m",
+      day: "%d",
+      hour,
+      minute: "%M",
+      second: "%S",
+      dayPeriod: "%p",
+    };
     return found.map(({ type, value }) => codes[type] ?? value.replace(/\s/g, " ")).join("");
   };
   return {
     dateTime: "%x, %X",
     date: pattern({}),
     time: pattern({ timeStyle: "medium" }),
-    periods: [9, 21].map((hour) => parts({ hour: "numeric", hour12: true }, hour).find(({ type }) => type === "dayPeriod")?.value),
+    periods: [9, 21].map(
+      (hour) =>
+        parts({ hour: "numeric", hour12: true }, hour).find(({ type }) => type === "dayPeriod")
+          ?.value,
+    ),
     days: names({ weekday: "long" }),
     shortDays: names({ weekday: "short" }),
     months: names({ month: "long" }),
@@ -107,7 +142,13 @@ function firstDayOf(tag: string): number {
   const chosen = /-fw-(\w{3})/.exec(tag);
   if (chosen) return Math.max(0, "sunmontuewedthufrisat".indexOf(chosen[1]) / 3);
   const { region = "" } = new Intl.Locale(tag).maximize();
-  return SUNDAY_REGIONS.test(region) ? 0 : SATURDAY_REGIONS.test(region) ? 6 : region === "MV" ? 5 : 1;
+  return SUNDAY_REGIONS.test(region)
+    ? 0
+    : SATURDAY_REGIONS.test(region)
+      ? 6
+      : region === "MV"
+        ? 5
+        : 1;
 }
 
 const defaultLocale = createLocale();
@@ -120,12 +161,21 @@ const localeFor = cached(20, (json: string): Locale => {
       const [tag = "en-US"] = Intl.NumberFormat.supportedLocalesOf(setting);
       return createLocale(numbersOf(tag), timesOf(tag), firstDayOf(tag), tag);
     }
-    const { number = setting.decimal && setting, time = setting.months && setting, firstDay } = setting;
+    const {
+      number = setting.decimal && setting,
+      time = setting.months && setting,
+      firstDay,
+    } = setting;
     if (time ? time.months && time.periods : number) return createLocale(number, time, firstDay);
   } catch {
     // Reported below, as is an object that holds no definition.
   }
-  throw new AxisError("locale", setting, 'Use a tag such as "de-DE", or d3 definitions as { number, time }.');
+  throw new AxisError(
+    "locale",
+    setting,
+    'Use a tag such as "de-DE", or d3 definitions as { number, time }.',
+  );
 });
 
-export const resolveLocale = (setting: LocaleSetting | undefined): Locale => (setting ? localeFor(JSON.stringify(setting)) : defaultLocale);
+export const resolveLocale = (setting: LocaleSetting | undefined): Locale =>
+  setting ? localeFor(JSON.stringify(setting)) : defaultLocale;

@@ -1,4 +1,10 @@
-import { formatSpecifier, precisionFixed, precisionPrefix, precisionRound, type FormatSpecifier } from "d3-format";
+import {
+  formatSpecifier,
+  precisionFixed,
+  precisionPrefix,
+  precisionRound,
+  type FormatSpecifier,
+} from "d3-format";
 import { AxisError } from "../shared/errors.js";
 import { cached } from "../shared/cache.js";
 import type { Locale } from "./locale.js";
@@ -9,12 +15,21 @@ export function parseSpecifier(specifier: unknown): FormatSpecifier {
   try {
     return formatSpecifier(specifier as string);
   } catch {
-    throw new AxisError("format", specifier, 'Use a d3-format specifier such as ",.2f", or set `formatType` for dates.');
+    throw new AxisError(
+      "format",
+      specifier,
+      'Use a d3-format specifier such as ",.2f", or set `formatType` for dates.',
+    );
   }
 }
 
 /** A format with the digits to tell apart values `step` apart, up to `max`, unless the specifier has its own precision. */
-export function stepFormat(locale: Locale, specifier: unknown, step: number, max: number): NumberFormat {
+export function stepFormat(
+  locale: Locale,
+  specifier: unknown,
+  step: number,
+  max: number,
+): NumberFormat {
   const parsed = parseSpecifier(specifier ?? ",f");
   const { type } = parsed;
   if (parsed.precision == null) {
@@ -42,7 +57,11 @@ export function floatFormat(locale: Locale, specifier?: unknown): NumberFormat {
   return locale.number(`${parsed}`);
 }
 
-const compactIn = cached(20, (tag: string) => new Intl.NumberFormat(tag, { notation: "compact", maximumSignificantDigits: 15 }));
+const compactIn = cached(
+  20,
+  (tag: string) =>
+    new Intl.NumberFormat(tag, { notation: "compact", maximumSignificantDigits: 15 }),
+);
 
 /** Short forms for values from `min` to `max` in magnitude: 2.5M and 8B, or 4e-7 where words run out. */
 export function shortFormat(locale: Locale, min: number, max: number): NumberFormat {
@@ -51,7 +70,9 @@ export function shortFormat(locale: Locale, min: number, max: number): NumberFor
     const size = Math.abs(value);
     if (!value || (size < 1e3 && size >= (exponential ? 1 : 0))) return floatFormat(locale)(value);
     if (exponential) return floatFormat(locale, "e")(value).replace("+", "");
-    return locale.tag ? compactIn(locale.tag).format(value).replace("-", "−") : floatFormat(locale, "s")(value).replace("G", "B");
+    return locale.tag
+      ? compactIn(locale.tag).format(value).replace("-", "−")
+      : floatFormat(locale, "s")(value).replace("G", "B");
   };
 }
 

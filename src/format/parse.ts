@@ -30,18 +30,45 @@ export function parseTime(value: unknown, zone: Zone, prop: string): number {
   const text = tidy(value);
   const match = ISO_DATE.exec(text);
   if (match) {
-    const [, year, month = 1, day = 1, hour = 0, minute = 0, second = 0, fraction = "", offset, sign, offsetHours = 0, offsetMinutes = 0] =
-      match;
+    const [
+      ,
+      year,
+      month = 1,
+      day = 1,
+      hour = 0,
+      minute = 0,
+      second = 0,
+      fraction = "",
+      offset,
+      sign,
+      offsetHours = 0,
+      offsetMinutes = 0,
+    ] = match;
     const date = new Date(0);
     date.setUTCFullYear(+year, +month - 1, +day);
-    if (date.getUTCMonth() === +month - 1 && +hour * 60 + +minute <= 1440 && +minute < 60 && +second < 60) {
+    if (
+      date.getUTCMonth() === +month - 1 &&
+      +hour * 60 + +minute <= 1440 &&
+      +minute < 60 &&
+      +second < 60
+    ) {
       const wall = date.setUTCHours(+hour, +minute, +second, +fraction.slice(1, 4).padEnd(3, "0"));
-      return offset ? wall - (sign === "-" ? -6e4 : 6e4) * (+offsetHours * 60 + +offsetMinutes) : fromWall(zone, wall);
+      return offset
+        ? wall - (sign === "-" ? -6e4 : 6e4) * (+offsetHours * 60 + +offsetMinutes)
+        : fromWall(zone, wall);
     }
   } else if (!text || (NUMBER.test(text) && !/^\d{8}$/.test(text))) {
     // Eight digits could be epoch milliseconds or a date without dashes.
     return parseFloat(text);
   }
-  const fault = match ? "not on the calendar" : /^\d+([-/. ]+\d|$)/.test(text) ? "ambiguous" : "not in ISO 8601 form";
-  throw new AxisError(prop, value, `The date is ${fault}: write it like "2020-03-04" or "2020-03-04T15:30Z".`);
+  const fault = match
+    ? "not on the calendar"
+    : /^\d+([-/. ]+\d|$)/.test(text)
+      ? "ambiguous"
+      : "not in ISO 8601 form";
+  throw new AxisError(
+    prop,
+    value,
+    `The date is ${fault}: write it like "2020-03-04" or "2020-03-04T15:30Z".`,
+  );
 }

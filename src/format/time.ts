@@ -22,7 +22,11 @@ const FIELDS = {
 
 const intlPhrase = cached(200, (key: string): WallFormat => {
   const [tag, phrase] = key.split("|");
-  const options = Object.fromEntries([...phrase.matchAll(/%-?([YbBdaIMSL])/g)].map(([, code]) => FIELDS[code as keyof typeof FIELDS]));
+  const options = Object.fromEntries(
+    [...phrase.matchAll(/%-?([YbBdaIMSL])/g)].map(
+      ([, code]) => FIELDS[code as keyof typeof FIELDS],
+    ),
+  );
   const intl = intlFormat(tag, options);
   // Engines disagree on the kind of space before "AM", which would break hydration.
   return (wall) => (isNaN(+wall) ? "" : intl.format(wall).replace(/\s/g, " "));
@@ -45,7 +49,9 @@ export function phraseFormat(locale: Locale, zone: Zone, phrase: string): TimeFo
     const wall = toWall(zone, instant);
     const year = wall.getUTCFullYear();
     // d3 keeps only the last four digits of a year.
-    return Math.abs(year) > 9999 ? locale.time(local.replace("%-Y", `${year}`))(wall) : format(wall);
+    return Math.abs(year) > 9999
+      ? locale.time(local.replace("%-Y", `${year}`))(wall)
+      : format(wall);
   };
 }
 
@@ -67,7 +73,11 @@ export function specifierFormat(locale: Locale, zone: Zone, specifier: string): 
 }
 
 /** Vega's multi-format: each date is written in the coarsest unit that it starts. */
-export function multiFormat(locale: Locale, calendar: Calendar, custom: TimeMultiFormat = {}): TimeFormat {
+export function multiFormat(
+  locale: Locale,
+  calendar: Calendar,
+  custom: TimeMultiFormat = {},
+): TimeFormat {
   const { zone } = calendar;
   return (instant) => {
     const starts = (unit: Unit): boolean => startsUnit(unit, instant, calendar);
@@ -86,6 +96,8 @@ export function multiFormat(locale: Locale, calendar: Calendar, custom: TimeMult
             : !starts("year")
               ? [toWall(zone, instant).getUTCMonth() % 3 ? custom.month : custom.quarter, "%B"]
               : [custom.year, "%Y"];
-    return (specifier ? specifierFormat(locale, zone, specifier) : phraseFormat(locale, zone, phrase))(instant);
+    return (
+      specifier ? specifierFormat(locale, zone, specifier) : phraseFormat(locale, zone, phrase)
+    )(instant);
   };
 }

@@ -6,14 +6,19 @@ import { cached } from "../shared/cache.js";
 export type WallFormat = (wall: Date) => string;
 
 /** d3-time-format, reached through d3-scale so that an app never ships two copies of it. */
-export const utcFormat = cached(200, (specifier: string): WallFormat => scaleUtc().tickFormat(0, specifier));
+export const utcFormat = cached(200, (specifier: string): WallFormat =>
+  scaleUtc().tickFormat(0, specifier),
+);
 
 /** Replaces the directives for which `text` has an answer, and leaves the others. */
 export const fillIn = (specifier: string, text: (code: string) => string | undefined): string =>
   specifier.replace(/%[-_0]?(.)/g, (directive, code: string) => text(code) ?? directive);
 
 /** A d3-time-format specifier with a locale's names and patterns. */
-export function wallFormat(specifier: string, locale: TimeLocaleDefinition | undefined): WallFormat {
+export function wallFormat(
+  specifier: string,
+  locale: TimeLocaleDefinition | undefined,
+): WallFormat {
   if (!locale) return utcFormat(specifier);
   const withPatterns = fillIn(
     fillIn(specifier, (code) => ({ c: locale.dateTime })[code]),

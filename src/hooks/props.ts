@@ -80,7 +80,11 @@ export function splitProps(props: object): SplitProps {
     const value = (props as Dictionary)[name];
     if (value === undefined || name === "children") continue;
     // In a Vega axis, `style` is a name.
-    if (FOR_THE_ROOT.test(name) && (name !== "style" || (typeof value === "object" && !Array.isArray(value)))) root[name] = value;
+    if (
+      FOR_THE_ROOT.test(name) &&
+      (name !== "style" || (typeof value === "object" && !Array.isArray(value)))
+    )
+      root[name] = value;
     else (name.startsWith("onItem") || name === "renderLabel" ? interaction : layout)[name] = value;
   }
   if (root.className) layout.className = root.className;

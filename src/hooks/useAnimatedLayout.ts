@@ -17,9 +17,14 @@ interface Motion {
 // Fast at first, so that a stream of changes, each of which restarts the motion, still gets somewhere.
 const ease = (progress: number): number => 1 - (1 - progress) ** 3;
 
-const frameOf = ({ target, tween, progress }: Motion): AxisLayout => (tween && progress < 1 ? tween(ease(progress)) : target);
+const frameOf = ({ target, tween, progress }: Motion): AxisLayout =>
+  tween && progress < 1 ? tween(ease(progress)) : target;
 
-function startMotion(previous: Motion | undefined, target: AxisLayout, { scale: given, scales, containerWidth }: InternalProps): Motion {
+function startMotion(
+  previous: Motion | undefined,
+  target: AxisLayout,
+  { scale: given, scales, containerWidth }: InternalProps,
+): Motion {
   const source = findScale(given, scales, "scale");
   // A copy, because the user may mutate the scale before the next change.
   const scale = readScale(source.copy?.() ?? source);
@@ -42,7 +47,11 @@ function startMotion(previous: Motion | undefined, target: AxisLayout, { scale: 
 export function useAnimatedLayout(target: AxisLayout, props: InternalProps): AxisLayout {
   const [motion, setMotion] = useState<Motion>();
   const duration = target.transition;
-  if (duration > 0 ? motion?.target !== target || motion.containerWidth !== props.containerWidth : motion)
+  if (
+    duration > 0
+      ? motion?.target !== target || motion.containerWidth !== props.containerWidth
+      : motion
+  )
     setMotion(duration > 0 ? startMotion(motion, target, props) : undefined);
 
   const tween = motion?.tween;

@@ -1,7 +1,15 @@
 "use client";
 import { useRef, type RefObject } from "react";
 import { layoutFrame } from "../layout/frame/solve.js";
-import type { AlignOption, AxisEntry, FrameInput, FrameLayout, FrameOptions, FrameScales, Margin } from "../layout/frame/types.js";
+import type {
+  AlignOption,
+  AxisEntry,
+  FrameInput,
+  FrameLayout,
+  FrameOptions,
+  FrameScales,
+  Margin,
+} from "../layout/frame/types.js";
 import type { AxisLayout } from "../layout/types.js";
 import { checkPixels } from "../options/resolve.js";
 import { sameSnapshot, takeSnapshot, type Snapshot } from "../options/snapshot.js";
@@ -35,7 +43,9 @@ export type FrameAxis<Scales extends FrameScales = FrameScales> = {
     AlignOption & { scale: Name };
 }[keyof Scales & string];
 
-export interface AxisFrameOptions<Scales extends FrameScales = FrameScales> extends FrameOptions<Scales> {
+export interface AxisFrameOptions<
+  Scales extends FrameScales = FrameScales,
+> extends FrameOptions<Scales> {
   /** The axes. Those on one side stack outward in this order. `false` and `null` are skipped. @default none */
   axes?: readonly (FrameAxis<NoInfer<Scales>> | false | null | undefined)[];
 }
@@ -67,25 +77,52 @@ interface Frame<Scales extends FrameScales> {
   /** Whether the width is only a guess so far. */
   guessed: boolean;
   /** `index` counts the entries that were skipped too, so that an axis keeps its key. */
-  axes: (Omit<SplitProps, "layout"> & { index: number; props: SplitProps["layout"]; layout: AxisLayout })[];
+  axes: (Omit<SplitProps, "layout"> & {
+    index: number;
+    props: SplitProps["layout"];
+    layout: AxisLayout;
+  })[];
 }
 
 const withoutFunctions = (axes: readonly AxisEntry[]): unknown =>
   axes.map((axis) =>
-    Object.entries(axis).filter(([name, value]) => typeof value !== "function" && !/^(values|encode|groups|format)$/.test(name)),
+    Object.entries(axis).filter(
+      ([name, value]) =>
+        typeof value !== "function" && !/^(values|encode|groups|format)$/.test(name),
+    ),
   );
 
-export function useFrame<Scales extends FrameScales>(options: AxisFrameOptions<Scales>): Frame<Scales> {
-  const { width, height, padding, margin, scales, data, signals, locale, timeZone, measureText, axes = [] } = options;
+export function useFrame<Scales extends FrameScales>(
+  options: AxisFrameOptions<Scales>,
+): Frame<Scales> {
+  const {
+    width,
+    height,
+    padding,
+    margin,
+    scales,
+    data,
+    signals,
+    locale,
+    timeZone,
+    measureText,
+    axes = [],
+  } = options;
   if (!Array.isArray(axes)) throw new AxisError("axes", axes, "Pass an array.");
-  checkPixels("width", width, "Pass a number of pixels, or leave `width` out to fill the container.");
+  checkPixels(
+    "width",
+    width,
+    "Pass a number of pixels, or leave `width` out to fill the container.",
+  );
   checkPixels("height", height);
   checkPixels("margin", margin);
   checkPixels("padding", padding);
   const ref = useRef<SVGSVGElement>(null);
   const containerWidth = useContainerWidth(ref, width == null);
   const environment = { measure: useMeasurer(), painted: usePaintedFonts(ref) };
-  const split = axes.flatMap((axis, index) => (axis ? Object.assign(splitProps(axis), { index }) : []));
+  const split = axes.flatMap((axis, index) =>
+    axis ? Object.assign(splitProps(axis), { index }) : [],
+  );
   const input: FrameInput = {
     width: Math.max(0, toFinite(width ?? containerWidth ?? FALLBACK_WIDTH)),
     height: Math.max(0, toFinite(height ?? 300)),
@@ -101,34 +138,52 @@ export function useFrame<Scales extends FrameScales>(options: AxisFrameOptions<S
     measureText,
   };
 
-  const { frame } = useSnapshotMemo<{ frame: FrameLayout; setting: Snapshot }>([input, environment], (previous) => {
-    // Margins are held while only the data move. Any other change starts afresh, so that one size has one layout.
-    const setting = takeSnapshot([
-      input.width,
-      input.height,
-      padding,
-      margin,
-      input.theme,
-      locale,
-      environment,
-      withoutFunctions(input.axes),
-    ]);
-    const held = previous && sameSnapshot(previous.setting, setting) ? previous.frame : undefined;
-    return { frame: layoutFrame(input, environment, held), setting };
-  });
+  const { frame } = useSnapshotMemo<{ frame: FrameLayout; setting: Snapshot }>(
+    [input, environment],
+    (previous) => {
+      // Margins are held while only the data move. Any other change starts afresh, so that one size has one layout.
+      const setting = takeSnapshot([
+        input.width,
+        input.height,
+        padding,
+        margin,
+        input.theme,
+        locale,
+        environment,
+        withoutFunctions(input.axes),
+      ]);
+      const held = previous && sameSnapshot(previous.setting, setting) ? previous.frame : undefined;
+      return { frame: layoutFrame(input, environment, held), setting };
+    },
+  );
 
   return {
     ref,
-    plot: { scales: { ...scales, ...frame.scales } as PlotScales<Scales>, width: frame.width, height: frame.height, margin: frame.margin },
+    plot: {
+      scales: { ...scales, ...frame.scales } as PlotScales<Scales>,
+      width: frame.width,
+      height: frame.height,
+      margin: frame.margin,
+    },
     outerWidth: input.width,
     outerHeight: input.height,
     guessed: (width ?? containerWidth) == null,
-    axes: frame.axes.map((axis, i) => ({ ...split[i], ...axis, props: width == null ? { ...axis.props, containerWidth } : axis.props })),
+    axes: frame.axes.map((axis, i) => ({
+      ...split[i],
+      ...axis,
+      props: width == null ? { ...axis.props, containerWidth } : axis.props,
+    })),
   };
 }
 
 /** The margins, ranges and axes of `AxisFrame`, for an `<svg>` of your own. */
-export function useAxisFrame<Scales extends FrameScales>(options: AxisFrameOptions<Scales>): AxisFrameLayout<Scales> {
+export function useAxisFrame<Scales extends FrameScales>(
+  options: AxisFrameOptions<Scales>,
+): AxisFrameLayout<Scales> {
   const { ref, plot, axes } = useFrame(options);
-  return { ...plot, ref, axes: axes.map(({ props, interaction, root }) => ({ ...props, ...interaction, ...root })) };
+  return {
+    ...plot,
+    ref,
+    axes: axes.map(({ props, interaction, root }) => ({ ...props, ...interaction, ...root })),
+  };
 }

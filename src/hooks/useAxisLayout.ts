@@ -9,10 +9,12 @@ import { useSnapshotMemo } from "./useSnapshotMemo.js";
 import { useTheme } from "./useTheme.js";
 
 /** An axis's layout, with the provider's theme and the browser's text widths. It is redone only when the props' content changes. */
-export function useAxisLayout<Scale extends AxisScale | string>(props: AxisLayoutProps<Scale>): AxisLayout<ScaleValue<Scale>> {
+export function useAxisLayout<Scale extends AxisScale | string>(
+  props: AxisLayoutProps<Scale>,
+): AxisLayout<ScaleValue<Scale>> {
   const themed = { ...props, theme: useTheme(props.theme) } as unknown as InternalProps;
   const measure = useMeasurer();
-  return useSnapshotMemo([themed, measure], () => layoutWith(themed, { measure, painted: themed.painted })) as AxisLayout<
-    ScaleValue<Scale>
-  >;
+  return useSnapshotMemo([themed, measure], () =>
+    layoutWith(themed, { measure, painted: themed.painted }),
+  ) as AxisLayout<ScaleValue<Scale>>;
 }

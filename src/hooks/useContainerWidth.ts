@@ -4,7 +4,10 @@ import { useRef, useState, type RefObject } from "react";
 import { useBrowserEffect } from "./useBrowserEffect.js";
 
 /** The width that CSS gives an element, before the first paint and as it changes. A hidden element keeps its last one. */
-export function useContainerWidth(ref: RefObject<Element | null>, enabled: boolean): number | undefined {
+export function useContainerWidth(
+  ref: RefObject<Element | null>,
+  enabled: boolean,
+): number | undefined {
   const [width, setWidth] = useState<number>();
   const watched = useRef<{ element: Element; observer: ResizeObserver }>(undefined);
 

@@ -30,6 +30,7 @@ export function useHover(onChange: (hovered: boolean, event: PointerEvent) => vo
   return {
     hovered,
     onPointerEnter: (event) => change(true, event),
-    onPointerLeave: (event) => (event.pointerType === "touch" ? setLifted(event) : change(false, event)),
+    onPointerLeave: (event) =>
+      event.pointerType === "touch" ? setLifted(event) : change(false, event),
   };
 }

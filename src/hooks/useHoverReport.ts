@@ -6,7 +6,10 @@ import { useBrowserEffect } from "./useBrowserEffect.js";
 type HoverEvent = PointerEvent | FocusEvent;
 
 /** Tells `onItemHover` of an item. An element that is removed gets no event of leaving, so that is reported here too. */
-export function useHoverReport(item: AxisItem, onItemHover: InteractionProps["onItemHover"]): (over: boolean, event: HoverEvent) => void {
+export function useHoverReport(
+  item: AxisItem,
+  onItemHover: InteractionProps["onItemHover"],
+): (over: boolean, event: HoverEvent) => void {
   const latest = useRef<{ arrival?: HoverEvent; handler?: typeof onItemHover }>({});
   useBrowserEffect(() => {
     latest.current.handler = onItemHover;

@@ -40,4 +40,5 @@ function subscribe(listener: () => void): () => void {
 }
 
 /** A canvas in the browser, renewed when a font loads; a table on the server and while hydrating, so that both agree. */
-export const useMeasurer = (): MeasureText => useSyncExternalStore(subscribe, getMeasurer, () => estimateText);
+export const useMeasurer = (): MeasureText =>
+  useSyncExternalStore(subscribe, getMeasurer, () => estimateText);

@@ -5,7 +5,8 @@ import { beforePaint } from "./beforePaint.js";
 import { useBrowserEffect } from "./useBrowserEffect.js";
 
 /** Spellings of one value, as an attribute and as a computed style, become the same. */
-const normalise = (value: string | null): string => (value ?? "").replace(/^(normal|400|0px)$|px$|["' ]/g, "").replace("bold", "700");
+const normalise = (value: string | null): string =>
+  (value ?? "").replace(/^(normal|400|0px)$|px$|["' ]/g, "").replace("bold", "700");
 
 /** WebKit reports the size of SVG text divided by the zoom. A text of known size shows by how much. */
 function sizeError(text: SVGTextElement): number {
@@ -18,7 +19,11 @@ function sizeError(text: SVGTextElement): number {
 }
 
 /** Compares the first text of each part with its attributes. Gives `known` itself if it learns nothing new. */
-function readFonts(root: Element, orient: string | undefined, known: PaintedFonts | undefined): PaintedFonts | undefined {
+function readFonts(
+  root: Element,
+  orient: string | undefined,
+  known: PaintedFonts | undefined,
+): PaintedFonts | undefined {
   let fonts = known;
   for (const group of root.matches("[data-part]")
     ? [root]
@@ -34,9 +39,18 @@ function readFonts(root: Element, orient: string | undefined, known: PaintedFont
       const key = paintedKey(scope, attribute, declared);
       const readingKey = `${key} as read`;
       const last = fonts?.[readingKey];
-      if (!painted || (last === undefined ? painted === declared || normalise(painted) === normalise(declared) : painted === last))
+      if (
+        !painted ||
+        (last === undefined
+          ? painted === declared || normalise(painted) === normalise(declared)
+          : painted === last)
+      )
         continue;
-      fonts = { ...fonts, [readingKey]: painted, [key]: attribute === "font-size" ? `${parseFloat(painted) / sizeError(text)}` : painted };
+      fonts = {
+        ...fonts,
+        [readingKey]: painted,
+        [key]: attribute === "font-size" ? `${parseFloat(painted) / sizeError(text)}` : painted,
+      };
     }
   }
   // Two axes that share a scope can undo each other's entry, which must not count as a change.
@@ -48,9 +62,17 @@ const READS_AT_ONCE = 5;
 const PAUSE = 250;
 
 /** The fonts that CSS gives the text under `root`, where they are not those of its attributes. */
-export function usePaintedFonts(root: RefObject<Element | null> | undefined, orient?: string): PaintedFonts | undefined {
+export function usePaintedFonts(
+  root: RefObject<Element | null> | undefined,
+  orient?: string,
+): PaintedFonts | undefined {
   const [fonts, setFonts] = useState<PaintedFonts>();
-  const rush = useRef<{ reads: number; since: number; read?: () => void; timer?: ReturnType<typeof setTimeout> }>({ reads: 0, since: 0 });
+  const rush = useRef<{
+    reads: number;
+    since: number;
+    read?: () => void;
+    timer?: ReturnType<typeof setTimeout>;
+  }>({ reads: 0, since: 0 });
   // Any render may have brought a new class, here or on an ancestor.
   useBrowserEffect(() => {
     const state = rush.current;

@@ -16,13 +16,22 @@ interface RovingFocus {
   };
 }
 
-const ARROWS: Record<string, number | undefined> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
+const ARROWS: Record<string, number | undefined> = {
+  ArrowLeft: -1,
+  ArrowUp: -1,
+  ArrowRight: 1,
+  ArrowDown: 1,
+};
 
 /** The label of the same value, or if that has gone, of the nearest value or place. */
 function indexNear(marks: AxisMark[], wanted: AxisMark | undefined): number {
   if (!wanted || !marks.length) return 0;
   const gap = ({ key, datum }: AxisMark): number =>
-    key === wanted.key ? -1 : Math.abs(Number(datum.value) - Number(wanted.datum.value) || datum.index - wanted.datum.index);
+    key === wanted.key
+      ? -1
+      : Math.abs(
+          Number(datum.value) - Number(wanted.datum.value) || datum.index - wanted.datum.index,
+        );
   return marks.indexOf(least(marks, gap) as AxisMark);
 }
 
@@ -33,11 +42,13 @@ export function useRovingFocus(marks: AxisMark[], horizontal: boolean): RovingFo
   const pressed = useRef(false);
   const [current, setCurrent] = useState<AxisMark>();
   const stop = indexNear(marks, current);
-  const focus = (index: number, options?: FocusOptions): void => (ref.current?.children[index] as SVGElement | undefined)?.focus(options);
+  const focus = (index: number, options?: FocusOptions): void =>
+    (ref.current?.children[index] as SVGElement | undefined)?.focus(options);
 
   // An element that is removed loses the focus without a blur event. One that was only clicked has no place to keep.
   useBrowserEffect(() => {
-    if (keyboardIsHere.current && document.activeElement === document.body) focus(stop, { preventScroll: true });
+    if (keyboardIsHere.current && document.activeElement === document.body)
+      focus(stop, { preventScroll: true });
   });
 
   return {
@@ -62,7 +73,9 @@ export function useRovingFocus(marks: AxisMark[], horizontal: boolean): RovingFo
         const along = horizontal ? "x" : "y";
         const [last, arrow] = [marks.length - 1, ARROWS[event.key]];
         // Arrows move as they point, whichever way the scale runs.
-        const next = arrow ? stop + arrow * (marks[last]?.[along] < marks[0]?.[along] ? -1 : 1) : { Home: 0, End: last }[event.key];
+        const next = arrow
+          ? stop + arrow * (marks[last]?.[along] < marks[0]?.[along] ? -1 : 1)
+          : { Home: 0, End: last }[event.key];
         if (next === undefined || event.altKey || event.metaKey) return;
         event.preventDefault();
         focus(next);

@@ -8,12 +8,16 @@ function createMemo<Result>(): Memo<Result> {
   let last: { snapshot: Snapshot; result: Result } | undefined;
   return (inputs, compute) => {
     const snapshot = takeSnapshot(inputs);
-    if (!last || !sameSnapshot(last.snapshot, snapshot)) last = { snapshot, result: compute(last?.result) };
+    if (!last || !sameSnapshot(last.snapshot, snapshot))
+      last = { snapshot, result: compute(last?.result) };
     return last.result;
   };
 }
 
 /** Like useMemo, but by content: an equal scale built afresh is no change, and a mutated one is. */
-export function useSnapshotMemo<Result>(inputs: unknown, compute: (previous: Result | undefined) => Result): Result {
+export function useSnapshotMemo<Result>(
+  inputs: unknown,
+  compute: (previous: Result | undefined) => Result,
+): Result {
   return useState(createMemo<Result>)[0](inputs, compute);
 }

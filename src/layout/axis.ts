@@ -4,7 +4,12 @@ import { largest, toFinite } from "../shared/values.js";
 import { minorValues } from "../ticks/minor.js";
 import { labelledTicks, placeTicks, type Tick } from "../ticks/ticks.js";
 import { tickValues } from "../ticks/values.js";
-import { createContext, type AxisContext, type InternalProps, type TextEnvironment } from "./context.js";
+import {
+  createContext,
+  type AxisContext,
+  type InternalProps,
+  type TextEnvironment,
+} from "./context.js";
 import { describeAxis } from "./describe.js";
 import { applyChannels, toStyle } from "./encoder.js";
 import { fitCategories } from "./fit/categories.js";
@@ -29,13 +34,21 @@ function labelAxis(axis: AxisContext, room: number, tiers: number): Labelled {
     const ticks = labelledTicks(axis, tickValues(axis));
     if (!options.labels) return { ticks, labels: [] };
     const typesetter = createTypesetter(axis, "labels", DEFAULT_LABEL_LIMIT);
-    return { ticks, labels: ticks.map((tick) => typesetter.set(draftLabel(axis, typesetter, tick))) };
+    return {
+      ticks,
+      labels: ticks.map((tick) => typesetter.set(draftLabel(axis, typesetter, tick))),
+    };
   }
   // Labels choose the ticks even when they are not drawn, so that an axis of grid lines agrees with a labelled one.
   const typesetter = createTypesetter(axis, "labels");
-  const gap = (options.ticks ? fixedLength(options.tickSize) : 0) + fixedLength(options.labelPadding);
+  const gap =
+    (options.ticks ? fixedLength(options.tickSize) : 0) + fixedLength(options.labelPadding);
   const tierRoom = tiers * (TIER_GAP + typesetter.face.size * (axis.horizontal ? 1 : 3));
-  const { ticks, labels } = (scale.discrete ? fitCategories : fitContinuous)(axis, typesetter, Math.max(0, room - gap - tierRoom));
+  const { ticks, labels } = (scale.discrete ? fitCategories : fitContinuous)(
+    axis,
+    typesetter,
+    Math.max(0, room - gap - tierRoom),
+  );
   return { ticks, labels: options.labels ? labels : [] };
 }
 
@@ -56,18 +69,32 @@ function interaction(axis: AxisContext): Pick<AxisLayout, "root" | "interactive"
   if (!encode) return { root: { style: {} }, interactive };
   for (const part of [...PARTS, "axis" as const]) {
     const block = encode[part];
-    if (block) interactive[part] = { name: block.name, on: block.interactive ?? (block.hover ? true : undefined) };
+    if (block)
+      interactive[part] = {
+        name: block.name,
+        on: block.interactive ?? (block.hover ? true : undefined),
+      };
   }
   const { enter, update, hover } = encode.axis ?? {};
   const styleOf = (sets: object): AxisLayout["root"]["style"] => {
     const { opacity, cursor } = applyChannels({}, sets, axis, NO_DATUM);
     return toStyle({ opacity, cursor });
   };
-  return { root: { style: styleOf({ ...enter, ...update }), hover: hover && styleOf({ ...enter, ...update, ...hover }) }, interactive };
+  return {
+    root: {
+      style: styleOf({ ...enter, ...update }),
+      hover: hover && styleOf({ ...enter, ...update, ...hover }),
+    },
+    interactive,
+  };
 }
 
 /** How far the texts pass each end of the range, once the axis is moved along by `shift`. */
-function overhangOf({ horizontal, scale }: AxisContext, texts: AxisText[], shift: number): AxisLayout["overhang"] {
+function overhangOf(
+  { horizontal, scale }: AxisContext,
+  texts: AxisText[],
+  shift: number,
+): AxisLayout["overhang"] {
   return [
     largest(texts, (text) => scale.low - startAlong(horizontal, text) - shift),
     largest(texts, (text) => endAlong(horizontal, text) + shift - scale.high),
@@ -83,9 +110,17 @@ export function layoutInContext(axis: AxisContext): AxisLayout {
   const { ticks, labels: allLabels } = labelAxis(axis, room, tiers.length);
   const labels = removeOverlap(axis, allLabels);
   const tickMarks = options.ticks ? tickLines(axis, ticks) : [];
-  const minorTicks = options.minorTicks ? tickLines(axis, minorTicksOf(axis, ticks, "minorTicks"), true) : [];
-  const inner = outwardReach(axis, labels, outwardReach(axis, tickMarks, outwardReach(axis, minorTicks)));
-  const groups: AxisMark[] = tiers.length ? layoutGroups(axis, tiers, labels, inner, room - inner) : [];
+  const minorTicks = options.minorTicks
+    ? tickLines(axis, minorTicksOf(axis, ticks, "minorTicks"), true)
+    : [];
+  const inner = outwardReach(
+    axis,
+    labels,
+    outwardReach(axis, tickMarks, outwardReach(axis, minorTicks)),
+  );
+  const groups: AxisMark[] = tiers.length
+    ? layoutGroups(axis, tiers, labels, inner, room - inner)
+    : [];
   const reach = outwardReach(axis, groups, inner);
   const titles = title ? [placeTitle(axis, title, reach)].filter(hasText) : [];
 
@@ -102,7 +137,9 @@ export function layoutInContext(axis: AxisContext): AxisLayout {
     ticks: tickMarks,
     grid: options.grid ? gridLines(axis, ticks) : [],
     minorTicks,
-    minorGrid: options.minorGrid ? gridLines(axis, minorTicksOf(axis, ticks, "minorGrid"), true) : [],
+    minorGrid: options.minorGrid
+      ? gridLines(axis, minorTicksOf(axis, ticks, "minorGrid"), true)
+      : [],
     labels: shown,
     groups,
     title: titles,
@@ -125,6 +162,8 @@ export const layoutWith = (props: InternalProps, environment?: TextEnvironment):
  * Lays out an axis as plain data. It is pure, and needs neither React nor a DOM:
  * text widths come from `measureText`, or else from a table.
  */
-export function layoutAxis<Scale extends AxisScale | string>(props: AxisLayoutProps<Scale>): AxisLayout<ScaleValue<Scale>> {
+export function layoutAxis<Scale extends AxisScale | string>(
+  props: AxisLayoutProps<Scale>,
+): AxisLayout<ScaleValue<Scale>> {
   return layoutWith(props as unknown as InternalProps) as AxisLayout<ScaleValue<Scale>>;
 }

@@ -72,24 +72,38 @@ function createScope(
   locale = resolveLocale(undefined),
   zone = localZone,
 ): Scope {
-  return { signals: { ...signals, width: toFinite(width), height: toFinite(height) }, scales, locale, zone };
+  return {
+    signals: { ...signals, width: toFinite(width), height: toFinite(height) },
+    scales,
+    locale,
+    zone,
+  };
 }
 
 export function resolveOrient(props: Partial<AxisLayoutProps>): Orient {
   const orient = isObject(props.orient) ? evaluate(props.orient, createScope(props)) : props.orient;
-  if (!isOrient(orient)) throw new AxisError("orient", orient, 'Use "top", "bottom", "left" or "right".');
+  if (!isOrient(orient))
+    throw new AxisError("orient", orient, 'Use "top", "bottom", "left" or "right".');
   return orient;
 }
 
 /** The zone of dates when `timeZone` does not say. Categories that are all UTC midnights are plain days, wherever they are read. */
 function naturalZone({ type, source, domain }: ScaleInfo, { formatType }: Options): Zone {
   if (type === "time") return zoneOf(source, domain);
-  return formatType === "utc" || (!formatType && domain.every((date) => !(Number(date) % DAY))) ? utcZone : localZone;
+  return formatType === "utc" || (!formatType && domain.every((date) => !(Number(date) % DAY)))
+    ? utcZone
+    : localZone;
 }
 
 /** The first day of the weeks that a specifier numbers, if it does. */
 const weekStartOf = (format: unknown): number | undefined =>
-  typeof format !== "string" ? undefined : /%[-_0]?[VW]/.test(format) ? 1 : /%[-_0]?U/.test(format) ? 0 : undefined;
+  typeof format !== "string"
+    ? undefined
+    : /%[-_0]?[VW]/.test(format)
+      ? 1
+      : /%[-_0]?U/.test(format)
+        ? 0
+        : undefined;
 
 /** Where the axis crosses the scale in `crossAt`, kept within that scale's range. */
 function crossing({ crossAt, scales }: Options, zone: Zone | undefined): number {
@@ -107,7 +121,10 @@ export function createContext(props: InternalProps, environment?: TextEnvironmen
   const orient = resolveOrient(props);
   const scale = readScale(findScale(props.scale, props.scales, "scale"));
   const merged = assignSet(
-    assignSet(themeOptions(props.theme, orient, scale.type === "band"), scale.source.axiskit?.options),
+    assignSet(
+      themeOptions(props.theme, orient, scale.type === "band"),
+      scale.source.axiskit?.options,
+    ),
     props,
   ) as Partial<InternalProps>;
   const locale = resolveLocale(merged.locale);
@@ -115,15 +132,24 @@ export function createContext(props: InternalProps, environment?: TextEnvironmen
   const scope = createScope(props, locale, zone);
   const options = resolveOptions(merged, scope);
   // An offset of the axis's own places it; one from a theme adds to its place in the stack.
-  options.offset = toFinite(options.offset) + (props.offset == null ? toFinite(props.stackOffset) : 0);
+  options.offset =
+    toFinite(options.offset) + (props.offset == null ? toFinite(props.stackOffset) : 0);
 
   const horizontal = isHorizontal(orient);
   const outward = orient === "bottom" || orient === "right" ? 1 : -1;
-  const origin = (outward > 0 ? toFinite(horizontal ? props.height : props.width) : 0) + outward * options.offset;
+  const origin =
+    (outward > 0 ? toFinite(horizontal ? props.height : props.width) : 0) +
+    outward * options.offset;
   const lineAt = options.crossAt ? toFinite(crossing(options, zone) - origin) : 0;
   const temporal =
-    scale.type === "time" || (options.formatType ? options.formatType !== "number" : scale.domain.some((value) => value instanceof Date));
-  const fit = (options.fit ?? props.fitByDefault) ? assignSet({ ...FIT_DEFAULTS, ...props.room }, Object(options.fit)) : undefined;
+    scale.type === "time" ||
+    (options.formatType
+      ? options.formatType !== "number"
+      : scale.domain.some((value) => value instanceof Date));
+  const fit =
+    (options.fit ?? props.fitByDefault)
+      ? assignSet({ ...FIT_DEFAULTS, ...props.room }, Object(options.fit))
+      : undefined;
 
   return {
     options,
@@ -143,10 +169,17 @@ export function createContext(props: InternalProps, environment?: TextEnvironmen
       firstDay: (fit && weekStartOf(options.format)) ?? locale.firstDay,
       evenDays: !!fit,
     },
-    text: { measure: options.measureText ?? environment?.measure ?? estimateText, painted: environment?.painted },
+    text: {
+      measure: options.measureText ?? environment?.measure ?? estimateText,
+      painted: environment?.painted,
+    },
   };
 }
 
 /** A numeric prop's value for one item. */
 export const lengthFor = (axis: AxisContext, prop: unknown, datum: AxisDatum): number =>
-  typeof prop === "number" ? toFinite(prop) : prop == null ? 0 : toFinite(evaluate(prop, axis.scope, datum));
+  typeof prop === "number"
+    ? toFinite(prop)
+    : prop == null
+      ? 0
+      : toFinite(evaluate(prop, axis.scope, datum));

@@ -36,15 +36,21 @@ export function toStyle(channels: Channels): MarkStyle {
     const value = channels[channel];
     if (typeof attribute !== "string") continue;
     if (value === null && (channel === "fill" || channel === "stroke")) style[attribute] = "none";
-    else if (Array.isArray(value)) style[attribute] = (value.every(Number.isFinite) && value.join()) || "none";
-    else if (typeof value === "string" || (Number.isFinite(value) && (value !== 1 || channel !== "opacity")))
+    else if (Array.isArray(value))
+      style[attribute] = (value.every(Number.isFinite) && value.join()) || "none";
+    else if (
+      typeof value === "string" ||
+      (Number.isFinite(value) && (value !== 1 || channel !== "opacity"))
+    )
       style[attribute] = value as string;
   }
   return style;
 }
 
 /** Makes a function that gives the channels which an axis's props set. `suffixes` has, by channel, what follows a prop's prefix. */
-export function propReader(suffixes: Record<string, string>): (axis: AxisContext, prefix: string) => Channels {
+export function propReader(
+  suffixes: Record<string, string>,
+): (axis: AxisContext, prefix: string) => Channels {
   const namesFor = cached(10, (prefix: string) =>
     Object.entries(suffixes).map(([channel, suffix]) => ({ channel, prop: prefix + suffix })),
   );
@@ -59,7 +65,12 @@ export function propReader(suffixes: Record<string, string>): (axis: AxisContext
 }
 
 /** Evaluates a set of channels onto `channels`. A function that gives undefined leaves its channel as it was. */
-export function applyChannels(channels: Channels, set: object | undefined, axis: AxisContext, datum: AxisDatum): Channels {
+export function applyChannels(
+  channels: Channels,
+  set: object | undefined,
+  axis: AxisContext,
+  datum: AxisDatum,
+): Channels {
   for (const name in set) {
     const value = evaluate((set as Dictionary)[name], axis.scope, datum);
     if (value !== undefined) channels[name] = value;
@@ -78,11 +89,22 @@ export interface Encoder {
   /** `built` holds what the axis itself computes: position, text and anchor. */
   channels(datum: AxisDatum, built: Channels): Channels;
   /** Adds the hover and transition states to a mark, each made by `make`. Absent if the part has none. */
-  withStates?<Mark extends object>(mark: Mark, datum: AxisDatum, channels: Channels, make: (channels: Channels) => Mark): Mark;
+  withStates?<Mark extends object>(
+    mark: Mark,
+    datum: AxisDatum,
+    channels: Channels,
+    make: (channels: Channels) => Mark,
+  ): Mark;
 }
 
 /** The order is Vega's: styles, literal props, `enter`, what the axis computes, props that vary, `update`. */
-export function createEncoder(axis: AxisContext, part: AxisPart, props: Channels, defaults: Channels = {}, defaultStyle?: string): Encoder {
+export function createEncoder(
+  axis: AxisContext,
+  part: AxisPart,
+  props: Channels,
+  defaults: Channels = {},
+  defaultStyle?: string,
+): Encoder {
   const { encode, theme, transition } = axis.options;
   const block = encode?.[part] as EncodeBlock<Dictionary> | undefined;
   const shared = defaults;
@@ -96,17 +118,20 @@ export function createEncoder(axis: AxisContext, part: AxisPart, props: Channels
     else if (value != null) shared[name] = value;
   }
   // A theme's styles may hold references too.
-  for (const name in theme?.style && shared) if (needsEvaluation(shared[name])) shared[name] = evaluate(shared[name], axis.scope);
+  for (const name in theme?.style && shared)
+    if (needsEvaluation(shared[name])) shared[name] = evaluate(shared[name], axis.scope);
   const { enter, update } = block ?? {};
   const plain = !varying && !block && !theme?.style;
   // What is left of the shared channels once their style is taken out.
   let placement: Channels | undefined;
-  for (const name in shared) if (!ATTRIBUTES[name] && shared[name] != null) (placement ??= {})[name] = shared[name];
+  for (const name in shared)
+    if (!ATTRIBUTES[name] && shared[name] != null) (placement ??= {})[name] = shared[name];
 
   return {
     shared,
     style: varying || enter || update ? undefined : toStyle(shared),
-    sets: (channel) => props[channel] != null || enter?.[channel] !== undefined || update?.[channel] !== undefined,
+    sets: (channel) =>
+      props[channel] != null || enter?.[channel] !== undefined || update?.[channel] !== undefined,
     channels(datum, built) {
       // Most marks have no encoding, and copying the shared channels would be most of their cost.
       if (plain) return placement ? Object.assign(built, placement) : built;

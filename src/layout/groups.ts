@@ -26,8 +26,10 @@ export function findRuns(axis: AxisContext): Run[][] {
     scale,
   } = axis;
   if (!groups?.length) return [];
-  if (!scale.discrete) throw new AxisError("groups", groups, "Use a band or point scale, or remove it.");
-  if (groups.some((group) => typeof group !== "function")) throw new AxisError("groups", groups, "Pass one function for each tier.");
+  if (!scale.discrete)
+    throw new AxisError("groups", groups, "Use a band or point scale, or remove it.");
+  if (groups.some((group) => typeof group !== "function"))
+    throw new AxisError("groups", groups, "Pass one function for each tier.");
   const tiers = groups.map((): Run[] => []);
   scale.domain.forEach((category, i) => {
     let outerEnded = false;
@@ -53,14 +55,29 @@ function strikes({ horizontal }: AxisContext, at: number, label: AxisText): bool
 }
 
 /** The names of the runs, tier by tier outward from the `inner` labels, which end at `reach`, and their separators. The tiers share `room`. */
-export function layoutGroups(context: AxisContext, tiers: Run[][], inner: AxisText[], reach: number, room: number): AxisMark[] {
-  const axis = { ...context, temporal: false, fit: context.fit ?? FIT_DEFAULTS, options: { ...context.options, labelOverlap: undefined } };
+export function layoutGroups(
+  context: AxisContext,
+  tiers: Run[][],
+  inner: AxisText[],
+  reach: number,
+  room: number,
+): AxisMark[] {
+  const axis = {
+    ...context,
+    temporal: false,
+    fit: context.fit ?? FIT_DEFAULTS,
+    options: { ...context.options, labelOverlap: undefined },
+  };
   const { scale, outward } = axis;
   const { low, high } = scale;
   const middleOf = (i: number): number => scale.position(scale.domain[i]) + scale.bandwidth / 2;
   const reversed = middleOf(0) > middleOf(scale.domain.length - 1);
   const edgeBefore = (i: number): number =>
-    i > 0 && i < scale.domain.length ? (middleOf(i - 1) + middleOf(i)) / 2 : i > 0 === reversed ? low : high;
+    i > 0 && i < scale.domain.length
+      ? (middleOf(i - 1) + middleOf(i)) / 2
+      : i > 0 === reversed
+        ? low
+        : high;
   const typesetter = createTypesetter(axis, "groups");
   const separator = tickMaker(axis);
   const marks: AxisMark[] = [];
@@ -77,29 +94,46 @@ export function layoutGroups(context: AxisContext, tiers: Run[][], inner: AxisTe
       index: i / (runs.length - 1 || 1),
     });
     const keyOf = (i: number): string => `${tier} ${runs[i].first}`;
-    const { indices, labels } = fitRow(axis, typesetter, (room - edge + reach) / (tiers.length - tier) - TIER_GAP, {
-      count: runs.length,
-      square: true,
-      span: (i) => Math.abs(edgeBefore(runs[i].last + 1) - edgeBefore(runs[i].first)),
-      drafts: (shown) =>
-        shown.map((i) => {
-          const datum = datumOf(i);
-          const centre = (middleOf(runs[i].first) + middleOf(runs[i].last)) / 2;
-          return typesetter.draft(keyOf(i), datum, textAt(axis, centre, outward * (edge + TIER_GAP), datum.label));
-        }),
-    });
+    const { indices, labels } = fitRow(
+      axis,
+      typesetter,
+      (room - edge + reach) / (tiers.length - tier) - TIER_GAP,
+      {
+        count: runs.length,
+        square: true,
+        span: (i) => Math.abs(edgeBefore(runs[i].last + 1) - edgeBefore(runs[i].first)),
+        drafts: (shown) =>
+          shown.map((i) => {
+            const datum = datumOf(i);
+            const centre = (middleOf(runs[i].first) + middleOf(runs[i].last)) / 2;
+            return typesetter.draft(
+              keyOf(i),
+              datum,
+              textAt(axis, centre, outward * (edge + TIER_GAP), datum.label),
+            );
+          }),
+      },
+    );
     marks.push(...labels);
     edge = outwardReach(axis, labels, edge);
     rows.push({ labels, edge });
     if (indices.length < runs.length) return;
     const places = runs.slice(1).map(({ first }) => Math.round(edgeBefore(first)));
     // Separators start beyond any row whose labels they would strike through, as they would slanted or thinned ones.
-    const struck = rows.findLast((row) => row.labels.some((label) => places.some((at) => strikes(axis, at, label))));
+    const struck = rows.findLast((row) =>
+      row.labels.some((label) => places.some((at) => strikes(axis, at, label))),
+    );
     if (struck?.labels === labels) return;
     const from = struck ? outward * (struck.edge + TIER_GAP / 2) : axis.ticksAt;
     places.forEach((at, i) => {
       const { first } = runs[i + 1];
-      separators.set(first, separator({ key: `| ${first}`, datum: datumOf(i + 1) }, acrossLine(axis, at, from, outward * edge)));
+      separators.set(
+        first,
+        separator(
+          { key: `| ${first}`, datum: datumOf(i + 1) },
+          acrossLine(axis, at, from, outward * edge),
+        ),
+      );
     });
   });
   return [...separators.values(), ...marks];

@@ -9,7 +9,12 @@ import type { Draft, Typesetter } from "./text.js";
 export const DEFAULT_LABEL_LIMIT = 180;
 
 /** The channels that put text at a point, on the side of it that faces away from the plot. */
-export function textAt({ horizontal, outward }: AxisContext, along: number, across: number, text: unknown): Channels {
+export function textAt(
+  { horizontal, outward }: AxisContext,
+  along: number,
+  across: number,
+  text: unknown,
+): Channels {
   return horizontal
     ? { x: along, y: across, text, align: "center", baseline: outward > 0 ? "top" : "bottom" }
     : { x: across, y: along, text, align: outward > 0 ? "left" : "right", baseline: "middle" };
@@ -25,18 +30,29 @@ function flushSide(axis: AxisContext, position: number): number {
 }
 
 /** A label where Vega puts it. */
-export function draftLabel(axis: AxisContext, typesetter: Typesetter, { key, datum, position, text }: Tick): Draft {
+export function draftLabel(
+  axis: AxisContext,
+  typesetter: Typesetter,
+  { key, datum, position, text }: Tick,
+): Draft {
   const { options, horizontal } = axis;
   const along =
-    position + axis.scale.bandwidth / 2 + lengthFor(axis, tickOffset(axis), datum) + lengthFor(axis, options.labelOffset, datum);
-  const gap = (options.ticks ? lengthFor(axis, options.tickSize, datum) : 0) + lengthFor(axis, options.labelPadding, datum);
+    position +
+    axis.scale.bandwidth / 2 +
+    lengthFor(axis, tickOffset(axis), datum) +
+    lengthFor(axis, options.labelOffset, datum);
+  const gap =
+    (options.ticks ? lengthFor(axis, options.tickSize, datum) : 0) +
+    lengthFor(axis, options.labelPadding, datum);
   const built = textAt(axis, along, axis.ticksAt + axis.outward * gap, text);
   const side = flushSide(axis, position);
   if (side && (horizontal ? options.labelAlign : options.labelBaseline) == null) {
     const shift = side * toFinite(options.labelFlushOffset);
     Object.assign(
       built,
-      horizontal ? { align: side < 0 ? "left" : "right" } : { baseline: side < 0 ? "top" : "bottom" },
+      horizontal
+        ? { align: side < 0 ? "left" : "right" }
+        : { baseline: side < 0 ? "top" : "bottom" },
       shift && { [horizontal ? "dx" : "dy"]: shift },
     );
   }

@@ -10,7 +10,9 @@ function withoutOverlap(labels: AxisText[], greedy: boolean, separation: number)
   let shown = labels;
   while (shown.length >= 3 && shown.some((label, i) => i > 0 && touch(shown[i - 1], label))) {
     let previous: AxisText;
-    shown = shown.filter((label, i) => (greedy ? (i === 0 || !touch(previous, label)) && (previous = label) : i % 2 === 0));
+    shown = shown.filter((label, i) =>
+      greedy ? (i === 0 || !touch(previous, label)) && (previous = label) : i % 2 === 0,
+    );
   }
   // Two labels say most when they are the two ends.
   return shown.length < Math.min(3, labels.length) ? [shown[0], labels[labels.length - 1]] : shown;
@@ -38,6 +40,8 @@ export function removeOverlap(axis: AxisContext, labels: AxisText[]): AxisText[]
           .sort((a, b) => a - b)
       : [axis.scale.low, axis.scale.high];
   return shown.filter(
-    (label) => startAlong(axis.horizontal, label) >= low - +labelBound && endAlong(axis.horizontal, label) <= high + +labelBound,
+    (label) =>
+      startAlong(axis.horizontal, label) >= low - +labelBound &&
+      endAlong(axis.horizontal, label) <= high + +labelBound,
   );
 }

@@ -57,13 +57,17 @@ function toLine(text: unknown): string {
 
 export function linesOf({ text, lineBreak }: Channels): string[] {
   if (Array.isArray(text)) return text.map(toLine);
-  return lineBreak && typeof text === "string" ? text.split(`${lineBreak}`).map(toLine) : [toLine(text)];
+  return lineBreak && typeof text === "string"
+    ? text.split(`${lineBreak}`).map(toLine)
+    : [toLine(text)];
 }
 
-export const lineHeightOf = ({ channels, face }: Draft): number => toFinite(channels.lineHeight, face.size + 2);
+export const lineHeightOf = ({ channels, face }: Draft): number =>
+  toFinite(channels.lineHeight, face.size + 2);
 
 /** The height of the lines after the first. */
-export const extraLines = (draft: Draft): number => (linesOf(draft.channels).length - 1) * lineHeightOf(draft);
+export const extraLines = (draft: Draft): number =>
+  (linesOf(draft.channels).length - 1) * lineHeightOf(draft);
 
 export const hasText = (text: AxisText): boolean => text.lines.some(Boolean);
 
@@ -80,7 +84,9 @@ function setText(draft: Draft): AxisText {
   const wholeLength = largest(whole, width);
   const lines =
     limit > 0 && wholeLength >= limit
-      ? whole.map((line) => truncate(line, limit, width, `${channels.ellipsis || "…"}`, channels.dir === "rtl"))
+      ? whole.map((line) =>
+          truncate(line, limit, width, `${channels.ellipsis || "…"}`, channels.dir === "rtl"),
+        )
       : whole;
   const tooltip = channels.tooltip?.toString() ?? (lines === whole ? undefined : whole.join(" "));
 
@@ -90,18 +96,45 @@ function setText(draft: Draft): AxisText {
   const x = toFinite(channels.x) + (radius && radius * Math.sin(toFinite(channels.theta)));
   const y = toFinite(channels.y) - (radius && radius * Math.cos(toFinite(channels.theta)));
   const dx = toFinite(channels.dx);
-  const dy = toFinite(channels.dy) + (baseline?.size ? Math.round(baseline.size * size + baseline.line * lineHeight) : 0);
+  const dy =
+    toFinite(channels.dy) +
+    (baseline?.size ? Math.round(baseline.size * size + baseline.line * lineHeight) : 0);
   const angle = toFinite(channels.angle);
-  const anchor = channels.align === "center" ? "middle" : channels.align === "right" ? "end" : "start";
+  const anchor =
+    channels.align === "center" ? "middle" : channels.align === "right" ? "end" : "start";
 
   const length = lines === whole ? wholeLength : largest(lines, width);
   const left = dx - (anchor === "middle" ? length / 2 : anchor === "end" ? length : 0);
   const top = dy - Math.round(0.8 * size);
-  const box = { x1: left, y1: top, x2: left + length, y2: top + size + (lines.length - 1) * lineHeight };
-  return { key, datum, x, y, dx, dy, angle, anchor, lines, lineHeight, style, tooltip, box, bounds: uprightBounds(x, y, angle, box) };
+  const box = {
+    x1: left,
+    y1: top,
+    x2: left + length,
+    y2: top + size + (lines.length - 1) * lineHeight,
+  };
+  return {
+    key,
+    datum,
+    x,
+    y,
+    dx,
+    dy,
+    angle,
+    anchor,
+    lines,
+    lineHeight,
+    style,
+    tooltip,
+    box,
+    bounds: uprightBounds(x, y, angle, box),
+  };
 }
 
-export function createTypesetter(axis: AxisContext, part: "labels" | "groups" | "title", limit?: number): Typesetter {
+export function createTypesetter(
+  axis: AxisContext,
+  part: "labels" | "groups" | "title",
+  limit?: number,
+): Typesetter {
   const {
     options,
     orient,
@@ -113,7 +146,12 @@ export function createTypesetter(axis: AxisContext, part: "labels" | "groups" | 
   // Tiers choose their own angle and anchor.
   if (part === "groups") props.angle = props.align = props.baseline = undefined;
 
-  const defaults = { fill: "currentColor", font: "sans-serif", fontSize: 11, lineBreak: options.theme?.lineBreak };
+  const defaults = {
+    fill: "currentColor",
+    font: "sans-serif",
+    fontSize: 11,
+    lineBreak: options.theme?.lineBreak,
+  };
   const encoder = createEncoder(axis, part, props, defaults, `guide-${prefix}`);
 
   const scope = `${orient} ${options.className ?? ""} ${part}`;
@@ -136,10 +174,15 @@ export function createTypesetter(axis: AxisContext, part: "labels" | "groups" | 
     draft(key, datum, built) {
       if (overriding.length) for (const name of overriding) built[name] = encoder.shared[name];
       const channels = encoder.channels(datum, built);
-      return encoder.style ? { key, datum, channels, style: encoder.style, face } : restyle(key, datum, channels);
+      return encoder.style
+        ? { key, datum, channels, style: encoder.style, face }
+        : restyle(key, datum, channels);
     },
     set: withStates
-      ? (draft) => withStates(setText(draft), draft.datum, draft.channels, (state) => setText(restyle(draft.key, draft.datum, state)))
+      ? (draft) =>
+          withStates(setText(draft), draft.datum, draft.channels, (state) =>
+            setText(restyle(draft.key, draft.datum, state)),
+          )
       : setText,
   };
 }

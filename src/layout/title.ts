@@ -6,7 +6,11 @@ import { NO_DATUM } from "./lines.js";
 import { createTypesetter, extraLines, linesOf, type Draft, type Typesetter } from "./text.js";
 import type { AxisText } from "./types.js";
 
-const ANCHORS = { start: { share: 0, align: "left" }, middle: { share: 0.5, align: "center" }, end: { share: 1, align: "right" } };
+const ANCHORS = {
+  start: { share: 0, align: "left" },
+  middle: { share: 0.5, align: "center" },
+  end: { share: 1, align: "right" },
+};
 
 /** A title whose text is settled, so that labels know how much room it leaves them. */
 export interface PendingTitle {
@@ -32,15 +36,28 @@ export function prepareTitle(axis: AxisContext): PendingTitle | undefined {
     ? { text: title, align, baseline: outward > 0 ? "top" : "bottom", angle: 0, x: titleX ?? along }
     : { text: title, align, baseline: "bottom", angle: outward * 90, y: titleY ?? along };
   const across = horizontal ? titleY : titleX;
-  const draft = typesetter.draft("", NO_DATUM, across == null ? built : { ...built, [horizontal ? "y" : "x"]: across });
+  const draft = typesetter.draft(
+    "",
+    NO_DATUM,
+    across == null ? built : { ...built, [horizontal ? "y" : "x"]: across },
+  );
   const text = linesOf(draft.channels).join(" ");
   const padding = toFinite(titlePadding);
   const pending = { typesetter, draft, text, inset: 0, thickness: padding };
   if (axis.fit && runsAlong(axis, draft)) fitTitle(axis, draft);
-  else if (axis.fit && (titleX ?? titleY) == null && !typesetter.sets("align")) fitCrosswiseTitle(axis, draft);
+  else if (axis.fit && (titleX ?? titleY) == null && !typesetter.sets("align"))
+    fitCrosswiseTitle(axis, draft);
 
-  const turned = axis.fit && draft.channels[horizontal ? "y" : "x"] == null && typesetter.sets("angle") && typesetter.set(draft);
-  if (turned && endAlong(horizontal, turned) > axis.scale.low && startAlong(horizontal, turned) < axis.scale.high) {
+  const turned =
+    axis.fit &&
+    draft.channels[horizontal ? "y" : "x"] == null &&
+    typesetter.sets("angle") &&
+    typesetter.set(draft);
+  if (
+    turned &&
+    endAlong(horizontal, turned) > axis.scale.low &&
+    startAlong(horizontal, turned) < axis.scale.high
+  ) {
     // At an angle of the user's, any part of the text may be the one nearest the labels.
     pending.inset = outwardReach({ ...axis, outward: outward > 0 ? -1 : 1 }, [turned]);
     pending.thickness += pending.inset + outwardReach(axis, [turned]);
@@ -53,7 +70,11 @@ export function prepareTitle(axis: AxisContext): PendingTitle | undefined {
 }
 
 /** Puts the title beyond `reach`, the outer edge of the ticks and labels, unless the user has placed it. */
-export function placeTitle(axis: AxisContext, { typesetter, draft, inset }: PendingTitle, reach: number): AxisText<undefined> {
+export function placeTitle(
+  axis: AxisContext,
+  { typesetter, draft, inset }: PendingTitle,
+  reach: number,
+): AxisText<undefined> {
   const { minExtent, maxExtent, titlePadding } = axis.options;
   const extent = clamp(reach, toFinite(minExtent), toFinite(maxExtent, axis.fit ? Infinity : 200));
   const across = extent + toFinite(titlePadding) + inset;

@@ -2,7 +2,16 @@ import type { AxisDatum } from "../encode/types.js";
 import type { Orient } from "../options/types.js";
 
 /** The parts of an axis, in the order in which they are painted. */
-export const PARTS = ["minorGrid", "grid", "minorTicks", "ticks", "labels", "groups", "domain", "title"] as const;
+export const PARTS = [
+  "minorGrid",
+  "grid",
+  "minorTicks",
+  "ticks",
+  "labels",
+  "groups",
+  "domain",
+  "title",
+] as const;
 export type AxisPart = (typeof PARTS)[number];
 
 /** SVG presentation attributes, under React's names. */
@@ -59,7 +68,8 @@ export const isText = <Value>(mark: AxisMark<Value>): mark is AxisText<Value> =>
 export const isLine = <Value>(mark: AxisMark<Value>): mark is AxisLine<Value> => !isText(mark);
 
 /** Whether a text was cut, so that its tooltip holds the whole of it. */
-export const isShortened = ({ tooltip, lines }: AxisText): boolean => !!tooltip && lines.join("").includes("…");
+export const isShortened = ({ tooltip, lines }: AxisText): boolean =>
+  !!tooltip && lines.join("").includes("…");
 
 /** An axis as plain data. Marks are placed relative to (x, y). */
 export interface AxisLayout<Value = unknown> {

@@ -3,14 +3,32 @@ import type { AxisScale, ScaleValue } from "../scales/types.js";
 import type { MeasureText } from "../text/measure.js";
 import type { DomainOptions, GridOptions, MinorOptions, TickOptions } from "./lines.js";
 import type { LabelOptions, TitleOptions } from "./texts.js";
-import type { AxisSummary, Crossing, FitOptions, LabelFormat, LocaleSetting, Orient, TickCount } from "./types.js";
+import type {
+  AxisSummary,
+  Crossing,
+  FitOptions,
+  LabelFormat,
+  LocaleSetting,
+  Orient,
+  TickCount,
+} from "./types.js";
 
 /** Dates and numbers may also be given as text, and dates as epoch milliseconds. */
-type ValueInput<Value> = Value extends Date ? Date | number | string : Value extends number ? number | string : Value;
+type ValueInput<Value> = Value extends Date
+  ? Date | number | string
+  : Value extends number
+    ? number | string
+    : Value;
 
 /** The props that a theme can set too. */
 export interface AxisOptions<Value = unknown>
-  extends DomainOptions, TickOptions<Value>, GridOptions<Value>, MinorOptions<Value>, LabelOptions<Value>, TitleOptions {
+  extends
+    DomainOptions,
+    TickOptions<Value>,
+    GridOptions<Value>,
+    MinorOptions<Value>,
+    LabelOptions<Value>,
+    TitleOptions {
   /** About how many ticks to draw, or on a time scale their interval. @default 10; by length with `fit` */
   tickCount?: Setting<TickCount>;
   /** The least step between ticks, in domain units. @default none */
@@ -77,7 +95,9 @@ export interface AxisTheme {
 }
 
 /** Everything that decides an axis's layout. */
-export interface AxisLayoutProps<Scale extends AxisScale | string = AxisScale | string> extends AxisOptions<ScaleValue<Scale>> {
+export interface AxisLayoutProps<
+  Scale extends AxisScale | string = AxisScale | string,
+> extends AxisOptions<ScaleValue<Scale>> {
   /** A d3 scale, or its name in `scales`. It is never changed. @default required */
   scale: Scale;
   /** The side of the plot that the axis is on. @default required */

@@ -12,7 +12,11 @@ export type Options = Omit<
   { [Name in keyof AxisLayoutProps]: Literal<AxisLayoutProps[Name]> },
   "format" | "tickCount" | "values" | "encode" | "crossAt" | "fit"
 > &
-  Pick<AxisLayoutProps, "encode" | "crossAt" | "fit"> & { format?: LabelFormat<unknown>; tickCount?: TickCount; values?: unknown[] };
+  Pick<AxisLayoutProps, "encode" | "crossAt" | "fit"> & {
+    format?: LabelFormat<unknown>;
+    tickCount?: TickCount;
+    values?: unknown[];
+  };
 
 /** Props that are evaluated for each tick or label, since they may refer to its datum. */
 const PER_ITEM =
@@ -38,7 +42,12 @@ export function checkPixels(prop: string, size: unknown, fix = "Pass a number of
 export function resolveOptions(options: Dictionary, scope: Scope): Options {
   for (const name in options) {
     const value = options[name];
-    if (typeof value === "object" && needsEvaluation(value) && !NEVER_REFS.test(name) && !PER_ITEM.test(name)) {
+    if (
+      typeof value === "object" &&
+      needsEvaluation(value) &&
+      !NEVER_REFS.test(name) &&
+      !PER_ITEM.test(name)
+    ) {
       options[name] = evaluate(value, scope) ?? undefined;
     }
   }
@@ -48,14 +57,17 @@ export function resolveOptions(options: Dictionary, scope: Scope): Options {
       throw new AxisError(name, value, `Use one of: ${CHOICES[name].join(", ")}.`);
   }
   for (const name of ["values", "groups"]) {
-    if (options[name] != null && !Array.isArray(options[name])) throw new AxisError(name, options[name], "Pass an array.");
+    if (options[name] != null && !Array.isArray(options[name]))
+      throw new AxisError(name, options[name], "Pass an array.");
   }
   for (const name in KINDS) {
     const kind = KINDS[name as keyof typeof KINDS];
-    if (options[name] != null && typeof options[name] !== kind) throw new AxisError(name, options[name], `Pass the ${kind} itself.`);
+    if (options[name] != null && typeof options[name] !== kind)
+      throw new AxisError(name, options[name], `Pass the ${kind} itself.`);
   }
   checkPixels("width", options.width);
   checkPixels("height", options.height);
-  if (isObject(options.title) && "$$typeof" in options.title) throw new AxisError("title", "JSX", "Pass a string, or a list of lines.");
+  if (isObject(options.title) && "$$typeof" in options.title)
+    throw new AxisError("title", "JSX", "Pass a string, or a list of lines.");
   return options as Options;
 }

@@ -9,7 +9,15 @@ export interface Snapshot {
   sources: AnyScale[];
 }
 
-const PARAMETERS = ["bandwidth", "step", "base", "exponent", "constant", "clamp", "unknown"] as const;
+const PARAMETERS = [
+  "bandwidth",
+  "step",
+  "base",
+  "exponent",
+  "constant",
+  "clamp",
+  "unknown",
+] as const;
 
 export function takeSnapshot(input: unknown): Snapshot {
   const snapshot: Snapshot = { values: [], scales: [], sources: [] };
@@ -23,7 +31,8 @@ export function takeSnapshot(input: unknown): Snapshot {
     add(scale.axiskit?.key);
     PARAMETERS.forEach((name) => values.push(scale[name]?.()));
     // One probe stands for what no method tells: rounding, alignment, a custom curve. An ordinal scale would remember it.
-    if (!isDiscrete(scale)) values.push(scale(0.63 * Number(domain[0]) + 0.37 * Number(domain.at(-1))));
+    if (!isDiscrete(scale))
+      values.push(scale(0.63 * Number(domain[0]) + 0.37 * Number(domain.at(-1))));
     else if (scale.bandwidth) values.push(scale(domain[0]));
     snapshot.scales.push({ ticks: scale.ticks, tickFormat: scale.tickFormat });
     snapshot.sources.push(scale);
@@ -33,7 +42,11 @@ export function takeSnapshot(input: unknown): Snapshot {
     if (!isObject(value)) return isScale(value) ? addScale(value) : void values.push(value);
     if (value instanceof Date) return void values.push(Date, +value);
     const isList = Array.isArray(value);
-    if ((!isList && Object.getPrototypeOf(value) !== Object.prototype) || ancestors.includes(value) || ancestors.length > 12)
+    if (
+      (!isList && Object.getPrototypeOf(value) !== Object.prototype) ||
+      ancestors.includes(value) ||
+      ancestors.length > 12
+    )
       return void values.push(value);
     ancestors.push(value);
     if (isList) value.forEach(add);
@@ -67,7 +80,8 @@ export function sameSnapshot(a: Snapshot, b: Snapshot): boolean {
     a.values.every((value, i) => Object.is(value, b.values[i])) &&
     a.scales.every(
       ({ ticks, tickFormat }, i) =>
-        (ticks === b.scales[i].ticks && tickFormat === b.scales[i].tickFormat) || ownTicks(a, i) === ownTicks(b, i),
+        (ticks === b.scales[i].ticks && tickFormat === b.scales[i].tickFormat) ||
+        ownTicks(a, i) === ownTicks(b, i),
     )
   );
 }

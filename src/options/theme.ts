@@ -24,15 +24,27 @@ const DEFAULTS = {
 
 const BAND_DEFAULTS = { tickOffset: -0.5 };
 
-const STYLES: Record<string, Dictionary> = { "guide-label": { fontSize: 10 }, "guide-title": { fontWeight: "bold" } };
+const STYLES: Record<string, Dictionary> = {
+  "guide-label": { fontSize: 10 },
+  "guide-title": { fontWeight: "bold" },
+};
 
-const SIDES = { top: "axisTop", bottom: "axisBottom", left: "axisLeft", right: "axisRight" } as const;
+const SIDES = {
+  top: "axisTop",
+  bottom: "axisBottom",
+  left: "axisLeft",
+  right: "axisRight",
+} as const;
 
 export const isOrient = (value: unknown): value is Orient => Object.hasOwn(SIDES, value as string);
 export const isHorizontal = (orient: Orient): boolean => orient === "top" || orient === "bottom";
 
 /** The options that a theme gives one axis, in a new object. */
-export function themeOptions(theme: AxisTheme | undefined, orient: Orient, band: boolean): Dictionary {
+export function themeOptions(
+  theme: AxisTheme | undefined,
+  orient: Orient,
+  band: boolean,
+): Dictionary {
   const options: Dictionary = { ...DEFAULTS };
   if (!theme) return band ? assignSet(options, BAND_DEFAULTS) : options;
   const sections = [
@@ -41,7 +53,9 @@ export function themeOptions(theme: AxisTheme | undefined, orient: Orient, band:
     theme[isHorizontal(orient) ? "axisX" : "axisY"],
     theme[SIDES[orient]],
   ];
-  return sections.concat(band ? [BAND_DEFAULTS, theme.axisBand] : []).reduce<Dictionary>(assignSet, options);
+  return sections
+    .concat(band ? [BAND_DEFAULTS, theme.axisBand] : [])
+    .reduce<Dictionary>(assignSet, options);
 }
 
 /** Adds the channels of a named style to `channels`. */
@@ -53,10 +67,17 @@ function merge(outer: unknown, inner: unknown, depth: number): unknown {
   if (!depth || !isObject(outer) || !isObject(inner)) return inner ?? outer;
   const merged = { ...outer };
   // A style holds one level more than a section does, and a locale is taken whole.
-  for (const key in inner) merged[key] = merge(outer[key], inner[key], key === "style" ? 2 : key === "locale" ? 0 : depth - 1);
+  for (const key in inner)
+    merged[key] = merge(
+      outer[key],
+      inner[key],
+      key === "style" ? 2 : key === "locale" ? 0 : depth - 1,
+    );
   return merged;
 }
 
 /** Two themes as one, section by section; the inner wins. */
-export const mergeThemes = (outer: AxisTheme | undefined, inner: AxisTheme | undefined): AxisTheme | undefined =>
-  merge(outer, inner, 2) as AxisTheme | undefined;
+export const mergeThemes = (
+  outer: AxisTheme | undefined,
+  inner: AxisTheme | undefined,
+): AxisTheme | undefined => merge(outer, inner, 2) as AxisTheme | undefined;

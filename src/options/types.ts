@@ -4,7 +4,8 @@ import type { AxisScale, ScaleType } from "../scales/types.js";
 
 export type Orient = "top" | "bottom" | "left" | "right";
 
-type TimeUnit = "millisecond" | "second" | "minute" | "hour" | "day" | "week" | "month" | "quarter" | "year";
+type TimeUnit =
+  "millisecond" | "second" | "minute" | "hour" | "day" | "week" | "month" | "quarter" | "year";
 export type TimeIntervalName = TimeUnit | `${TimeUnit}s` | "date";
 
 /** About how many ticks, or the calendar interval between them. */
@@ -12,7 +13,19 @@ export type TickCount = number | TimeIntervalName | { interval: TimeIntervalName
 
 /** A d3-time-format specifier for the dates that start each unit. */
 export type TimeMultiFormat = Partial<
-  Record<"milliseconds" | "seconds" | "minutes" | "hours" | "date" | "day" | "week" | "month" | "quarter" | "year", string>
+  Record<
+    | "milliseconds"
+    | "seconds"
+    | "minutes"
+    | "hours"
+    | "date"
+    | "day"
+    | "week"
+    | "month"
+    | "quarter"
+    | "year",
+    string
+  >
 >;
 
 export type LabelFormat<Value> =

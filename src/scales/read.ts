@@ -26,30 +26,58 @@ export interface ScaleInfo {
 }
 
 export const isScale = (value: unknown): value is AnyScale =>
-  typeof value === "function" && typeof (value as AnyScale).domain === "function" && typeof (value as AnyScale).range === "function";
+  typeof value === "function" &&
+  typeof (value as AnyScale).domain === "function" &&
+  typeof (value as AnyScale).range === "function";
 
-export const isDiscrete = (scale: AnyScale): boolean => !!scale.bandwidth || !(scale.ticks || scale.invert);
+export const isDiscrete = (scale: AnyScale): boolean =>
+  !!scale.bandwidth || !(scale.ticks || scale.invert);
 
 /** The scale that a prop holds or names, in a form that is safe to call. */
-export function findScale(given: unknown, scales: Readonly<Record<string, unknown>> | undefined, prop: string): AnyScale {
-  const scale = typeof given === "string" ? lookUp(scales, given, prop, "name from `scales`") : given;
-  if (!isScale(scale)) throw new AxisError(prop, scale, "Pass a d3 scale, or the name of one in `scales`.");
+export function findScale(
+  given: unknown,
+  scales: Readonly<Record<string, unknown>> | undefined,
+  prop: string,
+): AnyScale {
+  const scale =
+    typeof given === "string" ? lookUp(scales, given, prop, "name from `scales`") : given;
+  if (!isScale(scale))
+    throw new AxisError(prop, scale, "Pass a d3 scale, or the name of one in `scales`.");
   // An ordinal scale adds every value that it is asked about to its domain.
-  return typeof scale.unknown?.() === "symbol" && scale.copy ? (scale.copy().unknown?.(undefined) as AnyScale) : scale;
+  return typeof scale.unknown?.() === "symbol" && scale.copy
+    ? (scale.copy().unknown?.(undefined) as AnyScale)
+    : scale;
 }
 
 /** d3 scales do not name their type, so it is told from what they can do. */
 function typeOf(scale: AnyScale, domain: unknown[]): ScaleType {
-  if (isDiscrete(scale)) return !scale.bandwidth ? "ordinal" : scale.paddingInner || scale.bandwidth() ? "band" : "point";
-  return domain[0] instanceof Date ? "time" : scale.base ? "log" : scale.constant ? "symlog" : scale.exponent ? "pow" : "linear";
+  if (isDiscrete(scale))
+    return !scale.bandwidth
+      ? "ordinal"
+      : scale.paddingInner || scale.bandwidth()
+        ? "band"
+        : "point";
+  return domain[0] instanceof Date
+    ? "time"
+    : scale.base
+      ? "log"
+      : scale.constant
+        ? "symlog"
+        : scale.exponent
+          ? "pow"
+          : "linear";
 }
 
 /** The zone of a time scale. Only its formatter can tell a UTC scale from a local one. */
 export function zoneOf(scale: AnyScale, domain = scale.domain()): Zone {
   // Where local time is UTC at both ends and half a year on, the two cannot be told apart and need not be.
   const first = Number(domain[0]);
-  const probe = [first, Number(domain.at(-1)), first + 183 * DAY].find((time) => new Date(time).getTimezoneOffset());
-  return probe === undefined || scale.tickFormat?.(1, "%Z")(new Date(probe)) === "+0000" ? utcZone : localZone;
+  const probe = [first, Number(domain.at(-1)), first + 183 * DAY].find((time) =>
+    new Date(time).getTimezoneOffset(),
+  );
+  return probe === undefined || scale.tickFormat?.(1, "%Z")(new Date(probe)) === "+0000"
+    ? utcZone
+    : localZone;
 }
 
 // d3's intervals loop for ever if they step past the last valid date.
@@ -67,10 +95,13 @@ export function readScale(source: AnyScale): ScaleInfo {
   let min = Math.min(first, last);
   let max = Math.max(first, last);
   if (type === "log" && min <= 0 && max >= 0) {
-    warnOnce("A log scale's domain includes zero, so it has no ticks. Start it above zero, or use scaleSymlog.");
+    warnOnce(
+      "A log scale's domain includes zero, so it has no ticks. Start it above zero, or use scaleSymlog.",
+    );
     min = NaN;
   }
-  if (!isFinite(min) || !isFinite(max) || (type === "time" && Math.max(-min, max) > LATEST_TIME)) min = max = NaN;
+  if (!isFinite(min) || !isFinite(max) || (type === "time" && Math.max(-min, max) > LATEST_TIME))
+    min = max = NaN;
 
   const start = toFinite(pixels[0]);
   const end = toFinite(pixels.at(-1));

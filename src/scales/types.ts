@@ -11,7 +11,12 @@ export interface AxisScale extends CallableFunction {
 }
 
 /** The type of a scale's domain values. d3 overloads `domain`, and both signatures must be named to infer from the first. */
-export type ScaleValue<Scale> = Scale extends { domain(): readonly (infer Value)[]; domain(values: never): unknown } ? Value : unknown;
+export type ScaleValue<Scale> = Scale extends {
+  domain(): readonly (infer Value)[];
+  domain(values: never): unknown;
+}
+  ? Value
+  : unknown;
 
 export type ScaleType = "linear" | "log" | "pow" | "symlog" | "time" | "band" | "point" | "ordinal";
 

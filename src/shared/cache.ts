@@ -2,7 +2,10 @@
  * Remembers a pure function's results. When full it starts over, which bounds
  * memory at less cost per hit than tracking the least recently used entry.
  */
-export function cached<Key, Result>(capacity: number, compute: (key: Key) => Result): (key: Key) => Result {
+export function cached<Key, Result>(
+  capacity: number,
+  compute: (key: Key) => Result,
+): (key: Key) => Result {
   const results = new Map<Key, Result>();
   return (key) => {
     let result = results.get(key);

@@ -3,7 +3,12 @@ declare const process: { env: { NODE_ENV?: string } };
 function show(value: unknown): string {
   let text: string | undefined;
   try {
-    text = typeof value === "function" ? "a function" : typeof value === "number" ? `${value}` : JSON.stringify(value);
+    text =
+      typeof value === "function"
+        ? "a function"
+        : typeof value === "number"
+          ? `${value}`
+          : JSON.stringify(value);
   } catch {
     // A cycle or a bigint has no JSON; its type still tells the reader something.
     text = typeof value;
@@ -24,9 +29,18 @@ export class AxisError extends Error {
 }
 
 /** Looks up a name that the user gave, and lists the known ones if it is not among them. */
-export function lookUp<T>(table: Readonly<Record<string, T>> | undefined, name: unknown, prop: string, kind: string): T {
+export function lookUp<T>(
+  table: Readonly<Record<string, T>> | undefined,
+  name: unknown,
+  prop: string,
+  kind: string,
+): T {
   if (table && Object.hasOwn(table, name as string)) return table[name as string];
-  throw new AxisError(prop, name, `Use a known ${kind}: ${Object.keys(table ?? {}).join(", ") || "there are none"}.`);
+  throw new AxisError(
+    prop,
+    name,
+    `Use a known ${kind}: ${Object.keys(table ?? {}).join(", ") || "there are none"}.`,
+  );
 }
 
 const warned = new Set<string>();

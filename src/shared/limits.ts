@@ -7,6 +7,17 @@ export const MAX_EXPRESSION_LENGTH = 10_000;
 export const MAX_EXPRESSION_DEPTH = 100;
 
 /** Refuses an input before any work is spent on it. */
-export function checkLimit(prop: string, value: unknown, amount: number, limit: number, unit: string): void {
-  if (amount > limit) throw new AxisError(prop, value, `That makes ${Math.ceil(amount)} ${unit}; keep to ${limit} or fewer.`);
+export function checkLimit(
+  prop: string,
+  value: unknown,
+  amount: number,
+  limit: number,
+  unit: string,
+): void {
+  if (amount > limit)
+    throw new AxisError(
+      prop,
+      value,
+      `That makes ${Math.ceil(amount)} ${unit}; keep to ${limit} or fewer.`,
+    );
 }

@@ -1,10 +1,13 @@
 export type Dictionary = Record<string, unknown>;
 
-export const isObject = (value: unknown): value is Dictionary => typeof value === "object" && value !== null;
+export const isObject = (value: unknown): value is Dictionary =>
+  typeof value === "object" && value !== null;
 
-export const toArray = <T>(value: T | readonly T[]): T[] => (Array.isArray(value) ? value : [value as T]);
+export const toArray = <T>(value: T | readonly T[]): T[] =>
+  Array.isArray(value) ? value : [value as T];
 
-export const clamp = (value: number, min: number, max: number): number => Math.max(min, Math.min(max, value));
+export const clamp = (value: number, min: number, max: number): number =>
+  Math.max(min, Math.min(max, value));
 
 /** A length or an angle from a prop, which may be missing, a numeric string or the result of bad data. */
 export function toFinite(value: unknown, fallback = 0): number {
@@ -13,7 +16,11 @@ export function toFinite(value: unknown, fallback = 0): number {
 }
 
 /** The largest of `measure` over `items`, and at least `floor`. A spread would overflow the stack on long lists. */
-export function largest<T>(items: readonly T[], measure: (item: T, index: number) => number, floor = 0): number {
+export function largest<T>(
+  items: readonly T[],
+  measure: (item: T, index: number) => number,
+  floor = 0,
+): number {
   let most = floor;
   for (let i = 0; i < items.length; i++) most = Math.max(most, measure(items[i], i));
   return most;

@@ -16,7 +16,10 @@ const WIDTHS: [RegExp, number][] = [
   [/[\u{10000}-\u{10ffff}]/u, 1.2],
 ];
 
-const emWidth = cached(2000, (character: string) => WIDTHS.find(([kind]) => kind.test(character))?.[1] ?? 0.56);
+const emWidth = cached(
+  2000,
+  (character: string) => WIDTHS.find(([kind]) => kind.test(character))?.[1] ?? 0.56,
+);
 
 /** Estimates from a table, where nothing can be measured: on a server and in jsdom. */
 export const estimateText: MeasureText = (text, font) => {

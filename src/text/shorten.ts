@@ -18,11 +18,18 @@ function mostThatPass(limit: number, passes: (count: number) => boolean): number
 }
 
 /** Vega's truncation: the longest start (or end) that leaves room for the ellipsis. */
-export function truncate(text: string, limit: number, width: (text: string) => number, ellipsis: string, keepEnd: boolean): string {
+export function truncate(
+  text: string,
+  limit: number,
+  width: (text: string) => number,
+  ellipsis: string,
+  keepEnd: boolean,
+): string {
   if (width(text) < limit) return text;
   const characters = graphemes(text);
   const room = limit - width(ellipsis);
-  const kept = (count: number): string => (keepEnd ? characters.slice(characters.length - count) : characters.slice(0, count)).join("");
+  const kept = (count: number): string =>
+    (keepEnd ? characters.slice(characters.length - count) : characters.slice(0, count)).join("");
   const rest = kept(mostThatPass(characters.length, (count) => width(kept(count)) < room));
   return keepEnd ? ellipsis + rest : rest + ellipsis;
 }
@@ -31,7 +38,11 @@ export function truncate(text: string, limit: number, width: (text: string) => n
 const TAIL_SHARES = [0, 0.3, 0.5, 0.7, 1];
 
 /** Shortens `text` until it fits, cutting where what remains could not be mistaken for one of `rivals`. */
-export function shorten(text: string, fits: (text: string) => boolean, rivals: readonly string[] = []): string {
+export function shorten(
+  text: string,
+  fits: (text: string) => boolean,
+  rivals: readonly string[] = [],
+): string {
   const characters = graphemes(text);
   let confusable = rivals.filter((rival) => rival !== text);
   let plain: string | undefined;
@@ -49,8 +60,12 @@ export function shorten(text: string, fits: (text: string) => boolean, rivals: r
           .trimStart(),
       ];
     };
-    const [head, tail] = ends(mostThatPass(characters.length, (count) => fits(ends(count).join("…"))));
-    const alike = rivals.filter((rival) => rival !== text && rival.startsWith(head) && rival.endsWith(tail));
+    const [head, tail] = ends(
+      mostThatPass(characters.length, (count) => fits(ends(count).join("…"))),
+    );
+    const alike = rivals.filter(
+      (rival) => rival !== text && rival.startsWith(head) && rival.endsWith(tail),
+    );
     if (!alike.length) return `${head}…${tail}`;
     if (!share) [plain, confusable] = [`${head}…`, alike];
   }

@@ -2,13 +2,20 @@ import { toFinite, type Dictionary } from "../shared/values.js";
 import type { MeasureText } from "./measure.js";
 
 /** The presentation attributes that decide how wide text is. */
-export const FONT_ATTRIBUTES = ["font-style", "font-weight", "font-size", "font-family", "letter-spacing"] as const;
+export const FONT_ATTRIBUTES = [
+  "font-style",
+  "font-weight",
+  "font-size",
+  "font-family",
+  "letter-spacing",
+] as const;
 type FontAttribute = (typeof FONT_ATTRIBUTES)[number];
 
 /** What the browser paints where that is not what the attributes say, keyed by `paintedKey`. */
 export type PaintedFonts = Readonly<Record<string, string>>;
 
-export const paintedKey = (scope: string, attribute: string, declared: unknown): string => `${scope} ${attribute} ${declared ?? ""}`;
+export const paintedKey = (scope: string, attribute: string, declared: unknown): string =>
+  `${scope} ${attribute} ${declared ?? ""}`;
 
 /** A font that can be measured in. */
 export interface Typeface {
@@ -23,12 +30,19 @@ export function createTypeface(
   measure: MeasureText,
   painted: PaintedFonts | undefined,
 ): Typeface {
-  const read = (attribute: FontAttribute, declared?: unknown): unknown => painted?.[paintedKey(scope, attribute, declared)] ?? declared;
+  const read = (attribute: FontAttribute, declared?: unknown): unknown =>
+    painted?.[paintedKey(scope, attribute, declared)] ?? declared;
   const fontSize = read("font-size", style.fontSize);
-  const size = Math.max(0, toFinite(typeof fontSize === "string" ? fontSize.replace("px", "") : fontSize, 10));
+  const size = Math.max(
+    0,
+    toFinite(typeof fontSize === "string" ? fontSize.replace("px", "") : fontSize, 10),
+  );
   const slant = read("font-style", style.fontStyle) ?? "normal";
   const weight = read("font-weight", style.fontWeight) ?? "normal";
   const font = `${slant} ${weight} ${size}px ${read("font-family", style.fontFamily)}`;
   const tracking = (painted && parseFloat(read("letter-spacing") as string)) || 0;
-  return { size, width: (text) => (text ? toFinite(measure(text, font)) + tracking * text.length : 0) };
+  return {
+    size,
+    width: (text) => (text ? toFinite(measure(text, font)) + tracking * text.length : 0),
+  };
 }

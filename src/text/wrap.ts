@@ -1,17 +1,26 @@
 let segmenter: Intl.Segmenter | undefined;
 
 /** Breaks after a space, a hyphen, a slash or an underscore, and between ideographs unless punctuation forbids it. */
-const BREAKS = /(?<=[ \u200b])(?! )|(?<=\S[-/_])(?=\p{L})|(?<=[\u3001\u3002\u3041-\u9fff])(?=[\u3041-\u3096\u30a1-\u30fa\u3400-\u9fff])/u;
+const BREAKS =
+  /(?<=[ \u200b])(?! )|(?<=\S[-/_])(?=\p{L})|(?<=[\u3001\u3002\u3041-\u9fff])(?=[\u3041-\u3096\u30a1-\u30fa\u3400-\u9fff])/u;
 /** Thai, Lao, Burmese and Khmer mark no breaks: only a dictionary finds their words. */
 const NEEDS_DICTIONARY = /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff]/;
 
 function pieces(text: string): string[] {
   if (!NEEDS_DICTIONARY.test(text) || !Intl.Segmenter) return text.split(BREAKS);
-  return Array.from((segmenter ??= new Intl.Segmenter("th", { granularity: "word" })).segment(text), ({ segment }) => segment);
+  return Array.from(
+    (segmenter ??= new Intl.Segmenter("th", { granularity: "word" })).segment(text),
+    ({ segment }) => segment,
+  );
 }
 
 /** Breaks `text` into at most `maxLines` lines no wider than `limit`, or gives nothing if no word may stay whole that way. */
-export function wrap(text: string, limit: number, maxLines: number, width: (text: string) => number): string[] | undefined {
+export function wrap(
+  text: string,
+  limit: number,
+  maxLines: number,
+  width: (text: string) => number,
+): string[] | undefined {
   if (width(text) <= limit) return [text];
   if (maxLines < 2) return undefined;
   const lines = [""];

@@ -29,10 +29,15 @@ export function repeatedHourNotes(instants: number[], zone: Zone): string[] {
 }
 
 /** Short labels, with a second line on the first and wherever the date or the year around them changes. */
-export function contextLabels({ locale, calendar }: AxisContext, instants: number[], ticks: TickValues): (string | string[])[] {
+export function contextLabels(
+  { locale, calendar }: AxisContext,
+  instants: number[],
+  ticks: TickValues,
+): (string | string[])[] {
   const { zone } = calendar;
   const unit = ticks.unit ?? commonUnit(instants, calendar);
-  const say = (phrase: string, instant: number): string => phraseFormat(locale, zone, phrase)(instant);
+  const say = (phrase: string, instant: number): string =>
+    phraseFormat(locale, zone, phrase)(instant);
   const main = phraseFormat(locale, zone, ticks.weekdays ? "%a %-d" : PHRASES[unit]);
   const withinDay = DURATIONS[unit] < DAY;
   const notes = withinDay ? repeatedHourNotes(instants, zone) : [];

@@ -1,5 +1,12 @@
 import { tickStep } from "d3-array";
-import { floatFormat, parseSpecifier, shortFormat, significand, stepFormat, type NumberFormat } from "../format/number.js";
+import {
+  floatFormat,
+  parseSpecifier,
+  shortFormat,
+  significand,
+  stepFormat,
+  type NumberFormat,
+} from "../format/number.js";
 import { parseTime } from "../format/parse.js";
 import { multiFormat, phraseFormat, specifierFormat } from "../format/time.js";
 import type { AxisContext } from "../layout/context.js";
@@ -16,9 +23,11 @@ import { contextLabels, datePhrase, repeatedHourNotes } from "./dates.js";
 export type Label = string | string[];
 export type Formatter = (value: unknown, index: number) => Label;
 
-export const toLabel = (text: unknown): Label => (Array.isArray(text) ? text.map(String) : String(text));
+export const toLabel = (text: unknown): Label =>
+  Array.isArray(text) ? text.map(String) : String(text);
 
-export const toText = (label: Label): string => (typeof label === "string" ? label : label.join(" "));
+export const toText = (label: Label): string =>
+  typeof label === "string" ? label : label.join(" ");
 
 /** A category among dates that is not one, such as null or "Total". */
 const isName = ({ scale }: AxisContext, value: unknown): boolean =>
@@ -26,7 +35,9 @@ const isName = ({ scale }: AxisContext, value: unknown): boolean =>
 
 /** NaN also at the very ends of time, where a zone's clock shows no valid date. */
 function instantOf(axis: AxisContext, value: unknown): number {
-  const instant = isName(axis, value) ? NaN : Math.trunc(parseTime(value, axis.calendar.zone, "scale"));
+  const instant = isName(axis, value)
+    ? NaN
+    : Math.trunc(parseTime(value, axis.calendar.zone, "scale"));
   return Math.abs(instant) <= LATEST_TIME ? instant : NaN;
 }
 
@@ -34,7 +45,10 @@ function instantOf(axis: AxisContext, value: unknown): number {
 const rezoned = cached(20, (json: string): Intl.DateTimeFormat => {
   const [options, timeZone] = JSON.parse(json);
   const implicit = options.timeZone === new Intl.DateTimeFormat().resolvedOptions().timeZone;
-  return new Intl.DateTimeFormat(options.locale, { ...options, timeZone: timeZone ?? (implicit ? "UTC" : options.timeZone) });
+  return new Intl.DateTimeFormat(options.locale, {
+    ...options,
+    timeZone: timeZone ?? (implicit ? "UTC" : options.timeZone),
+  });
 });
 
 function dateFormatter(axis: AxisContext, values: unknown[]): Formatter {
@@ -43,11 +57,17 @@ function dateFormatter(axis: AxisContext, values: unknown[]): Formatter {
     scale,
     options: { format, formatType, timeZone, locale: localeSetting },
   } = axis;
-  const calendar = formatType === "time" && !timeZone ? { ...axis.calendar, zone: localZone } : axis.calendar;
-  if (!format && !formatType && !timeZone && !localeSetting && scale.source.tickFormat) return scale.source.tickFormat();
+  const calendar =
+    formatType === "time" && !timeZone ? { ...axis.calendar, zone: localZone } : axis.calendar;
+  if (!format && !formatType && !timeZone && !localeSetting && scale.source.tickFormat)
+    return scale.source.tickFormat();
   let write: (instant: number) => string;
   if (format instanceof Intl.DateTimeFormat) {
-    write = (timeZone || calendar.zone === utcZone ? rezoned(JSON.stringify([format.resolvedOptions(), timeZone])) : format).format;
+    write = (
+      timeZone || calendar.zone === utcZone
+        ? rezoned(JSON.stringify([format.resolvedOptions(), timeZone]))
+        : format
+    ).format;
   } else if (typeof format === "string") {
     write = specifierFormat(locale, calendar.zone, format);
   } else if (format || formatType || !scale.discrete) {
@@ -56,7 +76,10 @@ function dateFormatter(axis: AxisContext, values: unknown[]): Formatter {
     write = phraseFormat(
       locale,
       calendar.zone,
-      datePhrase(commonUnit(values.map((value) => instantOf(axis, value)).filter(Number.isFinite), calendar), "%b"),
+      datePhrase(
+        commonUnit(values.map((value) => instantOf(axis, value)).filter(Number.isFinite), calendar),
+        "%b",
+      ),
     );
   }
   return (value) => {
@@ -66,34 +89,54 @@ function dateFormatter(axis: AxisContext, values: unknown[]): Formatter {
 }
 
 /** Like d3, leaves the higher multiples in each decade unlabelled, more of them as ticks get crowded. */
-function sparseLogFormat(format: NumberFormat, base: number, { values, count = 10 }: TickValues): NumberFormat {
+function sparseLogFormat(
+  format: NumberFormat,
+  base: number,
+  { values, count = 10 }: TickValues,
+): NumberFormat {
   const highest = Math.max(1, (base * count) / values.length);
   return (value) => {
     const multiple = value / base ** Math.round(Math.log(value) / Math.log(base));
-    return (multiple * base < base - 0.5 ? multiple * base : multiple) <= highest ? format(value) : "";
+    return (multiple * base < base - 0.5 ? multiple * base : multiple) <= highest
+      ? format(value)
+      : "";
   };
 }
 
 /** The last decimal place that the values use, but no finer than it takes to tell them apart well. */
 function resolution(values: number[]): number {
-  const gap = -largest(values, (value, i) => -Math.abs(value - values[i - 1]) || -Infinity, -Infinity);
+  const gap = -largest(
+    values,
+    (value, i) => -Math.abs(value - values[i - 1]) || -Infinity,
+    -Infinity,
+  );
   const smallest = -largest(values, (value) => -Math.abs(value) || -Infinity, -Infinity);
   const lastPlace = 10 ** -largest(values, (value) => (value ? -significand(value)[1] : 0));
   return Math.min(gap, Math.max(lastPlace, Math.min(gap, smallest, 1e3) / 1e3));
 }
 
-function numberFormatter({ options, scale, locale, fit }: AxisContext, ticks: TickValues, short?: boolean): NumberFormat {
+function numberFormatter(
+  { options, scale, locale, fit }: AxisContext,
+  ticks: TickValues,
+  short?: boolean,
+): NumberFormat {
   const { format } = options;
   const { min, max, type, source } = scale;
   const values = ticks.values as number[];
   const reach = Math.max(-min, max);
-  if (short) return shortFormat(locale, -largest(values, (value) => -Math.abs(value) || -Infinity, -Infinity), largest(values, Math.abs));
+  if (short)
+    return shortFormat(
+      locale,
+      -largest(values, (value) => -Math.abs(value) || -Infinity, -Infinity),
+      largest(values, Math.abs),
+    );
   if (type === "log" || (fit && type === "symlog" && !ticks.count)) {
     const float = floatFormat(locale, format);
     return fit || options.values ? float : sparseLogFormat(float, source.base?.() ?? 10, ticks);
   }
   const count = fit && min === max ? undefined : ticks.count;
-  if (count && format == null && !options.locale && source.tickFormat) return source.tickFormat(count);
+  if (count && format == null && !options.locale && source.tickFormat)
+    return source.tickFormat(count);
   const step = count === undefined ? resolution(values) : Math.abs(tickStep(min, max, count));
   // With neither a type nor a precision, as in "$,", Vega writes 2,000 as 2e+3.
   const untyped = fit && typeof format === "string" && !/[.a-z%]/i.test(format);
@@ -106,8 +149,14 @@ function numberFormatter({ options, scale, locale, fit }: AxisContext, ticks: Ti
 
 /** Labels for values that no format applies to, such as the names of groups. */
 export function plainLabels(axis: AxisContext, values: unknown[]): Label[] {
-  if (!values.every((value) => value instanceof Date)) return values.map((value) => toLabel(value ?? ""));
-  return values.map(dateFormatter({ ...axis, options: { ...axis.options, format: undefined, formatType: undefined } }, values));
+  if (!values.every((value) => value instanceof Date))
+    return values.map((value) => toLabel(value ?? ""));
+  return values.map(
+    dateFormatter(
+      { ...axis, options: { ...axis.options, format: undefined, formatType: undefined } },
+      values,
+    ),
+  );
 }
 
 /** Writes one value, as the `format` prop and the scale have it. `short` asks for numbers such as 8B. */
@@ -118,12 +167,16 @@ export function createFormatter(axis: AxisContext, ticks: TickValues, short?: bo
   if (format != null && typeof format !== "string" && !isObject(format)) {
     throw new AxisError("format", format, "Pass a d3 specifier, an Intl formatter or a function.");
   }
-  if (axis.temporal || format instanceof Intl.DateTimeFormat) return dateFormatter(axis, ticks.values);
+  if (axis.temporal || format instanceof Intl.DateTimeFormat)
+    return dateFormatter(axis, ticks.values);
   if (!axis.scale.discrete) return numberFormatter(axis, ticks, short) as Formatter;
   // Numbers that name things, such as years, take a locale's digits and decimal mark, but no grouping.
   if (!format)
     return axis.options.locale
-      ? (value) => (typeof value === "number" && Math.abs(value) < 1e12 ? axis.locale.number("")(value) : toLabel(value))
+      ? (value) =>
+          typeof value === "number" && Math.abs(value) < 1e12
+            ? axis.locale.number("")(value)
+            : toLabel(value)
       : toLabel;
   const write = axis.locale.number(`${parseSpecifier(format)}`);
   return (value) => (value == null || isNaN(Number(value)) ? toLabel(value) : write(Number(value)));
@@ -135,8 +188,11 @@ export function labelValues(axis: AxisContext, ticks: TickValues, short?: boolea
   const instants = ticks.values.map((value) => instantOf(axis, value));
   const { format, encode } = axis.options;
   // An encoded text is written for Vega's label, which is one line.
-  if (encode?.labels?.update?.text !== undefined) return ticks.values.map(createFormatter(axis, ticks));
+  if (encode?.labels?.update?.text !== undefined)
+    return ticks.values.map(createFormatter(axis, ticks));
   if (format == null && !instants.some(isNaN)) return contextLabels(axis, instants, ticks);
   const notes = repeatedHourNotes(instants, axis.calendar.zone);
-  return ticks.values.map(createFormatter(axis, ticks)).map((label, i) => (notes[i] ? [label, notes[i]].flat() : label));
+  return ticks.values
+    .map(createFormatter(axis, ticks))
+    .map((label, i) => (notes[i] ? [label, notes[i]].flat() : label));
 }

@@ -29,7 +29,8 @@ function logTicks(axis: AxisContext, count: number): TickValues {
   const base = logBase(axis);
   if (high / low < Math.min(base, 8)) return scaleTicks(axis, count);
   // Minor lines mark the multiples, and the decades should then stand out from them.
-  const multiplied = base === 10 && !((axis.options.minorTicks || axis.options.minorGrid) && high / low >= 100);
+  const multiplied =
+    base === 10 && !((axis.options.minorTicks || axis.options.minorGrid) && high / low >= 100);
   const patterns = [
     ...(multiplied
       ? [
@@ -63,7 +64,9 @@ function symlogTicks(axis: AxisContext, count: number): TickValues {
     const powers = exponents(10, linearEdge, reach, stride)
       .map((exponent) => power(10, exponent))
       .filter((value) => value >= nearest);
-    values = [...powers.map((value) => -value).reverse(), 0, ...powers].filter((value) => value >= min && value <= max);
+    values = [...powers.map((value) => -value).reverse(), 0, ...powers].filter(
+      (value) => value >= min && value <= max,
+    );
     if (values.length <= 1.6 * count + 1) break;
   }
   return { values };

@@ -14,7 +14,11 @@ export interface Tick {
 }
 
 /** Pairs values with their pixels and their labels, leaving out those that the scale cannot place. */
-export function placeTicks({ scale, fit, temporal, options }: AxisContext, values: unknown[], labels?: Label[]): Tick[] {
+export function placeTicks(
+  { scale, fit, temporal, options }: AxisContext,
+  values: unknown[],
+  labels?: Label[],
+): Tick[] {
   // Encodings expect a string, unless the user's own format gives lines.
   const joined = fit && temporal && typeof options.format !== "function";
   const ticks: Tick[] = [];
@@ -25,7 +29,12 @@ export function placeTicks({ scale, fit, temporal, options }: AxisContext, value
     let key = String(value instanceof Date ? value.getTime() : value);
     if (keys.size === keys.add(key).size) key += `\0${i}`;
     const text = labels?.[i] ?? "";
-    ticks.push({ key, position, text, datum: { value, label: joined ? toText(text) : text, index: i / (values.length - 1 || 1) } });
+    ticks.push({
+      key,
+      position,
+      text,
+      datum: { value, label: joined ? toText(text) : text, index: i / (values.length - 1 || 1) },
+    });
   });
   return ticks;
 }

@@ -6,16 +6,35 @@ import type { TickValues } from "../scales/types.js";
 import { AxisError } from "../shared/errors.js";
 import { checkLimit, MAX_TICKS } from "../shared/limits.js";
 import { isObject, toFinite } from "../shared/values.js";
-import { boundaries, chooseStep, CYCLES, DURATIONS, PLAIN_STEPS, UNITS, type Step, type Unit } from "../time/intervals.js";
+import {
+  boundaries,
+  chooseStep,
+  CYCLES,
+  DURATIONS,
+  PLAIN_STEPS,
+  UNITS,
+  type Step,
+  type Unit,
+} from "../time/intervals.js";
 
 /** The calendar step that `tickCount` names, if it is not a number. */
 export function namedStep({ options: { tickCount }, scale }: AxisContext): Step | undefined {
-  if (tickCount == null || scale.discrete || !isNaN(Number(tickCount)) || typeof tickCount === "number") return undefined;
-  if (scale.type !== "time") throw new AxisError("tickCount", tickCount, "Use a number: only time scales take an interval.");
+  if (
+    tickCount == null ||
+    scale.discrete ||
+    !isNaN(Number(tickCount)) ||
+    typeof tickCount === "number"
+  )
+    return undefined;
+  if (scale.type !== "time")
+    throw new AxisError("tickCount", tickCount, "Use a number: only time scales take an interval.");
   const { interval, step = 1 } = isObject(tickCount) ? tickCount : { interval: tickCount };
   const name = `${interval}`.replace(/s$/, "").replace("date", "day");
   const [unit, count] = name === "quarter" ? ["month", 3 * step] : [name, Math.floor(step)];
-  if (!Object.hasOwn(DURATIONS, unit) || !(count >= 1 && count <= (/^(mill|year)/.test(unit) ? 1e9 : 1e3))) {
+  if (
+    !Object.hasOwn(DURATIONS, unit) ||
+    !(count >= 1 && count <= (/^(mill|year)/.test(unit) ? 1e9 : 1e3))
+  ) {
     throw new AxisError(
       "tickCount",
       tickCount,
@@ -37,23 +56,40 @@ export function timeTicks({ scale, calendar }: AxisContext, step: Step): TickVal
 }
 
 /** The scale's own ticks. d3 cannot count steps in a span that overflows or underflows, so such a span has its ends. */
-export function scaleTicks({ scale: { source, min, max } }: AxisContext, count: number): TickValues {
+export function scaleTicks(
+  { scale: { source, min, max } }: AxisContext,
+  count: number,
+): TickValues {
   const span = max - min;
   const countable = !span || (span > 1e-300 && span < Infinity);
-  return { values: !countable ? [min, max] : (source.ticks?.(count) ?? linearTicks(min, max, count)), count };
+  return {
+    values: !countable ? [min, max] : (source.ticks?.(count) ?? linearTicks(min, max, count)),
+    count,
+  };
 }
 
 /** The number of ticks to ask for, lowered to respect `tickMinStep`. */
-export function desiredCount({ options: { tickCount, tickMinStep, values }, scale: { min, max, type } }: AxisContext): number {
+export function desiredCount({
+  options: { tickCount, tickMinStep, values },
+  scale: { min, max, type },
+}: AxisContext): number {
   let count = Number(tickCount ?? values?.length ?? 10);
   if (tickMinStep != null) count = Math.min(count, Math.floor((max - min) / tickMinStep || 1) + 1);
-  checkLimit(tickCount == null ? "values" : "tickCount", tickCount ?? values, count, MAX_TICKS, "ticks");
-  if (tickMinStep && type !== "log" && type !== "time" && min < max) while (count > 1 && tickStep(min, max, count) < tickMinStep) count--;
+  checkLimit(
+    tickCount == null ? "values" : "tickCount",
+    tickCount ?? values,
+    count,
+    MAX_TICKS,
+    "ticks",
+  );
+  if (tickMinStep && type !== "log" && type !== "time" && min < max)
+    while (count > 1 && tickStep(min, max, count) < tickMinStep) count--;
   return count;
 }
 
 /** The least gap that counts as `minStep`. Months and years vary in length, so a step may fall a little short of the one that was meant. */
-export const leastGap = ({ scale }: AxisContext, minStep: number): number => minStep * (scale.type === "time" ? 0.9 : 0.999);
+export const leastGap = ({ scale }: AxisContext, minStep: number): number =>
+  minStep * (scale.type === "time" ? 0.9 : 0.999);
 
 /** A value as the scale knows it. A category may be spelled as text where the domain has a number or a date. */
 function readValue(axis: AxisContext, value: unknown): unknown {
@@ -61,7 +97,8 @@ function readValue(axis: AxisContext, value: unknown): unknown {
   const sample = scale.domain.find((known) => known != null);
   if (sample instanceof Date) return new Date(parseTime(value, axis.calendar.zone, "values"));
   if (!scale.discrete) return parseNumber(value, "values");
-  if (typeof value !== "string" || typeof sample !== "number" || !isNaN(scale.position(value))) return value;
+  if (typeof value !== "string" || typeof sample !== "number" || !isNaN(scale.position(value)))
+    return value;
   return axis.temporal ? parseTime(value, axis.calendar.zone, "values") : Number(value);
 }
 
@@ -83,7 +120,8 @@ function givenValues(axis: AxisContext, values: unknown[], count: number, minSte
     .filter(
       ({ value }) =>
         discrete ||
-        (Math.abs(Number(value)) <= (type === "time" ? LATEST_TIME : Number.MAX_VALUE) && !source.axiskit?.hides?.(Number(value))),
+        (Math.abs(Number(value)) <= (type === "time" ? LATEST_TIME : Number.MAX_VALUE) &&
+          !source.axiskit?.hides?.(Number(value))),
     )
     .sort((a, b) => (start > end ? b.pixel - a.pixel : a.pixel - b.pixel))
     .map(({ value }) => value)
@@ -100,8 +138,17 @@ export function tickValues(axis: AxisContext): TickValues {
   const step = namedStep(axis);
   const count = desiredCount(axis);
   const extension = scale.source.axiskit;
-  if (options.values && !axis.fit) return { values: givenValues(axis, options.values, count), count };
-  if (options.values) return { values: givenValues(axis, options.values, Number(options.tickCount), toFinite(options.tickMinStep)) };
+  if (options.values && !axis.fit)
+    return { values: givenValues(axis, options.values, count), count };
+  if (options.values)
+    return {
+      values: givenValues(
+        axis,
+        options.values,
+        Number(options.tickCount),
+        toFinite(options.tickMinStep),
+      ),
+    };
   if (scale.discrete) return { values: scale.domain };
   if (isNaN(scale.min)) return { values: [] };
   if (step) {
@@ -112,7 +159,10 @@ export function tickValues(axis: AxisContext): TickValues {
   // The scale's own ticks know neither the zone nor the locale's week.
   if (scale.type === "time" && (options.timeZone || axis.calendar.firstDay)) {
     const even = { ...axis, calendar: { ...axis.calendar, evenDays: true } };
-    return extension?.ticks?.(even, count) ?? timeTicks(even, chooseStep(scale.max - scale.min, count, PLAIN_STEPS));
+    return (
+      extension?.ticks?.(even, count) ??
+      timeTicks(even, chooseStep(scale.max - scale.min, count, PLAIN_STEPS))
+    );
   }
   return scaleTicks(axis, count);
 }

@@ -27,32 +27,53 @@ export interface Calendar {
 }
 
 /** The units whose steps restart with the next larger one, and how many of them it has at most. */
-export const CYCLES: Partial<Record<Unit, number>> = { second: 60, minute: 60, hour: 24, day: 31, month: 12 };
+export const CYCLES: Partial<Record<Unit, number>> = {
+  second: 60,
+  minute: 60,
+  hour: 24,
+  day: 31,
+  month: 12,
+};
 
 /** Numbers the units from the epoch, and gives the number of the one that a wall time is in. */
 function unitAt(unit: Unit, wall: number, firstDay: number): number {
-  if (unit !== "month" && unit !== "year") return Math.floor((wall - wallOf(unit, 0, firstDay)) / DURATIONS[unit]);
+  if (unit !== "month" && unit !== "year")
+    return Math.floor((wall - wallOf(unit, 0, firstDay)) / DURATIONS[unit]);
   const date = new Date(wall);
   return unit === "year" ? date.getUTCFullYear() : date.getUTCFullYear() * 12 + date.getUTCMonth();
 }
 
 /** The wall time at which a numbered unit starts. */
 function wallOf(unit: Unit, number: number, firstDay: number): number {
-  if (unit === "month" || unit === "year") return new Date(0).setUTCFullYear(0, unit === "year" ? number * 12 : number);
+  if (unit === "month" || unit === "year")
+    return new Date(0).setUTCFullYear(0, unit === "year" ? number * 12 : number);
   // The epoch was a Thursday, four days into a week that starts on Sunday.
   return number * DURATIONS[unit] + (unit === "week" ? (firstDay - 4) * DAY : 0);
 }
 
 /** The wall times from `min` to `max` that start a step. */
-function wallBoundaries([unit, count]: Step, min: number, max: number, { firstDay, evenDays }: Calendar): number[] {
+function wallBoundaries(
+  [unit, count]: Step,
+  min: number,
+  max: number,
+  { firstDay, evenDays }: Calendar,
+): number[] {
   const cycle = unit === "day" && evenDays ? undefined : CYCLES[unit];
   // A step that does not divide its cycle is cut short by it, so every unit has to be looked at.
   const stride = (cycle && cycle % count !== 0) || (cycle && unit === "day") ? 1 : count;
   const last = unitAt(unit, max, firstDay);
   const walls: number[] = [];
-  for (let number = Math.ceil(unitAt(unit, min, firstDay) / stride) * stride; number <= last; number += stride) {
+  for (
+    let number = Math.ceil(unitAt(unit, min, firstDay) / stride) * stride;
+    number <= last;
+    number += stride
+  ) {
     const wall = wallOf(unit, number, firstDay);
-    const inCycle = !cycle ? 0 : unit === "day" ? new Date(wall).getUTCDate() - 1 : ((number % cycle) + cycle) % cycle;
+    const inCycle = !cycle
+      ? 0
+      : unit === "day"
+        ? new Date(wall).getUTCDate() - 1
+        : ((number % cycle) + cycle) % cycle;
     if (wall >= min && inCycle % count === 0) walls.push(wall);
   }
   return walls;
@@ -68,7 +89,8 @@ export function boundaries(step: Step, min: number, max: number, calendar: Calen
   const found = new Set<number>();
   for (const offset of new Set([zone(min - 1), zone(max)])) {
     for (const wall of wallBoundaries(step, min + offset, max + offset, calendar)) {
-      for (const instant of daily ? [fromWall(zone, wall)] : instantsAt(zone, wall)) found.add(instant);
+      for (const instant of daily ? [fromWall(zone, wall)] : instantsAt(zone, wall))
+        found.add(instant);
     }
   }
   return [...found].filter((instant) => instant >= min && instant <= max).sort((a, b) => a - b);
@@ -84,15 +106,35 @@ export function startsUnit(unit: Unit, instant: number, { zone, firstDay }: Cale
 
 /** The coarsest unit that every one of the instants starts. */
 export function commonUnit(instants: readonly number[], calendar: Calendar): Unit {
-  return UNITS.findLast((unit) => instants.every((instant) => startsUnit(unit, instant, calendar))) ?? "millisecond";
+  return (
+    UNITS.findLast((unit) => instants.every((instant) => startsUnit(unit, instant, calendar))) ??
+    "millisecond"
+  );
 }
 
-const ladder = (counts: number[][]): Step[] => counts.flatMap((list, i) => list.map((count): Step => [UNITS[i + 1], count]));
+const ladder = (counts: number[][]): Step[] =>
+  counts.flatMap((list, i) => list.map((count): Step => [UNITS[i + 1], count]));
 
 /** d3's steps, from seconds to a year. */
-export const PLAIN_STEPS = ladder([[1, 5, 15, 30], [1, 5, 15, 30], [1, 3, 6, 12], [1, 2], [1], [1, 3], [1]]);
+export const PLAIN_STEPS = ladder([
+  [1, 5, 15, 30],
+  [1, 5, 15, 30],
+  [1, 3, 6, 12],
+  [1, 2],
+  [1],
+  [1, 3],
+  [1],
+]);
 /** More rungs, so that one of them suits any length. */
-export const FINE_STEPS = ladder([[1, 2, 5, 10, 15, 30], [1, 2, 5, 10, 15, 30], [1, 2, 3, 6, 12], [1, 2, 3], [1, 2], [1, 2, 3, 6], [1]]);
+export const FINE_STEPS = ladder([
+  [1, 2, 5, 10, 15, 30],
+  [1, 2, 5, 10, 15, 30],
+  [1, 2, 3, 6, 12],
+  [1, 2, 3],
+  [1, 2],
+  [1, 2, 3, 6],
+  [1],
+]);
 
 /** The step that comes nearest to dividing `span` into `count` parts. */
 export function chooseStep(span: number, count: number, steps: Step[]): Step {
@@ -100,5 +142,7 @@ export function chooseStep(span: number, count: number, steps: Step[]): Step {
   if (target < 1e3) return ["millisecond", Math.max(1, tickStep(0, span, count))];
   const above = steps.findIndex((step) => durationOf(step) > target);
   if (above < 0) return ["year", tickStep(0, span / DURATIONS.year, count)];
-  return steps[target ** 2 < durationOf(steps[above - 1]) * durationOf(steps[above]) ? above - 1 : above];
+  return steps[
+    target ** 2 < durationOf(steps[above - 1]) * durationOf(steps[above]) ? above - 1 : above
+  ];
 }

@@ -31,7 +31,8 @@ export const namedZone = cached(50, (timeZone: string): Zone => {
   }
   return cached(1000, (instant) => {
     if (isNaN(+new Date(instant))) return 0;
-    const [, sign, hours = 0, minutes = 0, seconds = 0] = /GMT(?:(.)(\d+):(\d+):?(\d+)?)?/.exec(format.format(instant)) ?? [];
+    const [, sign, hours = 0, minutes = 0, seconds = 0] =
+      /GMT(?:(.)(\d+):(\d+):?(\d+)?)?/.exec(format.format(instant)) ?? [];
     return (sign === "+" ? 1e3 : -1e3) * (+hours * 3600 + +minutes * 60 + +seconds) || 0;
   });
 });
@@ -42,13 +43,19 @@ export const toWall = (zone: Zone, instant: number): Date => new Date(instant + 
 export function instantsAt(zone: Zone, wall: number): number[] {
   const before = zone(wall - DAY);
   const after = zone(wall + DAY);
-  return before === after ? [wall - before] : [wall - before, wall - after].filter((time) => time + zone(time) === wall);
+  return before === after
+    ? [wall - before]
+    : [wall - before, wall - after].filter((time) => time + zone(time) === wall);
 }
 
 /** The first instant at which the clocks show `wall`, or would have, had they not jumped over it. */
-export const fromWall = (zone: Zone, wall: number): number => instantsAt(zone, wall)[0] ?? wall - zone(wall - DAY);
+export const fromWall = (zone: Zone, wall: number): number =>
+  instantsAt(zone, wall)[0] ?? wall - zone(wall - DAY);
 
 /** An offset as ISO 8601 writes it, such as "+0530". */
 export function formatOffset(offset: number): string {
-  return (offset < 0 ? "-" : "+") + new Date(Math.abs(offset)).toISOString().slice(11, 16).replace(":", "");
+  return (
+    (offset < 0 ? "-" : "+") +
+    new Date(Math.abs(offset)).toISOString().slice(11, 16).replace(":", "")
+  );
 }

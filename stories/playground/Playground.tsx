@@ -15,7 +15,10 @@ export function Playground({ args }: { args: Args }) {
   return (
     <div className="page">
       <h2>Playground</h2>
-      <p className="note">Change any prop in the Controls panel, and drag the chart’s lower right corner. The code follows.</p>
+      <p className="note">
+        Change any prop in the Controls panel, and drag the chart’s lower right corner. The code
+        follows.
+      </p>
       <Resizable {...asked} onResize={setSize}>
         <ShowErrors input={args}>
           <Preview chart={chart} />

@@ -14,7 +14,9 @@ interface Props extends Size {
 export function Resizable({ width, height, onResize, children }: Props) {
   const box = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    const observer = new ResizeObserver(([{ target }]) => onResize({ width: target.clientWidth, height: target.clientHeight }));
+    const observer = new ResizeObserver(([{ target }]) =>
+      onResize({ width: target.clientWidth, height: target.clientHeight }),
+    );
     observer.observe(box.current!);
     return () => observer.disconnect();
   }, [onResize]);

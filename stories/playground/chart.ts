@@ -15,7 +15,9 @@ export interface Chart {
   page: { background: string; color: string };
 }
 
-export const themes = Object.fromEntries(Object.entries(vegaThemes).filter(([name]) => name !== "version"));
+export const themes = Object.fromEntries(
+  Object.entries(vegaThemes).filter(([name]) => name !== "version"),
+);
 
 /** The presets that each prop offers. */
 export const presetsFor: Record<string, (keyof typeof presets)[]> = {
@@ -34,10 +36,27 @@ const OPPOSITE: Args = { top: "bottom", bottom: "top", left: "right", right: "le
 
 /** A cleared control holds an empty value. */
 const whatIsSet = (args: Args): Args =>
-  Object.fromEntries(Object.entries(args).filter(([, value]) => value != null && value !== "" && JSON.stringify(value) !== "{}"));
+  Object.fromEntries(
+    Object.entries(args).filter(
+      ([, value]) => value != null && value !== "" && JSON.stringify(value) !== "{}",
+    ),
+  );
 
 export function describeChart(args: Args): Chart {
-  const { data, scale, page, theme, width, height, padding, margin, locale, timeZone, signals, ...props } = whatIsSet(args);
+  const {
+    data,
+    scale,
+    page,
+    theme,
+    width,
+    height,
+    padding,
+    margin,
+    locale,
+    timeZone,
+    signals,
+    ...props
+  } = whatIsSet(args);
   const dataset = datasets[data as keyof typeof datasets] ?? datasets.earthquakes;
   const type = (scale ?? "linear") as ScaleType;
   const column = scaleTypes[type][1];
@@ -52,7 +71,8 @@ export function describeChart(args: Args): Chart {
     ),
     measure: scaleRecipe("linear", [0, ...rows.map((row) => row.measure)]),
   };
-  for (const name in presetsFor) if (name in props) props[name] = { ...presets }[props[name] as keyof typeof presets];
+  for (const name in presetsFor)
+    if (name in props) props[name] = { ...presets }[props[name] as keyof typeof presets];
   const axes: Args[] = [
     { scale: "main", title: dataset.titles[column], ...props },
     { scale: "measure", orient: horizontal ? "left" : "bottom", title: dataset.titles.measure },
@@ -64,6 +84,23 @@ export function describeChart(args: Args): Chart {
 
   // Vega's grey grid glares on a dark page.
   const pageTheme = dark ? { axis: { gridColor: "#4a4a4a" } } : undefined;
-  const frame = whatIsSet({ width, height, padding, margin, locale, timeZone, signals, theme: themes[theme as string] ?? pageTheme });
-  return { credit: dataset.credit, rows, horizontal, scales, axes, frame, page: dark ? DARK : LIGHT };
+  const frame = whatIsSet({
+    width,
+    height,
+    padding,
+    margin,
+    locale,
+    timeZone,
+    signals,
+    theme: themes[theme as string] ?? pageTheme,
+  });
+  return {
+    credit: dataset.credit,
+    rows,
+    horizontal,
+    scales,
+    axes,
+    frame,
+    page: dark ? DARK : LIGHT,
+  };
 }

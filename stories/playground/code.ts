@@ -25,10 +25,13 @@ const printScale = ({ factory, calls }: ScaleRecipe) =>
 const printAttribute = ([name, value]: [string, unknown]) =>
   typeof value === "string" ? `${name}="${value}"` : `${name}={${print(value)}}`;
 
-const lines = (indent: number, items: string[], end = "") => items.map((item) => " ".repeat(indent) + item + end).join("\n");
+const lines = (indent: number, items: string[], end = "") =>
+  items.map((item) => " ".repeat(indent) + item + end).join("\n");
 
 function printImport(names: string[], from: string, keyword = "import"): string[] {
-  return names.length ? [`${keyword} { ${[...new Set(names)].sort().join(", ")} } from "${from}";`] : [];
+  return names.length
+    ? [`${keyword} { ${[...new Set(names)].sort().join(", ")} } from "${from}";`]
+    : [];
 }
 
 /** A module that draws the chart, data included, so that it runs wherever it is pasted. */
@@ -40,7 +43,10 @@ export function printChart({ rows, horizontal, scales, axes, frame, page }: Char
     .filter((paragraph) => used.some((name) => paragraph.startsWith(`export const ${name}`)));
   const typesIn = (pattern: RegExp) => definitions.join().match(pattern) ?? [];
   const imports = [
-    ...printImport(["AxisFrame", ...typesIn(/\bAxis[A-Z]\w+/g).map((type) => `type ${type}`)], "axiskit"),
+    ...printImport(
+      ["AxisFrame", ...typesIn(/\bAxis[A-Z]\w+/g).map((type) => `type ${type}`)],
+      "axiskit",
+    ),
     ...printImport(
       Object.values(scales).map(({ factory }) => factory),
       "d3-scale",
@@ -64,12 +70,18 @@ ${lines(8, axes.map(print), ",")}
     </AxisFrame>
   );
 }`;
-  const scaleEntries = Object.entries(scales).map(([name, recipe]) => `${name}: ${printScale(recipe)}`);
+  const scaleEntries = Object.entries(scales).map(
+    ([name, recipe]) => `${name}: ${printScale(recipe)}`,
+  );
   const helpers = [
     ...definitions,
     `const scales = {\n${lines(2, scaleEntries, ",")}\n};`,
     `const rows = [\n${lines(2, rows.map(print), ",")}\n];`,
     marksSource,
   ];
-  return [imports.join("\n"), component, ...helpers.map((helper) => helper.replace(/^export /m, ""))].join("\n\n");
+  return [
+    imports.join("\n"),
+    component,
+    ...helpers.map((helper) => helper.replace(/^export /m, "")),
+  ].join("\n\n");
 }

@@ -25,9 +25,18 @@ const select = (options: unknown[]): Control => ({ control: "select", options })
 
 /** Props whose type does not say which values are worth trying. */
 const CURATED: Record<string, Control> = {
-  ...Object.fromEntries(Object.entries(presetsFor).map(([name, options]) => [name, select(options)])),
-  data: { ...select(Object.keys(datasets)), description: "The data set. It has a column for each kind of scale." },
-  page: { control: "inline-radio", options: ["by theme", "light", "dark"], description: "The colours of the page behind the chart." },
+  ...Object.fromEntries(
+    Object.entries(presetsFor).map(([name, options]) => [name, select(options)]),
+  ),
+  data: {
+    ...select(Object.keys(datasets)),
+    description: "The data set. It has a column for each kind of scale.",
+  },
+  page: {
+    control: "inline-radio",
+    options: ["by theme", "light", "dark"],
+    description: "The colours of the page behind the chart.",
+  },
   scale: { ...select(Object.keys(scaleTypes)), description: "The kind of d3 scale.", table: {} },
   theme: select(Object.keys(themes)),
   locale: select(["en-US", "en-GB", "en-IN", "de-DE", "fr-FR", "ja-JP", "ar-EG", "he-IL"]),
@@ -44,25 +53,34 @@ const CURATED: Record<string, Control> = {
   gridScale: select(["measure"]),
   alignTo: select(["reference"]),
   crossAt: {
-    control: { type: "select", labels: { axis: "measure = 5", edge: "measure = 5, labels at the edge" } },
+    control: {
+      type: "select",
+      labels: { axis: "measure = 5", edge: "measure = 5, labels at the edge" },
+    },
     options: ["axis", "edge"],
-    mapping: Object.fromEntries(["axis", "edge"].map((labels) => [labels, { scale: "measure", value: 5, labels }])),
+    mapping: Object.fromEntries(
+      ["axis", "edge"].map((labels) => [labels, { scale: "measure", value: 5, labels }]),
+    ),
   },
 };
 
 function controlFor({ name, members, choices }: PropInfo): Control {
   const [isSwitch, isNumber] = [members.includes("true"), members.includes("number")];
-  if (isSwitch && (choices.length || isNumber)) return select([false, true, ...(isNumber ? [2, 4, 5, 10] : choices)]);
+  if (isSwitch && (choices.length || isNumber))
+    return select([false, true, ...(isNumber ? [2, 4, 5, 10] : choices)]);
   if (choices.length) return select(choices);
   if (isSwitch) return { control: "boolean" };
-  if (/Dash$/.test(name)) return { ...select(["dotted", "dashed"]), mapping: { dotted: [1, 3], dashed: [6, 3] } };
+  if (/Dash$/.test(name))
+    return { ...select(["dotted", "dashed"]), mapping: { dotted: [1, 3], dashed: [6, 3] } };
   if (/Color$/.test(name)) return { control: "color" };
-  if (/Opacity$|^bandPosition$/.test(name)) return { control: { type: "range", min: 0, max: 1, step: 0.05 } };
+  if (/Opacity$|^bandPosition$/.test(name))
+    return { control: { type: "range", min: 0, max: 1, step: 0.05 } };
   if (isNumber) return { control: "number" };
   return { control: members.includes("string") ? "text" : "object" };
 }
 
-const partOf = (name: string) => Object.entries(PARTS).find(([, pattern]) => pattern.test(name))![0];
+const partOf = (name: string) =>
+  Object.entries(PARTS).find(([, pattern]) => pattern.test(name))![0];
 
 const documented = (prop: PropInfo): Control => ({
   description: prop.description,
@@ -73,7 +91,12 @@ const documented = (prop: PropInfo): Control => ({
 /** A control for each prop and for the playground's own choices, sorted by part. */
 export function createControls(props: PropInfo[]): ArgTypes {
   const { data, scale, page } = CURATED;
-  const all = Object.entries<Control>({ data, scale, page, ...Object.fromEntries(props.map((prop) => [prop.name, documented(prop)])) });
+  const all = Object.entries<Control>({
+    data,
+    scale,
+    page,
+    ...Object.fromEntries(props.map((prop) => [prop.name, documented(prop)])),
+  });
   return Object.fromEntries(
     Object.keys(PARTS).flatMap((category) =>
       all

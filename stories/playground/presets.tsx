@@ -6,12 +6,18 @@ export const byFirstFourCharacters = [(value: unknown) => String(value).slice(0,
 
 export const byLastWord = [(value: unknown) => String(value).split(" ").at(-1)];
 
-export const redOnHover: AxisEncode = { labels: { hover: { fill: "firebrick", fontWeight: "bold" } } };
+export const redOnHover: AxisEncode = {
+  labels: { hover: { fill: "firebrick", fontWeight: "bold" } },
+};
 
-export const boldEnds: AxisEncode = { labels: { update: { fontWeight: ({ index }: AxisDatum) => (index % 1 ? "normal" : "bold") } } };
+export const boldEnds: AxisEncode = {
+  labels: { update: { fontWeight: ({ index }: AxisDatum) => (index % 1 ? "normal" : "bold") } },
+};
 
 export const logItem = (item: AxisItem | null) => console.log(item);
 
-export const underlined = (_item: AxisItem, text: ReactElement) => <g textDecoration="underline">{text}</g>;
+export const underlined = (_item: AxisItem, text: ReactElement) => (
+  <g textDecoration="underline">{text}</g>
+);
 
 export const eightPixelsPerCharacter = (text: string) => text.length * 8;

@@ -33,4 +33,7 @@ export function scaleRecipe(type: ScaleType, values: Row["value"][]): ScaleRecip
 type Chainable = AxisScale & Record<string, (...parameters: unknown[]) => Chainable>;
 
 export const buildScale = ({ factory, calls }: ScaleRecipe): AxisScale =>
-  calls.reduce((scale, [method, ...parameters]) => scale[method](...parameters), ({ ...d3 }[factory] as () => unknown)() as Chainable);
+  calls.reduce(
+    (scale, [method, ...parameters]) => scale[method](...parameters),
+    ({ ...d3 }[factory] as () => unknown)() as Chainable,
+  );

@@ -1,7 +1,8 @@
 import type { AxisFrameProps, FrameAxis } from "axiskit";
 
 /** What the playground has controls for. .storybook/playgroundProps.ts reads this type. */
-export type EditableProps = FrameAxis & Pick<AxisFrameProps, "width" | "height" | "padding" | "margin">;
+export type EditableProps = FrameAxis &
+  Pick<AxisFrameProps, "width" | "height" | "padding" | "margin">;
 
 export interface PropInfo {
   name: string;

@@ -16,7 +16,10 @@ function writeDuration(seconds: number): string {
 /** Seconds from zero, in the steps that a clock has. */
 export class DurationScale extends LinearScale {
   static override id = "duration";
-  static override defaults: ScaleOptions = { beginAtZero: true, ticks: { callback: writeDuration } };
+  static override defaults: ScaleOptions = {
+    beginAtZero: true,
+    ticks: { callback: writeDuration },
+  };
 
   override buildTicks(): ScaleTick[] {
     const least = this.max / 6;

@@ -1,1 +1,3 @@
-export const Credit = ({ source }: { source: string }) => <p className="credit">Data: {source}, from vega-datasets.</p>;
+export const Credit = ({ source }: { source: string }) => (
+  <p className="credit">Data: {source}, from vega-datasets.</p>
+);

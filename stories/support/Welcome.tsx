@@ -16,11 +16,20 @@ export function Welcome() {
   return (
     <div className="page">
       <h1>Axes that stay legible</h1>
-      <p className="note">You bring d3 scales and draw the marks. axiskit measures the labels, makes them fit and sets the margins.</p>
+      <p className="note">
+        You bring d3 scales and draw the marks. axiskit measures the labels, makes them fit and sets
+        the margins.
+      </p>
       <div className="fields">
         <label>
           Chart width
-          <input type="range" min={180} max={418} value={width} onChange={(event) => setWidth(event.target.valueAsNumber)} />
+          <input
+            type="range"
+            min={180}
+            max={418}
+            value={width}
+            onChange={(event) => setWidth(event.target.valueAsNumber)}
+          />
           {width} px
         </label>
       </div>

@@ -3,7 +3,11 @@ import type { ComponentType } from "react";
 import { Credit } from "./Credit";
 
 const components = import.meta.glob<ComponentType>("../examples/*/*.tsx", { import: "default" });
-const sources = import.meta.glob<string>("../examples/*/*.tsx", { eager: true, import: "default", query: "?raw" });
+const sources = import.meta.glob<string>("../examples/*/*.tsx", {
+  eager: true,
+  import: "default",
+  query: "?raw",
+});
 
 interface Caption {
   title: string;
@@ -12,7 +16,8 @@ interface Caption {
 }
 
 /** vega-datasets does not export its files, so an app without our alias has to name them by path. */
-const withDataPaths = (source: string) => source.replaceAll('"vega-datasets/data/', '"/node_modules/vega-datasets/data/');
+const withDataPaths = (source: string) =>
+  source.replaceAll('"vega-datasets/data/', '"/node_modules/vega-datasets/data/');
 
 /** The parameters that show a file in examples/ as a story's code, in place of controls. */
 export const codeOf = (name: string) => ({

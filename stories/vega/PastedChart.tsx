@@ -13,7 +13,9 @@ interface Props {
 
 /** A spec's scales mostly read data that is not pasted with it, so a sample of the chosen type stands in for each. */
 function sampleScale(type: ScaleType) {
-  const values = datasets["Seattle weather"].rows.slice(0, 12).map((row) => row[scaleTypes[type][1]]);
+  const values = datasets["Seattle weather"].rows
+    .slice(0, 12)
+    .map((row) => row[scaleTypes[type][1]]);
   return buildScale(scaleRecipe(type, type === "log" ? [1, 10_000] : values));
 }
 
@@ -27,7 +29,12 @@ export function PastedChart({ text, fit, types, onTypesChange }: Props) {
         {scaleNames.map((name) => (
           <label key={name}>
             Scale “{name}”
-            <select value={typeOf(name)} onChange={(event) => onTypesChange({ ...types, [name]: event.target.value as ScaleType })}>
+            <select
+              value={typeOf(name)}
+              onChange={(event) =>
+                onTypesChange({ ...types, [name]: event.target.value as ScaleType })
+              }
+            >
               {Object.keys(scaleTypes).map((type) => (
                 <option key={type}>{type}</option>
               ))}
@@ -36,7 +43,13 @@ export function PastedChart({ text, fit, types, onTypesChange }: Props) {
         ))}
       </div>
       <ShowErrors input={scales}>
-        <AxisFrame height={280} scales={scales} axes={axes} signals={signals} theme={{ axis: { fit } }} />
+        <AxisFrame
+          height={280}
+          scales={scales}
+          axes={axes}
+          signals={signals}
+          theme={{ axis: { fit } }}
+        />
       </ShowErrors>
     </>
   );

@@ -27,10 +27,20 @@ export function VegaEditor() {
   return (
     <div className="page">
       <h2>Paste a Vega axis</h2>
-      <p className="note">One axis, a list of axes or a whole Vega spec, as JSON. Each scale that it names is given a sample domain.</p>
-      <textarea aria-label="Vega JSON" rows={16} spellCheck={false} value={text} onChange={(event) => setText(event.target.value)} />
+      <p className="note">
+        One axis, a list of axes or a whole Vega spec, as JSON. Each scale that it names is given a
+        sample domain.
+      </p>
+      <textarea
+        aria-label="Vega JSON"
+        rows={16}
+        spellCheck={false}
+        value={text}
+        onChange={(event) => setText(event.target.value)}
+      />
       <label>
-        <input type="checkbox" checked={fit} onChange={(event) => setFit(event.target.checked)} /> Fit the labels, which Vega does not
+        <input type="checkbox" checked={fit} onChange={(event) => setFit(event.target.checked)} />{" "}
+        Fit the labels, which Vega does not
       </label>
       <ShowErrors input={text}>
         <PastedChart text={text} fit={fit} types={types} onTypesChange={setTypes} />

@@ -8,7 +8,8 @@ export interface PastedAxes {
   signals: Json;
 }
 
-const isObject = (value: unknown): value is Json => typeof value === "object" && value !== null && !Array.isArray(value);
+const isObject = (value: unknown): value is Json =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
 
 /** Reads one axis, a list of axes, or a whole Vega spec. */
 export function readSpec(text: string): PastedAxes {
@@ -16,8 +17,12 @@ export function readSpec(text: string): PastedAxes {
   const spec = isObject(json) && "axes" in json ? json : { axes: json };
   const axes = [spec.axes].flat();
   if (!axes.every(isObject))
-    throw new TypeError('Paste an axis, such as { "scale": "x", "orient": "bottom" }, a list of axes, or a Vega spec.');
-  const names = axes.flatMap((axis) => [axis.scale, axis.gridScale]).filter((name) => typeof name === "string");
+    throw new TypeError(
+      'Paste an axis, such as { "scale": "x", "orient": "bottom" }, a list of axes, or a Vega spec.',
+    );
+  const names = axes
+    .flatMap((axis) => [axis.scale, axis.gridScale])
+    .filter((name) => typeof name === "string");
   const signals = [spec.signals]
     .flat()
     .filter(isObject)

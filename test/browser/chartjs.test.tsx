@@ -7,7 +7,9 @@ import { inFrame } from "../support/chartjs.js";
 
 register(Log2Scale, DurationScale, ByteScale);
 
-const points = (...values: unknown[]) => ({ datasets: [{ data: values.map((value) => ({ x: value, y: value })) }] });
+const points = (...values: unknown[]) => ({
+  datasets: [{ data: values.map((value) => ({ x: value, y: value })) }],
+});
 
 describe.each([
   ["log2", points(1, 2 ** 30)],
@@ -20,17 +22,33 @@ describe.each([
 ])("a %s scale with real fonts", (type, data) => {
   it.each([200, 640])("keeps its labels apart and inside a frame of %i px", (size) => {
     for (const axis of ["x", "y"] as const) {
-      const { container } = inFrame({ config: { type, ticks: { maxRotation: 0 } }, data, axis, width: size, height: size / 2 });
+      const { container } = inFrame({
+        config: { type, ticks: { maxRotation: 0 } },
+        data,
+        axis,
+        width: size,
+        height: size / 2,
+      });
       const frame = (container.querySelector("svg") as Element).getBoundingClientRect();
-      const boxes = [...container.querySelectorAll("text")].map((text) => text.getBoundingClientRect());
+      const boxes = [...container.querySelectorAll("text")].map((text) =>
+        text.getBoundingClientRect(),
+      );
       expect(boxes.length).toBeGreaterThan(1);
       boxes.forEach((box, i) => {
-        expect(Math.min(box.left - frame.left, frame.right - box.right, box.top - frame.top, frame.bottom - box.bottom)).toBeGreaterThan(
-          -1,
-        );
+        expect(
+          Math.min(
+            box.left - frame.left,
+            frame.right - box.right,
+            box.top - frame.top,
+            frame.bottom - box.bottom,
+          ),
+        ).toBeGreaterThan(-1);
         const next = boxes[i + 1];
         // A text's box is taller than its ink.
-        if (next) expect(Math.max(next.left - box.right, next.top - box.bottom + 2, box.top - next.bottom + 2)).toBeGreaterThanOrEqual(0);
+        if (next)
+          expect(
+            Math.max(next.left - box.right, next.top - box.bottom + 2, box.top - next.bottom + 2),
+          ).toBeGreaterThanOrEqual(0);
       });
     }
   });

@@ -31,7 +31,10 @@ describe("pointer", () => {
   test("a hovered label takes its hover style, and nothing else moves", async () => {
     const onItemHover = vi.fn();
     const { container } = draw(axis([0, 40], { title: "T", onItemHover }));
-    const others = () => [...container.querySelectorAll("text")].filter((text) => text.textContent !== "20").map((text) => text.outerHTML);
+    const others = () =>
+      [...container.querySelectorAll("text")]
+        .filter((text) => text.textContent !== "20")
+        .map((text) => text.outerHTML);
     const before = others();
     await userEvent.hover(screen.getByText("20"));
     await expect.poll(() => fill("20")).toBe(RED);
@@ -46,7 +49,10 @@ describe("pointer", () => {
     const { rerender } = draw(axis([0, 40], { onItemHover }));
     await userEvent.click(screen.getByText("20"));
     rerender(axis([100, 140], { onItemHover, height: 100 }));
-    expect([document.activeElement, onItemHover.mock.calls.map(([item]) => item?.value ?? item)]).toEqual([document.body, [20, null]]);
+    expect([
+      document.activeElement,
+      onItemHover.mock.calls.map(([item]) => item?.value ?? item),
+    ]).toEqual([document.body, [20, null]]);
   });
 
   test("a 1 px grid line is hit from 4 px away", async () => {
@@ -69,9 +75,14 @@ describe("pointer", () => {
   test("a touch shows the hover style until the next touch elsewhere", async () => {
     draw(axis([0, 40]));
     async function tap(text: string) {
-      const [box, frame] = [screen.getByText(text), window.frameElement!].map((element) => element.getBoundingClientRect());
+      const [box, frame] = [screen.getByText(text), window.frameElement!].map((element) =>
+        element.getBoundingClientRect(),
+      );
       const zoom = frame.width / innerWidth;
-      const point = { x: frame.x + zoom * (box.x + box.width / 2), y: frame.y + zoom * (box.y + box.height / 2) };
+      const point = {
+        x: frame.x + zoom * (box.x + box.width / 2),
+        y: frame.y + zoom * (box.y + box.height / 2),
+      };
       await devtools.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [point] });
       await devtools.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
     }
@@ -91,13 +102,24 @@ describe("keyboard", () => {
       </>,
     );
     const visited = [];
-    for (const key of ["{Tab}", "{ArrowRight}", "{End}", "{ArrowRight}", "{ArrowLeft}", "{Tab}", "{Shift>}{Tab}{/Shift}", "{Home}"]) {
+    for (const key of [
+      "{Tab}",
+      "{ArrowRight}",
+      "{End}",
+      "{ArrowRight}",
+      "{ArrowLeft}",
+      "{Tab}",
+      "{Shift>}{Tab}{/Shift}",
+      "{Home}",
+    ]) {
       await userEvent.keyboard(key);
       visited.push(focused());
     }
     expect(visited).toEqual(["0", "10", "40", "40", "30", "after", "30", "0"]);
     await expect.poll(() => fill("0")).toBe(RED);
-    expect(document.activeElement?.querySelector("rect")?.getAttribute("stroke")).toBe("currentColor");
+    expect(document.activeElement?.querySelector("rect")?.getAttribute("stroke")).toBe(
+      "currentColor",
+    );
   });
 
   test("reaching the label under the pointer reports it", async () => {
@@ -126,7 +148,8 @@ describe("keyboard", () => {
 });
 
 describe("transitions", () => {
-  const moving = (domain: number[], props = {}) => axis(domain, { encode: undefined, transition: 1000, ...props });
+  const moving = (domain: number[], props = {}) =>
+    axis(domain, { encode: undefined, transition: 1000, ...props });
   const xOf = (text: string) => Number(screen.getByText(text).getAttribute("x"));
   const opacityOf = (text: string) => Number(screen.getByText(text).getAttribute("opacity") ?? 1);
   const advance = async (ms: number) => void (await act(async () => vi.advanceTimersByTime(ms)));
@@ -141,7 +164,9 @@ describe("transitions", () => {
     rerender(moving([10, 50]));
     expect([xOf("20"), xOf("50"), opacityOf("50")]).toEqual([200, 500, 0]);
     await advance(208);
-    expect([xOf("20"), xOf("50"), xOf("0"), opacityOf("0")]).toEqual([150, 450, -50, 0.5].map((value) => expect.closeTo(value, 0)));
+    expect([xOf("20"), xOf("50"), xOf("0"), opacityOf("0")]).toEqual(
+      [150, 450, -50, 0.5].map((value) => expect.closeTo(value, 0)),
+    );
     await advance(900);
     expect(shownTexts(container)).toEqual(["10", "20", "30", "40", "50"]);
     expect(partTexts(container).some((text) => text.hasAttribute("opacity"))).toBe(false);
@@ -181,13 +206,19 @@ describe("transitions", () => {
     const { container, rerender } = draw(moving([0, 40], { labelColor: "var(--grey-100)" }));
     rerender(moving([0, 40], { labelColor: "var(--grey-900)" }));
     await advance(208);
-    expect(container.querySelector("[data-part=labels]")?.getAttribute("fill")).toBe("var(--grey-900)");
+    expect(container.querySelector("[data-part=labels]")?.getAttribute("fill")).toBe(
+      "var(--grey-900)",
+    );
   });
 
   test("a frame does not slide in from the width that it guessed", () => {
     render(
       <div style={{ width: 1000 }}>
-        <AxisFrame margin={0} scales={{ x: scaleLinear().domain([0, 40]) }} axes={[{ scale: "x", orient: "bottom", transition: 1000 }]} />
+        <AxisFrame
+          margin={0}
+          scales={{ x: scaleLinear().domain([0, 40]) }}
+          axes={[{ scale: "x", orient: "bottom", transition: 1000 }]}
+        />
       </div>,
     );
     expect(xOf("20")).toBe(500);
@@ -195,7 +226,9 @@ describe("transitions", () => {
 
   test("reduced motion jumps", async ({ onTestFinished }) => {
     const prefer = (value: string) =>
-      devtools.send("Emulation.setEmulatedMedia", { features: [{ name: "prefers-reduced-motion", value }] });
+      devtools.send("Emulation.setEmulatedMedia", {
+        features: [{ name: "prefers-reduced-motion", value }],
+      });
     await prefer("reduce");
     onTestFinished(async () => void (await prefer("")));
     draw(moving([0, 40])).rerender(moving([10, 50]));

@@ -12,12 +12,23 @@ import { budget } from "../support/arbitraries.js";
 import { draw, partTexts } from "../support/axes.js";
 import { clippedTexts, overlappingTexts, readTexts } from "../support/ink.js";
 
-const NAMES = ["Illinois", "Mississippi", "Wyoming", "West Virginia", "Massachusetts", "Minnesota", "Washington"];
+const NAMES = [
+  "Illinois",
+  "Mississippi",
+  "Wyoming",
+  "West Virginia",
+  "Massachusetts",
+  "Minnesota",
+  "Washington",
+];
 
 function faults(container: Element) {
   const svg = container.querySelector("svg")!;
   const texts = readTexts(svg);
-  return [...overlappingTexts(texts), ...clippedTexts(texts, svg.clientWidth, svg.clientHeight)].map(({ text }) => text);
+  return [
+    ...overlappingTexts(texts),
+    ...clippedTexts(texts, svg.clientWidth, svg.clientHeight),
+  ].map(({ text }) => text);
 }
 
 const chart = (axis: object = {}, props: Partial<AxisFrameProps> = {}) => (
@@ -48,7 +59,9 @@ async function plotWidth(element: ReactNode) {
 describe("text is measured as it is painted", () => {
   const monospace = () => plotWidth(chart({ labelFont: "monospace" }));
   const inMonospace = (labelFont: string) => (
-    <div style={{ fontFamily: "monospace", "--font": "monospace" } as CSSProperties}>{chart({ labelFont })}</div>
+    <div style={{ fontFamily: "monospace", "--font": "monospace" } as CSSProperties}>
+      {chart({ labelFont })}
+    </div>
   );
 
   test.each(["inherit", "var(--font)"])("labelFont %s", async (labelFont) => {
@@ -70,7 +83,9 @@ describe("text is measured as it is painted", () => {
     });
     flushSync(() => root.render(inMonospace("inherit")));
     expect(readStyle).not.toHaveBeenCalled();
-    expect(await new Promise((resolve) => requestAnimationFrame(() => resolve(plotOf(container).width)))).toBe(wanted);
+    expect(
+      await new Promise((resolve) => requestAnimationFrame(() => resolve(plotOf(container).width))),
+    ).toBe(wanted);
   });
 
   test("a class that sets 18 px, added later and taken away", async () => {
@@ -94,29 +109,47 @@ describe("text is measured as it is painted", () => {
   test("a wider web font that arrives late", async () => {
     const { container } = render(chart({ labelFont: "Late, sans-serif" }));
     const before = plotOf(container).width;
-    const source = ["DejaVu Sans", "Open Sans Regular", "Liberation Sans", "Arial"].map((name) => `local("${name}")`).join();
+    const source = ["DejaVu Sans", "Open Sans Regular", "Liberation Sans", "Arial"]
+      .map((name) => `local("${name}")`)
+      .join();
     const face = new FontFace("Late", source, { sizeAdjust: "160%" } as FontFaceDescriptors);
     document.fonts.add(face);
     onTestFinished(() => void document.fonts.delete(face));
     await act(() =>
-      Promise.all([face.load(), new Promise((resolve) => document.fonts.addEventListener("loadingdone", resolve, { once: true }))]),
+      Promise.all([
+        face.load(),
+        new Promise((resolve) =>
+          document.fonts.addEventListener("loadingdone", resolve, { once: true }),
+        ),
+      ]),
     );
     expect(plotOf(container).width).toBeLessThan(before);
   });
 
-  test.each([false, true])("left labels stay outside the plot on a right-to-left page (fit: %s)", (fit) => {
-    document.body.dir = "rtl";
-    onTestFinished(() => void (document.body.dir = ""));
-    const { container } = draw(
-      <Axis scale={scaleBand(["Latin (1)", "עברית (2)", "العربية abc", "−5"], [0, 200])} orient="left" fit={fit} />,
-    );
-    const line = container.querySelector("[data-part=domain]")!.getBoundingClientRect().x;
-    expect(partTexts(container).map((text) => line - text.getBoundingClientRect().right)).toEqual(Array(4).fill(expect.closeTo(7, -0.5)));
-  });
+  test.each([false, true])(
+    "left labels stay outside the plot on a right-to-left page (fit: %s)",
+    (fit) => {
+      document.body.dir = "rtl";
+      onTestFinished(() => void (document.body.dir = ""));
+      const { container } = draw(
+        <Axis
+          scale={scaleBand(["Latin (1)", "עברית (2)", "العربية abc", "−5"], [0, 200])}
+          orient="left"
+          fit={fit}
+        />,
+      );
+      const line = container.querySelector("[data-part=domain]")!.getBoundingClientRect().x;
+      expect(partTexts(container).map((text) => line - text.getBoundingClientRect().right)).toEqual(
+        Array(4).fill(expect.closeTo(7, -0.5)),
+      );
+    },
+  );
 
   test("after a silent hydration, the browser's widths take over", async () => {
     const element = chart({ labelFont: "serif" });
-    const container = document.body.appendChild(Object.assign(document.createElement("div"), { innerHTML: renderToString(element) }));
+    const container = document.body.appendChild(
+      Object.assign(document.createElement("div"), { innerHTML: renderToString(element) }),
+    );
     const [error, onRecoverableError] = [vi.spyOn(console, "error"), vi.fn()];
     const root = await act(async () => hydrateRoot(container, element, { onRecoverableError }));
     expect([...error.mock.calls, ...onRecoverableError.mock.calls]).toEqual([]);
@@ -128,32 +161,42 @@ describe("text is measured as it is painted", () => {
 
 describe("a frame without a width", () => {
   const resized = (container: Element) =>
-    act(() => new Promise((resolve) => new ResizeObserver(resolve).observe(container.querySelector("svg")!)));
+    act(
+      () =>
+        new Promise((resolve) =>
+          new ResizeObserver(resolve).observe(container.querySelector("svg")!),
+        ),
+    );
 
-  test.each([{ display: "block" }, { display: "flex" }, { display: "grid", gridTemplateColumns: "1fr" }])(
-    "fills a container of %o, and follows it",
-    async (layout) => {
-      const { container } = render(
-        <div style={{ ...layout, width: 700 }}>
-          <div style={{ flex: 1 }}>{chart({}, { width: undefined })}</div>
-        </div>,
-      );
-      const outer = container.firstElementChild as HTMLElement;
-      const spare = () => outer.getBoundingClientRect().right - plotOf(container).right;
-      expect(spare()).toBeCloseTo(4, -1);
-      for (const width of [300, 900]) {
-        outer.style.width = `${width}px`;
-        await resized(container);
-        expect(spare()).toBeCloseTo(4, -1.3);
-        expect(faults(container)).toEqual([]);
-      }
-    },
-  );
+  test.each([
+    { display: "block" },
+    { display: "flex" },
+    { display: "grid", gridTemplateColumns: "1fr" },
+  ])("fills a container of %o, and follows it", async (layout) => {
+    const { container } = render(
+      <div style={{ ...layout, width: 700 }}>
+        <div style={{ flex: 1 }}>{chart({}, { width: undefined })}</div>
+      </div>,
+    );
+    const outer = container.firstElementChild as HTMLElement;
+    const spare = () => outer.getBoundingClientRect().right - plotOf(container).right;
+    expect(spare()).toBeCloseTo(4, -1);
+    for (const width of [300, 900]) {
+      outer.style.width = `${width}px`;
+      await resized(container);
+      expect(spare()).toBeCloseTo(4, -1.3);
+      expect(faults(container)).toEqual([]);
+    }
+  });
 
   test("measures an svg of one's own that comes late", () => {
     function Late({ ready }: { ready: boolean }) {
       const { ref, width } = useAxisFrame({ scales: {}, margin: 0 });
-      return <div style={{ width: 300 }}>{ready && <svg ref={ref} width="100%" data-plot={width} />}</div>;
+      return (
+        <div style={{ width: 300 }}>
+          {ready && <svg ref={ref} width="100%" data-plot={width} />}
+        </div>
+      );
     }
     const { container, rerender } = render(<Late ready={false} />);
     rerender(<Late ready />);
@@ -179,7 +222,12 @@ test("the end labels of a point scale stay inside the SVG", () => {
     [0, 1],
   );
   const { container } = render(
-    <AxisFrame width={900} height={120} scales={{ x }} axes={[{ scale: "x", orient: "bottom", format: "%d %B %Y" }]} />,
+    <AxisFrame
+      width={900}
+      height={120}
+      scales={{ x }}
+      axes={[{ scale: "x", orient: "bottom", format: "%d %B %Y" }]}
+    />,
   );
   expect([faults(container), partTexts(container).length > 5]).toEqual([[], true]);
 });
@@ -195,11 +243,21 @@ test("for any domain, labels and size, nothing overlaps or is clipped, and the p
       .tuple(fc.integer({ min: 0, max: 2e9 }), fc.double({ min: 1, max: 12.5, noNaN: true }))
       .map(([seconds, power]) => ["utc", seconds * 1e3, seconds * 1e3 + 10 ** power]),
     fc
-      .tuple(fc.constantFrom("band", "point"), fc.array(fc.lorem({ maxCount: 7 }), { minLength: 1, maxLength: 70, size: "max" }))
+      .tuple(
+        fc.constantFrom("band", "point"),
+        fc.array(fc.lorem({ maxCount: 7 }), { minLength: 1, maxLength: 70, size: "max" }),
+      )
       .map(([type, names]) => [type, ...names]),
   );
-  const factories = { linear: scaleLinear, log: scaleLog, utc: scaleUtc, band: scaleBand, point: scalePoint };
-  const build = ([type, ...domain]: unknown[]) => factories[type as "linear"]().domain(domain as number[]) as AxisScale;
+  const factories = {
+    linear: scaleLinear,
+    log: scaleLog,
+    utc: scaleUtc,
+    band: scaleBand,
+    point: scalePoint,
+  };
+  const build = ([type, ...domain]: unknown[]) =>
+    factories[type as "linear"]().domain(domain as number[]) as AxisScale;
   const anyChart = fc.record({
     x: anyScale,
     y: anyScale,
@@ -229,10 +287,14 @@ test("for any domain, labels and size, nothing overlaps or is clipped, and the p
     const plot = plotOf(container);
     const found = [
       ...faults(container),
-      ...(plot.width < 0.45 * width - 0.01 || plot.height < 0.45 * height - 0.01 ? [`plot of ${plot.width} × ${plot.height}`] : []),
+      ...(plot.width < 0.45 * width - 0.01 || plot.height < 0.45 * height - 0.01
+        ? [`plot of ${plot.width} × ${plot.height}`]
+        : []),
     ];
     unmount();
-    return found.length ? `${JSON.stringify(found)} in ${JSON.stringify({ ...sample, x: x.slice(0, 3), y: y.slice(0, 3) })}` : [];
+    return found.length
+      ? `${JSON.stringify(found)} in ${JSON.stringify({ ...sample, x: x.slice(0, 3), y: y.slice(0, 3) })}`
+      : [];
   });
   expect(failures).toEqual([]);
 });

@@ -15,7 +15,12 @@ const SCALES = [
   {
     type: "linear",
     domain: [-35, 120],
-    props: { tickCount: one(3, 25), tickMinStep: one(30), format: one("s", "$,.1f", "%"), values: one([100, 0, 12.5, 400]) },
+    props: {
+      tickCount: one(3, 25),
+      tickMinStep: one(30),
+      format: one("s", "$,.1f", "%"),
+      values: one([100, 0, 12.5, 400]),
+    },
   },
   { type: "log", domain: [0.1, 5000], props: { tickCount: one(3, 25), format: one("s", "e") } },
   { type: "sqrt", domain: [4e6, 0], props: { format: one("~s") } },
@@ -31,18 +36,29 @@ const SCALES = [
   {
     type: "utc",
     domain: [Date.UTC(2021, 6, 27), Date.UTC(2021, 7, 3)],
-    props: { tickCount: one<unknown>(20, { interval: "day", step: 2 }, { interval: "hours", step: 18 }) },
+    props: {
+      tickCount: one<unknown>(20, { interval: "day", step: 2 }, { interval: "hours", step: 18 }),
+    },
   },
   {
     type: "band",
     domain: FRUIT,
-    props: { bandPosition: one(0.3, 1), tickBand: one("center", "extent"), tickExtra: one(true), values: one(["Fig", "Apple"]) },
+    props: {
+      bandPosition: one(0.3, 1),
+      tickBand: one("center", "extent"),
+      tickExtra: one(true),
+      values: one(["Fig", "Apple"]),
+    },
   },
   { type: "point", domain: FRUIT, props: {} },
 ];
 
 const prefixed = (prefixes: string[], props: Record<string, fc.Arbitrary<unknown>>) =>
-  Object.fromEntries(prefixes.flatMap((prefix) => Object.entries(props).map(([name, value]) => [prefix + name, value])));
+  Object.fromEntries(
+    prefixes.flatMap((prefix) =>
+      Object.entries(props).map(([name, value]) => [prefix + name, value]),
+    ),
+  );
 
 const pixels = fc.integer({ min: -10, max: 40 });
 const PROPS = {
@@ -87,10 +103,16 @@ const PROPS = {
   encode: one<unknown>(
     {
       labels: {
-        update: { text: { signal: "[datum.label, 'unit']" }, fill: [{ test: "datum.index > 0.5", value: "red" }, { value: "blue" }] },
+        update: {
+          text: { signal: "[datum.label, 'unit']" },
+          fill: [{ test: "datum.index > 0.5", value: "red" }, { value: "blue" }],
+        },
       },
     },
-    { ticks: { enter: { strokeWidth: { field: "index", offset: 3 } } }, title: { update: { dx: { signal: "width / 10" } } } },
+    {
+      ticks: { enter: { strokeWidth: { field: "index", offset: 3 } } },
+      title: { update: { dx: { signal: "width / 10" } } },
+    },
   ),
 };
 
@@ -99,7 +121,10 @@ const some = (props: Record<string, fc.Arbitrary<unknown>>, rarity: number) =>
   fc
     .record(
       Object.fromEntries(
-        Object.entries(props).map(([name, value]) => [name, fc.oneof({ weight: rarity, arbitrary: one(undefined) }, value)]),
+        Object.entries(props).map(([name, value]) => [
+          name,
+          fc.oneof({ weight: rarity, arbitrary: one(undefined) }, value),
+        ]),
       ),
     )
     .map((chosen) => JSON.parse(JSON.stringify(chosen)));
@@ -113,7 +138,10 @@ const anyCase = one(...SCALES).chain(({ props, ...scale }) =>
     orient: one("bottom", "top", "left", "right"),
     width: one(150, 420),
     height: one(110, 300),
-    theme: fc.option(one(...(Object.keys(themes).filter((name) => name !== "version") as "dark"[])), { freq: 2 }),
+    theme: fc.option(
+      one(...(Object.keys(themes).filter((name) => name !== "version") as "dark"[])),
+      { freq: 2 },
+    ),
   }),
 );
 
@@ -139,9 +167,9 @@ test("the same props paint what Vega paints", async () => {
       }).runAsync()
     ).finalize();
 
-    const build = (d3 as unknown as Record<string, (domain: unknown[], range: number[]) => AxisScale>)[
-      `scale${scale.type[0].toUpperCase()}${scale.type.slice(1)}`
-    ];
+    const build = (
+      d3 as unknown as Record<string, (domain: unknown[], range: number[]) => AxisScale>
+    )[`scale${scale.type[0].toUpperCase()}${scale.type.slice(1)}`];
     const ours = render(
       <svg width={width + 2 * PAD} height={height + 2 * PAD}>
         <Axis
@@ -156,13 +184,25 @@ test("the same props paint what Vega paints", async () => {
       </svg>,
     );
 
-    for (const [part, role] of Object.entries({ domain: "domain", ticks: "tick", grid: "grid", labels: "label", title: "title" })) {
+    for (const [part, role] of Object.entries({
+      domain: "domain",
+      ticks: "tick",
+      grid: "grid",
+      labels: "label",
+      title: "title",
+    })) {
       const read = /labels|title/.test(part) ? paintedTexts : paintedLines;
-      const [wanted, drawn] = [read(host, `.role-axis-${role}`), read(ours.container, `[data-part=${part}]`)];
+      const [wanted, drawn] = [
+        read(host, `.role-axis-${role}`),
+        read(ours.container, `[data-part=${part}]`),
+      ];
       // Vega labels the extra tick too, if an encoding gives it text.
       const near = wanted
         .filter(({ look }) => scale.domain !== FRUIT || !look.startsWith("unit;"))
-        .map(({ look, points }) => ({ look, points: points.map((point) => expect.closeTo(point, read === paintedTexts ? 0 : 1)) }));
+        .map(({ look, points }) => ({
+          look,
+          points: points.map((point) => expect.closeTo(point, read === paintedTexts ? 0 : 1)),
+        }));
       expect(drawn, `${part} of ${JSON.stringify(sample)}`).toEqual(near);
     }
     ours.unmount();

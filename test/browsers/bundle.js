@@ -28,5 +28,8 @@ export async function bundle(options) {
     },
   });
   const [{ inputs }] = Object.values(metafile.outputs);
-  return { code: outputFiles[0].text, files: Object.keys(inputs).filter((file) => inputs[file].bytesInOutput) };
+  return {
+    code: outputFiles[0].text,
+    files: Object.keys(inputs).filter((file) => inputs[file].bytesInOutput),
+  };
 }

@@ -38,18 +38,24 @@ const SUITES = [
     screen: { viewport: { width: 640, height: 450 }, pixelRatio: 2 },
     checks: { "browser zoom of 200%": browserZoom, "crisp lines at pixel ratio 2": crispLines(2) },
   },
-  { screen: { ...DESKTOP, forcedColors: true }, checks: { "forced colours": forcedColors }, unsupportedIn: "webkit" },
+  {
+    screen: { ...DESKTOP, forcedColors: true },
+    checks: { "forced colours": forcedColors },
+    unsupportedIn: "webkit",
+  },
 ];
 
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
   options: { only: { type: "string", default: "" }, shots: { type: "string" } },
 });
-for (const name of positionals) assert.ok(name in BROWSERS, `${name} is not one of ${Object.keys(BROWSERS).join(", ")}.`);
+for (const name of positionals)
+  assert.ok(name in BROWSERS, `${name} is not one of ${Object.keys(BROWSERS).join(", ")}.`);
 
 async function runSuite(browser, { screen, checks, unsupportedIn }, url) {
   const names = Object.keys(checks).filter((name) => new RegExp(options.only).test(name));
-  if (browser === unsupportedIn) return names.forEach((name) => skip(`${browser}: ${name}`, "the browser has no such mode"));
+  if (browser === unsupportedIn)
+    return names.forEach((name) => skip(`${browser}: ${name}`, "the browser has no such mode"));
   let opening;
   for (const name of names) {
     await check(`${browser}: ${name}`, async () => {
@@ -59,7 +65,11 @@ async function runSuite(browser, { screen, checks, unsupportedIn }, url) {
         await checks[name](page);
         assert.deepEqual(await call(page, "takeErrors"), []);
       } finally {
-        if (options.shots) writeFileSync(join(options.shots, `${browser}-${name.replace(/\W+/g, "-")}.png`), await page.screenshot());
+        if (options.shots)
+          writeFileSync(
+            join(options.shots, `${browser}-${name.replace(/\W+/g, "-")}.png`),
+            await page.screenshot(),
+          );
       }
     });
   }

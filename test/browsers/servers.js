@@ -12,7 +12,9 @@ const START_LIMIT_MS = 60_000;
 export async function serve(files, headers = {}) {
   const server = createServer(({ url }, response) => {
     const type = extname(url) === ".js" ? "text/javascript" : "text/html";
-    response.writeHead(url in files ? 200 : 404, { "content-type": `${type}; charset=utf-8`, ...headers }).end(files[url]);
+    response
+      .writeHead(url in files ? 200 : 404, { "content-type": `${type}; charset=utf-8`, ...headers })
+      .end(files[url]);
   });
   await once(server.listen(0, HOST), "listening");
   const { port } = server.address();
@@ -24,7 +26,11 @@ export async function startServer(command, argumentsFor, options) {
   const { port, url, stop: freePort } = await serve({});
   freePort();
   // Its own process group lets us end what it starts too.
-  const child = spawn(command, argumentsFor(port), { ...options, detached: true, stdio: ["ignore", "pipe", "pipe"] });
+  const child = spawn(command, argumentsFor(port), {
+    ...options,
+    detached: true,
+    stdio: ["ignore", "pipe", "pipe"],
+  });
   let output = "";
   for (const stream of [child.stdout, child.stderr]) stream.on("data", (text) => (output += text));
   await once(child, "spawn");

@@ -12,4 +12,5 @@ export async function servePage(entry) {
 }
 
 /** Calls an export of that module. Arguments and result must be JSON. */
-export const call = (page, name, ...args) => page.evaluate(([name, args]) => window.exposed[name](...args), [name, args]);
+export const call = (page, name, ...args) =>
+  page.evaluate(([name, args]) => window.exposed[name](...args), [name, args]);

@@ -11,11 +11,17 @@ export async function visit(url, task) {
   const browser = await chromium.launch(await chromiumLaunchOptions());
   const messages = [];
   try {
-    const page = await browser.newPage({ timezoneId: "Asia/Kathmandu", locale: "de-DE", viewport: { width: 900, height: 900 } });
+    const page = await browser.newPage({
+      timezoneId: "Asia/Kathmandu",
+      locale: "de-DE",
+      viewport: { width: 900, height: 900 },
+    });
     page.on("console", (message) => GREETING.test(message.text()) || messages.push(message.text()));
     page.on("pageerror", (error) => messages.push(error.message));
     await page.addInitScript(() =>
-      addEventListener("securitypolicyviolation", (event) => console.error(`CSP violation: ${event.violatedDirective}`)),
+      addEventListener("securitypolicyviolation", (event) =>
+        console.error(`CSP violation: ${event.violatedDirective}`),
+      ),
     );
     await page.goto(url);
     const result = await task(page);
@@ -33,8 +39,13 @@ export async function visit(url, task) {
 /** Uses the fixtures' chart: its width, an expression, a hover style and a click. */
 export async function operateChart(page) {
   // The plot is this wide only once the frame has measured its container, so the page is live.
-  await page.waitForFunction(() => document.querySelector("#plot")?.getBBox().width > 0.8 * innerWidth);
-  assert.equal(await page.getByText("−20", { exact: true }).evaluate((text) => getComputedStyle(text).fill), "rgb(220, 20, 60)");
+  await page.waitForFunction(
+    () => document.querySelector("#plot")?.getBBox().width > 0.8 * innerWidth,
+  );
+  assert.equal(
+    await page.getByText("−20", { exact: true }).evaluate((text) => getComputedStyle(text).fill),
+    "rgb(220, 20, 60)",
+  );
 
   const label = page.getByRole("button", { name: "Pears" });
   await label.hover();

@@ -6,14 +6,23 @@ import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
-export const environment = { ...process.env, NEXT_TELEMETRY_DISABLED: "1", npm_config_update_notifier: "false" };
+export const environment = {
+  ...process.env,
+  NEXT_TELEMETRY_DISABLED: "1",
+  npm_config_update_notifier: "false",
+};
 const TIME_LIMIT_MS = 10 * 60_000;
 
 export const toolPath = (folder, name) => join(folder, "node_modules/.bin", name);
 
 export async function run(cwd, command, args, env) {
   try {
-    return await promisify(execFile)(command, args, { cwd, env: { ...environment, ...env }, timeout: TIME_LIMIT_MS, maxBuffer: Infinity });
+    return await promisify(execFile)(command, args, {
+      cwd,
+      env: { ...environment, ...env },
+      timeout: TIME_LIMIT_MS,
+      maxBuffer: Infinity,
+    });
   } catch (error) {
     throw new Error(`${error.message}\n${error.stdout ?? ""}`.trim(), { cause: error });
   }

@@ -10,13 +10,23 @@ const manifest = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
 
 /** The versions that the library is developed with, which are known to run on the oldest Node that it supports. */
 const asInRoot = (...names) =>
-  Object.fromEntries(names.map((name) => [name, manifest.devDependencies[name] ?? manifest.dependencies[name]]));
+  Object.fromEntries(
+    names.map((name) => [name, manifest.devDependencies[name] ?? manifest.dependencies[name]]),
+  );
 
-const runtime = (axiskit, react = REACT_VERSIONS.at(-1)) => ({ axiskit, react, "react-dom": react, ...asInRoot("d3-scale") });
+const runtime = (axiskit, react = REACT_VERSIONS.at(-1)) => ({
+  axiskit,
+  react,
+  "react-dom": react,
+  ...asInRoot("d3-scale"),
+});
 
 function install(fixture, folder, dependencies) {
   cpSync(new URL(fixture, import.meta.url), folder, { recursive: true });
-  writeFileSync(join(folder, "package.json"), JSON.stringify({ name: "app", private: true, type: "module", dependencies }, null, 2));
+  writeFileSync(
+    join(folder, "package.json"),
+    JSON.stringify({ name: "app", private: true, type: "module", dependencies }, null, 2),
+  );
   return run(folder, "npm", ["install", "--no-audit", "--no-fund", "--prefer-offline"]);
 }
 

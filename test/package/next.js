@@ -7,7 +7,10 @@ import { environment, runTool, toolPath } from "./commands.js";
 export async function checkNextApp(app) {
   await runTool(app, "next", ["build"]);
   const argumentsFor = (port) => ["start", "--hostname", HOST, "--port", port];
-  const { url, stop } = await startServer(toolPath(app, "next"), argumentsFor, { cwd: app, env: environment });
+  const { url, stop } = await startServer(toolPath(app, "next"), argumentsFor, {
+    cwd: app,
+    env: environment,
+  });
   try {
     const html = await (await fetch(url)).text();
     assert.match(html, /<text[^>]*>Pears</, "The server did not draw the axis.");

@@ -12,7 +12,11 @@ import { checkRsvgDrawing, checkStandaloneSvg } from "./svg.js";
 import { buildViteApp, checkDevServer, checkUnderCsp } from "./vite.js";
 
 const { values: options } = parseArgs({
-  options: { all: { type: "boolean" }, only: { type: "string", default: "" }, keep: { type: "boolean" } },
+  options: {
+    all: { type: "boolean" },
+    only: { type: "string", default: "" },
+    keep: { type: "boolean" },
+  },
 });
 const work = mkdtempSync(join(tmpdir(), "axiskit-package-"));
 const tarball = () =>
@@ -22,8 +26,12 @@ const tarball = () =>
   );
 
 async function checkTarball() {
-  await check("publint finds nothing", () => runTool(root, "publint", ["run", tarball(), "--strict"]));
-  await check("the types resolve for ESM users", () => runTool(root, "attw", [tarball(), "--profile", "esm-only"]));
+  await check("publint finds nothing", () =>
+    runTool(root, "publint", ["run", tarball(), "--strict"]),
+  );
+  await check("the types resolve for ESM users", () =>
+    runTool(root, "attw", [tarball(), "--profile", "esm-only"]),
+  );
 }
 
 async function checkApp(react) {
@@ -36,15 +44,24 @@ async function checkApp(react) {
       runTool(app, "tsc", ["--module", module, "--moduleResolution", resolution]),
     );
   }
-  await checkHere("Vitest and jsdom find the axis, silently", () => runTool(app, "vitest", ["run"]));
+  await checkHere("Vitest and jsdom find the axis, silently", () =>
+    runTool(app, "vitest", ["run"]),
+  );
   await checkHere("a Node script writes a standalone SVG", () => checkStandaloneSvg(app));
-  if (options.all) await checkHere("rsvg-convert draws that SVG as the browser does", () => checkRsvgDrawing(app));
-  await checkHere("Vite's dev server, with StrictMode and the React Compiler", () => checkDevServer(app));
+  if (options.all)
+    await checkHere("rsvg-convert draws that SVG as the browser does", () => checkRsvgDrawing(app));
+  await checkHere("Vite's dev server, with StrictMode and the React Compiler", () =>
+    checkDevServer(app),
+  );
   // Only a development build reports every hydration mismatch.
   for (const mode of ["development", "production"]) {
     if (!(await checkHere(`Vite makes a ${mode} build`, () => buildViteApp(app, mode)))) continue;
-    await checkHere(`${mode} build under a strict CSP, rendered in the browser`, () => checkUnderCsp(app, { hydrated: false }));
-    await checkHere(`${mode} build under a strict CSP, rendered on a server and hydrated`, () => checkUnderCsp(app, { hydrated: true }));
+    await checkHere(`${mode} build under a strict CSP, rendered in the browser`, () =>
+      checkUnderCsp(app, { hydrated: false }),
+    );
+    await checkHere(`${mode} build under a strict CSP, rendered on a server and hydrated`, () =>
+      checkUnderCsp(app, { hydrated: true }),
+    );
   }
 }
 
@@ -58,7 +75,9 @@ const checkGitUrl = () =>
 async function checkNext() {
   const app = join(work, "next");
   if (await check("Next.js: the tarball installs", () => installNextApp(app, tarball())))
-    await check("Next.js: the app builds, is served and hydrates silently", () => checkNextApp(app));
+    await check("Next.js: the app builds, is served and hydrates silently", () =>
+      checkNextApp(app),
+    );
 }
 
 const sections = {
@@ -68,9 +87,14 @@ const sections = {
   ...(options.all && { next: checkNext }),
 };
 
-if (await check("the library builds and packs", () => run(root, "npm", ["pack", "--pack-destination", work]))) {
+if (
+  await check("the library builds and packs", () =>
+    run(root, "npm", ["pack", "--pack-destination", work]),
+  )
+) {
   const chosen = Object.keys(sections).filter((name) => new RegExp(options.only).test(name));
-  if (!chosen.length) throw new Error(`--only matches none of ${Object.keys(sections).join(", ")}.`);
+  if (!chosen.length)
+    throw new Error(`--only matches none of ${Object.keys(sections).join(", ")}.`);
   for (const name of chosen) await sections[name]();
 }
 if (options.keep) console.log(`The apps are in ${work}`);

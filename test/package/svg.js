@@ -19,9 +19,14 @@ export async function checkStandaloneSvg(app) {
   assert.doesNotMatch(readFileSync(join(app, "chart.svg"), "utf8"), /NaN|undefined| style=/);
   // A browser parses a file as XML, which forgives neither bad escapes nor a missing namespace.
   const painted = await openSvg(app, (page) =>
-    page.evaluate(() => [...document.querySelectorAll("text")].filter((text) => text.getBBox().width).map((text) => text.textContent)),
+    page.evaluate(() =>
+      [...document.querySelectorAll("text")]
+        .filter((text) => text.getBBox().width)
+        .map((text) => text.textContent),
+    ),
   );
-  for (const text of ["Sales & returns", "<Other>", "1,000"]) assert.ok(painted.includes(text), `${text} is not among ${painted}.`);
+  for (const text of ["Sales & returns", "<Other>", "1,000"])
+    assert.ok(painted.includes(text), `${text} is not among ${painted}.`);
 }
 
 /** The share of the ink in `image` that has none near it in `other`. */
@@ -29,14 +34,30 @@ function strayInk(image, other) {
   const offsets = Array.from({ length: 2 * TOLERANCE + 1 }, (_, i) => i - TOLERANCE);
   const ink = image.points.filter(([x, y]) => image.darkness(x, y) > 0.12);
   assert.ok(ink.length > LEAST_INK, "The picture is nearly blank.");
-  return ink.filter(([x, y]) => !offsets.some((dx) => offsets.some((dy) => other.darkness(x + dx, y + dy) > 0.05))).length / ink.length;
+  return (
+    ink.filter(
+      ([x, y]) =>
+        !offsets.some((dx) => offsets.some((dy) => other.darkness(x + dx, y + dy) > 0.05)),
+    ).length / ink.length
+  );
 }
 
 export async function checkRsvgDrawing(app) {
-  await run(app, "rsvg-convert", ["--background-color", "white", "--output", "rsvg.png", "chart.svg"]);
+  await run(app, "rsvg-convert", [
+    "--background-color",
+    "white",
+    "--output",
+    "rsvg.png",
+    "chart.svg",
+  ]);
   const rsvg = readPixels(readFileSync(join(app, "rsvg.png")));
   const clip = { x: 0, y: 0, width: rsvg.width, height: rsvg.height };
-  const browser = readPixels(await openSvg(app, (page) => page.screenshot({ clip, path: join(app, "browser.png") })));
+  const browser = readPixels(
+    await openSvg(app, (page) => page.screenshot({ clip, path: join(app, "browser.png") })),
+  );
   const stray = Math.max(strayInk(rsvg, browser), strayInk(browser, rsvg));
-  assert.ok(stray <= MOST_STRAY_INK, `${(100 * stray).toFixed(1)}% of the ink differs. Use --keep to see rsvg.png and browser.png.`);
+  assert.ok(
+    stray <= MOST_STRAY_INK,
+    `${(100 * stray).toFixed(1)}% of the ink differs. Use --keep to see rsvg.png and browser.png.`,
+  );
 }

@@ -10,10 +10,17 @@ const CSP = { "content-security-policy": "script-src 'self'; style-src 'self'" }
 
 export async function checkDevServer(app) {
   const argumentsFor = (port) => ["--host", HOST, "--port", port, "--strictPort"];
-  const { url, stop } = await startServer(toolPath(app, "vite"), argumentsFor, { cwd: app, env: environment });
+  const { url, stop } = await startServer(toolPath(app, "vite"), argumentsFor, {
+    cwd: app,
+    env: environment,
+  });
   try {
     await visit(url, operateChart);
-    assert.match(await (await fetch(`${url}/src/App.tsx`)).text(), /compiler-runtime/, "The React Compiler skipped the app.");
+    assert.match(
+      await (await fetch(`${url}/src/App.tsx`)).text(),
+      /compiler-runtime/,
+      "The React Compiler skipped the app.",
+    );
   } finally {
     stop();
   }
@@ -21,7 +28,9 @@ export async function checkDevServer(app) {
 
 export async function buildViteApp(app, mode) {
   await runTool(app, "vite", ["build"], { NODE_ENV: mode });
-  await runTool(app, "vite", ["build", "--ssr", "src/server.tsx", "--outDir", "server"], { NODE_ENV: mode });
+  await runTool(app, "vite", ["build", "--ssr", "src/server.tsx", "--outDir", "server"], {
+    NODE_ENV: mode,
+  });
 }
 
 async function renderOnServer(app) {
@@ -34,7 +43,12 @@ async function renderOnServer(app) {
 export async function checkUnderCsp(app, { hydrated }) {
   const read = (path) => readFileSync(join(app, "dist", path), "utf8");
   const markup = hydrated ? await renderOnServer(app) : "";
-  const files = Object.fromEntries(readdirSync(join(app, "dist/assets")).map((name) => [`/assets/${name}`, read(`assets/${name}`)]));
+  const files = Object.fromEntries(
+    readdirSync(join(app, "dist/assets")).map((name) => [
+      `/assets/${name}`,
+      read(`assets/${name}`),
+    ]),
+  );
   files["/"] = read("index.html").replace("</main>", () => `${markup}</main>`);
   const { url, stop } = await serve(files, CSP);
   await visit(url, operateChart).finally(stop);

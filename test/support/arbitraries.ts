@@ -15,7 +15,10 @@ const wild = fc.oneof(
   fc.integer({ min: -1000, max: 1000 }),
   fc.constantFrom(0, NaN, Infinity, -Infinity, 5e-324, 1e308, -1e308, 8.64e15, 1.7e12),
 );
-const pixel = fc.oneof({ weight: 6, arbitrary: fc.integer({ min: -50, max: 900 }) }, { weight: 1, arbitrary: wild });
+const pixel = fc.oneof(
+  { weight: 6, arbitrary: fc.integer({ min: -50, max: 900 }) },
+  { weight: 1, arbitrary: wild },
+);
 const category = fc.oneof(
   fc.string({ unit: "grapheme" }),
   fc.lorem({ maxCount: 6 }),
@@ -26,7 +29,14 @@ const category = fc.oneof(
 );
 
 const continuous = fc.record({
-  type: fc.constantFrom("scaleLinear", "scaleLog", "scaleSqrt", "scaleSymlog", "scaleTime", "scaleUtc"),
+  type: fc.constantFrom(
+    "scaleLinear",
+    "scaleLog",
+    "scaleSqrt",
+    "scaleSymlog",
+    "scaleTime",
+    "scaleUtc",
+  ),
   domain: fc.oneof(
     fc.array(wild, { maxLength: 3 }),
     fc.tuple(wild, wild),
@@ -44,7 +54,10 @@ const discrete = fc.record({
   range: fc.tuple(pixel, pixel),
 });
 
-export const anyScale = fc.oneof({ weight: 3, arbitrary: continuous }, { weight: 1, arbitrary: discrete });
+export const anyScale = fc.oneof(
+  { weight: 3, arbitrary: continuous },
+  { weight: 1, arbitrary: discrete },
+);
 
 export function buildScale({
   type,
@@ -59,7 +72,9 @@ export function buildScale({
   cuts?: number[][];
   gap?: number;
 }) {
-  const scale = (d3 as unknown as Record<string, (domain: unknown[], range: number[]) => AxisScale>)[type](domain, range);
+  const scale = (
+    d3 as unknown as Record<string, (domain: unknown[], range: number[]) => AxisScale>
+  )[type](domain, range);
   return cuts ? scaleBroken(scale, cuts, { gap }) : scale;
 }
 
@@ -69,7 +84,13 @@ export const anyProps = fc
       orient,
       fit: fc.oneof(
         fc.boolean(),
-        fc.record({ wrap: fc.boolean(), rotate: fc.boolean(), shorten: fc.boolean(), thin: fc.boolean(), keepEnds: fc.boolean() }),
+        fc.record({
+          wrap: fc.boolean(),
+          rotate: fc.boolean(),
+          shorten: fc.boolean(),
+          thin: fc.boolean(),
+          keepEnds: fc.boolean(),
+        }),
       ),
       width: pixel,
       height: pixel,
@@ -78,7 +99,10 @@ export const anyProps = fc
       labelAngle: pixel,
       labelLimit: pixel,
       labelFontSize: fc.constantFrom(0, 8, 30, NaN),
-      tickCount: fc.oneof(fc.integer({ min: -1, max: 40 }), fc.constantFrom(NaN, 1e9, "day", "month", { interval: "hour", step: 5 })),
+      tickCount: fc.oneof(
+        fc.integer({ min: -1, max: 40 }),
+        fc.constantFrom(NaN, 1e9, "day", "month", { interval: "hour", step: 5 }),
+      ),
       tickMinStep: wild,
       values: fc.array(wild, { maxLength: 5 }),
       format: fc.constantFrom("d", ".2s", "%", "e"),
@@ -97,5 +121,9 @@ export const anyProps = fc
   .chain((all) =>
     fc
       .subarray(Object.keys(all))
-      .map((kept) => Object.fromEntries(Object.entries(all).filter(([name]) => /orient|fit/.test(name) || kept.includes(name)))),
+      .map((kept) =>
+        Object.fromEntries(
+          Object.entries(all).filter(([name]) => /orient|fit/.test(name) || kept.includes(name)),
+        ),
+      ),
   );

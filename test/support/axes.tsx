@@ -1,7 +1,15 @@
 import { render } from "@testing-library/react";
 import { scaleUtc } from "d3-scale";
 import type { ReactNode } from "react";
-import { AxisFrame, layoutAxis, type AxisFrameProps, type AxisLayout, type AxisLayoutProps, type AxisScale, type Plot } from "axiskit";
+import {
+  AxisFrame,
+  layoutAxis,
+  type AxisFrameProps,
+  type AxisLayout,
+  type AxisLayoutProps,
+  type AxisScale,
+  type Plot,
+} from "axiskit";
 
 export const Svg = ({ children }: { children?: ReactNode }) => (
   <svg width={900} height={600}>
@@ -11,24 +19,33 @@ export const Svg = ({ children }: { children?: ReactNode }) => (
 
 export const draw = (children: ReactNode) => render(children, { wrapper: Svg });
 
-export const utc = (from: string, to: string, length = 600) => scaleUtc([new Date(from), new Date(to)], [0, length]);
+export const utc = (from: string, to: string, length = 600) =>
+  scaleUtc([new Date(from), new Date(to)], [0, length]);
 
 /** The layout of a bottom axis, unless the props say otherwise. */
-export const plain = <Scale extends AxisScale>(scale: Scale, props: Partial<AxisLayoutProps<Scale>> = {}) =>
-  layoutAxis<Scale>({ scale, orient: "bottom", width: 400, height: 300, ...props });
+export const plain = <Scale extends AxisScale>(
+  scale: Scale,
+  props: Partial<AxisLayoutProps<Scale>> = {},
+) => layoutAxis<Scale>({ scale, orient: "bottom", width: 400, height: 300, ...props });
 
 export const fitted: typeof plain = (scale, props) => plain(scale, { fit: true, ...props });
 
 /** Label texts, with "|" between lines. */
-export const texts = ({ labels }: Pick<AxisLayout, "labels">) => labels.map(({ lines }) => lines.join("|"));
+export const texts = ({ labels }: Pick<AxisLayout, "labels">) =>
+  labels.map(({ lines }) => lines.join("|"));
 
-export const values = (marks: { datum: { value: unknown } }[]) => marks.map(({ datum }) => datum.value);
+export const values = (marks: { datum: { value: unknown } }[]) =>
+  marks.map(({ datum }) => datum.value);
 
-export const instants = ({ ticks }: Pick<AxisLayout, "ticks">) => values(ticks).map((date) => (date as Date).toISOString());
+export const instants = ({ ticks }: Pick<AxisLayout, "ticks">) =>
+  values(ticks).map((date) => (date as Date).toISOString());
 
-export const steps = (numbers: number[]) => numbers.slice(1).map((number, i) => +(number - numbers[i]).toFixed(6));
+export const steps = (numbers: number[]) =>
+  numbers.slice(1).map((number, i) => +(number - numbers[i]).toFixed(6));
 
-export const partTexts = (root: Element, part = "labels") => [...root.querySelectorAll(`[data-part=${part}] text`)];
+export const partTexts = (root: Element, part = "labels") => [
+  ...root.querySelectorAll(`[data-part=${part}] text`),
+];
 
 /** What is painted, without the tooltip. */
 export const shownText = (text: Element) =>
@@ -42,7 +59,13 @@ export const shownTexts = (root: Element, part?: string) => partTexts(root, part
 /** Renders a frame, and keeps what its child function was last given. */
 export function drawFrame(props: AxisFrameProps) {
   const plots: Plot[] = [];
-  const frame = (next: AxisFrameProps) => <AxisFrame {...next}>{(plot) => void plots.push(plot)}</AxisFrame>;
+  const frame = (next: AxisFrameProps) => (
+    <AxisFrame {...next}>{(plot) => void plots.push(plot)}</AxisFrame>
+  );
   const view = render(frame(props));
-  return { ...view, plot: () => plots.at(-1)!, update: (next: Partial<AxisFrameProps>) => view.rerender(frame({ ...props, ...next })) };
+  return {
+    ...view,
+    plot: () => plots.at(-1)!,
+    update: (next: Partial<AxisFrameProps>) => view.rerender(frame({ ...props, ...next })),
+  };
 }

@@ -4,7 +4,10 @@ import { AxisFrame, type ClassScale, type Plot, type Scale, type ScaleOptions } 
 import * as chartjs from "chart.js";
 
 /** What both libraries export under the same names. */
-export type Library = Pick<typeof axiskit, "Scale" | "LinearScale" | "LogarithmicScale" | "CategoryScale" | "register" | "registry">;
+export type Library = Pick<
+  typeof axiskit,
+  "Scale" | "LinearScale" | "LogarithmicScale" | "CategoryScale" | "register" | "registry"
+>;
 export type Config = ScaleOptions & { type: string };
 
 export interface Setup {
@@ -18,21 +21,40 @@ export interface Setup {
 /** jsdom has no canvas. Chart.js needs only text widths from one. */
 function fakeCanvas(width: number, height: number): HTMLCanvasElement {
   const canvas = { width, height, style: {}, getContext: () => context };
-  const known: Record<string | symbol, unknown> = { canvas, measureText: (text: string) => ({ width: 6 * `${text}`.length }) };
-  const context = new Proxy(known, { get: (target, name) => (name in target ? target[name] : name === "length" ? undefined : () => {}) });
+  const known: Record<string | symbol, unknown> = {
+    canvas,
+    measureText: (text: string) => ({ width: 6 * `${text}`.length }),
+  };
+  const context = new Proxy(known, {
+    get: (target, name) =>
+      name in target ? target[name] : name === "length" ? undefined : () => {},
+  });
   return canvas as unknown as HTMLCanvasElement;
 }
 
 chartjs.Chart.register(...chartjs.registerables);
 
 /** The instance that Chart.js makes for a config. */
-export function onChartJs({ config, data = {}, axis = "y", width = 600, height = 400 }: Setup): Scale {
+export function onChartJs({
+  config,
+  data = {},
+  axis = "y",
+  width = 600,
+  height = 400,
+}: Setup): Scale {
   const { indexAxis } = (data as { datasets?: { indexAxis?: "y" }[] }).datasets?.[0] ?? {};
   const chart = new chartjs.Chart(fakeCanvas(width, height), {
     type: "line",
     data: structuredClone({ datasets: [], ...data }),
     platform: chartjs.BasicPlatform,
-    options: { responsive: false, animation: false, locale: "en-US", indexAxis, plugins: { legend: false }, scales: { [axis]: config } },
+    options: {
+      responsive: false,
+      animation: false,
+      locale: "en-US",
+      indexAxis,
+      plugins: { legend: false },
+      scales: { [axis]: config },
+    },
   } as unknown as chartjs.ChartConfiguration);
   return chart.scales[axis] as unknown as Scale;
 }
@@ -47,11 +69,17 @@ export interface Framed {
 
 export const labelsIn = (root: Element): string[] =>
   [...root.querySelectorAll('[data-part="labels"] text')].map((text) =>
-    text.querySelector("tspan") ? [...text.querySelectorAll("tspan")].map((line) => line.textContent).join("|") : text.textContent,
+    text.querySelector("tspan")
+      ? [...text.querySelectorAll("tspan")].map((line) => line.textContent).join("|")
+      : text.textContent,
   );
 
 /** Renders a frame with one axis on a config. `axisProps` and `frameProps` go to those. */
-export function inFrame({ config, data, axis = "y", width = 600, height = 400 }: Setup, axisProps = {}, frameProps = {}): Framed {
+export function inFrame(
+  { config, data, axis = "y", width = 600, height = 400 }: Setup,
+  axisProps = {},
+  frameProps = {},
+): Framed {
   axiskit.register();
   let plot!: Plot;
   const { container } = render(
@@ -77,7 +105,10 @@ function replaceOnChartJs(type: typeof chartjs.LinearScale): void {
 }
 
 /** Runs `define` on each library, which may register classes, and gives Chart.js's instance and then ours. */
-export function onBoth(setup: Setup, define?: (library: Library) => void): [theirs: Scale, ours: Scale] {
+export function onBoth(
+  setup: Setup,
+  define?: (library: Library) => void,
+): [theirs: Scale, ours: Scale] {
   define?.({ ...chartjs, register: replaceOnChartJs } as unknown as Library);
   const theirs = onChartJs(setup);
   define?.(axiskit);
@@ -86,14 +117,23 @@ export function onBoth(setup: Setup, define?: (library: Library) => void): [thei
 
 /** A pixel as a share of the scale's length, since the two libraries give scales different boxes. */
 export const shareOf = (scale: Scale, pixel: number): number =>
-  +(scale.isHorizontal() ? (pixel - scale.left) / scale.width : (pixel - scale.top) / scale.height).toFixed(6) + 0;
+  +(
+    scale.isHorizontal() ? (pixel - scale.left) / scale.width : (pixel - scale.top) / scale.height
+  ).toFixed(6) + 0;
 
 /** What should not depend on the library. */
 export const summary = (scale: Scale): object => ({
   min: scale.min,
   max: scale.max,
   horizontal: scale.isHorizontal(),
-  ticks: scale.getTicks().map(({ value, label, major }, i) => [value + 0, label, !!major, shareOf(scale, scale.getPixelForTick(i))]),
+  ticks: scale
+    .getTicks()
+    .map(({ value, label, major }, i) => [
+      value + 0,
+      label,
+      !!major,
+      shareOf(scale, scale.getPixelForTick(i)),
+    ]),
 });
 
 export const series = (...lists: unknown[][]): object => ({

@@ -20,8 +20,13 @@ async function packaged() {
     if (name in before) process.env[name] = before[name];
     else delete process.env[name];
   }
-  const fonts = existsSync("/etc/fonts/fonts.conf") ? {} : { FONTCONFIG_PATH: join(tmpdir(), "fonts") };
-  return { executablePath, env: { ...before, ...fonts, LD_LIBRARY_PATH: join(tmpdir(), "al2023", "lib") } };
+  const fonts = existsSync("/etc/fonts/fonts.conf")
+    ? {}
+    : { FONTCONFIG_PATH: join(tmpdir(), "fonts") };
+  return {
+    executablePath,
+    env: { ...before, ...fonts, LD_LIBRARY_PATH: join(tmpdir(), "al2023", "lib") },
+  };
 }
 
 /** Playwright's launch options for CHROME_BIN, else an installed Chrome, else the packaged one. `CHROME_BIN=packaged` picks the last. */

@@ -1,10 +1,23 @@
 // Compiled, never run: each statement holds if it type-checks.
-import { CategoryScale, createScale, LinearScale, Scale, type ChartArea, type ClassScale, type ScaleOptions } from "axiskit";
+import {
+  CategoryScale,
+  createScale,
+  LinearScale,
+  Scale,
+  type ChartArea,
+  type ClassScale,
+  type ScaleOptions,
+} from "axiskit";
 import { expectTypeOf } from "vitest";
 
 export function subclasses(): unknown[] {
   class ForCanvas extends LinearScale {
-    static override defaults = { bounds: "data", unit: "kg", time: { unit: "day" }, ticks: { callback: (value: number) => `${value}` } };
+    static override defaults = {
+      bounds: "data",
+      unit: "kg",
+      time: { unit: "day" },
+      ticks: { callback: (value: number) => `${value}` },
+    };
     override draw(area: ChartArea) {
       super.draw(area);
     }
@@ -25,7 +38,10 @@ export function subclasses(): unknown[] {
       return <g>{super.draw(area)}</g>;
     }
   }
-  Nonzero.defaults = { ticks: { callback: (value) => value.toFixed() }, afterFit: (scale) => (scale.width = 40) };
+  Nonzero.defaults = {
+    ticks: { callback: (value) => value.toFixed() },
+    afterFit: (scale) => (scale.width = 40),
+  };
   const Older = LinearScale.extend({
     buildTicks() {
       expectTypeOf(LinearScale.prototype.buildTicks.call(this)[0].value).toBeNumber();
@@ -35,7 +51,9 @@ export function subclasses(): unknown[] {
       this.ticks.push(this.end);
     },
     convertTicksToLabels() {
-      this.ticks = this.ticks.map((value, i) => this.options.ticks.callback.call(this, value, i, this.ticks));
+      this.ticks = this.ticks.map((value, i) =>
+        this.options.ticks.callback.call(this, value, i, this.ticks),
+      );
     },
   });
   const options: ScaleOptions = {
@@ -60,8 +78,12 @@ export function subclasses(): unknown[] {
 }
 
 export function scalesOfConfigs(key: string): void {
-  expectTypeOf(createScale({ type: "time", ticks: { callback: (value) => value.toFixed() } })).toEqualTypeOf<ClassScale<Date>>();
-  expectTypeOf(createScale({ type: "bytes", title: { text: ["a", "b"] } })).toEqualTypeOf<ClassScale<number>>();
+  expectTypeOf(
+    createScale({ type: "time", ticks: { callback: (value) => value.toFixed() } }),
+  ).toEqualTypeOf<ClassScale<Date>>();
+  expectTypeOf(createScale({ type: "bytes", title: { text: ["a", "b"] } })).toEqualTypeOf<
+    ClassScale<number>
+  >();
   expectTypeOf(createScale({ type: key })).toEqualTypeOf<ClassScale<number>>();
   expectTypeOf(createScale<string>({ type: "words" })).toEqualTypeOf<ClassScale<string>>();
   expectTypeOf(createScale<number>({ type: "category" })).toEqualTypeOf<ClassScale<number>>();

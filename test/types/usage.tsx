@@ -15,13 +15,39 @@ export const valuesFollowTheScale = [
     values={["2020-01-01", 0, new Date()]}
     format={(value) => (expectTypeOf(value).toEqualTypeOf<Date>(), "")}
   />,
-  <Axis scale={linear} orient="top" theme={dark} format={(value) => (expectTypeOf(value).toEqualTypeOf<number>(), "")} />,
-  <Axis scale={band} orient="top" onItemClick={({ value }) => expectTypeOf(value).toEqualTypeOf<"a" | "b">()} />,
-  <Axis scale={broken} orient="top" labelColor={({ value }) => (expectTypeOf(value).toEqualTypeOf<Date>(), "red")} />,
-  <Grid scale={linear} encode={{ grid: { update: { stroke: ({ value }) => (expectTypeOf(value).toEqualTypeOf<number>(), "red") } } }} />,
+  <Axis
+    scale={linear}
+    orient="top"
+    theme={dark}
+    format={(value) => (expectTypeOf(value).toEqualTypeOf<number>(), "")}
+  />,
+  <Axis
+    scale={band}
+    orient="top"
+    onItemClick={({ value }) => expectTypeOf(value).toEqualTypeOf<"a" | "b">()}
+  />,
+  <Axis
+    scale={broken}
+    orient="top"
+    labelColor={({ value }) => (expectTypeOf(value).toEqualTypeOf<Date>(), "red")}
+  />,
+  <Grid
+    scale={linear}
+    encode={{
+      grid: {
+        update: { stroke: ({ value }) => (expectTypeOf(value).toEqualTypeOf<number>(), "red") },
+      },
+    }}
+  />,
   <AxisFrame
     scales={{ time, linear }}
-    axes={[{ scale: "time", orient: "top", format: (value) => (expectTypeOf(value).toEqualTypeOf<Date>(), "") }]}
+    axes={[
+      {
+        scale: "time",
+        orient: "top",
+        format: (value) => (expectTypeOf(value).toEqualTypeOf<Date>(), ""),
+      },
+    ]}
   >
     {({ scales }) => (expectTypeOf(scales.linear).toEqualTypeOf(linear), null)}
   </AxisFrame>,
@@ -41,7 +67,9 @@ export const valuesFollowTheScale = [
   </AxisFrame>,
 ];
 
-expectTypeOf(layoutAxis({ scale: time, orient: "top" }).labels[0].datum.value).toEqualTypeOf<Date>();
+expectTypeOf(
+  layoutAxis({ scale: time, orient: "top" }).labels[0].datum.value,
+).toEqualTypeOf<Date>();
 
 export const mistakes = [
   // @ts-expect-error A time scale's values are not numbers.

@@ -40,16 +40,24 @@ describe("a mistake names the prop, the value and the fix", () => {
 describe("limits", () => {
   test("are refused before any label is made", () => {
     const format = vi.fn(String);
-    expect(() => plain(century, { tickCount: "second", format })).toThrow(/3155760000 ticks; keep to 10000/);
+    expect(() => plain(century, { tickCount: "second", format })).toThrow(
+      /3155760000 ticks; keep to 10000/,
+    );
     expect(() => plain(scale, { tickCount: 1e9, format })).toThrow(AxisError);
-    const endless = Object.assign(() => 0, { domain: () => Array(2e6), range: () => [0, 1], bandwidth: () => 1 });
+    const endless = Object.assign(() => 0, {
+      domain: () => Array(2e6),
+      range: () => [0, 1],
+      bandwidth: () => 1,
+    });
     expect(() => plain(endless, { format })).toThrow(/categories/);
     expect(format).not.toHaveBeenCalled();
     expect(() => plain(scaleBand(["x".repeat(20_000)], [0, 9]))).toThrow(/characters/);
   });
 
   test("fit coarsens an interval that is too fine", () => {
-    expect(texts(fitted(century, { tickCount: "second" }))).toEqual(range(1920, 2021, 10).map(String));
+    expect(texts(fitted(century, { tickCount: "second" }))).toEqual(
+      range(1920, 2021, 10).map(String),
+    );
   });
 });
 
@@ -67,12 +75,19 @@ describe.each([false, true])("a state of the data draws what it can (fit: %s)", 
 
   test("categories of any kind", () => {
     const domain = [1, "1", true, null, "", "日本", "日本"] as string[];
-    expect(texts(plain(scaleBand(domain, [0, 600]), { fit }))).toEqual(["1", "1", "true", "null", "日本"]);
+    expect(texts(plain(scaleBand(domain, [0, 600]), { fit }))).toEqual([
+      "1",
+      "1",
+      "true",
+      "null",
+      "日本",
+    ]);
   });
 });
 
 test("a log scale through zero warns once, and names the zero", () => {
   const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
-  for (const fit of [true, false]) expect(plain(scaleLog([0, 100], [0, 400]), { fit }).ticks).toEqual([]);
+  for (const fit of [true, false])
+    expect(plain(scaleLog([0, 100], [0, 400]), { fit }).ticks).toEqual([]);
   expect(warn.mock.calls).toEqual([[expect.stringContaining("zero")]]);
 });

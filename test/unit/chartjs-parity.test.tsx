@@ -2,7 +2,16 @@ import * as axiskit from "axiskit";
 import type { ChartArea, Scale, ScaleTick } from "axiskit";
 import * as chartjs from "chart.js";
 import { describe, expect, it, vi } from "vitest";
-import { inFrame, onBoth, onChartJs, series, shareOf, summary, type Library, type Setup } from "../support/chartjs.js";
+import {
+  inFrame,
+  onBoth,
+  onChartJs,
+  series,
+  shareOf,
+  summary,
+  type Library,
+  type Setup,
+} from "../support/chartjs.js";
 
 /** A square-root scale that implements the whole interface. */
 const defineRoot = ({ Scale }: Library) =>
@@ -14,7 +23,10 @@ const defineRoot = ({ Scale }: Library) =>
     }
     override buildTicks() {
       const parts = this.options.parts as number;
-      return Array.from({ length: parts + 1 }, (_, i) => ({ value: this.max * (i / parts) ** 2, major: i % 2 === 0 }));
+      return Array.from({ length: parts + 1 }, (_, i) => ({
+        value: this.max * (i / parts) ** 2,
+        major: i % 2 === 0,
+      }));
     }
     override getLabelForValue(value: number) {
       return `${value} square metres`;
@@ -37,29 +49,73 @@ function expectSame(setup: Setup, define?: (library: Library) => void): [Scale, 
 }
 
 describe("a class body, on Chart.js and here", () => {
-  it.each([{}, { reverse: true }, { parts: 2 }, { max: 100 }, { ticks: { maxTicksLimit: 3 } }])("agrees with options %j", (options) => {
-    const data = { datasets: [{ data: [0, 9, 64].map((value) => ({ x: value, y: value })) }] };
-    for (const axis of ["x", "y"] as const) {
-      const probes = expectSame({ config: { type: "root", ...options }, data, axis }, registerRoot).map((scale) => [
-        [scale.id, scale.axis, scale.type, scale.getLabelForValue(9), scale.chart.data.datasets.length, scale.getUserBounds()],
-        [shareOf(scale, scale.getPixelForValue(9)), shareOf(scale, scale.getBasePixel())],
-        scale.getValueForPixel(scale.getPixelForValue(9))?.toFixed(6),
-      ]);
-      expect(probes[1]).toEqual(probes[0]);
-    }
-  });
+  it.each([{}, { reverse: true }, { parts: 2 }, { max: 100 }, { ticks: { maxTicksLimit: 3 } }])(
+    "agrees with options %j",
+    (options) => {
+      const data = { datasets: [{ data: [0, 9, 64].map((value) => ({ x: value, y: value })) }] };
+      for (const axis of ["x", "y"] as const) {
+        const probes = expectSame(
+          { config: { type: "root", ...options }, data, axis },
+          registerRoot,
+        ).map((scale) => [
+          [
+            scale.id,
+            scale.axis,
+            scale.type,
+            scale.getLabelForValue(9),
+            scale.chart.data.datasets.length,
+            scale.getUserBounds(),
+          ],
+          [shareOf(scale, scale.getPixelForValue(9)), shareOf(scale, scale.getBasePixel())],
+          scale.getValueForPixel(scale.getPixelForValue(9))?.toFixed(6),
+        ]);
+        expect(probes[1]).toEqual(probes[0]);
+      }
+    },
+  );
 
   it("is called in the same order, and so are the hooks among its options", () => {
-    const steps = ["Update", "SetDimensions", "DataLimits", "BuildTicks", "TickToLabelConversion", "CalculateLabelRotation", "Fit"];
+    const steps = [
+      "Update",
+      "SetDimensions",
+      "DataLimits",
+      "BuildTicks",
+      "TickToLabelConversion",
+      "CalculateLabelRotation",
+      "Fit",
+    ];
     const hooks = steps.flatMap((step) => [`before${step}`, `after${step}`]);
-    const methods = ["init", "setDimensions", "determineDataLimits", "buildTicks", "generateTickLabels", "configure"];
+    const methods = [
+      "init",
+      "setDimensions",
+      "determineDataLimits",
+      "buildTicks",
+      "generateTickLabels",
+      "configure",
+    ];
     const logs = new Map<object, string[]>();
-    const log = (scale: object, call: string) => void logs.set(scale, [...(logs.get(scale) ?? []), call]);
-    const config = { type: "root", ...Object.fromEntries(hooks.map((hook) => [hook, (scale: Scale) => log(scale, `option ${hook}`)])) };
+    const log = (scale: object, call: string) =>
+      void logs.set(scale, [...(logs.get(scale) ?? []), call]);
+    const config = {
+      type: "root",
+      ...Object.fromEntries(
+        hooks.map((hook) => [hook, (scale: Scale) => log(scale, `option ${hook}`)]),
+      ),
+    };
     const [theirs, ours] = onBoth({ ...area, config }, (library) => {
       const Root = defineRoot(library);
-      const prototype = Root.prototype as unknown as Record<string, (...args: unknown[]) => unknown>;
-      for (const name of [...methods, ...hooks, "calculateLabelRotation", "afterAutoSkip", "fit", "draw"]) {
+      const prototype = Root.prototype as unknown as Record<
+        string,
+        (...args: unknown[]) => unknown
+      >;
+      for (const name of [
+        ...methods,
+        ...hooks,
+        "calculateLabelRotation",
+        "afterAutoSkip",
+        "fit",
+        "draw",
+      ]) {
         const inner = prototype[name];
         prototype[name] = function (...args) {
           log(this, name);
@@ -69,7 +125,8 @@ describe("a class body, on Chart.js and here", () => {
       library.register(Root);
     }).map((scale) => logs.get(scale) as string[]);
     // Chart.js may update one instance several times, where we make a new one.
-    const firstUpdate = (calls: string[]) => calls.slice(0, calls.indexOf("option afterUpdate") + 1);
+    const firstUpdate = (calls: string[]) =>
+      calls.slice(0, calls.indexOf("option afterUpdate") + 1);
     expect(firstUpdate(ours)).toEqual(firstUpdate(theirs));
     expect(firstUpdate(ours)).toHaveLength(37);
     expect(ours.slice(-2)).toEqual(theirs.slice(-2));
@@ -79,7 +136,10 @@ describe("a class body, on Chart.js and here", () => {
     function callback(this: Scale, value: number, index: number, ticks: ScaleTick[]) {
       return index === 1 ? null : [`${this.id} ${value}`, `${index} of ${ticks.length}`];
     }
-    const [, ours] = expectSame({ ...area, config: { type: "root", ticks: { callback } } }, registerRoot);
+    const [, ours] = expectSame(
+      { ...area, config: { type: "root", ticks: { callback } } },
+      registerRoot,
+    );
     expect(ours.getTicks()).toHaveLength(4);
   });
 
@@ -110,7 +170,10 @@ describe("a class body, on Chart.js and here", () => {
     });
     const { container, plot, labels } = inFrame({ ...area, config: { type: "even" } });
     expect(labels.at(-1)).toBe("≈64 m²");
-    expect(Number([...container.querySelectorAll("text")].at(-1)?.getAttribute("y"))).toBeCloseTo(plot.height / 2, -1);
+    expect(Number([...container.querySelectorAll("text")].at(-1)?.getAttribute("y"))).toBeCloseTo(
+      plot.height / 2,
+      -1,
+    );
   });
 
   it.each(["x", "y"] as const)("sees a true box while it is fitted, on %s", (axis) => {
@@ -133,11 +196,27 @@ describe("a class body, on Chart.js and here", () => {
       library.register(Boxed);
     });
     for (const scale of both) {
-      const { width, height, maxWidth, maxHeight, paddingRight, paddingTop, paddingLeft, paddingBottom } = fitted.get(scale) as Scale;
+      const {
+        width,
+        height,
+        maxWidth,
+        maxHeight,
+        paddingRight,
+        paddingTop,
+        paddingLeft,
+        paddingBottom,
+      } = fitted.get(scale) as Scale;
       expect(axis === "x" ? height : width).toBeGreaterThan(10);
-      expect(axis === "x" ? height : width).toBeLessThanOrEqual(axis === "x" ? maxHeight : maxWidth);
-      expect(axis === "x" ? [paddingLeft, paddingRight] : [paddingTop, paddingBottom]).not.toContain(0);
-      expect([scale.right - scale.left, scale.bottom - scale.top]).toEqual([expect.closeTo(scale.width), expect.closeTo(scale.height)]);
+      expect(axis === "x" ? height : width).toBeLessThanOrEqual(
+        axis === "x" ? maxHeight : maxWidth,
+      );
+      expect(
+        axis === "x" ? [paddingLeft, paddingRight] : [paddingTop, paddingBottom],
+      ).not.toContain(0);
+      expect([scale.right - scale.left, scale.bottom - scale.top]).toEqual([
+        expect.closeTo(scale.width),
+        expect.closeTo(scale.height),
+      ]);
       const { left, bottom } = scale.chart.chartArea;
       expect(axis === "x" ? scale.top : scale.right).toBeCloseTo(axis === "x" ? bottom : left);
     }
@@ -147,8 +226,11 @@ describe("a class body, on Chart.js and here", () => {
   it("rotates only crowded labels, and only on a horizontal scale", () => {
     const labels = Array.from({ length: 16 }, (_, i) => `Department${i}`);
     const rotations = (setup: Partial<Setup>, ticks = {}) =>
-      onBoth({ config: { type: "category", ticks }, data: { labels }, axis: "x", ...setup }).map((scale) => scale.labelRotation);
-    for (const rotation of rotations({})) expect(rotation).toSatisfy((degrees: number) => degrees > 0 && degrees <= 50);
+      onBoth({ config: { type: "category", ticks }, data: { labels }, axis: "x", ...setup }).map(
+        (scale) => scale.labelRotation,
+      );
+    for (const rotation of rotations({}))
+      expect(rotation).toSatisfy((degrees: number) => degrees > 0 && degrees <= 50);
     expect(rotations({ width: 2000 })).toEqual([0, 0]);
     expect(rotations({ axis: "y" })).toEqual([0, 0]);
     expect(rotations({}, { maxRotation: 0 })).toEqual([0, 0]);
@@ -197,7 +279,10 @@ describe("the built-in classes, on Chart.js and here", () => {
     { min: 0, max: 90, ticks: { count: 4 } },
     { ticks: { format: { style: "percent" } } },
   ] as const)("linear with %j", (options) => {
-    expectSame({ config: { type: "linear", ...options }, data: series([23, 87, 41], [30, 35, 60]) });
+    expectSame({
+      config: { type: "linear", ...options },
+      data: series([23, 87, 41], [30, 35, 60]),
+    });
   });
 
   it.each([
@@ -209,9 +294,25 @@ describe("the built-in classes, on Chart.js and here", () => {
     ["gaps and text", series([null, "12", NaN, undefined, " 48 "])],
     ["points", { datasets: [{ data: [1, 2].map((x) => ({ x: `c${x}`, y: x * 17 })) }] }],
     ["an object", { datasets: [{ data: { a: 4, b: 19 } }] }],
-    ["nested keys", { datasets: [{ data: [3, 8].map((v) => ({ x: `c${v}`, deep: { v } })), parsing: { yAxisKey: "deep.v" } }] }],
-    ["a hidden dataset", { labels: ["a", "b"], datasets: [{ data: [1, 9] }, { data: [500, 900], hidden: true }] }],
-    ["another axis's dataset", { labels: ["a", "b"], datasets: [{ data: [1, 9] }, { data: [500, 900], yAxisID: "y2" }] }],
+    [
+      "nested keys",
+      {
+        datasets: [
+          {
+            data: [3, 8].map((v) => ({ x: `c${v}`, deep: { v } })),
+            parsing: { yAxisKey: "deep.v" },
+          },
+        ],
+      },
+    ],
+    [
+      "a hidden dataset",
+      { labels: ["a", "b"], datasets: [{ data: [1, 9] }, { data: [500, 900], hidden: true }] },
+    ],
+    [
+      "another axis's dataset",
+      { labels: ["a", "b"], datasets: [{ data: [1, 9] }, { data: [500, 900], yAxisID: "y2" }] },
+    ],
   ])("linear on %s", (_, data) => {
     expectSame({ config: { type: "linear" }, data });
   });
@@ -219,28 +320,46 @@ describe("the built-in classes, on Chart.js and here", () => {
   it.each([
     ["pairs", { datasets: [{ data: [1, 7].map((x) => [x, 100 * x]) }] }],
     ["numeric labels", { labels: [10, 20, 45], datasets: [{ data: [1, 2, 3] }] }],
-    ["horizontal bars", { labels: ["2019", "2020"], datasets: [{ data: [3, 18], indexAxis: "y" }] }],
+    [
+      "horizontal bars",
+      { labels: ["2019", "2020"], datasets: [{ data: [3, 18], indexAxis: "y" }] },
+    ],
   ])("linear along x on %s", (_, data) => {
     expectSame({ config: { type: "linear" }, data, axis: "x" });
   });
 
-  it.each([{}, { offset: true }, { reverse: true }, { min: "Feb", max: "Apr" }, { min: 2 }, { labels: ["a", "b"] }])(
-    "category with %j",
-    (options) => {
-      for (const axis of ["x", "y"] as const) {
-        const data = { labels: ["Jan", "Feb", "Mar", "Apr", "May"] };
-        const probes = expectSame({ config: { type: "category", ...options }, data, axis }).map((scale) => {
+  it.each([
+    {},
+    { offset: true },
+    { reverse: true },
+    { min: "Feb", max: "Apr" },
+    { min: 2 },
+    { labels: ["a", "b"] },
+  ])("category with %j", (options) => {
+    for (const axis of ["x", "y"] as const) {
+      const data = { labels: ["Jan", "Feb", "Mar", "Apr", "May"] };
+      const probes = expectSame({ config: { type: "category", ...options }, data, axis }).map(
+        (scale) => {
           const pixel = scale.getPixelForValue(scale.getLabels()[1]);
-          return [scale.getLabels(), shareOf(scale, pixel), scale.getValueForPixel(pixel), scale.getLabelForValue(1)];
-        });
-        expect(probes[1]).toEqual(probes[0]);
-      }
-    },
-  );
+          return [
+            scale.getLabels(),
+            shareOf(scale, pixel),
+            scale.getValueForPixel(pixel),
+            scale.getLabelForValue(1),
+          ];
+        },
+      );
+      expect(probes[1]).toEqual(probes[0]);
+    }
+  });
 
   it("category with labels that repeat, and with labels that only the points name", () => {
     expectSame({ config: { type: "category" }, data: { labels: [..."JFMAMJJ"] }, axis: "x" });
-    expectSame({ config: { type: "category" }, data: { datasets: [{ data: [..."bac"].map((x) => ({ x, y: 1 })) }] }, axis: "x" });
+    expectSame({
+      config: { type: "category" },
+      data: { datasets: [{ data: [..."bac"].map((x) => ({ x, y: 1 })) }] },
+      axis: "x",
+    });
   });
 
   it.each([
@@ -249,7 +368,10 @@ describe("the built-in classes, on Chart.js and here", () => {
     [{}, [0, 20, 5000]],
     [{ min: 0.5, max: 2e6, reverse: true }, [3, 750]],
   ])("logarithmic with %j on %j has the same limits and positions", (options, values) => {
-    const [theirs, ours] = onBoth({ config: { type: "logarithmic", ...options }, data: series(values) }).map((scale) => [
+    const [theirs, ours] = onBoth({
+      config: { type: "logarithmic", ...options },
+      data: series(values),
+    }).map((scale) => [
       [scale.min, scale.max],
       [0, 20, 300].map((value) => shareOf(scale, scale.getPixelForValue(value))),
     ]);

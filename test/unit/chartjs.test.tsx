@@ -1,5 +1,16 @@
 import { fireEvent, render } from "@testing-library/react";
-import { Axis, AxisError, AxisFrame, AxisTitle, createScale, Grid, layoutAxis, register, registry, scaleService } from "axiskit";
+import {
+  Axis,
+  AxisError,
+  AxisFrame,
+  AxisTitle,
+  createScale,
+  Grid,
+  layoutAxis,
+  register,
+  registry,
+  scaleService,
+} from "axiskit";
 import { LinearScale, Scale, TimeScale, type ChartArea, type ScaleTick } from "axiskit";
 import { scaleLinear } from "d3-scale";
 import { StrictMode } from "react";
@@ -12,7 +23,8 @@ import { inFrame, labelsIn, series } from "../support/chartjs.js";
 register(Log2Scale, ByteScale);
 const data = series([3, 47]);
 const many = { labels: Array.from({ length: 200 }, (_, i) => `Item ${i}`) };
-const angleOf = (root: Element) => /rotate\((.*?)[ ,)]/.exec(root.querySelector('[data-part="labels"]')?.innerHTML ?? "")?.[1];
+const angleOf = (root: Element) =>
+  /rotate\((.*?)[ ,)]/.exec(root.querySelector('[data-part="labels"]')?.innerHTML ?? "")?.[1];
 
 /** Registers a subclass of the linear scale, and gives its config. */
 function linearWith(members: Partial<LinearScale> & ThisType<LinearScale>) {
@@ -35,12 +47,22 @@ describe("createScale", () => {
   it("changes a copy's range and domain, and leaves the original", () => {
     const x = createScale({ type: "linear", min: 0, max: 10, range: [50, 550] });
     const copy = x.copy().range([200, 0]).domain([0, 100]);
-    expect([copy(25), copy.domain(), copy.range(), copy.ticks().length]).toEqual([150, [0, 100], [200, 0], 3]);
+    expect([copy(25), copy.domain(), copy.range(), copy.ticks().length]).toEqual([
+      150,
+      [0, 100],
+      [200, 0],
+      3,
+    ]);
     expect([x(5), x.instance.left, x.instance.right]).toEqual([300, 50, 550]);
   });
 
   it("maps categories by label or index, and inverts to a label", () => {
-    const x = createScale({ type: "category", offset: true, data: { labels: ["a", "b", "c"] }, range: [0, 300] });
+    const x = createScale({
+      type: "category",
+      offset: true,
+      data: { labels: ["a", "b", "c"] },
+      range: [0, 300],
+    });
     expect([x("b"), x(2), x("z"), x.step?.(), x.invert(120), x.invert(900), x.domain()]).toEqual([
       150,
       250,
@@ -64,7 +86,9 @@ describe("createScale", () => {
     );
     expect(labelsIn(container)).toEqual(["0", "0.5 KiB", "1 KiB", "1.5 KiB", "2 KiB"]);
     expect(container.querySelector('[data-part="title"]')?.textContent).toBe("Size");
-    expect(layoutAxis({ ...props, grid: true }).grid.map((line) => line.y)).toEqual([200, 150, 100, 50, 0]);
+    expect(layoutAxis({ ...props, grid: true }).grid.map((line) => line.y)).toEqual([
+      200, 150, 100, 50, 0,
+    ]);
     const { scale, plot, labels } = inFrame({ config: y as never });
     expect([scale(0), y(0), labels.length]).toEqual([plot.height, 200, 5]);
   });
@@ -72,7 +96,13 @@ describe("createScale", () => {
   it("redraws when only the labels change", () => {
     const axis = (unit: string) => (
       <svg>
-        <Axis scale={createScale({ type: "linear", ticks: { count: 2, callback: (value) => value + unit } })} orient="top" />
+        <Axis
+          scale={createScale({
+            type: "linear",
+            ticks: { count: 2, callback: (value) => value + unit },
+          })}
+          orient="top"
+        />
       </svg>
     );
     const { container, rerender } = render(axis("m"));
@@ -99,26 +129,48 @@ describe("overrides", () => {
       },
     });
     expect(alone.left).toBe(90);
-    expect(inFrame({ config: { type: "linear", afterFit: (scale) => (scale.width = 8) }, data }).plot.margin.left).toBe(12);
+    expect(
+      inFrame({ config: { type: "linear", afterFit: (scale) => (scale.width = 8) }, data }).plot
+        .margin.left,
+    ).toBe(12);
   });
 
   it("the box agrees with the frame", () => {
-    const { instance, plot } = inFrame({ config: { type: "linear" }, data, axis: "x" }, { title: "Size", offset: 10 }, { padding: 0 });
-    expect(instance).toMatchObject({ left: 0, right: plot.width, top: plot.height + 10, maxWidth: plot.width });
-    expect(instance.margins).toEqual({ left: plot.margin.left, right: plot.margin.right, top: 0, bottom: 0 });
+    const { instance, plot } = inFrame(
+      { config: { type: "linear" }, data, axis: "x" },
+      { title: "Size", offset: 10 },
+      { padding: 0 },
+    );
+    expect(instance).toMatchObject({
+      left: 0,
+      right: plot.width,
+      top: plot.height + 10,
+      maxWidth: plot.width,
+    });
+    expect(instance.margins).toEqual({
+      left: plot.margin.left,
+      right: plot.margin.right,
+      top: 0,
+      bottom: 0,
+    });
     expect(Math.ceil(instance.minSize.height + 10)).toBe(plot.margin.bottom);
   });
 
-  it.each(["calculateLabelRotation", "calculateTickRotation"])("%s turns the labels, unless labelAngle is set", (method) => {
-    const config = linearWith({
-      [method]() {
-        Scale.prototype.calculateLabelRotation.call(this);
-        this.labelRotation += 70;
-      },
-    });
-    expect(angleOf(inFrame({ config, data, axis: "x" }).container)).toBe("-70");
-    expect(angleOf(inFrame({ config, data, axis: "x" }, { labelAngle: 20 }).container)).toBe("20");
-  });
+  it.each(["calculateLabelRotation", "calculateTickRotation"])(
+    "%s turns the labels, unless labelAngle is set",
+    (method) => {
+      const config = linearWith({
+        [method]() {
+          Scale.prototype.calculateLabelRotation.call(this);
+          this.labelRotation += 70;
+        },
+      });
+      expect(angleOf(inFrame({ config, data, axis: "x" }).container)).toBe("-70");
+      expect(angleOf(inFrame({ config, data, axis: "x" }, { labelAngle: 20 }).container)).toBe(
+        "20",
+      );
+    },
+  );
 
   it("a draw adds to the axis or replaces it", () => {
     class Shaded extends LinearScale {
@@ -134,10 +186,11 @@ describe("overrides", () => {
     }
     register(Shaded);
     const { container, plot, labels } = inFrame({ config: { type: "shaded" }, data });
-    expect(["width", "height"].map((name) => Number(container.querySelector("rect")?.getAttribute(name)))).toEqual([
-      plot.width,
-      plot.height / 2,
-    ]);
+    expect(
+      ["width", "height"].map((name) =>
+        Number(container.querySelector("rect")?.getAttribute(name)),
+      ),
+    ).toEqual([plot.width, plot.height / 2]);
     expect(labels).toHaveLength(11);
     expect(inFrame({ config: { type: "shaded", alone: true }, data }).labels).toEqual([]);
   });
@@ -155,7 +208,9 @@ describe("axis props", () => {
   it("describe the axis and report hover", () => {
     const onItemHover = vi.fn();
     const { container } = inFrame({ config: { type: "log2" }, data }, { onItemHover });
-    expect(container.querySelector("[data-axis]")?.getAttribute("aria-label")).toBe("Vertical axis, on a logarithmic scale from 2 to 64");
+    expect(container.querySelector("[data-axis]")?.getAttribute("aria-label")).toBe(
+      "Vertical axis, on a logarithmic scale from 2 to 64",
+    );
     fireEvent.pointerEnter(container.querySelector("text") as Element);
     expect(onItemHover.mock.calls[0][0]).toMatchObject({ value: 2, label: "2" });
   });
@@ -177,7 +232,13 @@ describe("axis props", () => {
         ]}
       />,
     );
-    expect(labelsIn(container.querySelector('[data-axis="right"]') as Element)).toEqual(["0", "20", "40", "60", "80"]);
+    expect(labelsIn(container.querySelector('[data-axis="right"]') as Element)).toEqual([
+      "0",
+      "20",
+      "40",
+      "60",
+      "80",
+    ]);
   });
 });
 
@@ -186,17 +247,21 @@ describe("autoSkip", () => {
     const { instance, labels } = inFrame({ config: { type: "category" }, data: many, axis: "x" });
     expect(labels.length).toBeLessThan(60);
     expect(instance.getTicks().map(({ label }) => label)).toEqual(labels);
-    expect(inFrame({ config: { type: "category", ticks: { autoSkip: false } }, data: many, axis: "x" }).labels).toHaveLength(200);
+    expect(
+      inFrame({ config: { type: "category", ticks: { autoSkip: false } }, data: many, axis: "x" })
+        .labels,
+    ).toHaveLength(200);
   });
 
   it("keeps major ticks", () => {
-    const config = linearWith({ buildTicks: () => Array.from({ length: 101 }, (_, value) => ({ value, major: value % 30 === 5 })) });
-    expect(inFrame({ config: { ...config, min: 0, max: 100, ticks: { major: { enabled: true } } } }).labels).toEqual([
-      "5",
-      "35",
-      "65",
-      "95",
-    ]);
+    const config = linearWith({
+      buildTicks: () =>
+        Array.from({ length: 101 }, (_, value) => ({ value, major: value % 30 === 5 })),
+    });
+    expect(
+      inFrame({ config: { ...config, min: 0, max: 100, ticks: { major: { enabled: true } } } })
+        .labels,
+    ).toEqual(["5", "35", "65", "95"]);
   });
 });
 
@@ -222,33 +287,43 @@ describe("TimeScale", () => {
   it("takes every spelling of an instant", () => {
     const x = createScale({ type: "time", timeZone: "UTC", data: days, range: [0, 400] });
     const instant = Date.UTC(2024, 2, 10);
-    for (const value of [instant, new Date(instant), ` ${instant} `, "2024-03-10", "2024-03-10T02:00+02:00"]) expect(x(value)).toBe(200);
-    expect([x.invert(200), x.instance.getLabelForValue(instant)]).toEqual([new Date(instant), "Mar 10, 2024"]);
-    expect(() => createScale({ type: "time", data: { labels: ["03/04/2024"] } })).toThrow(/ambiguous/);
+    for (const value of [
+      instant,
+      new Date(instant),
+      ` ${instant} `,
+      "2024-03-10",
+      "2024-03-10T02:00+02:00",
+    ])
+      expect(x(value)).toBe(200);
+    expect([x.invert(200), x.instance.getLabelForValue(instant)]).toEqual([
+      new Date(instant),
+      "Mar 10, 2024",
+    ]);
+    expect(() => createScale({ type: "time", data: { labels: ["03/04/2024"] } })).toThrow(
+      /ambiguous/,
+    );
   });
 
   it("follows the locale, a unit, a source and a callback", () => {
     expect(inFrame(time(), {}, { locale: "de-DE" }).labels[1]).toBe("9. März");
-    expect(inFrame(time({ time: { unit: "quarter" } }, { labels: ["2023-12-20", "2024-08-01"] })).labels).toEqual([
-      "Jan|2024",
-      "Apr",
-      "Jul",
+    expect(
+      inFrame(time({ time: { unit: "quarter" } }, { labels: ["2023-12-20", "2024-08-01"] })).labels,
+    ).toEqual(["Jan|2024", "Apr", "Jul"]);
+    expect(inFrame(time({ ticks: { source: "labels" }, reverse: true })).labels).toEqual([
+      "Mar 12|2024",
+      "Mar 8",
     ]);
-    expect(inFrame(time({ ticks: { source: "labels" }, reverse: true })).labels).toEqual(["Mar 12|2024", "Mar 8"]);
-    expect(inFrame(time({ ticks: { callback: (value: number) => new Date(value).getDate() } })).labels).toEqual([
-      "8",
-      "9",
-      "10",
-      "11",
-      "12",
-    ]);
+    expect(
+      inFrame(time({ ticks: { callback: (value: number) => new Date(value).getDate() } })).labels,
+    ).toEqual(["8", "9", "10", "11", "12"]);
   });
 
   it("gives way to an interval in tickCount", () => {
-    expect(inFrame(time({}, { labels: ["2024-01-01", "2024-12-31"] }), { tickCount: { interval: "month", step: 6 } }).labels).toEqual([
-      "Jan|2024",
-      "Jul",
-    ]);
+    expect(
+      inFrame(time({}, { labels: ["2024-01-01", "2024-12-31"] }), {
+        tickCount: { interval: "month", step: 6 },
+      }).labels,
+    ).toEqual(["Jan|2024", "Jul"]);
   });
 
   it("can be extended", () => {
@@ -266,7 +341,9 @@ describe("TimeScale", () => {
 describe("the older spelling", () => {
   const Tens = Scale.extend({
     determineDataLimits() {
-      const values = this.chart.data.datasets[0].data.map((point) => Number(this.getRightValue(point))).filter(isFinite);
+      const values = this.chart.data.datasets[0].data
+        .map((point) => Number(this.getRightValue(point)))
+        .filter(isFinite);
       [this.min, this.max] = [0, Math.max(...values)];
     },
     buildTicks() {
@@ -282,15 +359,29 @@ describe("the older spelling", () => {
   const points = { datasets: [{ data: [{ x: 99, y: 20 }, undefined, 5] }] };
 
   it("labels bare values through the default config's callback, under the user's options", () => {
-    scaleService.registerScaleType("tens", Tens, { ticks: { callback: (value, index, ticks) => `${value} (${index}/${ticks.length})` } });
-    const { labels, instance, scale } = inFrame({ config: { type: "tens", ticks: { maxRotation: 0 } }, data: points });
+    scaleService.registerScaleType("tens", Tens, {
+      ticks: { callback: (value, index, ticks) => `${value} (${index}/${ticks.length})` },
+    });
+    const { labels, instance, scale } = inFrame({
+      config: { type: "tens", ticks: { maxRotation: 0 } },
+      data: points,
+    });
     expect(labels).toEqual(["0 (0/3)", "10 (1/3)", "20 (2/3)"]);
-    expect([instance.getTicks()[1], scale(20)]).toEqual([{ value: 10, label: "10 (1/3)", major: false }, 0]);
-    expect([undefined, "7", { x: 1, y: 2 }].map((point) => instance.getRightValue(point))).toEqual([NaN, "7", 2]);
+    expect([instance.getTicks()[1], scale(20)]).toEqual([
+      { value: 10, label: "10 (1/3)", major: false },
+      0,
+    ]);
+    expect([undefined, "7", { x: 1, y: 2 }].map((point) => instance.getRightValue(point))).toEqual([
+      NaN,
+      "7",
+      2,
+    ]);
   });
 
   it("passes a value's index and its dataset's", () => {
-    const config = linearWith({ getPixelForValue: (_: unknown, index = 0, datasetIndex = 0) => 10 * index + datasetIndex });
+    const config = linearWith({
+      getPixelForValue: (_: unknown, index = 0, datasetIndex = 0) => 10 * index + datasetIndex,
+    });
     expect(createScale(config)(5, 2, 3)).toBe(23);
   });
 
@@ -300,9 +391,20 @@ describe("the older spelling", () => {
       Object.assign(this, { ticks: this.ticks.map((label) => `${label}°`) });
     }
     scaleService.registerScaleType("tens", Tens.extend({ convertTicksToLabels }));
-    expect(inFrame({ config: { type: "tens" }, data: points }).labels).toEqual(["0°", "10°", "20°"]);
-    scaleService.registerScaleType("degrees", scaleService.getScaleConstructor("linear").extend({ convertTicksToLabels }));
-    expect(inFrame({ config: { type: "degrees", ticks: { stepSize: 25 } }, data }).labels).toEqual(["0°", "25°", "50°"]);
+    expect(inFrame({ config: { type: "tens" }, data: points }).labels).toEqual([
+      "0°",
+      "10°",
+      "20°",
+    ]);
+    scaleService.registerScaleType(
+      "degrees",
+      scaleService.getScaleConstructor("linear").extend({ convertTicksToLabels }),
+    );
+    expect(inFrame({ config: { type: "degrees", ticks: { stepSize: 25 } }, data }).labels).toEqual([
+      "0°",
+      "25°",
+      "50°",
+    ]);
   });
 });
 
@@ -336,7 +438,9 @@ describe("registration", () => {
 
 describe("bad input", () => {
   it("lists the keys for an unknown one", () => {
-    expect(() => createScale({ type: "constructor" })).toThrow(/linear, logarithmic, category, time, log2, bytes/);
+    expect(() => createScale({ type: "constructor" })).toThrow(
+      /linear, logarithmic, category, time, log2, bytes/,
+    );
   });
 
   it("names the class and the method", () => {
@@ -358,9 +462,15 @@ describe("bad input", () => {
     expect(() => make().invert(0)).toThrow(/Broken.*getValueForPixel/);
   });
 
-  it.each([{ axis: "z" }, { range: [0] }, { data: [1] }, { data: series(["1,234"]) }, { timeZone: "Mars" }, { ticks: { callback: "%d" } }])(
-    "throws an AxisError for %j",
-    (options) => expect(() => createScale({ type: "linear", ...(options as object) })).toThrow(AxisError),
+  it.each([
+    { axis: "z" },
+    { range: [0] },
+    { data: [1] },
+    { data: series(["1,234"]) },
+    { timeZone: "Mars" },
+    { ticks: { callback: "%d" } },
+  ])("throws an AxisError for %j", (options) =>
+    expect(() => createScale({ type: "linear", ...(options as object) })).toThrow(AxisError),
   );
 
   const states = [
@@ -376,25 +486,37 @@ describe("bad input", () => {
     [1e-300, 1e300],
     [0, 3e15],
   ];
-  it.each(["linear", "logarithmic", "category", "time"])("%s draws what it can of any data, at any size", (type) => {
-    for (const values of states) {
-      for (const [size, ticks] of [
-        [300, {}],
-        [0, {}],
-        [300, { stepSize: 1e-9 }],
-      ] as const) {
-        const points = { datasets: [{ data: values.map((value) => ({ x: value, y: value })) }] };
-        for (const axis of ["x", "y"] as const) {
-          const { container } = inFrame({ config: { type, ticks }, data: points, axis, width: size, height: size });
-          expect(container.innerHTML).not.toMatch(/NaN|Infinity|undefined/);
+  it.each(["linear", "logarithmic", "category", "time"])(
+    "%s draws what it can of any data, at any size",
+    (type) => {
+      for (const values of states) {
+        for (const [size, ticks] of [
+          [300, {}],
+          [0, {}],
+          [300, { stepSize: 1e-9 }],
+        ] as const) {
+          const points = { datasets: [{ data: values.map((value) => ({ x: value, y: value })) }] };
+          for (const axis of ["x", "y"] as const) {
+            const { container } = inFrame({
+              config: { type, ticks },
+              data: points,
+              axis,
+              width: size,
+              height: size,
+            });
+            expect(container.innerHTML).not.toMatch(/NaN|Infinity|undefined/);
+          }
         }
       }
-    }
-  });
+    },
+  );
 });
 
 it("renders the same on a server and under StrictMode, and changes neither data nor defaults", () => {
-  const frozen = Object.freeze({ labels: Object.freeze(["a"]), datasets: Object.freeze([{ data: Object.freeze([{ x: "b", y: 9 }]) }]) });
+  const frozen = Object.freeze({
+    labels: Object.freeze(["a"]),
+    datasets: Object.freeze([{ data: Object.freeze([{ x: "b", y: 9 }]) }]),
+  });
   const config = linearWith({
     beforeUpdate() {
       this.options.ticks.stepSize = (this.options.ticks.stepSize ?? 0) + 3;

@@ -1,33 +1,59 @@
 import { renderHook, screen } from "@testing-library/react";
-import { scaleBand, scaleIdentity, scaleLinear, scaleLog, scaleOrdinal, scalePoint } from "d3-scale";
+import {
+  scaleBand,
+  scaleIdentity,
+  scaleLinear,
+  scaleLog,
+  scaleOrdinal,
+  scalePoint,
+} from "d3-scale";
 import { createRef, StrictMode } from "react";
 import { describe, expect, test, vi } from "vitest";
 import { Axis, AxisTitle, Grid, useAxisLayout } from "axiskit";
 import { draw, plain, shownTexts, texts, utc } from "../support/axes.js";
 
 const linear = () => scaleLinear([0, 100], [0, 400]);
-const path = (root: Element, part: string) => root.querySelector(`[data-part=${part}] path`)?.getAttribute("d");
+const path = (root: Element, part: string) =>
+  root.querySelector(`[data-part=${part}] path`)?.getAttribute("d");
 
 describe("markup", () => {
   test("each part is a group, its lines are one path, and no style is inline", () => {
-    const { container } = draw(<Axis scale={linear()} orient="bottom" height={200} tickCount={2} grid title="Share" />);
-    const parts = [...container.querySelectorAll("[data-axis=bottom] > g")].map((group) => group.getAttribute("data-part"));
+    const { container } = draw(
+      <Axis scale={linear()} orient="bottom" height={200} tickCount={2} grid title="Share" />,
+    );
+    const parts = [...container.querySelectorAll("[data-axis=bottom] > g")].map((group) =>
+      group.getAttribute("data-part"),
+    );
     expect(parts).toEqual(["grid", "ticks", "labels", "domain", "title"]);
     expect(path(container, "ticks")).toBe("M0,0V5M200,0V5M400,0V5");
     expect(shownTexts(container)).toEqual(["0", "50", "100"]);
-    expect(container.querySelector("[data-part=labels]")?.getAttribute("fill")).toBe("currentColor");
+    expect(container.querySelector("[data-part=labels]")?.getAttribute("fill")).toBe(
+      "currentColor",
+    );
     expect(container.querySelector("[style]")).toBeNull();
   });
 
   test("DOM props go to the root, and a transform composes with the axis's own", () => {
     const ref = createRef<SVGGElement>();
-    draw(<Axis ref={ref} scale={linear()} orient="bottom" height={200} className="x" data-id="7" transform="scale(2)" />);
+    draw(
+      <Axis
+        ref={ref}
+        scale={linear()}
+        orient="bottom"
+        height={200}
+        className="x"
+        data-id="7"
+        transform="scale(2)"
+      />,
+    );
     expect(ref.current?.matches("g.x[data-id='7'][data-axis]")).toBe(true);
     expect(ref.current?.getAttribute("transform")).toBe("scale(2) translate(0.5,200.5)");
   });
 
   test("text is only ever text", () => {
-    const { container } = draw(<Axis scale={scaleBand(["<b>x</b>"], [0, 400])} orient="bottom" title="<script>" />);
+    const { container } = draw(
+      <Axis scale={scaleBand(["<b>x</b>"], [0, 400])} orient="bottom" title="<script>" />,
+    );
     expect(shownTexts(container)).toEqual(["<b>x</b>"]);
     expect(container.querySelector("b, script")).toBeNull();
   });
@@ -45,7 +71,14 @@ describe("markup", () => {
 });
 
 describe("Grid and AxisTitle", () => {
-  const props = { scale: linear(), orient: "left", width: 300, tickCount: 4, offset: 8, title: "Share" } as const;
+  const props = {
+    scale: linear(),
+    orient: "left",
+    width: 300,
+    tickCount: 4,
+    offset: 8,
+    title: "Share",
+  } as const;
 
   test("alone, they draw what the axis would", () => {
     const whole = draw(<Axis {...props} grid />).container;
@@ -56,7 +89,9 @@ describe("Grid and AxisTitle", () => {
       </>,
     ).container;
     expect(path(apart, "grid")).toBe(path(whole, "grid"));
-    expect(apart.querySelector("text")?.outerHTML).toBe(whole.querySelector("[data-part=title] text")?.outerHTML);
+    expect(apart.querySelector("text")?.outerHTML).toBe(
+      whole.querySelector("[data-part=title] text")?.outerHTML,
+    );
     expect(apart.querySelector("[data-part=grid]")?.getAttribute("transform")).toBe(
       whole.querySelector("[data-axis]")?.getAttribute("transform"),
     );
@@ -124,17 +159,34 @@ describe("scales", () => {
 
 describe("accessibility", () => {
   test.each([
-    [plain(scaleLinear([0, 2500], [0, 400]), { title: "Price" }), "Horizontal axis titled “Price”, on a linear scale from 0 to 2,500"],
-    [plain(scaleLog([0.001, 1e6], [300, 0]), { orient: "left" }), "Vertical axis, on a logarithmic scale from 0.001 to 1,000,000"],
-    [plain(utc("2024-03-05", "2024-09-01")), "Horizontal axis, on a time scale from March 5, 2024 to September 1, 2024"],
-    [plain(scalePoint([..."abc"], [0, 90])), "Horizontal axis, on a discrete scale with 3 values: a, b and c"],
-    [plain(scaleBand([..."abcdefghi"], [0, 90])), "Horizontal axis, on a discrete scale with 9 values: a, b, c, d, e, ending with i"],
+    [
+      plain(scaleLinear([0, 2500], [0, 400]), { title: "Price" }),
+      "Horizontal axis titled “Price”, on a linear scale from 0 to 2,500",
+    ],
+    [
+      plain(scaleLog([0.001, 1e6], [300, 0]), { orient: "left" }),
+      "Vertical axis, on a logarithmic scale from 0.001 to 1,000,000",
+    ],
+    [
+      plain(utc("2024-03-05", "2024-09-01")),
+      "Horizontal axis, on a time scale from March 5, 2024 to September 1, 2024",
+    ],
+    [
+      plain(scalePoint([..."abc"], [0, 90])),
+      "Horizontal axis, on a discrete scale with 3 values: a, b and c",
+    ],
+    [
+      plain(scaleBand([..."abcdefghi"], [0, 90])),
+      "Horizontal axis, on a discrete scale with 9 values: a, b, c, d, e, ending with i",
+    ],
     [plain(scaleBand([], [0, 90])), "Horizontal axis, on a discrete scale with no values"],
   ])("description %#", (layout, sentence) => expect(layout.description).toBe(sentence));
 
   test("the axis is one named symbol", () => {
     draw(<Axis scale={linear()} orient="bottom" description="Years" />);
-    expect(screen.getByRole("graphics-symbol", { name: "Years" }).getAttribute("aria-roledescription")).toBe("axis");
+    expect(
+      screen.getByRole("graphics-symbol", { name: "Years" }).getAttribute("aria-roledescription"),
+    ).toBe("axis");
   });
 
   test("aria={false} and a lone grid are hidden", () => {
@@ -165,7 +217,12 @@ describe("rendering again", () => {
     );
     const { container, rerender } = draw(axis());
     const observer = new MutationObserver(() => {});
-    observer.observe(container, { subtree: true, attributes: true, childList: true, characterData: true });
+    observer.observe(container, {
+      subtree: true,
+      attributes: true,
+      childList: true,
+      characterData: true,
+    });
     measureText.mockClear();
     rerender(axis());
     expect(measureText).not.toHaveBeenCalled();
@@ -173,9 +230,12 @@ describe("rendering again", () => {
   });
 
   test("useAxisLayout gives the same plain object until the content changes", () => {
-    const { result, rerender } = renderHook((max: number) => useAxisLayout({ scale: scaleLinear([0, max], [0, 400]), orient: "top" }), {
-      initialProps: 1,
-    });
+    const { result, rerender } = renderHook(
+      (max: number) => useAxisLayout({ scale: scaleLinear([0, max], [0, 400]), orient: "top" }),
+      {
+        initialProps: 1,
+      },
+    );
     const first = result.current;
     expect(structuredClone(first)).toEqual(first);
     rerender(1);
@@ -197,11 +257,17 @@ test("a title that only a component can write is pointed out", () => {
 });
 
 test("labels leave a nested title the room that they leave the axis's own", () => {
-  const props = { scale: scaleBand(["Incomprehensibilities"], [0, 20]), orient: "left", fit: { maxThickness: 80 } } as const;
+  const props = {
+    scale: scaleBand(["Incomprehensibilities"], [0, 20]),
+    orient: "left",
+    fit: { maxThickness: 80 },
+  } as const;
   const nested = draw(
     <Axis {...props}>
       <AxisTitle>T</AxisTitle>
     </Axis>,
   );
-  expect(shownTexts(nested.container)).toEqual(shownTexts(draw(<Axis {...props} title="T" />).container));
+  expect(shownTexts(nested.container)).toEqual(
+    shownTexts(draw(<Axis {...props} title="T" />).container),
+  );
 });

@@ -16,7 +16,10 @@ const PAGES = [
 /** Each tsx block of the docs, as a module that exists only in memory. */
 const examples = new Map(
   PAGES.flatMap((page) =>
-    [...read(page).matchAll(/```tsx\n(.*?)```/gs)].map(([, code], i) => [resolve(`${page}.${i + 1}.tsx`).replaceAll("\\", "/"), code]),
+    [...read(page).matchAll(/```tsx\n(.*?)```/gs)].map(([, code], i) => [
+      resolve(`${page}.${i + 1}.tsx`).replaceAll("\\", "/"),
+      code,
+    ]),
   ),
 );
 
@@ -34,21 +37,31 @@ const options: ts.CompilerOptions = {
 const host = ts.createCompilerHost(options);
 const readFile = host.readFile;
 host.readFile = (path) => examples.get(path) ?? readFile(path);
-const program = ts.createProgram([...examples.keys(), "test/types/usage.tsx", "test/types/subclasses.tsx"], options, host);
+const program = ts.createProgram(
+  [...examples.keys(), "test/types/usage.tsx", "test/types/subclasses.tsx"],
+  options,
+  host,
+);
 const checker = program.getTypeChecker();
-const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(resolve("src/index.ts"))!)!);
+const exported = checker.getExportsOfModule(
+  checker.getSymbolAtLocation(program.getSourceFile(resolve("src/index.ts"))!)!,
+);
 
 const errorsIn = (paths: string[]) =>
   ts.formatDiagnostics(
     paths
       .map((path) => program.getSourceFile(path))
-      .flatMap((file) => [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)]),
+      .flatMap((file) => [
+        ...program.getSyntacticDiagnostics(file),
+        ...program.getSemanticDiagnostics(file),
+      ]),
     host,
   );
 
 test("types follow the scale", () => expect(errorsIn(["test/types/usage.tsx"])).toBe(""));
 
-test("subclasses and configs of scale classes type-check", () => expect(errorsIn(["test/types/subclasses.tsx"])).toBe(""));
+test("subclasses and configs of scale classes type-check", () =>
+  expect(errorsIn(["test/types/subclasses.tsx"])).toBe(""));
 
 test("the code in the docs compiles", () => {
   expect(examples.size).toBeGreaterThan(10);
@@ -59,8 +72,12 @@ test("the reference has every prop, with the description and the default from it
   const reference = read("docs/props.md").replace(/ +/g, " ");
   const props = exported
     .filter(({ name }) => /^(AxisProps|AxisFrameProps|FitOptions)$/.test(name))
-    .flatMap((symbol) => checker.getDeclaredTypeOfSymbol(checker.getAliasedSymbol(symbol)).getProperties())
-    .filter(({ declarations }) => !declarations?.[0].getSourceFile().fileName.includes("node_modules"));
+    .flatMap((symbol) =>
+      checker.getDeclaredTypeOfSymbol(checker.getAliasedSymbol(symbol)).getProperties(),
+    )
+    .filter(
+      ({ declarations }) => !declarations?.[0].getSourceFile().fileName.includes("node_modules"),
+    );
   const rows = props.map((prop) => {
     const [description, fallback] = [
       prop.getDocumentationComment(checker),

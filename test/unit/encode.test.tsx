@@ -22,7 +22,17 @@ describe("channels", () => {
   test("a reference applies scale, band, exponent, mult, offset and round in that order", () => {
     const scales = { band: scaleBand([-10, 0, 10], [0, 9]) };
     const { labels } = labelled(
-      { x: { scale: "band", field: "value", band: 0.5, exponent: 2, mult: 2, offset: 0.2, round: true } },
+      {
+        x: {
+          scale: "band",
+          field: "value",
+          band: 0.5,
+          exponent: 2,
+          mult: 2,
+          offset: 0.2,
+          round: true,
+        },
+      },
       { scales },
     );
     expect(labels.map(({ x }) => x)).toEqual([5, 41, 113]);
@@ -30,7 +40,9 @@ describe("channels", () => {
 
   test("an ordinal scale looks up label text", () => {
     const words = scaleOrdinal([-10, 10], ["cold", "hot"]);
-    expect(texts(labelled({ text: { scale: "words", field: "value" } }, { scales: { words } }))).toEqual(["cold", "hot"]);
+    expect(
+      texts(labelled({ text: { scale: "words", field: "value" } }, { scales: { words } })),
+    ).toEqual(["cold", "hot"]);
     expect(words.domain()).toEqual([-10, 10]);
   });
 
@@ -38,7 +50,9 @@ describe("channels", () => {
     const props = { orient: "left", title: "T", labelOverlap: true, tickCount: 10 } as const;
     const [small, large] = [labelled({}, props), labelled({ fontSize: 60 }, props)];
     expect(large.labels.length).toBeLessThan(small.labels.length);
-    expect(large.title[0].bounds.x2).toBeLessThan(Math.min(...large.labels.map(({ bounds }) => bounds.x1)));
+    expect(large.title[0].bounds.x2).toBeLessThan(
+      Math.min(...large.labels.map(({ bounds }) => bounds.x1)),
+    );
   });
 });
 
@@ -53,21 +67,35 @@ describe("expressions", () => {
     ["invert('x', scale('x', 5)) + width", "405"],
     ["{'10': 'ten'}[datum.label] || 'other'", "ten"],
     ["replace(datum.label, /0/g, 'x')", "1x"],
-  ])("%s", (signal, text) => expect(say(signal, { signals: { unit: "kg" }, scales: { x: scale } })).toBe(text));
+  ])("%s", (signal, text) =>
+    expect(say(signal, { signals: { unit: "kg" }, scales: { x: scale } })).toBe(text),
+  );
 
   test("dates follow the axis's zone", () => {
-    const encode = { labels: { update: { text: { signal: "hours(datum.value) + timeFormat(datum.value, ' %H:%M')" } } } };
-    expect(texts(plain(utc("2024-01-01", "2024-01-02"), { values: ["2024-01-01T00:00Z"], timeZone: "Asia/Kolkata", encode }))).toEqual([
-      "5 05:30",
-    ]);
+    const encode = {
+      labels: {
+        update: { text: { signal: "hours(datum.value) + timeFormat(datum.value, ' %H:%M')" } },
+      },
+    };
+    expect(
+      texts(
+        plain(utc("2024-01-01", "2024-01-02"), {
+          values: ["2024-01-01T00:00Z"],
+          timeZone: "Asia/Kolkata",
+          encode,
+        }),
+      ),
+    ).toEqual(["5 05:30"]);
   });
 
-  test.each(["datum.constructor", "datum['__pro' + 'to__']", "datum.label.constructor.name", "secret.run"])(
-    "%s reaches nothing",
-    (member) => {
-      expect(say(`isValid(${member})`, { signals: { secret: { run: () => 1 } } })).toBe("false");
-    },
-  );
+  test.each([
+    "datum.constructor",
+    "datum['__pro' + 'to__']",
+    "datum.label.constructor.name",
+    "secret.run",
+  ])("%s reaches nothing", (member) => {
+    expect(say(`isValid(${member})`, { signals: { secret: { run: () => 1 } } })).toBe("false");
+  });
 
   test.each([
     ["nope(1)", /no function "nope"/],
@@ -90,14 +118,36 @@ describe("expressions", () => {
 describe("handlers and custom labels", () => {
   test("with a handler the labels are buttons", () => {
     const onItemClick = vi.fn();
-    draw(<Axis scale={scale} orient="bottom" tickCount={2} encode={{ labels: { name: "x" } }} onItemClick={onItemClick} />);
+    draw(
+      <Axis
+        scale={scale}
+        orient="bottom"
+        tickCount={2}
+        encode={{ labels: { name: "x" } }}
+        onItemClick={onItemClick}
+      />,
+    );
     fireEvent.click(screen.getByRole("button", { name: "10" }));
-    expect(onItemClick.mock.calls[0][0]).toEqual({ part: "labels", value: 10, label: "10", index: 1, name: "x" });
+    expect(onItemClick.mock.calls[0][0]).toEqual({
+      part: "labels",
+      value: 10,
+      label: "10",
+      index: 1,
+      name: "x",
+    });
   });
 
   test("marking another part interactive leaves the labels alone", () => {
     const onItemClick = vi.fn();
-    draw(<Axis scale={scale} orient="bottom" title="T" encode={{ title: { interactive: true } }} onItemClick={onItemClick} />);
+    draw(
+      <Axis
+        scale={scale}
+        orient="bottom"
+        title="T"
+        encode={{ title: { interactive: true } }}
+        onItemClick={onItemClick}
+      />,
+    );
     fireEvent.click(screen.getByText("10"));
     fireEvent.click(screen.getByText("T"));
     expect(onItemClick.mock.calls.map(([item]) => item.part)).toEqual(["title"]);
@@ -105,7 +155,14 @@ describe("handlers and custom labels", () => {
 
   test("hovering renders only the hovered label", () => {
     const renderLabel = vi.fn(() => undefined);
-    draw(<Axis scale={scale} orient="bottom" renderLabel={renderLabel} encode={{ labels: { hover: { fill: "red" } } }} />);
+    draw(
+      <Axis
+        scale={scale}
+        orient="bottom"
+        renderLabel={renderLabel}
+        encode={{ labels: { hover: { fill: "red" } } }}
+      />,
+    );
     renderLabel.mockClear();
     fireEvent.pointerEnter(screen.getByText("10"));
     expect(renderLabel).toHaveBeenCalledTimes(1);
@@ -130,9 +187,16 @@ describe("handlers and custom labels", () => {
 
   test("renderLabel wraps the text in a link that screen readers reach", () => {
     const { container } = draw(
-      <Axis scale={scale} orient="bottom" tickCount={2} renderLabel={({ value }, text) => <a href={`#${value}`}>{text}</a>} />,
+      <Axis
+        scale={scale}
+        orient="bottom"
+        tickCount={2}
+        renderLabel={({ value }, text) => <a href={`#${value}`}>{text}</a>}
+      />,
     );
-    expect(container.querySelector("a[href='#10']")?.parentElement?.getAttribute("transform")).toBe("translate(400,7)");
+    expect(container.querySelector("a[href='#10']")?.parentElement?.getAttribute("transform")).toBe(
+      "translate(400,7)",
+    );
     expect(screen.getByRole("group", { name: /axis/ }).textContent).toBe("−10010");
   });
 });

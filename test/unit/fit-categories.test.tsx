@@ -17,9 +17,18 @@ describe("tactics come in order", () => {
   });
 
   test("names of several words wrap to the band", () => {
-    const layout = fitted(band(["North east river basin", "South west coastal plain", "Central high desert range"], 240));
+    const layout = fitted(
+      band(
+        ["North east river basin", "South west coastal plain", "Central high desert range"],
+        240,
+      ),
+    );
     expect(angles(layout)).toEqual([0]);
-    expect(texts(layout)).toEqual(["North east|river basin", "South west|coastal plain", "Central high|desert range"]);
+    expect(texts(layout)).toEqual([
+      "North east|river basin",
+      "South west|coastal plain",
+      "Central high|desert range",
+    ]);
   });
 
   test.each([
@@ -41,8 +50,13 @@ describe("tactics come in order", () => {
   test("an object rules a tactic out", () => {
     expect(angles(fitted(band(CROPS, 150), { fit: { rotate: false } }))).toEqual([0]);
     expect(fitted(band(CROPS, 40), { fit: { thin: false } }).labels).toHaveLength(6);
-    expect(texts(fitted(band(["two words", "more words"], 80), { fit: { wrap: false } }))).toEqual(["two words", "more words"]);
-    expect(texts(fitted(band(CROPS, 150), { fit: { shorten: false, maxThickness: 30 } }))).toEqual(CROPS);
+    expect(texts(fitted(band(["two words", "more words"], 80), { fit: { wrap: false } }))).toEqual([
+      "two words",
+      "more words",
+    ]);
+    expect(texts(fitted(band(CROPS, 150), { fit: { shorten: false, maxThickness: 30 } }))).toEqual(
+      CROPS,
+    );
   });
 });
 
@@ -53,14 +67,26 @@ describe("shortening", () => {
     ["prefix", (name: string) => `${prefix} ${name}`],
     ["prefix and suffix", (name: string) => `${prefix} ${name} ${prefix}`],
   ])("labels that share a long %s stay distinct", (_, name) => {
-    const labels = texts(fitted(band(["North", "South", "East", "West"].map(name), 60), { orient: "left", labelLimit: 80 }));
+    const labels = texts(
+      fitted(band(["North", "South", "East", "West"].map(name), 60), {
+        orient: "left",
+        labelLimit: 80,
+      }),
+    );
     expect(new Set(labels).size).toBe(4);
     expect(labels.every((label) => label.includes("…"))).toBe(true);
   });
 
   test("the full text is there on hover and for screen readers", () => {
     const name = "An unusually long name that goes on for sixty characters now";
-    const { container } = draw(<Axis scale={band([...numbered(5), name, "y", "z"], 120)} orient="left" labelLimit={80} fit />);
+    const { container } = draw(
+      <Axis
+        scale={band([...numbered(5), name, "y", "z"], 120)}
+        orient="left"
+        labelLimit={80}
+        fit
+      />,
+    );
     expect(container.querySelector("text > title")?.textContent).toBe(name);
     expect(screen.getByRole("graphics-symbol").getAttribute("aria-label")).toContain(name);
   });
@@ -68,23 +94,39 @@ describe("shortening", () => {
   test.each([false, true])("cuts fall between graphemes (fit: %s)", (fit) => {
     const family = "👩‍👩‍👧‍👦";
     for (const labelLimit of range(70, 130, 7)) {
-      expect(texts(plain(band([family.repeat(9)], 12), { orient: "left", labelLimit, fit }))[0].replaceAll(family, "")).toBe("…");
+      expect(
+        texts(
+          plain(band([family.repeat(9)], 12), { orient: "left", labelLimit, fit }),
+        )[0].replaceAll(family, ""),
+      ).toBe("…");
     }
   });
 });
 
 describe("angles", () => {
-  test.each([undefined, true])("slanted labels 14 px apart do not touch (labelOverlap: %s)", (labelOverlap) => {
-    expect(fitted(band(numbered(20), 400), { labelOverlap, labelAngle: -45, measureText: () => 80 }).labels).toHaveLength(20);
-  });
+  test.each([undefined, true])(
+    "slanted labels 14 px apart do not touch (labelOverlap: %s)",
+    (labelOverlap) => {
+      expect(
+        fitted(band(numbered(20), 400), { labelOverlap, labelAngle: -45, measureText: () => 80 })
+          .labels,
+      ).toHaveLength(20);
+    },
+  );
 
-  test.each(["bottom", "top", "left", "right"] as const)("any angle keeps text outside the plot on the %s", (orient) => {
-    for (const labelAngle of range(-180, 361, 15)) {
-      const { labels } = fitted(band(CROPS, 600), { orient, labelAngle, ticks: false });
-      const nearest = labels.map(({ bounds }) => ({ bottom: bounds.y1, top: -bounds.y2, left: -bounds.x2, right: bounds.x1 })[orient]);
-      expect(Math.min(...nearest), `${labelAngle}°`).toBeGreaterThan(0);
-    }
-  });
+  test.each(["bottom", "top", "left", "right"] as const)(
+    "any angle keeps text outside the plot on the %s",
+    (orient) => {
+      for (const labelAngle of range(-180, 361, 15)) {
+        const { labels } = fitted(band(CROPS, 600), { orient, labelAngle, ticks: false });
+        const nearest = labels.map(
+          ({ bounds }) =>
+            ({ bottom: bounds.y1, top: -bounds.y2, left: -bounds.x2, right: bounds.x1 })[orient],
+        );
+        expect(Math.min(...nearest), `${labelAngle}°`).toBeGreaterThan(0);
+      }
+    },
+  );
 });
 
 describe("thinning", () => {
@@ -116,12 +158,21 @@ describe("thinning", () => {
 
 describe("titles", () => {
   test("the title clears the widest label by titlePadding", () => {
-    const { labels, title } = fitted(scaleLinear([0, 3e6], [300, 0]), { orient: "left", title: "Revenue", titlePadding: 9 });
-    expect(Math.min(...labels.map(({ bounds }) => bounds.x1)) - title[0].bounds.x2).toBeCloseTo(9, 0);
+    const { labels, title } = fitted(scaleLinear([0, 3e6], [300, 0]), {
+      orient: "left",
+      title: "Revenue",
+      titlePadding: 9,
+    });
+    expect(Math.min(...labels.map(({ bounds }) => bounds.x1)) - title[0].bounds.x2).toBeCloseTo(
+      9,
+      0,
+    );
   });
 
   test("a title longer than its axis wraps, and then shortens", () => {
-    const titleOn = (length: number) => fitted(scaleLinear([0, 1], [0, length]), { title: "Share of households with a garden" }).title[0];
+    const titleOn = (length: number) =>
+      fitted(scaleLinear([0, 1], [0, length]), { title: "Share of households with a garden" })
+        .title[0];
     expect(titleOn(140).lines).toHaveLength(2);
     expect(titleOn(70)).toMatchObject({
       lines: [expect.any(String), expect.stringContaining("…")],

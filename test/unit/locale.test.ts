@@ -3,16 +3,21 @@ import { scaleBand, scaleLinear } from "d3-scale";
 import { expect, test } from "vitest";
 import { fitted, plain, texts, utc, values } from "../support/axes.js";
 
-const number = (value: number, props: object) => texts(plain(scaleLinear([0, value], [0, 400]), { values: [value], ...props }))[0];
+const number = (value: number, props: object) =>
+  texts(plain(scaleLinear([0, value], [0, 400]), { values: [value], ...props }))[0];
 const date = (format: string, props: object) =>
-  texts(plain(utc("2024-03-05", "2024-03-06"), { values: ["2024-03-05T15:04Z"], format, ...props }))[0];
+  texts(
+    plain(utc("2024-03-05", "2024-03-06"), { values: ["2024-03-05T15:04Z"], format, ...props }),
+  )[0];
 
 test.each([
   ["de-DE", "1.234.567,5"],
   ["en-IN", "12,34,567.5"],
   ["ar-EG", "١٬٢٣٤٬٥٦٧٫٥"],
   ["zz", "1,234,567.5"],
-])("%s governs grouping, the decimal mark and digits", (locale, text) => expect(number(1234567.5, { locale, format: ",.1f" })).toBe(text));
+])("%s governs grouping, the decimal mark and digits", (locale, text) =>
+  expect(number(1234567.5, { locale, format: ",.1f" })).toBe(text),
+);
 
 test("default labels follow the locale", () => {
   expect(texts(fitted(scaleLinear([0, 2000], [0, 400]), { locale: "de-DE" }))).toContain("1.000");
@@ -26,11 +31,17 @@ test("specifiers use the locale's names, patterns and digits", () => {
 test.each([false, true])("weeks start on the locale's first day (fit: %s)", (fit) => {
   const firstDays = (locale: string, tickCount?: "week") =>
     new Set(
-      values(plain(utc("2024-01-01", "2024-02-05", 400), { fit, locale, tickCount: tickCount ?? 5 }).ticks).map((day) =>
-        (day as Date).getUTCDay(),
-      ),
+      values(
+        plain(utc("2024-01-01", "2024-02-05", 400), { fit, locale, tickCount: tickCount ?? 5 })
+          .ticks,
+      ).map((day) => (day as Date).getUTCDay()),
     );
-  expect(["de-DE", "en-US", "ar-EG", "en-US-u-fw-wed"].map((locale) => [...firstDays(locale, "week"), ...firstDays(locale)])).toEqual([
+  expect(
+    ["de-DE", "en-US", "ar-EG", "en-US-u-fw-wed"].map((locale) => [
+      ...firstDays(locale, "week"),
+      ...firstDays(locale),
+    ]),
+  ).toEqual([
     [1, 1],
     [0, 0],
     [6, 6],
@@ -40,12 +51,19 @@ test.each([false, true])("weeks start on the locale's first day (fit: %s)", (fit
 
 test("German has a 24-hour clock, and the date where the day changes", () => {
   const hours = utc("2024-03-05", "2024-03-07", 300);
-  expect(texts(fitted(hours, { locale: "de-DE" }))).toEqual(["00:00|5. März 2024", "12:00", "00:00|6. März", "12:00", "00:00|7. März"]);
+  expect(texts(fitted(hours, { locale: "de-DE" }))).toEqual([
+    "00:00|5. März 2024",
+    "12:00",
+    "00:00|6. März",
+    "12:00",
+    "00:00|7. März",
+  ]);
   expect(texts(plain(hours, { locale: "de-DE" }))).toContain("18:00");
 });
 
 test("d3's definitions work too", () => {
-  const names = (prefix: string, count: number) => Array.from({ length: count }, (_, i) => prefix + i);
+  const names = (prefix: string, count: number) =>
+    Array.from({ length: count }, (_, i) => prefix + i);
   const time = {
     dateTime: "%x %X",
     date: "%d/%m/%Y",
@@ -56,22 +74,33 @@ test("d3's definitions work too", () => {
     months: names("M", 12),
     shortMonths: names("m", 12),
   };
-  expect(number(1500, { locale: { decimal: ",", thousands: " ", grouping: [3], currency: ["", " €"] }, format: "$,.2f" })).toBe(
-    "1 500,00 €",
-  );
+  expect(
+    number(1500, {
+      locale: { decimal: ",", thousands: " ", grouping: [3], currency: ["", " €"] },
+      format: "$,.2f",
+    }),
+  ).toBe("1 500,00 €");
   expect(date("%a %B %c", { locale: { time } })).toBe("d2 M2 05/03/2024 15:04:00");
-  expect(texts(fitted(utc("2024-03-05", "2024-03-06", 200), { locale: { time } as never })).slice(0, 2)).toEqual([
-    "00:00|5 m2 2024",
-    "12:00",
-  ]);
+  expect(
+    texts(fitted(utc("2024-03-05", "2024-03-06", 200), { locale: { time } as never })).slice(0, 2),
+  ).toEqual(["00:00|5 m2 2024", "12:00"]);
 });
 
 test("format takes Intl formatters, and a date one reads in the axis's zone", () => {
-  expect(number(2500, { format: new Intl.NumberFormat("en-US", { style: "currency", currency: "USD", notation: "compact" }) })).toBe(
-    "$2.5K",
-  );
+  expect(
+    number(2500, {
+      format: new Intl.NumberFormat("en-US", {
+        style: "currency",
+        currency: "USD",
+        notation: "compact",
+      }),
+    }),
+  ).toBe("$2.5K");
   const format = new Intl.DateTimeFormat("en-GB", { hour: "numeric", minute: "numeric" });
-  expect([date("", { format }), date("", { format, timeZone: "Asia/Tokyo" })]).toEqual(["15:04", expect.stringMatching(/^0?0:04$/)]);
+  expect([date("", { format }), date("", { format, timeZone: "Asia/Tokyo" })]).toEqual([
+    "15:04",
+    expect.stringMatching(/^0?0:04$/),
+  ]);
 });
 
 test("the description can be translated", () => {
@@ -84,10 +113,16 @@ test("the description can be translated", () => {
 });
 
 test("a month takes the form that goes with a day", () => {
-  expect(["%-d %B", "%B"].map((format) => date(format, { locale: "pl" }))).toEqual(["5 marca", "marzec"]);
+  expect(["%-d %B", "%B"].map((format) => date(format, { locale: "pl" }))).toEqual([
+    "5 marca",
+    "marzec",
+  ]);
   expect(date("%B%-d日", { locale: "ja" })).toBe("3月5日");
 });
 
 test("numeric categories take the decimal mark, and no grouping", () => {
-  expect(texts(plain(scaleBand([0.5, 2024], [0, 200]), { locale: "de-DE" }))).toEqual(["0,5", "2024"]);
+  expect(texts(plain(scaleBand([0.5, 2024], [0, 200]), { locale: "de-DE" }))).toEqual([
+    "0,5",
+    "2024",
+  ]);
 });

@@ -15,10 +15,17 @@ import { Preview } from "../../stories/playground/Preview.js";
 import { scaleTypes } from "../../stories/playground/scales.js";
 import type { Args } from "../../stories/playground/types.js";
 
-const packages: Record<string, unknown> = { axiskit, "d3-scale": d3Scale, "react/jsx-runtime": jsxRuntime, "vega-themes": vegaThemes };
+const packages: Record<string, unknown> = {
+  axiskit,
+  "d3-scale": d3Scale,
+  "react/jsx-runtime": jsxRuntime,
+  "vega-themes": vegaThemes,
+};
 
 function run(code: string): ComponentType {
-  const { outputText } = ts.transpileModule(code, { compilerOptions: { module: ts.ModuleKind.CommonJS, jsx: ts.JsxEmit.ReactJSX } });
+  const { outputText } = ts.transpileModule(code, {
+    compilerOptions: { module: ts.ModuleKind.CommonJS, jsx: ts.JsxEmit.ReactJSX },
+  });
   const exports = {} as { default: ComponentType };
   new Function("require", "exports", outputText)((name: string) => packages[name], exports);
   return exports.default;
@@ -26,11 +33,27 @@ function run(code: string): ComponentType {
 
 describe("the copied code draws what the playground shows", () => {
   const cases: Args[] = [
-    ...Object.keys(datasets).flatMap((data) => Object.keys(scaleTypes).map((scale) => ({ data, scale }))),
-    ...Object.entries(presetsFor).flatMap(([prop, names]) => names.map((name) => ({ scale: "band", [prop]: name }))),
+    ...Object.keys(datasets).flatMap((data) =>
+      Object.keys(scaleTypes).map((scale) => ({ data, scale })),
+    ),
+    ...Object.entries(presetsFor).flatMap(([prop, names]) =>
+      names.map((name) => ({ scale: "band", [prop]: name })),
+    ),
     { theme: "dark", orient: "right", title: 'A "quoted" {title}', gridDash: [6, 3], grid: true },
-    { page: "dark", scale: "utc", locale: "de-DE", timeZone: "Asia/Tokyo", padding: 20, signals: { "a name": 1 } },
-    { orient: "left", alignTo: "reference", gridScale: "measure", crossAt: { scale: "measure", value: 5 } },
+    {
+      page: "dark",
+      scale: "utc",
+      locale: "de-DE",
+      timeZone: "Asia/Tokyo",
+      padding: 20,
+      signals: { "a name": 1 },
+    },
+    {
+      orient: "left",
+      alignTo: "reference",
+      gridScale: "measure",
+      crossAt: { scale: "measure", value: 5 },
+    },
   ];
   test.each(cases)("with %j", (args) => {
     const chart = describeChart({ orient: "bottom", width: 600, height: 300, ...args });
@@ -43,11 +66,16 @@ test("every prop has a described control, grouped by part", async () => {
   const props = await readProps();
   const controls = createControls(props);
   expect(props.length).toBeGreaterThan(100);
-  expect(props.filter(({ name }) => !controls[name]?.control || !controls[name].description)).toEqual([]);
+  expect(
+    props.filter(({ name }) => !controls[name]?.control || !controls[name].description),
+  ).toEqual([]);
   expect(controls).toMatchObject({
     alignTo: { control: "select" },
     domainColor: { control: "color", table: { category: "Domain line" } },
-    labelAlign: { options: expect.arrayContaining(["left", "center", "right"]), table: { category: "Labels" } },
+    labelAlign: {
+      options: expect.arrayContaining(["left", "center", "right"]),
+      table: { category: "Labels" },
+    },
     minorTickSize: { control: "number", table: { category: "Minor ticks and grid" } },
   });
   expect(controls).not.toHaveProperty("onClick");

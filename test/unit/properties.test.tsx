@@ -19,7 +19,12 @@ test("any scale and props end, write no NaN, throw only AxisError, repeat exactl
     const props = freeze(given) as unknown as AxisProps;
     const before = [scale.domain(), scale.range()];
     const element = framed ? (
-      <AxisFrame width={props.width} height={props.height} scales={{ scale }} axes={[{ ...props, scale: "scale" } as never]} />
+      <AxisFrame
+        width={props.width}
+        height={props.height}
+        scales={{ scale }}
+        axes={[{ ...props, scale: "scale" } as never]}
+      />
     ) : (
       <svg>
         <Axis {...props} scale={scale} />
@@ -64,23 +69,36 @@ const ZONES = [
 ];
 
 test("zoned ticks are exactly the instants at which Intl shows a new hour, day or month", () => {
-  const zone = fc.oneof(fc.constantFrom(...ZONES), fc.constantFrom(...Intl.supportedValuesOf("timeZone")));
+  const zone = fc.oneof(
+    fc.constantFrom(...ZONES),
+    fc.constantFrom(...Intl.supportedValuesOf("timeZone")),
+  );
   const property = fc.property(
     zone,
     fc.constantFrom(...CHANGES),
     fc.integer({ min: 0, max: 200 }),
     fc.constantFrom("hour", "day", "month"),
     (timeZone, day, quarters, tickCount) => {
-      const clock = new Intl.DateTimeFormat("sv-SE", { timeZone, dateStyle: "short", timeStyle: "short" });
+      const clock = new Intl.DateTimeFormat("sv-SE", {
+        timeZone,
+        dateStyle: "short",
+        timeStyle: "short",
+      });
       const start = Date.parse(day) - (quarters * HOUR) / 4;
       const everyQuarter = Array.from({ length: 241 }, (_, i) => start + (i * HOUR) / 4);
       const period = (time: number) => clock.format(time).slice(0, tickCount === "day" ? 10 : 7);
       const expected = everyQuarter.filter((time) =>
         tickCount === "hour" ? clock.format(time).endsWith(":00") : period(time) > period(time - 1),
       );
-      const layout = plain(utc("2000", "2001").domain([start, everyQuarter[240]]), { timeZone, tickCount, format: "%Y-%m-%d %H:%M" });
+      const layout = plain(utc("2000", "2001").domain([start, everyQuarter[240]]), {
+        timeZone,
+        tickCount,
+        format: "%Y-%m-%d %H:%M",
+      });
       expect(values(layout.ticks).map(Number)).toEqual(expected);
-      expect(layout.labels.map(({ lines }) => lines[0])).toEqual(expected.map((time) => clock.format(time)));
+      expect(layout.labels.map(({ lines }) => lines[0])).toEqual(
+        expected.map((time) => clock.format(time)),
+      );
     },
   );
   fc.assert(property, budget(150));

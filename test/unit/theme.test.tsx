@@ -4,10 +4,16 @@ import { Axis, Grid, AxisThemeProvider } from "axiskit";
 import { draw, plain, texts } from "../support/axes.js";
 
 const scale = scaleLinear([0, 2000], [0, 400]);
-const attribute = (root: Element, part: string, name: string) => root.querySelector(`[data-part=${part}]`)?.getAttribute(name);
+const attribute = (root: Element, part: string, name: string) =>
+  root.querySelector(`[data-part=${part}]`)?.getAttribute(name);
 
 test("sections cascade from all axes to direction, side and band", () => {
-  const theme = { axis: { tickColor: "a" }, axisX: { tickColor: "b" }, axisBottom: { tickColor: "c" }, axisBand: { tickColor: "d" } };
+  const theme = {
+    axis: { tickColor: "a" },
+    axisX: { tickColor: "b" },
+    axisBottom: { tickColor: "c" },
+    axisBand: { tickColor: "d" },
+  };
   const colours = [
     plain(scale, { theme, orient: "left" }),
     plain(scale, { theme, orient: "top" }),
@@ -18,10 +24,21 @@ test("sections cascade from all axes to direction, side and band", () => {
 });
 
 test("providers merge, then come the theme prop, the props and encode", () => {
-  const all = (colour: string) => ({ domainColor: colour, tickColor: colour, gridColor: colour, labelColor: colour, titleColor: colour });
+  const all = (colour: string) => ({
+    domainColor: colour,
+    tickColor: colour,
+    gridColor: colour,
+    labelColor: colour,
+    titleColor: colour,
+  });
   const { container } = draw(
     <AxisThemeProvider theme={{ axis: all("outer"), style: { "guide-label": { font: "serif" } } }}>
-      <AxisThemeProvider theme={{ axis: { ...all("inner"), domainColor: undefined }, style: { "guide-label": { fontSize: 14 } } }}>
+      <AxisThemeProvider
+        theme={{
+          axis: { ...all("inner"), domainColor: undefined },
+          style: { "guide-label": { fontSize: 14 } },
+        }}
+      >
         <Axis
           scale={scale}
           orient="left"
@@ -36,13 +53,25 @@ test("providers merge, then come the theme prop, the props and encode", () => {
       </AxisThemeProvider>
     </AxisThemeProvider>,
   );
-  expect(["domain", "ticks", "grid"].map((part) => attribute(container, part, "stroke"))).toEqual(["outer", "inner", "var(--theme)"]);
-  expect(["labels", "title"].map((part) => attribute(container, part, "fill"))).toEqual(["prop", "encode"]);
-  expect(["font-family", "font-size"].map((name) => attribute(container, "labels", name))).toEqual(["serif", "14"]);
+  expect(["domain", "ticks", "grid"].map((part) => attribute(container, part, "stroke"))).toEqual([
+    "outer",
+    "inner",
+    "var(--theme)",
+  ]);
+  expect(["labels", "title"].map((part) => attribute(container, part, "fill"))).toEqual([
+    "prop",
+    "encode",
+  ]);
+  expect(["font-family", "font-size"].map((name) => attribute(container, "labels", name))).toEqual([
+    "serif",
+    "14",
+  ]);
 });
 
 test("a theme saved as JSON sets our own props and takes references", () => {
-  const theme = JSON.parse('{ "locale": "de-DE", "axis": { "minorTicks": 2, "tickCount": { "signal": "width / 200" } } }');
+  const theme = JSON.parse(
+    '{ "locale": "de-DE", "axis": { "minorTicks": 2, "tickCount": { "signal": "width / 200" } } }',
+  );
   const layout = plain(scale, { theme });
   expect(texts(layout)).toEqual(["0", "1.000", "2.000"]);
   expect(layout.minorTicks).toHaveLength(2);
@@ -50,10 +79,17 @@ test("a theme saved as JSON sets our own props and takes references", () => {
 
 test("a nested part's theme adds to that of its axis", () => {
   const { container } = draw(
-    <Axis scale={scaleLinear([0, 100], [0, 100])} orient="bottom" height={50} theme={{ axis: { tickCount: 2 } }}>
+    <Axis
+      scale={scaleLinear([0, 100], [0, 100])}
+      orient="bottom"
+      height={50}
+      theme={{ axis: { tickCount: 2 } }}
+    >
       <Grid theme={{ axis: { gridColor: "red" } }} />
     </Axis>,
   );
   expect(attribute(container, "grid", "stroke")).toBe("red");
-  expect(container.querySelector("[data-part=grid] path")?.getAttribute("d")).toBe("M0,0V-50M50,0V-50M100,0V-50");
+  expect(container.querySelector("[data-part=grid] path")?.getAttribute("d")).toBe(
+    "M0,0V-50M50,0V-50M100,0V-50",
+  );
 });

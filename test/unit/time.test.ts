@@ -7,8 +7,15 @@ const HOUR = 36e5;
 
 describe("fit on time axes", () => {
   test("a format of years gets ticks at years", () => {
-    expect(texts(fitted(utc("2020-01-01", "2022-01-01"), { format: "%Y" }))).toEqual(["2020", "2021", "2022"]);
-    expect(texts(fitted(utc("2020-07-01", "2021-03-01"), { format: "%Y" }))).toEqual(["2020", "2021"]);
+    expect(texts(fitted(utc("2020-01-01", "2022-01-01"), { format: "%Y" }))).toEqual([
+      "2020",
+      "2021",
+      "2022",
+    ]);
+    expect(texts(fitted(utc("2020-07-01", "2021-03-01"), { format: "%Y" }))).toEqual([
+      "2020",
+      "2021",
+    ]);
   });
 
   test("the first label gives the time and the date", () => {
@@ -18,30 +25,48 @@ describe("fit on time axes", () => {
     ]);
   });
 
-  test.each([600, 300, 150, 90])("the year is under the first month and under January, on %i px", (length) => {
-    for (const tickCount of [undefined, "month"] as const) {
-      const labels = texts(fitted(utc("2022-10-01", "2023-04-01", length), { tickCount }));
-      expect(labels.filter((label) => label.includes("|"))).toEqual([expect.stringMatching(/\|2022$/), "Jan|2023"]);
-    }
-  });
+  test.each([600, 300, 150, 90])(
+    "the year is under the first month and under January, on %i px",
+    (length) => {
+      for (const tickCount of [undefined, "month"] as const) {
+        const labels = texts(fitted(utc("2022-10-01", "2023-04-01", length), { tickCount }));
+        expect(labels.filter((label) => label.includes("|"))).toEqual([
+          expect.stringMatching(/\|2022$/),
+          "Jan|2023",
+        ]);
+      }
+    },
+  );
 
-  test.each([undefined, 5, 7, { interval: "day", step: 3 }] as const)("days are evenly spaced across a month's end (%o)", (tickCount) => {
-    const { ticks } = fitted(utc("2020-07-25", "2020-08-08"), { tickCount });
-    expect(new Set(steps(values(ticks).map(Number))).size).toBe(1);
-  });
+  test.each([undefined, 5, 7, { interval: "day", step: 3 }] as const)(
+    "days are evenly spaced across a month's end (%o)",
+    (tickCount) => {
+      const { ticks } = fitted(utc("2020-07-25", "2020-08-08"), { tickCount });
+      expect(new Set(steps(values(ticks).map(Number))).size).toBe(1);
+    },
+  );
 });
 
 describe.each([false, true])("zones (fit: %s)", (fit) => {
   test("days start at the zone's midnight", () => {
-    const layout = plain(utc("2024-03-01", "2024-03-04"), { fit, timeZone: "Asia/Kolkata", tickCount: "day", format: "%d %H:%M %Z" });
-    expect(instants(layout)).toEqual(["01", "02", "03"].map((day) => `2024-03-${day}T18:30:00.000Z`));
+    const layout = plain(utc("2024-03-01", "2024-03-04"), {
+      fit,
+      timeZone: "Asia/Kolkata",
+      tickCount: "day",
+      format: "%d %H:%M %Z",
+    });
+    expect(instants(layout)).toEqual(
+      ["01", "02", "03"].map((day) => `2024-03-${day}T18:30:00.000Z`),
+    );
     expect(texts(layout)[0]).toBe("02 00:00 +0530");
     expect(layout.description).toContain("March 1, 2024, 5:30 AM");
   });
 
   test("automatic ticks follow a 45-minute offset", () => {
     const layout = plain(utc("2024-03-01", "2024-03-02"), { fit, timeZone: "Pacific/Chatham" });
-    expect(new Set(instants(layout).map((instant) => instant.slice(14, 16)))).toEqual(new Set(["15"]));
+    expect(new Set(instants(layout).map((instant) => instant.slice(14, 16)))).toEqual(
+      new Set(["15"]),
+    );
   });
 
   test("a repeated hour has two ticks, and a skipped one none", () => {
@@ -49,13 +74,27 @@ describe.each([false, true])("zones (fit: %s)", (fit) => {
       plain(utc(from, to), { fit, timeZone: "Europe/Paris", tickCount: "hour", format: "%H:%M" });
     const autumn = hourly("2024-10-26T23:00Z", "2024-10-27T02:00Z");
     expect(steps(values(autumn.ticks).map(Number))).toEqual([HOUR, HOUR, HOUR]);
-    expect(texts(autumn)).toEqual(fit ? ["01:00", "02:00|UTC+2", "02:00|UTC+1", "03:00"] : ["01:00", "02:00", "02:00", "03:00"]);
-    expect(texts(hourly("2024-03-31T00:00Z", "2024-03-31T02:00Z"))).toEqual(["01:00", "03:00", "04:00"]);
+    expect(texts(autumn)).toEqual(
+      fit ? ["01:00", "02:00|UTC+2", "02:00|UTC+1", "03:00"] : ["01:00", "02:00", "02:00", "03:00"],
+    );
+    expect(texts(hourly("2024-03-31T00:00Z", "2024-03-31T02:00Z"))).toEqual([
+      "01:00",
+      "03:00",
+      "04:00",
+    ]);
   });
 
   test("a day with no midnight starts when the clocks jump", () => {
-    const layout = plain(utc("2018-11-03", "2018-11-06"), { fit, timeZone: "America/Sao_Paulo", tickCount: "day" });
-    expect(instants(layout)).toEqual(["2018-11-03T03:00:00.000Z", "2018-11-04T03:00:00.000Z", "2018-11-05T02:00:00.000Z"]);
+    const layout = plain(utc("2018-11-03", "2018-11-06"), {
+      fit,
+      timeZone: "America/Sao_Paulo",
+      tickCount: "day",
+    });
+    expect(instants(layout)).toEqual([
+      "2018-11-03T03:00:00.000Z",
+      "2018-11-04T03:00:00.000Z",
+      "2018-11-05T02:00:00.000Z",
+    ]);
     expect(texts(layout)[1]).toMatch(/^Nov 0?4$/);
   });
 
@@ -67,13 +106,17 @@ describe.each([false, true])("zones (fit: %s)", (fit) => {
 });
 
 test("default labels tell the two 02:00s apart", () => {
-  const layout = fitted(utc("2024-10-26T23:00Z", "2024-10-27T02:00Z", 280), { timeZone: "Europe/Paris" });
+  const layout = fitted(utc("2024-10-26T23:00Z", "2024-10-27T02:00Z", 280), {
+    timeZone: "Europe/Paris",
+  });
   expect(texts(layout)).toEqual(["1 AM|Oct 27, 2024", "2 AM|UTC+2", "2 AM|UTC+1", "3 AM"]);
 });
 
 describe("values as people bring them", () => {
   const day = (value: Date | number | string) =>
-    instants(plain(utc("2020-01-01", "2021-01-01"), { values: [value], timeZone: "Asia/Tokyo" }))[0];
+    instants(
+      plain(utc("2020-01-01", "2021-01-01"), { values: [value], timeZone: "Asia/Tokyo" }),
+    )[0];
 
   test.each([
     new Date("2020-03-03T15:00Z"),
@@ -90,29 +133,51 @@ describe("values as people bring them", () => {
     "2020-03-03T20:30+0530",
   ])("%s", (value) => expect(day(value)).toBe("2020-03-03T15:00:00.000Z"));
 
-  test.each(["03/04/2020", "3.4.20", "20200304"])("%s is ambiguous", (value) => expect(() => day(value)).toThrow(/ambiguous/));
+  test.each(["03/04/2020", "3.4.20", "20200304"])("%s is ambiguous", (value) =>
+    expect(() => day(value)).toThrow(/ambiguous/),
+  );
 
-  test.each(["4 Mar 2020", "Total"])("%s is refused for its form", (value) => expect(() => day(value)).toThrow(/not in ISO 8601 form/));
+  test.each(["4 Mar 2020", "Total"])("%s is refused for its form", (value) =>
+    expect(() => day(value)).toThrow(/not in ISO 8601 form/),
+  );
 
-  test("a date that does not exist is refused", () => expect(() => day("2020-02-30")).toThrow(/not on the calendar/));
+  test("a date that does not exist is refused", () =>
+    expect(() => day("2020-02-30")).toThrow(/not on the calendar/));
 
   test("numbers may be text, on continuous scales and as categories", () => {
-    expect(values(plain(scaleLinear([-5, 5000], [0, 400]), { values: ["−2", " 1.5 ", "1e3", ""] }).ticks)).toEqual([-2, 1.5, 1000]);
+    expect(
+      values(
+        plain(scaleLinear([-5, 5000], [0, 400]), { values: ["−2", " 1.5 ", "1e3", ""] }).ticks,
+      ),
+    ).toEqual([-2, 1.5, 1000]);
     expect(texts(plain(scaleBand([1, 2], [0, 400]), { values: [" 2"] }))).toEqual(["2"]);
   });
 
   test("date categories are written as dates", () => {
-    expect(texts(plain(scaleBand([new Date("2024-01-01"), new Date("2024-02-01")], [0, 400])))).toEqual(["Jan 2024", "Feb 2024"]);
+    expect(
+      texts(plain(scaleBand([new Date("2024-01-01"), new Date("2024-02-01")], [0, 400]))),
+    ).toEqual(["Jan 2024", "Feb 2024"]);
   });
 });
 
 test("week numbers get ticks where their weeks start", () => {
-  expect(texts(fitted(utc("2024-01-01", "2024-02-01"), { format: "W%V" }))).toEqual(["W01", "W02", "W03", "W04", "W05"]);
+  expect(texts(fitted(utc("2024-01-01", "2024-02-01"), { format: "W%V" }))).toEqual([
+    "W01",
+    "W02",
+    "W03",
+    "W04",
+    "W05",
+  ]);
 });
 
 test("an encoded text gets a label of one line", () => {
   const encode = { labels: { update: { text: { signal: "upper(datum.label)" } } } };
-  expect(texts(fitted(utc("2023-11-01", "2024-02-01", 300), { encode }))).toEqual(["NOVEMBER", "DECEMBER", "2024", "FEBRUARY"]);
+  expect(texts(fitted(utc("2023-11-01", "2024-02-01", 300), { encode }))).toEqual([
+    "NOVEMBER",
+    "DECEMBER",
+    "2024",
+    "FEBRUARY",
+  ]);
 });
 
 test("a missing date among categories leaves the others as they were", () => {
@@ -121,17 +186,27 @@ test("a missing date among categories leaves the others as they were", () => {
 });
 
 test("the description tells two equal clock times apart", () => {
-  const { description } = plain(utc("2024-11-03T05:30Z", "2024-11-03T06:30Z"), { timeZone: "America/New_York" });
+  const { description } = plain(utc("2024-11-03T05:30Z", "2024-11-03T06:30Z"), {
+    timeZone: "America/New_York",
+  });
   expect(description).toMatch(/from .*1:30 AM UTC-4 to .*1:30 AM UTC-5$/);
 });
 
 test("a category at the start of time has no label", () => {
-  expect(texts(plain(scaleBand([new Date(-8.64e15)], [0, 300]), { timeZone: "America/Lima" }))).toEqual([]);
+  expect(
+    texts(plain(scaleBand([new Date(-8.64e15)], [0, 300]), { timeZone: "America/Lima" })),
+  ).toEqual([]);
 });
 
 test("a format whose periods start on no tick still gets round ticks", () => {
   const fiscal = (date: Date) => `FY${date.getUTCFullYear() + (date.getUTCMonth() > 2 ? 1 : 0)}`;
-  expect(texts(fitted(utc("2020-01-01", "2024-01-01"), { format: fiscal }))).toEqual(["FY2020", "FY2021", "FY2022", "FY2023", "FY2024"]);
+  expect(texts(fitted(utc("2020-01-01", "2024-01-01"), { format: fiscal }))).toEqual([
+    "FY2020",
+    "FY2021",
+    "FY2022",
+    "FY2023",
+    "FY2024",
+  ]);
 });
 
 test("the datum of a label in two lines has it as one string", () => {
@@ -145,21 +220,34 @@ test("years are written with the digits that they have", () => {
 
 test("a name may stand among dates, and a date may name a group", () => {
   const days = ["Start", new Date("2024-03-01"), new Date("2024-03-02")];
-  const { labels, groups } = plain(scaleBand<string | Date>(days, [0, 300]), { groups: [() => new Date("2024-03-01")] });
-  expect([texts({ labels }), groups[0].datum.label]).toEqual([["Start", "Mar 1, 2024", "Mar 2, 2024"], "Mar 2024"]);
+  const { labels, groups } = plain(scaleBand<string | Date>(days, [0, 300]), {
+    groups: [() => new Date("2024-03-01")],
+  });
+  expect([texts({ labels }), groups[0].datum.label]).toEqual([
+    ["Start", "Mar 1, 2024", "Mar 2, 2024"],
+    "Mar 2024",
+  ]);
 });
 
 test("hours as categories thin to the same hours of each day", () => {
   const hours = Array.from({ length: 72 }, (_, i) => new Date(i * HOUR));
-  const shown = values(fitted(scaleBand(hours, [0, 340]), { timeZone: "UTC" }).labels).map((date) => Number(date) / HOUR);
+  const shown = values(fitted(scaleBand(hours, [0, 340]), { timeZone: "UTC" }).labels).map(
+    (date) => Number(date) / HOUR,
+  );
   expect(shown).toEqual([0, 24, 48]);
 });
 
 test("thinning avoids a stride at which the format repeats", () => {
-  expect(texts(fitted(utc("2024-01-01", "2024-01-08", 340), { format: "%H:%M" })).slice(0, 3)).toEqual(["00:00", "12:00", "00:00"]);
+  expect(
+    texts(fitted(utc("2024-01-01", "2024-01-08", 340), { format: "%H:%M" })).slice(0, 3),
+  ).toEqual(["00:00", "12:00", "00:00"]);
 });
 
 test("datetime reads a lone number as an instant", () => {
-  const encode = { labels: { update: { text: { signal: "utcFormat(datetime(datum.value), '%Y')" } } } };
-  expect(texts(plain(scaleLinear([0, 2e12], [0, 100]), { values: [1.6e12], encode }))).toEqual(["2020"]);
+  const encode = {
+    labels: { update: { text: { signal: "utcFormat(datetime(datum.value), '%Y')" } } },
+  };
+  expect(texts(plain(scaleLinear([0, 2e12], [0, 100]), { values: [1.6e12], encode }))).toEqual([
+    "2020",
+  ]);
 });

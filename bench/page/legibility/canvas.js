@@ -14,8 +14,12 @@ export function readCanvasTexts(canvas, redraw) {
       fontBoundingBoxAscent: up,
       fontBoundingBoxDescent: down,
     } = context.measureText(text);
-    const box = inkBox({ x: x - left, y: y - up, width: left + right, height: up + down }, FONT.fontSize);
-    if (String(text).trim()) texts.push({ text: String(text), ink: [corners(box, context.getTransform())] });
+    const box = inkBox(
+      { x: x - left, y: y - up, width: left + right, height: up + down },
+      FONT.fontSize,
+    );
+    if (String(text).trim())
+      texts.push({ text: String(text), ink: [corners(box, context.getTransform())] });
   };
   redraw();
   return texts;

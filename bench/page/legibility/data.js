@@ -8,5 +8,8 @@ export const LEAST_STEPS = { integer: 1, year: 365 * 864e5 };
 /** Two rows, or one for each category, that span both domains. */
 export function rowsOf(x, y) {
   const at = ({ domain }, i) => domain[i % domain.length];
-  return Array.from({ length: Math.max(x.domain.length, y.domain.length) }, (_, i) => ({ x: at(x, i), y: at(y, i) }));
+  return Array.from({ length: Math.max(x.domain.length, y.domain.length) }, (_, i) => ({
+    x: at(x, i),
+    y: at(y, i),
+  }));
 }

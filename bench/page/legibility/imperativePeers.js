@@ -30,13 +30,19 @@ export const imperativePeers = {
       mark: "point",
       encoding: { x: channel("x", x), y: channel("y", y) },
     });
-    const view = await new vega.View(vega.parse(spec), { renderer: "svg", container: host, logLevel: vega.None }).runAsync();
+    const view = await new vega.View(vega.parse(spec), {
+      renderer: "svg",
+      container: host,
+      logLevel: vega.None,
+    }).runAsync();
     host.plot = { width: view.width(), height: view.height() };
     host.dispose = () => view.finalize();
   },
 
   "chart.js"(host, { x, y, width, height }) {
-    const canvas = host.appendChild(Object.assign(document.createElement("canvas"), { width, height }));
+    const canvas = host.appendChild(
+      Object.assign(document.createElement("canvas"), { width, height }),
+    );
     Object.assign(Chart.defaults.font, { size: FONT.fontSize, family: FONT.fontFamily });
     const scale = ({ type, domain, title, format }) => ({
       type: { band: "category", log: "logarithmic", utc: "time" }[type] ?? type,
@@ -48,7 +54,12 @@ export const imperativePeers = {
     const chart = new Chart(canvas, {
       type: "line",
       data: { datasets: [] },
-      options: { responsive: false, animation: false, plugins: { legend: false }, scales: { x: scale(x), y: scale(y) } },
+      options: {
+        responsive: false,
+        animation: false,
+        plugins: { legend: false },
+        scales: { x: scale(x), y: scale(y) },
+      },
     });
     host.plot = chart.chartArea;
     host.readTexts = () => readCanvasTexts(canvas, () => chart.draw());
@@ -87,6 +98,14 @@ export const imperativePeers = {
       tickFormat: SPECIFIERS[format],
       ...(format && { interval: format === "year" ? "year" : 1 }),
     });
-    host.append(Plot.plot({ width, height, style: { ...FONT, fontSize: `${FONT.fontSize}px` }, x: scale(x), y: scale(y) }));
+    host.append(
+      Plot.plot({
+        width,
+        height,
+        style: { ...FONT, fontSize: `${FONT.fontSize}px` },
+        x: scale(x),
+        y: scale(y),
+      }),
+    );
   },
 };

@@ -21,7 +21,8 @@ export const reactPeers = {
     const axis = (dataKey, { type, domain, format }) => ({
       dataKey,
       tick: FONT,
-      tickFormatter: FORMATTERS[format] ?? (type === "utc" ? toScale({ type, domain }).tickFormat() : undefined),
+      tickFormatter:
+        FORMATTERS[format] ?? (type === "utc" ? toScale({ type, domain }).tickFormat() : undefined),
       ...(type === "band"
         ? { type: "category", allowDuplicatedCategory: false }
         : { type: "number", domain, allowDecimals: format !== "integer" }),
@@ -35,11 +36,21 @@ export const reactPeers = {
     render(
       host,
       <recharts.ScatterChart width={width} height={height}>
-        <recharts.XAxis {...axis("x", x)} height="auto" label={{ value: x.title, position: "insideBottom", ...FONT }} />
+        <recharts.XAxis
+          {...axis("x", x)}
+          height="auto"
+          label={{ value: x.title, position: "insideBottom", ...FONT }}
+        />
         <recharts.YAxis
           {...axis("y", y)}
           width="auto"
-          label={{ value: y.title, angle: -90, position: "insideLeft", textAnchor: "middle", ...FONT }}
+          label={{
+            value: y.title,
+            angle: -90,
+            position: "insideLeft",
+            textAnchor: "middle",
+            ...FONT,
+          }}
         />
         <recharts.Scatter data={rowsOf(x, y)} shape={() => null} isAnimationActive={false} />
         <PlotSize report={(plot) => (host.plot = plot)} usePlot={recharts.usePlotArea} />
@@ -54,7 +65,10 @@ export const reactPeers = {
       labelStyle: FONT,
       tickLabelStyle: FONT,
       ...(type === "band" ? { data: domain } : { min: domain[0], max: domain[1] }),
-      ...(format && { valueFormatter: (value) => FORMATTERS[format](value), tickMinStep: LEAST_STEPS[format] }),
+      ...(format && {
+        valueFormatter: (value) => FORMATTERS[format](value),
+        tickMinStep: LEAST_STEPS[format],
+      }),
     });
     render(
       host,

@@ -12,7 +12,11 @@ export const imperativeCharts = {
       .attr("height", OUTER.height)
       .append("g")
       .attr("transform", TO_PLOT);
-    const [grid, left, bottom] = [plot.append("g"), plot.append("g"), plot.append("g").attr("transform", `translate(0,${HEIGHT})`)];
+    const [grid, left, bottom] = [
+      plot.append("g"),
+      plot.append("g"),
+      plot.append("g").attr("transform", `translate(0,${HEIGHT})`),
+    ];
     for (const title of ["X", "Y"]) plot.append("text").text(title);
     return {
       update(chart) {

@@ -3,7 +3,8 @@ import * as mui from "@mui/x-charts";
 import * as recharts from "recharts";
 import { OUTER, xScale } from "./shape.js";
 
-const rows = ({ x, y, categories }) => categories?.map((name) => ({ x: name, y: y[0] })) ?? [0, 1].map((i) => ({ x: x[i], y: y[i] }));
+const rows = ({ x, y, categories }) =>
+  categories?.map((name) => ({ x: name, y: y[0] })) ?? [0, 1].map((i) => ({ x: x[i], y: y[i] }));
 
 export const kitCharts = {
   recharts(chart) {
@@ -14,7 +15,12 @@ export const kitCharts = {
         <recharts.XAxis
           dataKey="x"
           label="X"
-          {...(x && { type: "number", domain: chart.x, ticks: x.ticks().map(Number), tickFormatter: x.tickFormat() })}
+          {...(x && {
+            type: "number",
+            domain: chart.x,
+            ticks: x.ticks().map(Number),
+            tickFormatter: x.tickFormat(),
+          })}
         />
         <recharts.YAxis dataKey="y" label="Y" domain={chart.y} tickCount={10} width="auto" />
       </recharts.LineChart>
@@ -30,7 +36,9 @@ export const kitCharts = {
       xAxis={[
         {
           label: "X",
-          ...(categories ? { scaleType: "band", data: categories } : { scaleType: "utc", min: x[0], max: x[1], tickNumber: 10 }),
+          ...(categories
+            ? { scaleType: "band", data: categories }
+            : { scaleType: "utc", min: x[0], max: x[1], tickNumber: 10 }),
         },
       ]}
     >

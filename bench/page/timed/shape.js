@@ -5,8 +5,10 @@ export const OUTER = { width: 780, height: 380 };
 export const [WIDTH, HEIGHT] = [700, 320];
 export const TO_PLOT = "translate(60,10)";
 
-export const xScale = ({ x, categories }) => (categories ? scaleBand(categories, [0, WIDTH]) : scaleUtc(x, [0, WIDTH]));
+export const xScale = ({ x, categories }) =>
+  categories ? scaleBand(categories, [0, WIDTH]) : scaleUtc(x, [0, WIDTH]);
 export const yScale = ({ y }) => scaleLinear(y, [HEIGHT, 0]);
 
 /** Eight of the categories, for those who cannot choose by measuring. */
-export const someCategories = ({ categories }) => categories?.filter((_, i) => i % Math.ceil(categories.length / 8) === 0);
+export const someCategories = ({ categories }) =>
+  categories?.filter((_, i) => i % Math.ceil(categories.length / 8) === 0);

@@ -16,7 +16,8 @@ export const svgCharts = {
     const [x, y] = [xScale(chart), yScale(chart)];
     const [xs, ys] = [someCategories(chart) ?? x.ticks(), y.ticks()];
     const [xLabel, yLabel] = [x.tickFormat?.() ?? String, y.tickFormat()];
-    const ticks = xs.map((v) => `M${x(v)},${HEIGHT}v5`).join("") + ys.map((v) => `M0,${y(v)}h-5`).join("");
+    const ticks =
+      xs.map((v) => `M${x(v)},${HEIGHT}v5`).join("") + ys.map((v) => `M0,${y(v)}h-5`).join("");
     return (
       <Plot>
         <path stroke="#ddd" d={ys.map((v) => `M0,${y(v)}h${WIDTH}`).join("")} />
@@ -47,7 +48,14 @@ export const svgCharts = {
 
   axis: (chart) => (
     <Plot>
-      <Axis scale={xScale(chart)} orient="bottom" width={WIDTH} height={HEIGHT} title="X" fit={!!chart.categories} />
+      <Axis
+        scale={xScale(chart)}
+        orient="bottom"
+        width={WIDTH}
+        height={HEIGHT}
+        title="X"
+        fit={!!chart.categories}
+      />
       <Axis scale={yScale(chart)} orient="left" width={WIDTH} height={HEIGHT} title="Y" grid />
     </Plot>
   ),

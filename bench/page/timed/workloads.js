@@ -4,12 +4,17 @@ const START = Date.UTC(2024, 0, 1);
 export const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
 
 /** The domains of a chart, which pan and widen as `t` grows. */
-export const chartAt = (t) => ({ x: [START + t * DAY, START + (300 + 1.7 * t) * DAY], y: [-20 - t / 3, 900 + 11 * t] });
+export const chartAt = (t) => ({
+  x: [START + t * DAY, START + (300 + 1.7 * t) * DAY],
+  y: [-20 - t / 3, 900 + 11 * t],
+});
 
 export const dashboardOf = (count, run) => times(count, (i) => chartAt(7 * i + run));
 
 /** A prime above `count` shuffles the names without repeating one. */
-const categoriesOf = (count, prime, run) => [[{ y: [0, 100], categories: times(count, (i) => `Item ${run}-${(i * 7919) % prime}`) }]];
+const categoriesOf = (count, prime, run) => [
+  [{ y: [0, 100], categories: times(count, (i) => `Item ${run}-${(i * 7919) % prime}`) }],
+];
 
 /** Each workload is a list of frames, and each frame the charts on the page. `run` keeps the labels' text fresh. */
 export const workloads = {

@@ -35,27 +35,42 @@ const GAP = 0.5;
 const LEAST_LENGTH = 4.5;
 
 /** The room of one label at an angle. No lines at all means that it would hit its neighbours. */
-function roomAt({ axis, room }: Arrangement, { draft, pitch }: Slot, angle: number, widest: number): TextRoom {
+function roomAt(
+  { axis, room }: Arrangement,
+  { draft, pitch }: Slot,
+  angle: number,
+  widest: number,
+): TextRoom {
   const {
     channels,
     face: { size },
   } = draft;
   const [along, down] = outwardInText(axis, angle).map(Math.abs);
   const linesIn = (space: number): number =>
-    Math.min(Math.floor((space - size + 0.01) / lineHeightOf(draft)) + 1, axis.fit?.wrap ? MAX_LINES : 1);
+    Math.min(
+      Math.floor((space - size + 0.01) / lineHeightOf(draft)) + 1,
+      axis.fit?.wrap ? MAX_LINES : 1,
+    );
   const { low, high } = allowedSpan(axis);
   const at = toFinite(channels[axis.horizontal ? "x" : "y"]);
   const limit = channels.limit == null ? widest : toFinite(channels.limit) || Infinity;
 
-  if (along < PARALLEL) return { length: Math.min(limit, pitch - GAP * size), lines: Math.max(1, linesIn(room)) };
+  if (along < PARALLEL)
+    return { length: Math.min(limit, pitch - GAP * size), lines: Math.max(1, linesIn(room)) };
   // Wrapped labels need a gap, or it is unclear which lines belong together.
-  if (down < PARALLEL) return { length: Math.min(limit, room), lines: Math.max(linesIn(pitch - GAP * size), Math.min(1, linesIn(pitch))) };
+  if (down < PARALLEL)
+    return {
+      length: Math.min(limit, room),
+      lines: Math.max(linesIn(pitch - GAP * size), Math.min(1, linesIn(pitch))),
+    };
   // Slanted text trails off toward one end of the axis.
   const trailsBack = outwardInText(axis, angle)[0] * direction(angle)[axis.horizontal ? 0 : 1] < 0;
   const toEnd = (trailsBack ? at - low : high - at) - (along * size) / 2;
   const length = Math.min(limit, (room - down * size) / along, toEnd / down);
   // Where the slant is too shallow to clear the next label, the text must end before it.
-  return pitch * along >= size - 0.01 ? { length, lines: 1 } : { length: Math.min(length, pitch * down - GAP * size), lines: 1 };
+  return pitch * along >= size - 0.01
+    ? { length, lines: 1 }
+    : { length: Math.min(length, pitch * down - GAP * size), lines: 1 };
 }
 
 /**
@@ -77,14 +92,26 @@ export function arrange(arrangement: Arrangement, slots: Slot[]): AxisText[] | u
   const ways = angles.flatMap((angle) =>
     limits.map((limit) => ({
       angle,
-      rooms: slots.map((slot) => roomAt(arrangement, slot, angle ?? toFinite(slot.draft.channels.angle), limit)),
+      rooms: slots.map((slot) =>
+        roomAt(arrangement, slot, angle ?? toFinite(slot.draft.channels.angle), limit),
+      ),
     })),
   );
 
-  function set(angle: number | undefined, fitted: string[][], cut?: boolean[]): AxisText[] | undefined {
+  function set(
+    angle: number | undefined,
+    fitted: string[][],
+    cut?: boolean[],
+  ): AxisText[] | undefined {
     const labels = slots.map(({ draft }, i) => {
       const tooltip = draft.channels.tooltip ?? (cut?.[i] ? texts[i].join(" ") : undefined);
-      const channels = { ...draft.channels, text: fitted[i], limit: 0, angle: angle ?? draft.channels.angle, tooltip };
+      const channels = {
+        ...draft.channels,
+        text: fitted[i],
+        limit: 0,
+        angle: angle ?? draft.channels.angle,
+        tooltip,
+      };
       return setOutside(axis, typesetter, { ...draft, channels });
     });
     return force || !crowded(axis, labels, size, GAP - 0.01, 0) ? labels : undefined;
@@ -107,22 +134,38 @@ export function arrange(arrangement: Arrangement, slots: Slot[]): AxisText[] | u
     const kept = way.rooms.map(({ length, lines }, i) => {
       const { width } = slots[i].draft.face;
       const firstWord = width(texts[i][0].split(/[ -]/)[0]);
-      const capacity = lines > 1 && (firstWord <= length || /[\u0e00-\u9fff]/.test(texts[i][0])) ? 0.75 * length * lines : length;
+      const capacity =
+        lines > 1 && (firstWord <= length || /[\u0e00-\u9fff]/.test(texts[i][0]))
+          ? 0.75 * length * lines
+          : length;
       return clamp(capacity / (width(texts[i].join("")) || 1), 0, 1);
     });
-    return { ...way, score: Math.min(...kept) + kept.reduce((sum, share) => sum + share, 0) / kept.length - 0.08 * rank };
+    return {
+      ...way,
+      score:
+        Math.min(...kept) + kept.reduce((sum, share) => sum + share, 0) / kept.length - 0.08 * rank,
+    };
   });
   for (const { angle, rooms } of scored.sort((a, b) => b.score - a.score)) {
     const whole = slots.map(({ draft }, i) => wholeLines(texts[i], rooms[i], draft.face));
     const mayCut = slots.map(({ draft }) => axis.fit?.shorten || draft.channels.limit != null);
     // Thinning gives labels more room along the axis, but none across it, nor past the user's limit.
-    const least = (i: number): number => Math.min(LEAST_LENGTH * size, 0.7 * room, toFinite(slots[i].draft.channels.limit) || Infinity);
-    if (!force && rooms.some(({ length }, i) => !whole[i] && mayCut[i] && length < least(i))) continue;
+    const least = (i: number): number =>
+      Math.min(
+        LEAST_LENGTH * size,
+        0.7 * room,
+        toFinite(slots[i].draft.channels.limit) || Infinity,
+      );
+    if (!force && rooms.some(({ length }, i) => !whole[i] && mayCut[i] && length < least(i)))
+      continue;
     const rivals = arrangement.rivals();
     const cut = whole.map((lines, i) => !lines && mayCut[i]);
     const labels = set(
       angle,
-      slots.map(({ draft }, i) => whole[i] ?? (cut[i] ? cutToFit(texts[i], rooms[i], draft.face, rivals) : texts[i])),
+      slots.map(
+        ({ draft }, i) =>
+          whole[i] ?? (cut[i] ? cutToFit(texts[i], rooms[i], draft.face, rivals) : texts[i]),
+      ),
       cut,
     );
     if (labels) return labels;

@@ -35,12 +35,22 @@ export interface Row {
 }
 
 /** Arranges every label of a row, or else every second, third or further one. */
-export function fitRow(axis: AxisContext, typesetter: Typesetter, room: number, row: Row): { indices: number[]; labels: AxisText[] } {
+export function fitRow(
+  axis: AxisContext,
+  typesetter: Typesetter,
+  room: number,
+  row: Row,
+): { indices: number[]; labels: AxisText[] } {
   const { count } = row;
   const { length } = axis.scale;
   const thins = mayThin(axis);
-  const least = thins ? Math.min(count, Math.ceil((typesetter.face.size * (count - 1)) / (length || 1) - 0.01) || 1) : 1;
-  let plain = axis.horizontal && thins && (least > LANDMARK_STRIDE || (!!row.ordered && (least > 1 || axis.temporal)));
+  const least = thins
+    ? Math.min(count, Math.ceil((typesetter.face.size * (count - 1)) / (length || 1) - 0.01) || 1)
+    : 1;
+  let plain =
+    axis.horizontal &&
+    thins &&
+    (least > LANDMARK_STRIDE || (!!row.ordered && (least > 1 || axis.temporal)));
   const first = Math.max(least, row.stride ?? 1);
 
   for (let stride = first; ; stride = nextStride(stride)) {
@@ -55,12 +65,33 @@ export function fitRow(axis: AxisContext, typesetter: Typesetter, room: number, 
     const drafts = row.drafts(indices);
     const at = drafts.map(({ channels }) => toFinite(channels[axis.horizontal ? "x" : "y"]));
     const slots = drafts.map((draft, i) => {
-      const nearest = Math.min(Math.abs(at[i] - (at[i - 1] ?? Infinity)), Math.abs(at[i] - (at[i + 1] ?? Infinity)));
-      return { draft, pitch: row.span && stride === 1 ? row.span(indices[i]) : Math.min(nearest, Math.max(length, typesetter.face.size)) };
+      const nearest = Math.min(
+        Math.abs(at[i] - (at[i - 1] ?? Infinity)),
+        Math.abs(at[i] - (at[i + 1] ?? Infinity)),
+      );
+      return {
+        draft,
+        pitch:
+          row.span && stride === 1
+            ? row.span(indices[i])
+            : Math.min(nearest, Math.max(length, typesetter.face.size)),
+      };
     });
     const rivals: Arrangement["rivals"] = () =>
-      (count <= MAX_RIVALS && row.texts?.()) || drafts.map(({ channels }) => linesOf(channels).join(" "));
-    const labels = arrange({ axis, typesetter, room, rivals, plain, square: row.square, force: !thins || indices.length < 2 }, slots);
+      (count <= MAX_RIVALS && row.texts?.()) ||
+      drafts.map(({ channels }) => linesOf(channels).join(" "));
+    const labels = arrange(
+      {
+        axis,
+        typesetter,
+        room,
+        rivals,
+        plain,
+        square: row.square,
+        force: !thins || indices.length < 2,
+      },
+      slots,
+    );
     if (labels) return { indices, labels };
   }
 }
@@ -71,7 +102,8 @@ export function fitCategories(axis: AxisContext, typesetter: Typesetter, room: n
   const all = tickValues(axis);
   const { values } = all;
   if (!values.length) return { ticks: [], labels: [] };
-  const ticksAt = (indices: number[]): Labelled["ticks"] => labelledTicks(axis, { values: indices.map((i) => values[i]) });
+  const ticksAt = (indices: number[]): Labelled["ticks"] =>
+    labelledTicks(axis, { values: indices.map((i) => values[i]) });
   const writesDates = axis.temporal && options.format == null;
   const unit = axis.temporal ? commonUnit(values.slice(0, 100).map(Number), axis.calendar) : "day";
   // The second line of a date is for its year.
@@ -80,10 +112,13 @@ export function fitCategories(axis: AxisContext, typesetter: Typesetter, room: n
     cycle: unit === "day" ? undefined : CYCLES[unit],
     count: values.length,
     drafts: (shown) => ticksAt(shown).map((tick) => draftLabel(axis, typesetter, tick)),
-    stride: options.values ? 1 : Math.ceil(values.length / Math.max(1, Number(options.tickCount))) || 1,
+    stride: options.values
+      ? 1
+      : Math.ceil(values.length / Math.max(1, Number(options.tickCount))) || 1,
     texts: typesetter.sets("text")
       ? undefined
-      : () => values.map(createFormatter(axis, all)).map((label) => linesOf({ text: label }).join(" ")),
+      : () =>
+          values.map(createFormatter(axis, all)).map((label) => linesOf({ text: label }).join(" ")),
     ordered: axis.temporal || typeof scale.domain[0] === "number",
   });
   return { ticks: options.values ? labelledTicks(axis, all) : ticksAt(indices), labels };

@@ -12,7 +12,11 @@ const CHANCE_SHARE = 0.4;
 function rounderThan(value: number): number[] {
   const [digits, exponent] = significand(value);
   const leading = Number(digits.slice(0, -1));
-  return value ? [leading, leading + 1].map((multiple) => Math.sign(value) * power(10, exponent + 1, multiple) + 0) : [];
+  return value
+    ? [leading, leading + 1].map(
+        (multiple) => Math.sign(value) * power(10, exponent + 1, multiple) + 0,
+      )
+    : [];
 }
 
 /** The values whose label, in the user's format, states their position: "2" does not state 1.5, nor "2020" a July. */
@@ -35,17 +39,23 @@ export function honestValues(axis: AxisContext, ticks: TickValues): unknown[] {
     if (axis.temporal) return !shares(new Date(Number(value) - 1));
     if (label.replace(/e[-+]?\d+|\D/gi, "").includes(significand(value as number)[0])) return true;
     // A function that gives every value the same label goes by the index.
-    return !rounderThan(value as number).some(shares) || (typeof format === "function" && ticks.values.every(shares));
+    return (
+      !rounderThan(value as number).some(shares) ||
+      (typeof format === "function" && ticks.values.every(shares))
+    );
   });
 }
 
 /** Whether a label is the same as the one before it. */
-export const repeats = (texts: readonly string[], i: number): boolean => !!texts[i] && texts[i] === texts[i - 1];
+export const repeats = (texts: readonly string[], i: number): boolean =>
+  !!texts[i] && texts[i] === texts[i - 1];
 
 /** Whether labels repeat because their ticks are finer than their format. */
 export function outrunFormat(texts: readonly string[]): boolean {
   const repeated = texts.filter((_, i) => repeats(texts, i));
-  return repeated.length > CHANCE_SHARE * texts.length || repeated.some((text) => /\p{Nd}/u.test(text));
+  return (
+    repeated.length > CHANCE_SHARE * texts.length || repeated.some((text) => /\p{Nd}/u.test(text))
+  );
 }
 
 /** The values that are worth a label. Of those that share one, it goes to the value that it states, or else to the first. */
@@ -54,7 +64,9 @@ export function distinctValues(axis: AxisContext, all: TickValues, ticks: Tick[]
   if (!outrunFormat(texts)) return all.values;
   const stated = new Set(honestValues(axis, all));
   const runs: unknown[][] = [];
-  ticks.forEach(({ datum }, i) => (repeats(texts, i) ? runs[runs.length - 1].push(datum.value) : runs.push([datum.value])));
+  ticks.forEach(({ datum }, i) =>
+    repeats(texts, i) ? runs[runs.length - 1].push(datum.value) : runs.push([datum.value]),
+  );
   const chosen = runs.map((run) => run.find((value) => stated.has(value)) ?? run[0]);
   // Where ticks are finer than the format throughout, one at an end may be alone with its label and still not be what it says.
   const truthful = chosen.filter((value) => stated.has(value));

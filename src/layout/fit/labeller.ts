@@ -36,14 +36,16 @@ const widest = ({ labels }: Labelled): number => largest(labels, ({ box }) => bo
 const longest = ({ ticks }: Labelled): number => largest(ticks, ({ datum }) => datum.label.length);
 
 export const textsOf = (labels: AxisText[]): string[] => labels.map(({ lines }) => lines.join(""));
-export const anyRepeat = (labels: AxisText[]): boolean => textsOf(labels).some((_, i, texts) => repeats(texts, i));
+export const anyRepeat = (labels: AxisText[]): boolean =>
+  textsOf(labels).some((_, i, texts) => repeats(texts, i));
 
 /** The labels that stay where a cut has brought two together. The first gives way, unless it opens the axis, and the step can stay. */
 function clearOfBreaks(axis: AxisContext, labels: AxisText[], size: number): AxisText[] {
   if (!axis.scale.source.axiskit?.breaks?.length || !mayThin(axis)) return labels;
   const gaps = pairs(labels, (a, b) => Math.abs(b.x + b.y - a.x - a.y));
   const usual = [...gaps].sort((a, b) => a - b)[gaps.length >> 1];
-  const hitsNext = (i: number): boolean => gaps[i] < 0.6 * usual && crowded(axis, labels.slice(i, i + 2), size, 2 * LEAST_GAP, 0.2);
+  const hitsNext = (i: number): boolean =>
+    gaps[i] < 0.6 * usual && crowded(axis, labels.slice(i, i + 2), size, 2 * LEAST_GAP, 0.2);
   return labels.filter((_, i) => !i || !(hitsNext(i) || (i === 1 && hitsNext(0))));
 }
 
@@ -56,21 +58,34 @@ export function createLabeller(axis: AxisContext, typesetter: Typesetter, room: 
     const ticks = labelledTicks(axis, values, short);
     const labels = ticks.map((tick) => {
       const draft = draftLabel(axis, typesetter, tick);
-      if (!horizontal && fit?.shorten) draft.channels.limit ??= Math.max(1, Math.min(room, 2 * DEFAULT_LABEL_LIMIT));
+      if (!horizontal && fit?.shorten)
+        draft.channels.limit ??= Math.max(1, Math.min(room, 2 * DEFAULT_LABEL_LIMIT));
       return setOutside(axis, typesetter, draft);
     });
     const kept = clearOfBreaks(axis, labels, size);
     if (kept.length === labels.length) return { ticks, labels };
     // They are written anew, since a label that went may have been the one to name the year.
-    return { ticks, labels: set({ ...values, values: kept.map(({ datum }) => datum.value) }, short).labels };
+    return {
+      ticks,
+      labels: set({ ...values, values: kept.map(({ datum }) => datum.value) }, short).labels,
+    };
   }
 
   /** Labels the values in full, or abbreviated if they are long numbers and room is scarce. */
   function label(values: TickValues): Labelled {
     const full = set(values);
-    if (options.format != null || axis.temporal || !fit?.shorten || longest(full) < LONG_NUMBER / 2) return full;
-    const tooWide = horizontal ? scale.length < ENOUGH_LABELS * (widest(full) + 2 * size) : widest(full) > 0.5 * room;
-    if (!tooWide && longest(full) <= (scale.type === "log" || scale.type === "symlog" ? LONG_POWER[horizontal ? 0 : 1] : LONG_NUMBER))
+    if (options.format != null || axis.temporal || !fit?.shorten || longest(full) < LONG_NUMBER / 2)
+      return full;
+    const tooWide = horizontal
+      ? scale.length < ENOUGH_LABELS * (widest(full) + 2 * size)
+      : widest(full) > 0.5 * room;
+    if (
+      !tooWide &&
+      longest(full) <=
+        (scale.type === "log" || scale.type === "symlog"
+          ? LONG_POWER[horizontal ? 0 : 1]
+          : LONG_NUMBER)
+    )
       return full;
     const short = set(values, true);
     return longest(short) <= 0.7 * longest(full) && !anyRepeat(short.labels) ? short : full;

@@ -7,17 +7,26 @@ import { textsOf, type Labelled, type Labeller } from "./labeller.js";
 import { inCycle, mayThin, nextStride, sample } from "./place.js";
 
 /** Keeps the ticks, and labels every second, third or further one, in step with zero or with the start of a day or year. */
-export function thin(axis: AxisContext, { size, label, fits }: Labeller, all: TickValues): Labelled {
+export function thin(
+  axis: AxisContext,
+  { size, label, fits }: Labeller,
+  all: TickValues,
+): Labelled {
   const { scale, fit } = axis;
   const ticks = labelledTicks(axis, all);
   const values = distinctValues(axis, all, ticks);
-  const unit = scale.type === "time" ? (all.unit ?? commonUnit(values.map(Number), axis.calendar)) : undefined;
+  const unit =
+    scale.type === "time" ? (all.unit ?? commonUnit(values.map(Number), axis.calendar)) : undefined;
   const cycle = unit === "month" ? "year" : unit === "hour" ? "day" : undefined;
   const anchor = Math.max(
     0,
-    values.findIndex((value) => (cycle ? startsUnit(cycle, Number(value), axis.calendar) : value === 0)),
+    values.findIndex((value) =>
+      cycle ? startsUnit(cycle, Number(value), axis.calendar) : value === 0,
+    ),
   );
-  let stride = mayThin(axis) ? Math.max(1, Math.floor((values.length * size) / (scale.length + size) / 2) || 1) : 1;
+  let stride = mayThin(axis)
+    ? Math.max(1, Math.floor((values.length * size) / (scale.length + size) / 2) || 1)
+    : 1;
   for (; ; stride = nextStride(stride)) {
     stride = inCycle(stride, cycle && 12);
     let indices = sample(values.length, stride, !!fit?.keepEnds, anchor);

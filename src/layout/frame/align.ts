@@ -15,7 +15,8 @@ const tidy = (value: number): number => +value.toPrecision(14) + 0;
 
 function* roundStepsFrom(least: number): Generator<number> {
   for (let exponent = Math.floor(Math.log10(least)); exponent < 308; exponent++) {
-    for (const multiple of ROUND_STEPS) if (power(10, exponent, multiple) >= least * (1 - 1e-9)) yield power(10, exponent, multiple);
+    for (const multiple of ROUND_STEPS)
+      if (power(10, exponent, multiple) >= least * (1 - 1e-9)) yield power(10, exponent, multiple);
   }
 }
 
@@ -32,7 +33,13 @@ export function alignScale(
   stated: (values: number[]) => number[],
 ): number[] | undefined {
   const [own, other] = [readScale(scale), readScale(otherScale)];
-  if ([own, other].some(({ type, domain, source }) => type !== "linear" || domain.length > 2 || source.axiskit?.breaks) || !scale.copy) {
+  if (
+    [own, other].some(
+      ({ type, domain, source }) =>
+        type !== "linear" || domain.length > 2 || source.axiskit?.breaks,
+    ) ||
+    !scale.copy
+  ) {
     throw new AxisError("alignTo", name, "Both scales must be plain linear ones.");
   }
   const { min, max } = own;
@@ -45,11 +52,14 @@ export function alignScale(
   const [minPixel, maxPixel] = descending ? [own.end, own.start] : [own.start, own.end];
   const hasZero = other.min <= 0 && other.max >= 0;
   const anchor = hasZero ? other.position(0) : pixels[0];
-  const stepsTo = (pixel: number): number => +(((pixel - anchor) / pitch) * Math.sign(maxPixel - minPixel)).toFixed(9);
+  const stepsTo = (pixel: number): number =>
+    +(((pixel - anchor) / pitch) * Math.sign(maxPixel - minPixel)).toFixed(9);
   const [low, high] = [stepsTo(minPixel), stepsTo(maxPixel)];
   const sharesZero = hasZero && (min >= 0 || low < 0) && (max <= 0 || high > 0);
   if (hasZero && !sharesZero)
-    warnOnce("`alignTo` lines up the ticks but not the zeros: the other scale has no room on one side of zero. Widen its domain.");
+    warnOnce(
+      "`alignTo` lines up the ticks but not the zeros: the other scale has no room on one side of zero. Widen its domain.",
+    );
 
   const least = sharesZero ? Math.max(max / high || 0, min / low || 0) : (max - min) / (high - low);
   const widen = (ends: number[]): unknown => scale.domain(descending ? [ends[1], ends[0]] : ends);

@@ -41,7 +41,10 @@ function panOverhang({ labels, orient }: AxisLayout): [number, number] {
     largest(labels, (label) => anchorOf(label) - startAlong(horizontal, label)),
     // The first label may carry a whole date, of which only a part recurs toward the far end.
     largest(labels, (label, i) =>
-      Math.min(endAlong(horizontal, label) - anchorOf(label), horizontal && !i ? 1.25 * label.lineHeight : Infinity),
+      Math.min(
+        endAlong(horizontal, label) - anchorOf(label),
+        horizontal && !i ? 1.25 * label.lineHeight : Infinity,
+      ),
     ),
   ];
 }
@@ -62,12 +65,19 @@ export function runPass(
   const axes: FrameLayout["axes"] = [];
   const stacked: Margin = { top: 0, right: 0, bottom: 0, left: 0 };
   const need = { ...stacked };
-  const endsOf = (orient: Orient): Orient[] => (isHorizontal(orient) ? ["left", "right"] : ["top", "bottom"]);
+  const endsOf = (orient: Orient): Orient[] =>
+    isHorizontal(orient) ? ["left", "right"] : ["top", "bottom"];
 
   function propsFor(entry: Partial<AxisEntry>, orient: Orient, scale: AnyScale): InternalProps {
-    const waiting = orients.filter((side, i) => side === orient && !axes[i] && entries[i] !== entry && entries[i].labels !== false).length;
+    const waiting = orients.filter(
+      (side, i) =>
+        side === orient && !axes[i] && entries[i] !== entry && entries[i].labels !== false,
+    ).length;
     const stackOffset = stacked[orient] && Math.ceil(stacked[orient]) + STACK_GAP;
-    const maxThickness = Math.max(0, (waiting ? room : comfortable)[orient] - stackOffset - waiting * LEAST_THICKNESS);
+    const maxThickness = Math.max(
+      0,
+      (waiting ? room : comfortable)[orient] - stackOffset - waiting * LEAST_THICKNESS,
+    );
     // Inside the plot, the margins at the ends hold the other axis's labels.
     const confined = entry.crossAt && entry.crossAt.labels !== "edge" && isDiscrete(scale);
     const [before, after] = endsOf(orient).map((side) =>
@@ -76,7 +86,10 @@ export function runPass(
         : Math.min(
             room[side],
             panRoom?.[side] ?? Infinity,
-            Math.max(stacked[side], OVERHANG_SHARE * (isHorizontal(orient) ? input.width : input.height)),
+            Math.max(
+              stacked[side],
+              OVERHANG_SHARE * (isHorizontal(orient) ? input.width : input.height),
+            ),
           ),
     );
     const shared = {
@@ -106,7 +119,12 @@ export function runPass(
       // Alignment widens a domain, and must start from the original each time.
       const reusable = !entries.some(({ alignTo }) => alignTo != null) && copies.get(key);
       copies.set(key, reusable || copyScale(given, name));
-      return setRange(copies.get(key) as AnyScale, given as AnyScale, horizontal, horizontal ? width : height);
+      return setRange(
+        copies.get(key) as AnyScale,
+        given as AnyScale,
+        horizontal,
+        horizontal ? width : height,
+      );
     }
     if (!scaleClasses.create)
       throw new AxisError(
@@ -114,7 +132,8 @@ export function runPass(
         given,
         "Pass a d3 scale, or first call `register`: with no arguments for the built-in classes.",
       );
-    const layout = (scale: AnyScale): AxisLayout => layoutWith(propsFor(entry, orient, scale), environment);
+    const layout = (scale: AnyScale): AxisLayout =>
+      layoutWith(propsFor(entry, orient, scale), environment);
     return scaleClasses.create(given as ScaleConfig, {
       id: name,
       orient,
@@ -132,7 +151,10 @@ export function runPass(
   const firstAxisOf = (name: string): number => entries.findIndex(({ scale }) => scale === name);
   /** "x", "y" and a scale that an axis crosses are positions even without an axis. Others, such as colours, are left alone. */
   function sideWithoutAxis(name: string): Orient | undefined {
-    const crossing = orients[entries.findIndex(({ crossAt, gridScale }) => crossAt?.scale === name || gridScale === name)];
+    const crossing =
+      orients[
+        entries.findIndex(({ crossAt, gridScale }) => crossAt?.scale === name || gridScale === name)
+      ];
     if (crossing) return isHorizontal(crossing) ? "left" : "bottom";
     return name === "x" ? "bottom" : name === "y" ? "left" : undefined;
   }
@@ -147,16 +169,29 @@ export function runPass(
     if (!entry || target == null || name in alignedValues) return;
     lookUp(input.scales, target, "alignTo", "name from `scales`");
     const index = firstAxisOf(target);
-    if (index < 0 || isHorizontal(orients[index]) !== isHorizontal(orient) || [...chain, name].includes(target)) {
-      throw new AxisError("alignTo", target, "Name the scale of a parallel axis that is not itself aligned to this one.");
+    if (
+      index < 0 ||
+      isHorizontal(orients[index]) !== isHorizontal(orient) ||
+      [...chain, name].includes(target)
+    ) {
+      throw new AxisError(
+        "alignTo",
+        target,
+        "Name the scale of a parallel axis that is not itself aligned to this one.",
+      );
     }
     place(index, [...chain, name]);
     const { props } = axes[index];
     // End labels stand off the round ticks, which are the ones to share.
     const fit = isObject(props.fit) ? { ...props.fit, keepEnds: false } : props.fit;
-    const shared = layoutWith({ ...props, fit, ticks: true }, environment).ticks.map(({ datum }) => datum.value);
+    const shared = layoutWith({ ...props, fit, ticks: true }, environment).ticks.map(
+      ({ datum }) => datum.value,
+    );
     alignedValues[name] = alignScale(scales[name], scales[target], shared, target, (values) => {
-      const axis = createContext({ ...propsFor(entry, orient, scales[name]), fit: true, values, tickCount: values.length }, environment);
+      const axis = createContext(
+        { ...propsFor(entry, orient, scales[name]), fit: true, values, tickCount: values.length },
+        environment,
+      );
       return honestValues(axis, tickValues(axis)) as number[];
     });
   }
@@ -165,13 +200,19 @@ export function runPass(
     if (axes[index]) return;
     const [entry, orient] = [entries[index], orients[index]];
     const horizontal = isHorizontal(orient);
-    const shared = Object.hasOwn(scales, entry.scale) && isHorizontal(orients[firstAxisOf(entry.scale)]) === horizontal;
+    const shared =
+      Object.hasOwn(scales, entry.scale) &&
+      isHorizontal(orients[firstAxisOf(entry.scale)]) === horizontal;
     const scale = shared ? scales[entry.scale] : makeScale(entry.scale, orient, entry);
     align(entry.scale, orient, chain);
     const props = propsFor(entry, orient, scale);
     const values = alignedValues[entry.scale];
     if (values && !entry.values)
-      Object.assign(props, { values, tickCount: values.length }, entry.fit === false && entry.format == null && { format: ",.12~f" });
+      Object.assign(
+        props,
+        { values, tickCount: values.length },
+        entry.fit === false && entry.format == null && { format: ",.12~f" },
+      );
 
     const context = createContext(props, environment);
     const layout = layoutInContext(context);
@@ -181,11 +222,16 @@ export function runPass(
     need[orient] = Math.max(need[orient], reach);
     const reserve = isDiscrete(scale) || context.options.labelFlush ? [0, 0] : panOverhang(layout);
     endsOf(orient).forEach((side, end) => {
-      need[side] = Math.max(need[side], layout.overhang[end], Math.min(reserve[end], props.room?.maxOverhang?.[end] ?? 0));
+      need[side] = Math.max(
+        need[side],
+        layout.overhang[end],
+        Math.min(reserve[end], props.room?.maxOverhang?.[end] ?? 0),
+      );
     });
   }
 
   // Vertical axes go first, so that slanted labels below can use the margin that those take anyway.
-  for (const horizontal of [false, true]) orients.forEach((orient, index) => isHorizontal(orient) === horizontal && place(index));
+  for (const horizontal of [false, true])
+    orients.forEach((orient, index) => isHorizontal(orient) === horizontal && place(index));
   return { margin, width, height, scales, axes, need };
 }

@@ -28,7 +28,14 @@ export default function Resize() {
   return (
     <div
       ref={box}
-      style={{ resize: "both", overflow: "hidden", height: 320, minWidth: 140, minHeight: 120, outline: "1px dashed #9aa3b2" }}
+      style={{
+        resize: "both",
+        overflow: "hidden",
+        height: 320,
+        minWidth: 140,
+        minHeight: 120,
+        outline: "1px dashed #9aa3b2",
+      }}
     >
       <AxisFrame
         height={height}
@@ -40,7 +47,14 @@ export default function Resize() {
       >
         {({ scales: { x, y } }) =>
           rows.map(({ country, income }) => (
-            <rect key={country} x={x(country)} width={x.bandwidth()} y={y(income)} height={y(0) - y(income)} fill="#2a6fb0" />
+            <rect
+              key={country}
+              x={x(country)}
+              width={x.bandwidth()}
+              y={y(income)}
+              height={y(0) - y(income)}
+              fill="#2a6fb0"
+            />
           ))
         }
       </AxisFrame>

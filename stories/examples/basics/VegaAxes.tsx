@@ -1,7 +1,10 @@
 import { AxisFrame } from "axiskit";
 import { scaleLinear, scaleUtc } from "d3-scale";
 
-const scales = { x: scaleUtc().domain([new Date("2014-01-01"), new Date("2015-01-01")]), y: scaleLinear().domain([0, 16]) };
+const scales = {
+  x: scaleUtc().domain([new Date("2014-01-01"), new Date("2015-01-01")]),
+  y: scaleLinear().domain([0, 16]),
+};
 
 export default function VegaAxes() {
   return (
@@ -11,7 +14,13 @@ export default function VegaAxes() {
       // The `axes` of a Vega spec go here as they are.
       axes={[
         { scale: "x", orient: "bottom", format: "%b", tickCount: "month" },
-        { scale: "y", orient: "left", title: "Daily low", grid: true, tickCount: { signal: "ceil(height / 40)" } },
+        {
+          scale: "y",
+          orient: "left",
+          title: "Daily low",
+          grid: true,
+          tickCount: { signal: "ceil(height / 40)" },
+        },
       ]}
     />
   );

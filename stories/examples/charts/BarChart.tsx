@@ -4,7 +4,9 @@ import { csvParse } from "d3-dsv";
 import { scaleBand, scaleLinear } from "d3-scale";
 import csv from "vega-datasets/data/disasters.csv?raw";
 
-const recent = csvParse(csv).filter((row) => +row.Year >= 1990 && row.Entity !== "All natural disasters");
+const recent = csvParse(csv).filter(
+  (row) => +row.Year >= 1990 && row.Entity !== "All natural disasters",
+);
 const totals = rollups(
   recent,
   (years) => sum(years, (year) => +year.Deaths),
@@ -24,12 +26,23 @@ export default function BarChart() {
       height={360}
       scales={scales}
       axes={[
-        { scale: "x", orient: "top", title: "Deaths", titleAnchor: "start", grid: true, domain: false, ticks: false, labelPadding: 6 },
+        {
+          scale: "x",
+          orient: "top",
+          title: "Deaths",
+          titleAnchor: "start",
+          grid: true,
+          domain: false,
+          ticks: false,
+          labelPadding: 6,
+        },
         { scale: "y", orient: "left", ticks: false, labelPadding: 6, labelFontSize: 12, zindex: 1 },
       ]}
     >
       {({ scales: { x, y } }) =>
-        totals.map(([kind, deaths]) => <rect key={kind} y={y(kind)} height={y.bandwidth()} width={x(deaths)} fill="#2a6fb0" />)
+        totals.map(([kind, deaths]) => (
+          <rect key={kind} y={y(kind)} height={y.bandwidth()} width={x(deaths)} fill="#2a6fb0" />
+        ))
       }
     </AxisFrame>
   );

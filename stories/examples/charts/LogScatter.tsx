@@ -4,9 +4,12 @@ import { scaleLinear, scaleLog, scaleSqrt } from "d3-scale";
 import csv from "vega-datasets/data/gapminder-health-income.csv?raw";
 
 // The largest are drawn first, so that they hide none of the smaller.
-const rows = csvParse(csv, (row) => ({ country: row.country, income: +row.income, health: +row.health, population: +row.population })).sort(
-  (a, b) => b.population - a.population,
-);
+const rows = csvParse(csv, (row) => ({
+  country: row.country,
+  income: +row.income,
+  health: +row.health,
+  population: +row.population,
+})).sort((a, b) => b.population - a.population);
 
 const scales = { x: scaleLog().domain([500, 150_000]), y: scaleLinear().domain([45, 90]) };
 const radius = scaleSqrt([0, rows[0].population], [1.5, 28]);
@@ -17,7 +20,13 @@ export default function LogScatter() {
       height={420}
       scales={scales}
       axes={[
-        { scale: "x", orient: "bottom", title: "Income per person (log scale)", format: "$,", grid: true },
+        {
+          scale: "x",
+          orient: "bottom",
+          title: "Income per person (log scale)",
+          format: "$,",
+          grid: true,
+        },
         { scale: "y", orient: "left", title: "Life expectancy (years)", grid: true },
       ]}
     >

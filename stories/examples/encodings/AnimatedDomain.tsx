@@ -6,7 +6,11 @@ import { useState } from "react";
 import csv from "vega-datasets/data/iowa-electricity.csv?raw";
 
 const DURATION = 600;
-const all = csvParse(csv, (row) => ({ year: row.year.slice(0, 4), source: row.source, output: +row.net_generation }));
+const all = csvParse(csv, (row) => ({
+  year: row.year.slice(0, 4),
+  source: row.source,
+  output: +row.net_generation,
+}));
 const sources = [...new Set(all.map((row) => row.source))];
 
 export default function AnimatedDomain() {
@@ -27,7 +31,13 @@ export default function AnimatedDomain() {
       <p>
         {sources.map((name) => (
           <label key={name} style={{ marginRight: 16 }}>
-            <input type="radio" name="source" checked={name === source} onChange={() => setSource(name)} /> {name}
+            <input
+              type="radio"
+              name="source"
+              checked={name === source}
+              onChange={() => setSource(name)}
+            />{" "}
+            {name}
           </label>
         ))}
       </p>
@@ -36,7 +46,13 @@ export default function AnimatedDomain() {
         scales={{ x, y }}
         axes={[
           { scale: "x", orient: "bottom" },
-          { scale: "y", orient: "left", title: "Net generation (GWh)", grid: true, transition: DURATION },
+          {
+            scale: "y",
+            orient: "left",
+            title: "Net generation (GWh)",
+            grid: true,
+            transition: DURATION,
+          },
         ]}
       >
         {({ scales: { x, y } }) =>

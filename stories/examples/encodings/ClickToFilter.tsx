@@ -13,8 +13,15 @@ const regions: Record<string, string> = {
   sub_saharan_africa: "Sub-Saharan Africa",
 };
 
-const rows = csvParse(csv, (row) => ({ country: row.country, income: +row.income, region: regions[row.region] }));
-const scales = { x: scaleLog().domain([500, 150_000]), y: scalePoint().domain(Object.values(regions)).padding(0.5) };
+const rows = csvParse(csv, (row) => ({
+  country: row.country,
+  income: +row.income,
+  region: regions[row.region],
+}));
+const scales = {
+  x: scaleLog().domain([500, 150_000]),
+  y: scalePoint().domain(Object.values(regions)).padding(0.5),
+};
 
 export default function ClickToFilter() {
   const [chosen, setChosen] = useState<string>();
@@ -42,7 +49,14 @@ export default function ClickToFilter() {
       >
         {({ scales: { x, y } }) =>
           rows.map(({ country, income, region }) => (
-            <circle key={country} cx={x(income)} cy={y(region)} r={6} fill="#2a6fb0" opacity={isShown(region) ? 0.5 : 0.05} />
+            <circle
+              key={country}
+              cx={x(income)}
+              cy={y(region)}
+              r={6}
+              fill="#2a6fb0"
+              opacity={isShown(region) ? 0.5 : 0.05}
+            />
           ))
         }
       </AxisFrame>

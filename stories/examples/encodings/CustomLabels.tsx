@@ -42,7 +42,13 @@ export default function CustomLabels() {
     >
       {({ scales: { x, y } }) =>
         rows.map(({ country, population }) => (
-          <rect key={country} y={y(country)} height={y.bandwidth()} width={x(population)} fill="#2a6fb0" />
+          <rect
+            key={country}
+            y={y(country)}
+            height={y.bandwidth()}
+            width={x(population)}
+            fill="#2a6fb0"
+          />
         ))
       }
     </AxisFrame>

@@ -1,7 +1,16 @@
 import { AxisFrame } from "axiskit";
 import { scaleBand } from "d3-scale";
 
-const x = scaleBand().domain(["Mercury", "Venus", "Earth", "Mars", "Jupiter", "Saturn", "Uranus", "Neptune"]);
+const x = scaleBand().domain([
+  "Mercury",
+  "Venus",
+  "Earth",
+  "Mars",
+  "Jupiter",
+  "Saturn",
+  "Uranus",
+  "Neptune",
+]);
 
 export default function Band() {
   return (

@@ -4,5 +4,11 @@ import { scaleLinear } from "d3-scale";
 const x = scaleLinear().domain([-20, 40]);
 
 export default function Linear() {
-  return <AxisFrame height={80} scales={{ x }} axes={[{ scale: "x", orient: "bottom", title: "Temperature (°C)" }]} />;
+  return (
+    <AxisFrame
+      height={80}
+      scales={{ x }}
+      axes={[{ scale: "x", orient: "bottom", title: "Temperature (°C)" }]}
+    />
+  );
 }

@@ -10,7 +10,12 @@ export default function Piecewise() {
 
       scales={{ x }}
       axes={[
-        { scale: "x", orient: "bottom", title: "Minutes: the first 10 take half the length", values: [0, 2, 4, 6, 8, 10, 25, 50, 75, 100] },
+        {
+          scale: "x",
+          orient: "bottom",
+          title: "Minutes: the first 10 take half the length",
+          values: [0, 2, 4, 6, 8, 10, 25, 50, 75, 100],
+        },
       ]}
     />
   );

@@ -1,8 +1,20 @@
 import { AxisFrame } from "axiskit";
 import { scalePoint } from "d3-scale";
 
-const x = scalePoint().domain(["Strongly disagree", "Disagree", "Neutral", "Agree", "Strongly agree"]);
+const x = scalePoint().domain([
+  "Strongly disagree",
+  "Disagree",
+  "Neutral",
+  "Agree",
+  "Strongly agree",
+]);
 
 export default function Point() {
-  return <AxisFrame height={80} scales={{ x }} axes={[{ scale: "x", orient: "bottom", title: "Answer" }]} />;
+  return (
+    <AxisFrame
+      height={80}
+      scales={{ x }}
+      axes={[{ scale: "x", orient: "bottom", title: "Answer" }]}
+    />
+  );
 }

@@ -4,5 +4,11 @@ import { scaleSqrt } from "d3-scale";
 const x = scaleSqrt().domain([0, 1000]);
 
 export default function Sqrt() {
-  return <AxisFrame height={80} scales={{ x }} axes={[{ scale: "x", orient: "bottom", title: "Area (km²)" }]} />;
+  return (
+    <AxisFrame
+      height={80}
+      scales={{ x }}
+      axes={[{ scale: "x", orient: "bottom", title: "Area (km²)" }]}
+    />
+  );
 }

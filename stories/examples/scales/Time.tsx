@@ -4,5 +4,11 @@ import { scaleTime } from "d3-scale";
 const x = scaleTime().domain([new Date(2024, 11, 30, 12), new Date(2025, 0, 2, 12)]);
 
 export default function Time() {
-  return <AxisFrame height={80} scales={{ x }} axes={[{ scale: "x", orient: "bottom", title: "Local time" }]} />;
+  return (
+    <AxisFrame
+      height={80}
+      scales={{ x }}
+      axes={[{ scale: "x", orient: "bottom", title: "Local time" }]}
+    />
+  );
 }

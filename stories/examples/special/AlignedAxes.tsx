@@ -9,7 +9,10 @@ const [BLUE, RED] = ["#2a6fb0", "#c2452d"];
 
 const months = rollups(
   csvParse(csv).filter((day) => day.date.startsWith("2015")),
-  (days) => ({ rain: sum(days, (day) => +day.precipitation), high: mean(days, (day) => +day.temp_max)! }),
+  (days) => ({
+    rain: sum(days, (day) => +day.precipitation),
+    high: mean(days, (day) => +day.temp_max)!,
+  }),
   (day) => new Date(day.date).toLocaleString("en-US", { month: "short", timeZone: "UTC" }),
 ).map(([name, month]) => ({ name, ...month }));
 
@@ -30,8 +33,22 @@ export default function AlignedAxes() {
       scales={scales}
       axes={[
         { scale: "x", orient: "bottom" },
-        { scale: "rain", orient: "left", title: "Precipitation (mm)", titleColor: BLUE, labelColor: BLUE, grid: true },
-        { scale: "heat", orient: "right", title: "Mean daily high (°C)", titleColor: RED, labelColor: RED, alignTo: "rain" },
+        {
+          scale: "rain",
+          orient: "left",
+          title: "Precipitation (mm)",
+          titleColor: BLUE,
+          labelColor: BLUE,
+          grid: true,
+        },
+        {
+          scale: "heat",
+          orient: "right",
+          title: "Mean daily high (°C)",
+          titleColor: RED,
+          labelColor: RED,
+          alignTo: "rain",
+        },
       ]}
     >
       {({ scales: { x, rain, heat } }) => (
@@ -47,7 +64,9 @@ export default function AlignedAxes() {
             />
           ))}
           <path
-            d={line()(months.map((month) => [x(month.name)! + x.bandwidth() / 2, heat(month.high)]))!}
+            d={line()(
+              months.map((month) => [x(month.name)! + x.bandwidth() / 2, heat(month.high)]),
+            )!}
             fill="none"
             stroke={RED}
             strokeWidth={2.5}

@@ -16,7 +16,9 @@ const industries = {
   construction: "Construction",
 };
 
-const [before, after] = csvParse(csv).filter(({ month }) => month === "2007-12-01" || month === "2009-12-01");
+const [before, after] = csvParse(csv).filter(
+  ({ month }) => month === "2007-12-01" || month === "2009-12-01",
+);
 const rows = Object.entries(industries)
   .map(([column, industry]) => ({ industry, change: +after[column] / +before[column] - 1 }))
   .sort((a, b) => b.change - a.change);
@@ -36,7 +38,14 @@ export default function Crossing() {
       height={360}
       scales={scales}
       axes={[
-        { scale: "x", orient: "bottom", title: "Change in jobs", format: "~%", grid: true, domain: false },
+        {
+          scale: "x",
+          orient: "bottom",
+          title: "Change in jobs",
+          format: "~%",
+          grid: true,
+          domain: false,
+        },
         {
           scale: "y",
           orient: "left",

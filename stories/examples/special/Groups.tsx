@@ -17,7 +17,8 @@ const scales = {
   y: scaleLinear().domain([0, 300]),
 };
 
-const nameOf = (month: string) => new Date(month).toLocaleString("en-US", { month: "short", timeZone: "UTC" });
+const nameOf = (month: string) =>
+  new Date(month).toLocaleString("en-US", { month: "short", timeZone: "UTC" });
 const quarterOf = (month: string) => `Q${Math.ceil(+month.slice(5) / 3)}`;
 const yearOf = (month: string) => month.slice(0, 4);
 
@@ -27,13 +28,27 @@ export default function Groups() {
       height={360}
       scales={scales}
       axes={[
-        { scale: "x", orient: "bottom", ticks: false, labelPadding: 5, format: nameOf, groups: [quarterOf, yearOf] },
+        {
+          scale: "x",
+          orient: "bottom",
+          ticks: false,
+          labelPadding: 5,
+          format: nameOf,
+          groups: [quarterOf, yearOf],
+        },
         { scale: "y", orient: "left", title: "Precipitation (mm)", grid: true },
       ]}
     >
       {({ scales: { x, y } }) =>
         months.map(([month, total]) => (
-          <rect key={month} x={x(month)} width={x.bandwidth()} y={y(total)} height={y(0) - y(total)} fill="#2a6fb0" />
+          <rect
+            key={month}
+            x={x(month)}
+            width={x.bandwidth()}
+            y={y(total)}
+            height={y(0) - y(total)}
+            fill="#2a6fb0"
+          />
         ))
       }
     </AxisFrame>

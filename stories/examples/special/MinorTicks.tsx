@@ -3,7 +3,9 @@ import { csvParse } from "d3-dsv";
 import { scaleLinear, scaleLog } from "d3-scale";
 import csv from "vega-datasets/data/disasters.csv?raw";
 
-const rows = csvParse(csv, (row) => (row.Entity === "Earthquake" ? { year: +row.Year, deaths: +row.Deaths } : null));
+const rows = csvParse(csv, (row) =>
+  row.Entity === "Earthquake" ? { year: +row.Year, deaths: +row.Deaths } : null,
+);
 const scales = { x: scaleLinear().domain([1895, 2020]), y: scaleLog().domain([1, 1_000_000]) };
 
 export default function MinorTicks() {
@@ -13,10 +15,21 @@ export default function MinorTicks() {
       scales={scales}
       axes={[
         { scale: "x", orient: "bottom", format: "d", minorTicks: true },
-        { scale: "y", orient: "left", title: "Deaths in the year (log scale)", grid: true, minorTicks: true, minorGrid: true },
+        {
+          scale: "y",
+          orient: "left",
+          title: "Deaths in the year (log scale)",
+          grid: true,
+          minorTicks: true,
+          minorGrid: true,
+        },
       ]}
     >
-      {({ scales: { x, y } }) => rows.map(({ year, deaths }) => <circle key={year} cx={x(year)} cy={y(deaths)} r={3.5} fill="#c2452d" />)}
+      {({ scales: { x, y } }) =>
+        rows.map(({ year, deaths }) => (
+          <circle key={year} cx={x(year)} cy={y(deaths)} r={3.5} fill="#c2452d" />
+        ))
+      }
     </AxisFrame>
   );
 }

@@ -27,7 +27,9 @@ export default function ValueBreak() {
     >
       {({ scales: { x, y } }) =>
         rows.map(({ country, millions }) => {
-          const piece = (low: number, high: number) => <rect x={x(country)} width={x.bandwidth()} y={y(high)} height={y(low) - y(high)} />;
+          const piece = (low: number, high: number) => (
+            <rect x={x(country)} width={x.bandwidth()} y={y(high)} height={y(low) - y(high)} />
+          );
           // A bar that crosses the break is cut too, so that nobody reads its length as its value.
           return (
             <g key={country} fill="#2a6fb0">

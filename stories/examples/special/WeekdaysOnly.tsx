@@ -13,8 +13,13 @@ const days = csvParse(csv, (row) => ({
   close: +row.close,
 })).filter(({ date }) => date >= start && date < end);
 
-const weekends = utcSaturday.range(start, end).map((saturday) => [saturday, utcDay.offset(saturday, 2)]);
-const scales = { x: scaleBroken(scaleUtc().domain([start, end]), weekends, { gap: 0 }), y: scaleLinear().domain([2100, 3300]) };
+const weekends = utcSaturday
+  .range(start, end)
+  .map((saturday) => [saturday, utcDay.offset(saturday, 2)]);
+const scales = {
+  x: scaleBroken(scaleUtc().domain([start, end]), weekends, { gap: 0 }),
+  y: scaleLinear().domain([2100, 3300]),
+};
 
 export default function WeekdaysOnly() {
   return (
@@ -32,7 +37,13 @@ export default function WeekdaysOnly() {
           return (
             <g key={+date} stroke={close < open ? "#c2452d" : "#2a6fb0"}>
               <line x1={noon} x2={noon} y1={y(low)} y2={y(high)} />
-              <line x1={noon} x2={noon} y1={y(open)} y2={y(close)} strokeWidth={(0.6 * width) / days.length} />
+              <line
+                x1={noon}
+                x2={noon}
+                y1={y(open)}
+                y2={y(close)}
+                strokeWidth={(0.6 * width) / days.length}
+              />
             </g>
           );
         })

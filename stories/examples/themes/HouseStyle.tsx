@@ -5,7 +5,14 @@ import type { CSSProperties } from "react";
 import csv from "vega-datasets/data/iowa-electricity.csv?raw";
 
 const theme: AxisTheme = {
-  axis: { labelFontSize: 12, labelPadding: 8, ticks: false, titleFontWeight: "normal", titleFontSize: 12, titlePadding: 8 },
+  axis: {
+    labelFontSize: 12,
+    labelPadding: 8,
+    ticks: false,
+    titleFontWeight: "normal",
+    titleFontSize: 12,
+    titlePadding: 8,
+  },
   axisY: { domain: false, grid: true, gridColor: "var(--grid)" },
 };
 
@@ -14,7 +21,9 @@ const pages = {
   dark: { background: "#171c26", color: "#e4e8f0", "--grid": "#333c4d" },
 };
 
-const rows = csvParse(csv, (row) => (row.source === "Renewables" ? { year: row.year.slice(0, 4), output: +row.net_generation } : null));
+const rows = csvParse(csv, (row) =>
+  row.source === "Renewables" ? { year: row.year.slice(0, 4), output: +row.net_generation } : null,
+);
 const scales = {
   x: scaleBand()
     .domain(rows.map((row) => row.year))
@@ -38,7 +47,14 @@ export default function HouseStyle() {
           >
             {({ scales: { x, y } }) =>
               rows.map(({ year, output }) => (
-                <rect key={year} x={x(year)} width={x.bandwidth()} y={y(output)} height={y(0) - y(output)} fill="#3f9c7a" />
+                <rect
+                  key={year}
+                  x={x(year)}
+                  width={x.bandwidth()}
+                  y={y(output)}
+                  height={y(0) - y(output)}
+                  fill="#3f9c7a"
+                />
               ))
             }
           </AxisFrame>

@@ -37,7 +37,13 @@ const scales = { x: scaleLinear().domain([1880, 2025]), y: scaleLinear().domain(
 
 export default function VegaThemes() {
   return (
-    <div style={{ display: "grid", gridTemplateColumns: "repeat(auto-fill, minmax(250px, 1fr))", gap: 12 }}>
+    <div
+      style={{
+        display: "grid",
+        gridTemplateColumns: "repeat(auto-fill, minmax(250px, 1fr))",
+        gap: 12,
+      }}
+    >
       {Object.entries(themes).map(([name, theme]) => (
         <AxisFrame
           key={name}
@@ -45,7 +51,10 @@ export default function VegaThemes() {
           height={180}
           padding={10}
           // A theme's background and mark colours are not the axes' to draw.
-          style={{ background: String(theme.background ?? (theme === ggplot2 ? "#e5e5e5" : "#fff")), outline: "1px solid #e3e6eb" }}
+          style={{
+            background: String(theme.background ?? (theme === ggplot2 ? "#e5e5e5" : "#fff")),
+            outline: "1px solid #e3e6eb",
+          }}
           scales={scales}
           axes={[
             { scale: "x", orient: "bottom", format: "d", title: name },
@@ -53,7 +62,12 @@ export default function VegaThemes() {
           ]}
         >
           {({ scales: { x, y } }) => (
-            <path d={line()(rows.map((row) => [x(row.year), y(row.anomaly)]))!} fill="none" stroke="#4c8fd0" strokeWidth={1.5} />
+            <path
+              d={line()(rows.map((row) => [x(row.year), y(row.anomaly)]))!}
+              fill="none"
+              stroke="#4c8fd0"
+              strokeWidth={1.5}
+            />
           )}
         </AxisFrame>
       ))}

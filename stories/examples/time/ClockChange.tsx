@@ -31,7 +31,14 @@ export default function ClockChange() {
           <text y={height - 8} fontSize={12} fontWeight="bold" fill="currentColor">
             {timeZone}, {locale}
           </text>
-          <line x1={x(change)} x2={x(change)} y1={height - 20} y2={height} stroke="#c2452d" strokeWidth={2} />
+          <line
+            x1={x(change)}
+            x2={x(change)}
+            y1={height - 20}
+            y2={height}
+            stroke="#c2452d"
+            strokeWidth={2}
+          />
         </>
       )}
     </AxisFrame>

@@ -2,7 +2,11 @@ import { AxisFrame } from "axiskit";
 import { scaleLinear } from "d3-scale";
 
 const x = scaleLinear().domain([0, 1_500_000]);
-const yen = new Intl.NumberFormat("ja-JP", { style: "currency", currency: "JPY", notation: "compact" });
+const yen = new Intl.NumberFormat("ja-JP", {
+  style: "currency",
+  currency: "JPY",
+  notation: "compact",
+});
 
 const variants = [
   ...["en-US", "de-DE", "en-IN", "ar-EG"].map((locale) => ({ title: locale, locale })),

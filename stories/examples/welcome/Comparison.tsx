@@ -14,7 +14,14 @@ const y = scaleLinear().domain([0, rows[0].population]).nice();
 
 function Bars({ x, y }: { x: ScaleBand<string>; y: ScaleLinear<number, number> }) {
   return rows.map(({ state, population }) => (
-    <rect key={state} x={x(state)} width={x.bandwidth()} y={y(population)} height={y(0) - y(population)} fill="#2a6fb0" />
+    <rect
+      key={state}
+      x={x(state)}
+      width={x.bandwidth()}
+      y={y(population)}
+      height={y(0) - y(population)}
+      fill="#2a6fb0"
+    />
   ));
 }
 

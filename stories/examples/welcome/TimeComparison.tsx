@@ -7,9 +7,18 @@ export default function TimeComparison({ width = 400 }) {
   return (
     <>
       <svg width={width} height={56}>
-        <Axis scale={x.copy().range([0, width - 20])} orient="bottom" transform="translate(10, 22)" />
+        <Axis
+          scale={x.copy().range([0, width - 20])}
+          orient="bottom"
+          transform="translate(10, 22)"
+        />
       </svg>
-      <AxisFrame width={width} height={56} scales={{ x }} axes={[{ scale: "x", orient: "bottom" }]} />
+      <AxisFrame
+        width={width}
+        height={56}
+        scales={{ x }}
+        axes={[{ scale: "x", orient: "bottom" }]}
+      />
     </>
   );
 }

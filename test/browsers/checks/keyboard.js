@@ -17,7 +17,11 @@ export async function keyboard(page) {
   async function press(key, focused) {
     await page.keyboard.press(key);
     const events = await call(page, "takeEvents");
-    assert.equal(await call(page, "focusedName"), focused, `After ${key}, the focus is not on ${focused}.`);
+    assert.equal(
+      await call(page, "focusedName"),
+      focused,
+      `After ${key}, the focus is not on ${focused}.`,
+    );
     return events;
   }
 
@@ -28,5 +32,6 @@ export async function keyboard(page) {
   await page.keyboard.down("Shift");
   const returned = await press("Tab", "Tuesday").finally(() => page.keyboard.up("Shift"));
   assert.deepEqual(returned, ["hover labels Tuesday"]);
-  for (const key of ["Enter", " "]) assert.deepEqual(await press(key, "Tuesday"), ["click labels Tuesday"]);
+  for (const key of ["Enter", " "])
+    assert.deepEqual(await press(key, "Tuesday"), ["click labels Tuesday"]);
 }

@@ -8,14 +8,21 @@ const DRIFT = 1;
 
 const RIGHT_TO_LEFT_AXES = {
   hebrew: band(["ירושלים", "תל אביב-יפו", "חיפה", "ראשון לציון", "פתח תקווה", "באר שבע"]),
-  arabic: band(["المملكة العربية السعودية", "الإمارات العربية المتحدة", "جمهورية مصر العربية", "المغرب", "تونس"]),
+  arabic: band([
+    "المملكة العربية السعودية",
+    "الإمارات العربية المتحدة",
+    "جمهورية مصر العربية",
+    "المغرب",
+    "تونس",
+  ]),
   survey: AXES.survey,
   losses: AXES.losses,
 };
 
 async function judgeAll(page, axes) {
   const results = [];
-  for (const testCase of casesOf(axes)) results.push({ ...testCase, ...(await call(page, "judgeFrame", testCase)) });
+  for (const testCase of casesOf(axes))
+    results.push({ ...testCase, ...(await call(page, "judgeFrame", testCase)) });
   return results;
 }
 
@@ -33,6 +40,9 @@ export async function rightToLeft(page) {
   const coordinates = ({ texts }) => texts.flatMap(({ ink }) => ink.flat(2));
   mirrored.forEach((result, i) => {
     const [now, before] = [result, usual[i]].map(coordinates);
-    assert.ok(now.length === before.length && now.every((value, j) => Math.abs(value - before[j]) <= DRIFT), `${result.name} has moved.`);
+    assert.ok(
+      now.length === before.length && now.every((value, j) => Math.abs(value - before[j]) <= DRIFT),
+      `${result.name} has moved.`,
+    );
   });
 }

@@ -4,7 +4,10 @@ import { call } from "../site.js";
 async function assertFits(page, when) {
   const { texts, overlapping, clipped, reach } = await call(page, "inspect");
   assert.deepEqual({ when, overlapping, clipped }, { when, overlapping: [], clipped: [] });
-  assert.ok(reach > 0.85 && reach <= 1, `${when}, the axis reaches ${reach.toFixed(2)} of the way across its container.`);
+  assert.ok(
+    reach > 0.85 && reach <= 1,
+    `${when}, the axis reaches ${reach.toFixed(2)} of the way across its container.`,
+  );
   assert.ok(texts.includes("Day") && texts.includes("Amount"), `${when}, a title is missing.`);
   return texts;
 }

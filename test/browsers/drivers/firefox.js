@@ -30,7 +30,11 @@ export async function openFirefox({ viewport, pixelRatio, forcedColors }) {
     browser: "firefox",
     executablePath: findProgram(["firefox-esr", "firefox"], "firefox-esr"),
     // Unlike a viewport's scale factor, this preference makes Firefox paint at that ratio and not only report it.
-    extraPrefsFirefox: { ...NO_CALLS_HOME, ...(forcedColors && WHITE_ON_BLACK), "layout.css.devPixelsPerPx": `${pixelRatio}.0` },
+    extraPrefsFirefox: {
+      ...NO_CALLS_HOME,
+      ...(forcedColors && WHITE_ON_BLACK),
+      "layout.css.devPixelsPerPx": `${pixelRatio}.0`,
+    },
     defaultViewport: { ...viewport, deviceScaleFactor: pixelRatio },
   });
   // The first tab leaves the focus in the address bar, and so gets no focus events.

@@ -15,11 +15,13 @@ const KEYS = {
 };
 
 async function request(method, url, body) {
-  const response = await fetch(url, { method, body: body && JSON.stringify(body), signal: AbortSignal.timeout(TIME_LIMIT_MS) }).catch(
-    (cause) => {
-      throw new Error(`${method} ${url}: ${cause.message}`, { cause });
-    },
-  );
+  const response = await fetch(url, {
+    method,
+    body: body && JSON.stringify(body),
+    signal: AbortSignal.timeout(TIME_LIMIT_MS),
+  }).catch((cause) => {
+    throw new Error(`${method} ${url}: ${cause.message}`, { cause });
+  });
   const { value } = await response.json();
   if (!response.ok) throw new Error(`${value.error}: ${value.message}`);
   return value;
@@ -29,14 +31,24 @@ function pageOf(session) {
   const post = (path, body) => request("POST", `${session}/${path}`, body);
   const act = (type, ...actions) => post("actions", { actions: [{ type, id: type, actions }] });
   const moveTo = (x, y) => ({ type: "pointerMove", x, y, duration: 0 });
-  const [down, up] = ["keyDown", "keyUp"].map((type) => (key) => ({ type, value: KEYS[key] ?? key }));
+  const [down, up] = ["keyDown", "keyUp"].map((type) => (key) => ({
+    type,
+    value: KEYS[key] ?? key,
+  }));
   return {
     goto: (url) => post("url", { url }),
-    evaluate: (body, argument) => post("execute/sync", { script: `return (${body})(...arguments)`, args: [argument ?? null] }),
+    evaluate: (body, argument) =>
+      post("execute/sync", { script: `return (${body})(...arguments)`, args: [argument ?? null] }),
     screenshot: async () => Buffer.from(await request("GET", `${session}/screenshot`), "base64"),
     mouse: {
       move: (x, y) => act("pointer", moveTo(x, y)),
-      click: (x, y) => act("pointer", moveTo(x, y), { type: "pointerDown", button: 0 }, { type: "pointerUp", button: 0 }),
+      click: (x, y) =>
+        act(
+          "pointer",
+          moveTo(x, y),
+          { type: "pointerDown", button: 0 },
+          { type: "pointerUp", button: 0 },
+        ),
     },
     keyboard: {
       down: (key) => act("key", down(key)),
@@ -51,7 +63,13 @@ export async function openWebKit({ viewport, pixelRatio }) {
   const screen = `-screen 0 ${viewport.width * pixelRatio}x${viewport.height * pixelRatio}x24`;
   const { url, stop } = await startServer(
     findProgram(["xvfb-run"], "xvfb xauth"),
-    (port) => ["--auto-servernum", `--server-args=${screen}`, driver, `--host=${HOST}`, `--port=${port}`],
+    (port) => [
+      "--auto-servernum",
+      `--server-args=${screen}`,
+      driver,
+      `--host=${HOST}`,
+      `--port=${port}`,
+    ],
     { env: { ...process.env, GDK_SCALE: pixelRatio } },
   );
   try {

@@ -12,7 +12,9 @@ const SIZES = [
 
 /** The first `count` distinct, non-numeric values of a field in a vega-datasets table. */
 function column(file, field, count) {
-  const rows = JSON.parse(readFileSync(join(root, "node_modules/vega-datasets/data", file), "utf8"));
+  const rows = JSON.parse(
+    readFileSync(join(root, "node_modules/vega-datasets/data", file), "utf8"),
+  );
   const values = [...new Set(rows.map((row) => String(row[field]).trim()))];
   return values.filter((value) => /\p{L}/u.test(value) && value !== "null").slice(0, count);
 }
@@ -20,7 +22,11 @@ function column(file, field, count) {
 export const band = (domain) => ({ type: "band", domain });
 const linear = (domain, format) => ({ type: "linear", domain, format });
 const log = (domain) => ({ type: "log", domain });
-const utc = (from, to, format) => ({ type: "utc", domain: [Date.parse(from), Date.parse(to)], format });
+const utc = (from, to, format) => ({
+  type: "utc",
+  domain: [Date.parse(from), Date.parse(to)],
+  format,
+});
 
 export const AXES = {
   weekdays: band(["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"]),
@@ -37,7 +43,14 @@ export const AXES = {
     "Somewhat agree with the statement",
     "Strongly agree with the statement",
   ]),
-  japanese: band(["北海道札幌市中央区", "東京都千代田区", "神奈川県横浜市西区", "大阪府大阪市北区", "福岡県福岡市博多区", "沖縄県那覇市"]),
+  japanese: band([
+    "北海道札幌市中央区",
+    "東京都千代田区",
+    "神奈川県横浜市西区",
+    "大阪府大阪市北区",
+    "福岡県福岡市博多区",
+    "沖縄県那覇市",
+  ]),
   percent: linear([0, 100]),
   billions: linear([0, 7_900_000_000]),
   losses: linear([-2_500_000, 400_000]),
@@ -56,6 +69,12 @@ export const AXES = {
 export const casesOf = (axes) =>
   Object.entries(axes).flatMap(([name, scale]) =>
     ["bottom", "left"].flatMap((orient) =>
-      SIZES.map(([width, height]) => ({ name: `${name}/${orient}/${width}`, scale, orient, width, height })),
+      SIZES.map(([width, height]) => ({
+        name: `${name}/${orient}/${width}`,
+        scale,
+        orient,
+        width,
+        height,
+      })),
     ),
   );

@@ -10,7 +10,13 @@ export const FONT_SIZE = 11;
 export const toScale = ({ type, domain }) => SCALES[type]().domain(domain);
 
 export function drawFrame(host, { x, y, width, height }) {
-  const axis = (scale, orient, { title, format }) => ({ scale, orient, title, format: SPECIFIERS[format], labelFontSize: FONT_SIZE });
+  const axis = (scale, orient, { title, format }) => ({
+    scale,
+    orient,
+    title,
+    format: SPECIFIERS[format],
+    labelFontSize: FONT_SIZE,
+  });
   render(
     host,
     <AxisFrame
@@ -19,7 +25,14 @@ export function drawFrame(host, { x, y, width, height }) {
       scales={{ x: toScale(x), y: toScale(y) }}
       axes={[axis("x", "bottom", x), axis("y", "left", y)]}
     >
-      {(plot) => <rect width={plot.width} height={plot.height} fill="#eef" ref={() => void (host.plot = plot)} />}
+      {(plot) => (
+        <rect
+          width={plot.width}
+          height={plot.height}
+          fill="#eef"
+          ref={() => void (host.plot = plot)}
+        />
+      )}
     </AxisFrame>,
   );
 }

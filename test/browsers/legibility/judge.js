@@ -14,19 +14,30 @@ function identify(text, domain) {
   const exact = domain.find((value) => squeeze(value) === squeeze(text));
   if (exact) return exact;
   const [head, tail = ""] = squeeze(text).split(/…|\.\.\./);
-  const matches = domain.filter((value) => squeeze(value).startsWith(head) && squeeze(value).endsWith(tail));
-  return matches.length === 1 && head.length + tail.length >= LEAST_CHARACTERS ? matches[0] : undefined;
+  const matches = domain.filter(
+    (value) => squeeze(value).startsWith(head) && squeeze(value).endsWith(tail),
+  );
+  return matches.length === 1 && head.length + tail.length >= LEAST_CHARACTERS
+    ? matches[0]
+    : undefined;
 }
 
 function assess(texts, plot, { scale, orient, width, height }) {
   const banded = scale.type === "band";
   const [clipped, overlapping] = [clippedTexts(texts, width, height), overlappingTexts(texts)];
-  const along = ({ ink }) => ink.flat().reduce((sum, point) => sum + point[orient === "bottom" ? 0 : 1], 0) / ink.length;
+  const along = ({ ink }) =>
+    ink.flat().reduce((sum, point) => sum + point[orient === "bottom" ? 0 : 1], 0) / ink.length;
   const titles = texts.filter(({ text }) => identify(text, TITLES));
   const labels = texts
-    .filter((item) => !titles.includes(item) && (banded ? /\p{L}/u.test(item.text) : !MARKERS.includes(item.text)))
+    .filter(
+      (item) =>
+        !titles.includes(item) &&
+        (banded ? /\p{L}/u.test(item.text) : !MARKERS.includes(item.text)),
+    )
     .sort((a, b) => along(a) - along(b));
-  const crossesYears = scale.type === "utc" && new Set(scale.domain.map((time) => new Date(time).getUTCFullYear())).size > 1;
+  const crossesYears =
+    scale.type === "utc" &&
+    new Set(scale.domain.map((time) => new Date(time).getUTCFullYear())).size > 1;
   const found = {
     overlap: overlapping.length,
     clipped: clipped.length,
@@ -34,11 +45,18 @@ function assess(texts, plot, { scale, orient, width, height }) {
     "under two labels": labels.length < 2,
     "year missing": crossesYears && !labels.some(({ text }) => /\d{4}|['’]\d\d/.test(text)),
     "title missing": titles.length < 2,
-    "plot squeezed": plot && (plot.width < LEAST_PLOT_SHARE * width || plot.height < LEAST_PLOT_SHARE * height),
+    "plot squeezed":
+      plot && (plot.width < LEAST_PLOT_SHARE * width || plot.height < LEAST_PLOT_SHARE * height),
   };
-  const intact = banded ? labels.filter((label) => !clipped.includes(label) && !overlapping.includes(label)) : [];
+  const intact = banded
+    ? labels.filter((label) => !clipped.includes(label) && !overlapping.includes(label))
+    : [];
   const named = new Set(intact.map(({ text }) => identify(text, scale.domain)).filter(Boolean));
-  return { faults: Object.keys(found).filter((fault) => found[fault]), readable: named.size / scale.domain.length, texts };
+  return {
+    faults: Object.keys(found).filter((fault) => found[fault]),
+    readable: named.size / scale.domain.length,
+    texts,
+  };
 }
 
 function readSvg(host) {
@@ -54,9 +72,18 @@ export async function judge(draw, testCase) {
   const { scale, orient, width, height } = testCase;
   const host = newHost(`width:${width}px;height:${height}px`);
   const tested = { ...scale, title: TITLES[0] };
-  const other = { ...(scale.type === "band" ? { type: "linear", domain: [0, 10] } : { type: "band", domain: MARKERS }), title: TITLES[1] };
+  const other = {
+    ...(scale.type === "band"
+      ? { type: "linear", domain: [0, 10] }
+      : { type: "band", domain: MARKERS }),
+    title: TITLES[1],
+  };
   try {
-    await draw(host, { width, height, ...(orient === "bottom" ? { x: tested, y: other } : { x: other, y: tested }) });
+    await draw(host, {
+      width,
+      height,
+      ...(orient === "bottom" ? { x: tested, y: other } : { x: other, y: tested }),
+    });
   } catch (error) {
     return { faults: [`throws ${error.message}`], readable: 0, texts: [] };
   }

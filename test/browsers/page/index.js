@@ -9,7 +9,8 @@ const [events, errors] = [[], []];
 addEventListener("error", ({ message }) => errors.push(message));
 console.error = console.warn = (...parts) => errors.push(parts.join(" "));
 
-const find = (selector, text) => [...document.querySelectorAll(selector)].find((element) => !text || element.textContent === text);
+const find = (selector, text) =>
+  [...document.querySelectorAll(selector)].find((element) => !text || element.textContent === text);
 
 export const takeErrors = () => errors.splice(0);
 

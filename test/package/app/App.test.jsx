@@ -10,6 +10,8 @@ test("finds an axis by its role and its labels by their text, with nothing logge
 
   const axis = screen.getByRole("graphics-symbol", { name: /Profit/ });
   expect(within(axis).getByText("100").tagName).toBe("text");
-  expect(within(screen.getByRole("graphics-symbol", { name: /Season/ })).getByText(/^May/).tagName).toBe("text");
+  expect(
+    within(screen.getByRole("graphics-symbol", { name: /Season/ })).getByText(/^May/).tagName,
+  ).toBe("text");
   expect([...logs, stderr].flatMap((spy) => spy.mock.calls)).toEqual([]);
 });

@@ -13,7 +13,9 @@ const reactCompiler = {
         filename,
         sourceMaps: true,
         parserOpts: { plugins: ["jsx", "typescript"] },
-        plugins: [["react-compiler", { target: version.split(".")[0], panicThreshold: "all_errors" }]],
+        plugins: [
+          ["react-compiler", { target: version.split(".")[0], panicThreshold: "all_errors" }],
+        ],
       }),
   },
 };

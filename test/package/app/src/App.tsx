@@ -10,7 +10,10 @@ export function App() {
     <AxisThemeProvider theme={{ axis: { labelFontSize: 12 } }}>
       <AxisFrame
         height={300}
-        scales={{ x: scaleBand<string>().domain(["Apples", "Pears", "Plums"]), y: scaleLinear().domain([-20, 100]) }}
+        scales={{
+          x: scaleBand<string>().domain(["Apples", "Pears", "Plums"]),
+          y: scaleLinear().domain([-20, 100]),
+        }}
         axes={[
           {
             scale: "x",
@@ -19,7 +22,13 @@ export function App() {
             encode: { labels: { hover: { fill: "teal" } } },
             onItemClick: (item) => setPicked(item.value),
           },
-          { scale: "y", orient: "left", title: "Profit", grid: true, labelColor: { signal: "datum.value < 0 ? 'crimson' : 'black'" } },
+          {
+            scale: "y",
+            orient: "left",
+            title: "Profit",
+            grid: true,
+            labelColor: { signal: "datum.value < 0 ? 'crimson' : 'black'" },
+          },
         ]}
       >
         {({ width, height }) => <rect id="plot" width={width} height={height} opacity={0.05} />}

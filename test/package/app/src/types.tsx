@@ -8,7 +8,12 @@ const [time, amount] = [scaleUtc(), scaleLinear()];
 export const layout: AxisLayout = layoutAxis({ scale: amount, orient: "left" });
 
 export const accepted = [
-  <Axis scale={time} orient="top" format={(date) => date.toISOString()} ref={createRef<SVGGElement>()} />,
+  <Axis
+    scale={time}
+    orient="top"
+    format={(date) => date.toISOString()}
+    ref={createRef<SVGGElement>()}
+  />,
   <Axis scale={amount} orient="left" onItemClick={({ value }) => value.toFixed()} />,
   <AxisFrame height={200} scales={{ time }} axes={[{ scale: "time", orient: "top" }]}>
     {({ scales }) => <circle cx={scales.time(new Date())} />}

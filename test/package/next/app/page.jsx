@@ -4,7 +4,11 @@ import { scaleLinear } from "d3-scale";
 import { App } from "./App";
 
 export default function Page() {
-  const { ticks } = layoutAxis({ scale: scaleLinear([0, 2], [0, 100]), orient: "bottom", values: [0, 1, 2] });
+  const { ticks } = layoutAxis({
+    scale: scaleLinear([0, 2], [0, 100]),
+    orient: "bottom",
+    values: [0, 1, 2],
+  });
   return (
     <AxisThemeProvider theme={{ axis: { titleColor: "navy" } }}>
       <App />
