@@ -6,12 +6,15 @@ import { chromiumLaunchOptions } from "./test/support/chromium.js";
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
+const BROWSER_TESTS = "test/**/*.browser.test.tsx";
+
 /** Unit tests run in two zones, one with clock changes and one with a 45-minute offset. */
 const unit = (name: string, TZ: string): TestProjectInlineConfiguration => ({
   extends: true,
   test: {
     name,
-    include: ["test/unit/**/*.test.{ts,tsx}"],
+    include: ["test/**/*.test.{ts,tsx}"],
+    exclude: [BROWSER_TESTS, "**/node_modules/**"],
     environment: "jsdom",
     globals: true,
     pool: "forks",
@@ -41,12 +44,12 @@ async function testProjects(): Promise<TestProjectInlineConfiguration[]> {
       extends: true,
       // Found late, a dependency would reload the page in the middle of a test.
       optimizeDeps: {
-        entries: ["test/browser/*.tsx"],
+        entries: [BROWSER_TESTS],
         include: ["react-dom/client", "react-dom/server"],
       },
       test: {
         name: "browser",
-        include: ["test/browser/**/*.test.{ts,tsx}"],
+        include: [BROWSER_TESTS],
         globals: true,
         browser: browser(),
       },

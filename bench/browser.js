@@ -1,5 +1,5 @@
-import { openChromium } from "../test/browsers/drivers/chromium.js";
-import { servePage } from "../test/browsers/site.js";
+import { openChromium } from "../test/cross-browser/drivers/chromium.js";
+import { servePage } from "../test/cross-browser/site.js";
 
 /** Runs a module of `page/` in Chromium, and hands the page to `task`. */
 export async function withPage(module, timezoneId, task) {

@@ -2,7 +2,7 @@
 // Usage: node bench/run.js [SECTION...] [--runs N] [--libraries A,B] [--only REGEX] [--shots FOLDER]
 import assert from "node:assert/strict";
 import { parseArgs } from "node:util";
-import { buildLibrary } from "../test/browsers/bundle.js";
+import { buildLibrary } from "../test/cross-browser/bundle.js";
 import { describeMachine, reportMisses } from "./figures.js";
 import { installPeers } from "./peers.js";
 import { legibility } from "./sections/legibility.js";

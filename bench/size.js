@@ -2,7 +2,7 @@
 // Usage: node bench/size.js, which exits with 1 above a ceiling.
 import { realpathSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { buildLibrary } from "../test/browsers/bundle.js";
+import { buildLibrary } from "../test/cross-browser/bundle.js";
 import { atMost, printTable, reportMisses } from "./figures.js";
 import { SCALES, weigh } from "./weigh.js";
 

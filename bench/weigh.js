@@ -1,7 +1,7 @@
 // Minified, gzipped kB (of 1,000 bytes) that an app pays, React left out.
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
-import { bundle } from "../test/browsers/bundle.js";
+import { bundle } from "../test/cross-browser/bundle.js";
 
 export const SCALES = 'export { scaleLinear, scaleTime, scaleBand } from "d3-scale";';
 

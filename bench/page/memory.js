@@ -1,5 +1,5 @@
 // Long uses of a chart, with domains that never repeat.
-import { newHost, painted, render } from "../../test/browsers/page/host.js";
+import { newHost, painted, render } from "../../test/cross-browser/page/host.js";
 import { chartList, svgCharts } from "./timed/svgCharts.jsx";
 import { chartAt } from "./timed/workloads.js";
 

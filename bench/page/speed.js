@@ -1,5 +1,5 @@
 // Times one workload in one library: script, style and layout, from the call to the laid-out DOM.
-import { newHost, render } from "../../test/browsers/page/host.js";
+import { newHost, render } from "../../test/cross-browser/page/host.js";
 import { imperativeCharts } from "./timed/imperativeCharts.js";
 import { kitCharts } from "./timed/kitCharts.jsx";
 import { chartList, svgCharts } from "./timed/svgCharts.jsx";

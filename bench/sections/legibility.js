@@ -1,8 +1,12 @@
 // How many charts come out with nothing overlapping, clipped or repeated, and how many categories can be read.
 import { join } from "node:path";
-import { AXES, casesOf } from "../../test/browsers/legibility/cases.js";
-import { faultLines, readableShare, shortfalls } from "../../test/browsers/legibility/score.js";
-import { call } from "../../test/browsers/site.js";
+import { AXES, casesOf } from "../../test/cross-browser/legibility/cases.js";
+import {
+  faultLines,
+  readableShare,
+  shortfalls,
+} from "../../test/cross-browser/legibility/score.js";
+import { call } from "../../test/cross-browser/site.js";
 import { withPage } from "../browser.js";
 import { printTable } from "../figures.js";
 

@@ -1,5 +1,5 @@
 // What stays on Chromium's JavaScript heap after long use.
-import { call } from "../../test/browsers/site.js";
+import { call } from "../../test/cross-browser/site.js";
 import { withPage } from "../browser.js";
 import { atMost, printTable } from "../figures.js";
 

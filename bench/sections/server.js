@@ -1,7 +1,7 @@
 // Rendering a page of charts to a string, in Node.
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
-import { bundle } from "../../test/browsers/bundle.js";
+import { bundle } from "../../test/cross-browser/bundle.js";
 import { atMost, medians, printTable } from "../figures.js";
 
 /** The peer to beat. */

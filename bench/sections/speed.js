@@ -1,5 +1,5 @@
 // Timings in Chromium, each the median of several runs.
-import { call } from "../../test/browsers/site.js";
+import { call } from "../../test/cross-browser/site.js";
 import { withPage } from "../browser.js";
 import { atMost, medians, printTable } from "../figures.js";
 

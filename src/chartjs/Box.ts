@@ -1,4 +1,4 @@
-import { isHorizontal } from "../options/theme.js";
+import { isHorizontal } from "../shared/sides.js";
 import { Hooks } from "./Hooks.js";
 import type { ChartArea, ResolvedOptions } from "./types.js";
 

@@ -1,6 +1,6 @@
 import { range } from "d3-array";
 import { checkLimit, MAX_CATEGORIES } from "../shared/limits.js";
-import { clamp } from "../shared/values.js";
+import { clamp } from "../shared/numbers.js";
 import { rawValues } from "./data.js";
 import { offerTicks } from "./older.js";
 import { Scale } from "./Scale.js";

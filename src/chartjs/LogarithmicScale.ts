@@ -1,7 +1,7 @@
 import { range } from "d3-array";
 import { scaleLog } from "d3-scale";
 import { createContext } from "../layout/context.js";
-import { clamp, toFinite } from "../shared/values.js";
+import { clamp, toFinite } from "../shared/numbers.js";
 import { exponents, power, roundTicks } from "../ticks/round.js";
 import { parseFinite, writeAlone } from "./numbers.js";
 import { offerTicks } from "./older.js";

@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
-import { isObject } from "../shared/values.js";
+import { isObject } from "../shared/objects.js";
 import { Box } from "./Box.js";
+import { chooseRotation } from "./crowding.js";
 import { fitToLayout, placeBox } from "./fit.js";
 import { refuseCanvas } from "./host.js";
 import { dataLimits, userBounds, type Limits, type UserBounds } from "./limits.js";
 import { convertToLabels, extendClass, type Extended, type OlderThis } from "./older.js";
-import { chooseRotation } from "./crowding.js";
 import type {
   Chart,
   ChartArea,

@@ -1,6 +1,6 @@
 import { parseTime } from "../format/parse.js";
 import { phraseFormat } from "../format/time.js";
-import { contextLabels, datePhrase } from "../ticks/dates.js";
+import { contextLabels, datePhrase } from "../labels/dates.js";
 import { AxisError } from "../shared/errors.js";
 import { commonUnit, durationOf, DURATIONS, startsUnit, type Unit } from "../time/intervals.js";
 import { DAY } from "../time/zone.js";

@@ -1,16 +1,16 @@
+import type { ScaleSite } from "../frame/classes.js";
 import { layoutWith } from "../layout/axis.js";
 import { DEFAULT_LABEL_LIMIT } from "../layout/labels.js";
-import { isHorizontal, isOrient } from "../options/theme.js";
-import type { Orient } from "../options/types.js";
-import type { ScaleConfig, ScaleSite } from "../scales/classes.js";
-import type { AnyScale } from "../scales/types.js";
+import type { AnyScale } from "../scales/shape.js";
 import { AxisError } from "../shared/errors.js";
-import { isObject, toFinite } from "../shared/values.js";
+import { toFinite } from "../shared/numbers.js";
+import { isObject } from "../shared/objects.js";
+import { isHorizontal, isOrient, type Orient } from "../shared/sides.js";
 import { findClass } from "./catalogue.js";
 import type { Site } from "./host.js";
 import { withCurrentNames } from "./olderOptions.js";
 import { shapeScale, withRange } from "./shape.js";
-import type { ClassScale, ScaleOfConfig } from "./types.js";
+import type { ClassScale, ScaleConfig, ScaleOfConfig } from "./types.js";
 
 /** A class's key and options, with what a frame would otherwise supply. */
 export interface CreateScaleConfig extends ScaleConfig {

@@ -1,5 +1,5 @@
 import { sample } from "../layout/fit/place.js";
-import { clamp, toFinite } from "../shared/values.js";
+import { clamp, toFinite } from "../shared/numbers.js";
 import type { Trial } from "./host.js";
 import type { Scale } from "./Scale.js";
 import type { ScaleTick } from "./types.js";

@@ -1,6 +1,6 @@
 import { parseNumber, parseTime } from "../format/parse.js";
 import { AxisError } from "../shared/errors.js";
-import { isObject } from "../shared/values.js";
+import { isObject } from "../shared/objects.js";
 import type { Scale } from "./Scale.js";
 import type { ChartData, Dataset } from "./types.js";
 

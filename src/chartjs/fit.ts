@@ -1,5 +1,5 @@
-import type { Orient } from "../options/types.js";
-import { toFinite } from "../shared/values.js";
+import { toFinite } from "../shared/numbers.js";
+import type { Orient } from "../shared/sides.js";
 import type { Scale } from "./Scale.js";
 
 const paddingsOf = (scale: Scale): readonly `padding${Capitalize<Orient>}`[] =>

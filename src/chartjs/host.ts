@@ -1,8 +1,8 @@
+import type { LocaleSetting } from "../format/locale.js";
+import type { ScaleSite } from "../frame/classes.js";
 import type { AxisContext } from "../layout/context.js";
-import type { AxisLayout } from "../layout/types.js";
-import type { AxisOptions } from "../options/axis.js";
-import type { LocaleSetting } from "../options/types.js";
-import type { ScaleSite } from "../scales/classes.js";
+import type { AxisLayout } from "../layout/result.js";
+import type { AxisOptions } from "../options/axisProps.js";
 import { AxisError } from "../shared/errors.js";
 import type { Zone } from "../time/zone.js";
 import type { ScaleTick } from "./types.js";

@@ -1,6 +1,5 @@
-import { isHorizontal } from "../options/theme.js";
-import type { ScaleConfig } from "../scales/classes.js";
 import { AxisError } from "../shared/errors.js";
+import { isHorizontal } from "../shared/sides.js";
 import { localZone, namedZone } from "../time/zone.js";
 import type { Registration } from "./catalogue.js";
 import { readData } from "./data.js";
@@ -10,7 +9,7 @@ import { withCurrentNames } from "./olderOptions.js";
 import { mergeOptions } from "./options.js";
 import { Scale } from "./Scale.js";
 import { runTrial } from "./trial.js";
-import type { Chart, ScaleClass, ScaleInit } from "./types.js";
+import type { Chart, ScaleClass, ScaleConfig, ScaleInit } from "./types.js";
 import { overrides, updateScale } from "./update.js";
 
 /** An instance of any class. One that does not derive from `Scale` is lent the members that it lacks. */

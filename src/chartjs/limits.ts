@@ -1,5 +1,5 @@
 import { AxisError } from "../shared/errors.js";
-import { toArray } from "../shared/values.js";
+import { toArray } from "../shared/objects.js";
 import { coordinatesOf, datasetsOf, rawValues, toNumber } from "./data.js";
 import type { Scale } from "./Scale.js";
 

@@ -3,7 +3,7 @@ import { floatFormat, significand } from "../format/number.js";
 import { parseNumber } from "../format/parse.js";
 import { cached } from "../shared/cache.js";
 import { AxisError } from "../shared/errors.js";
-import { clamp } from "../shared/values.js";
+import { clamp } from "../shared/numbers.js";
 import { parsedProp } from "./data.js";
 import type { Scale } from "./Scale.js";
 import type { ScaleTick } from "./types.js";

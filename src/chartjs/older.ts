@@ -1,5 +1,5 @@
-import { isObject } from "../shared/values.js";
-import type { Scale } from "./Scale.js";
+import { isObject } from "../shared/objects.js";
+import { Scale } from "./Scale.js";
 import type { ScaleInit, ScaleTick, TickLabel } from "./types.js";
 
 type ScaleConstructor = new (init: ScaleInit) => Scale;

@@ -1,4 +1,4 @@
-import { isObject } from "../shared/values.js";
+import { isObject } from "../shared/objects.js";
 import { CategoryScale } from "./CategoryScale.js";
 import { valueOf, type OlderTicks } from "./older.js";
 import type { Scale } from "./Scale.js";

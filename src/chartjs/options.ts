@@ -1,5 +1,5 @@
 import { AxisError } from "../shared/errors.js";
-import { isObject, type Dictionary } from "../shared/values.js";
+import { isObject, type Dictionary } from "../shared/objects.js";
 import type { ResolvedOptions, ScaleClass, TickLabel } from "./types.js";
 
 /** The label of a class that has no `ticks.callback`. */

@@ -1,10 +1,10 @@
-import { scaleClasses } from "../scales/classes.js";
+import { scaleClasses } from "../frame/classes.js";
 import { AxisError } from "../shared/errors.js";
-import { isObject } from "../shared/values.js";
+import { isObject } from "../shared/objects.js";
 import { findClass, registered } from "./catalogue.js";
 import { createInFrame } from "./createScale.js";
 import { mergeOptions } from "./options.js";
-import type { Scale } from "./Scale.js";
+import { Scale } from "./Scale.js";
 import type { ScaleClass, ScaleOptions } from "./types.js";
 
 function add(key: unknown, type: ScaleClass, defaults?: ScaleOptions): void {

@@ -1,17 +1,16 @@
-import type { AxisLayout } from "../layout/types.js";
-import { isHorizontal } from "../options/theme.js";
-import type { ScaleConfig } from "../scales/classes.js";
-import type { AnyScale, ScaleExtension } from "../scales/types.js";
+import { toText } from "../labels/formatter.js";
+import type { AxisLayout } from "../layout/result.js";
+import type { AnyScale, ScaleExtension } from "../scales/shape.js";
 import { AxisError, warnOnce } from "../shared/errors.js";
-import { clamp, toFinite } from "../shared/values.js";
-import { toText } from "../ticks/labels.js";
+import { clamp, toFinite } from "../shared/numbers.js";
+import { isHorizontal } from "../shared/sides.js";
 import type { Registration } from "./catalogue.js";
+import { CategoryScale } from "./CategoryScale.js";
 import type { Site } from "./host.js";
 import { createInstance, requireMethod } from "./instance.js";
 import type { Scale } from "./Scale.js";
-import { CategoryScale } from "./CategoryScale.js";
 import { typeMembers } from "./trial.js";
-import type { ClassScale } from "./types.js";
+import type { ClassScale, ScaleConfig } from "./types.js";
 import { overrides } from "./update.js";
 import { viewOf, type View } from "./view.js";
 

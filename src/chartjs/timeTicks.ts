@@ -2,7 +2,7 @@ import { range } from "d3-array";
 import { scaleUtc } from "d3-scale";
 import { createContext, type AxisContext } from "../layout/context.js";
 import { AxisError, lookUp } from "../shared/errors.js";
-import { clamp, toFinite } from "../shared/values.js";
+import { clamp, toFinite } from "../shared/numbers.js";
 import {
   boundaries,
   chooseStep,

@@ -1,7 +1,7 @@
 import type { AxisContext } from "../layout/context.js";
-import type { AxisOptions } from "../options/axis.js";
-import type { AnyScale, ScaleExtension } from "../scales/types.js";
-import { toFinite } from "../shared/values.js";
+import type { AxisOptions } from "../options/axisProps.js";
+import type { AnyScale, ScaleExtension } from "../scales/shape.js";
+import { toFinite } from "../shared/numbers.js";
 import type { Host, Trial } from "./host.js";
 import type { Scale } from "./Scale.js";
 import { viewOf, type View } from "./view.js";

@@ -1,4 +1,5 @@
-import type { LocaleSetting, Orient } from "../options/types.js";
+import type { LocaleSetting } from "../format/locale.js";
+import type { Orient } from "../shared/sides.js";
 import type { Unit } from "../time/intervals.js";
 import type { Host } from "./host.js";
 import type { OlderTicks } from "./older.js";
@@ -197,3 +198,9 @@ export type ScaleOfConfig<Config> = Config extends { type: "time" }
   : Config extends { type: "category" }
     ? CategoryClassScale
     : ClassScale<number>;
+
+/** A registered scale class by its key, with the options to give it. */
+export interface ScaleConfig extends ScaleOptions {
+  // The literals keep a key from widening to `string`, so that it decides the type of the values.
+  type: "linear" | "logarithmic" | "category" | "time" | (string & {});
+}

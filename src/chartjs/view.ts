@@ -1,8 +1,8 @@
+import { toLabel, type Label } from "../labels/formatter.js";
 import { sample } from "../layout/fit/place.js";
-import type { AxisOptions } from "../options/axis.js";
+import type { AxisOptions } from "../options/axisProps.js";
 import { MAX_TICKS } from "../shared/limits.js";
-import { toFinite } from "../shared/values.js";
-import { toLabel, type Label } from "../ticks/labels.js";
+import { toFinite } from "../shared/numbers.js";
 import { plainLabel } from "./options.js";
 import type { Scale } from "./Scale.js";
 import { hasCalendarLabels } from "./TimeScale.js";

@@ -11,8 +11,8 @@ import {
 import { splitProps, type AxisProps } from "../hooks/props.js";
 import { useAxisLayout } from "../hooks/useAxisLayout.js";
 import { usePaintedFonts } from "../hooks/usePaintedFonts.js";
-import type { AxisLayout } from "../layout/types.js";
-import type { AxisScale } from "../scales/types.js";
+import type { AxisLayout } from "../layout/result.js";
+import type { AxisScale } from "../scales/axisScale.js";
 import { AxisTitle } from "./AxisTitle.js";
 import { AxisView } from "./AxisView.js";
 import { Grid } from "./Grid.js";

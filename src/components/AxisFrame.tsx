@@ -7,8 +7,13 @@ import {
   type RefAttributes,
   type SVGAttributes,
 } from "react";
-import { useFrame, type AxisFrameOptions, type Plot } from "../hooks/useAxisFrame.js";
-import type { FrameLayout, FrameScales } from "../layout/frame/types.js";
+import type { FrameLayout } from "../frame/options.js";
+import {
+  useFrame,
+  type AxisFrameOptions,
+  type FrameScales,
+  type Plot,
+} from "../hooks/useAxisFrame.js";
 import { AxisView } from "./AxisView.js";
 import { translate } from "./marks.js";
 

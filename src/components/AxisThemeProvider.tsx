@@ -1,7 +1,7 @@
 "use client";
 import { useContext, useMemo, type ReactElement, type ReactNode } from "react";
 import { ThemeContext } from "../hooks/useTheme.js";
-import type { AxisTheme } from "../options/axis.js";
+import type { AxisTheme } from "../options/axisProps.js";
 import { mergeThemes } from "../options/theme.js";
 
 export interface AxisThemeProviderProps {

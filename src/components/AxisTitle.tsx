@@ -8,7 +8,7 @@ import {
 } from "react";
 import type { AxisProps } from "../hooks/props.js";
 import { useBrowserEffect } from "../hooks/useBrowserEffect.js";
-import type { AxisScale } from "../scales/types.js";
+import type { AxisScale } from "../scales/axisScale.js";
 import { warnOnce } from "../shared/errors.js";
 import { textOf } from "./nesting.js";
 import { partElement } from "./Part.js";

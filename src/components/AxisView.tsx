@@ -10,10 +10,10 @@ import {
 import type { AxisItem, InteractionProps, RootProps } from "../hooks/props.js";
 import { useAnimatedLayout } from "../hooks/useAnimatedLayout.js";
 import { useHover } from "../hooks/useHover.js";
-import type { InternalProps } from "../layout/context.js";
-import { NO_DATUM } from "../layout/lines.js";
-import { PARTS, type AxisLayout } from "../layout/types.js";
-import type { AnyScale } from "../scales/types.js";
+import type { InternalProps } from "../layout/props.js";
+import type { AxisLayout } from "../layout/result.js";
+import { NO_DATUM, PARTS } from "../marks/mark.js";
+import type { AnyScale } from "../scales/shape.js";
 import { translate } from "./marks.js";
 import { isInteractive, partElement } from "./Part.js";
 

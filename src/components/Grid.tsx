@@ -1,7 +1,7 @@
 "use client";
 import { forwardRef, type ReactElement, type RefAttributes } from "react";
 import type { AxisProps } from "../hooks/props.js";
-import type { AxisScale } from "../scales/types.js";
+import type { AxisScale } from "../scales/axisScale.js";
 import { partElement } from "./Part.js";
 import { useSolePart } from "./useSolePart.js";
 

@@ -2,15 +2,9 @@
 import { useMemo, type ReactElement, type SVGProps } from "react";
 import type { InteractionProps } from "../hooks/props.js";
 import { useRovingFocus } from "../hooks/useRovingFocus.js";
-import {
-  isLine,
-  isText,
-  type AxisLayout,
-  type AxisMark,
-  type AxisPart,
-  type AxisText,
-} from "../layout/types.js";
-import { isHorizontal } from "../options/theme.js";
+import type { AxisLayout } from "../layout/result.js";
+import { isLine, isText, type AxisMark, type AxisPart, type AxisText } from "../marks/mark.js";
+import { isHorizontal } from "../shared/sides.js";
 import { InteractiveMark } from "./InteractiveMark.js";
 import { inheritedBy, labelElement, mergedLines, textElement, type Inherited } from "./marks.js";
 

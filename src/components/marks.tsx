@@ -6,7 +6,7 @@ import {
   type AxisMark,
   type AxisText,
   type MarkStyle,
-} from "../layout/types.js";
+} from "../marks/mark.js";
 
 /** Finer positions cannot be seen, and only lengthen the markup. */
 export const round = (pixels: number): number => Math.round(pixels * 100) / 100;

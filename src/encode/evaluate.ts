@@ -1,7 +1,8 @@
 import { findScale } from "../scales/read.js";
-import { isObject, type Dictionary } from "../shared/values.js";
-import { readMember, runExpression } from "./expression.js";
-import type { AxisDatum, Scope } from "./types.js";
+import { AxisError } from "../shared/errors.js";
+import { isObject, type Dictionary } from "../shared/objects.js";
+import type { AxisDatum } from "./channels.js";
+import { readMember, type Scope } from "./scope.js";
 
 const isRef = (value: unknown): value is Dictionary =>
   isObject(value) &&
@@ -15,6 +16,12 @@ const isRef = (value: unknown): value is Dictionary =>
 export const needsEvaluation = (value: unknown): boolean =>
   Array.isArray(value) ? value.some(isRef) : isRef(value);
 
+function runIn(source: unknown, scope: Scope, datum: unknown): unknown {
+  if (scope.runExpression) return scope.runExpression(source, scope, datum);
+  const fix = 'Expressions need the parser: import from "axiskit" in place of "axiskit/lite".';
+  throw new AxisError("signal", source, fix);
+}
+
 function readField(field: unknown, scope: Scope, datum: unknown): unknown {
   if (!isObject(field)) return `${field}`.split(".").reduce(readMember, datum);
   if (field.group) return readMember(scope.signals, field.group);
@@ -25,7 +32,7 @@ function evaluateRef(ref: Dictionary, scope: Scope, datum?: AxisDatum): unknown 
   const operand = (value: unknown): number => Number(evaluate(value, scope, datum));
   let result =
     ref.signal != null
-      ? runExpression(ref.signal, scope, datum)
+      ? runIn(ref.signal, scope, datum)
       : ref.field != null
         ? readField(ref.field, scope, datum)
         : ref.value;
@@ -53,7 +60,7 @@ export function evaluate(channel: unknown, scope: Scope, datum?: AxisDatum): unk
   if (channel.length > 1 && !channel.some((rule) => rule?.test != null))
     return channel.map((entry) => evaluate(entry, scope, datum));
   const rule = channel.find(
-    (entry) => entry && (entry.test == null || runExpression(entry.test, scope, datum)),
+    (entry) => entry && (entry.test == null || runIn(entry.test, scope, datum)),
   );
   return rule ? evaluateRef(rule, scope, datum) : null;
 }

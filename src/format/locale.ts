@@ -7,10 +7,16 @@ import {
   type FormatLocaleObject,
 } from "d3-format";
 import type { TimeLocaleDefinition } from "d3-time-format";
-import type { LocaleSetting } from "../options/types.js";
 import { cached } from "../shared/cache.js";
 import { AxisError } from "../shared/errors.js";
 import { wallFormat, type WallFormat } from "./wall.js";
+
+/** A BCP 47 tag, or d3's locale definitions. `firstDay` is the first day of the week; 0 is Sunday. */
+export type LocaleSetting =
+  | string
+  | FormatLocaleDefinition
+  | TimeLocaleDefinition
+  | { number?: FormatLocaleDefinition; time?: TimeLocaleDefinition; firstDay?: number };
 
 export interface Locale {
   /** Set when `Intl` can be asked for what d3's definitions lack. */

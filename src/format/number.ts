@@ -5,8 +5,8 @@ import {
   precisionRound,
   type FormatSpecifier,
 } from "d3-format";
-import { AxisError } from "../shared/errors.js";
 import { cached } from "../shared/cache.js";
+import { AxisError } from "../shared/errors.js";
 import type { Locale } from "./locale.js";
 
 export type NumberFormat = (value: number) => string;

@@ -1,9 +1,25 @@
-import type { TimeMultiFormat } from "../options/types.js";
 import { cached } from "../shared/cache.js";
 import { startsUnit, type Calendar, type Unit } from "../time/intervals.js";
 import { formatOffset, toWall, type Zone } from "../time/zone.js";
 import { intlFormat, type Locale } from "./locale.js";
 import { fillIn, type WallFormat } from "./wall.js";
+
+/** A d3-time-format specifier for the dates that start each unit. */
+export type TimeMultiFormat = Partial<
+  Record<
+    | "milliseconds"
+    | "seconds"
+    | "minutes"
+    | "hours"
+    | "date"
+    | "day"
+    | "week"
+    | "month"
+    | "quarter"
+    | "year",
+    string
+  >
+>;
 
 export type TimeFormat = (instant: number) => string;
 

@@ -9,12 +9,12 @@ import type {
   DOMAttributes,
   AriaAttributes,
 } from "react";
-import type { AxisDatum } from "../encode/types.js";
-import type { InternalProps } from "../layout/context.js";
-import type { AxisPart } from "../layout/types.js";
-import type { AxisLayoutProps } from "../options/axis.js";
-import type { AxisScale, ScaleValue } from "../scales/types.js";
-import type { Dictionary } from "../shared/values.js";
+import type { AxisDatum } from "../encode/channels.js";
+import type { InternalProps } from "../layout/props.js";
+import type { AxisPart } from "../marks/mark.js";
+import type { AxisLayoutProps } from "../options/axisProps.js";
+import type { AxisScale, ScaleValue } from "../scales/axisScale.js";
+import type { Dictionary } from "../shared/objects.js";
 
 /** What was clicked or hovered. The domain line, the title and the whole axis have no value. */
 export interface AxisItem<Value = unknown> extends AxisDatum<Value> {

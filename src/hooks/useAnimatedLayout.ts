@@ -1,8 +1,8 @@
 "use client";
 import { useState } from "react";
-import type { InternalProps } from "../layout/context.js";
+import type { InternalProps } from "../layout/props.js";
+import type { AxisLayout } from "../layout/result.js";
 import { tweenLayout, type Tween } from "../layout/transition.js";
-import type { AxisLayout } from "../layout/types.js";
 import { findScale, readScale, type ScaleInfo } from "../scales/read.js";
 import { useBrowserEffect } from "./useBrowserEffect.js";
 

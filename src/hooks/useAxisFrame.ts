@@ -1,29 +1,30 @@
 "use client";
 import { useRef, type RefObject } from "react";
-import { layoutFrame } from "../layout/frame/solve.js";
+import type { ClassScale, ScaleConfig, ScaleOfConfig } from "../chartjs/types.js";
+import { runExpression } from "../expression/run.js";
 import type {
   AlignOption,
   AxisEntry,
   FrameInput,
   FrameLayout,
   FrameOptions,
-  FrameScales,
   Margin,
-} from "../layout/frame/types.js";
-import type { AxisLayout } from "../layout/types.js";
+} from "../frame/options.js";
+import { layoutFrame } from "../frame/solve.js";
+import type { AxisLayout } from "../layout/result.js";
 import { checkPixels } from "../options/resolve.js";
-import { sameSnapshot, takeSnapshot, type Snapshot } from "../options/snapshot.js";
-import type { ClassScale, ScaleOfConfig } from "../chartjs/types.js";
-import type { ScaleConfig } from "../scales/classes.js";
-import type { AxisScale } from "../scales/types.js";
+import type { AxisScale } from "../scales/axisScale.js";
+import { sameSnapshot, takeSnapshot, type Snapshot } from "../scales/snapshot.js";
 import { AxisError } from "../shared/errors.js";
-import { toFinite } from "../shared/values.js";
+import { toFinite } from "../shared/numbers.js";
 import { splitProps, type AxisProps, type SplitProps } from "./props.js";
 import { useContainerWidth } from "./useContainerWidth.js";
 import { useMeasurer } from "./useMeasurer.js";
 import { usePaintedFonts } from "./usePaintedFonts.js";
 import { useSnapshotMemo } from "./useSnapshotMemo.js";
 import { useTheme } from "./useTheme.js";
+
+export type FrameScales = Readonly<Record<string, AxisScale | ScaleConfig>>;
 
 /** The frame's scales as the marks get them: a config has become a scale. */
 export type PlotScales<Scales> = {
@@ -119,7 +120,7 @@ export function useFrame<Scales extends FrameScales>(
   checkPixels("padding", padding);
   const ref = useRef<SVGSVGElement>(null);
   const containerWidth = useContainerWidth(ref, width == null);
-  const environment = { measure: useMeasurer(), painted: usePaintedFonts(ref) };
+  const environment = { measure: useMeasurer(), painted: usePaintedFonts(ref), runExpression };
   const split = axes.flatMap((axis, index) =>
     axis ? Object.assign(splitProps(axis), { index }) : [],
   );

@@ -1,9 +1,10 @@
 "use client";
+import { runExpression } from "../expression/run.js";
 import { layoutWith } from "../layout/axis.js";
-import type { InternalProps } from "../layout/context.js";
-import type { AxisLayout } from "../layout/types.js";
-import type { AxisLayoutProps } from "../options/axis.js";
-import type { AxisScale, ScaleValue } from "../scales/types.js";
+import type { InternalProps } from "../layout/props.js";
+import type { AxisLayout } from "../layout/result.js";
+import type { AxisLayoutProps } from "../options/axisProps.js";
+import type { AxisScale, ScaleValue } from "../scales/axisScale.js";
 import { useMeasurer } from "./useMeasurer.js";
 import { useSnapshotMemo } from "./useSnapshotMemo.js";
 import { useTheme } from "./useTheme.js";
@@ -15,6 +16,6 @@ export function useAxisLayout<Scale extends AxisScale | string>(
   const themed = { ...props, theme: useTheme(props.theme) } as unknown as InternalProps;
   const measure = useMeasurer();
   return useSnapshotMemo([themed, measure], () =>
-    layoutWith(themed, { measure, painted: themed.painted }),
+    layoutWith(themed, { measure, painted: themed.painted, runExpression }),
   ) as AxisLayout<ScaleValue<Scale>>;
 }

@@ -1,7 +1,7 @@
 "use client";
 import { least } from "d3-array";
 import { useRef, useState, type FocusEvent, type KeyboardEvent, type RefObject } from "react";
-import type { AxisMark } from "../layout/types.js";
+import type { AxisMark } from "../marks/mark.js";
 import { useBrowserEffect } from "./useBrowserEffect.js";
 
 interface RovingFocus {

@@ -1,6 +1,6 @@
 "use client";
 import { useState } from "react";
-import { sameSnapshot, takeSnapshot, type Snapshot } from "../options/snapshot.js";
+import { sameSnapshot, takeSnapshot, type Snapshot } from "../scales/snapshot.js";
 
 type Memo<Result> = (inputs: unknown, compute: (previous: Result | undefined) => Result) => Result;
 

@@ -1,6 +1,6 @@
 "use client";
 import { createContext, useContext } from "react";
-import type { AxisTheme } from "../options/axis.js";
+import type { AxisTheme } from "../options/axisProps.js";
 import { mergeThemes } from "../options/theme.js";
 
 export const ThemeContext = createContext<AxisTheme | undefined>(undefined);

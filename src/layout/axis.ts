@@ -1,28 +1,23 @@
-import type { AxisLayoutProps } from "../options/axis.js";
-import type { AxisScale, ScaleValue } from "../scales/types.js";
-import { largest, toFinite } from "../shared/values.js";
+import { labelledTicks, placeTicks, type Tick } from "../labels/ticks.js";
+import { applyChannels, toStyle } from "../marks/encoder.js";
+import { endAlong, outwardReach, startAlong } from "../marks/geometry.js";
+import { isText, NO_DATUM, PARTS, type AxisMark, type AxisText } from "../marks/mark.js";
+import { createTypesetter, hasText } from "../marks/typesetter.js";
+import { largest, toFinite } from "../shared/numbers.js";
 import { minorValues } from "../ticks/minor.js";
-import { labelledTicks, placeTicks, type Tick } from "../ticks/ticks.js";
-import { tickValues } from "../ticks/values.js";
-import {
-  createContext,
-  type AxisContext,
-  type InternalProps,
-  type TextEnvironment,
-} from "./context.js";
+import { tickValues } from "../ticks/plain.js";
+import { createContext, type AxisContext } from "./context.js";
 import { describeAxis } from "./describe.js";
-import { applyChannels, toStyle } from "./encoder.js";
 import { fitCategories } from "./fit/categories.js";
 import { fitContinuous } from "./fit/continuous.js";
 import type { Labelled } from "./fit/labeller.js";
-import { endAlong, outwardReach, startAlong } from "./geometry.js";
 import { findRuns, layoutGroups, TIER_GAP } from "./groups.js";
 import { DEFAULT_LABEL_LIMIT, draftLabel } from "./labels.js";
-import { domainLine, gridLines, NO_DATUM, tickLines } from "./lines.js";
+import { domainLine, gridLines, tickLines } from "./lines.js";
 import { removeOverlap } from "./overlap.js";
-import { createTypesetter, hasText } from "./text.js";
+import type { Environment, InternalProps } from "./props.js";
+import type { AxisLayout } from "./result.js";
 import { placeTitle, prepareTitle } from "./title.js";
-import { isText, PARTS, type AxisText, type AxisLayout, type AxisMark } from "./types.js";
 
 /** A length that is the same for every item. One that varies cannot be allowed for in advance. */
 const fixedLength = (prop: unknown): number => (typeof prop === "number" ? toFinite(prop) : 0);
@@ -155,15 +150,5 @@ export function layoutInContext(axis: AxisContext): AxisLayout {
   return layout;
 }
 
-export const layoutWith = (props: InternalProps, environment?: TextEnvironment): AxisLayout =>
+export const layoutWith = (props: InternalProps, environment?: Environment): AxisLayout =>
   layoutInContext(createContext(props, environment));
-
-/**
- * Lays out an axis as plain data. It is pure, and needs neither React nor a DOM:
- * text widths come from `measureText`, or else from a table.
- */
-export function layoutAxis<Scale extends AxisScale | string>(
-  props: AxisLayoutProps<Scale>,
-): AxisLayout<ScaleValue<Scale>> {
-  return layoutWith(props as unknown as InternalProps) as AxisLayout<ScaleValue<Scale>>;
-}

@@ -1,38 +1,22 @@
+import type { AxisDatum } from "../encode/channels.js";
 import { evaluate } from "../encode/evaluate.js";
-import type { AxisDatum, Scope } from "../encode/types.js";
+import type { Scope } from "../encode/scope.js";
 import { resolveLocale, type Locale } from "../format/locale.js";
 import { parseNumber, parseTime } from "../format/parse.js";
-import type { AxisLayoutProps } from "../options/axis.js";
+import type { AxisLayoutProps } from "../options/axisProps.js";
+import type { FitOptions } from "../options/fit.js";
 import { resolveOptions, type Options } from "../options/resolve.js";
-import { isHorizontal, isOrient, themeOptions } from "../options/theme.js";
-import type { FitOptions, Orient } from "../options/types.js";
+import { themeOptions } from "../options/theme.js";
 import { findScale, readScale, zoneOf, type ScaleInfo } from "../scales/read.js";
 import { AxisError } from "../shared/errors.js";
-import { assignSet, clamp, isObject, toFinite } from "../shared/values.js";
+import { clamp, toFinite } from "../shared/numbers.js";
+import { assignSet, isObject } from "../shared/objects.js";
+import { isHorizontal, isOrient, type Orient } from "../shared/sides.js";
 import { estimateText, type MeasureText } from "../text/measure.js";
 import type { PaintedFonts } from "../text/typeface.js";
 import type { Calendar } from "../time/intervals.js";
 import { DAY, localZone, namedZone, utcZone, type Zone } from "../time/zone.js";
-
-/** What the platform tells layout about text. */
-export interface TextEnvironment {
-  measure: MeasureText;
-  painted?: PaintedFonts;
-}
-
-/** Props that components and the frame add to the user's. */
-export interface InternalProps extends AxisLayoutProps {
-  /** Tells apart the fonts of two axes on one side. */
-  className?: string;
-  painted?: PaintedFonts;
-
-  /** The frame's own settings. Those of `fit` rank below the user's. */
-  room?: FitOptions;
-  fitByDefault?: boolean;
-  stackOffset?: number;
-  /** The measured width of a frame that fills its container. A change in it is not animated. */
-  containerWidth?: number;
-}
+import type { Environment, InternalProps } from "./props.js";
 
 /** What every step of the layout reads. "Along" follows the axis, and "across" is at right angles to it. */
 export interface AxisContext {
@@ -53,7 +37,7 @@ export interface AxisContext {
   locale: Locale;
   scope: Scope;
   fit: Required<FitOptions> | undefined;
-  text: TextEnvironment;
+  text: { measure: MeasureText; painted?: PaintedFonts };
 }
 
 export const FIT_DEFAULTS = {
@@ -69,6 +53,7 @@ export const FIT_DEFAULTS = {
 /** Plot sizes and the props that any reference may depend on. */
 function createScope(
   { width, height, signals, scales }: Partial<AxisLayoutProps>,
+  { runExpression }: Environment = {},
   locale = resolveLocale(undefined),
   zone = localZone,
 ): Scope {
@@ -77,11 +62,14 @@ function createScope(
     scales,
     locale,
     zone,
+    runExpression,
   };
 }
 
-export function resolveOrient(props: Partial<AxisLayoutProps>): Orient {
-  const orient = isObject(props.orient) ? evaluate(props.orient, createScope(props)) : props.orient;
+export function resolveOrient(props: Partial<AxisLayoutProps>, environment?: Environment): Orient {
+  const orient = isObject(props.orient)
+    ? evaluate(props.orient, createScope(props, environment))
+    : props.orient;
   if (!isOrient(orient))
     throw new AxisError("orient", orient, 'Use "top", "bottom", "left" or "right".');
   return orient;
@@ -117,8 +105,8 @@ function crossing({ crossAt, scales }: Options, zone: Zone | undefined): number 
   return clamp(other.position(value) + other.bandwidth / 2, other.low, other.high);
 }
 
-export function createContext(props: InternalProps, environment?: TextEnvironment): AxisContext {
-  const orient = resolveOrient(props);
+export function createContext(props: InternalProps, environment?: Environment): AxisContext {
+  const orient = resolveOrient(props, environment);
   const scale = readScale(findScale(props.scale, props.scales, "scale"));
   const merged = assignSet(
     assignSet(
@@ -129,7 +117,7 @@ export function createContext(props: InternalProps, environment?: TextEnvironmen
   ) as Partial<InternalProps>;
   const locale = resolveLocale(merged.locale);
   const zone = merged.timeZone == null ? undefined : namedZone(merged.timeZone);
-  const scope = createScope(props, locale, zone);
+  const scope = createScope(props, environment, locale, zone);
   const options = resolveOptions(merged, scope);
   // An offset of the axis's own places it; one from a theme adds to its place in the stack.
   options.offset =

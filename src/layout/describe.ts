@@ -1,14 +1,13 @@
 import { phraseFormat } from "../format/time.js";
-import type { AxisSummary } from "../options/types.js";
-import { isHorizontal } from "../options/theme.js";
-
-import { datePhrase, repeatedHourNotes } from "../ticks/dates.js";
-import { createFormatter, toLabel, toText, type Formatter } from "../ticks/labels.js";
+import { datePhrase, repeatedHourNotes } from "../labels/dates.js";
+import { createFormatter, toLabel, toText, type Formatter } from "../labels/formatter.js";
+import { isShortened, type AxisText } from "../marks/mark.js";
+import type { AxisSummary } from "../options/summary.js";
+import { isHorizontal } from "../shared/sides.js";
 import { commonUnit } from "../time/intervals.js";
 import { DAY } from "../time/zone.js";
 import type { AxisContext } from "./context.js";
 import type { Run } from "./groups.js";
-import { isShortened, type AxisText } from "./types.js";
 
 const LISTED = 7;
 

@@ -1,12 +1,12 @@
+import { plainLabels, type Label } from "../labels/formatter.js";
+import { endAlong, outwardReach, startAlong } from "../marks/geometry.js";
+import type { AxisMark, AxisText } from "../marks/mark.js";
+import { createTypesetter } from "../marks/typesetter.js";
 import { AxisError } from "../shared/errors.js";
-import { plainLabels, type Label } from "../ticks/labels.js";
 import { FIT_DEFAULTS, type AxisContext } from "./context.js";
 import { fitRow } from "./fit/categories.js";
-import { endAlong, outwardReach, startAlong } from "./geometry.js";
 import { textAt } from "./labels.js";
 import { acrossLine, tickMaker } from "./lines.js";
-import { createTypesetter } from "./text.js";
-import type { AxisMark, AxisText } from "./types.js";
 
 /** The gap between one tier and the next. */
 export const TIER_GAP = 6;

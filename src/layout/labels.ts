@@ -1,10 +1,9 @@
-import { toFinite } from "../shared/values.js";
-import type { Tick } from "../ticks/ticks.js";
+import type { Tick } from "../labels/ticks.js";
+import type { Channels } from "../marks/encoder.js";
+import type { Draft, Typesetter } from "../marks/typesetter.js";
+import { toFinite } from "../shared/numbers.js";
 import { lengthFor, type AxisContext } from "./context.js";
-import type { Channels } from "./encoder.js";
-
 import { tickOffset } from "./lines.js";
-import type { Draft, Typesetter } from "./text.js";
 
 export const DEFAULT_LABEL_LIMIT = 180;
 

@@ -1,14 +1,11 @@
-import type { AxisDatum } from "../encode/types.js";
+import type { AxisDatum } from "../encode/channels.js";
+import type { Tick } from "../labels/ticks.js";
+import { createEncoder, propReader, toStyle, type Channels } from "../marks/encoder.js";
+import { NO_DATUM, type AxisLine, type AxisPart, type MarkStyle } from "../marks/mark.js";
 import { findScale } from "../scales/read.js";
 import { warnOnce } from "../shared/errors.js";
-import { toFinite } from "../shared/values.js";
-import type { Tick } from "../ticks/ticks.js";
+import { toFinite } from "../shared/numbers.js";
 import { lengthFor, type AxisContext } from "./context.js";
-import { createEncoder, propReader, toStyle, type Channels } from "./encoder.js";
-import type { AxisLine, AxisPart, MarkStyle } from "./types.js";
-
-/** The datum of what stands for no value: the domain line and the title. */
-export const NO_DATUM: AxisDatum<undefined> = { value: undefined, label: "", index: 0 };
 
 const MINOR_GRID_OPACITY = 0.4;
 const MINOR_TICK_SHARE = 0.6;

@@ -1,9 +1,9 @@
 import { needsEvaluation } from "../encode/evaluate.js";
-import { toFinite } from "../shared/values.js";
+import { distance, endAlong, startAlong } from "../marks/geometry.js";
+import type { AxisText } from "../marks/mark.js";
+import { toFinite } from "../shared/numbers.js";
 import type { AxisContext } from "./context.js";
 import { mayThin } from "./fit/place.js";
-import { distance, endAlong, startAlong } from "./geometry.js";
-import type { AxisText } from "./types.js";
 
 function withoutOverlap(labels: AxisText[], greedy: boolean, separation: number): AxisText[] {
   const touch = (a: AxisText, b: AxisText): boolean => distance(a.bounds, b.bounds) < separation;

@@ -1,10 +1,15 @@
-import { clamp, toFinite } from "../shared/values.js";
+import { endAlong, outwardReach, startAlong } from "../marks/geometry.js";
+import { NO_DATUM, type AxisText } from "../marks/mark.js";
+import {
+  createTypesetter,
+  extraLines,
+  linesOf,
+  type Draft,
+  type Typesetter,
+} from "../marks/typesetter.js";
+import { clamp, toFinite } from "../shared/numbers.js";
 import type { AxisContext } from "./context.js";
 import { fitCrosswiseTitle, fitTitle, runsAlong } from "./fit/title.js";
-import { endAlong, outwardReach, startAlong } from "./geometry.js";
-import { NO_DATUM } from "./lines.js";
-import { createTypesetter, extraLines, linesOf, type Draft, type Typesetter } from "./text.js";
-import type { AxisText } from "./types.js";
 
 const ANCHORS = {
   start: { share: 0, align: "left" },

@@ -1,7 +1,8 @@
 import { scaleLinear } from "d3-scale";
-import { isHorizontal } from "../options/theme.js";
+import { isText, PARTS, type AxisMark, type MarkStyle } from "../marks/mark.js";
 import type { ScaleInfo } from "../scales/read.js";
-import { isText, PARTS, type AxisLayout, type AxisMark, type MarkStyle } from "./types.js";
+import { isHorizontal } from "../shared/sides.js";
+import type { AxisLayout } from "./result.js";
 
 export type Tween<T> = (progress: number) => T;
 

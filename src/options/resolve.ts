@@ -1,9 +1,11 @@
+import type { ValueRef, ValueRule } from "../encode/channels.js";
 import { evaluate, needsEvaluation } from "../encode/evaluate.js";
-import type { Scope, ValueRef, ValueRule } from "../encode/types.js";
+import type { Scope } from "../encode/scope.js";
+import type { LabelFormat } from "../labels/label.js";
 import { AxisError } from "../shared/errors.js";
-import { isObject, type Dictionary } from "../shared/values.js";
-import type { AxisLayoutProps } from "./axis.js";
-import type { LabelFormat, TickCount } from "./types.js";
+import { isObject, type Dictionary } from "../shared/objects.js";
+import type { TickCount } from "../ticks/interval.js";
+import type { AxisLayoutProps } from "./axisProps.js";
 
 type Literal<T> = Exclude<T, ValueRef | readonly ValueRule[] | null>;
 

@@ -1,6 +1,6 @@
-import { assignSet, isObject, type Dictionary } from "../shared/values.js";
-import type { AxisTheme } from "./axis.js";
-import type { Orient } from "./types.js";
+import { assignSet, isObject, type Dictionary } from "../shared/objects.js";
+import { isHorizontal, type Orient } from "../shared/sides.js";
+import type { AxisTheme } from "./axisProps.js";
 
 /** Vega's defaults. Those that `fit` may choose, such as the label angle, are left unset here. */
 const DEFAULTS = {
@@ -29,15 +29,12 @@ const STYLES: Record<string, Dictionary> = {
   "guide-title": { fontWeight: "bold" },
 };
 
-const SIDES = {
+const SIDE_SECTIONS = {
   top: "axisTop",
   bottom: "axisBottom",
   left: "axisLeft",
   right: "axisRight",
 } as const;
-
-export const isOrient = (value: unknown): value is Orient => Object.hasOwn(SIDES, value as string);
-export const isHorizontal = (orient: Orient): boolean => orient === "top" || orient === "bottom";
 
 /** The options that a theme gives one axis, in a new object. */
 export function themeOptions(
@@ -51,7 +48,7 @@ export function themeOptions(
     { locale: theme.locale, timeZone: theme.timeZone },
     theme.axis,
     theme[isHorizontal(orient) ? "axisX" : "axisY"],
-    theme[SIDES[orient]],
+    theme[SIDE_SECTIONS[orient]],
   ];
   return sections
     .concat(band ? [BAND_DEFAULTS, theme.axisBand] : [])

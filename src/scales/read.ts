@@ -1,8 +1,8 @@
 import { AxisError, lookUp, warnOnce } from "../shared/errors.js";
 import { checkLimit, MAX_CATEGORIES } from "../shared/limits.js";
-import { toFinite } from "../shared/values.js";
+import { toFinite } from "../shared/numbers.js";
 import { DAY, localZone, utcZone, type Zone } from "../time/zone.js";
-import type { AnyScale, ScaleType } from "./types.js";
+import type { AnyScale, ScaleType } from "./shape.js";
 
 /** What layout needs to know of a scale, read once. */
 export interface ScaleInfo {

@@ -1,4 +1,5 @@
-import { toFinite, type Dictionary } from "../shared/values.js";
+import { toFinite } from "../shared/numbers.js";
+import type { Dictionary } from "../shared/objects.js";
 import type { MeasureText } from "./measure.js";
 
 /** The presentation attributes that decide how wide text is. */

@@ -1,8 +1,8 @@
 import { range } from "d3-array";
 import type { AxisContext } from "../layout/context.js";
-import type { TickValues } from "../scales/types.js";
+import type { TickValues } from "../scales/shape.js";
 import { chooseStep, FINE_STEPS } from "../time/intervals.js";
-import { scaleTicks, timeTicks } from "./values.js";
+import { scaleTicks, timeTicks } from "./plain.js";
 
 /** `multiple` × base^exponent. Parsing avoids the rounding error in a power of ten. */
 export const power = (base: number, exponent: number, multiple = 1): number =>

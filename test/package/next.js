@@ -1,6 +1,6 @@
 // The Next.js app, built and served.
 import assert from "node:assert/strict";
-import { HOST, startServer } from "../browsers/servers.js";
+import { HOST, startServer } from "../cross-browser/servers.js";
 import { operateChart, visit } from "./browser.js";
 import { environment, runTool, toolPath } from "./commands.js";
 

@@ -4,7 +4,7 @@ import { mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { check, summarize } from "../browsers/report.js";
+import { check, summarize } from "../cross-browser/report.js";
 import { root, run, runSilently, runTool } from "./commands.js";
 import { installApp, installFromGit, installNextApp, REACT_VERSIONS } from "./install.js";
 import { checkNextApp } from "./next.js";

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { readPixels } from "../browsers/pixels.js";
+import { readPixels } from "../cross-browser/pixels.js";
 import { visit } from "./browser.js";
 import { run, runSilently } from "./commands.js";
 

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { HOST, serve, startServer } from "../browsers/servers.js";
+import { HOST, serve, startServer } from "../cross-browser/servers.js";
 import { operateChart, visit } from "./browser.js";
 import { environment, run, runTool, toolPath } from "./commands.js";
 

@@ -1,4 +1,4 @@
-import { FONT_SIZE } from "../../../test/browsers/legibility/chart.jsx";
+import { FONT_SIZE } from "../../../test/cross-browser/legibility/chart.jsx";
 
 export const FONT = { fontSize: FONT_SIZE, fontFamily: "sans-serif" };
 

@@ -5,7 +5,7 @@ import "chartjs-adapter-date-fns";
 import * as echarts from "echarts";
 import * as vega from "vega";
 import * as vegaLite from "vega-lite";
-import { SPECIFIERS } from "../../../test/browsers/legibility/chart.jsx";
+import { SPECIFIERS } from "../../../test/cross-browser/legibility/chart.jsx";
 import { readCanvasTexts } from "./canvas.js";
 import { FONT, LEAST_STEPS, rowsOf } from "./data.js";
 

@@ -4,8 +4,8 @@ import * as visx from "@visx/axis";
 import { format } from "d3-format";
 import { utcFormat } from "d3-time-format";
 import * as recharts from "recharts";
-import { SPECIFIERS, toScale } from "../../../test/browsers/legibility/chart.jsx";
-import { render } from "../../../test/browsers/page/host.js";
+import { SPECIFIERS, toScale } from "../../../test/cross-browser/legibility/chart.jsx";
+import { render } from "../../../test/cross-browser/page/host.js";
 import { FONT, LEAST_STEPS, rowsOf } from "./data.js";
 
 const FORMATTERS = { integer: format(SPECIFIERS.integer), year: utcFormat(SPECIFIERS.year) };

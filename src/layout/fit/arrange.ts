@@ -1,10 +1,10 @@
-import { clamp, toFinite } from "../../shared/values.js";
+import { direction } from "../../marks/geometry.js";
+import type { AxisText } from "../../marks/mark.js";
+import { lineHeightOf, linesOf, type Draft, type Typesetter } from "../../marks/typesetter.js";
+import { clamp, toFinite } from "../../shared/numbers.js";
+import { cutToFit, wholeLines, type TextRoom } from "../../text/room.js";
 import type { AxisContext } from "../context.js";
-import { direction } from "../geometry.js";
 import { DEFAULT_LABEL_LIMIT } from "../labels.js";
-import { lineHeightOf, linesOf, type Draft, type Typesetter } from "../text.js";
-import type { AxisText } from "../types.js";
-import { cutToFit, wholeLines, type TextRoom } from "./lines.js";
 import { allowedSpan, crowded, outwardInText, PARALLEL, setOutside } from "./place.js";
 
 /** A label, with the pixels along the axis that are its own. */

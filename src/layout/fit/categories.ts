@@ -1,12 +1,12 @@
-import { toFinite } from "../../shared/values.js";
-import { createFormatter } from "../../ticks/labels.js";
-import { labelledTicks } from "../../ticks/ticks.js";
-import { tickValues } from "../../ticks/values.js";
+import { createFormatter } from "../../labels/formatter.js";
+import { labelledTicks } from "../../labels/ticks.js";
+import type { AxisText } from "../../marks/mark.js";
+import { linesOf, type Draft, type Typesetter } from "../../marks/typesetter.js";
+import { toFinite } from "../../shared/numbers.js";
+import { tickValues } from "../../ticks/plain.js";
 import { commonUnit, CYCLES } from "../../time/intervals.js";
 import type { AxisContext } from "../context.js";
 import { draftLabel } from "../labels.js";
-import { linesOf, type Draft, type Typesetter } from "../text.js";
-import type { AxisText } from "../types.js";
 import { arrange, type Arrangement } from "./arrange.js";
 import type { Labelled } from "./labeller.js";
 import { inCycle, mayThin, nextStride, sample } from "./place.js";

@@ -1,10 +1,10 @@
-import type { TickValues } from "../../scales/types.js";
+import type { Typesetter } from "../../marks/typesetter.js";
+import type { TickValues } from "../../scales/shape.js";
 import { MAX_TICKS } from "../../shared/limits.js";
-import { clamp, toFinite } from "../../shared/values.js";
+import { clamp, toFinite } from "../../shared/numbers.js";
+import { countSteps, desiredCount, leastGap, namedStep, tickValues } from "../../ticks/plain.js";
 import { roundTicks } from "../../ticks/round.js";
-import { countSteps, desiredCount, leastGap, namedStep, tickValues } from "../../ticks/values.js";
 import type { AxisContext } from "../context.js";
-import type { Typesetter } from "../text.js";
 import { honestValues } from "./honest.js";
 import { anyRepeat, createLabeller, type Labelled } from "./labeller.js";
 import { thin } from "./thin.js";

@@ -1,8 +1,8 @@
 import { significand } from "../../format/number.js";
-import type { TickValues } from "../../scales/types.js";
-import { createFormatter } from "../../ticks/labels.js";
+import { createFormatter } from "../../labels/formatter.js";
+import type { Tick } from "../../labels/ticks.js";
+import type { TickValues } from "../../scales/shape.js";
 import { logBase, power } from "../../ticks/round.js";
-import type { Tick } from "../../ticks/ticks.js";
 import type { AxisContext } from "../context.js";
 
 /** Up to this share of labels without digits may repeat by chance, as the initials of months and of weekdays do. */

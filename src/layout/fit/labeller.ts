@@ -1,11 +1,11 @@
 import { pairs } from "d3-array";
-import type { TickValues } from "../../scales/types.js";
-import { largest } from "../../shared/values.js";
-import { labelledTicks, type Tick } from "../../ticks/ticks.js";
+import { labelledTicks, type Tick } from "../../labels/ticks.js";
+import type { AxisText } from "../../marks/mark.js";
+import type { Typesetter } from "../../marks/typesetter.js";
+import type { TickValues } from "../../scales/shape.js";
+import { largest } from "../../shared/numbers.js";
 import type { AxisContext } from "../context.js";
 import { DEFAULT_LABEL_LIMIT, draftLabel } from "../labels.js";
-import type { Typesetter } from "../text.js";
-import type { AxisText } from "../types.js";
 import { repeats } from "./honest.js";
 import { crowded, mayThin, setOutside } from "./place.js";
 

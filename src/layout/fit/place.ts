@@ -1,8 +1,8 @@
-import { toFinite } from "../../shared/values.js";
+import { collide, direction, endAlong, startAlong } from "../../marks/geometry.js";
+import type { AxisText } from "../../marks/mark.js";
+import { extraLines, hasText, type Draft, type Typesetter } from "../../marks/typesetter.js";
+import { toFinite } from "../../shared/numbers.js";
 import type { AxisContext } from "../context.js";
-import { collide, direction, endAlong, startAlong } from "../geometry.js";
-import { extraLines, hasText, type Draft, type Typesetter } from "../text.js";
-import type { AxisText } from "../types.js";
 
 /** The direction away from the plot, as a text rotated by `angle` sees it: along its lines, and down across them. */
 export function outwardInText(

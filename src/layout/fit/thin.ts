@@ -1,5 +1,5 @@
-import type { TickValues } from "../../scales/types.js";
-import { labelledTicks } from "../../ticks/ticks.js";
+import { labelledTicks } from "../../labels/ticks.js";
+import type { TickValues } from "../../scales/shape.js";
 import { commonUnit, startsUnit } from "../../time/intervals.js";
 import type { AxisContext } from "../context.js";
 import { distinctValues, outrunFormat, repeats } from "./honest.js";

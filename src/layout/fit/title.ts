@@ -1,9 +1,9 @@
-import { toFinite } from "../../shared/values.js";
+import { direction } from "../../marks/geometry.js";
+import { extraLines, linesOf, type Draft } from "../../marks/typesetter.js";
+import { toFinite } from "../../shared/numbers.js";
+import { cutToFit, wholeLines, type TextRoom } from "../../text/room.js";
 import type { AxisContext } from "../context.js";
-import { direction } from "../geometry.js";
 import { DEFAULT_LABEL_LIMIT } from "../labels.js";
-import { extraLines, linesOf, type Draft } from "../text.js";
-import { cutToFit, wholeLines, type TextRoom } from "./lines.js";
 import { outwardInText } from "./place.js";
 
 /** The share of an axis's room that a title at right angles to it may take, and its most lines. */

@@ -1,0 +1,91 @@
+import type { AxisContext } from "../layout/context.js";
+import { largest, toFinite } from "../shared/numbers.js";
+import { isText, type AxisMark, type AxisText, type Bounds, type MarkStyle } from "./mark.js";
+
+type Point = [x: number, y: number];
+
+export function direction(degrees: number): Point {
+  const radians = (degrees * Math.PI) / 180;
+  return [Math.cos(radians), Math.sin(radians)];
+}
+
+/** The corners of a text's box, grown on each side by `padX` along its lines and `padY` across them. */
+function corners({ x, y, angle, box }: AxisText, padX: number, padY: number): Point[] {
+  const [cos, sin] = direction(angle);
+  return [box.x1 - padX, box.x2 + padX].flatMap((u) =>
+    [box.y1 - padY, box.y2 + padY].map((v): Point => [
+      x + u * cos - v * sin,
+      y + u * sin + v * cos,
+    ]),
+  );
+}
+
+export function uprightBounds(x: number, y: number, angle: number, box: Bounds): Bounds {
+  if (!angle) return { x1: x + box.x1, y1: y + box.y1, x2: x + box.x2, y2: y + box.y2 };
+  const [cos, sin] = direction(angle);
+  const middle = { u: (box.x1 + box.x2) / 2, v: (box.y1 + box.y2) / 2 };
+  const half = { u: (box.x2 - box.x1) / 2, v: (box.y2 - box.y1) / 2 };
+  const centre = { x: x + middle.u * cos - middle.v * sin, y: y + middle.u * sin + middle.v * cos };
+  const reach = {
+    x: Math.abs(half.u * cos) + Math.abs(half.v * sin),
+    y: Math.abs(half.u * sin) + Math.abs(half.v * cos),
+  };
+  return {
+    x1: centre.x - reach.x,
+    y1: centre.y - reach.y,
+    x2: centre.x + reach.x,
+    y2: centre.y + reach.y,
+  };
+}
+
+/** The distance between two upright boxes along whichever direction parts them more; negative if they overlap. */
+export const distance = (a: Bounds, b: Bounds): number =>
+  Math.max(b.x1 - a.x2, a.x1 - b.x2, b.y1 - a.y2, a.y1 - b.y2);
+
+/** Whether the true, rotated boxes come nearer than `gapX` along their lines and `gapY` across them. */
+export function collide(a: AxisText, b: AxisText, gapX: number, gapY: number): boolean {
+  if (distance(a.bounds, b.bounds) >= Math.max(gapX, gapY)) return false;
+  const shapes = [a, b].map((text) => corners(text, gapX / 2, gapY / 2));
+  // Two rectangles are apart exactly when their shadows on one of their own edges are.
+  return [a.angle, a.angle + 90, b.angle, b.angle + 90].every((angle) => {
+    const [cos, sin] = direction(angle);
+    const [p, q] = shapes.map((points) => points.map(([x, y]) => x * cos + y * sin));
+    return (
+      Math.min(Math.max(...p), Math.max(...q)) - Math.max(Math.min(...p), Math.min(...q)) > 0.01
+    );
+  });
+}
+
+/** How far a stroke passes the line's ends. */
+function strokeReach(style: MarkStyle): number {
+  const painted = style.stroke !== "none" && style.opacity !== 0 && style.strokeOpacity !== 0;
+  return painted
+    ? toFinite(style.strokeWidth, 1) * (style.strokeLinecap === "square" ? Math.SQRT1_2 : 0.5)
+    : 0;
+}
+
+/** How far the marks reach outward from the axis's origin, and at least `floor`. */
+export function outwardReach(
+  { horizontal, outward }: AxisContext,
+  marks: readonly AxisMark[],
+  floor = 0,
+): number {
+  function reachOf(mark: AxisMark): number {
+    if (isText(mark)) {
+      const { x1, y1, x2, y2 } = mark.bounds;
+      return Math.max(outward * (horizontal ? y1 : x1), outward * (horizontal ? y2 : x2));
+    }
+    const { x, y, x2, y2, style } = mark;
+    return (
+      Math.max(outward * (horizontal ? y : x), outward * (horizontal ? y2 : x2)) +
+      strokeReach(style)
+    );
+  }
+  return largest(marks, reachOf, floor);
+}
+
+/** Where a text starts along the axis, and where it ends. */
+export const startAlong = (horizontal: boolean, { bounds }: AxisText): number =>
+  horizontal ? bounds.x1 : bounds.y1;
+export const endAlong = (horizontal: boolean, { bounds }: AxisText): number =>
+  horizontal ? bounds.x2 : bounds.y2;

@@ -1,0 +1,74 @@
+import type { AxisDatum } from "../encode/channels.js";
+
+/** The parts of an axis, in the order in which they are painted. */
+export const PARTS = [
+  "minorGrid",
+  "grid",
+  "minorTicks",
+  "ticks",
+  "labels",
+  "groups",
+  "domain",
+  "title",
+] as const;
+export type AxisPart = (typeof PARTS)[number];
+
+/** SVG presentation attributes, under React's names. */
+export type MarkStyle = Readonly<Record<string, string | number | undefined>>;
+
+export interface Bounds {
+  x1: number;
+  y1: number;
+  x2: number;
+  y2: number;
+}
+
+interface Mark<Value> {
+  /** Unique in its part, and the same for the same value in every layout. */
+  key: string;
+  datum: AxisDatum<Value>;
+  x: number;
+  y: number;
+  style: MarkStyle;
+  /** Shown on hover: the full text of a shortened label, or the `tooltip` channel. */
+  tooltip?: string;
+  /** The same mark while it is hovered or focused. */
+  hover?: this;
+  /** The same mark as a transition brings it in, and as one takes it out. */
+  enter?: this;
+  exit?: this;
+  /** @internal A transition is taking it out. Such marks come last in their part. */
+  leaving?: boolean;
+}
+
+/** A line from (x, y) to (x2, y2). */
+export interface AxisLine<Value = unknown> extends Mark<Value> {
+  x2: number;
+  y2: number;
+}
+
+/** Text, rotated by `angle` around (x, y). Its first baseline is anchored (dx, dy) from there, in the rotated frame. */
+export interface AxisText<Value = unknown> extends Mark<Value> {
+  lines: string[];
+  lineHeight: number;
+  angle: number;
+  dx: number;
+  dy: number;
+  anchor: "start" | "middle" | "end";
+  /** The box around the text, from (x, y) in the rotated frame. */
+  box: Bounds;
+  /** The upright box around that one, in the axis's coordinates. */
+  bounds: Bounds;
+}
+
+export type AxisMark<Value = unknown> = AxisLine<Value> | AxisText<Value>;
+
+export const isText = <Value>(mark: AxisMark<Value>): mark is AxisText<Value> => "lines" in mark;
+export const isLine = <Value>(mark: AxisMark<Value>): mark is AxisLine<Value> => !isText(mark);
+
+/** Whether a text was cut, so that its tooltip holds the whole of it. */
+export const isShortened = ({ tooltip, lines }: AxisText): boolean =>
+  !!tooltip && lines.join("").includes("…");
+
+/** The datum of what stands for no value: the domain line and the title. */
+export const NO_DATUM: AxisDatum<undefined> = { value: undefined, label: "", index: 0 };

@@ -1,0 +1,19 @@
+export const clamp = (value: number, min: number, max: number): number =>
+  Math.max(min, Math.min(max, value));
+
+/** A length or an angle from a prop, which may be missing, a numeric string or the result of bad data. */
+export function toFinite(value: unknown, fallback = 0): number {
+  // The bound leaves room for arithmetic that cannot overflow.
+  return value != null && Math.abs(+value) < 1e15 ? +value : fallback;
+}
+
+/** The largest of `measure` over `items`, and at least `floor`. A spread would overflow the stack on long lists. */
+export function largest<T>(
+  items: readonly T[],
+  measure: (item: T, index: number) => number,
+  floor = 0,
+): number {
+  let most = floor;
+  for (let i = 0; i < items.length; i++) most = Math.max(most, measure(items[i], i));
+  return most;
+}

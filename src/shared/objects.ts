@@ -1,0 +1,21 @@
+export type Dictionary = Record<string, unknown>;
+
+export const isObject = (value: unknown): value is Dictionary =>
+  typeof value === "object" && value !== null;
+
+export const toArray = <T>(value: T | readonly T[]): T[] =>
+  Array.isArray(value) ? value : [value as T];
+
+/** Copies the entries that are set onto `target`: null and undefined leave what was there. */
+export function assignSet<T extends object>(target: T, source: object | undefined): T {
+  for (const key in source) {
+    const value = (source as Dictionary)[key];
+    if (value != null) (target as Dictionary)[key] = value;
+  }
+  return target;
+}
+
+/** Unlike `instanceof`, this knows a date that was made in another window. */
+export const isDate = (value: unknown): value is Date =>
+  value instanceof Date ||
+  (isObject(value) && Object.prototype.toString.call(value) === "[object Date]");

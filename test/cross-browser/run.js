@@ -1,0 +1,90 @@
+// Checks the built library in Chromium, Firefox and WebKit.
+// Usage: node test/cross-browser/run.js [chromium] [firefox] [webkit] [--only REGEX] [--shots FOLDER]
+import assert from "node:assert/strict";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { buildLibrary } from "./bundle.js";
+import { keyboard } from "./checks/keyboard.js";
+import { legibility, rightToLeft } from "./checks/legibility.js";
+import { crispLines, forcedColors } from "./checks/paint.js";
+import { hoverGridLine, hoverLabels } from "./checks/pointer.js";
+import { browserZoom, containerResize, cssZoom } from "./checks/size.js";
+import { openChromium } from "./drivers/chromium.js";
+import { openFirefox } from "./drivers/firefox.js";
+import { openWebKit } from "./drivers/webkit.js";
+import { check, skip, summarize } from "./report.js";
+import { call, servePage } from "./site.js";
+
+const BROWSERS = { chromium: openChromium, firefox: openFirefox, webkit: openWebKit };
+const DESKTOP = { viewport: { width: 1280, height: 900 }, pixelRatio: 1 };
+
+/** A browser is started once for each screen. */
+const SUITES = [
+  {
+    screen: DESKTOP,
+    checks: {
+      legibility,
+      "right-to-left page": rightToLeft,
+      keyboard,
+      "hover on labels": hoverLabels,
+      "hover on a grid line": hoverGridLine,
+      "container resize": containerResize,
+      "CSS zoom of 200%": cssZoom,
+      "crisp lines at pixel ratio 1": crispLines(1),
+    },
+  },
+  {
+    screen: { viewport: { width: 640, height: 450 }, pixelRatio: 2 },
+    checks: { "browser zoom of 200%": browserZoom, "crisp lines at pixel ratio 2": crispLines(2) },
+  },
+  {
+    screen: { ...DESKTOP, forcedColors: true },
+    checks: { "forced colours": forcedColors },
+    unsupportedIn: "webkit",
+  },
+];
+
+const { values: options, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { only: { type: "string", default: "" }, shots: { type: "string" } },
+});
+for (const name of positionals)
+  assert.ok(name in BROWSERS, `${name} is not one of ${Object.keys(BROWSERS).join(", ")}.`);
+
+async function runSuite(browser, { screen, checks, unsupportedIn }, url) {
+  const names = Object.keys(checks).filter((name) => new RegExp(options.only).test(name));
+  if (browser === unsupportedIn)
+    return names.forEach((name) => skip(`${browser}: ${name}`, "the browser has no such mode"));
+  let opening;
+  for (const name of names) {
+    await check(`${browser}: ${name}`, async () => {
+      const { page } = await (opening ??= BROWSERS[browser](screen));
+      await page.goto(url);
+      try {
+        await checks[name](page);
+        assert.deepEqual(await call(page, "takeErrors"), []);
+      } finally {
+        if (options.shots)
+          writeFileSync(
+            join(options.shots, `${browser}-${name.replace(/\W+/g, "-")}.png`),
+            await page.screenshot(),
+          );
+      }
+    });
+  }
+  // A browser that failed to start has been reported already.
+  await opening?.then(
+    ({ close }) => close(),
+    () => {},
+  );
+}
+
+if (options.shots) mkdirSync(options.shots, { recursive: true });
+buildLibrary();
+const site = await servePage(new URL("page/index.js", import.meta.url));
+for (const browser of positionals.length ? positionals : Object.keys(BROWSERS)) {
+  for (const suite of SUITES) await runSuite(browser, suite, site.url);
+}
+site.stop();
+summarize();

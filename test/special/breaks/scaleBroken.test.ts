@@ -1,0 +1,104 @@
+import { range } from "d3-array";
+import { scaleBand, scaleLinear, scaleLog } from "d3-scale";
+import { describe, expect, test } from "vitest";
+import { AxisError, scaleBroken } from "axiskit";
+import { drawFrame, fitted, plain, steps, texts, utc, values } from "../../support/axes.js";
+
+const DAY = 864e5;
+
+describe("scaleBroken", () => {
+  const cut = scaleBroken(scaleLinear([0, 1000], [0, 412]), [
+    [500, 900],
+    [600, 100],
+  ]);
+
+  test("keeps its step where the labels on either side of a cut would collide", () => {
+    expect(texts(fitted(cut))).toEqual(["0", "50", "900", "950", "1,000"]);
+  });
+
+  test("keeps its first label, and the year that a label beside a cut would have named", () => {
+    expect(texts(fitted(scaleBroken(scaleLinear([0, 1000], [0, 330]), [[1, 800]])))[0]).toBe("0");
+    expect(
+      texts(
+        fitted(scaleBroken(utc("2023-08-01", "2024-12-30", 800), [["2024-01-01", "2024-07-01"]])),
+      ),
+    ).toContain("Jul|2024");
+  });
+
+  test("reads days in its zone", () => {
+    const timeZone = "America/New_York";
+    const week = scaleBroken(
+      utc("2024-03-07T05:00Z", "2024-03-12T04:00Z", 400),
+      [["2024-03-09", "2024-03-11"]],
+      { gap: 0, timeZone },
+    );
+    expect(texts(fitted(week, { timeZone }))).toEqual([
+      "Thu 7|Mar 2024",
+      "Fri 8",
+      "Mon 11",
+      "Tue 12",
+    ]);
+  });
+
+  test("is described as the kind of scale that it cuts", () => {
+    expect(plain(scaleBroken(scaleLog([1, 1e6], [0, 400]), [[100, 1e4]])).description).toContain(
+      "logarithmic",
+    );
+  });
+
+  test("merges its intervals, inverts and copies", () => {
+    expect([0, 100, 900, 1000].map(cut)).toEqual([0, 200, 212, 412]);
+    for (const value of [0, 40, 500, 950]) expect(cut.invert(cut(value))).toBeCloseTo(value);
+    expect([cut.copy().range([412, 0])(100), cut(100)]).toEqual([212, 200]);
+  });
+
+  test.each([false, true])("draws a break mark and no tick inside (fit: %s)", (fit) => {
+    const layout = plain(cut, { fit, minorTicks: true });
+    expect(
+      values([...layout.ticks, ...layout.minorTicks]).filter(
+        (value) => Number(value) > 100 && Number(value) < 900,
+      ),
+    ).toEqual([]);
+    expect(texts(layout)).toEqual(expect.arrayContaining(["0", "1,000"]));
+    expect(layout.domain.filter(({ y, y2 }) => y !== y2)).toHaveLength(2);
+    expect(layout.description).toContain("leaving out 100 to 900");
+  });
+
+  test("with no gap, weekdays follow one another", () => {
+    const layout = fitted(
+      scaleBroken(utc("2024-03-07", "2024-03-12"), [["2024-03-09", "2024-03-11"]], { gap: 0 }),
+    );
+    expect(texts(layout).map((text) => text.slice(0, 3))).toEqual(["Thu", "Fri", "Mon", "Tue"]);
+    expect([steps(layout.labels.map(({ x }) => x)), layout.domain.length]).toEqual([
+      [200, 200, 200],
+      1,
+    ]);
+  });
+
+  test("trading hours are labelled by day, however many there are", () => {
+    const open = Date.UTC(2000, 0, 3, 9, 30);
+    const close = open + 6.5 * 36e5;
+    const nights = range(5000).map((day) => [close + day * DAY, open + (day + 1) * DAY]);
+    const over = (days: number) =>
+      texts(
+        fitted(
+          scaleBroken(utc("2000", "2001").domain([open, close + days * DAY]), nights, { gap: 0 }),
+        ),
+      );
+    expect(over(3)).toEqual(["Mon 3|Jan 2000", "Tue 4", "Wed 5", "Thu 6"]);
+    expect(over(4999)).toEqual(range(2002, 2013, 2).map(String));
+  });
+
+  test("a frame gives it a range", () => {
+    const { plot } = drawFrame({
+      width: 400,
+      height: 300,
+      scales: { y: cut },
+      axes: [{ scale: "y", orient: "left" }],
+    });
+    expect((plot().scales.y as typeof cut)(0)).toBe(plot().height);
+  });
+
+  test("a band scale is a mistake", () =>
+    expect(() => scaleBroken(scaleBand(), [])).toThrow(AxisError));
+});
