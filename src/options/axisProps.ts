@@ -1,21 +1,15 @@
 import type { AxisEncode, LineValues, Setting, TextValues, ValueRef } from "../encode/channels.js";
 import type { LocaleSetting } from "../format/locale.js";
 import type { LabelFormat } from "../labels/label.js";
-import type { AxisScale, ScaleValue } from "../scales/axisScale.js";
+import type { AxisScale, ScaleValue, ValueInput } from "../scales/axisScale.js";
 import type { Orient } from "../shared/sides.js";
 import type { MeasureText } from "../text/measure.js";
 import type { TickCount } from "../ticks/interval.js";
 import type { FitOptions } from "./fit.js";
 import type { DomainOptions, GridOptions, MinorOptions, TickOptions } from "./lineProps.js";
+import type { MarkerOptions } from "./markers.js";
 import type { AxisSummary } from "./summary.js";
 import type { LabelOptions, TitleOptions } from "./textProps.js";
-
-/** Dates and numbers may also be given as text, and dates as epoch milliseconds. */
-type ValueInput<Value> = Value extends Date
-  ? Date | number | string
-  : Value extends number
-    ? number | string
-    : Value;
 
 /** Where an axis crosses another scale. */
 export interface Crossing {
@@ -35,7 +29,8 @@ export interface AxisOptions<Value = unknown>
     GridOptions<Value>,
     MinorOptions<Value>,
     LabelOptions<Value>,
-    TitleOptions {
+    TitleOptions,
+    MarkerOptions<Value> {
   /** About how many ticks to draw, or on a time scale their interval. @default 10; by length with `fit` */
   tickCount?: Setting<TickCount>;
   /** The least step between ticks, in domain units. @default none */

@@ -12,3 +12,10 @@ export type ScaleValue<Scale> = Scale extends {
 }
   ? Value
   : unknown;
+
+/** Dates and numbers may also be given as text, and dates as epoch milliseconds. */
+export type ValueInput<Value> = Value extends Date
+  ? Date | number | string
+  : Value extends number
+    ? number | string
+    : Value;
