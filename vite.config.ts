@@ -66,12 +66,18 @@ export default defineConfig(async () => ({
   plugins: [react()],
   resolve: {
     alias: {
+      // An alias also matches what starts with it, so the longer names go first.
+      "axiskit/lite": here("src/lite.ts"),
+      "axiskit/chartjs": here("src/chartjs/index.ts"),
       axiskit: here("src/index.ts"),
       "vega-datasets/data": here("node_modules/vega-datasets/data"),
     },
   },
   build: {
-    lib: { entry: "src/index.ts", formats: ["es" as const] },
+    lib: {
+      entry: ["src/index.ts", "src/lite.ts", "src/chartjs/index.ts"],
+      formats: ["es" as const],
+    },
     minify: false,
     target: "es2022",
     rolldownOptions: {

@@ -1,15 +1,12 @@
-export { Axis } from "./components/Axis.js";
-export { AxisFrame, type AxisFrameProps } from "./components/AxisFrame.js";
-export { AxisThemeProvider } from "./components/AxisThemeProvider.js";
-export { AxisTitle, type AxisTitleProps } from "./components/AxisTitle.js";
-export { Grid, type GridProps } from "./components/Grid.js";
-export {
-  useAxisFrame,
-  type AxisFrameOptions,
-  type FrameAxis,
-  type Plot,
-} from "./hooks/useAxisFrame.js";
-export { useAxisLayout } from "./hooks/useAxisLayout.js";
-export { layoutAxis } from "./layoutAxis.js";
-export type { AxisItem, AxisProps } from "./hooks/props.js";
+import { runExpression } from "./expression/run.js";
+import { createLayoutAxis } from "./layoutAxis.js";
+
+export { Axis, AxisFrame, AxisTitle, Grid, useAxisFrame, useAxisLayout } from "./fullClient.js";
 export * from "./exports.js";
+export * from "./reactExports.js";
+
+/**
+ * Lays out an axis as plain data. It is pure, and needs neither React nor a DOM:
+ * text widths come from `measureText`, or else from a table.
+ */
+export const layoutAxis = /* @__PURE__ */ createLayoutAxis(runExpression);

@@ -4,60 +4,59 @@ import {
   useImperativeHandle,
   useMemo,
   useRef,
-  useState,
   type ReactElement,
   type RefAttributes,
 } from "react";
+import type { RunExpression } from "../encode/scope.js";
 import { splitProps, type AxisProps } from "../hooks/props.js";
-import { useAxisLayout } from "../hooks/useAxisLayout.js";
+import { useLayout } from "../hooks/useAxisLayout.js";
 import { usePaintedFonts } from "../hooks/usePaintedFonts.js";
 import type { AxisLayout } from "../layout/result.js";
 import type { AxisScale } from "../scales/axisScale.js";
-import { AxisTitle } from "./AxisTitle.js";
 import { AxisView } from "./AxisView.js";
-import { Grid } from "./Grid.js";
-import { findChild, ParentContext, textOf } from "./nesting.js";
+import { ParentContext, useNestedParts } from "./nesting.js";
 
-/** An axis for a d3 scale, with Vega's props and defaults. */
-export const Axis = forwardRef<SVGGElement, AxisProps>(
-  function Axis(props, forwardedRef): ReactElement {
+/** A nested part takes the place of the axis's own. */
+function withoutNested(layout: AxisLayout, nestsTitle: boolean, nestsGrid: boolean): AxisLayout {
+  const untitled = nestsTitle ? { ...layout, title: [] } : layout;
+  return nestsGrid ? { ...untitled, grid: [], minorGrid: [] } : untitled;
+}
+
+export type AxisComponent = <Scale extends AxisScale | string>(
+  props: AxisProps<Scale> & RefAttributes<SVGGElement>,
+) => ReactElement;
+
+export function createAxis(runExpression?: RunExpression): AxisComponent {
+  return forwardRef<SVGGElement, AxisProps>(function Axis(props, forwardedRef): ReactElement {
     const { children } = props;
     const { layout: layoutProps, interaction, root } = splitProps(props);
     const ref = useRef<SVGGElement>(null);
     useImperativeHandle(forwardedRef, () => ref.current as SVGGElement, []);
     layoutProps.painted = usePaintedFonts(ref);
 
-    // Reading the children gives the title on a server too. One inside another component has to report itself.
-    const [reportedTitle, reportTitle] = useState<string>();
-    const titleProps = findChild(children, AxisTitle);
-    const givenTitle =
-      titleProps &&
-      (textOf(titleProps.children) ??
-        (typeof titleProps.title === "string" ? titleProps.title : undefined));
+    const { title, nestsTitle, nestsGrid, reportTitle, countGrids } = useNestedParts(children);
     // The axis describes a nested title and leaves room for it, though it does not draw it.
-    const title = givenTitle ?? reportedTitle;
-    const whole = useAxisLayout(title === undefined ? layoutProps : { ...layoutProps, title });
-
-    // A nested part takes the place of the axis's own.
-    const nestsTitle = !!titleProps || reportedTitle !== undefined;
-    const nestsGrid = !!findChild(children, Grid);
+    const titled = title === undefined ? layoutProps : { ...layoutProps, title };
+    const whole = useLayout(titled, runExpression);
     const layout = useMemo(
-      () =>
-        nestsTitle || nestsGrid
-          ? {
-              ...whole,
-              ...(nestsTitle && { title: [] }),
-              ...(nestsGrid && { grid: [], minorGrid: [] }),
-            }
-          : whole,
+      () => withoutNested(whole, nestsTitle, nestsGrid),
       [whole, nestsTitle, nestsGrid],
     );
 
-    const nested = ({ x, y }: AxisLayout): ReactElement => (
-      <ParentContext.Provider value={{ layout: layoutProps, interaction, x, y, reportTitle }}>
-        {children}
-      </ParentContext.Provider>
-    );
+    function nested({ x, y }: AxisLayout): ReactElement {
+      const drawsGrid = layout.grid.length > 0;
+      const parent = {
+        layout: layoutProps,
+        interaction,
+        x,
+        y,
+        runExpression,
+        drawsGrid,
+        reportTitle,
+        countGrids,
+      };
+      return <ParentContext.Provider value={parent}>{children}</ParentContext.Provider>;
+    }
     return (
       <AxisView
         layout={layout}
@@ -68,7 +67,5 @@ export const Axis = forwardRef<SVGGElement, AxisProps>(
         nested={children ? nested : undefined}
       />
     );
-  },
-) as <Scale extends AxisScale | string>(
-  props: AxisProps<Scale> & RefAttributes<SVGGElement>,
-) => ReactElement;
+  }) as AxisComponent;
+}

@@ -7,6 +7,7 @@ import {
   type RefAttributes,
   type SVGAttributes,
 } from "react";
+import type { RunExpression } from "../encode/scope.js";
 import type { FrameLayout } from "../frame/options.js";
 import {
   useFrame,
@@ -25,47 +26,66 @@ export interface AxisFrameProps<Scales extends FrameScales = FrameScales>
   children?: ReactNode | ((plot: Plot<Scales>) => ReactNode);
 }
 
-const OPTION =
-  /^(width|height|padding|margin|scales|axes|data|theme|signals|locale|timeZone|measureText|children)$/;
+/** The props that are the frame's own. Any other is an attribute of the `<svg>`. */
+const OWN_PROPS = [
+  "width",
+  "height",
+  "padding",
+  "margin",
+  "scales",
+  "axes",
+  "data",
+  "theme",
+  "signals",
+  "locale",
+  "timeZone",
+  "measureText",
+  "children",
+];
 
 /** Grids go first and an axis that crosses the plot last, so that no grid line covers a domain line. */
-const paintRank = ({ props, layout }: FrameLayout["axes"][number]): number =>
-  props.crossAt ? 2 : layout.grid.length ? 0 : 1;
+function paintRank({ props, layout }: FrameLayout["axes"][number]): number {
+  if (props.crossAt) return 2;
+  return layout.grid.length ? 0 : 1;
+}
 
-/** An `<svg>` that measures its axes, sets the margins and the scales' ranges, and hands the plot to the marks. */
-export const AxisFrame = forwardRef<SVGSVGElement, AxisFrameProps>(
-  function AxisFrame(props, forwardedRef): ReactElement {
-    const { ref, plot, axes, outerWidth, outerHeight, guessed } = useFrame(props);
-    useImperativeHandle(forwardedRef, () => ref.current as SVGSVGElement, [ref]);
-    const { children, width } = props;
-    const attributes = Object.fromEntries(
-      Object.entries(props).filter(([name]) => !OPTION.test(name)),
-    );
-    const views = [...axes].sort((a, b) => paintRank(a) - paintRank(b));
-    const layer = (above: boolean): ReactNode =>
-      views.map(
-        (axis) => axis.layout.zindex > 0 === above && <AxisView key={axis.index} {...axis} />,
-      );
-    return (
-      <svg
-        xmlns="http://www.w3.org/2000/svg"
-        display="block"
-        width={width == null ? "100%" : outerWidth}
-        height={outerHeight}
-        // Until the container is measured, the server's drawing is scaled to it and not cut off.
-        viewBox={guessed ? `0 0 ${outerWidth} ${outerHeight}` : undefined}
-        role={props["aria-label"] || props["aria-labelledby"] ? "graphics-document" : undefined}
-        {...attributes}
-        ref={ref}
-      >
-        <g transform={translate(plot.margin.left, plot.margin.top)}>
-          {layer(false)}
-          {typeof children === "function" ? children(plot) : children}
-          {layer(true)}
-        </g>
-      </svg>
-    );
-  },
-) as <Scales extends FrameScales>(
+export type AxisFrameComponent = <Scales extends FrameScales>(
   props: AxisFrameProps<Scales> & RefAttributes<SVGSVGElement>,
 ) => ReactElement;
+
+export function createAxisFrame(runExpression?: RunExpression): AxisFrameComponent {
+  return forwardRef<SVGSVGElement, AxisFrameProps>(
+    function AxisFrame(props, forwardedRef): ReactElement {
+      const { ref, plot, axes, outerWidth, outerHeight, guessed } = useFrame(props, runExpression);
+      useImperativeHandle(forwardedRef, () => ref.current as SVGSVGElement, [ref]);
+      const { children, width } = props;
+      const attributes = Object.fromEntries(
+        Object.entries(props).filter(([name]) => !OWN_PROPS.includes(name)),
+      );
+      const views = [...axes].sort((a, b) => paintRank(a) - paintRank(b));
+      const layer = (above: boolean): ReactNode =>
+        views.map(
+          (axis) => axis.layout.zindex > 0 === above && <AxisView key={axis.index} {...axis} />,
+        );
+      return (
+        <svg
+          xmlns="http://www.w3.org/2000/svg"
+          display="block"
+          width={width == null ? "100%" : outerWidth}
+          height={outerHeight}
+          // Until the container is measured, the server's drawing is scaled to it and not cut off.
+          viewBox={guessed ? `0 0 ${outerWidth} ${outerHeight}` : undefined}
+          role={props["aria-label"] || props["aria-labelledby"] ? "graphics-document" : undefined}
+          {...attributes}
+          ref={ref}
+        >
+          <g transform={translate(plot.margin.left, plot.margin.top)}>
+            {layer(false)}
+            {typeof children === "function" ? children(plot) : children}
+            {layer(true)}
+          </g>
+        </svg>
+      );
+    },
+  ) as AxisFrameComponent;
+}

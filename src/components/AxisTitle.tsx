@@ -6,11 +6,12 @@ import {
   type ReactNode,
   type RefAttributes,
 } from "react";
+import type { RunExpression } from "../encode/scope.js";
 import type { AxisProps } from "../hooks/props.js";
 import { useBrowserEffect } from "../hooks/useBrowserEffect.js";
 import type { AxisScale } from "../scales/axisScale.js";
 import { warnOnce } from "../shared/errors.js";
-import { textOf } from "./nesting.js";
+import { asNestedPart, textOf } from "./nesting.js";
 import { partElement } from "./Part.js";
 import { useSolePart } from "./useSolePart.js";
 
@@ -22,31 +23,37 @@ export interface AxisTitleProps<
   children?: ReactNode;
 }
 
-/** The title that an `Axis` with the same props would draw, in the same place. */
-export const AxisTitle = forwardRef<SVGGElement, AxisTitleProps>(function AxisTitle(props, ref):
-  ReactElement | undefined {
-  const title = textOf(props.children);
-  if (!title && isValidElement(props.children))
-    warnOnce("`AxisTitle` cannot measure what a component renders. Give it the text itself.");
-  const { layout, interaction, attributes, parent } = useSolePart(
-    props,
-    "title",
-    title ? { title } : {},
-    ref,
-  );
-  const [drawn] = layout.title;
-  const spoken = drawn && (drawn.tooltip ?? drawn.lines.join(" "));
-  const reportTitle = parent?.reportTitle;
-  useBrowserEffect(() => {
-    reportTitle?.(spoken);
-    return () => reportTitle?.(undefined);
-  }, [reportTitle, spoken]);
-  // An enclosing axis says the title in its own description.
-  return partElement(layout, "title", interaction, {
-    direction: "ltr",
-    "aria-hidden": parent || props.aria === false ? true : undefined,
-    ...attributes,
-  });
-}) as <Scale extends AxisScale | string>(
+export type AxisTitleComponent = <Scale extends AxisScale | string>(
   props: AxisTitleProps<Scale> & RefAttributes<SVGGElement>,
 ) => ReactElement;
+
+export function createAxisTitle(runExpression?: RunExpression): AxisTitleComponent {
+  const AxisTitle = forwardRef<SVGGElement, AxisTitleProps>(
+    function AxisTitle(props, ref): ReactNode {
+      const title = textOf(props.children);
+      if (!title && isValidElement(props.children))
+        warnOnce("`AxisTitle` cannot measure what a component renders. Give it the text itself.");
+      const { layout, interaction, attributes, parent } = useSolePart(
+        props,
+        "title",
+        title ? { title } : {},
+        ref,
+        runExpression,
+      );
+      const [drawn] = layout.title;
+      const spoken = drawn && (drawn.tooltip ?? drawn.lines.join(" "));
+      const reportTitle = parent?.reportTitle;
+      useBrowserEffect(() => {
+        reportTitle?.(spoken);
+        return () => reportTitle?.(undefined);
+      }, [reportTitle, spoken]);
+      // An enclosing axis says the title in its own description.
+      return partElement(layout, "title", interaction, {
+        direction: "ltr",
+        "aria-hidden": parent || props.aria === false ? true : undefined,
+        ...attributes,
+      });
+    },
+  );
+  return asNestedPart("title", AxisTitle) as AxisTitleComponent;
+}

@@ -1,7 +1,10 @@
 "use client";
-import { forwardRef, type ReactElement, type RefAttributes } from "react";
+import { forwardRef, type ReactElement, type ReactNode, type RefAttributes } from "react";
+import type { RunExpression } from "../encode/scope.js";
 import type { AxisProps } from "../hooks/props.js";
+import { useBrowserEffect } from "../hooks/useBrowserEffect.js";
 import type { AxisScale } from "../scales/axisScale.js";
+import { asNestedPart } from "./nesting.js";
 import { partElement } from "./Part.js";
 import { useSolePart } from "./useSolePart.js";
 
@@ -13,23 +16,36 @@ export interface GridProps<Scale extends AxisScale | string = AxisScale | string
   scale?: Scale;
 }
 
-/** The grid lines that an `Axis` with the same props would draw. Screen readers are not told of them. */
-export const Grid = forwardRef<SVGGElement, GridProps>(function Grid(props, ref):
-  ReactElement | undefined {
-  const { layout, interaction, attributes } = useSolePart(
-    props,
-    "grid",
-    { grid: props.grid ?? true },
-    ref,
-  );
-  const root = { "aria-hidden": true, ...attributes };
-  if (!layout.minorGrid.length) return partElement(layout, "grid", interaction, root);
-  return (
-    <g {...root}>
-      {partElement(layout, "minorGrid", interaction)}
-      {partElement(layout, "grid", interaction, {})}
-    </g>
-  );
-}) as <Scale extends AxisScale | string>(
+export type GridComponent = <Scale extends AxisScale | string>(
   props: GridProps<Scale> & RefAttributes<SVGGElement>,
 ) => ReactElement;
+
+export function createGrid(runExpression?: RunExpression): GridComponent {
+  const Grid = forwardRef<SVGGElement, GridProps>(function Grid(props, ref): ReactNode {
+    const overrides = { grid: props.grid ?? true };
+    const { layout, interaction, attributes, parent } = useSolePart(
+      props,
+      "grid",
+      overrides,
+      ref,
+      runExpression,
+    );
+    const countGrids = parent?.countGrids;
+    useBrowserEffect(() => {
+      countGrids?.((count) => count + 1);
+      return () => countGrids?.((count) => count - 1);
+    }, [countGrids]);
+
+    const root = { "aria-hidden": true, ...attributes };
+    // No effect runs on a server, so there the axis's own grid stands in for this one.
+    if (parent?.drawsGrid) return <g {...root} />;
+    if (!layout.minorGrid.length) return partElement(layout, "grid", interaction, root);
+    return (
+      <g {...root}>
+        {partElement(layout, "minorGrid", interaction)}
+        {partElement(layout, "grid", interaction, {})}
+      </g>
+    );
+  });
+  return asNestedPart("grid", Grid) as GridComponent;
+}

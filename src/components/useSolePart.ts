@@ -1,14 +1,15 @@
 "use client";
 import { useContext, useImperativeHandle, useRef, type Ref, type SVGProps } from "react";
+import type { RunExpression } from "../encode/scope.js";
 import { splitProps, type InteractionProps } from "../hooks/props.js";
 import { useAnimatedLayout } from "../hooks/useAnimatedLayout.js";
-import { useAxisLayout } from "../hooks/useAxisLayout.js";
+import { useLayout } from "../hooks/useAxisLayout.js";
 import { usePaintedFonts } from "../hooks/usePaintedFonts.js";
 import type { InternalProps } from "../layout/props.js";
 import type { AxisLayout } from "../layout/result.js";
 import { mergeThemes } from "../options/theme.js";
 import { composeTransform } from "./AxisView.js";
-import { ParentContext, type Parent } from "./nesting.js";
+import { ParentContext, type NestedPart, type Parent } from "./nesting.js";
 
 interface SolePart {
   layout: AxisLayout;
@@ -34,9 +35,10 @@ function inherit(outer: InternalProps, own: InternalProps): InternalProps {
 /** Lays out the whole axis for a component that draws one part of it, from its own props on top of an enclosing axis's. */
 export function useSolePart(
   props: object,
-  part: "grid" | "title",
+  part: NestedPart,
   overrides: Partial<InternalProps>,
   forwardedRef: Ref<SVGGElement>,
+  runExpression: RunExpression | undefined,
 ): SolePart {
   const parent = useContext(ParentContext);
   const own = splitProps(props);
@@ -53,7 +55,9 @@ export function useSolePart(
     ...fonts,
     aria: false,
   };
-  const layout = useAnimatedLayout(useAxisLayout(layoutProps), layoutProps);
+  // The props that a lite part inherits from a full axis may hold expressions.
+  const target = useLayout(layoutProps, runExpression ?? parent?.runExpression);
+  const layout = useAnimatedLayout(target, layoutProps);
   const transform = composeTransform(
     own.root.transform,
     layout.x - (parent?.x ?? 0),

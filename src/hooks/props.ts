@@ -14,6 +14,8 @@ import type { InternalProps } from "../layout/props.js";
 import type { AxisPart } from "../marks/mark.js";
 import type { AxisLayoutProps } from "../options/axisProps.js";
 import type { AxisScale, ScaleValue } from "../scales/axisScale.js";
+import { cached } from "../shared/cache.js";
+import { AxisError } from "../shared/errors.js";
 import type { Dictionary } from "../shared/objects.js";
 
 /** What was clicked or hovered. The domain line, the title and the whole axis have no value. */
@@ -32,25 +34,25 @@ export interface InteractionProps<Value = unknown> {
   renderLabel?: (item: AxisItem<Value>, text: ReactElement) => ReactNode;
 }
 
-type RootAttribute =
-  | "className"
-  | "style"
-  | "transform"
-  | "id"
-  | "role"
-  | "tabIndex"
-  | "lang"
-  | "color"
-  | "opacity"
-  | "visibility"
-  | "cursor"
-  | "pointerEvents"
-  | "clipPath"
-  | "mask"
-  | "filter"
-  | "shapeRendering";
-const FOR_THE_ROOT =
-  /^(on(?!Item)[A-Z]|data-|aria-|(className|style|transform|id|role|tabIndex|lang|color|opacity|visibility|cursor|pointerEvents|clipPath|mask|filter|shapeRendering)$)/;
+const ROOT_ATTRIBUTES = [
+  "className",
+  "style",
+  "transform",
+  "id",
+  "role",
+  "tabIndex",
+  "lang",
+  "color",
+  "opacity",
+  "visibility",
+  "cursor",
+  "pointerEvents",
+  "clipPath",
+  "mask",
+  "filter",
+  "shapeRendering",
+] as const;
+type RootAttribute = (typeof ROOT_ATTRIBUTES)[number];
 
 /** The attributes and handlers that go to the root `<g>`. */
 export interface RootProps
@@ -71,22 +73,33 @@ export interface SplitProps {
   root: RootProps;
 }
 
+const HANDLER_OR_PREFIXED_ATTRIBUTE = /^(on[A-Z]|data-|aria-)/;
+const REMEMBERED_NAMES = 500;
+
+/** Every prop of every render is looked up, so the answers are kept. */
+const purposeOf = cached(REMEMBERED_NAMES, (name: string): keyof SplitProps => {
+  if (name.startsWith("onItem") || name === "renderLabel") return "interaction";
+  const forRoot =
+    ROOT_ATTRIBUTES.includes(name as RootAttribute) || HANDLER_OR_PREFIXED_ATTRIBUTE.test(name);
+  return forRoot ? "root" : "layout";
+});
+
+/** In a Vega axis, `style` is a name or a list of names, where React has an object. */
+const isVegaStyle = (name: string, value: unknown): boolean =>
+  name === "style" && (typeof value !== "object" || Array.isArray(value));
+
 /** Sorts props by what they affect, so that a new handler causes no new layout. */
 export function splitProps(props: object): SplitProps {
-  const layout: Dictionary = {};
-  const interaction: Dictionary = {};
-  const root: Dictionary = {};
+  const split: Record<keyof SplitProps, Dictionary> = { layout: {}, interaction: {}, root: {} };
   for (const name in props) {
     const value = (props as Dictionary)[name];
     if (value === undefined || name === "children") continue;
-    // In a Vega axis, `style` is a name.
-    if (
-      FOR_THE_ROOT.test(name) &&
-      (name !== "style" || (typeof value === "object" && !Array.isArray(value)))
-    )
-      root[name] = value;
-    else (name.startsWith("onItem") || name === "renderLabel" ? interaction : layout)[name] = value;
+    split[isVegaStyle(name, value) ? "layout" : purposeOf(name)][name] = value;
   }
+  const { layout, interaction, root } = split;
   if (root.className) layout.className = root.className;
-  return { layout, interaction, root } as unknown as SplitProps;
+  const { renderLabel } = interaction;
+  if (renderLabel && typeof renderLabel !== "function")
+    throw new AxisError("renderLabel", renderLabel, "Pass a function: (item, text) => <g>…</g>.");
+  return split as unknown as SplitProps;
 }

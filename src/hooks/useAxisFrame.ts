@@ -1,7 +1,7 @@
 "use client";
 import { useRef, type RefObject } from "react";
 import type { ClassScale, ScaleConfig, ScaleOfConfig } from "../chartjs/types.js";
-import { runExpression } from "../expression/run.js";
+import type { RunExpression } from "../encode/scope.js";
 import type {
   AlignOption,
   AxisEntry,
@@ -95,6 +95,7 @@ const withoutFunctions = (axes: readonly AxisEntry[]): unknown =>
 
 export function useFrame<Scales extends FrameScales>(
   options: AxisFrameOptions<Scales>,
+  runExpression: RunExpression | undefined,
 ): Frame<Scales> {
   const {
     width,
@@ -177,14 +178,17 @@ export function useFrame<Scales extends FrameScales>(
   };
 }
 
-/** The margins, ranges and axes of `AxisFrame`, for an `<svg>` of your own. */
-export function useAxisFrame<Scales extends FrameScales>(
+export type UseAxisFrame = <Scales extends FrameScales>(
   options: AxisFrameOptions<Scales>,
-): AxisFrameLayout<Scales> {
-  const { ref, plot, axes } = useFrame(options);
-  return {
-    ...plot,
-    ref,
-    axes: axes.map(({ props, interaction, root }) => ({ ...props, ...interaction, ...root })),
+) => AxisFrameLayout<Scales>;
+
+export function createUseAxisFrame(runExpression?: RunExpression): UseAxisFrame {
+  return function useAxisFrame(options) {
+    const { ref, plot, axes } = useFrame(options, runExpression);
+    return {
+      ...plot,
+      ref,
+      axes: axes.map(({ props, interaction, root }) => ({ ...props, ...interaction, ...root })),
+    };
   };
 }

@@ -1,5 +1,5 @@
 "use client";
-import { runExpression } from "../expression/run.js";
+import type { RunExpression } from "../encode/scope.js";
 import { layoutWith } from "../layout/axis.js";
 import type { InternalProps } from "../layout/props.js";
 import type { AxisLayout } from "../layout/result.js";
@@ -9,13 +9,24 @@ import { useMeasurer } from "./useMeasurer.js";
 import { useSnapshotMemo } from "./useSnapshotMemo.js";
 import { useTheme } from "./useTheme.js";
 
-/** An axis's layout, with the provider's theme and the browser's text widths. It is redone only when the props' content changes. */
-export function useAxisLayout<Scale extends AxisScale | string>(
-  props: AxisLayoutProps<Scale>,
-): AxisLayout<ScaleValue<Scale>> {
-  const themed = { ...props, theme: useTheme(props.theme) } as unknown as InternalProps;
+/** An axis's layout, with the provider's theme and the browser's text widths. */
+export function useLayout(
+  props: InternalProps,
+  runExpression: RunExpression | undefined,
+): AxisLayout {
+  const themed = { ...props, theme: useTheme(props.theme) };
   const measure = useMeasurer();
   return useSnapshotMemo([themed, measure], () =>
     layoutWith(themed, { measure, painted: themed.painted, runExpression }),
-  ) as AxisLayout<ScaleValue<Scale>>;
+  );
+}
+
+export type UseAxisLayout = <Scale extends AxisScale | string>(
+  props: AxisLayoutProps<Scale>,
+) => AxisLayout<ScaleValue<Scale>>;
+
+export function createUseAxisLayout(runExpression?: RunExpression): UseAxisLayout {
+  return function useAxisLayout(props: InternalProps): AxisLayout {
+    return useLayout(props, runExpression);
+  } as UseAxisLayout;
 }

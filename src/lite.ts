@@ -1,0 +1,13 @@
+import { createLayoutAxis } from "./layoutAxis.js";
+
+// `axiskit/lite`: the exports of index.ts, without the parser of Vega's expression strings.
+
+export { Axis, AxisFrame, AxisTitle, Grid, useAxisFrame, useAxisLayout } from "./liteClient.js";
+export * from "./exports.js";
+export * from "./reactExports.js";
+
+/**
+ * Lays out an axis as plain data. It is pure, and needs neither React nor a DOM:
+ * text widths come from `measureText`, or else from a table.
+ */
+export const layoutAxis = /* @__PURE__ */ createLayoutAxis();
