@@ -16,6 +16,10 @@ const isRef = (value: unknown): value is Dictionary =>
 export const needsEvaluation = (value: unknown): boolean =>
   Array.isArray(value) ? value.some(isRef) : isRef(value);
 
+/** Whether a list holds production rules, of which one applies. */
+export const hasTests = (list: unknown[]): boolean =>
+  list.some((rule) => isObject(rule) && rule.test != null);
+
 function runIn(source: unknown, scope: Scope, datum: unknown): unknown {
   if (scope.runExpression) return scope.runExpression(source, scope, datum);
   const fix = 'Expressions need the parser: import from "axiskit" in place of "axiskit/lite".';
@@ -28,20 +32,18 @@ function readField(field: unknown, scope: Scope, datum: unknown): unknown {
   return readField(field.datum ?? evaluate(field, scope), scope, datum);
 }
 
+/** Where a reference starts from: its expression, its field or its constant. */
+function readSource(ref: Dictionary, scope: Scope, datum?: AxisDatum): unknown {
+  if (ref.signal != null) return runIn(ref.signal, scope, datum);
+  return ref.field != null ? readField(ref.field, scope, datum) : ref.value;
+}
+
 function evaluateRef(ref: Dictionary, scope: Scope, datum?: AxisDatum): unknown {
   const operand = (value: unknown): number => Number(evaluate(value, scope, datum));
-  let result =
-    ref.signal != null
-      ? runIn(ref.signal, scope, datum)
-      : ref.field != null
-        ? readField(ref.field, scope, datum)
-        : ref.value;
+  let result = readSource(ref, scope, datum);
   if (ref.scale != null) {
-    const scale = findScale(
-      isObject(ref.scale) ? evaluate(ref.scale, scope, datum) : ref.scale,
-      scope.scales,
-      "scale",
-    );
+    const named = isObject(ref.scale) ? evaluate(ref.scale, scope, datum) : ref.scale;
+    const scale = findScale(named, scope.scales, "scale");
     result = result === undefined ? 0 : scale(result);
     if (ref.band) result = (result as number) + (scale.bandwidth?.() ?? 0) * operand(ref.band);
   }
@@ -57,7 +59,7 @@ export function evaluate(channel: unknown, scope: Scope, datum?: AxisDatum): unk
   if (!needsEvaluation(channel)) return channel;
   if (!Array.isArray(channel)) return evaluateRef(channel as Dictionary, scope, datum);
   // Without a test, a list is a literal with references in it, such as `values: [0, { signal: "goal" }]`.
-  if (channel.length > 1 && !channel.some((rule) => rule?.test != null))
+  if (channel.length > 1 && !hasTests(channel))
     return channel.map((entry) => evaluate(entry, scope, datum));
   const rule = channel.find(
     (entry) => entry && (entry.test == null || runIn(entry.test, scope, datum)),

@@ -7,19 +7,48 @@ import {
 } from "d3-format";
 import { cached } from "../shared/cache.js";
 import { AxisError } from "../shared/errors.js";
+import { checkLimit, MAX_TEXT_LENGTH } from "../shared/limits.js";
 import type { Locale } from "./locale.js";
 
 export type NumberFormat = (value: number) => string;
 
+/** The significant digits that survive arithmetic on floats. */
+const SAFE_DIGITS = 12;
+
+/** The magnitudes that have a word or a prefix that people know. */
+const SMALLEST_NAMED = 1e-4;
+const LARGEST_NAMED = 1e15;
+
 export function parseSpecifier(specifier: unknown): FormatSpecifier {
+  let parsed: FormatSpecifier;
   try {
-    return formatSpecifier(specifier as string);
+    parsed = formatSpecifier(specifier as string);
   } catch {
-    throw new AxisError(
-      "format",
-      specifier,
-      'Use a d3-format specifier such as ",.2f", or set `formatType` for dates.',
-    );
+    const fix = 'Use a d3-format specifier such as ",.2f", or set `formatType` for dates.';
+    throw new AxisError("format", specifier, fix);
+  }
+  checkLimit("format", specifier, parsed.width ?? 0, MAX_TEXT_LENGTH, "characters");
+  return parsed;
+}
+
+/** The precision at which a type of format tells apart values `step` apart, or NaN if it takes none. */
+function precisionFor(type: string, step: number, max: number): number {
+  switch (type) {
+    case "s":
+      return precisionPrefix(step, max);
+    case "f":
+      return precisionFixed(step);
+    case "%":
+      return precisionFixed(step) - 2;
+    case "e":
+      return precisionRound(step, max) - 1;
+    case "":
+    case "g":
+    case "p":
+    case "r":
+      return precisionRound(step, max);
+    default:
+      return NaN;
   }
 }
 
@@ -33,14 +62,7 @@ export function stepFormat(
   const parsed = parseSpecifier(specifier ?? ",f");
   const { type } = parsed;
   if (parsed.precision == null) {
-    const digits =
-      type === "s"
-        ? precisionPrefix(step, max)
-        : /[f%]/.test(type)
-          ? precisionFixed(step) - (type === "%" ? 2 : 0)
-          : /^[egpr]?$/.test(type)
-            ? precisionRound(step, max) - (type === "e" ? 1 : 0)
-            : NaN;
+    const digits = precisionFor(type, step, max);
     if (!isNaN(digits)) parsed.precision = digits;
     if (type === "s") return locale.prefixed(`${parsed}`, max);
   }
@@ -51,7 +73,9 @@ export function stepFormat(
 export function floatFormat(locale: Locale, specifier?: unknown): NumberFormat {
   const parsed = parseSpecifier(specifier || ",");
   if (parsed.precision == null) {
-    parsed.precision = parsed.type === "%" ? 10 : parsed.type === "e" ? 11 : 12;
+    // These two types count only the digits after the point.
+    const digitsBeforePoint: Record<string, number> = { "%": 2, e: 1 };
+    parsed.precision = SAFE_DIGITS - (digitsBeforePoint[parsed.type] ?? 0);
     parsed.trim = true;
   }
   return locale.number(`${parsed}`);
@@ -65,10 +89,11 @@ const compactIn = cached(
 
 /** Short forms for values from `min` to `max` in magnitude: 2.5M and 8B, or 4e-7 where words run out. */
 export function shortFormat(locale: Locale, min: number, max: number): NumberFormat {
-  const exponential = max >= 1e15 || min < 1e-4;
+  const exponential = max >= LARGEST_NAMED || min < SMALLEST_NAMED;
+  const smallestInFull = exponential ? 1 : 0;
   return (value) => {
     const size = Math.abs(value);
-    if (!value || (size < 1e3 && size >= (exponential ? 1 : 0))) return floatFormat(locale)(value);
+    if (!value || (size < 1e3 && size >= smallestInFull)) return floatFormat(locale)(value);
     if (exponential) return floatFormat(locale, "e")(value).replace("+", "");
     return locale.tag
       ? compactIn(locale.tag).format(value).replace("-", "−")
@@ -78,7 +103,9 @@ export function shortFormat(locale: Locale, min: number, max: number): NumberFor
 
 /** A value's significant digits and the power of ten of the last: 2500 is ["25", 2]. */
 export function significand(value: number): [digits: string, exponent: number] {
-  const [mantissa, exponent] = Math.abs(value).toExponential(13).split("e");
+  const [mantissa, exponent] = Math.abs(value)
+    .toExponential(SAFE_DIGITS + 1)
+    .split("e");
   const digits = mantissa.replace(".", "").replace(/0+$/, "");
   return [digits, +exponent - digits.length + 1];
 }

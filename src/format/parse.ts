@@ -1,74 +1,49 @@
 import { AxisError } from "../shared/errors.js";
-import { fromWall, type Zone } from "../time/zone.js";
+import type { Zone } from "../time/zone.js";
+import { readDate } from "./parseDate.js";
 
-const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
-const ISO_DATE =
-  /^(\d{4})(?:[-/.](\d\d?)(?:[-/.](\d\d?)(?:[T ] *(\d\d?)(?::(\d\d)(?::(\d\d)([.,]\d+)?)?)? *(Z|UTC|([-+])(\d\d):?(\d\d)?)?)?)?)?$/i;
+/** What spreadsheets, databases and programs write where they have no value. */
+const MISSING = ["", "-", "n/a", "#n/a", "na", "nan", "null", "none", "undefined", "invalid date"];
 
-/** Evens out what differs between keyboards and not in meaning: wide digits, kinds of space and of minus. */
+const PLAIN_NUMBER = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/;
+/** Thousands, or India's lakhs, set apart by one mark, and then perhaps a fraction after another. */
+const GROUPED_NUMBER = /^[-+]?[1-9]\d{0,2}([,. '’])(?:\d{3}\1|\d\d,)*\d{3}(?:(?!\1)[.,]\d+)?$/;
+/** 1,200 is over a thousand in London, and under two in Paris. */
+const AMBIGUOUS_NUMBER = /^[-+]?[1-9]\d{0,2},\d{3}$/;
+/** Numbers that are more likely dates than epoch milliseconds: 2024, 2024.1, 01.2024 and 20240115. */
+const DATE_LIKE_NUMBER = /^(\d{4}(\.\d\d?)?|\d\d\.\d{4}|\d{8})$/;
+
+/** Evens out what differs between keyboards and not in meaning: case, wide digits, kinds of space and of minus. */
 const tidy = (text: string): string =>
   text
     .normalize("NFKC")
-    .replace(/[\u2010-\u2013\u2212]/g, "-")
+    .toLowerCase()
+    .replace(/[\u2010-\u2014\u2212]/g, "-")
+    .replace(/\s+/g, " ")
     .trim();
 
-/** A number, or its text. Missing data gives NaN. */
+/** A number, or its text in any spelling that has one meaning. Missing data gives NaN. */
 export function parseNumber(value: unknown, prop: string): number {
   if (typeof value !== "string") return value == null ? NaN : Number(value);
   const text = tidy(value);
-  if (!text || NUMBER.test(text)) return parseFloat(text);
-  throw new AxisError(
-    prop,
-    value,
-    `${/^[-+]?\d+[, '.]\d/.test(text) ? "Its separators are ambiguous" : "It is not a number"}: write it like 1234.5.`,
-  );
+  if (PLAIN_NUMBER.test(text)) return Number(text);
+  if (MISSING.includes(text)) return NaN;
+  const groupMark = GROUPED_NUMBER.exec(text)?.[1];
+  const plain = (groupMark ? text.replaceAll(groupMark, "") : text).replace(",", ".");
+  const ambiguous = AMBIGUOUS_NUMBER.test(text);
+  if (!ambiguous && PLAIN_NUMBER.test(plain)) return Number(plain);
+  const fault = ambiguous ? "Its separators are ambiguous" : "It is not a number";
+  throw new AxisError(prop, value, `${fault}: write it like 1234.5.`);
 }
 
 /** A date as epoch milliseconds. Text without an offset is read in `zone`. Missing data gives NaN. */
 export function parseTime(value: unknown, zone: Zone, prop: string): number {
   if (typeof value !== "string") return parseNumber(value, prop);
   const text = tidy(value);
-  const match = ISO_DATE.exec(text);
-  if (match) {
-    const [
-      ,
-      year,
-      month = 1,
-      day = 1,
-      hour = 0,
-      minute = 0,
-      second = 0,
-      fraction = "",
-      offset,
-      sign,
-      offsetHours = 0,
-      offsetMinutes = 0,
-    ] = match;
-    const date = new Date(0);
-    date.setUTCFullYear(+year, +month - 1, +day);
-    if (
-      date.getUTCMonth() === +month - 1 &&
-      +hour * 60 + +minute <= 1440 &&
-      +minute < 60 &&
-      +second < 60
-    ) {
-      const wall = date.setUTCHours(+hour, +minute, +second, +fraction.slice(1, 4).padEnd(3, "0"));
-      return offset
-        ? wall - (sign === "-" ? -6e4 : 6e4) * (+offsetHours * 60 + +offsetMinutes)
-        : fromWall(zone, wall);
-    }
-  } else if (!text || (NUMBER.test(text) && !/^\d{8}$/.test(text))) {
-    // Eight digits could be epoch milliseconds or a date without dashes.
-    return parseFloat(text);
-  }
-  const fault = match
-    ? "not on the calendar"
-    : /^\d+([-/. ]+\d|$)/.test(text)
-      ? "ambiguous"
-      : "not in ISO 8601 form";
-  throw new AxisError(
-    prop,
-    value,
-    `The date is ${fault}: write it like "2020-03-04" or "2020-03-04T15:30Z".`,
-  );
+  if (MISSING.includes(text)) return NaN;
+  if (PLAIN_NUMBER.test(text) && !DATE_LIKE_NUMBER.test(text)) return Number(text);
+  const instant = readDate(text, zone);
+  if (typeof instant === "number") return instant;
+  const fix = 'write it like "2020-03-04" or "2020-03-04T15:30Z"';
+  throw new AxisError(prop, value, `The date is ${instant}: ${fix}.`);
 }

@@ -1,7 +1,8 @@
 import { cached } from "../shared/cache.js";
 import { startsUnit, type Calendar, type Unit } from "../time/intervals.js";
-import { formatOffset, toWall, type Zone } from "../time/zone.js";
-import { intlFormat, type Locale } from "./locale.js";
+import { formatOffset, SECOND, toWall, type Zone } from "../time/zone.js";
+import type { Locale } from "./locale.js";
+import { intlFormat, plainSpaces } from "./tagDates.js";
 import { fillIn, type WallFormat } from "./wall.js";
 
 /** A d3-time-format specifier for the dates that start each unit. */
@@ -24,7 +25,7 @@ export type TimeMultiFormat = Partial<
 export type TimeFormat = (instant: number) => string;
 
 /** What a label can say, as d3 writes it in English and as `Intl` is asked for it. */
-const FIELDS = {
+const FIELDS: Record<string, [option: string, style: string | number]> = {
   Y: ["year", "numeric"],
   b: ["month", "short"],
   B: ["month", "long"],
@@ -36,56 +37,75 @@ const FIELDS = {
   L: ["fractionalSecondDigits", 3],
 };
 
+/** d3 keeps only the last four digits of a year. */
+const LAST_FULL_YEAR = 9999;
+
+/** Keyed by a tag and a phrase, with "|" between them. */
 const intlPhrase = cached(200, (key: string): WallFormat => {
   const [tag, phrase] = key.split("|");
-  const options = Object.fromEntries(
-    [...phrase.matchAll(/%-?([YbBdaIMSL])/g)].map(
-      ([, code]) => FIELDS[code as keyof typeof FIELDS],
-    ),
-  );
-  const intl = intlFormat(tag, options);
-  // Engines disagree on the kind of space before "AM", which would break hydration.
-  return (wall) => (isNaN(+wall) ? "" : intl.format(wall).replace(/\s/g, " "));
+  const fields = [...phrase.matchAll(/%-?(.)/g)].map(([, code]) => FIELDS[code]);
+  const intl = intlFormat(tag, Object.fromEntries(fields.filter(Boolean)));
+  return (wall) => (isNaN(+wall) ? "" : plainSpaces(intl.format(wall)));
 });
+
+/** An American phrase, with the locale's clock and its order of day and month. */
+function localPhrase({ hour24, dayFirst }: Locale, phrase: string): string {
+  const clocked = hour24
+    ? phrase
+        .replace(/%-?I %p/, "%I:%M")
+        .replace(/%-?I/, "%H")
+        .replace(" %p", "")
+    : phrase;
+  return dayFirst ? clocked.replace(/(%[bB]) (%-?d),?/, "$2 $1") : clocked;
+}
 
 /** Says in the locale's own order and clock what `phrase`, a d3 specifier, says in American English. */
 export function phraseFormat(locale: Locale, zone: Zone, phrase: string): TimeFormat {
-  let local = phrase;
-  if (locale.hour24)
-    local = local
-      .replace(/%-?I %p/, "%I:%M")
-      .replace(/%-?I/, "%H")
-      .replace(" %p", "");
-  if (locale.dayFirst) local = local.replace(/(%[bB]) (%-?d),?/, "$2 $1");
-  const format =
-    locale.tag && /%-?[IbBdY]/.test(local)
-      ? intlPhrase(`${locale.tag}|${local.includes("%M") ? `${phrase}%M` : phrase}`)
-      : locale.time(local);
+  const local = localPhrase(locale, phrase);
+  const asksIntl = locale.tag && /%-?[IbBdY]/.test(local);
+  // On a 24-hour clock, a whole hour has gained its minutes.
+  const fields = local.includes("%M") ? `${phrase}%M` : phrase;
+  const format = asksIntl ? intlPhrase(`${locale.tag}|${fields}`) : locale.time(local);
+  // Intl counts the years before 1 backwards, with no sign.
+  const firstFullYear = asksIntl ? 1 : -LAST_FULL_YEAR;
   return (instant) => {
     const wall = toWall(zone, instant);
     const year = wall.getUTCFullYear();
-    // d3 keeps only the last four digits of a year.
-    return Math.abs(year) > 9999
-      ? locale.time(local.replace("%-Y", `${year}`))(wall)
-      : format(wall);
+    const miswritten = (year < firstFullYear || year > LAST_FULL_YEAR) && local.includes("Y");
+    return miswritten ? locale.time(local.replace(/%-?Y/, `${year}`))(wall) : format(wall);
   };
 }
+
+/** The directives that describe the instant, which the wall time no longer knows. */
+const INSTANT_DIRECTIVES: Record<string, ((instant: number, zone: Zone) => string) | undefined> = {
+  Z: (instant, zone) => formatOffset(zone(instant) || 0),
+  Q: (instant) => `${instant}`,
+  s: (instant) => `${Math.floor(instant / SECOND)}`,
+};
 
 /** A d3-time-format specifier in any zone. */
 export function specifierFormat(locale: Locale, zone: Zone, specifier: string): TimeFormat {
   return (instant) => {
-    // These three describe the instant, which the wall time no longer knows.
-    const literal = fillIn(specifier, (code) =>
-      code === "Z"
-        ? formatOffset(zone(instant) || 0)
-        : code === "Q"
-          ? `${instant}`
-          : code === "s"
-            ? `${Math.floor(instant / 1e3)}`
-            : undefined,
-    );
-    return locale.time(literal)(toWall(zone, instant));
+    const forWall = fillIn(specifier, (code) => INSTANT_DIRECTIVES[code]?.(instant, zone));
+    return locale.time(forWall)(toWall(zone, instant));
   };
+}
+
+/** For the coarsest unit that an instant starts: the user's specifier, and the phrase to use without one. */
+function formatsAt(
+  instant: number,
+  calendar: Calendar,
+  custom: TimeMultiFormat,
+): [specifier: string | undefined, phrase: string] {
+  const starts = (unit: Unit): boolean => startsUnit(unit, instant, calendar);
+  if (!starts("second")) return [custom.milliseconds, ".%L"];
+  if (!starts("minute")) return [custom.seconds, ":%S"];
+  if (!starts("day")) return starts("hour") ? [custom.hours, "%I %p"] : [custom.minutes, "%I:%M"];
+  if (!starts("month"))
+    return starts("week") ? [custom.week, "%b %d"] : [custom.date || custom.day, "%a %d"];
+  if (starts("year")) return [custom.year, "%Y"];
+  const startsQuarter = toWall(calendar.zone, instant).getUTCMonth() % 3 === 0;
+  return [startsQuarter ? custom.quarter : custom.month, "%B"];
 }
 
 /** Vega's multi-format: each date is written in the coarsest unit that it starts. */
@@ -96,24 +116,10 @@ export function multiFormat(
 ): TimeFormat {
   const { zone } = calendar;
   return (instant) => {
-    const starts = (unit: Unit): boolean => startsUnit(unit, instant, calendar);
-    const [specifier, phrase] = !starts("second")
-      ? [custom.milliseconds, ".%L"]
-      : !starts("minute")
-        ? [custom.seconds, ":%S"]
-        : !starts("day")
-          ? starts("hour")
-            ? [custom.hours, "%I %p"]
-            : [custom.minutes, "%I:%M"]
-          : !starts("month")
-            ? starts("week")
-              ? [custom.week, "%b %d"]
-              : [custom.date || custom.day, "%a %d"]
-            : !starts("year")
-              ? [toWall(zone, instant).getUTCMonth() % 3 ? custom.month : custom.quarter, "%B"]
-              : [custom.year, "%Y"];
-    return (
-      specifier ? specifierFormat(locale, zone, specifier) : phraseFormat(locale, zone, phrase)
-    )(instant);
+    const [specifier, phrase] = formatsAt(instant, calendar, custom);
+    const write = specifier
+      ? specifierFormat(locale, zone, specifier)
+      : phraseFormat(locale, zone, phrase);
+    return write(instant);
   };
 }

@@ -20,10 +20,9 @@ export function wallFormat(
   locale: TimeLocaleDefinition | undefined,
 ): WallFormat {
   if (!locale) return utcFormat(specifier);
-  const withPatterns = fillIn(
-    fillIn(specifier, (code) => ({ c: locale.dateTime })[code]),
-    (code) => ({ x: locale.date, X: locale.time })[code],
-  );
+  // The pattern for a date and time may name those for each.
+  const dateAndTime = fillIn(specifier, (code) => ({ c: locale.dateTime })[code]);
+  const withPatterns = fillIn(dateAndTime, (code) => ({ x: locale.date, X: locale.time })[code]);
   return (wall) => {
     const [day, month] = [wall.getUTCDay(), wall.getUTCMonth()];
     const names: Record<string, string | undefined> = {

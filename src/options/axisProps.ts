@@ -36,7 +36,7 @@ export interface AxisOptions<Value = unknown>
   /** The least step between ticks, in domain units. @default none */
   tickMinStep?: Setting<number>;
   /** The values to put ticks at. @default chosen by the scale */
-  values?: Setting<readonly (ValueInput<Value> | ValueRef)[]>;
+  values?: Setting<readonly (ValueInput<Value> | ValueRef | null | undefined)[]>;
   /** A d3 specifier, a time multi-format, an `Intl` formatter or a function. @default chosen by the scale */
   format?: Setting<LabelFormat<Value>>;
   /** How to read values for `format`, where the scale does not say. @default by scale */

@@ -1,30 +1,37 @@
 import type { ValueRef, ValueRule } from "../encode/channels.js";
-import { evaluate, needsEvaluation } from "../encode/evaluate.js";
+import { evaluate, hasTests, needsEvaluation } from "../encode/evaluate.js";
 import type { Scope } from "../encode/scope.js";
 import type { LabelFormat } from "../labels/label.js";
 import { AxisError } from "../shared/errors.js";
-import { isObject, type Dictionary } from "../shared/objects.js";
+import { isObject, toArray, type Dictionary } from "../shared/objects.js";
 import type { TickCount } from "../ticks/interval.js";
 import type { AxisLayoutProps } from "./axisProps.js";
+import { watchFormat, type FormatFunction } from "./watchFormat.js";
+
+declare const process: { env: { NODE_ENV?: string } };
 
 type Literal<T> = Exclude<T, ValueRef | readonly ValueRule[] | null>;
 
-/** The props with the theme applied and references evaluated, but for those in PER_ITEM. */
+/** The props with the theme applied and references evaluated, but for those that are evaluated for each item. */
 export type Options = Omit<
   { [Name in keyof AxisLayoutProps]: Literal<AxisLayoutProps[Name]> },
-  "format" | "tickCount" | "values" | "encode" | "crossAt" | "fit"
+  "format" | "tickCount" | "values" | "encode" | "crossAt" | "fit" | "markers"
 > &
-  Pick<AxisLayoutProps, "encode" | "crossAt" | "fit"> & {
+  Pick<AxisLayoutProps, "encode" | "crossAt" | "fit" | "markers"> & {
     format?: LabelFormat<unknown>;
     tickCount?: TickCount;
     values?: unknown[];
   };
 
-/** Props that are evaluated for each tick or label, since they may refer to its datum. */
-const PER_ITEM =
-  /(Cap|Color|Dash|(Dash|label|tick)Offset|Opacity|Width|Size|Align|Angle|Baseline|Font|Style|Weight|Limit|Height|labelPadding)$/;
+/** The endings of props that are evaluated for each tick or label, since they may refer to its datum. */
+const PER_ITEM_ENDINGS = [
+  ...["Cap", "Color", "Dash", "DashOffset", "Opacity", "Width", "Size", "tickOffset"],
+  ...["Align", "Angle", "Baseline", "Font", "Style", "Weight", "Limit", "Height"],
+  ...["labelOffset", "labelPadding"],
+];
+
 /** Props whose objects only look like references. */
-const NEVER_REFS = /^(crossAt|signals|scales|theme|encode)$/;
+const NEVER_REFS = ["crossAt", "signals", "scales", "theme", "encode", "markers"];
 
 const CHOICES: Record<string, unknown[]> = {
   formatType: ["number", "time", "utc"],
@@ -33,43 +40,59 @@ const CHOICES: Record<string, unknown[]> = {
   titleAnchor: ["start", "middle", "end"],
 };
 
-const KINDS = { measureText: "function", theme: "object", encode: "object" };
+const LISTS = ["values", "groups"];
+
+const KINDS: Record<string, string> = {
+  measureText: "function",
+  theme: "object",
+  encode: "object",
+};
 
 /** A size in pixels. A CSS length would silently count as 0. */
 export function checkPixels(prop: string, size: unknown, fix = "Pass a number of pixels."): void {
   if (typeof size === "string" && isNaN(Number(size))) throw new AxisError(prop, size, fix);
 }
 
-/** Evaluates the references among `options`, in place, and checks the results. */
-export function resolveOptions(options: Dictionary, scope: Scope): Options {
-  for (const name in options) {
-    const value = options[name];
-    if (
-      typeof value === "object" &&
-      needsEvaluation(value) &&
-      !NEVER_REFS.test(name) &&
-      !PER_ITEM.test(name)
-    ) {
-      options[name] = evaluate(value, scope) ?? undefined;
-    }
-  }
+const isForWholeAxis = (name: string): boolean =>
+  !NEVER_REFS.includes(name) && !PER_ITEM_ENDINGS.some((ending) => name.endsWith(ending));
+
+function evaluateOption(name: string, value: unknown, scope: Scope): unknown {
+  const result = evaluate(value, scope);
+  // A list of one reference is otherwise a rule that always applies, and gives no list.
+  const listsValues = name === "values" && Array.isArray(value) && !hasTests(value);
+  return listsValues ? toArray(result) : (result ?? undefined);
+}
+
+/** Refuses the options that no axis can be drawn from. */
+function checkOptions(options: Dictionary): void {
   for (const name in CHOICES) {
     const value = options[name];
     if (typeof value === "string" && !CHOICES[name].includes(value))
       throw new AxisError(name, value, `Use one of: ${CHOICES[name].join(", ")}.`);
   }
-  for (const name of ["values", "groups"]) {
+  for (const name of LISTS) {
     if (options[name] != null && !Array.isArray(options[name]))
       throw new AxisError(name, options[name], "Pass an array.");
   }
   for (const name in KINDS) {
-    const kind = KINDS[name as keyof typeof KINDS];
-    if (options[name] != null && typeof options[name] !== kind)
-      throw new AxisError(name, options[name], `Pass the ${kind} itself.`);
+    if (options[name] != null && typeof options[name] !== KINDS[name])
+      throw new AxisError(name, options[name], `Pass the ${KINDS[name]} itself.`);
   }
   checkPixels("width", options.width);
   checkPixels("height", options.height);
   if (isObject(options.title) && "$$typeof" in options.title)
     throw new AxisError("title", "JSX", "Pass a string, or a list of lines.");
+}
+
+/** Evaluates the references among `options`, in place, and checks the results. */
+export function resolveOptions(options: Dictionary, scope: Scope): Options {
+  for (const name in options) {
+    const value = options[name];
+    if (typeof value === "object" && needsEvaluation(value) && isForWholeAxis(name))
+      options[name] = evaluateOption(name, value, scope);
+  }
+  checkOptions(options);
+  if (process.env.NODE_ENV !== "production" && typeof options.format === "function")
+    options.format = watchFormat(options.format as FormatFunction);
   return options as Options;
 }

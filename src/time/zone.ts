@@ -7,6 +7,9 @@ import { AxisError } from "../shared/errors.js";
  */
 export type Zone = (instant: number) => number;
 
+export const SECOND = 1e3;
+export const MINUTE = 6e4;
+export const HOUR = 36e5;
 export const DAY = 864e5;
 
 export const utcZone: Zone = () => 0;
@@ -14,13 +17,16 @@ export const utcZone: Zone = () => 0;
 export const localZone: Zone = (instant) => {
   const date = new Date(instant);
   // getTimezoneOffset drops the seconds of old local mean times.
-  return Math.trunc(-date.getTimezoneOffset()) * 6e4 + leftoverSeconds(date) * 1e3;
+  return Math.trunc(-date.getTimezoneOffset()) * MINUTE + leftoverSeconds(date) * SECOND;
 };
 
 function leftoverSeconds(date: Date): number {
   const seconds = (date.getSeconds() - date.getUTCSeconds() + 60) % 60;
   return seconds && date.getTimezoneOffset() > 0 ? seconds - 60 : seconds;
 }
+
+/** An offset as `Intl` writes it: "GMT", "GMT+05:30" or "GMT-00:01:15". */
+const LONG_OFFSET = /GMT(?:(.)(\d+):(\d+):?(\d+)?)?/;
 
 export const namedZone = cached(50, (timeZone: string): Zone => {
   let format: Intl.DateTimeFormat;
@@ -32,8 +38,9 @@ export const namedZone = cached(50, (timeZone: string): Zone => {
   return cached(1000, (instant) => {
     if (isNaN(+new Date(instant))) return 0;
     const [, sign, hours = 0, minutes = 0, seconds = 0] =
-      /GMT(?:(.)(\d+):(\d+):?(\d+)?)?/.exec(format.format(instant)) ?? [];
-    return (sign === "+" ? 1e3 : -1e3) * (+hours * 3600 + +minutes * 60 + +seconds) || 0;
+      LONG_OFFSET.exec(format.format(instant)) ?? [];
+    const size = +hours * HOUR + +minutes * MINUTE + +seconds * SECOND;
+    return size && sign !== "+" ? -size : size;
   });
 });
 
@@ -54,8 +61,8 @@ export const fromWall = (zone: Zone, wall: number): number =>
 
 /** An offset as ISO 8601 writes it, such as "+0530". */
 export function formatOffset(offset: number): string {
-  return (
-    (offset < 0 ? "-" : "+") +
-    new Date(Math.abs(offset)).toISOString().slice(11, 16).replace(":", "")
-  );
+  const sign = offset < 0 ? "-" : "+";
+  const [, clock] = new Date(Math.abs(offset)).toISOString().split("T");
+  const [hours, minutes] = clock.split(":");
+  return sign + hours + minutes;
 }

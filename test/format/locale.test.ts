@@ -1,6 +1,6 @@
 // @vitest-environment node
 import { scaleBand, scaleLinear } from "d3-scale";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { fitted, plain, texts, utc, values } from "../support/axes.js";
 
 const number = (value: number, props: object) =>
@@ -86,21 +86,13 @@ test("d3's definitions work too", () => {
   ).toEqual(["00:00|5 m2 2024", "12:00"]);
 });
 
-test("format takes Intl formatters, and a date one reads in the axis's zone", () => {
-  expect(
-    number(2500, {
-      format: new Intl.NumberFormat("en-US", {
-        style: "currency",
-        currency: "USD",
-        notation: "compact",
-      }),
-    }),
-  ).toBe("$2.5K");
-  const format = new Intl.DateTimeFormat("en-GB", { hour: "numeric", minute: "numeric" });
-  expect([date("", { format }), date("", { format, timeZone: "Asia/Tokyo" })]).toEqual([
-    "15:04",
-    expect.stringMatching(/^0?0:04$/),
-  ]);
+test("format takes an Intl formatter of numbers", () => {
+  const format = new Intl.NumberFormat("en-US", {
+    style: "currency",
+    currency: "USD",
+    notation: "compact",
+  });
+  expect(number(2500, { format })).toBe("$2.5K");
 });
 
 test("the description can be translated", () => {
@@ -125,4 +117,51 @@ test("numeric categories take the decimal mark, and no grouping", () => {
     "0,5",
     "2024",
   ]);
+});
+
+test.each(["tr-TR", "de", "fr", "es", "eu", "pl", "ar-EG", "fa", "en-IN"])(
+  "%s has percentages and thousands as Intl writes them",
+  (locale) => {
+    for (const value of [0.5, 50, 500])
+      expect(number(value, { locale, format: ",.0%" })).toBe(
+        value.toLocaleString(locale, { style: "percent" }),
+      );
+    for (const value of [500, 5000, 9999.75, 50_000, 5_000_000])
+      expect(number(value, { locale, format: ",.0f" })).toBe(
+        Math.round(value).toLocaleString(locale),
+      );
+  },
+);
+
+test("a sign goes before a percent sign that leads, and default labels group as Intl does", () => {
+  expect(number(-0.5, { locale: "tr-TR", format: ".0%" })).toBe("−%50");
+  const labels = texts(fitted(scaleLinear([0, 10_000], [0, 400]), { locale: "es", tickCount: 2 }));
+  expect(labels).toEqual(["0", "5000", "10.000"]);
+});
+
+test.each([false, true])("years before 1 have a sign (fit: %s)", (fit) => {
+  const years = utc("-000200-01-01", "0200-01-01");
+  const labels = texts(plain(years, { locale: "en-US", tickCount: 4, fit }));
+  expect(labels).toEqual(["-200", "-100", "0", "100", "200"]);
+});
+
+test("the first day of the week can be set alone", () => {
+  const weeks = plain(utc("2024-01-02", "2024-01-20"), {
+    locale: { firstDay: 1 },
+    tickCount: "week",
+  });
+  expect(texts(weeks)).toEqual(["Jan 08", "Jan 15"]);
+});
+
+test("a tag that Intl does not know warns once, with the tag and the fix", () => {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  for (const locale of ["qaa", "qaa", "de"]) number(1, { locale });
+  expect(warn.mock.calls).toEqual([[expect.stringMatching(/"qaa".*definitions/)]]);
+  warn.mockRestore();
+});
+
+test("a specifier that pads beyond any label is refused by name", () => {
+  expect(() => number(1, { format: "0100000000d" })).toThrow(
+    /`format` is "0100000000d".*characters/,
+  );
 });

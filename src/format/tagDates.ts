@@ -1,0 +1,86 @@
+import { range } from "d3-array";
+import type { TimeLocaleDefinition } from "d3-time-format";
+import { HOUR } from "../time/zone.js";
+
+/** `withDay` has the names that months take beside a day, which in Slavic languages and others are not their own. */
+export type TimeNames = TimeLocaleDefinition & {
+  withDay?: Pick<TimeLocaleDefinition, "months" | "shortMonths">;
+};
+
+type NameLength = "long" | "short";
+
+/** It began on a Sunday, so its first days are in the order of a list of names. */
+const SAMPLE_YEAR = 2023;
+
+export const sampleMonth = (month: number): number => Date.UTC(SAMPLE_YEAR, month);
+export const sampleWeekday = (day: number): number => Date.UTC(SAMPLE_YEAR, 0, day + 1);
+
+const MORNING_AND_EVENING = [9 * HOUR, 21 * HOUR];
+
+/** Ticks fall on Gregorian boundaries, so labels keep to that calendar in every locale. */
+export function intlFormat(tag: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
+  return new Intl.DateTimeFormat(tag, { ...options, timeZone: "UTC", calendar: "gregory" });
+}
+
+/** One field of a date, as a formatter writes it, or nothing if it leaves that field out. */
+export const partOf = (format: Intl.DateTimeFormat, instant: number, type: string): string =>
+  format.formatToParts(instant).find((part) => part.type === type)?.value ?? "";
+
+/** Engines disagree on the kind of space before "AM", which would break hydration. */
+export const plainSpaces = (text: string): string => text.replace(/\s/g, " ");
+
+function weekdayNames(tag: string, weekday: NameLength): string[] {
+  const intl = intlFormat(tag, { weekday });
+  return range(7).map((day) => intl.format(sampleWeekday(day)));
+}
+
+function monthNames(tag: string, month: NameLength): string[] {
+  const intl = intlFormat(tag, { month });
+  return range(12).map((index) => intl.format(sampleMonth(index)));
+}
+
+function monthNamesBesideDay(tag: string, month: NameLength): string[] {
+  const intl = intlFormat(tag, { month, day: "numeric" });
+  return monthNames(tag, month).map((alone, index) => {
+    const name = partOf(intl, sampleMonth(index), "month");
+    // In Japanese the field is a bare number, and the word for month is outside it.
+    return name && !/\p{Nd}/u.test(name) ? name : alone;
+  });
+}
+
+/** The d3 specifier that orders and separates fields as `Intl` does with these options. */
+function specifierOf(tag: string, options: Intl.DateTimeFormatOptions): string {
+  const intl = intlFormat(tag, options);
+  const directives: Record<string, string> = {
+    year: "%Y",
+    month: "%m",
+    day: "%d",
+    hour: partOf(intl, 0, "dayPeriod") ? "%-I" : "%H",
+    minute: "%M",
+    second: "%S",
+    dayPeriod: "%p",
+  };
+  return intl
+    .formatToParts(0)
+    .map(({ type, value }) => directives[type] ?? plainSpaces(value))
+    .join("");
+}
+
+/** How `Intl` writes dates for a BCP 47 tag. */
+export function timesOf(tag: string): TimeNames {
+  const twelveHours = intlFormat(tag, { hour: "numeric", hour12: true });
+  return {
+    dateTime: "%x, %X",
+    date: specifierOf(tag, {}),
+    time: specifierOf(tag, { timeStyle: "medium" }),
+    periods: MORNING_AND_EVENING.map((instant) => partOf(twelveHours, instant, "dayPeriod")),
+    days: weekdayNames(tag, "long"),
+    shortDays: weekdayNames(tag, "short"),
+    months: monthNames(tag, "long"),
+    shortMonths: monthNames(tag, "short"),
+    withDay: {
+      months: monthNamesBesideDay(tag, "long"),
+      shortMonths: monthNamesBesideDay(tag, "short"),
+    },
+  } as TimeNames;
+}
