@@ -20,7 +20,10 @@ interface Interpreter {
   ): (datum: unknown, signals: Dictionary) => unknown;
 }
 
-const CONSTANTS = /^(datum|NaN|E|PI|LN(2|10)|LOG(2|10)E|SQRT(1_)?2|M(IN|AX)_VALUE)$/;
+/** The names that the interpreter knows, and that are therefore no signals. */
+const CONSTANTS = "datum NaN E PI LN2 LN10 LOG2E LOG10E SQRT2 SQRT1_2 MIN_VALUE MAX_VALUE".split(
+  " ",
+);
 
 /** Not a valid identifier, so no expression can name it. */
 const READ_MEMBER = ".";
@@ -43,7 +46,7 @@ const compile = cached(500, (source: string): Program => {
         arguments: confine([node.object, key], depth + 1),
       };
     }
-    if (node.type === "Identifier" && !CONSTANTS.test(node.name as string))
+    if (node.type === "Identifier" && !CONSTANTS.includes(node.name as string))
       signals.add(node.name as string);
     if (node.callee) calls.add(`${(node.callee as Dictionary).name}`);
     for (const field of Object.keys(node))
@@ -63,11 +66,11 @@ function createRunner(scope: Scope): Runner {
     const program = compile(source);
     const values: Dictionary = {};
     for (const name of program.calls) {
-      if (!Object.hasOwn(functions, name) && !BUILT_IN.test(name))
+      if (!Object.hasOwn(functions, name) && !BUILT_IN.includes(name))
         throw new AxisError(
           "signal",
           source,
-          `There is no function "${name}": check its spelling.`,
+          `There is no function "${name}": use one of those in docs/encodings.md.`,
         );
     }
     for (const name of program.signals) {
