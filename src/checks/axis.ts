@@ -1,10 +1,40 @@
-import type { ScaleInfo } from "../scales/read.js";
-import { warnOnce } from "../shared/errors.js";
-import type { Dictionary } from "../shared/objects.js";
+import { isIntlDateFormat } from "../format/intl.js";
+import { zoneOf, type ScaleInfo } from "../scales/read.js";
+import { isDate, isObject, type Dictionary } from "../shared/objects.js";
+import { utcZone } from "../time/zone.js";
+import { COMPONENT_PROPS, INTERNAL_PROPS } from "./names.js";
+import { checkDateFormat, checkFormatterZone, checkNumberFormat } from "./patterns.js";
+import { checkProps } from "./propValues.js";
+import { checkDates, checkRange } from "./scaleSetup.js";
+import { checkTheme } from "./themeKeys.js";
 
-/** Warns of likely mistakes in an axis that still draws. For development only. */
-export function checkAxis(props: object, scale: ScaleInfo): void {
-  const { ticks } = props as Dictionary;
-  if (typeof ticks === "number" && ticks > 1 && !scale.discrete)
-    warnOnce("`ticks` only turns tick marks on or off. For their number, use `tickCount`.");
+/** A Vega axis may name a `style`, and an entry in a list may have a `key`. */
+const HARMLESS = [...INTERNAL_PROPS, ...COMPONENT_PROPS, "style", "key"];
+
+function isTemporal({ formatType }: Dictionary, scale: ScaleInfo): boolean {
+  if (scale.type === "time") return true;
+  return formatType ? formatType !== "number" : scale.domain.some(isDate);
+}
+
+/** Whether a zone is named, on the axis or anywhere in its theme. */
+const namesZone = ({ timeZone, theme }: Dictionary): boolean =>
+  [{ timeZone }, theme, ...Object.values(theme ?? {})].some((at) => isObject(at) && at.timeZone);
+
+function checkFormat(props: Dictionary, scale: ScaleInfo): void {
+  const { format } = props;
+  if (!isTemporal(props, scale)) return checkNumberFormat(format);
+  if (!isIntlDateFormat(format)) return checkDateFormat(format);
+  if (scale.type === "time" && !namesZone(props) && zoneOf(scale.source) === utcZone)
+    checkFormatterZone(format, scale.min);
+}
+
+/** Warns of likely mistakes in an axis that still draws. It takes the props before the theme is applied, and is for development only. */
+export function checkAxis(given: object, scale: ScaleInfo): void {
+  const props = given as Dictionary;
+  checkProps("", props, HARMLESS);
+  checkTheme(props.theme);
+  if (props.format) checkFormat(props, scale);
+  if (scale.type === "time") checkDates(scale, props.values);
+  // A frame sets the range itself.
+  if (!props.fitByDefault) checkRange(scale);
 }

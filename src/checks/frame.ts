@@ -1,5 +1,6 @@
 import { isScale } from "../scales/read.js";
 import { warnOnce } from "../shared/errors.js";
+import { givesNoPixels } from "./scaleSetup.js";
 
 /** Warns of likely mistakes in a frame that still draws. For development only. */
 export function checkFrame(
@@ -7,8 +8,11 @@ export function checkFrame(
   axes: readonly { scale: string }[],
 ): void {
   for (const { scale: name } of axes) {
-    const scale = scales[name];
-    if (isScale(scale) && isNaN(Number(scale.range()[0] ?? 0)))
-      warnOnce(`The scale "${name}" gives no pixels, but it has an axis.`);
+    // Missing scales are refused later, by name.
+    const scale = scales?.[name];
+    if (isScale(scale) && givesNoPixels(scale.range()))
+      warnOnce(
+        `The scale "${name}" gives colours or other values, but it has an axis, so the frame replaces its range with pixels. Give the axis a position scale; for a colour scale's legend, scaleRamp(scale).`,
+      );
   }
 }

@@ -2,12 +2,20 @@ import { AxisError } from "../shared/errors.js";
 import type { Zone } from "../time/zone.js";
 import { readDate } from "./parseDate.js";
 
-/** What spreadsheets, databases and programs write where they have no value. */
-const MISSING = ["", "-", "n/a", "#n/a", "na", "nan", "null", "none", "undefined", "invalid date"];
+/** What databases and programs write where they have no value to place. */
+const MISSING = "|-|n/a|na|nan|inf|-inf|infinity|-infinity|null|none|undefined|invalid date".split(
+  "|",
+);
+/** Such as #N/A and #DIV/0!. */
+const SPREADSHEET_ERROR = /^#(n\/a|.+[!?])$/;
+
+const isMissing = (text: string): boolean => MISSING.includes(text) || SPREADSHEET_ERROR.test(text);
 
 const PLAIN_NUMBER = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/;
 /** Thousands, or India's lakhs, set apart by one mark, and then perhaps a fraction after another. */
 const GROUPED_NUMBER = /^[-+]?[1-9]\d{0,2}([,. '’])(?:\d{3}\1|\d\d,)*\d{3}(?:(?!\1)[.,]\d+)?$/;
+/** A negative number as accountants write it: (5) or 5-. */
+const LEDGER_NEGATIVE = /^\((.+)\)$|^(.+)-$/;
 /** 1,200 is over a thousand in London, and under two in Paris. */
 const AMBIGUOUS_NUMBER = /^[-+]?[1-9]\d{0,2},\d{3}$/;
 /** Numbers that are more likely dates than epoch milliseconds: 2024, 2024.1, 01.2024 and 20240115. */
@@ -25,9 +33,9 @@ const tidy = (text: string): string =>
 /** A number, or its text in any spelling that has one meaning. Missing data gives NaN. */
 export function parseNumber(value: unknown, prop: string): number {
   if (typeof value !== "string") return value == null ? NaN : Number(value);
-  const text = tidy(value);
+  const text = tidy(value).replace(LEDGER_NEGATIVE, "-$1$2");
   if (PLAIN_NUMBER.test(text)) return Number(text);
-  if (MISSING.includes(text)) return NaN;
+  if (isMissing(text)) return NaN;
   const groupMark = GROUPED_NUMBER.exec(text)?.[1];
   const plain = (groupMark ? text.replaceAll(groupMark, "") : text).replace(",", ".");
   const ambiguous = AMBIGUOUS_NUMBER.test(text);
@@ -40,7 +48,7 @@ export function parseNumber(value: unknown, prop: string): number {
 export function parseTime(value: unknown, zone: Zone, prop: string): number {
   if (typeof value !== "string") return parseNumber(value, prop);
   const text = tidy(value);
-  if (MISSING.includes(text)) return NaN;
+  if (isMissing(text)) return NaN;
   if (PLAIN_NUMBER.test(text) && !DATE_LIKE_NUMBER.test(text)) return Number(text);
   const instant = readDate(text, zone);
   if (typeof instant === "number") return instant;

@@ -79,6 +79,8 @@ describe("values as people bring them", () => {
     ["1200,125", 1200.125],
     ["1,5E+03", 1500],
     ["1.200", 1.2],
+    ["(1,200.5)", -1200.5],
+    ["1200.5-", -1200.5],
   ])("%s is %d", (text, number) => expect(numbers(text)).toEqual([number]));
 
   test.each(["1,200", "-12,500"])("%s is ambiguous", (text) =>
@@ -89,7 +91,7 @@ describe("values as people bring them", () => {
     expect(() => numbers(text)).toThrow(/not a number/),
   );
 
-  test.each(["n/a", "N/A", "#N/A", "NaN", "NA", "null", "—", null, undefined])(
+  test.each(["n/a", "N/A", "#N/A", "#DIV/0!", "inf", "NaN", "NA", "null", "—", null, undefined])(
     "%s is missing",
     (missing) => {
       expect(numbers(missing, 1)).toEqual([1]);

@@ -1,0 +1,67 @@
+import { needsEvaluation } from "../encode/evaluate.js";
+import { cached } from "../shared/cache.js";
+import { warnOnce } from "../shared/errors.js";
+import { isObject, type Dictionary } from "../shared/objects.js";
+import { checkEncode, checkReference } from "./encodeBlocks.js";
+import { FOREIGN_PROPS } from "./foreign.js";
+import { COMPONENT_PROPS, CROSSING_KEYS, FIT_KEYS, MARKER_KEYS, PROPS, words } from "./names.js";
+import { checkKeys, suggest, warnIgnored } from "./unknown.js";
+
+/** The props that only turn a part on or off, and what someone who gives them more is after. */
+const SWITCHES: Record<string, string | undefined> = {
+  domain: "Set the domain on the scale.",
+  ticks: "Use `tickCount` for their number, and `values` for their places.",
+  labels: "Use `format` for their text, and `labelColor` and the like for their style.",
+  grid: "Use `gridColor` and the like for its style, and `tickCount` for the number of lines.",
+};
+
+/** The endings of the props that take only numbers. A font's size may be text. */
+const NUMERIC_ENDINGS = words(
+  "Padding Offset Width Opacity Angle Limit Extent Separation tickSize TickSize offset position",
+);
+
+const NESTED_KEYS: Record<string, ReadonlySet<string> | undefined> = {
+  fit: FIT_KEYS,
+  crossAt: CROSSING_KEYS,
+};
+
+/** Props that hold names of the user's own. */
+const FREE_FORM = ["signals", "scales"];
+
+/** Saved JSON may have 0 and 1 for false and true. */
+const isSwitch = (value: unknown): boolean =>
+  typeof value === "boolean" || value === 0 || value === 1 || needsEvaluation(value);
+
+function checkValue(path: string, name: string, value: unknown): void {
+  const advice = SWITCHES[name];
+  if (advice && !isSwitch(value))
+    warnOnce(`\`${path}\` takes true or false, and only turns that part on or off. ${advice}`);
+  const isWord = typeof value === "string" && isNaN(Number(value));
+  if (isWord && NUMERIC_ENDINGS.some((ending) => name.endsWith(ending)))
+    warnOnce(`\`${path}\` is "${value}", which is not a number. Pass a number, with no unit.`);
+  if (!isObject(value) || FREE_FORM.includes(name)) return;
+  // Vega-Lite leaves its own forms in a config that it has compiled, and puts Vega's on the axis.
+  if (!path.startsWith("theme.")) checkReference(path, value);
+  const keys = NESTED_KEYS[name];
+  if (keys) checkKeys(path, value, keys);
+  if (name === "encode") checkEncode(path, value);
+  if (name === "markers" && Array.isArray(value))
+    for (const marker of value) checkKeys(`${path}[]`, marker, MARKER_KEYS);
+}
+
+/** The fix for a name that is no prop. Other libraries' names come first: visx's `label` is not our `labels`. */
+const adviceFor = cached(100, (name: string): string => {
+  const ours = FOREIGN_PROPS.get(name);
+  if (ours) return `Use ${ours}.`;
+  if (FIT_KEYS.has(name)) return `It goes inside \`fit\`: fit={{ ${name} }}.`;
+  return suggest(name, [...PROPS, ...COMPONENT_PROPS]);
+});
+
+/** Checks the names and the values of props. `prefix` is their path, and `others` are names to let pass. */
+export function checkProps(prefix: string, props: Dictionary, others: readonly string[]): void {
+  for (const name in props) {
+    if (props[name] == null || others.includes(name)) continue;
+    if (PROPS.has(name)) checkValue(prefix + name, name, props[name]);
+    else warnIgnored(prefix + name, adviceFor(name));
+  }
+}

@@ -1,0 +1,27 @@
+import { scaleLinear } from "d3-scale";
+import { vi } from "vitest";
+
+/** The warnings that a fresh copy of the library gives while `use` runs. */
+export async function warningsDuring(use: (axiskit: typeof import("axiskit")) => unknown) {
+  vi.resetModules();
+  const axiskit = await import("axiskit");
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  try {
+    await use(axiskit);
+    return warn.mock.calls.map(([message]) => `${message}`);
+  } finally {
+    warn.mockRestore();
+  }
+}
+
+const axis = { scale: scaleLinear([0, 10], [0, 400]), orient: "bottom", height: 300 } as const;
+
+/** The warnings from laying out each of these axes twice. */
+export const warningsOf = (...axes: object[]) =>
+  warningsDuring(async ({ layoutAxis }) => {
+    const { checkAxis } = await import("../../src/checks/axis.js");
+    const { readScale } = await import("../../src/scales/read.js");
+    for (const props of [...axes, ...axes])
+      checkAxis({ ...axis, ...props }, readScale({ ...axis, ...props }.scale as never));
+    for (const props of [...axes, ...axes]) layoutAxis({ ...axis, ...props });
+  });
