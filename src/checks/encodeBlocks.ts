@@ -5,17 +5,21 @@ import { checkKeys, isRecord, suggest, unknownKeys, warnIgnored } from "./unknow
 
 const TEXT_PARTS = ["labels", "title", "groups"];
 
-/** Vega-Lite's forms of a value that varies, and Vega's. */
-const VEGA_LITE_FORMS = {
-  expr: "Write { signal } in place of { expr }.",
+/** The keys of a value that only Vega or Vega-Lite reads, and the fix for each. */
+const UNREAD_KEYS = Object.entries({
+  expr: "Write { signal } in place of Vega-Lite's { expr }.",
   condition: "Write a list of rules, [{ test, value }, { value }], or a function of the datum.",
-};
+  gradient: 'Define a gradient in your SVG, and pass "url(#id)".',
+  color: "Pass a CSS colour.",
+  range: "Write { signal } with the function range().",
+});
 
-/** Warns of a prop or a channel whose value is in a form that only Vega-Lite reads. */
+/** Warns of a prop or a channel whose value is in a form that an axis does not read. */
 export function checkReference(path: string, value: unknown): void {
   if (!isRecord(value)) return;
-  for (const [key, fix] of Object.entries(VEGA_LITE_FORMS))
-    if (key in value) warnOnce(`\`${path}\` has Vega-Lite's \`${key}\`, which is ignored. ${fix}`);
+  for (const [key, fix] of UNREAD_KEYS)
+    if (key in value) warnOnce(`\`${path}\` has the key \`${key}\`, which is ignored. ${fix}`);
+  checkReference(path, value.value);
 }
 
 export function checkChannels(path: string, channels: unknown, known: ReadonlySet<string>): void {

@@ -25,8 +25,8 @@ const NESTED_KEYS: Record<string, ReadonlySet<string> | undefined> = {
   crossAt: CROSSING_KEYS,
 };
 
-/** Props that hold names of the user's own. */
-const FREE_FORM = ["signals", "scales"];
+/** Props whose keys are the user's own, or are checked elsewhere. */
+const FREE_FORM = ["signals", "scales", "theme"];
 
 /** Saved JSON may have 0 and 1 for false and true. */
 const isSwitch = (value: unknown): boolean =>
@@ -40,8 +40,8 @@ function checkValue(path: string, name: string, value: unknown): void {
   if (isWord && NUMERIC_ENDINGS.some((ending) => name.endsWith(ending)))
     warnOnce(`\`${path}\` is "${value}", which is not a number. Pass a number, with no unit.`);
   if (!isObject(value) || FREE_FORM.includes(name)) return;
-  // Vega-Lite leaves its own forms in a config that it has compiled, and puts Vega's on the axis.
-  if (!path.startsWith("theme.")) checkReference(path, value);
+  // Vega-Lite leaves its own forms in a config that it has compiled, and an interval has a `range`.
+  if (!path.startsWith("theme.") && name !== "tickCount") checkReference(path, value);
   const keys = NESTED_KEYS[name];
   if (keys) checkKeys(path, value, keys);
   if (name === "encode") checkEncode(path, value);

@@ -10,16 +10,33 @@ export interface AxisDatum<Value = unknown> {
   index: number;
 }
 
+/** A name that is computed, or read from the datum or from `signals`. */
+interface FieldRef {
+  signal?: string;
+  datum?: string | FieldRef;
+  group?: string | FieldRef;
+  /** Vega's types allow it, but an axis has no parent's datum. */
+  parent?: unknown;
+}
+
+/** What Vega's types allow and an axis does not draw. Each gets a warning. */
+interface UnreadForms {
+  /** Ignored: use `url(#id)` with a gradient of your own. */
+  gradient?: unknown;
+  /** Ignored: use a CSS colour. */
+  color?: unknown;
+}
+
 /** Vega's value reference: a source, passed through a scale and then through arithmetic. */
-export interface ValueRef<Result = unknown> {
+export interface ValueRef<Result = unknown> extends UnreadForms {
   /** A constant; with `scale`, a value of its domain. */
-  value?: Result | string | number | boolean | Date | null;
+  value?: Result | string | number | boolean | Date | null | { gradient: string };
   /** A field of the datum: "value", "label" or "index". */
-  field?: string | { signal?: string; datum?: string; group?: string };
+  field?: string | FieldRef;
   /** A Vega expression. */
   signal?: string;
   /** A scale, or its name in `scales`, to pass the source through. */
-  scale?: string | AxisScale | { signal: string };
+  scale?: string | AxisScale | FieldRef;
   /** Adds this share of the scale's bandwidth. */
   band?: number | boolean | ValueRef<number>;
   /** Raises the result to this power. */

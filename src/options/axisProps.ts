@@ -115,3 +115,14 @@ export interface AxisLayoutProps<
   /** Values that expressions may name, besides `width` and `height`. @default none */
   signals?: Readonly<Record<string, unknown>>;
 }
+
+type WithoutFunctions<Props> = { [Name in keyof Props]: Exclude<Props[Name], CallableFunction> };
+
+/**
+ * An axis as data, such as Vega's, whose scale's name is known only to be a string.
+ * A literal name does not match, so a misspelt one is still an error.
+ */
+export type SavedAxis<Name extends string> = string extends Name
+  ? WithoutFunctions<Omit<AxisOptions, "encode" | "groups">> &
+      Pick<AxisLayoutProps, "orient"> & { scale: Name; encode?: object }
+  : never;

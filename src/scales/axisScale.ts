@@ -19,3 +19,20 @@ export type ValueInput<Value> = Value extends Date
   : Value extends number
     ? number | string
     : Value;
+
+type Unmatched = { unmatched: never };
+
+/**
+ * There are several, because TypeScript reports a mistake as the overload with the fewest errors
+ * sees it. The other props keep their types, which calls inside them infer from.
+ */
+type UnmatchedProps = Partial<
+  Record<"scale" | "orient" | "width" | "height" | "children", Unmatched>
+> & { scales?: Record<string, Unmatched> };
+
+/**
+ * An overload that nothing matches, to put before one that infers from a scale. TypeScript puts off
+ * a generic call that gives a function, such as `scaleLinear()`, until callbacks have their types.
+ * Trying an overload that is not generic settles the call first.
+ */
+export type SettleScales<Props, Result> = (props: Props & UnmatchedProps) => Result;

@@ -47,6 +47,7 @@ describe("a likely mistake still draws, and warns once with the fix", () => {
     [{ labelPadding: "4px" }, /`labelPadding` is "4px"/],
     [{ labelColor: { condition: { test: "true", value: "red" }, value: "blue" } }, /list of rules/],
     [{ labelAngle: { expr: "45" } }, /`labelAngle`.*\{ signal \}/],
+    [{ tickColor: { value: { gradient: "linear", stops: [] } } }, /`gradient`.*url/],
   ])("the value in %o", warnsOnce);
 
   test.each<Case>([

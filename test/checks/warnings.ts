@@ -1,13 +1,13 @@
 import { scaleLinear } from "d3-scale";
 import { vi } from "vitest";
 
-/** The warnings that a fresh copy of the library gives while `use` runs. */
-export async function warningsDuring(use: (axiskit: typeof import("axiskit")) => unknown) {
+/** The warnings that a fresh copy of the library gives while `run` runs. */
+export async function warningsDuring(run: (axiskit: typeof import("axiskit")) => unknown) {
   vi.resetModules();
   const axiskit = await import("axiskit");
   const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
   try {
-    await use(axiskit);
+    await run(axiskit);
     return warn.mock.calls.map(([message]) => `${message}`);
   } finally {
     warn.mockRestore();

@@ -1,4 +1,5 @@
 // Compiled, never run: each line holds if it type-checks.
+import { bin } from "d3-array";
 import { scaleBand, scaleLinear, scaleUtc } from "d3-scale";
 import { dark } from "vega-themes";
 import { expectTypeOf } from "vitest";
@@ -70,6 +71,10 @@ export const valuesFollowTheScale = [
 expectTypeOf(
   layoutAxis({ scale: time, orient: "top" }).labels[0].datum.value,
 ).toEqualTypeOf<Date>();
+
+export const edgesOfBins = (
+  <Axis scale={linear} orient="top" values={[null, ...bin()([1, 2]).map(({ x0 }) => x0)]} />
+);
 
 export const mistakes = [
   // @ts-expect-error A time scale's values are not numbers.

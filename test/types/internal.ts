@@ -1,0 +1,9 @@
+// Compiled, never run. The checks lie below layout, so they cannot name its types themselves.
+import { expectTypeOf } from "vitest";
+import type { AxisLayoutProps } from "axiskit";
+import type { INTERNAL_PROPS } from "../../src/checks/names.js";
+import type { InternalProps } from "../../src/layout/props.js";
+
+expectTypeOf<(typeof INTERNAL_PROPS)[number]>().toEqualTypeOf<
+  Exclude<keyof InternalProps, keyof AxisLayoutProps>
+>();
