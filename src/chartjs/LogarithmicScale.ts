@@ -1,8 +1,10 @@
 import { range } from "d3-array";
 import { scaleLog } from "d3-scale";
-import { createContext } from "../layout/context.js";
+import { readScale } from "../scales/read.js";
+import type { AnyScale } from "../scales/shape.js";
 import { clamp, toFinite } from "../shared/numbers.js";
-import { exponents, power, roundTicks } from "../ticks/round.js";
+import { exponents, logValues, power, spansPowers } from "../ticks/powers.js";
+import { scaleTicks } from "../ticks/source.js";
 import { parseFinite, writeAlone } from "./numbers.js";
 import { offerTicks } from "./older.js";
 import { Scale } from "./Scale.js";
@@ -83,7 +85,7 @@ export class LogarithmicScale<Options extends object = object> extends Scale<Opt
   override buildTicks(forOverrides: never): ScaleTick[] | number[] | void;
   override buildTicks<Built extends ScaleTick[] = ScaleTick[]>(): NoInfer<Built>;
   override buildTicks(): ScaleTick[] {
-    const { bounds, reverse, position, ticks, afterBuildTicks } = this.options;
+    const { bounds, reverse, ticks, afterBuildTicks } = this.options;
     const { minDefined, maxDefined } = this.getUserBounds();
     const span = this.max - this.min;
     const spreads = span > 0 && this.min > 0;
@@ -102,8 +104,10 @@ export class LogarithmicScale<Options extends object = object> extends Scale<Opt
     const room = this.isHorizontal() ? this.width / PITCH[0] : this.height / PITCH[1];
     // The ticks for a count may be half as many again.
     const count = Math.min(clamp(room, 2, 50), (toFinite(ticks.maxTicksLimit, Infinity) - 1) / 1.4);
-    const axis = createContext({ scale: scaleLog([this.min, this.max], [0, 1]), orient: position });
-    const round = roundTicks(axis, count).values as number[];
+    const scale = readScale(scaleLog([min, max], [0, 1]) as unknown as AnyScale);
+    const round = spansPowers(scale)
+      ? logValues(scale, count)
+      : (scaleTicks(scale, count).values as number[]);
     const usual = round.length > 1 ? round : [min, max];
     // Code written for Chart.js picks its ticks from every whole multiple, so it has to be shown them all.
     const mayPick =

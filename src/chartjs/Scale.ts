@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { isObject } from "../shared/objects.js";
+import { isDate, isObject } from "../shared/objects.js";
 import { Box } from "./Box.js";
 import { chooseRotation } from "./crowding.js";
 import { fitToLayout, placeBox } from "./fit.js";
@@ -179,7 +179,7 @@ export class Scale<Options extends object = object> extends Box<Options> {
   /** A data point's coordinate along this scale, unparsed, or NaN for a gap. */
   getRightValue(point: unknown): unknown {
     if (point == null || (typeof point === "number" && !isFinite(point))) return NaN;
-    const isPoint = isObject(point) && !(point instanceof Date) && !Array.isArray(point);
+    const isPoint = isObject(point) && !isDate(point) && !Array.isArray(point);
     return isPoint ? this.getRightValue(point[this.isHorizontal() ? "x" : "y"]) : point;
   }
 }

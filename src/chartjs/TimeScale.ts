@@ -39,7 +39,7 @@ export const hasCalendarLabels = (scale: Scale): boolean =>
 function labelByCalendar(scale: Scale, ticks: ScaleTick[]): void {
   const instants = ticks.map(({ value }) => Number(value));
   if (!instants.length) return;
-  contextLabels(timeContext(scale), instants, { values: instants }).forEach((label, i) => {
+  contextLabels(timeContext(scale), instants).forEach((label, i) => {
     ticks[i].label = label;
     calendarLabels.set(ticks[i], `${label}`);
   });

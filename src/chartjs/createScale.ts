@@ -1,6 +1,6 @@
 import type { ScaleSite } from "../frame/classes.js";
 import { layoutWith } from "../layout/axis.js";
-import { DEFAULT_LABEL_LIMIT } from "../layout/labels.js";
+import { DEFAULT_LABEL_LIMIT } from "../layout/parts/labels.js";
 import type { AnyScale } from "../scales/shape.js";
 import { AxisError } from "../shared/errors.js";
 import { toFinite } from "../shared/numbers.js";
@@ -98,7 +98,7 @@ export function createInFrame(config: ScaleConfig, site: ScaleSite): AnyScale {
   const scale = shapeScale(recipe);
   // A theme or the axis itself may set the zone or the locale, which only a layout reveals.
   const { chart } = scale.instance;
-  const { locale, timeZone } = chart.host.lastLayout?.axis.options ?? {};
+  const { locale, timeZone } = chart.host.lastLayout?.axis.styling.options ?? {};
   const agrees =
     timeZone === chart.options.timeZone &&
     JSON.stringify(locale) === JSON.stringify(chart.host.locale);

@@ -1,5 +1,5 @@
-import { sample } from "../layout/fit/place.js";
 import { clamp, toFinite } from "../shared/numbers.js";
+import { everyNth } from "../ticks/thin.js";
 import type { Trial } from "./host.js";
 import type { Scale } from "./Scale.js";
 import type { ScaleTick } from "./types.js";
@@ -32,9 +32,7 @@ const limitOf = ({ options }: Scale): number =>
 function mainTicks(scale: Scale): ScaleTick[] {
   const majors = scale.options.ticks.major.enabled ? scale.ticks.filter((tick) => tick.major) : [];
   const ticks = majors.length > 1 ? majors : scale.ticks;
-  return sample(ticks.length, Math.ceil(ticks.length / limitOf(scale)) || 1, false).map(
-    (i) => ticks[i],
-  );
+  return everyNth(ticks.length, Math.ceil(ticks.length / limitOf(scale)) || 1).map((i) => ticks[i]);
 }
 
 export function chooseRotation(scale: Scale): number {
@@ -57,7 +55,7 @@ function rotationWithin(scale: Scale, least: number, most: number): number {
   const free = trial({ labelAngle: least ? -least : undefined, fit: true });
   const chosen = 0 - (free.layout.labels[0]?.angle ?? -least);
   // A prop or the theme has set the angle.
-  if (!least && free.axis.options.labelAngle != null) return chosen;
+  if (!least && free.axis.styling.options.labelAngle != null) return chosen;
   const slant = clamp(SLANT, least, most);
   if (!losesLabels(ticks, free)) return clamp(chosen, least, most);
   if (!autoSkip)

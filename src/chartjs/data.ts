@@ -1,6 +1,6 @@
 import { parseNumber, parseTime } from "../format/parse.js";
 import { AxisError } from "../shared/errors.js";
-import { isObject } from "../shared/objects.js";
+import { isDate, isObject } from "../shared/objects.js";
 import type { Scale } from "./Scale.js";
 import type { ChartData, Dataset } from "./types.js";
 
@@ -89,7 +89,7 @@ export function coordinatesOf(
   return Array.from(data, (point, i) => {
     // With labels to stand at, a pair is a floating bar's two ends.
     if (Array.isArray(point) && !labels.length) return pair(point[0], point[1], axis === "x");
-    if (isObject(point) && !Array.isArray(point) && !(point instanceof Date))
+    if (isObject(point) && !Array.isArray(point) && !isDate(point))
       return { along: valueAt(point, path), across: valueAt(point, otherPath) ?? i };
     takesLabels ??= axis === "x" && labels.length > 0 && canPlace(scale, labels[0]);
     return pair(takesLabels ? labels[i] : i, point, takesLabels);

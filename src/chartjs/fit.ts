@@ -10,7 +10,8 @@ export function placeBox(scale: Scale, thickness: number): void {
   const { site, lastLayout } = scale.chart.host;
   const { orient, width, height, start = 0 } = site;
   const horizontal = scale.isHorizontal();
-  const line = lastLayout?.axis.origin ?? { top: 0, left: 0, bottom: height, right: width }[orient];
+  const line =
+    lastLayout?.axis.side.origin ?? { top: 0, left: 0, bottom: height, right: width }[orient];
   const along = [start, start + (horizontal ? width : height)];
   const across =
     orient === "top" || orient === "left" ? [line - thickness, line] : [line, line + thickness];

@@ -1,6 +1,6 @@
 import type { LocaleSetting } from "../format/locale.js";
 import type { ScaleSite } from "../frame/classes.js";
-import type { AxisContext } from "../layout/context.js";
+import type { Placement } from "../layout/parts/side.js";
 import type { AxisLayout } from "../layout/result.js";
 import type { AxisOptions } from "../options/axisProps.js";
 import { AxisError } from "../shared/errors.js";
@@ -16,7 +16,7 @@ export interface Site extends ScaleSite {
 /** The axis as it would be drawn from an instance's present state. */
 export interface Trial {
   layout: AxisLayout;
-  axis: AxisContext;
+  axis: Placement;
   /** The ticks whose labels are drawn, unless the axis's own props decide that. */
   labelled: Set<ScaleTick> | undefined;
 }

@@ -1,5 +1,5 @@
 import { AxisError } from "../shared/errors.js";
-import { toArray } from "../shared/objects.js";
+import { isDate, toArray } from "../shared/objects.js";
 import { coordinatesOf, datasetsOf, rawValues, toNumber } from "./data.js";
 import type { Scale } from "./Scale.js";
 
@@ -47,7 +47,7 @@ export function visitValues(scale: Scale, stacked: boolean, visit: (value: numbe
         let value = raw == null ? NaN : toNumber(scale, scale.parse(raw, index), "data");
         if (!isFinite(value)) continue;
         if (stacked && !Array.isArray(along)) {
-          const key = `${dataset.stack}\0${value < 0}\0${across instanceof Date ? +across : across}`;
+          const key = `${dataset.stack}\0${value < 0}\0${isDate(across) ? +across : across}`;
           totals.set(key, (value += totals.get(key) ?? 0));
         }
         visit(value);
@@ -76,7 +76,7 @@ export function checkLimits(scale: Scale): boolean {
   const { name, hasData } = scale.chart.host;
   for (const end of ["min", "max"] as const) {
     const limit: unknown = scale[end];
-    if (limit instanceof Date) scale[end] = +limit;
+    if (isDate(limit)) scale[end] = +limit;
     else if (typeof limit !== "number" || isNaN(limit)) {
       const mayBeGap = limit === undefined ? hasData : limit === null || typeof limit === "number";
       if (mayBeGap && lacksData(scale)) continue;

@@ -1,7 +1,7 @@
 import { range } from "d3-array";
 import { MAX_TICKS } from "../shared/limits.js";
 import { clamp, toFinite } from "../shared/numbers.js";
-import { power } from "../ticks/round.js";
+import { power } from "../ticks/powers.js";
 import type { Limits } from "./limits.js";
 import type { LinearScale } from "./LinearScale.js";
 import type { Scale } from "./Scale.js";

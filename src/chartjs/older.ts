@@ -1,4 +1,4 @@
-import { isObject } from "../shared/objects.js";
+import { isDate, isObject } from "../shared/objects.js";
 import { Scale } from "./Scale.js";
 import type { ScaleInit, ScaleTick, TickLabel } from "./types.js";
 
@@ -45,7 +45,7 @@ export function extendClass<Base extends ScaleConstructor, Members extends objec
 
 /** Dates are bare values, and arrays are labels of several lines. */
 export const isTickObject = (tick: unknown): tick is ScaleTick =>
-  isObject(tick) && !Array.isArray(tick) && !(tick instanceof Date);
+  isObject(tick) && !Array.isArray(tick) && !isDate(tick);
 
 export const valueOf = (tick: ScaleTick | number): number =>
   isTickObject(tick) ? tick.value : tick;

@@ -1,6 +1,7 @@
-import { toText } from "../labels/formatter.js";
+import { toText } from "../labels/label.js";
+import type { AxisExtension } from "../layout/extension.js";
 import type { AxisLayout } from "../layout/result.js";
-import type { AnyScale, ScaleExtension } from "../scales/shape.js";
+import type { AnyScale } from "../scales/shape.js";
 import { AxisError, warnOnce } from "../shared/errors.js";
 import { clamp, toFinite } from "../shared/numbers.js";
 import { isHorizontal } from "../shared/sides.js";
@@ -113,7 +114,7 @@ export function shapeScale(initial: Recipe, first?: Scale): ClassScale & AnyScal
     view = viewOf(instance);
     warnIfUnplaced(instance, view);
     const { registration, config, site } = next;
-    const axiskit: ScaleExtension = {
+    const axiskit: AxisExtension = {
       key: [
         registration.type,
         config,

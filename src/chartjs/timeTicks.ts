@@ -1,18 +1,17 @@
 import { range } from "d3-array";
-import { scaleUtc } from "d3-scale";
-import { createContext, type AxisContext } from "../layout/context.js";
+import { resolveLocale } from "../format/locale.js";
+import type { Dating } from "../labels/dates.js";
 import { AxisError, lookUp } from "../shared/errors.js";
 import { clamp, toFinite } from "../shared/numbers.js";
 import {
   boundaries,
-  chooseStep,
   durationOf,
   DURATIONS,
-  FINE_STEPS,
   type Calendar,
   type Step,
   type Unit,
 } from "../time/intervals.js";
+import { chooseStep, FINE_STEPS } from "../time/steps.js";
 import { DAY, fromWall } from "../time/zone.js";
 import type { Scale } from "./Scale.js";
 
@@ -22,13 +21,8 @@ const PITCH = [75, 45];
 const MOST_TICKS = 2000;
 
 /** The locale and the calendar of a time scale, as the axis's own tick code takes them. */
-export function timeContext({ chart: { host }, options }: Scale): AxisContext {
-  const axis = createContext({
-    scale: scaleUtc(),
-    orient: options.position,
-    locale: host.locale,
-    fit: true,
-  });
+export function timeContext({ chart: { host }, options }: Scale): Dating {
+  const locale = resolveLocale(host.locale);
   const weekday = options.time?.isoWeekday ?? false;
   if (weekday !== false && ![0, 1, 2, 3, 4, 5, 6, 7].includes(+weekday))
     throw new AxisError(
@@ -36,14 +30,8 @@ export function timeContext({ chart: { host }, options }: Scale): AxisContext {
       weekday,
       "Use true for Monday, or a day from 0 (Sunday) to 6.",
     );
-  return {
-    ...axis,
-    calendar: {
-      ...axis.calendar,
-      zone: host.zone,
-      firstDay: weekday === false ? axis.calendar.firstDay : +weekday % 7,
-    },
-  };
+  const firstDay = weekday === false ? locale.firstDay : +weekday % 7;
+  return { locale, calendar: { zone: host.zone, firstDay, even: true } };
 }
 
 function stepOf(name: string, count: number, prop: string): Step {

@@ -1,6 +1,7 @@
-import type { AxisContext } from "../layout/context.js";
+import type { AxisExtension } from "../layout/extension.js";
+import type { Placement } from "../layout/parts/side.js";
 import type { AxisOptions } from "../options/axisProps.js";
-import type { AnyScale, ScaleExtension } from "../scales/shape.js";
+import type { AnyScale } from "../scales/shape.js";
 import { toFinite } from "../shared/numbers.js";
 import type { Host, Trial } from "./host.js";
 import type { Scale } from "./Scale.js";
@@ -35,8 +36,8 @@ const signature = ({ domain, ticks, label, tickPosition }: View, options: AxisOp
 function layOut(host: Host, view: View, options: AxisOptions): NonNullable<Host["lastLayout"]> {
   const key = view.ticks.length > MOST_COMPARED ? undefined : signature(view, options);
   if (key && host.lastLayout?.key === key) return host.lastLayout;
-  let axis!: AxisContext;
-  const axiskit: ScaleExtension = {
+  let axis!: Placement;
+  const axiskit: AxisExtension = {
     key,
     options,
     tickPosition: view.tickPosition,
@@ -58,7 +59,7 @@ function layOut(host: Host, view: View, options: AxisOptions): NonNullable<Host[
     key,
     layout,
     axis,
-    ownValues: axis.options.values === options.values,
+    ownValues: axis.styling.options.values === options.values,
   });
 }
 
@@ -69,7 +70,7 @@ export function runTrial(scale: Scale, trialOptions?: AxisOptions): Trial {
     ...view.options,
     ...trialOptions,
   });
-  const { labels, tickCount, tickMinStep, labelOverlap, labelBound } = axis.options;
+  const { labels, tickCount, tickMinStep, labelOverlap, labelBound } = axis.styling.options;
   const propsDecide =
     !labels || !ownValues || (tickCount ?? tickMinStep ?? labelOverlap ?? labelBound) != null;
   if (propsDecide) return { layout, axis, labelled: undefined };

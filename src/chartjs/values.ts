@@ -1,4 +1,5 @@
 import { range } from "d3-array";
+import { isDate } from "../shared/objects.js";
 import { CategoryScale } from "./CategoryScale.js";
 import type { Scale } from "./Scale.js";
 import { TimeScale } from "./TimeScale.js";
@@ -14,7 +15,7 @@ export interface Values {
 }
 
 /** Equal dates are one key. */
-export const keyOf = (value: unknown): unknown => (value instanceof Date ? +value : value);
+export const keyOf = (value: unknown): unknown => (isDate(value) ? +value : value);
 
 function parsed(scale: Scale, outer: unknown, index?: number): number | null {
   const value = keyOf(

@@ -1,8 +1,9 @@
-import { toLabel, type Label } from "../labels/formatter.js";
-import { sample } from "../layout/fit/place.js";
+import { toLabel, type Label } from "../labels/label.js";
 import type { AxisOptions } from "../options/axisProps.js";
 import { MAX_TICKS } from "../shared/limits.js";
 import { toFinite } from "../shared/numbers.js";
+import { isDate } from "../shared/objects.js";
+import { everyNth } from "../ticks/thin.js";
 import { plainLabel } from "./options.js";
 import type { Scale } from "./Scale.js";
 import { hasCalendarLabels } from "./TimeScale.js";
@@ -75,11 +76,7 @@ export function viewOf(scale: Scale): View {
     discrete &&
     all.length === extent.length &&
     all.every(({ value, label }, i) => value === extent[i] && label != null);
-  for (const i of sample(
-    all.length,
-    everyCategory ? 1 : Math.ceil(all.length / MAX_TICKS),
-    false,
-  )) {
+  for (const i of everyNth(all.length, everyCategory ? 1 : Math.ceil(all.length / MAX_TICKS))) {
     const value = toOuter(all[i].value);
     if (all[i].label == null || indices.has(keyOf(value))) continue;
     indices.set(keyOf(value), i);
@@ -112,7 +109,7 @@ export function viewOf(scale: Scale): View {
   const domain = extent.map(toOuter);
   if ((position(domain.at(-1)) - position(domain[0])) * (range[1] - range[0]) < 0) domain.reverse();
   const byCalendar = hasCalendarLabels(scale);
-  const tickCount = scale.chart.host.lastLayout?.axis.options.tickCount;
+  const tickCount = scale.chart.host.lastLayout?.axis.styling.options.tickCount;
   const namesInterval = byCalendar && tickCount != null && isNaN(Number(tickCount));
   const options: AxisOptions = {
     ...propsOf(scale),
@@ -120,6 +117,6 @@ export function viewOf(scale: Scale): View {
     // A date's label depends on the one before it, so the axis writes those that the class left alone.
     format: byCalendar ? undefined : label,
   };
-  const logBase = discrete || domain[0] instanceof Date ? undefined : logBaseOf(scale, all);
+  const logBase = discrete || isDate(domain[0]) ? undefined : logBaseOf(scale, all);
   return { values, domain, range, ticks, logBase, options, tickAt, position, tickPosition, label };
 }

@@ -1,5 +1,6 @@
 import { isIntlDateFormat } from "../format/intl.js";
-import { zoneOf, type ScaleInfo } from "../scales/read.js";
+import type { ScaleInfo } from "../scales/read.js";
+import { zoneOf } from "../scales/zoneOf.js";
 import { isDate, isObject, type Dictionary } from "../shared/objects.js";
 import { utcZone } from "../time/zone.js";
 import { COMPONENT_PROPS, INTERNAL_PROPS } from "./names.js";

@@ -3,10 +3,8 @@ import type { InternalProps } from "../layout/props.js";
 import type { AxisLayout } from "../layout/result.js";
 import type { AxisLayoutProps, AxisTheme } from "../options/axisProps.js";
 import type { AnyScale } from "../scales/shape.js";
-import type { Orient } from "../shared/sides.js";
 import type { MeasureText } from "../text/measure.js";
-
-export type Margin = Record<Orient, number>;
+import type { Margin } from "./margins.js";
 
 /** d3 scales, or configs of scale classes, by name. */
 export type GivenScales = Readonly<Record<string, object>>;

@@ -2,13 +2,13 @@
 import { useRef, type RefObject } from "react";
 import type { ClassScale, ScaleConfig, ScaleOfConfig } from "../chartjs/types.js";
 import type { RunExpression } from "../encode/scope.js";
+import type { Margin } from "../frame/margins.js";
 import type {
   AlignOption,
   AxisEntry,
   FrameInput,
   FrameLayout,
   FrameOptions,
-  Margin,
 } from "../frame/options.js";
 import { layoutFrame } from "../frame/solve.js";
 import type { AxisLayout } from "../layout/result.js";

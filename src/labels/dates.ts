@@ -1,11 +1,17 @@
 import { phraseFormat } from "../format/time.js";
-import type { AxisContext } from "../layout/context.js";
-import type { TickValues } from "../scales/shape.js";
-import { commonUnit, DURATIONS, type Unit } from "../time/intervals.js";
+import { cached } from "../shared/cache.js";
+import { commonUnit, DURATIONS, UNITS, type Unit } from "../time/intervals.js";
 import { DAY, formatOffset, instantsAt, toWall, type Zone } from "../time/zone.js";
+import type { Label, Writing } from "./label.js";
+
+/** What dates are written from. */
+export type Dating = Pick<Writing, "locale" | "calendar">;
+
+/** The largest part of a date that differs from the label before. */
+export type Change = "year" | "month" | "day" | undefined;
 
 const PHRASES: Record<Unit, string> = {
-  millisecond: "%-I:%M:%S.%L",
+  millisecond: "%-I:%M:%S.%L %p",
   second: "%-I:%M:%S %p",
   minute: "%-I:%M %p",
   hour: "%-I %p",
@@ -14,53 +20,95 @@ const PHRASES: Record<Unit, string> = {
   month: "%b",
   year: "%-Y",
 };
+const WEEKDAY_PHRASE = "%a %-d";
+
+export const isWithinDay = (unit: Unit): boolean => DURATIONS[unit] < DAY;
+
+/** A date in full, down to `unit`. */
+export function datePhrase(unit: Unit, month: "%b" | "%B"): string {
+  if (unit === "year") return "%-Y";
+  if (unit === "month") return `${month} %-Y`;
+  return isWithinDay(unit) ? `${month} %-d, %-Y, ${PHRASES[unit]}` : `${month} %-d, %-Y`;
+}
+
+/** An offset as people write it, such as "UTC+2" or "UTC+5:30". */
+const nameOffset = (offset: number): string =>
+  `UTC${formatOffset(offset)
+    .replace(/(.)0?(\d+)(\d\d)/, "$1$2:$3")
+    .replace(":00", "")}`;
+
+/** The other instant at which the clocks show the same time, on the night that they go back. */
+export const twinOf = (instant: number, zone: Zone): number | undefined =>
+  instantsAt(zone, instant + zone(instant)).find((other) => other !== instant);
 
 /** For each instant, its offset from UTC if it opens a run of clock times that occur twice, else nothing. */
 export function repeatedHourNotes(instants: number[], zone: Zone): string[] {
   if (zone(instants[0]) === zone(instants[instants.length - 1])) return [];
   const notes = instants.map((instant) =>
-    instantsAt(zone, instant + zone(instant)).length > 1
-      ? `UTC${formatOffset(zone(instant))
-          .replace(/(.)0?(\d+)(\d\d)/, "$1$2:$3")
-          .replace(":00", "")}`
-      : "",
+    twinOf(instant, zone) === undefined ? "" : nameOffset(zone(instant)),
   );
   return notes.map((note, i) => (note === notes[i - 1] ? "" : note));
 }
 
-/** Short labels, with a second line on the first and wherever the date or the year around them changes. */
-export function contextLabels(
-  { locale, calendar }: AxisContext,
-  instants: number[],
-  ticks: TickValues,
-): (string | string[])[] {
-  const { zone } = calendar;
-  const unit = ticks.unit ?? commonUnit(instants, calendar);
-  const say = (phrase: string, instant: number): string =>
-    phraseFormat(locale, zone, phrase)(instant);
-  const main = phraseFormat(locale, zone, ticks.weekdays ? "%a %-d" : PHRASES[unit]);
-  const withinDay = DURATIONS[unit] < DAY;
-  const notes = withinDay ? repeatedHourNotes(instants, zone) : [];
+function changeFrom(previous: Date, wall: Date): Change {
+  if (wall.getUTCFullYear() !== previous.getUTCFullYear()) return "year";
+  if (wall.getUTCMonth() !== previous.getUTCMonth()) return "month";
+  return wall.getUTCDate() === previous.getUTCDate() ? undefined : "day";
+}
+
+/** What changes at each instant. The first has nothing before it, and counts as `opening`. */
+export function changesOf(instants: number[], zone: Zone, opening: Change): Change[] {
   const walls = instants.map((instant) => toWall(zone, instant));
-  return instants.map((instant, i) => {
-    const wall = walls[i];
-    const previous = walls[i - 1];
-    const newYear = wall.getUTCFullYear() !== previous?.getUTCFullYear();
-    const newMonth = newYear || wall.getUTCMonth() !== previous.getUTCMonth();
-    const phrase = withinDay
-      ? newYear
-        ? "%b %-d, %-Y"
-        : (newMonth || wall.getUTCDate() !== previous.getUTCDate()) && "%b %-d"
-      : ticks.weekdays
-        ? newMonth && "%b %-Y"
-        : newYear && unit !== "year" && "%-Y";
-    const context = `${phrase ? say(phrase, instant) : ""} ${notes[i] ?? ""}`.trim();
-    return context ? [main(instant), context] : main(instant);
+  return walls.map((wall, i) => (i ? changeFrom(walls[i - 1], wall) : opening));
+}
+
+/** What a label of `unit` has to add after a change, if anything. */
+export function contextPhrase(unit: Unit, change: Change, weekdays?: boolean): string {
+  if (!change) return "";
+  if (isWithinDay(unit)) return change === "year" ? "%b %-d, %-Y" : "%b %-d";
+  if (weekdays) return change === "day" ? "" : "%b %-Y";
+  return change === "year" && unit !== "year" ? "%-Y" : "";
+}
+
+/** The label and its context as one phrase. */
+function joinedPhrase(unit: Unit, context: string, weekdays?: boolean): string {
+  if (isWithinDay(unit)) return `${context}, ${PHRASES[unit]}`;
+  return weekdays ? "%a %b %-d, %-Y" : datePhrase(unit, "%b");
+}
+
+/** How to write a row of dates. */
+export interface DateStyle {
+  /** The unit that each date is written down to. */
+  units: Unit[];
+  weekdays?: boolean;
+  /** How much context the first label has. */
+  opening: Change;
+  /** Whether context goes in the label's own line, and not in a second one. */
+  inline?: boolean;
+}
+
+/** Short labels that add the date or the year around them wherever that changes. */
+export function dateLabels(
+  { locale, calendar: { zone } }: Dating,
+  instants: number[],
+  { units, weekdays, opening, inline }: DateStyle,
+): Label[] {
+  const formats = cached(UNITS.length, (phrase: string) => phraseFormat(locale, zone, phrase));
+  const notes = units.some(isWithinDay) ? repeatedHourNotes(instants, zone) : [];
+  return changesOf(instants, zone, opening).map((change, i) => {
+    const say = (phrase: string): string => phrase && formats(phrase)(instants[i]);
+    const unit = units[i];
+    const main = weekdays && !isWithinDay(unit) ? WEEKDAY_PHRASE : PHRASES[unit];
+    const context = contextPhrase(unit, change, weekdays);
+    const noted = (text: string): string => (notes[i] ? `${text} ${notes[i]}`.trimStart() : text);
+    if (inline) return noted(say(context ? joinedPhrase(unit, context, weekdays) : main));
+    const secondLine = noted(say(context));
+    return secondLine ? [say(main), secondLine] : say(main);
   });
 }
 
-/** A date in full, down to `unit`. */
-export function datePhrase(unit: Unit, month: "%b" | "%B"): string {
-  if (unit === "year" || unit === "month") return unit === "year" ? "%-Y" : `${month} %-Y`;
-  return `${month} %-d, %-Y${DURATIONS[unit] < DAY ? `, ${PHRASES[unit]}` : ""}`;
+/** Short labels, with a second line on the first and wherever the date or the year around them changes. */
+export function contextLabels(dating: Dating, instants: number[]): Label[] {
+  const unit = commonUnit(instants, dating.calendar);
+  return dateLabels(dating, instants, { units: instants.map(() => unit), opening: "year" });
 }

@@ -1,4 +1,6 @@
+import type { Locale } from "../format/locale.js";
 import type { TimeMultiFormat } from "../format/time.js";
+import type { TickSource } from "../ticks/source.js";
 
 export type LabelFormat<Value> =
   | string
@@ -6,3 +8,29 @@ export type LabelFormat<Value> =
   | Intl.NumberFormat
   | Intl.DateTimeFormat
   | ((value: Value, index: number) => string | number | readonly string[] | null | undefined);
+
+/** A label's text, or its lines. */
+export type Label = string | string[];
+export type Formatter = (value: unknown, index: number) => Label;
+
+/** What decides how values are written. */
+export interface Writing extends TickSource {
+  locale: Locale;
+  /** Whether the user chose the locale, which the scale's own labels do not know. */
+  localised: boolean;
+  format?: LabelFormat<unknown>;
+  formatType?: "number" | "time" | "utc";
+  timeZone?: string;
+}
+
+export const toLabel = (text: unknown): Label =>
+  Array.isArray(text) ? text.map(String) : String(text);
+
+export const toText = (label: Label): string =>
+  typeof label === "string" ? label : label.join(" ");
+
+export const hasDigit = (text: string): boolean => /\p{Nd}/u.test(text);
+
+/** Whether a text is a number or a date, such as "12.5k" or "2024-03-01", and not a name with a digit in it. */
+export const isFigure = (text: string): boolean =>
+  text.replace(/\P{Nd}/gu, "").length > text.replace(/\P{L}/gu, "").length;

@@ -1,154 +1,104 @@
-import { labelledTicks, placeTicks, type Tick } from "../labels/ticks.js";
-import { applyChannels, toStyle } from "../marks/encoder.js";
-import { endAlong, outwardReach, startAlong } from "../marks/geometry.js";
-import { isText, NO_DATUM, PARTS, type AxisMark, type AxisText } from "../marks/mark.js";
-import { createTypesetter, hasText } from "../marks/typesetter.js";
+import { findRuns } from "../labels/runs.js";
+import { hasText, isText, type AxisText } from "../marks/mark.js";
+import { placeTicks, type Tick } from "../marks/tick.js";
+import type { TickValues } from "../scales/extension.js";
 import { largest, toFinite } from "../shared/numbers.js";
 import { minorValues } from "../ticks/minor.js";
-import { tickValues } from "../ticks/plain.js";
-import { createContext, type AxisContext } from "./context.js";
+import type { TickSource } from "../ticks/source.js";
 import { describeAxis } from "./describe.js";
-import { fitCategories } from "./fit/categories.js";
-import { fitContinuous } from "./fit/continuous.js";
-import type { Labelled } from "./fit/labeller.js";
-import { findRuns, layoutGroups, TIER_GAP } from "./groups.js";
-import { DEFAULT_LABEL_LIMIT, draftLabel } from "./labels.js";
-import { domainLine, gridLines, tickLines } from "./lines.js";
-import { removeOverlap } from "./overlap.js";
+import type { AxisExtension } from "./extension.js";
+import { labelToFit } from "./fit/fit.js";
+import { layoutGroups } from "./groups.js";
+import { interactionOf } from "./interaction.js";
+import type { Labelling } from "./parts/labelling.js";
+import { domainLine, gridLines, tickLines } from "./parts/lines.js";
+import { endAlong, outwardReach, startAlong, type Placement } from "./parts/side.js";
+import { placeTitle } from "./parts/title.js";
+import { prepareAxis, type PreparedAxis } from "./prepare.js";
 import type { Environment, InternalProps } from "./props.js";
 import type { AxisLayout } from "./result.js";
-import { placeTitle, prepareTitle } from "./title.js";
+import { labelAsVega } from "./vega.js";
 
-/** A length that is the same for every item. One that varies cannot be allowed for in advance. */
-const fixedLength = (prop: unknown): number => (typeof prop === "number" ? toFinite(prop) : 0);
+type Lines = Pick<AxisLayout, "domain" | "ticks" | "grid" | "minorTicks" | "minorGrid">;
 
-/** The ticks and their labels, as Vega has them or fitted into `room`, the pixels across that both may take. */
-function labelAxis(axis: AxisContext, room: number, tiers: number): Labelled {
-  const { options, fit, scale } = axis;
-  if (!fit) {
-    const ticks = labelledTicks(axis, tickValues(axis));
-    if (!options.labels) return { ticks, labels: [] };
-    const typesetter = createTypesetter(axis, "labels", DEFAULT_LABEL_LIMIT);
-    return {
-      ticks,
-      labels: ticks.map((tick) => typesetter.set(draftLabel(axis, typesetter, tick))),
-    };
-  }
-  // Labels choose the ticks even when they are not drawn, so that an axis of grid lines agrees with a labelled one.
-  const typesetter = createTypesetter(axis, "labels");
-  const gap =
-    (options.ticks ? fixedLength(options.tickSize) : 0) + fixedLength(options.labelPadding);
-  const tierRoom = tiers * (TIER_GAP + typesetter.face.size * (axis.horizontal ? 1 : 3));
-  const { ticks, labels } = (scale.discrete ? fitCategories : fitContinuous)(
-    axis,
-    typesetter,
-    Math.max(0, room - gap - tierRoom),
-  );
-  return { ticks, labels: options.labels ? labels : [] };
-}
-
-function minorTicksOf(axis: AxisContext, ticks: Tick[], prop: "minorTicks" | "minorGrid"): Tick[] {
-  return placeTicks(
-    axis,
-    minorValues(
-      axis,
-      ticks.map(({ datum }) => datum.value),
-      prop,
-    ),
-  );
-}
-
-function interaction(axis: AxisContext): Pick<AxisLayout, "root" | "interactive"> {
-  const { encode } = axis.options;
-  const interactive: AxisLayout["interactive"] = {};
-  if (!encode) return { root: { style: {} }, interactive };
-  for (const part of [...PARTS, "axis" as const]) {
-    const block = encode[part];
-    if (block)
-      interactive[part] = {
-        name: block.name,
-        on: block.interactive ?? (block.hover ? true : undefined),
-      };
-  }
-  const { enter, update, hover } = encode.axis ?? {};
-  const styleOf = (sets: object): AxisLayout["root"]["style"] => {
-    const { opacity, cursor } = applyChannels({}, sets, axis, NO_DATUM);
-    return toStyle({ opacity, cursor });
-  };
+function drawLines(placement: Placement, source: TickSource, { ticks, majors }: Labelling): Lines {
+  const { options } = placement.styling;
+  const minor = (prop: "minorTicks" | "minorGrid"): Tick[] =>
+    placeTicks(source.scale, minorValues(source, majors, prop, options[prop] as number | true));
   return {
-    root: {
-      style: styleOf({ ...enter, ...update }),
-      hover: hover && styleOf({ ...enter, ...update, ...hover }),
-    },
-    interactive,
+    domain: options.domain ? [domainLine(placement)] : [],
+    ticks: options.ticks ? tickLines(placement, ticks) : [],
+    grid: options.grid ? gridLines(placement, ticks) : [],
+    minorTicks: options.minorTicks ? tickLines(placement, minor("minorTicks"), true) : [],
+    minorGrid: options.minorGrid ? gridLines(placement, minor("minorGrid"), true) : [],
   };
 }
 
-/** How far the texts pass each end of the range, once the axis is moved along by `shift`. */
+/** Where the axis's root is in the plot. */
+function originOf({
+  side: { horizontal, origin },
+  styling: { options },
+}: Placement): [x: number, y: number] {
+  const translate = toFinite(options.translate);
+  const along = toFinite(options.position) + translate;
+  return horizontal ? [along, origin + translate] : [origin + translate, along];
+}
+
+/** How far the texts pass each end of the range. */
 function overhangOf(
-  { horizontal, scale }: AxisContext,
+  { scale, side: { horizontal }, styling }: Placement,
   texts: AxisText[],
-  shift: number,
 ): AxisLayout["overhang"] {
+  const shift = toFinite(styling.options.position);
   return [
     largest(texts, (text) => scale.low - startAlong(horizontal, text) - shift),
     largest(texts, (text) => endAlong(horizontal, text) + shift - scale.high),
   ];
 }
 
-/** Runs the steps: ticks, labels, overlap or fit, lines, groups, title. */
-export function layoutInContext(axis: AxisContext): AxisLayout {
-  const { options, horizontal, origin } = axis;
-  const title = prepareTitle(axis);
-  const tiers = findRuns(axis);
-  const room = (axis.fit?.maxThickness ?? Infinity) - (title?.thickness ?? 0);
-  const { ticks, labels: allLabels } = labelAxis(axis, room, tiers.length);
-  const labels = removeOverlap(axis, allLabels);
-  const tickMarks = options.ticks ? tickLines(axis, ticks) : [];
-  const minorTicks = options.minorTicks
-    ? tickLines(axis, minorTicksOf(axis, ticks, "minorTicks"), true)
+/** Runs the steps, from the axis's line outward. `step` is the ticks that a frame has chosen. */
+export function layoutPrepared(axis: PreparedAxis, step?: TickValues): AxisLayout {
+  const { scale, side, styling, writing, fit } = axis;
+  const { options } = styling;
+
+  const tiers = findRuns(writing, options.groups);
+  const labelling = fit
+    ? labelToFit(axis, writing, fit, { tiers: tiers.length, step })
+    : labelAsVega(axis, writing, step);
+  const labels = labelling.labels.filter(hasText);
+  const lines = drawLines(axis, writing, labelling);
+  const labelReach = outwardReach(side, [...labels, ...lines.ticks, ...lines.minorTicks]);
+  const groups = layoutGroups(axis, fit, tiers, { labels, reach: labelReach }, labelling.reach);
+  const groupReach = outwardReach(side, groups, labelReach);
+  const title = labelling.title
+    ? [placeTitle(axis, labelling.title, groupReach)].filter(hasText)
     : [];
-  const inner = outwardReach(
-    axis,
+  const description = describeAxis(writing, options, {
+    orient: side.orient,
+    title: labelling.title?.text,
+    tiers,
     labels,
-    outwardReach(axis, tickMarks, outwardReach(axis, minorTicks)),
-  );
-  const groups: AxisMark[] = tiers.length
-    ? layoutGroups(axis, tiers, labels, inner, room - inner)
-    : [];
-  const reach = outwardReach(axis, groups, inner);
-  const titles = title ? [placeTitle(axis, title, reach)].filter(hasText) : [];
+  });
 
-  const translate = toFinite(options.translate);
-  const position = toFinite(options.position);
-  const shown = labels.filter(hasText);
-
-  const { root, interactive } = interaction(axis);
+  const [x, y] = originOf(axis);
   const layout: AxisLayout = {
-    orient: axis.orient,
-    x: (horizontal ? position : origin) + translate,
-    y: (horizontal ? origin : position) + translate,
-    domain: options.domain ? [domainLine(axis)] : [],
-    ticks: tickMarks,
-    grid: options.grid ? gridLines(axis, ticks) : [],
-    minorTicks,
-    minorGrid: options.minorGrid
-      ? gridLines(axis, minorTicksOf(axis, ticks, "minorGrid"), true)
-      : [],
-    labels: shown,
+    orient: side.orient,
+    x,
+    y,
+    ...lines,
+    labels,
     groups,
-    title: titles,
-    thickness: outwardReach(axis, titles, reach),
-    overhang: overhangOf(axis, shown.concat(groups.filter(isText), titles), position),
-    description: describeAxis(axis, title?.text ?? "", tiers, shown),
+    title,
+    thickness: outwardReach(side, title, groupReach),
+    overhang: overhangOf(axis, [...labels, ...groups.filter(isText), ...title]),
+    description,
     zindex: toFinite(options.zindex),
     transition: toFinite(options.transition),
-    root,
-    interactive,
+    ...interactionOf(styling),
   };
-  axis.scale.source.axiskit?.finish?.(layout, axis);
+  (scale.extension as AxisExtension).finish?.(layout, axis);
   return layout;
 }
 
 export const layoutWith = (props: InternalProps, environment?: Environment): AxisLayout =>
-  layoutInContext(createContext(props, environment));
+  layoutPrepared(prepareAxis(props, environment), props.frameTicks);

@@ -1,140 +1,128 @@
-import { plainLabels, type Label } from "../labels/formatter.js";
-import { endAlong, outwardReach, startAlong } from "../marks/geometry.js";
+import type { AxisDatum } from "../encode/channels.js";
+import { toText } from "../labels/label.js";
+import type { Run } from "../labels/runs.js";
+import type { Draft } from "../marks/draft.js";
 import type { AxisMark, AxisText } from "../marks/mark.js";
+import { tickMaker } from "../marks/strokes.js";
 import { createTypesetter } from "../marks/typesetter.js";
-import { AxisError } from "../shared/errors.js";
-import { FIT_DEFAULTS, type AxisContext } from "./context.js";
-import { fitRow } from "./fit/categories.js";
-import { textAt } from "./labels.js";
-import { acrossLine, tickMaker } from "./lines.js";
+import type { ScaleInfo } from "../scales/read.js";
+import { TIER_GAP } from "./fit/fit.js";
+import { choose } from "./fit/judge.js";
+import { nameCandidates, type NameRow } from "./fit/names.js";
+import { DEFAULT_FIT, type Fit } from "./fit/settings.js";
+import { rulesOf, type Stage } from "./fit/stage.js";
+import {
+  acrossLine,
+  endAlong,
+  outwardReach,
+  startAlong,
+  textAt,
+  type Placement,
+  type Side,
+} from "./parts/side.js";
 
-/** The gap between one tier and the next. */
-export const TIER_GAP = 6;
-
-/** Neighbouring categories, from `first` to `last` by index, that share a group. */
-export interface Run {
-  value: unknown;
-  label: Label;
-  first: number;
-  last: number;
+/** Labels that stand side by side, and how far outward they reach. */
+export interface LabelRow {
+  labels: AxisText[];
+  reach: number;
 }
 
-/** The runs of each tier, innermost first. A run also ends where one of an outer tier does. */
-export function findRuns(axis: AxisContext): Run[][] {
-  const {
-    options: { groups },
-    scale,
-  } = axis;
-  if (!groups?.length) return [];
-  if (!scale.discrete)
-    throw new AxisError("groups", groups, "Use a band or point scale, or remove it.");
-  if (groups.some((group) => typeof group !== "function"))
-    throw new AxisError("groups", groups, "Pass one function for each tier.");
-  const tiers = groups.map((): Run[] => []);
-  scale.domain.forEach((category, i) => {
-    let outerEnded = false;
-    for (let tier = groups.length - 1; tier >= 0; tier--) {
-      const [value, run] = [groups[tier](category), tiers[tier].at(-1)];
-      outerEnded ||= !run || !Object.is(run.value?.valueOf(), value?.valueOf());
-      if (run && !outerEnded) run.last = i;
-      else tiers[tier].push({ value, label: "", first: i, last: i });
-    }
-  });
-  for (const runs of tiers)
-    plainLabels(
-      axis,
-      runs.map(({ value }) => value),
-    ).forEach((label, i) => (runs[i].label = label));
-  return tiers;
+const middleOf = ({ position, domain, bandwidth }: ScaleInfo, index: number): number =>
+  position(domain[index]) + bandwidth / 2;
+
+/** The pixel between a category and the one before it. */
+function edgeBefore(scale: ScaleInfo, index: number): number {
+  const count = scale.domain.length;
+  if (index > 0 && index < count) return (middleOf(scale, index - 1) + middleOf(scale, index)) / 2;
+  const reversed = middleOf(scale, 0) > middleOf(scale, count - 1);
+  return index > 0 === reversed ? scale.low : scale.high;
 }
+
+const datumOf = (runs: Run[], i: number): AxisDatum => ({
+  value: runs[i].value,
+  label: runs[i].label,
+  index: i / (runs.length - 1 || 1),
+});
 
 /** Whether a line across the axis would cut a label. Above and below the glyphs, a label's box has a pixel to spare. */
-function strikes({ horizontal }: AxisContext, at: number, label: AxisText): boolean {
+function strikes({ horizontal }: Side, at: number, label: AxisText): boolean {
   const spare = horizontal ? 0 : 1;
   return at > startAlong(horizontal, label) + spare && at < endAlong(horizontal, label) - spare;
 }
 
-/** The names of the runs, tier by tier outward from the `inner` labels, which end at `reach`, and their separators. The tiers share `room`. */
-export function layoutGroups(
-  context: AxisContext,
-  tiers: Run[][],
-  inner: AxisText[],
-  reach: number,
-  room: number,
-): AxisMark[] {
-  const axis = {
-    ...context,
-    temporal: false,
-    fit: context.fit ?? FIT_DEFAULTS,
-    options: { ...context.options, labelOverlap: undefined },
+/** The names of one tier's runs, each centred on its run. */
+function nameRuns(stage: Stage, runs: Run[], tier: number): AxisText[] {
+  const { scale, side, typesetter, from } = stage;
+  const draft = (i: number): Draft => {
+    const { first, last, label } = runs[i];
+    const centre = (middleOf(scale, first) + middleOf(scale, last)) / 2;
+    return typesetter.draft(
+      `${tier} ${first}`,
+      datumOf(runs, i),
+      textAt(side, centre, side.outward * from, label),
+    );
   };
-  const { scale, outward } = axis;
-  const { low, high } = scale;
-  const middleOf = (i: number): number => scale.position(scale.domain[i]) + scale.bandwidth / 2;
-  const reversed = middleOf(0) > middleOf(scale.domain.length - 1);
-  const edgeBefore = (i: number): number =>
-    i > 0 && i < scale.domain.length
-      ? (middleOf(i - 1) + middleOf(i)) / 2
-      : i > 0 === reversed
-        ? low
-        : high;
-  const typesetter = createTypesetter(axis, "groups");
-  const separator = tickMaker(axis);
-  const marks: AxisMark[] = [];
+  const row: NameRow = {
+    count: runs.length,
+    drafts: (indices) => indices.map(draft),
+    texts: () => runs.map(({ label }) => toText(label)),
+    span: (i) => Math.abs(edgeBefore(scale, runs[i].last + 1) - edgeBefore(scale, runs[i].first)),
+  };
+  const rules = { ...rulesOf(stage, row.count, row.texts), widestGap: Infinity };
+  return choose(nameCandidates(stage, row, rules), rules).labels;
+}
+
+/**
+ * The names of the runs, tier by tier outward from the `inner` labels, and their separators.
+ * The tiers share the room up to `limit`.
+ */
+export function layoutGroups(
+  placement: Placement,
+  fit: Fit | undefined,
+  tiers: Run[][],
+  inner: LabelRow,
+  limit: number,
+): AxisMark[] {
+  if (!tiers.length) return [];
+  const { scale, side, styling } = placement;
+  const tierFit = { ...(fit ?? DEFAULT_FIT), thin: true };
+  const typesetter = createTypesetter(styling, "groups");
+  const makeLine = tickMaker(styling);
+  const rows = [inner];
   // By the index that each separator precedes, so that an outer tier's replaces an inner one's.
   const separators = new Map<number, AxisMark>();
 
-  const rows = [{ labels: inner, edge: reach }];
-  let edge = reach;
-  tiers.forEach((runs, tier) => {
-    if (!runs.length) return;
-    const datumOf = (i: number): AxisMark["datum"] => ({
-      value: runs[i].value,
-      label: runs[i].label,
-      index: i / (runs.length - 1 || 1),
-    });
-    const keyOf = (i: number): string => `${tier} ${runs[i].first}`;
-    const { indices, labels } = fitRow(
-      axis,
-      typesetter,
-      (room - edge + reach) / (tiers.length - tier) - TIER_GAP,
-      {
-        count: runs.length,
-        square: true,
-        span: (i) => Math.abs(edgeBefore(runs[i].last + 1) - edgeBefore(runs[i].first)),
-        drafts: (shown) =>
-          shown.map((i) => {
-            const datum = datumOf(i);
-            const centre = (middleOf(runs[i].first) + middleOf(runs[i].last)) / 2;
-            return typesetter.draft(
-              keyOf(i),
-              datum,
-              textAt(axis, centre, outward * (edge + TIER_GAP), datum.label),
-            );
-          }),
-      },
-    );
-    marks.push(...labels);
-    edge = outwardReach(axis, labels, edge);
-    rows.push({ labels, edge });
-    if (indices.length < runs.length) return;
-    const places = runs.slice(1).map(({ first }) => Math.round(edgeBefore(first)));
+  function separate(runs: Run[], row: LabelRow): void {
+    const places = runs.map(({ first }) => Math.round(edgeBefore(scale, first))).slice(1);
     // Separators start beyond any row whose labels they would strike through, as they would slanted or thinned ones.
-    const struck = rows.findLast((row) =>
-      row.labels.some((label) => places.some((at) => strikes(axis, at, label))),
+    const struck = rows.findLast(({ labels }) =>
+      labels.some((label) => places.some((at) => strikes(side, at, label))),
     );
-    if (struck?.labels === labels) return;
-    const from = struck ? outward * (struck.edge + TIER_GAP / 2) : axis.ticksAt;
+    if (struck === row) return;
+    const from = struck ? side.outward * (struck.reach + TIER_GAP / 2) : side.ticksAt;
     places.forEach((at, i) => {
       const { first } = runs[i + 1];
-      separators.set(
-        first,
-        separator(
-          { key: `| ${first}`, datum: datumOf(i + 1) },
-          acrossLine(axis, at, from, outward * edge),
-        ),
-      );
+      const built = acrossLine(side, at, from, side.outward * row.reach);
+      separators.set(first, makeLine({ key: `| ${first}`, datum: datumOf(runs, i + 1) }, built));
     });
+  }
+
+  tiers.forEach((runs, tier) => {
+    const edge = rows[rows.length - 1].reach;
+    const share = (limit - edge) / (tiers.length - tier);
+    const stage = {
+      scale,
+      side,
+      styling,
+      fit: tierFit,
+      typesetter,
+      from: edge + TIER_GAP,
+      reach: edge + share,
+    };
+    const labels = nameRuns(stage, runs, tier);
+    const row = { labels, reach: outwardReach(side, labels, edge) };
+    rows.push(row);
+    if (labels.length === runs.length) separate(runs, row);
   });
-  return [...separators.values(), ...marks];
+  return [...separators.values(), ...rows.slice(1).flatMap(({ labels }) => labels)];
 }

@@ -1,8 +1,9 @@
 import type { RunExpression } from "../encode/scope.js";
 import type { AxisLayoutProps } from "../options/axisProps.js";
-import type { FitOptions } from "../options/fit.js";
+import type { TickValues } from "../scales/extension.js";
 import type { MeasureText } from "../text/measure.js";
 import type { PaintedFonts } from "../text/typeface.js";
+import type { FrameRoom } from "./fit/settings.js";
 
 /** What layout is handed by the page and by the entry point. */
 export interface Environment {
@@ -17,10 +18,11 @@ export interface InternalProps extends AxisLayoutProps {
   className?: string;
   painted?: PaintedFonts;
 
-  /** The frame's own settings. Those of `fit` rank below the user's. */
-  room?: FitOptions;
-  fitByDefault?: boolean;
+  /** The room that a frame offers the axis. It turns `fit` on, and ranks below its options. */
+  room?: FrameRoom;
   stackOffset?: number;
+  /** The round ticks that a frame has widened the domain to. */
+  frameTicks?: TickValues;
   /** The measured width of a frame that fills its container. A change in it is not animated. */
   containerWidth?: number;
 }

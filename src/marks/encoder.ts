@@ -1,56 +1,19 @@
 import type { AxisDatum, EncodeBlock } from "../encode/channels.js";
 import { evaluate, needsEvaluation } from "../encode/evaluate.js";
-import type { AxisContext } from "../layout/context.js";
+import type { Scope } from "../encode/scope.js";
 import { applyStyle } from "../options/theme.js";
 import { cached } from "../shared/cache.js";
 import { toArray, type Dictionary } from "../shared/objects.js";
 import type { AxisPart, MarkStyle } from "./mark.js";
-
-/** Vega's channels of one mark, by name. */
-export type Channels = Dictionary;
+import { isStyleChannel, toStyle, type Channels } from "./style.js";
+import type { Styling } from "./styling.js";
 
 const STATES = ["hover", "enter", "exit"] as const;
-
-const ATTRIBUTES: Record<string, string | undefined> = {
-  fill: "fill",
-  fillOpacity: "fillOpacity",
-  font: "fontFamily",
-  fontSize: "fontSize",
-  fontStyle: "fontStyle",
-  fontWeight: "fontWeight",
-  stroke: "stroke",
-  strokeOpacity: "strokeOpacity",
-  strokeWidth: "strokeWidth",
-  strokeCap: "strokeLinecap",
-  strokeJoin: "strokeLinejoin",
-  strokeDash: "strokeDasharray",
-  strokeDashOffset: "strokeDashoffset",
-  opacity: "opacity",
-  cursor: "cursor",
-};
-
-export function toStyle(channels: Channels): MarkStyle {
-  const style: Record<string, string | number> = {};
-  for (const channel in channels) {
-    const attribute = ATTRIBUTES[channel];
-    const value = channels[channel];
-    if (typeof attribute !== "string") continue;
-    if (value === null && (channel === "fill" || channel === "stroke")) style[attribute] = "none";
-    else if (Array.isArray(value))
-      style[attribute] = (value.every(Number.isFinite) && value.join()) || "none";
-    else if (
-      typeof value === "string" ||
-      (Number.isFinite(value) && (value !== 1 || channel !== "opacity"))
-    )
-      style[attribute] = value as string;
-  }
-  return style;
-}
 
 /** Makes a function that gives the channels which an axis's props set. `suffixes` has, by channel, what follows a prop's prefix. */
 export function propReader(
   suffixes: Record<string, string>,
-): (axis: AxisContext, prefix: string) => Channels {
+): (styling: Styling, prefix: string) => Channels {
   const namesFor = cached(10, (prefix: string) =>
     Object.entries(suffixes).map(([channel, suffix]) => ({ channel, prop: prefix + suffix })),
   );
@@ -68,11 +31,11 @@ export function propReader(
 export function applyChannels(
   channels: Channels,
   set: object | undefined,
-  axis: AxisContext,
+  scope: Scope,
   datum: AxisDatum,
 ): Channels {
   for (const name in set) {
-    const value = evaluate((set as Dictionary)[name], axis.scope, datum);
+    const value = evaluate((set as Dictionary)[name], scope, datum);
     if (value !== undefined) channels[name] = value;
   }
   return channels;
@@ -97,57 +60,81 @@ export interface Encoder {
   ): Mark;
 }
 
-/** The order is Vega's: styles, literal props, `enter`, what the axis computes, props that vary, `update`. */
-export function createEncoder(
-  axis: AxisContext,
-  part: AxisPart,
-  props: Channels,
-  defaults: Channels = {},
-  defaultStyle?: string,
-): Encoder {
-  const { encode, theme, transition } = axis.options;
-  const block = encode?.[part] as EncodeBlock<Dictionary> | undefined;
-  const shared = defaults;
-  const styles = block?.style ?? defaultStyle;
-  if (styles) toArray(styles).forEach((name) => applyStyle(shared, theme, name));
-
+/** Adds the literal props to `shared`, and gives those that have to be evaluated for each mark. */
+function shareLiterals(shared: Channels, props: Channels): Channels | undefined {
   let varying: Channels | undefined;
   for (const name in props) {
     const value = props[name];
     if (typeof value === "function" || needsEvaluation(value)) (varying ??= {})[name] = value;
     else if (value != null) shared[name] = value;
   }
+  return varying;
+}
+
+/** What is left of the channels once their style is taken out. */
+function withoutStyle(channels: Channels): Channels | undefined {
+  let rest: Channels | undefined;
+  for (const name in channels) {
+    if (!isStyleChannel(name) && channels[name] != null) (rest ??= {})[name] = channels[name];
+  }
+  return rest;
+}
+
+function stateMaker(
+  { options, scope }: Styling,
+  block: EncodeBlock<Dictionary>,
+): Encoder["withStates"] {
+  const states = STATES.filter(
+    (state) => block[state] && (state === "hover" || options.transition),
+  );
+  return (mark, datum, channels, make) => {
+    for (const state of states) {
+      const start = state === "hover" ? { ...channels } : { ...channels, opacity: 0 };
+      (mark as Dictionary)[state] = make(applyChannels(start, block[state], scope, datum));
+    }
+    return mark;
+  };
+}
+
+/** The order is Vega's: styles, literal props, `enter`, what the axis computes, props that vary, `update`. */
+export function createEncoder(
+  styling: Styling,
+  part: AxisPart,
+  props: Channels,
+  shared: Channels = {},
+  defaultStyle?: string,
+): Encoder {
+  const {
+    scope,
+    options: { encode, theme },
+  } = styling;
+  const block = (encode as Dictionary | undefined)?.[part] as EncodeBlock<Dictionary> | undefined;
+  const { enter, update, style = defaultStyle } = block ?? {};
+  if (style) toArray(style).forEach((name) => applyStyle(shared, theme, name));
+  const varying = shareLiterals(shared, props);
+  const themeStyles = theme?.style;
   // A theme's styles may hold references too.
-  for (const name in theme?.style && shared)
-    if (needsEvaluation(shared[name])) shared[name] = evaluate(shared[name], axis.scope);
-  const { enter, update } = block ?? {};
-  const plain = !varying && !block && !theme?.style;
-  // What is left of the shared channels once their style is taken out.
-  let placement: Channels | undefined;
-  for (const name in shared)
-    if (!ATTRIBUTES[name] && shared[name] != null) (placement ??= {})[name] = shared[name];
+  for (const name in themeStyles && shared) {
+    if (needsEvaluation(shared[name])) shared[name] = evaluate(shared[name], scope);
+  }
+
+  function encoded(datum: AxisDatum, built: Channels): Channels {
+    const channels = Object.assign(applyChannels({ ...shared }, enter, scope, datum), built);
+    if (enter) channels.opacity = 1;
+    return applyChannels(applyChannels(channels, varying, scope, datum), update, scope, datum);
+  }
+
+  // Most marks have no encoding, and copying the shared channels would be most of their cost.
+  const placement = withoutStyle(shared);
+  const plain = (_: AxisDatum, built: Channels): Channels =>
+    placement ? Object.assign(built, placement) : built;
 
   return {
     shared,
     style: varying || enter || update ? undefined : toStyle(shared),
     sets: (channel) =>
       props[channel] != null || enter?.[channel] !== undefined || update?.[channel] !== undefined,
-    channels(datum, built) {
-      // Most marks have no encoding, and copying the shared channels would be most of their cost.
-      if (plain) return placement ? Object.assign(built, placement) : built;
-      const channels = Object.assign(applyChannels({ ...shared }, enter, axis, datum), built);
-      if (enter) channels.opacity = 1;
-      return applyChannels(applyChannels(channels, varying, axis, datum), update, axis, datum);
-    },
-    withStates:
-      block &&
-      ((mark, datum, channels, make) => {
-        for (const state of STATES) {
-          if (!block[state] || (state !== "hover" && !transition)) continue;
-          const start = state === "hover" ? { ...channels } : { ...channels, opacity: 0 };
-          (mark as Dictionary)[state] = make(applyChannels(start, block[state], axis, datum));
-        }
-        return mark;
-      }),
+    channels: varying || block || themeStyles ? encoded : plain,
+    withStates: block && stateMaker(styling, block),
   };
 }

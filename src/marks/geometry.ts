@@ -1,6 +1,8 @@
-import type { AxisContext } from "../layout/context.js";
-import { largest, toFinite } from "../shared/numbers.js";
-import { isText, type AxisMark, type AxisText, type Bounds, type MarkStyle } from "./mark.js";
+import { toFinite } from "../shared/numbers.js";
+import type { AxisText, Bounds, MarkStyle } from "./mark.js";
+
+/** Boxes that overlap by less than this many pixels only graze. */
+const GRAZE = 0.01;
 
 type Point = [x: number, y: number];
 
@@ -51,41 +53,15 @@ export function collide(a: AxisText, b: AxisText, gapX: number, gapY: number): b
     const [cos, sin] = direction(angle);
     const [p, q] = shapes.map((points) => points.map(([x, y]) => x * cos + y * sin));
     return (
-      Math.min(Math.max(...p), Math.max(...q)) - Math.max(Math.min(...p), Math.min(...q)) > 0.01
+      Math.min(Math.max(...p), Math.max(...q)) - Math.max(Math.min(...p), Math.min(...q)) > GRAZE
     );
   });
 }
 
 /** How far a stroke passes the line's ends. */
-function strokeReach(style: MarkStyle): number {
+export function strokeReach(style: MarkStyle): number {
   const painted = style.stroke !== "none" && style.opacity !== 0 && style.strokeOpacity !== 0;
   return painted
     ? toFinite(style.strokeWidth, 1) * (style.strokeLinecap === "square" ? Math.SQRT1_2 : 0.5)
     : 0;
 }
-
-/** How far the marks reach outward from the axis's origin, and at least `floor`. */
-export function outwardReach(
-  { horizontal, outward }: AxisContext,
-  marks: readonly AxisMark[],
-  floor = 0,
-): number {
-  function reachOf(mark: AxisMark): number {
-    if (isText(mark)) {
-      const { x1, y1, x2, y2 } = mark.bounds;
-      return Math.max(outward * (horizontal ? y1 : x1), outward * (horizontal ? y2 : x2));
-    }
-    const { x, y, x2, y2, style } = mark;
-    return (
-      Math.max(outward * (horizontal ? y : x), outward * (horizontal ? y2 : x2)) +
-      strokeReach(style)
-    );
-  }
-  return largest(marks, reachOf, floor);
-}
-
-/** Where a text starts along the axis, and where it ends. */
-export const startAlong = (horizontal: boolean, { bounds }: AxisText): number =>
-  horizontal ? bounds.x1 : bounds.y1;
-export const endAlong = (horizontal: boolean, { bounds }: AxisText): number =>
-  horizontal ? bounds.x2 : bounds.y2;

@@ -1,4 +1,5 @@
 import type { AxisDatum } from "../encode/channels.js";
+import { ELLIPSIS } from "../text/rivals.js";
 
 /** The parts of an axis, in the order in which they are painted. */
 export const PARTS = [
@@ -68,7 +69,9 @@ export const isLine = <Value>(mark: AxisMark<Value>): mark is AxisLine<Value> =>
 
 /** Whether a text was cut, so that its tooltip holds the whole of it. */
 export const isShortened = ({ tooltip, lines }: AxisText): boolean =>
-  !!tooltip && lines.join("").includes("…");
+  !!tooltip && lines.join("").includes(ELLIPSIS);
 
 /** The datum of what stands for no value: the domain line and the title. */
 export const NO_DATUM: AxisDatum<undefined> = { value: undefined, label: "", index: 0 };
+
+export const hasText = (text: AxisText): boolean => text.lines.some(Boolean);

@@ -1,12 +1,10 @@
 import type { AxisDatum } from "../encode/channels.js";
-import type { AxisContext } from "../layout/context.js";
-import { checkLimit, MAX_TEXT_LENGTH } from "../shared/limits.js";
-import { largest, toFinite } from "../shared/numbers.js";
-import { truncate } from "../text/shorten.js";
 import { createTypeface, type Typeface } from "../text/typeface.js";
-import { createEncoder, propReader, toStyle, type Channels, type Encoder } from "./encoder.js";
-import { uprightBounds } from "./geometry.js";
+import { setText, type Draft } from "./draft.js";
+import { createEncoder, propReader, type Encoder } from "./encoder.js";
 import type { AxisText, MarkStyle } from "./mark.js";
+import { toStyle, type Channels } from "./style.js";
+import type { Styling } from "./styling.js";
 
 const textProps = propReader({
   fill: "Color",
@@ -22,25 +20,8 @@ const textProps = propReader({
   baseline: "Baseline",
 });
 
-/** Vega's offsets from each baseline to the alphabetic one, as shares of the font size and of the line height. */
-const BASELINES: Record<string, { size: number; line: number } | undefined> = {
-  top: { size: 0.79, line: 0 },
-  middle: { size: 0.3, line: 0 },
-  bottom: { size: -0.21, line: 0 },
-  "line-top": { size: 0.29, line: 0.5 },
-  "line-bottom": { size: 0.29, line: -0.5 },
-};
-
+const DEFAULT_FONT_SIZE = 11;
 const ANCHORING = ["align", "baseline", "angle"];
-
-/** Text before it is set. `fit` changes its channels. */
-export interface Draft {
-  key: string;
-  datum: AxisDatum;
-  channels: Channels;
-  style: MarkStyle;
-  face: Typeface;
-}
 
 export interface Typesetter extends Pick<Encoder, "sets"> {
   /** The font of a text that no encoding changes. */
@@ -49,99 +30,14 @@ export interface Typesetter extends Pick<Encoder, "sets"> {
   set(draft: Draft): AxisText;
 }
 
-function toLine(text: unknown): string {
-  const line = String(text ?? "").trim();
-  checkLimit("text", line, line.length, MAX_TEXT_LENGTH, "characters");
-  return line;
-}
-
-export function linesOf({ text, lineBreak }: Channels): string[] {
-  if (Array.isArray(text)) return text.map(toLine);
-  return lineBreak && typeof text === "string"
-    ? text.split(`${lineBreak}`).map(toLine)
-    : [toLine(text)];
-}
-
-export const lineHeightOf = ({ channels, face }: Draft): number =>
-  toFinite(channels.lineHeight, face.size + 2);
-
-/** The height of the lines after the first. */
-export const extraLines = (draft: Draft): number =>
-  (linesOf(draft.channels).length - 1) * lineHeightOf(draft);
-
-export const hasText = (text: AxisText): boolean => text.lines.some(Boolean);
-
-function setText(draft: Draft): AxisText {
-  const {
-    key,
-    datum,
-    channels,
-    style,
-    face: { size, width },
-  } = draft;
-  const whole = linesOf(channels);
-  const limit = toFinite(channels.limit);
-  const wholeLength = largest(whole, width);
-  const lines =
-    limit > 0 && wholeLength >= limit
-      ? whole.map((line) =>
-          truncate(line, limit, width, `${channels.ellipsis || "…"}`, channels.dir === "rtl"),
-        )
-      : whole;
-  const tooltip = channels.tooltip?.toString() ?? (lines === whole ? undefined : whole.join(" "));
-
-  const lineHeight = lineHeightOf(draft);
-  const baseline = BASELINES[channels.baseline as string];
-  const radius = toFinite(channels.radius);
-  const x = toFinite(channels.x) + (radius && radius * Math.sin(toFinite(channels.theta)));
-  const y = toFinite(channels.y) - (radius && radius * Math.cos(toFinite(channels.theta)));
-  const dx = toFinite(channels.dx);
-  const dy =
-    toFinite(channels.dy) +
-    (baseline?.size ? Math.round(baseline.size * size + baseline.line * lineHeight) : 0);
-  const angle = toFinite(channels.angle);
-  const anchor =
-    channels.align === "center" ? "middle" : channels.align === "right" ? "end" : "start";
-
-  const length = lines === whole ? wholeLength : largest(lines, width);
-  const left = dx - (anchor === "middle" ? length / 2 : anchor === "end" ? length : 0);
-  const top = dy - Math.round(0.8 * size);
-  const box = {
-    x1: left,
-    y1: top,
-    x2: left + length,
-    y2: top + size + (lines.length - 1) * lineHeight,
-  };
-  return {
-    key,
-    datum,
-    x,
-    y,
-    dx,
-    dy,
-    angle,
-    anchor,
-    lines,
-    lineHeight,
-    style,
-    tooltip,
-    box,
-    bounds: uprightBounds(x, y, angle, box),
-  };
-}
-
 export function createTypesetter(
-  axis: AxisContext,
+  styling: Styling,
   part: "labels" | "groups" | "title",
   limit?: number,
 ): Typesetter {
-  const {
-    options,
-    orient,
-    text: { measure, painted },
-  } = axis;
+  const { measure, painted, fontScope, lineBreak } = styling;
   const prefix = part === "title" ? part : "label";
-  const props = textProps(axis, prefix);
+  const props = textProps(styling, prefix);
   props.limit ??= limit;
   // Tiers choose their own angle and anchor.
   if (part === "groups") props.angle = props.align = props.baseline = undefined;
@@ -149,12 +45,12 @@ export function createTypesetter(
   const defaults = {
     fill: "currentColor",
     font: "sans-serif",
-    fontSize: 11,
-    lineBreak: options.theme?.lineBreak,
+    fontSize: DEFAULT_FONT_SIZE,
+    lineBreak,
   };
-  const encoder = createEncoder(axis, part, props, defaults, `guide-${prefix}`);
+  const encoder = createEncoder(styling, part, props, defaults, `guide-${prefix}`);
 
-  const scope = `${orient} ${options.className ?? ""} ${part}`;
+  const scope = `${fontScope} ${part}`;
   const faceOf = (style: MarkStyle): Typeface => createTypeface(style, scope, measure, painted);
   const face = faceOf(encoder.style ?? toStyle(encoder.shared));
 

@@ -39,7 +39,7 @@ const SIDE_SECTIONS = {
 /** The options that a theme gives one axis, in a new object. */
 export function themeOptions(
   theme: AxisTheme | undefined,
-  orient: Orient,
+  orient: Orient | undefined,
   band: boolean,
 ): Dictionary {
   const options: Dictionary = { ...DEFAULTS };
@@ -47,8 +47,8 @@ export function themeOptions(
   const sections = [
     { locale: theme.locale, timeZone: theme.timeZone },
     theme.axis,
-    theme[isHorizontal(orient) ? "axisX" : "axisY"],
-    theme[SIDE_SECTIONS[orient]],
+    orient && theme[isHorizontal(orient) ? "axisX" : "axisY"],
+    orient && theme[SIDE_SECTIONS[orient]],
   ];
   return sections
     .concat(band ? [BAND_DEFAULTS, theme.axisBand] : [])
@@ -60,16 +60,17 @@ export function applyStyle(channels: Dictionary, theme: AxisTheme | undefined, n
   assignSet(assignSet(channels, STYLES[name]), theme?.style?.[name]);
 }
 
+/** A style holds one level more than a section does, and a locale is taken whole. */
+const MERGE_DEPTHS = new Map([
+  ["style", 2],
+  ["locale", 0],
+]);
+
 function merge(outer: unknown, inner: unknown, depth: number): unknown {
   if (!depth || !isObject(outer) || !isObject(inner)) return inner ?? outer;
   const merged = { ...outer };
-  // A style holds one level more than a section does, and a locale is taken whole.
   for (const key in inner)
-    merged[key] = merge(
-      outer[key],
-      inner[key],
-      key === "style" ? 2 : key === "locale" ? 0 : depth - 1,
-    );
+    merged[key] = merge(outer[key], inner[key], MERGE_DEPTHS.get(key) ?? depth - 1);
   return merged;
 }
 

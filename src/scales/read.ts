@@ -1,12 +1,14 @@
 import { AxisError, lookUp, warnOnce } from "../shared/errors.js";
 import { checkLimit, MAX_CATEGORIES } from "../shared/limits.js";
 import { toFinite } from "../shared/numbers.js";
-import { DAY, localZone, utcZone, type Zone } from "../time/zone.js";
+import { isDate } from "../shared/objects.js";
+import { extensionOf, type ScaleExtension } from "./extension.js";
 import type { AnyScale, ScaleType } from "./shape.js";
 
 /** What layout needs to know of a scale, read once. */
 export interface ScaleInfo {
   source: AnyScale;
+  extension: ScaleExtension;
   type: ScaleType;
   discrete: boolean;
   domain: unknown[];
@@ -24,6 +26,8 @@ export interface ScaleInfo {
   /** A value's pixel, at the start of its band, or NaN. */
   position: (value: unknown) => number;
 }
+
+const NO_LIMITS = { min: NaN, max: NaN };
 
 export const isScale = (value: unknown): value is AnyScale =>
   typeof value === "function" &&
@@ -49,39 +53,32 @@ export function findScale(
     : scale;
 }
 
-/** d3 scales do not name their type, so it is told from what they can do. */
-function typeOf(scale: AnyScale, domain: unknown[]): ScaleType {
-  if (isDiscrete(scale))
-    return !scale.bandwidth
-      ? "ordinal"
-      : scale.paddingInner || scale.bandwidth()
-        ? "band"
-        : "point";
-  return domain[0] instanceof Date
-    ? "time"
-    : scale.base
-      ? "log"
-      : scale.constant
-        ? "symlog"
-        : scale.exponent
-          ? "pow"
-          : "linear";
-}
-
-/** The zone of a time scale. Only its formatter can tell a UTC scale from a local one. */
-export function zoneOf(scale: AnyScale, domain = scale.domain()): Zone {
-  // Where local time is UTC at both ends and half a year on, the two cannot be told apart and need not be.
-  const first = Number(domain[0]);
-  const probe = [first, Number(domain.at(-1)), first + 183 * DAY].find((time) =>
-    new Date(time).getTimezoneOffset(),
-  );
-  return probe === undefined || scale.tickFormat?.(1, "%Z")(new Date(probe)) === "+0000"
-    ? utcZone
-    : localZone;
-}
-
 // d3's intervals loop for ever if they step past the last valid date.
 export const LATEST_TIME = 8.6e15;
+
+/** d3 scales do not name their type, so it is told from what they can do. */
+function typeOf(scale: AnyScale, domain: unknown[]): ScaleType {
+  if (scale.bandwidth) return scale.paddingInner || scale.bandwidth() ? "band" : "point";
+  if (isDiscrete(scale)) return "ordinal";
+  if (isDate(domain[0])) return "time";
+  if (scale.base) return "log";
+  if (scale.constant) return "symlog";
+  return scale.exponent ? "pow" : "linear";
+}
+
+/** The ends of a continuous domain in order, or NaN if no tick can be placed between them. */
+export function limitsOf(type: ScaleType, domain: unknown[]): { min: number; max: number } {
+  const [first, last] = [Number(domain[0]), Number(domain.at(-1))];
+  const [min, max] = [Math.min(first, last), Math.max(first, last)];
+  const holdsZero = type === "log" && min <= 0 && max >= 0;
+  if (holdsZero) {
+    warnOnce(
+      "A log scale's domain includes zero, so it has no ticks. Start it above zero, or use scaleSymlog.",
+    );
+  }
+  const bound = type === "time" ? LATEST_TIME : Number.MAX_VALUE;
+  return !holdsZero && Math.max(-min, max) <= bound ? { min, max } : NO_LIMITS;
+}
 
 export function readScale(source: AnyScale): ScaleInfo {
   const domain = source.domain();
@@ -90,24 +87,17 @@ export function readScale(source: AnyScale): ScaleInfo {
   const discrete = isDiscrete(source);
   checkLimit("scale", source, domain.length, MAX_CATEGORIES, "categories");
 
-  const first = discrete ? NaN : Number(domain[0]);
-  const last = discrete ? NaN : Number(domain.at(-1));
-  let min = Math.min(first, last);
-  let max = Math.max(first, last);
-  if (type === "log" && min <= 0 && max >= 0) {
-    warnOnce(
-      "A log scale's domain includes zero, so it has no ticks. Start it above zero, or use scaleSymlog.",
-    );
-    min = NaN;
-  }
-  if (!isFinite(min) || !isFinite(max) || (type === "time" && Math.max(-min, max) > LATEST_TIME))
-    min = max = NaN;
-
+  const { min, max } = discrete ? NO_LIMITS : limitsOf(type, domain);
   const start = toFinite(pixels[0]);
   const end = toFinite(pixels.at(-1));
-  const place = source.axiskit?.tickPosition ?? source;
+  const extension = extensionOf(source);
+  const place = extension.tickPosition ?? source;
+  // Some time scales take only dates.
+  const position = (value: unknown): number =>
+    toFinite(place(type === "time" && typeof value === "number" ? new Date(value) : value), NaN);
   return {
     source,
+    extension,
     type,
     discrete,
     domain,
@@ -119,6 +109,17 @@ export function readScale(source: AnyScale): ScaleInfo {
     high: Math.max(start, end),
     length: Math.abs(end - start),
     bandwidth: toFinite(source.bandwidth?.()),
-    position: (value) => toFinite(place(value), NaN),
+    position,
   };
 }
+
+/** A number as the kind of value that a continuous scale has. */
+export const toValue = ({ type }: ScaleInfo, number: number): unknown =>
+  type === "time" ? new Date(number) : number;
+
+/** Whether the domain runs from its maximum to its minimum. */
+export const isDescending = ({ domain, min }: ScaleInfo): boolean => Number(domain[0]) > min;
+
+/** Whether d3 can count steps in the domain, which it cannot if the span overflows or underflows. */
+export const isCountable = ({ min, max }: Pick<ScaleInfo, "min" | "max">): boolean =>
+  max - min > 1e-300 && max - min < Infinity;

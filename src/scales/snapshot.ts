@@ -1,5 +1,6 @@
-import { isObject, type Dictionary } from "../shared/objects.js";
-import { isDiscrete, isScale, readScale } from "./read.js";
+import { isDate, isObject, type Dictionary } from "../shared/objects.js";
+import { extensionOf } from "./extension.js";
+import { isCountable, isDiscrete, isScale, readScale } from "./read.js";
 import type { AnyScale } from "./shape.js";
 
 /** Props as they were at one moment, flattened. Unlike the props, it stays as it is when a scale or an array is mutated. */
@@ -19,6 +20,15 @@ const PARAMETERS = [
   "unknown",
 ] as const;
 
+/** Off the middle, where curves that differ may still meet. */
+const PROBE_SHARE = 0.37;
+const MAX_DEPTH = 12;
+
+function probeWithin(domain: unknown[]): unknown {
+  const value = (1 - PROBE_SHARE) * Number(domain[0]) + PROBE_SHARE * Number(domain.at(-1));
+  return isDate(domain[0]) ? new Date(value) : value;
+}
+
 export function takeSnapshot(input: unknown): Snapshot {
   const snapshot: Snapshot = { values: [], scales: [], sources: [] };
   const { values } = snapshot;
@@ -28,11 +38,11 @@ export function takeSnapshot(input: unknown): Snapshot {
     const domain = scale.domain();
     add(domain);
     add(scale.range());
-    add(scale.axiskit?.key);
+    add(extensionOf(scale).key);
+    add(scale.bins);
     PARAMETERS.forEach((name) => values.push(scale[name]?.()));
     // One probe stands for what no method tells: rounding, alignment, a custom curve. An ordinal scale would remember it.
-    if (!isDiscrete(scale))
-      values.push(scale(0.63 * Number(domain[0]) + 0.37 * Number(domain.at(-1))));
+    if (!isDiscrete(scale)) values.push(scale(probeWithin(domain)));
     else if (scale.bandwidth) values.push(scale(domain[0]));
     snapshot.scales.push({ ticks: scale.ticks, tickFormat: scale.tickFormat });
     snapshot.sources.push(scale);
@@ -40,13 +50,10 @@ export function takeSnapshot(input: unknown): Snapshot {
 
   function add(value: unknown): void {
     if (!isObject(value)) return isScale(value) ? addScale(value) : void values.push(value);
-    if (value instanceof Date) return void values.push(Date, +value);
     const isList = Array.isArray(value);
-    if (
-      (!isList && Object.getPrototypeOf(value) !== Object.prototype) ||
-      ancestors.includes(value) ||
-      ancestors.length > 12
-    )
+    const isData = isList || Object.getPrototypeOf(value) === Object.prototype;
+    if (!isData && isDate(value)) return void values.push(Date, +value);
+    if (!isData || ancestors.includes(value) || ancestors.length > MAX_DEPTH)
       return void values.push(value);
     ancestors.push(value);
     if (isList) value.forEach(add);
@@ -68,8 +75,7 @@ export function takeSnapshot(input: unknown): Snapshot {
 /** What a scale's own `ticks` and `tickFormat` give, which is the only way to compare two closures. */
 function ownTicks({ scales, sources }: Snapshot, index: number): string {
   const [{ ticks, tickFormat }, source] = [scales[index], sources[index]];
-  const { min, max } = readScale(source);
-  if (!(max - min > 1e-300 && max - min < Infinity)) return "";
+  if (!isCountable(readScale(source))) return "";
   const format = tickFormat?.call(source);
   return `${ticks?.call(source).map((value, i) => [Number(value), format?.(value, i)])}`;
 }

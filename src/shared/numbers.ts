@@ -17,3 +17,17 @@ export function largest<T>(
   for (let i = 0; i < items.length; i++) most = Math.max(most, measure(items[i], i));
   return most;
 }
+
+/** The smallest of `measure` over `items`, or Infinity if there are none. */
+export const smallest = <T>(
+  items: readonly T[],
+  measure: (item: T, index: number) => number,
+): number => -largest(items, (item, i) => -measure(item, i), -Infinity);
+
+/** The distances between neighbours. */
+export const gapsOf = (numbers: readonly number[]): number[] =>
+  numbers.slice(1).map((number, i) => Math.abs(number - numbers[i]));
+
+/** The middle number, or the lower of the two in the middle. */
+export const lowMedian = (numbers: readonly number[]): number =>
+  [...numbers].sort((a, b) => a - b)[(numbers.length - 1) >> 1];

@@ -1,3 +1,5 @@
+import { ELLIPSIS, type Distinct } from "./rivals.js";
+
 let segmenter: Intl.Segmenter | undefined;
 
 /** The characters that a reader sees, so that no cut falls inside an emoji or an accented letter. */
@@ -37,45 +39,47 @@ export function truncate(
 /** Shares of the kept characters to take from the end, from the easiest to read to the hardest. */
 const TAIL_SHARES = [0, 0.3, 0.5, 0.7, 1];
 
-/** Shortens `text` until it fits, cutting where what remains could not be mistaken for one of `rivals`. */
+/** A cut in the middle starts at a word, if one starts within this many characters of where names part. */
+const WORD_REACH = 4;
+/** Otherwise it keeps this many of the characters that they share. */
+const LEAD_IN = 2;
+
+/** The longest cut that fits, with `share` of its characters from the end. */
+function cutAround(characters: string[], share: number, fits: (text: string) => boolean): string {
+  function cut(count: number): string {
+    const tailLength = Math.round(count * share);
+    const head = characters.slice(0, count - tailLength).join("");
+    const tail = characters.slice(characters.length - tailLength).join("");
+    return head.trimEnd() + ELLIPSIS + tail.trimStart();
+  }
+  return cut(mostThatPass(characters.length, (count) => fits(cut(count))));
+}
+
+/** The text from shortly before the point where the closest rival departs from it. */
+function fromParting(characters: string[], isDistinct: Distinct): string {
+  const startIsShared = (count: number): boolean =>
+    !isDistinct(characters.slice(0, count).join("") + ELLIPSIS);
+  const shared = mostThatPass(characters.length, startIsShared);
+  const wordStart = characters.lastIndexOf(" ", shared) + 1;
+  const start = shared - wordStart < WORD_REACH ? wordStart : shared - LEAD_IN;
+  return ELLIPSIS + characters.slice(start).join("");
+}
+
+/** Shortens `text` until it fits, cutting where what remains could not be mistaken for another text. */
 export function shorten(
   text: string,
   fits: (text: string) => boolean,
-  rivals: readonly string[] = [],
+  isDistinct: Distinct = () => true,
 ): string {
   const characters = graphemes(text);
-  let confusable = rivals.filter((rival) => rival !== text);
   let plain: string | undefined;
   for (const share of TAIL_SHARES) {
-    const ends = (count: number): string[] => {
-      const tail = Math.round(count * share);
-      return [
-        characters
-          .slice(0, count - tail)
-          .join("")
-          .trimEnd(),
-        characters
-          .slice(characters.length - tail)
-          .join("")
-          .trimStart(),
-      ];
-    };
-    const [head, tail] = ends(
-      mostThatPass(characters.length, (count) => fits(ends(count).join("…"))),
-    );
-    const alike = rivals.filter(
-      (rival) => rival !== text && rival.startsWith(head) && rival.endsWith(tail),
-    );
-    if (!alike.length) return `${head}…${tail}`;
-    if (!share) [plain, confusable] = [`${head}…`, alike];
+    const short = cutAround(characters, share, fits);
+    if (isDistinct(short)) return short;
+    plain ??= short;
   }
-  // Both ends are shared, so show the middle, from shortly before the point where the closest rival departs.
-  const shared = mostThatPass(characters.length, (count) =>
-    confusable.some((rival) => rival.startsWith(characters.slice(0, count).join(""))),
-  );
-  const wordStart = characters.lastIndexOf(" ", shared) + 1;
-  const start = shared - wordStart < 4 ? wordStart : shared - 2;
-  if (!start || shared === characters.length - 1) return plain as string;
-  const middle = `…${characters.slice(start).join("")}`;
-  return fits(middle) ? middle : shorten(middle, fits);
+  // Both ends are shared, so show the middle.
+  const rest = fromParting(characters, isDistinct);
+  const middle = fits(rest) ? rest : shorten(rest, fits);
+  return isDistinct(middle) ? middle : (plain as string);
 }

@@ -1,21 +1,39 @@
 import { pairs, range } from "d3-array";
 import { significand } from "../format/number.js";
-import type { AxisContext } from "../layout/context.js";
+import { toValue, type ScaleInfo } from "../scales/read.js";
 import { AxisError } from "../shared/errors.js";
 import { MAX_TICKS } from "../shared/limits.js";
+import { gapsOf, lowMedian } from "../shared/numbers.js";
 import {
   boundaries,
   commonUnit,
+  CYCLES,
   durationOf,
   DURATIONS,
-  FINE_STEPS,
+  startOf,
   UNITS,
   type Step,
+  type Unit,
 } from "../time/intervals.js";
-import { exponents, logBase, power } from "./round.js";
+import { FINE_STEPS } from "../time/steps.js";
+import { logBase, magnitudesOf, patternValues } from "./powers.js";
+import type { TickSource } from "./source.js";
 
 /** Minor ticks closer than this many pixels blur into a bar. */
 const MIN_GAP = 4;
+/** In a larger base there are too many multiples to draw. */
+const MOST_MULTIPLES = 100;
+/** From this ratio of its ends on, a log or symlog scale is divided by multiples and not evenly. */
+const DECADE_RATIO = 8;
+/** The counts of a unit that may divide a step of time. */
+const UNIT_COUNTS = [1, 2, 3, 5, 6, 10, 12, 15, 20, 30, 50, 100, 200];
+/** Weeks do not divide a month. Where days are too many, these divide it into near quarters and halves. */
+const DAYS_OF_MONTH = [
+  [1, 8, 15, 22],
+  [1, 16],
+];
+/** How many times as many ticks to ask of a scale that has its own steps. */
+const FINER = [6, 5, 4, 3, 2];
 
 /** Divides each step, and the part steps beyond the first and the last tick. */
 function subdivide(majors: number[], parts: number): number[] {
@@ -27,95 +45,107 @@ function subdivide(majors: number[], parts: number): number[] {
 }
 
 /** Every multiple in each decade; if those are too dense, the powers that the major ticks skip. */
-function* logCandidates(axis: AxisContext): Generator<number[]> {
-  const { min, max, type, source } = axis.scale;
-  const base = Math.min(logBase(axis), 100);
-  const nearest =
-    type === "log" ? Math.min(Math.abs(min), Math.abs(max)) : Math.abs(source.constant?.() || 1);
+function* logCandidates(scale: ScaleInfo): Generator<number[]> {
+  const { min, max, type, source } = scale;
+  const base = Math.min(logBase(scale), MOST_MULTIPLES);
+  const nearest = type === "log" ? magnitudesOf(scale)[0] : Math.abs(source.constant?.() || 1);
   for (const multiples of [range(1, base), [1]]) {
-    const values = exponents(base, nearest, Math.max(-min, max)).flatMap((exponent) =>
-      multiples.map((multiple) => power(base, exponent, multiple)),
-    );
+    const values = patternValues(base, { multiples, stride: 1 }, nearest, Math.max(-min, max));
     yield [...values.map((value) => -value).reverse(), ...values];
   }
 }
 
+/** The steps that divide one of `units` times `unit`, the finest first. */
+function divisionsOf(unit: Unit, units: number): Step[] {
+  const isRound = (step: Step): boolean =>
+    step[0] === "millisecond" ||
+    step[0] === "year" ||
+    FINE_STEPS.some((fine) => `${fine}` === `${step}`);
+  const stepsOf = (finer: Unit, whole: number): Step[] =>
+    UNIT_COUNTS.filter((count) => whole % count === 0)
+      .map((count): Step => [finer, count])
+      .filter(isRound);
+  if (units > 1) return stepsOf(unit, units);
+  if (unit === "week" || unit === "month") return [["day", 1]];
+  if (unit === "millisecond") return [];
+  const finer = UNITS[UNITS.indexOf(unit) - 1];
+  return stepsOf(finer, CYCLES[finer] ?? DURATIONS.second);
+}
+
 /** The majors' own unit if they skip some of it, or else the next smaller one; then coarser steps that divide theirs. */
-function* timeCandidates(
-  { scale: { min, max, length }, calendar }: AxisContext,
-  majors: number[],
-): Generator<number[]> {
+function* timeCandidates({ scale, calendar }: TickSource, majors: number[]): Generator<number[]> {
+  const { min, max, length } = scale;
   const unit = commonUnit(majors, calendar);
-  const majorStep = majors[1] - majors[0];
-  const skips = majorStep > 1.5 * DURATIONS[unit];
-  // Weeks do not divide a month.
-  const finer = skips ? unit : unit === "month" ? "day" : UNITS[UNITS.indexOf(unit) - 1];
-  const divisible = skips
-    ? Math.round(majorStep / DURATIONS[unit])
-    : unit === "week" || unit === "month"
-      ? 1
-      : 60;
-  const counts = [1, 2, 3, 5, 6, 10, 12, 15, 20, 30, 50, 100, 200].filter(
-    (count) =>
-      /^(mill|year)/.test(finer) || FINE_STEPS.some((step) => `${step}` === `${finer},${count}`),
-  );
-  for (const count of counts) {
-    const step: Step = [finer, count];
-    const divides = divisible % count === 0 || finer === "millisecond";
-    if (divides && (max - min) / durationOf(step) <= Math.min(length, MAX_TICKS))
+  const units = Math.round((majors[1] - majors[0]) / DURATIONS[unit]);
+  for (const step of divisionsOf(unit, units)) {
+    if ((max - min) / durationOf(step) <= Math.min(length, MAX_TICKS))
       yield boundaries(step, min, max, calendar);
+  }
+  if (unit !== "month" || units > 1) return;
+  const months = [startOf(unit, majors[0], calendar, -1), ...majors];
+  for (const days of DAYS_OF_MONTH) {
+    yield months.flatMap((month) => days.map((day) => startOf("day", month, calendar, day - 1)));
   }
 }
 
-/** The calendar's own division of each step into so many parts, if it has one: the thirds of a quarter are its months. */
-const calendarParts = (axis: AxisContext, majors: number[], parts: number): number[] | undefined =>
-  [...timeCandidates(axis, majors)].find(
-    (times) =>
-      times.includes(majors[0]) && times.indexOf(majors[1]) - times.indexOf(majors[0]) === parts,
-  );
+/** The finer steps of a scale that has its own, where they divide the majors'. */
+function* ownCandidates({ scale, calendar }: TickSource, majors: number[]): Generator<number[]> {
+  const count = (scale.max - scale.min) / (majors[1] - majors[0]);
+  for (const times of FINER) {
+    const values = scale.extension.ticks?.(times * count, calendar).values.map(Number) ?? [];
+    if (values.length > majors.length && majors.every((major) => values.includes(major)))
+      yield values;
+  }
+}
 
-/** The values between the major ones: the finest set whose ticks stay apart, or none. */
+/** The ways to divide the steps, the finest first. */
+function candidatesFor(
+  source: TickSource,
+  majors: number[],
+  parts: number | true,
+): Iterable<number[]> {
+  const { scale, temporal } = source;
+  const { min, max, type, extension } = scale;
+  if (parts !== true) {
+    // The calendar may have its own division into so many parts: the thirds of a quarter are its months.
+    const hasParts = (times: number[]): boolean =>
+      times.includes(majors[0]) && times.indexOf(majors[1]) - times.indexOf(majors[0]) === parts;
+    const byCalendar = temporal && [...timeCandidates(source, majors)].find(hasParts);
+    return [byCalendar || subdivide(majors, parts)];
+  }
+  if (temporal) return timeCandidates(source, majors);
+  if (extension.format) return ownCandidates(source, majors);
+  const ratio = Math.max(-min, max) / Math.max(min, -max, 0);
+  if ((type === "log" || type === "symlog") && ratio >= DECADE_RATIO) return logCandidates(scale);
+  const [digits] = significand(+(majors[1] - majors[0]).toPrecision(3));
+  return (digits === "2" ? [4, 2] : [5]).map((count) => subdivide(majors, count));
+}
+
+/** The values between the major ones: the finest set whose ticks stay apart, or none. `setting` is the value of `prop`. */
 export function minorValues(
-  axis: AxisContext,
+  source: TickSource,
   majorValues: unknown[],
-  prop: "minorTicks" | "minorGrid",
+  prop: string,
+  setting: number | true,
 ): unknown[] {
-  const { min, max, type, discrete, position, length, source } = axis.scale;
-  const setting = axis.options[prop];
-  if (discrete)
+  const { scale } = source;
+  const { min, max, position, length, extension } = scale;
+  if (scale.discrete)
     throw new AxisError(prop, setting, "Remove it: categories have nothing between them.");
-  if (setting !== true && !(Number.isInteger(setting) && (setting as number) > 0))
+  if (setting !== true && !(Number.isInteger(setting) && setting > 0)) {
     throw new AxisError(prop, setting, "Pass true, or the number of parts in each step.");
+  }
   const majors = majorValues.map(Number).sort((a, b) => a - b);
-  if (majors.length < 2 || majors.length * +(setting as number) > Math.min(length, MAX_TICKS))
-    return [];
+  if (majors.length < 2 || majors.length * +setting > Math.min(length, MAX_TICKS)) return [];
 
-  const spansDecades =
-    (type === "log" || type === "symlog") && Math.max(-min, max) / Math.max(min, -max, 0) >= 8;
-  const candidates =
-    setting !== true
-      ? [
-          (type === "time" && calendarParts(axis, majors, setting as number)) ||
-            subdivide(majors, setting as number),
-        ]
-      : type === "time"
-        ? timeCandidates(axis, majors)
-        : spansDecades
-          ? logCandidates(axis)
-          : (significand(+(majors[1] - majors[0]).toPrecision(3))[0] === "2" ? [4, 2] : [5]).map(
-              (parts) => subdivide(majors, parts),
-            );
   const isMajor = new Set(majors);
-  for (const candidate of candidates) {
+  for (const candidate of candidatesFor(source, majors, setting)) {
     const values = candidate.filter(
-      (value) => value >= min && value <= max && !source.axiskit?.hides?.(value),
+      (value) => value >= min && value <= max && !extension.hides?.(value),
     );
     // A log scale crowds the end of each decade by design, so the median gap decides.
-    const gaps = pairs(values.map(position), (a, b) => Math.abs(b - a)).sort((a, b) => a - b);
-    if (!(gaps[gaps.length >> 1] < MIN_GAP))
-      return values
-        .filter((value) => !isMajor.has(value))
-        .map((value) => (type === "time" ? new Date(value) : value));
+    if (lowMedian(gapsOf(values.map(position))) < MIN_GAP) continue;
+    return values.filter((value) => !isMajor.has(value)).map((value) => toValue(scale, value));
   }
   return [];
 }

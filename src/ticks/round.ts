@@ -1,81 +1,75 @@
-import { range } from "d3-array";
-import type { AxisContext } from "../layout/context.js";
-import type { TickValues } from "../scales/shape.js";
-import { chooseStep, FINE_STEPS } from "../time/intervals.js";
-import { scaleTicks, timeTicks } from "./plain.js";
+import { ticks as linearTicks } from "d3-array";
+import { significand } from "../format/number.js";
+import type { TickValues } from "../scales/extension.js";
+import { isCountable, LATEST_TIME, type ScaleInfo } from "../scales/read.js";
+import { chooseStep, FINE_STEPS } from "../time/steps.js";
+import { leavesLinearMiddle, logValues, spansPowers, symlogValues } from "./powers.js";
+import { inDomainOrder, scaleTicks, timeTicks, type TickSource } from "./source.js";
 
-/** `multiple` × base^exponent. Parsing avoids the rounding error in a power of ten. */
-export const power = (base: number, exponent: number, multiple = 1): number =>
-  base === 10 ? +`${multiple}e${exponent}` : multiple * base ** exponent;
+/** Gives about `count` round, evenly stepped values. */
+export type RoundTicks = (count: number) => TickValues;
 
-/** The exponents whose powers bracket `low` to `high`, at every `stride`. */
-export function exponents(base: number, low: number, high: number, stride = 1): number[] {
-  const log = (value: number): number => Math.log(value) / Math.log(base);
-  return range(Math.floor(log(low) / stride) * stride, log(high) + 1, stride);
+/** The counts of a ladder shrink by this factor, which is small enough to meet every round step. */
+const RUNG = 0.75;
+const LEAST_COUNT = 0.7;
+
+/** Steps of 1, 2 or 5 times a power of ten. */
+function decimalTicks(scale: ScaleInfo, count: number): TickValues {
+  const { min, max } = scale;
+  const numbers = isCountable(scale) ? linearTicks(min, max, count) : [...new Set([min, max])];
+  return { values: inDomainOrder(scale, numbers), count };
 }
 
-export const logBase = ({ scale }: AxisContext): number => {
-  const base = scale.source.base?.() ?? 10;
-  return Number.isInteger(base) && base > 1 ? base : 10;
-};
+/** The round values of a kind of scale. `subdivided` tells that the axis has minor lines. */
+export function roundTicksOf(source: TickSource, subdivided?: boolean): RoundTicks {
+  const { scale, calendar, temporal } = source;
+  const {
+    type,
+    min,
+    max,
+    extension: { ticks },
+  } = scale;
+  if (ticks) return (count) => ticks(count, calendar);
+  if (temporal && Math.max(-min, max) <= LATEST_TIME)
+    return (count) => timeTicks(source, chooseStep(max - min, count, FINE_STEPS));
+  if (type === "log" && spansPowers(scale))
+    return (count) => ({ values: logValues(scale, count, subdivided) });
+  if (type === "symlog" && leavesLinearMiddle(scale))
+    return (count) => ({ values: symlogValues(scale, count) });
+  return (count) => decimalTicks(scale, count);
+}
 
-const STRIDES = [1, 2, 3, 5, 10, 20, 50, 100, 200, 500];
+/** The scale's own ticks, without any that it puts outside its domain. */
+export const ownTicksOf =
+  (scale: ScaleInfo): RoundTicks =>
+  (count) => {
+    const { values } = scaleTicks(scale, Math.max(1, Math.round(count)));
+    return {
+      values: values.filter((value) => Number(value) >= scale.min && Number(value) <= scale.max),
+      count,
+    };
+  };
 
-/** The richest of some patterns, all repeated in every decade, that makes no more than about `count` ticks. */
-function logTicks(axis: AxisContext, count: number): TickValues {
-  const { min, max } = axis.scale;
-  const sign = Math.sign(max);
-  const [low, high] = sign > 0 ? [min, max] : [-max, -min];
-  const base = logBase(axis);
-  if (high / low < Math.min(base, 8)) return scaleTicks(axis, count);
-  // Minor lines mark the multiples, and the decades should then stand out from them.
-  const multiplied =
-    base === 10 && !((axis.options.minorTicks || axis.options.minorGrid) && high / low >= 100);
-  const patterns = [
-    ...(multiplied
-      ? [
-          [1, 2, 5],
-          [1, 3],
-        ].map((multiples) => ({ multiples, stride: 1 }))
-      : []),
-    ...STRIDES.map((stride) => ({ multiples: [1], stride })),
-  ];
-  if (multiplied && high / low < 30) patterns.unshift({ multiples: range(1, 10), stride: 1 });
-  let values: number[] = [];
-  for (const { multiples, stride } of patterns) {
-    values = exponents(base, low, high, stride)
-      .flatMap((exponent) => multiples.map((multiple) => power(base, exponent, multiple)))
-      .filter((value) => value >= low && value <= high);
-    if (values.length <= 1.4 * count + 1) break;
+/** The distinct sets of ticks from `count` down to the fewest, and then from `count` up to `most`. */
+export function* tickLadder(round: RoundTicks, count: number, most = count): Generator<TickValues> {
+  const counts: number[] = [];
+  for (let fewer = count; fewer > LEAST_COUNT; fewer *= RUNG) counts.push(fewer);
+  for (let more = count / RUNG; more > 0 && more <= most; more /= RUNG) counts.push(more);
+  const seen = new Set<string>();
+  for (const each of counts) {
+    const ticks = round(each);
+    const { values } = ticks;
+    const signature = `${values.length} ${Number(values[0])} ${Number(values[1])}`;
+    if (values.length && !seen.has(signature)) yield ticks;
+    seen.add(signature);
   }
-  return { values: values.map((value) => sign * value).sort((a, b) => a - b) };
 }
 
-/** Zero, and powers of ten on either side of it, outside the scale's linear middle. */
-function symlogTicks(axis: AxisContext, count: number): TickValues {
-  const { min, max, source } = axis.scale;
-  const linearEdge = Math.max(Math.abs(source.constant?.() || 1), min, -max);
-  const reach = Math.max(max, -min);
-  if (!(reach / linearEdge >= 30)) return scaleTicks(axis, count);
-  let values: number[] = [];
-  for (const stride of STRIDES) {
-    // Past a stride of one, the first power would crowd zero.
-    const nearest = min <= 0 && max >= 0 && stride > 1 ? linearEdge * 10 : linearEdge;
-    const powers = exponents(10, linearEdge, reach, stride)
-      .map((exponent) => power(10, exponent))
-      .filter((value) => value >= nearest);
-    values = [...powers.map((value) => -value).reverse(), 0, ...powers].filter(
-      (value) => value >= min && value <= max,
-    );
-    if (values.length <= 1.6 * count + 1) break;
-  }
-  return { values };
-}
-
-/** About `count` round, evenly stepped values: the candidates that `fit` chooses among. */
-export function roundTicks(axis: AxisContext, count: number): TickValues {
-  const { type, min, max, source } = axis.scale;
-  if (source.axiskit?.ticks) return source.axiskit.ticks(axis, count);
-  if (type === "time") return timeTicks(axis, chooseStep(max - min, count, FINE_STEPS));
-  return (type === "log" ? logTicks : type === "symlog" ? symlogTicks : scaleTicks)(axis, count);
+/** Of some numbers, the one that ends in most zeros, and of equals the one whose `distance` is least. */
+export function roundest(
+  numbers: number[],
+  distance: (number: number) => number,
+): number | undefined {
+  const zeros = (number: number): number => (number ? significand(number)[1] : Infinity);
+  return [...numbers].sort((a, b) => zeros(b) - zeros(a) || distance(a) - distance(b))[0];
 }

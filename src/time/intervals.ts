@@ -1,4 +1,3 @@
-import { tickStep } from "d3-array";
 import { DAY, fromWall, instantsAt, type Zone } from "./zone.js";
 
 /** Calendar units from fine to coarse, with their usual length. */
@@ -22,8 +21,11 @@ export interface Calendar {
   zone: Zone;
   /** 0 is Sunday. */
   firstDay: number;
-  /** Count days from the epoch. Vega restarts with each month, which puts the 31st beside the 1st. */
-  evenDays?: boolean;
+  /**
+   * Count steps from the epoch, so that all are equal. Vega restarts them with each larger unit,
+   * which puts the 31st beside the 1st.
+   */
+  even?: boolean;
 }
 
 /** The units whose steps restart with the next larger one, and how many of them it has at most. */
@@ -51,30 +53,30 @@ function wallOf(unit: Unit, number: number, firstDay: number): number {
   return number * DURATIONS[unit] + (unit === "week" ? (firstDay - 4) * DAY : 0);
 }
 
+/** How many units of its larger one come before a numbered unit. */
+function placeInCycle(unit: Unit, number: number, cycle: number): number {
+  if (unit === "day") return new Date(number * DAY).getUTCDate() - 1;
+  return ((number % cycle) + cycle) % cycle;
+}
+
 /** The wall times from `min` to `max` that start a step. */
 function wallBoundaries(
   [unit, count]: Step,
   min: number,
   max: number,
-  { firstDay, evenDays }: Calendar,
+  { firstDay, even }: Calendar,
 ): number[] {
-  const cycle = unit === "day" && evenDays ? undefined : CYCLES[unit];
+  const cycle = even ? undefined : CYCLES[unit];
   // A step that does not divide its cycle is cut short by it, so every unit has to be looked at.
-  const stride = (cycle && cycle % count !== 0) || (cycle && unit === "day") ? 1 : count;
+  const restarts = cycle !== undefined && (unit === "day" || cycle % count !== 0);
+  const stride = restarts ? 1 : count;
+  const first = Math.ceil(unitAt(unit, min, firstDay) / stride) * stride;
   const last = unitAt(unit, max, firstDay);
   const walls: number[] = [];
-  for (
-    let number = Math.ceil(unitAt(unit, min, firstDay) / stride) * stride;
-    number <= last;
-    number += stride
-  ) {
+  for (let number = first; number <= last; number += stride) {
     const wall = wallOf(unit, number, firstDay);
-    const inCycle = !cycle
-      ? 0
-      : unit === "day"
-        ? new Date(wall).getUTCDate() - 1
-        : ((number % cycle) + cycle) % cycle;
-    if (wall >= min && inCycle % count === 0) walls.push(wall);
+    if (wall < min) continue;
+    if (!restarts || placeInCycle(unit, number, cycle) % count === 0) walls.push(wall);
   }
   return walls;
 }
@@ -104,45 +106,27 @@ export function startsUnit(unit: Unit, instant: number, { zone, firstDay }: Cale
   return start === wall || instant - 1 + zone(instant - 1) < start;
 }
 
+/** How many units lie between the epoch and an instant. */
+export const unitNumber = (unit: Unit, instant: number, { zone, firstDay }: Calendar): number =>
+  unitAt(unit, instant + zone(instant), firstDay);
+
+/** The start of the unit that an instant is in, or of the one `shift` units from it. */
+export function startOf(
+  unit: Unit,
+  instant: number,
+  { zone, firstDay }: Calendar,
+  shift = 0,
+): number {
+  const wall = instant + zone(instant);
+  const start = wallOf(unit, unitAt(unit, wall, firstDay) + shift, firstDay);
+  // Within a day, the offset of the instant itself tells a repeated hour from its twin.
+  return DURATIONS[unit] < DAY ? instant + start - wall : fromWall(zone, start);
+}
+
 /** The coarsest unit that every one of the instants starts. */
 export function commonUnit(instants: readonly number[], calendar: Calendar): Unit {
   return (
     UNITS.findLast((unit) => instants.every((instant) => startsUnit(unit, instant, calendar))) ??
     "millisecond"
   );
-}
-
-const ladder = (counts: number[][]): Step[] =>
-  counts.flatMap((list, i) => list.map((count): Step => [UNITS[i + 1], count]));
-
-/** d3's steps, from seconds to a year. */
-export const PLAIN_STEPS = ladder([
-  [1, 5, 15, 30],
-  [1, 5, 15, 30],
-  [1, 3, 6, 12],
-  [1, 2],
-  [1],
-  [1, 3],
-  [1],
-]);
-/** More rungs, so that one of them suits any length. */
-export const FINE_STEPS = ladder([
-  [1, 2, 5, 10, 15, 30],
-  [1, 2, 5, 10, 15, 30],
-  [1, 2, 3, 6, 12],
-  [1, 2, 3],
-  [1, 2],
-  [1, 2, 3, 6],
-  [1],
-]);
-
-/** The step that comes nearest to dividing `span` into `count` parts. */
-export function chooseStep(span: number, count: number, steps: Step[]): Step {
-  const target = span / count;
-  if (target < 1e3) return ["millisecond", Math.max(1, tickStep(0, span, count))];
-  const above = steps.findIndex((step) => durationOf(step) > target);
-  if (above < 0) return ["year", tickStep(0, span / DURATIONS.year, count)];
-  return steps[
-    target ** 2 < durationOf(steps[above - 1]) * durationOf(steps[above]) ? above - 1 : above
-  ];
 }

@@ -156,7 +156,8 @@ describe("margins", () => {
       scales: { x: utc("2024-01-01", "2024-01-02") },
       axes: [axes[0]],
     }).plot();
-    expect([margin.bottom >= 48, height > 0]).toEqual([true, true]);
+    // One line of labels and the title.
+    expect([margin.bottom, height >= 0.4 * 70]).toEqual([35, true]);
   });
 });
 

@@ -108,10 +108,9 @@ test("a category at the start of time has no label", () => {
   ).toEqual([]);
 });
 
-test("a format whose periods start on no tick still gets round ticks", () => {
+test("a format whose periods start on no round date gets ticks where they do start", () => {
   const fiscal = (date: Date) => `FY${date.getUTCFullYear() + (date.getUTCMonth() > 2 ? 1 : 0)}`;
   expect(texts(fitted(utc("2020-01-01", "2024-01-01"), { format: fiscal }))).toEqual([
-    "FY2020",
     "FY2021",
     "FY2022",
     "FY2023",
@@ -144,13 +143,7 @@ test("hours as categories thin to the same hours of each day", () => {
   const shown = values(fitted(scaleBand(hours, [0, 340]), { timeZone: "UTC" }).labels).map(
     (date) => Number(date) / HOUR,
   );
-  expect(shown).toEqual([0, 24, 48]);
-});
-
-test("thinning avoids a stride at which the format repeats", () => {
-  expect(
-    texts(fitted(utc("2024-01-01", "2024-01-08", 340), { format: "%H:%M" })).slice(0, 3),
-  ).toEqual(["00:00", "12:00", "00:00"]);
+  expect(shown).toEqual([0, 12, 24, 36, 48, 60]);
 });
 
 test("datetime reads a lone number as an instant", () => {

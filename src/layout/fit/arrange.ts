@@ -1,42 +1,56 @@
+import { lineHeightOf, linesOf, type Draft } from "../../marks/draft.js";
 import { direction } from "../../marks/geometry.js";
-import type { AxisText } from "../../marks/mark.js";
-import { lineHeightOf, linesOf, type Draft, type Typesetter } from "../../marks/typesetter.js";
-import { clamp, toFinite } from "../../shared/numbers.js";
+import { clamp, smallest, toFinite } from "../../shared/numbers.js";
 import { cutToFit, wholeLines, type TextRoom } from "../../text/room.js";
-import type { AxisContext } from "../context.js";
-import { DEFAULT_LABEL_LIMIT } from "../labels.js";
-import { allowedSpan, crowded, outwardInText, PARALLEL, setOutside } from "./place.js";
+import { DEFAULT_LABEL_LIMIT } from "../parts/labels.js";
+import { alongChannel, outwardInText } from "../parts/side.js";
+import { isMeaningfulCut, type Rules } from "./judge.js";
+import { allowedSpan, depthOf, PARALLEL, type Stage } from "./stage.js";
 
-/** A label, with the pixels along the axis that are its own. */
+/** A name, with the pixels along the axis that are its own. */
 export interface Slot {
   draft: Draft;
   pitch: number;
 }
 
-export interface Arrangement {
-  axis: AxisContext;
-  typesetter: Typesetter;
-  /** The pixels across that labels may take. */
-  room: number;
-  /** The texts that a shortened label must not be mistaken for. Asked for only when one is shortened. */
-  rivals: () => string[];
-  /** Only horizontal, whole labels will do. */
-  plain?: boolean;
-  /** No slant will do. */
-  square?: boolean;
-  /** Give a result even if labels collide or little of them is left. */
-  force?: boolean;
+/** What may be done to a row of names. */
+export interface Tactics {
+  /** The angles to try, in order. `undefined` is the label's own. */
+  angles: (number | undefined)[];
+  wrap: boolean;
+  /** The least gap between names, in em. */
+  gap: number;
+}
+
+/** An angle, and the room that each name has at it. */
+export interface Way {
+  angle: number | undefined;
+  rooms: TextRoom[];
 }
 
 const MAX_LINES = 4;
-/** The gap between labels that stand side by side, in em. */
-const GAP = 0.5;
-/** With less room than this many em, a shortened label says nothing. */
-const LEAST_LENGTH = 4.5;
+/** Wrapping leaves the ends of lines empty, and fills about this share of them. */
+const WRAP_FILL = 0.75;
+/** An earlier way is easier to read, and a later one has to keep this much more text to be worth it. */
+const RANK_COST = 0.08;
+/** Scripts from Thai to Chinese, which wrap without spaces. */
+const UNSPACED = /[\u0e00-\u9fff]/;
+const EPSILON = 0.01;
 
-/** The room of one label at an angle. No lines at all means that it would hit its neighbours. */
+/** The length that slanted text has before it passes the end of the axis that it trails off toward. */
+function lengthToEnd(stage: Stage, { channels, face }: Draft, angle: number): number {
+  const { side } = stage;
+  const [along, down] = outwardInText(side, angle);
+  const [low, high] = allowedSpan(stage);
+  const at = toFinite(channels[alongChannel(side)]);
+  const trailsBack = along * direction(angle)[side.horizontal ? 0 : 1] < 0;
+  return ((trailsBack ? at - low : high - at) - (Math.abs(along) * face.size) / 2) / Math.abs(down);
+}
+
+/** The room of one name at an angle. No lines at all means that it would hit its neighbours. */
 function roomAt(
-  { axis, room }: Arrangement,
+  stage: Stage,
+  { wrap, gap }: Tactics,
   { draft, pitch }: Slot,
   angle: number,
   widest: number,
@@ -45,130 +59,112 @@ function roomAt(
     channels,
     face: { size },
   } = draft;
-  const [along, down] = outwardInText(axis, angle).map(Math.abs);
+  const depth = depthOf(stage);
+  const [along, down] = outwardInText(stage.side, angle).map(Math.abs);
   const linesIn = (space: number): number =>
-    Math.min(
-      Math.floor((space - size + 0.01) / lineHeightOf(draft)) + 1,
-      axis.fit?.wrap ? MAX_LINES : 1,
-    );
-  const { low, high } = allowedSpan(axis);
-  const at = toFinite(channels[axis.horizontal ? "x" : "y"]);
+    Math.min(Math.floor((space - size + EPSILON) / lineHeightOf(draft)) + 1, wrap ? MAX_LINES : 1);
   const limit = channels.limit == null ? widest : toFinite(channels.limit) || Infinity;
+  const space = gap * size + EPSILON;
 
   if (along < PARALLEL)
-    return { length: Math.min(limit, pitch - GAP * size), lines: Math.max(1, linesIn(room)) };
+    return { length: Math.min(limit, pitch - space), lines: Math.max(1, linesIn(depth)) };
   // Wrapped labels need a gap, or it is unclear which lines belong together.
   if (down < PARALLEL)
     return {
-      length: Math.min(limit, room),
-      lines: Math.max(linesIn(pitch - GAP * size), Math.min(1, linesIn(pitch))),
+      length: Math.min(limit, depth),
+      lines: Math.max(linesIn(pitch - space), Math.min(1, linesIn(pitch))),
     };
-  // Slanted text trails off toward one end of the axis.
-  const trailsBack = outwardInText(axis, angle)[0] * direction(angle)[axis.horizontal ? 0 : 1] < 0;
-  const toEnd = (trailsBack ? at - low : high - at) - (along * size) / 2;
-  const length = Math.min(limit, (room - down * size) / along, toEnd / down);
+  const length = Math.min(limit, (depth - down * size) / along, lengthToEnd(stage, draft, angle));
   // Where the slant is too shallow to clear the next label, the text must end before it.
-  return pitch * along >= size - 0.01
-    ? { length, lines: 1 }
-    : { length: Math.min(length, pitch * down - GAP * size), lines: 1 };
+  const clearsNext = pitch * along >= size - EPSILON;
+  return { length: clearsNext ? length : Math.min(length, pitch * down - space), lines: 1 };
 }
 
-/**
- * Lays out category labels in the first way that keeps them whole: horizontal, wrapped, slanted, upright.
- * Failing that, it shortens them in the way that keeps most. Gives nothing if there are too many.
- */
-export function arrange(arrangement: Arrangement, slots: Slot[]): AxisText[] | undefined {
-  const { axis, typesetter, room, plain, force } = arrangement;
-  const { size } = typesetter.face;
-  const texts = slots.map(({ draft }) => linesOf(draft.channels));
-  const mayRotate = axis.horizontal && axis.fit?.rotate && !plain && !typesetter.sets("angle");
-  // Slanted labels read upward, toward their tick below the plot and away from it above.
-  const angles = !mayRotate ? [undefined] : arrangement.square ? [0, -90] : [0, -45, -90];
-  // A very long line is worth its margin only if wrapping cannot avoid it.
-  const limits =
-    isFinite(room) && room > DEFAULT_LABEL_LIMIT && !axis.horizontal
-      ? [DEFAULT_LABEL_LIMIT, Infinity]
-      : [isFinite(room) ? Infinity : DEFAULT_LABEL_LIMIT];
-  const ways = angles.flatMap((angle) =>
-    limits.map((limit) => ({
+/** The longest lines to try. A very long one is worth its margin only if wrapping cannot avoid it. */
+function lineLimits(stage: Stage): number[] {
+  const depth = depthOf(stage);
+  if (!isFinite(depth)) return [DEFAULT_LABEL_LIMIT];
+  return depth > DEFAULT_LABEL_LIMIT && !stage.side.horizontal
+    ? [DEFAULT_LABEL_LIMIT, Infinity]
+    : [Infinity];
+}
+
+/** The ways to arrange names, the easiest to read first. */
+export function waysOf(stage: Stage, tactics: Tactics, slots: Slot[]): Way[] {
+  return tactics.angles.flatMap((angle) =>
+    lineLimits(stage).map((limit) => ({
       angle,
       rooms: slots.map((slot) =>
-        roomAt(arrangement, slot, angle ?? toFinite(slot.draft.channels.angle), limit),
+        roomAt(stage, tactics, slot, angle ?? toFinite(slot.draft.channels.angle), limit),
       ),
     })),
   );
-
-  function set(
-    angle: number | undefined,
-    fitted: string[][],
-    cut?: boolean[],
-  ): AxisText[] | undefined {
-    const labels = slots.map(({ draft }, i) => {
-      const tooltip = draft.channels.tooltip ?? (cut?.[i] ? texts[i].join(" ") : undefined);
-      const channels = {
-        ...draft.channels,
-        text: fitted[i],
-        limit: 0,
-        angle: angle ?? draft.channels.angle,
-        tooltip,
-      };
-      return setOutside(axis, typesetter, { ...draft, channels });
-    });
-    return force || !crowded(axis, labels, size, GAP - 0.01, 0) ? labels : undefined;
-  }
-
-  const possible = ways.filter(({ rooms }) => rooms.every(({ lines }) => lines > 0));
-  for (const { angle, rooms } of possible) {
-    const fitted: string[][] = [];
-    const whole = slots.every(({ draft }, i) => {
-      const lines = wholeLines(texts[i], rooms[i], draft.face);
-      return lines && fitted.push(lines);
-    });
-    const labels = whole && set(angle, fitted);
-    if (labels) return labels;
-  }
-  if (plain && !force) return undefined;
-
-  // Wrapping leaves the ends of lines empty, and an earlier way is easier to read than a later one.
-  const scored = (possible.length || !force ? possible : ways).map((way, rank) => {
-    const kept = way.rooms.map(({ length, lines }, i) => {
-      const { width } = slots[i].draft.face;
-      const firstWord = width(texts[i][0].split(/[ -]/)[0]);
-      const capacity =
-        lines > 1 && (firstWord <= length || /[\u0e00-\u9fff]/.test(texts[i][0]))
-          ? 0.75 * length * lines
-          : length;
-      return clamp(capacity / (width(texts[i].join("")) || 1), 0, 1);
-    });
-    return {
-      ...way,
-      score:
-        Math.min(...kept) + kept.reduce((sum, share) => sum + share, 0) / kept.length - 0.08 * rank,
-    };
-  });
-  for (const { angle, rooms } of scored.sort((a, b) => b.score - a.score)) {
-    const whole = slots.map(({ draft }, i) => wholeLines(texts[i], rooms[i], draft.face));
-    const mayCut = slots.map(({ draft }) => axis.fit?.shorten || draft.channels.limit != null);
-    // Thinning gives labels more room along the axis, but none across it, nor past the user's limit.
-    const least = (i: number): number =>
-      Math.min(
-        LEAST_LENGTH * size,
-        0.7 * room,
-        toFinite(slots[i].draft.channels.limit) || Infinity,
-      );
-    if (!force && rooms.some(({ length }, i) => !whole[i] && mayCut[i] && length < least(i)))
-      continue;
-    const rivals = arrangement.rivals();
-    const cut = whole.map((lines, i) => !lines && mayCut[i]);
-    const labels = set(
-      angle,
-      slots.map(
-        ({ draft }, i) =>
-          whole[i] ?? (cut[i] ? cutToFit(texts[i], rooms[i], draft.face, rivals) : texts[i]),
-      ),
-      cut,
-    );
-    if (labels) return labels;
-  }
-  return undefined;
 }
+
+/** About what share of a name its room would show. */
+function shareShown({ channels, face: { width } }: Draft, { length, lines }: TextRoom): number {
+  const text = linesOf(channels);
+  const firstWord = text[0].split(/[ -]/)[0];
+  const wraps = lines > 1 && (width(firstWord) <= length || UNSPACED.test(text[0]));
+  const capacity = wraps ? WRAP_FILL * length * lines : length;
+  return clamp(capacity / (width(text.join("")) || 1), 0, 1);
+}
+
+/** The ways in the order of how much they show: of the name that loses most, and of all. */
+export function byTextShown(ways: Way[], slots: Slot[]): Way[] {
+  if (ways.length < 2) return ways;
+  const scored = ways.map((way, rank) => {
+    const shares = way.rooms.map((room, i) => shareShown(slots[i].draft, room));
+    const mean = shares.reduce((sum, share) => sum + share, 0) / shares.length;
+    return { way, score: smallest(shares, Number) + mean - RANK_COST * rank };
+  });
+  return scored.sort((a, b) => b.score - a.score).map(({ way }) => way);
+}
+
+const redraft = (
+  draft: Draft,
+  text: string[],
+  angle: number | undefined,
+  tooltip?: string,
+): Draft => ({
+  ...draft,
+  channels: {
+    ...draft.channels,
+    text,
+    limit: 0,
+    angle: angle ?? draft.channels.angle,
+    tooltip: draft.channels.tooltip ?? tooltip,
+  },
+});
+
+/** The names in their rooms with nothing lost, if that can be done. */
+export function whole(slots: Slot[], { angle, rooms }: Way): Draft[] | undefined {
+  const drafts: Draft[] = [];
+  for (const [i, { draft }] of slots.entries()) {
+    const lines = wholeLines(linesOf(draft.channels), rooms[i], draft.face);
+    if (!lines) return undefined;
+    drafts.push(redraft(draft, lines, angle));
+  }
+  return drafts;
+}
+
+/** A name within its room: whole if it can be, cut if that leaves it meaningful, and else not at all. */
+export function withinRoom(
+  draft: Draft,
+  angle: number | undefined,
+  room: TextRoom,
+  rules: Rules,
+  shorten: boolean,
+): Draft | undefined {
+  const text = linesOf(draft.channels);
+  const lines = wholeLines(text, room, draft.face);
+  if (lines) return redraft(draft, lines, angle);
+  const name = text.join(" ");
+  if (!(shorten || draft.channels.limit != null) || !rules.mayCut(name)) return undefined;
+  const cut = cutToFit(text, room, draft.face, rules.isDistinct);
+  return isMeaningfulCut(cut.join(""), name, rules) ? redraft(draft, cut, angle, name) : undefined;
+}
+
+/** A name as it is, at an angle. */
+export const turned = (draft: Draft, angle: number | undefined): Draft =>
+  redraft(draft, linesOf(draft.channels), angle);

@@ -1,125 +1,132 @@
-import { createFormatter } from "../../labels/formatter.js";
-import { labelledTicks } from "../../labels/ticks.js";
-import type { AxisText } from "../../marks/mark.js";
-import { linesOf, type Draft, type Typesetter } from "../../marks/typesetter.js";
-import { toFinite } from "../../shared/numbers.js";
-import { tickValues } from "../../ticks/plain.js";
-import { commonUnit, CYCLES } from "../../time/intervals.js";
-import type { AxisContext } from "../context.js";
-import { draftLabel } from "../labels.js";
-import { arrange, type Arrangement } from "./arrange.js";
-import type { Labelled } from "./labeller.js";
-import { inCycle, mayThin, nextStride, sample } from "./place.js";
+import { isFigure, toText, type Writing } from "../../labels/label.js";
+import type { Wording } from "../../labels/wordings.js";
+import { linesOf } from "../../marks/draft.js";
+import type { Tick } from "../../marks/tick.js";
+import type { Options } from "../../options/resolve.js";
+import type { TickValues } from "../../scales/extension.js";
+import { givenValues, halved } from "../../ticks/given.js";
+import { roundTicksOf } from "../../ticks/round.js";
+import { everyNth } from "../../ticks/thin.js";
+import { all, evenly, pick, pixelsOf, type TickChoice, type TickPlan } from "./choices.js";
+import { figureRow, wordingsOn, type Fitted } from "./continuous.js";
+import { figureCandidates, writeTicks, type Figured } from "./figures.js";
+import { choose, NAME_GAP, WIDE_GAP, type Candidate } from "./judge.js";
+import { leastStride, nameCandidates, type Named, type NameRow } from "./names.js";
+import { orderOf, type Order } from "./order.js";
+import { draftOutside } from "./place.js";
+import { rulesOf, widestGapOf, type Stage } from "./stage.js";
 
-/** Past one label in this many, labels are only landmarks, and read best horizontal. */
-const LANDMARK_STRIDE = 16;
-/** Up to this many categories, a shortened label is kept distinct from the hidden ones too. */
-const MAX_RIVALS = 1000;
+/** Up to this many categories, a shortened label is kept distinct from all the hidden ones too. */
+const MOST_RIVALS = 100_000;
+/** A `tickCount` may be exceeded by this factor to reach a round step. */
+const COUNT_SURPLUS = 1.3;
+/** With more categories than this, no gap between two of them is wide. */
+const MANY = 50;
 
-/** Labels that stand in a row, drafted only when they are to be shown. */
-export interface Row {
-  count: number;
-  drafts: (indices: number[]) => Draft[];
-  /** The least stride to try. */
-  stride?: number;
-  /** The most pixels along the axis that a label may take. */
-  span?: (index: number) => number;
-  /** All the texts, if they are cheap to get. */
-  texts?: () => string[];
-  /** Whether hidden values can be inferred from shown ones, as numbers and dates can. */
-  ordered?: boolean;
-  /** The stride has to divide this count, or be a multiple of it: 24 for hours. */
-  cycle?: number;
-  /** Labels may stand upright but not slant, because each must stay centred on its span. */
-  square?: boolean;
+/** The categories that may have ticks, in the order of their pixels. */
+function categoriesOf(writing: Writing, { values, tickCount }: Options): unknown[] {
+  const { scale } = writing;
+  if (values) return halved(givenValues(writing, values), Number(tickCount));
+  if (scale.type !== "ordinal") return scale.domain;
+  return scale.domain
+    .filter((value) => !isNaN(scale.position(value)))
+    .sort((a, b) => scale.position(a) - scale.position(b));
 }
 
-/** Arranges every label of a row, or else every second, third or further one. */
-export function fitRow(
-  axis: AxisContext,
-  typesetter: Typesetter,
-  room: number,
-  row: Row,
-): { indices: number[]; labels: AxisText[] } {
-  const { count } = row;
-  const { length } = axis.scale;
-  const thins = mayThin(axis);
-  const least = thins
-    ? Math.min(count, Math.ceil((typesetter.face.size * (count - 1)) / (length || 1) - 0.01) || 1)
-    : 1;
-  let plain =
-    axis.horizontal &&
-    thins &&
-    (least > LANDMARK_STRIDE || (!!row.ordered && (least > 1 || axis.temporal)));
-  const first = Math.max(least, row.stride ?? 1);
-
-  for (let stride = first; ; stride = nextStride(stride)) {
-    stride = inCycle(stride, row.cycle);
-    const indices = sample(count, stride, !!axis.fit?.keepEnds && stride < 2 * count);
-    // Labels too long to be landmarks are better turned or shortened than so few.
-    if (plain && indices.length < Math.min(row.ordered ? 2 : 4, count)) {
-      plain = false;
-      stride = first - 1;
-      continue;
-    }
-    const drafts = row.drafts(indices);
-    const at = drafts.map(({ channels }) => toFinite(channels[axis.horizontal ? "x" : "y"]));
-    const slots = drafts.map((draft, i) => {
-      const nearest = Math.min(
-        Math.abs(at[i] - (at[i - 1] ?? Infinity)),
-        Math.abs(at[i] - (at[i + 1] ?? Infinity)),
-      );
-      return {
-        draft,
-        pitch:
-          row.span && stride === 1
-            ? row.span(indices[i])
-            : Math.min(nearest, Math.max(length, typesetter.face.size)),
-      };
-    });
-    const rivals: Arrangement["rivals"] = () =>
-      (count <= MAX_RIVALS && row.texts?.()) ||
-      drafts.map(({ channels }) => linesOf(channels).join(" "));
-    const labels = arrange(
-      {
-        axis,
-        typesetter,
-        room,
-        rivals,
-        plain,
-        square: row.square,
-        force: !thins || indices.length < 2,
-      },
-      slots,
-    );
-    if (labels) return { indices, labels };
-  }
+/** The plan for categories in order: level labels, on round values where they have to be thinned. */
+function orderedPlan(
+  { fit, typesetter }: Stage,
+  { keys, source }: Order,
+  ticks: TickValues,
+  most: number,
+): TickPlan {
+  const chooser = {
+    source,
+    round: roundTicksOf(source),
+    size: typesetter.face.size,
+    thin: fit.thin,
+    keepEnds: fit.keepEnds,
+  };
+  return {
+    *regular() {
+      for (const some of evenly(chooser, ticks, keys))
+        if (some.values.length <= most) yield all(some);
+    },
+    makeshift: () => [],
+  };
 }
 
-/** Chooses and labels the ticks of a band or point axis. `room` is the pixels across that labels may take. */
-export function fitCategories(axis: AxisContext, typesetter: Typesetter, room: number): Labelled {
-  const { options, scale } = axis;
-  const all = tickValues(axis);
-  const { values } = all;
-  if (!values.length) return { ticks: [], labels: [] };
-  const ticksAt = (indices: number[]): Labelled["ticks"] =>
-    labelledTicks(axis, { values: indices.map((i) => values[i]) });
-  const writesDates = axis.temporal && options.format == null;
-  const unit = axis.temporal ? commonUnit(values.slice(0, 100).map(Number), axis.calendar) : "day";
-  // The second line of a date is for its year.
-  const fit = axis.fit && writesDates ? { ...axis.fit, wrap: false } : axis.fit;
-  const { indices, labels } = fitRow({ ...axis, fit }, typesetter, room, {
-    cycle: unit === "day" ? undefined : CYCLES[unit],
-    count: values.length,
-    drafts: (shown) => ticksAt(shown).map((tick) => draftLabel(axis, typesetter, tick)),
-    stride: options.values
-      ? 1
-      : Math.ceil(values.length / Math.max(1, Number(options.tickCount))) || 1,
-    texts: typesetter.sets("text")
-      ? undefined
-      : () =>
-          values.map(createFormatter(axis, all)).map((label) => linesOf({ text: label }).join(" ")),
-    ordered: axis.temporal || typeof scale.domain[0] === "number",
+/** Chooses and labels the ticks of a band, point or ordinal axis. */
+export function fitCategories(stage: Stage, writing: Writing): Fitted {
+  const {
+    scale,
+    fit,
+    typesetter,
+    styling: { options },
+  } = stage;
+  const values = categoriesOf(writing, options);
+  const count = values.length;
+  if (!count) return { ticks: [], majors: [], labels: [], enough: true };
+  const every: TickValues = { values, chosen: options.values && new Set(values) };
+  const wordings = wordingsOn(stage, writing);
+  const stride = options.values
+    ? 1
+    : Math.ceil(count / Math.max(1, Number(options.tickCount))) || 1;
+  const order = orderOf(writing, values);
+  const write = (indices: number[], wording = wordings[0]): Tick[] =>
+    writeTicks(scale, pick(every, indices), wording);
+
+  const rowIn = (wording: Wording): NameRow => ({
+    count,
+    stride,
+    ordered: !!order,
+    drafts: (indices) =>
+      write(indices, wording).map((tick) => draftOutside(stage, tick, wording.tiered)),
+    texts: () => {
+      const indices = everyNth(count, Math.ceil(count / MOST_RIVALS));
+      const textOf = (tick: Tick): string => linesOf(draftOutside(stage, tick).channels).join(" ");
+      return write(indices).map(typesetter.sets("text") ? textOf : ({ text }) => toText(text));
+    },
   });
-  return { ticks: options.values ? labelledTicks(axis, all) : ticksAt(indices), labels };
+  const rules = rulesOf(
+    stage,
+    Math.ceil(count / stride),
+    rowIn(wordings[0]).texts,
+    (text) => !writing.temporal && !isFigure(text),
+  );
+  if (count <= MANY || options.values)
+    rules.widestGap = widestGapOf(scale, pixelsOf(writing, every)) * stride;
+
+  function* candidates(): Generator<Figured | Named> {
+    const isFigures =
+      order &&
+      (order.source.temporal || write([0, count - 1]).every(({ text }) => isFigure(toText(text))));
+    if (isFigures) {
+      const gap = ({ labelled }: TickChoice): number => (labelled === every ? NAME_GAP : WIDE_GAP);
+      const plan = orderedPlan(stage, order, every, (COUNT_SURPLUS * count) / stride);
+      for (const candidate of figureCandidates(
+        { ...figureRow(stage, scale.position), gap },
+        plan,
+        wordings,
+      )) {
+        yield { ...candidate, stops: candidate.stops.map((stop) => stop + scale.bandwidth / 2) };
+      }
+    }
+    // The second line of a date is for its year.
+    const names =
+      writing.temporal && options.format == null
+        ? { ...stage, fit: { ...fit, wrap: false } }
+        : stage;
+    for (const wording of wordings) {
+      for (const named of nameCandidates(names, rowIn(wording), rules))
+        yield isFigures && fit.thin ? { ...named, makeshift: true } : named;
+    }
+  }
+
+  const chosen: Candidate & Partial<Figured & Named> = choose(candidates(), rules);
+  const ticks = options.values
+    ? writeTicks(scale, every, wordings[0])
+    : (chosen.ticks ??
+      write(chosen.indices ?? everyNth(count, leastStride(count, scale.length, rules.size))));
+  return { ticks, majors: [], labels: chosen.labels, enough: chosen.labels.length >= rules.fewest };
 }

@@ -1,99 +1,144 @@
-import type { Typesetter } from "../../marks/typesetter.js";
-import type { TickValues } from "../../scales/shape.js";
-import { MAX_TICKS } from "../../shared/limits.js";
-import { clamp, toFinite } from "../../shared/numbers.js";
-import { countSteps, desiredCount, leastGap, namedStep, tickValues } from "../../ticks/plain.js";
-import { roundTicks } from "../../ticks/round.js";
-import type { AxisContext } from "../context.js";
-import { honestValues } from "./honest.js";
-import { anyRepeat, createLabeller, type Labelled } from "./labeller.js";
-import { thin } from "./thin.js";
+import { hasDigit, type Writing } from "../../labels/label.js";
+import { plainWording, withMoreDigits, wordingsOf, type Wording } from "../../labels/wordings.js";
+import type { Draft } from "../../marks/draft.js";
+import type { Tick } from "../../marks/tick.js";
+import type { TickValues } from "../../scales/extension.js";
+import type { ScaleInfo } from "../../scales/read.js";
+import { warnOnce } from "../../shared/errors.js";
+import { clamp, largest } from "../../shared/numbers.js";
+import { roundTicksOf } from "../../ticks/round.js";
+import type { Labelling } from "../parts/labelling.js";
+import { DEFAULT_LABEL_LIMIT } from "../parts/labels.js";
+import type { Side } from "../parts/side.js";
+import { oncePerLabel, pixelsOf } from "./choices.js";
+import { figureCandidates, ticksOf, type FigureRow } from "./figures.js";
+import { choose, WIDE_GAP } from "./judge.js";
+import { draftOutside, setRow } from "./place.js";
+import { planTicks, readableCount } from "./plan.js";
+import { depthOf, isWithinEnds, rulesOf, widestGapOf, type Stage } from "./stage.js";
 
-/** The distance between ticks that reads well, in em: along a horizontal axis, and along a vertical one. */
-const SPACING = [7.5, 3.8];
+/** The ticks of an axis and their labels. */
+export interface Fitted extends Pick<Labelling, "ticks" | "majors" | "labels"> {
+  /** Whether there are as many labels as it takes to read the axis. */
+  enough: boolean;
+}
 
-/** Chooses and labels the ticks of a continuous axis. `room` is the pixels across that labels may take. */
-export function fitContinuous(axis: AxisContext, typesetter: Typesetter, room: number): Labelled {
-  const { options, scale, horizontal, fit } = axis;
-  const labeller = createLabeller(axis, typesetter, room);
+/** The distance between ticks that reads well, in em. */
+export const SPACING = { horizontal: 7.5, vertical: 3.8 };
+/** Numbers are written in full while there is room for this many, with this many em between. */
+const ENOUGH = { labels: 5.5, gap: 2 };
+/** Powers of ten with more characters than this are abbreviated, as rows of zeros are hard to compare. */
+const LONG_POWER = { horizontal: 7, vertical: 9 };
+/** A number on a vertical axis may take this share of the room before it is abbreviated. */
+const NUMBER_SHARE = 0.5;
 
-  // An interval is kept until its ticks would run into a solid bar.
-  const step = namedStep(axis);
-  if (
-    options.values ||
-    isNaN(scale.min) ||
-    (step && countSteps(axis, step) <= Math.min(scale.length / 2, MAX_TICKS))
-  )
-    return thin(axis, labeller, tickValues(axis));
+/** How many round values a format is tried on. */
+const TRIAL_COUNT = 20;
 
-  const counted = options.tickCount != null && !step;
-  const wanted = counted
-    ? desiredCount(axis)
-    : clamp(scale.length / (SPACING[horizontal ? 0 : 1] * (labeller.size || 1)), 3, 100);
-  if (!(wanted > 0)) return { ticks: [], labels: [] };
-  const minStep = toFinite(options.tickMinStep);
-  const ends =
-    scale.type === "time" ? [new Date(scale.min), new Date(scale.max)] : [scale.min, scale.max];
-  const [first, last] = Number(scale.domain[0]) > scale.min ? ends.reverse() : ends;
+export const directionOf = ({ horizontal }: Side): "horizontal" | "vertical" =>
+  horizontal ? "horizontal" : "vertical";
 
-  /** Round values, if there are two, each with a label of its own that states it. If `lenient`, three with any distinct labels will do. */
-  function candidate(count: number, lenient?: boolean): [TickValues, Labelled] | undefined {
-    let ticks = roundTicks(axis, count);
-    const { values } = ticks;
-    const tooFine =
-      Math.abs(Number(values[1]) - Number(values[0])) < leastGap(axis, minStep) &&
-      scale.type !== "log";
-    if (
-      values.length < (lenient ? 3 : 2) ||
-      tooFine ||
-      (!lenient && honestValues(axis, ticks).length < values.length)
-    )
-      return undefined;
-    if (fit?.keepEnds) {
-      const clear = 0.5 * Math.abs(scale.position(values[1]) - scale.position(values[0]));
-      const inner = values.filter((value) =>
-        [first, last].every(
-          (end) => Math.abs(scale.position(value) - scale.position(end)) >= clear,
-        ),
-      );
-      ticks = { ...ticks, count: undefined, values: [first, ...inner, last] };
-    }
-    const result = labeller.label(ticks);
-    return anyRepeat(result.labels) ? undefined : [ticks, result];
+/** The ways to write an axis's values in the room that it has. */
+export function wordingsOn(stage: Stage, writing: Writing): Wording[] {
+  const { scale, side, fit, typesetter, styling } = stage;
+  const { size, width } = typesetter.face;
+  // An encoded text is written for Vega's label, which is one line.
+  if (writing.temporal && styling.options.encode?.labels?.update?.text !== undefined)
+    return [plainWording(writing)];
+
+  function isScarce(labels: string[]): boolean {
+    const byPowers = scale.type === "log" || scale.type === "symlog";
+    if (byPowers && largest(labels, ({ length }) => length) > LONG_POWER[directionOf(side)])
+      return true;
+    const widest = largest(labels, width);
+    return side.horizontal
+      ? scale.length < ENOUGH.labels * (widest + ENOUGH.gap * size)
+      : widest > NUMBER_SHARE * depthOf(stage);
   }
 
-  /** The first count, from the wanted one down and then up, whose labels fit; or else the sparsest that can be thinned. */
-  function search(lenient?: boolean): Labelled | undefined {
-    let sparsest: TickValues | undefined;
-    for (let count = wanted; count > 0.7; count *= 0.75) {
-      const found = candidate(count, lenient);
-      if (found && labeller.fits(found[1], !counted)) return found[1];
-      sparsest = found?.[0] ?? sparsest;
-      if (sparsest && counted) break;
-    }
-    for (let count = wanted * 1.4; !sparsest && count < 30; count *= 1.4)
-      sparsest = candidate(count, lenient)?.[0];
-    return sparsest && thin(axis, labeller, sparsest);
+  const twoLines = !side.horizontal || depthOf(stage) >= 2 * size + 1;
+  return wordingsOf(writing, { twoLines, abbreviate: fit.shorten, isScarce });
+}
+
+/** Numbers or dates on a straight axis. Words among them are cut to the margin, as names are. */
+export function figureRow(stage: Stage, position: ScaleInfo["position"]): FigureRow {
+  const cutsWords =
+    !stage.side.horizontal && stage.fit.shorten && stage.styling.options.format != null;
+
+  function draft(tick: Tick, { tiered }: Wording): Draft {
+    const drafted = draftOutside(stage, tick, tiered);
+    if (cutsWords && !hasDigit(`${tick.text}`))
+      drafted.channels.limit ??= clamp(depthOf(stage), 1, 2 * DEFAULT_LABEL_LIMIT);
+    return drafted;
   }
 
-  // A format for fiscal years, or in another zone, changes at none of the calendar's ticks.
-  const found =
-    scale.min < scale.max &&
-    (search() ?? (axis.temporal && options.format != null && search(true)));
-  if (found) return found;
-
-  // No step suits. Show the few values that the format can state, or else the ends.
-  const round = roundTicks(axis, wanted);
-  const stated = options.format == null ? [] : honestValues(axis, round);
-  const values =
-    stated.length && !axis.temporal
-      ? stated
-      : scale.min === scale.max
-        ? [first]
-        : [first, ...(stated.length ? stated : [last])];
-  const result = thin(axis, labeller, { values });
   return {
-    ticks: result.ticks.filter((tick) => result.labels.some(({ key }) => key === tick.key)),
-    labels: result.labels,
+    position,
+    set: (ticks, wording) =>
+      setRow(
+        stage,
+        ticks.map((tick) => draft(tick, wording)),
+      ),
+    isWithinEnds: (label) => isWithinEnds(stage, label),
+    gap: () => WIDE_GAP,
+  };
+}
+
+const onStep = ({ values, chosen }: TickValues): unknown[] =>
+  chosen && chosen.size < values.length ? values.filter((value) => !chosen.has(value)) : values;
+
+function isTooCoarse(writing: Writing, wording: Wording, fixed: TickValues | undefined): boolean {
+  return oncePerLabel(fixed ?? roundTicksOf(writing)(TRIAL_COUNT), wording).values.length < 2;
+}
+
+/** Chooses and labels the ticks of a continuous axis. `step` is the ticks that a frame has chosen. */
+export function fitContinuous(stage: Stage, writing: Writing, step?: TickValues): Fitted {
+  const {
+    scale,
+    side,
+    fit,
+    typesetter,
+    styling: { options },
+  } = stage;
+  const wordings = wordingsOn(stage, writing);
+  const spacing = SPACING[directionOf(side)];
+  const plan = planTicks(
+    { writing, options, fit, size: typesetter.face.size, spacing, step },
+    wordings[0],
+  );
+  const { fixed, position } = plan;
+  const rules = rulesOf(
+    stage,
+    fixed?.values.length ?? Infinity,
+    () => [],
+    (text) => !writing.temporal && !hasDigit(text),
+  );
+  if (fixed) rules.widestGap = widestGapOf(scale, pixelsOf(writing, fixed));
+  if (plan.sparse) rules.widestGap = Infinity;
+
+  const {
+    labels,
+    choice,
+    wording = wordings[0],
+    ticks = [],
+  } = choose(figureCandidates(figureRow(stage, position), plan, wordings), rules);
+  const enough = labels.length >= rules.fewest;
+  if (!enough && writing.format != null && isTooCoarse(writing, wordings[0], fixed)) {
+    warnOnce(
+      "A `format` is too coarse for its domain: it can state fewer than two values there. Give it more digits, or leave it out.",
+    );
+    const finer = !labels.length && withMoreDigits(writing);
+    if (finer && finer.format !== writing.format) return fitContinuous(stage, finer, step);
+  }
+  // Where no label has room, ticks and grid lines are still of use.
+  const unlabelled = choice ?? {
+    ticks: fixed ?? roundTicksOf(writing)(readableCount(scale.length, spacing, rules.size)),
+    labelled: { values: [] },
+  };
+  return {
+    ticks: ticksOf(scale, { choice: unlabelled, wording, ticks }, position),
+    majors: onStep(unlabelled.ticks),
+    labels,
+    enough,
   };
 }

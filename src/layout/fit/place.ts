@@ -1,116 +1,95 @@
-import { collide, direction, endAlong, startAlong } from "../../marks/geometry.js";
+import { extraLines, type Draft } from "../../marks/draft.js";
 import type { AxisText } from "../../marks/mark.js";
-import { extraLines, hasText, type Draft, type Typesetter } from "../../marks/typesetter.js";
-import { toFinite } from "../../shared/numbers.js";
-import type { AxisContext } from "../context.js";
+import type { Tick } from "../../marks/tick.js";
+import { clamp, largest, toFinite } from "../../shared/numbers.js";
+import { draftLabel } from "../parts/labels.js";
+import {
+  acrossChannel,
+  alongChannel,
+  endAlong,
+  inwardReach,
+  outwardInText,
+  startAlong,
+} from "../parts/side.js";
+import { allowedSpan, PARALLEL, type Stage } from "./stage.js";
 
-/** The direction away from the plot, as a text rotated by `angle` sees it: along its lines, and down across them. */
-export function outwardInText(
-  { horizontal, outward }: AxisContext,
-  angle: number,
-): [along: number, down: number] {
-  const [cos, sin] = direction(angle);
-  return horizontal ? [outward * sin, outward * cos] : [outward * cos, -outward * sin];
+/** How much of a block's lines after the first lie above each baseline. */
+const BLOCK_SHARES: Record<string, number | undefined> = {
+  middle: 0.5,
+  bottom: 1,
+  "line-bottom": 1,
+};
+
+/** A tick's label, beyond the axis's line even if the tick points inward. On a top axis, `tiered` lines run upward. */
+export function draftOutside(stage: Stage, tick: Tick, tiered?: boolean): Draft {
+  const runsUpward = tiered && stage.side.orient === "top" && Array.isArray(tick.text);
+  const text = runsUpward ? [...tick.text].reverse() : tick.text;
+  return draftLabel(stage, stage.typesetter, runsUpward ? { ...tick, text } : tick, 0);
 }
 
-/** Below this, text counts as parallel to the axis. */
-export const PARALLEL = 0.02;
-
-/** The pixels along the axis that labels may cover. */
-export function allowedSpan({ scale, fit }: AxisContext): { low: number; high: number } {
-  return {
-    low: scale.low - (fit?.maxOverhang[0] ?? Infinity),
-    high: scale.high + (fit?.maxOverhang[1] ?? Infinity),
-  };
+/** Anchors turned text by the end that is nearer the axis, where the user has not said otherwise. */
+function anchorTurned({ side, typesetter }: Stage, draft: Draft): void {
+  const { channels, face } = draft;
+  const [along, down] = outwardInText(side, toFinite(channels.angle));
+  const parallel = Math.abs(along) < PARALLEL;
+  const nearEnd = along > 0 ? "left" : "right";
+  const nearEdge = down > 0 ? "top" : "bottom";
+  if (!typesetter.sets("align")) channels.align = parallel ? "center" : nearEnd;
+  if (typesetter.sets("baseline")) return;
+  channels.baseline = parallel ? nearEdge : "middle";
+  // The end of slanted text is centred on its tick, so one corner would lean toward the plot.
+  const lean = parallel ? 0 : (Math.abs(down) * (face.size + extraLines(draft))) / 2;
+  channels[acrossChannel(side)] = toFinite(channels[acrossChannel(side)]) + side.outward * lean;
 }
 
-/** Sets a label at any angle and with any number of lines so that it stays outside the plot and within the axis's room. */
-export function setOutside(axis: AxisContext, typesetter: Typesetter, draft: Draft): AxisText {
+/** How far to move a label along the axis so that it stays within the ends. It never leaves its tick. */
+function shiftInward(stage: Stage, label: AxisText, size: number): number {
   const {
-    channels,
-    face: { size },
-  } = draft;
-  const { horizontal, outward } = axis;
-  const alongChannel = horizontal ? "x" : "y";
-  const acrossChannel = horizontal ? "y" : "x";
-  const angle = toFinite(channels.angle);
-  const extra = extraLines(draft);
-  if (angle) {
-    const [along, down] = outwardInText(axis, angle);
-    const parallel = Math.abs(along) < PARALLEL;
-    if (!typesetter.sets("align"))
-      channels.align = parallel ? "center" : along > 0 ? "left" : "right";
-    if (!typesetter.sets("baseline")) {
-      channels.baseline = !parallel ? "middle" : down > 0 ? "top" : "bottom";
-      // The end of slanted text is centred on its tick, so one corner would lean toward the plot.
-      if (!parallel)
-        channels[acrossChannel] =
-          toFinite(channels[acrossChannel]) + (outward * Math.abs(down) * (size + extra)) / 2;
-    }
-  }
-  // A baseline anchors the first line, and should anchor the block.
-  if (extra)
-    channels.dy =
-      toFinite(channels.dy) -
-      (channels.baseline === "middle"
-        ? extra / 2
-        : /bottom$/.test(`${channels.baseline}`)
-          ? extra
-          : 0);
-
-  const text = typesetter.set(draft);
-  let { low, high } = allowedSpan(axis);
-  if (!horizontal && extra) {
+    scale,
+    side: { horizontal },
+  } = stage;
+  let [low, high] = allowedSpan(stage);
+  if (!horizontal && label.lines.length > 1) {
     // More than one line past the end would reach the labels of the axis around the corner.
-    low = Math.max(low, axis.scale.low - size / 2);
-    high = Math.min(high, axis.scale.high + size / 2);
+    low = Math.max(low, scale.low - size / 2);
+    high = Math.min(high, scale.high + size / 2);
   }
-  const shift =
-    Math.max(0, low - startAlong(horizontal, text)) -
-    Math.max(0, endAlong(horizontal, text) - high);
-  if (!shift) return text;
-  channels[alongChannel] = toFinite(channels[alongChannel]) + shift;
+  const [start, end] = [startAlong(horizontal, label), endAlong(horizontal, label)];
+  const shift = Math.max(0, low - start) - Math.max(0, end - high);
+  if (!shift) return 0;
+  const isSlanted = label.angle % 90 !== 0;
+  const anchor = horizontal ? label.x : label.y;
+  return isSlanted
+    ? clamp(shift, -size / 4, size / 4)
+    : clamp(shift, anchor - end - 1, anchor - start + 1);
+}
+
+function moved({ typesetter }: Stage, draft: Draft, channel: "x" | "y", shift: number): AxisText {
+  draft.channels[channel] = toFinite(draft.channels[channel]) + shift;
   return typesetter.set(draft);
 }
 
-/** Whether any label comes too near the next. Gaps are in em: between the ends of lines, and between lines. */
-export function crowded(
-  axis: AxisContext,
-  labels: AxisText[],
-  size: number,
-  gapX: number,
-  gapY: number,
-): boolean {
-  const shown = labels.filter(hasText);
-  const { labelSeparation } = axis.options;
-  const x = toFinite(labelSeparation, gapX * size);
-  const y = toFinite(labelSeparation, gapY * size);
-  return shown.some((label, i) => i > 0 && collide(shown[i - 1], label, x, y));
+function setOutside(stage: Stage, draft: Draft): AxisText {
+  const { channels, face } = draft;
+  if (toFinite(channels.angle)) anchorTurned(stage, draft);
+  // A baseline anchors the first line, and should anchor the block.
+  const above = extraLines(draft) * (BLOCK_SHARES[channels.baseline as string] ?? 0);
+  if (above) channels.dy = toFinite(channels.dy) - above;
+  const label = stage.typesetter.set(draft);
+  const shift = shiftInward(stage, label, face.size);
+  return shift ? moved(stage, draft, alongChannel(stage.side), shift) : label;
 }
 
-/** Every `stride`th index below `count`, in step with `anchor`. With `keepEnds`, the first and the last instead of any near them. */
-export function sample(count: number, stride: number, keepEnds: boolean, anchor = 0): number[] {
-  const indices: number[] = [];
-  for (let i = keepEnds ? 0 : anchor % stride; i < count; i += stride) indices.push(i);
-  if (keepEnds && count > 1 && indices.at(-1) !== count - 1)
-    indices[Math.max(1, indices.length - 1)] = count - 1;
-  return indices;
+/** Sets labels at any angle and with any number of lines, so that they stay outside the plot and within the axis's ends. */
+export function setRow(stage: Stage, drafts: Draft[]): AxisText[] {
+  const { side, styling, from } = stage;
+  const labels = drafts.map((draft) => setOutside(stage, draft));
+  const { labelAlign, labelBaseline, labelPadding } = styling.options;
+  // A negative padding asks for labels inside the plot.
+  if ((labelAlign ?? labelBaseline) == null || Number(labelPadding) < 0) return labels;
+  // The user's anchor may turn text toward the plot. All move out together, and so stay flush.
+  const start = side.outward * side.ticksAt + from;
+  const intrusion = largest(labels, (label) => inwardReach(side, label) + start);
+  if (intrusion < 1) return labels;
+  return drafts.map((draft) => moved(stage, draft, acrossChannel(side), side.outward * intrusion));
 }
-
-/** Small strides are each tried; large ones grow by a share, which bounds the work. */
-export const nextStride = (stride: number): number =>
-  Math.max(stride + 1, Math.floor(stride * 1.15));
-
-/** The least stride from this one on that divides `cycle` or is a multiple of it, so that every day or year is labelled alike. */
-export function inCycle(stride: number, cycle?: number): number {
-  if (!cycle) return stride;
-  return stride >= cycle
-    ? Math.ceil(stride / cycle) * cycle
-    : cycle % stride
-      ? inCycle(stride + 1, cycle)
-      : stride;
-}
-
-/** Whether `fit` leaves labels out. Its even thinning stands in for `labelOverlap`, unless that is off or asks for uneven gaps. */
-export const mayThin = ({ fit, scale, options: { labelOverlap } }: AxisContext): boolean =>
-  !!fit?.thin && labelOverlap !== false && (labelOverlap !== "greedy" || scale.discrete);

@@ -1,13 +1,7 @@
 import { bisector, tickIncrement, range } from "d3-array";
-import type { TickValues } from "../../scales/shape.js";
-import {
-  boundaries,
-  chooseStep,
-  durationOf,
-  FINE_STEPS,
-  type Calendar,
-  type Step,
-} from "../../time/intervals.js";
+import type { TickValues } from "../../scales/extension.js";
+import { boundaries, durationOf, type Calendar, type Step } from "../../time/intervals.js";
+import { chooseStep, FINE_STEPS } from "../../time/steps.js";
 import { DAY } from "../../time/zone.js";
 
 export type Interval = [start: number, end: number];

@@ -2,11 +2,14 @@ import { bisector, ticks as linearTicks } from "d3-array";
 import { resolveLocale } from "../../format/locale.js";
 import { parseNumber, parseTime } from "../../format/parse.js";
 import { multiFormat } from "../../format/time.js";
+import type { AxisExtension } from "../../layout/extension.js";
 import type { AxisScale, ScaleValue } from "../../scales/axisScale.js";
-import { findScale, readScale, zoneOf } from "../../scales/read.js";
-import type { AnyScale, ScaleExtension } from "../../scales/shape.js";
+import { findScale, readScale } from "../../scales/read.js";
+import type { AnyScale } from "../../scales/shape.js";
+import { zoneOf } from "../../scales/zoneOf.js";
 import { AxisError } from "../../shared/errors.js";
 import { clamp, toFinite } from "../../shared/numbers.js";
+import { isDate } from "../../shared/objects.js";
 import { namedZone, utcZone, type Zone } from "../../time/zone.js";
 import { brokenTicks, type Interval } from "./brokenTicks.js";
 import { addBreakMarks } from "./slashes.js";
@@ -69,7 +72,7 @@ function createBroken(
   let range = initialRange;
   let [pieces, breaks]: [Piece[], Interval[]] = [[], []];
   let [lowPixel, direction] = [0, 1];
-  const temporal = inner.domain()[0] instanceof Date;
+  const temporal = isDate(inner.domain()[0]);
   const toValue = (value: number): unknown => (temporal ? new Date(value) : value);
 
   function rescale(): AnyScale {
@@ -135,7 +138,7 @@ function createBroken(
   const keptValues = (): Interval[] => pieces.map(({ values }) => values);
   const innerTicks = (from: number, to: number, count: number): unknown[] =>
     inner.copy?.().domain([from, to]).ticks?.(count) ?? linearTicks(from, to, count);
-  const calendar = { zone, firstDay: 0, evenDays: true };
+  const calendar = { zone, firstDay: 0, even: true };
   const source = {
     temporal,
     hides,
@@ -183,13 +186,14 @@ function createBroken(
       );
     },
   });
-  const extension: ScaleExtension = {
+  const extension: AxisExtension = {
     key: [cuts.flat(), gap],
     hides,
     get breaks() {
       return breaks;
     },
-    ticks: (axis, count, step) => brokenTicks(source, keptValues(), axis.calendar, count, step),
+    ticks: (count, axisCalendar, step) =>
+      brokenTicks(source, keptValues(), axisCalendar, count, step),
     finish: (layout, axis) =>
       addBreakMarks(
         layout,

@@ -1,5 +1,5 @@
-import type { AxisContext } from "../../layout/context.js";
-import { domainLine } from "../../layout/lines.js";
+import { domainLine } from "../../layout/parts/lines.js";
+import type { Placement } from "../../layout/parts/side.js";
 import type { AxisLayout } from "../../layout/result.js";
 import type { AxisLine } from "../../marks/mark.js";
 import type { Interval } from "./brokenTicks.js";
@@ -8,29 +8,30 @@ import type { Interval } from "./brokenTicks.js";
 const SLASH = [2, 4];
 
 /** Opens the domain line at each gap, and closes each open end with a slash. Slashes are drawn even without the line. */
-export function addBreakMarks(layout: AxisLayout, axis: AxisContext, allGaps: Interval[]): void {
+export function addBreakMarks(layout: AxisLayout, placement: Placement, allGaps: Interval[]): void {
   const edges = allGaps
     .filter(([start, end]) => Math.abs(end - start) >= 1)
     .flat()
     .sort((a, b) => a - b);
   if (!edges.length) return;
-  const { style, datum } = domainLine(axis);
+  const { lineAt, horizontal } = placement.side;
+  const { style, datum } = domainLine(placement);
   const line = (
     key: string,
     [along, across]: Interval,
     [along2, across2]: Interval,
   ): AxisLine<undefined> => {
-    const [from, to] = [axis.lineAt + across, axis.lineAt + across2];
+    const [from, to] = [lineAt + across, lineAt + across2];
     return {
       key,
       datum,
       style,
-      ...(axis.horizontal
+      ...(horizontal
         ? { x: along, y: from, x2: along2, y2: to }
         : { x: from, y: along, x2: to, y2: along2 }),
     };
   };
-  const { low, high } = axis.scale;
+  const { low, high } = placement.scale;
   const stops = [low, ...edges, high];
   const stretches = layout.domain.length
     ? stops.flatMap((stop, i) => (i % 2 ? [] : line(`${i}`, [stop, 0], [stops[i + 1], 0])))

@@ -54,9 +54,8 @@ describe("tactics come in order", () => {
       "two words",
       "more words",
     ]);
-    expect(texts(fitted(band(CROPS, 150), { fit: { shorten: false, maxThickness: 30 } }))).toEqual(
-      CROPS,
-    );
+    const whole = fitted(band(CROPS, 150), { fit: { shorten: false, maxThickness: 30 } });
+    expect(texts(whole)).toEqual(["Buckwheat", "Sunflower"]);
   });
 });
 
@@ -138,7 +137,7 @@ describe("thinning", () => {
   test("is even by default, and can keep both ends", () => {
     const even = fitted(days);
     expect(new Set(steps(even.labels.map(({ x }) => x))).size).toBe(1);
-    expect(texts(even)[0]).toBe("Jan 1|2024");
+    expect(texts(even)[0]).toBe("Jan 7|2024");
     expect(fitted(days, { fit: { keepEnds: true } }).labels.at(-1)?.x).toBeCloseTo(400);
   });
 

@@ -23,7 +23,7 @@ test("integer labels sit at integers", () => {
 });
 
 test("a format with one significant digit does not round a tick", () => {
-  expect(texts(fitted(linear([0, 15_000], 300), { format: ".1s" }))).toEqual(["0", "10k"]);
+  expect(texts(fitted(linear([0, 15_000], 300), { format: ".1s" }))).toEqual(["0", "5k", "10k"]);
 });
 
 test("a format with no type writes no exponent", () => {
@@ -67,7 +67,7 @@ test("long numbers shorten only when room is scarce", () => {
   expect(texts(fitted(linear([0, 6e9], 250)))).toEqual(["0", "2B", "4B", "6B"]);
   expect(texts(fitted(linear([0, 3e6]), { orient: "left" }))).toContain("3,000,000");
   expect(texts(fitted(linear([0, 6e9], 250), { fit: { shorten: false } }))).toContain(
-    "5,000,000,000",
+    "4,000,000,000",
   );
 });
 

@@ -1,0 +1,93 @@
+import { isHorizontal, type Orient } from "../shared/sides.js";
+import { bySide, marginAt, OPPOSITE, type Margin } from "./margins.js";
+import type { FrameInput } from "./options.js";
+import type { Limits } from "./room.js";
+
+/** How much of a frame its margins may take. */
+export interface Budget {
+  padding: Margin;
+  /** The margins that a first pass starts from. */
+  guess(sides: Orient[]): Margin;
+  /** What the axes may take, given the margins opposite them. On the `last` pass it is what they have. */
+  limits(current: Margin, last: boolean): Limits;
+  /** The margins for what the axes took, and at least `least`. */
+  margins(need: Margin, current: Margin, least?: Margin): Margin;
+}
+
+/** The share of each dimension that margins may take, which leaves the plot 45%. */
+const MARGIN_SHARE = 0.55;
+/** Labels stop short of that in a large frame: at this share, or this many pixels if that is more. */
+const COMFORTABLE = { share: 0.36, pixels: 150 };
+/** The share that a side may take when its axis cannot shrink. */
+const MOST_SHARE = 0.9;
+/** Opposite a fixed margin, a side may take this share of the budget in any case, up to so many pixels. */
+const BESIDE_FIXED = { share: 0.25, pixels: 40 };
+/** The default padding, which gives way in a frame of less than so many times its size. */
+const PADDING = { pixels: 4, times: 20 };
+/** A first guess at what a side takes, with an axis and without. */
+const GUESS = { axis: 36, none: 8 };
+/** An axis is moved outward by half a pixel, and may pass its room by a little without being given more. */
+const HALF_PIXEL = 0.5;
+const OVERRUN = 1.5;
+const EPSILON = 0.01;
+
+export function budgetOf(input: FrameInput): Budget {
+  const size = bySide((side) => (isHorizontal(side) ? input.height : input.width));
+  const padding = bySide((side) =>
+    marginAt(input.padding, side, Math.min(PADDING.pixels, Math.floor(size[side] / PADDING.times))),
+  );
+  const fixed = bySide((side) => marginAt(input.margin, side, NaN));
+  const isFixed = (side: Orient): boolean => !isNaN(fixed[side]);
+
+  /** A side may take what the opposite one leaves, and half in any case. */
+  function most(side: Orient, margins: Margin): number {
+    if (isFixed(side)) return fixed[side];
+    const budget = Math.floor(MARGIN_SHARE * size[side]);
+    const anyway = isFixed(OPPOSITE[side])
+      ? Math.min(BESIDE_FIXED.share * budget, BESIDE_FIXED.pixels)
+      : Math.floor(budget / 2);
+    return Math.max(anyway, budget - margins[OPPOSITE[side]]);
+  }
+
+  function withinBudget(wanted: Margin): Margin {
+    const set = bySide((side) => (isFixed(side) ? fixed[side] : wanted[side]));
+    return bySide((side) => Math.min(set[side], most(side, set)));
+  }
+
+  function limits(current: Margin, last: boolean): Limits {
+    const isSettled = (side: Orient): boolean => last || isFixed(side);
+    const room = bySide((side) =>
+      Math.max(0, (last ? current[side] : most(side, current)) - padding[side]),
+    );
+    const comfortable = (side: Orient): number =>
+      Math.max(COMFORTABLE.pixels, COMFORTABLE.share * size[side]);
+    return {
+      room,
+      comfortable: bySide((side) =>
+        isFixed(side) ? room[side] : Math.min(room[side], comfortable(side)),
+      ),
+      // In a margin that cannot grow, the padding gives way before a label does.
+      edge: bySide((side) =>
+        isSettled(side) ? current[side] - HALF_PIXEL : MOST_SHARE * size[side] - padding[side],
+      ),
+    };
+  }
+
+  function margins(need: Margin, current: Margin, least?: Margin): Margin {
+    const wanted = bySide((side) => Math.ceil(need[side] + padding[side] - EPSILON));
+    const allowed = withinBudget(bySide((side) => Math.max(wanted[side], least?.[side] ?? 0)));
+    // An axis that cannot shrink into its room gets what it takes: a small plot is better than a clipped title.
+    const overruns = (side: Orient): boolean =>
+      !isFixed(side) &&
+      need[side] + padding[side] > most(side, current) + Math.min(OVERRUN, padding[side]);
+    return bySide((side) =>
+      overruns(side)
+        ? Math.max(allowed[side], Math.floor(Math.min(wanted[side], MOST_SHARE * size[side])))
+        : allowed[side],
+    );
+  }
+
+  const guess = (sides: Orient[]): Margin =>
+    withinBudget(bySide((side) => padding[side] + GUESS[sides.includes(side) ? "axis" : "none"]));
+  return { padding, guess, limits, margins };
+}

@@ -1,0 +1,94 @@
+import { resolveOrient } from "../layout/prepare.js";
+import type { Environment } from "../layout/props.js";
+import type { AnyScale } from "../scales/shape.js";
+import { AxisError, lookUp } from "../shared/errors.js";
+import { isHorizontal, type Orient } from "../shared/sides.js";
+import type { Margin } from "./margins.js";
+import type { AxisEntry, FrameInput, GivenScales } from "./options.js";
+
+/** One of the frame's axes, on its side. */
+export interface PlannedAxis {
+  entry: AxisEntry;
+  orient: Orient;
+  /** Its place among the entries. */
+  index: number;
+}
+
+/** What stays the same from one pass to the next. */
+export interface Plan {
+  input: FrameInput;
+  environment: Environment | undefined;
+  /** In the order in which they are laid out. */
+  axes: PlannedAxis[];
+  /** The first axis of each scale that has one. */
+  firstAxes: Map<string, PlannedAxis>;
+  /** In a pan, the room that end labels had. A longer one moves inward, and the margin stays. */
+  panRoom: Margin | undefined;
+  /** Copying a long band scale is slow, so each pass sets the range of the same copy. */
+  copies: Map<string, AnyScale>;
+}
+
+/** The axis that says what a scale is aligned to, if one does. */
+export const alignerOf = (axes: PlannedAxis[], name: string): PlannedAxis | undefined =>
+  axes.find(({ entry }) => entry.scale === name && entry.alignTo != null);
+
+/**
+ * Vertical axes go first, so that slanted labels below can use the margin that those take anyway.
+ * An axis comes after the one that it is aligned to.
+ */
+function inLayoutOrder(
+  given: PlannedAxis[],
+  firstAxes: Plan["firstAxes"],
+  scales: GivenScales,
+): PlannedAxis[] {
+  const ordered = new Set<PlannedAxis>();
+
+  function add(axis: PlannedAxis, followers: string[]): void {
+    const chain = [...followers, axis.entry.scale];
+    const name = alignerOf(given, axis.entry.scale)?.entry.alignTo;
+    if (name != null) {
+      lookUp(scales, name, "alignTo", "name from `scales`");
+      const target = firstAxes.get(name);
+      if (
+        !target ||
+        isHorizontal(target.orient) !== isHorizontal(axis.orient) ||
+        chain.includes(name)
+      ) {
+        throw new AxisError(
+          "alignTo",
+          name,
+          "Name the scale of a parallel axis that is not itself aligned to this one.",
+        );
+      }
+      add(target, chain);
+    }
+    ordered.add(axis);
+  }
+
+  for (const horizontal of [false, true]) {
+    for (const axis of given) if (isHorizontal(axis.orient) === horizontal) add(axis, []);
+  }
+  return [...ordered];
+}
+
+export function planFrame(
+  input: FrameInput,
+  environment: Environment | undefined,
+  panRoom: Margin | undefined,
+): Plan {
+  const { signals } = input;
+  const given = input.axes.map((entry, index) => ({
+    entry,
+    index,
+    orient: resolveOrient({ orient: entry.orient, signals }, environment),
+  }));
+  const firstAxes = new Map([...given].reverse().map((axis) => [axis.entry.scale, axis]));
+  return {
+    input,
+    environment,
+    axes: inLayoutOrder(given, firstAxes, input.scales),
+    firstAxes,
+    panRoom,
+    copies: new Map(),
+  };
+}

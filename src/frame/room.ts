@@ -1,0 +1,104 @@
+import type { FrameRoom } from "../layout/fit/settings.js";
+import type { InternalProps } from "../layout/props.js";
+import { mergeThemes } from "../options/theme.js";
+import { isDiscrete } from "../scales/read.js";
+import type { AnyScale } from "../scales/shape.js";
+import { toFinite } from "../shared/numbers.js";
+import { assignSet } from "../shared/objects.js";
+import { isHorizontal, type Orient } from "../shared/sides.js";
+import { endsOf, type Margin } from "./margins.js";
+import type { Plan, PlannedAxis } from "./plan.js";
+
+/** The pixels that the axes on each side may take. */
+export interface Limits {
+  /** What labels keep to if they can. */
+  comfortable: Margin;
+  /** What leaves the plot its share. */
+  room: Margin;
+  /** What would be cut off beyond. */
+  edge: Margin;
+}
+
+/** One attempt at a layout, with its margins. */
+export interface Pass {
+  plan: Plan;
+  margin: Margin;
+  limits: Limits;
+  /** The plot's size. */
+  width: number;
+  height: number;
+  /** Every scale that an axis may name. */
+  scales: Record<string, AnyScale>;
+}
+
+/** The gap between axes on one side. */
+const STACK_GAP = 10;
+/** The room kept for each axis that is still to be stacked. */
+const LEAST_THICKNESS = 45;
+/** The share of the frame that end labels may add to a side. */
+const OVERHANG_SHARE = 0.15;
+
+export const NOTHING_STACKED: Margin = { top: 0, right: 0, bottom: 0, left: 0 };
+
+/** The room of an axis, where `stacked` is how far those before it reach. */
+function roomFor(
+  { plan, limits }: Pass,
+  axis: PlannedAxis,
+  scale: AnyScale,
+  stacked: Margin,
+  offset: number,
+): FrameRoom {
+  const { input, axes, panRoom } = plan;
+  const { entry, orient } = axis;
+  const waiting = axes
+    .slice(axes.indexOf(axis) + 1)
+    .filter((other) => other.orient === orient && other.entry.labels !== false).length;
+  const reserved = offset + waiting * LEAST_THICKNESS;
+  // Inside the plot, the margins at the ends hold the other axis's labels.
+  const isInside = entry.crossAt && entry.crossAt.labels !== "edge" && isDiscrete(scale);
+  const atEnds = (pixels: (side: Orient) => number): [number, number] =>
+    endsOf(orient).map((side) => (isInside && stacked[side] ? 0 : pixels(side))) as [
+      number,
+      number,
+    ];
+  const usual = OVERHANG_SHARE * (isHorizontal(orient) ? input.width : input.height);
+  return {
+    maxThickness: Math.max(0, (waiting ? limits.room : limits.comfortable)[orient] - reserved),
+    maxOverhang: atEnds((side) =>
+      Math.min(limits.room[side], panRoom?.[side] ?? Infinity, Math.max(stacked[side], usual)),
+    ),
+    edge: {
+      maxThickness: Math.max(0, limits.edge[orient] - offset),
+      maxOverhang: atEnds((side) => limits.room[side]),
+    },
+  };
+}
+
+/** The props of an axis on `scale`: its own, and what the frame adds. */
+export function propsFor(
+  pass: Pass,
+  axis: PlannedAxis,
+  scale: AnyScale,
+  stacked = NOTHING_STACKED,
+): InternalProps {
+  const { width, height, scales } = pass;
+  const { theme, signals, locale, timeZone, measureText } = pass.plan.input;
+  const { entry, orient } = axis;
+  const stackOffset = stacked[orient] && Math.ceil(stacked[orient]) + STACK_GAP;
+  const room = roomFor(
+    pass,
+    axis,
+    scale,
+    stacked,
+    typeof entry.offset === "number" ? Math.max(0, toFinite(entry.offset)) : stackOffset,
+  );
+  return Object.assign(assignSet({ locale, timeZone, measureText, stackOffset, room }, entry), {
+    scale,
+    scales,
+    orient,
+    width,
+    height,
+    theme: mergeThemes(theme, entry.theme),
+    signals: { ...signals, ...entry.signals },
+  }) as InternalProps;
+}

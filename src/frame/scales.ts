@@ -1,0 +1,82 @@
+import { layoutWith } from "../layout/axis.js";
+import type { AxisLayout } from "../layout/result.js";
+import type { AnyScale } from "../scales/shape.js";
+import { AxisError, lookUp } from "../shared/errors.js";
+import { isHorizontal, type Orient } from "../shared/sides.js";
+import { scaleClasses } from "./classes.js";
+import type { Plan, PlannedAxis } from "./plan.js";
+import { copyScale, setRange } from "./ranges.js";
+import { propsFor, type Pass } from "./room.js";
+
+/** A config's scale, from the class that is registered for it. */
+function classScale(pass: Pass, axis: PlannedAxis, config: object): AnyScale {
+  const { plan, width, height, margin, limits } = pass;
+  const { data, locale, timeZone } = plan.input;
+  const {
+    orient,
+    entry: { scale: id },
+  } = axis;
+  if (!scaleClasses.create) {
+    throw new AxisError(
+      `scales.${id}`,
+      config,
+      "Pass a d3 scale, or first call `register`: with no arguments for the built-in classes.",
+    );
+  }
+  const layout = (scale: AnyScale): AxisLayout =>
+    layoutWith(propsFor(pass, axis, scale), plan.environment);
+  return scaleClasses.create(config, {
+    id,
+    orient,
+    width,
+    height,
+    margin,
+    maxThickness: limits.room[orient],
+    data,
+    locale,
+    timeZone,
+    layout,
+  });
+}
+
+/** The scale that an axis names, with the range that it has along that axis. */
+export function scaleAlong(pass: Pass, axis: PlannedAxis): AnyScale {
+  const { input, copies } = pass.plan;
+  const name = axis.entry.scale;
+  const given = lookUp(input.scales, name, "scale", "name from `scales`") as AnyScale;
+  if (typeof given === "object" && given) return classScale(pass, axis, given);
+  const horizontal = isHorizontal(axis.orient);
+  const key = `${horizontal} ${name}`;
+  // A domain that is widened must start from the original each time.
+  const isWidened = input.axes.some((entry) => entry.scale === name && entry.alignTo != null);
+  const copy = (!isWidened && copies.get(key)) || copyScale(given, name);
+  copies.set(key, copy);
+  setRange(copy, given, horizontal, horizontal ? pass.width : pass.height);
+  return copy;
+}
+
+const SIDES_BY_NAME = new Map<string, Orient>([
+  ["x", "bottom"],
+  ["y", "left"],
+]);
+
+/** "x", "y" and a scale that an axis crosses are positions even without an axis. Others, such as colours, are left alone. */
+function impliedAxis({ axes }: Plan, name: string): PlannedAxis | undefined {
+  const crossing = axes.find(
+    ({ entry }) => entry.crossAt?.scale === name || entry.gridScale === name,
+  );
+  const across = crossing && isHorizontal(crossing.orient) ? "left" : "bottom";
+  const orient = crossing ? across : SIDES_BY_NAME.get(name);
+  return orient && { entry: { scale: name, orient }, orient, index: -1 };
+}
+
+/** Gives each position scale its range. They replace the user's in the pass, and are returned by name. */
+export function positionScales(pass: Pass): Record<string, AnyScale> {
+  const { plan } = pass;
+  const ranged: Record<string, AnyScale> = {};
+  for (const name in plan.input.scales) {
+    const axis = plan.firstAxes.get(name) ?? impliedAxis(plan, name);
+    if (axis) pass.scales[name] = ranged[name] = scaleAlong(pass, axis);
+  }
+  return ranged;
+}

@@ -1,0 +1,129 @@
+import { floatFormat, parseSpecifier, shortFormat, type NumberFormat } from "../format/number.js";
+import type { TickValues } from "../scales/extension.js";
+import type { ScaleInfo } from "../scales/read.js";
+import { largest, lowMedian, smallest } from "../shared/numbers.js";
+import type { Writing } from "./label.js";
+import { steppedNumbers } from "./plainNumbers.js";
+
+/** A label may be off by this share of the gap to the next one, which is far less than a pixel. */
+const TOLERANCE = 5e-4;
+/** What is finer than this share of a value is the noise of binary fractions. */
+const NOISE = 1e-14;
+/** The most that `toFixed` and `toPrecision` are asked for, and the most that a short form keeps. */
+const MOST_DECIMALS = 20;
+const MOST_DIGITS = 17;
+const MOST_SHORT_DIGITS = 12;
+
+const YEARS = { first: 1500, last: 2200 };
+
+/** Whether an axis most likely shows years, which take no separator and no fraction. */
+export const showsYears = ({
+  scale: { type, min, max, extension },
+  format,
+  temporal,
+}: Writing): boolean =>
+  type === "linear" &&
+  format == null &&
+  !temporal &&
+  !extension.format &&
+  min >= YEARS.first &&
+  max <= YEARS.last;
+
+/** How far each value's label may be from it. */
+function tolerancesOf({ min, max }: ScaleInfo, values: number[]): Map<number, number> {
+  const gapTo = (value: number, other: number | undefined): number =>
+    Math.abs(value - Number(other)) || max - min;
+  return new Map(
+    values.map((value, i) => {
+      const gap = Math.min(gapTo(value, values[i - 1]), gapTo(value, values[i + 1]));
+      return [value, gap ? TOLERANCE * Math.min(gap, Math.abs(value)) : NOISE * Math.abs(value)];
+    }),
+  );
+}
+
+/** The fewest decimals that write a value within `tolerance`. */
+function decimalsFor(value: number, tolerance = 0): number {
+  let decimals = 0;
+  while (decimals <= MOST_DECIMALS && Math.abs(+value.toFixed(decimals) - value) > tolerance)
+    decimals++;
+  return decimals;
+}
+
+/** A value with the fewest digits that keep it within `tolerance`. */
+function rounded(value: number, tolerance = 0): number {
+  let digits = 1;
+  while (digits < MOST_DIGITS && Math.abs(+value.toPrecision(digits) - value) > tolerance) digits++;
+  return +value.toPrecision(digits);
+}
+
+/** Whether the ticks are powers and their multiples, which share no number of decimals. */
+const byPowers = ({ type }: ScaleInfo, { count }: TickValues): boolean =>
+  (type === "log" || type === "symlog") && !count;
+
+/** The decimals that every label has: those of the step, or without one those that most values need. */
+function sharedDecimals(
+  scale: ScaleInfo,
+  ticks: TickValues,
+  decimalsOf: (value: number) => number,
+): number {
+  const { values, count, chosen } = ticks;
+  if (byPowers(scale, ticks)) return 0;
+  if (count)
+    return largest(values, (value) => (chosen?.has(value) ? 0 : decimalsOf(value as number)));
+  return -lowMedian(values.map((value) => -decimalsOf(value as number))) || 0;
+}
+
+function inFull(writing: Writing, ticks: TickValues): NumberFormat {
+  const { scale, locale } = writing;
+  const tolerances = tolerancesOf(scale, ticks.values as number[]);
+  const decimalsOf = (value: number): number => decimalsFor(value, tolerances.get(value));
+  const shared = sharedDecimals(scale, ticks, decimalsOf);
+  const grouping = showsYears(writing) ? "" : ",";
+  return (value) => {
+    // Fixed notation would spell out the binary noise in the last digits of a large number.
+    if (Math.abs(value) > Number.MAX_SAFE_INTEGER) return locale.number(",d")(value);
+    const decimals = Math.max(shared, decimalsOf(value));
+    return decimals > MOST_DECIMALS
+      ? floatFormat(locale, "e")(value)
+      : locale.number(`${grouping}.${decimals}f`)(value);
+  };
+}
+
+function bySpecifier(writing: Writing, ticks: TickValues): NumberFormat {
+  const { scale, locale } = writing;
+  const specifier = `${writing.format}`;
+  if (scale.type === "log" || byPowers(scale, ticks)) {
+    const tolerances = tolerancesOf(scale, ticks.values as number[]);
+    const write = floatFormat(locale, writing.format);
+    return (value) => write(rounded(value, tolerances.get(value)));
+  }
+  // With neither a type nor a precision, as in "$,", Vega writes 2,000 as 2e+3.
+  const { type, precision } = parseSpecifier(writing.format);
+  const format = type || precision != null ? specifier : `${specifier}f`;
+  const write = steppedNumbers({ ...writing, format }, ticks);
+  if (!specifier.endsWith("s")) return write;
+  // An SI prefix and its decimals say nothing about zero.
+  const zero = locale.number(specifier.replace(/(\.\d+)?~?s$/, "d"))(0);
+  return (value) => (value ? write(value) : zero);
+}
+
+/** Numbers with the digits that each needs to state its value. */
+export function exactNumbers(writing: Writing, ticks: TickValues): NumberFormat {
+  return (writing.format == null ? inFull : bySpecifier)(writing, ticks);
+}
+
+/** Numbers such as 8B and 4e-7, or in full if they have too many digits for that. */
+export function shortNumbers(writing: Writing, ticks: TickValues): NumberFormat {
+  const values = ticks.values as number[];
+  const tolerances = tolerancesOf(writing.scale, values);
+  const round = (value: number): number => rounded(value, tolerances.get(value));
+  if (values.some((value) => +round(value).toPrecision(MOST_SHORT_DIGITS) !== round(value))) {
+    return inFull(writing, ticks);
+  }
+  const write = shortFormat(
+    writing.locale,
+    smallest(values, (value) => Math.abs(value) || Infinity),
+    largest(values, Math.abs),
+  );
+  return (value) => write(round(value));
+}

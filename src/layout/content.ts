@@ -1,0 +1,119 @@
+import { checkAxis } from "../checks/axis.js";
+import type { Scope } from "../encode/scope.js";
+import { resolveLocale } from "../format/locale.js";
+import type { Writing } from "../labels/label.js";
+import { NEW_LINE } from "../marks/draft.js";
+import type { Styling } from "../marks/styling.js";
+import type { AxisLayoutProps } from "../options/axisProps.js";
+import { resolveOptions, type Options } from "../options/resolve.js";
+import { themeOptions } from "../options/theme.js";
+import { findScale, readScale, type ScaleInfo } from "../scales/read.js";
+import { asRead } from "../scales/stepped.js";
+import { zoneOf } from "../scales/zoneOf.js";
+import { toFinite } from "../shared/numbers.js";
+import { assignSet, isDate } from "../shared/objects.js";
+import type { Orient } from "../shared/sides.js";
+import { estimateText } from "../text/measure.js";
+import { DAY, localZone, namedZone, utcZone, type Zone } from "../time/zone.js";
+import type { AxisExtension } from "./extension.js";
+import { resolveFit, type Fit } from "./fit/settings.js";
+import type { Environment, InternalProps } from "./props.js";
+
+declare const process: { env: { NODE_ENV?: string } };
+
+/** What an axis shows and how it looks, whatever its shape. */
+export interface AxisContent {
+  scale: ScaleInfo;
+  writing: Writing;
+  styling: Styling;
+  fit: Fit | undefined;
+}
+
+/** Plot sizes and the props that any reference may depend on. */
+export function createScope(
+  { width, height, signals, scales }: Partial<AxisLayoutProps>,
+  { runExpression }: Environment,
+  locale = resolveLocale(undefined),
+  zone = localZone,
+): Scope {
+  return {
+    signals: { ...signals, width: toFinite(width), height: toFinite(height) },
+    scales,
+    locale,
+    zone,
+    runExpression,
+  };
+}
+
+function isTemporal({ type, domain }: ScaleInfo, { formatType }: Options): boolean {
+  return type === "time" || (formatType ? formatType !== "number" : domain.some(isDate));
+}
+
+/** The zone of dates when `timeZone` does not say. Categories that are all UTC midnights are plain days, wherever they are read. */
+function naturalZone({ type, source, domain }: ScaleInfo, { formatType }: Options): Zone {
+  if (type === "time") return zoneOf(source);
+  const isUtc = formatType ? formatType === "utc" : domain.every((date) => !(Number(date) % DAY));
+  return isUtc ? utcZone : localZone;
+}
+
+/** The first day of the weeks that a specifier numbers, if it does. */
+function weekStartOf(format: unknown): number | undefined {
+  const code = typeof format === "string" && /%[-_0]?([UVW])/.exec(format)?.[1];
+  if (!code) return undefined;
+  return code === "U" ? 0 : 1;
+}
+
+function writingOf(
+  scale: ScaleInfo,
+  options: Options,
+  { locale, zone }: Scope,
+  fitted: boolean,
+): Writing {
+  const { format, formatType, timeZone } = options;
+  const temporal = isTemporal(scale, options);
+  const calendar = {
+    zone: temporal && timeZone == null ? naturalZone(scale, options) : zone,
+    firstDay: (fitted ? weekStartOf(format) : undefined) ?? locale.firstDay,
+    even: fitted,
+  };
+  return {
+    scale,
+    calendar,
+    temporal,
+    locale,
+    localised: !!options.locale,
+    format,
+    formatType,
+    timeZone,
+  };
+}
+
+/** Applies the theme to the props, and evaluates them. The axis takes the theme of the side `themed`, and its fonts go by `name`. */
+export function prepareContent(
+  props: InternalProps,
+  environment: Environment,
+  themed: Orient | undefined,
+  name: string,
+): AxisContent {
+  const given = readScale(findScale(props.scale, props.scales, "scale"));
+  if (process.env.NODE_ENV !== "production") checkAxis(props, given);
+  const defaults = assignSet(
+    themeOptions(props.theme, themed, given.type === "band"),
+    (given.extension as AxisExtension).options,
+  );
+  const merged: Partial<InternalProps> = assignSet(defaults, props);
+  const zone = merged.timeZone == null ? localZone : namedZone(merged.timeZone);
+  const scope = createScope(props, environment, resolveLocale(merged.locale), zone);
+  const options = resolveOptions(merged, scope);
+  const fit = resolveFit(options, props.room);
+  const scale = fit ? asRead(given) : given;
+  const styling = {
+    options,
+    scope,
+    measure: options.measureText ?? environment.measure ?? estimateText,
+    painted: environment.painted,
+    fontScope: `${name} ${props.className ?? ""}`,
+    lineBreak: options.theme?.lineBreak ?? (fit && NEW_LINE),
+  };
+  return { scale, writing: writingOf(scale, options, scope, !!fit), styling, fit };
+}

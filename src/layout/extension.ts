@@ -1,0 +1,14 @@
+import type { AxisOptions } from "../options/axisProps.js";
+import type { ScaleExtension } from "../scales/extension.js";
+import type { Placement } from "./parts/side.js";
+import type { AxisLayout } from "./result.js";
+
+/** How the library's own scales take part in drawing. */
+export interface AxisExtension extends ScaleExtension {
+  /** Props that rank above the theme and below the user's own. */
+  options?: AxisOptions;
+  /** A last step on the finished layout. */
+  finish?(layout: AxisLayout, placement: Placement): void;
+  /** Replaces what is rendered, in plot coordinates. Both are React nodes. */
+  draw?(standard: unknown): unknown;
+}

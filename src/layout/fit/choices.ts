@@ -1,0 +1,159 @@
+import { hasRepeats } from "../../labels/truth.js";
+import type { Wording } from "../../labels/wordings.js";
+import type { TickValues } from "../../scales/extension.js";
+import { tickLadder, type RoundTicks } from "../../ticks/round.js";
+import type { TickSource } from "../../ticks/source.js";
+import {
+  endingAt,
+  everWider,
+  everyNth,
+  isEven,
+  landmarks,
+  strides,
+  unsqueezed,
+} from "../../ticks/thin.js";
+import { commonUnit, unitNumber } from "../../time/intervals.js";
+import { leastStride } from "./names.js";
+
+// Which ticks there could be, and which of them could have labels. Nothing here measures text.
+
+/** Some ticks, and those of them that have labels. */
+export interface TickChoice {
+  ticks: TickValues;
+  labelled: TickValues;
+  /** Whether sparser ticks would do as well. */
+  airy?: boolean;
+  /** Whether the user has ruled out thinning. */
+  forced?: boolean;
+}
+
+/** The choices for one axis, in order of preference. Each list depends on what a wording can state. */
+export interface TickPlan {
+  /** Round values at even steps. */
+  regular(wording: Wording): Iterable<TickChoice>;
+  /** What is left if none of those will do. */
+  makeshift(wording: Wording): Iterable<TickChoice>;
+  /** The ticks that the user has fixed. */
+  fixed?: TickValues;
+}
+
+/** What choices are made from. */
+export interface Chooser {
+  source: TickSource;
+  round: RoundTicks;
+  /** The font size, which is the least pitch of labels. */
+  size: number;
+  thin: boolean;
+  keepEnds: boolean;
+  /** Whether labels need not be evenly spaced. */
+  greedy?: boolean;
+}
+
+export const all = (ticks: TickValues): TickChoice => ({ ticks, labelled: ticks });
+
+export const pick = (ticks: TickValues, indices: number[]): TickValues => ({
+  ...ticks,
+  values: indices.map((i) => ticks.values[i]),
+});
+
+export const pixelsOf = ({ scale }: TickSource, { values }: TickValues): number[] =>
+  values.map(scale.position);
+
+/** The values that a wording states. */
+export function stated(ticks: TickValues, wording: Wording): TickValues {
+  const states = wording.states?.(ticks);
+  return states ? { ...ticks, values: ticks.values.filter((_, i) => states[i]) } : ticks;
+}
+
+/**
+ * The values that are worth a label. Of a run that shares one, it goes to the value that it
+ * states, or else to the first.
+ */
+export function oncePerLabel(ticks: TickValues, wording: Wording): TickValues {
+  const texts = wording.states ? wording.write(ticks).map(String) : [];
+  if (!hasRepeats(texts)) return stated(ticks, wording);
+  const exact = wording.states?.({ ...ticks, chosen: undefined }) ?? [];
+  const runs: number[][] = [];
+  texts.forEach((text, i) =>
+    text && text === texts[i - 1] ? runs[runs.length - 1].push(i) : runs.push([i]),
+  );
+  const firsts = runs.map((run) => run.find((i) => exact[i]) ?? run[0]);
+  // Where ticks are finer than the format throughout, a run at either end is cut short, and may lack the value that its label states.
+  const exactOnes = firsts.filter((i) => exact[i]);
+  const onlyEndsLack =
+    runs.length <= ticks.values.length / 2 && exactOnes.length >= Math.max(2, runs.length - 2);
+  return stated(pick(ticks, onlyEndsLack ? exactOnes : firsts), wording);
+}
+
+/** The indices of values that stand on rounder steps, which stay with their values in a pan. */
+function rounderSubsets({ source, round, size }: Chooser, keys: number[]): Iterable<number[]> {
+  const { length, discrete } = source.scale;
+  const most = Math.min(keys.length, length / (size || 1));
+  return landmarks(keys, tickLadder(round, most), discrete && source.temporal);
+}
+
+/** Even choices among some ticks, the densest first: all, those on rounder steps, and every so many. */
+export function* evenly(
+  chooser: Chooser,
+  ticks: TickValues,
+  keys = ticks.values.map(Number),
+): Generator<TickValues> {
+  const { source, size, thin, keepEnds, greedy } = chooser;
+  const count = keys.length;
+  const least = thin ? leastStride(count, source.scale.length, size) : 1;
+  // Dates on a rounder step may be written in its larger unit.
+  const subset = (indices: number[]): TickValues => ({
+    ...pick(ticks, indices),
+    unit: ticks.chosen?.size === 2 ? ticks.unit : undefined,
+  });
+  if (least <= 1) yield ticks;
+  if (!thin || greedy) return;
+  const pixels = source.scale.discrete && !ticks.chosen ? [] : pixelsOf(source, ticks);
+  const isRegular = isEven(pixels);
+  const areUsers = ticks.chosen?.size === count;
+  const squeezed = !isRegular && unsqueezed(pixels);
+  if (squeezed) yield pick(ticks, squeezed);
+  if (!keepEnds && (isRegular || !areUsers))
+    for (const indices of rounderSubsets(chooser, keys)) yield subset(indices);
+  if (!isRegular) return;
+  for (const stride of strides(Math.max(2, least), count)) {
+    const indices = everyNth(count, stride, keepEnds ? 0 : anchorOf(source, keys, stride));
+    if (indices.length > 1 || keepEnds)
+      yield subset(keepEnds ? endingAt(indices, count - 1) : indices);
+  }
+}
+
+/** The index that a stride keeps in step with: that of zero, counted on from beyond the ends if need be. */
+function anchorOf({ temporal, calendar }: TickSource, keys: number[], stride: number): number {
+  const unit = temporal ? commonUnit(keys.slice(0, 2), calendar) : undefined;
+  // Months differ in length, so dates are counted in their unit.
+  const [first, second] = keys
+    .slice(0, 2)
+    .map((key) => (unit ? unitNumber(unit, key, calendar) : key));
+  const steps = Math.round(-first / (second - first));
+  return ((steps % stride) + stride) % stride || 0;
+}
+
+/** Choices among some ticks by their pixels alone, the densest first. */
+export function* byPixel(
+  { source, size, thin }: Chooser,
+  ticks: TickValues,
+): Generator<TickValues> {
+  if (!thin) return;
+  for (const indices of everWider(pixelsOf(source, ticks), size)) yield pick(ticks, indices);
+  // An end may be all that does not fit.
+  if (ticks.values.length > 2) yield pick(ticks, [ticks.values.length >> 1]);
+}
+
+/** The plan for ticks that the user has fixed: they all stay, and only their labels thin. */
+export function fixedPlan(chooser: Chooser, ticks: TickValues, labelable = ticks): TickPlan {
+  function* choices(thinning: typeof byPixel, wording: Wording): Generator<TickChoice> {
+    for (const labelled of thinning(chooser, oncePerLabel(labelable, wording)))
+      yield { ticks, labelled, forced: !chooser.thin };
+  }
+  return {
+    regular: (wording) => choices(evenly, wording),
+    makeshift: (wording) => choices(byPixel, wording),
+    fixed: ticks,
+  };
+}

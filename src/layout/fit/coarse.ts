@@ -1,0 +1,70 @@
+import { ticks as linearTicks } from "d3-array";
+import { hasDigit, type Formatter } from "../../labels/label.js";
+import { hasRepeats, probe } from "../../labels/truth.js";
+import type { TickValues } from "../../scales/extension.js";
+import { isCountable, toValue } from "../../scales/read.js";
+import { roundest } from "../../ticks/round.js";
+import type { TickSource } from "../../ticks/source.js";
+
+// Ticks for a format that is coarser than the round ones: it says where its own labels belong.
+
+/** How many values are sampled to find the words of a format. */
+const SAMPLES = 100;
+/** With up to this many changes of label, the period that the axis opens in may be named too. */
+const FEW_CHANGES = 3;
+
+/** One value for each word, if a format writes ranges of numbers as words, such as Low and High. */
+export function oneForEachWord(
+  { scale }: TickSource,
+  write: Formatter,
+  round: TickValues,
+): TickValues | undefined {
+  const words = round.values.map((value, i) => probe(write, value, i) ?? "");
+  if (!isCountable(scale) || words.some(hasDigit) || !hasRepeats(words)) return undefined;
+  const runs: { word?: string; values: number[] }[] = [];
+  for (const value of new Set(
+    [scale.min, ...linearTicks(scale.min, scale.max, SAMPLES), ...(round.values as number[])].sort(
+      (a, b) => a - b,
+    ),
+  )) {
+    const [word, run] = [probe(write, value, 0), runs.at(-1)];
+    if (run && run.word === word) run.values.push(value);
+    else runs.push({ word, values: [value] });
+  }
+  const values = runs
+    .filter(({ word }) => word)
+    .map(({ values: run }) => {
+      const middle = (run[0] + run[run.length - 1]) / 2;
+      return roundest(run, (value) => Math.abs(value - middle));
+    });
+  return values.length > 1 ? { values, chosen: new Set(values) } : undefined;
+}
+
+/** The first instant after `from` that is written as `to` is. */
+function changeBetween(textAt: (instant: number) => unknown, from: number, to: number): number {
+  const text = textAt(to);
+  let [before, after] = [from, to];
+  while (after - before > 1) {
+    const middle = Math.floor((before + after) / 2);
+    if (textAt(middle) === text) after = middle;
+    else before = middle;
+  }
+  return after;
+}
+
+/** The instants at which a date format's label changes, as one of fiscal years or of another zone does between the calendar's ticks. */
+export function whereLabelsChange(
+  { scale }: TickSource,
+  write: Formatter,
+  round: TickValues,
+): TickValues[] {
+  const textAt = (instant: number): unknown => probe(write, toValue(scale, instant), 0);
+  const posts = [scale.min, ...round.values.map(Number).sort((a, b) => a - b), scale.max];
+  const changes = posts.flatMap((post, i) =>
+    i && textAt(post) !== textAt(posts[i - 1]) ? changeBetween(textAt, posts[i - 1], post) : [],
+  );
+  const values = changes.map((instant) => toValue(scale, instant));
+  if (changes.length > FEW_CHANGES) return [{ values }];
+  const opening = toValue(scale, scale.min);
+  return [{ values }, { values: [opening, ...values], chosen: new Set([opening]) }];
+}

@@ -1,0 +1,102 @@
+import type { Writing } from "../../labels/label.js";
+import { createTypesetter } from "../../marks/typesetter.js";
+import type { TickValues } from "../../scales/extension.js";
+import { warnOnce } from "../../shared/errors.js";
+import { toFinite } from "../../shared/numbers.js";
+import type { Labelling } from "../parts/labelling.js";
+import { removeOverlap, withinBound } from "../parts/overlap.js";
+import type { Placement } from "../parts/side.js";
+import { fitCategories } from "./categories.js";
+import { directionOf, fitContinuous, type Fitted } from "./continuous.js";
+import { fitTitle, movedInside, type FittedTitle } from "./fitTitle.js";
+import type { Fit } from "./settings.js";
+
+/** The gap between one tier of groups and the next. */
+export const TIER_GAP = 6;
+/** The em across that a tier of groups is given. */
+const TIER_DEPTH = { horizontal: 1, vertical: 3 };
+const TITLE_LINES = 2;
+
+/** A share of the room across the axis: the title, and the thickness that it and the labels may take together. */
+interface Allowance {
+  title: FittedTitle | undefined;
+  thickness: number;
+  /** Whether the title had to leave the margin. */
+  inside?: boolean;
+}
+
+/** A length that is the same for every item. One that varies cannot be allowed for in advance. */
+const fixedLength = (prop: unknown): number => (typeof prop === "number" ? toFinite(prop) : 0);
+
+/**
+ * The allowances in order of preference. A wrapped title gives way first, then the plot, and last
+ * of all the title leaves the margin. `least` is what one line of labels takes.
+ */
+function* allowances(placement: Placement, fit: Fit, least: number): Generator<Allowance> {
+  const {
+    maxThickness: thickness,
+    edge: { maxThickness: edge },
+  } = fit;
+  const wrapped = fitTitle(placement, fit, TITLE_LINES);
+  yield { title: wrapped, thickness };
+  const title = wrapped && fitTitle(placement, fit, 1);
+  const titleThickness = title?.thickness ?? 0;
+  if (titleThickness < (wrapped?.thickness ?? 0)) yield { title, thickness };
+  for (const more of [least + titleThickness, edge])
+    if (more > thickness && more <= edge) yield { title, thickness: more };
+  if (title && titleThickness)
+    yield { title: movedInside(placement.side, title), thickness: edge, inside: true };
+}
+
+/** Ticks and labels that keep the promises of `fit`, and the title that they leave room for. */
+export function labelToFit(
+  placement: Placement,
+  writing: Writing,
+  fit: Fit,
+  { tiers, step }: { tiers: number; step?: TickValues },
+): Labelling {
+  const { scale, side, styling } = placement;
+  const { options } = styling;
+  const typesetter = createTypesetter(styling, "labels");
+  const { size } = typesetter.face;
+  const tickSize = options.ticks ? Math.max(0, fixedLength(options.tickSize)) : 0;
+  const from = tickSize + fixedLength(options.labelPadding);
+  const tierRoom = tiers * (TIER_GAP + size * TIER_DEPTH[directionOf(side)]);
+  const least = (options.labels ? from + size : tickSize) + tierRoom;
+
+  function labelWithin(room: number): Fitted {
+    const stage = { scale, side, styling, fit, typesetter, from, reach: room };
+    return scale.discrete ? fitCategories(stage, writing) : fitContinuous(stage, writing, step);
+  }
+
+  let best: (Fitted & Allowance & { reach: number }) | undefined;
+  for (const allowance of allowances(placement, fit, least)) {
+    const reach = allowance.thickness - (allowance.title?.thickness ?? 0);
+    if (
+      reach < least - 1 &&
+      (allowance.title?.thickness || allowance.thickness < fit.edge.maxThickness)
+    )
+      continue;
+    // Labels choose the ticks even when they are not drawn, so that an axis of grid lines agrees with a labelled one.
+    const hasRoom = options.labels || reach - tierRoom >= from + size;
+    const fitted = labelWithin(hasRoom ? reach - tierRoom : Infinity);
+    if (!best || fitted.labels.length > best.labels.length)
+      best = { ...fitted, ...allowance, reach };
+    if (fitted.enough) break;
+  }
+  const { ticks, majors, labels, title, reach, inside } = best as NonNullable<typeof best>;
+  if (inside || (options.labels && reach < least - 1)) {
+    warnOnce(
+      "An axis has no room for both its labels and its title, or for a line of labels. Widen `margin`, or leave it to the frame.",
+    );
+  }
+  if (!options.labels) return { ticks, majors, labels: [], title, reach };
+  const apart = fit.thin ? labels : removeOverlap(labels, options);
+  return {
+    ticks,
+    majors,
+    labels: withinBound(apart, side, options, [scale.low, scale.high]),
+    title,
+    reach,
+  };
+}

@@ -1,0 +1,100 @@
+import { extraLines, linesOf, type Draft } from "../../marks/draft.js";
+import { direction } from "../../marks/geometry.js";
+import { toFinite } from "../../shared/numbers.js";
+import { cutToFit, wholeLines, type TextRoom } from "../../text/room.js";
+import { DEFAULT_LABEL_LIMIT } from "../parts/labels.js";
+import {
+  acrossChannel,
+  endAlong,
+  inwardReach,
+  outwardInText,
+  outwardReach,
+  startAlong,
+  type Placement,
+  type Side,
+} from "../parts/side.js";
+import { draftTitle, insetOf, type PendingTitle } from "../parts/title.js";
+import type { Fit } from "./settings.js";
+
+/** A title, with the room across that it takes, padding included. */
+export interface FittedTitle extends PendingTitle {
+  thickness: number;
+}
+
+/** The share of an axis's room that a title at right angles to it may take, and its most lines. */
+const CROSSWISE = { share: 0.6, lines: 4 };
+/** A title runs along its axis if it is within 45° of it. */
+const ALONG = 0.7;
+
+/** Wraps a title into its room, and shortens it if that is not enough. */
+export function keepWithin(
+  { channels, face }: Draft,
+  { length, lines: most }: TextRoom,
+  { wrap, shorten }: Fit,
+): void {
+  if (channels.limit != null) return;
+  const lines = linesOf(channels);
+  const room = { length, lines: wrap ? most : 1 };
+  const fitting = wholeLines(lines, room, face);
+  if (fitting) channels.text = fitting;
+  else if (shorten)
+    Object.assign(channels, {
+      text: cutToFit(lines, room, face),
+      tooltip: channels.tooltip ?? lines.join(" "),
+    });
+}
+
+/** Anchors a title that points away from the plot by its nearer end, and keeps it short. */
+function fitCrosswise(side: Side, draft: Draft, fit: Fit): void {
+  const { channels } = draft;
+  const length = Math.min(DEFAULT_LABEL_LIMIT, CROSSWISE.share * fit.maxThickness);
+  keepWithin(draft, { length, lines: CROSSWISE.lines }, fit);
+  channels.align = outwardInText(side, toFinite(channels.angle))[0] > 0 ? "left" : "right";
+  channels.baseline = "middle";
+  channels.dy = toFinite(channels.dy) - extraLines(draft) / 2;
+}
+
+/** The room across that a title takes, and where in it its anchor is. */
+function measureAcross(
+  { scale, side }: Placement,
+  { typesetter, draft }: PendingTitle,
+): { inset: number; depth: number } {
+  const { horizontal } = side;
+  const angled = typesetter.sets("angle") && typesetter.set(draft);
+  if (
+    angled &&
+    endAlong(horizontal, angled) > scale.low &&
+    startAlong(horizontal, angled) < scale.high
+  ) {
+    // At an angle of the user's, any part of the text may be the one nearest the labels.
+    const inset = Math.max(0, inwardReach(side, angled));
+    return { inset, depth: inset + outwardReach(side, [angled]) };
+  }
+  return { inset: insetOf(side, draft), depth: draft.face.size + extraLines(draft) };
+}
+
+/** The title within the axis's length, in up to `lines` lines. */
+export function fitTitle(placement: Placement, fit: Fit, lines: number): FittedTitle | undefined {
+  const { scale, side, styling } = placement;
+  const title = draftTitle(placement);
+  if (!title) return undefined;
+  const { draft, typesetter } = title;
+  const { titleX, titleY, titlePadding } = styling.options;
+  const runsAlong =
+    Math.abs(direction(toFinite(draft.channels.angle))[side.horizontal ? 0 : 1]) > ALONG;
+  if (runsAlong) keepWithin(draft, { length: scale.length, lines }, fit);
+  else if ((titleX ?? titleY) == null && !typesetter.sets("align")) fitCrosswise(side, draft, fit);
+
+  if (draft.channels[acrossChannel(side)] != null) return { ...title, thickness: 0 };
+  const { inset, depth } = measureAcross(placement, title);
+  return { ...title, inset, maxExtent: Infinity, thickness: toFinite(titlePadding) + depth };
+}
+
+/** The title on the plot's side of the axis's line, where it takes none of the margin. */
+export function movedInside(side: Side, title: FittedTitle): FittedTitle {
+  const channels = {
+    ...title.draft.channels,
+    [acrossChannel(side)]: side.outward * (title.inset - title.thickness),
+  };
+  return { ...title, draft: { ...title.draft, channels }, thickness: 0 };
+}

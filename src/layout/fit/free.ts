@@ -1,0 +1,159 @@
+import type { Formatter } from "../../labels/label.js";
+import type { Wording } from "../../labels/wordings.js";
+import type { TickValues } from "../../scales/extension.js";
+import { isDescending } from "../../scales/read.js";
+import { gapsOf, lowMedian } from "../../shared/numbers.js";
+import { filled } from "../../ticks/fill.js";
+import { stepApart } from "../../ticks/given.js";
+import { tickLadder } from "../../ticks/round.js";
+import { inDomainOrder, leastGap, type TickSource } from "../../ticks/source.js";
+import { isEven, unsqueezed } from "../../ticks/thin.js";
+import {
+  all,
+  byPixel,
+  evenly,
+  oncePerLabel,
+  pick,
+  pixelsOf,
+  stated,
+  type Chooser,
+  type TickChoice,
+  type TickPlan,
+} from "./choices.js";
+import { whereLabelsChange } from "./coarse.js";
+
+/** What the choice of ticks is free within. */
+export interface Freedom {
+  /** About how many ticks read well. */
+  count: number;
+  /** The least step, in domain units. */
+  minStep: number;
+  /** Writes in the user's format, if there is one. */
+  write?: Formatter;
+  /** Whether the scale has ticks of its own, so that no others may be made up. */
+  own?: boolean;
+}
+
+/** Denser ticks are tried up to this count, or this many times the wanted one. */
+const DENSEST = { count: 30, times: 2 };
+/** Makeshift ticks are picked from these many times as many round ones. */
+const FINER = [2.5, 6];
+/** Filled ticks are tried at these shares of the wanted count. */
+const FILL_SHARES = [1, 0.7];
+/** A round tick gives way to an end that is nearer than this share of a step. */
+const END_CLEARANCE = 0.5;
+
+function respectsStep({ source }: Chooser, { values }: TickValues, minStep: number): boolean {
+  const gap = Math.abs(Number(values[1]) - Number(values[0]));
+  return source.scale.type === "log" || !(gap < leastGap(source, minStep));
+}
+
+/** The sets of two or more round ticks, the nearest to the wanted count first. */
+export function* roundSets(chooser: Chooser, { count, minStep }: Freedom): Generator<TickValues> {
+  for (const ticks of tickLadder(
+    chooser.round,
+    count,
+    Math.max(DENSEST.count, DENSEST.times * count),
+  )) {
+    if (ticks.values.length > 1 && respectsStep(chooser, ticks, minStep)) yield ticks;
+  }
+}
+
+const endsOf = ({ scale }: TickSource): unknown[] =>
+  inDomainOrder(scale, [...new Set([scale.min, scale.max])]);
+
+/** The ticks with the ends of the domain that a wording states, in place of those next to them. */
+export function withEnds(
+  { source, keepEnds }: Chooser,
+  ticks: TickValues,
+  wording: Wording,
+): TickValues {
+  if (!keepEnds) return ticks;
+  const { position, length } = source.scale;
+  const both = endsOf(source);
+  const ends = stated({ ...ticks, values: both, chosen: new Set(both) }, wording).values;
+  const clearance = END_CLEARANCE * (lowMedian(gapsOf(pixelsOf(source, ticks))) ?? length / 2);
+  const inner = ticks.values.filter((value) =>
+    ends.every((end) => Math.abs(position(value) - position(end)) >= clearance),
+  );
+  const direction = isDescending(source.scale) ? -1 : 1;
+  const values = [...ends, ...inner].sort((a, b) => direction * (Number(a) - Number(b)));
+  const offStep = ends.filter(
+    (end) => !ticks.values.some((value) => Number(value) === Number(end)),
+  );
+  return { ...ticks, values, chosen: new Set(offStep) };
+}
+
+/** Ticks that follow the pixels of a scale which stretches part of its domain. */
+function* filledSets(chooser: Chooser, freedom: Freedom): Generator<TickValues> {
+  const { scale, temporal } = chooser.source;
+  if (temporal || freedom.own || scale.extension.ticks) return;
+  for (const ticks of tickLadder(chooser.round, freedom.count)) {
+    const isLinear =
+      ticks.values.length > 2 &&
+      scale.type === "linear" &&
+      scale.domain.length === 2 &&
+      isEven(pixelsOf(chooser.source, ticks));
+    if (isLinear || !respectsStep(chooser, ticks, freedom.minStep)) continue;
+    for (const share of FILL_SHARES) {
+      const numbers = filled(
+        scale,
+        ticks.values as number[],
+        scale.length / (share * freedom.count),
+      );
+      yield { values: stepApart(chooser.source, inDomainOrder(scale, numbers), freedom.minStep) };
+    }
+  }
+}
+
+/** The finer sets that makeshift ticks are picked from, each down to the values that a wording states. */
+function finerSets(
+  chooser: Chooser,
+  { count, minStep, write }: Freedom,
+  wording: Wording,
+): TickValues[] {
+  const { source, round } = chooser;
+  const sets = FINER.map((times) => round(times * count));
+  const byLabel = write && source.temporal ? whereLabelsChange(source, write, sets[1]) : [];
+  const byStep = sets.map((ticks) =>
+    oncePerLabel({ ...ticks, values: stepApart(source, ticks.values, minStep) }, wording),
+  );
+  return [...byLabel, ...byStep].filter(({ values }) => values.length);
+}
+
+/** The plan for an axis whose ticks `fit` chooses. Each tick has a label. */
+export function freePlan(chooser: Chooser, freedom: Freedom): TickPlan {
+  const { source } = chooser;
+  const thinner = { ...chooser, thin: true, keepEnds: false };
+
+  function* regular(wording: Wording): Generator<TickChoice> {
+    for (const round of roundSets(chooser, freedom)) {
+      const ticks = withEnds(chooser, round, wording);
+      yield { ...all(ticks), airy: true };
+      const kept = chooser.thin && unsqueezed(pixelsOf(source, ticks));
+      if (kept) yield { ticks, labelled: pick(ticks, kept), airy: true };
+    }
+  }
+
+  function* makeshiftSets(wording: Wording): Generator<TickValues> {
+    for (const ticks of filledSets(chooser, freedom)) yield stated(ticks, wording);
+    const sets = finerSets(chooser, freedom, wording);
+    const isSparse = ({ values }: TickValues): boolean =>
+      values.length <= DENSEST.times * freedom.count;
+    for (const thinning of [evenly, byPixel]) {
+      for (const ticks of sets)
+        for (const some of thinning(thinner, ticks)) if (isSparse(some)) yield some;
+    }
+    if (freedom.own) return;
+    const ends = stated({ values: stepApart(source, endsOf(source), freedom.minStep) }, wording);
+    yield* [ends, ...byPixel(thinner, ends)];
+  }
+
+  function* makeshift(wording: Wording): Generator<TickChoice> {
+    for (const ticks of makeshiftSets(wording)) yield all(withEnds(chooser, ticks, wording));
+    // There may be no room for both ends.
+    if (chooser.keepEnds) for (const ticks of makeshiftSets(wording)) yield all(ticks);
+  }
+
+  return { regular, makeshift };
+}

@@ -1,0 +1,69 @@
+import type { Formatter } from "../../labels/label.js";
+import { probe } from "../../labels/truth.js";
+import type { TickValues } from "../../scales/extension.js";
+import { toValue, type ScaleInfo } from "../../scales/read.js";
+import { inDomainOrder, timeTicks } from "../../ticks/source.js";
+import { commonUnit, DURATIONS, startOf } from "../../time/intervals.js";
+import { fixedPlan, type Chooser, type TickPlan } from "./choices.js";
+
+/** A period is labelled if at least this share of it is on the axis. */
+const LEAST_SHARE = 0.4;
+/** Ticks mark each unit if they are then at least this many em apart. */
+const LEAST_PITCH = 0.8;
+/** No label lasts for more units than a year has days. */
+const MOST_UNITS = 366;
+
+/**
+ * The plan for labels in the middle of their periods, with ticks at the edges, and the pixel that
+ * each value's label is then at. `write` is the user's format, whose label may last several units.
+ */
+export function centredPlan(
+  chooser: Chooser,
+  given: TickValues,
+  isFixed: boolean,
+  write?: Formatter,
+): { plan: TickPlan; position: ScaleInfo["position"] } {
+  const { source, size } = chooser;
+  const { scale, calendar } = source;
+  const unit = given.unit ?? commonUnit(given.values.map(Number), calendar);
+  const hasRoom = scale.length / ((scale.max - scale.min) / DURATIONS[unit]) >= LEAST_PITCH * size;
+  const ticks =
+    !isFixed && !write && !scale.extension.ticks && hasRoom ? timeTicks(source, [unit, 1]) : given;
+  const textAt = (instant: number): unknown =>
+    write ? probe(write, toValue(scale, instant), 0) : instant;
+
+  /** The edge of the period that starts at `instant`, or if `direction` is -1 of the one that it is in. */
+  function edgeOf(instant: number, direction: 1 | -1): number {
+    const isAlike = (shift: number): boolean =>
+      textAt(startOf(unit, instant, calendar, shift)) === textAt(instant);
+    let units = 1;
+    while (units < MOST_UNITS && isAlike(direction * units)) units++;
+    return startOf(unit, instant, calendar, direction > 0 ? units : 1 - units);
+  }
+
+  const shown = (start: number): number[] => [
+    Math.max(start, scale.min),
+    Math.min(edgeOf(start, 1), scale.max),
+  ];
+  function isMostlyShown(start: number): boolean {
+    const [from, to] = shown(start);
+    return to - from >= LEAST_SHARE * Math.min(edgeOf(start, 1) - start, scale.max - scale.min);
+  }
+
+  const starts = ticks.values.map(Number).sort((a, b) => a - b);
+  const opening = edgeOf(startOf(unit, scale.min, calendar), -1);
+  // The period that the axis opens in has no tick, and is named if it leads up to the first.
+  if (opening < starts[0] && edgeOf(opening, 1) === starts[0]) starts.unshift(opening);
+  const labelable = { ...ticks, unit, values: inDomainOrder(scale, starts.filter(isMostlyShown)) };
+
+  function position(value: unknown): number {
+    const [from, to] = shown(Number(value)).map(scale.position);
+    return (from + to) / 2;
+  }
+  const centred = {
+    ...chooser,
+    keepEnds: false,
+    source: { ...source, scale: { ...scale, position } },
+  };
+  return { plan: fixedPlan(centred, ticks, labelable), position };
+}

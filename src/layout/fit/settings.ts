@@ -1,0 +1,44 @@
+import type { FitOptions } from "../../options/fit.js";
+import type { Options } from "../../options/resolve.js";
+import { assignSet, isObject } from "../../shared/objects.js";
+
+/** Pixels around an axis: across it, and past each of its ends. */
+export type Room = Required<Pick<FitOptions, "maxThickness" | "maxOverhang">>;
+
+/** The room that an axis should keep to, and the `edge` beyond which it would be cut off. */
+export interface FrameRoom extends Room {
+  edge: Room;
+}
+
+/** The options of `fit`, settled. */
+export interface Fit extends Required<FitOptions>, FrameRoom {}
+
+const UNLIMITED: Room = { maxThickness: Infinity, maxOverhang: [Infinity, Infinity] };
+
+export const DEFAULT_FIT: Fit = {
+  wrap: true,
+  rotate: true,
+  shorten: true,
+  thin: true,
+  keepEnds: false,
+  centerPeriods: false,
+  ...UNLIMITED,
+  edge: UNLIMITED,
+};
+
+/** The user's options on top of the frame's room, or nothing if `fit` is off. */
+export function resolveFit(
+  { fit, labelOverlap }: Options,
+  room: FrameRoom | undefined,
+): Fit | undefined {
+  if (!(fit ?? room)) return undefined;
+  const own: FitOptions = isObject(fit) ? fit : {};
+  const settled = assignSet({ ...DEFAULT_FIT, ...room }, own);
+  settled.thin &&= labelOverlap !== false;
+  // Room that the user gives is all that there is.
+  settled.edge = {
+    maxThickness: own.maxThickness ?? settled.edge.maxThickness,
+    maxOverhang: own.maxOverhang ?? settled.edge.maxOverhang,
+  };
+  return settled;
+}

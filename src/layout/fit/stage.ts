@@ -1,0 +1,76 @@
+import { isFigure } from "../../labels/label.js";
+import type { AxisText } from "../../marks/mark.js";
+import type { Typesetter } from "../../marks/typesetter.js";
+import type { ScaleInfo } from "../../scales/read.js";
+import { gapsOf, largest, toFinite } from "../../shared/numbers.js";
+import { distinctAmong } from "../../text/rivals.js";
+import { endAlong, reachOf, startAlong, type Placement } from "../parts/side.js";
+import type { Rules } from "./judge.js";
+import type { Fit } from "./settings.js";
+
+/** Where a row of labels is fitted on a straight axis. */
+export interface Stage extends Placement {
+  fit: Fit;
+  typesetter: Typesetter;
+  /** How far outward the labels start, and how far they may reach. */
+  from: number;
+  reach: number;
+}
+
+/** Below this, text counts as parallel to the axis. */
+export const PARALLEL = 0.02;
+/** A label may pass its room by this many pixels, which its glyphs do not fill. */
+const SPARE = 0.5;
+/** The `tightGap` in em: along a horizontal axis, and a vertical one. */
+const TIGHT_GAP = { horizontal: 15, vertical: 7 };
+
+/** The pixels across that labels may take. */
+export const depthOf = ({ from, reach }: Stage): number => Math.max(0, reach - from);
+
+/** The pixels along the axis that labels may cover. Text at the user's angle has no other way to go, and may take all there are. */
+export function allowedSpan({ scale, fit, typesetter }: Stage): [low: number, high: number] {
+  const [before, after] = (typesetter.sets("angle") ? fit.edge : fit).maxOverhang;
+  return [scale.low - before, scale.high + after];
+}
+
+/** Whether a label passes neither end of the room. */
+export function isWithinEnds(
+  { scale, side: { horizontal }, fit }: Stage,
+  label: AxisText,
+): boolean {
+  const [before, after] = fit.edge.maxOverhang;
+  return (
+    startAlong(horizontal, label) >= scale.low - before - SPARE &&
+    endAlong(horizontal, label) <= scale.high + after + SPARE
+  );
+}
+
+/** The rules for a row of `count` values. `texts` gives the names that a shortened one must not be taken for. */
+export function rulesOf(
+  stage: Stage,
+  count: number,
+  texts: () => string[],
+  mayCut: Rules["mayCut"] = (text) => !isFigure(text),
+): Rules {
+  const { scale, side, styling, typesetter, reach } = stage;
+  const { horizontal } = side;
+  const { labelSeparation } = styling.options;
+  const { size } = typesetter.face;
+  return {
+    size,
+    low: scale.low,
+    high: scale.high,
+    contains: (label) => reachOf(side, label) <= reach + SPARE && isWithinEnds(stage, label),
+    extent: (label) => endAlong(horizontal, label) - startAlong(horizontal, label),
+    separation: labelSeparation == null ? undefined : toFinite(labelSeparation),
+    mayCut,
+    isDistinct: distinctAmong(texts),
+    fewest: Math.min(2, count),
+    widestGap: 0,
+    tightGap: size * TIGHT_GAP[horizontal ? "horizontal" : "vertical"],
+  };
+}
+
+/** The widest stretch that ticks at these pixels leave. */
+export const widestGapOf = ({ low, high }: ScaleInfo, pixels: number[]): number =>
+  largest(gapsOf([low, high, ...pixels].sort((a, b) => a - b)), Number);

@@ -1,0 +1,14 @@
+import type { AxisText } from "../../marks/mark.js";
+import type { Tick } from "../../marks/tick.js";
+import type { PendingTitle } from "./title.js";
+
+/** What a labelling strategy decides: Vega's, or `fit`. */
+export interface Labelling {
+  ticks: Tick[];
+  /** The values of the ticks that are on the step, which minor ticks divide. */
+  majors: unknown[];
+  labels: AxisText[];
+  title: PendingTitle | undefined;
+  /** How far outward the labels and their groups may reach. */
+  reach: number;
+}

@@ -1,0 +1,55 @@
+import { createFormatter } from "../labels/formatter.js";
+import type { Writing } from "../labels/label.js";
+import { plainNumbers, sparseLogNumbers } from "../labels/plainNumbers.js";
+import type { AxisText } from "../marks/mark.js";
+import { placeTicks } from "../marks/tick.js";
+import { createTypesetter } from "../marks/typesetter.js";
+import type { Options } from "../options/resolve.js";
+import type { TickValues } from "../scales/extension.js";
+import type { ScaleInfo } from "../scales/read.js";
+import { plainTicks } from "../ticks/plain.js";
+import type { Labelling } from "./parts/labelling.js";
+import { DEFAULT_LABEL_LIMIT, draftLabel } from "./parts/labels.js";
+import { removeOverlap, withinBound } from "./parts/overlap.js";
+import type { Placement } from "./parts/side.js";
+import { draftTitle } from "./parts/title.js";
+
+/** Where Vega applies `labelBound` at all, it reads only the first two stops of a piecewise range. */
+function boundsOf({ source, discrete, low, high }: ScaleInfo, { labelOverlap }: Options): number[] {
+  if (!labelOverlap || discrete) return [low, high];
+  return source
+    .range()
+    .slice(0, 2)
+    .map(Number)
+    .sort((a, b) => a - b);
+}
+
+/** The ticks, the labels and the title that Vega would draw. `step` is the ticks that a frame has chosen. */
+export function labelAsVega(placement: Placement, writing: Writing, step?: TickValues): Labelling {
+  const { scale, side, styling } = placement;
+  const { options } = styling;
+  const zoned = !!(writing.timeZone || writing.calendar.firstDay);
+  const chosen = step ?? plainTicks(writing, options, zoned);
+  const { values } = chosen;
+  const numbers =
+    scale.type === "log" && !options.values && !step ? sparseLogNumbers : plainNumbers;
+  const ticks = placeTicks(
+    scale,
+    values,
+    values.length ? values.map(createFormatter(writing, chosen, numbers)) : [],
+  );
+
+  function setLabels(): AxisText[] {
+    const typesetter = createTypesetter(styling, "labels", DEFAULT_LABEL_LIMIT);
+    const all = ticks.map((tick) => typesetter.set(draftLabel(placement, typesetter, tick)));
+    return withinBound(removeOverlap(all, options), side, options, boundsOf(scale, options));
+  }
+
+  return {
+    ticks,
+    majors: values,
+    labels: options.labels ? setLabels() : [],
+    title: draftTitle(placement),
+    reach: Infinity,
+  };
+}

@@ -1,0 +1,40 @@
+import type { Locale } from "../format/locale.js";
+import type { NumberFormat } from "../format/number.js";
+import type { Calendar, Step, Unit } from "../time/intervals.js";
+import type { AnyScale } from "./shape.js";
+
+/** Tick values, with what is known of their step. */
+export interface TickValues {
+  values: unknown[];
+  unit?: Unit;
+  /** The count that was asked of the scale, which sets the precision of labels. */
+  count?: number;
+  /** Name the day of the week, because some days are left out. */
+  weekdays?: boolean;
+  /** The values that stand off the step because the user asked for them: `values`, or the ends. */
+  chosen?: ReadonlySet<unknown>;
+}
+
+/**
+ * How the library's own scales take part in choosing and writing ticks. The code lives with the
+ * scale, so only its users ship it. `AxisExtension` adds the steps that draw.
+ */
+export interface ScaleExtension {
+  /** Plain data that changes whenever the axis would. */
+  key?: unknown;
+  /** About `count` tick values, or one at each `step`, in place of the usual ones. */
+  ticks?(count: number, calendar: Calendar, step?: Step): TickValues;
+  /** Writes these values, where the user gives no format. */
+  format?(values: number[], locale: Locale): NumberFormat;
+  /** A tick's pixel, where that is not the scale's for its value. */
+  tickPosition?(value: unknown): number;
+  /** Whether a value is cut out of the scale. */
+  hides?(value: number): boolean;
+  /** The intervals that are cut out. */
+  breaks?: readonly (readonly [number, number])[];
+}
+
+export const NO_EXTENSION: ScaleExtension = {};
+
+export const extensionOf = <Extension extends ScaleExtension>(scale: AnyScale): Extension =>
+  (scale.axiskit ?? NO_EXTENSION) as unknown as Extension;

@@ -1,0 +1,115 @@
+import { range } from "d3-array";
+import type { ScaleInfo } from "../scales/read.js";
+
+/** `multiple` × base^exponent. Parsing avoids the rounding error in a power of ten. */
+export const power = (base: number, exponent: number, multiple = 1): number =>
+  base === 10 ? +`${multiple}e${exponent}` : multiple * base ** exponent;
+
+/** The exponents whose powers bracket `low` to `high`, at every `stride`. */
+export function exponents(base: number, low: number, high: number, stride = 1): number[] {
+  const log = (value: number): number => Math.log(value) / Math.log(base);
+  return range(Math.floor(log(low) / stride) * stride, log(high) + stride, stride);
+}
+
+export function logBase({ source }: ScaleInfo): number {
+  const base = source.base?.() ?? 10;
+  return Number.isInteger(base) && base > 1 ? base : 10;
+}
+
+/** The same multiples, in every decade or in every few. */
+export interface Pattern {
+  multiples: number[];
+  stride: number;
+}
+
+const STRIDES = [1, 2, 3, 5, 10, 20, 50, 100, 200, 500];
+const BINARY_STRIDES = [1, 2, 4, 5, 10, 20, 50, 100, 200, 500];
+const MULTIPLES = [
+  [1, 2, 5],
+  [1, 3],
+];
+
+/** Below this ratio of the ends, even steps suit a log scale better than multiples do. */
+const LEAST_LOG_RATIO = 8;
+/** Below this ratio, there may be room for every whole multiple. */
+const WHOLE_MULTIPLES_RATIO = 30;
+/** From this ratio on, the decades stand out from minor lines, which mark the multiples. */
+const DECADES_RATIO = 100;
+/** A symlog scale is labelled by powers once it reaches this far beyond its linear middle. */
+const LEAST_SYMLOG_RATIO = 30;
+/** Patterns differ widely in their number of ticks, so one may exceed the count by this factor. */
+const SURPLUS = { log: 1.4, symlog: 1.6 };
+
+/** The sizes of a log scale's ends, the smaller first. */
+export const magnitudesOf = ({ min, max }: ScaleInfo): [low: number, high: number] =>
+  max > 0 ? [min, max] : [-max, -min];
+
+/** Whether a log scale is wide enough to be labelled by powers. */
+export function spansPowers(scale: ScaleInfo): boolean {
+  const [low, high] = magnitudesOf(scale);
+  return high / low >= Math.min(logBase(scale), LEAST_LOG_RATIO);
+}
+
+/** The patterns for a log scale, the richest first. `subdivided` tells that it has minor lines. */
+export function logPatterns(scale: ScaleInfo, subdivided?: boolean): Pattern[] {
+  const [low, high] = magnitudesOf(scale);
+  const base = logBase(scale);
+  const powers = (base === 2 ? BINARY_STRIDES : STRIDES).map((stride) => ({
+    multiples: [1],
+    stride,
+  }));
+  if (base !== 10 || (subdivided && high / low >= DECADES_RATIO)) return powers;
+  const lists = high / low < WHOLE_MULTIPLES_RATIO ? [range(1, 10), ...MULTIPLES] : MULTIPLES;
+  return [...lists.map((multiples) => ({ multiples, stride: 1 })), ...powers];
+}
+
+/** A pattern's values, from at or below `low` to at or above `high`. */
+export const patternValues = (
+  base: number,
+  { multiples, stride }: Pattern,
+  low: number,
+  high: number,
+): number[] =>
+  exponents(base, low, high, stride).flatMap((exponent) =>
+    multiples.map((multiple) => power(base, exponent, multiple)),
+  );
+
+/** The values of the richest pattern that makes no more than about `count` ticks. */
+export function logValues(scale: ScaleInfo, count: number, subdivided?: boolean): number[] {
+  const [low, high] = magnitudesOf(scale);
+  let values: number[] = [];
+  for (const pattern of logPatterns(scale, subdivided)) {
+    values = patternValues(logBase(scale), pattern, low, high).filter(
+      (value) => value >= low && value <= high,
+    );
+    if (values.length <= SURPLUS.log * count + 1) break;
+  }
+  return scale.max > 0 ? values : values.map((value) => -value).reverse();
+}
+
+/** Where the linear middle of a symlog scale ends, or its domain begins. */
+export const linearEdgeOf = ({ min, max, source }: ScaleInfo): number =>
+  Math.max(Math.abs(source.constant?.() || 1), min, -max);
+
+/** Whether a symlog scale is wide enough to be labelled by powers. */
+export const leavesLinearMiddle = (scale: ScaleInfo): boolean =>
+  Math.max(scale.max, -scale.min) / linearEdgeOf(scale) >= LEAST_SYMLOG_RATIO;
+
+/** Zero, and powers of ten on either side of it, outside the scale's linear middle. */
+export function symlogValues(scale: ScaleInfo, count: number): number[] {
+  const { min, max } = scale;
+  const edge = linearEdgeOf(scale);
+  let values: number[] = [];
+  for (const stride of STRIDES) {
+    // Past a stride of one, the first power would crowd zero.
+    const nearest = min <= 0 && max >= 0 && stride > 1 ? edge * 10 : edge;
+    const powers = exponents(10, edge, Math.max(max, -min), stride)
+      .map((exponent) => power(10, exponent))
+      .filter((value) => value >= nearest);
+    values = [...powers.map((value) => -value).reverse(), 0, ...powers].filter(
+      (value) => value >= min && value <= max,
+    );
+    if (values.length <= SURPLUS.symlog * count + 1) break;
+  }
+  return values;
+}

@@ -1,0 +1,49 @@
+import { ticks as linearTicks } from "d3-array";
+import type { TickValues } from "../scales/extension.js";
+import { isCountable, isDescending, toValue, type ScaleInfo } from "../scales/read.js";
+import { boundaries, type Calendar, type Step } from "../time/intervals.js";
+
+/** What ticks are chosen from. */
+export interface TickSource {
+  scale: ScaleInfo;
+  calendar: Calendar;
+  /** Whether the values are dates, as they can be on a linear or a band scale too. */
+  temporal: boolean;
+}
+
+/** The props that say which ticks there are. */
+export interface TickSettings {
+  values?: unknown[];
+  tickCount?: unknown;
+  tickMinStep?: number;
+}
+
+/** Ascending numbers as the scale's values, in the domain's own order, as d3 gives them. */
+export function inDomainOrder(scale: ScaleInfo, numbers: number[]): unknown[] {
+  const values = numbers.map((number) => toValue(scale, number));
+  return isDescending(scale) ? values.reverse() : values;
+}
+
+/** The dates that start a step. */
+export function timeTicks({ scale, calendar }: TickSource, step: Step): TickValues {
+  return {
+    values: inDomainOrder(scale, boundaries(step, scale.min, scale.max, calendar)),
+    unit: step[0],
+  };
+}
+
+/** The scale's own ticks, or its ends where d3 cannot count steps. */
+export function scaleTicks(scale: ScaleInfo, count: number): TickValues {
+  const { source, min, max } = scale;
+  if (min < max && !isCountable(scale)) return { values: [min, max], count };
+  const values =
+    source.ticks?.(count) ?? linearTicks(min, max, count).map((number) => toValue(scale, number));
+  return { values, count };
+}
+
+/** Months and years vary in length, so a step of time may fall a little short of the one that was meant. */
+const LEAST_STEP_SHARE = { dates: 0.9, numbers: 0.999 };
+
+/** The least gap that counts as `minStep`. */
+export const leastGap = ({ temporal }: TickSource, minStep: number): number =>
+  minStep * LEAST_STEP_SHARE[temporal ? "dates" : "numbers"];
