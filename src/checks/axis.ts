@@ -12,6 +12,9 @@ import { checkTheme } from "./themeKeys.js";
 /** A Vega axis may name a `style`, and an entry in a list may have a `key`. */
 const HARMLESS = [...INTERNAL_PROPS, ...COMPONENT_PROPS, "style", "key"];
 
+/** The orients that only a polar frame draws. */
+const POLAR: unknown[] = ["angle", "radius"];
+
 function isTemporal({ formatType }: Dictionary, scale: ScaleInfo): boolean {
   if (scale.type === "time") return true;
   return formatType ? formatType !== "number" : scale.domain.some(isDate);
@@ -37,5 +40,5 @@ export function checkAxis(given: object, scale: ScaleInfo): void {
   if (props.format) checkFormat(props, scale);
   if (scale.type === "time") checkDates(scale, props.values);
   // A frame sets the range itself.
-  if (!props.fitByDefault) checkRange(scale);
+  if (!props.room && !POLAR.includes(props.orient)) checkRange(scale);
 }

@@ -51,7 +51,7 @@ export const PROPS = keysOf<AxisLayoutProps, FrameProp>()([
 
 /** What components and the frame add to the user's props. */
 export const INTERNAL_PROPS = words(
-  "className painted room fitByDefault stackOffset containerWidth",
+  "className painted room fitByDefault stackOffset step containerWidth",
 );
 
 /** What components read, and layout does not. */
