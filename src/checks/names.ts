@@ -50,14 +50,12 @@ export const PROPS = keysOf<AxisLayoutProps, FrameProp>()([
 ]);
 
 /** What components and the frame add to the user's props. */
-export const INTERNAL_PROPS = words(
-  "className painted room fitByDefault stackOffset step containerWidth",
-);
+export const INTERNAL_PROPS = words("className painted room stackOffset frameTicks containerWidth");
 
 /** What components read, and layout does not. */
 export const COMPONENT_PROPS = words("onItemClick onItemHover renderLabel className transform");
 
-export const FIT_KEYS = keysOf<FitOptions, "centerPeriods">()(
+export const FIT_KEYS = keysOf<FitOptions>()(
   words("wrap rotate shorten thin keepEnds centerPeriods maxThickness maxOverhang"),
 );
 

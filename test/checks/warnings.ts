@@ -18,10 +18,6 @@ const axis = { scale: scaleLinear([0, 10], [0, 400]), orient: "bottom", height: 
 
 /** The warnings from laying out each of these axes twice. */
 export const warningsOf = (...axes: object[]) =>
-  warningsDuring(async ({ layoutAxis }) => {
-    const { checkAxis } = await import("../../src/checks/axis.js");
-    const { readScale } = await import("../../src/scales/read.js");
-    for (const props of [...axes, ...axes])
-      checkAxis({ ...axis, ...props }, readScale({ ...axis, ...props }.scale as never));
+  warningsDuring(({ layoutAxis }) => {
     for (const props of [...axes, ...axes]) layoutAxis({ ...axis, ...props });
   });

@@ -165,3 +165,7 @@ test("a specifier that pads beyond any label is refused by name", () => {
     /`format` is "0100000000d".*characters/,
   );
 });
+
+test("a specifier that d3 cannot read is quoted as it was given", () => {
+  expect(() => number(1, { format: "#,##0", fit: true })).toThrow('`format` is "#,##0".');
+});

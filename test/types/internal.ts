@@ -4,6 +4,6 @@ import type { AxisLayoutProps } from "axiskit";
 import type { INTERNAL_PROPS } from "../../src/checks/names.js";
 import type { InternalProps } from "../../src/layout/props.js";
 
-expectTypeOf<Exclude<keyof InternalProps, keyof AxisLayoutProps>>().toExtend<
+expectTypeOf<Exclude<keyof InternalProps, keyof AxisLayoutProps>>().toEqualTypeOf<
   (typeof INTERNAL_PROPS)[number]
 >();

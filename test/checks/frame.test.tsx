@@ -1,0 +1,38 @@
+// @vitest-environment node
+import { scaleIdentity, scaleLinear } from "d3-scale";
+import { renderToStaticMarkup } from "react-dom/server";
+import { expect, test } from "vitest";
+import { warningsDuring } from "./warnings.js";
+
+const scales = {
+  same: scaleIdentity([0, 50]),
+  x: scaleLinear().domain([0, 10]),
+  color: scaleLinear([0, 1], ["white", "red"]),
+};
+
+const warningsOfFrame = (axis: object) =>
+  warningsDuring(({ AxisFrame }) =>
+    renderToStaticMarkup(
+      <AxisFrame width={400} scales={scales} axes={[{ scale: "x", orient: "bottom", ...axis }]} />,
+    ),
+  );
+
+test("a frame is silent about a range that it sets, and about a colour scale with no axis", async () => {
+  expect(await warningsOfFrame({ className: "x", onItemClick: () => {} })).toEqual([]);
+});
+
+test("a frame's axes are checked as lone ones are", async () => {
+  expect(await warningsOfFrame({ numTicks: 3 })).toEqual([expect.stringContaining("`tickCount`")]);
+});
+
+test("a colour scale that has an axis is named", async () => {
+  expect(await warningsOfFrame({ scale: "color" })).toEqual([
+    expect.stringMatching(/"color".*scaleRamp/),
+  ]);
+});
+
+test("an identity scale, which loses its domain to the frame, is named", async () => {
+  expect(await warningsOfFrame({ scale: "same" })).toEqual([
+    expect.stringMatching(/"same".*scaleLinear/),
+  ]);
+});

@@ -1,0 +1,34 @@
+// @vitest-environment node
+import { build } from "esbuild";
+import { expect, test } from "vitest";
+
+/** The code of an app that imports the whole library, and the files that it draws on. */
+async function bundle(mode: string) {
+  const { outputFiles, metafile } = await build({
+    entryPoints: ["src/index.ts"],
+    bundle: true,
+    minify: true,
+    format: "esm",
+    packages: "external",
+    define: { "process.env.NODE_ENV": JSON.stringify(mode) },
+    metafile: true,
+    write: false,
+  });
+  const [{ inputs }] = Object.values(metafile.outputs);
+  const files = Object.keys(inputs).filter((file) => inputs[file].bytesInOutput);
+  return { code: outputFiles[0].text, files };
+}
+
+const WORDING = ["Did you mean", "numTicks", "returned JSX", "Intl does not know"];
+
+const traces = ({ code, files }: Awaited<ReturnType<typeof bundle>>) => [
+  ...WORDING.filter((text) => code.includes(text)),
+  ...files.filter((file) => file.startsWith("src/checks/")),
+];
+
+test("the checks are in a development bundle, and none is in a production one", async () => {
+  expect(traces(await bundle("development"))).toEqual(
+    expect.arrayContaining([...WORDING, "src/checks/axis.ts", "src/checks/frame.ts"]),
+  );
+  expect(traces(await bundle("production"))).toEqual([]);
+});
