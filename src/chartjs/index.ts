@@ -1,8 +1,8 @@
 // `axiskit/chartjs`: what a bundler aliases `chart.js` to, so that a published scale class runs here.
 
-export { CategoryScale } from "./CategoryScale.js";
-export { LinearScale } from "./LinearScale.js";
-export { LogarithmicScale } from "./LogarithmicScale.js";
-export { registry } from "./registry.js";
-export { Scale } from "./Scale.js";
-export { TimeScale } from "./TimeScale.js";
+export { CategoryScale } from "./builtins/CategoryScale.js";
+export { LinearScale } from "./builtins/LinearScale.js";
+export { LogarithmicScale } from "./builtins/LogarithmicScale.js";
+export { registry } from "./registry/register.js";
+export { Scale } from "./base/Scale.js";
+export { TimeScale } from "./builtins/TimeScale.js";

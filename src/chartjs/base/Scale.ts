@@ -1,0 +1,185 @@
+import type { ReactNode } from "react";
+import { isDate, isObject } from "../../shared/objects.js";
+import type { Chart, ChartArea, ScaleInit } from "../chart/chart.js";
+import { refuseCanvas } from "../chart/host.js";
+import { bareValue, isTickObject, type ScaleTick, type TickLabel } from "../chart/scaleTick.js";
+import { dataLimits, userBounds, type Limits, type UserBounds } from "../data/dataLimits.js";
+import { Box } from "./Box.js";
+import { extendClass, type Extended, type OlderThis } from "./extend.js";
+import type { ResolvedOptions, ScaleDefaults } from "./scaleOptions.js";
+
+/**
+ * The base of a custom scale, with Chart.js's interface. A subclass implements `determineDataLimits`,
+ * `buildTicks`, `getPixelForValue` and `getValueForPixel`. `Options` types options of its own.
+ */
+export class Scale<Options extends object = object> extends Box {
+  /** The key that a config's `type` names. */
+  declare static id: string;
+  /** Options that rank under the user's, and above those of the parent class. */
+  declare static defaults: ScaleDefaults;
+
+  /** The older way to subclass. */
+  static extend<Base extends new (init: ScaleInit) => Scale, Members extends object>(
+    this: Base,
+    members: Members & ThisType<OlderThis<InstanceType<Base>> & Members>,
+  ): Extended<Base, Members> {
+    return extendClass(this, members);
+  }
+
+  declare options: ResolvedOptions & Options;
+  /** The scale's name in the frame. */
+  id: string;
+  type: string;
+  chart: Chart;
+  axis: "x" | "y" = "x";
+  declare min: number;
+  declare max: number;
+  ticks: ScaleTick[] = [];
+  /** In the older spelling, the values of the ticks once `ticks` holds their labels. */
+  declare ticksAsNumbers: number[];
+  /** Degrees, anticlockwise. */
+  labelRotation = 0;
+
+  constructor({ id, type, chart }: ScaleInit) {
+    super();
+    this.id = id;
+    this.type = type;
+    this.chart = chart;
+  }
+
+  /** @internal */
+  get ctx(): never {
+    return refuseCanvas(this.chart.host);
+  }
+
+  init(options: ResolvedOptions & Options): void {
+    this.options = options;
+    this.axis = options.axis;
+  }
+
+  /** Turns a value from the data or the options into the scale's own. */
+  parse(raw: unknown, index?: number): unknown;
+  parse(raw: unknown): unknown {
+    return raw;
+  }
+
+  /** The `min` and `max` options, or else the suggested ones, or else infinities. */
+  getUserBounds(): UserBounds {
+    return userBounds(this);
+  }
+
+  /** The extent of the visible data within the user's bounds. `canStack` lets the `stacked` option add datasets up. */
+  getMinMax(canStack = false): Limits {
+    return dataLimits(this, this.getUserBounds(), canStack);
+  }
+
+  getLabels(): string[] {
+    const { labels, xLabels, yLabels } = this.chart.data;
+    return (this.options.labels ?? (this.isHorizontal() ? xLabels : yLabels) ?? labels) as string[];
+  }
+
+  getTicks(): ScaleTick[] {
+    return this.chart.host.olderTicks ?? this.ticks;
+  }
+
+  setDimensions(): void {
+    this.chart.host.steps.setDimensions();
+  }
+
+  /** Sets `min` and `max`. */
+  determineDataLimits(): void {}
+
+  // A signature with `forOverrides` cannot be called, and says what an override may return. The generic one after it serves
+  // callers, and binds no override. So `super` gives a narrow type, while a subclass may return a wider one.
+
+  buildTicks(forOverrides: never): ScaleTick[] | number[] | void;
+  /** Returns the ticks, or puts them in `ticks`. */
+  buildTicks<Built extends ScaleTick[] = ScaleTick[]>(): NoInfer<Built>;
+  buildTicks(): ScaleTick[] {
+    return [];
+  }
+
+  /** Gives each tick its `label`, from the `ticks.callback` option. */
+  generateTickLabels(ticks: ScaleTick[] = this.getTicks()): void {
+    ticks.forEach(
+      (tick, index) =>
+        (tick.label = this.options.ticks.callback.call(this, tick.value, index, ticks)),
+    );
+  }
+
+  /** Sets `labelRotation`. Only crowded labels on a horizontal scale turn further than `ticks.minRotation`. */
+  calculateLabelRotation(): void {
+    this.labelRotation = this.chart.host.steps.chooseRotation();
+  }
+
+  /** Sets `width`, `height`, `minSize` and the paddings to what the axis measures. A frame's margins follow them. */
+  fit(): void {
+    this.chart.host.steps.fit();
+  }
+
+  draw(chartArea: ChartArea, forOverrides: never): ReactNode | void;
+  /** Returns the axis as SVG, in plot coordinates. An override that calls this and returns nothing draws the same. */
+  draw<Drawn extends ReactNode = ReactNode>(chartArea?: ChartArea): NoInfer<Drawn>;
+  draw(): ReactNode {
+    return this.chart.host.standard?.() as ReactNode;
+  }
+
+  getLabelForValue(value: number, forOverrides: never): TickLabel;
+  /** The text for any value, such as one in a tooltip. */
+  getLabelForValue<Label extends string = string>(value: number): NoInfer<Label>;
+  getLabelForValue(value: number): TickLabel {
+    return `${value}`;
+  }
+
+  getPixelForValue(value: unknown, index?: number, datasetIndex?: number): number;
+  getPixelForValue(): number {
+    return NaN;
+  }
+
+  getPixelForTick(index: number): number {
+    const tick = this.getTicks()[index];
+    return tick ? this.getPixelForValue(tick.value) : NaN;
+  }
+
+  getValueForPixel(pixel: number): number | undefined;
+  getValueForPixel(): number | undefined {
+    return undefined;
+  }
+
+  /** The value nearest to zero, where bars start. */
+  getBaseValue(): number {
+    return Math.max(this.min, Math.min(this.max, 0));
+  }
+
+  getBasePixel(): number {
+    return this.getPixelForValue(this.getBaseValue());
+  }
+
+  /** The older constructor: runs on a new instance of a class that `extend` made, once it has its options. */
+  initialize(): void {}
+
+  /** The older `generateTickLabels`: replaces the values in `ticks` by their labels. */
+  convertTicksToLabels(ticks?: ScaleTick[]): unknown[] | void;
+  convertTicksToLabels(): unknown[] | void {
+    const { callback } = this.options.ticks;
+    // Bare values are replaced, and objects gain a label.
+    const labelled = (this.ticks as (ScaleTick | number)[]).map((tick, index) => {
+      const label = callback.call(this, bareValue(tick), index, this.ticks);
+      return isTickObject(tick) ? Object.assign(tick, { label }) : label;
+    });
+    this.ticks = labelled as ScaleTick[];
+    return labelled;
+  }
+
+  /** The older `calculateLabelRotation`. */
+  calculateTickRotation(): void {
+    this.labelRotation = this.chart.host.steps.chooseRotation();
+  }
+
+  /** A data point's coordinate along this scale, unparsed, or NaN for a gap. */
+  getRightValue(point: unknown): unknown {
+    if (point == null || (typeof point === "number" && !isFinite(point))) return NaN;
+    const isPoint = isObject(point) && !isDate(point) && !Array.isArray(point);
+    return isPoint ? this.getRightValue(point[this.isHorizontal() ? "x" : "y"]) : point;
+  }
+}

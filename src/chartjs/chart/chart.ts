@@ -1,0 +1,46 @@
+import type { Orient } from "../../shared/sides.js";
+import type { Host } from "./host.js";
+
+/** Pixels by side: the edges of a rectangle, or the margins around one. */
+export type ChartArea = Record<Orient, number>;
+
+export interface Dataset {
+  data: readonly unknown[];
+  hidden?: boolean;
+  xAxisID?: string;
+  yAxisID?: string;
+  /** The axis that `labels` run along. */
+  indexAxis?: "x" | "y";
+  stack?: string;
+  /** Where a point keeps its coordinates, as dotted paths. */
+  parsing?: { xAxisKey?: string; yAxisKey?: string } | false;
+  [property: string]: unknown;
+}
+
+export interface ChartData {
+  labels: readonly unknown[];
+  xLabels?: readonly unknown[];
+  yLabels?: readonly unknown[];
+  datasets: readonly Dataset[];
+}
+
+/** What a scale class can ask of its chart. */
+export interface Chart {
+  data: ChartData;
+  /** The size with the margins. */
+  width: number;
+  height: number;
+  /** The plot. Its top left corner is the origin. */
+  chartArea: ChartArea;
+  options: { locale?: string; timeZone?: string };
+  isDatasetVisible(index: number): boolean;
+  /** @internal */
+  host: Host;
+}
+
+/** What a scale class's constructor is given. */
+export interface ScaleInit {
+  id: string;
+  type: string;
+  chart: Chart;
+}

@@ -1,0 +1,119 @@
+import { parseNumber, parseTime } from "../../format/parse.js";
+import { AxisError } from "../../shared/errors.js";
+import { isDate, isObject } from "../../shared/objects.js";
+import type { Chart, ChartData, Dataset } from "../chart/chart.js";
+
+/** The options that bound a scale. */
+export type BoundName = "min" | "max" | "suggestedMin" | "suggestedMax";
+
+/** What reading the data asks of a scale. */
+export interface DataScale {
+  id: string;
+  axis: "x" | "y";
+  chart: Chart;
+  options: Partial<Record<BoundName, unknown>> & { stacked?: boolean };
+  parse(raw: unknown, index?: number): unknown;
+  getLabels(): readonly unknown[];
+}
+
+/** A point's coordinate along one scale, and the one across it, by which points are stacked. Neither is parsed. */
+export interface Coordinate {
+  along: unknown;
+  across: unknown;
+}
+
+/** The user's data with both lists present. */
+export function readData(given: unknown): ChartData {
+  const data = (given ?? {}) as Partial<ChartData>;
+  const { labels = [], datasets = [] } = data;
+  if (
+    !isObject(data) ||
+    Array.isArray(data) ||
+    !Array.isArray(labels ?? []) ||
+    !Array.isArray(datasets) ||
+    datasets.some((dataset) => !isObject(dataset))
+  )
+    throw new AxisError(
+      "data",
+      given,
+      "Pass Chart.js data: { labels: […], datasets: [{ data: […] }] }.",
+    );
+  return { ...data, labels: labels ?? [], datasets };
+}
+
+/** What to blame for a value that `parse` rejects. A built-in `parse` may be borrowed without an instance. */
+export const parsedProp = ({ chart }: Partial<DataScale>): string =>
+  chart?.host.parsedOption ?? "data";
+
+/** What a class's `parse` gave, as a number. The base class leaves text and dates as they are. */
+export function toNumber({ chart }: DataScale, parsed: unknown, prop: string): number {
+  return typeof parsed === "string" && /^\s*\d{4}[-/]\d/.test(parsed)
+    ? parseTime(parsed, chart.host.zone, prop)
+    : parseNumber(parsed, prop);
+}
+
+/** The visible datasets that name this scale, and those that name none unless the scale is a secondary one. */
+export function datasetsOf({ id, axis, chart }: DataScale): Dataset[] {
+  const { datasets } = chart.data;
+  const key = `${axis}AxisID` as const;
+  const secondary = id !== axis && datasets.some((dataset) => dataset[key] === id);
+  return datasets.filter(
+    (dataset) => !dataset.hidden && (dataset[key] == null ? !secondary : dataset[key] === id),
+  );
+}
+
+function valueAt(point: unknown, path: string[]): unknown {
+  let value = point;
+  for (const key of path) value = isObject(value) ? value[key] : undefined;
+  return value;
+}
+
+/** Whether the scale can place a label. If not, as with names beside a linear x, the chart is a horizontal one. */
+function canPlace(scale: DataScale, label: unknown): boolean {
+  if (typeof label !== "string") return !Array.isArray(label);
+  try {
+    return isFinite(toNumber(scale, scale.parse(label, 0), "data"));
+  } catch (error) {
+    if (error instanceof AxisError) return false;
+    throw error;
+  }
+}
+
+/** A dataset's points as one scale sees them, in any of Chart.js's shapes. */
+export function coordinatesOf(
+  scale: DataScale,
+  { data, indexAxis, parsing }: Dataset,
+  labels: readonly unknown[],
+): Coordinate[] {
+  const { axis } = scale;
+  const other = axis === "x" ? "y" : "x";
+  const pair = (index: unknown, value: unknown, isIndex: boolean): Coordinate =>
+    isIndex ? { along: index, across: value } : { along: value, across: index };
+  if (!isObject(data)) return [];
+  if (!(Symbol.iterator in data))
+    return Object.entries(data).map(([key, value]) =>
+      pair(key, value, axis === (indexAxis ?? "x")),
+    );
+
+  const [path, otherPath] = ([axis, other] as const).map((name) =>
+    ((parsing && parsing[`${name}AxisKey`]) || name).split("."),
+  );
+  let takesLabels: boolean | undefined = indexAxis && indexAxis === axis;
+  return Array.from(data, (point, i) => {
+    // With labels to stand at, a pair is a floating bar's two ends.
+    if (Array.isArray(point) && !labels.length) return pair(point[0], point[1], axis === "x");
+    if (isObject(point) && !Array.isArray(point) && !isDate(point))
+      return { along: valueAt(point, path), across: valueAt(point, otherPath) ?? i };
+    takesLabels ??= axis === "x" && labels.length > 0 && canPlace(scale, labels[0]);
+    return pair(takesLabels ? labels[i] : i, point, takesLabels);
+  });
+}
+
+/** Every coordinate of the scale's datasets, unparsed. */
+export const rawValues = (
+  scale: DataScale,
+  labels: readonly unknown[] = scale.getLabels(),
+): unknown[] =>
+  datasetsOf(scale).flatMap((dataset) =>
+    coordinatesOf(scale, dataset, labels).map(({ along }) => along),
+  );

@@ -1,0 +1,53 @@
+import { isObject } from "../../shared/objects.js";
+import type { Scale } from "../base/Scale.js";
+import type { ScaleOptions, TickOptions } from "../base/scaleOptions.js";
+import { CategoryScale } from "../builtins/CategoryScale.js";
+import { TimeScale } from "../builtins/TimeScale.js";
+import { bareValue, type OlderTicks, type ScaleTick } from "../chart/scaleTick.js";
+
+/** The options that Chart.js 2 kept under `ticks`. */
+const MOVED_UP = ["min", "max", "suggestedMin", "suggestedMax", "beginAtZero", "reverse"] as const;
+
+/** A `userCallback` takes bare values, which on a category scale are the labels. */
+function toCallback(
+  userCallback: NonNullable<TickOptions["userCallback"]>,
+): TickOptions["callback"] {
+  const lists = new WeakMap<ScaleTick[], unknown[]>();
+  return function (value, index, ticks) {
+    const bare = (inner: number): unknown =>
+      this instanceof CategoryScale ? this.getLabels()[inner] : inner;
+    if (!lists.has(ticks)) lists.set(ticks, ticks.map(bareValue).map(bare));
+    return userCallback.call(this, bare(value) as number, index, lists.get(ticks) as number[]);
+  };
+}
+
+/** The older `afterBuildTicks` is given the ticks, bare except on a time scale, and may return others. */
+function toHook(
+  afterBuildTicks: NonNullable<ScaleOptions["afterBuildTicks"]>,
+): (scale: Scale) => void {
+  return (scale) => {
+    if (!(scale instanceof TimeScale)) scale.ticks = scale.ticks.map(bareValue) as OlderTicks;
+    const returned = afterBuildTicks(scale, scale.ticks as OlderTicks);
+    if (Array.isArray(returned)) scale.ticks = returned;
+  };
+}
+
+/** Adds today's names for options in Chart.js 2's spelling. The older names stay, since an older class reads them. */
+export function withCurrentNames<Options extends ScaleOptions>(given: Options): Options {
+  const { ticks, scaleLabel, title, afterBuildTicks } = given;
+  const current: ScaleOptions = {};
+  if (isObject(ticks)) {
+    // `getScaleDefaults` spells out `false` for the switches, so that is no sign of a choice.
+    for (const name of MOVED_UP)
+      if (ticks[name] != null && (given[name] ?? false) === false)
+        Object.assign(current, { [name]: ticks[name] });
+    if (typeof ticks.userCallback === "function")
+      current.ticks = { ...ticks, callback: toCallback(ticks.userCallback) };
+  }
+  if (isObject(scaleLabel) && !title?.text)
+    current.title = { display: scaleLabel.display, text: scaleLabel.labelString };
+  // Chart.js 4 passes one argument and ignores the result, so only a second parameter tells the two apart.
+  if (typeof afterBuildTicks === "function" && afterBuildTicks.length > 1)
+    current.afterBuildTicks = toHook(afterBuildTicks);
+  return { ...given, ...current };
+}

@@ -1,0 +1,21 @@
+import { lookUp } from "../../shared/errors.js";
+import type { Registration } from "../bridge/instance.js";
+import { CategoryScale } from "../builtins/CategoryScale.js";
+import { LinearScale } from "../builtins/LinearScale.js";
+import { LogarithmicScale } from "../builtins/LogarithmicScale.js";
+import { TimeScale } from "../builtins/TimeScale.js";
+
+/** Holds classes only: instances and data never outlive a render. */
+export const registered = new Map<string, Registration>();
+
+export function findClass(key: unknown, prop: string): Registration {
+  const builtIn = [LinearScale, LogarithmicScale, CategoryScale, TimeScale].map(
+    (type): [string, Registration] => [type.id, { type }],
+  );
+  return lookUp(
+    Object.fromEntries([...builtIn, ...registered]),
+    key,
+    prop,
+    "scale type, or `register` its class",
+  );
+}
