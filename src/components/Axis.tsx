@@ -1,6 +1,7 @@
 "use client";
 import {
   forwardRef,
+  useContext,
   useImperativeHandle,
   useMemo,
   useRef,
@@ -8,13 +9,16 @@ import {
   type RefAttributes,
 } from "react";
 import type { RunExpression } from "../encode/scope.js";
+import { FrameContext } from "../hooks/frameContext.js";
 import { splitProps, type AxisProps } from "../hooks/props.js";
 import { useLayout } from "../hooks/useAxisLayout.js";
-import { usePaintedFonts } from "../hooks/usePaintedFonts.js";
+import { useEnvironment } from "../hooks/useEnvironment.js";
+import { useTheme } from "../hooks/useTheme.js";
 import type { AxisLayout } from "../layout/result.js";
 import type { AxisScale } from "../scales/axisScale.js";
 import { AxisView } from "./AxisView.js";
 import { ParentContext, useNestedParts } from "./nesting.js";
+import { withinFrame } from "./withinFrame.js";
 
 /** A nested part takes the place of the axis's own. */
 function withoutNested(layout: AxisLayout, nestsTitle: boolean, nestsGrid: boolean): AxisLayout {
@@ -29,15 +33,17 @@ export type AxisComponent = <Scale extends AxisScale | string>(
 export function createAxis(runExpression?: RunExpression): AxisComponent {
   return forwardRef<SVGGElement, AxisProps>(function Axis(props, forwardedRef): ReactElement {
     const { children } = props;
-    const { layout: layoutProps, interaction, root } = splitProps(props);
+    const { layout: own, interaction, root } = splitProps(props);
+    const placed = withinFrame(useContext(FrameContext), own);
+    const layoutProps = { ...placed, theme: useTheme(placed.theme) };
     const ref = useRef<SVGGElement>(null);
     useImperativeHandle(forwardedRef, () => ref.current as SVGGElement, []);
-    layoutProps.painted = usePaintedFonts(ref);
+    const environment = useEnvironment(runExpression, ref);
 
     const { title, nestsTitle, nestsGrid, reportTitle, countGrids } = useNestedParts(children);
     // The axis describes a nested title and leaves room for it, though it does not draw it.
     const titled = title === undefined ? layoutProps : { ...layoutProps, title };
-    const whole = useLayout(titled, runExpression);
+    const whole = useLayout(titled, environment);
     const layout = useMemo(
       () => withoutNested(whole, nestsTitle, nestsGrid),
       [whole, nestsTitle, nestsGrid],
@@ -50,7 +56,7 @@ export function createAxis(runExpression?: RunExpression): AxisComponent {
         interaction,
         x,
         y,
-        runExpression,
+        environment,
         drawsGrid,
         reportTitle,
         countGrids,
@@ -60,7 +66,8 @@ export function createAxis(runExpression?: RunExpression): AxisComponent {
     return (
       <AxisView
         layout={layout}
-        props={layoutProps}
+        props={titled}
+        environment={environment}
         interaction={interaction}
         root={root}
         rootRef={ref}

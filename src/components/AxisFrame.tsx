@@ -9,12 +9,10 @@ import {
 } from "react";
 import type { RunExpression } from "../encode/scope.js";
 import type { FrameLayout } from "../frame/options.js";
-import {
-  useFrame,
-  type AxisFrameOptions,
-  type FrameScales,
-  type Plot,
-} from "../hooks/useAxisFrame.js";
+import { FrameContext, PlotContext, type Frame } from "../hooks/frameContext.js";
+import type { AxisFrameOptions, FrameScales, Plot } from "../hooks/frameProps.js";
+import type { ContainerSize } from "../hooks/useContainerSize.js";
+import { fillsWidth, useFrame } from "../hooks/useFrame.js";
 import { AxisView } from "./AxisView.js";
 import { translate } from "./marks.js";
 
@@ -49,6 +47,26 @@ function paintRank({ props, layout }: FrameLayout["axes"][number]): number {
   return layout.grid.length ? 0 : 1;
 }
 
+/** The height of a viewBox whose shape asks the container for no height. What lies below it is still drawn. */
+const FLAT = 0.1;
+
+function sizeAttributes(
+  { width, height }: AxisFrameOptions,
+  { outerWidth, outerHeight }: Frame,
+  container: ContainerSize,
+): SVGAttributes<SVGSVGElement> {
+  const fillsHeight = height === "100%";
+  const size = {
+    width: fillsWidth(width) ? "100%" : outerWidth,
+    height: fillsHeight && container.fill !== "empty" ? "100%" : outerHeight,
+  };
+  // Until the container is measured, the server's drawing is scaled to it and not cut off.
+  if (!container.width && (fillsWidth(width) || fillsHeight))
+    return { ...size, viewBox: `0 0 ${outerWidth} ${outerHeight}` };
+  if (container.fill !== "flat") return size;
+  return { ...size, viewBox: `0 0 ${container.width} ${FLAT}`, preserveAspectRatio: "xMinYMin" };
+}
+
 export type AxisFrameComponent = <Scales extends FrameScales>(
   props: AxisFrameProps<Scales> & RefAttributes<SVGSVGElement>,
 ) => ReactElement;
@@ -56,34 +74,36 @@ export type AxisFrameComponent = <Scales extends FrameScales>(
 export function createAxisFrame(runExpression?: RunExpression): AxisFrameComponent {
   return forwardRef<SVGSVGElement, AxisFrameProps>(
     function AxisFrame(props, forwardedRef): ReactElement {
-      const { ref, plot, axes, outerWidth, outerHeight, guessed } = useFrame(props, runExpression);
+      const { ref, frame, views, container } = useFrame(props, runExpression);
       useImperativeHandle(forwardedRef, () => ref.current as SVGSVGElement, [ref]);
-      const { children, width } = props;
-      const attributes = Object.fromEntries(
-        Object.entries(props).filter(([name]) => !OWN_PROPS.includes(name)),
-      );
-      const views = [...axes].sort((a, b) => paintRank(a) - paintRank(b));
+      const { plot, environment } = frame;
+      const { children } = props;
+      const attributes = Object.entries(props).filter(([name]) => !OWN_PROPS.includes(name));
+      const inOrder = [...views].sort((a, b) => paintRank(a) - paintRank(b));
       const layer = (above: boolean): ReactNode =>
-        views.map(
-          (axis) => axis.layout.zindex > 0 === above && <AxisView key={axis.index} {...axis} />,
-        );
+        inOrder
+          .filter(({ layout }) => layout.zindex > 0 === above)
+          .map(({ index, ...view }) => (
+            <AxisView key={index} {...view} environment={environment} />
+          ));
       return (
         <svg
           xmlns="http://www.w3.org/2000/svg"
           display="block"
-          width={width == null ? "100%" : outerWidth}
-          height={outerHeight}
-          // Until the container is measured, the server's drawing is scaled to it and not cut off.
-          viewBox={guessed ? `0 0 ${outerWidth} ${outerHeight}` : undefined}
+          {...sizeAttributes(props, frame, container)}
           role={props["aria-label"] || props["aria-labelledby"] ? "graphics-document" : undefined}
-          {...attributes}
+          {...Object.fromEntries(attributes)}
           ref={ref}
         >
-          <g transform={translate(plot.margin.left, plot.margin.top)}>
-            {layer(false)}
-            {typeof children === "function" ? children(plot) : children}
-            {layer(true)}
-          </g>
+          <FrameContext.Provider value={frame}>
+            <PlotContext.Provider value={plot}>
+              <g transform={translate(plot.margin.left, plot.margin.top)}>
+                {layer(false)}
+                {typeof children === "function" ? children(plot) : children}
+                {layer(true)}
+              </g>
+            </PlotContext.Provider>
+          </FrameContext.Provider>
         </svg>
       );
     },

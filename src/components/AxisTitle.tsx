@@ -11,6 +11,7 @@ import type { AxisProps } from "../hooks/props.js";
 import { useBrowserEffect } from "../hooks/useBrowserEffect.js";
 import type { AxisScale } from "../scales/axisScale.js";
 import { warnOnce } from "../shared/errors.js";
+import { UPRIGHT_TEXT } from "./marks.js";
 import { asNestedPart, textOf } from "./nesting.js";
 import { partElement } from "./Part.js";
 import { useSolePart } from "./useSolePart.js";
@@ -49,7 +50,7 @@ export function createAxisTitle(runExpression?: RunExpression): AxisTitleCompone
       }, [reportTitle, spoken]);
       // An enclosing axis says the title in its own description.
       return partElement(layout, "title", interaction, {
-        direction: "ltr",
+        ...UPRIGHT_TEXT,
         "aria-hidden": parent || props.aria === false ? true : undefined,
         ...attributes,
       });

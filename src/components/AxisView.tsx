@@ -7,20 +7,24 @@ import {
   type ReactNode,
   type Ref,
 } from "react";
-import type { AxisItem, InteractionProps, RootProps } from "../hooks/props.js";
-import { useAnimatedLayout } from "../hooks/useAnimatedLayout.js";
+import type { AxisItem, InteractionProps, RootProps, ViewProps } from "../hooks/props.js";
+import type { PageEnvironment } from "../hooks/useEnvironment.js";
 import { useHover } from "../hooks/useHover.js";
-import type { InternalProps } from "../layout/props.js";
+import { usePaintedLayout } from "../hooks/usePaintedLayout.js";
+import type { AxisExtension } from "../layout/extension.js";
 import type { AxisLayout } from "../layout/result.js";
 import { NO_DATUM, PARTS } from "../marks/mark.js";
+import { extensionOf } from "../scales/extension.js";
 import type { AnyScale } from "../scales/shape.js";
-import { translate } from "./marks.js";
+import { hiddenLabelsOf } from "./hiddenLabels.js";
+import { translate, UPRIGHT_TEXT } from "./marks.js";
 import { isInteractive, partElement } from "./Part.js";
 
 interface AxisViewProps {
   layout: AxisLayout;
   /** What the layout was made from. */
-  props: InternalProps;
+  props: ViewProps;
+  environment: PageEnvironment;
   interaction: InteractionProps;
   root: RootProps;
   rootRef?: Ref<SVGGElement>;
@@ -32,24 +36,34 @@ interface AxisViewProps {
 export const composeTransform = (user: string | undefined, x: number, y: number): string =>
   (user ? `${user} ` : "") + translate(x, y);
 
+const givenScale = ({ scale, scales }: ViewProps): AnyScale =>
+  (typeof scale === "string" ? scales?.[scale] : scale) as AnyScale;
+
 /** Paints a layout: the root with its accessible name, and a group for each part. */
 export function AxisView({
   layout: target,
   props,
+  environment,
   interaction,
   root,
   rootRef,
   nested,
 }: AxisViewProps): ReactElement {
-  const layout = useAnimatedLayout(target, props);
+  const layout = usePaintedLayout(target, props, environment);
   const { x, y, description } = layout;
   const { onItemClick, onItemHover, renderLabel } = interaction;
+  const operable = isInteractive(layout, "labels", interaction);
+  const hiddenLabels = useMemo(
+    () => (operable ? hiddenLabelsOf(props, environment) : undefined),
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- `target` changes with the content of both
+    [operable, target],
+  );
   const parts = useMemo(
     () =>
       PARTS.filter((part) => layout[part].length).map((part) =>
-        partElement(layout, part, { onItemClick, onItemHover, renderLabel }),
+        partElement(layout, part, { onItemClick, onItemHover, renderLabel, hiddenLabels }),
       ),
-    [layout, onItemClick, onItemHover, renderLabel],
+    [layout, onItemClick, onItemHover, renderLabel, hiddenLabels],
   );
 
   const item = (): AxisItem => ({ ...NO_DATUM, part: "axis", name: layout.interactive.axis?.name });
@@ -66,16 +80,13 @@ export function AxisView({
   };
 
   // A symbol's content is hidden from screen readers, so labels that can be operated need a group.
-  const role =
-    renderLabel || isInteractive(layout, "labels", interaction) ? "group" : "graphics-symbol";
+  const role = renderLabel || operable ? "group" : "graphics-symbol";
   const spoken = description !== undefined;
-  const draw = (
-    (typeof props.scale === "string" ? props.scales?.[props.scale] : props.scale) as AnyScale
-  ).axiskit?.draw;
+  const { draw } = extensionOf<AxisExtension>(givenScale(props));
   return (
     <g
       data-axis={layout.orient}
-      direction="ltr"
+      {...UPRIGHT_TEXT}
       role={spoken ? role : undefined}
       aria-roledescription={spoken ? "axis" : undefined}
       aria-label={description}

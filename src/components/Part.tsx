@@ -1,7 +1,7 @@
 "use client";
 import { useMemo, type ReactElement, type SVGProps } from "react";
 import type { InteractionProps } from "../hooks/props.js";
-import { useRovingFocus } from "../hooks/useRovingFocus.js";
+import { useRovingFocus, type HiddenMarks } from "../hooks/useRovingFocus.js";
 import type { AxisLayout } from "../layout/result.js";
 import { isLine, isText, type AxisMark, type AxisPart, type AxisText } from "../marks/mark.js";
 import { isHorizontal } from "../shared/sides.js";
@@ -35,10 +35,14 @@ const PART_NAMES: Partial<Record<AxisPart, string>> = {
 const groupAttributes = (part: AxisPart, { style, anchor }: Inherited): GroupProps =>
   Object.assign({ "data-part": PART_NAMES[part] ?? part, textAnchor: anchor }, style);
 
+interface PartInteraction extends InteractionProps {
+  hiddenLabels?: HiddenMarks;
+}
+
 interface InteractivePartProps {
   layout: AxisLayout;
   part: AxisPart;
-  interaction: InteractionProps;
+  interaction: PartInteraction;
   attributes?: GroupProps;
 }
 
@@ -48,16 +52,13 @@ function InteractivePart({
   interaction,
   attributes,
 }: InteractivePartProps): ReactElement {
-  const marks: AxisMark[] = layout[part];
   const horizontal = isHorizontal(layout.orient);
+  const { hiddenLabels, renderLabel, ...handlers } = interaction;
+  const { marks, stop, group } = useRovingFocus(layout[part], horizontal, hiddenLabels);
   // Hover states count too: an opacity on the group would multiply with theirs.
   const inherited = useMemo(
     () => inheritedBy(marks.flatMap((mark) => [mark, mark.hover ?? mark])),
     [marks],
-  );
-  const { stop, group } = useRovingFocus(
-    marks.filter(({ leaving }) => !leaving),
-    horizontal,
   );
   // What is hidden from screen readers must not take the focus.
   const focusable = part === "labels" && layout.description !== undefined;
@@ -67,18 +68,19 @@ function InteractivePart({
     "aria-label": layout.title[0]?.lines.join(" "),
     "aria-orientation": horizontal ? ("horizontal" as const) : ("vertical" as const),
   };
+  const tabIndexOf = (index: number): number => (index === stop ? 0 : -1);
   return (
     <g {...groupAttributes(part, inherited)} {...toolbar} {...attributes}>
       {marks.map((mark, i) => (
         <InteractiveMark
           key={mark.key}
-          {...interaction}
-          renderLabel={part === "labels" ? interaction.renderLabel : undefined}
+          {...handlers}
+          renderLabel={part === "labels" ? renderLabel : undefined}
           mark={mark}
           part={part}
           name={layout.interactive[part]?.name}
           inherited={inherited}
-          tabIndex={focusable ? (i === stop ? 0 : -1) : undefined}
+          tabIndex={focusable ? tabIndexOf(i) : undefined}
         />
       ))}
     </g>
@@ -89,7 +91,7 @@ function InteractivePart({
 export function partElement(
   layout: AxisLayout,
   part: AxisPart,
-  interaction: InteractionProps,
+  interaction: PartInteraction,
   attributes?: GroupProps,
 ): ReactElement | undefined {
   const marks: AxisMark[] = layout[part];
@@ -108,27 +110,15 @@ export function partElement(
 
   const inherited = inheritedBy(marks);
   const renderLabel = part === "labels" && interaction.renderLabel;
-  const draw = (text: AxisText): ReactElement =>
-    renderLabel
-      ? labelElement(
-          text,
-          inherited,
-          { ...text.datum, part, name: layout.interactive[part]?.name },
-          renderLabel,
-        )
-      : textElement(text, inherited);
+  const draw = (text: AxisText): ReactElement => {
+    if (!renderLabel) return textElement(text, inherited);
+    const item = { ...text.datum, part, name: layout.interactive[part]?.name };
+    return labelElement(text, inherited, item, renderLabel);
+  };
   return (
     <g key={part} {...groupAttributes(part, inherited)} {...attributes}>
-      {part === "labels" || part === "title" ? (
-        layout[part].map(draw)
-      ) : part === "groups" ? (
-        <>
-          {mergedLines(marks.filter(isLine), inherited)}
-          {marks.filter(isText).map(draw)}
-        </>
-      ) : (
-        mergedLines(layout[part], inherited)
-      )}
+      {mergedLines(marks.filter(isLine), inherited)}
+      {marks.filter(isText).map(draw)}
     </g>
   );
 }

@@ -16,8 +16,14 @@ export const translate = (x: number, y: number): string => `translate(${round(x)
 export const placeText = ({ x, y, angle }: AxisText): string =>
   translate(x, y) + (angle ? ` rotate(${round(angle)})` : "");
 
-export const pathOf = ({ x, y, x2, y2 }: AxisLine): string =>
-  `M${round(x)},${round(y)}${x === x2 ? `V${round(y2)}` : y === y2 ? `H${round(x2)}` : `L${round(x2)},${round(y2)}`}`;
+export function pathOf({ x, y, x2, y2 }: AxisLine): string {
+  const start = `M${round(x)},${round(y)}`;
+  if (x === x2) return `${start}V${round(y2)}`;
+  return y === y2 ? `${start}H${round(x2)}` : `${start}L${round(x2)},${round(y2)}`;
+}
+
+/** Text is laid out in lines from left to right, whatever it would inherit from the page. */
+export const UPRIGHT_TEXT = { direction: "ltr", writingMode: "lr-tb" };
 
 /** What a part's group says for all its marks. */
 export interface Inherited {
@@ -50,8 +56,9 @@ const MIRRORED = { start: "end", middle: "middle", end: "start" } as const;
 /** One `<text>`. It is `placed` if a group around it already has its position and angle. */
 export function textElement(text: AxisText, inherited: Inherited, placed?: boolean): ReactElement {
   const { key, lines, lineHeight, angle, tooltip } = text;
-  const x = round(angle || placed ? text.dx : text.x + text.dx);
-  const y = angle || placed ? text.dy : text.y + text.dy;
+  const transformed = angle || placed;
+  const x = round(transformed ? text.dx : text.x + text.dx);
+  const y = transformed ? text.dy : text.y + text.dy;
   // The axis is laid out left to right on any page. Text that reads the other way says so, which swaps its start and end.
   const rightToLeft = STARTS_RIGHT_TO_LEFT.test(lines[0]);
   const anchor = rightToLeft ? MIRRORED[text.anchor] : text.anchor;
@@ -86,12 +93,19 @@ export function labelElement(
   item: AxisItem,
   renderLabel: InteractionProps["renderLabel"],
 ): ReactElement {
-  const content = renderLabel?.(item, textElement(text, inherited, true));
+  if (!renderLabel) return textElement(text, inherited);
+  // The group takes the opacity, so that a transition fades whatever is drawn in it.
+  const { opacity, ...style } = text.style;
+  const fades = opacity !== inherited.style.opacity;
+  const content = renderLabel(
+    item,
+    textElement(fades ? { ...text, style } : text, inherited, true),
+  );
   if (content === undefined) return textElement(text, inherited);
   if (typeof content === "string" || typeof content === "number")
     return textElement({ ...text, lines: [`${content}`] }, inherited);
   return (
-    <g key={text.key} transform={placeText(text)}>
+    <g key={text.key} transform={placeText(text)} opacity={fades ? opacity : undefined}>
       {content}
     </g>
   );

@@ -1,7 +1,7 @@
 "use client";
 import { Children, createContext, Fragment, isValidElement, useState, type ReactNode } from "react";
-import type { RunExpression } from "../encode/scope.js";
 import type { SplitProps } from "../hooks/props.js";
+import type { PageEnvironment } from "../hooks/useEnvironment.js";
 
 /** The parts that a component inside an `Axis` can draw in its place. */
 export type NestedPart = "grid" | "title";
@@ -11,7 +11,7 @@ export interface Parent extends Omit<SplitProps, "root"> {
   /** Where the axis's root is, which a nested part must allow for. */
   x: number;
   y: number;
-  runExpression: RunExpression | undefined;
+  environment: PageEnvironment;
   /** Whether the axis draws a grid itself, because it knows of no nested one so far. */
   drawsGrid: boolean;
   /** These tell the axis of a part that it cannot see among its own children. */

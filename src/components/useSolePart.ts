@@ -1,15 +1,18 @@
 "use client";
 import { useContext, useImperativeHandle, useRef, type Ref, type SVGProps } from "react";
 import type { RunExpression } from "../encode/scope.js";
+import { FrameContext } from "../hooks/frameContext.js";
 import { splitProps, type InteractionProps } from "../hooks/props.js";
-import { useAnimatedLayout } from "../hooks/useAnimatedLayout.js";
 import { useLayout } from "../hooks/useAxisLayout.js";
-import { usePaintedFonts } from "../hooks/usePaintedFonts.js";
+import { useEnvironment } from "../hooks/useEnvironment.js";
+import { usePaintedLayout } from "../hooks/usePaintedLayout.js";
+import { useTheme } from "../hooks/useTheme.js";
 import type { InternalProps } from "../layout/props.js";
 import type { AxisLayout } from "../layout/result.js";
 import { mergeThemes } from "../options/theme.js";
 import { composeTransform } from "./AxisView.js";
 import { ParentContext, type NestedPart, type Parent } from "./nesting.js";
+import { frameAxisFor, withinFrame } from "./withinFrame.js";
 
 interface SolePart {
   layout: AxisLayout;
@@ -29,6 +32,7 @@ function inherit(outer: InternalProps, own: InternalProps): InternalProps {
     ...both("signals"),
     ...both("scales"),
     theme: mergeThemes(outer.theme, own.theme),
+    className: outer.className,
   };
 }
 
@@ -41,23 +45,24 @@ export function useSolePart(
   runExpression: RunExpression | undefined,
 ): SolePart {
   const parent = useContext(ParentContext);
+  const frame = useContext(FrameContext);
   const own = splitProps(props);
   const ref = useRef<SVGGElement>(null);
   useImperativeHandle(forwardedRef, () => ref.current as SVGGElement);
-  // A nested part is measured by its axis, so that the two agree.
-  const painted = usePaintedFonts(parent ? undefined : ref, own.layout.orient as string);
-  const fonts = parent
-    ? { painted: parent.layout.painted, className: parent.layout.className }
-    : { painted };
-  const layoutProps = {
-    ...(parent ? inherit(parent.layout, own.layout) : own.layout),
-    ...overrides,
-    ...fonts,
-    aria: false,
-  };
-  // The props that a lite part inherits from a full axis may hold expressions.
-  const target = useLayout(layoutProps, runExpression ?? parent?.runExpression);
-  const layout = useAnimatedLayout(target, layoutProps);
+
+  const axis = parent ?? frameAxisFor(frame, own.layout);
+  const given = axis ? inherit(axis.layout, own.layout) : withinFrame(frame, own.layout);
+  const layoutProps = { ...given, ...overrides, theme: useTheme(given.theme), aria: false };
+  const ownEnvironment = useEnvironment(
+    runExpression,
+    axis ? undefined : ref,
+    own.layout.orient as string,
+  );
+  // A part is measured by its axis, so that the two agree. A lite part needs a full axis's evaluator too.
+  const environment = axis
+    ? { ...axis.environment, runExpression: runExpression ?? axis.environment.runExpression }
+    : ownEnvironment;
+  const layout = usePaintedLayout(useLayout(layoutProps, environment), layoutProps, environment);
   const transform = composeTransform(
     own.root.transform,
     layout.x - (parent?.x ?? 0),

@@ -67,8 +67,14 @@ export interface AxisProps<Scale extends AxisScale | string = AxisScale | string
   children?: ReactNode;
 }
 
+/** What an axis is laid out and animated from. */
+export interface ViewProps extends InternalProps {
+  /** Stands for the room that the page gives a frame. A change in it is not animated. */
+  containerKey?: string;
+}
+
 export interface SplitProps {
-  layout: InternalProps;
+  layout: ViewProps;
   interaction: InteractionProps;
   root: RootProps;
 }

@@ -1,15 +1,15 @@
 "use client";
 import { useState } from "react";
-import type { InternalProps } from "../layout/props.js";
 import type { AxisLayout } from "../layout/result.js";
 import { tweenLayout, type Tween } from "../layout/transition.js";
 import { findScale, readScale, type ScaleInfo } from "../scales/read.js";
+import type { ViewProps } from "./props.js";
 import { useBrowserEffect } from "./useBrowserEffect.js";
 
 interface Motion {
   target: AxisLayout;
   scale: ScaleInfo;
-  containerWidth: number | undefined;
+  containerKey: string | undefined;
   tween?: Tween<AxisLayout>;
   progress: number;
 }
@@ -23,7 +23,7 @@ const frameOf = ({ target, tween, progress }: Motion): AxisLayout =>
 function startMotion(
   previous: Motion | undefined,
   target: AxisLayout,
-  { scale: given, scales, containerWidth }: InternalProps,
+  { scale: given, scales, containerKey }: ViewProps,
 ): Motion {
   const source = findScale(given, scales, "scale");
   // A copy, because the user may mutate the scale before the next change.
@@ -31,40 +31,44 @@ function startMotion(
   // The marks follow their container at once, and the first width is only a guess.
   const still =
     !previous ||
-    previous.containerWidth !== containerWidth ||
+    previous.containerKey !== containerKey ||
     previous.target.orient !== target.orient ||
     globalThis.matchMedia?.("(prefers-reduced-motion: reduce)").matches;
   return {
     target,
     scale,
-    containerWidth,
+    containerKey,
     progress: 0,
     tween: still ? undefined : tweenLayout(frameOf(previous), target, previous.scale, scale),
   };
 }
 
 /** The layout to paint now: `target`, or with `transition` a frame on the way to it from what was last painted. */
-export function useAnimatedLayout(target: AxisLayout, props: InternalProps): AxisLayout {
+export function useAnimatedLayout(
+  target: AxisLayout,
+  props: ViewProps,
+  owner: Document | undefined,
+): AxisLayout {
   const [motion, setMotion] = useState<Motion>();
   const duration = target.transition;
-  if (
-    duration > 0
-      ? motion?.target !== target || motion.containerWidth !== props.containerWidth
-      : motion
-  )
-    setMotion(duration > 0 ? startMotion(motion, target, props) : undefined);
+  const animates = duration > 0;
+  const changed = motion?.target !== target || motion.containerKey !== props.containerKey;
+  if (animates && changed) setMotion(startMotion(motion, target, props));
+  if (!animates && motion) setMotion(undefined);
 
   const tween = motion?.tween;
   useBrowserEffect(() => {
     if (!tween) return;
+    // A window that is out of sight gets no frames, so they must be those of the axis's own.
+    const view = owner?.defaultView ?? window;
     const start = performance.now();
-    let request = requestAnimationFrame(function step(): void {
+    let request = view.requestAnimationFrame(function step(): void {
       const progress = (performance.now() - start) / duration;
       setMotion((current) => (current?.tween === tween ? { ...current, progress } : current));
-      if (progress < 1) request = requestAnimationFrame(step);
+      if (progress < 1) request = view.requestAnimationFrame(step);
     });
-    return () => cancelAnimationFrame(request);
-  }, [tween, duration]);
+    return () => view.cancelAnimationFrame(request);
+  }, [tween, duration, owner]);
 
   return motion?.target === target ? frameOf(motion) : target;
 }

@@ -23,8 +23,9 @@ export function useHover(onChange: (hovered: boolean, event: PointerEvent) => vo
     if (!lifted) return;
     // Captured, so that this hover ends before that of the next item begins.
     const release = (): void => change(false, lifted);
-    document.addEventListener("pointerover", release, true);
-    return () => document.removeEventListener("pointerover", release, true);
+    const { ownerDocument } = lifted.target as Element;
+    ownerDocument.addEventListener("pointerover", release, true);
+    return () => ownerDocument.removeEventListener("pointerover", release, true);
   });
 
   return {

@@ -3,13 +3,13 @@ import { useSyncExternalStore } from "react";
 import { cached } from "../shared/cache.js";
 import { estimateText, type MeasureText } from "../text/measure.js";
 
-let current: MeasureText | undefined;
-const listeners = new Set<() => void>();
+const REMEMBERED_FONTS = 16;
+const REMEMBERED_TEXTS = 2000;
 
 function createCanvasMeasurer(context: CanvasRenderingContext2D): MeasureText {
   let fontInUse: string | undefined;
-  const widthsIn = cached(16, (font: string) =>
-    cached(2000, (text: string) => {
+  const widthsIn = cached(REMEMBERED_FONTS, (font: string) =>
+    cached(REMEMBERED_TEXTS, (text: string) => {
       if (fontInUse !== font) {
         // A canvas ignores a font that it cannot parse, such as a CSS variable, and would keep the one before.
         context.font = `${/[\d.]+px/.exec(font)} sans-serif`;
@@ -21,24 +21,60 @@ function createCanvasMeasurer(context: CanvasRenderingContext2D): MeasureText {
   return (text, font) => widthsIn(font)(text);
 }
 
-function getMeasurer(): MeasureText {
-  if (current) return current;
+/** The measurer of one document. It is renewed when a font arrives: earlier widths are those of its fallback. */
+interface MeasurerStore {
+  get: () => MeasureText;
+  subscribe: (listener: () => void) => () => void;
+  /** A font that is added ready-loaded sends no event, but text that takes it changes its size. */
+  watch?: (text: Element) => void;
+}
+
+const WITHOUT_CANVAS: MeasurerStore = { get: () => estimateText, subscribe: () => () => {} };
+
+function createStore(owner: Document): MeasurerStore {
+  const { fonts, defaultView } = owner;
   // jsdom has no `fonts`, and logs an error if it is asked for a canvas.
-  const context = globalThis.document?.fonts && document.createElement("canvas").getContext("2d");
-  if (!context) return estimateText;
-  // Widths from before a font arrived are those of its fallback.
-  document.fonts.addEventListener("loadingdone", () => {
-    current = createCanvasMeasurer(context);
-    listeners.forEach((listener) => listener());
+  const context = fonts && owner.createElement("canvas").getContext("2d");
+  if (!context) return WITHOUT_CANVAS;
+  const listeners = new Set<() => void>();
+  const notify = (): void => listeners.forEach((listener) => listener());
+  let measure: MeasureText | undefined;
+  let faces = fonts.size;
+  let observer: ResizeObserver | undefined;
+  fonts.addEventListener("loadingdone", () => {
+    measure = undefined;
+    notify();
   });
-  return (current = createCanvasMeasurer(context));
+  return {
+    get() {
+      if (faces !== fonts.size) measure = undefined;
+      faces = fonts.size;
+      return (measure ??= createCanvasMeasurer(context));
+    },
+    subscribe(listener) {
+      listeners.add(listener);
+      return () => listeners.delete(listener);
+    },
+    watch(text) {
+      observer ??= new (defaultView ?? window).ResizeObserver(notify);
+      observer.observe(text);
+    },
+  };
 }
 
-function subscribe(listener: () => void): () => void {
-  listeners.add(listener);
-  return () => listeners.delete(listener);
+const stores = new WeakMap<Document, MeasurerStore>();
+
+export function measurerOf(owner: Document | undefined): MeasurerStore {
+  if (!owner) return WITHOUT_CANVAS;
+  if (!stores.has(owner)) stores.set(owner, createStore(owner));
+  return stores.get(owner) as MeasurerStore;
 }
 
-/** A canvas in the browser, renewed when a font loads; a table on the server and while hydrating, so that both agree. */
-export const useMeasurer = (): MeasureText =>
-  useSyncExternalStore(subscribe, getMeasurer, () => estimateText);
+/** The table again, under an identity that tells a server's render from one in jsdom. */
+export const estimateOnServer: MeasureText = (text, font) => estimateText(text, font);
+
+/** A canvas in the browser; a table on the server and while hydrating, so that both agree. */
+export function useMeasurer(owner: Document = globalThis.document): MeasureText {
+  const { subscribe, get } = measurerOf(owner);
+  return useSyncExternalStore(subscribe, get, () => estimateOnServer);
+}

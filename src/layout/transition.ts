@@ -9,6 +9,8 @@ export type Tween<T> = (progress: number) => T;
 /** A linear scale blends whatever its range holds: here objects of numbers and colours. It reuses the object that it gives. */
 const blend = <T extends object>(from: T, to: T): Tween<T> => scaleLinear<T>([from, to]);
 
+const FADED_OPACITY = 0.05;
+
 const MOVING = ["x", "y", "x2", "y2", "dx", "dy", "angle"];
 
 const movable = (mark: AxisMark): Record<string, unknown> =>
@@ -78,7 +80,7 @@ export function tweenLayout(
     });
     for (const mark of leaving.values()) {
       // Marks that have all but faded are dropped, or a stream of changes would pile them up.
-      if (!(Number(mark.style.opacity) < 0.05))
+      if (!(Number(mark.style.opacity) < FADED_OPACITY))
         tweens.push(
           tweenMark(mark, absent(mark, "exit", onScale ? toScale : undefined, horizontal)),
         );

@@ -1,0 +1,38 @@
+"use client";
+import { useCallback, useState, type ReactElement, type ReactNode } from "react";
+import { GroupContext, type FrameGroup } from "../hooks/frameContext.js";
+import { applyShares, poolShares, sharesOf, type Shares } from "../hooks/frameSharing.js";
+import { useSnapshotMemo } from "../hooks/useSnapshotMemo.js";
+import { lookUp } from "../shared/errors.js";
+import { SIDES, type Orient } from "../shared/sides.js";
+
+export interface AxisFrameGroupProps {
+  /** Which margins the frames share: left and right for "x", top and bottom for "y". @default both */
+  align?: "x" | "y";
+  /** The tree that holds the frames, at any depth. @default none */
+  children?: ReactNode;
+}
+
+const SHARED_SIDES = { x: ["left", "right"], y: ["top", "bottom"] } as const;
+
+/** Lines up the frames inside it: they share their largest margins, and an axis without labels takes the ticks of one with. It renders no element. */
+export function AxisFrameGroup({ align, children }: AxisFrameGroupProps): ReactElement {
+  const sides =
+    align == null ? SIDES : lookUp<readonly Orient[]>(SHARED_SIDES, align, "align", "direction");
+  const [members, setMembers] = useState<readonly Shares[]>([]);
+  const join = useCallback<FrameGroup["join"]>((input, alone, drawn) => {
+    const member = sharesOf(input, alone, drawn);
+    setMembers((others) => [...others, member]);
+    return () => setMembers((all) => all.filter((other) => other !== member));
+  }, []);
+
+  // A frame joins anew with each layout. Comparing by content keeps that from causing the next.
+  const pooled = poolShares(members, sides);
+  const settled = members.length > 0;
+  const group = useSnapshotMemo<FrameGroup>([pooled, settled], () => ({
+    share: (input, alone) => applyShares(input, alone, pooled),
+    join,
+    settled,
+  }));
+  return <GroupContext.Provider value={group}>{children}</GroupContext.Provider>;
+}

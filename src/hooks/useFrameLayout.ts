@@ -1,0 +1,39 @@
+"use client";
+import type { FrameInput, FrameLayout } from "../frame/options.js";
+import { layoutFrame } from "../frame/solve.js";
+import type { Environment } from "../layout/props.js";
+import { sameSnapshot, takeSnapshot, type Snapshot } from "../scales/snapshot.js";
+import { useSnapshotMemo } from "./useSnapshotMemo.js";
+
+/** The props of an axis that follow the data, as any function may. */
+const DATA_PROPS = ["values", "encode", "groups", "format", "markers"];
+
+const isSetting = ([name, value]: [string, unknown]): boolean =>
+  typeof value !== "function" && !DATA_PROPS.includes(name);
+
+/** Everything but the data. */
+function settingOf(input: FrameInput, environment: Environment): Snapshot {
+  const { width, height, padding, margin, theme, locale } = input;
+  const axes = input.axes.map((axis) => Object.entries(axis).filter(isSetting));
+  return takeSnapshot([width, height, padding, margin, theme, locale, environment, axes]);
+}
+
+export interface SolvedFrame {
+  input: FrameInput;
+  layout: FrameLayout;
+  setting: Snapshot;
+}
+
+/** Lays out a frame, if there is one, when the content of its input changes. */
+export function useFrameLayout(
+  input: FrameInput | undefined,
+  environment: Environment,
+): SolvedFrame | undefined {
+  return useSnapshotMemo<SolvedFrame | undefined>(input && [input, environment], (previous) => {
+    if (!input) return undefined;
+    // Margins are held while only the data move. Any other change starts afresh, so that one size has one layout.
+    const setting = settingOf(input, environment);
+    const held = previous && sameSnapshot(previous.setting, setting) ? previous.layout : undefined;
+    return { input, layout: layoutFrame(input, environment, held), setting };
+  });
+}

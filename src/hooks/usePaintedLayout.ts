@@ -1,0 +1,35 @@
+"use client";
+import type { AxisLayout } from "../layout/result.js";
+import type { AxisMark, MarkStyle } from "../marks/mark.js";
+import { cached } from "../shared/cache.js";
+import { ESTIMATED_FONT, GENERIC_FONT } from "../text/measure.js";
+import type { ViewProps } from "./props.js";
+import { useAnimatedLayout } from "./useAnimatedLayout.js";
+import type { PageEnvironment } from "./useEnvironment.js";
+import { estimateOnServer } from "./useMeasurer.js";
+
+const TEXT_STYLES = 8;
+
+/** A file from a server is drawn by any renderer, whose own sans-serif may be wider than the table says. */
+function withNamedFont(layout: AxisLayout): AxisLayout {
+  // Marks that shared a style must go on sharing it.
+  const named = cached(TEXT_STYLES, (style: MarkStyle) => ({
+    ...style,
+    fontFamily: ESTIMATED_FONT,
+  }));
+  const name = <Mark extends AxisMark>(mark: Mark): Mark =>
+    mark.style.fontFamily === GENERIC_FONT ? { ...mark, style: named(mark.style) } : mark;
+  const { labels, groups, title } = layout;
+  return { ...layout, labels: labels.map(name), groups: groups.map(name), title: title.map(name) };
+}
+
+/** The layout as it is to be painted now. */
+export function usePaintedLayout(
+  target: AxisLayout,
+  props: ViewProps,
+  { measure, owner }: PageEnvironment,
+): AxisLayout {
+  const layout = useAnimatedLayout(target, props, owner);
+  const estimated = measure === estimateOnServer && !props.measureText;
+  return estimated ? withNamedFont(layout) : layout;
+}
