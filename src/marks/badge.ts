@@ -1,0 +1,51 @@
+import { rgb } from "d3-color";
+import { setText, type Draft } from "./draft.js";
+import type { AxisText, Bounds } from "./mark.js";
+
+/** A text on a filled box, such as the value of a marker or of a pointer. */
+export interface Badge {
+  text: AxisText;
+  /** The box around the text, in the same coordinates. */
+  box: Bounds;
+  fill: string;
+}
+
+/** The pixels between a badge's text and its edge, and the radius of its corners. */
+export const BADGE = { padX: 4, padY: 2.5, radius: 2 };
+
+/** A grey that stands out on light and dark pages alike. */
+export const DEFAULT_BADGE_FILL = "#666";
+
+/** The luminance at which black and white text have the same contrast. */
+const MID_LUMINANCE = 0.179;
+const CHANNEL_WEIGHTS = [0.2126, 0.7152, 0.0722];
+const GAMMA = 2.2;
+
+/**
+ * A colour for text on `fill`. Only the browser knows `currentColor` and CSS variables, so for
+ * those it is asked to turn a light colour into black and a dark one into white.
+ */
+export function contrasting(fill: string): string {
+  const { r, g, b } = rgb(fill);
+  if (isNaN(r)) return `lch(from ${fill} calc((49.4 - l) * 999) 0 0)`;
+  const luminance = [r, g, b].reduce(
+    (sum, channel, i) => sum + CHANNEL_WEIGHTS[i] * (channel / 255) ** GAMMA,
+    0,
+  );
+  return luminance > MID_LUMINANCE ? "#000" : "#fff";
+}
+
+/** Sets a level text, in the font of `draft`, on a box of `fill`. */
+export function setBadge(draft: Draft, fill: string): Badge {
+  const channels = { ...draft.channels, angle: 0, limit: 0 };
+  const style = {
+    ...draft.style,
+    fill: contrasting(fill),
+    fillOpacity: undefined,
+    opacity: undefined,
+  };
+  const text = setText({ ...draft, channels, style });
+  const { x1, y1, x2, y2 } = text.bounds;
+  const { padX, padY } = BADGE;
+  return { text, fill, box: { x1: x1 - padX, y1: y1 - padY, x2: x2 + padX, y2: y2 + padY } };
+}
