@@ -1,8 +1,9 @@
-import { checkAxis } from "../checks/axis.js";
+import { checkAxis } from "../checks/checkAxis.js";
 import type { Scope } from "../encode/scope.js";
 import { resolveLocale } from "../format/locale.js";
 import type { Writing } from "../labels/label.js";
 import { NEW_LINE } from "../marks/draft.js";
+import { FAINT } from "../marks/style.js";
 import type { Styling } from "../marks/styling.js";
 import type { AxisLayoutProps } from "../options/axisProps.js";
 import { resolveOptions, type Options } from "../options/resolve.js";
@@ -28,6 +29,8 @@ export interface AxisContent {
   styling: Styling;
   fit: Fit | undefined;
 }
+
+const VEGA_GRID_COLOR = "#ddd";
 
 /** Plot sizes and the props that any reference may depend on. */
 export function createScope(
@@ -106,6 +109,7 @@ export function prepareContent(
   const scope = createScope(props, environment, resolveLocale(merged.locale), zone);
   const options = resolveOptions(merged, scope);
   const fit = resolveFit(options, props.room);
+  options.gridColor ??= fit ? FAINT : VEGA_GRID_COLOR;
   const scale = fit ? asRead(given) : given;
   const styling = {
     options,

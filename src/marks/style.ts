@@ -22,6 +22,11 @@ const ATTRIBUTES: Record<string, string | undefined> = {
   cursor: "cursor",
 };
 
+/** A stroke that is quiet on any page. It is a colour of its own so that an opacity, or another colour, acts on it as on any. */
+export const FAINT = "faint";
+/** With black text on a white page, this gives Vega's grid colour. */
+const FAINT_OPACITY = 0.135;
+
 export const isStyleChannel = (channel: string): boolean => typeof ATTRIBUTES[channel] === "string";
 
 /** A channel's value as its attribute takes it, or nothing if it needs none. */
@@ -39,5 +44,10 @@ export function toStyle(channels: Channels): MarkStyle {
     const value = isStyleChannel(channel) ? toAttribute(channel, channels[channel]) : undefined;
     if (value !== undefined) style[ATTRIBUTES[channel] as string] = value;
   }
-  return style;
+  if (style.stroke !== FAINT) return style;
+  return {
+    ...style,
+    stroke: "currentColor",
+    strokeOpacity: FAINT_OPACITY * Number(style.strokeOpacity ?? 1),
+  };
 }

@@ -54,7 +54,7 @@ export interface GridOptions<Value> {
   grid?: Setting<boolean>;
   /** The shape of the ends of grid lines. @default "butt" */
   gridCap?: Channel<Cap, Value>;
-  /** The colour of grid lines. @default "#ddd" */
+  /** The colour of grid lines. @default "#ddd"; a faint "currentColor" with `fit` */
   gridColor?: Channel<string, Value>;
   /** The lengths of dashes and gaps in grid lines. @default solid */
   gridDash?: Channel<readonly number[], Value>;

@@ -11,7 +11,6 @@ const DEFAULTS = {
   domain: true,
   domainColor: "#888",
   domainWidth: 1,
-  gridColor: "#ddd",
   gridWidth: 1,
   labels: true,
   labelPadding: 2,
