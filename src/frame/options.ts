@@ -12,6 +12,8 @@ export type GivenScales = Readonly<Record<string, object>>;
 export interface AlignOption {
   /** The name of the scale whose ticks and zero this axis shares pixels with. Its own domain is widened to suit. @default none */
   alignTo?: string;
+  /** Widen the domain to the ticks that are drawn. The marks get the widened scale. @default false */
+  nice?: boolean;
 }
 
 /** What decides a frame's layout, besides its axes. */
@@ -46,6 +48,8 @@ export interface FrameInput extends FrameOptions {
   width: number;
   height: number;
   axes: readonly AxisEntry[];
+  /** The scales whose `nice` is suspended, because the user has zoomed to their domains. */
+  exact?: readonly string[];
 }
 
 export interface FrameLayout {

@@ -4,11 +4,11 @@ import { endAlong, startAlong } from "../layout/parts/side.js";
 import { prepareAxis, type PreparedAxis } from "../layout/prepare.js";
 import type { AxisLayout } from "../layout/result.js";
 import type { AxisText } from "../marks/mark.js";
-import type { TickValues } from "../scales/extension.js";
 import { largest, toFinite } from "../shared/numbers.js";
 import { isHorizontal } from "../shared/sides.js";
 import { alignedTicks } from "./align.js";
 import { bySide, endsOf, type Margin } from "./margins.js";
+import { niceTicks } from "./nice.js";
 import type { FrameLayout } from "./options.js";
 import type { Plan } from "./plan.js";
 import { NOTHING_STACKED, propsFor, type Limits, type Pass } from "./room.js";
@@ -68,7 +68,7 @@ export function runPass(plan: Plan, margin: Margin, limits: Limits): Attempt {
     scales: { ...input.scales } as Pass["scales"],
   };
   const scales = positionScales(pass);
-  const steps = new Map<string, TickValues | undefined>();
+  const steps = niceTicks(pass);
   const axes: FrameLayout["axes"] = [];
   const stacked = { ...NOTHING_STACKED };
   let need = NOTHING_STACKED;

@@ -48,7 +48,9 @@ export function scaleAlong(pass: Pass, axis: PlannedAxis): AnyScale {
   const horizontal = isHorizontal(axis.orient);
   const key = `${horizontal} ${name}`;
   // A domain that is widened must start from the original each time.
-  const isWidened = input.axes.some((entry) => entry.scale === name && entry.alignTo != null);
+  const isWidened = input.axes.some(
+    (entry) => entry.scale === name && (entry.nice || entry.alignTo != null),
+  );
   const copy = (!isWidened && copies.get(key)) || copyScale(given, name);
   copies.set(key, copy);
   setRange(copy, given, horizontal, horizontal ? pass.width : pass.height);

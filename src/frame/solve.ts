@@ -1,4 +1,4 @@
-import { checkFrame } from "../checks/frame.js";
+import { checkFrame } from "../checks/checkFrame.js";
 import type { Environment } from "../layout/props.js";
 import { AxisError } from "../shared/errors.js";
 import { isObject } from "../shared/objects.js";

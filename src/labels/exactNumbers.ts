@@ -6,7 +6,7 @@ import type { Writing } from "./label.js";
 import { steppedNumbers } from "./plainNumbers.js";
 
 /** A label may be off by this share of the gap to the next one, which is far less than a pixel. */
-const TOLERANCE = 5e-4;
+const TOLERANCE = 1.5e-3;
 /** What is finer than this share of a value is the noise of binary fractions. */
 const NOISE = 1e-14;
 /** The most that `toFixed` and `toPrecision` are asked for, and the most that a short form keeps. */
@@ -70,7 +70,7 @@ function sharedDecimals(
   if (byPowers(scale, ticks)) return 0;
   if (count)
     return largest(values, (value) => (chosen?.has(value) ? 0 : decimalsOf(value as number)));
-  return -lowMedian(values.map((value) => -decimalsOf(value as number))) || 0;
+  return -lowMedian(values.filter(Boolean).map((value) => -decimalsOf(value as number))) || 0;
 }
 
 function inFull(writing: Writing, ticks: TickValues): NumberFormat {

@@ -1,5 +1,6 @@
 import type { TickValues } from "../scales/extension.js";
 import { AxisError } from "../shared/errors.js";
+import { MAX_TICKS } from "../shared/limits.js";
 import { isObject } from "../shared/objects.js";
 import { CYCLES, DURATIONS, UNITS, type Step, type Unit } from "../time/intervals.js";
 import { inDomainOrder, timeTicks, type TickSource } from "./source.js";
@@ -62,14 +63,22 @@ function fromD3({ scale }: TickSource, interval: DateInterval): IntervalTicks {
   };
 }
 
+const isD3Interval = (tickCount: unknown): tickCount is DateInterval =>
+  typeof (tickCount as DateInterval).range === "function";
+
+/** The step that `tickCount` names, if it names one that makes few enough ticks. */
+export function calendarStepOf(source: TickSource, tickCount: unknown): Step | undefined {
+  const count = intervalTicks(source, tickCount)?.count ?? Infinity;
+  return count <= MAX_TICKS && !isD3Interval(tickCount) ? toStep(tickCount) : undefined;
+}
+
 /** The ticks of the interval that `tickCount` gives, if it gives one. */
 export function intervalTicks(source: TickSource, tickCount: unknown): IntervalTicks | undefined {
   const { scale, calendar, temporal } = source;
   if (scale.discrete || !isInterval(tickCount)) return undefined;
   if (!temporal)
     throw new AxisError("tickCount", tickCount, "Use a number: only time scales take an interval.");
-  const isD3 = typeof (tickCount as DateInterval).range === "function";
-  const step = isD3 ? undefined : toStep(tickCount);
+  const step = isD3Interval(tickCount) ? undefined : toStep(tickCount);
   if (isNaN(scale.min)) return { count: 0, list: () => ({ values: [] }) };
   if (!step) return fromD3(source, tickCount as DateInterval);
   const [unit, units] = step;

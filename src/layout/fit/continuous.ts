@@ -88,7 +88,10 @@ const onStep = ({ values, chosen }: TickValues): unknown[] =>
   chosen && chosen.size < values.length ? values.filter((value) => !chosen.has(value)) : values;
 
 function isTooCoarse(writing: Writing, wording: Wording, fixed: TickValues | undefined): boolean {
-  return oncePerLabel(fixed ?? roundTicksOf(writing)(TRIAL_COUNT), wording).values.length < 2;
+  return (
+    oncePerLabel(fixed ?? roundTicksOf(writing)(TRIAL_COUNT), wording).values.length <
+    Math.min(2, fixed?.values.length ?? 2)
+  );
 }
 
 /** Chooses and labels the ticks of a continuous axis. `step` is the ticks that a frame has chosen. */
@@ -127,8 +130,10 @@ export function fitContinuous(stage: Stage, writing: Writing, step?: TickValues)
     warnOnce(
       "A `format` is too coarse for its domain: it can state fewer than two values there. Give it more digits, or leave it out.",
     );
-    const finer = !labels.length && withMoreDigits(writing);
-    if (finer && finer.format !== writing.format) return fitContinuous(stage, finer, step);
+    // Whole numbers were asked for by name, so one of them is better than fractions.
+    const finer = !(labels.length && `${writing.format}`.endsWith("d")) && withMoreDigits(writing);
+    if (finer && !isTooCoarse(finer, wordingsOn(stage, finer)[0], fixed))
+      return fitContinuous(stage, finer, step);
   }
   // Where no label has room, ticks and grid lines are still of use.
   const unlabelled = choice ?? {

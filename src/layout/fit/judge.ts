@@ -62,11 +62,15 @@ export const WIDE_GAP = 0.9;
 const LEAST_CHARACTERS = 3;
 /** The least gap between the lines of two labels, in em, where there is room to be choosy. */
 const LINE_GAP = 0.2;
+/** Labels of several lines need more, or it is unclear which lines belong together. */
+const BLOCK_GAP = 0.7;
 /** An airy gap is this share of the widest label. */
 const AIRY_SHARE = 0.35;
 /** A stretch of more than this share of the axis is bare. So is a smaller one that is many times the usual gap. */
 const BARE_SHARE = 0.5;
-const LOPSIDED = { share: 0.4, times: 2.2 };
+const LOPSIDED = { share: 0.4, times: 1.7 };
+/** At an end, half is already too much: even steps never leave it. */
+const BARE_END_SHARE = 0.495;
 /** Up to this share of names may be left out before thinning is better. */
 const MOST_MISSING = 0.2;
 /** Of two candidates that are both bare, the later has to be this much less so. */
@@ -88,10 +92,14 @@ function someNeighbours(
 /** Whether any label comes within `gap` em of the next. */
 function isCrowded(labels: AxisText[], gap: number, rules: Rules): boolean {
   const { size, separation } = rules;
-  const [along, across] = [gap, gap < WIDE_GAP ? 0 : LINE_GAP].map(
-    (ems) => separation ?? ems * size,
+  const pixels = (ems: number): number => separation ?? ems * size;
+  function lineGap(a: AxisText, b: AxisText): number {
+    if (gap < WIDE_GAP) return 0;
+    return a.lines.length > 1 || b.lines.length > 1 ? BLOCK_GAP : LINE_GAP;
+  }
+  return someNeighbours(labels.filter(hasText), rules, (a, b) =>
+    collide(a, b, pixels(gap), pixels(lineGap(a, b))),
   );
-  return someNeighbours(labels.filter(hasText), rules, (a, b) => collide(a, b, along, across));
 }
 
 const isTrue = ({ truthful }: Candidate): boolean => truthful;
@@ -136,11 +144,12 @@ function bareness({ labels, stops, missing = 0 }: Candidate, rules: Rules): numb
     LOPSIDED.share * length,
     LOPSIDED.times * (lowMedian(inner) ?? Infinity),
   );
-  const allowed = Math.max(Math.min(BARE_SHARE * length, lopsided), widestGap && widestGap + pitch);
-  const allowedBetween = Math.max(allowed, Math.min(2 * pitch, tightGap));
+  const allowed = (share: number): number =>
+    Math.max(Math.min(share * length, lopsided), widestGap && widestGap + pitch);
+  const allowedBetween = Math.max(allowed(BARE_SHARE), Math.min(2 * pitch, tightGap));
   return Math.max(
     largest(inner, Number) / allowedBetween,
-    largest(ends, Number) / allowed,
+    largest(ends, Number) / allowed(BARE_END_SHARE),
     missing > MOST_MISSING ? 1 + missing : 0,
   );
 }

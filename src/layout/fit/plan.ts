@@ -13,6 +13,7 @@ import { givenValues, halved, stepApart } from "../../ticks/given.js";
 import { intervalTicks, isInterval } from "../../ticks/interval.js";
 import { desiredCount } from "../../ticks/plain.js";
 import { ownTicksOf, roundTicksOf, type RoundTicks } from "../../ticks/round.js";
+import type { TickSettings } from "../../ticks/source.js";
 import { fixedPlan, oncePerLabel, stated, type Chooser, type TickPlan } from "./choices.js";
 import { oneForEachWord } from "./coarse.js";
 import { freePlan, roundSets, withEnds, type Freedom } from "./free.js";
@@ -82,13 +83,19 @@ function namingPeriods(ticks: TickValues, wording: Wording): TickValues {
   return oncePerLabel(ticks, wording).values.length < labelCount - 1 ? usersOwn(ticks) : ticks;
 }
 
+/** The least step: the user's, and a whole year on an axis of years that has two. */
+export function leastStepOf(writing: Writing, { tickMinStep }: TickSettings): number {
+  const { min, max } = writing.scale;
+  const hasWholeYears = showsYears(writing) && Math.floor(max) - Math.ceil(min) >= 1;
+  return Math.max(toFinite(tickMinStep), hasWholeYears ? 1 : 0);
+}
+
 function freedomOf({ writing, options, size, spacing }: PlanRequest, own: boolean): Freedom {
   const { scale, format } = writing;
   const isCounted = options.tickCount != null && !isInterval(options.tickCount);
-  const wholeYears = showsYears(writing) && Math.floor(scale.max) - Math.ceil(scale.min) >= 1;
   return {
     count: isCounted ? desiredCount(scale, options) : readableCount(scale.length, spacing, size),
-    minStep: Math.max(toFinite(options.tickMinStep), wholeYears ? 1 : 0),
+    minStep: leastStepOf(writing, options),
     write:
       format == null
         ? undefined
@@ -167,6 +174,6 @@ export function planTicks(request: PlanRequest, wording: Wording): ContinuousPla
   if (!counted) return placed(freePlan(chooser, freedom));
   return {
     ...placed(countedPlan(chooser, freedom, withEnds(chooser, counted, wording))),
-    sparse: freedom.count < SPARSE_COUNT,
+    sparse: freedom.count < SPARSE_COUNT && scale.domain.length === 2,
   };
 }
