@@ -2,6 +2,8 @@
 
 export { AxisThemeProvider } from "./components/AxisThemeProvider.js";
 export { AxisFrameGroup, type AxisFrameGroupProps } from "./components/AxisFrameGroup.js";
+export { exportSvg } from "./components/export/exportSvg.js";
+export { minimalTheme } from "./components/minimalTheme.js";
 export { PlotClip } from "./components/PlotClip.js";
 export { usePlot } from "./hooks/usePlot.js";
 export type { AxisFrameProps } from "./components/AxisFrame.js";

@@ -15,7 +15,7 @@ import { useLayout } from "../hooks/useAxisLayout.js";
 import { useEnvironment } from "../hooks/useEnvironment.js";
 import { useTheme } from "../hooks/useTheme.js";
 import type { AxisLayout } from "../layout/result.js";
-import type { AxisScale } from "../scales/axisScale.js";
+import type { AxisScale, SettleScales } from "../scales/axisScale.js";
 import { AxisView } from "./AxisView.js";
 import { ParentContext, useNestedParts } from "./nesting.js";
 import { withinFrame } from "./withinFrame.js";
@@ -26,9 +26,10 @@ function withoutNested(layout: AxisLayout, nestsTitle: boolean, nestsGrid: boole
   return nestsGrid ? { ...untitled, grid: [], minorGrid: [] } : untitled;
 }
 
-export type AxisComponent = <Scale extends AxisScale | string>(
-  props: AxisProps<Scale> & RefAttributes<SVGGElement>,
-) => ReactElement;
+export type AxisComponent = SettleScales<AxisProps, ReactElement> &
+  (<Scale extends AxisScale | string>(
+    props: AxisProps<Scale> & RefAttributes<SVGGElement>,
+  ) => ReactElement);
 
 export function createAxis(runExpression?: RunExpression): AxisComponent {
   return forwardRef<SVGGElement, AxisProps>(function Axis(props, forwardedRef): ReactElement {

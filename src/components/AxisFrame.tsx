@@ -13,12 +13,16 @@ import { FrameContext, PlotContext, type Frame } from "../hooks/frameContext.js"
 import type { AxisFrameOptions, FrameScales, Plot } from "../hooks/frameProps.js";
 import type { ContainerSize } from "../hooks/useContainerSize.js";
 import { fillsWidth, useFrame } from "../hooks/useFrame.js";
+import type { SettleScales } from "../scales/axisScale.js";
 import { AxisView } from "./AxisView.js";
 import { translate } from "./marks.js";
 
-export interface AxisFrameProps<Scales extends FrameScales = FrameScales>
+export interface AxisFrameProps<
+  Scales extends FrameScales = FrameScales,
+  Name extends string = never,
+>
   extends
-    AxisFrameOptions<Scales>,
+    AxisFrameOptions<Scales, Name>,
     Omit<SVGAttributes<SVGSVGElement>, "width" | "height" | "children"> {
   /** Draws the marks, in plot coordinates. @default none */
   children?: ReactNode | ((plot: Plot<Scales>) => ReactNode);
@@ -67,9 +71,10 @@ function sizeAttributes(
   return { ...size, viewBox: `0 0 ${container.width} ${FLAT}`, preserveAspectRatio: "xMinYMin" };
 }
 
-export type AxisFrameComponent = <Scales extends FrameScales>(
-  props: AxisFrameProps<Scales> & RefAttributes<SVGSVGElement>,
-) => ReactElement;
+export type AxisFrameComponent = SettleScales<AxisFrameProps, ReactElement> &
+  (<Scales extends FrameScales, Name extends string = never>(
+    props: AxisFrameProps<Scales, Name> & RefAttributes<SVGSVGElement>,
+  ) => ReactElement);
 
 export function createAxisFrame(runExpression?: RunExpression): AxisFrameComponent {
   return forwardRef<SVGSVGElement, AxisFrameProps>(

@@ -9,7 +9,7 @@ import {
 import type { RunExpression } from "../encode/scope.js";
 import type { AxisProps } from "../hooks/props.js";
 import { useBrowserEffect } from "../hooks/useBrowserEffect.js";
-import type { AxisScale } from "../scales/axisScale.js";
+import type { AxisScale, SettleScales } from "../scales/axisScale.js";
 import { warnOnce } from "../shared/errors.js";
 import { UPRIGHT_TEXT } from "./marks.js";
 import { asNestedPart, textOf } from "./nesting.js";
@@ -24,9 +24,10 @@ export interface AxisTitleProps<
   children?: ReactNode;
 }
 
-export type AxisTitleComponent = <Scale extends AxisScale | string>(
-  props: AxisTitleProps<Scale> & RefAttributes<SVGGElement>,
-) => ReactElement;
+export type AxisTitleComponent = SettleScales<AxisTitleProps, ReactElement> &
+  (<Scale extends AxisScale | string>(
+    props: AxisTitleProps<Scale> & RefAttributes<SVGGElement>,
+  ) => ReactElement);
 
 export function createAxisTitle(runExpression?: RunExpression): AxisTitleComponent {
   const AxisTitle = forwardRef<SVGGElement, AxisTitleProps>(

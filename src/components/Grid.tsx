@@ -3,7 +3,7 @@ import { forwardRef, type ReactElement, type ReactNode, type RefAttributes } fro
 import type { RunExpression } from "../encode/scope.js";
 import type { AxisProps } from "../hooks/props.js";
 import { useBrowserEffect } from "../hooks/useBrowserEffect.js";
-import type { AxisScale } from "../scales/axisScale.js";
+import type { AxisScale, SettleScales } from "../scales/axisScale.js";
 import { asNestedPart } from "./nesting.js";
 import { partElement } from "./Part.js";
 import { useSolePart } from "./useSolePart.js";
@@ -16,9 +16,10 @@ export interface GridProps<Scale extends AxisScale | string = AxisScale | string
   scale?: Scale;
 }
 
-export type GridComponent = <Scale extends AxisScale | string>(
-  props: GridProps<Scale> & RefAttributes<SVGGElement>,
-) => ReactElement;
+export type GridComponent = SettleScales<GridProps, ReactElement> &
+  (<Scale extends AxisScale | string>(
+    props: GridProps<Scale> & RefAttributes<SVGGElement>,
+  ) => ReactElement);
 
 export function createGrid(runExpression?: RunExpression): GridComponent {
   const Grid = forwardRef<SVGGElement, GridProps>(function Grid(props, ref): ReactNode {

@@ -1,6 +1,7 @@
-import type { ClassScale, ScaleConfig, ScaleOfConfig } from "../chartjs/types.js";
+import type { ClassScale, ScaleConfig, ScaleOfConfig } from "../chartjs/bridge/classScale.js";
 import type { Margin } from "../frame/margins.js";
 import type { AlignOption, FrameOptions } from "../frame/options.js";
+import type { SavedAxis } from "../options/axisProps.js";
 import type { AxisScale } from "../scales/axisScale.js";
 import type { AxisProps } from "./props.js";
 
@@ -24,16 +25,16 @@ export type FrameAxis<Scales extends FrameScales = FrameScales> = {
     AlignOption & { scale: Name };
 }[keyof Scales & string];
 
-export interface AxisFrameOptions<Scales extends FrameScales = FrameScales> extends Omit<
-  FrameOptions<Scales>,
-  "width" | "height"
-> {
+export interface AxisFrameOptions<
+  Scales extends FrameScales = FrameScales,
+  Name extends string = never,
+> extends Omit<FrameOptions<Scales>, "width" | "height"> {
   /** The outer width, margins included. "100%" follows the container. @default "100%" */
   width?: number | "100%";
   /** The outer height, margins included. "100%" follows the container. @default 300 */
   height?: number | "100%";
   /** The axes. Those on one side stack outward in this order. `false` and `null` are skipped. @default none */
-  axes?: readonly (FrameAxis<NoInfer<Scales>> | false | null | undefined)[];
+  axes?: readonly (FrameAxis<NoInfer<Scales>> | SavedAxis<Name> | false | null | undefined)[];
 }
 
 /** What marks need to draw themselves, in plot coordinates. */

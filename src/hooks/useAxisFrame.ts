@@ -1,6 +1,7 @@
 "use client";
 import type { RefObject } from "react";
 import type { RunExpression } from "../encode/scope.js";
+import type { SettleScales } from "../scales/axisScale.js";
 import type { AxisFrameOptions, FrameScales, Plot } from "./frameProps.js";
 import type { AxisProps } from "./props.js";
 import { useFrame } from "./useFrame.js";
@@ -12,17 +13,18 @@ export interface AxisFrameLayout<Scales extends FrameScales = FrameScales> exten
   axes: AxisProps[];
 }
 
-export type UseAxisFrame = <Scales extends FrameScales>(
-  options: AxisFrameOptions<Scales>,
-) => AxisFrameLayout<Scales>;
+export type UseAxisFrame = SettleScales<AxisFrameOptions, AxisFrameLayout> &
+  (<Scales extends FrameScales, Name extends string = never>(
+    options: AxisFrameOptions<Scales, Name>,
+  ) => AxisFrameLayout<Scales>);
 
 export function createUseAxisFrame(runExpression?: RunExpression): UseAxisFrame {
-  return function useAxisFrame(options) {
-    const { ref, frame, views } = useFrame(options as AxisFrameOptions, runExpression);
+  return function useAxisFrame(options: AxisFrameOptions): AxisFrameLayout {
+    const { ref, frame, views } = useFrame(options, runExpression);
     return {
-      ...(frame.plot as Plot<never>),
+      ...frame.plot,
       ref,
       axes: views.map(({ props, interaction, root }) => ({ ...props, ...interaction, ...root })),
     };
-  };
+  } as UseAxisFrame;
 }

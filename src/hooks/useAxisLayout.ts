@@ -4,7 +4,7 @@ import { layoutWith } from "../layout/axis.js";
 import type { Environment, InternalProps } from "../layout/props.js";
 import type { AxisLayout } from "../layout/result.js";
 import type { AxisLayoutProps } from "../options/axisProps.js";
-import type { AxisScale, ScaleValue } from "../scales/axisScale.js";
+import type { AxisScale, ScaleValue, SettleScales } from "../scales/axisScale.js";
 import { useEnvironment } from "./useEnvironment.js";
 import { useSnapshotMemo } from "./useSnapshotMemo.js";
 import { useTheme } from "./useTheme.js";
@@ -13,9 +13,10 @@ export function useLayout(props: InternalProps, environment: Environment): AxisL
   return useSnapshotMemo([props, environment], () => layoutWith(props, environment));
 }
 
-export type UseAxisLayout = <Scale extends AxisScale | string>(
-  props: AxisLayoutProps<Scale>,
-) => AxisLayout<ScaleValue<Scale>>;
+export type UseAxisLayout = SettleScales<AxisLayoutProps, AxisLayout> &
+  (<Scale extends AxisScale | string>(
+    props: AxisLayoutProps<Scale>,
+  ) => AxisLayout<ScaleValue<Scale>>);
 
 export function createUseAxisLayout(runExpression?: RunExpression): UseAxisLayout {
   return function useAxisLayout(props: InternalProps): AxisLayout {

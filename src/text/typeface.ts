@@ -20,7 +20,7 @@ export type PaintedFonts = Readonly<Record<string, string>>;
 export const paintedKey = (scope: string, attribute: string, declared: unknown): string =>
   `${scope} ${attribute} ${declared ?? ""}`;
 
-const TEXT_TRANSFORMS: Record<string, ((text: string) => string) | undefined> = {
+export const TEXT_TRANSFORMS: Record<string, ((text: string) => string) | undefined> = {
   uppercase: (text) => text.toUpperCase(),
   lowercase: (text) => text.toLowerCase(),
   capitalize: (text) => text.replace(/(^|[\s-])\p{L}/gu, (initial) => initial.toUpperCase()),

@@ -14,6 +14,7 @@ export const spread = [
   <Grid {...axis} scales={scales} />,
   <AxisTitle {...axis} scales={scales} />,
   <AxisFrame scales={scales} axes={[{ ...axis, scale: "x" }]} />,
+  <AxisFrame scales={scales} axes={[axis]} />,
 ];
 
 layoutAxis({ ...axis, scales });

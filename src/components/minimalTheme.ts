@@ -1,0 +1,35 @@
+import type { AxisTheme } from "../options/axisProps.js";
+
+/** Takes the page's font and colour, with a faint grid and a level title above a vertical axis. */
+export const minimalTheme: AxisTheme = {
+  axis: {
+    labelFont: "inherit",
+    labelFontSize: 11,
+    labelOpacity: 0.75,
+    labelPadding: 4,
+    titleFont: "inherit",
+    titleFontSize: 12,
+    titleFontWeight: 500,
+    titlePadding: 8,
+    domainColor: "currentColor",
+    domainOpacity: 0.35,
+    tickColor: "currentColor",
+    tickOpacity: 0.35,
+    tickSize: 4,
+    gridColor: "currentColor",
+    gridOpacity: 0.1,
+  },
+  axisY: {
+    domain: false,
+    ticks: false,
+    grid: true,
+    labelPadding: 8,
+    titleAngle: 0,
+    titleBaseline: "bottom",
+    titlePadding: 0,
+    titleY: -12,
+  },
+  axisLeft: { titleAlign: "left" },
+  axisRight: { titleAlign: "right" },
+  axisBand: { grid: false, ticks: false, labelPadding: 6 },
+};
