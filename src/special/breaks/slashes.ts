@@ -1,45 +1,39 @@
+import { range } from "d3-array";
 import { domainLine } from "../../layout/parts/lines.js";
 import type { Placement } from "../../layout/parts/side.js";
 import type { AxisLayout } from "../../layout/result.js";
 import type { AxisLine } from "../../marks/mark.js";
-import type { Interval } from "./brokenTicks.js";
+import { lengthOf, type Interval } from "./cuts.js";
 
-/** Half the size of a slash: along the axis, and across it. */
-const SLASH = [2, 4];
+/** Half the size of a slash. */
+const SLASH = { along: 2, across: 4 };
+/** A narrower gap, in pixels, is not marked. */
+const LEAST_GAP = 1;
+
+/** A place along the axis, and across it from the domain line. */
+type Spot = [along: number, across: number];
 
 /** Opens the domain line at each gap, and closes each open end with a slash. Slashes are drawn even without the line. */
-export function addBreakMarks(layout: AxisLayout, placement: Placement, allGaps: Interval[]): void {
-  const edges = allGaps
-    .filter(([start, end]) => Math.abs(end - start) >= 1)
-    .flat()
-    .sort((a, b) => a - b);
-  if (!edges.length) return;
-  const { lineAt, horizontal } = placement.side;
+export function addBreakMarks(layout: AxisLayout, placement: Placement, gaps: Interval[]): void {
+  const marked = gaps.filter((gap) => Math.abs(lengthOf(gap)) >= LEAST_GAP);
+  if (!marked.length) return;
+  const { scale, side } = placement;
   const { style, datum } = domainLine(placement);
-  const line = (
-    key: string,
-    [along, across]: Interval,
-    [along2, across2]: Interval,
-  ): AxisLine<undefined> => {
-    const [from, to] = [lineAt + across, lineAt + across2];
-    return {
-      key,
-      datum,
-      style,
-      ...(horizontal
-        ? { x: along, y: from, x2: along2, y2: to }
-        : { x: from, y: along, x2: to, y2: along2 }),
-    };
-  };
-  const { low, high } = placement.scale;
-  const stops = [low, ...edges, high];
-  const stretches = layout.domain.length
-    ? stops.flatMap((stop, i) => (i % 2 ? [] : line(`${i}`, [stop, 0], [stops[i + 1], 0])))
-    : [];
-  layout.domain = [
-    ...stretches,
-    ...edges.map((edge, i) =>
-      line(`/${i}`, [edge - SLASH[0], SLASH[1]], [edge + SLASH[0], -SLASH[1]]),
-    ),
-  ];
+
+  const pointAt = ([along, across]: Spot): number[] =>
+    side.horizontal ? [along, side.lineAt + across] : [side.lineAt + across, along];
+  function line(key: string, from: Spot, to: Spot): AxisLine<undefined> {
+    const [[x, y], [x2, y2]] = [pointAt(from), pointAt(to)];
+    return { key, datum, style, x, y, x2, y2 };
+  }
+
+  const edges = marked.flat().sort((a, b) => a - b);
+  const stops = [scale.low, ...edges, scale.high];
+  const stretches = range(0, stops.length, 2).map((i) =>
+    line(`${i}`, [stops[i], 0], [stops[i + 1], 0]),
+  );
+  const slashes = edges.map((edge, i) =>
+    line(`/${i}`, [edge - SLASH.along, SLASH.across], [edge + SLASH.along, -SLASH.across]),
+  );
+  layout.domain = layout.domain.length ? [...stretches, ...slashes] : slashes;
 }

@@ -99,6 +99,36 @@ describe("scaleBroken", () => {
     expect((plot().scales.y as typeof cut)(0)).toBe(plot().height);
   });
 
+  test("a copy takes a domain of its own", () => {
+    const zoomed = cut.copy().domain([50, 950]);
+    expect([50, 100, 900, 950].map(zoomed)).toEqual([0, 200, 212, 412]);
+    expect([cut.domain(), cut(50)]).toEqual([[0, 1000], 100]);
+  });
+
+  test("a pan past either end skips the cuts that are there", () => {
+    const below = cut.copy().domain([0, 50]).range([0, 100]);
+    expect([below.invert(200), below.invert(312), below(950)]).toEqual([100, 950, 312]);
+    const above = cut.copy().domain([1000, 950]).range([0, 100]);
+    expect([above.invert(200), above.invert(312), above(50)]).toEqual([900, 50, 312]);
+  });
+
+  test("a pan by pixels moves every day by as many, over weekends too", () => {
+    const saturday = Date.UTC(2024, 0, 6);
+    const weekends = range(20).map((i) => [saturday + 7 * i * DAY, saturday + (7 * i + 2) * DAY]);
+    const days = scaleBroken(utc("2024-03-04", "2024-03-18", 1000), weekends, { gap: 0 });
+    const day = new Date("2024-03-12");
+    for (const shift of range(-1500, 1500, 50)) {
+      const panned = days.copy().domain([shift, 1000 + shift].map(days.invert));
+      expect(panned(day)).toBeCloseTo(days(day) - shift);
+    }
+  });
+
+  test("zooms out of a log scale in its own space", () => {
+    const decades = scaleBroken(scaleLog([1, 100], [0, 200]), [[1e3, 1e6]], { gap: 0 });
+    expect(decades.invert(400) / 1e7).toBeCloseTo(1);
+    expect(decades.invert(-300)).toBeCloseTo(1e-3, 9);
+  });
+
   test("a band scale is a mistake", () =>
     expect(() => scaleBroken(scaleBand(), [])).toThrow(AxisError));
 });

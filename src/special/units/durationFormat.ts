@@ -1,0 +1,65 @@
+import type { Locale } from "../../format/locale.js";
+import type { NumberFormat } from "../../format/number.js";
+import { cached } from "../../shared/cache.js";
+import { DURATIONS, type Unit } from "../../time/intervals.js";
+import { writeWithin, type Row } from "./row.js";
+
+/** The units that a duration is split into, the largest first. Their symbols are the same in every language. */
+const CLOCK_UNITS: [unit: Unit, symbol: string][] = [
+  ["day", "d"],
+  ["hour", "h"],
+  ["minute", "min"],
+];
+
+const weeksIn = /* @__PURE__ */ cached(
+  20,
+  (tag: string) => new Intl.NumberFormat(tag, { style: "unit", unit: "week" }),
+);
+
+/** The week has no international symbol. */
+function writeWeeks(locale: Locale, weeks: number): string {
+  const { tag = "en" } = locale;
+  if (/^en\b/.test(tag)) return `${locale.number(",d")(weeks)} wk`;
+  return weeksIn(tag).format(weeks).replace("-", "−");
+}
+
+/** Zero takes the unit of the step, and so reads as one of the row. */
+function zeroSymbol(step: number): string {
+  if (step && step < DURATIONS.second) return "ms";
+  return CLOCK_UNITS.find(([unit]) => step >= DURATIONS[unit])?.[1] ?? "s";
+}
+
+/** A length of time in whole days, hours or minutes, if that is within `tolerance` of it. */
+function roundedToClock(size: number, tolerance: number): number {
+  const nearest = CLOCK_UNITS.map(([unit]) => Math.round(size / DURATIONS[unit]) * DURATIONS[unit]);
+  return nearest.find((each) => Math.abs(each - size) <= tolerance) ?? size;
+}
+
+function writeClock(locale: Locale, milliseconds: number, tolerance: number): string {
+  const parts: string[] = [];
+  function addPart(count: number, unit: Unit, symbol: string): void {
+    // The sign stands once, before the whole.
+    const signed = parts.length ? count : Math.sign(milliseconds) * count;
+    if (count) parts.push(`${writeWithin(locale, signed, tolerance / DURATIONS[unit])} ${symbol}`);
+  }
+
+  let rest = roundedToClock(Math.abs(milliseconds), tolerance);
+  for (const [unit, symbol] of CLOCK_UNITS) {
+    addPart(Math.floor(rest / DURATIONS[unit]), unit, symbol);
+    rest %= DURATIONS[unit];
+  }
+  if (parts.length || rest >= DURATIONS.second) addPart(rest / DURATIONS.second, "second", "s");
+  else addPart(rest, "millisecond", "ms");
+  return parts.join(" ");
+}
+
+/** Writes milliseconds as "250 ms", "1.5 s" or "1 h 30 min", and in weeks where the steps are whole ones. */
+export function durationFormat(row: Row, locale: Locale): NumberFormat {
+  const { week } = DURATIONS;
+  const isWeekly = row.step > 0 && row.step % week === 0;
+  return (milliseconds) => {
+    if (isWeekly && milliseconds % week === 0) return writeWeeks(locale, milliseconds / week);
+    if (!milliseconds) return `${locale.number("d")(0)} ${zeroSymbol(row.step)}`;
+    return writeClock(locale, milliseconds, row.toleranceAt(milliseconds));
+  };
+}

@@ -1,0 +1,52 @@
+import { bisectLeft } from "d3-array";
+import type { Locale } from "../../format/locale.js";
+import { floatFormat } from "../../format/number.js";
+import { gapsOf, lowMedian, smallest } from "../../shared/numbers.js";
+
+/** The amounts that are written together, which decide each other's unit and digits. */
+export interface Row {
+  amounts: number[];
+  /** The usual distance between neighbours, or 0 on an axis of one value. */
+  step: number;
+  /** The distance from an amount to its nearest neighbour. */
+  gapAt(amount: number): number;
+  /** How far an amount's label may be from it. */
+  toleranceAt(amount: number): number;
+}
+
+/** A label may be off by this share of the gap to the next one, which is far less than a pixel. */
+const GAP_SHARE = 5e-4;
+/** What is finer than this share of an amount is the noise of binary fractions. */
+const NOISE_SHARE = 1e-15;
+
+/** An amount that stands alone is judged against `span`, that of the whole axis. */
+export function rowOf(given: number[], span: number): Row {
+  const amounts = [...new Set(given)].sort((a, b) => a - b);
+  const step = lowMedian(gapsOf(amounts)) ?? (span || 0);
+
+  function gapAt(amount: number): number {
+    const index = bisectLeft(amounts, amount);
+    if (amounts[index] !== amount || amounts.length < 2) return step;
+    const neighbours = amounts.slice(Math.max(0, index - 1), index + 2);
+    return smallest(gapsOf(neighbours), Number);
+  }
+
+  function toleranceAt(amount: number): number {
+    const size = Math.abs(amount);
+    return Math.max(GAP_SHARE * Math.min(gapAt(amount), size), NOISE_SHARE * size);
+  }
+
+  return { amounts, step, gapAt, toleranceAt };
+}
+
+/** More decimals than a number has digits would only spell out its noise. */
+const MOST_DECIMALS_WRITTEN = 17;
+
+/** A number with the fewest decimals that keep it within `tolerance`. */
+export function writeWithin(locale: Locale, value: number, tolerance: number): string {
+  for (let decimals = 0; decimals <= MOST_DECIMALS_WRITTEN; decimals++) {
+    if (Math.abs(+value.toFixed(decimals) - value) <= tolerance)
+      return locale.number(`,.${decimals}f`)(value);
+  }
+  return floatFormat(locale, "e")(value);
+}
