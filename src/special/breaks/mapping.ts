@@ -1,7 +1,7 @@
 import type { AnyScale } from "../../scales/shape.js";
 import { clamp } from "../../shared/numbers.js";
 import { piecesBeyond } from "./beyond.js";
-import { cutsWithin, hullOf, keptWithin, type Interval } from "./cuts.js";
+import { cutAt, cutsWithin, hullOf, keptWithin, type Interval } from "./cuts.js";
 import {
   distanceOf,
   gapsBetween,
