@@ -1,0 +1,156 @@
+"use client";
+import {
+  forwardRef,
+  useRef,
+  type FocusEvent,
+  type KeyboardEvent,
+  type ReactElement,
+  type RefAttributes,
+} from "react";
+import { round, textElement, translate, UPRIGHT_TEXT } from "../../components/marks.js";
+import type { RootProps } from "../../hooks/props.js";
+import type { LabelFormat } from "../../labels/label.js";
+import type { AxisLayout } from "../../layout/result.js";
+import { BADGE, DEFAULT_BADGE_FILL, type Badge } from "../../marks/badge.js";
+import { toFinite } from "../../shared/numbers.js";
+import { stepsFor } from "../arrowKeys.js";
+import { sliderAttributes } from "../slider.js";
+import { breadthOf, identityOf, nameOf, type Track } from "../track.js";
+import { useControlled } from "../useControlled.js";
+import { useSurface } from "../useSurface.js";
+import { useTrack } from "../useTrack.js";
+import { labelsUnder, placeBadge } from "./pointerBadge.js";
+import { readingOf } from "./reading.js";
+import { stopFrom, tickStops } from "./stops.js";
+import { useHiddenLabels } from "./useHiddenLabels.js";
+import { usePointing } from "./usePointing.js";
+import { useSnapping } from "./useSnapping.js";
+import { watchPointer } from "./watchPointer.js";
+
+export interface AxisPointerProps<Value = unknown> extends RootProps {
+  /** The name of one of the frame's scales. @default required */
+  scale: string;
+  /** The values to stop at. More than 10,000 must be in order. @default any value, or every category */
+  snap?: ArrayLike<Value>;
+  /** The value to show, or `null` for none. Charts that share it show the nearest of their own `snap`. @default uncontrolled */
+  value?: Value | null;
+  /** The first value of an uncontrolled pointer. @default null */
+  defaultValue?: Value | null;
+  /** Called when this pointer is moved, and with `null` when it leaves. @default none */
+  onValueChange?: (value: Value | null) => void;
+  /** Writes the badge and the spoken value. @default the axis's format, with the digits that the value needs */
+  format?: LabelFormat<Value>;
+  /** The colour of the line and of the badge. @default a grey */
+  color?: string;
+  /** The lengths of dashes and gaps in the line. @default solid */
+  dash?: readonly number[];
+  /** Whether the value is written on the axis. @default true if the axis has labels */
+  badge?: boolean;
+}
+
+export type AxisPointerComponent = <Value = unknown>(
+  props: AxisPointerProps<Value> & RefAttributes<SVGGElement>,
+) => ReactElement;
+
+/** The line across the plot, on whole pixels as a grid line is. */
+function pathAcross(track: Track, pixel: number): string {
+  const at = Math.round(pixel) + toFinite(track.styling.options.translate);
+  return track.side.horizontal ? `M${at},0V${breadthOf(track)}` : `M0,${at}H${breadthOf(track)}`;
+}
+
+function badgeElement({ box, fill, text }: Badge, { x, y }: AxisLayout): ReactElement {
+  return (
+    <g transform={translate(x, y)} {...UPRIGHT_TEXT}>
+      <rect
+        x={round(box.x1)}
+        y={round(box.y1)}
+        width={round(box.x2 - box.x1)}
+        height={round(box.y2 - box.y1)}
+        rx={BADGE.radius}
+        fill={fill}
+      />
+      {textElement(text, { style: {} })}
+    </g>
+  );
+}
+
+/** A line that follows the pointer or the keys along one of the frame's scales, with its value in a badge on the axis. */
+export const AxisPointer = /* @__PURE__ */ forwardRef<SVGGElement, AxisPointerProps>(
+  function AxisPointer(
+    {
+      scale,
+      snap,
+      value,
+      defaultValue,
+      onValueChange,
+      format,
+      color = DEFAULT_BADGE_FILL,
+      dash,
+      badge: wantsBadge,
+      ...root
+    },
+    ref,
+  ): ReactElement {
+    const { frame, track } = useTrack("AxisPointer", scale);
+    const { layout } = track;
+    const [current, change] = useControlled({ value, defaultValue, onValueChange });
+    const snapping = useSnapping(track, snap);
+    const { pointAt, release } = usePointing(track, snapping, change);
+    const areaRef = useSurface({ frame, track, pointAt }, watchPointer);
+    const keyed = useRef<unknown>(null);
+
+    const reading = readingOf(track, snapping, current, format);
+    const hasBadge = wantsBadge ?? !!layout?.labels.length;
+    const badge =
+      reading && layout && hasBadge ? placeBadge(frame, track, layout, reading, color) : undefined;
+    useHiddenLabels(areaRef, layout, badge && layout ? labelsUnder(layout, badge) : []);
+
+    function onKeyDown(event: KeyboardEvent<SVGGElement>): void {
+      root.onKeyDown?.(event);
+      const steps = stepsFor(track, event);
+      const clears = event.key === "Escape" && current !== null;
+      if (event.defaultPrevented || !(steps || clears)) return;
+      event.preventDefault();
+      release();
+      keyed.current = clears
+        ? null
+        : stopFrom(
+            track.scale,
+            snapping?.visible ?? tickStops(track),
+            reading ? reading.value : null,
+            steps,
+          );
+      change(keyed.current);
+    }
+
+    function onBlur(event: FocusEvent<SVGGElement>): void {
+      root.onBlur?.(event);
+      // What the keys have set goes with the focus, as what the mouse has set goes with the mouse.
+      if (identityOf(keyed.current) === identityOf(current)) change(null);
+      keyed.current = null;
+    }
+
+    return (
+      <g
+        data-part="pointer"
+        aria-label={nameOf(track)}
+        pointerEvents="none"
+        {...sliderAttributes(track, reading)}
+        {...root}
+        onKeyDown={onKeyDown}
+        onBlur={onBlur}
+        ref={ref}
+      >
+        <rect ref={areaRef} width={frame.plot.width} height={frame.plot.height} fill="none" />
+        {reading && (
+          <path
+            d={pathAcross(track, reading.pixel)}
+            stroke={color}
+            strokeDasharray={dash?.join()}
+          />
+        )}
+        {badge && layout && badgeElement(badge, layout)}
+      </g>
+    );
+  },
+) as AxisPointerComponent;

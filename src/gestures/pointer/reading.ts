@@ -1,0 +1,67 @@
+import { exactNumbers } from "../../labels/exactNumbers.js";
+import { createFormatter } from "../../labels/formatter.js";
+import { toText, type LabelFormat } from "../../labels/label.js";
+import type { ScaleInfo } from "../../scales/read.js";
+import { readValue } from "../../ticks/given.js";
+import { readout } from "../readout.js";
+import type { Track } from "../track.js";
+import { pixelOf, valueOn } from "../valueAt.js";
+import { nearestStop, sampleOf, type Stops } from "./stops.js";
+
+/** What a pointer shows. */
+export interface Reading {
+  value: unknown;
+  pixel: number;
+  text: string;
+}
+
+/** The stops of a pointer: all of them, and those in the domain. */
+export interface Snapping {
+  all: Stops;
+  visible: Stops;
+}
+
+/** A value may pass an end by so many pixels, from rounding, and still be on the axis. */
+const END_SLACK = 0.01;
+
+/** The value that a pointer at a pixel takes, or null if there is none to stop at. */
+export function valueUnder(
+  { scale }: Track,
+  snapping: Snapping | undefined,
+  pixel: number,
+): unknown {
+  if (!snapping) return valueOn(scale, pixel);
+  const index = nearestStop(scale, snapping.visible, pixel);
+  return index < 0 ? null : snapping.visible.at(index);
+}
+
+function isOnAxis(scale: ScaleInfo, value: unknown): boolean {
+  const pixel = pixelOf(scale, value);
+  // A clamped scale gives every value a pixel.
+  const slack = (END_SLACK * (scale.max - scale.min)) / scale.length;
+  const isBeyond =
+    !scale.discrete && (Number(value) < scale.min - slack || Number(value) > scale.max + slack);
+  return !isBeyond && pixel >= scale.low - 1 && pixel <= scale.high + 1;
+}
+
+/** What a pointer shows for a value, which may come from a chart with other data: the nearest of its own stops. */
+export function readingOf(
+  track: Track,
+  snapping: Snapping | undefined,
+  given: unknown,
+  format: LabelFormat<unknown> | undefined,
+): Reading | undefined {
+  const { scale, writing } = track;
+  if (given === null || !scale.length) return undefined;
+  const read = readValue(writing, given, "value");
+  if (!isOnAxis(scale, read)) return undefined;
+  const value = snapping ? valueUnder(track, snapping, pixelOf(scale, read)) : read;
+  if (value === null) return undefined;
+  const text =
+    format == null
+      ? readout(writing, value, snapping && sampleOf(snapping.all))
+      : toText(
+          createFormatter({ ...writing, format }, { values: [value] }, exactNumbers)(value, 0),
+        );
+  return { value, pixel: pixelOf(scale, value), text };
+}

@@ -1,0 +1,141 @@
+import { isIntlDateFormat } from "../format/intl.js";
+import {
+  floatFormat,
+  parseSpecifier,
+  shortFormat,
+  significand,
+  stepFormat,
+  type NumberFormat,
+} from "../format/number.js";
+import { phraseFormat } from "../format/time.js";
+import { datePhrase, isWithinDay, repeatedHourNotes, twinOf } from "../labels/dates.js";
+import { exactNumbers, showsYears } from "../labels/exactNumbers.js";
+import { createFormatter, instantOf } from "../labels/formatter.js";
+import { toText, type Writing } from "../labels/label.js";
+import { probe } from "../labels/truth.js";
+import { withMoreDigits } from "../labels/wordings.js";
+import { hasOwnFormat } from "../scales/own.js";
+import { toValue, type ScaleInfo } from "../scales/read.js";
+import { smallest } from "../shared/numbers.js";
+import { commonUnit, DURATIONS, startOf, UNITS, type Unit } from "../time/intervals.js";
+import type { Zone } from "../time/zone.js";
+import { categoryIndex } from "./track.js";
+import { pixelOf, valueOn } from "./valueAt.js";
+
+// Writes one value by itself: as finely as a pixel tells apart, or exactly.
+
+/** Numbers whose last digit is at least this large are abbreviated, and those with one this small take an exponent. */
+const PLAIN_STEPS = { least: 1e-9, most: 1e4 };
+/** The most that `toPrecision` is asked for; further digits are the noise of binary fractions. */
+const MOST_DIGITS = 15;
+
+/** How far the value moves over one pixel. */
+function resolutionAt(scale: ScaleInfo, value: unknown): number {
+  const pixel = pixelOf(scale, value);
+  const move = (pixels: number): number =>
+    Math.abs(Number(valueOn(scale, pixel + pixels)) - Number(value));
+  // One side may lie across a cut, or past the end of a clamped scale.
+  const finest = smallest([-1, 1], (pixels) => move(pixels) || Infinity);
+  return finest < Infinity ? finest : 0;
+}
+
+/** Whether a format writes a value otherwise than those `step` before and after it. */
+function tellsApart(
+  write: (value: number) => string | undefined,
+  value: number,
+  step: number,
+): boolean {
+  const text = write(value);
+  return !!text && text !== write(value - step) && text !== write(value + step);
+}
+
+/** The axis's own way of writing numbers, with the digits that `step` needs unless it sets its own. */
+function numberFormat(writing: Writing, value: number, step: number): NumberFormat {
+  const { scale, locale, format } = writing;
+  const size = Math.max(Math.abs(value), step);
+  if (typeof format === "string") {
+    const { type, precision } = parseSpecifier(format);
+    return stepFormat(locale, type || precision != null ? format : `${format}f`, step, size);
+  }
+  if (format != null || scale.extension.format) {
+    const write = createFormatter(writing, { values: [value, value + step] }, exactNumbers);
+    return (number) => toText(probe(write, number, 0) ?? "");
+  }
+  if (hasOwnFormat(scale)) return scale.source.tickFormat?.() as NumberFormat;
+  if (step < PLAIN_STEPS.least || step >= PLAIN_STEPS.most) return shortFormat(locale, size, size);
+  return stepFormat(locale, showsYears(writing) ? "f" : ",f", step, size);
+}
+
+function roundTo(value: number, step: number): number {
+  return +(Math.round(value / step) * step).toPrecision(MOST_DIGITS) + 0;
+}
+
+function writeNumber(writing: Writing, value: number, isExact: boolean): string {
+  const lastPlace = value ? Math.min(1, 10 ** significand(value)[1]) : 1;
+  const resolution = isExact ? 0 : resolutionAt(writing.scale, value);
+  // A pixel that is worth exactly 0.1 may come out a hair under it.
+  const step = resolution ? 10 ** Math.floor(Math.log10(resolution) + 1e-6) : lastPlace;
+  const rounded = resolution ? roundTo(value, step) : value;
+  const write = numberFormat(writing, rounded, step);
+  if (tellsApart(write, rounded, step)) return write(rounded);
+  const finer = withMoreDigits(writing);
+  const text = (finer ? numberFormat(finer, rounded, step) : write)(rounded);
+  // A function may look up the labels of ticks, and have none for what lies between.
+  return text || floatFormat(writing.locale)(rounded);
+}
+
+/** The coarsest unit that a pixel moves a date by. A week is written as its day. */
+function unitOfPixel(scale: ScaleInfo, value: unknown): Unit {
+  const resolution = resolutionAt(scale, value);
+  return (
+    UNITS.findLast((unit) => unit !== "week" && DURATIONS[unit] <= resolution) ?? "millisecond"
+  );
+}
+
+/** Without a zone's offset, the hour that the clocks repeat would read the same twice. */
+function repeatedHourNote(instant: number, zone: Zone): string {
+  const twin = twinOf(instant, zone);
+  return twin === undefined ? "" : ` ${repeatedHourNotes([instant, twin], zone)[0]}`;
+}
+
+function writeDate(
+  writing: Writing,
+  value: unknown,
+  peers: readonly unknown[] | undefined,
+): string {
+  const { scale, locale, calendar, format } = writing;
+  const instant = instantOf(writing, value);
+  const instants = peers?.map((peer) => instantOf(writing, peer));
+  const unit = instants ? commonUnit([instant, ...instants], calendar) : unitOfPixel(scale, value);
+  // An object of specifiers writes each tick in the context of the others.
+  if (typeof format === "string" || typeof format === "function" || isIntlDateFormat(format)) {
+    const write = createFormatter(writing, { values: [value] }, exactNumbers);
+    const textAt = (shift: number): string | undefined => {
+      const start = toValue(scale, startOf(unit, instant, calendar, shift));
+      return probe((date, i) => toText(write(date, i)), start, 0);
+    };
+    if (tellsApart(textAt, 0, 1)) return toText(write(value, 0));
+  }
+  // "3 PM" would pass for a moment in that hour.
+  const shown = instants && unit === "hour" ? "minute" : unit;
+  const text = phraseFormat(locale, calendar.zone, datePhrase(shown, "%b"))(instant);
+  return isWithinDay(unit) ? text + repeatedHourNote(instant, calendar.zone) : text;
+}
+
+/**
+ * A value in the axis's format, locale and zone. It is exact if it has `peers`, which are other values
+ * of the same data: they tell whether midnight on January 1 stands for an hour, a day or a year.
+ */
+export function readout(writing: Writing, value: unknown, peers?: readonly unknown[]): string {
+  const { scale, temporal } = writing;
+  if (scale.discrete) {
+    return toText(
+      createFormatter(
+        writing,
+        { values: scale.domain },
+        exactNumbers,
+      )(value, categoryIndex(scale, value)),
+    );
+  }
+  return temporal ? writeDate(writing, value, peers) : writeNumber(writing, Number(value), !!peers);
+}

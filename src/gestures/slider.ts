@@ -1,0 +1,24 @@
+import type { SVGAttributes } from "react";
+import { categoryIndex, type Track } from "./track.js";
+
+/** The attributes of a slider on a track. A category counts as its index. With no value, it rests at the least. */
+export function sliderAttributes(
+  track: Track,
+  at: { value: unknown; text: string } | undefined,
+): SVGAttributes<SVGGElement> {
+  const { scale, side } = track;
+  const [min, max] = scale.discrete
+    ? [0, Math.max(0, scale.domain.length - 1)]
+    : [scale.min || 0, scale.max || 0];
+  const numberOf = (value: unknown): number =>
+    scale.discrete ? categoryIndex(scale, value) : Number(value);
+  return {
+    role: "slider",
+    tabIndex: 0,
+    "aria-orientation": side.horizontal ? "horizontal" : "vertical",
+    "aria-valuemin": min,
+    "aria-valuemax": max,
+    "aria-valuenow": at ? numberOf(at.value) : min,
+    "aria-valuetext": at?.text ?? "None",
+  };
+}

@@ -1,0 +1,79 @@
+import type { Frame } from "../hooks/frameContext.js";
+import { toLabel, toText } from "../labels/label.js";
+import { alongChannel } from "../layout/parts/side.js";
+import { prepareAxis, type PreparedAxis } from "../layout/prepare.js";
+import type { AxisLayout } from "../layout/result.js";
+import type { ScaleInfo } from "../scales/read.js";
+import type { AnyScale } from "../scales/shape.js";
+import { AxisError, lookUp } from "../shared/errors.js";
+import { clamp, toFinite } from "../shared/numbers.js";
+import { isDate } from "../shared/objects.js";
+import type { Orient } from "../shared/sides.js";
+
+/** One of a frame's scales, as something to move along. */
+export interface Track extends PreparedAxis {
+  /** The axis that shows the scale, if one does. */
+  layout: AxisLayout | undefined;
+}
+
+const SIDES_WITHOUT_AXIS: Record<string, Orient | undefined> = { x: "bottom", y: "left" };
+
+/** The track of the scale `name`. Of several axes on it, the first with labels speaks for it. */
+export function trackOf({ plot, axes, settings, environment }: Frame, name: string): Track {
+  const scale = lookUp(plot.scales, name, "scale", "name from `scales`") as AnyScale;
+  const onScale = axes.filter((axis) => axis.name === name);
+  const axis = onScale.find(({ layout }) => layout.labels.length) ?? onScale[0];
+  if (axis) return { ...prepareAxis(axis.props, environment), layout: axis.layout };
+  const orient = SIDES_WITHOUT_AXIS[name];
+  if (!orient) throw new AxisError("scale", name, 'Name a scale that has an axis, or "x" or "y".');
+  const { width, height } = plot;
+  const props = { ...settings, scale, orient, width, height, fit: true };
+  return { ...prepareAxis(props, environment), layout: undefined };
+}
+
+/** A point in plot coordinates. */
+export interface PlotPoint {
+  x: number;
+  y: number;
+}
+
+export const along = ({ side }: Track, point: PlotPoint): number => point[alongChannel(side)];
+
+export const withinRange = ({ scale }: Track, pixel: number): number =>
+  clamp(pixel, scale.low, scale.high);
+
+/** Whether there is anything to point at: there is not while the data are missing. */
+export const hasExtent = ({ scale }: Track): boolean =>
+  scale.length > 0 && (scale.discrete ? scale.domain.length > 0 : scale.min < scale.max);
+
+/** What the user knows the axis as, for the names of its controls. */
+export function nameOf({ styling: { options }, side }: Track): string {
+  const title = options.title && toText(toLabel(options.title));
+  return title || `${side.horizontal ? "Horizontal" : "Vertical"} axis`;
+}
+
+/** A rectangle from `from` to `to` along the track, and from `near` to `far` across it. */
+export function rectOn(
+  { side }: Track,
+  [from, to]: readonly number[],
+  [near, far]: readonly number[],
+): Record<"x" | "y" | "width" | "height", number> {
+  return side.horizontal
+    ? { x: from, y: near, width: to - from, height: far - near }
+    : { x: near, y: from, width: far - near, height: to - from };
+}
+
+/** The plot's size across the track. */
+export const breadthOf = ({ side, styling: { options } }: Track): number =>
+  toFinite(side.horizontal ? options.height : options.width);
+
+/** The same for a date and its copy, and for a number and its text, as d3's categories are. */
+export const identityOf = (value: unknown): string => String(isDate(value) ? +value : value);
+
+export const sameValues = (a: readonly unknown[], b: readonly unknown[]): boolean =>
+  a.length === b.length && a.every((value, i) => identityOf(value) === identityOf(b[i]));
+
+export function categoryIndex({ domain }: ScaleInfo, value: unknown): number {
+  const identity = identityOf(value);
+  return domain.findIndex((other) => identityOf(other) === identity);
+}

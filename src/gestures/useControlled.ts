@@ -1,0 +1,33 @@
+"use client";
+import { useState } from "react";
+import { sameValues } from "./track.js";
+import { useLatest } from "./useLatest.js";
+
+interface ControlProps<Value> {
+  value?: Value | null;
+  defaultValue?: Value | null;
+  onValueChange?(value: Value | null): void;
+}
+
+const isSame = (a: unknown, b: unknown): boolean =>
+  a === null || b === null ? a === b : sameValues([a].flat(), [b].flat());
+
+/** The user's `value`, or else one of its own, and a function that changes it. Only a change is reported. */
+export function useControlled<Value>({
+  value,
+  defaultValue = null,
+  onValueChange,
+}: ControlProps<Value>): [Value | null, (next: Value | null) => void] {
+  const [own, setOwn] = useState(defaultValue);
+  const current = value === undefined ? own : value;
+  const latestRef = useLatest(current);
+
+  function change(next: Value | null): void {
+    if (isSame(latestRef.current, next)) return;
+    // Another event may come before the render.
+    latestRef.current = next;
+    if (value === undefined) setOwn(next);
+    onValueChange?.(next);
+  }
+  return [current, change];
+}

@@ -1,0 +1,56 @@
+import { alongChannel } from "../../layout/parts/side.js";
+import { isShortcut } from "../arrowKeys.js";
+import type { Track } from "../track.js";
+import type { Surface } from "../useSurface.js";
+import type { Zoomer, ZoomState } from "./zoomer.js";
+import type { ZoomMove } from "./zoomMove.js";
+
+/** A key zooms by this factor, and pans by this share of the axis. */
+const KEY = { factor: 1.25, share: 0.1 };
+
+const ZOOMS: Record<string, number | undefined> = { "+": -1, "=": -1, "-": 1, _: 1, "−": 1 };
+/** The arrows along each direction, and which way in pixels they move the view. */
+const PANS: Record<"x" | "y", Record<string, number | undefined>> = {
+  x: { ArrowLeft: -1, ArrowRight: 1 },
+  y: { ArrowUp: -1, ArrowDown: 1 },
+};
+
+/** What a key does to a zoom. On a discrete scale, it goes at least one category. */
+export function moveForKey({ scale, side }: Track, key: string): ZoomMove | undefined {
+  const middle = (scale.low + scale.high) / 2;
+  const count = scale.discrete ? scale.domain.length : Infinity;
+  const pan = PANS[alongChannel(side)][key];
+  if (pan) {
+    const share = scale.discrete ? Math.ceil(KEY.share * count) / count : KEY.share;
+    return { from: middle, to: middle - pan * share * scale.length, factor: 1 };
+  }
+  const zoom = ZOOMS[key];
+  if (!zoom) return undefined;
+  const factor =
+    zoom > 0
+      ? Math.max(KEY.factor, 1 + 1 / count)
+      : Math.min(1 / KEY.factor, 1 - 1 / Math.max(2, count));
+  return { from: middle, to: middle, factor };
+}
+
+/**
+ * Keys reach every zoom of a frame, so that two of them work together. `+`, `-` and `0` also work
+ * while a pointer has the focus, which keeps the arrows for itself.
+ */
+export function watchZoomKeys(
+  { svg, listeners }: Surface,
+  latest: () => ZoomState,
+  zoomer: Zoomer,
+): void {
+  listeners.on(svg, "keydown", (event: KeyboardEvent) => {
+    const { key } = event;
+    const part = (event.target as Element).getAttribute("data-part");
+    const isForZoom = part === "zoom" || (part === "pointer" && !key.startsWith("Arrow"));
+    if (!isForZoom || isShortcut(event)) return;
+    const move = moveForKey(latest().track, key);
+    if (move) zoomer.grab()(move);
+    else if (key === "0") zoomer.reset();
+    else return;
+    event.preventDefault();
+  });
+}
