@@ -9,10 +9,9 @@ import {
 } from "react";
 import type { RunExpression } from "../encode/scope.js";
 import type { FrameLayout } from "../frame/options.js";
-import { FrameContext, PlotContext, type Frame } from "../hooks/frameContext.js";
+import { FrameContext, PlotContext } from "../hooks/frameContext.js";
 import type { AxisFrameOptions, FrameScales, Plot } from "../hooks/frameProps.js";
-import type { ContainerSize } from "../hooks/useContainerSize.js";
-import { fillsWidth, useFrame } from "../hooks/useFrame.js";
+import { useFrame } from "../hooks/useFrame.js";
 import type { SettleScales } from "../scales/axisScale.js";
 import { AxisView } from "./AxisView.js";
 import { translate } from "./marks.js";
@@ -51,26 +50,6 @@ function paintRank({ props, layout }: FrameLayout["axes"][number]): number {
   return layout.grid.length ? 0 : 1;
 }
 
-/** The height of a viewBox whose shape asks the container for no height. What lies below it is still drawn. */
-const FLAT = 0.1;
-
-function sizeAttributes(
-  { width, height }: AxisFrameOptions,
-  { outerWidth, outerHeight }: Frame,
-  container: ContainerSize,
-): SVGAttributes<SVGSVGElement> {
-  const fillsHeight = height === "100%";
-  const size = {
-    width: fillsWidth(width) ? "100%" : outerWidth,
-    height: fillsHeight && container.fill !== "empty" ? "100%" : outerHeight,
-  };
-  // Until the container is measured, the server's drawing is scaled to it and not cut off.
-  if (!container.width && (fillsWidth(width) || fillsHeight))
-    return { ...size, viewBox: `0 0 ${outerWidth} ${outerHeight}` };
-  if (container.fill !== "flat") return size;
-  return { ...size, viewBox: `0 0 ${container.width} ${FLAT}`, preserveAspectRatio: "xMinYMin" };
-}
-
 export type AxisFrameComponent = SettleScales<AxisFrameProps, ReactElement> &
   (<Scales extends FrameScales, Name extends string = never>(
     props: AxisFrameProps<Scales, Name> & RefAttributes<SVGSVGElement>,
@@ -79,7 +58,8 @@ export type AxisFrameComponent = SettleScales<AxisFrameProps, ReactElement> &
 export function createAxisFrame(runExpression?: RunExpression): AxisFrameComponent {
   return forwardRef<SVGSVGElement, AxisFrameProps>(
     function AxisFrame(props, forwardedRef): ReactElement {
-      const { ref, frame, views, container } = useFrame(props, runExpression);
+      const { box, frame, views } = useFrame(props, runExpression);
+      const { ref } = box;
       useImperativeHandle(forwardedRef, () => ref.current as SVGSVGElement, [ref]);
       const { plot, environment } = frame;
       const { children } = props;
@@ -95,7 +75,7 @@ export function createAxisFrame(runExpression?: RunExpression): AxisFrameCompone
         <svg
           xmlns="http://www.w3.org/2000/svg"
           display="block"
-          {...sizeAttributes(props, frame, container)}
+          {...box.attributes}
           role={props["aria-label"] || props["aria-labelledby"] ? "graphics-document" : undefined}
           {...Object.fromEntries(attributes)}
           ref={ref}

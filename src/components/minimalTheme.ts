@@ -22,14 +22,14 @@ export const minimalTheme: AxisTheme = {
   axisY: {
     domain: false,
     ticks: false,
-    grid: true,
     labelPadding: 8,
     titleAngle: 0,
     titleBaseline: "bottom",
     titlePadding: 0,
     titleY: -12,
   },
-  axisLeft: { titleAlign: "left" },
+  // A second grid, from the right, would not share the first one's lines.
+  axisLeft: { grid: true, titleAlign: "left" },
   axisRight: { titleAlign: "right" },
   axisBand: { grid: false, ticks: false, labelPadding: 6 },
 };

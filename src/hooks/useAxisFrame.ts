@@ -20,10 +20,10 @@ export type UseAxisFrame = SettleScales<AxisFrameOptions, AxisFrameLayout> &
 
 export function createUseAxisFrame(runExpression?: RunExpression): UseAxisFrame {
   return function useAxisFrame(options: AxisFrameOptions): AxisFrameLayout {
-    const { ref, frame, views } = useFrame(options, runExpression);
+    const { box, frame, views } = useFrame(options, runExpression);
     return {
       ...frame.plot,
-      ref,
+      ref: box.ref,
       axes: views.map(({ props, interaction, root }) => ({ ...props, ...interaction, ...root })),
     };
   } as UseAxisFrame;

@@ -1,45 +1,53 @@
-import { AxisFrame, minimalTheme, usePlot } from "axiskit";
+import { AxisFrame, minimalTheme, usePlot, type Plot } from "axiskit";
 import { scaleLinear } from "d3-scale";
-import { useLayoutEffect, useRef } from "react";
+import { useLayoutEffect, useState } from "react";
 import json from "vega-datasets/data/flights-200k.json?raw";
 
 const flights: { distance: number; delay: number }[] = JSON.parse(json);
 const scales = { x: scaleLinear().domain([0, 3000]), y: scaleLinear().domain([-60, 240]) };
 
-function Points() {
+/** Draws on a canvas that lies over the frame. Safari misplaces one in a `<foreignObject>`. */
+function drawPoints(
+  canvas: HTMLCanvasElement,
+  { scales: { x, y }, width, height, margin }: Plot<typeof scales>,
+) {
+  canvas.style.translate = `${margin.left}px ${margin.top}px`;
+  canvas.style.width = `${width}px`;
+  canvas.width = width * devicePixelRatio;
+  canvas.height = height * devicePixelRatio;
+  const context = canvas.getContext("2d")!;
+  context.scale(devicePixelRatio, devicePixelRatio);
+  context.fillStyle = "rgb(59 130 214 / 0.15)";
+  for (const { distance, delay } of flights)
+    context.fillRect(x(distance) - 0.75, y(delay) - 0.75, 1.5, 1.5);
+}
+
+function Points({ canvas }: { canvas: HTMLCanvasElement }) {
   const plot = usePlot<typeof scales>();
-  const canvas = useRef<HTMLCanvasElement>(null);
   // The plot is the same object until a scale or a size changes, so no other render draws again.
-  useLayoutEffect(() => {
-    const { scales, width, height } = plot;
-    const element = canvas.current!;
-    element.width = width * devicePixelRatio;
-    element.height = height * devicePixelRatio;
-    const context = element.getContext("2d")!;
-    context.scale(devicePixelRatio, devicePixelRatio);
-    context.fillStyle = "rgb(59 130 214 / 0.15)";
-    for (const { distance, delay } of flights)
-      context.fillRect(scales.x(distance) - 0.75, scales.y(delay) - 0.75, 1.5, 1.5);
-  }, [plot]);
-  return (
-    <foreignObject width={plot.width} height={plot.height}>
-      <canvas ref={canvas} style={{ display: "block", width: "100%", height: "100%" }} />
-    </foreignObject>
-  );
+  useLayoutEffect(() => drawPoints(canvas, plot), [canvas, plot]);
+  return null;
 }
 
 export default function CanvasPoints() {
+  const [canvas, setCanvas] = useState<HTMLCanvasElement | null>(null);
   return (
-    <AxisFrame
-      height={400}
-      theme={minimalTheme}
-      scales={scales}
-      axes={[
-        { scale: "x", orient: "bottom", title: "Distance (miles)", grid: true },
-        { scale: "y", orient: "left", title: "Delay (minutes)" },
-      ]}
-    >
-      <Points />
-    </AxisFrame>
+    <div style={{ position: "relative" }}>
+      <AxisFrame
+        height={400}
+        theme={minimalTheme}
+        scales={scales}
+        axes={[
+          { scale: "x", orient: "bottom", title: "Distance (miles)", grid: true },
+          { scale: "y", orient: "left", title: "Delay (minutes)" },
+        ]}
+      >
+        {canvas && <Points canvas={canvas} />}
+      </AxisFrame>
+      <canvas
+        ref={setCanvas}
+        style={{ position: "absolute", top: 0, left: 0, pointerEvents: "none" }}
+      />
+    </div>
   );
 }
