@@ -7,6 +7,7 @@ export { LogarithmicScale } from "./builtins/LogarithmicScale.js";
 export { register, registry, scaleService } from "./registry/register.js";
 export { Scale } from "./base/Scale.js";
 export { TimeScale } from "./builtins/TimeScale.js";
+export { TimeSeriesScale } from "./builtins/TimeSeriesScale.js";
 export type { ScaleOptions } from "./base/scaleOptions.js";
 export type { ClassScale, ScaleConfig, ScaleOfConfig } from "./bridge/classScale.js";
 export type { ChartArea, ScaleInit } from "./chart/chart.js";

@@ -33,6 +33,15 @@ export class Box extends Hooks {
     return isHorizontal(this.options.position);
   }
 
+  getPadding(): ChartArea {
+    return {
+      left: this.paddingLeft,
+      top: this.paddingTop,
+      right: this.paddingRight,
+      bottom: this.paddingBottom,
+    };
+  }
+
   /** Prepares the mapping to pixels. Runs once there are ticks, and again when the box is final. */
   configure(): void {
     const horizontal = this.isHorizontal();

@@ -1,18 +1,19 @@
 import type { ReactNode } from "react";
 import { isDate, isObject } from "../../shared/objects.js";
-import type { Chart, ChartArea, ScaleInit } from "../chart/chart.js";
-import { refuseCanvas } from "../chart/host.js";
+import type { ChartArea, ScaleChart, ScaleInit } from "../chart/chart.js";
 import { bareValue, isTickObject, type ScaleTick, type TickLabel } from "../chart/scaleTick.js";
+import type { TextContext } from "../chart/textContext.js";
 import { dataLimits, userBounds, type Limits, type UserBounds } from "../data/dataLimits.js";
-import { Box } from "./Box.js";
+import { matchingMetas, type DatasetMeta } from "../data/metas.js";
 import { extendClass, type Extended, type OlderThis } from "./extend.js";
+import { Measures } from "./Measures.js";
 import type { ResolvedOptions, ScaleDefaults } from "./scaleOptions.js";
 
 /**
- * The base of a custom scale, with Chart.js's interface. A subclass implements `determineDataLimits`,
- * `buildTicks`, `getPixelForValue` and `getValueForPixel`. `Options` types options of its own.
+ * The base of a custom scale, with Chart.js's interface. A subclass implements `getPixelForValue`, and as a rule
+ * `determineDataLimits`, `buildTicks` and `getValueForPixel`. `Options` types options of its own.
  */
-export class Scale<Options extends object = object> extends Box {
+export class Scale<Options extends object = object> extends Measures {
   /** The key that a config's `type` names. */
   declare static id: string;
   /** Options that rank under the user's, and above those of the parent class. */
@@ -30,7 +31,7 @@ export class Scale<Options extends object = object> extends Box {
   /** The scale's name in the frame. */
   id: string;
   type: string;
-  chart: Chart;
+  chart: ScaleChart;
   axis: "x" | "y" = "x";
   declare min: number;
   declare max: number;
@@ -40,16 +41,12 @@ export class Scale<Options extends object = object> extends Box {
   /** Degrees, anticlockwise. */
   labelRotation = 0;
 
-  constructor({ id, type, chart }: ScaleInit) {
+  constructor({ id, type, chart, ctx }: ScaleInit) {
     super();
     this.id = id;
     this.type = type;
     this.chart = chart;
-  }
-
-  /** @internal */
-  get ctx(): never {
-    return refuseCanvas(this.chart.host);
+    this.ctx = ctx as TextContext;
   }
 
   init(options: ResolvedOptions & Options): void {
@@ -80,6 +77,17 @@ export class Scale<Options extends object = object> extends Box {
 
   getTicks(): ScaleTick[] {
     return this.chart.host.olderTicks ?? this.ticks;
+  }
+
+  /** The visible datasets on this scale. */
+  getMatchingVisibleMetas(): DatasetMeta[] {
+    return matchingMetas(this);
+  }
+
+  /** Runs all the steps, from `beforeUpdate` to `afterUpdate`. The frame decides the room, whatever is passed. */
+  update(maxWidth?: number, maxHeight?: number, margins?: ChartArea): void;
+  update(): void {
+    this.chart.host.steps.update();
   }
 
   setDimensions(): void {
@@ -148,7 +156,8 @@ export class Scale<Options extends object = object> extends Box {
 
   /** The value nearest to zero, where bars start. */
   getBaseValue(): number {
-    return Math.max(this.min, Math.min(this.max, 0));
+    if (this.max < 0) return this.max;
+    return this.min > 0 ? this.min : 0;
   }
 
   getBasePixel(): number {

@@ -59,6 +59,8 @@ export interface ScaleOptions<Limit = number | string | Date> extends Partial<
   reverse?: boolean;
   /** Half a step of room at each end. */
   offset?: boolean;
+  /** On a time scale, measure `offset` between the ticks that remain. */
+  offsetAfterAutoskip?: boolean;
   stacked?: boolean;
   display?: boolean;
   labels?: readonly unknown[];
@@ -68,7 +70,7 @@ export interface ScaleOptions<Limit = number | string | Date> extends Partial<
   ticks?: TickOptions;
   time?: {
     unit?: Unit | "quarter";
-    minUnit?: Unit;
+    minUnit?: Unit | "quarter";
     /** The first day of a week: true for Monday, or 0 (Sunday) to 6. @default the locale's */
     isoWeekday?: boolean | number;
     parser?(value: unknown): number | Date;

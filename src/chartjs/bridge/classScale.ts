@@ -32,7 +32,7 @@ export interface CategoryClassScale extends ClassScale<string> {
 }
 
 /** The scale that a config gives, as far as its `type` tells. */
-export type ScaleOfConfig<Config> = Config extends { type: "time" }
+export type ScaleOfConfig<Config> = Config extends { type: "time" | "timeseries" }
   ? ClassScale<Date>
   : Config extends { type: "category" }
     ? CategoryClassScale
@@ -41,5 +41,5 @@ export type ScaleOfConfig<Config> = Config extends { type: "time" }
 /** A registered scale class by its key, with the options to give it. */
 export interface ScaleConfig extends ScaleOptions {
   // The literals keep a key from widening to `string`, so that it decides the type of the values.
-  type: "linear" | "logarithmic" | "category" | "time" | (string & {});
+  type: "linear" | "logarithmic" | "category" | "time" | "timeseries" | (string & {});
 }

@@ -1,6 +1,7 @@
 import { clamp, toFinite } from "../../shared/numbers.js";
 import { everyNth } from "../../ticks/thin.js";
 import type { Scale } from "../base/Scale.js";
+import { buildsLogTicks } from "../builtins/LogarithmicScale.js";
 import type { Trial } from "../chart/host.js";
 import type { ScaleTick } from "../chart/scaleTick.js";
 
@@ -19,7 +20,7 @@ const LEAST_PITCH = 8;
 const textOf = ({ label }: ScaleTick): string => `${label ?? ""}`.trim();
 
 /** Whether a label was left out for want of room. Blank and repeated ones are left out in any case. */
-const losesLabels = (ticks: ScaleTick[], { labelled, axis }: Trial): boolean =>
+export const losesLabels = (ticks: ScaleTick[], { labelled, axis }: Trial): boolean =>
   !!labelled &&
   ticks.some((tick, i) => {
     const text = textOf(tick);
@@ -29,7 +30,7 @@ const losesLabels = (ticks: ScaleTick[], { labelled, axis }: Trial): boolean =>
     return text && !repeated && !labelled.has(tick);
   });
 
-const limitOf = ({ options }: Scale): number =>
+export const limitOf = ({ options }: Scale): number =>
   Math.max(1, toFinite(options.ticks.maxTicksLimit) || Infinity);
 
 /** The major ticks if they are enabled and there are several, else all; and of those, an even choice within `maxTicksLimit`. */
@@ -43,6 +44,8 @@ export function chooseRotation(scale: Scale): number {
   const { autoSkip, minRotation, maxRotation } = scale.options.ticks;
   const [least, most] = [toFinite(minRotation), toFinite(maxRotation)];
   if (!scale.isHorizontal() || least >= most) return least;
+  // Blanking the less round labels makes more room than a slant.
+  if (autoSkip && buildsLogTicks(scale)) return least;
   const { ticks } = scale;
   // Ticks that `maxTicksLimit` is about to remove crowd nothing.
   if (autoSkip && !scale.chart.host.olderTicks && ticks.length > limitOf(scale))

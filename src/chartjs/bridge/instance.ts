@@ -6,14 +6,17 @@ import { mergeOptions, type ScaleClass } from "../base/mergeOptions.js";
 import { overrides } from "../base/overrides.js";
 import { Scale } from "../base/Scale.js";
 import type { ScaleOptions } from "../base/scaleOptions.js";
-import type { Chart, ScaleInit } from "../chart/chart.js";
-import { refuseCanvas, type Host, type Site } from "../chart/host.js";
-import { readData } from "../data/datasets.js";
+import type { ScaleInit } from "../chart/chart.js";
+import type { Host, Site } from "../chart/host.js";
+import type { Lettering } from "../chart/textContext.js";
+import { addBoundMembers } from "../data/dataLimits.js";
 import { withCurrentNames } from "../older/olderOptions.js";
 import { fitToLayout, placeBox } from "./boxSize.js";
 import type { ScaleConfig } from "./classScale.js";
+import { createChart } from "./createChart.js";
 import { chooseRotation } from "./crowding.js";
-import { updateScale } from "./lifecycle.js";
+import { findLettering } from "./lettering.js";
+import { runSteps, updateScale } from "./lifecycle.js";
 import { runTrial } from "./trial.js";
 
 export interface Registration {
@@ -47,23 +50,6 @@ export function requireMethod(scale: Scale, method: keyof Scale): void {
     );
 }
 
-function createChart(host: Host, timeZone: string | undefined): Chart {
-  const { width, height, margin, orient, start = 0 } = host.site;
-  const [left, top] = isHorizontal(orient) ? [start, 0] : [0, start];
-  const data = readData(host.site.data);
-  const chart: Chart = {
-    data,
-    width: margin.left + width + margin.right,
-    height: margin.top + height + margin.bottom,
-    chartArea: { left, top, right: left + width, bottom: top + height },
-    options: { locale: typeof host.locale === "string" ? host.locale : undefined, timeZone },
-    isDatasetVisible: (index) => !!data.datasets[index] && !data.datasets[index].hidden,
-    host,
-  };
-  // Not enumerable, so that copying or logging the chart does not throw.
-  return Object.defineProperty(chart, "ctx", { get: () => refuseCanvas(host) });
-}
-
 /** A new instance, updated for its site. `flip` turns the `reverse` option round. */
 export function createInstance(
   { type, defaults }: Registration,
@@ -76,6 +62,7 @@ export function createInstance(
   if (flip) options.reverse = !options.reverse;
   const timeZone = site.timeZone ?? options.timeZone;
   const key = config.type;
+  let lettering: Lettering | undefined;
   const host: Host = {
     site,
     // A minifier renames the class, and the key still finds it.
@@ -84,17 +71,21 @@ export function createInstance(
     locale: site.locale ?? options.locale,
     hasData: site.data != null,
     steps: {
+      update: () => runSteps(scale),
       setDimensions: () => placeBox(scale, 0),
       chooseRotation: () => chooseRotation(scale),
       fit: () => fitToLayout(scale),
     },
+    lettering: () => (lettering ??= findLettering(site)),
     trial: (trialOptions) => runTrial(scale, trialOptions),
   };
-  const scale = construct(type, { id: site.id, type: key, chart: createChart(host, timeZone) });
-  for (const method of ["determineDataLimits", "buildTicks", "getPixelForValue"] as const)
-    requireMethod(scale, method);
+  const chart = createChart(host, options, () => scale);
+  const scale = construct(type, { id: site.id, type: key, chart, ctx: chart.ctx });
+  requireMethod(scale, "getPixelForValue");
+  Object.assign(chart, { scales: { [site.id]: scale } });
   // Set first, in case an override of `init` does not call the base one.
   Object.assign(scale, { options, axis: options.axis });
+  addBoundMembers(scale);
   if (isExtended(scale)) scale.initialize();
   scale.init(options);
   updateScale(scale);

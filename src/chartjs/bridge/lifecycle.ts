@@ -2,19 +2,22 @@ import { AxisError } from "../../shared/errors.js";
 import { isExtended } from "../base/extend.js";
 import { overrides } from "../base/overrides.js";
 import type { Scale } from "../base/Scale.js";
+import { buildsLogTicks } from "../builtins/LogarithmicScale.js";
 import { isTickObject } from "../chart/scaleTick.js";
 import { labelOlderTicks, runLabelHook, toTickObjects } from "../older/olderLabels.js";
 import { settleBox } from "./boxSize.js";
-import { checkLimits } from "./checkLimits.js";
+import { checkLimits, implyLimits } from "./checkLimits.js";
 import { dropSpareTicks, skipTicks } from "./crowding.js";
+import { skipLogTicks } from "./logSkipping.js";
 
 function giveRoom(scale: Scale): void {
   const { width, height, margin, maxThickness } = scale.chart.host.site;
   const horizontal = scale.isHorizontal();
   [scale.maxWidth, scale.maxHeight] = horizontal ? [width, maxThickness] : [maxThickness, height];
   scale.margins = horizontal ? { ...margin, top: 0, bottom: 0 } : { ...margin, left: 0, right: 0 };
-  // Chart.js 4's name for it.
-  Object.assign(scale, { _margins: scale.margins });
+  // Private members of Chart.js 4, which published classes read.
+  const maxLength = horizontal ? scale.chart.width : scale.chart.height;
+  Object.assign(scale, { _margins: scale.margins, _maxLength: maxLength });
 }
 
 /** Builds the ticks, and tells whether the class itself put tick objects in `ticks`. */
@@ -51,10 +54,9 @@ function labelTicks(scale: Scale, keepsObjects: boolean): void {
 }
 
 /** Takes an instance through its steps, in Chart.js's order. */
-export function updateScale(scale: Scale): void {
-  scale.beforeLayout();
+export function runSteps(scale: Scale): void {
+  scale.chart.host.updated = true;
   scale.beforeUpdate();
-  giveRoom(scale);
   scale.beforeSetDimensions();
   scale.setDimensions();
   scale.afterSetDimensions();
@@ -71,6 +73,7 @@ export function updateScale(scale: Scale): void {
   labelTicks(scale, keepsObjects);
   dropSpareTicks(scale);
   scale.configure();
+  implyLimits(scale);
 
   scale.beforeCalculateLabelRotation();
   if (overrides(scale, "calculateTickRotation")) scale.calculateTickRotation();
@@ -79,7 +82,8 @@ export function updateScale(scale: Scale): void {
 
   if (scale.options.ticks.autoSkip && scale.options.ticks.display) {
     // An older class finds its ticks by their first index, so all stay, and the axis thins only their labels.
-    if (!scale.chart.host.olderTicks) skipTicks(scale);
+    const skip = buildsLogTicks(scale) ? skipLogTicks : skipTicks;
+    if (!scale.chart.host.olderTicks) skip(scale);
     scale.afterAutoSkip();
   }
 
@@ -87,6 +91,15 @@ export function updateScale(scale: Scale): void {
   scale.fit();
   scale.afterFit();
   scale.afterUpdate();
+}
+
+/** Updates a new instance, and makes its box final. */
+export function updateScale(scale: Scale): void {
+  scale.beforeLayout();
+  giveRoom(scale);
+  scale.update(scale.maxWidth, scale.maxHeight, scale.margins);
+  // An override of `update` need not call the base one.
+  if (!scale.chart.host.updated) runSteps(scale);
   settleBox(scale);
   scale.configure();
 }

@@ -63,7 +63,9 @@ export function valuesOf(scale: Scale): Values {
   }
   return {
     discrete: false,
-    extent: [scale.min, scale.max].map((limit) => (Number.isFinite(limit) ? limit : NaN)),
+    extent: (scale.chart.host.impliedLimits ?? [scale.min, scale.max]).map((limit) =>
+      Number.isFinite(limit) ? limit : NaN,
+    ),
     toOuter: scale instanceof TimeScale ? (inner) => new Date(Math.round(inner)) : Number,
     toInner: (outer, index) => parsed(scale, outer, index),
   };

@@ -7,7 +7,7 @@ import { everyNth } from "../../ticks/thin.js";
 import { plainLabel } from "../base/mergeOptions.js";
 import { overrides } from "../base/overrides.js";
 import type { Scale } from "../base/Scale.js";
-import { hasCalendarLabels } from "../builtins/calendarLabels.js";
+import { hasCalendarLabels, labelledUnit } from "../builtins/calendarLabels.js";
 import type { Host } from "../chart/host.js";
 import type { ScaleTick } from "../chart/scaleTick.js";
 import { keyOf, valuesOf, type Values } from "./outerValues.js";
@@ -142,8 +142,9 @@ export function viewOf(scale: Scale): View {
   const range = rangeOf(scale, discrete);
   const domain = extent.map(toOuter);
   if ((position(domain.at(-1)) - position(domain[0])) * (range[1] - range[0]) < 0) domain.reverse();
-  const byCalendar = hasCalendarLabels(scale);
-  const namesInterval = byCalendar && countsByInterval(scale.chart.host);
+  const isDated = hasCalendarLabels(scale);
+  const namesInterval = isDated && countsByInterval(scale.chart.host);
+  const byCalendar = namesInterval || (isDated && !labelledUnit(scale));
   const options: AxisOptions = {
     ...propsOf(scale),
     values: everyCategory || namesInterval ? undefined : ticks,

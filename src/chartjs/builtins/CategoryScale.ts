@@ -40,10 +40,11 @@ export class CategoryScale<Options extends object = object> extends Scale<Option
     const labels = this.getLabels();
     if (raw == null || !labels.length) return null;
     if (index !== undefined && labels[index] === raw) return index;
-    return (
-      this.#indices.get(raw) ??
-      (Number.isFinite(raw) ? clamp(Math.round(raw as number), 0, labels.length - 1) : null)
-    );
+    // A subclass may have labels of its own.
+    const found =
+      labels === this.#labels ? (this.#indices.get(raw) ?? -1) : labels.indexOf(raw as string);
+    if (found >= 0) return found;
+    return Number.isFinite(raw) ? clamp(Math.round(raw as number), 0, labels.length - 1) : null;
   }
 
   override determineDataLimits(): void {

@@ -1,9 +1,13 @@
 import { power } from "../../ticks/powers.js";
+import { isExtended } from "../base/extend.js";
 import { Scale } from "../base/Scale.js";
 import type { ScaleDefaults } from "../base/scaleOptions.js";
 import type { ScaleTick, TickLabel } from "../chart/scaleTick.js";
+import { hasLadder, logLadder } from "./logLadder.js";
 import {
+  decadeBelow,
   exponentOf,
+  isPowerOfTen,
   roundLimit,
   significandOf,
   TRUSTED_DIGITS,
@@ -20,6 +24,21 @@ function roundLimits(scale: Scale): void {
   if (!minDefined) scale.min = roundLimit(scale.min, span, Math.floor);
   if (!maxDefined) scale.max = roundLimit(scale.max, span, Math.ceil);
 }
+
+/** Chart.js's own ticks, and the limits that go with them. */
+function climbLadder(scale: LogarithmicScale): ScaleTick[] {
+  const { bounds, reverse } = scale.options;
+  const ticks = logLadder(scale, scale.getUserBounds());
+  if (bounds === "ticks") [scale.min, scale.max] = [ticks[0].value, ticks[ticks.length - 1].value];
+  [scale.start, scale.end] = reverse ? [scale.max, scale.min] : [scale.min, scale.max];
+  return reverse ? ticks.reverse() : ticks;
+}
+
+/** Whether this is a subclass with a `buildTicks` of its own, whose author has seen the ticks of today's Chart.js. */
+export const buildsLogTicks = (scale: Scale): boolean =>
+  scale instanceof LogarithmicScale &&
+  scale.buildTicks !== LogarithmicScale.prototype.buildTicks &&
+  !isExtended(scale);
 
 function writeLogTick(this: Scale, value: number): string {
   return writeAlone(this, value);
@@ -49,24 +68,30 @@ export class LogarithmicScale<Options extends object = object> extends Scale<Opt
   }
 
   override determineDataLimits(): void {
+    const { min, max } = this.getMinMax(true);
+    [this.min, this.max] = [min, max];
+    const needsZero = (this._zero || this.options.beginAtZero) && !this.getUserBounds().minDefined;
+    // Zero needs a place of its own, below the least value.
+    if (needsZero && min < max) this.min = decadeBelow(min);
+    this.handleTickRangeOptions();
+  }
+
+  /** Makes the limits positive and distinct. */
+  handleTickRangeOptions(): void {
     const { minDefined, maxDefined } = this.getUserBounds();
-    const limits = this.getMinMax(true);
-    let [min, max] = isFinite(limits.min)
-      ? [limits.min, limits.max].sort((a, b) => a - b)
-      : [1, 10];
+    let [min, max] = [this.min, this.max].sort((a, b) => a - b);
+    if (!(max > 0 && isFinite(min))) [min, max] = [1, 10];
+    if (!(min > 0)) min = power(10, exponentOf(max) - 1);
     const single = min === max;
     if (single && !maxDefined) max = power(10, exponentOf(max) + 1);
-    // Zero needs a place of its own, below the least value.
-    if (!minDefined && (single || this._zero || this.options.beginAtZero)) {
-      const decade = power(10, exponentOf(min));
-      min = (single || decade === min ? decade / 10 : decade) || min;
-    }
+    if (!minDefined && single) min = power(10, exponentOf(min) - 1) || min;
     [this.min, this.max] = [min, Math.min(max, Number.MAX_VALUE)];
   }
 
   override buildTicks(forOverrides: never): ScaleTick[] | number[] | void;
   override buildTicks<Built extends ScaleTick[] = ScaleTick[]>(): NoInfer<Built>;
   override buildTicks(): ScaleTick[] {
+    if (buildsLogTicks(this) && hasLadder(this)) return offerTicks(this, climbLadder(this));
     const { bounds, reverse, ticks, afterBuildTicks } = this.options;
     const spreads = this.max > this.min && this.min > 0;
     if (spreads && bounds === "ticks") roundLimits(this);
@@ -74,7 +99,7 @@ export class LogarithmicScale<Options extends object = object> extends Scale<Opt
     [this.start, this.end] = reverse ? [max, min] : [min, max];
     const toTick = (value: number): ScaleTick => ({
       value,
-      major: value === power(10, exponentOf(value)),
+      major: isPowerOfTen(value),
       significand: significandOf(value, min),
     });
     if (!spreads) return offerTicks(this, min > 0 ? [toTick(min)] : []);

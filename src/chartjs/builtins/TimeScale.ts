@@ -2,7 +2,7 @@ import { parseTime } from "../../format/parse.js";
 import { phraseFormat } from "../../format/time.js";
 import { datePhrase } from "../../labels/dates.js";
 import { AxisError } from "../../shared/errors.js";
-import { commonUnit, DURATIONS, startsUnit, type Unit } from "../../time/intervals.js";
+import { commonUnit, DURATIONS, startsUnit, type Step } from "../../time/intervals.js";
 import { DAY } from "../../time/zone.js";
 import { plainLabel } from "../base/mergeOptions.js";
 import { Scale } from "../base/Scale.js";
@@ -11,39 +11,28 @@ import type { ScaleTick, TickLabel } from "../chart/scaleTick.js";
 import { visitValues } from "../data/dataLimits.js";
 import { parsedProp } from "../data/datasets.js";
 import { hasCalendarLabels, labelByCalendar } from "./calendarLabels.js";
+import { createDateAdapter, type DateAdapter, type TimeUnit } from "./dateAdapter.js";
 import { offerTicks } from "./offerTicks.js";
-import { namedStep, stepInstants, timeContext, timeStep, widenToSteps } from "./timeTicks.js";
+import { offsetsAround, type Offsets } from "./timeOffsets.js";
+import { barInstants, distinctInOrder, ownsLabels } from "./timePoints.js";
+import {
+  MAJOR_UNITS,
+  stepInstants,
+  timeContext,
+  timeStep,
+  unitOfStep,
+  widenToSteps,
+} from "./timeTicks.js";
 
 /** Calendar arithmetic needs room beyond the limits, within the dates that exist. */
 const LATEST_TIME = 4e15;
 
-/** A tick is major if it starts this unit. */
-const MAJOR_UNITS: Record<Unit, Unit | undefined> = {
-  millisecond: "second",
-  second: "minute",
-  minute: "hour",
-  hour: "day",
-  day: "month",
-  week: "month",
-  month: "year",
-  year: undefined,
-};
-
-const looksLikeTime = (label: unknown): boolean =>
-  typeof label === "string" ? /^\s*\d|\d{4}/.test(label) : label != null;
-
-/** Beside a vertical time scale, or dates in the points, the labels may well be the other scale's names. */
-function ownsLabels(scale: Scale): boolean {
-  if (scale.options.labels) return true;
-  const labels = scale.isHorizontal() ? scale.getLabels() : (scale.chart.data.yLabels ?? []);
-  return labels.some(looksLikeTime);
-}
-
-/** The instants that `ticks.source` names, unless ticks come from the calendar. */
-function sourceInstants(scale: TimeScale): number[] | undefined {
+/** Whether ticks step through the calendar, and do not come from the data or from a subclass. */
+function usesCalendar(scale: TimeScale): boolean {
   const { source } = scale.options.ticks;
-  if (source === "data") return scale.getDataTimestamps();
-  return source === "labels" ? scale.getLabelTimestamps() : undefined;
+  return (
+    source !== "data" && source !== "labels" && scale._generate === TimeScale.prototype._generate
+  );
 }
 
 /** Dates, in the axis's zone and locale. Values are epoch milliseconds. Its key is "time". */
@@ -56,12 +45,16 @@ export class TimeScale<Options extends object = object> extends Scale<Options> {
   };
 
   /** The unit that the ticks step in. `buildTicks` sets it. */
-  _unit: Unit | "quarter" = "day";
-  /** What `offset` adds at each end, as a share of the span from `min` to `max`. */
-  #room = 0;
+  _unit: TimeUnit = "day";
+  /** @internal */
+  _offsets: Offsets = { start: 0, end: 0, factor: 1 };
+  /** @internal */
+  declare _adapter: DateAdapter;
+  #step: Step | undefined;
 
   override init(options: ResolvedOptions & Options): void {
     super.init(options);
+    this._adapter ??= createDateAdapter(this);
     const parser = options.time?.parser;
     if (parser && typeof parser !== "function")
       throw new AxisError(
@@ -84,16 +77,14 @@ export class TimeScale<Options extends object = object> extends Scale<Options> {
 
   /** The distinct instants of the data, in order. */
   getDataTimestamps(): number[] {
-    const instants = new Set<number>();
-    visitValues(this, false, (instant) => instants.add(instant));
-    return [...instants].sort((a, b) => a - b);
+    const instants: number[] = [];
+    visitValues(this, false, (instant) => instants.push(instant));
+    return distinctInOrder(instants);
   }
 
   /** The distinct instants of the labels, in order. */
   getLabelTimestamps(): number[] {
-    return [...new Set(this.getLabels().flatMap((label, i) => this.parse(label, i) ?? []))].sort(
-      (a, b) => a - b,
-    );
+    return distinctInOrder(this.getLabels().flatMap((label, i) => this.parse(label, i) ?? []));
   }
 
   override determineDataLimits(): void {
@@ -110,22 +101,17 @@ export class TimeScale<Options extends object = object> extends Scale<Options> {
   override buildTicks(forOverrides: never): ScaleTick[] | number[] | void;
   override buildTicks<Built extends ScaleTick[] = ScaleTick[]>(): NoInfer<Built>;
   override buildTicks(): ScaleTick[] {
-    const { bounds, offset, reverse, ticks, time } = this.options;
+    const { bounds, offset, reverse, ticks } = this.options;
     const { calendar } = timeContext(this);
-    const step = timeStep(this, calendar);
-    this._unit = (namedStep(this) && time?.unit) ?? step[0];
-    const given = sourceInstants(this);
-    if (bounds === "ticks" && !given) widenToSteps(this, step, calendar);
+    const step = (this.#step = timeStep(this, calendar));
+    this._unit = unitOfStep(this, step);
+    const byCalendar = usesCalendar(this);
+    if (bounds === "ticks" && byCalendar) widenToSteps(this, step, calendar);
     const { min, max } = this;
-    const inside =
-      given?.filter((instant) => instant >= min && instant <= max) ??
-      stepInstants(this, step, min, max, calendar);
+    const given = ticks.source === "labels" ? this.getLabelTimestamps() : this._generate();
+    const inside = given.filter((instant) => instant >= min && instant <= max);
     const instants = inside.length ? inside : [...new Set([min, max])];
-    if (offset) {
-      // Bars stand at the data, which may lie further apart than the ticks.
-      const points = this.getDataTimestamps().length;
-      this.#room = 0.5 / Math.max(1, (points > 1 ? points : instants.length) - 1);
-    }
+    this.initOffsets(offset && byCalendar ? barInstants(this, step, instants) : given);
     const major = ticks.major.enabled ? MAJOR_UNITS[step[0]] : undefined;
     const toTick = (value: number): ScaleTick => ({
       value,
@@ -134,14 +120,35 @@ export class TimeScale<Options extends object = object> extends Scale<Options> {
     return offerTicks(this, (reverse ? instants.reverse() : instants).map(toTick));
   }
 
+  /** @internal The instants to put ticks at, unless those are the labels. */
+  _generate(): number[] {
+    if (this.options.ticks.source === "data") return this.getDataTimestamps();
+    const { calendar } = timeContext(this);
+    return stepInstants(this, this.#step ?? timeStep(this, calendar), this.min, this.max, calendar);
+  }
+
+  /** @internal The unit that labels name, unless the ticks tell it. */
+  _labelUnit(): TimeUnit | undefined {
+    return this._unit === "quarter" ? "quarter" : undefined;
+  }
+
+  /** With `offset`, adds half of the first gap between `instants` at the start, and half of the last at the end. */
+  initOffsets(instants: number[] = []): void {
+    const spaced = this.options.offset ? instants : [];
+    this._offsets = offsetsAround(spaced.map((instant) => this.getDecimalForValue(instant)));
+  }
+
   override generateTickLabels(ticks: ScaleTick[] = this.getTicks()): void {
-    if (this.options.ticks.callback === plainLabel) labelByCalendar(this, ticks);
+    if (this.options.ticks.callback === plainLabel) labelByCalendar(this, ticks, this._labelUnit());
     else super.generateTickLabels(ticks);
   }
 
   override afterAutoSkip(): void {
+    const ticks = this.getTicks();
+    if (this.options.offsetAfterAutoskip)
+      this.initOffsets(distinctInOrder(ticks.map(({ value }) => value)));
     // A tick that named its day or year may be gone.
-    if (hasCalendarLabels(this)) labelByCalendar(this, this.getTicks());
+    if (hasCalendarLabels(this)) labelByCalendar(this, ticks, this._labelUnit());
   }
 
   override getLabelForValue(value: number, forOverrides: never): TickLabel;
@@ -166,15 +173,12 @@ export class TimeScale<Options extends object = object> extends Scale<Options> {
 
   override getPixelForValue(value: number | null, index?: number): number;
   override getPixelForValue(value: number | null): number {
-    return this.getPixelForDecimal(
-      (this.#room + this.getDecimalForValue(value)) / (1 + 2 * this.#room),
-    );
+    const { start, factor } = this._offsets;
+    return this.getPixelForDecimal((start + this.getDecimalForValue(value)) * factor);
   }
 
   override getValueForPixel(pixel: number): number {
-    return (
-      this.min +
-      (this.max - this.min) * ((1 + 2 * this.#room) * this.getDecimalForPixel(pixel) - this.#room)
-    );
+    const { start, factor } = this._offsets;
+    return this.min + (this.max - this.min) * (this.getDecimalForPixel(pixel) / factor - start);
   }
 }

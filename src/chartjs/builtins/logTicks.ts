@@ -11,7 +11,7 @@ import type { Scale } from "../base/Scale.js";
 const PITCH = [70, 32];
 
 /** Beyond this ratio of the limits, no axis has room for ticks within a decade. */
-const WIDEST_SUBDIVIDED = 1e24;
+export const WIDEST_SUBDIVIDED = 1e24;
 
 /** The fewest and the most ticks to ask for, and how many times as many may come back. */
 const [FEWEST_TICKS, MOST_TICKS, OVERSHOOT] = [2, 50, 1.4];
@@ -20,6 +20,8 @@ const [FEWEST_TICKS, MOST_TICKS, OVERSHOOT] = [2, 50, 1.4];
 export const TRUSTED_DIGITS = 14;
 
 export const exponentOf = (value: number): number => +value.toExponential().split("e")[1];
+
+export const isPowerOfTen = (value: number): boolean => value.toExponential().startsWith("1e");
 
 /** Rounds to one significant digit, or to more where the limits are closer than that. */
 export function roundLimit(value: number, span: number, round: (value: number) => number): number {
@@ -58,3 +60,7 @@ export function usualLogValues(scale: Scale): number[] {
     : (scaleTicks(info, count).values as number[]);
   return round.length > 1 ? round : [min, max];
 }
+
+/** The greatest power of ten that is less than a value, if a double can hold it. */
+export const decadeBelow = (value: number): number =>
+  power(10, exponentOf(value) - (isPowerOfTen(value) ? 1 : 0)) || value;

@@ -35,6 +35,18 @@ const LARGER_UNITS: Partial<Record<Unit, Step>> = {
   month: ["year", 12],
 };
 
+/** A tick is major if it starts this unit. */
+export const MAJOR_UNITS: Record<Unit, Unit | undefined> = {
+  millisecond: "second",
+  second: "minute",
+  minute: "hour",
+  hour: "day",
+  day: "month",
+  week: "month",
+  month: "year",
+  year: undefined,
+};
+
 /** The locale and the calendar of a time scale, as the axis's own tick code takes them. */
 export function timeContext({ chart: { host }, options }: Scale): Dating {
   const locale = resolveLocale(host.locale);
@@ -127,4 +139,24 @@ export function widenToSteps(scale: Scale, step: Step, calendar: Calendar): void
   const around = stepInstants(scale, step, min - reach, max + reach, calendar);
   if (!minDefined) scale.min = around.findLast((instant) => instant <= min) ?? min;
   if (!maxDefined) scale.max = around.find((instant) => instant >= max) ?? max;
+}
+
+/** The instants of a step from the last at or before `min` up to `max`, and one more if that is all. */
+export function coveringInstants(scale: Scale, step: Step): number[] {
+  const { min, max } = scale;
+  const reach = LONGEST_STEP * durationOf(step);
+  const around = stepInstants(scale, step, min - reach, max + reach, timeContext(scale).calendar);
+  const first = Math.max(
+    0,
+    around.findLastIndex((instant) => instant <= min),
+  );
+  const last = around.findLastIndex((instant) => instant <= max);
+  return around.slice(first, Math.max(last, first + 1) + 1);
+}
+
+/** The name of a step's unit. Three months are a quarter only where the options say so. */
+export function unitOfStep(scale: Scale, [unit]: Step): Unit | "quarter" {
+  const { unit: named, minUnit } = scale.options.time ?? {};
+  if (named && namedStep(scale)) return named;
+  return unit === "month" && minUnit === "quarter" ? minUnit : unit;
 }

@@ -1,5 +1,7 @@
+import type { Dictionary } from "../../shared/objects.js";
 import type { Orient } from "../../shared/sides.js";
 import type { Host } from "./host.js";
+import type { TextContext } from "./textContext.js";
 
 /** Pixels by side: the edges of a rectangle, or the margins around one. */
 export type ChartArea = Record<Orient, number>;
@@ -24,15 +26,24 @@ export interface ChartData {
   datasets: readonly Dataset[];
 }
 
+export interface ChartOptions {
+  locale?: string;
+  timeZone?: string;
+  /** The options of this scale alone, by its name. */
+  scales: Record<string, Dictionary>;
+}
+
 /** What a scale class can ask of its chart. */
-export interface Chart {
+export interface ScaleChart {
   data: ChartData;
   /** The size with the margins. */
   width: number;
   height: number;
   /** The plot. Its top left corner is the origin. */
   chartArea: ChartArea;
-  options: { locale?: string; timeZone?: string };
+  options: ChartOptions;
+  config: { data: ChartData; options: ChartOptions };
+  ctx: TextContext;
   isDatasetVisible(index: number): boolean;
   /** @internal */
   host: Host;
@@ -42,5 +53,6 @@ export interface Chart {
 export interface ScaleInit {
   id: string;
   type: string;
-  chart: Chart;
+  chart: ScaleChart;
+  ctx?: TextContext;
 }

@@ -3,9 +3,9 @@ import type { ScaleSite } from "../../frame/classes.js";
 import type { Placement } from "../../layout/parts/side.js";
 import type { AxisLayout } from "../../layout/result.js";
 import type { AxisOptions } from "../../options/axisProps.js";
-import { AxisError } from "../../shared/errors.js";
 import type { Zone } from "../../time/zone.js";
 import type { ScaleTick } from "./scaleTick.js";
+import type { Lettering } from "./textContext.js";
 
 /** Where an instance lives: in a frame, or on a range of its own. */
 export interface Site extends ScaleSite {
@@ -23,6 +23,7 @@ export interface Trial {
 
 /** The steps of the base class that depend on the axis's layout. */
 export interface LayoutSteps {
+  update(): void;
   setDimensions(): void;
   chooseRotation(): number;
   fit(): void;
@@ -38,6 +39,11 @@ export interface Host {
   /** Whether `data` was given at all. */
   hasData: boolean;
   steps: LayoutSteps;
+  /** Whether `steps.update` has run. */
+  updated?: boolean;
+  lettering(): Lettering;
+  /** The values at the ends of the scale, if the class leaves `min` or `max` unset. */
+  impliedLimits?: number[];
   /** Lays out the axis with `options` in place of those that the instance implies. */
   trial(options?: AxisOptions): Trial;
   /** The option that `parse` is reading, if it is not reading the data. */
@@ -56,13 +62,4 @@ export interface Host {
   lastLayout?: Omit<Trial, "labelled"> & { key: string | undefined; ownValues: boolean };
   /** Gives the standard axis while `draw` runs. */
   standard?: () => unknown;
-}
-
-/** Answers a request for the canvas context. */
-export function refuseCanvas({ name }: Host): never {
-  throw new AxisError(
-    `${name}.ctx`,
-    undefined,
-    "There is no canvas: return SVG elements from `draw`.",
-  );
 }

@@ -73,3 +73,23 @@ export function dataLimits(scale: DataScale, bounds: UserBounds, canStack: boole
     min = max = minDefined || !isFinite(max) ? min : max;
   return { min, max };
 }
+
+const BOUND_MEMBERS: Record<string, BoundName> = {
+  _userMin: "min",
+  _userMax: "max",
+  _suggestedMin: "suggestedMin",
+  _suggestedMax: "suggestedMax",
+};
+
+/** Adds the private members in which Chart.js keeps the parsed bounds. They parse when read, since `parse` may not be ready yet. */
+export function addBoundMembers(scale: DataScale): void {
+  for (const [member, name] of Object.entries(BOUND_MEMBERS)) {
+    if (Reflect.get(scale, member) != null) continue;
+    Object.defineProperty(scale, member, {
+      configurable: true,
+      enumerable: false,
+      get: () => firstFinite(parseBound(scale, name)),
+      set: (bound) => (scale.options[name] = bound),
+    });
+  }
+}

@@ -1,7 +1,7 @@
 import { parseNumber, parseTime } from "../../format/parse.js";
 import { AxisError } from "../../shared/errors.js";
 import { isDate, isObject } from "../../shared/objects.js";
-import type { Chart, ChartData, Dataset } from "../chart/chart.js";
+import type { ChartData, Dataset, ScaleChart } from "../chart/chart.js";
 
 /** The options that bound a scale. */
 export type BoundName = "min" | "max" | "suggestedMin" | "suggestedMax";
@@ -10,7 +10,7 @@ export type BoundName = "min" | "max" | "suggestedMin" | "suggestedMax";
 export interface DataScale {
   id: string;
   axis: "x" | "y";
-  chart: Chart;
+  chart: ScaleChart;
   options: Partial<Record<BoundName, unknown>> & { stacked?: boolean };
   parse(raw: unknown, index?: number): unknown;
   getLabels(): readonly unknown[];

@@ -4,12 +4,13 @@ import { CategoryScale } from "../builtins/CategoryScale.js";
 import { LinearScale } from "../builtins/LinearScale.js";
 import { LogarithmicScale } from "../builtins/LogarithmicScale.js";
 import { TimeScale } from "../builtins/TimeScale.js";
+import { TimeSeriesScale } from "../builtins/TimeSeriesScale.js";
 
 /** Holds classes only: instances and data never outlive a render. */
 export const registered = new Map<string, Registration>();
 
 export function findClass(key: unknown, prop: string): Registration {
-  const builtIn = [LinearScale, LogarithmicScale, CategoryScale, TimeScale].map(
+  const builtIn = [TimeSeriesScale, LinearScale, LogarithmicScale, CategoryScale, TimeScale].map(
     (type): [string, Registration] => [type.id, { type }],
   );
   return lookUp(

@@ -258,11 +258,8 @@ describe("bad input", () => {
     }
     register(Broken);
     const make = () => createScale({ type: "broken", data });
-    const members = { determineDataLimits() {}, buildTicks: () => [], getPixelForValue: () => 0 };
-    for (const [name, method] of Object.entries(members)) {
-      expect(make).toThrow(new RegExp(`Broken.*${name}`));
-      Object.assign(Broken.prototype, { [name]: method });
-    }
+    expect(make).toThrow(/Broken.*getPixelForValue/);
+    Object.assign(Broken.prototype, { determineDataLimits() {}, getPixelForValue: () => 0 });
     for (const min of [undefined, "1", NaN]) {
       Object.assign(Broken.prototype, { min, max: 2 });
       expect(make).toThrow(/Broken.*min.*determineDataLimits/);

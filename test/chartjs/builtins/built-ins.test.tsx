@@ -224,11 +224,12 @@ describe("mistakes", () => {
     expect(make).toThrow(`\`time.${Object.keys(time)[0]}\``);
   });
 
-  it("the chart has no canvas either", () => {
+  it("drawing on the scale's context or the chart's is refused", () => {
     const { instance } = createScale({ type: "linear" });
-    for (const owner of [instance, instance.chart]) {
-      expect(() => Reflect.get(owner, "ctx")).toThrow(AxisError);
-      expect(() => Reflect.get(owner, "ctx")).toThrow(/LinearScale.*ctx.*no canvas/);
+    for (const { ctx } of [instance, instance.chart]) {
+      const draw = () => (ctx as CanvasRenderingContext2D).fillText("1", 0, 0);
+      expect(draw).toThrow(AxisError);
+      expect(draw).toThrow(/LinearScale.*ctx.fillText.*no canvas/);
     }
   });
 

@@ -46,7 +46,7 @@ describe("TimeScale", () => {
     expect(inFrame(time(), {}, { locale: "de-DE" }).labels[1]).toBe("9. März");
     expect(
       inFrame(time({ time: { unit: "quarter" } }, { labels: ["2023-12-20", "2024-08-01"] })).labels,
-    ).toEqual(["Jan|2024", "Apr", "Jul"]);
+    ).toEqual(["Q1|2024", "Q2", "Q3"]);
     expect(inFrame(time({ ticks: { source: "labels" }, reverse: true })).labels).toEqual([
       "Mar 12|2024",
       "Mar 8",
