@@ -1,4 +1,4 @@
-import { wordingsOf } from "../labels/wordings.js";
+import { ROOMY, wordingsOf } from "../labels/wordings.js";
 import { layoutWith } from "../layout/axis.js";
 import { stated } from "../layout/fit/choices.js";
 import { prepareAxis } from "../layout/prepare.js";
@@ -110,11 +110,7 @@ function labelable(
 ): unknown[] {
   const { writing, styling } = prepareAxis({ ...props, fit: true }, environment);
   const ticks = { values: stepApart(writing, values, toFinite(styling.options.tickMinStep)) };
-  const [wording] = wordingsOf(writing, {
-    twoLines: true,
-    abbreviate: false,
-    isScarce: () => false,
-  });
+  const [wording] = wordingsOf(writing, ROOMY);
   return stated(ticks, wording).values;
 }
 

@@ -24,6 +24,9 @@ const WEEKDAY_PHRASE = "%a %-d";
 
 export const isWithinDay = (unit: Unit): boolean => DURATIONS[unit] < DAY;
 
+/** The time of day, down to `unit`. */
+export const clockPhrase = (unit: Unit): string => PHRASES[unit];
+
 /** A date in full, down to `unit`. */
 export function datePhrase(unit: Unit, month: "%b" | "%B"): string {
   if (unit === "year") return "%-Y";

@@ -34,17 +34,18 @@ function spokenDates(writing: Writing, values: readonly unknown[]): Formatter {
     `${write(Number(value))} ${notes[instants.indexOf(Number(value))] ?? ""}`.trimEnd();
 }
 
-function spokenNumbers(writing: Writing): NumberFormat {
+/** Numbers with `ownDigits` significant digits beyond those that the ends of the domain share. */
+export function numbersAlone(writing: Writing, ownDigits: number): NumberFormat {
   const {
     scale: { min, max },
     locale,
   } = writing;
   const shared = Math.max(0, Math.ceil(Math.log10(Math.max(-min, max) / (max - min)) || 0));
-  const digits = Math.min(MOST_DIGITS, DIGITS + shared);
+  const digits = Math.min(MOST_DIGITS, ownDigits + shared);
   const grouping = showsYears(writing) ? "" : ",";
 
   function specifierFor(size: number): string {
-    if (size >= PLAIN_SIZES.most || (size && size < PLAIN_SIZES.least)) return `.${DIGITS}~e`;
+    if (size >= PLAIN_SIZES.most || (size && size < PLAIN_SIZES.least)) return `.${ownDigits}~e`;
     if (size >= 10 ** digits) return `${grouping}d`;
     return `${grouping}.${min === max ? DIGITS_OF_LONE_VALUE : digits}~r`;
   }
@@ -57,6 +58,6 @@ export function spokenFormatter(writing: Writing, values: readonly unknown[]): F
   if (scale.type === "time" && typeof format !== "function") return spokenDates(writing, values);
   const isPlainNumber = !scale.discrete && !temporal && format == null && !scale.extension.format;
   return isPlainNumber
-    ? (spokenNumbers(writing) as Formatter)
+    ? (numbersAlone(writing, DIGITS) as Formatter)
     : createFormatter(writing, { values: [...values] }, exactNumbers);
 }

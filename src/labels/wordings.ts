@@ -31,6 +31,9 @@ export interface WordingRoom {
   isScarce(labels: string[]): boolean;
 }
 
+/** Where room is no concern. */
+export const ROOMY: WordingRoom = { twoLines: true, abbreviate: false, isScarce: () => false };
+
 /** Numbers with more characters than this are always abbreviated, and those with fewer than half never by choice. */
 const LONG_NUMBER = 14;
 /** An abbreviation is chosen only if it is at most this share of the length. */

@@ -10,6 +10,8 @@ import type { AxisExtension } from "./extension.js";
 import { labelToFit } from "./fit/fit.js";
 import { layoutGroups } from "./groups.js";
 import { interactionOf } from "./interaction.js";
+import { locateMarkers } from "./markers/locate.js";
+import { badgeBoxes, layoutMarkers, uncovered } from "./markers/markers.js";
 import type { Labelling } from "./parts/labelling.js";
 import { domainLine, gridLines, tickLines } from "./parts/lines.js";
 import { endAlong, outwardReach, startAlong, type Placement } from "./parts/side.js";
@@ -65,9 +67,19 @@ export function layoutPrepared(axis: PreparedAxis, step?: TickValues): AxisLayou
   const labelling = fit
     ? labelToFit(axis, writing, fit, { tiers: tiers.length, step })
     : labelAsVega(axis, writing, step);
-  const labels = labelling.labels.filter(hasText);
+  const located = options.markers ? locateMarkers(writing, options.markers) : [];
+  const markers = located.length
+    ? layoutMarkers(axis, writing, fit, located, labelling.edge)
+    : undefined;
+  const badges = badgeBoxes(markers);
+  const labels = uncovered(labelling.labels.filter(hasText), badges);
   const lines = drawLines(axis, writing, labelling);
-  const labelReach = outwardReach(side, [...labels, ...lines.ticks, ...lines.minorTicks]);
+  const labelReach = outwardReach(side, [
+    ...labels,
+    ...badges,
+    ...lines.ticks,
+    ...lines.minorTicks,
+  ]);
   const groups = layoutGroups(axis, fit, tiers, { labels, reach: labelReach }, labelling.reach);
   const groupReach = outwardReach(side, groups, labelReach);
   const title = labelling.title
@@ -78,6 +90,7 @@ export function layoutPrepared(axis: PreparedAxis, step?: TickValues): AxisLayou
     title: labelling.title?.text,
     tiers,
     labels,
+    markers: located,
   });
 
   const [x, y] = originOf(axis);
@@ -89,8 +102,9 @@ export function layoutPrepared(axis: PreparedAxis, step?: TickValues): AxisLayou
     labels,
     groups,
     title,
+    ...(markers && { markers }),
     thickness: outwardReach(side, title, groupReach),
-    overhang: overhangOf(axis, [...labels, ...groups.filter(isText), ...title]),
+    overhang: overhangOf(axis, [...labels, ...badges, ...groups.filter(isText), ...title]),
     description,
     zindex: toFinite(options.zindex),
     transition: toFinite(options.transition),

@@ -1,3 +1,4 @@
+import { writeAlone } from "../labels/alone.js";
 import { toLabel, toText, type Writing } from "../labels/label.js";
 import type { Run } from "../labels/runs.js";
 import { spokenFormatter } from "../labels/spoken.js";
@@ -8,6 +9,7 @@ import type { AxisSummary } from "../options/summary.js";
 import { toValue, type ScaleInfo } from "../scales/read.js";
 import type { Orient } from "../shared/sides.js";
 import { inEnglish } from "./english.js";
+import type { Located } from "./markers/locate.js";
 
 /** Up to this many values are all said. Of more, the first few and the last are. */
 const LISTED = 7;
@@ -22,6 +24,7 @@ export interface Described {
   title: string | undefined;
   tiers: Run[][];
   labels: AxisText[];
+  markers?: Located[];
 }
 
 const abridge = <T>(values: readonly T[]): readonly T[] =>
@@ -34,7 +37,7 @@ function valuesToSay({ domain, discrete, min }: ScaleInfo): readonly unknown[] {
 
 function summarise(
   writing: Writing,
-  { orient, title = "", tiers, labels }: Described,
+  { orient, title = "", tiers, labels, markers = [] }: Described,
 ): AxisSummary {
   const { scale } = writing;
   const values = valuesToSay(scale);
@@ -54,6 +57,10 @@ function summarise(
       .slice(0, LISTED_BREAKS)
       .map((ends) => ends.map((end, i) => say(toValue(scale, end), i))),
     breakCount: breaks.length,
+    markers: markers.map(({ marker: { label, badge }, values: marked }) => ({
+      label: label ?? (typeof badge === "string" ? badge : ""),
+      values: marked.map((value) => writeAlone(writing, value)),
+    })),
   };
 }
 

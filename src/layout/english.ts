@@ -31,13 +31,18 @@ function breaksInEnglish({ breaks, breakCount }: AxisSummary): string {
     : list(breaks.map((ends) => ends.join(" to ")));
 }
 
+function markerInEnglish({ label, values: [from, to] }: AxisSummary["markers"][number]): string {
+  return `${label} ${to === undefined ? `at ${from}` : `from ${from} to ${to}`}`.trimStart();
+}
+
 /** The default description. `kind` is the word before "axis". */
 export function inEnglish(summary: AxisSummary, kind: string = DIRECTIONS[summary.orient]): string {
-  const { title, type, values, shortened, groups, breakCount } = summary;
+  const { title, type, values, shortened, groups, breakCount, markers } = summary;
   let sentence = `${kind} axis${title && ` titled “${title}”`}`;
   sentence += `, on a ${KINDS[type]} scale ${extentInEnglish(summary)}`;
   for (const names of groups) sentence += `, grouped by ${list(names)}`;
   if (breakCount) sentence += `, leaving out ${breaksInEnglish(summary)}`;
+  if (markers.length) sentence += `. Markers: ${markers.map(markerInEnglish).join("; ")}`;
   const unsaid = shortened.filter((text) => !values.includes(text));
   return unsaid.length ? `${sentence}. Shortened labels: ${list(unsaid)}` : sentence;
 }

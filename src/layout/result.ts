@@ -1,5 +1,6 @@
 import type { AxisLine, AxisMark, AxisPart, AxisText, MarkStyle } from "../marks/mark.js";
 import type { Orient } from "../shared/sides.js";
+import type { MarkerLayout } from "./markers/markers.js";
 
 /** An axis as plain data. Marks are placed relative to (x, y). */
 export interface AxisLayout<Value = unknown> {
@@ -15,6 +16,8 @@ export interface AxisLayout<Value = unknown> {
   /** The names and separators of the outer tiers. */
   groups: AxisMark[];
   title: AxisText<undefined>[];
+  /** What `markers` draws, if any is on the axis. */
+  markers?: MarkerLayout;
   /** How far the axis reaches outward from its line. */
   thickness: number;
   /** How far it reaches past the range: to the left and right, or above and below. */

@@ -51,5 +51,6 @@ export function labelAsVega(placement: Placement, writing: Writing, step?: TickV
     labels: options.labels ? setLabels() : [],
     title: draftTitle(placement),
     reach: Infinity,
+    edge: Infinity,
   };
 }

@@ -17,7 +17,7 @@ const STROKE_PROPS = {
 /** The stroke channels from the props with a prefix, such as `tickColor`. */
 const strokeProps = propReader(STROKE_PROPS);
 
-function toLine(
+export function toLine(
   { key, datum }: Pick<Tick, "key" | "datum">,
   channels: Channels,
   style: MarkStyle,

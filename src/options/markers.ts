@@ -10,7 +10,7 @@ export interface AxisMarker<Value = unknown> {
   label?: string;
   /** Puts the value, or the given text, on the axis. @default false */
   badge?: boolean | string;
-  /** The colour of the line or band, and of its badge. @default "currentColor" */
+  /** The colour of the line or band, and of its badge. @default "currentColor", and a grey badge */
   color?: string;
   /** The lengths of dashes and gaps in the line. @default solid */
   dash?: readonly number[];

@@ -19,4 +19,6 @@ export interface AxisSummary {
   breaks: string[][];
   /** How many intervals are cut out. */
   breakCount: number;
+  /** The markers that are drawn: the label, which may be empty, and the value or the two ends of a band. */
+  markers: { label: string; values: string[] }[];
 }

@@ -90,13 +90,14 @@ export function labelToFit(
       "An axis has no room for both its labels and its title, or for a line of labels. Widen `margin`, or leave it to the frame.",
     );
   }
-  if (!options.labels) return { ticks, majors, labels: [], title, reach };
   const apart = fit.thin ? labels : removeOverlap(labels, options);
+  const shown = options.labels ? withinBound(apart, side, options, [scale.low, scale.high]) : [];
   return {
     ticks,
     majors,
-    labels: withinBound(apart, side, options, [scale.low, scale.high]),
+    labels: shown,
     title,
     reach,
+    edge: fit.edge.maxThickness - (title?.thickness ?? 0),
   };
 }

@@ -11,4 +11,6 @@ export interface Labelling {
   title: PendingTitle | undefined;
   /** How far outward the labels and their groups may reach. */
   reach: number;
+  /** How far outward anything can reach before it pushes the title out of the frame. */
+  edge: number;
 }

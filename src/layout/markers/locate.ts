@@ -1,0 +1,78 @@
+import type { Draft } from "../../marks/draft.js";
+import { NO_DATUM } from "../../marks/mark.js";
+import type { Channels } from "../../marks/style.js";
+import type { Typesetter } from "../../marks/typesetter.js";
+import type { AxisMarker } from "../../options/markers.js";
+import type { ScaleInfo } from "../../scales/read.js";
+import { AxisError } from "../../shared/errors.js";
+import { clamp, toFinite } from "../../shared/numbers.js";
+import { isObject } from "../../shared/objects.js";
+import { readValue } from "../../ticks/given.js";
+import type { TickSource } from "../../ticks/source.js";
+
+/** A marker that is on the axis. */
+export interface Located {
+  key: string;
+  marker: AxisMarker;
+  /** Its value, or for a band the two that it was given. */
+  values: unknown[];
+  /** Its pixels along the axis, the lower first. They are the same for a line. */
+  from: number;
+  to: number;
+}
+
+/** Whether a continuous scale has a place for a value. A clamped one would give it a pixel in any case. */
+const isShown = ({ min, max, extension }: ScaleInfo, value: number): boolean =>
+  value >= min && value <= max && !extension.hides?.(value);
+
+function linePixels(scale: ScaleInfo, value: unknown): number[] {
+  const isPlaced = scale.discrete || isShown(scale, Number(value));
+  return isPlaced ? [scale.position(value) + scale.bandwidth / 2] : [];
+}
+
+/** The ends of a band, cut to the plot. On categories it covers them whole, up to their neighbours. */
+function bandPixels(scale: ScaleInfo, values: unknown[]): number[] {
+  const { min, max, low, high, position, bandwidth, source } = scale;
+  if (scale.discrete) {
+    const middles = values.map((value) => position(value) + bandwidth / 2);
+    const half = toFinite(source.step?.()) / 2;
+    return [Math.min(...middles) - half, Math.max(...middles) + half].map((pixel) =>
+      clamp(pixel, low, high),
+    );
+  }
+  const numbers = values.map(Number);
+  const isOutside = Math.max(...numbers) < min || Math.min(...numbers) > max;
+  return isOutside ? [] : numbers.map((number) => position(clamp(number, min, max)));
+}
+
+/** The markers that are on the axis, in the order of their pixels. */
+export function locateMarkers(source: TickSource, markers: readonly AxisMarker[]): Located[] {
+  if (!Array.isArray(markers))
+    throw new AxisError("markers", markers, "Pass an array, such as [{ value: 100 }].");
+  const located = markers.flatMap((marker: AxisMarker, i): Located[] => {
+    if (!marker) return [];
+    if (!isObject(marker))
+      throw new AxisError("markers", marker, "Pass objects, such as { value: 100 }.");
+    const given = marker.to == null ? [marker.value] : [marker.value, marker.to];
+    const values = given.map((value) => readValue(source, value, "markers"));
+    const pixels =
+      values.length > 1 ? bandPixels(source.scale, values) : linePixels(source.scale, values[0]);
+    if (!pixels.length || pixels.some(isNaN)) return [];
+    return [{ key: `${i}`, marker, values, from: Math.min(...pixels), to: Math.max(...pixels) }];
+  });
+  return located.sort((a, b) => a.from + a.to - b.from - b.to);
+}
+
+export const isBand = ({ values }: Located): boolean => values.length > 1;
+
+export const centreOf = ({ from, to }: Located): number => (from + to) / 2;
+
+/** A text in the font of the axis's labels. */
+export function draftFor(
+  typesetter: Typesetter,
+  { key, values }: Located,
+  channels: Channels,
+): Draft {
+  const datum = { ...NO_DATUM, value: values[0], label: `${channels.text}` };
+  return { ...typesetter.draft(key, datum, {}), channels };
+}
