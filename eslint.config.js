@@ -4,11 +4,12 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
 
-/** Imports point one way: a folder may run code only from those after it. Types may come from anywhere. */
+/** Imports point one way, types included: a folder imports only from the rows below its own. */
 const LAYERS = [
+  ["gestures"],
   ["components"],
   ["hooks"],
-  ["chartjs", "special"],
+  ["chartjs", "special", "polar"],
   ["frame"],
   ["layout"],
   ["marks", "checks"],
@@ -17,40 +18,57 @@ const LAYERS = [
   ["labels"],
   ["ticks"],
   ["scales"],
-  ["text", "format"],
+  ["text"],
+  ["format"],
   ["time"],
   ["shared"],
 ];
 
-const layerRules = LAYERS.map((folders, depth) => ({
-  files: folders.map((folder) => `src/${folder}/**`),
-  rules: {
+/** The same within a folder. Its own files come first, and its subfolders below them. */
+const SUBLAYERS = {
+  layout: [["markers"], ["fit"], ["parts"]],
+  chartjs: [["registry"], ["bridge"], ["older"], ["builtins"], ["base"], ["data"], ["chart"]],
+};
+
+/** Only these run React or touch the DOM. */
+const PAINTERS = ["gestures", "components", "hooks"];
+
+const message = "Imports point one way: see docs/architecture.md.";
+const notBelow = (rows, depth, own) =>
+  rows
+    .slice(0, depth + 1)
+    .flat()
+    .filter((folder) => folder !== own);
+const refusing = (folders) =>
+  folders.map((folder) => ({ regex: `^(\\.\\./)+${folder}/`, message }));
+
+function layerRule(files, folder, patterns) {
+  const isPure = !PAINTERS.includes(folder);
+  const react = { regex: "^react", message: "Layout runs no React.", allowTypeImports: true };
+  const rules = {
     "@typescript-eslint/no-restricted-imports": [
       "error",
-      {
-        patterns: [
-          ...LAYERS.slice(0, depth)
-            .flat()
-            .map((above) => ({
-              regex: `^(\\.\\./)+${above}/`,
-              message: "Imports point one way: see docs/architecture.md.",
-              allowTypeImports: true,
-            })),
-          ...(depth > 1
-            ? [
-                {
-                  regex: "^react",
-                  message: "Only components and hooks run React.",
-                  allowTypeImports: true,
-                },
-              ]
-            : []),
-        ],
-      },
+      { patterns: isPure ? [...patterns, react] : patterns },
     ],
-    ...(depth > 1 && { "no-restricted-globals": ["error", "window", "document"] }),
-  },
-}));
+    ...(isPure && { "no-restricted-globals": ["error", "window", "document"] }),
+  };
+  return { files: [files], ignores: ["src/special/ramp/Ramp.tsx"], rules };
+}
+
+const layerRules = LAYERS.flatMap((row, depth) =>
+  row.flatMap((folder) => {
+    const outer = refusing(notBelow(LAYERS, depth, folder));
+    const ownFiles = { regex: "^\\.\\./\\w+\\.js$", message };
+    const inner = (SUBLAYERS[folder] ?? []).flatMap(([subfolder], i, rows) =>
+      layerRule(`src/${folder}/${subfolder}/**`, folder, [
+        ...outer,
+        ownFiles,
+        ...refusing(notBelow(rows, i, subfolder)),
+      ]),
+    );
+    return [layerRule(`src/${folder}/**`, folder, outer), ...inner];
+  }),
+);
 
 export default defineConfig(
   globalIgnores(["dist", "storybook-static", "**/node_modules"]),
@@ -65,6 +83,8 @@ export default defineConfig(
     files: ["src/**"],
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "no-nested-ternary": "error",
+      complexity: ["error", 15],
     },
   },
   layerRules,

@@ -3,7 +3,7 @@ import type { ScaleInfo } from "../scales/read.js";
 import { zoneOf } from "../scales/zoneOf.js";
 import { isDate, isObject, type Dictionary } from "../shared/objects.js";
 import { utcZone } from "../time/zone.js";
-import { COMPONENT_PROPS, INTERNAL_PROPS } from "./names.js";
+import { COMPONENT_PROPS, INTERNAL_PROPS } from "./knownNames.js";
 import { checkDateFormat, checkFormatterZone, checkNumberFormat } from "./patterns.js";
 import { checkProps } from "./propValues.js";
 import { checkDates, checkRange } from "./scaleSetup.js";

@@ -1,6 +1,13 @@
 import { warnOnce } from "../shared/errors.js";
 import { FOREIGN_CHANNELS } from "./foreign.js";
-import { BLOCK_KEYS, LINE_CHANNELS, PARTS, ROOT_CHANNELS, STATES, TEXT_CHANNELS } from "./names.js";
+import {
+  BLOCK_KEYS,
+  LINE_CHANNELS,
+  PARTS,
+  ROOT_CHANNELS,
+  STATES,
+  TEXT_CHANNELS,
+} from "./knownNames.js";
 import { checkKeys, isRecord, suggest, unknownKeys, warnIgnored } from "./unknown.js";
 
 const TEXT_PARTS = ["labels", "title", "groups"];

@@ -1,7 +1,7 @@
 import { needsEvaluation } from "../encode/evaluate.js";
 import { warnOnce } from "../shared/errors.js";
 import { localZone } from "../time/zone.js";
-import { MULTI_FORMAT_KEYS } from "./names.js";
+import { MULTI_FORMAT_KEYS } from "./knownNames.js";
 import { checkKeys, isRecord } from "./unknown.js";
 
 /** The tokens of date-fns, Luxon and Moment, as d3 writes them. */

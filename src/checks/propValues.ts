@@ -4,7 +4,14 @@ import { warnOnce } from "../shared/errors.js";
 import { isObject, type Dictionary } from "../shared/objects.js";
 import { checkEncode, checkReference } from "./encodeBlocks.js";
 import { FOREIGN_PROPS } from "./foreign.js";
-import { COMPONENT_PROPS, CROSSING_KEYS, FIT_KEYS, MARKER_KEYS, PROPS, words } from "./names.js";
+import {
+  COMPONENT_PROPS,
+  CROSSING_KEYS,
+  FIT_KEYS,
+  MARKER_KEYS,
+  PROPS,
+  words,
+} from "./knownNames.js";
 import { checkKeys, suggest, warnIgnored } from "./unknown.js";
 
 /** The props that only turn a part on or off, and what someone who gives them more is after. */

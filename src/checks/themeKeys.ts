@@ -1,6 +1,6 @@
 import { checkChannels } from "./encodeBlocks.js";
 import { CONFIG_AXIS_KEYS, CONFIG_KEYS } from "./foreign.js";
-import { PROPS, TEXT_CHANNELS, THEME_KEYS } from "./names.js";
+import { PROPS, TEXT_CHANNELS, THEME_KEYS } from "./knownNames.js";
 import { checkProps } from "./propValues.js";
 import { isRecord, suggest, unknownKeys, warnIgnored } from "./unknown.js";
 

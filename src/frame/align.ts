@@ -11,9 +11,9 @@ import { isObject } from "../shared/objects.js";
 import { stepApart } from "../ticks/given.js";
 import { power } from "../ticks/powers.js";
 import { inDomainOrder } from "../ticks/source.js";
+import { propsFor, type Pass } from "./axisRoom.js";
 import type { FrameLayout } from "./options.js";
 import { alignerOf, type PlannedAxis } from "./plan.js";
-import { propsFor, type Pass } from "./room.js";
 
 /** The leading digits of steps. The `SPARE` ones stand in where the next round step would squash the marks, or a format cannot state it. */
 const STEPS = [1, 1.5, 2, 2.5, 3, 4, 5, 6, 8];

@@ -1,7 +1,7 @@
 import { showsYears } from "../labels/exactNumbers.js";
 import type { Writing } from "../labels/label.js";
 import { layoutWith } from "../layout/axis.js";
-import { leastStepOf, readableCount } from "../layout/fit/plan.js";
+import { leastStepOf, readableCount } from "../layout/fit/planTicks.js";
 import { prepareAxis } from "../layout/prepare.js";
 import type { Environment, InternalProps } from "../layout/props.js";
 import type { AxisLayout } from "../layout/result.js";
@@ -15,12 +15,12 @@ import { readScale, type ScaleInfo } from "../scales/read.js";
 import { isStepped } from "../scales/stepped.js";
 import { clamp, smallest } from "../shared/numbers.js";
 import { isHorizontal } from "../shared/sides.js";
+import { byCalendarStep, enclosures, type Enclosure } from "../ticks/enclosures.js";
 import { calendarStepOf, isInterval } from "../ticks/interval.js";
-import { byCalendarStep, enclosures, type Enclosure } from "../ticks/nice.js";
 import { inDomainOrder, leastGap } from "../ticks/source.js";
 import { DAY } from "../time/zone.js";
+import { propsFor, type Pass } from "./axisRoom.js";
 import { alignerOf } from "./plan.js";
-import { propsFor, type Pass } from "./room.js";
 
 /** An enclosure, with how good it would be. */
 interface Scored {
@@ -128,7 +128,12 @@ export function widenToTicks(
     side,
   } = prepareAxis({ ...props, fit: props.fit || true }, environment);
   const { options } = styling;
-  if (given.scale.discrete || isStepped(given.scale.source) || isNaN(given.scale.min))
+  if (
+    given.scale.discrete ||
+    isStepped(given.scale.source) ||
+    given.scale.source.bins ||
+    isNaN(given.scale.min)
+  )
     return undefined;
   const scale = opened(given.scale, given.temporal);
   const writing = { ...given, scale };

@@ -7,11 +7,11 @@ import type { AxisText } from "../marks/mark.js";
 import { largest, toFinite } from "../shared/numbers.js";
 import { isHorizontal } from "../shared/sides.js";
 import { alignedTicks } from "./align.js";
+import { NOTHING_STACKED, propsFor, type Limits, type Pass } from "./axisRoom.js";
 import { bySide, endsOf, type Margin } from "./margins.js";
 import { niceTicks } from "./nice.js";
 import type { FrameLayout } from "./options.js";
 import type { Plan } from "./plan.js";
-import { NOTHING_STACKED, propsFor, type Limits, type Pass } from "./room.js";
 import { positionScales, scaleAlong } from "./scales.js";
 
 /** A layout within given margins, with the margins that its axes take. */

@@ -3,10 +3,10 @@ import type { AxisLayout } from "../layout/result.js";
 import type { AnyScale } from "../scales/shape.js";
 import { AxisError, lookUp } from "../shared/errors.js";
 import { isHorizontal, type Orient } from "../shared/sides.js";
+import { propsFor, type Pass } from "./axisRoom.js";
 import { scaleClasses } from "./classes.js";
 import type { Plan, PlannedAxis } from "./plan.js";
 import { copyScale, setRange } from "./ranges.js";
-import { propsFor, type Pass } from "./room.js";
 
 /** A config's scale, from the class that is registered for it. */
 function classScale(pass: Pass, axis: PlannedAxis, config: object): AnyScale {

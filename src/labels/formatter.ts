@@ -74,6 +74,11 @@ const unsigned = (value: unknown): unknown => (typeof value === "number" ? value
 /** Chooses the digits of numbers that have no format, or a specifier. */
 export type NumberStyle = (writing: Writing, ticks: TickValues) => NumberFormat;
 
+/** One of the library's own format functions, which can suit itself to the axis. */
+export interface OwnFormat {
+  axiskit?: NumberStyle;
+}
+
 /** Writes one value, as the `format` prop and the scale have it. */
 export function createFormatter(
   writing: Writing,
@@ -81,8 +86,10 @@ export function createFormatter(
   numbers: NumberStyle,
 ): Formatter {
   const { format, scale, locale } = writing;
-  if (typeof format === "function")
-    return (value, index) => toLabel(format(unsigned(value), index) ?? "");
+  if (typeof format === "function") {
+    const write = (format as OwnFormat).axiskit?.(writing, ticks) ?? format;
+    return (value, index) => toLabel(write(unsigned(value) as number, index) ?? "");
+  }
   if (isIntlNumberFormat(format)) return (value) => format.format(unsigned(value) as number);
   if (format != null && typeof format !== "string" && !isObject(format)) {
     throw new AxisError("format", format, "Pass a d3 specifier, an Intl formatter or a function.");

@@ -57,7 +57,11 @@ export function statesEach(
 ): boolean[] {
   const { scale, format, temporal } = writing;
   // Powers of another base are as round as ticks get, though their decimal digits are not.
-  const isTrusted = scale.discrete || weekdays || logBase(scale) !== 10 || !!scale.extension.format;
+  const isTrusted =
+    scale.discrete ||
+    weekdays ||
+    logBase(scale) !== 10 ||
+    !!(scale.extension.ticks && scale.extension.format);
   return values.map((value, i) => {
     const isChosen = chosen?.has(value);
     // A date names the period that it is in, and a function says what its author meant.

@@ -9,6 +9,7 @@ import { isObject } from "../shared/objects.js";
 import { isHorizontal, isOrient, type Orient } from "../shared/sides.js";
 import { readValue } from "../ticks/given.js";
 import { createScope, prepareContent, type AxisContent } from "./content.js";
+import type { AxisExtension } from "./extension.js";
 import type { Placement, Side } from "./parts/side.js";
 import type { Environment, InternalProps } from "./props.js";
 
@@ -64,5 +65,7 @@ export function prepareAxis(props: InternalProps, environment: Environment = {})
   // An offset of the axis's own places it; one from a theme adds to its place in the stack.
   options.offset =
     toFinite(options.offset) + (props.offset == null ? toFinite(props.stackOffset) : 0);
-  return { scale, writing, styling, fit, side: sideOf(orient, styling) };
+  const axis = { scale, writing, styling, fit, side: sideOf(orient, styling) };
+  (scale.extension as AxisExtension).prepare?.(axis, props);
+  return axis;
 }

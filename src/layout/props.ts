@@ -16,13 +16,10 @@ export interface Environment {
 export interface InternalProps extends AxisLayoutProps {
   /** Tells apart the fonts of two axes on one side. */
   className?: string;
-  painted?: PaintedFonts;
 
   /** The room that a frame offers the axis. It turns `fit` on, and ranks below its options. */
   room?: FrameRoom;
   stackOffset?: number;
   /** The round ticks that a frame has widened the domain to. */
   frameTicks?: TickValues;
-  /** The measured width of a frame that fills its container. A change in it is not animated. */
-  containerWidth?: number;
 }

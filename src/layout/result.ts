@@ -1,6 +1,6 @@
 import type { AxisLine, AxisMark, AxisPart, AxisText, MarkStyle } from "../marks/mark.js";
 import type { Orient } from "../shared/sides.js";
-import type { MarkerLayout } from "./markers/markers.js";
+import type { MarkerLayout } from "./markers/layoutMarkers.js";
 
 /** An axis as plain data. Marks are placed relative to (x, y). */
 export interface AxisLayout<Value = unknown> {

@@ -71,6 +71,12 @@ function shareLiterals(shared: Channels, props: Channels): Channels | undefined 
   return varying;
 }
 
+function evaluateInPlace(channels: Channels, scope: Scope): void {
+  for (const name in channels) {
+    if (needsEvaluation(channels[name])) channels[name] = evaluate(channels[name], scope);
+  }
+}
+
 /** What is left of the channels once their style is taken out. */
 function withoutStyle(channels: Channels): Channels | undefined {
   let rest: Channels | undefined;
@@ -114,9 +120,7 @@ export function createEncoder(
   const varying = shareLiterals(shared, props);
   const themeStyles = theme?.style;
   // A theme's styles may hold references too.
-  for (const name in themeStyles && shared) {
-    if (needsEvaluation(shared[name])) shared[name] = evaluate(shared[name], scope);
-  }
+  if (themeStyles) evaluateInPlace(shared, scope);
 
   function encoded(datum: AxisDatum, built: Channels): Channels {
     const channels = Object.assign(applyChannels({ ...shared }, enter, scope, datum), built);

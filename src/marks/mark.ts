@@ -46,6 +46,8 @@ interface Mark<Value> {
 export interface AxisLine<Value = unknown> extends Mark<Value> {
   x2: number;
   y2: number;
+  /** @internal SVG path data, where the line is not straight. */
+  path?: string;
 }
 
 /** Text, rotated by `angle` around (x, y). Its first baseline is anchored (dx, dy) from there, in the rotated frame. */

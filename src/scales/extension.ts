@@ -37,4 +37,4 @@ export interface ScaleExtension {
 export const NO_EXTENSION: ScaleExtension = {};
 
 export const extensionOf = <Extension extends ScaleExtension>(scale: AnyScale): Extension =>
-  (scale.axiskit ?? NO_EXTENSION) as unknown as Extension;
+  (scale.axiskit ?? NO_EXTENSION) as Extension;

@@ -26,5 +26,5 @@ export interface AnyScale {
   /** On a Vega scale, the edges of its bins. */
   bins?: unknown[];
   /** Read it through `extensionOf`. */
-  axiskit?: { draw?(standard: unknown): unknown };
+  axiskit?: object;
 }

@@ -1,19 +1,20 @@
 declare const process: { env: { NODE_ENV?: string } };
 
-function show(value: unknown): string {
-  let text: string | undefined;
+const LONGEST_SHOWN = 80;
+
+function describe(value: unknown): string {
+  if (typeof value === "function") return "a function";
   try {
-    text =
-      typeof value === "function"
-        ? "a function"
-        : typeof value === "number"
-          ? `${value}`
-          : JSON.stringify(value);
+    return `${typeof value === "number" ? value : JSON.stringify(value)}`;
   } catch {
     // A cycle or a bigint has no JSON; its type still tells the reader something.
-    text = typeof value;
+    return typeof value;
   }
-  return text && text.length > 80 ? `${text.slice(0, 80)}…` : `${text}`;
+}
+
+function show(value: unknown): string {
+  const text = describe(value);
+  return text.length > LONGEST_SHOWN ? `${text.slice(0, LONGEST_SHOWN)}…` : text;
 }
 
 /** A mistake in the program. The message names the prop, its value and the fix. */

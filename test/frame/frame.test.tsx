@@ -254,8 +254,8 @@ test("an axis may be left out by a condition", () => {
 });
 
 test("a CSS length is not a size", () => {
-  expect(() => renderToString(<AxisFrame width={"100%" as never} scales={{}} />)).toThrow(
-    /`width` is "100%".*leave `width` out/,
+  expect(() => renderToString(<AxisFrame width={"50%" as never} scales={{}} />)).toThrow(
+    /`width` is "50%".*"100%"/,
   );
 });
 

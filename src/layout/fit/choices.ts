@@ -92,37 +92,6 @@ function rounderSubsets({ source, round, size }: Chooser, keys: number[]): Itera
   return landmarks(keys, tickLadder(round, most), discrete && source.temporal);
 }
 
-/** Even choices among some ticks, the densest first: all, those on rounder steps, and every so many. */
-export function* evenly(
-  chooser: Chooser,
-  ticks: TickValues,
-  keys = ticks.values.map(Number),
-): Generator<TickValues> {
-  const { source, size, thin, keepEnds, greedy } = chooser;
-  const count = keys.length;
-  const least = thin ? leastStride(count, source.scale.length, size) : 1;
-  // Dates on a rounder step may be written in its larger unit.
-  const subset = (indices: number[]): TickValues => ({
-    ...pick(ticks, indices),
-    unit: ticks.chosen?.size === 2 ? ticks.unit : undefined,
-  });
-  if (least <= 1) yield ticks;
-  if (!thin || greedy) return;
-  const pixels = source.scale.discrete && !ticks.chosen ? [] : pixelsOf(source, ticks);
-  const isRegular = isEven(pixels);
-  const areUsers = ticks.chosen?.size === count;
-  const squeezed = !isRegular && unsqueezed(pixels);
-  if (squeezed) yield pick(ticks, squeezed);
-  if (!keepEnds && (isRegular || !areUsers))
-    for (const indices of rounderSubsets(chooser, keys)) yield subset(indices);
-  if (!isRegular) return;
-  for (const stride of strides(Math.max(2, least), count)) {
-    const indices = everyNth(count, stride, keepEnds ? 0 : anchorOf(source, keys, stride));
-    if (indices.length > 1 || keepEnds)
-      yield subset(keepEnds ? endingAt(indices, count - 1) : indices);
-  }
-}
-
 /** The index that a stride keeps in step with: that of zero, counted on from beyond the ends if need be. */
 function anchorOf({ temporal, calendar }: TickSource, keys: number[], stride: number): number {
   const unit = temporal ? commonUnit(keys.slice(0, 2), calendar) : undefined;
@@ -132,6 +101,58 @@ function anchorOf({ temporal, calendar }: TickSource, keys: number[], stride: nu
     .map((key) => (unit ? unitNumber(unit, key, calendar) : key));
   const steps = Math.round(-first / (second - first));
   return ((steps % stride) + stride) % stride || 0;
+}
+
+/** Every second, third or further index, from the `least` stride on. */
+function* strided(
+  { source, keepEnds }: Chooser,
+  keys: number[],
+  least: number,
+): Generator<number[]> {
+  const count = keys.length;
+  for (const stride of strides(Math.max(2, least), count)) {
+    const indices = keepEnds
+      ? endingAt(everyNth(count, stride), count - 1)
+      : everyNth(count, stride, anchorOf(source, keys, stride));
+    if (indices.length > 1) yield indices;
+  }
+}
+
+/** The even ways to thin some ticks, the densest first. */
+function* evenThinnings(
+  chooser: Chooser,
+  ticks: TickValues,
+  keys: number[],
+  least: number,
+): Generator<TickValues> {
+  const { source, keepEnds } = chooser;
+  // All the categories of a scale are evenly spaced, and may be too many to look at.
+  const pixels = source.scale.discrete && !ticks.chosen ? [] : pixelsOf(source, ticks);
+  const isRegular = isEven(pixels);
+  const areUsers = ticks.chosen?.size === keys.length;
+  // Dates on a rounder step may be written in its larger unit, unless the ends stand among them.
+  const subset = (indices: number[]): TickValues => ({
+    ...pick(ticks, indices),
+    unit: keepEnds ? ticks.unit : undefined,
+  });
+
+  const squeezed = !isRegular && unsqueezed(pixels);
+  if (squeezed) yield pick(ticks, squeezed);
+  const mayBeRounder = !keepEnds && (isRegular || !areUsers);
+  for (const indices of mayBeRounder ? rounderSubsets(chooser, keys) : []) yield subset(indices);
+  for (const indices of isRegular ? strided(chooser, keys, least) : []) yield subset(indices);
+}
+
+/** Even choices among some ticks, the densest first: all, those on rounder steps, and every so many. */
+export function* evenly(
+  chooser: Chooser,
+  ticks: TickValues,
+  keys = ticks.values.map(Number),
+): Generator<TickValues> {
+  const { source, size, thin, greedy } = chooser;
+  const least = thin ? leastStride(keys.length, source.scale.length, size) : 1;
+  if (least <= 1) yield ticks;
+  if (thin && !greedy) yield* evenThinnings(chooser, ticks, keys, least);
 }
 
 /** Choices among some ticks by their pixels alone, the densest first. */

@@ -1,5 +1,11 @@
 import { hasDigit, type Writing } from "../../labels/label.js";
-import { plainWording, withMoreDigits, wordingsOf, type Wording } from "../../labels/wordings.js";
+import {
+  plainWording,
+  ROOMY,
+  withMoreDigits,
+  wordingsOf,
+  type Wording,
+} from "../../labels/wordings.js";
 import type { Draft } from "../../marks/draft.js";
 import type { Tick } from "../../marks/tick.js";
 import type { TickValues } from "../../scales/extension.js";
@@ -14,7 +20,7 @@ import { oncePerLabel, pixelsOf } from "./choices.js";
 import { figureCandidates, ticksOf, type FigureRow } from "./figures.js";
 import { choose, WIDE_GAP } from "./judge.js";
 import { draftOutside, setRow } from "./place.js";
-import { planTicks, readableCount } from "./plan.js";
+import { planTicks, readableCount } from "./planTicks.js";
 import { depthOf, isWithinEnds, rulesOf, widestGapOf, type Stage } from "./stage.js";
 
 /** The ticks of an axis and their labels. */
@@ -87,11 +93,29 @@ export function figureRow(stage: Stage, position: ScaleInfo["position"]): Figure
 const onStep = ({ values, chosen }: TickValues): unknown[] =>
   chosen && chosen.size < values.length ? values.filter((value) => !chosen.has(value)) : values;
 
-function isTooCoarse(writing: Writing, wording: Wording, fixed: TickValues | undefined): boolean {
+function isTooCoarse(writing: Writing, fixed: TickValues | undefined): boolean {
+  const ticks = fixed ?? roundTicksOf(writing)(TRIAL_COUNT);
   return (
-    oncePerLabel(fixed ?? roundTicksOf(writing)(TRIAL_COUNT), wording).values.length <
-    Math.min(2, fixed?.values.length ?? 2)
+    oncePerLabel(ticks, wordingsOf(writing, ROOMY)[0]).values.length <
+    Math.min(2, ticks.values.length)
   );
+}
+
+/** If the user's format is why an axis has only `count` labels, says so, and gives it with more digits if that helps. */
+function refined(
+  writing: Writing,
+  fixed: TickValues | undefined,
+  count: number,
+): Writing | undefined {
+  if (writing.format == null || !isTooCoarse(writing, fixed)) return undefined;
+  warnOnce(
+    "A `format` is too coarse for its domain: it can state fewer than two values there. Give it more digits, or leave it out.",
+  );
+  // Whole numbers were asked for by name, so one of them is better than fractions.
+  const keepsWhole =
+    count > 0 && typeof writing.format === "string" && writing.format.endsWith("d");
+  const finer = keepsWhole ? undefined : withMoreDigits(writing);
+  return finer && !isTooCoarse(finer, fixed) ? finer : undefined;
 }
 
 /** Chooses and labels the ticks of a continuous axis. `step` is the ticks that a frame has chosen. */
@@ -126,15 +150,8 @@ export function fitContinuous(stage: Stage, writing: Writing, step?: TickValues)
     ticks = [],
   } = choose(figureCandidates(figureRow(stage, position), plan, wordings), rules);
   const enough = labels.length >= rules.fewest;
-  if (!enough && writing.format != null && isTooCoarse(writing, wordings[0], fixed)) {
-    warnOnce(
-      "A `format` is too coarse for its domain: it can state fewer than two values there. Give it more digits, or leave it out.",
-    );
-    // Whole numbers were asked for by name, so one of them is better than fractions.
-    const finer = !(labels.length && `${writing.format}`.endsWith("d")) && withMoreDigits(writing);
-    if (finer && !isTooCoarse(finer, wordingsOn(stage, finer)[0], fixed))
-      return fitContinuous(stage, finer, step);
-  }
+  const finer = !enough && refined(writing, fixed, labels.length);
+  if (finer) return fitContinuous(stage, finer, step);
   // Where no label has room, ticks and grid lines are still of use.
   const unlabelled = choice ?? {
     ticks: fixed ?? roundTicksOf(writing)(readableCount(scale.length, spacing, rules.size)),

@@ -22,7 +22,7 @@ export function centredPlan(
   given: TickValues,
   isFixed: boolean,
   write?: Formatter,
-): { plan: TickPlan; position: ScaleInfo["position"] } {
+): TickPlan & Pick<ScaleInfo, "position"> {
   const { source, size } = chooser;
   const { scale, calendar } = source;
   const unit = given.unit ?? commonUnit(given.values.map(Number), calendar);
@@ -65,5 +65,5 @@ export function centredPlan(
     keepEnds: false,
     source: { ...source, scale: { ...scale, position } },
   };
-  return { plan: fixedPlan(centred, ticks, labelable), position };
+  return { ...fixedPlan(centred, ticks, labelable), position };
 }

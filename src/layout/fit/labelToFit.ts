@@ -16,6 +16,8 @@ export const TIER_GAP = 6;
 /** The em across that a tier of groups is given. */
 const TIER_DEPTH = { horizontal: 1, vertical: 3 };
 const TITLE_LINES = 2;
+/** A line of labels may lack this many pixels, which its glyphs do not fill. */
+const SHORTFALL = 0.5;
 
 /** A share of the room across the axis: the title, and the thickness that it and the labels may take together. */
 interface Allowance {
@@ -42,10 +44,37 @@ function* allowances(placement: Placement, fit: Fit, least: number): Generator<A
   const title = wrapped && fitTitle(placement, fit, 1);
   const titleThickness = title?.thickness ?? 0;
   if (titleThickness < (wrapped?.thickness ?? 0)) yield { title, thickness };
-  for (const more of [least + titleThickness, edge])
-    if (more > thickness && more <= edge) yield { title, thickness: more };
+  for (const more of [Math.min(edge, least + titleThickness), edge])
+    if (more > thickness) yield { title, thickness: more };
   if (title && titleThickness)
     yield { title: movedInside(placement.side, title), thickness: edge, inside: true };
+}
+
+/** The labels of one allowance. */
+interface Outcome extends Fitted, Allowance {
+  /** How far outward the labels and their groups may reach. */
+  reach: number;
+}
+
+/** The first allowance that leaves enough labels, or else the one that leaves most. */
+function bestOutcome(
+  placement: Placement,
+  fit: Fit,
+  least: number,
+  label: (reach: number) => Fitted,
+): Outcome {
+  let best: Outcome | undefined;
+  for (const allowance of allowances(placement, fit, least)) {
+    const titleThickness = allowance.title?.thickness ?? 0;
+    const reach = allowance.thickness - titleThickness;
+    const isLast = !titleThickness && allowance.thickness >= fit.edge.maxThickness;
+    if (reach < least - SHORTFALL && !isLast) continue;
+    const fitted = label(reach);
+    if (!best || fitted.labels.length > best.labels.length)
+      best = { ...fitted, ...allowance, reach };
+    if (fitted.enough) break;
+  }
+  return best as Outcome;
 }
 
 /** Ticks and labels that keep the promises of `fit`, and the title that they leave room for. */
@@ -64,30 +93,25 @@ export function labelToFit(
   const tierRoom = tiers * (TIER_GAP + size * TIER_DEPTH[directionOf(side)]);
   const least = (options.labels ? from + size : tickSize) + tierRoom;
 
-  function labelWithin(room: number): Fitted {
-    const stage = { scale, side, styling, fit, typesetter, from, reach: room };
+  function label(reach: number): Fitted {
+    // Labels choose the ticks even when they are not drawn, so that an axis of grid lines agrees with a labelled one.
+    const hasRoom = options.labels || reach - tierRoom >= from + size;
+    const stage = {
+      scale,
+      side,
+      styling,
+      fit,
+      typesetter,
+      from,
+      reach: hasRoom ? reach - tierRoom : Infinity,
+    };
     return scale.discrete ? fitCategories(stage, writing) : fitContinuous(stage, writing, step);
   }
 
-  let best: (Fitted & Allowance & { reach: number }) | undefined;
-  for (const allowance of allowances(placement, fit, least)) {
-    const reach = allowance.thickness - (allowance.title?.thickness ?? 0);
-    if (
-      reach < least - 1 &&
-      (allowance.title?.thickness || allowance.thickness < fit.edge.maxThickness)
-    )
-      continue;
-    // Labels choose the ticks even when they are not drawn, so that an axis of grid lines agrees with a labelled one.
-    const hasRoom = options.labels || reach - tierRoom >= from + size;
-    const fitted = labelWithin(hasRoom ? reach - tierRoom : Infinity);
-    if (!best || fitted.labels.length > best.labels.length)
-      best = { ...fitted, ...allowance, reach };
-    if (fitted.enough) break;
-  }
-  const { ticks, majors, labels, title, reach, inside } = best as NonNullable<typeof best>;
-  if (inside || (options.labels && reach < least - 1)) {
+  const { ticks, majors, labels, title, reach, inside } = bestOutcome(placement, fit, least, label);
+  if (inside || (options.labels && reach < least - SHORTFALL)) {
     warnOnce(
-      "An axis has no room for both its labels and its title, or for a line of labels. Widen `margin`, or leave it to the frame.",
+      "An axis has no room for a line of labels, or for its title beside them. Widen `margin`, or give `fit.maxThickness`.",
     );
   }
   const apart = fit.thin ? labels : removeOverlap(labels, options);

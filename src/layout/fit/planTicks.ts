@@ -1,6 +1,6 @@
 import { exactNumbers, showsYears } from "../../labels/exactNumbers.js";
 import { createFormatter } from "../../labels/formatter.js";
-import type { Formatter, Writing } from "../../labels/label.js";
+import type { Writing } from "../../labels/label.js";
 import type { Wording } from "../../labels/wordings.js";
 import type { Options } from "../../options/resolve.js";
 import type { TickValues } from "../../scales/extension.js";
@@ -55,6 +55,9 @@ const LEAST_TICK_PITCH = 2;
 export const readableCount = (length: number, spacing: number, size: number): number =>
   clamp(length / (spacing * (size || 1)), COUNTS.least, COUNTS.most);
 
+const isCounted = ({ tickCount }: TickSettings): boolean =>
+  tickCount != null && !isInterval(tickCount);
+
 const usersOwn = (ticks: TickValues): TickValues => ({ ...ticks, chosen: new Set(ticks.values) });
 
 /** The ticks that the user, the frame or the scale has listed. */
@@ -92,9 +95,10 @@ export function leastStepOf(writing: Writing, { tickMinStep }: TickSettings): nu
 
 function freedomOf({ writing, options, size, spacing }: PlanRequest, own: boolean): Freedom {
   const { scale, format } = writing;
-  const isCounted = options.tickCount != null && !isInterval(options.tickCount);
   return {
-    count: isCounted ? desiredCount(scale, options) : readableCount(scale.length, spacing, size),
+    count: isCounted(options)
+      ? desiredCount(scale, options)
+      : readableCount(scale.length, spacing, size),
     minStep: leastStepOf(writing, options),
     write:
       format == null
@@ -125,55 +129,56 @@ function countedPlan(chooser: Chooser, freedom: Freedom, ticks: TickValues): Tic
   };
 }
 
-/** The plan for a continuous axis. `wording` is the one that is preferred. */
-export function planTicks(request: PlanRequest, wording: Wording): ContinuousPlan {
-  const { writing, options, fit, size } = request;
-  const { scale, temporal, format } = writing;
-  const own = hasOwnTicks(scale);
-  const round = own
-    ? ownTicksOf(scale)
-    : (request.round ?? roundTicksOf(writing, !!(options.minorTicks || options.minorGrid)));
-  const chooser = {
+function chooserOf({ writing, options, fit, size, round }: PlanRequest, own: boolean): Chooser {
+  const subdivided = !!(options.minorTicks || options.minorGrid);
+  return {
     source: writing,
-    round,
+    round: own ? ownTicksOf(writing.scale) : (round ?? roundTicksOf(writing, subdivided)),
     size,
     thin: fit.thin,
     keepEnds: fit.keepEnds,
     greedy: options.labelOverlap === "greedy",
   };
-  const placed = (plan: TickPlan): ContinuousPlan => ({ ...plan, position: scale.position });
+}
 
-  const listed = listedTicks(request);
-  if (listed && listed.values.length < 2) return placed(fixedPlan(chooser, listed));
-  const freedom = freedomOf(request, own);
-  const centred =
-    fit.centerPeriods && temporal && (listed ?? firstStated(chooser, freedom, wording));
-  if (centred) {
-    const { plan, position } = centredPlan(chooser, centred, !!listed, freedom.write);
-    return { ...plan, position };
-  }
-  if (listed)
-    return placed(
-      fixedPlan(
-        chooser,
-        listed,
-        listed.chosen || !temporal ? listed : namingPeriods(listed, wording),
-      ),
-    );
-  if (!(freedom.count > 0)) return placed(fixedPlan(chooser, { values: [] }));
-
+/** The plan where nobody has listed the ticks. */
+function unlistedPlan(
+  { writing, options }: PlanRequest,
+  chooser: Chooser,
+  freedom: Freedom,
+  wording: Wording,
+): Omit<ContinuousPlan, "position"> {
+  const { scale, temporal, format } = writing;
+  const { count, write } = freedom;
+  if (!(count > 0)) return fixedPlan(chooser, { values: [] });
   const words =
+    write &&
     typeof format === "function" &&
     !temporal &&
-    oneForEachWord(writing, freedom.write as Formatter, round(2 * freedom.count));
-  if (words) return placed(fixedPlan(chooser, words));
-  const counted =
-    options.tickCount != null &&
-    !isInterval(options.tickCount) &&
-    firstStated(chooser, freedom, wording);
-  if (!counted) return placed(freePlan(chooser, freedom));
-  return {
-    ...placed(countedPlan(chooser, freedom, withEnds(chooser, counted, wording))),
-    sparse: freedom.count < SPARSE_COUNT && scale.domain.length === 2,
-  };
+    oneForEachWord(writing, write, chooser.round(2 * count));
+  if (words) return fixedPlan(chooser, words);
+  const counted = isCounted(options) && firstStated(chooser, freedom, wording);
+  if (!counted) return freePlan(chooser, freedom);
+  const sparse = count < SPARSE_COUNT && scale.domain.length === 2;
+  return { ...countedPlan(chooser, freedom, withEnds(chooser, counted, wording)), sparse };
+}
+
+/** The plan for a continuous axis. `wording` is the one that is preferred. */
+export function planTicks(request: PlanRequest, wording: Wording): ContinuousPlan {
+  const {
+    writing: { scale, temporal },
+    fit,
+  } = request;
+  const { position } = scale;
+  const own = hasOwnTicks(scale);
+  const chooser = chooserOf(request, own);
+  const listed = listedTicks(request);
+  if (listed && listed.values.length < 2) return { ...fixedPlan(chooser, listed), position };
+
+  const freedom = freedomOf(request, own);
+  const edges = fit.centerPeriods && temporal && (listed ?? firstStated(chooser, freedom, wording));
+  if (edges) return centredPlan(chooser, edges, !!listed, freedom.write);
+  if (!listed) return { ...unlistedPlan(request, chooser, freedom, wording), position };
+  const labelable = temporal && !listed.chosen ? namingPeriods(listed, wording) : listed;
+  return { ...fixedPlan(chooser, listed, labelable), position };
 }

@@ -50,7 +50,7 @@ export const PROPS = keysOf<AxisLayoutProps, FrameProp>()([
 ]);
 
 /** What components and the frame add to the user's props. */
-export const INTERNAL_PROPS = words("className painted room stackOffset frameTicks containerWidth");
+export const INTERNAL_PROPS = words("className room stackOffset frameTicks containerKey");
 
 /** What components read, and layout does not. */
 export const COMPONENT_PROPS = words("onItemClick onItemHover renderLabel className transform");

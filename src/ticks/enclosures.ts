@@ -40,7 +40,8 @@ const EPSILON = 1e-9;
 
 /** The multiples of a step around a domain. Fifteen digits drop the noise of multiplying fractions. */
 function multiples({ min, max }: ScaleInfo, step: number): number[] {
-  const at = (steps: number): number => +(steps * step).toPrecision(15) + 0;
+  const at = (steps: number): number =>
+    (Number.isSafeInteger(step) ? steps * step : +(steps * step).toPrecision(15)) + 0;
   const [first, last] = [Math.floor(min / step + EPSILON), Math.ceil(max / step - EPSILON)];
   return range(last - first + 1).map((i) => at(first + i));
 }
@@ -105,7 +106,9 @@ function* bySymlogPowers(scale: ScaleInfo): Generator<Enclosure> {
 function* byOwnSteps({ scale, calendar }: TickSource, counts: number[]): Generator<Enclosure> {
   for (const count of counts) {
     const [first, second] = scale.extension.ticks?.(count, calendar).values.map(Number) ?? [];
-    const step = Math.abs(second - first);
+    const gap = Math.abs(second - first);
+    // A difference of fractions has noise.
+    const step = Number.isInteger(gap) ? gap : +gap.toPrecision(3);
     if (step > 0) yield { values: multiples(scale, step) };
   }
 }

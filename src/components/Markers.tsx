@@ -1,0 +1,50 @@
+import type { ReactElement } from "react";
+import type { MarkerLayout } from "../layout/markers/layoutMarkers.js";
+import type { AxisLayout } from "../layout/result.js";
+import { BADGE, type Badge } from "../marks/badge.js";
+import type { Bounds } from "../marks/mark.js";
+import { mergedLines, round, textElement, translate } from "./marks.js";
+
+const NOTHING_INHERITED = { style: {} };
+
+const rectOf = ({ x1, y1, x2, y2 }: Bounds): Record<string, number> => ({
+  x: round(x1),
+  y: round(y1),
+  width: round(x2 - x1),
+  height: round(y2 - y1),
+});
+
+/** A text on its box. */
+export function badgeElement({ text, box, fill }: Badge): ReactElement {
+  // A renderer that cannot work out the text's own colour falls back on the group's.
+  return (
+    <g key={text.key} fill="#fff">
+      <rect {...rectOf(box)} rx={BADGE.radius} fill={fill} />
+      {textElement(text, NOTHING_INHERITED)}
+    </g>
+  );
+}
+
+/** An axis's markers. They leave the pointer to the marks. */
+export function markersElement({ bands, lines, labels, badges }: MarkerLayout): ReactElement {
+  return (
+    <g key="markers" data-part="markers" pointerEvents="none">
+      {bands.map(({ key, box, style }) => (
+        <rect key={key} {...rectOf(box)} {...style} />
+      ))}
+      {mergedLines([...lines, ...badges.map(({ tie }) => tie)], NOTHING_INHERITED)}
+      {labels.map((label) => textElement(label, NOTHING_INHERITED))}
+      {badges.map(badgeElement)}
+    </g>
+  );
+}
+
+/** The bands of an axis that is drawn above the marks, in plot coordinates, to be drawn under them. */
+export function bandsElement({ x, y, markers }: AxisLayout, key: number): ReactElement | undefined {
+  if (!markers?.bands.length) return undefined;
+  return (
+    <g key={key} transform={translate(x, y)} aria-hidden>
+      {markersElement({ bands: markers.bands, lines: [], labels: [], badges: [] })}
+    </g>
+  );
+}
