@@ -1,5 +1,6 @@
 import { tickStep } from "d3-array";
 import { durationOf, DURATIONS, UNITS, type Step, type Unit } from "./intervals.js";
+import { DAY } from "./zone.js";
 
 const ladder = (counts: Partial<Record<Unit, number[]>>): Step[] =>
   UNITS.flatMap((unit) => counts[unit]?.map((count): Step => [unit, count]) ?? []);
@@ -26,6 +27,8 @@ export const FINE_STEPS = ladder({
   year: [1],
 });
 
+const FORTNIGHT_REACH = 16 * DAY;
+
 /** The step that comes nearest to dividing `span` into `count` parts. */
 export function chooseStep(span: number, count: number, steps: Step[]): Step {
   const target = span / count;
@@ -36,5 +39,7 @@ export function chooseStep(span: number, count: number, steps: Step[]): Step {
   const above = steps.findIndex((step) => durationOf(step) > target);
   if (above < 0) return ["year", tickStep(0, span / DURATIONS.year, count)];
   const [finer, coarser] = [steps[above - 1], steps[above]];
+  // Months are so much easier to read than fortnights that they are taken as soon as they are near.
+  if (finer[0] === "week" && finer[1] > 1) return target < FORTNIGHT_REACH ? finer : coarser;
   return target ** 2 < durationOf(finer) * durationOf(coarser) ? finer : coarser;
 }

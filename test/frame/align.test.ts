@@ -49,6 +49,12 @@ describe("alignTo", () => {
     expect([right.domain(), labels[1]]).toEqual([[1010, 1040], "1,015"]);
   });
 
+  test("takes a less round step rather than squash the marks", () => {
+    expect(aligned([0, 100], [0, 260], "left", {}, { tickCount: 10 }).right.domain()).toEqual([
+      0, 300,
+    ]);
+  });
+
   test("takes a step that the format can state", () => {
     expect(aligned([0, 100], [0, 11], "left", { format: "d" }, { tickCount: 5 }).labels).toEqual([
       "0",

@@ -1,9 +1,13 @@
 import { render } from "@testing-library/react";
 import { scaleUtc } from "d3-scale";
 import type { ReactNode } from "react";
+import { renderToStaticMarkup } from "react-dom/server";
 import {
   AxisFrame,
   layoutAxis,
+  useAxisFrame,
+  type AxisFrameOptions,
+  type AxisProps,
   type AxisFrameProps,
   type AxisLayout,
   type AxisLayoutProps,
@@ -68,4 +72,16 @@ export function drawFrame(props: AxisFrameProps) {
     plot: () => plots.at(-1)!,
     update: (next: Partial<AxisFrameProps>) => view.rerender(frame({ ...props, ...next })),
   };
+}
+
+/** The plot of a frame and the layout of each axis, with no DOM. */
+export function layoutFrame(options: AxisFrameOptions) {
+  const results: (Plot & { axes: AxisProps[] })[] = [];
+  function Probe() {
+    results.push(useAxisFrame(options));
+    return null;
+  }
+  renderToStaticMarkup(<Probe />);
+  const [{ axes, ...plot }] = results;
+  return { ...plot, layouts: axes.map((props) => layoutAxis(props)) };
 }

@@ -3,7 +3,7 @@ import { probe } from "../../labels/truth.js";
 import type { TickValues } from "../../scales/extension.js";
 import { toValue, type ScaleInfo } from "../../scales/read.js";
 import { inDomainOrder, timeTicks } from "../../ticks/source.js";
-import { commonUnit, DURATIONS, startOf } from "../../time/intervals.js";
+import { commonUnit, DURATIONS, startOf, type Unit } from "../../time/intervals.js";
 import { fixedPlan, type Chooser, type TickPlan } from "./choices.js";
 
 /** A period is labelled if at least this share of it is on the axis. */
@@ -12,6 +12,10 @@ const LEAST_SHARE = 0.4;
 const LEAST_PITCH = 0.8;
 /** No label lasts for more units than a year has days. */
 const MOST_UNITS = 366;
+
+/** A week has no name of its own, so months are named if there are two or more, and else days. */
+const inPlaceOfWeeks = ({ min, max }: ScaleInfo): Unit =>
+  max - min >= 2 * DURATIONS.month ? "month" : "day";
 
 /**
  * The plan for labels in the middle of their periods, with ticks at the edges, and the pixel that
@@ -25,10 +29,11 @@ export function centredPlan(
 ): TickPlan & Pick<ScaleInfo, "position"> {
   const { source, size } = chooser;
   const { scale, calendar } = source;
-  const unit = given.unit ?? commonUnit(given.values.map(Number), calendar);
+  const stepUnit = given.unit ?? commonUnit(given.values.map(Number), calendar);
+  const isFree = !isFixed && !write && !scale.extension.ticks;
+  const unit = isFree && stepUnit === "week" ? inPlaceOfWeeks(scale) : stepUnit;
   const hasRoom = scale.length / ((scale.max - scale.min) / DURATIONS[unit]) >= LEAST_PITCH * size;
-  const ticks =
-    !isFixed && !write && !scale.extension.ticks && hasRoom ? timeTicks(source, [unit, 1]) : given;
+  const ticks = isFree && hasRoom ? timeTicks(source, [unit, 1]) : given;
   const textAt = (instant: number): unknown =>
     write ? probe(write, toValue(scale, instant), 0) : instant;
 

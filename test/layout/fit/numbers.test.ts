@@ -1,8 +1,11 @@
 // @vitest-environment node
 import { range } from "d3-array";
-import { scaleLinear, scaleLog, scaleSymlog } from "d3-scale";
-import { expect, test } from "vitest";
-import { fitted, texts, values } from "../../support/axes.js";
+import { scaleLinear, scaleLog, scalePow, scaleSqrt, scaleSymlog } from "d3-scale";
+import { describe, expect, test, vi } from "vitest";
+import { fitted, steps, texts, values } from "../../support/axes.js";
+
+const warnings: string[] = [];
+vi.spyOn(console, "warn").mockImplementation((message) => warnings.push(message));
 
 const linear = (domain: number[], length = 400) => scaleLinear(domain, [0, length]);
 
@@ -175,4 +178,93 @@ test("a format may cap its labels, or round powers of two", () => {
     format: (value) => `2^${Math.round(Math.log2(value))}`,
   });
   expect(texts(powers).at(-1)).toBe("2^10");
+});
+
+describe("given values thin by their pixels", () => {
+  test("a cluster keeps one label, and the others all stay", () => {
+    expect(texts(fitted(linear([0, 100], 300), { values: [0, 1, 2, 50, 100] }))).toEqual([
+      "0",
+      "50",
+      "100",
+    ]);
+  });
+
+  test("of two that touch, only one goes", () => {
+    const layout = fitted(linear([0, 101.3], 500), { values: [0, 20, 40, 60, 80, 100, 101.3] });
+    expect([texts(layout), layout.ticks.length]).toEqual([
+      ["0", "20", "40", "60", "80", "101.3"],
+      7,
+    ]);
+  });
+});
+
+describe("each label has the digits that state it", () => {
+  test.each([
+    ["a lone value", [1234.5678, 1234.5678], {}, ["1,234.5678"]],
+    ["an end", [0, 108.8], { fit: { keepEnds: true } }, ["0", "20", "40", "60", "80", "108.8"]],
+    ["years", [2018, 2021], {}, ["2018", "2019", "2020", "2021"]],
+    [
+      "a whole-number format with none to write",
+      [0.4, 0.6],
+      { format: "d" },
+      ["0.40", "0.45", "0.50", "0.55", "0.60"],
+    ],
+    [
+      "a compact format",
+      [12.4e6, 12.6e6],
+      { format: new Intl.NumberFormat("en-US", { notation: "compact" }) },
+      ["12.4M", "12.45M", "12.5M", "12.55M", "12.6M"],
+    ],
+  ])("%s", (_, domain, props, wanted) =>
+    expect(texts(fitted(linear(domain), props))).toEqual(wanted),
+  );
+
+  test("beyond the whole numbers that a double holds", () => {
+    expect(texts(fitted(linear([1.7e18, 1.7e18 + 1e6])))).toContain("1,700,000,000,000,500,000");
+  });
+
+  test("a function that is too coarse gets no label, and a warning", () => {
+    expect(texts(fitted(linear([0.4, 0.6]), { format: (value) => value.toFixed() }))).toEqual([]);
+    expect(warnings.join()).toContain("too coarse");
+  });
+
+  test("an end at -0 has no sign", () => {
+    const format = new Intl.NumberFormat("en-US");
+    expect(texts(fitted(linear([-10, -0]), { format, fit: { keepEnds: true } })).at(-1)).toBe("0");
+  });
+});
+
+test("a format of words has each word once", () => {
+  expect(
+    fitted(linear([0, 1]), { format: (value) => (value ? "On" : "Off") }).labels,
+  ).toMatchObject([
+    { lines: ["Off"], x: 0 },
+    { lines: ["On"], x: 400 },
+  ]);
+  const third = (value: number) => ["Low", "Mid", "High", "High"][Math.floor((3 * value) / 100)];
+  expect(texts(fitted(linear([0, 100]), { format: third }))).toEqual(["Low", "Mid", "High"]);
+});
+
+test.each([
+  ["log within a decade", scaleLog([7, 19], [0, 400])],
+  ["piecewise", scaleLinear([-1, 0, 10], [0, 200, 400])],
+  ["reciprocal", scalePow([1, 10], [0, 400]).exponent(-1)],
+  ["short square root", scaleSqrt([0, 100], [0, 150])],
+])("labels run along the whole of a %s scale", (_, scale) => {
+  const length = scale.range().at(-1)!;
+  const pixels = [0, length, ...fitted(scale).labels.map(({ x }) => x)].sort((a, b) => a - b);
+  expect(Math.max(...steps(pixels))).toBeLessThan(0.46 * length);
+});
+
+test("thinned log labels have the same multiples in every decade", () => {
+  const layout = fitted(scaleLog([1, 1e7], [0, 400]), { tickCount: 20 });
+  expect([values(layout.labels), layout.ticks.length]).toEqual([
+    range(8).map((power) => 10 ** power),
+    22,
+  ]);
+});
+
+test("minor ticks divide the round steps, and not those to the ends", () => {
+  const layout = fitted(linear([3, 97]), { fit: { keepEnds: true }, minorTicks: 2 });
+  expect(values(layout.minorTicks)).toEqual([10, 30, 50, 70, 90]);
 });

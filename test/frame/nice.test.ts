@@ -1,0 +1,118 @@
+// @vitest-environment node
+import { range } from "d3-array";
+import {
+  scaleBand,
+  scaleLinear,
+  scaleLog,
+  scaleSqrt,
+  scaleSymlog,
+  type ScaleLinear,
+} from "d3-scale";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import type { AxisScale } from "axiskit";
+import { budget, orient } from "../support/arbitraries.js";
+import { layoutFrame, texts, utc, values } from "../support/axes.js";
+
+function nice(scale: AxisScale, props: object = {}, size = 300) {
+  const { scales, layouts } = layoutFrame({
+    width: size,
+    height: size,
+    scales: { s: scale },
+    axes: [{ scale: "s", orient: "left", nice: true, ...props }],
+  });
+  const widened = scales.s as ScaleLinear<number, number>;
+  return { domain: widened.domain(), layout: layouts[0], labels: texts(layouts[0]) };
+}
+const linear = (...domain: number[]) => scaleLinear().domain(domain);
+
+test("the marks get the widened scale, with exact ends, and the user's is left alone", () => {
+  const scale = linear(4.33, 5.77);
+  expect([nice(scale).domain, scale.domain()]).toEqual([
+    [4.2, 5.8],
+    [4.33, 5.77],
+  ]);
+});
+
+test("the ends of any continuous scale are labelled, and enclose the data", () => {
+  const makers = { linear: scaleLinear, sqrt: scaleSqrt, log: scaleLog, symlog: scaleSymlog };
+  const property = fc.property(
+    fc.constantFrom(...Object.values(makers)),
+    fc.integer({ min: 1, max: 1e6 }),
+    fc.integer({ min: 101, max: 1e6 }),
+    fc.boolean(),
+    orient,
+    fc.integer({ min: 160, max: 900 }),
+    (make, hundredths, percent, reversed, side, size) => {
+      const data = [hundredths / 100, (hundredths * percent) / 1e4];
+      const { domain, layout } = nice(
+        make().domain(reversed ? [...data].reverse() : data),
+        { orient: side },
+        size,
+      );
+      const [low, high] = reversed ? [...domain].reverse() : domain;
+      expect([low <= data[0], high >= data[1]]).toEqual([true, true]);
+      expect(values(layout.labels)).toEqual(expect.arrayContaining([low, high]));
+    },
+  );
+  fc.assert(property, budget(300));
+});
+
+test("dates widen to the starts of a step, in the axis's zone", () => {
+  const { domain, labels } = nice(
+    utc("2024-01-17", "2024-06-12"),
+    { orient: "bottom", timeZone: "Asia/Tokyo" },
+    500,
+  );
+  expect([domain, labels.at(-1)]).toEqual([
+    [new Date("2023-12-31T15:00Z"), new Date("2024-06-30T15:00Z")],
+    "Jul",
+  ]);
+});
+
+test("a step that has gone does not come back in a resize", () => {
+  const chosen = range(120, 900, 6).map((size) => `${nice(linear(13, 867), {}, size).labels}`);
+  const runs = chosen.filter((labels, i) => labels !== chosen[i - 1]);
+  expect([runs.length > 2, new Set(runs).size]).toEqual([true, runs.length]);
+});
+
+test.each([
+  ["a format", { format: "d" }, ["0", "1", "2", "3"]],
+  ["tickMinStep", { tickMinStep: 2 }, ["0", "2", "4"]],
+  ["tickCount", { tickCount: 3 }, ["0", "1", "2", "3"]],
+  ["an axis without fit", { fit: false, tickCount: 3 }, ["0", "1", "2", "3"]],
+])("the step suits %s", (_, props, labels) =>
+  expect(nice(linear(0.1, 2.7), props).labels).toEqual(labels),
+);
+
+test("an interval widens the domain to itself", () => {
+  expect(nice(utc("2021-03-01", "2023-03-01"), { tickCount: "year" }).domain).toEqual([
+    new Date("2021"),
+    new Date("2024"),
+  ]);
+});
+
+test("a scale is widened before another is aligned to it, and all its axes share the step", () => {
+  const { scales, layouts } = layoutFrame({
+    width: 400,
+    height: 300,
+    scales: { a: linear(0, 93), b: linear(0, 4.4) },
+    axes: [
+      { scale: "b", orient: "right", alignTo: "a" },
+      { scale: "a", orient: "left", labels: false },
+      { scale: "a", orient: "left", nice: true },
+    ],
+  });
+  const [aligned, bare, labelled] = layouts.map(({ ticks }) => ticks.map(({ y }) => y));
+  expect([scales.a, scales.b].map((scale) => (scale as AxisScale).domain())).toEqual([
+    [0, 100],
+    [0, 5],
+  ]);
+  expect([aligned, bare]).toEqual([labelled, labelled]);
+});
+
+test("a single value is given room, and what has no limits is left as it is", () => {
+  const [low, high] = nice(linear(5, 5)).domain;
+  expect([low < 5, high > 5, nice(linear(0, 0)).domain]).toEqual([true, true, [0, 1]]);
+  expect([nice(linear()).domain, nice(scaleBand(["a"], [0, 1])).domain]).toEqual([[], ["a"]]);
+});
