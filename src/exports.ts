@@ -1,4 +1,6 @@
-// What both entry points export { AxisError } from "./shared/errors.js";
+// What both entry points export as it is, because it evaluates no expression.
+
+export { AxisError } from "./shared/errors.js";
 export type { AxisDatum, AxisEncode } from "./encode/channels.js";
 export type { AxisLayout } from "./layout/result.js";
 export type { AxisLine, AxisText } from "./marks/mark.js";
@@ -11,4 +13,5 @@ export type { MeasureText } from "./text/measure.js";
 export type { AxisMarker } from "./options/markers.js";
 
 export * from "./chartjs/exports.js";
+export * from "./gestures/exports.js";
 export * from "./special/exports.js";

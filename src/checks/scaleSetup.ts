@@ -1,3 +1,4 @@
+import { NO_EXTENSION } from "../scales/extension.js";
 import type { ScaleInfo } from "../scales/read.js";
 import { warnOnce } from "../shared/errors.js";
 
@@ -23,8 +24,9 @@ export function checkRange({ source, domain }: ScaleInfo): void {
 }
 
 /** Warns of dates that were given in a form that d3 or the axis takes for something else. */
-export function checkDates({ domain, min }: ScaleInfo, values: unknown): void {
-  if (domain.some((date) => isNaN(Number(date))))
+export function checkDates({ domain, min, extension }: ScaleInfo, values: unknown): void {
+  // A scale class has no limits until it has data.
+  if (extension === NO_EXTENSION && domain.some((date) => isNaN(Number(date))))
     warnOnce(
       'A time scale\'s domain has an invalid date, so its axis is blank. d3 does not read text: pass new Date("2024-01-01") in place of "2024-01-01".',
     );

@@ -65,12 +65,11 @@ function leastSpan({ min, max }: ScaleInfo, { low, high, sharesZero }: Rungs): n
   return sharesZero ? Math.max(max / high || 0, min / low || 0) * (high - low) : max - min;
 }
 
-/** The alignments that hold the data, from the finest step up. */
-function* alignments(own: ScaleInfo, rungs: Rungs): Generator<Alignment> {
-  const { min, max } = own;
-  const { low, high, ticks, sharesZero } = rungs;
-  const needed = leastSpan(own, rungs) / (high - low);
-  const least = isCountable({ min: 0, max: needed }) ? needed : Math.abs(max) / 10 || 1;
+/** The round steps from about `least` up: the scale's own, such as 256 MiB, or else decimal ones. */
+function* stepsFrom(
+  { extension: { stepNear } }: ScaleInfo,
+  least: number,
+): Generator<Pick<Alignment, "step" | "spare">> {
   for (
     let exponent = Math.floor(Math.log10(least));
     power(10, exponent + 1) < Infinity;
@@ -78,12 +77,25 @@ function* alignments(own: ScaleInfo, rungs: Rungs): Generator<Alignment> {
   ) {
     for (const digits of STEPS) {
       const step = power(10, exponent, digits);
-      const shift = sharesZero ? 0 : Math.floor(min / step - low + EPSILON);
-      const valueAt = (steps: number): number => tidy((steps + shift) * step);
-      if (step < least * (1 - EPSILON) || valueAt(high) < tidy(max)) continue;
-      const ends = [Math.min(min, valueAt(low)), Math.max(max, valueAt(high))];
-      yield { step, spare: SPARE.includes(digits), ends, values: ticks.map(valueAt) };
+      yield stepNear
+        ? { step: stepNear(step), spare: false }
+        : { step, spare: SPARE.includes(digits) };
     }
+  }
+}
+
+/** The alignments that hold the data, from the finest step up. */
+function* alignments(own: ScaleInfo, rungs: Rungs): Generator<Alignment> {
+  const { min, max } = own;
+  const { low, high, ticks, sharesZero } = rungs;
+  const needed = leastSpan(own, rungs) / (high - low);
+  const least = isCountable({ min: 0, max: needed }) ? needed : Math.abs(max) / 10 || 1;
+  for (const { step, spare } of stepsFrom(own, least)) {
+    const shift = sharesZero ? 0 : Math.floor(min / step - low + EPSILON);
+    const valueAt = (steps: number): number => tidy((steps + shift) * step);
+    if (step < least * (1 - EPSILON) || valueAt(high) < tidy(max)) continue;
+    const ends = [Math.min(min, valueAt(low)), Math.max(max, valueAt(high))];
+    yield { step, spare, ends, values: ticks.map(valueAt) };
   }
 }
 

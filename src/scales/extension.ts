@@ -24,8 +24,10 @@ export interface ScaleExtension {
   key?: unknown;
   /** About `count` tick values, or one at each `step`, in place of the usual ones. */
   ticks?(count: number, calendar: Calendar, step?: Step): TickValues;
-  /** Writes these values, where the user gives no format. */
-  format?(values: number[], locale: Locale): NumberFormat;
+  /** The round step that is nearest to `target`, where steps are not decimal. */
+  stepNear?(target: number): number;
+  /** Writes these values, where the user gives no format: exactly, or to within `resolution`. */
+  format?(values: number[], locale: Locale, resolution?: number): NumberFormat;
   /** A tick's pixel, where that is not the scale's for its value. */
   tickPosition?(value: unknown): number;
   /** Whether a value is cut out of the scale. */
