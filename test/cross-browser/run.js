@@ -5,6 +5,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { buildLibrary } from "./bundle.js";
+import { inPageCases } from "./checks/cases.js";
 import { keyboard } from "./checks/keyboard.js";
 import { legibility, rightToLeft } from "./checks/legibility.js";
 import { crispLines, forcedColors } from "./checks/paint.js";
@@ -17,6 +18,7 @@ import { check, skip, summarize } from "./report.js";
 import { call, servePage } from "./site.js";
 
 const BROWSERS = { chromium: openChromium, firefox: openFirefox, webkit: openWebKit };
+const STRICT_CSP = { "content-security-policy": "script-src 'self'; style-src 'self'" };
 const DESKTOP = { viewport: { width: 1280, height: 900 }, pixelRatio: 1 };
 
 /** A browser is started once for each screen. */
@@ -27,6 +29,7 @@ const SUITES = [
       legibility,
       "right-to-left page": rightToLeft,
       keyboard,
+      "the frame in a page, and other windows": inPageCases,
       "hover on labels": hoverLabels,
       "hover on a grid line": hoverGridLine,
       "container resize": containerResize,
@@ -82,7 +85,7 @@ async function runSuite(browser, { screen, checks, unsupportedIn }, url) {
 
 if (options.shots) mkdirSync(options.shots, { recursive: true });
 buildLibrary();
-const site = await servePage(new URL("page/index.js", import.meta.url));
+const site = await servePage(new URL("page/index.js", import.meta.url), STRICT_CSP);
 for (const browser of positionals.length ? positionals : Object.keys(BROWSERS)) {
   for (const suite of SUITES) await runSuite(browser, suite, site.url);
 }

@@ -6,12 +6,13 @@ import { extname } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 
 export const HOST = "127.0.0.1";
+const TYPES = { ".js": "text/javascript", ".css": "text/css" };
 const START_LIMIT_MS = 60_000;
 
 /** Serves `files`, a map from a URL's path to its text. */
 export async function serve(files, headers = {}) {
   const server = createServer(({ url }, response) => {
-    const type = extname(url) === ".js" ? "text/javascript" : "text/html";
+    const type = TYPES[extname(url)] ?? "text/html";
     response
       .writeHead(url in files ? 200 : 404, { "content-type": `${type}; charset=utf-8`, ...headers })
       .end(files[url]);

@@ -4,8 +4,9 @@ import { csvParse } from "d3-dsv";
 import { scaleLinear, scaleUtc } from "d3-scale";
 import { area, line } from "d3-shape";
 import csv from "vega-datasets/data/sp500-2000.csv?raw";
-import jobless from "vega-datasets/data/unemployment-across-industries.json";
+import json from "vega-datasets/data/unemployment-across-industries.json?raw";
 
+const jobless: { series: string; date: string; count: number }[] = JSON.parse(json);
 const BLUE = "#3b82d6";
 const INDUSTRIES = [
   "Construction",

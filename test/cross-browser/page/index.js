@@ -1,5 +1,6 @@
 // What the checks can ask of the page.
 import { clippedTexts, corners, overlappingTexts, readTexts } from "../../support/ink.js";
+import { pageCases } from "../cases/pageCases.js";
 import { drawFrame } from "../legibility/chart.jsx";
 import { judge } from "../legibility/judge.js";
 import { newHost, painted, render } from "./host.js";
@@ -7,6 +8,7 @@ import { scenes } from "./scenes.jsx";
 
 const [events, errors] = [[], []];
 addEventListener("error", ({ message }) => errors.push(message));
+addEventListener("securitypolicyviolation", (event) => errors.push(event.violatedDirective));
 console.error = console.warn = (...parts) => errors.push(parts.join(" "));
 
 const find = (selector, text) =>
@@ -17,6 +19,13 @@ export const takeErrors = () => errors.splice(0);
 export const takeEvents = () => painted().then(() => events.splice(0));
 
 export const judgeFrame = (testCase) => judge(drawFrame, testCase);
+
+export const caseNames = () => Object.keys(pageCases);
+
+export const runCase = async (name) => ({
+  actual: await pageCases[name].run(),
+  expected: pageCases[name].expected,
+});
 
 export async function show(scene, hostStyle) {
   render(

@@ -1,0 +1,5 @@
+// The cases that `npm test` runs in Chromium, and `npm run test:browsers` in every browser.
+import { frameCases } from "./frames.jsx";
+import { windowCases } from "./windows.jsx";
+
+export const pageCases = { ...windowCases, ...frameCases };
