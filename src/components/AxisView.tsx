@@ -54,7 +54,7 @@ export function AxisView({
   const { onItemClick, onItemHover, renderLabel } = interaction;
   const operable = isInteractive(layout, "labels", interaction);
   const hiddenLabels = useMemo(
-    () => (operable ? hiddenLabelsOf(props, environment) : undefined),
+    () => (operable ? hiddenLabelsOf(target, props, environment) : undefined),
     // eslint-disable-next-line react-hooks/exhaustive-deps -- `target` changes with the content of both
     [operable, target],
   );

@@ -120,7 +120,11 @@ test("frames that rebuild their props on every render come to rest", () => {
         { scale: "y", orient: "left", format: (value) => `$${value}` },
       ],
     });
-    return <desc>{JSON.stringify(margin)}</desc>;
+    return (
+      <svg>
+        <desc>{JSON.stringify(margin)}</desc>
+      </svg>
+    );
   }
   const [first, second] = plotsIn(
     render(

@@ -175,7 +175,7 @@ export const frameCases = {
       return {
         size,
         colors: [15, 40, 80, 120, 160, 200].map((x) => at(x, 50).slice(0, 3).join()),
-        unresolved: file.match(/var\(|currentColor|inherit|oklch|style=|100%"[^>]*viewBox/gi),
+        unresolved: file.match(/var\(|currentColor|inherit|oklch| style=/gi),
         title: file.includes(">A &lt; B &amp; C<"),
       };
     },

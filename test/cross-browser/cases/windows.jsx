@@ -43,9 +43,10 @@ const inherited = (style) => ({
     const host = await show(<Names />, style);
     const [label] = host.querySelectorAll("text");
     const gap =
-      label.getBoundingClientRect().left - host.querySelector("svg").getBoundingClientRect().left;
+      label.parentNode.getBoundingClientRect().left -
+      host.querySelector("svg").getBoundingClientRect().left;
     const { width, height } = label.getBBox();
-    return { faults: faultsOf(host), level: width > height, snug: gap < 40 };
+    return { faults: faultsOf(host), level: width > height, snug: gap < 8 };
   },
   expected: { faults: [], level: true, snug: true },
 });
