@@ -14,6 +14,7 @@ import type { AxisFrameOptions, FrameScales, Plot } from "../hooks/frameProps.js
 import { useFrame } from "../hooks/useFrame.js";
 import type { SettleScales } from "../scales/axisScale.js";
 import { AxisView } from "./AxisView.js";
+import { bandsElement } from "./Markers.js";
 import { translate } from "./marks.js";
 
 export interface AxisFrameProps<
@@ -69,7 +70,7 @@ export function createAxisFrame(runExpression?: RunExpression): AxisFrameCompone
         inOrder
           .filter(({ layout }) => layout.zindex > 0 === above)
           .map(({ index, ...view }) => (
-            <AxisView key={index} {...view} environment={environment} />
+            <AxisView key={index} {...view} environment={environment} bandsApart={above} />
           ));
       return (
         <svg
@@ -84,6 +85,7 @@ export function createAxisFrame(runExpression?: RunExpression): AxisFrameCompone
             <PlotContext.Provider value={plot}>
               <g transform={translate(plot.margin.left, plot.margin.top)}>
                 {layer(false)}
+                {views.map(({ layout, index }) => layout.zindex > 0 && bandsElement(layout, index))}
                 {typeof children === "function" ? children(plot) : children}
                 {layer(true)}
               </g>

@@ -11,14 +11,16 @@ import type { AxisItem, InteractionProps, RootProps, ViewProps } from "../hooks/
 import type { PageEnvironment } from "../hooks/useEnvironment.js";
 import { useHover } from "../hooks/useHover.js";
 import { usePaintedLayout } from "../hooks/usePaintedLayout.js";
+import type { HiddenMarks } from "../hooks/useRovingFocus.js";
 import type { AxisExtension } from "../layout/extension.js";
 import type { AxisLayout } from "../layout/result.js";
 import { NO_DATUM, PARTS } from "../marks/mark.js";
 import { extensionOf } from "../scales/extension.js";
 import type { AnyScale } from "../scales/shape.js";
 import { hiddenLabelsOf } from "./hiddenLabels.js";
+import { markersElement } from "./Markers.js";
 import { translate, UPRIGHT_TEXT } from "./marks.js";
-import { isInteractive, partElement } from "./Part.js";
+import { isInteractive, partElement, type PartInteraction } from "./Part.js";
 
 interface AxisViewProps {
   layout: AxisLayout;
@@ -30,6 +32,10 @@ interface AxisViewProps {
   rootRef?: Ref<SVGGElement>;
   /** Draws what is nested, given the layout as it is painted now. */
   nested?: (painted: AxisLayout) => ReactNode;
+  /** The labels that the keyboard can reach, for an axis that is not straight. */
+  hiddenLabels?: HiddenMarks;
+  /** Whether the markers' bands are painted elsewhere: under the marks. */
+  bandsApart?: boolean;
 }
 
 /** The user's transform applies to the axis as it is placed. */
@@ -39,33 +45,26 @@ export const composeTransform = (user: string | undefined, x: number, y: number)
 const givenScale = ({ scale, scales }: ViewProps): AnyScale =>
   (typeof scale === "string" ? scales?.[scale] : scale) as AnyScale;
 
-/** Paints a layout: the root with its accessible name, and a group for each part. */
-export function AxisView({
-  layout: target,
-  props,
-  environment,
-  interaction,
-  root,
-  rootRef,
-  nested,
-}: AxisViewProps): ReactElement {
-  const layout = usePaintedLayout(target, props, environment);
-  const { x, y, description } = layout;
-  const { onItemClick, onItemHover, renderLabel } = interaction;
-  const operable = isInteractive(layout, "labels", interaction);
-  const hiddenLabels = useMemo(
-    () => (operable ? hiddenLabelsOf(target, props, environment) : undefined),
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- `target` changes with the content of both
-    [operable, target],
+function partsOf(
+  layout: AxisLayout,
+  interaction: PartInteraction,
+  bandsApart: boolean | undefined,
+): ReactNode[] {
+  const { markers } = layout;
+  const parts = PARTS.filter((part) => layout[part].length).map((part) =>
+    partElement(layout, part, interaction),
   );
-  const parts = useMemo(
-    () =>
-      PARTS.filter((part) => layout[part].length).map((part) =>
-        partElement(layout, part, { onItemClick, onItemHover, renderLabel, hiddenLabels }),
-      ),
-    [layout, onItemClick, onItemHover, renderLabel, hiddenLabels],
-  );
+  if (markers) parts.push(markersElement(bandsApart ? { ...markers, bands: [] } : markers));
+  return parts;
+}
 
+/** The root's encoding, then the user's attributes, then the handlers of an axis that is interactive as a whole. */
+function useRootAttributes(
+  layout: AxisLayout,
+  interaction: InteractionProps,
+  root: RootProps,
+): RootProps {
+  const { onItemClick, onItemHover } = interaction;
   const item = (): AxisItem => ({ ...NO_DATUM, part: "axis", name: layout.interactive.axis?.name });
   const hover = useHover((over, event) => onItemHover?.(over ? item() : null, event));
   const handlers = isInteractive(layout, "axis", interaction) && {
@@ -78,6 +77,35 @@ export function AxisView({
       onItemClick?.(item(), event);
     },
   };
+  return { ...((hover.hovered && layout.root.hover) || layout.root.style), ...root, ...handlers };
+}
+
+/** Paints a layout: the root with its accessible name, and a group for each part. */
+export function AxisView({
+  layout: target,
+  props,
+  environment,
+  interaction,
+  root,
+  rootRef,
+  nested,
+  hiddenLabels: givenHidden,
+  bandsApart,
+}: AxisViewProps): ReactElement {
+  const layout = usePaintedLayout(target, props, environment);
+  const { x, y, description } = layout;
+  const { onItemClick, onItemHover, renderLabel } = interaction;
+  const operable = isInteractive(layout, "labels", interaction);
+  const hiddenLabels = useMemo(
+    () => givenHidden ?? (operable ? hiddenLabelsOf(target, props, environment) : undefined),
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- `target` changes with the content of the other two
+    [givenHidden, operable, target],
+  );
+  const parts = useMemo(
+    () => partsOf(layout, { onItemClick, onItemHover, renderLabel, hiddenLabels }, bandsApart),
+    [layout, onItemClick, onItemHover, renderLabel, hiddenLabels, bandsApart],
+  );
+  const attributes = useRootAttributes(layout, interaction, root);
 
   // A symbol's content is hidden from screen readers, so labels that can be operated need a group.
   const role = renderLabel || operable ? "group" : "graphics-symbol";
@@ -91,16 +119,14 @@ export function AxisView({
       aria-roledescription={spoken ? "axis" : undefined}
       aria-label={description}
       aria-hidden={!spoken || undefined}
-      {...((hover.hovered && layout.root.hover) || layout.root.style)}
-      {...root}
-      {...handlers}
+      {...attributes}
       ref={rootRef}
       transform={composeTransform(root.transform, x, y)}
     >
       {nested?.(layout)}
       {draw ? (
         <g transform={translate(-x, -y)}>
-          {draw(<g transform={translate(x, y)}>{parts}</g>) as ReactNode}
+          {draw(<g transform={translate(x, y)}>{parts}</g>, layout) as ReactNode}
         </g>
       ) : (
         parts

@@ -35,7 +35,7 @@ const PART_NAMES: Partial<Record<AxisPart, string>> = {
 const groupAttributes = (part: AxisPart, { style, anchor }: Inherited): GroupProps =>
   Object.assign({ "data-part": PART_NAMES[part] ?? part, textAnchor: anchor }, style);
 
-interface PartInteraction extends InteractionProps {
+export interface PartInteraction extends InteractionProps {
   hiddenLabels?: HiddenMarks;
 }
 

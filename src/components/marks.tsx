@@ -16,7 +16,8 @@ export const translate = (x: number, y: number): string => `translate(${round(x)
 export const placeText = ({ x, y, angle }: AxisText): string =>
   translate(x, y) + (angle ? ` rotate(${round(angle)})` : "");
 
-export function pathOf({ x, y, x2, y2 }: AxisLine): string {
+export function pathOf({ x, y, x2, y2, path }: AxisLine): string {
+  if (path) return path;
   const start = `M${round(x)},${round(y)}`;
   if (x === x2) return `${start}V${round(y2)}`;
   return y === y2 ? `${start}H${round(x2)}` : `${start}L${round(x2)},${round(y2)}`;

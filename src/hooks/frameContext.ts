@@ -1,5 +1,5 @@
 "use client";
-import { createContext } from "react";
+import { createContext, type Dispatch, type SetStateAction } from "react";
 import type { FrameInput, FrameLayout } from "../frame/options.js";
 import type { AxisLayout } from "../layout/result.js";
 import type { Plot } from "./frameProps.js";
@@ -8,6 +8,9 @@ import type { PageEnvironment } from "./useEnvironment.js";
 
 /** What an axis that names one of a frame's scales takes from that frame. */
 type FrameSettings = Pick<FrameInput, "theme" | "signals" | "locale" | "timeZone" | "measureText">;
+
+/** A change that a component inside a frame, such as a zoom, makes to what is laid out. */
+export type Adjustment = (input: FrameInput) => FrameInput;
 
 /** A frame, as the components inside it know it. It changes with the layout, and so more often than its plot. */
 export interface Frame {
@@ -18,6 +21,9 @@ export interface Frame {
   axes: { name: string; props: ViewProps; layout: AxisLayout }[];
   settings: FrameSettings;
   environment: PageEnvironment;
+  /** As the user gave it, before any adjustment. */
+  input: FrameInput;
+  setAdjustments: Dispatch<SetStateAction<readonly Adjustment[]>>;
 }
 
 export const FrameContext = /* @__PURE__ */ createContext<Frame | undefined>(undefined);

@@ -1,18 +1,19 @@
 "use client";
-import { useContext, useMemo } from "react";
+import { useContext, useMemo, useState } from "react";
 import type { RunExpression } from "../encode/scope.js";
 import type { AxisEntry, FrameInput } from "../frame/options.js";
 import type { Environment } from "../layout/props.js";
 import type { AxisLayout } from "../layout/result.js";
 import { checkPixels } from "../options/resolve.js";
 import { AxisError } from "../shared/errors.js";
-import { GroupContext, type Frame, type FrameGroup } from "./frameContext.js";
+import { GroupContext, type Adjustment, type Frame, type FrameGroup } from "./frameContext.js";
 import type { AxisFrameOptions } from "./frameProps.js";
 import { splitProps, type SplitProps, type ViewProps } from "./props.js";
 import { useBrowserEffect } from "./useBrowserEffect.js";
 import { useEnvironment } from "./useEnvironment.js";
 import { useFrameBox, type FrameBox } from "./useFrameBox.js";
 import { useFrameLayout, type SolvedFrame } from "./useFrameLayout.js";
+import { useSnapshotMemo } from "./useSnapshotMemo.js";
 import { useSteadyPlot } from "./useSteadyPlot.js";
 import { useTheme } from "./useTheme.js";
 
@@ -21,13 +22,13 @@ function useLayoutInGroup(
   input: FrameInput,
   group: FrameGroup | undefined,
   environment: Environment,
-): SolvedFrame {
+): [alone: SolvedFrame, drawn: SolvedFrame] {
   const alone = useFrameLayout(input, environment) as SolvedFrame;
   const shared = useMemo(() => group?.share(alone.input, alone.layout), [group, alone]);
   const drawn = useFrameLayout(shared, environment) ?? alone;
   const join = group?.join;
   useBrowserEffect(() => join?.(alone.input, alone.layout, drawn.layout), [join, alone, drawn]);
-  return drawn;
+  return [alone, drawn];
 }
 
 interface FrameView extends Omit<SplitProps, "layout"> {
@@ -80,7 +81,12 @@ export function useFrame(
     timeZone,
     measureText,
   };
-  const solved = useLayoutInGroup(input, group, environment);
+  const [adjustments, setAdjustments] = useState<readonly Adjustment[]>([]);
+  const adjusted = adjustments.reduce((sofar, adjust) => adjust(sofar), input);
+  const [alone, solved] = useLayoutInGroup(adjusted, group, environment);
+  // With no adjustment, the layout's own memo has kept the input already.
+  const unadjusted = adjustments.length ? input : undefined;
+  const given = useSnapshotMemo(unadjusted, () => unadjusted) ?? alone.input;
   const plot = useSteadyPlot(solved);
 
   const containerKey = `${box.container.width} ${box.container.height} ${group?.settled}`;
@@ -97,8 +103,10 @@ export function useFrame(
       })),
       settings: { theme, signals, locale, timeZone, measureText },
       environment,
+      input: given,
+      setAdjustments,
     };
-  }, [solved, plot, environment, containerKey]);
+  }, [solved, plot, environment, containerKey, given]);
 
   const views = frame.axes.map(({ props, layout }, i) => ({ ...split[i], props, layout }));
   return { box, frame, views };

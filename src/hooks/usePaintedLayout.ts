@@ -19,8 +19,18 @@ function withNamedFont(layout: AxisLayout): AxisLayout {
   }));
   const name = <Mark extends AxisMark>(mark: Mark): Mark =>
     mark.style.fontFamily === GENERIC_FONT ? { ...mark, style: named(mark.style) } : mark;
-  const { labels, groups, title } = layout;
-  return { ...layout, labels: labels.map(name), groups: groups.map(name), title: title.map(name) };
+  const { labels, groups, title, markers } = layout;
+  return {
+    ...layout,
+    labels: labels.map(name),
+    groups: groups.map(name),
+    title: title.map(name),
+    markers: markers && {
+      ...markers,
+      labels: markers.labels.map(name),
+      badges: markers.badges.map((badge) => ({ ...badge, text: name(badge.text) })),
+    },
+  };
 }
 
 /** The layout as it is to be painted now. */

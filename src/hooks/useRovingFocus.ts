@@ -18,6 +18,8 @@ export interface HiddenMarks {
   /** One of them, set to stand among those that are shown. */
   reveal: (key: string, shown: AxisMark[]) => AxisMark | undefined;
   covers: (revealed: AxisMark, other: AxisMark) => boolean;
+  /** Whether the first follows the last, as around a circle. */
+  cyclic?: boolean;
 }
 
 interface RovingFocus {
@@ -53,12 +55,20 @@ function indexNear(marks: AxisMark[], wanted: AxisMark | undefined): number {
 }
 
 /** Where a key leads from a mark of `row`. Arrows move as they point, whichever way the scale runs. */
-function destination(row: AxisMark[], from: AxisMark, key: string, along: "x" | "y"): AxisMark {
+function destination(
+  row: AxisMark[],
+  from: AxisMark,
+  key: string,
+  along: "x" | "y",
+  cyclic?: boolean,
+): AxisMark {
   const [first, last] = [row[0], row[row.length - 1]];
   const arrow = ARROWS[key];
   if (!arrow) return key === "Home" ? first : last;
+  const index = indexNear(row, from);
+  if (cyclic) return row[(index + arrow + row.length) % row.length];
   const step = last[along] < first[along] ? -arrow : arrow;
-  return row[indexNear(row, from) + step] ?? from;
+  return row[index + step] ?? from;
 }
 
 /** Adds a hidden mark, ahead of any that are leaving, and blanks those that it would touch. */
@@ -143,7 +153,15 @@ export function useRovingFocus(
         const moves = ARROWS[key] || key === "Home" || key === "End";
         if (!moves || altKey || metaKey || !staying.length) return;
         event.preventDefault();
-        moveTo(destination(hidden?.all() ?? staying, staying[stop], key, horizontal ? "x" : "y"));
+        moveTo(
+          destination(
+            hidden?.all() ?? staying,
+            staying[stop],
+            key,
+            horizontal ? "x" : "y",
+            hidden?.cyclic,
+          ),
+        );
       },
     },
   };

@@ -145,7 +145,7 @@ export const frameCases = {
         <>
           <AxisFrame
             height="100%"
-            margin={30}
+            margin={{ top: 30, left: 30 }}
             theme={minimalTheme}
             scales={{ x: scaleLinear() }}
             axes={[{ scale: "x", orient: "bottom", title: "a < b & c" }]}
@@ -168,7 +168,7 @@ export const frameCases = {
             </linearGradient>
           </svg>
         </>,
-        "width:333px;height:120px;--mark:red;color:lime;background:blue;font-family:serif;text-transform:uppercase",
+        "width:333px;height:140px;--mark:red;color:lime;background:blue;font-family:serif;text-transform:uppercase",
       );
       const file = exportSvg(host.querySelector("svg"));
       const { size, at } = await rasterize(file);
@@ -180,7 +180,7 @@ export const frameCases = {
       };
     },
     expected: {
-      size: [333, 120],
+      size: [333, 140],
       colors: ["0,0,255", "255,0,0", "0,255,0", "255,255,255", "255,255,0", "0,0,255"],
       unresolved: null,
       title: true,

@@ -5,7 +5,7 @@ import { scaleBand, scaleUtc } from "d3-scale";
 import { createPortal } from "react-dom";
 import { faultsOf, marginsOf, Names, NAMES, settled, show } from "./stage.jsx";
 
-const INSTALLED = ["DejaVu Sans Bold", "Liberation Sans Bold", "Arial Bold"]
+const INSTALLED = ["DejaVu Sans Bold", "Liberation Sans Bold", "Arial Bold", "DejaVu Sans"]
   .map((name) => `local("${name}")`)
   .join();
 const leftOf = (root) => marginsOf(root)[0].left;
