@@ -1,9 +1,19 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
-import { Axis, AxisFrame, createScale, Grid, LinearScale, register, type ChartArea } from "axiskit";
+import {
+  Axis,
+  AxisFrame,
+  createScale,
+  Grid,
+  LinearScale,
+  register,
+  type ChartArea,
+  type ScaleConfig,
+} from "axiskit";
 import type { ReactNode } from "react";
 import { ByteScale } from "./scales/ByteScale.js";
 import { DurationScale } from "./scales/DurationScale.js";
 import { Log2Scale } from "./scales/Log2Scale.js";
+import { RulerScale } from "./scales/RulerScale.js";
 
 /** Marks the values above a limit with a strip beside the axis. */
 class LimitScale extends LinearScale<{ limit: number }> {
@@ -27,7 +37,7 @@ class LimitScale extends LinearScale<{ limit: number }> {
   }
 }
 
-register(Log2Scale, DurationScale, ByteScale, LimitScale);
+register(Log2Scale, DurationScale, ByteScale, LimitScale, RulerScale);
 
 interface Args {
   width: number;
@@ -43,6 +53,39 @@ type Story = StoryObj<Args>;
 const INK = "#4c78a8";
 const DAYS = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"];
 const SHARES = [0.22, 0.35, 0.31, 0.64, 1, 0.78, 0.46];
+
+interface ColumnsProps extends Omit<Args, "peak"> {
+  points: { x: Date | string; y: number }[];
+  x: ScaleConfig;
+  title: string;
+}
+
+function Columns({ points, x: config, title, ...size }: ColumnsProps): ReactNode {
+  return (
+    <AxisFrame
+      {...size}
+      data={{ datasets: [{ data: points }] }}
+      scales={{ x: { ...config, offset: true }, y: { type: "linear", beginAtZero: true } }}
+      axes={[
+        { scale: "x", orient: "bottom" },
+        { scale: "y", orient: "left", title, grid: true },
+      ]}
+    >
+      {({ scales: { x, y } }) =>
+        points.map((point, i) => (
+          <rect
+            key={i}
+            x={x(point.x) - 16}
+            width={32}
+            y={y(point.y)}
+            height={y(0) - y(point.y)}
+            fill={INK}
+          />
+        ))
+      }
+    </AxisFrame>
+  );
+}
 
 /** A class that derives from `Scale` and does its own mapping. */
 export const Log2: Story = {
@@ -124,6 +167,47 @@ export const Bytes: Story = {
       </AxisFrame>
     );
   },
+};
+
+/** The `timeseries` scale puts the data at equal distances, so the weekend takes no room. */
+export const TimeSeries: Story = {
+  args: { peak: 480 },
+  render: ({ width, height, peak }) => {
+    const workdays = ["06", "07", "08", "11", "12", "13", "14"];
+    const points = SHARES.map((share, i) => ({ x: `2024-03-${workdays[i]}`, y: share * peak }));
+    return (
+      <Columns
+        width={width}
+        height={height}
+        points={points}
+        x={{ type: "timeseries" }}
+        title="Orders"
+      />
+    );
+  },
+};
+
+/** `time.unit` may be "quarter". `offset` leaves half of one at each end. */
+export const Quarters: Story = {
+  args: { peak: 64 },
+  render: ({ width, height, peak }) => {
+    const points = SHARES.map((share, i) => ({ x: new Date(2023, 3 * i + 3), y: share * peak }));
+    const x = { type: "time", time: { unit: "quarter" } } as const;
+    return <Columns width={width} height={height} points={points} x={x} title="Releases" />;
+  },
+};
+
+/** A class that measures its labels on `ctx`, as published ones do. Change the width to see the fractions follow. */
+export const MeasuringText: Story = {
+  args: { peak: 2, height: 70 },
+  render: ({ width, height, peak }) => (
+    <AxisFrame
+      width={width}
+      height={height}
+      scales={{ x: { type: "ruler", max: peak } }}
+      axes={[{ scale: "x", orient: "bottom", title: "Bolt length", grid: true }]}
+    />
+  ),
 };
 
 /** `draw` returns SVG, and `super.draw` the standard axis. */

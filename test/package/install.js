@@ -51,6 +51,13 @@ export async function installNextApp(folder, tarball) {
   cpSync(new URL("app/src/App.tsx", import.meta.url), join(folder, "app/App.tsx"));
 }
 
+export const installTimestack = (folder, tarball) =>
+  install("timestack", folder, {
+    ...runtime(`file:${tarball}`),
+    ...asInRoot("vite", "chart.js"),
+    "chartjs-scale-timestack": "1.0.1",
+  });
+
 export async function installFromGit(folder) {
   const { stdout: commit } = await run(root, "git", ["rev-parse", "HEAD"]);
   await install("app", folder, runtime(`git+${pathToFileURL(root.slice(0, -1))}#${commit.trim()}`));

@@ -6,9 +6,17 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { check, summarize } from "../cross-browser/report.js";
 import { root, run, runSilently, runTool } from "./commands.js";
-import { installApp, installFromGit, installNextApp, REACT_VERSIONS } from "./install.js";
+import {
+  installApp,
+  installFromGit,
+  installNextApp,
+  installTimestack,
+  REACT_VERSIONS,
+} from "./install.js";
+import { checkLiteBundle } from "./lite.js";
 import { checkNextApp } from "./next.js";
 import { checkRsvgDrawing, checkStandaloneSvg } from "./svg.js";
+import { checkTimestack } from "./timestack.js";
 import { buildViteApp, checkDevServer, checkUnderCsp } from "./vite.js";
 
 const { values: options } = parseArgs({
@@ -48,6 +56,13 @@ async function checkApp(react) {
     runTool(app, "vitest", ["run"]),
   );
   await checkHere("a Node script writes a standalone SVG", () => checkStandaloneSvg(app));
+  await checkHere(
+    "axiskit/lite draws beside the full entry, and shares its themes and registry",
+    () => runSilently(app, process.execPath, ["lite.js"]),
+  );
+  await checkHere("axiskit/lite bundles no parser, and neither entry a scale class", () =>
+    checkLiteBundle(app),
+  );
   if (options.all)
     await checkHere("rsvg-convert draws that SVG as the browser does", () => checkRsvgDrawing(app));
   await checkHere("Vite's dev server, with StrictMode and the React Compiler", () =>
@@ -80,9 +95,18 @@ async function checkNext() {
     );
 }
 
+async function checkAlias() {
+  const app = join(work, "timestack");
+  if (await check("timestack: the tarball installs", () => installTimestack(app, tarball())))
+    await check("timestack: under the alias, it picks the ticks that it picks in Chart.js", () =>
+      checkTimestack(app),
+    );
+}
+
 const sections = {
   tarball: checkTarball,
   ...Object.fromEntries(REACT_VERSIONS.map((react) => [`react-${react}`, () => checkApp(react)])),
+  timestack: checkAlias,
   git: checkGitUrl,
   ...(options.all && { next: checkNext }),
 };

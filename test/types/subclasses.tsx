@@ -84,6 +84,7 @@ export function scalesOfConfigs(key: string): void {
   expectTypeOf(createScale({ type: "bytes", title: { text: ["a", "b"] } })).toEqualTypeOf<
     ClassScale<number>
   >();
+  expectTypeOf(createScale({ type: "timeseries" })).toEqualTypeOf<ClassScale<Date>>();
   expectTypeOf(createScale({ type: key })).toEqualTypeOf<ClassScale<number>>();
   expectTypeOf(createScale<string>({ type: "words" })).toEqualTypeOf<ClassScale<string>>();
   expectTypeOf(createScale<number>({ type: "category" })).toEqualTypeOf<ClassScale<number>>();

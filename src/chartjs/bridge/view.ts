@@ -3,13 +3,13 @@ import type { AxisOptions } from "../../options/axisProps.js";
 import { MAX_TICKS } from "../../shared/limits.js";
 import { toFinite } from "../../shared/numbers.js";
 import { isDate } from "../../shared/objects.js";
-import { everyNth } from "../../ticks/thin.js";
 import { plainLabel } from "../base/mergeOptions.js";
 import { overrides } from "../base/overrides.js";
 import type { Scale } from "../base/Scale.js";
 import { hasCalendarLabels, labelledUnit } from "../builtins/calendarLabels.js";
 import type { Host } from "../chart/host.js";
 import type { ScaleTick } from "../chart/scaleTick.js";
+import { listTicks } from "./listTicks.js";
 import { keyOf, valuesOf, type Values } from "./outerValues.js";
 
 /** An instance's present state, in the terms of a d3 scale and of axis props. */
@@ -80,23 +80,6 @@ const hasEveryCategory = ({ discrete, extent }: Values, ticks: ScaleTick[]): boo
   ticks.length === extent.length &&
   ticks.every(({ value, label }, i) => value === extent[i] && label != null);
 
-/** The distinct values of the ticks that have labels, and by each one's key, its index among `all`. */
-function listTicks(
-  all: ScaleTick[],
-  { toOuter }: Values,
-  stride: number,
-): { ticks: unknown[]; indices: Map<unknown, number> } {
-  const indices = new Map<unknown, number>();
-  const ticks: unknown[] = [];
-  for (const i of everyNth(all.length, stride)) {
-    const value = toOuter(all[i].value);
-    if (all[i].label == null || indices.has(keyOf(value))) continue;
-    indices.set(keyOf(value), i);
-    ticks.push(value);
-  }
-  return { ticks, indices };
-}
-
 /** Numbers run upward, and categories downward. */
 function rangeOf(scale: Scale, discrete: boolean): View["range"] {
   const { start = 0, width, height } = scale.chart.host.site;
@@ -115,26 +98,24 @@ export function viewOf(scale: Scale): View {
   const { discrete, extent, toOuter, toInner } = values;
   const all = scale.getTicks();
   const everyCategory = hasEveryCategory(values, all);
-  const { ticks, indices } = listTicks(
-    all,
-    values,
-    everyCategory ? 1 : Math.ceil(all.length / MAX_TICKS),
-  );
-  const tickAt = (value: unknown): ScaleTick | undefined => all[indices.get(keyOf(value)) ?? -1];
+  const listed = listTicks(all, values, everyCategory ? 1 : Math.ceil(all.length / MAX_TICKS));
+  const ticks = [...listed.values()].map(({ value }) => value);
+  const tickAt = (value: unknown): ScaleTick | undefined =>
+    all[listed.get(keyOf(value))?.index ?? -1];
 
   function position(value: unknown, index?: number, datasetIndex?: number): number {
     const inner = toInner(value, index);
     return inner === null ? NaN : toFinite(scale.getPixelForValue(inner, index, datasetIndex), NaN);
   }
   function tickPosition(value: unknown): number {
-    const index = indices.get(keyOf(value));
+    const index = listed.get(keyOf(value))?.index;
     const pixel = index === undefined ? NaN : toFinite(scale.getPixelForTick(index), NaN);
     // Rounding error would put an end tick outside the range.
     return Math.round((isNaN(pixel) ? position(value) : pixel) * PIXEL_PARTS) / PIXEL_PARTS;
   }
   function label(value: unknown): Label {
-    const tick = tickAt(value);
-    if (tick) return toLabel(tick.label ?? "");
+    const tick = listed.get(keyOf(value));
+    if (tick) return toLabel(tick.label);
     const inner = toInner(value);
     return toLabel(inner === null ? "" : (labelBetweenTicks(scale, inner) ?? ""));
   }

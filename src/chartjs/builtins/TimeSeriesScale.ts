@@ -1,6 +1,6 @@
 import { bisectRight } from "d3-array";
 import type { TimeUnit } from "./dateAdapter.js";
-import { pointInstants } from "./timePoints.js";
+import { distinctInOrder, pointInstants } from "./timePoints.js";
 import { TimeScale } from "./TimeScale.js";
 
 /** Where `value` falls among the ascending `from`, carried over to `to`. Beyond the ends, the mean slope goes on. */
@@ -12,6 +12,12 @@ function carryOver(value: number, from: number[], to: number[]): number {
   return to[low] + ((to[high] - to[low]) * (value - from[low])) / (from[high] - from[low]);
 }
 
+/** The data's instants. A limit counts as one of them, unless the ticks are the labels. */
+function spacedInstants(scale: TimeScale): number[] {
+  const limits = scale.options.ticks.source === "labels" ? [] : [scale.min, scale.max];
+  return distinctInOrder([...pointInstants(scale), ...limits]);
+}
+
 /** Dates with the same distance from each data point to the next, whatever the time between them. Its key is "timeseries". */
 export class TimeSeriesScale<Options extends object = object> extends TimeScale<Options> {
   static override id = "timeseries";
@@ -21,7 +27,7 @@ export class TimeSeriesScale<Options extends object = object> extends TimeScale<
   /** The instants that are evenly spaced, and each one's share of the way from `min` to `max`. */
   #spacing(): { instants: number[]; shares: number[] } {
     const { min, max } = this;
-    const inside = pointInstants(this).filter((instant) => instant >= min && instant <= max);
+    const inside = spacedInstants(this).filter((instant) => instant >= min && instant <= max);
     const instants = inside.length > 1 ? inside : [min, max];
     const places = instants.map((_, i) => i);
     const [first, last] = [min, max].map((limit) => carryOver(limit, instants, places));
@@ -44,7 +50,7 @@ export class TimeSeriesScale<Options extends object = object> extends TimeScale<
 
   override initOffsets(): void {
     this.#table = this.#spacing();
-    super.initOffsets(pointInstants(this));
+    super.initOffsets(spacedInstants(this));
   }
 
   override getDecimalForValue(value: number | null): number {

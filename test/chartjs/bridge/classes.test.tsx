@@ -332,6 +332,8 @@ it("renders the same on a server and under StrictMode, and changes neither data 
     <AxisFrame
       width={400}
       data={frozen}
+      // A server names another default font: the one whose widths it estimates.
+      theme={{ axis: { labelFont: "Arial" } }}
       scales={{ x: { type: "category" }, y: { ...config, beginAtZero: true } }}
       axes={[
         { scale: "x", orient: "bottom" },

@@ -1,2 +1,0 @@
-// Forwards to exports.ts, until nothing imports this path.
-export { LogarithmicScale } from "./exports.js";
