@@ -40,11 +40,13 @@ function bytesFormat(prefixes: Prefixes, row: Row, locale: Locale): NumberFormat
 
   function suits(bytes: number, unit: number): boolean {
     const size = Math.abs(bytes);
+    const tolerance = row.toleranceAt(bytes);
+    if (size < unit - tolerance) return false;
     // A row that ends at one whole unit has no fractions of it to write.
-    if (size === unit && size === greatest) return true;
+    if (Math.max(size, greatest) <= unit + tolerance) return true;
     const step = Math.max(row.step, row.gapAt(bytes));
-    if (!step) return size >= unit && Number.isInteger(size / unit / finestShare);
-    return size >= unit && step >= finestShare * unit;
+    const finest = finestShare * unit;
+    return step ? step + tolerance >= finest : size % finest === 0;
   }
 
   return (bytes) => {

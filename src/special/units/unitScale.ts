@@ -38,12 +38,16 @@ export interface UnitSystem {
 }
 
 export interface UnitExtension extends ScaleExtension {
+  /** The round step that is nearest to `target`. */
+  stepNear?(target: number): number;
   /** The round values from `min` to `max`, about `target` apart. */
   ticksBetween?(min: number, max: number, target: number): number[];
 }
 
 /** A value that misses a step by this share of it does so only by the noise of binary fractions. */
 const STEP_NOISE = 1e-9;
+/** An amount this near to zero, as a share of a step, is what a subtraction has left of it. */
+const ZERO_NOISE = 1e-14;
 /** A wider domain may ask for a longer step. As in d3, the search for one that holds is bounded. */
 const NICE_ROUNDS = 10;
 
@@ -93,8 +97,15 @@ function withUnits(scale: AnyScale, system: UnitSystem): UnitScale {
   function format(values: number[], locale: Locale): NumberFormat {
     const { min, max } = limits();
     const amounts = values.map((value) => value * system.factor);
-    const write = system.format(rowOf(amounts, (max - min) * system.factor), locale);
-    return (value) => (isFinite(value * system.factor) ? write(value * system.factor) : "");
+    const row = rowOf(amounts, (max - min) * system.factor);
+    const write = system.format(row, locale);
+    return (value) => {
+      const amount = value * system.factor;
+      if (!isFinite(amount)) return "";
+      return write(
+        Math.abs(amount) < ZERO_NOISE * Math.min(row.step, row.gapAt(amount)) ? 0 : amount,
+      );
+    };
   }
 
   function nice(count = USUAL_COUNT): AnyScale {
@@ -107,6 +118,7 @@ function withUnits(scale: AnyScale, system: UnitSystem): UnitScale {
   const extension: UnitExtension = {
     key: system.name,
     ticks: (count) => ({ values: ticks(count) }),
+    stepNear: (target) => valueOf(system, 1, system.stepNear(target * system.factor)),
     ticksBetween: (min, max, target) => stepsBetween(system, min, max, target),
     format,
   };

@@ -1,0 +1,42 @@
+import { range } from "d3-array";
+import { scaleLinear, scaleLog, scalePow, scaleSymlog, scaleTime, scaleUtc } from "d3-scale";
+import type { ScaleInfo } from "../../scales/read.js";
+import type { AnyScale } from "../../scales/shape.js";
+import { isStepped } from "../../scales/stepped.js";
+import { zoneOf } from "../../scales/zoneOf.js";
+import { isDate } from "../../shared/objects.js";
+import { utcZone } from "../../time/zone.js";
+import { gradientStops } from "./gradient.js";
+import { colorAt, type Legend, type RampFill } from "./legend.js";
+
+/** Two colour scales are taken for the same if they agree at the ends of this many equal parts. */
+const KEY_PARTS = 32;
+
+/** A position scale that stretches values as the colour scale does. */
+function trackLike(colors: AnyScale): unknown {
+  if (isDate(colors.domain()[0])) return zoneOf(colors) === utcZone ? scaleUtc() : scaleTime();
+  if (colors.base) return scaleLog().base(colors.base());
+  if (colors.constant) return scaleSymlog().constant(colors.constant());
+  return colors.exponent ? scalePow().exponent(colors.exponent()) : scaleLinear();
+}
+
+/**
+ * The legend of a scale whose colours blend. The track runs evenly from end to end, so the middle
+ * colour of a lopsided diverging scale is off centre, as its value is.
+ */
+export function continuousLegend(colors: AnyScale): Legend {
+  const domain = colors.domain();
+  const track = (trackLike(colors) as AnyScale).domain([domain[0], domain.at(-1)]);
+  const colorOn = (scale: AnyScale, pixel: number): string =>
+    colorAt(colors, scale.invert?.(pixel));
+
+  function fill({ source, low, high, min }: ScaleInfo): RampFill {
+    if (isNaN(min)) return { blocks: [] };
+    return { stops: gradientStops((pixel) => colorOn(source, pixel), low, high) };
+  }
+
+  // So far the track's range is 0 to 1.
+  const samples = range(KEY_PARTS + 1).map((part) => colorOn(track, part / KEY_PARTS));
+  const innerStops = isStepped(colors) ? domain.length : domain.join();
+  return { track, fill, key: `${innerStops} ${samples}` };
+}
