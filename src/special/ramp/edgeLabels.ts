@@ -3,7 +3,7 @@ import type { Locale } from "../../format/locale.js";
 import { shortFormat, significand, type NumberFormat } from "../../format/number.js";
 import type { AnyScale } from "../../scales/shape.js";
 import { gapsOf, largest, smallest } from "../../shared/numbers.js";
-import { rowOf, writeWithin } from "../units/row.js";
+import { readingOf, rowOf, writeWithin } from "../units/row.js";
 import { isThreshold } from "./classes.js";
 
 /** An edge with no more digits than this is written whole. A threshold is the user's own, and may have more. */
@@ -59,8 +59,12 @@ export function statedEdges(scale: AnyScale, edges: number[]): Map<number, numbe
 const isNoise = (edge: number, width: number): boolean =>
   width < Infinity && Math.abs(edge) < NOISE_OF_CLASS * width;
 
-/** Writes edges as they are `stated`, and any other value to a small share of a class. */
-export function edgeFormat(stated: Map<number, number>, locale: Locale): NumberFormat {
+/** Writes edges as they are `stated`, and any other value to `resolution`, or else to a small share of a class. */
+export function edgeFormat(
+  stated: Map<number, number>,
+  locale: Locale,
+  resolution?: number,
+): NumberFormat {
   const numbers = [...stated.values()];
   const greatest = largest(numbers, Math.abs);
   const least = smallest(numbers, (number) => Math.abs(number) || Infinity);
@@ -71,7 +75,7 @@ export function edgeFormat(stated: Map<number, number>, locale: Locale): NumberF
   );
   const inFull = locale.number(areYears ? ".15~r" : ",.15~r");
   const writeEdge = isShort ? shortFormat(locale, least, greatest) : inFull;
-  const row = rowOf(numbers, 0);
+  const row = resolution ? readingOf(0, resolution) : rowOf(numbers, 0);
   return (value) => {
     const edge = stated.get(value);
     return edge === undefined

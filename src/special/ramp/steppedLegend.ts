@@ -33,7 +33,7 @@ export function steppedLegend(colors: AnyScale): Legend {
   return {
     track: classTrack({ classes, typed, write }),
     key: `${[...stated]} ${classes.colors}`,
-    format: (_, axisLocale) => edgeFormat(stated, axisLocale),
+    format: (_, axisLocale, resolution?: number) => edgeFormat(stated, axisLocale, resolution),
     fill: (scale) => ({ blocks: blocksOf(classes, scale) }),
     classes: { edges: classes.edges.map(typed), count: classes.colors.length },
   };

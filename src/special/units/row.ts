@@ -39,6 +39,15 @@ export function rowOf(given: number[], span: number): Row {
   return { amounts, step, gapAt, toleranceAt };
 }
 
+/** A value that is read off an axis takes the unit of ticks this many times its resolution apart. */
+const READING_STEPS = 100;
+
+/** An amount that is known only to within `resolution`, as one under a pointer is. */
+export function readingOf(amount: number, resolution: number): Row {
+  const step = READING_STEPS * resolution;
+  return { amounts: [amount], step, gapAt: () => step, toleranceAt: () => resolution / 2 };
+}
+
 /** More decimals than a number has digits would only spell out its noise. */
 const MOST_DECIMALS_WRITTEN = 17;
 

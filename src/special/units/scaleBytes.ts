@@ -46,7 +46,8 @@ function bytesFormat(prefixes: Prefixes, row: Row, locale: Locale): NumberFormat
     if (Math.max(size, greatest) <= unit + tolerance) return true;
     const step = Math.max(row.step, row.gapAt(bytes));
     const finest = finestShare * unit;
-    return step ? step + tolerance >= finest : size % finest === 0;
+    const isRoundAlone = row.amounts.length === 1 && size % finest === 0;
+    return isRoundAlone || step + tolerance >= finest;
   }
 
   return (bytes) => {

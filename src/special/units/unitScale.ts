@@ -7,7 +7,7 @@ import { isCountable, limitsOf, type ScaleInfo } from "../../scales/read.js";
 import type { AnyScale } from "../../scales/shape.js";
 import { MAX_TICKS } from "../../shared/limits.js";
 import { USUAL_COUNT, type ContinuousScale } from "../continuousScale.js";
-import { rowOf, type Row } from "./row.js";
+import { readingOf, rowOf, type Row } from "./row.js";
 
 /** A linear scale whose ticks and labels follow a system of units. */
 export interface UnitScale extends ContinuousScale<number> {
@@ -94,10 +94,12 @@ function withUnits(scale: AnyScale, system: UnitSystem): UnitScale {
     return inOrder(stepsBetween(system, min, max, (max - min) / count));
   }
 
-  function format(values: number[], locale: Locale): NumberFormat {
+  function format(values: number[], locale: Locale, resolution?: number): NumberFormat {
     const { min, max } = limits();
     const amounts = values.map((value) => value * system.factor);
-    const row = rowOf(amounts, (max - min) * system.factor);
+    const row = resolution
+      ? readingOf(amounts[0], resolution * system.factor)
+      : rowOf(amounts, (max - min) * system.factor);
     const write = system.format(row, locale);
     return (value) => {
       const amount = value * system.factor;
