@@ -1,4 +1,4 @@
-import { fireEvent, render } from "@testing-library/react";
+import { fireEvent, render, waitFor } from "@testing-library/react";
 import { scaleSequentialLog, scaleThreshold } from "d3-scale";
 import type { ReactNode } from "react";
 import { expect, test, vi } from "vitest";
@@ -41,7 +41,7 @@ test.each(Object.keys(SCALES))("a zoom on a %s scale is even in pixels", async (
     page.querySelector("[data-part=zoom][tabindex], [data-part=zoom] [tabindex]")!,
     { key: "+" },
   );
-  await vi.waitFor(() => expect(onDomainChange).toHaveBeenCalled());
+  await waitFor(() => expect(onDomainChange).toHaveBeenCalled());
   const [from, to] = onDomainChange.mock.lastCall![0].map(SCALES[name].copy().range([0, LENGTH]));
   expect(from).toBeGreaterThan(10);
   expect(LENGTH - to).toBeCloseTo(from);

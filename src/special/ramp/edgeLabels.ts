@@ -1,6 +1,6 @@
 import { bisectLeft } from "d3-array";
 import type { Locale } from "../../format/locale.js";
-import { shortFormat, significand, type NumberFormat } from "../../format/number.js";
+import { floatFormat, shortFormat, significand, type NumberFormat } from "../../format/number.js";
 import type { AnyScale } from "../../scales/shape.js";
 import { gapsOf, largest, smallest } from "../../shared/numbers.js";
 import { readingOf, rowOf, writeWithin } from "../units/row.js";
@@ -59,6 +59,21 @@ export function statedEdges(scale: AnyScale, edges: number[]): Map<number, numbe
 const isNoise = (edge: number, width: number): boolean =>
   width < Infinity && Math.abs(edge) < NOISE_OF_CLASS * width;
 
+/** Writes every digit of these numbers, in the form that suits them all. */
+function statedFormat(numbers: number[], locale: Locale): NumberFormat {
+  const greatest = largest(numbers, Math.abs);
+  const least = smallest(numbers, (number) => Math.abs(number) || Infinity);
+  if (greatest >= ABBREVIATED.size && largest(numbers, digitsOf) <= ABBREVIATED.digits)
+    return shortFormat(locale, least, greatest);
+  const areYears = numbers.every(
+    (number) => number >= YEAR_EDGES.first && number <= YEAR_EDGES.last,
+  );
+  const inFull = locale.number(areYears ? ".15~r" : ",.15~r");
+  const withExponent = floatFormat(locale, "e");
+  return (number) =>
+    (number && Math.abs(number) < LEAST_PLAIN_SIZE ? withExponent : inFull)(number);
+}
+
 /** Writes edges as they are `stated`, and any other value to `resolution`, or else to a small share of a class. */
 export function edgeFormat(
   stated: Map<number, number>,
@@ -66,15 +81,7 @@ export function edgeFormat(
   resolution?: number,
 ): NumberFormat {
   const numbers = [...stated.values()];
-  const greatest = largest(numbers, Math.abs);
-  const least = smallest(numbers, (number) => Math.abs(number) || Infinity);
-  const isLong = greatest >= ABBREVIATED.size || least < LEAST_PLAIN_SIZE;
-  const isShort = isLong && largest(numbers, digitsOf) <= ABBREVIATED.digits;
-  const areYears = numbers.every(
-    (number) => number >= YEAR_EDGES.first && number <= YEAR_EDGES.last,
-  );
-  const inFull = locale.number(areYears ? ".15~r" : ",.15~r");
-  const writeEdge = isShort ? shortFormat(locale, least, greatest) : inFull;
+  const writeEdge = statedFormat(numbers, locale);
   const row = resolution ? readingOf(0, resolution) : rowOf(numbers, 0);
   return (value) => {
     const edge = stated.get(value);

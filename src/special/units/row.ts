@@ -40,11 +40,12 @@ export function rowOf(given: number[], span: number): Row {
 }
 
 /** A value that is read off an axis takes the unit of ticks this many times its resolution apart. */
-const READING_STEPS = 100;
+const READING_STEPS = 200;
 
 /** An amount that is known only to within `resolution`, as one under a pointer is. */
 export function readingOf(amount: number, resolution: number): Row {
-  const step = READING_STEPS * resolution;
+  // What is known to the byte or the millisecond is written in it.
+  const step = resolution > 1 ? READING_STEPS * resolution : resolution;
   return { amounts: [amount], step, gapAt: () => step, toleranceAt: () => resolution / 2 };
 }
 

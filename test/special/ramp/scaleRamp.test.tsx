@@ -131,6 +131,18 @@ describe("a stepped ramp", () => {
     expect(data.map((value) => (value < edge ? "red" : "blue"))).toEqual(data.map(colors));
   });
 
+  test("abbreviates large round edges, and gives a tiny one an exponent", () => {
+    const labels = (edges: number[]) =>
+      texts(fitted(rampOf(scaleThreshold(edges, COLORS)))).join(" ");
+    expect(
+      [
+        [1e3, 1e5, 2.5e6],
+        [1e-9, 0.05, 3],
+        [1990, 2000, 2010],
+      ].map(labels),
+    ).toEqual(["1k 100k 2.5M", "1e-9 0.05 3", "1990 2000 2010"]);
+  });
+
   test("leaves out the classes that ties have emptied", () => {
     expect(blocksOf(rampOf(scaleQuantile([0, 0, 0, 5, 9], COLORS)))).toEqual([
       "blue 200",
