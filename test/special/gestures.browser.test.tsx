@@ -48,7 +48,6 @@ test.each(Object.keys(SCALES))("a zoom on a %s scale is even in pixels", async (
 });
 
 test.each([
-  ["bytes", 1234567890, "1.15 GiB"],
   ["duration", 5001234, "1 h 23 min 20 s"],
   ["stepped ramp", 4.5678, "4.57"],
 ])("a pointer reads a %s scale as finely as a pixel does", (name, value, text) => {

@@ -14,7 +14,7 @@ const days = csvParse(csv)
     rain: +row.precipitation,
   }));
 
-const color = scaleThreshold(
+const color = scaleThreshold<number, string>(
   [0.1, 2.5, 10, 25],
   ["#eef1f5", "#bcd7ec", "#6fa8d6", "#2a6fb0", "#123a66"],
 );
