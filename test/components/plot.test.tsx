@@ -1,4 +1,4 @@
-import { act, render } from "@testing-library/react";
+import { act, fireEvent, render } from "@testing-library/react";
 import { scaleLinear, scaleOrdinal } from "d3-scale";
 import { memo, startTransition, StrictMode, Suspense, useState } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
@@ -130,20 +130,21 @@ test("a render that never commits changes nothing", async () => {
   function Pending() {
     throw never;
   }
-  let setTop, renderAgain;
   function Page() {
-    const [top, set] = useState(100);
-    [setTop, renderAgain] = [set, useState({})[1]];
+    const [top, setTop] = useState(100);
+    const widen = () => startTransition(() => setTop(5000));
     return (
       <Suspense>
-        <Chart top={top}>{top > 100 && <Pending />}</Chart>
+        <Chart top={top} onClick={widen}>
+          {top > 100 && <Pending />}
+        </Chart>
       </Suspense>
     );
   }
-  const { container } = render(<Page />, strict);
+  const { container, rerender } = render(<Page />, strict);
   const before = container.innerHTML;
-  await act(async () => startTransition(() => setTop(5000)));
-  await act(async () => renderAgain({}));
+  await act(async () => fireEvent.click(container.querySelector("svg")));
+  await act(async () => rerender(<Page />));
   expect(container.innerHTML).toBe(before);
 });
 
