@@ -1,4 +1,4 @@
-import { isIntlDateFormat } from "../format/intl.js";
+import { isIntlDateFormat, isIntlNumberFormat } from "../format/intl.js";
 import {
   floatFormat,
   parseSpecifier,
@@ -17,6 +17,7 @@ import { withMoreDigits } from "../labels/wordings.js";
 import { hasOwnFormat } from "../scales/own.js";
 import { toValue, type ScaleInfo } from "../scales/read.js";
 import { smallest } from "../shared/numbers.js";
+import { power } from "../ticks/powers.js";
 import { commonUnit, DURATIONS, startOf, UNITS, type Unit } from "../time/intervals.js";
 import type { Zone } from "../time/zone.js";
 import { categoryIndex } from "./track.js";
@@ -57,7 +58,7 @@ function numberFormat(writing: Writing, value: number, step: number): NumberForm
     const { type, precision } = parseSpecifier(format);
     return stepFormat(locale, type || precision != null ? format : `${format}f`, step, size);
   }
-  if (format != null || scale.extension.format) {
+  if (format != null) {
     const write = createFormatter(writing, { values: [value, value + step] }, exactNumbers);
     return (number) => toText(probe(write, number, 0) ?? "");
   }
@@ -70,18 +71,36 @@ function roundTo(value: number, step: number): number {
   return +(Math.round(value / step) * step).toPrecision(MOST_DIGITS) + 0;
 }
 
-function writeNumber(writing: Writing, value: number, isExact: boolean): string {
-  const lastPlace = value ? Math.min(1, 10 ** significand(value)[1]) : 1;
-  const resolution = isExact ? 0 : resolutionAt(writing.scale, value);
+/** The place of the last digit that a pixel tells apart. Whole digits are written in any case, unless a prefix can stand for them. */
+function placeOfPixel({ format }: Writing, resolution: number): number {
   // A pixel that is worth exactly 0.1 may come out a hair under it.
-  const step = resolution ? 10 ** Math.floor(Math.log10(resolution) + 1e-6) : lastPlace;
+  const place = power(10, Math.floor(Math.log10(resolution) + 1e-6));
+  const abbreviates =
+    format == null ? place >= PLAIN_STEPS.most : typeof format !== "string" || /[se]$/.test(format);
+  return abbreviates ? place : Math.min(1, place);
+}
+
+/** Such a format would pad a rounded value with zeros that are not true. */
+function fixesDigits(format: Writing["format"]): boolean {
+  if (isIntlNumberFormat(format)) return !!format.resolvedOptions().minimumFractionDigits;
+  return typeof format === "string" && parseSpecifier(format).precision != null;
+}
+
+function writeNumber(writing: Writing, value: number, isExact: boolean): string {
+  const lastPlace = value ? Math.min(1, power(10, significand(value)[1])) : 1;
+  const resolution = isExact ? 0 : resolutionAt(writing.scale, value);
+  const { scale, format, locale } = writing;
+  // A scale with units of its own, such as bytes, rounds in them.
+  if (format == null && scale.extension.format)
+    return scale.extension.format([value], locale, resolution || undefined)(value);
+  const step = resolution ? placeOfPixel(writing, resolution) : lastPlace;
   const rounded = resolution ? roundTo(value, step) : value;
   const write = numberFormat(writing, rounded, step);
-  if (tellsApart(write, rounded, step)) return write(rounded);
+  if (tellsApart(write, rounded, step)) return write(fixesDigits(format) ? value : rounded);
   const finer = withMoreDigits(writing);
   const text = (finer ? numberFormat(finer, rounded, step) : write)(rounded);
   // A function may look up the labels of ticks, and have none for what lies between.
-  return text || floatFormat(writing.locale)(rounded);
+  return text || floatFormat(locale)(rounded);
 }
 
 /** The coarsest unit that a pixel moves a date by. A week is written as its day. */

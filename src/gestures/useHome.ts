@@ -10,6 +10,12 @@ export function noteGesture(domain: readonly unknown[]): void {
   lastGestured = domain;
 }
 
+/** The domain before the first gesture. The chart is "leaving" it from that gesture until the user's next domain. */
+interface Start {
+  first: readonly unknown[];
+  stage: "home" | "leaving" | "away";
+}
+
 interface Home {
   /** The domain that a reset goes to. */
   home: readonly unknown[];
@@ -24,17 +30,17 @@ interface Home {
  * give one. Else it is the domain before the first gesture, so that it follows data that arrive late.
  */
 export function useHome(domain: readonly unknown[], whole: readonly unknown[] | undefined): Home {
-  const [{ first, hasLeft }, setStart] = useState({ first: domain, hasLeft: false });
+  const [{ first, stage }, setStart] = useState<Start>({ first: domain, stage: "home" });
   const hasMoved = !sameValues(domain, first);
-  if (!whole && hasMoved !== hasLeft) {
-    const isNewData = hasMoved && !sameValues(domain, lastGestured);
-    setStart(isNewData ? { first: domain, hasLeft: false } : { first, hasLeft: hasMoved });
+  if (!whole && hasMoved !== (stage === "away")) {
+    const isGesture = stage === "leaving" || sameValues(domain, lastGestured);
+    setStart(hasMoved && isGesture ? { first, stage: "away" } : { first: domain, stage: "home" });
   }
   const home = whole ?? first;
   function leave(next: readonly unknown[]): void {
     noteGesture(next);
     // The user may round what they are given, and it is a zoom all the same.
-    if (!whole && !hasLeft) setStart({ first, hasLeft: true });
+    if (!whole && stage === "home") setStart({ first, stage: "leaving" });
   }
   return { home, leave, isZoomed: hasMoved && !sameValues(domain, home) };
 }

@@ -37,7 +37,7 @@ export type AxisBrushComponent = <Value = unknown>(
 const EDGES = [0, 1] as const;
 /** The size of what is seen of a handle. */
 const KNOB = { width: 6, length: 22 };
-const WINDOW_OPACITY = { fill: 0.12, stroke: 0.45 };
+const OPACITY = { window: 0.1, outline: 0.4, knob: 0.75 };
 
 /** Whether to report the greatest value first: as the window has it, or else the domain. It can then serve as a domain. */
 function runsBackward({ scale, writing }: Track, current: readonly unknown[] | null): boolean {
@@ -66,7 +66,9 @@ function handleShape(track: Track, pixel: number, isShown: boolean): ReactElemen
         fill="none"
         pointerEvents={isShown ? "all" : "none"}
       />
-      {isShown && <rect {...knob} rx={KNOB.width / 2} fill="currentColor" />}
+      {isShown && (
+        <rect {...knob} rx={KNOB.width / 2} fill="currentColor" fillOpacity={OPACITY.knob} />
+      )}
     </>
   );
 }
@@ -137,9 +139,9 @@ export const AxisBrush = /* @__PURE__ */ forwardRef<SVGGElement, AxisBrushProps>
             [0, breadthOf(track)],
           )}
           fill="currentColor"
-          fillOpacity={WINDOW_OPACITY.fill}
+          fillOpacity={OPACITY.window}
           stroke="currentColor"
-          strokeOpacity={WINDOW_OPACITY.stroke}
+          strokeOpacity={OPACITY.outline}
           cursor={isMovable(track, ends) ? "move" : "crosshair"}
         />
       )}

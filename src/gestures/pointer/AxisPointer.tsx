@@ -7,11 +7,13 @@ import {
   type ReactElement,
   type RefAttributes,
 } from "react";
-import { round, textElement, translate, UPRIGHT_TEXT } from "../../components/marks.js";
+import { badgeElement } from "../../components/Markers.js";
+import { translate, UPRIGHT_TEXT } from "../../components/marks.js";
 import type { RootProps } from "../../hooks/props.js";
 import type { LabelFormat } from "../../labels/label.js";
-import type { AxisLayout } from "../../layout/result.js";
-import { BADGE, DEFAULT_BADGE_FILL, type Badge } from "../../marks/badge.js";
+import { tickOffset } from "../../layout/parts/lines.js";
+import { DEFAULT_BADGE_FILL } from "../../marks/badge.js";
+import { lengthFor } from "../../marks/styling.js";
 import { toFinite } from "../../shared/numbers.js";
 import { stepsFor } from "../arrowKeys.js";
 import { sliderAttributes } from "../slider.js";
@@ -19,8 +21,8 @@ import { breadthOf, identityOf, nameOf, type Track } from "../track.js";
 import { useControlled } from "../useControlled.js";
 import { useSurface } from "../useSurface.js";
 import { useTrack } from "../useTrack.js";
-import { labelsUnder, placeBadge } from "./pointerBadge.js";
-import { readingOf } from "./reading.js";
+import { placeBadge } from "./pointerBadge.js";
+import { readingOf, type Reading } from "./reading.js";
 import { stopFrom, tickStops } from "./stops.js";
 import { useHiddenLabels } from "./useHiddenLabels.js";
 import { usePointing } from "./usePointing.js";
@@ -53,25 +55,11 @@ export type AxisPointerComponent = <Value = unknown>(
 ) => ReactElement;
 
 /** The line across the plot, on whole pixels as a grid line is. */
-function pathAcross(track: Track, pixel: number): string {
-  const at = Math.round(pixel) + toFinite(track.styling.options.translate);
+function pathAcross(track: Track, { pixel, value, text }: Reading): string {
+  const { styling } = track;
+  const offset = lengthFor(styling, tickOffset(styling.options), { value, label: text, index: 0 });
+  const at = Math.round(pixel + offset) + toFinite(styling.options.translate);
   return track.side.horizontal ? `M${at},0V${breadthOf(track)}` : `M0,${at}H${breadthOf(track)}`;
-}
-
-function badgeElement({ box, fill, text }: Badge, { x, y }: AxisLayout): ReactElement {
-  return (
-    <g transform={translate(x, y)} {...UPRIGHT_TEXT}>
-      <rect
-        x={round(box.x1)}
-        y={round(box.y1)}
-        width={round(box.x2 - box.x1)}
-        height={round(box.y2 - box.y1)}
-        rx={BADGE.radius}
-        fill={fill}
-      />
-      {textElement(text, { style: {} })}
-    </g>
-  );
 }
 
 /** A line that follows the pointer or the keys along one of the frame's scales, with its value in a badge on the axis. */
@@ -103,7 +91,7 @@ export const AxisPointer = /* @__PURE__ */ forwardRef<SVGGElement, AxisPointerPr
     const hasBadge = wantsBadge ?? !!layout?.labels.length;
     const badge =
       reading && layout && hasBadge ? placeBadge(frame, track, layout, reading, color) : undefined;
-    useHiddenLabels(areaRef, layout, badge && layout ? labelsUnder(layout, badge) : []);
+    useHiddenLabels(areaRef, layout, badge);
 
     function onKeyDown(event: KeyboardEvent<SVGGElement>): void {
       root.onKeyDown?.(event);
@@ -143,13 +131,13 @@ export const AxisPointer = /* @__PURE__ */ forwardRef<SVGGElement, AxisPointerPr
       >
         <rect ref={areaRef} width={frame.plot.width} height={frame.plot.height} fill="none" />
         {reading && (
-          <path
-            d={pathAcross(track, reading.pixel)}
-            stroke={color}
-            strokeDasharray={dash?.join()}
-          />
+          <path d={pathAcross(track, reading)} stroke={color} strokeDasharray={dash?.join()} />
         )}
-        {badge && layout && badgeElement(badge, layout)}
+        {badge && layout && (
+          <g transform={translate(layout.x, layout.y)} {...UPRIGHT_TEXT}>
+            {badgeElement(badge)}
+          </g>
+        )}
       </g>
     );
   },

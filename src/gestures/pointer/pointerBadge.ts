@@ -1,25 +1,50 @@
 import type { Frame } from "../../hooks/frameContext.js";
-import { textAt } from "../../layout/parts/side.js";
+import { textAt, type Side } from "../../layout/parts/side.js";
 import type { AxisLayout } from "../../layout/result.js";
 import { BADGE, setBadge, type Badge } from "../../marks/badge.js";
-import { collide } from "../../marks/geometry.js";
+import { collide, distance } from "../../marks/geometry.js";
+import type { Bounds } from "../../marks/mark.js";
 import { lengthFor } from "../../marks/styling.js";
 import { createTypesetter } from "../../marks/typesetter.js";
+import { smallest } from "../../shared/numbers.js";
 import type { Track } from "../track.js";
 import type { Reading } from "./reading.js";
 
-/** The gap between a badge and the labels that stay. */
+/** The gap between a badge and the axis's line, or the labels that stay. */
 const CLEARANCE = 2;
 
 /** How far a stretch has to move to lie between two ends. If it cannot, its start shows. */
 const shiftInto = (from: number, to: number, least: number, most: number): number =>
   Math.max(least - from, Math.min(0, most - to));
 
+/** Where a badge may be: in the frame, and on a vertical axis short of its upright title and of the axes beyond it. */
+function roomOf(
+  { plot: { margin }, outerWidth, outerHeight, axes }: Frame,
+  { horizontal, outward }: Side,
+  layout: AxisLayout,
+): Bounds {
+  const [x1, y1] = [-margin.left - layout.x, -margin.top - layout.y];
+  const room = { x1, y1, x2: x1 + outerWidth, y2: y1 + outerHeight };
+  if (horizontal) return room;
+  const obstacles = [
+    ...layout.title
+      .filter(({ angle }) => angle)
+      .map(({ bounds }) => (outward > 0 ? bounds.x1 : bounds.x2)),
+    ...axes
+      .filter((axis) => axis.layout.orient === layout.orient)
+      .map((axis) => axis.layout.x - layout.x),
+  ].filter((x) => outward * x > 0);
+  const reach = smallest(obstacles, Math.abs) - CLEARANCE;
+  return outward > 0
+    ? { ...room, x2: Math.min(room.x2, reach) }
+    : { ...room, x1: Math.max(x1, -reach) };
+}
+
 /** A badge where the axis would have the value's label, moved into the frame. It is in the axis's coordinates. */
 export function placeBadge(
-  { plot: { margin }, outerWidth, outerHeight }: Frame,
+  frame: Frame,
   track: Track,
-  { x, y }: AxisLayout,
+  layout: AxisLayout,
   { value, pixel, text }: Reading,
   fill: string,
 ): Badge {
@@ -28,7 +53,7 @@ export function placeBadge(
   const datum = { value, label: text, index: 0 };
   const labelGap =
     (ticks ? lengthFor(styling, tickSize, datum) : 0) + lengthFor(styling, labelPadding, datum);
-  const gap = Math.max(labelGap, side.horizontal ? BADGE.padY : BADGE.padX);
+  const gap = Math.max(labelGap, CLEARANCE + (side.horizontal ? BADGE.padY : BADGE.padX));
   const place = textAt(side, pixel, side.ticksAt + side.outward * gap, text);
   // It has the labels' font, and none of their encodings, which may hide, move or rewrite them.
   const plain = { ...styling, options: { ...styling.options, encode: undefined } };
@@ -37,15 +62,18 @@ export function placeBadge(
     setBadge({ ...draft, channels: { ...place, dx, dy } }, fill);
 
   const { box } = set(0, 0);
-  const [left, top] = [-margin.left - x, -margin.top - y];
+  const room = roomOf(frame, side, layout);
   return set(
-    shiftInto(box.x1, box.x2, left, left + outerWidth),
-    shiftInto(box.y1, box.y2, top, top + outerHeight),
+    shiftInto(box.x1, box.x2, room.x1, room.x2),
+    shiftInto(box.y1, box.y2, room.y1, room.y2),
   );
 }
 
-/** The places, among the axis's labels, of those that a badge would touch. */
-export function labelsUnder({ labels }: AxisLayout, { text, box }: Badge): number[] {
+/** The places of what a badge would touch: among the axis's labels, and among the badges of its markers. */
+export function coveredBy(
+  { text, box }: Badge,
+  { labels, markers }: AxisLayout,
+): Record<"labels" | "badges", number[]> {
   const local = {
     x1: box.x1 - text.x,
     y1: box.y1 - text.y,
@@ -53,5 +81,8 @@ export function labelsUnder({ labels }: AxisLayout, { text, box }: Badge): numbe
     y2: box.y2 - text.y,
   };
   const filled = { ...text, box: local, bounds: box };
-  return labels.flatMap((label, i) => (collide(filled, label, CLEARANCE, CLEARANCE) ? i : []));
+  return {
+    labels: labels.flatMap((label, i) => (collide(filled, label, CLEARANCE, CLEARANCE) ? i : [])),
+    badges: (markers?.badges ?? []).flatMap((other, i) => (distance(box, other.box) < 0 ? i : [])),
+  };
 }

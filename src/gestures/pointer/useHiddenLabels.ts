@@ -3,30 +3,43 @@ import type { RefObject } from "react";
 import { translate } from "../../components/marks.js";
 import { useBrowserEffect } from "../../hooks/useBrowserEffect.js";
 import type { AxisLayout } from "../../layout/result.js";
+import type { Badge } from "../../marks/badge.js";
+import { coveredBy } from "./pointerBadge.js";
 
-function labelsOf(svg: SVGSVGElement, { orient, x, y }: AxisLayout): HTMLCollection | undefined {
-  const axes = [...svg.querySelectorAll(`[data-axis="${orient}"]`)];
-  const root = axes.find((axis) => axis.getAttribute("transform")?.endsWith(translate(x, y)));
-  return root?.querySelector('[data-part="labels"]')?.children;
+/** The elements that a badge would touch on its axis. */
+function elementsUnder(svg: SVGSVGElement, layout: AxisLayout, badge: Badge): Element[] {
+  const { labels, badges } = coveredBy(badge, layout);
+  if (!labels.length && !badges.length) return [];
+  const axes = [...svg.querySelectorAll(`[data-axis="${layout.orient}"]`)];
+  const root = axes.find((axis) =>
+    axis.getAttribute("transform")?.endsWith(translate(layout.x, layout.y)),
+  );
+  function pick(selector: string, indices: number[]): Element[] {
+    const all = root?.querySelectorAll(selector);
+    return indices.flatMap((i) => all?.[i] ?? []);
+  }
+  return [
+    ...pick('[data-part="labels"] > *', labels),
+    ...pick('[data-part="markers"] > g', badges),
+  ];
 }
 
 /**
- * Hides the labels at `indices` of an axis in the same `<svg>` as `inside`. It goes past React, which
+ * Hides what is under a badge, on an axis in the same `<svg>` as `inside`. It goes past React, which
  * never sets a label's `visibility`: to tell the axis would render the frame, and so the marks.
  */
 export function useHiddenLabels(
   inside: RefObject<SVGElement | null>,
   layout: AxisLayout | undefined,
-  indices: number[],
+  badge: Badge | undefined,
 ): void {
   useBrowserEffect(() => {
     const svg = inside.current?.ownerSVGElement;
-    const labels = svg && layout && indices.length > 0 && labelsOf(svg, layout);
-    if (!labels) return undefined;
+    if (!svg || !layout || !badge) return undefined;
     // A hidden label would lose the focus.
-    const hidden = indices
-      .map((i) => labels[i])
-      .filter((label) => label && !label.matches(":focus-within"));
+    const hidden = elementsUnder(svg, layout, badge).filter(
+      (label) => !label.matches(":focus-within"),
+    );
     hidden.forEach((label) => label.setAttribute("visibility", "hidden"));
     return () => hidden.forEach((label) => label.removeAttribute("visibility"));
   });

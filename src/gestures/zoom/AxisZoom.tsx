@@ -4,10 +4,12 @@ import { flushSync } from "react-dom";
 import type { RootProps } from "../../hooks/props.js";
 import { toText } from "../../labels/label.js";
 import { spokenFormatter } from "../../labels/spoken.js";
+import { isScale } from "../../scales/read.js";
 import { hasExtent, nameOf, type Track } from "../track.js";
 import { useHome } from "../useHome.js";
 import { useSurface, type Surface } from "../useSurface.js";
 import { useTrack } from "../useTrack.js";
+import { useHold } from "./useHold.js";
 import { watchZoomDrags } from "./zoomDrag.js";
 import { createZoomer, type ZoomState } from "./zoomer.js";
 import { watchZoomKeys } from "./zoomKeys.js";
@@ -60,8 +62,11 @@ export const AxisZoom = /* @__PURE__ */ forwardRef<SVGGElement, AxisZoomProps>(f
   const { frame, track } = useTrack("AxisZoom", scale);
   checkZoom(track.scale, { scale, onDomainChange, minSpan, wheel });
   const { whole, ends } = readLimits(track.writing, limits);
-  const { domain } = track.scale;
-  const { home, leave } = useHome(domain, whole);
+  // `nice` may have widened what is drawn. A config has no domain until the frame has run its class.
+  const given = frame.input.scales[scale];
+  const domain = isScale(given) ? given.domain() : track.scale.domain;
+  const { home, isZoomed, leave } = useHome(domain, whole);
+  useHold(frame, scale, isZoomed);
 
   function report(next: readonly unknown[]): void {
     // The chart is drawn in this very frame, and the next event starts from what the user made of it.

@@ -1,6 +1,6 @@
 import { alongChannel } from "../../layout/parts/side.js";
 import { isShortcut } from "../arrowKeys.js";
-import type { Track } from "../track.js";
+import { along, withinRange, type Track } from "../track.js";
 import type { Surface } from "../useSurface.js";
 import type { Zoomer, ZoomState } from "./zoomer.js";
 import type { ZoomMove } from "./zoomMove.js";
@@ -16,7 +16,11 @@ const PANS: Record<"x" | "y", Record<string, number | undefined>> = {
 };
 
 /** What a key does to a zoom. On a discrete scale, it goes at least one category. */
-export function moveForKey({ scale, side }: Track, key: string): ZoomMove | undefined {
+export function moveForKey(
+  { scale, side }: Track,
+  key: string,
+  about?: number,
+): ZoomMove | undefined {
   const middle = (scale.low + scale.high) / 2;
   const count = scale.discrete ? scale.domain.length : Infinity;
   const pan = PANS[alongChannel(side)][key];
@@ -30,7 +34,7 @@ export function moveForKey({ scale, side }: Track, key: string): ZoomMove | unde
     zoom > 0
       ? Math.max(KEY.factor, 1 + 1 / count)
       : Math.min(1 / KEY.factor, 1 - 1 / Math.max(2, count));
-  return { from: middle, to: middle, factor };
+  return { from: about ?? middle, to: about ?? middle, factor };
 }
 
 /**
@@ -38,16 +42,24 @@ export function moveForKey({ scale, side }: Track, key: string): ZoomMove | unde
  * while a pointer has the focus, which keeps the arrows for itself.
  */
 export function watchZoomKeys(
-  { svg, listeners }: Surface,
+  { svg, locate, listeners }: Surface,
   latest: () => ZoomState,
   zoomer: Zoomer,
 ): void {
+  /** Where a pointer's line is, so that a zoom keeps its value in view. One that runs along this axis gives the middle. */
+  function pixelOfLine(target: Element): number | undefined {
+    const box = target.querySelector("path")?.getBoundingClientRect();
+    if (!box?.width && !box?.height) return undefined;
+    const middle = locate({ clientX: box.x + box.width / 2, clientY: box.y + box.height / 2 });
+    return withinRange(latest().track, along(latest().track, middle));
+  }
+
   listeners.on(svg, "keydown", (event: KeyboardEvent) => {
     const { key } = event;
     const part = (event.target as Element).getAttribute("data-part");
     const isForZoom = part === "zoom" || (part === "pointer" && !key.startsWith("Arrow"));
     if (!isForZoom || isShortcut(event)) return;
-    const move = moveForKey(latest().track, key);
+    const move = moveForKey(latest().track, key, pixelOfLine(event.target as Element));
     if (move) zoomer.grab()(move);
     else if (key === "0") zoomer.reset();
     else return;

@@ -11,6 +11,9 @@ export interface ZoomMove {
 
 /** Spans that differ by less than this share are the same but for rounding. */
 const ROUNDING = 1e-9;
+/** How often the drift that gaps cause is corrected, and by what share of the axis at most: more is a limit in the way. */
+const CORRECTIONS = 3;
+const MOST_DRIFT = 0.25;
 
 /** Shifts a view into the bounds with its length kept, and shortens it only if it is longer than they are. */
 function confine([low, high]: Stretch, bounds: Stretch): Stretch {
@@ -47,9 +50,16 @@ export function viewAfter(
   let enough = factor;
   while (!isWideEnough(enough) && enough < 1 / ROUNDING) enough *= 2;
   const growth = enough === factor ? factor : boundaryOf(factor, enough, isWideEnough);
-  const view = placed(growth);
-  const corrected = drift && placed(growth, space.shareAt(to) - drift(view, unit, to));
-  const result = corrected && spanOf(corrected) >= least ? corrected : view;
+  let share = space.shareAt(to);
+  for (let i = 0; drift && i < CORRECTIONS; i++) {
+    const corrected = share - drift(placed(growth, share), unit, to);
+    if (
+      Math.abs(corrected - space.shareAt(to)) < MOST_DRIFT &&
+      spanOf(placed(growth, corrected)) >= least
+    )
+      share = corrected;
+  }
+  const result = placed(growth, share);
   const isStill = result.every((end, i) => Math.abs(end - space.view[i]) <= ROUNDING * length);
   return isStill ? space.view : result;
 }

@@ -1,0 +1,102 @@
+import { fireEvent, render } from "@testing-library/react";
+import { scaleBand, scaleLinear, scalePoint } from "d3-scale";
+import { describe, expect, test, vi } from "vitest";
+import { AxisBrush, type AxisBrushProps } from "axiskit";
+import { drawChart, SIDES, type ChartOptions } from "./charts.js";
+import { CONTINUOUS, kindsOn, LETTERS } from "./scales.js";
+
+const { linear } = CONTINUOUS;
+const near = (...numbers: number[]) => numbers.map((number) => expect.closeTo(number));
+
+function drawBrush(scale: unknown, props: Partial<AxisBrushProps> = {}, options?: ChartOptions) {
+  const onValueChange = vi.fn();
+  const chart = drawChart(
+    scale,
+    () => <AxisBrush scale="v" onValueChange={onValueChange} {...props} />,
+    options,
+  );
+  const handles = [...chart.svg.querySelectorAll('[role="slider"]')];
+  const value = () => onValueChange.mock.lastCall?.[0];
+  return {
+    ...chart,
+    handles,
+    value,
+    pixels: () =>
+      value()
+        .map(chart.pixelOf)
+        .sort((a: number, b: number) => a - b),
+    press: (edge: number, key: string, shiftKey = false) => (
+      fireEvent.keyDown(handles[edge], { key, shiftKey }),
+      value()
+    ),
+  };
+}
+
+describe.each(SIDES)("on the %s", (orient) => {
+  test.each(kindsOn(orient))(
+    "a window on a %s scale is drawn, moved, resized and cleared",
+    async (_, scale) => {
+      const chart = drawBrush(scale, {}, { orient });
+      await chart.drag(100, 30);
+      expect(chart.pixels()).toEqual(near(30, 100));
+      expect(chart.value()[0] < chart.value()[1]).toBe(scale.domain()[0] < scale.domain()[1]);
+      await chart.drag(60, -500);
+      expect(chart.pixels()).toEqual(near(0, 70));
+      await chart.drag(72, 252);
+      expect(chart.pixels()).toEqual(near(0, 250));
+      await chart.drag(0, 300);
+      expect(chart.pixels()).toEqual(near(250, 300));
+      await chart.drag(275, 275);
+      expect(chart.pixels()).toEqual(near(250, 300));
+      await chart.drag(100, 100);
+      expect(chart.value()).toBeNull();
+    },
+  );
+
+  test.each([scaleBand, scalePoint])("a window holds whole categories", async (create) => {
+    const chart = drawBrush(create().domain(LETTERS), {}, { orient });
+    await chart.drag(chart.pixelOf("F"), chart.pixelOf("C"));
+    expect(chart.value()).toEqual(["C", "F"]);
+    await chart.drag(chart.pixelOf("D"), 5000);
+    expect(chart.value()).toEqual(["Q", "T"]);
+    expect(chart.press(0, "End")).toEqual(["T", "T"]);
+    expect(chart.press(0, /top|bottom/.test(orient) ? "ArrowLeft" : "ArrowUp")).toEqual(["S", "T"]);
+  });
+});
+
+test("the keys draw, resize, move and clear it", () => {
+  const chart = drawBrush(linear);
+  expect(chart.press(0, "PageUp")).toEqual(near(10, 100));
+  expect(chart.press(1, "ArrowLeft")).toEqual(near(10, 99));
+  expect(chart.handles.map((handle) => handle.getAttribute("aria-valuetext"))).toEqual([
+    "10.0",
+    "99.0",
+  ]);
+  expect(chart.press(1, "Home", true)).toEqual(near(0, 89));
+  const [from, to] = chart.press(0, "End");
+  expect(from).toBeGreaterThan(88);
+  expect(from).toBeLessThan(to);
+  expect(chart.press(0, "Escape")).toBeNull();
+});
+
+test("a drag in a window over everything draws a new one", async () => {
+  const chart = drawBrush(linear, { defaultValue: [-10, 100] });
+  await chart.drag(chart.pixelOf(20), chart.pixelOf(40));
+  expect(chart.value()).toEqual(near(20, 40));
+});
+
+test("a controlled window stays where the user has it, and may be a run of categories", async () => {
+  const chart = drawBrush(scaleBand().domain(LETTERS), { value: ["C", "D", "E"] });
+  await chart.drag(chart.pixelOf("D"), chart.pixelOf("F"));
+  expect(chart.value()).toEqual(["E", "G"]);
+  expect(chart.handles.map((handle) => handle.getAttribute("aria-valuetext"))).toEqual(["C", "E"]);
+});
+
+test("missing data draw no NaN, and mistakes are named", () => {
+  expect(drawBrush(linear, { value: [NaN, 5] }).svg.outerHTML).not.toContain("NaN");
+  expect(
+    drawBrush(scaleLinear().domain([NaN, NaN]), { value: [1, 5] }).svg.outerHTML,
+  ).not.toContain("NaN");
+  expect(() => drawBrush(linear, { value: [5] })).toThrow(/`value` is \[5\]/);
+  expect(() => render(<AxisBrush scale="x" />)).toThrow(/inside an `AxisFrame`/);
+});
