@@ -1,0 +1,139 @@
+import type { Fitted } from "../layout/fit/continuous.js";
+import type { Figured } from "../layout/fit/figures.js";
+import { NAME_GAP } from "../layout/fit/judge.js";
+import { draftOutside } from "../layout/fit/place.js";
+import { hasText, type AxisText, type Bounds } from "../marks/mark.js";
+import type { Tick } from "../marks/tick.js";
+import type { TickValues } from "../scales/extension.js";
+import { toFinite } from "../shared/numbers.js";
+import {
+  pointOn,
+  ringShare,
+  SAME_ANGLE,
+  toRadians,
+  turnOf,
+  type Dial,
+  type Vector,
+} from "./dial.js";
+import { setFacing, touch } from "./facing.js";
+import { chooseFigures } from "./polarFigures.js";
+import { heightOf, overflowOf, widthOf } from "./space.js";
+import { bendLines, byEnds, intoRing, type PolarLines, type Unrolled } from "./unrolled.js";
+
+/** The line from the centre that a radius axis runs along. */
+export interface Spoke {
+  along: Vector;
+  /** The side that ticks and labels are on. */
+  outward: Vector;
+  /** Where it meets a ring, as a share of the ring's radius. */
+  share: number;
+  /** Whether it is an edge of the plot, with its labels outside. */
+  isEdge: boolean;
+}
+
+/** What the texts of a radius axis keep to. */
+export interface Surroundings {
+  obstacles: AxisText[];
+  room: Bounds;
+}
+
+/** The distance between rings that reads well, in em. However large the plot is, it has about so many. */
+const SPACING = { upright: 2.8, level: 4.5 };
+const MOST_RINGS = 5;
+/** This many labels may be left out for meeting those of other axes, as those at the ends do. */
+const MOST_BLOCKED = 2;
+const EPSILON = 0.01;
+
+export function spokeOf(dial: Dial, degrees: number | undefined): Spoke {
+  const turn = turnOf(dial, toRadians(toFinite(degrees, NaN))) || 0;
+  const isAtEnd = !dial.full && Math.abs(turn - dial.sweep) < SAME_ANGLE;
+  const along = pointOn(dial, turn);
+  const side = isAtEnd ? 1 : -1;
+  return {
+    along,
+    outward: pointOn(dial, turn + (side * Math.PI) / 2),
+    share: ringShare(dial, turn),
+    isEdge: isAtEnd || (!dial.full && turn < SAME_ANGLE),
+  };
+}
+
+export function pointBeside(
+  { along, outward, share }: Spoke,
+  radius: number,
+  across: number,
+): Vector {
+  const coordinate = (i: 0 | 1): number => along[i] * share * radius + outward[i] * across;
+  return [coordinate(0), coordinate(1)];
+}
+
+/** The distance between rings that reads well, in em. */
+export function ringSpacing({ scale, typesetter }: Unrolled, { along }: Spoke): number {
+  const level = Math.abs(along[0]);
+  const readable = level * SPACING.level + (1 - level) * SPACING.upright;
+  return Math.max(readable, scale.length / MOST_RINGS / (typesetter.face.size || 1));
+}
+
+/** The pixels along a spoke that a text takes. */
+const extentAlong = ({ along: [x, y] }: Spoke, { bounds }: AxisText): number =>
+  Math.abs(x) * widthOf(bounds) + Math.abs(y) * heightOf(bounds);
+
+export const isFree = (text: AxisText, { obstacles, room }: Surroundings, size: number): boolean =>
+  overflowOf(text.bounds, room) <= EPSILON &&
+  !obstacles.some((other) => touch(text, other, { size }));
+
+/** Chooses and labels the ticks of a radius axis. `step` is the ticks that its domain was widened to. */
+export function labelSpoke(
+  axis: Unrolled,
+  spoke: Spoke,
+  surroundings: Surroundings,
+  step?: TickValues,
+): Pick<Fitted, "ticks" | "majors" | "labels"> {
+  const { typesetter, side } = axis;
+  const fits = (text: AxisText): boolean => isFree(text, surroundings, typesetter.face.size);
+
+  function setLabel(tick: Tick): AxisText {
+    const draft = draftOutside(axis, tick);
+    const [radius, gap] = [toFinite(draft.channels.x), toFinite(draft.channels.y)];
+    const [x, y] = spoke.outward;
+    const facing: Vector = gap < side.lineAt ? [-x, -y] : [x, y];
+    const at = (distance: number): AxisText =>
+      setFacing(typesetter, draft, pointBeside(spoke, distance, gap), facing);
+    const label = at(radius);
+    // Just inside its ring, a label still stands for it.
+    return fits(label) ? label : at(radius - extentAlong(spoke, label) / 2);
+  }
+
+  function* place(candidate: Figured): Generator<Figured> {
+    const labels = candidate.ticks.map(setLabel);
+    const free = labels.map((label) => !hasText(label) || fits(label));
+    if (free.filter((is) => !is).length > MOST_BLOCKED) return;
+    const kept = <T>(list: T[]): T[] => list.filter((_, i) => free[i]);
+    yield { ...candidate, labels: kept(labels), stops: kept(candidate.stops), gap: NAME_GAP };
+  }
+
+  return chooseFigures(axis, {
+    spacing: ringSpacing(axis, spoke),
+    step,
+    wordings: (usual) => usual,
+    plan: (usual) => usual,
+    rules: (usual) => ({
+      ...usual,
+      contains: () => true,
+      extent: (text) => extentAlong(spoke, text),
+    }),
+    place,
+  });
+}
+
+export function spokeLines(
+  axis: Unrolled,
+  spoke: Spoke,
+  dial: Dial,
+  { ticks, majors }: Pick<Fitted, "ticks" | "majors">,
+): PolarLines {
+  const beside = byEnds((radius, across) => pointBeside(spoke, radius, across));
+  // A ring at the centre is only a dot.
+  const grid = ticks.filter(({ position }) => position > EPSILON);
+  const bends = { domain: beside, ticks: beside, grid: intoRing(dial, ({ x }) => x) };
+  return bendLines(axis, { ticks, grid, majors }, bends);
+}

@@ -1,0 +1,71 @@
+import type { Fitted } from "../layout/fit/continuous.js";
+import type { Figured } from "../layout/fit/figures.js";
+import type { Rules } from "../layout/fit/judge.js";
+import type { AxisText } from "../marks/mark.js";
+import { durationOf, type Step } from "../time/intervals.js";
+import { FULL_TURN } from "./dial.js";
+import { dialTicks, withoutSeam } from "./dialTicks.js";
+import { chooseFigures } from "./polarFigures.js";
+import {
+  anyTouch,
+  atLargest,
+  draftOnRim,
+  roundTheRim,
+  setOnRim,
+  type Rim,
+  type RimCandidate,
+} from "./rim.js";
+
+/** The ticks of an angle axis, their labels, and the radius that those leave. */
+export interface RimLabelling extends Pick<Fitted, "ticks" | "majors">, Partial<RimCandidate> {
+  labels: AxisText[];
+}
+
+/** The distance between ticks that reads well, in em. However large it is, a full turn has about so many. */
+const SPACING = 5;
+const MOST_IN_A_TURN = 16;
+/** The spans after which a clock or a calendar comes round, and how far a domain may be from one. */
+const CYCLE_UNITS: Step[] = [
+  ["minute", 1],
+  ["hour", 1],
+  ["hour", 12],
+  ["day", 1],
+  ["year", 1],
+];
+const CYCLE_SLACK = 0.05;
+
+/** Whether the dial is a clock or a calendar, which holds for any day or year and should name none. */
+function isOneCycle({ dial, scale, writing }: Rim): boolean {
+  const isSpan = (step: Step): boolean =>
+    Math.abs((scale.max - scale.min) / durationOf(step) - 1) < CYCLE_SLACK;
+  return dial.full && writing.temporal && writing.format == null && CYCLE_UNITS.some(isSpan);
+}
+
+/** A candidate's labels at the largest radius that they leave, if that is large enough. */
+export function* figuresOnRim(
+  rim: Rim,
+  candidate: Figured,
+  rules: Rules,
+): Generator<Figured & RimCandidate> {
+  const { ticks, forced } = candidate;
+  const labels = ticks.map((tick) => setOnRim(rim, draftOnRim(rim, tick), rim.nominal));
+  const isFixed = !!rim.space.fixed;
+  const placed = atLargest(rim, labels, forced && isFixed ? rim.least : 0);
+  if (forced || (placed.radius >= rim.least && !anyTouch(placed.riders, rules)))
+    yield { ...candidate, ...placed };
+}
+
+/** Chooses and labels the ticks of a continuous angle axis. */
+export function labelRimFigures(rim: Rim): RimLabelling {
+  const { dial, scale, writing, nominal, typesetter } = rim;
+  const sparsest = (FULL_TURN * nominal) / MOST_IN_A_TURN / (typesetter.face.size || 1);
+  return chooseFigures<RimCandidate>(rim, {
+    spacing: Math.max(SPACING, sparsest),
+    round: dialTicks(writing),
+    // The last wording opens with no context.
+    wordings: (usual) => (isOneCycle(rim) ? usual.slice(-1) : usual),
+    plan: (usual) => (dial.full ? withoutSeam(usual, scale) : usual),
+    rules: (usual, stops) => roundTheRim(rim, usual, stops),
+    place: (candidate, rules) => figuresOnRim(rim, candidate, rules),
+  });
+}

@@ -1,0 +1,164 @@
+import { sort } from "d3-array";
+import { withinRoom } from "../layout/fit/arrange.js";
+import type { Rules } from "../layout/fit/judge.js";
+import { DEFAULT_LABEL_LIMIT } from "../layout/parts/labels.js";
+import { linesOf, type Draft } from "../marks/draft.js";
+import { hasText, type Bounds } from "../marks/mark.js";
+import { toFinite } from "../shared/numbers.js";
+import { wholeLines } from "../text/room.js";
+import { pointOn } from "./dial.js";
+import { lengthOfText, touch, withChannels } from "./facing.js";
+import { setOnRim, type Rim, type RimLabel, type Spoked } from "./rim.js";
+import { allowanceAt, fitsAt, largestRadius, overflowOf, RADIUS_PRECISION } from "./space.js";
+
+// Arranges some names round the rim. Those at three and nine o'clock go first, since they can only
+// stand above one another. Those nearer twelve and six then step outward or narrow to clear them.
+
+/** What may be done to the names. */
+export interface Treatment {
+  lines: number;
+  /** The least length in pixels that a name may be cut to. Without one, names stay whole. */
+  shortest?: number;
+  /** Whether a name may step outward to clear its neighbour. */
+  staggers?: boolean;
+  /** Whether every name has to show, even if they touch. */
+  forced?: boolean;
+}
+
+/** Why names could not be arranged: the frame's edge is too near, or their neighbours are. */
+type Failure = "cramped" | "crowded";
+
+interface Attempt extends Treatment {
+  rim: Rim;
+  rules: Rules;
+  radius: number;
+  room: Bounds;
+}
+
+/** The steps outward in em, for names within 45° of twelve or six o'clock. */
+const STAGGERS = [0, 0.6, 1.2];
+const NEAR_POLE = Math.SQRT1_2;
+/** A name that touches another is tried at this share of its length. */
+const NARROWER = 0.85;
+/** One that passes the edge loses at least this many pixels. */
+const LEAST_TRIM = 2;
+/** The radius is tried in steps of this share of the largest. */
+const RADIUS_STEP = 0.03;
+const EPSILON = 0.01;
+
+/** The longest line that a name may have. */
+function limitOf({ fit }: Rim, { draft, gap }: Spoked): number {
+  const { limit } = draft.channels;
+  const given = limit == null ? DEFAULT_LABEL_LIMIT : toFinite(limit) || Infinity;
+  return Math.min(given, fit.maxThickness - gap);
+}
+
+/** A name in as narrow a block as leaves it whole. */
+function narrowest(rim: Rim, name: Spoked, lines: number): Spoked {
+  const limit = limitOf(rim, name);
+  const text = linesOf(name.draft.channels);
+  let draft = withChannels(name.draft, { limit });
+  for (let length = limit; length > 0; length = lengthOfText(draft) - 1) {
+    const wrapped = wholeLines(text, { length, lines }, draft.face);
+    if (!wrapped) break;
+    draft = withChannels(draft, { text: wrapped, limit: 0 });
+  }
+  return { ...name, draft };
+}
+
+/** How far a label passes the room in a way that a shorter one would not. Level text cannot make way vertically. */
+function excessOf({ text: { bounds, angle } }: RimLabel, room: Bounds): number {
+  return overflowOf(bounds, angle ? room : { ...room, y1: -Infinity, y2: Infinity });
+}
+
+/** A name in at most `length` pixels, if enough of it is left. */
+function formOf(
+  { lines, shortest, rules }: Attempt,
+  name: Spoked,
+  length: number,
+): Draft | undefined {
+  const mayCut = length >= (shortest ?? Infinity);
+  // The user's limit cuts in any case, but only to its own length.
+  const isLimit = length === toFinite(name.draft.channels.limit);
+  const draft = isLimit ? name.draft : withChannels(name.draft, { limit: undefined });
+  return length > 0 ? withinRoom(draft, undefined, { length, lines }, rules, mayCut) : undefined;
+}
+
+/** The label, or the same a step further out, if that clears those that are placed. */
+function clearOf(attempt: Attempt, label: RimLabel, placed: RimLabel[]): RimLabel | undefined {
+  const { rim, rules, radius, room, staggers, forced } = attempt;
+  if (forced) return label;
+  const mayStep =
+    staggers && !label.text.angle && label.gap >= 0 && Math.abs(label.drift[1]) > NEAR_POLE;
+  for (const ems of mayStep ? STAGGERS : [0]) {
+    const moved = ems
+      ? setOnRim(rim, { ...label, gap: label.gap + ems * rules.size }, radius)
+      : label;
+    const isClear = !placed.some(({ text }) => touch(text, moved.text, rules));
+    if (isClear && excessOf(moved, room) <= EPSILON) return moved;
+  }
+  return undefined;
+}
+
+/** The fullest form of a name that is within the room and clear of those that are placed. */
+export function placeName(attempt: Attempt, name: Spoked, placed: RimLabel[]): RimLabel | Failure {
+  const { rim, radius, room } = attempt;
+  let failure: Failure = "cramped";
+  let length = limitOf(rim, name);
+  for (let draft; (draft = formOf(attempt, name, length));) {
+    const label = setOnRim(rim, { ...name, draft }, radius);
+    if (!hasText(label.text)) return label;
+    const taken = Math.min(length, lengthOfText(draft));
+    const excess = excessOf(label, room);
+    if (excess > EPSILON) {
+      length = taken - Math.max(excess, LEAST_TRIM);
+      continue;
+    }
+    const clear = clearOf(attempt, label, placed);
+    if (clear) return clear;
+    failure = "crowded";
+    length = NARROWER * taken - 1;
+  }
+  return failure;
+}
+
+/** The names at one radius, in their order. Where names are cut, one that cannot be is left out. */
+function arrangeAt(attempt: Attempt, names: Spoked[]): RimLabel[] | Failure {
+  const { rim, radius, shortest, forced } = attempt;
+  const fromEquator = ({ turn }: Spoked): number => Math.abs(pointOn(rim.dial, turn)[1]);
+  const placed: RimLabel[] = [];
+  for (const name of sort(names, fromEquator)) {
+    const label = placeName(attempt, name, placed);
+    if (typeof label !== "string") placed.push(label);
+    else if (forced) placed.push(setOnRim(rim, name, radius));
+    else if (label === "crowded" || shortest === undefined) return label;
+  }
+  return sort(placed, ({ turn }) => turn);
+}
+
+/** The names at the largest radius that a treatment allows, if there is one. */
+export function arrangeNames(
+  rim: Rim,
+  names: Spoked[],
+  rules: Rules,
+  treatment: Treatment,
+): RimLabel[] | undefined {
+  const { space, most, least } = rim;
+  const tight = names.map((name) => setOnRim(rim, narrowest(rim, name, treatment.lines), most));
+  // The plot gives way before any text does.
+  let radius =
+    treatment.shortest === undefined ? most : Math.max(least, largestRadius(space, tight));
+  for (;;) {
+    const room = allowanceAt(space, radius, tight);
+    const labels = arrangeAt({ ...treatment, rim, rules, radius, room }, names);
+    // A smaller rim would be more crowded still.
+    if (labels === "crowded") return undefined;
+    if (labels !== "cramped" && (treatment.forced || fitsAt(space, radius, labels))) return labels;
+    if (radius <= least) return undefined;
+    const fitting = labels === "cramped" ? 0 : largestRadius(space, labels);
+    radius = Math.max(
+      least,
+      Math.min(radius - RADIUS_PRECISION, Math.max(fitting, radius - RADIUS_STEP * most)),
+    );
+  }
+}
