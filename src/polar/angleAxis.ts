@@ -42,24 +42,13 @@ export function fringeOf({ styling: { options } }: PolarContent): number {
   );
 }
 
-/** The turns of some values on an angle scale. */
-export function turnsOf(angles: ScaleInfo, dial: Dial, values: unknown[]): number[] {
-  const { position, bandwidth } = alongRim(angles, dial, 1);
-  return values.map((value) => position(value) + bandwidth / 2);
-}
-
 /** Chooses the ticks and the labels, at the largest radius that they allow. */
-export function fitRim(
-  content: PolarContent,
-  dial: Dial,
-  space: Space,
-  radial: boolean,
-): FittedRim {
+export function fitRim(content: PolarContent, dial: Dial, space: Space): FittedRim {
   const limits = radiusLimits(space);
   const { size } = createTypesetter(content.styling, "labels").face;
   const nominal = Math.max(1, limits.least, limits.most - LABEL_DEPTH * size);
   const axis = unroll(content, alongRim(content.scale, dial, nominal));
-  const rim = { ...axis, ...limits, dial, space, nominal, radial };
+  const rim = { ...axis, ...limits, dial, space, nominal, radial: content.radial };
   const labelling = axis.scale.discrete ? labelRimCategories(rim) : labelRimFigures(rim);
   // Labels choose the ticks even when they are not drawn, but then take no room.
   if (!content.styling.options.labels)

@@ -56,7 +56,7 @@ function anchoring(
   return anchor;
 }
 
-/** Sets a text at any angle so that all of it lies beyond a point, in the direction `outward`. */
+/** Sets a text at any angle so that all of it lies beyond a point, in a direction. With none, it is centred there. */
 export function setFacing(
   typesetter: Pick<Typesetter, "sets" | "set">,
   draft: Draft,

@@ -8,7 +8,7 @@ import {
   type FigureRow,
 } from "../layout/fit/figures.js";
 import { choose, WIDE_GAP, type Candidate, type Rules } from "../layout/fit/judge.js";
-import { planTicks } from "../layout/fit/plan.js";
+import { planTicks } from "../layout/fit/planTicks.js";
 import { rulesOf, widestGapOf } from "../layout/fit/stage.js";
 import type { TickValues } from "../scales/extension.js";
 import type { ScaleInfo } from "../scales/read.js";

@@ -1,13 +1,13 @@
 import { bySide, marginAt, type Margin } from "../frame/margins.js";
 import type { Bounds } from "../marks/mark.js";
-import { findScale, isDiscrete, isScale } from "../scales/read.js";
+import { findScale, isDiscrete, isScale, readScale } from "../scales/read.js";
 import type { AnyScale } from "../scales/shape.js";
 import { AxisError, lookUp } from "../shared/errors.js";
 import { isObject } from "../shared/objects.js";
-import { dialOf, unitBounds, type Dial } from "./dial.js";
+import { dialOf, unitBounds, withCorners, type Dial } from "./dial.js";
 import { checkPolar } from "./polarChecks.js";
 import type { PolarInput, PolarOrient } from "./polarOptions.js";
-import { angleScaleOf } from "./polarScales.js";
+import { alongRim, angleScaleOf } from "./polarScales.js";
 import { centreFor, extentAt, largestRadius, RADIUS_PRECISION, type Space } from "./space.js";
 
 declare const process: { env: { NODE_ENV?: string } };
@@ -56,14 +56,26 @@ function namesFor({ scales, axes }: PolarInput, orient: PolarOrient): string[] {
   return named.length ? [...new Set(named)] : IMPLIED[orient].filter(isImplied).slice(0, 1);
 }
 
+/** The dial with a corner at each category. */
+function withCategoryCorners(dial: Dial, angles: AnyScale): Dial {
+  const { domain, position, bandwidth } = alongRim(readScale(angles), dial, 1);
+  return withCorners(
+    dial,
+    domain.map((value) => position(value) + bandwidth / 2),
+  );
+}
+
 export function planPolar(input: PolarInput): PolarPlan {
   checkInput(input);
   if (process.env.NODE_ENV !== "production") checkPolar(input);
-  const dial = dialOf(input);
   const scales = { ...input.scales } as PolarPlan["scales"];
   const [angleName] = namesFor(input, "angle");
-  if (angleName !== undefined) scales[angleName] = angleScaleOf(scales[angleName], angleName, dial);
-  return { dial, scales, angleName, radiusNames: namesFor(input, "radius") };
+  const plan = { dial: dialOf(input), scales, angleName, radiusNames: namesFor(input, "radius") };
+  if (angleName === undefined) return plan;
+  const angles = angleScaleOf(scales[angleName], angleName, plan.dial);
+  scales[angleName] = angles;
+  const hasCorners = input.gridShape === "polygon" && isDiscrete(angles);
+  return hasCorners ? { ...plan, dial: withCategoryCorners(plan.dial, angles) } : plan;
 }
 
 /** The frame less some pixels at each side. */

@@ -3,12 +3,15 @@ import { draftTitle } from "../layout/parts/title.js";
 import { setText } from "../marks/draft.js";
 import { isShortened, type AxisText, type Bounds } from "../marks/mark.js";
 import { clamp, largest, toFinite } from "../shared/numbers.js";
+import type { Vector } from "./dial.js";
 import { lengthOfText, readingAngle, setFacing, withChannels } from "./facing.js";
 import { isFree, pointBeside, type Spoke, type Surroundings } from "./radiusAxis.js";
 import { heightOf, widthOf } from "./space.js";
 import { unroll, type PolarContent, type Unrolled } from "./unrolled.js";
 
 const TITLE_LINES = 2;
+/** Which way a title moves from its anchor, so that it stays beside the spoke. */
+const INSETS = { start: 1, middle: 0, end: -1 };
 /** A title below the plot may take this share of the height. */
 const CAPTION_SHARE = 0.35;
 /** A title that is cut to this many characters says nothing. */
@@ -18,8 +21,8 @@ const LEAST_CUT_TITLE = 4;
 export interface Caption {
   /** The height that it takes from the plot, padding included. */
   height: number;
-  /** Sets it under `extent` and within `room`, which are both measured from the centre. */
-  set(extent: Bounds, room: Bounds): AxisText[];
+  /** Sets it in line with the `plot`, below all that is drawn, and within `room`. */
+  set(plot: Bounds, below: number, room: Bounds): AxisText[];
 }
 
 /** `box` is what the plot and the title share. */
@@ -36,19 +39,18 @@ export function captionOf(content: PolarContent, box: Bounds): Caption {
   if (height > CAPTION_SHARE * heightOf(box) || widthOf(bounds) > widthOf(box)) return none;
   return {
     height,
-    set(extent, room) {
-      const anchor = { start: extent.x1, middle: (extent.x1 + extent.x2) / 2, end: extent.x2 };
+    set(plot, below, room) {
+      const anchor = { start: plot.x1, middle: (plot.x1 + plot.x2) / 2, end: plot.x2 };
       const x = titleX ?? clamp(anchor[titleAnchor], room.x1 - bounds.x1, room.x2 - bounds.x2);
-      const y = titleY ?? extent.y2 + padding - bounds.y1;
+      const y = titleY ?? below + padding - bounds.y1;
       return [typesetter.set(withChannels(draft, { x, y }))];
     },
   };
 }
 
-/** How far a text reaches from the spoke, on the side of its labels. */
-function reachFrom({ outward: [x, y] }: Spoke, { bounds }: AxisText): number {
-  return Math.max(x * bounds.x1, x * bounds.x2) + Math.max(y * bounds.y1, y * bounds.y2);
-}
+/** How far a text reaches from the spoke in a direction. */
+const reachToward = ([x, y]: Vector, { bounds }: AxisText): number =>
+  Math.max(x * bounds.x1, x * bounds.x2) + Math.max(y * bounds.y1, y * bounds.y2);
 
 /** The title of a radius axis, along its spoke: across it from the labels, or at an edge of the plot beyond them. */
 export function spokeTitle(
@@ -67,15 +69,14 @@ export function spokeTitle(
 
   keepWithin(draft, { length: scale.length * spoke.share, lines: TITLE_LINES }, fit);
   if (!typesetter.sets("angle")) draft.channels.angle = readingAngle(spoke.along);
-  const inset =
-    ({ start: 1, middle: 0, end: -1 }[titleAnchor ?? "middle"] * lengthOfText(draft)) / 2;
-  const tickReach = side.ticksAt + (ticks ? toFinite(tickSize) : 0);
-  const across = spoke.isEdge
-    ? largest(labels, (label) => reachFrom(spoke, label), tickReach) + toFinite(titlePadding)
-    : side.lineAt - toFinite(titlePadding);
-  const [x, y] = spoke.outward;
+  const inset = (INSETS[titleAnchor ?? "middle"] * lengthOfText(draft)) / 2;
+  const sign = spoke.isEdge ? 1 : -1;
+  const away: Vector = [sign * spoke.outward[0], sign * spoke.outward[1]];
+  const lineReach = sign * side.lineAt + Math.max(0, ticks ? sign * toFinite(tickSize) : 0);
+  const reach = largest(labels, (label) => reachToward(away, label), lineReach);
+  const across = sign * (reach + toFinite(titlePadding));
   const point = pointBeside(spoke, toFinite(draft.channels.x) + inset, across);
-  const text = setFacing(typesetter, draft, point, spoke.isEdge ? [x, y] : [-x, -y]);
+  const text = setFacing(typesetter, draft, point, away);
   const isLegible = !isShortened(text) || text.lines.join("").length > LEAST_CUT_TITLE;
   return isLegible && isFree(text, { obstacles: [...obstacles, ...labels], room }, 0) ? [text] : [];
 }

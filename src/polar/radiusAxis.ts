@@ -89,6 +89,9 @@ export function labelSpoke(
   step?: TickValues,
 ): Pick<Fitted, "ticks" | "majors" | "labels"> {
   const { typesetter, side } = axis;
+  const { domain, ticks } = axis.styling.options;
+  // With no line to stand beside, labels sit on their rings.
+  const isBare = !domain && !ticks && !spoke.isEdge;
   const fits = (text: AxisText): boolean => isFree(text, surroundings, typesetter.face.size);
 
   function setLabel(tick: Tick): AxisText {
@@ -97,7 +100,9 @@ export function labelSpoke(
     const [x, y] = spoke.outward;
     const facing: Vector = gap < side.lineAt ? [-x, -y] : [x, y];
     const at = (distance: number): AxisText =>
-      setFacing(typesetter, draft, pointBeside(spoke, distance, gap), facing);
+      isBare
+        ? setFacing(typesetter, draft, pointBeside(spoke, distance, side.lineAt), [0, 0])
+        : setFacing(typesetter, draft, pointBeside(spoke, distance, gap), facing);
     const label = at(radius);
     // Just inside its ring, a label still stands for it.
     return fits(label) ? label : at(radius - extentAlong(spoke, label) / 2);

@@ -36,7 +36,7 @@ interface Attempt extends Treatment {
 }
 
 /** The steps outward in em, for names within 45° of twelve or six o'clock. */
-const STAGGERS = [0, 0.6, 1.2];
+const STAGGERS = [0, 0.3, 0.6, 0.9, 1.2, 1.6, 2];
 const NEAR_POLE = Math.SQRT1_2;
 /** A name that touches another is tried at this share of its length. */
 const NARROWER = 0.85;

@@ -24,6 +24,8 @@ import { STRAIGHT_ONLY, type PolarEntry, type PolarInput } from "./polarOptions.
 export interface PolarContent extends AxisContent {
   props: InternalProps;
   fit: Fit;
+  /** Whether labels run along their spokes. */
+  radial: boolean;
 }
 
 /** An axis as it lies before it is bent. */
@@ -43,6 +45,7 @@ export function preparePolar(
   environment: Environment,
 ): PolarContent {
   const { width, height, theme, signals, locale, timeZone, measureText } = input;
+  const radial = entry.labelAngle === "radial";
   const props = Object.assign(assignSet({ locale, timeZone, measureText }, entry), UNSET, {
     scales,
     width,
@@ -51,14 +54,14 @@ export function preparePolar(
     theme: mergeThemes(theme, entry.theme),
     signals: { ...signals, ...entry.signals },
     angle: undefined,
-    labelAngle: entry.labelAngle === "radial" ? undefined : entry.labelAngle,
+    labelAngle: radial ? undefined : entry.labelAngle,
   }) as object as InternalProps;
   const content = prepareContent(props, environment, undefined, entry.orient);
   // A theme may have set these too.
   const options = Object.assign(content.styling.options, UNSET);
   if (entry.tickOffset == null && options.tickOffset === BAND_NUDGE) options.tickOffset = 0;
   const asGiven = { ...DEFAULT_FIT, wrap: false, shorten: false, thin: !!options.labelOverlap };
-  return { ...content, props, fit: content.fit ?? asGiven };
+  return { ...content, props, radial, fit: content.fit ?? asGiven };
 }
 
 /** The axis along `scale`, beside a plot that is `depth` pixels across. */
@@ -85,7 +88,7 @@ export function unroll(content: PolarContent, scale: ScaleInfo, depth = 0): Unro
 }
 
 /** Puts a line of the unrolled axis in its place. */
-export type Bend = (line: AxisLine) => Pick<AxisLine, "x" | "y" | "x2" | "y2"> & { path?: string };
+export type Bend = (line: AxisLine) => Pick<AxisLine, "x" | "y" | "x2" | "y2" | "path">;
 
 /** The bend that moves a line's ends, and leaves it straight. */
 export const byEnds =
