@@ -71,18 +71,19 @@ function Columns({ points, x: config, title, ...size }: ColumnsProps): ReactNode
         { scale: "y", orient: "left", title, grid: true },
       ]}
     >
-      {({ scales: { x, y } }) =>
-        points.map((point, i) => (
+      {({ scales: { x, y }, width }) => {
+        const bar = (0.6 * width) / points.length;
+        return points.map((point, i) => (
           <rect
             key={i}
-            x={x(point.x) - 16}
-            width={32}
+            x={x(point.x) - bar / 2}
+            width={bar}
             y={y(point.y)}
             height={y(0) - y(point.y)}
             fill={INK}
           />
-        ))
-      }
+        ));
+      }}
     </AxisFrame>
   );
 }

@@ -76,7 +76,7 @@ export function createInstance(
       chooseRotation: () => chooseRotation(scale),
       fit: () => fitToLayout(scale),
     },
-    lettering: () => (lettering ??= findLettering(site)),
+    lettering: () => (lettering ??= findLettering(type, site)),
     trial: (trialOptions) => runTrial(scale, trialOptions),
   };
   const chart = createChart(host, options, () => scale);

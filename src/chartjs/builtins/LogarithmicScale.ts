@@ -14,7 +14,7 @@ import {
   usualLogValues,
   wholeMultiples,
 } from "./logTicks.js";
-import { parseFinite, writeAlone } from "./numberLabels.js";
+import { parseFinite, writeValue } from "./numberLabels.js";
 import { offerTicks } from "./offerTicks.js";
 
 /** Moves each limit that the user has not set out to a round value. */
@@ -41,7 +41,7 @@ export const buildsLogTicks = (scale: Scale): boolean =>
   !isExtended(scale);
 
 function writeLogTick(this: Scale, value: number): string {
-  return writeAlone(this, value);
+  return writeValue(this, value);
 }
 
 /** Positive numbers, spaced by their logarithm. Its key is "logarithmic". */
@@ -124,7 +124,7 @@ export class LogarithmicScale<Options extends object = object> extends Scale<Opt
   override getLabelForValue(value: number, forOverrides: never): TickLabel;
   override getLabelForValue<Label extends string = string>(value: number): NoInfer<Label>;
   override getLabelForValue(value: number): TickLabel {
-    return writeAlone(this, value);
+    return writeValue(this, value);
   }
 
   override getPixelForValue(value: number | null, index?: number): number;

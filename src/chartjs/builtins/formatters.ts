@@ -1,7 +1,7 @@
 import { plainLabel } from "../base/mergeOptions.js";
 import type { Scale } from "../base/Scale.js";
 import type { ScaleTick } from "../chart/scaleTick.js";
-import { writeAlone, writeTick } from "./numberLabels.js";
+import { writeTick, writeValue } from "./numberLabels.js";
 
 /** The significands that Chart.js labels on a logarithmic scale, and the share of its ticks past which it labels all. */
 const LABELLED_SIGNIFICANDS = [1, 2, 3, 5, 10, 15];
@@ -16,7 +16,7 @@ function logarithmic(this: Scale, value: number, index: number, ticks: ScaleTick
     !value ||
     hasRoundDigits(value, ticks[index]?.significand) ||
     index > ALL_LABELLED_PAST * ticks.length;
-  return isLabelled ? writeAlone(this, value) : "";
+  return isLabelled ? writeValue(this, value) : "";
 }
 
 /** Chart.js's ready-made functions for `ticks.callback`. */

@@ -53,7 +53,7 @@ const needsExponent = (size: number): boolean =>
   size > LARGEST_PLAIN || (size > 0 && size < SMALLEST_PLAIN);
 
 /** A value with the digits that it needs. */
-export const writeAlone = (scale: Scale, value: number): string =>
+export const writeValue = (scale: Scale, value: number): string =>
   writeNumber(scale, value, {
     maximumSignificantDigits: MOST_DIGITS,
     notation: needsExponent(Math.abs(value)) ? "scientific" : "standard",
@@ -65,7 +65,7 @@ export function writeTick(this: Scale, value: number, _index: number, ticks: Sca
   const at = (i: number): number => Number(ticks.at(i)?.value ?? ticks.at(i));
   // The first step is a short one if it starts at the user's `min`.
   const step = +Math.abs(ticks.length > 3 ? at(2) - at(1) : at(1) - at(0)).toPrecision(3);
-  if (!value || !step) return writeAlone(this, value);
+  if (!value || !step) return writeValue(this, value);
   if (needsExponent(Math.max(Math.abs(at(0)), Math.abs(at(-1)))))
     return writeNumber(this, value, {
       notation: "scientific",

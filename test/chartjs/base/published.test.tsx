@@ -1,6 +1,6 @@
 // The habits of published scale classes, each in a class of our own.
 import { createScale, LinearScale, register, Scale, type ScaleInit } from "axiskit";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import {
   inFrame,
   onBoth,
@@ -238,6 +238,31 @@ describe("measuring text", () => {
     ctx.restore();
     expect(ctx.measureText("abc").width).toBe(21);
     expect(instance._getLabelSizes()).toMatchObject({ first: { width: 7 }, widest: { width: 21 } });
+  });
+
+  it.each([
+    [
+      { type: "time", min: "2024-01-01", max: "2024-06-01" },
+      { format: "%b", tickCount: "month" },
+    ],
+    [
+      { type: "time", min: "2024-01-01", max: "2024-06-01" },
+      { values: [new Date(2024, 2)], markers: [{ value: new Date(2024, 3) }] },
+    ],
+    [
+      { type: "category", labels: ["a", "b"] },
+      { values: ["b"], groups: [() => "all"], format: (name: string) => name.toUpperCase() },
+    ],
+    [
+      { type: "logarithmic", min: 1, max: 1000 },
+      { values: [10, 100], format: "$.0f", markers: [{ value: 50 }] },
+    ],
+  ])("works silently on %j with the props %j", (config, props) => {
+    const warn = vi.spyOn(console, "warn");
+    const { instance } = inFrame({ config, axis: "x" }, props);
+    expect(instance.ctx.measureText("100").width).toBeGreaterThan(10);
+    expect(warn).not.toHaveBeenCalled();
+    warn.mockRestore();
   });
 
   it("works without a frame, on every side", () => {
