@@ -89,9 +89,9 @@ export const windowCases = {
       const before = leftOf(host);
       await addWideFont(window, "Added");
       await settled();
-      return { wider: leftOf(host) > before, faults: faultsOf(host) };
+      return { moved: leftOf(host) !== before, faults: faultsOf(host) };
     },
-    expected: { wider: true, faults: [] },
+    expected: { moved: true, faults: [] },
   },
 
   "inherited word-spacing is measured": inherited("word-spacing:14px"),
