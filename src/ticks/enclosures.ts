@@ -32,6 +32,8 @@ const DECIMAL_STEPS = new Map([
   [4, 0.045],
   [3, 0.07],
 ]);
+/** What a step such as 2.5 loses besides, for the decimal that it adds to every label. */
+const DECIMAL_PENALTY = 0.055;
 /** The counts of a ladder grow by this factor, which is small enough to meet every round step. */
 const RUNG = 1.3;
 const SYMLOG_STRIDES = [1, 2, 3, 5, 10, 20, 50];
@@ -55,7 +57,12 @@ function* byDecimalSteps(scale: ScaleInfo, most: number): Generator<Enclosure> {
   ) {
     for (const [digits, penalty] of DECIMAL_STEPS) {
       const step = power(10, exponent, digits);
-      if (span / step <= most) yield { values: multiples(scale, step), penalty };
+      const addsDecimal = exponent <= 0 && !Number.isInteger(digits);
+      if (span / step > most) continue;
+      yield {
+        values: multiples(scale, step),
+        penalty: penalty + (addsDecimal ? DECIMAL_PENALTY : 0),
+      };
     }
   }
 }

@@ -27,6 +27,8 @@ import { depthOf, isWithinEnds, rulesOf, widestGapOf, type Stage } from "./stage
 export interface Fitted extends Pick<Labelling, "ticks" | "majors" | "labels"> {
   /** Whether there are as many labels as it takes to read the axis. */
   enough: boolean;
+  /** Whether round numbers may have been given up for want of room across. */
+  cramped?: boolean;
 }
 
 /** The distance between ticks that reads well, in em. */
@@ -146,6 +148,7 @@ export function fitContinuous(stage: Stage, writing: Writing, step?: TickValues)
   const {
     labels,
     choice,
+    makeshift,
     wording = wordings[0],
     ticks = [],
   } = choose(figureCandidates(figureRow(stage, position), plan, wordings), rules);
@@ -162,5 +165,6 @@ export function fitContinuous(stage: Stage, writing: Writing, step?: TickValues)
     majors: onStep(unlabelled.ticks),
     labels,
     enough,
+    cramped: makeshift && !side.horizontal,
   };
 }

@@ -56,7 +56,11 @@ interface Outcome extends Fitted, Allowance {
   reach: number;
 }
 
-/** The first allowance that leaves enough labels, or else the one that leaves most. */
+function isBetter(next: Fitted, best: Fitted): boolean {
+  return best.enough ? next.enough && !next.cramped : next.labels.length > best.labels.length;
+}
+
+/** The first allowance that leaves enough labels and round ones, or else the one that leaves most. */
 function bestOutcome(
   placement: Placement,
   fit: Fit,
@@ -69,10 +73,10 @@ function bestOutcome(
     const reach = allowance.thickness - titleThickness;
     const isLast = !titleThickness && allowance.thickness >= fit.edge.maxThickness;
     if (reach < least - SHORTFALL && !isLast) continue;
+    if (allowance.inside && best?.enough) break;
     const fitted = label(reach);
-    if (!best || fitted.labels.length > best.labels.length)
-      best = { ...fitted, ...allowance, reach };
-    if (fitted.enough) break;
+    if (!best || isBetter(fitted, best)) best = { ...fitted, ...allowance, reach };
+    if (best.enough && !best.cramped) break;
   }
   return best as Outcome;
 }
