@@ -20,7 +20,7 @@ import { smallest } from "../shared/numbers.js";
 import { power } from "../ticks/powers.js";
 import { commonUnit, DURATIONS, startOf, UNITS, type Unit } from "../time/intervals.js";
 import type { Zone } from "../time/zone.js";
-import { categoryIndex } from "./track.js";
+import { indexAmong } from "./track.js";
 import { pixelOf, valueOn } from "./valueAt.js";
 
 // Writes one value by itself: as finely as a pixel tells apart, or exactly.
@@ -153,7 +153,7 @@ export function readout(writing: Writing, value: unknown, peers?: readonly unkno
         writing,
         { values: scale.domain },
         exactNumbers,
-      )(value, categoryIndex(scale, value)),
+      )(value, indexAmong(scale.domain, value)),
     );
   }
   return temporal ? writeDate(writing, value, peers) : writeNumber(writing, Number(value), !!peers);

@@ -1,5 +1,5 @@
 import type { SVGAttributes } from "react";
-import { categoryIndex, type Track } from "./track.js";
+import { indexAmong, type Track } from "./track.js";
 
 /** The attributes of a slider on a track. A category counts as its index. With no value, it rests at the least. */
 export function sliderAttributes(
@@ -11,7 +11,7 @@ export function sliderAttributes(
     ? [0, Math.max(0, scale.domain.length - 1)]
     : [scale.min || 0, scale.max || 0];
   const numberOf = (value: unknown): number =>
-    scale.discrete ? categoryIndex(scale, value) : Number(value);
+    scale.discrete ? indexAmong(scale.domain, value) : Number(value);
   return {
     role: "slider",
     tabIndex: 0,

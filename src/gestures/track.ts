@@ -3,7 +3,7 @@ import { toLabel, toText } from "../labels/label.js";
 import { alongChannel } from "../layout/parts/side.js";
 import { prepareAxis, type PreparedAxis } from "../layout/prepare.js";
 import type { AxisLayout } from "../layout/result.js";
-import type { ScaleInfo } from "../scales/read.js";
+import { isCountable } from "../scales/read.js";
 import type { AnyScale } from "../scales/shape.js";
 import { AxisError, lookUp } from "../shared/errors.js";
 import { clamp, toFinite } from "../shared/numbers.js";
@@ -44,7 +44,7 @@ export const withinRange = ({ scale }: Track, pixel: number): number =>
 
 /** Whether there is anything to point at: there is not while the data are missing. */
 export const hasExtent = ({ scale }: Track): boolean =>
-  scale.length > 0 && (scale.discrete ? scale.domain.length > 0 : scale.min < scale.max);
+  scale.length > 0 && (scale.discrete ? scale.domain.length > 0 : isCountable(scale));
 
 /** What the user knows the axis as, for the names of its controls. */
 export function nameOf({ styling: { options }, side }: Track): string {
@@ -73,7 +73,7 @@ export const identityOf = (value: unknown): string => String(isDate(value) ? +va
 export const sameValues = (a: readonly unknown[], b: readonly unknown[]): boolean =>
   a.length === b.length && a.every((value, i) => identityOf(value) === identityOf(b[i]));
 
-export function categoryIndex({ domain }: ScaleInfo, value: unknown): number {
+export function indexAmong(values: readonly unknown[], value: unknown): number {
   const identity = identityOf(value);
-  return domain.findIndex((other) => identityOf(other) === identity);
+  return values.findIndex((other) => identityOf(other) === identity);
 }

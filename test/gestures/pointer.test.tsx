@@ -3,7 +3,7 @@ import { scaleBand, scaleLinear, scaleUtc } from "d3-scale";
 import { useState } from "react";
 import { renderToString } from "react-dom/server";
 import { describe, expect, test, vi } from "vitest";
-import { AxisFrame, AxisPointer, type AxisPointerProps } from "axiskit";
+import { AxisFrame, AxisPointer, scaleBytes, scaleDuration, type AxisPointerProps } from "axiskit";
 import { drawChart, SIDES, type ChartOptions } from "./charts.js";
 import { CONTINUOUS, kindsOn } from "./scales.js";
 
@@ -54,6 +54,18 @@ describe.each(SIDES)("on the %s", (orient) => {
     expect(hidden()).toEqual([]);
   });
 
+  test("the badge hides a marker's that it would cover", () => {
+    const axis = {
+      markers: [
+        { value: 20, badge: "Low" },
+        { value: 70, badge: "High" },
+      ],
+    };
+    const chart = drawPointer(linear, { value: 71 }, { orient, axis });
+    const hidden = chart.svg.querySelectorAll('[data-part="markers"] [visibility="hidden"]');
+    expect([...hidden].map((badge) => badge.textContent)).toEqual(["High"]);
+  });
+
   test("the arrows go the way that they point, through the categories", () => {
     const chart = drawPointer(scaleBand().domain(["a", "b", "c"]), {}, { orient });
     const [on, back] = /top|bottom/.test(orient)
@@ -82,6 +94,8 @@ describe("the badge", () => {
     ["41", linear, { value: 41.23456, format: "d" }, {}],
     ["$41.2", linear, { value: 41.23456 }, { format: "$," }],
     ["2,874", numbers(0, 9000), { value: 2874.4 }, {}],
+    ["1 h 16 min", scaleDuration().domain([0, 5e7]), { value: 4567891 }, {}],
+    ["1.15 GiB", scaleBytes().domain([0, 1e10]), { value: 1234567890 }, {}],
     ["8.12B", numbers(0, 1e10), { value: 8123456789 }, {}],
     ["2003.5", numbers(1950, 2020), { value: 2003.52 }, {}],
     ["0.0", numbers(-50, 50), { value: -0.001 }, {}],

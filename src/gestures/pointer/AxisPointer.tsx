@@ -2,6 +2,7 @@
 import {
   forwardRef,
   useRef,
+  useState,
   type FocusEvent,
   type KeyboardEvent,
   type ReactElement,
@@ -9,6 +10,7 @@ import {
 } from "react";
 import { badgeElement } from "../../components/Markers.js";
 import { translate, UPRIGHT_TEXT } from "../../components/marks.js";
+import type { Frame } from "../../hooks/frameContext.js";
 import type { RootProps } from "../../hooks/props.js";
 import type { LabelFormat } from "../../labels/label.js";
 import { tickOffset } from "../../layout/parts/lines.js";
@@ -62,6 +64,25 @@ function pathAcross(track: Track, { pixel, value, text }: Reading): string {
   return track.side.horizontal ? `M${at},0V${breadthOf(track)}` : `M0,${at}H${breadthOf(track)}`;
 }
 
+/** The browser's focus ring needs about this many pixels inside the frame. */
+const RING_INSET = 1;
+
+/** A focus ring goes round all that is drawn. With this it follows the frame, and not the badge through the labels. */
+function ringElement({ plot: { margin }, outerWidth, outerHeight }: Frame): ReactElement {
+  const [width, height] = [outerWidth, outerHeight].map((size) =>
+    Math.max(0, size - 2 * RING_INSET),
+  );
+  return (
+    <rect
+      x={RING_INSET - margin.left}
+      y={RING_INSET - margin.top}
+      width={width}
+      height={height}
+      fill="none"
+    />
+  );
+}
+
 /** A line that follows the pointer or the keys along one of the frame's scales, with its value in a badge on the axis. */
 export const AxisPointer = /* @__PURE__ */ forwardRef<SVGGElement, AxisPointerProps>(
   function AxisPointer(
@@ -86,6 +107,7 @@ export const AxisPointer = /* @__PURE__ */ forwardRef<SVGGElement, AxisPointerPr
     const { pointAt, release } = usePointing(track, snapping, change);
     const areaRef = useSurface({ frame, track, pointAt }, watchPointer);
     const keyed = useRef<unknown>(null);
+    const [isFocused, setFocused] = useState(false);
 
     const reading = readingOf(track, snapping, current, format);
     const hasBadge = wantsBadge ?? !!layout?.labels.length;
@@ -111,8 +133,14 @@ export const AxisPointer = /* @__PURE__ */ forwardRef<SVGGElement, AxisPointerPr
       change(keyed.current);
     }
 
+    function onFocus(event: FocusEvent<SVGGElement>): void {
+      root.onFocus?.(event);
+      setFocused(true);
+    }
+
     function onBlur(event: FocusEvent<SVGGElement>): void {
       root.onBlur?.(event);
+      setFocused(false);
       // What the keys have set goes with the focus, as what the mouse has set goes with the mouse.
       if (identityOf(keyed.current) === identityOf(current)) change(null);
       keyed.current = null;
@@ -126,10 +154,12 @@ export const AxisPointer = /* @__PURE__ */ forwardRef<SVGGElement, AxisPointerPr
         {...sliderAttributes(track, reading)}
         {...root}
         onKeyDown={onKeyDown}
+        onFocus={onFocus}
         onBlur={onBlur}
         ref={ref}
       >
         <rect ref={areaRef} width={frame.plot.width} height={frame.plot.height} fill="none" />
+        {isFocused && ringElement(frame)}
         {reading && (
           <path d={pathAcross(track, reading)} stroke={color} strokeDasharray={dash?.join()} />
         )}

@@ -2,6 +2,7 @@ import { isDescending, type ScaleInfo } from "../../scales/read.js";
 import { AxisError } from "../../shared/errors.js";
 import { readValue } from "../../ticks/given.js";
 import { inDomainOrder, type TickSource } from "../../ticks/source.js";
+import { indexAmong } from "../track.js";
 import type { Stretch } from "./zoomSpace.js";
 
 /** What a zoom may show. */
@@ -37,7 +38,10 @@ export function readLimits(source: TickSource, limits: readonly unknown[] | unde
   if (scale.discrete) {
     if (!limits.length && scale.domain.length)
       throw new AxisError("limits", limits, "List every category.");
-    return { whole: limits, ends: OPEN };
+    const [first, last] = [scale.domain[0], scale.domain.at(-1)].map((value) =>
+      indexAmong(limits, value),
+    );
+    return { whole: last >= 0 && first > last ? limits.toReversed() : limits, ends: OPEN };
   }
   const ends = readEnds(source, limits);
   const isClosed = ends.every(

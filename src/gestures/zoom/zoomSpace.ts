@@ -2,7 +2,7 @@ import { isDescending, LATEST_TIME, toValue, type ScaleInfo } from "../../scales
 import type { AnyScale } from "../../scales/shape.js";
 import { clamp } from "../../shared/numbers.js";
 import { inDomainOrder } from "../../ticks/source.js";
-import { identityOf } from "../track.js";
+import { indexAmong } from "../track.js";
 import { valueOn } from "../valueAt.js";
 
 /** A stretch of a space, with its low end first. */
@@ -130,15 +130,12 @@ export function categorySpace(
   all: readonly unknown[],
   finer?: Stretch,
 ): ZoomSpace {
-  const names = all.map(identityOf);
   const [first, last] = [scale.domain[0], scale.domain.at(-1)].map((value) =>
-    names.indexOf(identityOf(value)),
+    indexAmong(all, value),
   );
-  const isRun = first >= 0 && last >= 0;
-  const descending = isRun && first > last;
-  const run: Stretch = isRun ? [Math.min(first, last), Math.max(first, last) + 1] : [0, all.length];
+  const run: Stretch = first >= 0 && last >= first ? [first, last + 1] : [0, all.length];
   const view = finer ?? run;
-  const shareAt = sharesOn(scale, descending);
+  const shareAt = sharesOn(scale, false);
   return {
     view,
     bounds: [0, all.length],
@@ -150,8 +147,7 @@ export function categorySpace(
       // The count is rounded by itself, so that a pan keeps it.
       const count = Math.max(1, Math.round(high - low));
       const start = clamp(Math.round((low + high - count) / 2), 0, all.length - count);
-      const shown = all.slice(start, start + count);
-      return descending ? shown.reverse() : shown;
+      return all.slice(start, start + count);
     },
   };
 }

@@ -30,7 +30,8 @@ export interface Zoomer {
 
 /** Where the last move led. A view is finer than its domain: it may hold a part of a category. */
 interface Arrival {
-  space: ZoomSpace;
+  /** How many categories there were in all. */
+  count: number;
   view: Stretch;
   domain: readonly unknown[];
 }
@@ -63,9 +64,7 @@ export function createZoomer(latest: () => ZoomState): Zoomer {
     if (!scale.discrete) return continuousSpace(scale, ends);
     // Small moves have to add up before they reach the next category.
     const carriesOn =
-      arrival &&
-      arrival.space.bounds[1] === home.length &&
-      sameValues(arrival.domain, pending ?? domain);
+      arrival && arrival.count === home.length && sameValues(arrival.domain, pending ?? domain);
     return categorySpace(scale, home, carriesOn ? arrival?.view : undefined);
   }
 
@@ -78,7 +77,7 @@ export function createZoomer(latest: () => ZoomState): Zoomer {
         const view = viewAfter(space, move, latest().minSpan);
         const domain = view === space.view ? start : space.domainOf(view);
         if (!domain) return;
-        arrival = { space, view, domain };
+        arrival = { count: space.bounds[1], view, domain };
         propose(domain);
       };
     },

@@ -20,7 +20,7 @@ const whole = [dates[0], last.date];
 const all = { x: scaleUtc().domain(whole), y: scaleLinear().domain([500, 3500]) };
 const periods = [{ value: "2007-12-01", to: "2009-06-30", label: "Recession" }];
 const levels = [
-  { value: 3200, label: "Target", color: "#1a7f37", dash: [4, 3] },
+  { value: 3500, label: "Target", color: "#1a7f37", dash: [4, 3] },
   { value: Math.round(last.close), badge: true, color: "#1d4f80", dash: [1, 3] },
 ];
 
@@ -50,7 +50,7 @@ export default function StockPrices() {
   const [at, setAt] = useState<Date | null>(null);
   const [from, to] = shown ?? whole;
   const closes = days.filter(({ date }) => date >= from && date <= to).map((day) => day.close);
-  const y = scaleLinear().domain([Math.min(...closes), Math.max(...closes)]);
+  const y = scaleLinear().domain([Math.min(...closes), shown ? Math.max(...closes) : 3800]);
   return (
     <AxisFrameGroup align="x">
       <AxisFrame

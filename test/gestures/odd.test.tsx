@@ -1,0 +1,58 @@
+import { fireEvent } from "@testing-library/react";
+import { scaleBand, scaleLinear, scaleOrdinal, scaleUtc } from "d3-scale";
+import { useState } from "react";
+import { expect, test } from "vitest";
+import { AxisBrush, AxisPointer, AxisZoom, createScale, scaleBytes } from "axiskit";
+import { drawChart, drawZoom, nextFrame } from "./charts.js";
+
+const linear = scaleLinear().domain([0, 100]);
+
+function Everything({ setDomain }: { setDomain: (domain: unknown[]) => void }) {
+  const [at, setAt] = useState<unknown>(null);
+  return (
+    <>
+      <AxisBrush scale="v" />
+      <AxisPointer scale="v" value={at} onValueChange={setAt} />
+      <AxisZoom scale="v" onDomainChange={setDomain} />
+    </>
+  );
+}
+
+test.each([
+  ["a tiny frame", linear, { width: 30, height: 20 }],
+  ["no plot", linear, { width: 0, height: 0 }],
+  ["no margin", linear, { margin: 0 }],
+  ["one value", scaleLinear().domain([5, 5]), {}],
+  ["no data", scaleLinear().domain([NaN, NaN]), {}],
+  ["a span that overflows", scaleLinear().domain([-1e308, 1e308]), {}],
+  ["one millisecond", scaleUtc().domain([0, 1]), {}],
+  ["no categories", scaleBand(), {}],
+  ["one category", scaleBand().domain(["a"]), {}],
+  ["an ordinal scale", scaleOrdinal(["a", "b", "c"], [0, 1, 2]), {}],
+])("with %s, no gesture throws or writes NaN", async (_, scale, frame) => {
+  const chart = drawChart(scale, (setDomain) => <Everything setDomain={setDomain} />, { frame });
+  chart.hover(5);
+  await chart.wheel(5, -100, 3);
+  await chart.drag(5, 200);
+  for (const control of chart.svg.querySelectorAll("[tabindex]")) {
+    for (const key of ["ArrowRight", "End", "-", "Home", "0"]) fireEvent.keyDown(control, { key });
+    await nextFrame();
+    expect(chart.svg.outerHTML).not.toMatch(/NaN|Infinity|undefined/);
+  }
+});
+
+test.each([
+  ["rounds to pixels", scaleLinear().domain([0, 100]).rangeRound([0, 1])],
+  ["has units", scaleBytes().domain([0, 100])],
+  ["is a class", createScale({ type: "linear", min: 0, max: 100 })],
+])("a scale that %s zooms as a linear one does", async (_, scale) => {
+  const chart = drawZoom(scale);
+  await chart.press("+");
+  expect(chart.reports).toEqual([[expect.closeTo(10), expect.closeTo(90)]]);
+});
+
+test("categories that run against their limits keep their direction", async () => {
+  const chart = drawZoom(scaleBand().domain([..."edcba"]), { limits: [..."abcde"] });
+  await chart.press("+", "+", "ArrowLeft", "0");
+  expect(chart.reports.slice(-2).map((run) => run.join(""))).toEqual(["edc", "edcba"]);
+});
