@@ -48,8 +48,9 @@ test.each(Object.keys(SCALES))("a zoom on a %s scale is even in pixels", async (
 });
 
 test.each([
-  ["duration", 5001234, "1 h 23 min 20 s"],
-  ["stepped ramp", 4.5678, "4.57"],
+  ["bytes", 1234567890, "1.15 GiB"],
+  ["duration", 5001234, "1 h 23 min 21 s"],
+  ["stepped ramp", 4.5678, "4.6"],
 ])("a pointer reads a %s scale as finely as a pixel does", (name, value, text) => {
   const page = inFrame(SCALES[name], <AxisPointer scale="x" value={value} />);
   expect(page.querySelector("[data-part=pointer] text")!.textContent).toBe(text);
