@@ -29,7 +29,7 @@ interface Scored {
 }
 
 /** The distance between ticks in em: the least that reads well, and the best. */
-const PITCH = { horizontal: { least: 3.8, best: 7.5 }, vertical: { least: 2.1, best: 3.8 } };
+const PITCH = { horizontal: { least: 3.8, best: 7.5 }, vertical: { least: 1.95, best: 3.8 } };
 /**
  * The share of the axis that it costs to have e times as many ticks as is best, or as few. The cost
  * grows with the square, so that in a resize each step has one range of lengths, and none comes back.

@@ -29,8 +29,9 @@ const DECIMAL_STEPS = new Map([
   [2, 0],
   [5, 0],
   [2.5, 0.02],
-  [4, 0.045],
-  [3, 0.07],
+  [4, 0.035],
+  [3, 0.05],
+  [1.5, 0.06],
 ]);
 /** What a step such as 2.5 loses besides, for the decimal that it adds to every label. */
 const DECIMAL_PENALTY = 0.055;

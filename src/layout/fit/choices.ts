@@ -1,6 +1,7 @@
 import { hasRepeats } from "../../labels/truth.js";
 import type { Wording } from "../../labels/wordings.js";
 import type { TickValues } from "../../scales/extension.js";
+import { gapsOf, largest } from "../../shared/numbers.js";
 import { tickLadder, type RoundTicks } from "../../ticks/round.js";
 import type { TickSource } from "../../ticks/source.js";
 import {
@@ -86,10 +87,13 @@ export function oncePerLabel(ticks: TickValues, wording: Wording): TickValues {
 }
 
 /** The indices of values that stand on rounder steps, which stay with their values in a pan. */
-function rounderSubsets({ source, round, size }: Chooser, keys: number[]): Iterable<number[]> {
-  const { length, discrete } = source.scale;
-  const most = Math.min(keys.length, length / (size || 1));
-  return landmarks(keys, tickLadder(round, most), discrete && source.temporal);
+function rounderSubsets(
+  { source, round, size }: Chooser,
+  keys: number[],
+  nearly: boolean,
+): Iterable<number[]> {
+  const most = Math.min(keys.length, source.scale.length / (size || 1));
+  return landmarks(keys, tickLadder(round, most), nearly);
 }
 
 /** The index that a stride keeps in step with: that of zero, counted on from beyond the ends if need be. */
@@ -125,7 +129,7 @@ function* evenThinnings(
   keys: number[],
   least: number,
 ): Generator<TickValues> {
-  const { source, keepEnds } = chooser;
+  const { source, keepEnds, size } = chooser;
   // All the categories of a scale are evenly spaced, and may be too many to look at.
   const pixels = source.scale.discrete && !ticks.chosen ? [] : pixelsOf(source, ticks);
   const isRegular = isEven(pixels);
@@ -138,8 +142,13 @@ function* evenThinnings(
 
   const squeezed = !isRegular && unsqueezed(pixels);
   if (squeezed) yield pick(ticks, squeezed);
-  const mayBeRounder = !keepEnds && (isRegular || !areUsers);
-  for (const indices of mayBeRounder ? rounderSubsets(chooser, keys) : []) yield subset(indices);
+  // Among dates that stand close, such as trading days, the first of a month is as good as its start.
+  const isDense =
+    source.temporal &&
+    (source.scale.discrete || (areUsers && largest(gapsOf(pixels), Number) <= size));
+  const mayBeRounder = !keepEnds && (isRegular || isDense || !areUsers);
+  for (const indices of mayBeRounder ? rounderSubsets(chooser, keys, isDense) : [])
+    yield subset(indices);
   for (const indices of isRegular ? strided(chooser, keys, least) : []) yield subset(indices);
 }
 

@@ -174,3 +174,17 @@ describe("centerPeriods", () => {
     ]);
   });
 });
+
+test("given dates that stand close thin to the first of each month", () => {
+  const weekdays = range(1, 180)
+    .map((day) => new Date(Date.UTC(2024, 0, day)))
+    .filter((day) => day.getUTCDay() % 6);
+  expect(texts(fitted(utc("2024-01-01", "2024-06-28", 300), { values: weekdays }))).toEqual([
+    "Jan 1|2024",
+    "Feb 1",
+    "Mar 1",
+    "Apr 1",
+    "May 1",
+    "Jun 3",
+  ]);
+});
