@@ -40,6 +40,7 @@ function createStore(owner: Document): MeasurerStore {
   const notify = (): void => listeners.forEach((listener) => listener());
   let measure: MeasureText | undefined;
   let faces = fonts.size;
+  let announcedFaces = faces;
   let observer: ResizeObserver | undefined;
   fonts.addEventListener("loadingdone", () => {
     measure = undefined;
@@ -56,7 +57,12 @@ function createStore(owner: Document): MeasurerStore {
       return () => listeners.delete(listener);
     },
     watch(text) {
-      observer ??= new (defaultView ?? window).ResizeObserver(notify);
+      const view = defaultView ?? window;
+      // A render within the observer would resize what it observes, which browsers report as an error.
+      observer ??= new view.ResizeObserver(() => {
+        if (announcedFaces !== fonts.size) view.requestAnimationFrame(notify);
+        announcedFaces = fonts.size;
+      });
       observer.observe(text);
     },
   };
