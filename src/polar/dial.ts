@@ -26,6 +26,8 @@ const QUARTER_TURN = Math.PI / 2;
 export const SAME_ANGLE = 1e-6;
 /** A polygon with more corners than this cannot be told from a circle. */
 const MOST_CORNERS = 120;
+/** A side that spans more than this, which is 135°, passes too near the centre to be read as a ring. */
+const WIDEST_SIDE = 0.75 * Math.PI;
 
 export const toRadians = (degrees: number): number => (degrees * Math.PI) / 180;
 
@@ -49,7 +51,8 @@ export function withCorners(dial: Dial, turns: number[]): Dial {
   const sorted = [...turns].sort((a, b) => a - b);
   const closed = dial.full ? [...sorted, sorted[0] + FULL_TURN] : [0, ...sorted, dial.sweep];
   const corners = closed.filter((turn, i) => !(turn - closed[i - 1] < SAME_ANGLE));
-  const surrounds = corners.length > 1 && largest(gapsOf(corners), Number) < Math.PI - SAME_ANGLE;
+  const surrounds =
+    corners.length > 1 && largest(gapsOf(corners), Number) < WIDEST_SIDE + SAME_ANGLE;
   return surrounds ? { ...dial, corners } : dial;
 }
 

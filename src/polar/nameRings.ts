@@ -8,12 +8,22 @@ import type { Tick } from "../marks/tick.js";
 import type { TickValues } from "../scales/extension.js";
 import { largest } from "../shared/numbers.js";
 import { everyNth, strides } from "../ticks/thin.js";
-import { atLargest, draftOnRim, type Rim, type RimCandidate } from "./rim.js";
-import { arrangeNames, type Treatment } from "./rimNames.js";
+import { atLargest, draftOnRim, type Rim, type RimCandidate, type Spoked } from "./rim.js";
+import { arrangeNames, wouldCrowd, type Treatment } from "./rimNames.js";
 
 /** A candidate, with the ticks that it labels. */
 export type LabelledRing = RimCandidate & { ticks: Tick[] };
 
+/** Some of the categories, with their names. */
+interface Subset {
+  ticks: Tick[];
+  names: Spoked[];
+  staggers: boolean;
+}
+
+/** Past one name in this many, names are only landmarks, and read best whole. It takes a few to be of use. */
+const LANDMARK_STRIDE = 4;
+const FEWEST_LANDMARKS = 8;
 const LINE_COUNTS = [3, 2, 1];
 /** Each further line is worth it if it makes the radius larger by this share. */
 const LINE_COST = 0.07;
@@ -58,12 +68,9 @@ export function* nameRings(
   const count = every.values.length;
   const lineCounts = fit.wrap ? LINE_COUNTS.slice(radial ? 1 : 0) : [1];
 
-  function ringOf(ticks: Tick[], treatment: Treatment): LabelledRing | undefined {
-    const { forced } = treatment;
-    const names = ticks.map((tick) => draftOnRim(rim, tick));
-    // Among unlabelled spokes, a name that stood off the rim could be taken for that of another.
-    const staggers = ticks.length === count;
-    const labels = arrangeNames(rim, names, rules, { ...treatment, staggers });
+  function ringOf({ ticks, names, staggers }: Subset, way: Treatment): LabelledRing | undefined {
+    const { forced, shortest } = way;
+    const labels = arrangeNames(rim, names, rules, { ...way, staggers });
     if (!labels || (labels.length < names.length && !fit.thin)) return undefined;
     return {
       ...atLargest(rim, labels, forced ? least : 0),
@@ -72,43 +79,55 @@ export function* nameRings(
       gap: NARROW_GAP,
       missing: 1 - labels.length / names.length,
       mayRepeat: ticks.length === count,
-      makeshift: treatment.shortest === 0 && fit.thin,
+      makeshift: shortest === 0 && fit.thin,
       forced,
     };
   }
 
   /** The names with nothing lost, in as few lines as cost the plot little. */
-  function wholeRings(ticks: Tick[]): LabelledRing[] {
+  function wholeRings(subset: Subset): LabelledRing[] {
     const rings: LabelledRing[] = [];
     for (const lines of lineCounts) {
       const isKnown = rings.some((ring) => mostLines(ring) <= lines);
-      const ring = !isKnown && ringOf(ticks, { lines });
+      const ring = !isKnown && ringOf(subset, { lines });
       if (ring) rings.push(ring);
     }
     return sort(rings, (ring) => -ring.radius * (1 - LINE_COST * mostLines(ring)));
   }
 
-  function* cutRings(ticks: Tick[], shortest: number): Generator<LabelledRing> {
+  function* cutRings(subset: Subset, shortest: number): Generator<LabelledRing> {
     for (const lines of fit.shorten ? lineCounts : []) {
-      const ring = ringOf(ticks, { lines, shortest });
+      const ring = ringOf(subset, { lines, shortest });
       if (ring) yield ring;
     }
   }
 
-  function* subsets(): Generator<Tick[]> {
-    for (const indices of rimSubsets(rim, count, stride))
-      yield writeTicks(rim.scale, pick(every, indices), wording);
+  /** The subsets that could stand round the rim with names of `length` pixels. */
+  function* subsets(length: number): Generator<Subset> {
+    for (const indices of rimSubsets(rim, count, stride)) {
+      const ticks = writeTicks(rim.scale, pick(every, indices), wording);
+      const names = ticks.map((tick) => draftOnRim(rim, tick));
+      // Among unlabelled spokes, a name that stood off the rim could be taken for that of another.
+      const staggers = ticks.length === count;
+      if (staggers || !fit.thin || !wouldCrowd(rim, names, rules, length))
+        yield { ticks, names, staggers };
+    }
   }
 
-  for (const ticks of subsets()) {
-    yield* wholeRings(ticks);
-    yield* cutRings(ticks, FAIR_LENGTH * rules.size);
+  const fair = FAIR_LENGTH * rules.size;
+  const areLandmarks =
+    fit.thin && leastStride(count, rim.scale.length, rules.size) > LANDMARK_STRIDE;
+  for (const subset of areLandmarks ? subsets(fair) : [])
+    if (subset.names.length >= FEWEST_LANDMARKS) yield* wholeRings(subset);
+  for (const subset of subsets(fair)) {
+    yield* wholeRings(subset);
+    yield* cutRings(subset, fair);
   }
-  for (const ticks of subsets()) {
-    yield* cutRings(ticks, 0);
+  for (const subset of subsets(0)) {
+    yield* cutRings(subset, 0);
     // Every name has to show, so at worst they touch.
     const shortest = fit.shorten ? 0 : undefined;
-    const forced = !fit.thin && ringOf(ticks, { lines: 1, shortest, forced: true });
+    const forced = !fit.thin && ringOf(subset, { lines: 1, shortest, forced: true });
     if (forced) yield forced;
   }
 }

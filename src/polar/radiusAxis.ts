@@ -7,6 +7,7 @@ import type { Tick } from "../marks/tick.js";
 import type { TickValues } from "../scales/extension.js";
 import { toFinite } from "../shared/numbers.js";
 import {
+  FULL_TURN,
   pointOn,
   ringShare,
   SAME_ANGLE,
@@ -44,8 +45,15 @@ const MOST_RINGS = 5;
 const MOST_BLOCKED = 2;
 const EPSILON = 0.01;
 
-export function spokeOf(dial: Dial, degrees: number | undefined): Spoke {
+/** The turn of the spoke at an angle. One that is outside an arc moves to the nearer edge. */
+function spokeTurn(dial: Dial, degrees: number | undefined): number {
   const turn = turnOf(dial, toRadians(toFinite(degrees, NaN))) || 0;
+  if (turn <= dial.sweep) return turn;
+  return turn - dial.sweep < FULL_TURN - turn ? dial.sweep : 0;
+}
+
+export function spokeOf(dial: Dial, degrees: number | undefined): Spoke {
+  const turn = spokeTurn(dial, degrees);
   const isAtEnd = !dial.full && Math.abs(turn - dial.sweep) < SAME_ANGLE;
   const along = pointOn(dial, turn);
   const side = isAtEnd ? 1 : -1;

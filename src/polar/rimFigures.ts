@@ -2,6 +2,7 @@ import type { Fitted } from "../layout/fit/continuous.js";
 import type { Figured } from "../layout/fit/figures.js";
 import type { Rules } from "../layout/fit/judge.js";
 import type { AxisText } from "../marks/mark.js";
+import { gapsOf, lowMedian } from "../shared/numbers.js";
 import { durationOf, type Step } from "../time/intervals.js";
 import { FULL_TURN } from "./dial.js";
 import { dialTicks, withoutSeam } from "./dialTicks.js";
@@ -33,6 +34,8 @@ const CYCLE_UNITS: Step[] = [
   ["year", 1],
 ];
 const CYCLE_SLACK = 0.05;
+/** The gap across the seam is squeezed below this share of the others. */
+const SQUEEZED_SEAM = 0.75;
 
 /** Whether the dial is a clock or a calendar, which holds for any day or year and should name none. */
 function isOneCycle({ dial, scale, writing }: Rim): boolean {
@@ -47,12 +50,16 @@ export function* figuresOnRim(
   candidate: Figured,
   rules: Rules,
 ): Generator<Figured & RimCandidate> {
-  const { ticks, forced } = candidate;
-  const labels = ticks.map((tick) => setOnRim(rim, draftOnRim(rim, tick), rim.nominal));
-  const isFixed = !!rim.space.fixed;
-  const placed = atLargest(rim, labels, forced && isFixed ? rim.least : 0);
-  if (forced || (placed.radius >= rim.least && !anyTouch(placed.riders, rules)))
-    yield { ...candidate, ...placed };
+  const { ticks, forced, stops } = candidate;
+  // Where the step does not divide a full turn, the last label may be all that is in the way.
+  const seam = rim.scale.length - stops[stops.length - 1] + stops[0];
+  const isSqueezed = rim.dial.full && seam < SQUEEZED_SEAM * lowMedian(gapsOf(stops));
+  for (const some of isSqueezed ? [ticks, ticks.slice(0, -1)] : [ticks]) {
+    const labels = some.map((tick) => setOnRim(rim, draftOnRim(rim, tick), rim.nominal));
+    const placed = atLargest(rim, labels, forced ? rim.least : 0);
+    if (forced || (placed.radius >= rim.least && !anyTouch(placed.riders, rules)))
+      yield { ...candidate, ...placed, ticks: some };
+  }
 }
 
 /** Chooses and labels the ticks of a continuous angle axis. */

@@ -9,7 +9,14 @@ import { wholeLines } from "../text/room.js";
 import { pointOn } from "./dial.js";
 import { lengthOfText, touch, withChannels } from "./facing.js";
 import { setOnRim, type Rim, type RimLabel, type Spoked } from "./rim.js";
-import { allowanceAt, fitsAt, largestRadius, overflowOf, RADIUS_PRECISION } from "./space.js";
+import {
+  allowanceAt,
+  ANYWHERE,
+  fitsAt,
+  largestRadius,
+  overflowOf,
+  RADIUS_PRECISION,
+} from "./space.js";
 
 // Arranges some names round the rim. Those at three and nine o'clock go first, since they can only
 // stand above one another. Those nearer twelve and six then step outward or narrow to clear them.
@@ -40,7 +47,9 @@ const STAGGERS = [0, 0.3, 0.6, 0.9, 1.2, 1.6, 2];
 const NEAR_POLE = Math.SQRT1_2;
 /** A name that touches another is tried at this share of its length. */
 const NARROWER = 0.85;
-/** One that passes the edge loses at least this many pixels. */
+/** Wrapped to less than this many em, text is a column of scraps. */
+const LEAST_WRAP = 3;
+/** A name that passes the edge loses at least this many pixels. */
 const LEAST_TRIM = 2;
 /** The radius is tried in steps of this share of the largest. */
 const RADIUS_STEP = 0.03;
@@ -58,7 +67,11 @@ function narrowest(rim: Rim, name: Spoked, lines: number): Spoked {
   const limit = limitOf(rim, name);
   const text = linesOf(name.draft.channels);
   let draft = withChannels(name.draft, { limit });
-  for (let length = limit; length > 0; length = lengthOfText(draft) - 1) {
+  for (
+    let length = limit;
+    length >= LEAST_WRAP * draft.face.size;
+    length = lengthOfText(draft) - 1
+  ) {
     const wrapped = wholeLines(text, { length, lines }, draft.face);
     if (!wrapped) break;
     draft = withChannels(draft, { text: wrapped, limit: 0 });
@@ -73,15 +86,17 @@ function excessOf({ text: { bounds, angle } }: RimLabel, room: Bounds): number {
 
 /** A name in at most `length` pixels, if enough of it is left. */
 function formOf(
-  { lines, shortest, rules }: Attempt,
+  { rim, rules, lines, shortest }: Attempt,
   name: Spoked,
   length: number,
 ): Draft | undefined {
   const mayCut = length >= (shortest ?? Infinity);
-  // The user's limit cuts in any case, but only to its own length.
-  const isLimit = length === toFinite(name.draft.channels.limit);
-  const draft = isLimit ? name.draft : withChannels(name.draft, { limit: undefined });
-  return length > 0 ? withinRoom(draft, undefined, { length, lines }, rules, mayCut) : undefined;
+  // The user's limit cuts even where nothing else may, but only to its own length.
+  const atLimit = length === toFinite(name.draft.channels.limit);
+  const cutsToLimit = atLimit && (shortest !== undefined || !rim.fit.shorten);
+  const draft = cutsToLimit ? name.draft : withChannels(name.draft, { limit: undefined });
+  const room = { length, lines: length < LEAST_WRAP * rules.size ? 1 : lines };
+  return length > 0 ? withinRoom(draft, undefined, room, rules, mayCut) : undefined;
 }
 
 /** The label, or the same a step further out, if that clears those that are placed. */
@@ -134,6 +149,18 @@ function arrangeAt(attempt: Attempt, names: Spoked[]): RimLabel[] | Failure {
     else if (label === "crowded" || shortest === undefined) return label;
   }
   return sort(placed, ({ turn }) => turn);
+}
+
+/** Whether names would crowd the largest rim even if each were one line of `length` pixels at most. It spares cutting them. */
+export function wouldCrowd(rim: Rim, names: Spoked[], rules: Rules, length: number): boolean {
+  const stubs = names.map((name) => {
+    const { face, channels } = name.draft;
+    const width = (text: string): number => Math.min(length, face.width(text));
+    const draft = withChannels(name.draft, { text: linesOf(channels).join(" "), limit: 0 });
+    return { ...name, draft: { ...draft, face: { ...face, width } } };
+  });
+  const attempt = { rim, rules, radius: rim.most, room: ANYWHERE, lines: 1 };
+  return arrangeAt(attempt, stubs) === "crowded";
 }
 
 /** The names at the largest radius that a treatment allows, if there is one. */

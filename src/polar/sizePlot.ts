@@ -2,6 +2,7 @@ import type { Bounds } from "../marks/mark.js";
 import { fitRim, type FittedRim } from "./angleAxis.js";
 import { withCorners } from "./dial.js";
 import {
+  ANYWHERE,
   centreFor,
   extentAt,
   largestRadius,
@@ -31,7 +32,6 @@ export interface SizedPlot extends Rimmed {
   extent: Bounds;
 }
 
-const ANYWHERE = { x1: -Infinity, y1: -Infinity, x2: Infinity, y2: Infinity };
 /** The plot makes way for the texts of radius axes this many times, and down to this share of its radius. */
 const MAKING_WAY = { times: 2, share: 0.6 };
 

@@ -31,6 +31,8 @@ const LEAST_SHARE = 0.5;
 export const RADIUS_PRECISION = 0.25;
 const EPSILON = 0.01;
 
+export const ANYWHERE: Bounds = { x1: -Infinity, y1: -Infinity, x2: Infinity, y2: Infinity };
+
 export const widthOf = ({ x1, x2 }: Bounds): number => x2 - x1;
 export const heightOf = ({ y1, y2 }: Bounds): number => y2 - y1;
 

@@ -32,6 +32,10 @@ const dates = fc
   .constantFrom(1, 7, 30, 365, 2000)
   .map((days) => scaleUtc().domain([0, days * DAY]));
 
+/** A counterexample then shows a scale's domain, and not its source. */
+const printable = <Scale extends { domain(): unknown[] }>(scale: Scale) =>
+  Object.assign(scale, { [fc.toStringMethod]: () => JSON.stringify(scale.domain()) });
+
 const chart = fc.record({
   width: fc.integer({ min: 120, max: 900 }),
   height: fc.integer({ min: 120, max: 600 }),
@@ -39,7 +43,7 @@ const chart = fc.record({
   sweep: fc.constantFrom(360, 360, 360, 350, 270, 180, 90, -360),
   innerRadius: fc.constantFrom(0, 0.3),
   gridShape: fc.constantFrom("circle", "polygon"),
-  r: fc.constantFrom(1, 87, 45_000, 3e9).map((end) => linear(0, end)),
+  r: fc.constantFrom(1, 87, 45_000, 3e9).map((end) => printable(linear(0, end))),
   angleAxis: fc.record({
     labelAngle: fc.constantFrom(undefined, undefined, undefined, "radial", 30),
     labelFontSize: fc.constantFrom(10, 13),
@@ -58,7 +62,7 @@ const chart = fc.record({
 test("labels keep the promises of fit, for any list, shape and size", () => {
   fc.assert(
     fc.property(
-      fc.oneof(categories, categories, numbers, dates),
+      fc.oneof(categories, categories, numbers, dates).map(printable),
       chart,
       (a, { sweep, ...props }) => {
         cleanup();

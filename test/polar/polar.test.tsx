@@ -147,6 +147,18 @@ describe("the angle axis", () => {
     }
   });
 
+  test("a label that crowds the first across the seam gives way, and the step stays", () => {
+    const years = labels(scaleBand<number>().domain(range(1950, 2021)), { width: 280 });
+    expect([years[0], years.at(-1)]).toEqual(["1950", "2015"]);
+  });
+
+  test("a short name does not wrap, and one that wraps into its limit is not cut", () => {
+    expect(labels(points(["上", "営業", "下", "法務"]), { width: 200 })).toContain("営業");
+    expect(labels(points(["Human resources", "Legal"]), { angleAxis: { labelLimit: 55 } })).toEqual(
+      ["Human|resources", "Legal"],
+    );
+  });
+
   test("a day names only its hours, in its zone", () => {
     const day = between("2024-03-01T15:00Z", "2024-03-02T15:00Z");
     expect(labels(day, { timeZone: "Asia/Tokyo", angleAxis: { tickCount: 4 } })).toEqual([
