@@ -6,7 +6,7 @@ import type { AnyScale } from "../scales/shape.js";
 import { toFinite } from "../shared/numbers.js";
 import { assignSet } from "../shared/objects.js";
 import { isHorizontal, type Orient } from "../shared/sides.js";
-import { endsOf, type Margin } from "./margins.js";
+import { endsOf, marginAt, type Margin } from "./margins.js";
 import type { Plan, PlannedAxis } from "./plan.js";
 
 /** The pixels that the axes on each side may take. */
@@ -62,13 +62,16 @@ function roomFor(
       number,
     ];
   const usual = OVERHANG_SHARE * (isHorizontal(orient) ? input.width : input.height);
+  // With no margin at all, the axis is meant to be drawn outside the frame, and none of it is half cut off.
+  const isOutside = marginAt(input.margin, orient, NaN) === 0;
+  const across = (pixels: number): number => (isOutside ? Infinity : Math.max(0, pixels));
   return {
-    maxThickness: Math.max(0, (waiting ? limits.room : limits.comfortable)[orient] - reserved),
+    maxThickness: across((waiting ? limits.room : limits.comfortable)[orient] - reserved),
     maxOverhang: atEnds((side) =>
       Math.min(limits.room[side], panRoom?.[side] ?? Infinity, Math.max(stacked[side], usual)),
     ),
     edge: {
-      maxThickness: Math.max(0, limits.edge[orient] - offset),
+      maxThickness: across(limits.edge[orient] - offset),
       maxOverhang: atEnds((side) => limits.room[side]),
     },
   };

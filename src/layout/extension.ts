@@ -14,5 +14,5 @@ export interface AxisExtension extends ScaleExtension {
   /** A last step on the finished layout. */
   finish?(layout: AxisLayout, placement: Placement): void;
   /** Replaces what is rendered, in plot coordinates. Both are React nodes. */
-  draw?(standard: unknown, layout?: AxisLayout): unknown;
+  draw?(standard: unknown, layout: AxisLayout): unknown;
 }

@@ -215,7 +215,7 @@ describe("transitions", () => {
     render(
       <div style={{ width: 1000 }}>
         <AxisFrame
-          margin={{ left: 0, right: 0 }}
+          margin={0}
           scales={{ x: scaleLinear().domain([0, 40]) }}
           axes={[{ scale: "x", orient: "bottom", transition: 1000 }]}
         />

@@ -1,5 +1,6 @@
 import { extraLines, linesOf, type Draft } from "../../marks/draft.js";
 import { direction } from "../../marks/geometry.js";
+import type { AxisText } from "../../marks/mark.js";
 import { toFinite } from "../../shared/numbers.js";
 import { cutToFit, wholeLines, type TextRoom } from "../../text/room.js";
 import { DEFAULT_LABEL_LIMIT } from "../parts/labels.js";
@@ -54,23 +55,22 @@ function fitCrosswise(side: Side, draft: Draft, fit: Fit): void {
   channels.dy = toFinite(channels.dy) - extraLines(draft) / 2;
 }
 
+const isPastEnds = ({ scale, side }: Pick<Placement, "scale" | "side">, text: AxisText): boolean =>
+  endAlong(side.horizontal, text) <= scale.low || startAlong(side.horizontal, text) >= scale.high;
+
 /** The room across that a title takes, and where in it its anchor is. */
 function measureAcross(
   { scale, side }: Placement,
   { typesetter, draft }: PendingTitle,
 ): { inset: number; depth: number } {
-  const { horizontal } = side;
-  const angled = typesetter.sets("angle") && typesetter.set(draft);
-  if (
-    angled &&
-    endAlong(horizontal, angled) > scale.low &&
-    startAlong(horizontal, angled) < scale.high
-  ) {
-    // At an angle of the user's, any part of the text may be the one nearest the labels.
-    const inset = Math.max(0, inwardReach(side, angled));
-    return { inset, depth: inset + outwardReach(side, [angled]) };
-  }
-  return { inset: insetOf(side, draft), depth: draft.face.size + extraLines(draft) };
+  if (!typesetter.sets("angle"))
+    return { inset: insetOf(side, draft), depth: draft.face.size + extraLines(draft) };
+  const angled = typesetter.set(draft);
+  // Past an end of the axis, it takes no room from the labels.
+  if (isPastEnds({ scale, side }, angled)) return { inset: insetOf(side, draft), depth: 0 };
+  // At an angle of the user's, any part of the text may be the one nearest the labels.
+  const inset = Math.max(0, inwardReach(side, angled));
+  return { inset, depth: inset + outwardReach(side, [angled]) };
 }
 
 /** The title within the axis's length, in up to `lines` lines. */
@@ -84,6 +84,13 @@ export function fitTitle(placement: Placement, fit: Fit, lines: number): FittedT
     Math.abs(direction(toFinite(draft.channels.angle))[side.horizontal ? 0 : 1]) > ALONG;
   if (runsAlong) keepWithin(draft, { length: scale.length, lines }, fit);
   else if ((titleX ?? titleY) == null && !typesetter.sets("align")) fitCrosswise(side, draft, fit);
+  else if (
+    !side.horizontal &&
+    styling.options.width &&
+    isPastEnds(placement, typesetter.set(draft))
+  )
+    // A level title above or below a vertical axis runs along the plot.
+    keepWithin(draft, { length: styling.options.width, lines: 1 }, fit);
 
   if (draft.channels[acrossChannel(side)] != null) return { ...title, thickness: 0 };
   const { inset, depth } = measureAcross(placement, title);

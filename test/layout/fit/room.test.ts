@@ -76,6 +76,10 @@ describe("in a fixed margin", () => {
     expect([title[0].bounds.y1 >= -top, labels.length > 1]).toEqual([true, true]);
   });
 
+  test("a margin of 0 leaves the labels outside, for an svg that overflows", () => {
+    expect(texts(inMargin(band(MONTHS), 400, 0))).toEqual(MONTHS);
+  });
+
   test("no room for a line gives ticks alone, and a warning", () => {
     const layout = inMargin(scaleLinear(), 400, 8);
     expect([layout.labels.length, layout.ticks.length]).toEqual([0, 6]);
