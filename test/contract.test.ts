@@ -1,9 +1,10 @@
 // @vitest-environment node
-import { readdirSync, readFileSync } from "node:fs";
-import { resolve } from "node:path";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
 import ts from "typescript";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import * as axiskit from "axiskit";
+import * as chartjs from "axiskit/chartjs";
 
 const read = (path: string) => readFileSync(path, "utf8");
 const PAGES = [
@@ -32,20 +33,24 @@ const options: ts.CompilerOptions = {
   module: ts.ModuleKind.ESNext,
   moduleResolution: ts.ModuleResolutionKind.Bundler,
   types: ["node"],
-  paths: { axiskit: [resolve("src/index.ts")] },
+  paths: {
+    axiskit: [resolve("src/index.ts")],
+    "axiskit/lite": [resolve("src/lite.ts")],
+    "axiskit/chartjs": [resolve("src/chartjs/index.ts")],
+  },
 };
 const host = ts.createCompilerHost(options);
 const readFile = host.readFile;
 host.readFile = (path) => examples.get(path) ?? readFile(path);
 const program = ts.createProgram(
-  [...examples.keys(), "test/types/usage.tsx", "test/types/subclasses.tsx"],
+  [...examples.keys(), resolve("src/lite.ts"), "test/types/usage.tsx", "test/types/subclasses.tsx"],
   options,
   host,
 );
 const checker = program.getTypeChecker();
-const exported = checker.getExportsOfModule(
-  checker.getSymbolAtLocation(program.getSourceFile(resolve("src/index.ts"))!)!,
-);
+const exportsOf = (entry: string) =>
+  checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(resolve(entry))!)!);
+const exported = exportsOf("src/index.ts");
 
 const errorsIn = (paths: string[]) =>
   ts.formatDiagnostics(
@@ -68,38 +73,120 @@ test("the code in the docs compiles", () => {
   expect(errorsIn([...examples.keys()])).toBe("");
 });
 
-test("the reference has every prop, with the description and the default from its type", () => {
-  const reference = read("docs/props.md").replace(/ +/g, " ");
-  const props = exported
-    .filter(({ name }) => /^(AxisProps|AxisFrameProps|FitOptions)$/.test(name))
-    .flatMap((symbol) =>
-      checker.getDeclaredTypeOfSymbol(checker.getAliasedSymbol(symbol)).getProperties(),
-    )
-    .filter(
-      ({ declarations }) => !declarations?.[0].getSourceFile().fileName.includes("node_modules"),
-    );
-  const rows = props.map((prop) => {
-    const [description, fallback] = [
-      prop.getDocumentationComment(checker),
-      prop.getJsDocTags().find(({ name }) => name === "default")?.text,
-    ].map(ts.displayPartsToString);
+const isOurs = ({ declarations }: ts.Symbol) =>
+  !declarations?.[0].getSourceFile().fileName.includes("node_modules");
+
+/** The members of an exported type, without those that React passes on to an element. */
+function membersOf(typeName: string) {
+  const symbol = checker.getAliasedSymbol(exported.find(({ name }) => name === typeName)!);
+  const type = checker.getDeclaredTypeOfSymbol(symbol);
+  return (type.isUnion() ? type.types : [type])
+    .flatMap((variant) => variant.getProperties())
+    .filter(isOurs);
+}
+
+const tagOf = (member: ts.Symbol, tag: string) =>
+  member.getJsDocTags().find(({ name }) => name === tag);
+
+/** The start of each prop's row in a table: its name, its description and its default. */
+const rowsOf = (typeName: string) =>
+  membersOf(typeName).map((prop) => {
+    const description = ts.displayPartsToString(prop.getDocumentationComment(checker));
+    const fallback = ts.displayPartsToString(tagOf(prop, "default")?.text);
     return `| \`${prop.name}\` | ${description} | ${fallback} |`;
   });
-  expect(rows.length).toBeGreaterThan(120);
-  expect(rows.filter((row) => !reference.includes(row))).toEqual([]);
+
+/** An axis of a frame narrows `scale` to a name, which the reference says in a sentence. */
+const SCALE_BY_NAME = "| `scale` |  |  |";
+
+const except = (rows: string[], others: string[]) => rows.filter((row) => !others.includes(row));
+
+/** The part of the reference under a heading, with its subsections. */
+const section = (heading: string) =>
+  read("docs/props.md")
+    .replace(/ +/g, " ")
+    .split("\n## ")
+    .find((text) => text.startsWith(`${heading}\n`)) ?? "";
+
+const rowsUnder = (heading: string) => section(heading).match(/^\| `\w+` \|.*? \|.*? \|/gm) ?? [];
+
+describe("the reference has each prop as its type describes it, and no other", () => {
+  test.each<[heading: string, type: string, inherited?: string]>([
+    ["`Axis`", "AxisProps"],
+    ["`fit` as an object", "FitOptions"],
+    ["A marker", "AxisMarker"],
+    ["`AxisFrame`", "AxisFrameProps"],
+    ["`AxisFrameGroup`", "AxisFrameGroupProps"],
+    ["`AxisPointer`", "AxisPointerProps"],
+    ["`AxisZoom`", "AxisZoomProps"],
+    ["`AxisBrush`", "AxisBrushProps"],
+    ["An axis of `AxisFrame`", "FrameAxis", "AxisProps"],
+  ])("under %s", (heading, type, inherited) => {
+    const rows = except(rowsOf(type), [SCALE_BY_NAME, ...(inherited ? rowsOf(inherited) : [])]);
+    expect(rows).not.toEqual([]);
+    expect(rowsUnder(heading).sort()).toEqual([...new Set(rows)].sort());
+  });
 });
 
-test("the exports are these, and each is a promise to keep", () => {
-  expect(Object.keys(axiskit).sort().join(" ")).toBe(
-    "Axis AxisError AxisFrame AxisThemeProvider AxisTitle CategoryScale Grid LinearScale LogarithmicScale Scale TimeScale createScale layoutAxis register registry scaleBroken scaleService useAxisFrame useAxisLayout",
+test.each([
+  ["The plot", "Plot"],
+  ["The layout", "AxisLayout"],
+])("the reference lists each field under %s", (heading, type) => {
+  const fields = membersOf(type).filter((field) => !tagOf(field, "internal"));
+  const listed = section(heading)
+    .match(/^\|.*? \|/gm)!
+    .join();
+  expect(fields.map(({ name }) => name).filter((name) => !listed.includes(`\`${name}\``))).toEqual(
+    [],
   );
-  expect(
-    exported
-      .map(({ name }) => name)
-      .filter((name) => !(name in axiskit))
-      .sort()
-      .join(" "),
-  ).toBe(
-    "AxisDatum AxisEncode AxisFrameOptions AxisFrameProps AxisItem AxisLayout AxisLayoutProps AxisLine AxisOptions AxisProps AxisScale AxisSummary AxisText AxisTheme AxisTitleProps BrokenScale ChartArea ClassScale FitOptions FrameAxis GridProps MeasureText Orient Plot ScaleConfig ScaleInit ScaleOptions ScaleTick",
+});
+
+test("the README leads to every page", () =>
+  expect(PAGES.slice(1).filter((page) => !read("README.md").includes(`(${page})`))).toEqual([]));
+
+test("every link in the docs leads to a file, and to a heading in it", () => {
+  const anchorsOf = (page: string) =>
+    [...read(page).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+      heading
+        .toLowerCase()
+        .replace(/[^\w -]/g, "")
+        .replaceAll(" ", "-"),
+    );
+  const broken = PAGES.flatMap((page) =>
+    [
+      ...read(page)
+        .replace(/```.*?```|`.*?`/gs, "")
+        .matchAll(/\]\((?!https:)([^#)]*)#?(.*?)\)/g),
+    ]
+      .filter(([, file, anchor]) => {
+        const target = file ? join(dirname(page), file) : page;
+        return !existsSync(target) || (anchor && !anchorsOf(target).includes(anchor));
+      })
+      .map(([link]) => `${page}: ${link}`),
   );
+  expect(broken).toEqual([]);
+});
+
+describe("the exports are these, and each is a promise to keep", () => {
+  const list = (names: string[]) => names.sort().join(" ");
+
+  test("values", () =>
+    expect(list(Object.keys(axiskit))).toBe(
+      "Axis AxisBrush AxisError AxisFrame AxisFrameGroup AxisPointer AxisThemeProvider AxisTitle AxisZoom CategoryScale Grid LinearScale LogarithmicScale PlotClip Scale TimeScale TimeSeriesScale createScale exportSvg formatPower layoutAxis minimalTheme register registry scaleBroken scaleBytes scaleDuration scaleRamp scaleService useAxisFrame useAxisLayout usePlot valueAt",
+    ));
+
+  test("types", () =>
+    expect(list(exported.map(({ name }) => name).filter((name) => !(name in axiskit)))).toBe(
+      "AxisBrushProps AxisDatum AxisEncode AxisFrameGroupProps AxisFrameOptions AxisFrameProps AxisItem AxisLayout AxisLayoutProps AxisLine AxisMarker AxisOptions AxisPointerProps AxisProps AxisScale AxisSummary AxisText AxisTheme AxisTitleProps AxisZoomProps BrokenScale ChartArea ClassScale FitOptions FrameAxis GridProps MeasureText Orient Plot RampScale ScaleConfig ScaleInit ScaleOfConfig ScaleOptions ScaleTick UnitScale",
+    ));
+
+  test("axiskit/lite has the same", () =>
+    expect(list(exportsOf("src/lite.ts").map(({ name }) => name))).toBe(
+      list(exported.map(({ name }) => name)),
+    ));
+
+  test("axiskit/chartjs", () =>
+    expect(list(Object.keys(chartjs))).toBe(
+      "CategoryScale Chart LinearScale LogarithmicScale Scale Ticks TimeScale TimeSeriesScale default registry scaleService",
+    ));
 });
