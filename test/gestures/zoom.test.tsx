@@ -110,6 +110,12 @@ describe("limits", () => {
   });
 });
 
+test("a pan skips a cut that was beyond the domain", async () => {
+  const chart = drawZoom(CONTINUOUS.broken.copy().domain([0, 80]), { limits: [0, 1000] });
+  await chart.drag(chart.length(), 0);
+  expect(chart.domain()).toEqual([expect.closeTo(80), expect.closeTo(860)]);
+});
+
 test("the keys zoom, pan and reset, and leave the browser its own", async () => {
   const chart = drawZoom(linear);
   await chart.press("+", "ArrowRight");

@@ -11,7 +11,7 @@ export interface PointerState {
   pointAt(point: PlotPoint | undefined): void;
 }
 
-/** Follows a mouse or a pen while it is over the plot. A finger's place stays until the next touch, so that it can be read. */
+/** Follows a mouse or a pen while it is over the plot. A finger's place stays until the next press, so that it can be read. */
 export function watchPointer(surface: Surface, latest: () => PointerState): void {
   const { svg, locate, listeners } = surface;
   const leave = (): void => latest().pointAt(undefined);
@@ -25,7 +25,7 @@ export function watchPointer(surface: Surface, latest: () => PointerState): void
   listeners.on(
     svg.ownerDocument,
     "pointerdown",
-    (event: PointerEvent) => isFinger(event) && !event.composedPath().includes(svg) && leave(),
+    (event: PointerEvent) => !event.composedPath().includes(svg) && leave(),
     true,
   );
 

@@ -27,10 +27,8 @@ export interface ZoomSpace {
   drift?(view: Stretch, unit: number, pixel: number): number;
 }
 
-/** So long that neither a scale's rounding to pixels nor the gaps at its cuts count. */
+/** So long that the gaps at a scale's cuts do not count. */
 const LONG_RANGE = 2 ** 40;
-/** A broken scale knows only the cuts in its domain, so it is widened by this many times its span on each side. */
-const REACH = 8;
 /** Ticks need a few digits in which to differ: this share of the values' size, or these milliseconds. */
 const FINEST = { share: 1e-10, milliseconds: 10 };
 const LARGEST_NUMBER = 1e300;
@@ -47,7 +45,7 @@ interface Ruler {
 }
 
 /** Measures values as the scale spaces them, beyond its domain too. */
-function rulerOf(scale: ScaleInfo, [min, max]: Stretch): Ruler {
+function rulerOf(scale: ScaleInfo): Ruler {
   const { source, type, extension, domain } = scale;
   const copy = source.copy?.() as AnyScale & {
     clamp?(on: boolean): unknown;
@@ -58,8 +56,7 @@ function rulerOf(scale: ScaleInfo, [min, max]: Stretch): Ruler {
     return { unitOf: Number, valueOf: Math.round };
   copy.clamp?.(false);
   copy.interpolate?.((a: number, b: number) => (share: number) => a + (b - a) * share);
-  if (extension.breaks)
-    copy.domain([min, max].map((end) => toValue(scale, end))).range([0, LONG_RANGE]);
+  if (extension.breaks) copy.range([0, LONG_RANGE]);
   const direction =
     Number(copy(toValue(scale, scale.min))) > Number(copy(toValue(scale, scale.max))) ? -1 : 1;
   return {
@@ -68,22 +65,9 @@ function rulerOf(scale: ScaleInfo, [min, max]: Stretch): Ruler {
   };
 }
 
-/** The values that one gesture may reach. */
-function reachOf(scale: ScaleInfo, limits: Stretch): Stretch {
-  const { min, max, type } = scale;
-  const widened =
-    type === "log"
-      ? [min * (min / max) ** REACH, max * (max / min) ** REACH].sort((a, b) => a - b)
-      : [min - REACH * (max - min), max + REACH * (max - min)];
-  const most = type === "time" ? LATEST_TIME : LARGEST_NUMBER;
-  const end = (i: number): number =>
-    clamp(Number.isFinite(limits[i]) ? limits[i] : widened[i], -most, most);
-  return [Math.min(min, end(0)), Math.max(max, end(1))];
-}
-
 export function continuousSpace(scale: ScaleInfo, limits: Stretch): ZoomSpace {
   const { min, max, type, source, extension } = scale;
-  const { unitOf, valueOf } = rulerOf(scale, reachOf(scale, limits));
+  const { unitOf, valueOf } = rulerOf(scale);
   // A limit that the scale cannot place, such as zero on a log scale, is no limit.
   const boundAt = (i: number, open: number): number => {
     const unit = Number.isFinite(limits[i]) ? unitOf(limits[i]) : open;
