@@ -6,6 +6,15 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { buildLibrary } from "./bundle.js";
 import { inPageCases } from "./checks/cases.js";
+import {
+  brushByMouse,
+  gesturesByKeyboard,
+  ctrlWheel,
+  plainWheel,
+  pointerByMouse,
+  zoomByMouse,
+  zoomByTouch,
+} from "./checks/gestures.js";
 import { keyboard } from "./checks/keyboard.js";
 import { legibility, rightToLeft } from "./checks/legibility.js";
 import { crispLines, forcedColors } from "./checks/paint.js";
@@ -32,10 +41,21 @@ const SUITES = [
       "the frame in a page, and other windows": inPageCases,
       "hover on labels": hoverLabels,
       "hover on a grid line": hoverGridLine,
+      "gestures: pointer": pointerByMouse,
+      "gestures: drags": zoomByMouse,
+      "gestures: brush": brushByMouse,
+      "gestures: keys": gesturesByKeyboard,
+      "gestures: plain wheel": plainWheel,
       "container resize": containerResize,
       "CSS zoom of 200%": cssZoom,
       "crisp lines at pixel ratio 1": crispLines(1),
     },
+  },
+  {
+    screen: DESKTOP,
+    checks: { "gestures: Ctrl with the wheel": ctrlWheel, "gestures: touch": zoomByTouch },
+    unsupportedIn: "webkit",
+    reason: "its driver sends no modifier with a wheel, and ours has no touches",
   },
   {
     screen: { viewport: { width: 640, height: 450 }, pixelRatio: 2 },
@@ -45,6 +65,7 @@ const SUITES = [
     screen: { ...DESKTOP, forcedColors: true },
     checks: { "forced colours": forcedColors },
     unsupportedIn: "webkit",
+    reason: "the browser has no such mode",
   },
 ];
 
@@ -55,10 +76,10 @@ const { values: options, positionals } = parseArgs({
 for (const name of positionals)
   assert.ok(name in BROWSERS, `${name} is not one of ${Object.keys(BROWSERS).join(", ")}.`);
 
-async function runSuite(browser, { screen, checks, unsupportedIn }, url) {
+async function runSuite(browser, { screen, checks, unsupportedIn, reason }, url) {
   const names = Object.keys(checks).filter((name) => new RegExp(options.only).test(name));
   if (browser === unsupportedIn)
-    return names.forEach((name) => skip(`${browser}: ${name}`, "the browser has no such mode"));
+    return names.forEach((name) => skip(`${browser}: ${name}`, reason));
   let opening;
   for (const name of names) {
     await check(`${browser}: ${name}`, async () => {

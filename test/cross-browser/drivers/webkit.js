@@ -8,6 +8,8 @@ const KEYS = {
   Tab: "\uE004",
   Enter: "\uE006",
   Shift: "\uE008",
+  Control: "\uE009",
+  Escape: "\uE00C",
   End: "\uE010",
   Home: "\uE011",
   ArrowLeft: "\uE012",
@@ -31,6 +33,8 @@ function pageOf(session) {
   const post = (path, body) => request("POST", `${session}/${path}`, body);
   const act = (type, ...actions) => post("actions", { actions: [{ type, id: type, actions }] });
   const moveTo = (x, y) => ({ type: "pointerMove", x, y, duration: 0 });
+  const [press, release] = ["pointerDown", "pointerUp"].map((type) => ({ type, button: 0 }));
+  let cursor = { x: 0, y: 0 };
   const [down, up] = ["keyDown", "keyUp"].map((type) => (key) => ({
     type,
     value: KEYS[key] ?? key,
@@ -41,14 +45,15 @@ function pageOf(session) {
       post("execute/sync", { script: `return (${body})(...arguments)`, args: [argument ?? null] }),
     screenshot: async () => Buffer.from(await request("GET", `${session}/screenshot`), "base64"),
     mouse: {
-      move: (x, y) => act("pointer", moveTo(x, y)),
-      click: (x, y) =>
-        act(
-          "pointer",
-          moveTo(x, y),
-          { type: "pointerDown", button: 0 },
-          { type: "pointerUp", button: 0 },
-        ),
+      move(x, y) {
+        cursor = { x, y };
+        return act("pointer", moveTo(x, y));
+      },
+      down: () => act("pointer", press),
+      up: () => act("pointer", release),
+      click: (x, y, { count = 1 } = {}) =>
+        act("pointer", moveTo(x, y), ...Array(count).fill([press, release]).flat()),
+      wheel: (deltaX, deltaY) => act("wheel", { type: "scroll", ...cursor, deltaX, deltaY }),
     },
     keyboard: {
       down: (key) => act("key", down(key)),

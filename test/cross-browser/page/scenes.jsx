@@ -1,6 +1,7 @@
 // The charts that the checks operate.
 import { Axis, AxisFrame } from "axiskit";
 import { scaleBand, scaleLinear, scaleUtc } from "d3-scale";
+import { gestureScenes } from "./gestureScenes.jsx";
 
 const DAYS = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"];
 const scales = {
@@ -12,6 +13,8 @@ const BLACK_LINES = { axis: { gridColor: "black", tickColor: "black", domainColo
 
 /** Each scene takes `log`, which records an event. */
 export const scenes = {
+  ...gestureScenes,
+
   interactive(log) {
     const handlers = {
       onItemClick: ({ part, value }) => log(`click ${part} ${value}`),
