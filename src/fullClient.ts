@@ -3,6 +3,7 @@ import { createAxis } from "./components/Axis.js";
 import { createAxisFrame } from "./components/AxisFrame.js";
 import { createAxisTitle } from "./components/AxisTitle.js";
 import { createGrid } from "./components/Grid.js";
+import { createPolarFrame } from "./components/polar/PolarFrame.js";
 import { runExpression } from "./expression/run.js";
 import { createUseAxisFrame } from "./hooks/useAxisFrame.js";
 import { createUseAxisLayout } from "./hooks/useAxisLayout.js";
@@ -21,6 +22,9 @@ export const AxisTitle = /* @__PURE__ */ createAxisTitle(runExpression);
 
 /** The grid lines that an `Axis` with the same props would draw. Screen readers are not told of them. */
 export const Grid = /* @__PURE__ */ createGrid(runExpression);
+
+/** An `<svg>` with angle and radius axes, at the largest radius that their labels allow. */
+export const PolarFrame = /* @__PURE__ */ createPolarFrame(runExpression);
 
 /** The margins, ranges and axes of `AxisFrame`, for an `<svg>` of your own. */
 export const useAxisFrame = /* @__PURE__ */ createUseAxisFrame(runExpression);

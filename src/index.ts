@@ -1,7 +1,16 @@
 import { runExpression } from "./expression/run.js";
 import { createLayoutAxis } from "./layoutAxis.js";
 
-export { Axis, AxisFrame, AxisTitle, Grid, useAxisFrame, useAxisLayout } from "./fullClient.js";
+export {
+  Axis,
+  AxisFrame,
+  AxisTitle,
+  Grid,
+  PolarFrame,
+  useAxisFrame,
+  useAxisLayout,
+} from "./fullClient.js";
+export type { PolarAxis, PolarFrameProps, PolarPlot } from "./components/polar/polarProps.js";
 export * from "./exports.js";
 export * from "./reactExports.js";
 

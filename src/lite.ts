@@ -2,7 +2,16 @@ import { createLayoutAxis } from "./layoutAxis.js";
 
 // `axiskit/lite`: the exports of index.ts, without the parser of Vega's expression strings.
 
-export { Axis, AxisFrame, AxisTitle, Grid, useAxisFrame, useAxisLayout } from "./liteClient.js";
+export {
+  Axis,
+  AxisFrame,
+  AxisTitle,
+  Grid,
+  PolarFrame,
+  useAxisFrame,
+  useAxisLayout,
+} from "./liteClient.js";
+export type { PolarAxis, PolarFrameProps, PolarPlot } from "./components/polar/polarProps.js";
 export * from "./exports.js";
 export * from "./reactExports.js";
 

@@ -1,12 +1,7 @@
 import { render } from "@testing-library/react";
 import { scaleLinear } from "d3-scale";
-import type { AxisScale } from "axiskit";
-import { createPolarFrame } from "../../src/components/polar/PolarFrame.js";
-import type { PolarFrameProps, PolarPlot } from "../../src/components/polar/polarProps.js";
-import { runExpression } from "../../src/expression/run.js";
+import { PolarFrame, type AxisScale, type PolarFrameProps, type PolarPlot } from "axiskit";
 import { shownTexts } from "../support/axes.js";
-
-export const PolarFrame = createPolarFrame(runExpression);
 
 export interface Chart extends Partial<PolarFrameProps> {
   r?: AxisScale;

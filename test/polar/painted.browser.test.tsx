@@ -4,9 +4,10 @@ import { scaleBand, scalePoint, scaleUtc } from "d3-scale";
 import fc from "fast-check";
 import { beforeEach, describe, expect, test, vi } from "vitest";
 import { userEvent } from "vitest/browser";
+import { PolarFrame } from "axiskit";
 import { budget } from "../support/arbitraries.js";
 import { clippedTexts, overlappingTexts, readTexts } from "../support/ink.js";
-import { drawPolar, linear, PolarFrame } from "./drawPolar.js";
+import { drawPolar, linear } from "./drawPolar.js";
 
 const SKILLS = ["Speed", "Power", "Range", "Armour", "Stealth"];
 const DAY = 864e5;

@@ -11,9 +11,9 @@ import {
 } from "d3-scale";
 import { renderToString } from "react-dom/server";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { AxisThemeProvider } from "axiskit";
+import { AxisThemeProvider, PolarFrame } from "axiskit";
 import { steps } from "../support/axes.js";
-import { drawPolar, linear, PolarFrame, type Chart } from "./drawPolar.js";
+import { drawPolar, linear, type Chart } from "./drawPolar.js";
 
 const SKILLS = ["Speed", "Power", "Range", "Armour", "Stealth"];
 const points = (names: string[]) => scalePoint().domain(names);

@@ -2,8 +2,8 @@ import { scaleBand, scaleLinear, scaleLog, scalePoint, scaleRadial, scaleUtc } f
 import fc from "fast-check";
 import { renderToString } from "react-dom/server";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { PolarFrame } from "axiskit";
 import { budget } from "../support/arbitraries.js";
-import { PolarFrame } from "./drawPolar.js";
 
 const maybe = <T,>(arbitrary: fc.Arbitrary<T>) => fc.option(arbitrary, { nil: undefined, freq: 2 });
 const wild = fc.oneof(

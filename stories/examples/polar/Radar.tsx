@@ -1,0 +1,66 @@
+import { PolarFrame } from "axiskit";
+import { max, mean } from "d3-array";
+import { scaleLinear, scalePoint } from "d3-scale";
+import json from "vega-datasets/data/cars.json?raw";
+
+const cars: Record<string, string | number | null>[] = JSON.parse(json);
+
+const MEASURES = {
+  Horsepower: "Horsepower",
+  "Engine displacement": "Displacement",
+  Cylinders: "Cylinders",
+  "Miles per gallon": "Miles_per_Gallon",
+  "Seconds to 60 mph": "Acceleration",
+  Weight: "Weight_in_lbs",
+};
+const COLOURS = { USA: "#2a6fb0", Japan: "#b44e14" };
+
+const profiles = Object.entries(COLOURS).map(([origin, colour]) => ({
+  origin,
+  colour,
+  shares: Object.entries(MEASURES).map(([measure, field]) => {
+    const valueOf = (car: (typeof cars)[number]) => car[field] as number | null;
+    const own = cars.filter((car) => car.Origin === origin);
+    return { measure, share: mean(own, valueOf)! / max(cars, (car) => valueOf(car) ?? 0)! };
+  }),
+}));
+
+const scales = {
+  a: scalePoint().domain(Object.keys(MEASURES)),
+  r: scaleLinear().domain([0, max(profiles, ({ shares }) => max(shares, (d) => d.share))!]),
+};
+
+export default function Radar() {
+  return (
+    <>
+      <p style={{ margin: "0 0 8px" }}>
+        <b style={{ color: COLOURS.USA }}>American</b> and{" "}
+        <b style={{ color: COLOURS.Japan }}>Japanese</b> cars
+      </p>
+      <PolarFrame
+        height={320}
+        gridShape="polygon"
+        scales={scales}
+        theme={{ axis: { grid: true, domain: false, ticks: false } }}
+        axes={[
+          { scale: "a", orient: "angle", labelFontSize: 11, labelPadding: 8 },
+          { scale: "r", orient: "radius", nice: true, format: ".0%", angle: 30 },
+        ]}
+      >
+        {({ point }) =>
+          profiles.map(({ origin, colour, shares }) => (
+            <polygon
+              key={origin}
+              points={shares.map(({ measure, share }) => point(measure, share)).join(" ")}
+              fill={colour}
+              fillOpacity={0.15}
+              stroke={colour}
+              strokeWidth={2}
+              strokeLinejoin="round"
+            />
+          ))
+        }
+      </PolarFrame>
+    </>
+  );
+}
