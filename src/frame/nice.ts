@@ -2,6 +2,7 @@ import { showsYears } from "../labels/exactNumbers.js";
 import type { Writing } from "../labels/label.js";
 import { layoutWith } from "../layout/axis.js";
 import { leastStepOf, readableCount } from "../layout/fit/planTicks.js";
+import { directionOf, type Side } from "../layout/parts/side.js";
 import { prepareAxis } from "../layout/prepare.js";
 import type { Environment, InternalProps } from "../layout/props.js";
 import type { AxisLayout } from "../layout/result.js";
@@ -13,11 +14,13 @@ import type { TickValues } from "../scales/extension.js";
 import { hasOwnTicks } from "../scales/own.js";
 import { readScale, type ScaleInfo } from "../scales/read.js";
 import { isStepped } from "../scales/stepped.js";
-import { clamp, smallest } from "../shared/numbers.js";
+import { clamp, gapsOf, largest, smallest } from "../shared/numbers.js";
 import { isHorizontal } from "../shared/sides.js";
 import { byCalendarStep, enclosures, type Enclosure } from "../ticks/enclosures.js";
+import { filled } from "../ticks/fill.js";
 import { calendarStepOf, isInterval } from "../ticks/interval.js";
 import { inDomainOrder, leastGap } from "../ticks/source.js";
+import { isEven } from "../ticks/thin.js";
 import { DAY } from "../time/zone.js";
 import { propsFor, type Pass } from "./axisRoom.js";
 import { alignerOf } from "./plan.js";
@@ -37,6 +40,8 @@ const PITCH = { horizontal: { least: 3.8, best: 7.5 }, vertical: { least: 1.95, 
 const DENSITY_COST = { free: 0.08, counted: 0.5 };
 /** The gap between labels on a horizontal axis, in em. */
 const LEAST_GAP = 1.4;
+/** Uneven ticks leave a stretch bare if it is more than this share of the axis. */
+const BARE_SHARE = 0.4;
 const MOST_STEPS = 100;
 /** A trial has what shows whether labels fit, and nothing else. */
 const ONLY_LABELS = {
@@ -69,14 +74,9 @@ function opened(scale: ScaleInfo, temporal: boolean): ScaleInfo {
  * The enclosures from best to worst. As in Talbot, Lin and Hanrahan's scoring, each is weighed by
  * how much of the axis the data take, how round its step is, and how near its density is to the best.
  */
-function ranked(
-  writing: Writing,
-  options: Options,
-  size: number,
-  horizontal: boolean,
-): Enclosure[] {
+function ranked(writing: Writing, options: Options, size: number, side: Side): Enclosure[] {
   const { scale } = writing;
-  const { least, best } = PITCH[horizontal ? "horizontal" : "vertical"];
+  const { least, best } = PITCH[directionOf(side)];
   const count = isInterval(options.tickCount) ? NaN : Number(options.tickCount ?? NaN);
   const most = clamp(count > 0 ? 2 * count : scale.length / (least * size) || 0, 2, MOST_STEPS);
   const wanted = count > 0 ? count : readableCount(scale.length, best, size);
@@ -101,6 +101,14 @@ function ranked(
     .map(scored)
     .sort((a, b) => b.score - a.score)
     .map(({ enclosure }) => enclosure);
+}
+
+/** Round values, with more of them where a scale that stretches part of its domain would leave it bare. */
+function withoutBareStretch(scale: ScaleInfo, values: number[], pitch: number): number[] {
+  const pixels = values.map(scale.position);
+  const isBare =
+    !isEven(pixels) && largest(gapsOf(pixels), Number) > Math.max(BARE_SHARE * scale.length, pitch);
+  return isBare && !scale.extension.ticks ? filled(scale, values, pitch) : values;
 }
 
 /** Whether every tick has its label, with air between them. */
@@ -141,15 +149,15 @@ export function widenToTicks(
   const step = calendarStepOf(writing, options.tickCount);
   const choices = step
     ? [byCalendarStep(writing, step)]
-    : ranked(writing, options, size || 1, side.horizontal);
+    : ranked(writing, options, size || 1, side);
 
+  const pitch = scale.length / readableCount(scale.length, PITCH[directionOf(side)].best, size);
   function adopt({ values, unit }: Enclosure): TickValues {
     setEnds(scale, values);
+    const widened = readScale(scale.source);
+    const shown = values.filter((value) => !scale.extension.hides?.(value));
     return {
-      values: inDomainOrder(
-        scale,
-        values.filter((value) => !scale.extension.hides?.(value)),
-      ),
+      values: inDomainOrder(scale, unit ? shown : withoutBareStretch(widened, shown, pitch)),
       unit,
     };
   }

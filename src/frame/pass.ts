@@ -2,12 +2,14 @@ import { layoutPrepared } from "../layout/axis.js";
 import type { FrameRoom } from "../layout/fit/settings.js";
 import { endAlong, startAlong } from "../layout/parts/side.js";
 import { prepareAxis, type PreparedAxis } from "../layout/prepare.js";
+import type { Environment, InternalProps } from "../layout/props.js";
 import type { AxisLayout } from "../layout/result.js";
 import type { AxisText } from "../marks/mark.js";
 import { largest, toFinite } from "../shared/numbers.js";
 import { isHorizontal } from "../shared/sides.js";
 import { alignedTicks } from "./align.js";
 import { NOTHING_STACKED, propsFor, type Limits, type Pass } from "./axisRoom.js";
+import { clearOfCorners } from "./corners.js";
 import { bySide, endsOf, type Margin } from "./margins.js";
 import { niceTicks } from "./nice.js";
 import type { FrameLayout } from "./options.js";
@@ -54,6 +56,20 @@ function needOf(
   };
 }
 
+/** Lays out an axis, and again with less room in its `props` if it meets one that is `placed` at a corner. */
+function layoutBeside(
+  props: InternalProps,
+  environment: Environment | undefined,
+  placed: FrameLayout["axes"],
+): { prepared: PreparedAxis; layout: AxisLayout } {
+  const prepared = prepareAxis(props, environment);
+  const layout = layoutPrepared(prepared, props.frameTicks);
+  const room = prepared.side.horizontal && props.room && clearOfCorners(layout, props.room, placed);
+  return room
+    ? layoutBeside(Object.assign(props, { room }), environment, [])
+    : { prepared, layout };
+}
+
 /** Lays out every axis within `margin`. */
 export function runPass(plan: Plan, margin: Margin, limits: Limits): Attempt {
   const { input, environment, firstAxes } = plan;
@@ -86,8 +102,7 @@ export function runPass(plan: Plan, margin: Margin, limits: Limits): Attempt {
 
     const props = propsFor(pass, axis, scale, stacked);
     if (isShared && !axis.entry.values) props.frameTicks = steps.get(name);
-    const prepared = prepareAxis(props, environment);
-    const layout = layoutPrepared(prepared, props.frameTicks);
+    const { prepared, layout } = layoutBeside(props, environment, axes);
     axes[axis.index] = { props, layout };
 
     const [taken, before] = [needOf(prepared, layout, props.room), need];

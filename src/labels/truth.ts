@@ -17,6 +17,8 @@ const CHOSEN_SLACK = 0.02;
 /** The periods after which a date format can come round again. */
 const PERIODS: Unit[] = ["minute", "hour", "day", "week", "month", "year"];
 
+const isInitial = (text: string): boolean => /^\p{L}$/u.test(text);
+
 /** A label's text, or nothing if the format has none: a function may look its labels up. */
 export function probe(write: Formatter, value: unknown, index: number): string | undefined {
   try {
@@ -68,7 +70,8 @@ export function statesEach(
     if (isTrusted || (isChosen && (temporal || typeof format === "function"))) return true;
     const label = `${write(value, i)}`;
     const isAlike = (other: unknown): boolean => probe(write, other, i) === label;
-    if (!label) return true;
+    // An initial may be that of the period before as well, as July's is.
+    if (!label || isInitial(label)) return true;
     if (temporal) return !isAlike(toValue(scale, Number(value) - 1));
     const stated = numberStated(value as number, label, isAlike);
     if (stated === value) return true;
@@ -120,7 +123,5 @@ const CHANCE_SHARE = 0.4;
 /** Whether a label is the same as the one before it, and not by chance. */
 export function hasRepeats(texts: readonly string[]): boolean {
   const repeated = texts.filter((text, i) => text && text === texts[i - 1]);
-  return (
-    repeated.length > CHANCE_SHARE * texts.length || repeated.some((text) => !/^\p{L}$/u.test(text))
-  );
+  return repeated.length > CHANCE_SHARE * texts.length || repeated.some((text) => !isInitial(text));
 }

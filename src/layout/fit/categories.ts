@@ -6,7 +6,7 @@ import type { Options } from "../../options/resolve.js";
 import type { TickValues } from "../../scales/extension.js";
 import { givenValues, halved } from "../../ticks/given.js";
 import { roundTicksOf } from "../../ticks/round.js";
-import { everyNth } from "../../ticks/thin.js";
+import { everyNth, isEven } from "../../ticks/thin.js";
 import { all, evenly, pick, pixelsOf, type TickChoice, type TickPlan } from "./choices.js";
 import { figureRow, wordingsOn, type Fitted } from "./continuous.js";
 import { figureCandidates, writeTicks, type Figured } from "./figures.js";
@@ -80,6 +80,7 @@ export function fitCategories(stage: Stage, writing: Writing): Fitted {
     count,
     stride,
     ordered: !!order,
+    dated: writing.temporal,
     drafts: (indices) =>
       write(indices, wording).map((tick) => draftOutside(stage, tick, wording.tiered)),
     texts: () => {
@@ -98,9 +99,10 @@ export function fitCategories(stage: Stage, writing: Writing): Fitted {
     rules.widestGap = widestGapOf(scale, pixelsOf(writing, every)) * stride;
 
   function* candidates(): Generator<Figured | Named> {
-    const isFigures =
-      order &&
-      (order.source.temporal || write([0, count - 1]).every(({ text }) => isFigure(toText(text))));
+    const areNumbers = (): boolean =>
+      write([0, count - 1]).every(({ text }) => isFigure(toText(text)));
+    // Numbers between two labels can be inferred only if their steps are even.
+    const isFigures = order && (order.source.temporal || (isEven(order.keys) && areNumbers()));
     if (isFigures) {
       const gap = ({ labelled }: TickChoice): number => (labelled === every ? NAME_GAP : WIDE_GAP);
       const plan = orderedPlan(stage, order, every, (COUNT_SURPLUS * count) / stride);

@@ -15,7 +15,7 @@ import { clamp, largest } from "../../shared/numbers.js";
 import { roundTicksOf } from "../../ticks/round.js";
 import type { Labelling } from "../parts/labelling.js";
 import { DEFAULT_LABEL_LIMIT } from "../parts/labels.js";
-import type { Side } from "../parts/side.js";
+import { directionOf } from "../parts/side.js";
 import { oncePerLabel, pixelsOf } from "./choices.js";
 import { figureCandidates, ticksOf, type FigureRow } from "./figures.js";
 import { choose, WIDE_GAP } from "./judge.js";
@@ -42,9 +42,6 @@ const NUMBER_SHARE = 0.5;
 
 /** How many round values a format is tried on. */
 const TRIAL_COUNT = 20;
-
-export const directionOf = ({ horizontal }: Side): "horizontal" | "vertical" =>
-  horizontal ? "horizontal" : "vertical";
 
 /** The ways to write an axis's values in the room that it has. */
 export function wordingsOn(stage: Stage, writing: Writing): Wording[] {

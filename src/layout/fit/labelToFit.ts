@@ -5,9 +5,9 @@ import { warnOnce } from "../../shared/errors.js";
 import { toFinite } from "../../shared/numbers.js";
 import type { Labelling } from "../parts/labelling.js";
 import { removeOverlap, withinBound } from "../parts/overlap.js";
-import type { Placement } from "../parts/side.js";
+import { directionOf, type Placement } from "../parts/side.js";
 import { fitCategories } from "./categories.js";
-import { directionOf, fitContinuous, type Fitted } from "./continuous.js";
+import { fitContinuous, type Fitted } from "./continuous.js";
 import { fitTitle, movedInside, type FittedTitle } from "./fitTitle.js";
 import type { Fit } from "./settings.js";
 
@@ -113,9 +113,9 @@ export function labelToFit(
   }
 
   const { ticks, majors, labels, title, reach, inside } = bestOutcome(placement, fit, least, label);
-  if (inside || (options.labels && reach < least - SHORTFALL)) {
+  if (inside || (options.labels && scale.length > size && ticks.length && !labels.length)) {
     warnOnce(
-      "An axis has no room for a line of labels, or for its title beside them. Widen `margin`, or give `fit.maxThickness`.",
+      "An axis has no room for a label that means something, or for its title beside them. Widen `margin`, `labelLimit` or `fit.maxThickness`.",
     );
   }
   const apart = fit.thin ? labels : removeOverlap(labels, options);

@@ -30,6 +30,8 @@ export interface NameRow {
   span?(index: number): number;
   /** Whether the names are values in order, so that a reader can infer those that are left out. */
   ordered?: boolean;
+  /** Whether they are dates, of which a run that is written alike needs one label. */
+  dated?: boolean;
 }
 
 /** A candidate, with the names that it was made from. */
@@ -129,7 +131,7 @@ function* arrangements(
     gap: tactics.gap,
     missing: 1 - drafts.length / slots.length,
     makeshift: effort === "any",
-    mayRepeat: !row.ordered && indices.length === row.count,
+    mayRepeat: !row.dated && indices.length === row.count,
   });
 
   const allWays = waysOf(stage, tactics, slots);

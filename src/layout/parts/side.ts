@@ -28,6 +28,9 @@ export interface Placement {
 
 type Direction = Pick<Side, "horizontal" | "outward">;
 
+export const directionOf = ({ horizontal }: Side): "horizontal" | "vertical" =>
+  horizontal ? "horizontal" : "vertical";
+
 /** The channel that moves a mark along the axis, and the one that moves it across. */
 export const alongChannel = ({ horizontal }: Direction): "x" | "y" => (horizontal ? "x" : "y");
 export const acrossChannel = ({ horizontal }: Direction): "x" | "y" => (horizontal ? "y" : "x");

@@ -179,3 +179,20 @@ describe("titles", () => {
     });
   });
 });
+
+test("neighbours that the user writes alike keep their labels", () => {
+  expect(
+    texts(fitted(scaleBand(range(4), [0, 400]), { format: (i) => (i < 2 ? "Old" : "New") })),
+  ).toEqual(["Old", "Old", "New", "New"]);
+});
+
+test("numbers at uneven steps cannot be inferred, so all of them show", () => {
+  expect(
+    fitted(
+      scaleBand(
+        range(13).map((power) => 2 ** power),
+        [0, 200],
+      ),
+    ).labels,
+  ).toHaveLength(13);
+});

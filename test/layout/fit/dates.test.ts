@@ -188,3 +188,13 @@ test("given dates that stand close thin to the first of each month", () => {
     "Jun 3",
   ]);
 });
+
+test.each([undefined, "month"] as const)(
+  "every month keeps its initial (tickCount: %s)",
+  (tickCount) => {
+    const format = (date: Date) => "JFMAMJJASOND"[date.getUTCMonth()];
+    expect(
+      texts(fitted(utc("2024-01-01", "2024-12-31", 900), { format, tickCount })).join(""),
+    ).toBe("JFMAMJJASOND");
+  },
+);

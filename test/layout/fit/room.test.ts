@@ -148,3 +148,13 @@ test("a shortened name stands for one category, hidden ones included", () => {
   for (const { lines, datum } of labels)
     expect(lines.join(" ")).toContain(/\d+/.exec(datum.value)![0]);
 });
+
+test("labels of two axes without ticks keep apart at their corner", () => {
+  const scales = { x: scaleLinear().domain([1000, 9000]), y: scaleLinear() };
+  const axes = [
+    { scale: "x", orient: "bottom", ticks: false, fit: { keepEnds: true } },
+    { scale: "y", orient: "left", ticks: false },
+  ] as const;
+  const [x, y] = layoutFrame({ width: 400, height: 200, scales, axes }).layouts;
+  expect([texts(x)[0], x.labels[0].bounds.x1 >= y.labels[0].bounds.x2]).toEqual(["1,000", true]);
+});

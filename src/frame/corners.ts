@@ -1,0 +1,44 @@
+import type { FrameRoom } from "../layout/fit/settings.js";
+import type { AxisLayout } from "../layout/result.js";
+import { distance } from "../marks/geometry.js";
+import type { Bounds } from "../marks/mark.js";
+import { endsOf } from "./margins.js";
+import type { FrameLayout } from "./options.js";
+
+/** The box of a level label at an end of an axis, in the plot's coordinates. */
+function endBoxes({ x, y, labels }: AxisLayout): Bounds[] {
+  const ends = labels.length ? [labels[0], labels[labels.length - 1]] : [];
+  return ends
+    .filter(({ angle }) => !angle)
+    .map(({ bounds }) => ({
+      x1: x + bounds.x1,
+      x2: x + bounds.x2,
+      y1: y + bounds.y1,
+      y2: y + bounds.y2,
+    }));
+}
+
+/** A label's box has a pixel to spare above and below its glyphs. */
+const SPARE = 1;
+
+/**
+ * The room of a horizontal axis without the corners where its labels meet those of a vertical one,
+ * as they do where ticks are short. It gives nothing if they meet nowhere.
+ */
+export function clearOfCorners(
+  layout: AxisLayout,
+  room: FrameRoom,
+  placed: FrameLayout["axes"],
+): FrameRoom | undefined {
+  const own = endBoxes(layout);
+  const isMet = endsOf(layout.orient).map((side) =>
+    placed.some(
+      (other) =>
+        other.layout.orient === side &&
+        endBoxes(other.layout).some((box) => own.some((mine) => distance(box, mine) < -SPARE)),
+    ),
+  );
+  if (!isMet.includes(true)) return undefined;
+  const [before, after] = room.maxOverhang.map((pixels, end) => (isMet[end] ? 0 : pixels));
+  return { ...room, maxOverhang: [before, after] };
+}
