@@ -1,6 +1,6 @@
 import type { RunExpression } from "./encode/scope.js";
 import { layoutWith } from "./layout/axis.js";
-import type { InternalProps } from "./layout/props.js";
+import type { InternalProps } from "./layout/internalProps.js";
 import type { AxisLayout } from "./layout/result.js";
 import type { AxisLayoutProps } from "./options/axisProps.js";
 import type { AxisScale, ScaleValue, SettleScales } from "./scales/axisScale.js";

@@ -12,7 +12,7 @@ import type { PageEnvironment } from "../hooks/useEnvironment.js";
 import { useHover } from "../hooks/useHover.js";
 import { usePaintedLayout } from "../hooks/usePaintedLayout.js";
 import type { HiddenMarks } from "../hooks/useRovingFocus.js";
-import type { AxisExtension } from "../layout/extension.js";
+import type { AxisExtension } from "../layout/axisExtension.js";
 import type { AxisLayout } from "../layout/result.js";
 import { NO_DATUM, PARTS } from "../marks/mark.js";
 import { extensionOf } from "../scales/extension.js";

@@ -1,7 +1,7 @@
 import type { HiddenMarks } from "../hooks/useRovingFocus.js";
 import { layoutWith } from "../layout/axis.js";
+import type { Environment, InternalProps } from "../layout/internalProps.js";
 import { endAlong, startAlong } from "../layout/parts/side.js";
-import type { Environment, InternalProps } from "../layout/props.js";
 import type { AxisLayout } from "../layout/result.js";
 import { uprightBounds } from "../marks/geometry.js";
 import type { AxisText } from "../marks/mark.js";

@@ -7,7 +7,7 @@ import { useLayout } from "../hooks/useAxisLayout.js";
 import { useEnvironment } from "../hooks/useEnvironment.js";
 import { usePaintedLayout } from "../hooks/usePaintedLayout.js";
 import { useTheme } from "../hooks/useTheme.js";
-import type { InternalProps } from "../layout/props.js";
+import type { InternalProps } from "../layout/internalProps.js";
 import type { AxisLayout } from "../layout/result.js";
 import { mergeThemes } from "../options/theme.js";
 import { composeTransform } from "./AxisView.js";

@@ -1,8 +1,8 @@
 import { ROOMY, wordingsOf } from "../labels/wordings.js";
 import { layoutWith } from "../layout/axis.js";
 import { stated } from "../layout/fit/choices.js";
+import type { Environment, InternalProps } from "../layout/internalProps.js";
 import { prepareAxis } from "../layout/prepare.js";
-import type { Environment, InternalProps } from "../layout/props.js";
 import type { TickValues } from "../scales/extension.js";
 import { isCountable, isDescending, readScale, type ScaleInfo } from "../scales/read.js";
 import { AxisError, warnOnce } from "../shared/errors.js";

@@ -1,5 +1,5 @@
 import type { FrameRoom } from "../layout/fit/settings.js";
-import type { InternalProps } from "../layout/props.js";
+import type { InternalProps } from "../layout/internalProps.js";
 import { mergeThemes } from "../options/theme.js";
 import { isDiscrete } from "../scales/read.js";
 import type { AnyScale } from "../scales/shape.js";

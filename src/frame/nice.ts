@@ -2,9 +2,9 @@ import { showsYears } from "../labels/exactNumbers.js";
 import type { Writing } from "../labels/label.js";
 import { layoutWith } from "../layout/axis.js";
 import { leastStepOf, readableCount } from "../layout/fit/planTicks.js";
+import type { Environment, InternalProps } from "../layout/internalProps.js";
 import { directionOf, type Side } from "../layout/parts/side.js";
 import { prepareAxis } from "../layout/prepare.js";
-import type { Environment, InternalProps } from "../layout/props.js";
 import type { AxisLayout } from "../layout/result.js";
 import { distance } from "../marks/geometry.js";
 import type { AxisText } from "../marks/mark.js";
@@ -46,7 +46,8 @@ const MOST_STEPS = 100;
 /** A trial has what shows whether labels fit, and nothing else. */
 const ONLY_LABELS = {
   labels: true,
-  grid: false,
+  grid: true,
+  tickExtra: false,
   minorTicks: false,
   minorGrid: false,
   markers: undefined,
@@ -112,14 +113,16 @@ function withoutBareStretch(scale: ScaleInfo, values: number[], pitch: number): 
 }
 
 /** Whether every tick has its label, with air between them. */
-function readsWell({ labels, orient }: AxisLayout, count: number, size: number): boolean {
+function readsWell({ labels, grid, orient }: AxisLayout, size: number): boolean {
+  // A format may leave a tick blank.
+  const isWhole = labels.length === grid.filter(({ datum }) => `${datum.label}`).length;
   const gapBefore = (label: AxisText, i: number): number =>
     i ? distance(labels[i - 1].bounds, label.bounds) : Infinity;
   const isAiry =
     !isHorizontal(orient) ||
     labels.some(({ angle }) => angle) ||
     smallest(labels, gapBefore) >= LEAST_GAP * size;
-  return labels.length === count && isAiry;
+  return isWhole && isAiry;
 }
 
 /**
@@ -165,11 +168,7 @@ export function widenToTicks(
   function fits(enclosure: Enclosure): boolean {
     const frameTicks = adopt(enclosure);
     const fit = props.fit || true;
-    return readsWell(
-      layoutWith({ ...props, ...ONLY_LABELS, fit, frameTicks }, environment),
-      frameTicks.values.length,
-      size,
-    );
+    return readsWell(layoutWith({ ...props, ...ONLY_LABELS, fit, frameTicks }, environment), size);
   }
 
   const sparsest = (): Enclosure | undefined =>

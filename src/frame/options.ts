@@ -1,5 +1,5 @@
 import type { LocaleSetting } from "../format/locale.js";
-import type { InternalProps } from "../layout/props.js";
+import type { InternalProps } from "../layout/internalProps.js";
 import type { AxisLayout } from "../layout/result.js";
 import type { AxisLayoutProps, AxisTheme } from "../options/axisProps.js";
 import type { AnyScale } from "../scales/shape.js";

@@ -1,8 +1,8 @@
 import { layoutPrepared } from "../layout/axis.js";
 import type { FrameRoom } from "../layout/fit/settings.js";
+import type { Environment, InternalProps } from "../layout/internalProps.js";
 import { endAlong, startAlong } from "../layout/parts/side.js";
 import { prepareAxis, type PreparedAxis } from "../layout/prepare.js";
-import type { Environment, InternalProps } from "../layout/props.js";
 import type { AxisLayout } from "../layout/result.js";
 import type { AxisText } from "../marks/mark.js";
 import { largest, toFinite } from "../shared/numbers.js";

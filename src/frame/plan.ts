@@ -1,5 +1,5 @@
+import type { Environment } from "../layout/internalProps.js";
 import { resolveOrient } from "../layout/prepare.js";
-import type { Environment } from "../layout/props.js";
 import type { AnyScale } from "../scales/shape.js";
 import { AxisError, lookUp } from "../shared/errors.js";
 import { isHorizontal, type Orient } from "../shared/sides.js";

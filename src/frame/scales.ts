@@ -4,9 +4,9 @@ import type { AnyScale } from "../scales/shape.js";
 import { AxisError, lookUp } from "../shared/errors.js";
 import { isHorizontal, type Orient } from "../shared/sides.js";
 import { propsFor, type Pass } from "./axisRoom.js";
-import { scaleClasses } from "./classes.js";
 import type { Plan, PlannedAxis } from "./plan.js";
 import { copyScale, setRange } from "./ranges.js";
+import { scaleClasses } from "./scaleClasses.js";
 
 /** A config's scale, from the class that is registered for it. */
 function classScale(pass: Pass, axis: PlannedAxis, config: object): AnyScale {

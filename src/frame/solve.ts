@@ -1,5 +1,5 @@
 import { checkFrame } from "../checks/checkFrame.js";
-import type { Environment } from "../layout/props.js";
+import type { Environment } from "../layout/internalProps.js";
 import { AxisError } from "../shared/errors.js";
 import { isObject } from "../shared/objects.js";
 import { SIDES } from "../shared/sides.js";

@@ -10,7 +10,7 @@ import type {
   AriaAttributes,
 } from "react";
 import type { AxisDatum } from "../encode/channels.js";
-import type { InternalProps } from "../layout/props.js";
+import type { InternalProps } from "../layout/internalProps.js";
 import type { AxisPart } from "../marks/mark.js";
 import type { AxisLayoutProps } from "../options/axisProps.js";
 import type { AxisScale, ScaleValue } from "../scales/axisScale.js";

@@ -1,7 +1,7 @@
 "use client";
 import { useMemo, useRef, useState, type RefObject } from "react";
 import type { RunExpression } from "../encode/scope.js";
-import type { Environment } from "../layout/props.js";
+import type { Environment } from "../layout/internalProps.js";
 import type { PaintedFonts } from "../text/typeface.js";
 import { beforePaint } from "./beforePaint.js";
 import { readFonts } from "./paintedFonts.js";

@@ -2,7 +2,7 @@
 import { useContext, useMemo, useState } from "react";
 import type { RunExpression } from "../encode/scope.js";
 import type { AxisEntry, FrameInput } from "../frame/options.js";
-import type { Environment } from "../layout/props.js";
+import type { Environment } from "../layout/internalProps.js";
 import type { AxisLayout } from "../layout/result.js";
 import { checkPixels } from "../options/resolve.js";
 import { AxisError } from "../shared/errors.js";

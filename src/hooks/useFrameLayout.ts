@@ -1,7 +1,7 @@
 "use client";
 import type { FrameInput, FrameLayout } from "../frame/options.js";
 import { layoutFrame } from "../frame/solve.js";
-import type { Environment } from "../layout/props.js";
+import type { Environment } from "../layout/internalProps.js";
 import { sameSnapshot, takeSnapshot, type Snapshot } from "../scales/snapshot.js";
 import { useSnapshotMemo } from "./useSnapshotMemo.js";
 

@@ -16,9 +16,9 @@ import { assignSet, isDate } from "../shared/objects.js";
 import type { Orient } from "../shared/sides.js";
 import { estimateText } from "../text/measure.js";
 import { DAY, localZone, namedZone, utcZone, type Zone } from "../time/zone.js";
-import type { AxisExtension } from "./extension.js";
+import type { AxisExtension } from "./axisExtension.js";
 import { resolveFit, type Fit } from "./fit/settings.js";
-import type { Environment, InternalProps } from "./props.js";
+import type { Environment, InternalProps } from "./internalProps.js";
 
 declare const process: { env: { NODE_ENV?: string } };
 

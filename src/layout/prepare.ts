@@ -8,10 +8,10 @@ import { clamp, toFinite } from "../shared/numbers.js";
 import { isObject } from "../shared/objects.js";
 import { isHorizontal, isOrient, type Orient } from "../shared/sides.js";
 import { readValue } from "../ticks/given.js";
+import type { AxisExtension } from "./axisExtension.js";
 import { createScope, prepareContent, type AxisContent } from "./content.js";
-import type { AxisExtension } from "./extension.js";
+import type { Environment, InternalProps } from "./internalProps.js";
 import type { Placement, Side } from "./parts/side.js";
-import type { Environment, InternalProps } from "./props.js";
 
 /** A straight axis whose props are settled. */
 export interface PreparedAxis extends AxisContent, Placement {}

@@ -1,4 +1,4 @@
-import type { Environment } from "../layout/props.js";
+import type { Environment } from "../layout/internalProps.js";
 import type { AnyScale } from "../scales/shape.js";
 import { fringeOf, rimLines, type FittedRim } from "./angleAxis.js";
 import type { Vector } from "./dial.js";

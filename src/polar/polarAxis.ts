@@ -1,7 +1,7 @@
 import { describeAxis } from "../layout/describe.js";
 import { interactionOf } from "../layout/interaction.js";
+import type { InternalProps } from "../layout/internalProps.js";
 import { draftTitle } from "../layout/parts/title.js";
-import type { InternalProps } from "../layout/props.js";
 import type { AxisLayout } from "../layout/result.js";
 import { hasText, type AxisText } from "../marks/mark.js";
 import { toFinite } from "../shared/numbers.js";

@@ -1,6 +1,7 @@
-import { withMoreDigits, type Wording } from "../labels/wordings.js";
+import type { Wording } from "../labels/wordings.js";
 import { pixelsOf, type TickPlan } from "../layout/fit/choices.js";
-import { wordingsOn, type Fitted } from "../layout/fit/continuous.js";
+import { refined } from "../layout/fit/coarse.js";
+import { onStep, wordingsOn, type Fitted } from "../layout/fit/continuous.js";
 import {
   figureCandidates,
   writeTicks,
@@ -64,17 +65,15 @@ export function chooseFigures<Placed extends Candidate>(
   }
 
   const chosen = choose(candidates(), rules);
-  const finer = !chosen.labels.length && withMoreDigits(writing);
-  if (finer && typeof finer.format === "string" && finer.format !== writing.format)
-    return chooseFigures({ ...axis, writing: finer }, shape);
+  const { length } = chosen.labels;
+  const finer = length < rules.fewest && !step && refined(writing, fixed, length);
+  if (finer) return chooseFigures({ ...axis, writing: finer }, shape);
   // Where no label has room, ticks and grid lines are still of use.
   const [unlabelled] = chosen.choice ? [chosen.choice] : plan.regular(wordings[0]);
   const ticks = unlabelled?.ticks ?? fixed ?? { values: [] };
-  const isOnStep = (value: unknown): boolean =>
-    ticks.chosen?.size === stops?.length || !ticks.chosen?.has(value);
   return {
     ...chosen,
     ticks: writeTicks(scale, ticks, chosen.wording ?? wordings[0]),
-    majors: ticks.values.filter(isOnStep),
+    majors: onStep(ticks),
   };
 }

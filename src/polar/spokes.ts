@@ -1,7 +1,7 @@
 import { widenToTicks } from "../frame/nice.js";
 import { copyScale } from "../frame/ranges.js";
 import { readableCount } from "../layout/fit/planTicks.js";
-import type { Environment } from "../layout/props.js";
+import type { Environment } from "../layout/internalProps.js";
 import { hasText, type AxisText } from "../marks/mark.js";
 import type { TickValues } from "../scales/extension.js";
 import type { AnyScale } from "../scales/shape.js";

@@ -2,8 +2,8 @@
 import { expectTypeOf } from "vitest";
 import type { AxisLayoutProps } from "axiskit";
 import type { INTERNAL_PROPS } from "../../src/checks/knownNames.js";
-import type { InternalProps } from "../../src/layout/props.js";
+import type { ViewProps } from "../../src/hooks/props.js";
 
-expectTypeOf<Exclude<keyof InternalProps, keyof AxisLayoutProps>>().toEqualTypeOf<
+expectTypeOf<Exclude<keyof ViewProps, keyof AxisLayoutProps>>().toEqualTypeOf<
   (typeof INTERNAL_PROPS)[number]
 >();

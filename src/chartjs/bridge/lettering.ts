@@ -1,5 +1,5 @@
 import { scaleLinear, scalePoint, scaleUtc } from "d3-scale";
-import type { AxisExtension } from "../../layout/extension.js";
+import type { AxisExtension } from "../../layout/axisExtension.js";
 import type { Styling } from "../../marks/styling.js";
 import { createTypesetter } from "../../marks/typesetter.js";
 import type { AnyScale } from "../../scales/shape.js";

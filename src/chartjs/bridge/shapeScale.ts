@@ -1,5 +1,5 @@
 import { toText } from "../../labels/label.js";
-import type { AxisExtension } from "../../layout/extension.js";
+import type { AxisExtension } from "../../layout/axisExtension.js";
 import type { AnyScale } from "../../scales/shape.js";
 import { warnOnce } from "../../shared/errors.js";
 import { clamp } from "../../shared/numbers.js";

@@ -1,4 +1,4 @@
-import type { AxisExtension } from "../../layout/extension.js";
+import type { AxisExtension } from "../../layout/axisExtension.js";
 import type { Placement } from "../../layout/parts/side.js";
 import type { AxisOptions } from "../../options/axisProps.js";
 import type { AnyScale } from "../../scales/shape.js";

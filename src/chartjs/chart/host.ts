@@ -1,5 +1,5 @@
 import type { LocaleSetting } from "../../format/locale.js";
-import type { ScaleSite } from "../../frame/classes.js";
+import type { ScaleSite } from "../../frame/scaleClasses.js";
 import type { Placement } from "../../layout/parts/side.js";
 import type { AxisLayout } from "../../layout/result.js";
 import type { AxisOptions } from "../../options/axisProps.js";

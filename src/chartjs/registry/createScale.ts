@@ -1,4 +1,4 @@
-import type { ScaleSite } from "../../frame/classes.js";
+import type { ScaleSite } from "../../frame/scaleClasses.js";
 import { layoutWith } from "../../layout/axis.js";
 import { DEFAULT_LABEL_LIMIT } from "../../layout/parts/labels.js";
 import type { AnyScale } from "../../scales/shape.js";

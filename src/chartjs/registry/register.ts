@@ -1,4 +1,4 @@
-import { scaleClasses } from "../../frame/classes.js";
+import { scaleClasses } from "../../frame/scaleClasses.js";
 import { AxisError } from "../../shared/errors.js";
 import { isObject } from "../../shared/objects.js";
 import { mergeOptions, type ScaleClass } from "../base/mergeOptions.js";

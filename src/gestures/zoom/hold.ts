@@ -2,7 +2,7 @@ import { bySide, marginAt, type Margin } from "../../frame/margins.js";
 import type { FrameInput } from "../../frame/options.js";
 import type { Frame } from "../../hooks/frameContext.js";
 import { layoutWith } from "../../layout/axis.js";
-import type { Environment } from "../../layout/props.js";
+import type { Environment } from "../../layout/internalProps.js";
 import { sameSnapshot, takeSnapshot, type Snapshot } from "../../scales/snapshot.js";
 import { largest, toFinite } from "../../shared/numbers.js";
 import { isHorizontal, type Orient } from "../../shared/sides.js";

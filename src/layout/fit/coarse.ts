@@ -1,10 +1,13 @@
 import { ticks as linearTicks } from "d3-array";
-import { hasDigit, type Formatter } from "../../labels/label.js";
+import { hasDigit, type Formatter, type Writing } from "../../labels/label.js";
 import { hasRepeats, probe } from "../../labels/truth.js";
+import { ROOMY, withMoreDigits, wordingsOf } from "../../labels/wordings.js";
 import type { TickValues } from "../../scales/extension.js";
 import { isCountable, toValue } from "../../scales/read.js";
-import { roundest } from "../../ticks/round.js";
+import { warnOnce } from "../../shared/errors.js";
+import { roundest, roundTicksOf } from "../../ticks/round.js";
 import type { TickSource } from "../../ticks/source.js";
+import { oncePerLabel } from "./choices.js";
 
 // Ticks for a format that is coarser than the round ones: it says where its own labels belong.
 
@@ -67,4 +70,32 @@ export function whereLabelsChange(
   if (changes.length > FEW_CHANGES) return [{ values }];
   const opening = toValue(scale, scale.min);
   return [{ values }, { values: [opening, ...values], chosen: new Set([opening]) }];
+}
+
+/** How many round values a format is tried on. */
+const TRIAL_COUNT = 20;
+
+function isTooCoarse(writing: Writing, fixed: TickValues | undefined): boolean {
+  const ticks = fixed ?? roundTicksOf(writing)(TRIAL_COUNT);
+  return (
+    oncePerLabel(ticks, wordingsOf(writing, ROOMY)[0]).values.length <
+    Math.min(2, ticks.values.length)
+  );
+}
+
+/** If the user's format is why an axis has only `count` labels, says so, and gives it with more digits if that helps. */
+export function refined(
+  writing: Writing,
+  fixed: TickValues | undefined,
+  count: number,
+): Writing | undefined {
+  if (writing.format == null || !isTooCoarse(writing, fixed)) return undefined;
+  warnOnce(
+    "A `format` is too coarse for its domain: it can state fewer than two values there. Give it more digits, or leave it out.",
+  );
+  // Whole numbers were asked for by name, so one of them is better than fractions.
+  const keepsWhole =
+    count > 0 && typeof writing.format === "string" && writing.format.endsWith("d");
+  const finer = keepsWhole ? undefined : withMoreDigits(writing);
+  return finer && !isTooCoarse(finer, fixed) ? finer : undefined;
 }

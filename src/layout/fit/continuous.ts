@@ -1,22 +1,16 @@
 import { hasDigit, type Writing } from "../../labels/label.js";
-import {
-  plainWording,
-  ROOMY,
-  withMoreDigits,
-  wordingsOf,
-  type Wording,
-} from "../../labels/wordings.js";
+import { plainWording, wordingsOf, type Wording } from "../../labels/wordings.js";
 import type { Draft } from "../../marks/draft.js";
 import type { Tick } from "../../marks/tick.js";
 import type { TickValues } from "../../scales/extension.js";
 import type { ScaleInfo } from "../../scales/read.js";
-import { warnOnce } from "../../shared/errors.js";
 import { clamp, largest } from "../../shared/numbers.js";
 import { roundTicksOf } from "../../ticks/round.js";
 import type { Labelling } from "../parts/labelling.js";
 import { DEFAULT_LABEL_LIMIT } from "../parts/labels.js";
 import { directionOf } from "../parts/side.js";
-import { oncePerLabel, pixelsOf } from "./choices.js";
+import { pixelsOf } from "./choices.js";
+import { refined } from "./coarse.js";
 import { figureCandidates, ticksOf, type FigureRow } from "./figures.js";
 import { choose, WIDE_GAP } from "./judge.js";
 import { draftOutside, setRow } from "./place.js";
@@ -39,9 +33,6 @@ const ENOUGH = { labels: 5.5, gap: 2 };
 const LONG_POWER = { horizontal: 7, vertical: 9 };
 /** A number on a vertical axis may take this share of the room before it is abbreviated. */
 const NUMBER_SHARE = 0.5;
-
-/** How many round values a format is tried on. */
-const TRIAL_COUNT = 20;
 
 /** The ways to write an axis's values in the room that it has. */
 export function wordingsOn(stage: Stage, writing: Writing): Wording[] {
@@ -89,33 +80,9 @@ export function figureRow(stage: Stage, position: ScaleInfo["position"]): Figure
   };
 }
 
-const onStep = ({ values, chosen }: TickValues): unknown[] =>
+/** The values that minor ticks divide: those on the step, or all if the user chose them all. */
+export const onStep = ({ values, chosen }: TickValues): unknown[] =>
   chosen && chosen.size < values.length ? values.filter((value) => !chosen.has(value)) : values;
-
-function isTooCoarse(writing: Writing, fixed: TickValues | undefined): boolean {
-  const ticks = fixed ?? roundTicksOf(writing)(TRIAL_COUNT);
-  return (
-    oncePerLabel(ticks, wordingsOf(writing, ROOMY)[0]).values.length <
-    Math.min(2, ticks.values.length)
-  );
-}
-
-/** If the user's format is why an axis has only `count` labels, says so, and gives it with more digits if that helps. */
-function refined(
-  writing: Writing,
-  fixed: TickValues | undefined,
-  count: number,
-): Writing | undefined {
-  if (writing.format == null || !isTooCoarse(writing, fixed)) return undefined;
-  warnOnce(
-    "A `format` is too coarse for its domain: it can state fewer than two values there. Give it more digits, or leave it out.",
-  );
-  // Whole numbers were asked for by name, so one of them is better than fractions.
-  const keepsWhole =
-    count > 0 && typeof writing.format === "string" && writing.format.endsWith("d");
-  const finer = keepsWhole ? undefined : withMoreDigits(writing);
-  return finer && !isTooCoarse(finer, fixed) ? finer : undefined;
-}
 
 /** Chooses and labels the ticks of a continuous axis. `step` is the ticks that a frame has chosen. */
 export function fitContinuous(stage: Stage, writing: Writing, step?: TickValues): Fitted {
@@ -150,7 +117,8 @@ export function fitContinuous(stage: Stage, writing: Writing, step?: TickValues)
     ticks = [],
   } = choose(figureCandidates(figureRow(stage, position), plan, wordings), rules);
   const enough = labels.length >= rules.fewest;
-  const finer = !enough && refined(writing, fixed, labels.length);
+  // A frame tries other ticks if the format cannot state these.
+  const finer = !enough && !step && refined(writing, fixed, labels.length);
   if (finer) return fitContinuous(stage, finer, step);
   // Where no label has room, ticks and grid lines are still of use.
   const unlabelled = choice ?? {

@@ -1,4 +1,4 @@
-import type { AxisExtension } from "../../layout/extension.js";
+import type { AxisExtension } from "../../layout/axisExtension.js";
 import { extensionOf, type TickValues } from "../../scales/extension.js";
 import type { AnyScale } from "../../scales/shape.js";
 import { isDate } from "../../shared/objects.js";

@@ -1,7 +1,7 @@
 import { toLabel, toText, type Writing } from "../../labels/label.js";
 import { spokenFormatter } from "../../labels/spoken.js";
+import type { AxisExtension } from "../../layout/axisExtension.js";
 import { inEnglish } from "../../layout/english.js";
-import type { AxisExtension } from "../../layout/extension.js";
 import type { AxisOptions } from "../../options/axisProps.js";
 import type { Options } from "../../options/resolve.js";
 import type { AxisSummary } from "../../options/summary.js";

@@ -1,4 +1,4 @@
-import type { AxisExtension } from "../../layout/extension.js";
+import type { AxisExtension } from "../../layout/axisExtension.js";
 import type { AxisScale, ScaleValue } from "../../scales/axisScale.js";
 import { isDiscrete, isScale } from "../../scales/read.js";
 import type { AnyScale } from "../../scales/shape.js";

@@ -1,7 +1,10 @@
 import { AxisFrame } from "axiskit";
 import { scaleLinear, scaleUtc } from "d3-scale";
 import { line } from "d3-shape";
-import industries from "vega-datasets/data/unemployment-across-industries.json";
+import json from "vega-datasets/data/unemployment-across-industries.json?raw";
+
+const industries: { series: string; year: number; month: number; rate: number }[] =
+  JSON.parse(json);
 
 const months = industries
   .filter(({ series }) => series === "Construction")

@@ -1,8 +1,8 @@
 import type { Writing } from "../labels/label.js";
 import type { AxisOptions } from "../options/axisProps.js";
 import type { ScaleExtension } from "../scales/extension.js";
+import type { InternalProps } from "./internalProps.js";
 import type { Placement } from "./parts/side.js";
-import type { InternalProps } from "./props.js";
 import type { AxisLayout } from "./result.js";
 
 /** How the library's own scales take part in drawing. */

@@ -1,0 +1,47 @@
+// @vitest-environment node
+import { readdirSync, readFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import ts from "typescript";
+import { expect, test } from "vitest";
+
+const withoutExtension = (path: string) => path.replace(/\.[jt]sx?$/, "");
+
+const files = readdirSync("src", { recursive: true, encoding: "utf8" })
+  .filter((name) => /\.tsx?$/.test(name))
+  .map((name) => join("src", name));
+
+/** What each module imports, types included. */
+const imports = new Map(
+  files.map((file) => [
+    withoutExtension(file),
+    ts
+      .preProcessFile(readFileSync(file, "utf8"))
+      .importedFiles.filter(({ fileName }) => fileName.startsWith("."))
+      .map(({ fileName }) => withoutExtension(join(dirname(file), fileName))),
+  ]),
+);
+
+function reachable(from: string) {
+  const found = new Set(imports.get(from));
+  for (const module of found) for (const next of imports.get(module) ?? []) found.add(next);
+  return found;
+}
+
+test("no import circle crosses a folder or holds more than three files", () => {
+  const reach = new Map([...imports.keys()].map((module) => [module, reachable(module)]));
+  const circles = [...reach].map(([module, found]) =>
+    [...found].filter((other) => reach.get(other)?.has(module)).sort(),
+  );
+  const wide = circles.filter(
+    (circle) => circle.length > 3 || new Set(circle.map((module) => dirname(module))).size > 1,
+  );
+  expect(imports.size).toBeGreaterThan(100);
+  expect([...new Set(wide.map(String))]).toEqual([]);
+});
+
+test("no two modules have the same name, but for lists of exports", () => {
+  const names = [...imports.keys()]
+    .map((module) => basename(module))
+    .filter((name) => !["index", "exports"].includes(name));
+  expect(names.filter((name, i) => names.indexOf(name) !== i)).toEqual([]);
+});
