@@ -4,7 +4,7 @@ import { create } from "storybook/theming";
 addons.setConfig({
   theme: create({ base: "light", brandTitle: "axiskit", brandUrl: "./", brandTarget: "_self" }),
   // The playground's many controls need the height.
-  layout: { panelPosition: "right", rightPanelWidth: 540 },
+  layout: { panelPosition: "right", rightPanelWidth: 440 },
   layoutCustomisations: {
     showPanel: ({ storyId }, shown) => shown && !storyId?.startsWith("why-axiskit"),
   },

@@ -1,7 +1,7 @@
 import { fileURLToPath } from "node:url";
 import type { Symbol as TypeSymbol, TypeChecker } from "typescript";
 import type { Plugin } from "vite";
-import type { PropInfo } from "../stories/playground/types.ts";
+import { FIT_PREFIX, type PropInfo } from "../stories/playground/types.ts";
 
 const MODULE = "virtual:playground-props";
 const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
@@ -21,9 +21,8 @@ export async function readProps(): Promise<PropInfo[]> {
   const exported = checker.getExportsOfModule(
     checker.getSymbolAtLocation(program.getSourceFile(file)!)!,
   );
-  const props = checker
-    .getDeclaredTypeOfSymbol(exported.find(({ name }) => name === "EditableProps")!)
-    .getProperties();
+  const propsOf = (type: string) =>
+    checker.getDeclaredTypeOfSymbol(exported.find(({ name }) => name === type)!).getProperties();
 
   function describe(prop: TypeSymbol): PropInfo[] {
     const declaration = prop.declarations?.[0];
@@ -43,13 +42,16 @@ export async function readProps(): Promise<PropInfo[]> {
         defaultValue: ts.displayPartsToString(
           prop.getJsDocTags().find(({ name }) => name === "default")?.text,
         ),
-        type: declaration.type?.getText() ?? "",
         members: members.map((member) => checker.typeToString(member)),
         choices: members.filter((member) => member.isStringLiteral()).map(({ value }) => value),
       },
     ];
   }
-  return props.flatMap(describe);
+  const fitOptions = propsOf("EditableFit").flatMap(describe);
+  return [
+    ...propsOf("EditableProps").flatMap(describe),
+    ...fitOptions.map((option) => ({ ...option, name: FIT_PREFIX + option.name })),
+  ];
 }
 
 /** Serves the library's props as the compiler sees them, so that a new prop gets its control with no further work. */

@@ -1,10 +1,10 @@
-import { AxisFrame, type FrameAxis } from "axiskit";
+import { AxisFrame, AxisPointer, type FrameAxis } from "axiskit";
 import type { Chart } from "./chart";
 import { Marks } from "./Marks";
 import { buildScale } from "./scales";
 
 export function Preview({
-  chart: { rows, horizontal, scales, axes, frame, page },
+  chart: { rows, horizontal, pointer, scales, axes, frame, page },
 }: {
   chart: Chart;
 }) {
@@ -13,7 +13,12 @@ export function Preview({
   );
   return (
     <AxisFrame {...frame} style={page} scales={built} axes={axes as unknown as FrameAxis[]}>
-      {(plot) => <Marks scales={plot.scales} rows={rows} horizontal={horizontal} />}
+      {(plot) => (
+        <>
+          <Marks scales={plot.scales} rows={rows} horizontal={horizontal} />
+          {pointer && <AxisPointer scale="main" />}
+        </>
+      )}
     </AxisFrame>
   );
 }

@@ -1,14 +1,17 @@
+import { minimalTheme } from "axiskit";
 import * as vegaThemes from "vega-themes";
 import { datasets } from "./datasets";
+import { sampleMarkers, type MarkerSample } from "./markers";
 import * as presets from "./presets";
 import { scaleRecipe, scaleTypes, type ScaleRecipe, type ScaleType } from "./scales";
-import type { Args, Row } from "./types";
+import { FIT_PREFIX, type Args, type Row } from "./types";
 
 /** All that the controls decide, as data: the preview draws it and the code prints it. */
 export interface Chart {
   credit: string;
   rows: Row[];
   horizontal: boolean;
+  pointer: boolean;
   scales: Record<string, ScaleRecipe>;
   axes: Args[];
   frame: Args;
@@ -16,7 +19,7 @@ export interface Chart {
 }
 
 export const themes = Object.fromEntries(
-  Object.entries(vegaThemes).filter(([name]) => name !== "version"),
+  Object.entries({ minimalTheme, ...vegaThemes }).filter(([name]) => name !== "version"),
 );
 
 /** The presets that each prop offers. */
@@ -42,11 +45,25 @@ const whatIsSet = (args: Args): Args =>
     ),
   );
 
+/** The options of `fit` have a control each, named as `fit wrap` is. */
+function withFitOptions(props: Args): Args {
+  const entries = Object.entries(props);
+  const isOption = ([name]: [string, unknown]) => name.startsWith(FIT_PREFIX);
+  const options = entries
+    .filter(isOption)
+    .map(([name, value]) => [name.slice(FIT_PREFIX.length), value]);
+  const others = Object.fromEntries(entries.filter((entry) => !isOption(entry)));
+  return options.length && props.fit !== false
+    ? { ...others, fit: Object.fromEntries(options) }
+    : others;
+}
+
 export function describeChart(args: Args): Chart {
   const {
     data,
     scale,
     page,
+    pointer,
     theme,
     width,
     height,
@@ -61,29 +78,31 @@ export function describeChart(args: Args): Chart {
   const type = (scale ?? "linear") as ScaleType;
   const column = scaleTypes[type][1];
   const rows = dataset.rows.map((row) => ({ value: row[column], measure: row.measure }));
+  const values = rows.map((row) => row.value);
   const horizontal = props.orient !== "left" && props.orient !== "right";
   const dark = page === "dark" || (page !== "light" && DARK_THEME.test(String(theme)));
 
   const scales: Chart["scales"] = {
-    main: scaleRecipe(
-      type,
-      rows.map((row) => row.value),
-    ),
+    main: scaleRecipe(type, values),
     measure: scaleRecipe("linear", [0, ...rows.map((row) => row.measure)]),
   };
   for (const name in presetsFor)
     if (name in props) props[name] = { ...presets }[props[name] as keyof typeof presets];
+  if (props.markers) props.markers = sampleMarkers(props.markers as MarkerSample, values);
   const axes: Args[] = [
-    { scale: "main", title: dataset.titles[column], ...props },
-    { scale: "measure", orient: horizontal ? "left" : "bottom", title: dataset.titles.measure },
+    { scale: "main", title: dataset.titles[column], ...withFitOptions(props) },
+    {
+      scale: "measure",
+      orient: horizontal ? "left" : "bottom",
+      title: dataset.titles.measure,
+      nice: true,
+    },
   ];
   if (props.alignTo) {
     scales.reference = scaleRecipe("linear", [0, 1]);
     axes.push({ scale: "reference", orient: OPPOSITE[props.orient as string], format: "%" });
   }
 
-  // Vega's grey grid glares on a dark page.
-  const pageTheme = dark ? { axis: { gridColor: "#4a4a4a" } } : undefined;
   const frame = whatIsSet({
     width,
     height,
@@ -92,12 +111,13 @@ export function describeChart(args: Args): Chart {
     locale,
     timeZone,
     signals,
-    theme: themes[theme as string] ?? pageTheme,
+    theme: themes[theme as string],
   });
   return {
     credit: dataset.credit,
     rows,
     horizontal,
+    pointer: Boolean(pointer),
     scales,
     axes,
     frame,

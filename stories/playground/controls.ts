@@ -1,6 +1,7 @@
 import type { ArgTypes } from "@storybook/react-vite";
 import { presetsFor, themes } from "./chart";
 import { datasets } from "./datasets";
+import { markerSamples } from "./markers";
 import { scaleTypes } from "./scales";
 import type { PropInfo } from "./types";
 
@@ -8,8 +9,9 @@ type Control = ArgTypes[string];
 
 /** In the panel's order. A prop goes to the first part that matches. */
 const PARTS = {
-  Chart: /^(data|scale|orient|fit|page|theme|locale|timeZone|width|height)$/,
-  "Values and format": /^(values|tickCount|tickMinStep|format.*)$/,
+  Chart: /^(data|scale|orient|nice|markers|pointer|page|theme)$/,
+  Fitting: /^(fit.*|width|height)$/,
+  "Values and format": /^(values|tickCount|tickMinStep|format.*|locale|timeZone)$/,
   Labels: /^(label|groups)/,
   Ticks: /^(tick|bandPosition)/,
   Grid: /^grid/,
@@ -37,7 +39,14 @@ const CURATED: Record<string, Control> = {
     options: ["by theme", "light", "dark"],
     description: "The colours of the page behind the chart.",
   },
-  scale: { ...select(Object.keys(scaleTypes)), description: "The kind of d3 scale.", table: {} },
+  scale: {
+    ...select(Object.keys(scaleTypes)),
+    description: "The kind of scale. The last four are axiskit’s own.",
+  },
+  pointer: { control: "boolean", description: "Adds an `AxisPointer` on the scale." },
+  markers: select(Object.keys(markerSamples)),
+  width: { control: "number", description: "The outer width, margins included." },
+  height: { control: "number", description: "The outer height, margins included." },
   theme: select(Object.keys(themes)),
   locale: select(["en-US", "en-GB", "en-IN", "de-DE", "fr-FR", "ja-JP", "ar-EG", "he-IL"]),
   timeZone: select([
@@ -82,26 +91,33 @@ function controlFor({ name, members, choices }: PropInfo): Control {
 const partOf = (name: string) =>
   Object.entries(PARTS).find(([, pattern]) => pattern.test(name))![0];
 
+function defaultOf({ defaultValue }: PropInfo): string {
+  return defaultValue === "required" ? "" : `Default: ${defaultValue}.`;
+}
+
 const documented = (prop: PropInfo): Control => ({
-  description: prop.description,
-  table: { type: { summary: prop.type }, defaultValue: { summary: prop.defaultValue } },
+  description: `${prop.description} ${defaultOf(prop)}`,
   ...(CURATED[prop.name] ?? controlFor(prop)),
 });
 
 /** A control for each prop and for the playground's own choices, sorted by part. */
 export function createControls(props: PropInfo[]): ArgTypes {
-  const { data, scale, page } = CURATED;
+  const { data, scale, page, pointer } = CURATED;
   const all = Object.entries<Control>({
     data,
     scale,
     page,
+    pointer,
     ...Object.fromEntries(props.map((prop) => [prop.name, documented(prop)])),
   });
   return Object.fromEntries(
     Object.keys(PARTS).flatMap((category) =>
       all
         .filter(([name]) => partOf(name) === category)
-        .map(([name, control]) => [name, { ...control, table: { ...control.table, category } }]),
+        .map(([name, control]) => [
+          name,
+          { ...control, table: { category, type: { summary: undefined } } },
+        ]),
     ),
   );
 }

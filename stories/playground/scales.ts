@@ -1,12 +1,18 @@
-import type { AxisScale } from "axiskit";
-import { extent } from "d3-array";
+import { scaleBroken, scaleBytes, scaleDuration, scaleRamp, type AxisScale } from "axiskit";
+import { extent, greatest, pairs, sort } from "d3-array";
 import * as d3 from "d3-scale";
 import type { Column } from "./datasets";
 import type { Row } from "./types";
 
+/** The library's own scales, by the names that the code imports. */
+export const ownFactories = { scaleBroken, scaleBytes, scaleDuration, scaleRamp };
+const factories = { ...d3, ...ownFactories };
+
 /** A scale as data, from which it can be both built and printed. */
 export interface ScaleRecipe {
-  factory: keyof typeof d3;
+  factory: keyof typeof factories;
+  /** For a factory that takes another scale: that scale, and the arguments after it. */
+  wraps?: [inner: ScaleRecipe, ...parameters: unknown[]];
   calls: [method: string, ...parameters: unknown[]][];
 }
 
@@ -20,20 +26,39 @@ export const scaleTypes = {
   utc: ["scaleUtc", "time"],
   band: ["scaleBand", "category", ["padding", 0.2]],
   point: ["scalePoint", "category", ["padding", 0.5]],
+  bytes: ["scaleBytes", "number"],
+  duration: ["scaleDuration", "number"],
+  broken: ["scaleBroken", "number"],
+  ramp: ["scaleRamp", "number"],
 } satisfies Record<string, [ScaleRecipe["factory"], Column, ...ScaleRecipe["calls"]]>;
 
 export type ScaleType = keyof typeof scaleTypes;
 
+/** The middle of the widest stretch that holds no value. */
+function widestGap(values: number[]): number[] {
+  const [from, to] = greatest(pairs(sort(values)), ([low, high]) => high - low)!;
+  return [0.1, 0.9].map((share) => Number((from + share * (to - from)).toPrecision(3)));
+}
+
 export function scaleRecipe(type: ScaleType, values: Row["value"][]): ScaleRecipe {
   const [factory, column, ...calls] = scaleTypes[type];
-  if (column === "category") return { factory, calls: [["domain", values], ...calls] };
-  return { factory, calls: [["domain", extent(values as number[])], ...calls, ["nice"]] };
+  if (type === "broken") {
+    const cuts = [widestGap(values as number[])];
+    return { factory, wraps: [scaleRecipe("linear", values), cuts], calls };
+  }
+  if (type === "ramp") {
+    const colours = scaleRecipe("linear", values);
+    colours.calls.push(["range", ["#f1e9da", "#d9542b"]]);
+    return { factory, wraps: [colours], calls };
+  }
+  const domain = column === "category" ? values : extent(values as number[]);
+  return { factory, calls: [["domain", domain], ...calls] };
 }
 
 type Chainable = AxisScale & Record<string, (...parameters: unknown[]) => Chainable>;
 
-export const buildScale = ({ factory, calls }: ScaleRecipe): AxisScale =>
-  calls.reduce(
-    (scale, [method, ...parameters]) => scale[method](...parameters),
-    ({ ...d3 }[factory] as () => unknown)() as Chainable,
-  );
+export function buildScale({ factory, wraps, calls }: ScaleRecipe): AxisScale {
+  const create = factories[factory] as (...parameters: unknown[]) => Chainable;
+  const scale = wraps ? create(buildScale(wraps[0]), ...wraps.slice(1)) : create();
+  return calls.reduce((built, [method, ...parameters]) => built[method](...parameters), scale);
+}

@@ -11,6 +11,7 @@ import { describeChart, presetsFor } from "../../stories/playground/chart.js";
 import { printChart } from "../../stories/playground/code.js";
 import { createControls } from "../../stories/playground/controls.js";
 import { datasets } from "../../stories/playground/datasets.js";
+import { markerSamples } from "../../stories/playground/markers.js";
 import { Preview } from "../../stories/playground/Preview.js";
 import { scaleTypes } from "../../stories/playground/scales.js";
 import type { Args } from "../../stories/playground/types.js";
@@ -39,6 +40,10 @@ describe("the copied code draws what the playground shows", () => {
     ...Object.entries(presetsFor).flatMap(([prop, names]) =>
       names.map((name) => ({ scale: "band", [prop]: name })),
     ),
+    ...Object.keys(markerSamples).flatMap((markers) =>
+      ["linear", "utc", "band"].map((scale) => ({ scale, markers })),
+    ),
+    { theme: "minimalTheme", scale: "utc", nice: true, pointer: true, "fit centerPeriods": true },
     { theme: "dark", orient: "right", title: 'A "quoted" {title}', gridDash: [6, 3], grid: true },
     {
       page: "dark",
@@ -62,6 +67,13 @@ describe("the copied code draws what the playground shows", () => {
   });
 });
 
+test("the options of fit become its object, unless it is off", () => {
+  const axisWith = (fit: boolean) => describeChart({ fit, "fit centerPeriods": true }).axes[0];
+  expect(axisWith(true).fit).toEqual({ centerPeriods: true });
+  expect(axisWith(false).fit).toBe(false);
+  expect(axisWith(true)).not.toHaveProperty("fit centerPeriods");
+});
+
 test("every prop has a described control, grouped by part", async () => {
   const props = await readProps();
   const controls = createControls(props);
@@ -71,6 +83,10 @@ test("every prop has a described control, grouped by part", async () => {
   ).toEqual([]);
   expect(controls).toMatchObject({
     alignTo: { control: "select" },
+    nice: { control: "boolean", table: { category: "Chart" } },
+    width: { control: "number" },
+    markers: { control: "select" },
+    "fit centerPeriods": { control: "boolean", table: { category: "Fitting" } },
     domainColor: { control: "color", table: { category: "Domain line" } },
     labelAlign: {
       options: expect.arrayContaining(["left", "center", "right"]),
