@@ -1,87 +1,79 @@
-// Draws the README's picture with the built package.
-import { readFileSync, writeFileSync } from "node:fs";
-import { AxisFrame } from "axiskit";
-import { extent, max, rollups } from "d3-array";
-import { csvParse } from "d3-dsv";
-import { scaleBand, scaleLinear, scaleUtc } from "d3-scale";
-import { line } from "d3-shape";
-import { createElement as h } from "react";
-import { renderToStaticMarkup } from "react-dom/server";
+// Draws the README's picture: the Storybook's dashboard, laid out in a browser and exported.
+import { writeFileSync } from "node:fs";
+import { chromium } from "playwright";
+import { createServer } from "vite";
+import { chromiumLaunchOptions } from "../test/support/chromium.js";
 
-const table = (name) =>
-  readFileSync(new URL(`../node_modules/vega-datasets/data/${name}`, import.meta.url), "utf8");
-const theme = {
-  axis: {
-    labelFont: "Arial, sans-serif",
-    titleFont: "Arial, sans-serif",
-    labelFontSize: 11,
-    gridColor: "#e6e6e6",
+const SIZE = { width: 900, height: 480 };
+
+const PAGE = `<!doctype html>
+<link rel="stylesheet" href="/.storybook/preview.css" />
+<style>
+  body { margin: 0 }
+  .page.dashboard { padding: 6px 16px; font-family: Arial, Helvetica, "Liberation Sans", sans-serif }
+  .page.dashboard .cards { grid-auto-rows: 226px 218px; gap: 10px 24px }
+  .page .cards h2 { margin-bottom: 4px; font-size: 13px }
+  .note { display: none }
+</style>
+<div class="page dashboard"></div>
+<script type="module">
+  import { exportSvg } from "axiskit";
+  import { createElement } from "react";
+  import { createRoot } from "react-dom/client";
+  import Showcase from "/stories/examples/welcome/Showcase.tsx";
+
+  window.exportSvg = exportSvg;
+  createRoot(document.querySelector(".page")).render(createElement(Showcase));
+</script>`;
+
+const servePage = {
+  name: "picture",
+  configureServer(server) {
+    server.middlewares.use(async (request, response, next) => {
+      if (request.url !== "/picture.html") return next();
+      response.end(await server.transformIndexHtml(request.url, PAGE));
+    });
   },
 };
-const frame = (x, scales, title, marks) => {
-  const axes = [
-    { scale: "x", orient: "bottom" },
-    { scale: "y", orient: "left", title, grid: true },
-  ];
-  return h(AxisFrame, { x, width: 410, height: 220, padding: 10, theme, scales, axes }, marks);
-};
 
-const days = csvParse(table("seattle-weather.csv"), (row) => ({
-  date: new Date(row.date),
-  high: +row.temp_max,
-})).slice(-480);
-const weather = frame(
-  0,
-  { x: scaleUtc().domain(extent(days, (day) => day.date)), y: scaleLinear().domain([0, 40]) },
-  "Daily high in Seattle, °C",
-  ({ scales }) =>
-    h("path", {
-      d: line(
-        (day) => scales.x(day.date),
-        (day) => scales.y(day.high),
-      ).digits(1)(days),
-      fill: "none",
-      stroke: "#d1603d",
-    }),
-);
+/** Runs in the page: each heading and each chart, as SVG at its place. */
+function drawElement(element) {
+  const { left, top, bottom } = element.getBoundingClientRect();
+  if (element.matches("svg"))
+    return `<g transform="translate(${left},${top})">${globalThis.exportSvg(element)}</g>`;
+  const { fontFamily, fontSize, color } = globalThis.getComputedStyle(element);
+  const family = fontFamily.replaceAll('"', "");
+  return `<text x="${left}" y="${bottom - 5}" fill="${color}" font-family="${family}" font-size="${fontSize}" font-weight="bold">${element.innerHTML}</text>`;
+}
 
-const genres = rollups(
-  JSON.parse(table("movies.json")),
-  (films) => films.length,
-  (film) => film["Major Genre"],
-)
-  .filter(([genre]) => genre)
-  .sort((a, b) => b[1] - a[1]);
-const counts = scaleLinear()
-  .domain([0, max(genres, ([, count]) => count)])
-  .nice();
-const films = frame(
-  410,
-  {
-    x: scaleBand()
-      .domain(genres.map(([genre]) => genre))
-      .padding(0.2),
-    y: counts,
+const server = await createServer({
+  plugins: [servePage],
+  // Found late, a dependency would reload the page.
+  optimizeDeps: {
+    entries: ["stories/examples/welcome/Showcase.tsx"],
+    include: ["react-dom/client"],
   },
-  "Films",
-  ({ scales, height }) =>
-    genres.map(([genre, count]) =>
-      h("rect", {
-        key: genre,
-        x: scales.x(genre),
-        width: scales.x.bandwidth(),
-        y: scales.y(count),
-        height: height - scales.y(count),
-        fill: "#3d7ab8",
-      }),
-    ),
-);
-
-const page = h(
-  "svg",
-  { xmlns: "http://www.w3.org/2000/svg", width: 820, height: 220, color: "#222" },
-  h("rect", { width: 820, height: 220, rx: 6, fill: "white" }),
-  weather,
-  films,
-);
-writeFileSync(new URL("picture.svg", import.meta.url), renderToStaticMarkup(page));
+  cacheDir: "node_modules/.cache/picture",
+});
+await server.listen();
+const browser = await chromium.launch(await chromiumLaunchOptions());
+try {
+  const page = await browser.newPage({ viewport: SIZE });
+  await page.goto(`${server.resolvedUrls.local[0]}picture.html`, { timeout: 90_000 });
+  await page
+    .locator("svg")
+    .first()
+    .hover({ position: { x: 372, y: 60 } });
+  await page.locator('[data-part="pointer"] text').waitFor();
+  const parts = [];
+  for (const element of await page.locator("h2, section > svg").all())
+    parts.push(await element.evaluate(drawElement));
+  const size = `width="${SIZE.width}" height="${SIZE.height}"`;
+  writeFileSync(
+    new URL("picture.svg", import.meta.url),
+    `<svg xmlns="http://www.w3.org/2000/svg" ${size} viewBox="0 0 ${SIZE.width} ${SIZE.height}"><rect ${size} rx="6" fill="white"/>${parts.join("")}</svg>\n`,
+  );
+} finally {
+  await browser.close();
+  await server.close();
+}
