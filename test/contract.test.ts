@@ -79,7 +79,8 @@ const isOurs = ({ declarations }: ts.Symbol) =>
 /** The members of an exported type, without those that React passes on to an element. */
 function membersOf(typeName: string) {
   const symbol = checker.getAliasedSymbol(exported.find(({ name }) => name === typeName)!);
-  const type = checker.getDeclaredTypeOfSymbol(symbol);
+  const declared = checker.getDeclaredTypeOfSymbol(symbol);
+  const type = checker.getBaseConstraintOfType(declared) ?? declared;
   return (type.isUnion() ? type.types : [type])
     .flatMap((variant) => variant.getProperties())
     .filter(isOurs);
@@ -120,6 +121,8 @@ describe("the reference has each prop as its type describes it, and no other", (
     ["`AxisPointer`", "AxisPointerProps"],
     ["`AxisZoom`", "AxisZoomProps"],
     ["`AxisBrush`", "AxisBrushProps"],
+    ["`PolarFrame`", "PolarFrameProps", "AxisFrameProps"],
+    ["An axis of `PolarFrame`", "PolarAxis", "AxisProps"],
     ["An axis of `AxisFrame`", "FrameAxis", "AxisProps"],
   ])("under %s", (heading, type, inherited) => {
     const rows = except(rowsOf(type), [SCALE_BY_NAME, ...(inherited ? rowsOf(inherited) : [])]);
@@ -172,12 +175,12 @@ describe("the exports are these, and each is a promise to keep", () => {
 
   test("values", () =>
     expect(list(Object.keys(axiskit))).toBe(
-      "Axis AxisBrush AxisError AxisFrame AxisFrameGroup AxisPointer AxisThemeProvider AxisTitle AxisZoom CategoryScale Grid LinearScale LogarithmicScale PlotClip Scale TimeScale TimeSeriesScale createScale exportSvg formatPower layoutAxis minimalTheme register registry scaleBroken scaleBytes scaleDuration scaleRamp scaleService useAxisFrame useAxisLayout usePlot valueAt",
+      "Axis AxisBrush AxisError AxisFrame AxisFrameGroup AxisPointer AxisThemeProvider AxisTitle AxisZoom CategoryScale Grid LinearScale LogarithmicScale PlotClip PolarFrame Scale TimeScale TimeSeriesScale createScale exportSvg formatPower layoutAxis minimalTheme register registry scaleBroken scaleBytes scaleDuration scaleRamp scaleService useAxisFrame useAxisLayout usePlot valueAt",
     ));
 
   test("types", () =>
     expect(list(exported.map(({ name }) => name).filter((name) => !(name in axiskit)))).toBe(
-      "AxisBrushProps AxisDatum AxisEncode AxisFrameGroupProps AxisFrameOptions AxisFrameProps AxisItem AxisLayout AxisLayoutProps AxisLine AxisMarker AxisOptions AxisPointerProps AxisProps AxisScale AxisSummary AxisText AxisTheme AxisTitleProps AxisZoomProps BrokenScale ChartArea ClassScale FitOptions FrameAxis GridProps MeasureText Orient Plot RampScale ScaleConfig ScaleInit ScaleOfConfig ScaleOptions ScaleTick UnitScale",
+      "AxisBrushProps AxisDatum AxisEncode AxisFrameGroupProps AxisFrameOptions AxisFrameProps AxisItem AxisLayout AxisLayoutProps AxisLine AxisMarker AxisOptions AxisPointerProps AxisProps AxisScale AxisSummary AxisText AxisTheme AxisTitleProps AxisZoomProps BrokenScale ChartArea ClassScale FitOptions FrameAxis GridProps MeasureText Orient Plot PolarAxis PolarFrameProps PolarPlot RampScale ScaleConfig ScaleInit ScaleOfConfig ScaleOptions ScaleTick UnitScale",
     ));
 
   test("axiskit/lite has the same", () =>
