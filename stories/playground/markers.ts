@@ -19,7 +19,7 @@ export type MarkerSample = keyof typeof markerSamples;
 
 /** Markers need values on the scale, so they are taken from the data. */
 export function sampleMarkers(sample: MarkerSample, values: Row["value"][]): AxisMarker[] {
-  const inOrder = typeof values[0] === "string" ? values : sort(values);
+  const inOrder = typeof values[0] === "string" ? values : sort(new Set(values));
   const at: ValueAt = (share) => inOrder[Math.floor(share * inOrder.length)];
   return markerSamples[sample].map((marker) => marker(at));
 }
