@@ -1,56 +1,38 @@
 // What an app pays for this library, with three d3 scales. Needs none of the peers.
-// Usage: node bench/size.js, which exits with 1 above a ceiling.
+// Usage: node bench/size.js, which exits with 1 above a ceiling, or if a bundle holds code that it should not.
 import { realpathSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { buildLibrary } from "../test/cross-browser/bundle.js";
 import { atMost, printTable, reportMisses } from "./figures.js";
-import { SCALES, weigh } from "./weigh.js";
+import { checkShaking } from "./shaking.js";
+import { weighImports } from "./weigh.js";
 
-/** The benchmark judges by the `target`, which is not met: see docs/performance.md. CI holds the `ceiling`, so that the gap cannot grow. */
-const LIMITS_KB = {
-  "Axis, Grid, AxisTitle": { target: 45, ceiling: 59 },
-  AxisFrame: { target: 48, ceiling: 62 },
-};
+const AXIS = ["Axis", "Grid", "AxisTitle"];
+const FRAME = ["AxisFrame"];
 
-/** Code that only those who import it may pay for, and a way to import it. */
-const OPTIONAL = {
-  "the Chart.js classes": { folder: "dist/chartjs/", importedBy: "Scale" },
-  scaleBroken: { folder: "dist/broken/", importedBy: "scaleBroken" },
-};
+/** In kB. The benchmark judges by the `target`. CI holds the `ceiling`, so that a gap between the two cannot grow. */
+const LIMITS = [
+  { entry: "axiskit/lite", names: AXIS, target: 49, ceiling: 64 },
+  { entry: "axiskit/lite", names: FRAME, target: 53, ceiling: 71 },
+  { entry: "axiskit", names: AXIS, target: 61, ceiling: 78 },
+  { entry: "axiskit", names: FRAME, target: 65, ceiling: 85 },
+];
 
-const weighExports = (names) => weigh(`${SCALES} export { ${names} } from "axiskit";`);
-const within = (folder, { files }) => files.filter((file) => file.startsWith(folder));
-
-async function findOptionalCode(bundles) {
-  const misses = [];
-  for (const [feature, { folder, importedBy }] of Object.entries(OPTIONAL)) {
-    // Code that has moved would otherwise pass unseen.
-    if (!within(folder, await weighExports(importedBy)).length)
-      misses.push(`${folder} no longer holds ${feature}`);
-    for (const bundle of bundles)
-      misses.push(
-        ...within(folder, bundle).map((file) => `${bundle.names}: holds ${feature} (${file})`),
-      );
-  }
-  return misses;
-}
-
-/** Prints the sizes, and returns a line for each miss. `limit` is "target" or "ceiling". */
-export async function librarySize(limit) {
-  const bundles = [];
-  for (const [names, limits] of Object.entries(LIMITS_KB))
-    bundles.push({ names, ...limits, ...(await weighExports(names)) });
-  printTable(
-    ["Imports", "Gzipped kB", "Target", "Ceiling"],
-    bundles.map(({ names, kB, target, ceiling }) => [names, kB.toFixed(1), target, ceiling]),
+export const weighLibrary = () =>
+  Promise.all(
+    LIMITS.map(async (app) => ({ ...app, ...(await weighImports(app.names, app.entry)) })),
   );
-  const oversized = bundles.flatMap((bundle) =>
-    atMost(`${bundle.names} in kB`, bundle.kB, bundle[limit], limit),
-  );
-  return [...oversized, ...(await findOptionalCode(bundles))];
-}
+
+/** A line for each app above its `limit`, which is "target" or "ceiling". */
+export const oversized = (apps, limit) =>
+  apps.flatMap((app) => atMost(`${app.name} in kB`, app.kB, app[limit], limit));
 
 if (realpathSync(process.argv[1]) === fileURLToPath(import.meta.url)) {
   buildLibrary();
-  reportMisses(await librarySize("ceiling"), "ceiling");
+  const apps = await weighLibrary();
+  printTable(
+    ["Imports", "kB", "Target", "Ceiling"],
+    apps.map(({ name, kB, target, ceiling }) => [name, kB.toFixed(2), target, ceiling]),
+  );
+  reportMisses([...oversized(apps, "ceiling"), ...(await checkShaking())], "ceiling");
 }

@@ -4,15 +4,23 @@ import { gzipSync } from "node:zlib";
 import { bundle } from "../test/cross-browser/bundle.js";
 
 export const SCALES = 'export { scaleLinear, scaleTime, scaleBand } from "d3-scale";';
+export const ENTRIES = { axiskit: "../dist/index.js", "axiskit/lite": "../dist/lite.js" };
 
 /** Bundles a module's source. Returns its size, and the files that it draws on. */
-export async function weigh(contents) {
+export async function weigh(contents, mode = "production") {
   const resolveDir = fileURLToPath(new URL(".", import.meta.url));
   const { code, files } = await bundle({
     stdin: { contents, resolveDir },
     minify: true,
     format: "esm",
     external: ["react", "react-dom"],
+    define: { "process.env.NODE_ENV": JSON.stringify(mode) },
   });
   return { kB: gzipSync(code).length / 1000, files };
+}
+
+/** Weighs an app that imports three d3 scales, and `names` from one of this library's entries. */
+export async function weighImports(names, entry, mode) {
+  const contents = `${SCALES} export { ${names.join(", ")} } from "${ENTRIES[entry]}";`;
+  return { name: `${names.join(", ")} from ${entry}`, ...(await weigh(contents, mode)) };
 }

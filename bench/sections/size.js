@@ -1,6 +1,8 @@
 // What an app pays for the axes of each library.
 import { printTable } from "../figures.js";
-import { librarySize } from "../size.js";
+import { titleOf } from "../libraries.js";
+import { checkShaking } from "../shaking.js";
+import { oversized, weighLibrary } from "../size.js";
 import { SCALES, weigh } from "../weigh.js";
 
 const PEERS = {
@@ -13,10 +15,19 @@ const PEERS = {
   vega: 'export { View, parse } from "vega";',
 };
 
+const quoted = (name) => `\`${name}\``;
+
 export async function size({ wantsLibrary }) {
-  const rows = [];
+  const own = await weighLibrary();
+  const apps = own.map(({ names, entry, kB }) => ({
+    title: `**${names.map(quoted).join(", ")}** from ${quoted(entry)}`,
+    kB,
+  }));
   for (const name of Object.keys(PEERS).filter(wantsLibrary))
-    rows.push([name, (await weigh(PEERS[name])).kB.toFixed(1)]);
-  printTable(["Peer", "Gzipped kB"], rows);
-  return librarySize("target");
+    apps.push({ title: titleOf(name), ...(await weigh(PEERS[name])) });
+  printTable(
+    ["Imports", "kB"],
+    apps.sort((a, b) => a.kB - b.kB).map(({ title, kB }) => [title, kB.toFixed(1)]),
+  );
+  return [...oversized(own, "target"), ...(await checkShaking())];
 }
