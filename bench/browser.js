@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import { openChromium } from "../test/cross-browser/drivers/chromium.js";
 import { servePage } from "../test/cross-browser/site.js";
 
@@ -16,3 +17,7 @@ export async function withPage(module, timezoneId, task) {
     await close();
   }
 }
+
+/** Saves a picture of the chart that the page shows. */
+export const saveShot = (page, folder, name) =>
+  page.locator("main > div").screenshot({ path: join(folder, `${name.replaceAll("/", "-")}.png`) });

@@ -23,7 +23,15 @@ export async function medians(names, runs, measure) {
   );
 }
 
-/** Prints a Markdown table, ready for the docs. */
+export const withCommas = (count) => count.toLocaleString("en-US");
+
+/** How often each fault occurs, as "overlap 3, clipped 1". */
+export const tally = (faults) =>
+  [...new Set(faults)]
+    .map((kind) => `${kind} ${faults.filter((fault) => fault === kind).length}`)
+    .join(", ");
+
+/** Prints a Markdown table, as docs/performance.md has it. */
 export function printTable(heading, rows) {
   const widths = heading.map((_, column) =>
     Math.max(...[heading, ...rows].map((row) => String(row[column]).length)),
@@ -38,6 +46,9 @@ export function printTable(heading, rows) {
 /** A line that tells of the miss if `value` is above `most`, in a list to be flattened. */
 export const atMost = (name, value, most, limit = "target") =>
   value <= most ? [] : [`${name}: ${value.toFixed(2)}, above the ${limit} of ${most}`];
+
+export const atLeast = (name, value, least) =>
+  value >= least ? [] : [`${name}: ${value.toFixed(2)}, below the target of ${least}`];
 
 export function reportMisses(misses, limit = "target") {
   console.log(`\n${misses.join("\n") || `No figure misses its ${limit}.`}`);

@@ -1,9 +1,11 @@
 // Times one workload in one library: script, style and layout, from the call to the laid-out DOM.
 import { newHost, render } from "../../test/cross-browser/page/host.js";
+import { featurePages } from "./timed/featurePages.jsx";
 import { imperativeCharts } from "./timed/imperativeCharts.js";
 import { kitCharts } from "./timed/kitCharts.jsx";
+import { nameCharts } from "./timed/nameCharts.jsx";
 import { chartList, svgCharts } from "./timed/svgCharts.jsx";
-import { workloads } from "./timed/workloads.js";
+import { setUps, workloads } from "./timed/workloads.js";
 
 const reactCharts = { ...svgCharts, ...kitCharts };
 /** Time for the browser to finish with the last run's DOM. */
@@ -17,11 +19,16 @@ const nextTask = () =>
     channel.port2.postMessage(0);
   });
 
+function pageOf(library, charts) {
+  if (library in featurePages) return featurePages[library](charts);
+  return chartList((charts[0].names ? nameCharts : reactCharts)[library], charts);
+}
+
 /** A function that draws a list of charts in `host`, or updates those that are there. */
 function drawerFor(library, host) {
-  if (library in reactCharts) {
+  if (!(library in imperativeCharts)) {
     render(host, null);
-    return (charts) => render(host, chartList(reactCharts[library], charts));
+    return (charts) => render(host, pageOf(library, charts));
   }
   const views = [];
   host.dispose = () => views.forEach((view) => view.dispose?.());
@@ -36,12 +43,23 @@ function drawerFor(library, host) {
   };
 }
 
+/** What shows that the work was done: the texts of a chart, and how many of its names were shortened. */
+function countDrawn(host, charts) {
+  const texts = [...host.querySelectorAll("text")];
+  return {
+    texts: texts.length / charts.length,
+    names: charts[0].names?.length,
+    shortened: texts.filter(({ textContent }) => textContent.includes("…")).length,
+  };
+}
+
 export const libraryNames = () => Object.keys({ ...reactCharts, ...imperativeCharts });
 
 export async function time(library, workload, run) {
   const host = newHost();
   const frames = workloads[workload](run);
   const draw = drawerFor(library, host);
+  if (workload in setUps) await draw(setUps[workload](run));
   await new Promise((resolve) => setTimeout(resolve, REST_MS));
   const start = performance.now();
   for (const charts of frames) {
@@ -50,8 +68,7 @@ export async function time(library, workload, run) {
     host.getBoundingClientRect();
   }
   const ms = performance.now() - start;
-  const perChart = (selector) => host.querySelectorAll(selector).length / frames.at(-1).length;
-  const sample = { ms, nodes: perChart("svg *"), texts: perChart("text") };
+  const sample = { ms, frames: frames.length, ...countDrawn(host, frames.at(-1)) };
   // Cleared before it is painted, which would take time from the next run.
   newHost();
   return sample;

@@ -2,6 +2,7 @@
 import { call } from "../../test/cross-browser/site.js";
 import { withPage } from "../browser.js";
 import { atMost, printTable } from "../figures.js";
+import { OWN, titleOf } from "../libraries.js";
 
 const MOST_MB = 2;
 const USES = {
@@ -25,8 +26,8 @@ const heapLeft = (library, [use, count]) =>
 
 export async function memory({ wantsLibrary }) {
   const [rows, misses] = [[], []];
-  for (const library of ["floor", ...["axis", "frame"].filter(wantsLibrary)]) {
-    const row = [library];
+  for (const library of ["floor", ...OWN.filter(wantsLibrary)]) {
+    const row = [titleOf(library)];
     for (const [name, use] of Object.entries(USES)) {
       const left = await heapLeft(library, use);
       row.push(left.toFixed(2));

@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { bundle } from "../../test/cross-browser/bundle.js";
 import { atMost, medians, printTable } from "../figures.js";
+import { OWN, titleOf } from "../libraries.js";
 
 /** The peer to beat. */
 const RIVAL = "visx";
@@ -17,13 +18,13 @@ async function loadRenderer() {
 }
 
 export async function server({ runs, wantsLibrary }) {
-  const own = ["axis", "frame"].filter(wantsLibrary);
+  const own = OWN.filter(wantsLibrary);
   const median = await medians(["floor", ...own, RIVAL], runs, await loadRenderer());
   const ratio = (name) => median[name].ms / median[RIVAL].ms;
   printTable(
     ["200 charts on a server", "ms", `× ${RIVAL}`, "Markup (kB)"],
     Object.entries(median).map(([name, { ms, kB }]) => [
-      name,
+      titleOf(name),
       ms.toFixed(1),
       ratio(name).toFixed(2),
       kB.toFixed(),

@@ -5,6 +5,12 @@ export const OUTER = { width: 780, height: 380 };
 export const [WIDTH, HEIGHT] = [700, 320];
 export const TO_PLOT = "translate(60,10)";
 
+/** Made afresh for each render, as an inline array is. */
+export const frameAxes = () => [
+  { scale: "x", orient: "bottom", title: "X" },
+  { scale: "y", orient: "left", title: "Y", grid: true },
+];
+
 export const xScale = ({ x, categories }) =>
   categories ? scaleBand(categories, [0, WIDTH]) : scaleUtc(x, [0, WIDTH]);
 export const yScale = ({ y }) => scaleLinear(y, [HEIGHT, 0]);

@@ -2,7 +2,16 @@
 import { AxisBottom, AxisLeft } from "@visx/axis";
 import { GridRows } from "@visx/grid";
 import { Axis, AxisFrame } from "axiskit";
-import { HEIGHT, OUTER, someCategories, TO_PLOT, WIDTH, xScale, yScale } from "./shape.js";
+import {
+  frameAxes,
+  HEIGHT,
+  OUTER,
+  someCategories,
+  TO_PLOT,
+  WIDTH,
+  xScale,
+  yScale,
+} from "./shape.js";
 
 const Plot = ({ children }) => (
   <svg {...OUTER}>
@@ -61,14 +70,7 @@ export const svgCharts = {
   ),
 
   frame: (chart) => (
-    <AxisFrame
-      {...OUTER}
-      scales={{ x: xScale(chart), y: yScale(chart) }}
-      axes={[
-        { scale: "x", orient: "bottom", title: "X" },
-        { scale: "y", orient: "left", title: "Y", grid: true },
-      ]}
-    />
+    <AxisFrame {...OUTER} scales={{ x: xScale(chart), y: yScale(chart) }} axes={frameAxes()} />
   ),
 
   visx(chart) {

@@ -16,10 +16,25 @@ const categoriesOf = (count, prime, run) => [
   [{ y: [0, 100], categories: times(count, (i) => `Item ${run}-${(i * 7919) % prime}`) }],
 ];
 
+/** Names of 30 characters, which differ only in their last five. */
+const namesOf = (count, run) => {
+  const start = `Northern sales region ${String(run % 100).padStart(2, "0")}-`;
+  return [[{ names: times(count, (i) => start + String((i * 7919) % 10_007).padStart(5, "0")) }]];
+};
+
+const MULTIPLES = 24;
+
 /** Each workload is a list of frames, and each frame the charts on the page. `run` keeps the labels' text fresh. */
 export const workloads = {
   dashboard: (run) => [dashboardOf(60, run)],
   zoom: (run) => times(120, (i) => [chartAt(i + run)]),
   categories: (run) => categoriesOf(10_000, 10_007, run),
   moreCategories: (run) => categoriesOf(100_000, 100_003, run),
+  names: (run) => namesOf(1000, run),
+  moreNames: (run) => namesOf(10_000, run),
+  multiples: (run) => [dashboardOf(MULTIPLES, run)],
+  linkedZoom: (run) => times(10, (i) => dashboardOf(MULTIPLES, run + i + 1)),
 };
+
+/** What is on the page before a workload's clock starts. */
+export const setUps = { linkedZoom: (run) => dashboardOf(MULTIPLES, run) };
