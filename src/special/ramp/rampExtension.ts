@@ -8,6 +8,7 @@ import type { AxisSummary } from "../../options/summary.js";
 import { toFinite } from "../../shared/numbers.js";
 import type { Legend, RampLayout } from "./legend.js";
 import { drawRamp } from "./Ramp.js";
+import { outlineBands, scaleAcross, withLabelInBadge } from "./rampMarkers.js";
 
 /** The pixels between a frame's plot and a ramp, which would otherwise pass for part of the marks. */
 const PLOT_GAP = 10;
@@ -21,10 +22,12 @@ const RAMP_PROPS: AxisOptions = {
   tickSize: 4,
 };
 
-function classesInEnglish({ title }: AxisSummary, count: number, edges: string[]): string {
+function classesInEnglish({ title, markers }: AxisSummary, count: number, edges: string[]): string {
   const name = `Colour axis${title && ` titled “${title}”`}`;
   if (!count) return `${name}, with no values`;
-  return `${name}, in ${count} class${count > 1 ? "es" : ""} with edges at ${edges.join("; ")}`;
+  const sentence = `${name}, in ${count} class${count > 1 ? "es" : ""} with edges at ${edges.join("; ")}`;
+  const marked = markers.map(({ label, values }) => `${label} at ${values.join(" to ")}`.trim());
+  return marked.length ? `${sentence}. Markers: ${marked.join("; ")}` : sentence;
 }
 
 /** The `description` of a ramp's axis, where `given` is the user's. */
@@ -60,6 +63,9 @@ export function rampExtension(legend: Legend, thickness: number): AxisExtension 
       side.ticksAt += side.outward * depth;
       // The title clears the ramp even if there are no ticks or labels.
       options.minExtent = Math.max(toFinite(options.minExtent), depth);
+      options.gridScale ??= scaleAcross(side, thickness);
+      if (Array.isArray(options.markers))
+        options.markers = options.markers.map((marker) => withLabelInBadge(writing, marker));
       options.description = describeRamp(legend, writing, options.description);
     },
 
@@ -67,6 +73,7 @@ export function rampExtension(legend: Legend, thickness: number): AxisExtension 
       const { horizontal, outward, lineAt } = side;
       const nearEdge = Math.min(lineAt, lineAt - outward * thickness);
       layout.thickness = Math.max(layout.thickness, outward * lineAt);
+      if (layout.markers) outlineBands(layout.markers);
       layout.ramp = {
         horizontal,
         along: [scale.low, scale.high],

@@ -90,5 +90,11 @@ function readColors(given: unknown): AnyScale {
       "Pass a colour scale of numbers or dates: sequential, diverging, continuous, quantize, quantile or threshold.";
     throw new AxisError("scale", given, fix);
   }
+  if (typeof scale(scale.domain()[0]) === "number")
+    throw new AxisError(
+      "scale",
+      given,
+      "It gives numbers: give it a range or an interpolator of colours.",
+    );
   return scale.copy?.() ?? scale;
 }

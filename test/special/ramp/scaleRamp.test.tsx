@@ -249,3 +249,48 @@ test("a ramp of categories, or of a size that is none, is a mistake", () => {
   expect(() => scaleRamp(heat, { thickness: -1 })).toThrow(/`thickness`/);
   expect(() => scaleRamp(heat, { align: "top" as never })).toThrow(/start, middle, end/);
 });
+
+describe("a marker on a ramp", () => {
+  const marked = (orient: (typeof SIDES)[number], markers: object[], colors: AxisScale = heat) =>
+    draw(
+      <Axis
+        scale={rampOf(colors)}
+        orient={orient}
+        width={400}
+        height={400}
+        fit
+        markers={markers as never}
+      />,
+    ).container;
+
+  test.each(SIDES)("on the %s crosses the ramp, and not the plot", (orient) => {
+    const root = marked(orient, [{ value: 20, to: 40 }, { value: 60 }]);
+    const [place, size] =
+      orient === "top" || orient === "bottom" ? ["y", "height"] : ["x", "width"];
+    const [ramp, band] = ["ramp", "markers"].map((part) =>
+      root.querySelector(`[data-part=${part}] rect`)!,
+    );
+    for (const name of [place, size]) expect(band.getAttribute(name)).toBe(ramp.getAttribute(name));
+    expect(band.getAttribute("fill")).toBe("none");
+  });
+
+  test("has its label in its badge", () => {
+    const root = marked("bottom", [
+      { value: 20, label: "Mean" },
+      { value: 70, label: "Goal", badge: true },
+    ]);
+    const written = [...root.querySelectorAll("[data-part=markers] rect + text")];
+    expect(written.map((text) => text.textContent)).toEqual(["Mean", "Goal: 70"]);
+  });
+
+  test("is spoken on a stepped ramp too", () => {
+    const root = marked("bottom", [{ value: 20, label: "Mean" }], scaleQuantize([0, 100], COLORS));
+    expect(root.querySelector("[data-axis]")!.getAttribute("aria-label")).toMatch(
+      /Markers: Mean at 20$/,
+    );
+  });
+});
+
+test("a scale that gives numbers has no ramp", () => {
+  expect(() => scaleRamp(scaleLinear().domain([0, 100]))).toThrow(/gives numbers/);
+});
