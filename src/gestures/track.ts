@@ -1,5 +1,6 @@
 import type { Frame } from "../hooks/frameContext.js";
 import { toLabel, toText } from "../labels/label.js";
+import { plotSpan } from "../layout/parts/lines.js";
 import { alongChannel } from "../layout/parts/side.js";
 import { prepareAxis, type PreparedAxis } from "../layout/prepare.js";
 import type { AxisLayout } from "../layout/result.js";
@@ -66,6 +67,13 @@ export function rectOn(
 /** The plot's size across the track. */
 export const breadthOf = ({ side, styling: { options } }: Track): number =>
   toFinite(side.horizontal ? options.height : options.width);
+
+/** Where a line across the track starts and ends, as a marker's does: on a ramp it crosses the ramp, and not the plot. */
+export function spanAcross(track: Track): number[] {
+  return plotSpan(track)
+    .map((pixel) => pixel + track.side.origin)
+    .sort((a, b) => a - b);
+}
 
 /** The same for a date and its copy, and for a number and its text, as d3's categories are. */
 export const identityOf = (value: unknown): string => String(isDate(value) ? +value : value);

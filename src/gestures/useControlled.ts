@@ -1,5 +1,6 @@
 "use client";
 import { useState } from "react";
+import { AxisError } from "../shared/errors.js";
 import { sameValues } from "./track.js";
 import { useLatest } from "./useLatest.js";
 
@@ -18,6 +19,8 @@ export function useControlled<Value>({
   defaultValue = null,
   onValueChange,
 }: ControlProps<Value>): [Value | null, (next: Value | null) => void] {
+  if (onValueChange != null && typeof onValueChange !== "function")
+    throw new AxisError("onValueChange", onValueChange, "Pass a function.");
   const [own, setOwn] = useState(defaultValue);
   const current = value === undefined ? own : value;
   const latestRef = useLatest(current);

@@ -1,8 +1,8 @@
 import { fireEvent } from "@testing-library/react";
-import { scaleBand, scaleLinear, scaleOrdinal, scaleUtc } from "d3-scale";
+import { scaleBand, scaleLinear, scaleOrdinal, scaleSequential, scaleUtc } from "d3-scale";
 import { useState } from "react";
-import { expect, test } from "vitest";
-import { AxisBrush, AxisPointer, AxisZoom, createScale, scaleBytes } from "axiskit";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { AxisBrush, AxisPointer, AxisZoom, createScale, scaleBytes, scaleRamp } from "axiskit";
 import { drawChart, drawZoom, nextFrame } from "./charts.js";
 
 const linear = scaleLinear().domain([0, 100]);
@@ -55,4 +55,36 @@ test("categories that run against their limits keep their direction", async () =
   const chart = drawZoom(scaleBand().domain([..."edcba"]), { limits: [..."abcde"] });
   await chart.press("+", "+", "ArrowLeft", "0");
   expect(chart.reports.slice(-2).map((run) => run.join(""))).toEqual(["edc", "edcba"]);
+});
+
+test("a pointer on a ramp follows the ramp and crosses it, and leaves the plot alone", () => {
+  const ramp = scaleRamp(scaleSequential([0, 100], ["white", "red"]));
+  const chart = drawChart(ramp, () => <AxisPointer scale="v" />);
+  const line = () => chart.svg.querySelector("[data-part=pointer] path")?.getAttribute("d");
+  const { height } = chart.plot();
+  chart.hover(100);
+  expect(line()).toBeUndefined();
+  fireEvent.pointerMove(chart.svg, chart.at(100, height + 15));
+  expect(line()).toMatch(`,${height + 10}V${height + 20}`);
+});
+
+test.each([
+  [{ dash: "4 2" }, /`dash`.*\[4, 2\]/],
+  [{ snap: [{ x: 1 }] }, /`snap\[0\]`.*rows/],
+  [{ onValueChange: 3 }, /`onValueChange`.*function/],
+])("a pointer refuses %j", (props: object, message) => {
+  const quiet = vi.spyOn(console, "error").mockImplementation(() => {});
+  onTestFinished(() => quiet.mockRestore());
+  expect(() => drawChart(linear, () => <AxisPointer scale="v" {...props} />)).toThrow(message);
+});
+
+test.each([
+  [/`AxisPointer`.*`onValueChange`/, <AxisPointer scale="v" onChange={() => {}} />],
+  [/`AxisBrush`.*`onValueChange`/, <AxisBrush scale="v" onChange={() => {}} />],
+  [/lists every one/, <AxisZoom scale="v" limits={["a", "c"]} onDomainChange={() => {}} />],
+])("a likely mistake warns: %s", (message, control) => {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  drawChart(scaleBand().domain(["a", "b", "c"]), () => control);
+  expect(warn.mock.calls.flat()).toEqual([expect.stringMatching(message)]);
 });

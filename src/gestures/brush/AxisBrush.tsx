@@ -5,6 +5,7 @@ import type { RootProps } from "../../hooks/props.js";
 import { isDescending } from "../../scales/read.js";
 import { readValue } from "../../ticks/given.js";
 import { growthOf, stepsFor } from "../arrowKeys.js";
+import { checkChangeHandler } from "../checkGestures.js";
 import { readout } from "../readout.js";
 import { sliderAttributes } from "../slider.js";
 import { breadthOf, hasExtent, nameOf, rectOn, withinRange, type Track } from "../track.js";
@@ -14,6 +15,8 @@ import { useSurface } from "../useSurface.js";
 import { useTrack } from "../useTrack.js";
 import { edgesOf, fullWindow, keyStepOf, moveWindow, readWindow, stepEdge } from "./brushWindow.js";
 import { HANDLE_REACH, isMovable, watchBrush } from "./watchBrush.js";
+
+declare const process: { env: { NODE_ENV?: string } };
 
 export interface AxisBrushProps<Value = unknown> extends RootProps {
   /** The name of one of the frame's scales. @default required */
@@ -79,6 +82,7 @@ export const AxisBrush = /* @__PURE__ */ forwardRef<SVGGElement, AxisBrushProps>
   ref,
 ): ReactElement {
   const { frame, track } = useTrack("AxisBrush", name);
+  if (process.env.NODE_ENV !== "production") checkChangeHandler("AxisBrush", root);
   const { scale, side, writing } = track;
   const [current, change] = useControlled<readonly unknown[]>({
     value,

@@ -16,10 +16,12 @@ import type { LabelFormat } from "../../labels/label.js";
 import { tickOffset } from "../../layout/parts/lines.js";
 import { DEFAULT_BADGE_FILL } from "../../marks/badge.js";
 import { lengthFor } from "../../marks/styling.js";
+import { AxisError } from "../../shared/errors.js";
 import { toFinite } from "../../shared/numbers.js";
 import { stepsFor } from "../arrowKeys.js";
+import { checkChangeHandler } from "../checkGestures.js";
 import { sliderAttributes } from "../slider.js";
-import { breadthOf, identityOf, nameOf, type Track } from "../track.js";
+import { identityOf, nameOf, spanAcross, type Track } from "../track.js";
 import { useControlled } from "../useControlled.js";
 import { useSurface } from "../useSurface.js";
 import { useTrack } from "../useTrack.js";
@@ -30,6 +32,8 @@ import { useHiddenLabels } from "./useHiddenLabels.js";
 import { usePointing } from "./usePointing.js";
 import { useSnapping } from "./useSnapping.js";
 import { watchPointer } from "./watchPointer.js";
+
+declare const process: { env: { NODE_ENV?: string } };
 
 export interface AxisPointerProps<Value = unknown> extends RootProps {
   /** The name of one of the frame's scales. @default required */
@@ -61,7 +65,8 @@ function pathAcross(track: Track, { pixel, value, text }: Reading): string {
   const { styling } = track;
   const offset = lengthFor(styling, tickOffset(styling.options), { value, label: text, index: 0 });
   const at = Math.round(pixel + offset) + toFinite(styling.options.translate);
-  return track.side.horizontal ? `M${at},0V${breadthOf(track)}` : `M0,${at}H${breadthOf(track)}`;
+  const [near, far] = spanAcross(track);
+  return track.side.horizontal ? `M${at},${near}V${far}` : `M${near},${at}H${far}`;
 }
 
 /** The browser's focus ring needs about this many pixels inside the frame. */
@@ -102,6 +107,9 @@ export const AxisPointer = /* @__PURE__ */ forwardRef<SVGGElement, AxisPointerPr
   ): ReactElement {
     const { frame, track } = useTrack("AxisPointer", scale);
     const { layout } = track;
+    if (dash != null && !Array.isArray(dash))
+      throw new AxisError("dash", dash, "Pass the lengths of dashes and gaps, such as [4, 2].");
+    if (process.env.NODE_ENV !== "production") checkChangeHandler("AxisPointer", root);
     const [current, change] = useControlled({ value, defaultValue, onValueChange });
     const snapping = useSnapping(track, snap);
     const { pointAt, release } = usePointing(track, snapping, change);

@@ -1,5 +1,6 @@
 "use client";
 import { useMemo } from "react";
+import { isRecord } from "../../checks/unknown.js";
 import { AxisError } from "../../shared/errors.js";
 import type { Track } from "../track.js";
 import type { Snapping } from "./reading.js";
@@ -12,6 +13,12 @@ export function useSnapping(
 ): Snapping | undefined {
   if (snap != null && !Array.isArray(snap) && !ArrayBuffer.isView(snap))
     throw new AxisError("snap", snap, "Pass an array of the values to stop at.");
+  if (!scale.discrete && isRecord(snap?.[0]) && isNaN(Number(snap[0])))
+    throw new AxisError(
+      "snap[0]",
+      snap[0],
+      "Pass the values and not their rows: rows.map((row) => row.x).",
+    );
   const sorted = useMemo(
     () => (snap && !scale.discrete ? sortedStops(writing, snap) : undefined),
     // eslint-disable-next-line react-hooks/exhaustive-deps -- only these decide how values are read, so a zoom sorts nothing

@@ -1,6 +1,7 @@
 import type { Frame } from "../../hooks/frameContext.js";
+import { acrossChannel } from "../../layout/parts/side.js";
 import { goesAlong, isFinger, isMouse, watchPresses } from "../presses.js";
-import type { PlotPoint, Track } from "../track.js";
+import { along, breadthOf, spanAcross, withinRange, type PlotPoint, type Track } from "../track.js";
 import { isInPlot, type Surface } from "../useSurface.js";
 
 /** What the listeners of a pointer need of its last render. */
@@ -11,6 +12,14 @@ export interface PointerState {
   pointAt(point: PlotPoint | undefined): void;
 }
 
+/** Whether a point has a value on the track: in the plot, or on a ramp that lies beside it. */
+function isPointable({ frame, track }: PointerState, point: PlotPoint): boolean {
+  const [near, far] = spanAcross(track);
+  if (far > 0 && near < breadthOf(track)) return isInPlot(frame.plot, point);
+  const [pixel, across] = [along(track, point), point[acrossChannel(track.side)]];
+  return pixel === withinRange(track, pixel) && across >= near && across <= far;
+}
+
 /** Follows a mouse or a pen while it is over the plot. A finger's place stays until the next press, so that it can be read. */
 export function watchPointer(surface: Surface, latest: () => PointerState): void {
   const { svg, locate, listeners } = surface;
@@ -19,7 +28,7 @@ export function watchPointer(surface: Surface, latest: () => PointerState): void
   listeners.on(svg, "pointermove", (event: PointerEvent) => {
     if (isFinger(event)) return;
     const point = locate(event);
-    latest().pointAt(isInPlot(latest().frame.plot, point) ? point : undefined);
+    latest().pointAt(isPointable(latest(), point) ? point : undefined);
   });
   listeners.on(svg, "pointerleave", (event: PointerEvent) => isFinger(event) || leave());
   listeners.on(
@@ -30,9 +39,9 @@ export function watchPointer(surface: Surface, latest: () => PointerState): void
   );
 
   watchPresses(surface, (point, event) => {
-    const { frame, track, pointAt } = latest();
+    const { track, pointAt } = latest();
     if (isMouse(event)) return undefined;
-    if (!isInPlot(frame.plot, point)) return void leave();
+    if (!isPointable(latest(), point)) return void leave();
     pointAt(point);
     return {
       claims: (dx, dy) => goesAlong(track, dx, dy),

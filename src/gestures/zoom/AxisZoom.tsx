@@ -5,6 +5,7 @@ import type { RootProps } from "../../hooks/props.js";
 import { toText } from "../../labels/label.js";
 import { spokenFormatter } from "../../labels/spoken.js";
 import { isScale } from "../../scales/read.js";
+import { checkCategoryLimits } from "../checkGestures.js";
 import { hasExtent, nameOf, type Track } from "../track.js";
 import { useHome } from "../useHome.js";
 import { useSurface, type Surface } from "../useSurface.js";
@@ -15,6 +16,8 @@ import { createZoomer, type ZoomState } from "./zoomer.js";
 import { watchZoomKeys } from "./zoomKeys.js";
 import { checkZoom, readLimits } from "./zoomLimits.js";
 import { watchWheel } from "./zoomWheel.js";
+
+declare const process: { env: { NODE_ENV?: string } };
 
 /** Two ends, or a run of categories. */
 export type ZoomDomain<Value> = Value[] &
@@ -62,6 +65,7 @@ export const AxisZoom = /* @__PURE__ */ forwardRef<SVGGElement, AxisZoomProps>(f
   const { frame, track } = useTrack("AxisZoom", scale);
   checkZoom(track.scale, { scale, onDomainChange, minSpan, wheel });
   const { whole, ends } = readLimits(track.writing, limits);
+  if (process.env.NODE_ENV !== "production") checkCategoryLimits(track.scale, limits);
   // `nice` may have widened what is drawn. A config has no domain until the frame has run its class.
   const given = frame.input.scales[scale];
   const domain = isScale(given) ? given.domain() : track.scale.domain;
