@@ -119,7 +119,10 @@ function withBounds(scale: Scale, { min, max }: Limits, round: number[]): number
     const labelRoom = horizontal ? LABEL_ROOM[0] * `${end}`.length : LABEL_ROOM[1];
     return (Math.abs(value - end) / (max - min)) * length >= labelRoom;
   };
-  const between = round.filter((value) => ends.every((end) => clears(value, end)));
+  // As in Chart.js, a bound displaces one value at most: a zoom gives it many more digits than its label has.
+  const displaces = (end: number, value: number): boolean =>
+    value === (end === min ? round[0] : round.at(-1)) && !clears(value, end);
+  const between = round.filter((value) => !ends.some((end) => displaces(end, value)));
   return [...ends, ...between].sort((a, b) => a - b);
 }
 

@@ -248,3 +248,9 @@ describe("mistakes", () => {
     warn.mockRestore();
   });
 });
+
+it("keeps round ticks between the bounds that a zoom gives a linear scale", () => {
+  const config = { type: "linear", min: 11.630686940019785, max: 60.15313971703046 };
+  const { labels } = inFrame({ config, axis: "x", width: 300 });
+  expect(labels).toEqual(expect.arrayContaining(["30", "40", "50"]));
+});
