@@ -1,6 +1,7 @@
 import { isIntlDateFormat } from "../format/intl.js";
 import type { ScaleInfo } from "../scales/read.js";
 import { zoneOf } from "../scales/zoneOf.js";
+import { warnOnce } from "../shared/errors.js";
 import { isDate, isObject, type Dictionary } from "../shared/objects.js";
 import { utcZone } from "../time/zone.js";
 import { COMPONENT_PROPS, INTERNAL_PROPS } from "./knownNames.js";
@@ -39,6 +40,11 @@ export function checkAxis(given: object, scale: ScaleInfo): void {
   checkTheme(props.theme);
   if (props.format) checkFormat(props, scale);
   if (scale.type === "time") checkDates(scale, props.values);
-  // A frame sets the range itself.
-  if (!props.room && !POLAR.includes(props.orient)) checkRange(scale);
+  if (props.room || POLAR.includes(props.orient)) return;
+  // A frame sets the range itself, and only it may change a domain.
+  checkRange(scale);
+  if (props.nice)
+    warnOnce(
+      "`nice` has no effect on a lone axis. Use an `AxisFrame`, or call `nice()` on the scale.",
+    );
 }

@@ -12,13 +12,14 @@ import {
   PROPS,
   words,
 } from "./knownNames.js";
-import { checkKeys, suggest, warnIgnored } from "./unknown.js";
+import { checkKeys, isRecord, suggest, warnIgnored } from "./unknown.js";
 
 /** The props that only turn a part on or off, and what someone who gives them more is after. */
 const SWITCHES: Record<string, string | undefined> = {
   domain: "Set the domain on the scale.",
   ticks: "Use `tickCount` for their number, and `values` for their places.",
   labels: "Use `format` for their text, and `labelColor` and the like for their style.",
+  nice: "Use `tickCount` for the number of steps.",
   grid: "Use `gridColor` and the like for its style, and `tickCount` for the number of lines.",
 };
 
@@ -39,6 +40,14 @@ const FREE_FORM = ["signals", "scales", "theme"];
 const isSwitch = (value: unknown): boolean =>
   typeof value === "boolean" || value === 0 || value === 1 || needsEvaluation(value);
 
+function checkMarker(path: string, marker: unknown): void {
+  checkKeys(path, marker, MARKER_KEYS);
+  if (!isRecord(marker)) return;
+  for (const key of ["label", "badge"])
+    if (isObject(marker[key]) || typeof marker[key] === "function")
+      warnOnce(`\`${path}.${key}\` is written as plain text. Pass a string.`);
+}
+
 function checkValue(path: string, name: string, value: unknown): void {
   const advice = SWITCHES[name];
   if (advice && !isSwitch(value))
@@ -53,7 +62,7 @@ function checkValue(path: string, name: string, value: unknown): void {
   if (keys) checkKeys(path, value, keys);
   if (name === "encode") checkEncode(path, value);
   if (name === "markers" && Array.isArray(value))
-    for (const marker of value) checkKeys(`${path}[]`, marker, MARKER_KEYS);
+    for (const marker of value) checkMarker(`${path}[]`, marker);
 }
 
 /** The fix for a name that is no prop. Other libraries' names come first: visx's `label` is not our `labels`. */

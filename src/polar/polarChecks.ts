@@ -1,4 +1,7 @@
 import { checkFrame } from "../checks/checkFrame.js";
+import type { AxisExtension } from "../layout/axisExtension.js";
+import { extensionOf } from "../scales/extension.js";
+import type { AnyScale } from "../scales/shape.js";
 import { warnOnce } from "../shared/errors.js";
 import { isObject } from "../shared/objects.js";
 import { FULL_TURN } from "./dial.js";
@@ -35,6 +38,14 @@ function checkEntry(entry: PolarEntry): void {
   if (entry.nice) warnUnused("nice", orient, "Call `nice()` on the scale.");
 }
 
+/** A scale that draws a part of its own, as a ramp does, draws it straight. */
+function checkStraightScale(name: string, scale: AnyScale): void {
+  if (extensionOf<AxisExtension>(scale).draw)
+    warnOnce(
+      `The scale "${name}" draws a part of its own, as a ramp does, which a PolarFrame leaves out. Pass a plain scale, and draw that part among the marks.`,
+    );
+}
+
 const isSetWithin = (degrees: number | undefined, most: number): boolean =>
   degrees != null && Math.abs(degrees) <= most;
 
@@ -48,6 +59,7 @@ export function checkPolar({
 }: PolarInput): void {
   checkFrame(scales, axes);
   axes.forEach(checkEntry);
+  for (const { scale: name } of axes) checkStraightScale(name, scales[name] as AnyScale);
   if (innerRadius < 0 || innerRadius >= 1)
     warnOnce("`innerRadius` is a share of the radius. Pass a number from 0 to below 1.");
   if (isSetWithin(startAngle, FULL_TURN) && isSetWithin(endAngle, FULL_TURN))

@@ -1,6 +1,6 @@
 import { bySide, marginAt, type Margin } from "../frame/margins.js";
 import type { Bounds } from "../marks/mark.js";
-import { findScale, isDiscrete, isScale, readScale } from "../scales/read.js";
+import { isDiscrete, isScale, readScale } from "../scales/read.js";
 import type { AnyScale } from "../scales/shape.js";
 import { AxisError, lookUp } from "../shared/errors.js";
 import { isObject } from "../shared/objects.js";
@@ -35,11 +35,13 @@ function checkInput({ scales, axes, gridShape }: PolarInput): void {
   for (const { orient, scale: name } of axes) {
     if (orient !== "angle" && orient !== "radius")
       throw new AxisError("orient", orient, 'In a PolarFrame, use "angle" or "radius".');
-    const scale = findScale(
-      lookUp(scales, name, "scale", "name from `scales`"),
-      undefined,
-      `scales.${name}`,
-    );
+    const scale: unknown = lookUp(scales, name, "scale", "name from `scales`");
+    if (!isScale(scale))
+      throw new AxisError(
+        `scales.${name}`,
+        scale,
+        "Pass a d3 scale: a PolarFrame takes no Chart.js config.",
+      );
     if (orient === "radius" && isDiscrete(scale))
       throw new AxisError("scale", name, "Give a radius axis a continuous scale.");
     if (axes.some((other) => other.scale === name && other.orient !== orient))

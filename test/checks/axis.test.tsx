@@ -37,6 +37,8 @@ describe("a likely mistake still draws, and warns once with the fix", () => {
     [{ fit: { keepends: true } }, /`fit.keepends`.*`keepEnds`/],
     [{ crossAt: { scale: scaleLinear(), at: 1 } }, /`crossAt.at`.*scale, value, labels/],
     [{ markers: [{ value: 1, colour: "red" }] }, /colour`.*`color`/],
+    [{ markers: [{ value: 1, label: <b>Goal</b> }] }, /`markers\[\].label`.*string/],
+    [{ nice: true }, /`nice`.*lone axis/],
   ])("the name in %o", warnsOnce);
 
   test.each<Case>([

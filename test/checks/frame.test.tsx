@@ -36,3 +36,30 @@ test("an identity scale, which loses its domain to the frame, is named", async (
     expect.stringMatching(/"same".*scaleLinear/),
   ]);
 });
+
+test("`nice` is a switch, and is silent in a frame and on what takes its axis's props", async () => {
+  expect(await warningsOfFrame({ nice: 5 })).toEqual([expect.stringContaining("`tickCount`")]);
+  const warnings = await warningsDuring(({ Axis, AxisFrame, AxisPointer, AxisTitle, Grid }) =>
+    renderToStaticMarkup(
+      <AxisFrame width={400} scales={scales} axes={[{ scale: "x", orient: "bottom", nice: true }]}>
+        <Grid scale="x" />
+        <AxisTitle scale="x" title="Size" />
+        <Axis scale="x" orient="top" />
+        <AxisPointer scale="x" />
+      </AxisFrame>,
+    ),
+  );
+  expect(warnings).toEqual([]);
+});
+
+test("a polar frame says that it draws no ramp", async () => {
+  const warnings = await warningsDuring(({ PolarFrame, scaleRamp }) =>
+    renderToStaticMarkup(
+      <PolarFrame
+        scales={{ a: scaleRamp(scales.color) }}
+        axes={[{ scale: "a", orient: "angle" }]}
+      />,
+    ),
+  );
+  expect(warnings).toEqual([expect.stringContaining("as a ramp does")]);
+});

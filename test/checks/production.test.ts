@@ -28,7 +28,7 @@ const traces = ({ code, files }: Awaited<ReturnType<typeof bundle>>) => [
 
 test("the checks are in a development bundle, and none is in a production one", async () => {
   expect(traces(await bundle("development"))).toEqual(
-    expect.arrayContaining([...WORDING, "src/checks/axis.ts", "src/checks/frame.ts"]),
+    expect.arrayContaining([...WORDING, "src/checks/checkAxis.ts", "src/checks/checkFrame.ts"]),
   );
   expect(traces(await bundle("production"))).toEqual([]);
 });
