@@ -45,7 +45,7 @@ async function testProjects(): Promise<TestProjectInlineConfiguration[]> {
       // Found late, a dependency would reload the page in the middle of a test.
       optimizeDeps: {
         entries: [BROWSER_TESTS],
-        include: ["d3-color", "react-dom/client", "react-dom/server"],
+        include: ["react-dom/client", "react-dom/server"],
       },
       test: {
         name: "browser",

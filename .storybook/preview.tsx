@@ -36,7 +36,7 @@ export default {
             "Special axes",
             "Time zones and locales",
             "Themes",
-            "Encodings and interaction",
+            "Encodings and handlers",
             "Custom scales",
           ],
         ],

@@ -10,7 +10,7 @@ export {
   useAxisFrame,
   useAxisLayout,
 } from "./fullClient.js";
-export type { PolarAxis, PolarFrameProps, PolarPlot } from "./components/polar/polarProps.js";
+export type { PolarFrameAxis, PolarFrameProps, PolarPlot } from "./components/polar/polarProps.js";
 export * from "./exports.js";
 export * from "./reactExports.js";
 

@@ -11,7 +11,7 @@ export {
   useAxisFrame,
   useAxisLayout,
 } from "./liteClient.js";
-export type { PolarAxis, PolarFrameProps, PolarPlot } from "./components/polar/polarProps.js";
+export type { PolarFrameAxis, PolarFrameProps, PolarPlot } from "./components/polar/polarProps.js";
 export * from "./exports.js";
 export * from "./reactExports.js";
 

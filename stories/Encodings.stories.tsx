@@ -3,7 +3,7 @@ import { expect } from "storybook/test";
 import { credits } from "./support/credits";
 import { example } from "./support/example";
 
-export default { title: "Guides/Encodings and interaction", tags: ["autodocs"] } satisfies Meta;
+export default { title: "Guides/Encodings and handlers", tags: ["autodocs"] } satisfies Meta;
 
 export const Hover = example("encodings/Hover", {
   title: "Vega’s encode blocks",

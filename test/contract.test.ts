@@ -122,7 +122,7 @@ describe("the reference has each prop as its type describes it, and no other", (
     ["`AxisZoom`", "AxisZoomProps"],
     ["`AxisBrush`", "AxisBrushProps"],
     ["`PolarFrame`", "PolarFrameProps", "AxisFrameProps"],
-    ["An axis of `PolarFrame`", "PolarAxis", "AxisProps"],
+    ["An axis of `PolarFrame`", "PolarFrameAxis", "AxisProps"],
     ["An axis of `AxisFrame`", "FrameAxis", "AxisProps"],
   ])("under %s", (heading, type, inherited) => {
     const rows = except(rowsOf(type), [SCALE_BY_NAME, ...(inherited ? rowsOf(inherited) : [])]);
@@ -180,7 +180,7 @@ describe("the exports are these, and each is a promise to keep", () => {
 
   test("types", () =>
     expect(list(exported.map(({ name }) => name).filter((name) => !(name in axiskit)))).toBe(
-      "AxisBrushProps AxisDatum AxisEncode AxisFrameGroupProps AxisFrameOptions AxisFrameProps AxisItem AxisLayout AxisLayoutProps AxisLine AxisMarker AxisOptions AxisPointerProps AxisProps AxisScale AxisSummary AxisText AxisTheme AxisTitleProps AxisZoomProps BrokenScale ChartArea ClassScale FitOptions FrameAxis GridProps MeasureText Orient Plot PolarAxis PolarFrameProps PolarPlot RampScale ScaleConfig ScaleInit ScaleOfConfig ScaleOptions ScaleTick UnitScale",
+      "AxisBrushProps AxisDatum AxisEncode AxisFrameGroupProps AxisFrameOptions AxisFrameProps AxisItem AxisLayout AxisLayoutProps AxisLine AxisMarker AxisOptions AxisPointerProps AxisProps AxisScale AxisSummary AxisText AxisTheme AxisTitleProps AxisZoomProps BrokenScale ChartArea ClassScale FitOptions FrameAxis GridProps MeasureText Orient Plot PolarFrameAxis PolarFrameProps PolarPlot RampScale ScaleConfig ScaleInit ScaleOptions ScaleTick UnitScale",
     ));
 
   test("axiskit/lite has the same", () =>

@@ -9,6 +9,6 @@ export { Scale } from "./base/Scale.js";
 export { TimeScale } from "./builtins/TimeScale.js";
 export { TimeSeriesScale } from "./builtins/TimeSeriesScale.js";
 export type { ScaleOptions } from "./base/scaleOptions.js";
-export type { ClassScale, ScaleConfig, ScaleOfConfig } from "./bridge/classScale.js";
+export type { ClassScale, ScaleConfig } from "./bridge/classScale.js";
 export type { ChartArea, ScaleInit } from "./chart/chart.js";
 export type { ScaleTick } from "./chart/scaleTick.js";

@@ -38,6 +38,8 @@ const PITCH = { horizontal: { least: 3.8, best: 7.5 }, vertical: { least: 1.95, 
  * grows with the square, so that in a resize each step has one range of lengths, and none comes back.
  */
 const DENSITY_COST = { free: 0.08, counted: 0.5 };
+/** What it costs besides to have no tick between the ends. */
+const ENDS_ONLY_COST = 0.08;
 /** The gap between labels on a horizontal axis, in em. */
 const LEAST_GAP = 1.4;
 /** Uneven ticks leave a stretch bare if it is more than this share of the axis. */
@@ -90,7 +92,10 @@ function ranked(writing: Writing, options: Options, size: number, side: Side): E
       Math.abs(scale.position(scale.max) - scale.position(scale.min)) / scale.length || 0;
     const density =
       DENSITY_COST[count > 0 ? "counted" : "free"] * Math.log((values.length - 1) / wanted) ** 2;
-    return { enclosure, score: share - penalty - density };
+    return {
+      enclosure,
+      score: share - penalty - density - (values.length > 2 ? 0 : ENDS_ONLY_COST),
+    };
   }
 
   const allowed = ({ values }: Enclosure): boolean =>
@@ -167,7 +172,8 @@ export function widenToTicks(
 
   function fits(enclosure: Enclosure): boolean {
     const frameTicks = adopt(enclosure);
-    const fit = props.fit || true;
+    // Centred labels name periods, of which there is one fewer than ticks.
+    const fit = { ...Object(props.fit), centerPeriods: false };
     return readsWell(layoutWith({ ...props, ...ONLY_LABELS, fit, frameTicks }, environment), size);
   }
 

@@ -9,7 +9,7 @@ import type { Margin } from "./margins.js";
 /** d3 scales, or configs of scale classes, by name. */
 export type GivenScales = Readonly<Record<string, object>>;
 
-export interface AlignOption {
+export interface DomainWidening {
   /** The name of the scale whose ticks and zero this axis shares pixels with. Its own domain is widened to suit. @default none */
   alignTo?: string;
   /** Widen the domain to the ticks that are drawn. The marks get the widened scale. @default false */
@@ -42,7 +42,7 @@ export interface FrameOptions<Scales extends GivenScales = GivenScales> {
   measureText?: MeasureText;
 }
 
-export type AxisEntry = Omit<AxisLayoutProps, "scale"> & AlignOption & { scale: string };
+export type AxisEntry = Omit<AxisLayoutProps, "scale"> & DomainWidening & { scale: string };
 
 export interface FrameInput extends FrameOptions {
   width: number;

@@ -48,12 +48,10 @@ function needOf(
   const reserve = scale.discrete || options.labelFlush ? [0, 0] : panOverhang(layout);
   const atEnd = (i: number): number =>
     Math.max(layout.overhang[i], Math.min(reserve[i], room?.maxOverhang[i] ?? 0));
-  return {
-    ...NOTHING_STACKED,
-    [layout.orient]: toFinite(options.offset) + layout.thickness,
-    [start]: atEnd(0),
-    [end]: atEnd(1),
-  };
+  const need = bySide(() => 0);
+  need[layout.orient] = toFinite(options.offset) + layout.thickness;
+  [need[start], need[end]] = [atEnd(0), atEnd(1)];
+  return need;
 }
 
 /** Lays out an axis, and again with less room in its `props` if it meets one that is `placed` at a corner. */

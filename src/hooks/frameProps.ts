@@ -1,6 +1,6 @@
 import type { ClassScale, ScaleConfig, ScaleOfConfig } from "../chartjs/bridge/classScale.js";
 import type { Margin } from "../frame/margins.js";
-import type { AlignOption, FrameOptions } from "../frame/options.js";
+import type { DomainWidening, FrameOptions } from "../frame/options.js";
 import type { SavedAxis } from "../options/axisProps.js";
 import type { AxisScale } from "../scales/axisScale.js";
 import type { AxisProps } from "./props.js";
@@ -22,7 +22,7 @@ export type FrameAxis<Scales extends FrameScales = FrameScales> = {
     AxisProps<PlotScales<Scales>[Name] extends AxisScale ? PlotScales<Scales>[Name] : string>,
     "scale" | "scales" | "width" | "height" | "children"
   > &
-    AlignOption & { scale: Name };
+    DomainWidening & { scale: Name };
 }[keyof Scales & string];
 
 export interface AxisFrameOptions<

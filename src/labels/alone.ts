@@ -9,6 +9,8 @@ import { ROOMY, wordingsOf } from "./wordings.js";
 
 /** The significant digits of a number, beyond those that the ends of the domain share. */
 const DIGITS = 6;
+/** From this size on a number is abbreviated, as the labels around it are. */
+const LONG_NUMBER = 1e9;
 /** On an axis of more than this span a date needs no time of day, and on one of less than that no date. */
 const SPANS = { dateOnly: 60 * DAY, timeOnly: DAY };
 
@@ -21,13 +23,16 @@ function dateAlone({ scale, locale, calendar }: Writing, instant: number): strin
   return say(datePhrase(span > SPANS.dateOnly || !isWithinDay(unit) ? "day" : unit, "%b"));
 }
 
+function numberAlone(writing: Writing, value: number): string {
+  if (Math.abs(value) < LONG_NUMBER) return numbersAlone(writing, DIGITS)(value);
+  return shortNumbers(writing, { values: [value] })(value);
+}
+
 /** One value, with no neighbours to lean on, as a badge shows it. */
 export function writeAlone(writing: Writing, value: unknown): string {
   const { scale, format, temporal } = writing;
-  const isOurs =
-    format == null && !scale.discrete && !scale.extension.format && !hasOwnFormat(scale);
+  if (scale.discrete) return toText(createFormatter(writing, { values: scale.domain }, exactNumbers)(value, 0));
+  const isOurs = format == null && !scale.extension.format && !hasOwnFormat(scale);
   if (!isOurs) return toText(wordingsOf(writing, ROOMY)[0].write({ values: [value] })[0]);
-  return temporal
-    ? dateAlone(writing, Number(value))
-    : numbersAlone(writing, DIGITS)(value as number);
+  return temporal ? dateAlone(writing, Number(value)) : numberAlone(writing, value as number);
 }

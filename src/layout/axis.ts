@@ -94,21 +94,27 @@ export function layoutPrepared(axis: PreparedAxis, step?: TickValues): AxisLayou
   });
 
   const [x, y] = originOf(axis);
+  const { root, interactive } = interactionOf(styling);
   const layout: AxisLayout = {
     orient: side.orient,
     x,
     y,
-    ...lines,
+    domain: lines.domain,
+    ticks: lines.ticks,
+    grid: lines.grid,
+    minorTicks: lines.minorTicks,
+    minorGrid: lines.minorGrid,
     labels,
     groups,
     title,
-    ...(markers && { markers }),
+    markers,
     thickness: outwardReach(side, title, groupReach),
     overhang: overhangOf(axis, [...labels, ...badges, ...groups.filter(isText), ...title]),
     description,
     zindex: toFinite(options.zindex),
     transition: toFinite(options.transition),
-    ...interactionOf(styling),
+    root,
+    interactive,
   };
   (scale.extension as AxisExtension).finish?.(layout, axis);
   return layout;

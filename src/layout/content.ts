@@ -4,6 +4,7 @@ import { resolveLocale } from "../format/locale.js";
 import type { Writing } from "../labels/label.js";
 import { NEW_LINE } from "../marks/draft.js";
 import { FAINT } from "../marks/style.js";
+import { sortStyleProps } from "../marks/styleProps.js";
 import type { Styling } from "../marks/styling.js";
 import type { AxisLayoutProps } from "../options/axisProps.js";
 import { resolveOptions, type Options } from "../options/resolve.js";
@@ -12,7 +13,7 @@ import { findScale, readScale, type ScaleInfo } from "../scales/read.js";
 import { asRead } from "../scales/stepped.js";
 import { zoneOf } from "../scales/zoneOf.js";
 import { toFinite } from "../shared/numbers.js";
-import { assignSet, isDate } from "../shared/objects.js";
+import { assignSet, isDate, withSet } from "../shared/objects.js";
 import type { Orient } from "../shared/sides.js";
 import { estimateText } from "../text/measure.js";
 import { DAY, localZone, namedZone, utcZone, type Zone } from "../time/zone.js";
@@ -104,7 +105,7 @@ export function prepareContent(
     themeOptions(props.theme, themed, given.type === "band"),
     (given.extension as AxisExtension).options,
   );
-  const merged: Partial<InternalProps> = assignSet(defaults, props);
+  const merged: Partial<InternalProps> = withSet(defaults, props);
   const zone = merged.timeZone == null ? localZone : namedZone(merged.timeZone);
   const scope = createScope(props, environment, resolveLocale(merged.locale), zone);
   const options = resolveOptions(merged, scope);
@@ -113,6 +114,7 @@ export function prepareContent(
   const scale = fit ? asRead(given) : given;
   const styling = {
     options,
+    props: sortStyleProps(options),
     scope,
     measure: options.measureText ?? environment.measure ?? estimateText,
     painted: environment.painted,

@@ -16,7 +16,7 @@ export interface AxisLayout<Value = unknown> {
   /** The names and separators of the outer tiers. */
   groups: AxisMark[];
   title: AxisText<undefined>[];
-  /** What `markers` draws, if any is on the axis. */
+  /** @internal What `markers` draws, if any is on the axis. */
   markers?: MarkerLayout;
   /** How far the axis reaches outward from its line. */
   thickness: number;

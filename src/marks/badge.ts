@@ -1,4 +1,3 @@
-import { rgb } from "d3-color";
 import { setText, type Draft } from "./draft.js";
 import type { AxisText, Bounds } from "./mark.js";
 
@@ -18,21 +17,15 @@ export const DEFAULT_BADGE_FILL = "#666";
 
 /** The luminance at which black and white text have the same contrast. */
 const MID_LUMINANCE = 0.179;
-const CHANNEL_WEIGHTS = [0.2126, 0.7152, 0.0722];
-const GAMMA = 2.2;
 
 /**
  * A colour for text on `fill`. Only the browser knows `currentColor` and CSS variables, so for
  * those it is asked to turn a light colour into black and a dark one into white.
  */
 export function contrasting(fill: string): string {
-  const { r, g, b } = rgb(fill);
-  if (isNaN(r)) return `lch(from ${fill} calc((49.4 - l) * 999) 0 0)`;
-  const luminance = [r, g, b].reduce(
-    (sum, channel, i) => sum + CHANNEL_WEIGHTS[i] * (channel / 255) ** GAMMA,
-    0,
-  );
-  return luminance > MID_LUMINANCE ? "#000" : "#fff";
+  const light = luminance(fill);
+  if (isNaN(light)) return `lch(from ${fill} calc((49.4 - l) * 999) 0 0)`;
+  return light > MID_LUMINANCE ? "#000" : "#fff";
 }
 
 /** Sets a level text, in the font of `draft`, on a box of `fill`. */

@@ -48,12 +48,13 @@ function toLine(text: unknown): string {
 }
 
 export function linesOf({ text, lineBreak }: Channels): string[] {
-  const split = (line: unknown): unknown[] =>
-    lineBreak && typeof line === "string" ? line.split(`${lineBreak}`) : [line];
-  if (Array.isArray(text)) return (lineBreak === NEW_LINE ? text.flatMap(split) : text).map(toLine);
-  return typeof text === "string" && text.includes(`${lineBreak}`)
-    ? split(text).map(toLine)
-    : [toLine(text)];
+  const breaks = (line: unknown): line is string =>
+    !!lineBreak && typeof line === "string" && line.includes(`${lineBreak}`);
+  if (!Array.isArray(text))
+    return breaks(text) ? text.split(`${lineBreak}`).map(toLine) : [toLine(text)];
+  // Vega does not break the lines of a list. `fit` does, as a format may give both.
+  const isBroken = lineBreak === NEW_LINE && text.some(breaks);
+  return (isBroken ? text.join(NEW_LINE).split(NEW_LINE) : text).map(toLine);
 }
 
 export const lineHeightOf = ({ channels, face }: Draft): number =>

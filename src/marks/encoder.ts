@@ -2,30 +2,12 @@ import type { AxisDatum, EncodeBlock } from "../encode/channels.js";
 import { evaluate, needsEvaluation } from "../encode/evaluate.js";
 import type { Scope } from "../encode/scope.js";
 import { applyStyle } from "../options/theme.js";
-import { cached } from "../shared/cache.js";
 import { toArray, type Dictionary } from "../shared/objects.js";
 import type { AxisPart, MarkStyle } from "./mark.js";
 import { isStyleChannel, toStyle, type Channels } from "./style.js";
 import type { Styling } from "./styling.js";
 
 const STATES = ["hover", "enter", "exit"] as const;
-
-/** Makes a function that gives the channels which an axis's props set. `suffixes` has, by channel, what follows a prop's prefix. */
-export function propReader(
-  suffixes: Record<string, string>,
-): (styling: Styling, prefix: string) => Channels {
-  const namesFor = cached(10, (prefix: string) =>
-    Object.entries(suffixes).map(([channel, suffix]) => ({ channel, prop: prefix + suffix })),
-  );
-  return ({ options }, prefix) => {
-    const props: Channels = {};
-    namesFor(prefix).forEach(({ channel, prop }) => {
-      const value = (options as Dictionary)[prop];
-      if (value != null) props[channel] = value;
-    });
-    return props;
-  };
-}
 
 /** Evaluates a set of channels onto `channels`. A function that gives undefined leaves its channel as it was. */
 export function applyChannels(

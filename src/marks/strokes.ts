@@ -1,21 +1,9 @@
 import { toFinite } from "../shared/numbers.js";
-import { createEncoder, propReader } from "./encoder.js";
+import { createEncoder } from "./encoder.js";
 import type { AxisLine, AxisPart, MarkStyle } from "./mark.js";
 import { toStyle, type Channels } from "./style.js";
 import type { Styling } from "./styling.js";
 import type { Tick } from "./tick.js";
-
-const STROKE_PROPS = {
-  stroke: "Color",
-  strokeWidth: "Width",
-  strokeOpacity: "Opacity",
-  strokeCap: "Cap",
-  strokeDash: "Dash",
-  strokeDashOffset: "DashOffset",
-};
-
-/** The stroke channels from the props with a prefix, such as `tickColor`. */
-const strokeProps = propReader(STROKE_PROPS);
 
 export function toLine(
   { key, datum }: Pick<Tick, "key" | "datum">,
@@ -56,20 +44,20 @@ const MINOR_GRID_OPACITY = 0.4;
 export const MINOR_TICK_SHARE = 0.6;
 
 export const domainMaker = (styling: Styling): LineMaker =>
-  lineMaker(styling, "domain", strokeProps(styling, "domain"));
+  lineMaker(styling, "domain", styling.props.domain);
 
 export function tickMaker(styling: Styling, minor?: boolean): LineMaker {
-  const props = strokeProps(styling, "tick");
+  const props = styling.props.tick;
   if (!minor) return lineMaker(styling, "ticks", props);
-  return lineMaker(styling, "minorTicks", { ...props, ...strokeProps(styling, "minorTick") });
+  return lineMaker(styling, "minorTicks", { ...props, ...styling.props.minorTick });
 }
 
 export function gridMaker(styling: Styling, minor?: boolean): LineMaker {
-  const props = strokeProps(styling, "grid");
+  const props = styling.props.grid;
   if (!minor) return lineMaker(styling, "grid", props);
   return lineMaker(styling, "minorGrid", {
     ...props,
     strokeOpacity: MINOR_GRID_OPACITY,
-    ...strokeProps(styling, "minorGrid"),
+    ...styling.props.minorGrid,
   });
 }

@@ -5,10 +5,12 @@ import type { Options } from "../options/resolve.js";
 import { toFinite } from "../shared/numbers.js";
 import type { MeasureText } from "../text/measure.js";
 import type { PaintedFonts } from "../text/typeface.js";
+import type { StyleProps } from "./styleProps.js";
 
 /** What decides how marks look. It knows nothing of where they go. */
 export interface Styling {
   options: Options;
+  props: StyleProps;
   scope: Scope;
   measure: MeasureText;
   painted: PaintedFonts | undefined;

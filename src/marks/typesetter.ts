@@ -1,24 +1,10 @@
 import type { AxisDatum } from "../encode/channels.js";
 import { createTypeface, type Typeface } from "../text/typeface.js";
 import { setText, type Draft } from "./draft.js";
-import { createEncoder, propReader, type Encoder } from "./encoder.js";
+import { createEncoder, type Encoder } from "./encoder.js";
 import type { AxisText, MarkStyle } from "./mark.js";
 import { toStyle, type Channels } from "./style.js";
 import type { Styling } from "./styling.js";
-
-const textProps = propReader({
-  fill: "Color",
-  fillOpacity: "Opacity",
-  font: "Font",
-  fontSize: "FontSize",
-  fontStyle: "FontStyle",
-  fontWeight: "FontWeight",
-  limit: "Limit",
-  lineHeight: "LineHeight",
-  angle: "Angle",
-  align: "Align",
-  baseline: "Baseline",
-});
 
 const DEFAULT_FONT_SIZE = 11;
 const ANCHORING = ["align", "baseline", "angle"];
@@ -37,8 +23,7 @@ export function createTypesetter(
 ): Typesetter {
   const { measure, painted, fontScope, lineBreak } = styling;
   const prefix = part === "title" ? part : "label";
-  const props = textProps(styling, prefix);
-  props.limit ??= limit;
+  const props: Channels = { limit, ...styling.props[prefix] };
   // Tiers choose their own angle and anchor.
   if (part === "groups") props.angle = props.align = props.baseline = undefined;
 

@@ -19,3 +19,12 @@ export function assignSet<T extends object>(target: T, source: object | undefine
 export const isDate = (value: unknown): value is Date =>
   value instanceof Date ||
   (isObject(value) && Object.prototype.toString.call(value) === "[object Date]");
+
+/** As `assignSet`, into a new object. Engines keep that in a faster form than one that grows a key at a time. */
+export function withSet<T extends object>(base: T, source: object): T {
+  const merged = Object.assign({}, base, source) as Dictionary;
+  for (const key in source) {
+    if ((source as Dictionary)[key] == null) merged[key] = (base as Dictionary)[key];
+  }
+  return merged as T;
+}

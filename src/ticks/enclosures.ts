@@ -29,12 +29,12 @@ const DECIMAL_STEPS = new Map([
   [2, 0],
   [5, 0],
   [2.5, 0.02],
-  [4, 0.035],
+  [4, 0.045],
   [3, 0.05],
   [1.5, 0.06],
 ]);
 /** What a step such as 2.5 loses besides, for the decimal that it adds to every label. */
-const DECIMAL_PENALTY = 0.055;
+const DECIMAL_PENALTY = 0.045;
 /** The counts of a ladder grow by this factor, which is small enough to meet every round step. */
 const RUNG = 1.3;
 const SYMLOG_STRIDES = [1, 2, 3, 5, 10, 20, 50];

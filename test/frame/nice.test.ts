@@ -116,3 +116,13 @@ test("a single value is given room, and what has no limits is left as it is", ()
   expect([low < 5, high > 5, nice(linear(0, 0)).domain]).toEqual([true, true, [0, 1]]);
   expect([nice(linear()).domain, nice(scaleBand(["a"], [0, 1])).domain]).toEqual([[], ["a"]]);
 });
+
+test("labels in the middle of their periods do not count against a step", () => {
+  const { labels } = nice(utc("2014-01-15", "2015-12-15"), { orient: "bottom", fit: { centerPeriods: true } }, 560);
+  expect(labels.length).toBeGreaterThan(5);
+});
+
+test("a format may leave a tick blank", () => {
+  const format = (value: number) => (value ? `${value}` : "");
+  expect(nice(linear(0, 93), { format }).labels).toEqual(nice(linear(0, 93)).labels.slice(1));
+});

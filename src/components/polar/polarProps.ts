@@ -33,7 +33,7 @@ interface RadiusOptions<Scale extends AxisScale>
 }
 
 /** One axis of a polar frame: the props of `Axis`, with the scale given by name. */
-export type PolarAxis<Scales extends PolarScales = PolarScales> = {
+export type PolarFrameAxis<Scales extends PolarScales = PolarScales> = {
   [Name in keyof Scales & string]: Common<Scales[Name]> & { scale: Name } & (
       AngleOptions<Scales[Name]> | RadiusOptions<Scales[Name]>
     );
@@ -59,7 +59,7 @@ export interface PolarFrameProps<Scales extends PolarScales = PolarScales>
   /** d3 scales by name. The frame sets the ranges of copies. @default required */
   scales: Scales;
   /** One angle axis, and any number of radius axes. `false` and `null` are skipped. @default none */
-  axes?: readonly (PolarAxis<NoInfer<Scales>> | false | null | undefined)[];
+  axes?: readonly (PolarFrameAxis<NoInfer<Scales>> | false | null | undefined)[];
   /** Fixes the distance from the edges to the plot, for all sides or for each, and so the radius. @default measured */
   margin?: number | Margin;
   /** Draws the marks, around the centre. @default none */

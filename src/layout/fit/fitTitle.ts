@@ -94,7 +94,14 @@ export function fitTitle(placement: Placement, fit: Fit, lines: number): FittedT
 
   if (draft.channels[acrossChannel(side)] != null) return { ...title, thickness: 0 };
   const { inset, depth } = measureAcross(placement, title);
-  return { ...title, inset, maxExtent: Infinity, thickness: toFinite(titlePadding) + depth };
+  return {
+    typesetter,
+    draft,
+    text: title.text,
+    inset,
+    maxExtent: Infinity,
+    thickness: toFinite(titlePadding) + depth,
+  };
 }
 
 /** The title on the plot's side of the axis's line, where it takes none of the margin. */

@@ -129,7 +129,7 @@ export function freePlan(chooser: Chooser, freedom: Freedom): TickPlan {
   function* regular(wording: Wording): Generator<TickChoice> {
     for (const round of roundSets(chooser, freedom)) {
       const ticks = withEnds(chooser, round, wording);
-      yield { ...all(ticks), airy: true };
+      yield { ticks, labelled: ticks, airy: true };
       const kept = chooser.thin && unsqueezed(pixelsOf(source, ticks));
       if (kept) yield { ticks, labelled: pick(ticks, kept), airy: true };
     }

@@ -51,7 +51,9 @@ function* allowances(placement: Placement, fit: Fit, least: number): Generator<A
 }
 
 /** The labels of one allowance. */
-interface Outcome extends Fitted, Allowance {
+interface Outcome {
+  fitted: Fitted;
+  allowance: Allowance;
   /** How far outward the labels and their groups may reach. */
   reach: number;
 }
@@ -73,10 +75,10 @@ function bestOutcome(
     const reach = allowance.thickness - titleThickness;
     const isLast = !titleThickness && allowance.thickness >= fit.edge.maxThickness;
     if (reach < least - SHORTFALL && !isLast) continue;
-    if (allowance.inside && best?.enough) break;
+    if (allowance.inside && best?.fitted.enough) break;
     const fitted = label(reach);
-    if (!best || isBetter(fitted, best)) best = { ...fitted, ...allowance, reach };
-    if (best.enough && !best.cramped) break;
+    if (!best || isBetter(fitted, best.fitted)) best = { fitted, allowance, reach };
+    if (best.fitted.enough && !best.fitted.cramped) break;
   }
   return best as Outcome;
 }
@@ -112,7 +114,9 @@ export function labelToFit(
     return scale.discrete ? fitCategories(stage, writing) : fitContinuous(stage, writing, step);
   }
 
-  const { ticks, majors, labels, title, reach, inside } = bestOutcome(placement, fit, least, label);
+  const { fitted, allowance, reach } = bestOutcome(placement, fit, least, label);
+  const { ticks, majors, labels } = fitted;
+  const { title, inside } = allowance;
   if (inside || (options.labels && scale.length > size && ticks.length && !labels.length)) {
     warnOnce(
       "An axis has no room for a label that means something, or for its title beside them. Widen `margin`, `labelLimit` or `fit.maxThickness`.",

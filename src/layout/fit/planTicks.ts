@@ -178,7 +178,7 @@ export function planTicks(request: PlanRequest, wording: Wording): ContinuousPla
   const freedom = freedomOf(request, own);
   const edges = fit.centerPeriods && temporal && (listed ?? firstStated(chooser, freedom, wording));
   if (edges) return centredPlan(chooser, edges, !!listed, freedom.write);
-  if (!listed) return { ...unlistedPlan(request, chooser, freedom, wording), position };
+  if (!listed) return Object.assign(unlistedPlan(request, chooser, freedom, wording), { position });
   const labelable = temporal && !listed.chosen ? namingPeriods(listed, wording) : listed;
   return { ...fixedPlan(chooser, listed, labelable), position };
 }

@@ -33,7 +33,8 @@ export function resolveFit(
 ): Fit | undefined {
   if (!(fit ?? room)) return undefined;
   const own: FitOptions = isObject(fit) ? fit : {};
-  const settled = assignSet({ ...DEFAULT_FIT, ...room }, own);
+  const { maxThickness, maxOverhang, edge } = room ?? DEFAULT_FIT;
+  const settled = assignSet({ ...DEFAULT_FIT, maxThickness, maxOverhang, edge }, own);
   settled.thin &&= labelOverlap !== false;
   // Room that the user gives is all that there is.
   settled.edge = {

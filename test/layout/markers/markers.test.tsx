@@ -117,3 +117,9 @@ test.each([0, 1])("a server draws them, with the band under the marks (zindex: %
   expect(renderToStaticMarkup(chart)).toMatch(/data-part="markers".*fill-opacity="0.12".*<circle(?!.*fill-opacity="0.12")/);
   expect(shownTexts(render(chart).container, "markers")).toEqual(["Normal", "62.5"]);
 });
+
+test("a badge abbreviates a long number, and writes a date among categories in one line", () => {
+  expect(badgeTexts(marked(scaleLinear([0, 4e9], [0, 400]), [{ value: 3_452_650_000, badge: true }]))).toEqual(["3.45B"]);
+  const days = [new Date("2024-01-20"), new Date("2024-02-01")];
+  expect(badgeTexts(marked(scaleBand(days, [0, 400]), [{ value: days[1], badge: true }]))).toEqual(["Feb 1, 2024"]);
+});
