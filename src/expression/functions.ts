@@ -21,9 +21,9 @@ import {
 import { readMember, type Scope } from "../encode/scope.js";
 import { parseSpecifier } from "../format/number.js";
 import { checkLimit, MAX_TEXT_LENGTH, MAX_TICKS } from "../shared/limits.js";
+import { contrast, luminance } from "../shared/luminance.js";
 import type { Dictionary } from "../shared/objects.js";
 import { dateFunctions } from "./dateFunctions.js";
-import { contrast, luminance } from "./luminance.js";
 import { scaleFunctions } from "./scaleFunctions.js";
 
 /** The interpreter's own functions that are allowed. The rest read the clock, chance or events. */

@@ -3,6 +3,8 @@ import { hasOwnFormat } from "../scales/own.js";
 import { commonUnit, DURATIONS } from "../time/intervals.js";
 import { DAY } from "../time/zone.js";
 import { clockPhrase, datePhrase, isWithinDay } from "./dates.js";
+import { exactNumbers, shortNumbers } from "./exactNumbers.js";
+import { createFormatter } from "./formatter.js";
 import { toText, type Writing } from "./label.js";
 import { numbersAlone } from "./spoken.js";
 import { ROOMY, wordingsOf } from "./wordings.js";
@@ -31,7 +33,8 @@ function numberAlone(writing: Writing, value: number): string {
 /** One value, with no neighbours to lean on, as a badge shows it. */
 export function writeAlone(writing: Writing, value: unknown): string {
   const { scale, format, temporal } = writing;
-  if (scale.discrete) return toText(createFormatter(writing, { values: scale.domain }, exactNumbers)(value, 0));
+  if (scale.discrete)
+    return toText(createFormatter(writing, { values: scale.domain }, exactNumbers)(value, 0));
   const isOurs = format == null && !scale.extension.format && !hasOwnFormat(scale);
   if (!isOurs) return toText(wordingsOf(writing, ROOMY)[0].write({ values: [value] })[0]);
   return temporal ? dateAlone(writing, Number(value)) : numberAlone(writing, value as number);

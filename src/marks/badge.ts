@@ -1,3 +1,4 @@
+import { luminance } from "../shared/luminance.js";
 import { setText, type Draft } from "./draft.js";
 import type { AxisText, Bounds } from "./mark.js";
 
