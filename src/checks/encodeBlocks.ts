@@ -1,4 +1,5 @@
 import { warnOnce } from "../shared/errors.js";
+import { isRecord } from "../shared/objects.js";
 import { FOREIGN_CHANNELS } from "./foreign.js";
 import {
   BLOCK_KEYS,
@@ -8,7 +9,7 @@ import {
   STATES,
   TEXT_CHANNELS,
 } from "./knownNames.js";
-import { checkKeys, isRecord, suggest, unknownKeys, warnIgnored } from "./unknown.js";
+import { checkKeys, suggest, unknownKeys, warnIgnored } from "./unknown.js";
 
 const TEXT_PARTS = ["labels", "title", "groups"];
 

@@ -1,8 +1,9 @@
 import { needsEvaluation } from "../encode/evaluate.js";
 import { warnOnce } from "../shared/errors.js";
 import { localZone } from "../time/zone.js";
+import { isRecord } from "../shared/objects.js";
 import { MULTI_FORMAT_KEYS } from "./knownNames.js";
-import { checkKeys, isRecord } from "./unknown.js";
+import { checkKeys } from "./unknown.js";
 
 /** The tokens of date-fns, Luxon and Moment, as d3 writes them. */
 const DIRECTIVES = new Map(

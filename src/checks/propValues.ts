@@ -1,7 +1,7 @@
 import { needsEvaluation } from "../encode/evaluate.js";
 import { cached } from "../shared/cache.js";
 import { warnOnce } from "../shared/errors.js";
-import { isObject, type Dictionary } from "../shared/objects.js";
+import { isObject, isRecord, type Dictionary } from "../shared/objects.js";
 import { checkEncode, checkReference } from "./encodeBlocks.js";
 import { FOREIGN_PROPS } from "./foreign.js";
 import {
@@ -12,7 +12,7 @@ import {
   PROPS,
   words,
 } from "./knownNames.js";
-import { checkKeys, isRecord, suggest, warnIgnored } from "./unknown.js";
+import { checkKeys, suggest, warnIgnored } from "./unknown.js";
 
 /** The props that only turn a part on or off, and what someone who gives them more is after. */
 const SWITCHES: Record<string, string | undefined> = {

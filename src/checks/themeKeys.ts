@@ -1,8 +1,9 @@
+import { isRecord } from "../shared/objects.js";
 import { checkChannels } from "./encodeBlocks.js";
 import { CONFIG_AXIS_KEYS, CONFIG_KEYS } from "./foreign.js";
 import { PROPS, TEXT_CHANNELS, THEME_KEYS } from "./knownNames.js";
 import { checkProps } from "./propValues.js";
-import { isRecord, suggest, unknownKeys, warnIgnored } from "./unknown.js";
+import { suggest, unknownKeys, warnIgnored } from "./unknown.js";
 
 /** The styles that an axis takes unless told otherwise. The rest may be for Vega's marks. */
 const TEXT_STYLES = ["guide-label", "guide-title"];

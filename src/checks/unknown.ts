@@ -1,6 +1,6 @@
 import { least } from "d3-array";
 import { warnOnce } from "../shared/errors.js";
-import { isObject, type Dictionary } from "../shared/objects.js";
+import { isRecord } from "../shared/objects.js";
 
 /** One slip is allowed for this many letters. */
 const LETTERS_PER_SLIP = 4;
@@ -42,10 +42,6 @@ export function suggest(name: string, known: Iterable<string>): string {
 
 export const warnIgnored = (path: string, fix: string): void =>
   warnOnce(`\`${path}\` is unknown, and has no effect. ${fix}`);
-
-/** Whether a value is an object of named entries, and not a list or a date. */
-export const isRecord = (value: unknown): value is Dictionary =>
-  isObject(value) && Object.prototype.toString.call(value) === "[object Object]";
 
 /** The keys of `object` that are set and are not known. */
 export const unknownKeys = (object: unknown, known: ReadonlySet<string>): string[] =>

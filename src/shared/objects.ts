@@ -3,6 +3,10 @@ export type Dictionary = Record<string, unknown>;
 export const isObject = (value: unknown): value is Dictionary =>
   typeof value === "object" && value !== null;
 
+/** Whether a value is an object of named entries, and not a list or a date. */
+export const isRecord = (value: unknown): value is Dictionary =>
+  isObject(value) && Object.prototype.toString.call(value) === "[object Object]";
+
 export const toArray = <T>(value: T | readonly T[]): T[] =>
   Array.isArray(value) ? value : [value as T];
 

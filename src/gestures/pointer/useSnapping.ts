@@ -1,7 +1,7 @@
 "use client";
 import { useMemo } from "react";
-import { isRecord } from "../../checks/unknown.js";
 import { AxisError } from "../../shared/errors.js";
+import { isRecord } from "../../shared/objects.js";
 import type { Track } from "../track.js";
 import type { Snapping } from "./reading.js";
 import { categoryStops, sortedStops, visibleStops } from "./stops.js";
