@@ -117,10 +117,15 @@ function withoutBareStretch(scale: ScaleInfo, values: number[], pitch: number): 
   return isBare && !scale.extension.ticks ? filled(scale, values, pitch) : values;
 }
 
-/** Whether every tick has its label, with air between them. */
-function readsWell({ labels, grid, orient }: AxisLayout, size: number): boolean {
+/** Whether every tick has its label, with air between them. At each of some `cuts`, two may share one. */
+function readsWell({ labels, grid, orient }: AxisLayout, size: number, cuts: number): boolean {
   // A format may leave a tick blank.
-  const isWhole = labels.length === grid.filter(({ datum }) => `${datum.label}`).length;
+  const written = grid.filter(({ datum }) => `${datum.label}`);
+  const isLabelled = (end: (typeof grid)[number] | undefined): boolean =>
+    labels.some(({ datum }) => Number(datum.value) === Number(end?.datum.value));
+  const isWhole =
+    labels.length === written.length ||
+    (labels.length >= written.length - cuts && [written[0], written.at(-1)].every(isLabelled));
   const gapBefore = (label: AxisText, i: number): number =>
     i ? distance(labels[i - 1].bounds, label.bounds) : Infinity;
   const isAiry =
@@ -160,13 +165,14 @@ export function widenToTicks(
     : ranked(writing, options, size || 1, side);
 
   const pitch = scale.length / readableCount(scale.length, PITCH[directionOf(side)].best, size);
-  function adopt({ values, unit }: Enclosure): TickValues {
+  function adopt({ values, unit, weekdays }: Enclosure): TickValues {
     setEnds(scale, values);
     const widened = readScale(scale.source);
     const shown = values.filter((value) => !scale.extension.hides?.(value));
     return {
       values: inDomainOrder(scale, unit ? shown : withoutBareStretch(widened, shown, pitch)),
       unit,
+      weekdays,
     };
   }
 
@@ -174,7 +180,8 @@ export function widenToTicks(
     const frameTicks = adopt(enclosure);
     // Centred labels name periods, of which there is one fewer than ticks.
     const fit = { ...Object(props.fit), centerPeriods: false };
-    return readsWell(layoutWith({ ...props, ...ONLY_LABELS, fit, frameTicks }, environment), size);
+    const trial = layoutWith({ ...props, ...ONLY_LABELS, fit, frameTicks }, environment);
+    return readsWell(trial, size, scale.extension.breaks?.length ?? 0);
   }
 
   const sparsest = (): Enclosure | undefined =>

@@ -24,6 +24,8 @@ export interface ScaleExtension {
   key?: unknown;
   /** About `count` tick values, or one at each `step`, in place of the usual ones. */
   ticks?(count: number, calendar: Calendar, step?: Step): TickValues;
+  /** Those ticks in ascending order, run on past both ends of the domain. */
+  ticksAround?(count: number, calendar: Calendar, step?: Step): TickValues;
   /** The round step that is nearest to `target`, where steps are not decimal. */
   stepNear?(target: number): number;
   /** Writes these values, where the user gives no format: exactly, or to within `resolution`. */

@@ -77,14 +77,23 @@ function around(values: number[], min: number, max: number): number[] {
   return first < 0 || last < 0 ? [] : values.slice(first, last + 1);
 }
 
-/** The starts of a calendar step around a domain. */
-export function byCalendarStep(
-  { scale: { min, max }, calendar }: TickSource,
-  step: Step,
+/** The ticks around a domain, of a scale that knows them. */
+function byExtension(
+  { scale: { min, max, extension }, calendar }: TickSource,
+  count: number,
+  step?: Step,
 ): Enclosure {
+  const ticks = extension.ticksAround?.(count, calendar, step);
+  return { ...ticks, values: around((ticks?.values ?? []) as number[], min, max) };
+}
+
+/** The starts of a calendar step around a domain. */
+export function byCalendarStep(source: TickSource, step: Step): Enclosure {
+  const { min, max, extension } = source.scale;
+  if (extension.ticksAround) return byExtension(source, 1, step);
   const reach = 2 * durationOf(step);
   return {
-    values: around(boundaries(step, min - reach, max + reach, calendar), min, max),
+    values: around(boundaries(step, min - reach, max + reach, source.calendar), min, max),
     unit: step[0],
   };
 }
@@ -124,7 +133,8 @@ function* byOwnSteps({ scale, calendar }: TickSource, counts: number[]): Generat
 function* candidates(source: TickSource, most: number): Generator<Enclosure> {
   const { scale, temporal } = source;
   const counts = range(Math.log(most) / Math.log(RUNG) + 1).map((rung) => RUNG ** rung);
-  if (temporal)
+  if (scale.extension.ticksAround) for (const count of counts) yield byExtension(source, count);
+  else if (temporal)
     for (const count of counts)
       yield byCalendarStep(source, chooseStep(scale.max - scale.min, count, FINE_STEPS));
   else if (scale.extension.format) yield* byOwnSteps(source, counts);

@@ -8,9 +8,10 @@ import {
   scaleSymlog,
   type ScaleLinear,
 } from "d3-scale";
+import { utcDay, utcSaturday } from "d3-time";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import type { AxisScale } from "axiskit";
+import { scaleBroken, type AxisScale } from "axiskit";
 import { budget, orient } from "../support/arbitraries.js";
 import { layoutFrame, texts, utc, values } from "../support/axes.js";
 
@@ -125,4 +126,23 @@ test("labels in the middle of their periods do not count against a step", () => 
 test("a format may leave a tick blank", () => {
   const format = (value: number) => (value ? `${value}` : "");
   expect(nice(linear(0, 93), { format }).labels).toEqual(nice(linear(0, 93)).labels.slice(1));
+});
+
+test("a broken scale steps by what it keeps, however much is cut", () => {
+  const { domain, labels } = nice(scaleBroken(linear(3, 987), [[100, 900]]), {}, 250);
+  expect(domain).toEqual([0, 1000]);
+  expect(labels).toEqual(expect.arrayContaining(["0", "50", "950", "1,000"]));
+  expect(nice(scaleBroken(linear(0, 1e6 + 37), [[45, 1e6]])).domain).toEqual([0, 1e6 + 40]);
+});
+
+test.each([230, 450, 900])("an axis of weekdays has a label at each end, at %i px", (size) => {
+  const saturdays = utcSaturday.range(new Date("2023-12-01"), new Date("2024-05-01"));
+  const weekends = saturdays.map((day) => [day, utcDay.offset(day, 2)]);
+  const scale = scaleBroken(utc("2024-01-03", "2024-03-14"), weekends, { gap: 0 });
+  const { domain, layout } = nice(scale, { orient: "bottom" }, size);
+  const labelled = layout.labels.map(({ datum }) => Number(datum.value));
+  expect(labelled.length).toBeGreaterThan(2);
+  expect([labelled[0], labelled.at(-1)]).toEqual(domain.map(Number));
+  expect(+domain[0]).toBeLessThanOrEqual(+scale.domain()[0]);
+  expect(+domain[1]).toBeGreaterThanOrEqual(+scale.domain()[1]);
 });

@@ -58,7 +58,9 @@ export function setCaptions(
       baseline: "top",
       align: runsBack ? "right" : "left",
     });
-    return setText(color ? { ...draft, style: { ...draft.style, fill: color, fillOpacity: undefined } } : draft);
+    return setText(
+      color ? { ...draft, style: { ...draft.style, fill: color, fillOpacity: undefined } } : draft,
+    );
   }
 
   for (const located of markers) {

@@ -30,7 +30,7 @@ function needsDays({ kept, gap }: Remains, step: Step, count: number): boolean {
   return areMany || durationOf(step) > LONGEST_HOURLY_STEP;
 }
 
-function stepOver(remains: Remains, count: number): Step {
+export function stepOver(remains: Remains, count: number): Step {
   const { kept, gap } = remains;
   const span = totalLength(kept);
   const step = chooseStep(span, count, FINE_STEPS);

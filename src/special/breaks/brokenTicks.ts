@@ -3,13 +3,15 @@ import { extensionOf, type TickValues } from "../../scales/extension.js";
 import { isCountable } from "../../scales/read.js";
 import type { AnyScale } from "../../scales/shape.js";
 import { isDate } from "../../shared/objects.js";
-import type { Calendar, Step } from "../../time/intervals.js";
+import { durationOf, type Calendar, type Step } from "../../time/intervals.js";
 import type { UnitExtension } from "../units/unitScale.js";
-import { brokenDates, type Remains } from "./brokenDates.js";
-import { hullOf, totalLength, type Interval } from "./cuts.js";
+import { brokenDates, stepOver, type Remains } from "./brokenDates.js";
+import { cutAt, cutsWithin, hullOf, keptWithin, totalLength, type Interval } from "./cuts.js";
 
 /** A stretch has no more than this many times the ticks that were asked for. */
-const MOST_SURPLUS = 5;
+const MOST_SURPLUS = 12;
+/** A tick lies within this many wanted steps beyond an end, however the step is rounded. */
+const STEPS_BEYOND = 3;
 
 const hasSteps = ([min, max]: Interval): boolean => isCountable({ min, max });
 
@@ -23,8 +25,8 @@ function multiplesIn([start, end]: Interval, increment: number, count: number): 
   return range(length).map((i) => ((first + i) * times) / over + 0);
 }
 
-function brokenNumbers(inner: AnyScale, kept: Interval[], count: number): number[] {
-  const span = totalLength(kept);
+/** The numbers in some stretches, at the step that divides `span` into about `count`. */
+function brokenNumbers(inner: AnyScale, kept: Interval[], span: number, count: number): number[] {
   const { ticksBetween } = extensionOf<UnitExtension>(inner);
   if (ticksBetween) return kept.flatMap(([start, end]) => ticksBetween(start, end, span / count));
 
@@ -51,5 +53,42 @@ export function brokenTicks(
   if (min === max) return { values: [temporal ? new Date(min) : min] };
   if (!(hasSteps([0, totalLength(kept)]) && count > 0)) return { values: [] };
   if (temporal) return brokenDates(remains, calendar, count, step);
-  return { values: brokenNumbers(inner, kept, count).filter((value) => !hides(value)) };
+  const numbers = brokenNumbers(inner, kept, totalLength(kept), count);
+  return { values: numbers.filter((value) => !hides(value)) };
+}
+
+/** The stretches that are kept of a domain which reaches further on both sides, past any cut there. */
+function widened({ kept }: Remains, cuts: Interval[], reach: number): Interval[] {
+  const [min, max] = hullOf(kept);
+  const limits: Interval = [
+    (cutAt(cuts, min - reach)?.[0] ?? min) - reach,
+    (cutAt(cuts, max + reach)?.[1] ?? max) + reach,
+  ];
+  return keptWithin(cutsWithin(cuts, limits), limits);
+}
+
+/** As `brokenTicks`, run on at the same step past both ends. */
+export function brokenTicksAround(
+  inner: AnyScale,
+  remains: Remains,
+  cuts: Interval[],
+  calendar: Calendar,
+  count: number,
+  given?: Step,
+): TickValues {
+  const span = totalLength(remains.kept);
+  if (!hasSteps([0, span])) return { values: [] };
+  const step = isDate(inner.domain()[0]) ? (given ?? stepOver(remains, count)) : undefined;
+  const kept = widened(remains, cuts, STEPS_BEYOND * (step ? durationOf(step) : span / count));
+  const ticks = step
+    ? brokenDates({ ...remains, kept }, calendar, count, step)
+    : { values: brokenNumbers(inner, kept, span, count) };
+
+  // A gap is drawn between two stretches only, so the far edge of a cut would hide it as an end.
+  const [min, max] = hullOf(remains.kept);
+  const isFarEdge = (value: number): boolean =>
+    cuts.some(([start, end]) => (value < min && value === start) || (value > max && value === end));
+  const isShown = (value: number): boolean =>
+    !remains.hides(value) && !(remains.gap && isFarEdge(value));
+  return { ...ticks, values: ticks.values.map(Number).filter(isShown) };
 }

@@ -5,8 +5,9 @@ import { isDate } from "../../shared/objects.js";
 import type { Calendar, Step } from "../../time/intervals.js";
 import type { Zone } from "../../time/zone.js";
 import { USUAL_COUNT } from "../continuousScale.js";
+import type { Remains } from "./brokenDates.js";
 import { brokenDateFormat, brokenNumberFormat } from "./brokenFormat.js";
-import { brokenTicks } from "./brokenTicks.js";
+import { brokenTicks, brokenTicksAround } from "./brokenTicks.js";
 import { cutAt, type Interval } from "./cuts.js";
 import { createMapping, type Mapping } from "./mapping.js";
 import { addBreakMarks } from "./slashes.js";
@@ -47,13 +48,18 @@ export function createBroken(inner: AnyScale, pixels: number[], cutting: Cutting
     return !!cut && (value > cut[0] || !gap);
   }
 
+  const remains = (): Remains => ({ kept: mapping.kept, gap, hides });
   const ticks = (count: number, calendar: Calendar, step?: Step): TickValues =>
-    brokenTicks(inner, { kept: mapping.kept, gap, hides }, calendar, count, step);
+    brokenTicks(inner, remains(), calendar, count, step);
+  const ticksAround = (count: number, calendar: Calendar, step?: Step): TickValues =>
+    brokenTicksAround(inner, remains(), cuts, calendar, count, step);
 
   const { key, format } = extensionOf(inner);
   const extension: AxisExtension = {
     key: [cuts.flat(), gap, key],
     ticks,
+    // Powers are round wherever the cuts are.
+    ticksAround: (inner.base ?? inner.constant) ? undefined : ticksAround,
     format,
     hides,
     get breaks() {
