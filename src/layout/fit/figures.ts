@@ -63,13 +63,15 @@ function candidateOf(
   };
 }
 
+const KINDS = ["regular", "makeshift"] as const;
+
 /** Each choice of a plan in each wording: the regular choices in all of them, and then the makeshift ones. */
 export function* figureCandidates(
   row: FigureRow,
   plan: TickPlan,
   wordings: Wording[],
 ): Generator<Figured> {
-  for (const kind of ["regular", "makeshift"] as const) {
+  for (const kind of KINDS) {
     for (const wording of wordings) {
       for (const choice of plan[kind](wording)) {
         const candidate = candidateOf(row, choice, wording, kind === "makeshift");

@@ -121,39 +121,56 @@ function finerSets(
   return [...byLabel, ...byStep].filter(({ values }) => values.length);
 }
 
-/** The plan for an axis whose ticks `fit` chooses. Each tick has a label. */
-export function freePlan(chooser: Chooser, freedom: Freedom): TickPlan {
+function* regularChoices(
+  chooser: Chooser,
+  freedom: Freedom,
+  wording: Wording,
+): Generator<TickChoice> {
+  for (const round of roundSets(chooser, freedom)) {
+    const ticks = withEnds(chooser, round, wording);
+    yield { ticks, labelled: ticks, airy: true };
+    const kept = chooser.thin && unsqueezed(pixelsOf(chooser.source, ticks));
+    if (kept) yield { ticks, labelled: pick(ticks, kept), airy: true };
+  }
+}
+
+function* makeshiftSets(
+  chooser: Chooser,
+  freedom: Freedom,
+  wording: Wording,
+): Generator<TickValues> {
   const { source } = chooser;
   const thinner = { ...chooser, thin: true, keepEnds: false };
-
-  function* regular(wording: Wording): Generator<TickChoice> {
-    for (const round of roundSets(chooser, freedom)) {
-      const ticks = withEnds(chooser, round, wording);
-      yield { ticks, labelled: ticks, airy: true };
-      const kept = chooser.thin && unsqueezed(pixelsOf(source, ticks));
-      if (kept) yield { ticks, labelled: pick(ticks, kept), airy: true };
-    }
+  for (const ticks of filledSets(chooser, freedom)) yield stated(ticks, wording);
+  const sets = finerSets(chooser, freedom, wording);
+  const isSparse = ({ values }: TickValues): boolean =>
+    values.length <= DENSEST.times * freedom.count;
+  for (const thinning of [evenly, byPixel]) {
+    for (const ticks of sets)
+      for (const some of thinning(thinner, ticks)) if (isSparse(some)) yield some;
   }
-
-  function* makeshiftSets(wording: Wording): Generator<TickValues> {
-    for (const ticks of filledSets(chooser, freedom)) yield stated(ticks, wording);
-    const sets = finerSets(chooser, freedom, wording);
-    const isSparse = ({ values }: TickValues): boolean =>
-      values.length <= DENSEST.times * freedom.count;
-    for (const thinning of [evenly, byPixel]) {
-      for (const ticks of sets)
-        for (const some of thinning(thinner, ticks)) if (isSparse(some)) yield some;
-    }
-    if (freedom.own) return;
-    const ends = stated({ values: stepApart(source, endsOf(source), freedom.minStep) }, wording);
-    yield* [ends, ...byPixel(thinner, ends)];
-  }
-
-  function* makeshift(wording: Wording): Generator<TickChoice> {
-    for (const ticks of makeshiftSets(wording)) yield all(withEnds(chooser, ticks, wording));
-    // There may be no room for both ends.
-    if (chooser.keepEnds) for (const ticks of makeshiftSets(wording)) yield all(ticks);
-  }
-
-  return { regular, makeshift };
+  if (freedom.own) return;
+  const ends = stated({ values: stepApart(source, endsOf(source), freedom.minStep) }, wording);
+  yield* [ends, ...byPixel(thinner, ends)];
 }
+
+function* makeshiftChoices(
+  chooser: Chooser,
+  freedom: Freedom,
+  wording: Wording,
+): Generator<TickChoice> {
+  for (const ticks of makeshiftSets(chooser, freedom, wording))
+    yield all(withEnds(chooser, ticks, wording));
+  // There may be no room for both ends.
+  if (chooser.keepEnds)
+    for (const ticks of makeshiftSets(chooser, freedom, wording)) yield all(ticks);
+}
+
+/**
+ * The plan for an axis whose ticks `fit` chooses. Each tick has a label. The generators stand
+ * outside it because one that is declared in each call has a prototype of its own, which is slow.
+ */
+export const freePlan = (chooser: Chooser, freedom: Freedom): TickPlan => ({
+  regular: (wording) => regularChoices(chooser, freedom, wording),
+  makeshift: (wording) => makeshiftChoices(chooser, freedom, wording),
+});
