@@ -1,7 +1,9 @@
 import { isScale } from "../scales/read.js";
 import type { AnyScale } from "../scales/shape.js";
 import { warnOnce } from "../shared/errors.js";
+import { COMPONENT_PROPS, PROPS } from "./knownNames.js";
 import { givesNoPixels } from "./scaleSetup.js";
+import { nearestName, warnIgnored } from "./unknown.js";
 
 /** Only d3's identity scale has one method for both. */
 const isIdentity = ({ domain, range }: AnyScale): boolean => domain === range;
@@ -24,4 +26,16 @@ export function checkFrame(
         `The scale "${name}" gives colours or other values, but it has an axis, so the frame replaces its range with pixels. Give the axis a position scale; for a colour scale's legend, scaleRamp(scale).`,
       );
   }
+}
+
+/** The props of an axis that an `<svg>` has as attributes of its own. */
+const ALSO_ATTRIBUTES = ["title", "className", "transform"];
+
+/** Warns of a prop that goes to a frame's `<svg>`, but is a slip for one of its `ownProps` or is an axis's. */
+export function checkFrameAttribute(name: string, ownProps: readonly string[]): void {
+  if (name.includes("-") || ALSO_ATTRIBUTES.includes(name)) return;
+  const nearest = nearestName(name, ownProps);
+  if (nearest) warnIgnored(name, `Did you mean \`${nearest}\`?`);
+  else if (PROPS.has(name) || COMPONENT_PROPS.some((prop) => prop === name))
+    warnOnce(`\`${name}\` has no effect on a frame. Put it on an entry of \`axes\`.`);
 }

@@ -14,6 +14,7 @@ import type { AxisFrameOptions, FrameScales, Plot } from "../hooks/frameProps.js
 import { useFrame } from "../hooks/useFrame.js";
 import type { SettleScales } from "../scales/axisScale.js";
 import { AxisView } from "./AxisView.js";
+import { FRAME_PROPS, frameAttributes } from "./frameAttributes.js";
 import { bandsElement } from "./Markers.js";
 import { translate } from "./marks.js";
 
@@ -29,21 +30,7 @@ export interface AxisFrameProps<
 }
 
 /** The props that are the frame's own. Any other is an attribute of the `<svg>`. */
-const OWN_PROPS = [
-  "width",
-  "height",
-  "padding",
-  "margin",
-  "scales",
-  "axes",
-  "data",
-  "theme",
-  "signals",
-  "locale",
-  "timeZone",
-  "measureText",
-  "children",
-];
+const OWN_PROPS = [...FRAME_PROPS, "data"];
 
 /** Grids go first and an axis that crosses the plot last, so that no grid line covers a domain line. */
 function paintRank({ props, layout }: FrameLayout["axes"][number]): number {
@@ -64,7 +51,6 @@ export function createAxisFrame(runExpression?: RunExpression): AxisFrameCompone
       useImperativeHandle(forwardedRef, () => ref.current as SVGSVGElement, [ref]);
       const { plot, environment } = frame;
       const { children } = props;
-      const attributes = Object.entries(props).filter(([name]) => !OWN_PROPS.includes(name));
       const inOrder = [...views].sort((a, b) => paintRank(a) - paintRank(b));
       const layer = (above: boolean): ReactNode =>
         inOrder
@@ -73,14 +59,7 @@ export function createAxisFrame(runExpression?: RunExpression): AxisFrameCompone
             <AxisView key={index} {...view} environment={environment} bandsApart={above} />
           ));
       return (
-        <svg
-          xmlns="http://www.w3.org/2000/svg"
-          display="block"
-          {...box.attributes}
-          role={props["aria-label"] || props["aria-labelledby"] ? "graphics-document" : undefined}
-          {...Object.fromEntries(attributes)}
-          ref={ref}
-        >
+        <svg {...frameAttributes(props, OWN_PROPS, box)} ref={ref}>
           <FrameContext.Provider value={frame}>
             <PlotContext.Provider value={plot}>
               <g transform={translate(plot.margin.left, plot.margin.top)}>

@@ -1,5 +1,6 @@
 // @vitest-environment node
 import { scaleIdentity, scaleLinear } from "d3-scale";
+import { createElement } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
 import { expect, test } from "vitest";
 import { warningsDuring } from "./warnings.js";
@@ -62,4 +63,25 @@ test("a polar frame says that it draws no ramp", async () => {
     ),
   );
   expect(warnings).toEqual([expect.stringContaining("as a ramp does")]);
+});
+
+test.each([
+  [{ margins: 10 }, /`margins`.*`margin`/],
+  [{ timezone: "UTC" }, /`timezone`.*`timeZone`/],
+  [{ nice: "true" }, /`nice`.*`axes`/],
+])("a slip among a frame's own props is named: %o", async (slip, advice) => {
+  for (const name of ["AxisFrame", "PolarFrame"] as const) {
+    const warnings = await warningsDuring((library) =>
+      renderToStaticMarkup(createElement(library[name], { scales: {}, axes: [], ...slip })),
+    );
+    expect(warnings).toEqual([expect.stringMatching(advice)]);
+  }
+});
+
+test("a frame is silent about the attributes of its <svg>", async () => {
+  const attributes = { id: "a", className: "b", overflow: "visible", tabIndex: 0, "data-x": 1 };
+  const warnings = await warningsDuring(({ AxisFrame }) =>
+    renderToStaticMarkup(<AxisFrame scales={{}} axes={[]} style={{}} {...attributes} />),
+  );
+  expect(warnings).toEqual([]);
 });

@@ -119,7 +119,11 @@ test("a single value is given room, and what has no limits is left as it is", ()
 });
 
 test("labels in the middle of their periods do not count against a step", () => {
-  const { labels } = nice(utc("2014-01-15", "2015-12-15"), { orient: "bottom", fit: { centerPeriods: true } }, 560);
+  const { labels } = nice(
+    utc("2014-01-15", "2015-12-15"),
+    { orient: "bottom", fit: { centerPeriods: true } },
+    560,
+  );
   expect(labels.length).toBeGreaterThan(5);
 });
 

@@ -8,30 +8,14 @@ import {
 } from "react";
 import type { RunExpression } from "../../encode/scope.js";
 import type { SettleScales } from "../../scales/axisScale.js";
+import { FRAME_PROPS, frameAttributes } from "../frameAttributes.js";
 import { translate } from "../marks.js";
 import { PolarAxisView, type Layer } from "./PolarAxisView.js";
 import type { PolarFrameProps, PolarScales } from "./polarProps.js";
 import { usePolarFrame } from "./usePolarFrame.js";
 
 /** The props that are the frame's own. Any other is an attribute of the `<svg>`. */
-const OWN_PROPS = [
-  "width",
-  "height",
-  "padding",
-  "margin",
-  "scales",
-  "axes",
-  "theme",
-  "signals",
-  "locale",
-  "timeZone",
-  "measureText",
-  "children",
-  "startAngle",
-  "endAngle",
-  "innerRadius",
-  "gridShape",
-];
+const OWN_PROPS = [...FRAME_PROPS, "startAngle", "endAngle", "innerRadius", "gridShape"];
 
 /** Radius axes go first, so that no ring covers the rim. */
 const PAINT_RANKS = { radius: 0, angle: 1 };
@@ -48,7 +32,6 @@ export function createPolarFrame(runExpression?: RunExpression): PolarFrameCompo
       const { ref } = box;
       useImperativeHandle(forwardedRef, () => ref.current as SVGSVGElement, [ref]);
       const { children } = props;
-      const attributes = Object.entries(props).filter(([name]) => !OWN_PROPS.includes(name));
       const inOrder = [...views].sort(
         (a, b) => PAINT_RANKS[a.axis.orient] - PAINT_RANKS[b.axis.orient],
       );
@@ -63,14 +46,7 @@ export function createPolarFrame(runExpression?: RunExpression): PolarFrameCompo
           />
         ));
       return (
-        <svg
-          xmlns="http://www.w3.org/2000/svg"
-          display="block"
-          {...box.attributes}
-          role={props["aria-label"] || props["aria-labelledby"] ? "graphics-document" : undefined}
-          {...Object.fromEntries(attributes)}
-          ref={ref}
-        >
+        <svg {...frameAttributes(props, OWN_PROPS, box)} ref={ref}>
           <g transform={translate(...centre)}>
             {paint("below")}
             {typeof children === "function" ? children(plot) : children}

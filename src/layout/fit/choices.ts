@@ -122,6 +122,12 @@ function* strided(
   }
 }
 
+/** Whether the values are dates that stand close, such as trading days. */
+function areCloseDates({ source, size }: Chooser, pixels: number[], areUsers: boolean): boolean {
+  if (!source.temporal) return false;
+  return source.scale.discrete || (areUsers && largest(gapsOf(pixels), Number) <= size);
+}
+
 /** The even ways to thin some ticks, the densest first. */
 function* evenThinnings(
   chooser: Chooser,
@@ -129,7 +135,7 @@ function* evenThinnings(
   keys: number[],
   least: number,
 ): Generator<TickValues> {
-  const { source, keepEnds, size } = chooser;
+  const { source, keepEnds } = chooser;
   // All the categories of a scale are evenly spaced, and may be too many to look at.
   const pixels = source.scale.discrete && !ticks.chosen ? [] : pixelsOf(source, ticks);
   const isRegular = isEven(pixels);
@@ -142,10 +148,8 @@ function* evenThinnings(
 
   const squeezed = !isRegular && unsqueezed(pixels);
   if (squeezed) yield pick(ticks, squeezed);
-  // Among dates that stand close, such as trading days, the first of a month is as good as its start.
-  const isDense =
-    source.temporal &&
-    (source.scale.discrete || (areUsers && largest(gapsOf(pixels), Number) <= size));
+  // Among such dates, the first of a month is as good as its start.
+  const isDense = areCloseDates(chooser, pixels, areUsers);
   const mayBeRounder = !keepEnds && (isRegular || isDense || !areUsers);
   for (const indices of mayBeRounder ? rounderSubsets(chooser, keys, isDense) : [])
     yield subset(indices);

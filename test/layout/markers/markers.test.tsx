@@ -3,7 +3,14 @@ import { range } from "d3-array";
 import { scaleBand, scaleLinear, scaleLog } from "d3-scale";
 import { renderToStaticMarkup } from "react-dom/server";
 import { describe, expect, test, vi } from "vitest";
-import { AxisError, AxisFrame, scaleBroken, type AxisLayout, type AxisMarker, type AxisScale } from "axiskit";
+import {
+  AxisError,
+  AxisFrame,
+  scaleBroken,
+  type AxisLayout,
+  type AxisMarker,
+  type AxisScale,
+} from "axiskit";
 import { fitted, layoutFrame, plain, shownTexts, texts, utc } from "../../support/axes.js";
 
 type Box = { x1: number; y1: number; x2: number; y2: number };
@@ -11,59 +18,115 @@ type Box = { x1: number; y1: number; x2: number; y2: number };
 const SIDES = ["bottom", "top", "left", "right"] as const;
 const hundred = scaleLinear([0, 100], [0, 400]);
 
-const marked = (scale: AxisScale, markers: AxisMarker[], props = {}) => fitted(scale, { markers, ...props }).markers!;
-const badgeTexts = ({ badges }: NonNullable<AxisLayout["markers"]>) => badges.map(({ text }) => text.lines[0]);
+const marked = (scale: AxisScale, markers: AxisMarker[], props = {}) =>
+  fitted(scale, { markers, ...props }).markers!;
+const badgeTexts = ({ badges }: NonNullable<AxisLayout["markers"]>) =>
+  badges.map(({ text }) => text.lines[0]);
 const touch = (a: Box, b: Box) => a.x1 < b.x2 && b.x1 < a.x2 && a.y1 < b.y2 && b.y1 < a.y2;
-const anyTouch = (boxes: Box[]) => boxes.some((box, i) => boxes.slice(0, i).some((other) => touch(box, other)));
+const anyTouch = (boxes: Box[]) =>
+  boxes.some((box, i) => boxes.slice(0, i).some((other) => touch(box, other)));
 
 describe.each(SIDES)("on the %s", (orient) => {
   const horizontal = orient === "top" || orient === "bottom";
 
   function inFrame(markers: AxisMarker<number>[], options = {}) {
     const axes = [{ scale: "s", orient, markers, title: "Title" }] as const;
-    const { layouts: [layout], margin, width, height } = layoutFrame({ width: 420, height: 300, scales: { s: hundred }, axes, ...options });
-    const inPlot = (box: Box) => ({ x1: box.x1 + layout.x, x2: box.x2 + layout.x, y1: box.y1 + layout.y, y2: box.y2 + layout.y });
+    const {
+      layouts: [layout],
+      margin,
+      width,
+      height,
+    } = layoutFrame({ width: 420, height: 300, scales: { s: hundred }, axes, ...options });
+    const inPlot = (box: Box) => ({
+      x1: box.x1 + layout.x,
+      x2: box.x2 + layout.x,
+      y1: box.y1 + layout.y,
+      y2: box.y2 + layout.y,
+    });
     const isInFrame = (box: Box) =>
-      box.x1 >= -margin.left && box.y1 >= -margin.top && box.x2 <= width + margin.right && box.y2 <= height + margin.bottom;
+      box.x1 >= -margin.left &&
+      box.y1 >= -margin.top &&
+      box.x2 <= width + margin.right &&
+      box.y2 <= height + margin.bottom;
     return { layout, ...layout.markers!, width, height, inPlot, isInFrame };
   }
 
   test("a line crosses the plot at its value", () => {
-    const { lines: [line], width, height } = inFrame([{ value: 50, color: "red", dash: [2, 2] }]);
+    const {
+      lines: [line],
+      width,
+      height,
+    } = inFrame([{ value: 50, color: "red", dash: [2, 2] }]);
     const [along, length] = horizontal ? [line.x, line.y2 - line.y] : [line.y, line.x2 - line.x];
-    expect([along, Math.abs(length)]).toEqual(horizontal ? [Math.round(width / 2), height] : [Math.round(height / 2), width]);
+    expect([along, Math.abs(length)]).toEqual(
+      horizontal ? [Math.round(width / 2), height] : [Math.round(height / 2), width],
+    );
     expect(line.style).toEqual({ stroke: "red", strokeDasharray: "2,2" });
   });
 
   test("a band is cut to the plot", () => {
-    const { bands: [{ box }], width, height } = inFrame([{ value: 75, to: Infinity }]);
-    expect([box.x2 - box.x1, box.y2 - box.y1]).toEqual(horizontal ? [width / 4, height] : [width, height / 4]);
+    const {
+      bands: [{ box }],
+      width,
+      height,
+    } = inFrame([{ value: 75, to: Infinity }]);
+    expect([box.x2 - box.x1, box.y2 - box.y1]).toEqual(
+      horizontal ? [width / 4, height] : [width, height / 4],
+    );
   });
 
-  test.each([{}, { margin: 40 }])("badges at the ends stay in the frame, clear of the labels and the title (%o)", (options) => {
-    const { layout, badges, inPlot, isInFrame } = inFrame([{ value: 0, badge: true }, { value: 100, badge: "The very top" }], options);
-    expect(badges.map(({ box }) => isInFrame(inPlot(box)))).toEqual([true, true]);
-    expect(anyTouch([...badges.map(({ box }) => box), ...[...layout.labels, ...layout.title].map(({ bounds }) => bounds)])).toBe(false);
-    expect(texts(layout)).not.toContain("0");
-    expect(texts(layout)).toContain("40");
-  });
+  test.each([{}, { margin: 40 }])(
+    "badges at the ends stay in the frame, clear of the labels and the title (%o)",
+    (options) => {
+      const { layout, badges, inPlot, isInFrame } = inFrame(
+        [
+          { value: 0, badge: true },
+          { value: 100, badge: "The very top" },
+        ],
+        options,
+      );
+      expect(badges.map(({ box }) => isInFrame(inPlot(box)))).toEqual([true, true]);
+      expect(
+        anyTouch([
+          ...badges.map(({ box }) => box),
+          ...[...layout.labels, ...layout.title].map(({ bounds }) => bounds),
+        ]),
+      ).toBe(false);
+      expect(texts(layout)).not.toContain("0");
+      expect(texts(layout)).toContain("40");
+    },
+  );
 
   test.each([3, 30])("%i badges at nearly one value all show, each tied to its line", (count) => {
-    const { badges, lines, inPlot, isInFrame } = inFrame(range(count).map((i) => ({ value: 96 + i / 10, badge: true })));
+    const { badges, lines, inPlot, isInFrame } = inFrame(
+      range(count).map((i) => ({ value: 96 + i / 10, badge: true })),
+    );
     const boxes = badges.map(({ box }) => box);
-    expect([boxes.length, anyTouch(boxes), boxes.map(inPlot).every(isInFrame)]).toEqual([count, false, true]);
+    expect([boxes.length, anyTouch(boxes), boxes.map(inPlot).every(isInFrame)]).toEqual([
+      count,
+      false,
+      true,
+    ]);
     for (const { tie, box } of badges) {
       const line = lines.find(({ key }) => key === tie.key)!;
       expect(Math.abs(horizontal ? tie.x - line.x : tie.y - line.y)).toBeLessThanOrEqual(0.5);
-      expect(touch(box, { x1: tie.x2 - 0.1, x2: tie.x2 + 0.1, y1: tie.y2 - 0.1, y2: tie.y2 + 0.1 })).toBe(true);
+      expect(
+        touch(box, { x1: tie.x2 - 0.1, x2: tie.x2 + 0.1, y1: tie.y2 - 0.1, y2: tie.y2 + 0.1 }),
+      ).toBe(true);
     }
   });
 
   test("labels keep apart, and inside the plot", () => {
-    const { labels, inPlot, width, height } = inFrame([0, 49, 50, 51, 100].map((value) => ({ value, label: `Level ${value}` })));
+    const { labels, inPlot, width, height } = inFrame(
+      [0, 49, 50, 51, 100].map((value) => ({ value, label: `Level ${value}` })),
+    );
     const boxes = labels.map(({ bounds }) => inPlot(bounds));
     expect([boxes.length, anyTouch(boxes)]).toEqual([5, false]);
-    expect(boxes.every((box) => box.x1 >= 0 && box.y1 >= 0 && box.x2 <= width + 1 && box.y2 <= height + 1)).toBe(true);
+    expect(
+      boxes.every(
+        (box) => box.x1 >= 0 && box.y1 >= 0 && box.x2 <= width + 1 && box.y2 <= height + 1,
+      ),
+    ).toBe(true);
   });
 });
 
@@ -71,36 +134,73 @@ test("a marker that has no place on the scale is not drawn", () => {
   const outside = [{ value: 101, badge: true }, { value: -9, to: -1 }, { value: NaN }];
   expect(marked(hundred.copy().clamp(true), outside)).toBeUndefined();
   expect(marked(scaleBroken(hundred, [[40, 60]]), [{ value: 50 }])).toBeUndefined();
-  expect(marked(scaleLog([1, 100], [0, 400]), [{ value: 0, to: 10 }]).bands[0].box).toMatchObject({ x1: 0, x2: 200 });
+  expect(marked(scaleLog([1, 100], [0, 400]), [{ value: 0, to: 10 }]).bands[0].box).toMatchObject({
+    x1: 0,
+    x2: 200,
+  });
 });
 
 test("on categories, a line is in the middle of one and a band covers them whole", () => {
-  const { lines, bands } = marked(scaleBand([..."abcd"], [0, 400]), [{ value: "a" }, { value: "b", to: "c" }]);
+  const { lines, bands } = marked(scaleBand([..."abcd"], [0, 400]), [
+    { value: "a" },
+    { value: "b", to: "c" },
+  ]);
   expect([lines[0].x, bands[0].box.x1, bands[0].box.x2]).toEqual([50, 100, 300]);
 });
 
 test("a badge states its value, in the axis's format, locale and zone", () => {
-  const number = (props: object) => badgeTexts(marked(scaleLinear([0, 5000], [0, 400]), [{ value: 1223.02, badge: true }], props))[0];
-  expect([{}, { locale: "de-DE" }, { format: "$,.0f" }].map(number)).toEqual(["1,223.02", "1.223,02", "$1,223"]);
-  const date = (to: string) => badgeTexts(marked(utc("2024-03-04", to), [{ value: "2024-03-04T15:30", badge: true }], { timeZone: "Asia/Tokyo" }))[0];
-  expect(["2024-03-04T12:00Z", "2024-03-09", "2025-01-01"].map(date)).toEqual(["3:30 PM", "Mar 4, 2024, 3:30 PM", "Mar 4, 2024"]);
+  const number = (props: object) =>
+    badgeTexts(
+      marked(scaleLinear([0, 5000], [0, 400]), [{ value: 1223.02, badge: true }], props),
+    )[0];
+  expect([{}, { locale: "de-DE" }, { format: "$,.0f" }].map(number)).toEqual([
+    "1,223.02",
+    "1.223,02",
+    "$1,223",
+  ]);
+  const date = (to: string) =>
+    badgeTexts(
+      marked(utc("2024-03-04", to), [{ value: "2024-03-04T15:30", badge: true }], {
+        timeZone: "Asia/Tokyo",
+      }),
+    )[0];
+  expect(["2024-03-04T12:00Z", "2024-03-09", "2025-01-01"].map(date)).toEqual([
+    "3:30 PM",
+    "Mar 4, 2024, 3:30 PM",
+    "Mar 4, 2024",
+  ]);
 });
 
 test("a badge's text contrasts with its colour", () => {
-  const { badges } = marked(hundred, ["gold", "navy"].map((color, i) => ({ value: 50 * i, badge: true, color })));
+  const { badges } = marked(
+    hundred,
+    ["gold", "navy"].map((color, i) => ({ value: 50 * i, badge: true, color })),
+  );
   expect(badges.map(({ text }) => text.style.fill)).toEqual(["#000", "#fff"]);
 });
 
 test("a label with no room is pointed out, and still spoken", () => {
   const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
-  const layout = plain(hundred, { height: 20, markers: ["One", "Two"].map((label) => ({ value: 50, label })) });
-  expect([layout.markers?.labels.length, layout.description]).toEqual([1, expect.stringContaining("Two at 50")]);
+  const layout = plain(hundred, {
+    height: 20,
+    markers: ["One", "Two"].map((label) => ({ value: 50, label })),
+  });
+  expect([layout.markers?.labels.length, layout.description]).toEqual([
+    1,
+    expect.stringContaining("Two at 50"),
+  ]);
   expect(warn).toHaveBeenCalledWith(expect.stringContaining("no room"));
 });
 
 test("screen readers hear them", () => {
-  const markers = [{ value: 45, label: "Target" }, { value: 10, to: 20, label: "Normal" }, { value: 99, badge: true }];
-  expect(plain(hundred, { markers }).description).toMatch(/Markers: Normal from 10 to 20; Target at 45; at 99$/);
+  const markers = [
+    { value: 45, label: "Target" },
+    { value: 10, to: 20, label: "Normal" },
+    { value: 99, badge: true },
+  ];
+  expect(plain(hundred, { markers }).description).toMatch(
+    /Markers: Normal from 10 to 20; Target at 45; at 99$/,
+  );
 });
 
 test.each([[{ value: 1 }], [[5]]])("%o is a mistake", (markers) => {
@@ -108,18 +208,31 @@ test.each([[{ value: 1 }], [[5]]])("%o is a mistake", (markers) => {
 });
 
 test.each([0, 1])("a server draws them, with the band under the marks (zindex: %i)", (zindex) => {
-  const markers = [{ value: 10, to: 20, label: "Normal" }, { value: 62.5, badge: true }];
+  const markers = [
+    { value: 10, to: 20, label: "Normal" },
+    { value: 62.5, badge: true },
+  ];
   const chart = (
-    <AxisFrame width={400} scales={{ y: hundred }} axes={[{ scale: "y", orient: "left", markers, zindex }]}>
+    <AxisFrame
+      width={400}
+      scales={{ y: hundred }}
+      axes={[{ scale: "y", orient: "left", markers, zindex }]}
+    >
       <circle />
     </AxisFrame>
   );
-  expect(renderToStaticMarkup(chart)).toMatch(/data-part="markers".*fill-opacity="0.12".*<circle(?!.*fill-opacity="0.12")/);
+  expect(renderToStaticMarkup(chart)).toMatch(
+    /data-part="markers".*fill-opacity="0.12".*<circle(?!.*fill-opacity="0.12")/,
+  );
   expect(shownTexts(render(chart).container, "markers")).toEqual(["Normal", "62.5"]);
 });
 
 test("a badge abbreviates a long number, and writes a date among categories in one line", () => {
-  expect(badgeTexts(marked(scaleLinear([0, 4e9], [0, 400]), [{ value: 3_452_650_000, badge: true }]))).toEqual(["3.45B"]);
+  expect(
+    badgeTexts(marked(scaleLinear([0, 4e9], [0, 400]), [{ value: 3_452_650_000, badge: true }])),
+  ).toEqual(["3.45B"]);
   const days = [new Date("2024-01-20"), new Date("2024-02-01")];
-  expect(badgeTexts(marked(scaleBand(days, [0, 400]), [{ value: days[1], badge: true }]))).toEqual(["Feb 1, 2024"]);
+  expect(badgeTexts(marked(scaleBand(days, [0, 400]), [{ value: days[1], badge: true }]))).toEqual([
+    "Feb 1, 2024",
+  ]);
 });
