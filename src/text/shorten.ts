@@ -1,3 +1,4 @@
+import { clamp } from "../shared/numbers.js";
 import { ELLIPSIS, type Distinct } from "./rivals.js";
 
 let segmenter: Intl.Segmenter | undefined;
@@ -8,13 +9,17 @@ function graphemes(text: string): string[] {
   return Array.from((segmenter ??= new Intl.Segmenter()).segment(text), ({ segment }) => segment);
 }
 
+/** A search walks this many steps from a guess, before it halves what is left. */
+const STEPS_FROM_GUESS = 4;
+
 /** The largest count below `limit` that passes, or 0. Passing must not resume once it has stopped. */
-function mostThatPass(limit: number, passes: (count: number) => boolean): number {
+function mostThatPass(limit: number, passes: (count: number) => boolean, guess?: number): number {
   let [low, high] = [0, limit - 1];
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (passes(middle)) low = middle;
-    else high = middle - 1;
+  for (let step = 0; low < high; step++) {
+    const walks = guess !== undefined && step < STEPS_FROM_GUESS;
+    const count = walks ? clamp(guess, low + 1, high) : (low + high + 1) >> 1;
+    if (passes(count)) low = count;
+    else high = count - 1;
   }
   return low;
 }
@@ -44,15 +49,12 @@ const WORD_REACH = 4;
 /** Otherwise it keeps this many of the characters that they share. */
 const LEAD_IN = 2;
 
-/** The longest cut that fits, with `share` of its characters from the end. */
-function cutAround(characters: string[], share: number, fits: (text: string) => boolean): string {
-  function cut(count: number): string {
-    const tailLength = Math.round(count * share);
-    const head = characters.slice(0, count - tailLength).join("");
-    const tail = characters.slice(characters.length - tailLength).join("");
-    return head.trimEnd() + ELLIPSIS + tail.trimStart();
-  }
-  return cut(mostThatPass(characters.length, (count) => fits(cut(count))));
+/** A cut that keeps `count` characters, with `share` of them from the end. */
+function cutAround(characters: string[], count: number, share: number): string {
+  const tailLength = Math.round(count * share);
+  const head = characters.slice(0, count - tailLength).join("");
+  const tail = characters.slice(characters.length - tailLength).join("");
+  return head.trimEnd() + ELLIPSIS + tail.trimStart();
 }
 
 /** The text from shortly before the point where the closest rival departs from it. */
@@ -73,8 +75,15 @@ export function shorten(
 ): string {
   const characters = graphemes(text);
   let plain: string | undefined;
+  let kept: number | undefined;
   for (const share of TAIL_SHARES) {
-    const short = cutAround(characters, share, fits);
+    // Measuring is most of the work, and each cut keeps about as many characters as the last.
+    kept = mostThatPass(
+      characters.length,
+      (count) => fits(cutAround(characters, count, share)),
+      kept,
+    );
+    const short = cutAround(characters, kept, share);
     if (isDistinct(short)) return short;
     plain ??= short;
   }
