@@ -5,17 +5,19 @@ import type { Bounds } from "../marks/mark.js";
 import { endsOf } from "./margins.js";
 import type { FrameLayout } from "./options.js";
 
-/** The box of a level label at an end of an axis, in the plot's coordinates. */
-function endBoxes({ x, y, labels }: AxisLayout): Bounds[] {
+/** A box of an axis in the plot's coordinates. */
+export const inPlot = ({ x, y }: AxisLayout, { x1, x2, y1, y2 }: Bounds): Bounds => ({
+  x1: x + x1,
+  x2: x + x2,
+  y1: y + y1,
+  y2: y + y2,
+});
+
+/** The boxes of the level labels at the ends of an axis. */
+function endBoxes(layout: AxisLayout): Bounds[] {
+  const { labels } = layout;
   const ends = labels.length ? [labels[0], labels[labels.length - 1]] : [];
-  return ends
-    .filter(({ angle }) => !angle)
-    .map(({ bounds }) => ({
-      x1: x + bounds.x1,
-      x2: x + bounds.x2,
-      y1: y + bounds.y1,
-      y2: y + bounds.y2,
-    }));
+  return ends.filter(({ angle }) => !angle).map(({ bounds }) => inPlot(layout, bounds));
 }
 
 /** A label's box has a pixel to spare above and below its glyphs. */

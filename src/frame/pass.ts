@@ -10,6 +10,7 @@ import { isHorizontal } from "../shared/sides.js";
 import { alignedTicks } from "./align.js";
 import { NOTHING_STACKED, propsFor, type Limits, type Pass } from "./axisRoom.js";
 import { clearOfCorners } from "./corners.js";
+import { raiseLevelTitles } from "./levelTitles.js";
 import { bySide, endsOf, type Margin } from "./margins.js";
 import { niceTicks } from "./nice.js";
 import type { FrameLayout } from "./options.js";
@@ -107,5 +108,6 @@ export function runPass(plan: Plan, margin: Margin, limits: Limits): Attempt {
     if (layout.thickness) stacked[orient] = Math.max(stacked[orient], taken[orient]);
     need = bySide((side) => Math.max(before[side], taken[side]));
   }
-  return { margin, width, height, scales, axes, need };
+  const top = Math.max(need.top, raiseLevelTitles(pass, axes));
+  return { margin, width, height, scales, axes, need: { ...need, top } };
 }
