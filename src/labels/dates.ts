@@ -66,7 +66,7 @@ export function changesOf(instants: number[], zone: Zone, opening: Change): Chan
 }
 
 /** What a label of `unit` has to add after a change, if anything. */
-export function contextPhrase(unit: Unit, change: Change, weekdays?: boolean): string {
+function contextPhrase(unit: Unit, change: Change, weekdays?: boolean): string {
   if (!change) return "";
   if (isWithinDay(unit)) return change === "year" ? "%b %-d, %-Y" : "%b %-d";
   if (weekdays) return change === "day" ? "" : "%b %-Y";

@@ -23,7 +23,7 @@ const MID_LUMINANCE = 0.179;
  * A colour for text on `fill`. Only the browser knows `currentColor` and CSS variables, so for
  * those it is asked to turn a light colour into black and a dark one into white.
  */
-export function contrasting(fill: string): string {
+function contrasting(fill: string): string {
   const light = luminance(fill);
   if (isNaN(light)) return `lch(from ${fill} calc((49.4 - l) * 999) 0 0)`;
   return light > MID_LUMINANCE ? "#000" : "#fff";

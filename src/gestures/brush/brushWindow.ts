@@ -33,7 +33,7 @@ export function fullWindow(scale: ScaleInfo): unknown[] {
 }
 
 /** Whether two values are in the order of the scale's growth. */
-export const isAscending = (scale: ScaleInfo, [from, to]: readonly unknown[]): boolean =>
+const isAscending = (scale: ScaleInfo, [from, to]: readonly unknown[]): boolean =>
   growthOf(scale) * (pixelOf(scale, to) - pixelOf(scale, from)) >= 0;
 
 /** The `value` prop as the least and the greatest value that it covers of the domain, if it covers any. */

@@ -16,7 +16,7 @@ const PANS: Record<"x" | "y", Record<string, number | undefined>> = {
 };
 
 /** What a key does to a zoom. On a discrete scale, it goes at least one category. */
-export function moveForKey(
+function moveForKey(
   { scale, side }: Track,
   key: string,
   about?: number,
