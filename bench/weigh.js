@@ -7,7 +7,7 @@ export const SCALES = 'export { scaleLinear, scaleTime, scaleBand } from "d3-sca
 export const ENTRIES = { axiskit: "../dist/index.js", "axiskit/lite": "../dist/lite.js" };
 
 /** Bundles a module's source. Returns its size, and the files that it draws on. */
-export async function weigh(contents, mode = "production") {
+export async function weigh(contents, { mode = "production", ...options } = {}) {
   const resolveDir = fileURLToPath(new URL(".", import.meta.url));
   const { code, files } = await bundle({
     stdin: { contents, resolveDir },
@@ -15,6 +15,7 @@ export async function weigh(contents, mode = "production") {
     format: "esm",
     external: ["react", "react-dom"],
     define: { "process.env.NODE_ENV": JSON.stringify(mode) },
+    ...options,
   });
   return { kB: gzipSync(code).length / 1000, files };
 }
@@ -22,5 +23,8 @@ export async function weigh(contents, mode = "production") {
 /** Weighs an app that imports three d3 scales, and `names` from one of this library's entries. */
 export async function weighImports(names, entry, mode) {
   const contents = `${SCALES} export { ${names.join(", ")} } from "${ENTRIES[entry]}";`;
-  return { name: `${names.join(", ")} from ${entry}`, ...(await weigh(contents, mode)) };
+  return { name: `${names.join(", ")} from ${entry}`, ...(await weigh(contents, { mode })) };
 }
+
+/** Without aliases: the root's d3-scale would give a peer a second copy of d3's other packages. */
+export const weighPeer = (contents) => weigh(contents, { alias: {} });

@@ -3,7 +3,7 @@ import { printTable } from "../figures.js";
 import { titleOf } from "../libraries.js";
 import { checkShaking } from "../shaking.js";
 import { oversized, weighLibrary } from "../size.js";
-import { SCALES, weigh } from "../weigh.js";
+import { SCALES, weighPeer } from "../weigh.js";
 
 const PEERS = {
   "d3-scale": SCALES,
@@ -24,7 +24,7 @@ export async function size({ wantsLibrary }) {
     kB,
   }));
   for (const name of Object.keys(PEERS).filter(wantsLibrary))
-    apps.push({ title: titleOf(name), ...(await weigh(PEERS[name])) });
+    apps.push({ title: titleOf(name), ...(await weighPeer(PEERS[name])) });
   printTable(
     ["Imports", "kB"],
     apps.sort((a, b) => a.kB - b.kB).map(({ title, kB }) => [title, kB.toFixed(1)]),

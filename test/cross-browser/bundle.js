@@ -19,13 +19,13 @@ export async function bundle(options) {
     jsx: "automatic",
     logLevel: "error",
     define: { "process.env.NODE_ENV": '"production"' },
-    ...options,
     // An alias resolves from the root, so that the library and its peers share one copy of each.
     alias: {
       axiskit: join(root, "dist/index.js"),
       "d3-scale": "d3-scale",
       ...(!options.external?.includes("react") && { react: "react", "react-dom": "react-dom" }),
     },
+    ...options,
   });
   const [{ inputs }] = Object.values(metafile.outputs);
   return {
