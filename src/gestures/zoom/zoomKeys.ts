@@ -16,11 +16,7 @@ const PANS: Record<"x" | "y", Record<string, number | undefined>> = {
 };
 
 /** What a key does to a zoom. On a discrete scale, it goes at least one category. */
-function moveForKey(
-  { scale, side }: Track,
-  key: string,
-  about?: number,
-): ZoomMove | undefined {
+function moveForKey({ scale, side }: Track, key: string, about?: number): ZoomMove | undefined {
   const middle = (scale.low + scale.high) / 2;
   const count = scale.discrete ? scale.domain.length : Infinity;
   const pan = PANS[alongChannel(side)][key];
