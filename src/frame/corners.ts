@@ -1,27 +1,15 @@
 import type { FrameRoom } from "../layout/fit/settings.js";
 import type { AxisLayout } from "../layout/result.js";
-import { distance } from "../marks/geometry.js";
+import { distance, shifted, TEXT_SPARE } from "../marks/geometry.js";
 import type { Bounds } from "../marks/mark.js";
 import { endsOf } from "./margins.js";
 import type { FrameLayout } from "./options.js";
 
-/** A box of an axis in the plot's coordinates. */
-export const inPlot = ({ x, y }: AxisLayout, { x1, x2, y1, y2 }: Bounds): Bounds => ({
-  x1: x + x1,
-  x2: x + x2,
-  y1: y + y1,
-  y2: y + y2,
-});
-
-/** The boxes of the level labels at the ends of an axis. */
-function endBoxes(layout: AxisLayout): Bounds[] {
-  const { labels } = layout;
+/** The boxes of the level labels at the ends of an axis, in the plot's coordinates. */
+function endBoxes({ x, y, labels }: AxisLayout): Bounds[] {
   const ends = labels.length ? [labels[0], labels[labels.length - 1]] : [];
-  return ends.filter(({ angle }) => !angle).map(({ bounds }) => inPlot(layout, bounds));
+  return ends.filter(({ angle }) => !angle).map(({ bounds }) => shifted(bounds, x, y));
 }
-
-/** A label's box has a pixel to spare above and below its glyphs. */
-const SPARE = 1;
 
 /**
  * The room of a horizontal axis without the corners where its labels meet those of a vertical one,
@@ -37,7 +25,7 @@ export function clearOfCorners(
     placed.some(
       (other) =>
         other.layout.orient === side &&
-        endBoxes(other.layout).some((box) => own.some((mine) => distance(box, mine) < -SPARE)),
+        endBoxes(other.layout).some((box) => own.some((mine) => distance(box, mine) < -TEXT_SPARE)),
     ),
   );
   if (!isMet.includes(true)) return undefined;

@@ -1,22 +1,19 @@
 import { layoutWith } from "../layout/axis.js";
 import type { AxisLayout } from "../layout/result.js";
-import { distance } from "../marks/geometry.js";
+import { distance, shifted, TEXT_SPARE } from "../marks/geometry.js";
 import type { Bounds } from "../marks/mark.js";
 import { isHorizontal } from "../shared/sides.js";
 import type { Pass } from "./axisRoom.js";
-import { inPlot } from "./corners.js";
 import type { FrameLayout } from "./options.js";
 
 /** The gap that a level title keeps to what is below or beside it. */
 const GAP = 4;
-/** A title's box has a pixel to spare above its glyphs. */
-const SPARE = 1;
 
 /** The box of a vertical axis's title, if that is level and above the plot. */
 function levelTitleOf(layout: AxisLayout): Bounds | undefined {
   const [title] = layout.title;
   if (!title || title.angle || isHorizontal(layout.orient)) return undefined;
-  const box = inPlot(layout, title.bounds);
+  const box = shifted(title.bounds, layout.x, layout.y);
   return box.y2 <= 0 ? box : undefined;
 }
 
@@ -31,8 +28,7 @@ const boxOfTopAxis = ({ y, thickness, overhang }: AxisLayout, width: number): Bo
 function riseOver(box: Bounds, others: Bounds[]): number {
   let rise = 0;
   for (const other of [...others].sort((a, b) => b.y2 - a.y2)) {
-    const moved = { ...box, y1: box.y1 - rise, y2: box.y2 - rise };
-    if (distance(moved, other) < GAP) rise = box.y2 - other.y1 + GAP;
+    if (distance(shifted(box, 0, -rise), other) < GAP) rise = box.y2 - other.y1 + GAP;
   }
   return rise;
 }
@@ -50,8 +46,8 @@ export function raiseLevelTitles({ plan, width, limits }: Pass, axes: FrameLayou
     const box = levelTitleOf(axis.layout);
     if (!box) continue;
     const wanted = axis.props.titleY == null ? riseOver(box, taken) : 0;
-    const rise = wanted - box.y1 <= limits.edge.top + SPARE ? wanted : 0;
-    taken.push({ ...box, y1: box.y1 - rise, y2: box.y2 - rise });
+    const rise = wanted - box.y1 <= limits.edge.top + TEXT_SPARE ? wanted : 0;
+    taken.push(shifted(box, 0, -rise));
     if (!rise) continue;
     axis.props = { ...axis.props, titleY: axis.layout.title[0].y - rise };
     axis.layout = layoutWith(axis.props, plan.environment);

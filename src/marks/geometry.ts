@@ -4,6 +4,9 @@ import type { AxisText, Bounds, MarkStyle } from "./mark.js";
 /** Boxes that overlap by less than this many pixels only graze. */
 const GRAZE = 0.01;
 
+/** A text's box has this many pixels to spare above and below its glyphs. */
+export const TEXT_SPARE = 1;
+
 type Point = [x: number, y: number];
 
 export function direction(degrees: number): Point {
@@ -22,8 +25,15 @@ function corners({ x, y, angle, box }: AxisText, padX: number, padY: number): Po
   );
 }
 
+export const shifted = ({ x1, y1, x2, y2 }: Bounds, x: number, y: number): Bounds => ({
+  x1: x1 + x,
+  y1: y1 + y,
+  x2: x2 + x,
+  y2: y2 + y,
+});
+
 export function uprightBounds(x: number, y: number, angle: number, box: Bounds): Bounds {
-  if (!angle) return { x1: x + box.x1, y1: y + box.y1, x2: x + box.x2, y2: y + box.y2 };
+  if (!angle) return shifted(box, x, y);
   const [cos, sin] = direction(angle);
   const middle = { u: (box.x1 + box.x2) / 2, v: (box.y1 + box.y2) / 2 };
   const half = { u: (box.x2 - box.x1) / 2, v: (box.y2 - box.y1) / 2 };

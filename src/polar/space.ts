@@ -1,3 +1,4 @@
+import { shifted } from "../marks/geometry.js";
 import type { Bounds } from "../marks/mark.js";
 import type { Vector } from "./dial.js";
 
@@ -35,13 +36,6 @@ export const ANYWHERE: Bounds = { x1: -Infinity, y1: -Infinity, x2: Infinity, y2
 
 export const widthOf = ({ x1, x2 }: Bounds): number => x2 - x1;
 export const heightOf = ({ y1, y2 }: Bounds): number => y2 - y1;
-
-const shifted = ({ x1, y1, x2, y2 }: Bounds, x: number, y: number): Bounds => ({
-  x1: x1 + x,
-  y1: y1 + y,
-  x2: x2 + x,
-  y2: y2 + y,
-});
 
 /** How far a box passes another, at most. */
 export const overflowOf = (box: Bounds, room: Bounds): number =>

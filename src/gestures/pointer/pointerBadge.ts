@@ -2,7 +2,7 @@ import type { Frame } from "../../hooks/frameContext.js";
 import { textAt, type Side } from "../../layout/parts/side.js";
 import type { AxisLayout } from "../../layout/result.js";
 import { BADGE, setBadge, type Badge } from "../../marks/badge.js";
-import { collide, distance } from "../../marks/geometry.js";
+import { collide, distance, shifted } from "../../marks/geometry.js";
 import type { Bounds } from "../../marks/mark.js";
 import { lengthFor } from "../../marks/styling.js";
 import { createTypesetter } from "../../marks/typesetter.js";
@@ -74,12 +74,7 @@ export function coveredBy(
   { text, box }: Badge,
   { labels, markers }: AxisLayout,
 ): Record<"labels" | "badges", number[]> {
-  const local = {
-    x1: box.x1 - text.x,
-    y1: box.y1 - text.y,
-    x2: box.x2 - text.x,
-    y2: box.y2 - text.y,
-  };
+  const local = shifted(box, -text.x, -text.y);
   const filled = { ...text, box: local, bounds: box };
   return {
     labels: labels.flatMap((label, i) => (collide(filled, label, CLEARANCE, CLEARANCE) ? i : [])),

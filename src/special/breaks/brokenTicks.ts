@@ -13,6 +13,9 @@ const MOST_SURPLUS = 12;
 /** A tick lies within this many wanted steps beyond an end, however the step is rounded. */
 const STEPS_BEYOND = 3;
 
+/** Whether a scale is a log or a symlog. */
+export const ticksByPowers = ({ base, constant }: AnyScale): boolean => !!(base ?? constant);
+
 const hasSteps = ([min, max]: Interval): boolean => isCountable({ min, max });
 
 /** The multiples of a step in a stretch. As in d3, a negative `increment` is the inverse of the step, which keeps decimals exact. */
@@ -31,7 +34,7 @@ function brokenNumbers(inner: AnyScale, kept: Interval[], span: number, count: n
   if (ticksBetween) return kept.flatMap(([start, end]) => ticksBetween(start, end, span / count));
 
   const increment = tickIncrement(0, span, count);
-  const byPowers = inner.base ?? inner.constant;
+  const byPowers = ticksByPowers(inner);
   const share = Math.max(1, count / kept.length);
   return kept.flatMap((stretch) => {
     const own = byPowers && hasSteps(stretch) && inner.copy?.().domain(stretch).ticks?.(share);

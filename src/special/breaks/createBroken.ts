@@ -7,7 +7,7 @@ import type { Zone } from "../../time/zone.js";
 import { USUAL_COUNT } from "../continuousScale.js";
 import type { Remains } from "./brokenDates.js";
 import { brokenDateFormat, brokenNumberFormat } from "./brokenFormat.js";
-import { brokenTicks, brokenTicksAround } from "./brokenTicks.js";
+import { brokenTicks, brokenTicksAround, ticksByPowers } from "./brokenTicks.js";
 import { cutAt, type Interval } from "./cuts.js";
 import { createMapping, type Mapping } from "./mapping.js";
 import { addBreakMarks } from "./slashes.js";
@@ -59,7 +59,7 @@ export function createBroken(inner: AnyScale, pixels: number[], cutting: Cutting
     key: [cuts.flat(), gap, key],
     ticks,
     // Powers are round wherever the cuts are.
-    ticksAround: (inner.base ?? inner.constant) ? undefined : ticksAround,
+    ticksAround: ticksByPowers(inner) ? undefined : ticksAround,
     format,
     hides,
     get breaks() {
