@@ -31,6 +31,12 @@ export function parseSpecifier(specifier: unknown): FormatSpecifier {
   return parsed;
 }
 
+/** With neither a type nor a precision, as in "$,", d3 would write 2,000 as 2e+3. */
+export function withType(specifier: string): string {
+  const { type, precision } = parseSpecifier(specifier);
+  return type || precision != null ? specifier : `${specifier}f`;
+}
+
 /** The precision at which a type of format tells apart values `step` apart, or NaN if it takes none. */
 function precisionFor(type: string, step: number, max: number): number {
   switch (type) {

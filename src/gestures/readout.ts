@@ -1,29 +1,30 @@
-import { isIntlDateFormat, isIntlNumberFormat } from "../format/intl.js";
+import { precisionFixed } from "d3-format";
+import { isIntlNumberFormat } from "../format/intl.js";
 import {
   floatFormat,
   parseSpecifier,
   shortFormat,
   significand,
   stepFormat,
+  withType,
   type NumberFormat,
 } from "../format/number.js";
-import { phraseFormat } from "../format/time.js";
-import { datePhrase, isWithinDay, repeatedHourNotes, twinOf } from "../labels/dates.js";
-import { exactNumbers, showsYears } from "../labels/exactNumbers.js";
-import { createFormatter, instantOf } from "../labels/formatter.js";
-import { toText, type Writing } from "../labels/label.js";
+import { instantOf } from "../labels/formatter.js";
+import type { Writing } from "../labels/label.js";
 import { probe } from "../labels/truth.js";
+import { valueWriter } from "../labels/value.js";
 import { withMoreDigits } from "../labels/wordings.js";
 import { hasOwnFormat } from "../scales/own.js";
 import { toValue, type ScaleInfo } from "../scales/read.js";
 import { smallest } from "../shared/numbers.js";
+import { isRecord } from "../shared/objects.js";
 import { power } from "../ticks/powers.js";
 import { commonUnit, DURATIONS, startOf, UNITS, type Unit } from "../time/intervals.js";
-import type { Zone } from "../time/zone.js";
 import { indexAmong } from "./track.js";
 import { pixelOf, valueOn } from "./valueAt.js";
 
-// Writes one value by itself: as finely as a pixel tells apart, or exactly.
+// The detail that a pointer calls for: as much as a pixel tells apart, or all of it.
+// The axis's format is used where it shows that much.
 
 /** Numbers whose last digit is at least this large are abbreviated, and those with one this small take an exponent. */
 const PLAIN_STEPS = { least: 1e-9, most: 1e4 };
@@ -50,21 +51,20 @@ function tellsApart(
   return !!text && text !== write(value - step) && text !== write(value + step);
 }
 
-/** The axis's own way of writing numbers, with the digits that `step` needs unless it sets its own. */
+/** The axis's own format for numbers, with the digits that `step` needs unless it sets its own. */
 function numberFormat(writing: Writing, value: number, step: number): NumberFormat {
   const { scale, locale, format } = writing;
   const size = Math.max(Math.abs(value), step);
-  if (typeof format === "string") {
-    const { type, precision } = parseSpecifier(format);
-    return stepFormat(locale, type || precision != null ? format : `${format}f`, step, size);
+  if (typeof format === "string") return stepFormat(locale, withType(format), step, size);
+  if (format == null) {
+    if (hasOwnFormat(scale)) return scale.source.tickFormat?.() as NumberFormat;
+    if (step < PLAIN_STEPS.least || step >= PLAIN_STEPS.most)
+      return shortFormat(locale, size, size);
   }
-  if (format != null) {
-    const write = createFormatter(writing, { values: [value, value + step] }, exactNumbers);
-    return (number) => toText(probe(write, number, 0) ?? "");
-  }
-  if (hasOwnFormat(scale)) return scale.source.tickFormat?.() as NumberFormat;
-  if (step < PLAIN_STEPS.least || step >= PLAIN_STEPS.most) return shortFormat(locale, size, size);
-  return stepFormat(locale, showsYears(writing) ? "f" : ",f", step, size);
+  const write = valueWriter(writing, [value, value + step], {
+    number: () => ({ decimals: precisionFixed(step), keepsZeros: true }),
+  });
+  return (number) => probe(write, number, 0) ?? "";
 }
 
 function roundTo(value: number, step: number): number {
@@ -86,7 +86,7 @@ function fixesDigits(format: Writing["format"]): boolean {
   return typeof format === "string" && parseSpecifier(format).precision != null;
 }
 
-function writeNumber(writing: Writing, value: number, isExact: boolean): string {
+function numberReadout(writing: Writing, value: number, isExact: boolean): string {
   const lastPlace = value ? Math.min(1, power(10, significand(value)[1])) : 1;
   const resolution = isExact ? 0 : resolutionAt(writing.scale, value);
   const { scale, format, locale } = writing;
@@ -111,34 +111,26 @@ function unitOfPixel(scale: ScaleInfo, value: unknown): Unit {
   );
 }
 
-/** Without a zone's offset, the hour that the clocks repeat would read the same twice. */
-function repeatedHourNote(instant: number, zone: Zone): string {
-  const twin = twinOf(instant, zone);
-  return twin === undefined ? "" : ` ${repeatedHourNotes([instant, twin], zone)[0]}`;
-}
-
-function writeDate(
+function dateReadout(
   writing: Writing,
   value: unknown,
   peers: readonly unknown[] | undefined,
 ): string {
-  const { scale, locale, calendar, format } = writing;
+  const { scale, calendar, format } = writing;
   const instant = instantOf(writing, value);
   const instants = peers?.map((peer) => instantOf(writing, peer));
   const unit = instants ? commonUnit([instant, ...instants], calendar) : unitOfPixel(scale, value);
   // An object of specifiers writes each tick in the context of the others.
-  if (typeof format === "string" || typeof format === "function" || isIntlDateFormat(format)) {
-    const write = createFormatter(writing, { values: [value] }, exactNumbers);
-    const textAt = (shift: number): string | undefined => {
-      const start = toValue(scale, startOf(unit, instant, calendar, shift));
-      return probe((date, i) => toText(write(date, i)), start, 0);
-    };
-    if (tellsApart(textAt, 0, 1)) return toText(write(value, 0));
+  if (format != null && !isRecord(format)) {
+    const write = valueWriter(writing, [value]);
+    const textAt = (shift: number): string | undefined =>
+      probe(write, toValue(scale, startOf(unit, instant, calendar, shift)), 0);
+    if (tellsApart(textAt, 0, 1)) return write(value, 0);
   }
   // "3 PM" would pass for a moment in that hour.
   const shown = instants && unit === "hour" ? "minute" : unit;
-  const text = phraseFormat(locale, calendar.zone, datePhrase(shown, "%b"))(instant);
-  return isWithinDay(unit) ? text + repeatedHourNote(instant, calendar.zone) : text;
+  const detail = { date: () => ({ unit: shown }) };
+  return valueWriter({ ...writing, format: undefined }, [instant], detail)(instant, 0);
 }
 
 /**
@@ -147,14 +139,9 @@ function writeDate(
  */
 export function readout(writing: Writing, value: unknown, peers?: readonly unknown[]): string {
   const { scale, temporal } = writing;
-  if (scale.discrete) {
-    return toText(
-      createFormatter(
-        writing,
-        { values: scale.domain },
-        exactNumbers,
-      )(value, indexAmong(scale.domain, value)),
-    );
-  }
-  return temporal ? writeDate(writing, value, peers) : writeNumber(writing, Number(value), !!peers);
+  if (scale.discrete)
+    return valueWriter(writing, scale.domain)(value, indexAmong(scale.domain, value));
+  return temporal
+    ? dateReadout(writing, value, peers)
+    : numberReadout(writing, Number(value), !!peers);
 }

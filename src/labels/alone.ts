@@ -1,41 +1,65 @@
-import { phraseFormat } from "../format/time.js";
 import { hasOwnFormat } from "../scales/own.js";
-import { commonUnit, DURATIONS } from "../time/intervals.js";
+import type { ScaleInfo } from "../scales/read.js";
+import { commonUnit, DURATIONS, type Unit } from "../time/intervals.js";
 import { DAY } from "../time/zone.js";
-import { clockPhrase, datePhrase, isWithinDay } from "./dates.js";
-import { exactNumbers, shortNumbers } from "./exactNumbers.js";
-import { createFormatter } from "./formatter.js";
-import { toText, type Writing } from "./label.js";
-import { numbersAlone } from "./spoken.js";
-import { ROOMY, wordingsOf } from "./wordings.js";
+import { isWithinDay } from "./dates.js";
+import { shortNumbers } from "./exactNumbers.js";
+import { toLabel, toText, type Writing } from "./label.js";
+import { hasFormat, toDigits, valueWriter, type DateDetail, type NumberDetail } from "./value.js";
+
+// The detail that an axis's own span calls for: in its description, and in a badge.
 
 /** The significant digits of a number, beyond those that the ends of the domain share. */
-const DIGITS = 6;
-/** From this size on a number is abbreviated, as the labels around it are. */
+const DIGITS = { spoken: 4, badge: 6 };
+const DIGITS_OF_LONE_VALUE = 12;
+/** From this size on a badge abbreviates a number, as the labels around it do. */
 const LONG_NUMBER = 1e9;
-/** On an axis of more than this span a date needs no time of day, and on one of less than that no date. */
-const SPANS = { dateOnly: 60 * DAY, timeOnly: DAY };
+/** On an axis of at least this span, a date needs no time of day. */
+const DATE_ONLY_SPANS = { spoken: 7 * DAY, badge: 60 * DAY };
 
-function dateAlone({ scale, locale, calendar }: Writing, instant: number): string {
+function numberDetail({ min, max }: ScaleInfo, value: number, digits: number): NumberDetail {
+  if (min === max) return toDigits(value, DIGITS_OF_LONE_VALUE);
+  const shared = Math.max(0, Math.ceil(Math.log10(Math.max(-min, max) / (max - min)) || 0));
+  return toDigits(value, digits + shared);
+}
+
+/** The unit that states the instants: a day at the coarsest, and on more than an hour a minute at the finest. */
+function unitFor({ scale, calendar }: Writing, instants: number[], dateOnlySpan: number): Unit {
   const span = scale.max - scale.min;
-  const exact = commonUnit([instant], calendar);
-  const unit = span > DURATIONS.hour && DURATIONS[exact] < DURATIONS.minute ? "minute" : exact;
-  const say = (phrase: string): string => phraseFormat(locale, calendar.zone, phrase)(instant);
-  if (span < SPANS.timeOnly && isWithinDay(unit)) return say(clockPhrase(unit));
-  return say(datePhrase(span > SPANS.dateOnly || !isWithinDay(unit) ? "day" : unit, "%b"));
+  const unit = span >= dateOnlySpan ? "day" : commonUnit(instants, calendar);
+  if (!isWithinDay(unit)) return "day";
+  return span > DURATIONS.hour && DURATIONS[unit] < DURATIONS.minute ? "minute" : unit;
 }
 
-function numberAlone(writing: Writing, value: number): string {
-  if (Math.abs(value) < LONG_NUMBER) return numbersAlone(writing, DIGITS)(value);
-  return shortNumbers(writing, { values: [value] })(value);
+/** Values as a screen reader says them. */
+export function sayValues(writing: Writing, values: readonly unknown[]): string[] {
+  if (!values.length) return [];
+  const { scale, format } = writing;
+  // A specifier for ticks may say no more than "Jan".
+  const isTerse = scale.type === "time" && typeof format !== "function";
+  return values.map(
+    valueWriter(isTerse ? { ...writing, format: undefined } : writing, values, {
+      number: (value) => numberDetail(scale, value, DIGITS.spoken),
+      date: () => ({
+        unit: unitFor(writing, [scale.min, scale.max], DATE_ONLY_SPANS.spoken),
+        form: "long",
+      }),
+    }),
+  );
 }
 
-/** One value, with no neighbours to lean on, as a badge shows it. */
+/** One value as a badge shows it. */
 export function writeAlone(writing: Writing, value: unknown): string {
-  const { scale, format, temporal } = writing;
-  if (scale.discrete)
-    return toText(createFormatter(writing, { values: scale.domain }, exactNumbers)(value, 0));
-  const isOurs = format == null && !scale.extension.format && !hasOwnFormat(scale);
-  if (!isOurs) return toText(wordingsOf(writing, ROOMY)[0].write({ values: [value] })[0]);
-  return temporal ? dateAlone(writing, Number(value)) : numberAlone(writing, value as number);
+  const { scale, temporal } = writing;
+  if (!hasFormat(writing)) {
+    if (hasOwnFormat(scale)) return toText(toLabel(scale.source.tickFormat?.(1)(value, 0)));
+    if (!temporal && Math.abs(value as number) >= LONG_NUMBER)
+      return shortNumbers(writing, { values: [value] })(value as number);
+  }
+  const date = (instant: number): DateDetail => ({
+    unit: unitFor(writing, [instant], DATE_ONLY_SPANS.badge),
+    form: scale.max - scale.min < DAY ? "clock" : undefined,
+  });
+  const number = (each: number): NumberDetail => numberDetail(scale, each, DIGITS.badge);
+  return valueWriter(writing, scale.discrete ? scale.domain : [value], { number, date })(value, 0);
 }

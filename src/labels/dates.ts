@@ -44,12 +44,14 @@ const nameOffset = (offset: number): string =>
 export const twinOf = (instant: number, zone: Zone): number | undefined =>
   instantsAt(zone, instant + zone(instant)).find((other) => other !== instant);
 
-/** For each instant, its offset from UTC if it opens a run of clock times that occur twice, else nothing. */
+/** The offset from UTC of an instant whose clock time occurs twice, and else nothing. */
+export const repeatedHourNote = (instant: number, zone: Zone): string =>
+  twinOf(instant, zone) === undefined ? "" : nameOffset(zone(instant));
+
+/** For each instant, its note if it opens a run of clock times that occur twice, else nothing. */
 export function repeatedHourNotes(instants: number[], zone: Zone): string[] {
   if (zone(instants[0]) === zone(instants[instants.length - 1])) return [];
-  const notes = instants.map((instant) =>
-    twinOf(instant, zone) === undefined ? "" : nameOffset(zone(instant)),
-  );
+  const notes = instants.map((instant) => repeatedHourNote(instant, zone));
   return notes.map((note, i) => (note === notes[i - 1] ? "" : note));
 }
 

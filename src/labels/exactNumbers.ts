@@ -1,4 +1,4 @@
-import { floatFormat, parseSpecifier, shortFormat, type NumberFormat } from "../format/number.js";
+import { floatFormat, shortFormat, withType, type NumberFormat } from "../format/number.js";
 import type { TickValues } from "../scales/extension.js";
 import type { ScaleInfo } from "../scales/read.js";
 import { largest, lowMedian, smallest } from "../shared/numbers.js";
@@ -10,24 +10,22 @@ const TOLERANCE = 1.5e-3;
 /** What is finer than this share of a value is the noise of binary fractions. */
 const NOISE = 1e-14;
 /** The most that `toFixed` and `toPrecision` are asked for, and the most that a short form keeps. */
-const MOST_DECIMALS = 20;
+export const MOST_DECIMALS = 20;
 const MOST_DIGITS = 17;
 const MOST_SHORT_DIGITS = 12;
 
 const YEARS = { first: 1500, last: 2200 };
 
-/** Whether an axis most likely shows years, which take no separator and no fraction. */
+/** Whether numbers from `min` to `max` are most likely years, which take no separator and no fraction. */
+export const areYears = (min: number, max: number): boolean =>
+  min >= YEARS.first && max <= YEARS.last;
+
 export const showsYears = ({
   scale: { type, min, max, extension },
   format,
   temporal,
 }: Writing): boolean =>
-  type === "linear" &&
-  format == null &&
-  !temporal &&
-  !extension.format &&
-  min >= YEARS.first &&
-  max <= YEARS.last;
+  type === "linear" && format == null && !temporal && !extension.format && areYears(min, max);
 
 /** How far each value's label may be from it. */
 function tolerancesOf({ min, max }: ScaleInfo, values: number[]): Map<number, number> {
@@ -42,7 +40,7 @@ function tolerancesOf({ min, max }: ScaleInfo, values: number[]): Map<number, nu
 }
 
 /** The fewest decimals that write a value within `tolerance`. */
-function decimalsFor(value: number, tolerance = 0): number {
+export function decimalsFor(value: number, tolerance = 0): number {
   let decimals = 0;
   while (decimals <= MOST_DECIMALS && Math.abs(+value.toFixed(decimals) - value) > tolerance)
     decimals++;
@@ -97,10 +95,7 @@ function bySpecifier(writing: Writing, ticks: TickValues): NumberFormat {
     const write = floatFormat(locale, writing.format);
     return (value) => write(rounded(value, tolerances.get(value)));
   }
-  // With neither a type nor a precision, as in "$,", Vega writes 2,000 as 2e+3.
-  const { type, precision } = parseSpecifier(writing.format);
-  const format = type || precision != null ? specifier : `${specifier}f`;
-  const write = steppedNumbers({ ...writing, format }, ticks);
+  const write = steppedNumbers({ ...writing, format: withType(specifier) }, ticks);
   if (!specifier.endsWith("s")) return write;
   // An SI prefix and its decimals say nothing about zero.
   const zero = locale.number(specifier.replace(/(\.\d+)?~?s$/, "d"))(0);

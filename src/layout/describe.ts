@@ -1,7 +1,6 @@
-import { writeAlone } from "../labels/alone.js";
-import { toLabel, toText, type Writing } from "../labels/label.js";
+import { sayValues, writeAlone } from "../labels/alone.js";
+import { toText, type Writing } from "../labels/label.js";
 import type { Run } from "../labels/runs.js";
-import { spokenFormatter } from "../labels/spoken.js";
 import { NEW_LINE } from "../marks/draft.js";
 import { isShortened, type AxisText } from "../marks/mark.js";
 import type { Options } from "../options/resolve.js";
@@ -41,21 +40,20 @@ function summarise(
 ): AxisSummary {
   const { scale } = writing;
   const values = valuesToSay(scale);
-  const write = values.length ? spokenFormatter(writing, values) : toLabel;
-  const say = (value: unknown, i: number): string =>
-    toText(write(value, i)).replaceAll(NEW_LINE, " ");
+  const say = (said: readonly unknown[]): string[] =>
+    sayValues(writing, said).map((text) => text.replaceAll(NEW_LINE, " "));
   const breaks = (values.length && scale.extension.breaks) || [];
   return {
     orient,
     title,
     type: scale.type,
-    values: values.map(say),
+    values: say(values),
     count: scale.domain.length,
     shortened: labels.filter(isShortened).map(({ tooltip }) => tooltip as string),
     groups: tiers.map((runs) => abridge(runs).map(({ label }) => toText(label))),
     breaks: breaks
       .slice(0, LISTED_BREAKS)
-      .map((ends) => ends.map((end, i) => say(toValue(scale, end), i))),
+      .map((ends) => say(ends.map((end) => toValue(scale, end)))),
     breakCount: breaks.length,
     markers: markers.map(({ marker: { label, badge }, values: marked }) => ({
       label: label ?? (typeof badge === "string" ? badge : ""),

@@ -2,8 +2,7 @@
 import { forwardRef, useMemo, type ReactElement, type RefAttributes } from "react";
 import { flushSync } from "react-dom";
 import type { RootProps } from "../../hooks/props.js";
-import { toText } from "../../labels/label.js";
-import { spokenFormatter } from "../../labels/spoken.js";
+import { sayValues } from "../../labels/alone.js";
 import { isScale } from "../../scales/read.js";
 import { checkCategoryLimits } from "../checkGestures.js";
 import { hasExtent, nameOf, type Track } from "../track.js";
@@ -53,7 +52,7 @@ function spokenZoom(track: Track): string {
   const name = `Zoom: ${nameOf(track)}`;
   if (!hasExtent(track)) return name;
   const ends = [track.scale.domain[0], track.scale.domain.at(-1)];
-  const [from, to] = ends.map(spokenFormatter(track.writing, ends)).map(toText);
+  const [from, to] = sayValues(track.writing, ends);
   return `${name}, ${from} to ${to}`;
 }
 

@@ -1,9 +1,11 @@
 import { bisectLeft } from "d3-array";
 import type { Locale } from "../../format/locale.js";
-import { floatFormat, shortFormat, significand, type NumberFormat } from "../../format/number.js";
+import { shortFormat, significand, type NumberFormat } from "../../format/number.js";
+import { areYears, MOST_DECIMALS } from "../../labels/exactNumbers.js";
+import { toDigits, writeNumber } from "../../labels/value.js";
 import type { AnyScale } from "../../scales/shape.js";
 import { gapsOf, largest, smallest } from "../../shared/numbers.js";
-import { readingOf, rowOf, writeWithin } from "../units/row.js";
+import { rowOf, rowOfOne, writeWithin } from "../units/row.js";
 import { isThreshold } from "./classes.js";
 
 /** An edge with no more digits than this is written whole. A threshold is the user's own, and may have more. */
@@ -12,20 +14,14 @@ const WHOLE_DIGITS = { computed: 6, chosen: 12 };
 const CLASS_SHARE = 2e-3;
 /** An edge nearer to zero than this share of a class is zero. */
 const NOISE_OF_CLASS = 1e-12;
-const MOST_EDGE_DECIMALS = 20;
 /** Edges are abbreviated if one is at least this large, and none has more digits than this. */
 const ABBREVIATED = { size: 1e5, digits: 3 };
-/** A smaller edge is written with an exponent. */
-const LEAST_PLAIN_SIZE = 1e-6;
-
-/** Edges that are all within these are most likely years, which take no separator. */
-const YEAR_EDGES = { first: 1500, last: 2200 };
 
 const digitsOf = (value: number): number => significand(value)[0].length;
 
 /** A value rounded to ever more decimals: to the nearest first, and then down. */
 function* roundings(value: number): Generator<number> {
-  for (let decimals = 1; decimals <= MOST_EDGE_DECIMALS; decimals++) {
+  for (let decimals = 1; decimals <= MOST_DECIMALS; decimals++) {
     const nearest = +value.toFixed(decimals);
     yield nearest;
     if (nearest > value) yield +(nearest - 10 ** -decimals).toFixed(decimals);
@@ -65,13 +61,8 @@ function statedFormat(numbers: number[], locale: Locale): NumberFormat {
   const least = smallest(numbers, (number) => Math.abs(number) || Infinity);
   if (greatest >= ABBREVIATED.size && largest(numbers, digitsOf) <= ABBREVIATED.digits)
     return shortFormat(locale, least, greatest);
-  const areYears = numbers.every(
-    (number) => number >= YEAR_EDGES.first && number <= YEAR_EDGES.last,
-  );
-  const inFull = locale.number(areYears ? ".15~r" : ",.15~r");
-  const withExponent = floatFormat(locale, "e");
-  return (number) =>
-    (number && Math.abs(number) < LEAST_PLAIN_SIZE ? withExponent : inFull)(number);
+  const isYear = areYears(smallest(numbers, Number), greatest);
+  return (number) => writeNumber(locale, number, toDigits(number), isYear);
 }
 
 /** Writes edges as they are `stated`, and any other value to `resolution`, or else to a small share of a class. */
@@ -82,7 +73,7 @@ export function edgeFormat(
 ): NumberFormat {
   const numbers = [...stated.values()];
   const writeEdge = statedFormat(numbers, locale);
-  const row = resolution ? readingOf(0, resolution) : rowOf(numbers, 0);
+  const row = resolution ? rowOfOne(0, resolution) : rowOf(numbers, 0);
   return (value) => {
     const edge = stated.get(value);
     return edge === undefined

@@ -1,5 +1,5 @@
-import { toLabel, toText, type Writing } from "../../labels/label.js";
-import { spokenFormatter } from "../../labels/spoken.js";
+import { sayValues } from "../../labels/alone.js";
+import type { Writing } from "../../labels/label.js";
 import type { AxisExtension } from "../../layout/axisExtension.js";
 import { inEnglish } from "../../layout/english.js";
 import type { AxisOptions } from "../../options/axisProps.js";
@@ -40,8 +40,7 @@ function describeRamp(
   if (!classes) return given || ((summary) => inEnglish(summary, "Colour"));
   const { edges, count } = classes;
   return (summary) => {
-    const write = edges.length ? spokenFormatter(writing, edges) : toLabel;
-    const said = edges.map((edge, i) => toText(write(edge, i)));
+    const said = sayValues(writing, edges);
     // The domain of open classes ends at values that are made up.
     const values = [...said.slice(0, 1), ...said.slice(-1)];
     if (typeof given === "function") return given({ ...summary, values });

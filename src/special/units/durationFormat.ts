@@ -1,6 +1,7 @@
 import type { Locale } from "../../format/locale.js";
 import type { NumberFormat } from "../../format/number.js";
 import { cached } from "../../shared/cache.js";
+import { largest } from "../../shared/numbers.js";
 import { DURATIONS, type Unit } from "../../time/intervals.js";
 import { writeWithin, type Row } from "./row.js";
 
@@ -23,9 +24,25 @@ function writeWeeks(locale: Locale, weeks: number): string {
   return weeksIn(tag).format(weeks).replace("-", "−");
 }
 
+type Measure = [milliseconds: number, symbol: string];
+
+/** The units of less than a second, the largest first. */
+const SMALL_UNITS: Measure[] = [
+  [1, "ms"],
+  [1e-3, "µs"],
+  [1e-6, "ns"],
+];
+
+/** One unit serves a whole row: the largest that its amounts reach. */
+function smallUnitOf({ amounts, step }: Row): Measure {
+  const reach = largest(amounts, Math.abs, step) || 1;
+  return SMALL_UNITS.find(([size]) => reach >= size) ?? SMALL_UNITS[SMALL_UNITS.length - 1];
+}
+
 /** Zero takes the unit of the step, and so reads as one of the row. */
-function zeroSymbol(step: number): string {
-  if (step && step < DURATIONS.second) return "ms";
+function zeroSymbol(row: Row): string {
+  const { step } = row;
+  if (step && step < DURATIONS.second) return smallUnitOf(row)[1];
   return CLOCK_UNITS.find(([unit]) => step >= DURATIONS[unit])?.[1] ?? "s";
 }
 
@@ -35,31 +52,33 @@ function roundedToClock(size: number, tolerance: number): number {
   return nearest.find((each) => Math.abs(each - size) <= tolerance) ?? size;
 }
 
-function writeClock(locale: Locale, milliseconds: number, tolerance: number): string {
+function writeClock(locale: Locale, milliseconds: number, row: Row): string {
+  const tolerance = row.toleranceAt(milliseconds);
   const parts: string[] = [];
-  function addPart(count: number, unit: Unit, symbol: string): void {
+  function addPart(count: number, [size, symbol]: Measure): void {
     // The sign stands once, before the whole.
     const signed = parts.length ? count : Math.sign(milliseconds) * count;
-    if (count) parts.push(`${writeWithin(locale, signed, tolerance / DURATIONS[unit])} ${symbol}`);
+    if (count) parts.push(`${writeWithin(locale, signed, tolerance / size)} ${symbol}`);
   }
 
   let rest = roundedToClock(Math.abs(milliseconds), tolerance);
   for (const [unit, symbol] of CLOCK_UNITS) {
-    addPart(Math.floor(rest / DURATIONS[unit]), unit, symbol);
+    addPart(Math.floor(rest / DURATIONS[unit]), [DURATIONS[unit], symbol]);
     rest %= DURATIONS[unit];
   }
-  if (parts.length || rest >= DURATIONS.second) addPart(rest / DURATIONS.second, "second", "s");
-  else addPart(rest, "millisecond", "ms");
+  const last: Measure =
+    parts.length || rest >= DURATIONS.second ? [DURATIONS.second, "s"] : smallUnitOf(row);
+  addPart(rest / last[0], last);
   return parts.join(" ");
 }
 
-/** Writes milliseconds as "250 ms", "1.5 s" or "1 h 30 min", and in weeks where the steps are whole ones. */
+/** Writes milliseconds as "50 µs", "1.5 s" or "1 h 30 min", and in weeks where the steps are whole ones. */
 export function durationFormat(row: Row, locale: Locale): NumberFormat {
   const { week } = DURATIONS;
   const isWeekly = row.step > 0 && row.step % week === 0;
   return (milliseconds) => {
     if (isWeekly && milliseconds % week === 0) return writeWeeks(locale, milliseconds / week);
-    if (!milliseconds) return `${locale.number("d")(0)} ${zeroSymbol(row.step)}`;
-    return writeClock(locale, milliseconds, row.toleranceAt(milliseconds));
+    if (!milliseconds) return `${locale.number("d")(0)} ${zeroSymbol(row)}`;
+    return writeClock(locale, milliseconds, row);
   };
 }

@@ -1,6 +1,7 @@
 import { bisectLeft } from "d3-array";
 import type { Locale } from "../../format/locale.js";
-import { floatFormat } from "../../format/number.js";
+import { decimalsFor } from "../../labels/exactNumbers.js";
+import { writeNumber } from "../../labels/value.js";
 import { gapsOf, lowMedian, smallest } from "../../shared/numbers.js";
 
 /** The amounts that are written together, which decide each other's unit and digits. */
@@ -40,23 +41,16 @@ export function rowOf(given: number[], span: number): Row {
 }
 
 /** A value that is read off an axis takes the unit of ticks this many times its resolution apart. */
-const READING_STEPS = 200;
+const STEPS_OF_ONE = 200;
 
 /** An amount that is known only to within `resolution`, as one under a pointer is. */
-export function readingOf(amount: number, resolution: number): Row {
+export function rowOfOne(amount: number, resolution: number): Row {
   // What is known to the byte or the millisecond is written in it.
-  const step = resolution > 1 ? READING_STEPS * resolution : resolution;
+  const step = resolution > 1 ? STEPS_OF_ONE * resolution : resolution;
   return { amounts: [amount], step, gapAt: () => step, toleranceAt: () => resolution / 2 };
 }
 
-/** More decimals than a number has digits would only spell out its noise. */
-const MOST_DECIMALS_WRITTEN = 17;
-
 /** A number with the fewest decimals that keep it within `tolerance`. */
 export function writeWithin(locale: Locale, value: number, tolerance: number): string {
-  for (let decimals = 0; decimals <= MOST_DECIMALS_WRITTEN; decimals++) {
-    if (Math.abs(+value.toFixed(decimals) - value) <= tolerance)
-      return locale.number(`,.${decimals}f`)(value);
-  }
-  return floatFormat(locale, "e")(value);
+  return writeNumber(locale, value, { decimals: decimalsFor(value, tolerance) }, false);
 }

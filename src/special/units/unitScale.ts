@@ -7,7 +7,7 @@ import { isCountable, limitsOf, type ScaleInfo } from "../../scales/read.js";
 import type { AnyScale } from "../../scales/shape.js";
 import { MAX_TICKS } from "../../shared/limits.js";
 import { USUAL_COUNT, type ContinuousScale } from "../continuousScale.js";
-import { readingOf, rowOf, type Row } from "./row.js";
+import { rowOf, rowOfOne, type Row } from "./row.js";
 
 /** A linear scale whose ticks and labels follow a system of units. */
 export interface UnitScale extends ContinuousScale<number> {
@@ -98,7 +98,7 @@ function withUnits(scale: AnyScale, system: UnitSystem): UnitScale {
     const { min, max } = limits();
     const amounts = values.map((value) => value * system.factor);
     const row = resolution
-      ? readingOf(amounts[0], resolution * system.factor)
+      ? rowOfOne(amounts[0], resolution * system.factor)
       : rowOf(amounts, (max - min) * system.factor);
     const write = system.format(row, locale);
     return (value) => {

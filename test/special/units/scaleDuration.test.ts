@@ -3,12 +3,12 @@ import { describe, expect, test } from "vitest";
 import { AxisError, scaleDuration, type UnitScale } from "axiskit";
 import { drawFrame, fitted, plain, texts, values } from "../../support/axes.js";
 
-const UNITS = { ms: 1, s: 1e3, min: 6e4, h: 36e5, d: 864e5, wk: 6048e5 };
+const UNITS = { ns: 1e-6, µs: 1e-3, ms: 1, s: 1e3, min: 6e4, h: 36e5, d: 864e5, wk: 6048e5 };
 const { min: MINUTE, h: HOUR, d: DAY } = UNITS;
 const duration = (from: number, to: number) => scaleDuration([from, to], [0, 400]);
 
 function readDuration(label: string) {
-  const parts = [...label.replaceAll(",", "").matchAll(/([\d.]+) (\w+)/g)];
+  const parts = [...label.replaceAll(",", "").matchAll(/([\d.]+(?:e-\d+)?) (\S+)/g)];
   const size = parts.reduce(
     (sum, [, count, unit]) => sum + +count * UNITS[unit as keyof typeof UNITS],
     0,
@@ -20,6 +20,8 @@ describe("scaleDuration", () => {
   test.each([
     [0, 2 * HOUR, "0 min; 30 min; 1 h; 1 h 30 min; 2 h"],
     [0, 1, "0 ms; 0.2 ms; 0.4 ms; 0.6 ms; 0.8 ms; 1 ms"],
+    [0, 0.2, "0 µs; 50 µs; 100 µs; 150 µs; 200 µs"],
+    [0, 8e-4, "0 ns; 200 ns; 400 ns; 600 ns; 800 ns"],
     [0, 2000, "0 ms; 500 ms; 1 s; 1.5 s; 2 s"],
     [-90e3, 30e3, "−1 min 30 s; −1 min; −30 s; 0 s; 30 s"],
     [0, 2 * DAY, "0 h; 12 h; 1 d; 1 d 12 h; 2 d"],
