@@ -157,6 +157,7 @@ export const AxisPointer = /* @__PURE__ */ forwardRef<SVGGElement, AxisPointerPr
     return (
       <g
         data-part="pointer"
+        data-controlled={value !== undefined}
         aria-label={nameOf(track)}
         pointerEvents="none"
         {...sliderAttributes(track, reading)}
