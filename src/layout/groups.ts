@@ -1,16 +1,12 @@
 import type { AxisDatum } from "../encode/channels.js";
 import { toText } from "../labels/label.js";
 import type { Run } from "../labels/runs.js";
-import type { Draft } from "../marks/draft.js";
 import type { AxisMark, AxisText } from "../marks/mark.js";
 import { tickMaker } from "../marks/strokes.js";
 import { createTypesetter } from "../marks/typesetter.js";
 import type { ScaleInfo } from "../scales/read.js";
-import { choose } from "./fit/judge.js";
-import { TIER_GAP } from "./fit/labelToFit.js";
-import { nameCandidates, type NameRow } from "./fit/names.js";
-import { DEFAULT_FIT, type Fit } from "./fit/settings.js";
-import { rulesOf, type Stage } from "./fit/stage.js";
+import { fitTier } from "./fit/fitTier.js";
+import type { Fit } from "./fit/settings.js";
 import {
   acrossLine,
   endAlong,
@@ -20,6 +16,7 @@ import {
   type Placement,
   type Side,
 } from "./parts/side.js";
+import { TIER_GAP, type Tier } from "./parts/tiers.js";
 
 /** Labels that stand side by side, and how far outward they reach. */
 export interface LabelRow {
@@ -51,25 +48,20 @@ function strikes({ horizontal }: Side, at: number, label: AxisText): boolean {
 }
 
 /** The names of one tier's runs, each centred on its run. */
-function nameRuns(stage: Stage, runs: Run[], tier: number): AxisText[] {
-  const { scale, side, typesetter, from } = stage;
-  const draft = (i: number): Draft => {
-    const { first, last, label } = runs[i];
-    const centre = (middleOf(scale, first) + middleOf(scale, last)) / 2;
-    return typesetter.draft(
-      `${tier} ${first}`,
-      datumOf(runs, i),
-      textAt(side, centre, side.outward * from, label),
-    );
-  };
-  const row: NameRow = {
-    count: runs.length,
-    drafts: (indices) => indices.map(draft),
-    texts: () => runs.map(({ label }) => toText(label)),
-    span: (i) => Math.abs(edgeBefore(scale, runs[i].last + 1) - edgeBefore(scale, runs[i].first)),
-  };
-  const rules = { ...rulesOf(stage, row.count, row.texts), widestGap: Infinity };
-  return choose(nameCandidates(stage, row, rules), rules).labels;
+function namesOf(
+  { scale, side, typesetter, from }: Omit<Tier, "names">,
+  runs: Run[],
+  tier: number,
+): Tier["names"] {
+  return runs.map(({ first, last, label }, i) => ({
+    text: toText(label),
+    span: Math.abs(edgeBefore(scale, last + 1) - edgeBefore(scale, first)),
+    draft() {
+      const centre = (middleOf(scale, first) + middleOf(scale, last)) / 2;
+      const built = textAt(side, centre, side.outward * from, label);
+      return typesetter.draft(`${tier} ${first}`, datumOf(runs, i), built);
+    },
+  }));
 }
 
 /**
@@ -85,7 +77,6 @@ export function layoutGroups(
 ): AxisMark[] {
   if (!tiers.length) return [];
   const { scale, side, styling } = placement;
-  const tierFit = { ...(fit ?? DEFAULT_FIT), thin: true };
   const typesetter = createTypesetter(styling, "groups");
   const makeLine = tickMaker(styling);
   const rows = [inner];
@@ -110,16 +101,8 @@ export function layoutGroups(
   tiers.forEach((runs, tier) => {
     const edge = rows[rows.length - 1].reach;
     const share = (limit - edge) / (tiers.length - tier);
-    const stage = {
-      scale,
-      side,
-      styling,
-      fit: tierFit,
-      typesetter,
-      from: edge + TIER_GAP,
-      reach: edge + share,
-    };
-    const labels = nameRuns(stage, runs, tier);
+    const area = { scale, side, styling, typesetter, from: edge + TIER_GAP, reach: edge + share };
+    const labels = fitTier({ ...area, names: namesOf(area, runs, tier) }, fit);
     const row = { labels, reach: outwardReach(side, labels, edge) };
     rows.push(row);
     if (labels.length === runs.length) separate(runs, row);

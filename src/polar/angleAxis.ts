@@ -1,5 +1,4 @@
-import { wordingsOn } from "../layout/fit/continuous.js";
-import { writeTicks } from "../layout/fit/figures.js";
+import { wordingsOn, writeTicks } from "../layout/fit/writeLabels.js";
 import type { Tick } from "../marks/tick.js";
 import { createTypesetter } from "../marks/typesetter.js";
 import type { ScaleInfo } from "../scales/read.js";
@@ -8,7 +7,7 @@ import { pointOn, ringShare, SAME_ANGLE, type Dial } from "./dial.js";
 import { alongRim } from "./polarScales.js";
 import type { Rim } from "./rim.js";
 import { labelRimCategories } from "./rimCategories.js";
-import { labelRimFigures, type RimLabelling } from "./rimFigures.js";
+import { labelRimValues, type RimLabelling } from "./rimValues.js";
 import { radiusLimits, type Rider, type Space } from "./space.js";
 import {
   bendLines,
@@ -49,7 +48,7 @@ export function fitRim(content: PolarContent, dial: Dial, space: Space): FittedR
   const nominal = Math.max(1, limits.least, limits.most - LABEL_DEPTH * size);
   const axis = unroll(content, alongRim(content.scale, dial, nominal));
   const rim = { ...axis, ...limits, dial, space, nominal, radial: content.radial };
-  const labelling = axis.scale.discrete ? labelRimCategories(rim) : labelRimFigures(rim);
+  const labelling = axis.scale.discrete ? labelRimCategories(rim) : labelRimValues(rim);
   // Labels choose the ticks even when they are not drawn, but then take no room.
   if (!content.styling.options.labels)
     return { rim, labelling: { ...labelling, labels: [] }, radius: limits.most, riders: [] };

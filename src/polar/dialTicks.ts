@@ -1,5 +1,5 @@
 import { least, range } from "d3-array";
-import type { TickChoice, TickPlan } from "../layout/fit/choices.js";
+import type { TickChoice, TickChoices } from "../layout/fit/choices.js";
 import type { TickValues } from "../scales/extension.js";
 import { isCountable, type ScaleInfo } from "../scales/read.js";
 import { roundTicksOf, type RoundTicks } from "../ticks/round.js";
@@ -63,8 +63,8 @@ export function dialTicks(
   };
 }
 
-/** The plan of a full turn, where a tick at the end gives way to one at the start. */
-export function withoutSeam(plan: TickPlan, { position, length }: ScaleInfo): TickPlan {
+/** The choices of a full turn, where a tick at the end gives way to one at the start. */
+export function withoutSeam(usual: TickChoices, { position, length }: ScaleInfo): TickChoices {
   function doubledIn({ values }: TickValues): number | undefined {
     const [first, last] = [values[0], values.at(-1)];
     const meets = values.length > 1 && position(last) - position(first) > length * (1 - SAME_ANGLE);
@@ -81,8 +81,8 @@ export function withoutSeam(plan: TickPlan, { position, length }: ScaleInfo): Ti
     }
   }
   return {
-    ...plan,
-    regular: (wording) => opened(plan.regular(wording)),
-    makeshift: (wording) => opened(plan.makeshift(wording)),
+    ...usual,
+    preferred: (wording) => opened(usual.preferred(wording)),
+    fallback: (wording) => opened(usual.fallback(wording)),
   };
 }

@@ -4,7 +4,7 @@ import { fringeOf, rimLines, type FittedRim } from "./angleAxis.js";
 import type { Vector } from "./dial.js";
 import { finishPolar, type PolarAxisLayout } from "./polarAxis.js";
 import type { PolarInput } from "./polarOptions.js";
-import { paddedBox, planPolar, spaceOf } from "./polarPlan.js";
+import { paddedBox, setUpPolar, spaceOf } from "./polarSetup.js";
 import { createPoint } from "./polarScales.js";
 import { captionOf } from "./polarTitles.js";
 import { rimKeysOf } from "./rimKeys.js";
@@ -26,15 +26,15 @@ const HALF_PIXEL = 0.5;
 
 /** Lays out a polar frame: the angle labels decide the radius, and the radius axes then keep clear of them. */
 export function layoutPolar(input: PolarInput, environment: Environment = {}): PolarLayout {
-  const plan = planPolar(input);
-  const { dial, scales, angleName, radiusNames } = plan;
+  const setup = setUpPolar(input);
+  const { dial, scales, angleName, radiusNames } = setup;
   const angleEntry = input.axes.find(({ orient }) => orient === "angle");
   const content = angleEntry && preparePolar(input, angleEntry, scales, environment);
   const box = paddedBox(input);
   const caption = content && captionOf(content, box);
   const room = { ...box, y2: box.y2 - (caption?.height ?? 0) };
   const space = spaceOf(input, dial, room, content ? fringeOf(content) : 0);
-  const plot = sizePlot({ input, plan, environment, content }, space);
+  const plot = sizePlot({ input, setup, environment, content }, space);
   const { radius, extent, spokes } = plot;
   const centre = centreFor(space, extent);
 

@@ -1,5 +1,5 @@
-import type { Fitted } from "../layout/fit/continuous.js";
-import type { Figured } from "../layout/fit/figures.js";
+import type { Fitted, ValueCandidate } from "../layout/fit/candidates.js";
+import { chooseTicks } from "../layout/fit/continuous.js";
 import { NAME_GAP } from "../layout/fit/judge.js";
 import { draftOutside } from "../layout/fit/place.js";
 import { hasText, type AxisText, type Bounds } from "../marks/mark.js";
@@ -17,7 +17,6 @@ import {
   type Vector,
 } from "./dial.js";
 import { setFacing, touch } from "./facing.js";
-import { chooseFigures } from "./polarFigures.js";
 import { heightOf, overflowOf, widthOf } from "./space.js";
 import { bendLines, byEnds, intoRing, type PolarLines, type Unrolled } from "./unrolled.js";
 
@@ -116,7 +115,7 @@ export function labelSpoke(
     return fits(label) ? label : at(radius - extentAlong(spoke, label) / 2);
   }
 
-  function* place(candidate: Figured): Generator<Figured> {
+  function* place(candidate: ValueCandidate): Generator<ValueCandidate> {
     const labels = candidate.ticks.map(setLabel);
     const free = labels.map((label) => !hasText(label) || fits(label));
     if (free.filter((is) => !is).length > MOST_BLOCKED) return;
@@ -124,11 +123,9 @@ export function labelSpoke(
     yield { ...candidate, labels: kept(labels), stops: kept(candidate.stops), gap: NAME_GAP };
   }
 
-  return chooseFigures(axis, {
+  return chooseTicks<ValueCandidate>(axis, axis.writing, {
     spacing: ringSpacing(axis, spoke),
     step,
-    wordings: (usual) => usual,
-    plan: (usual) => usual,
     rules: (usual) => ({
       ...usual,
       contains: () => true,

@@ -41,14 +41,16 @@ export interface RimCandidate extends Candidate {
   riders: RimLabel[];
 }
 
-export function draftOnRim(rim: Rim, tick: Tick): Spoked {
-  const draft = draftOutside(rim, tick);
+/** A label of the unrolled axis, on the spoke that is `along` pixels round the rim. */
+export function onSpoke(rim: Rim, draft: Draft, along: number): Spoked {
   const { channels } = draft;
-  const along = tick.position + rim.scale.bandwidth / 2;
   const turn = along / rim.nominal;
   if (rim.radial) channels.angle = readingAngle(pointOn(rim.dial, turn));
   return { draft, turn, shift: toFinite(channels.x) - along, gap: toFinite(channels.y) };
 }
+
+export const draftOnRim = (rim: Rim, tick: Tick): Spoked =>
+  onSpoke(rim, draftOutside(rim, tick), tick.position + rim.scale.bandwidth / 2);
 
 export function setOnRim({ dial, typesetter, side }: Rim, label: Spoked, radius: number): RimLabel {
   const { draft, turn, shift, gap } = label;

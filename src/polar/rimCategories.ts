@@ -1,99 +1,104 @@
-import { isFigure, toText } from "../labels/label.js";
-import type { Wording } from "../labels/wordings.js";
-import { all, evenly, pick, pixelsOf, type TickPlan } from "../layout/fit/choices.js";
-import { wordingsOn } from "../layout/fit/continuous.js";
-import { figureCandidates, writeTicks } from "../layout/fit/figures.js";
-import { choose, NAME_GAP, type Rules } from "../layout/fit/judge.js";
-import { orderOf } from "../layout/fit/order.js";
-import { draftOutside } from "../layout/fit/place.js";
-import { rulesOf, widestGapOf } from "../layout/fit/stage.js";
-import { linesOf } from "../marks/draft.js";
-import type { Tick } from "../marks/tick.js";
-import type { TickValues } from "../scales/extension.js";
-import { givenValues, halved } from "../ticks/given.js";
-import { everyNth } from "../ticks/thin.js";
+import { range, sort } from "d3-array";
+import { chooseCategories } from "../layout/fit/categories.js";
+import { NAME_GAP, NARROW_GAP, type Candidate, type Rules } from "../layout/fit/judge.js";
+import { evenSubsets, type Effort, type NameRow } from "../layout/fit/names.js";
+import { largest } from "../shared/numbers.js";
+import { everyNth, strides } from "../ticks/thin.js";
 import { dialTicks } from "./dialTicks.js";
-import { nameRings, rimSubsets, type LabelledRing } from "./nameRings.js";
-import { unplacedRow } from "./polarFigures.js";
-import { roundTheRim, type Rim } from "./rim.js";
-import { figuresOnRim, type RimLabelling } from "./rimFigures.js";
+import { atLargest, onSpoke, roundTheRim, type Rim, type RimCandidate } from "./rim.js";
+import { arrangeNames, wouldCrowd, type Treatment } from "./rimNames.js";
+import { valuesOnRim, type RimLabelling } from "./rimValues.js";
 
-/** Up to this many categories, a shortened label is kept distinct from all the hidden ones too. */
-const MOST_RIVALS = 100_000;
-/** A `tickCount` may be exceeded by this factor to reach a round step. */
-const COUNT_SURPLUS = 1.3;
+/** Past one name in this many, names are only landmarks. */
+const LANDMARKS = { stride: 4, fewest: 8 };
+const LINE_COUNTS = [3, 2, 1];
+/** Each further line is worth it if it makes the radius larger by this share. */
+const LINE_COST = 0.07;
+/** With less room than this many em, a shortened name says less than fewer whole ones would. */
+const FAIR_LENGTH = 4;
+/** On a full turn, a stride gives way to one up to this many times as long that divides it evenly. */
+const EVEN_STRIDE = 1.5;
 
-/** The categories that may have ticks. */
-export function rimValues({ scale, writing, styling }: Rim): TickValues {
-  const { values, tickCount } = styling.options;
-  if (!values) return { values: scale.domain };
-  const given = halved(givenValues(writing, values), Number(tickCount));
-  return { values: given, chosen: new Set(given) };
+/** Every category, or every second, third or further one. */
+function* rimSubsets({ dial, fit }: Rim, count: number, least: number): Generator<number[]> {
+  if (!dial.full || !fit.thin) return yield* evenSubsets(count, least, fit);
+  const divides = (each: number): boolean => count % each === 0 && each < count;
+  let stride = 0;
+  for (const near of strides(least, count)) {
+    if (near <= stride) continue;
+    stride = range(near, Math.floor(EVEN_STRIDE * near) + 1).find(divides) ?? near;
+    const indices = everyNth(count, stride);
+    yield indices;
+    // The last is nearer to the first than the others are to theirs.
+    if (count % stride && indices.length > 2) yield indices.slice(0, -1);
+  }
 }
 
-/** Categories that are numbers or dates in order are thinned to round values, as a continuous scale's are. */
-function* figureRings(
+const mostLines = ({ labels }: Candidate): number =>
+  largest(labels, ({ lines }) => lines.length, 1);
+
+/** Some names round the rim: whole in as few lines as cost the plot little, and then cut. */
+function* arrangeRing(
   rim: Rim,
-  every: TickValues,
-  most: number,
-  wordings: Wording[],
+  row: NameRow,
   rules: Rules,
-): Generator<LabelledRing> {
-  const { dial, scale, fit, writing } = rim;
-  const order = orderOf(writing, every.values);
-  const ends = writeTicks(scale, pick(every, [0, every.values.length - 1]), wordings[0]);
-  if (!order || !(order.source.temporal || ends.every(({ text }) => isFigure(toText(text)))))
-    return;
-  const { keys, source } = order;
-  const steps = dial.full ? keys.length / (keys.length - 1) : 1;
-  const round = dialTicks(source, (source.scale.max - source.scale.min) * steps);
-  const chooser = { source, round, size: rules.size, thin: fit.thin, keepEnds: fit.keepEnds };
-  const plan: TickPlan = {
-    *regular() {
-      for (const some of evenly(chooser, every, keys))
-        if (some.values.length <= most) yield all(some);
-    },
-    makeshift: () => [],
-  };
-  for (const candidate of figureCandidates(unplacedRow(scale.position, NAME_GAP), plan, wordings))
-    if (candidate.truthful) yield* figuresOnRim(rim, candidate, rules);
-}
+  indices: number[],
+  effort: Effort,
+): Generator<RimCandidate> {
+  const { scale, fit, radial, least } = rim;
+  const names = row
+    .drafts(indices)
+    .map((draft) => onSpoke(rim, draft, scale.position(draft.datum.value) + scale.bandwidth / 2));
+  const lineCounts = fit.wrap ? LINE_COUNTS.slice(radial ? 1 : 0) : [1];
+  const shortest = effort === "any" ? 0 : FAIR_LENGTH * rules.size;
+  // Among unlabelled spokes, a name that stood off the rim could be taken for that of another.
+  const staggers = names.length === row.count;
+  if (!staggers && fit.thin && wouldCrowd(rim, names, rules, shortest)) return;
 
-/** The rules for names, which a shortened one must tell apart. */
-export function nameRules(rim: Rim, every: TickValues, stride = 1): Rules {
-  const { scale, writing } = rim;
-  const count = every.values.length;
-  const texts = (): string[] => {
-    const rivals = pick(every, everyNth(count, Math.ceil(count / MOST_RIVALS)));
-    return writeTicks(scale, rivals, wordingsOn(rim, writing)[0]).map((tick) =>
-      linesOf(draftOutside(rim, tick).channels).join(" "),
-    );
-  };
-  const mayCut = (text: string): boolean => !writing.temporal && !isFigure(text);
-  const stops = pixelsOf(writing, every).map((start) => start + scale.bandwidth / 2);
-  const usual = rulesOf(rim, Math.ceil(count / stride), texts, mayCut);
-  return roundTheRim(rim, { ...usual, widestGap: widestGapOf(scale, stops) * stride }, stops);
+  function ringOf(treatment: Treatment): RimCandidate[] {
+    const { forced } = treatment;
+    const labels = arrangeNames(rim, names, rules, { ...treatment, staggers });
+    if (!labels || (labels.length < names.length && !fit.thin)) return [];
+    const missing = 1 - labels.length / names.length;
+    return [
+      {
+        ...atLargest(rim, labels, forced ? least : 0),
+        truthful: true,
+        gap: NARROW_GAP,
+        missing,
+        forced,
+      },
+    ];
+  }
+
+  function wholeRings(): RimCandidate[] {
+    const rings: RimCandidate[] = [];
+    for (const lines of lineCounts)
+      if (!rings.some((ring) => mostLines(ring) <= lines)) rings.push(...ringOf({ lines }));
+    return sort(rings, (ring) => -ring.radius * (1 - LINE_COST * mostLines(ring)));
+  }
+
+  if (effort !== "any") yield* wholeRings();
+  if (effort !== "whole" && fit.shorten)
+    for (const lines of lineCounts) yield* ringOf({ lines, shortest });
+  // Every name has to show, so at worst they touch.
+  if (effort === "any" && !fit.thin)
+    yield* ringOf({ lines: 1, shortest: fit.shorten ? 0 : undefined, forced: true });
 }
 
 /** Chooses and labels the ticks of a band or point angle axis. */
-export function labelRimCategories(rim: Rim): RimLabelling {
-  const { scale, writing, styling } = rim;
-  const every = rimValues(rim);
-  const count = every.values.length;
-  if (!count) return { ticks: [], majors: [], labels: [] };
-  const wordings = wordingsOn(rim, writing);
-  const wanted = every.chosen ? count : Math.max(1, Number(styling.options.tickCount));
-  const stride = Math.ceil(count / wanted) || 1;
-  const rules = nameRules(rim, every, stride);
-
-  function* candidates(): Generator<LabelledRing> {
-    yield* figureRings(rim, every, (COUNT_SURPLUS * count) / stride, wordings, rules);
-    for (const wording of wordings) yield* nameRings(rim, every, stride, wording, rules);
-  }
-
-  const chosen = choose(candidates(), rules);
-  const [densest] = rimSubsets(rim, count, stride);
-  const unlabelled = (): Tick[] =>
-    writeTicks(scale, every.chosen ? every : pick(every, densest), wordings[0]);
-  return { ...chosen, majors: [], ticks: (!every.chosen && chosen.ticks) || unlabelled() };
-}
+export const labelRimCategories = (rim: Rim): RimLabelling =>
+  chooseCategories<RimCandidate>(rim, rim.writing, {
+    round({ keys, source }) {
+      // On a full turn, there is one more step from the last category back to the first.
+      const steps = rim.dial.full ? keys.length / (keys.length - 1) : 1;
+      return dialTicks(source, (source.scale.max - source.scale.min) * steps);
+    },
+    rules: (usual, stops) => roundTheRim(rim, usual, stops),
+    place: (candidate, rules) => valuesOnRim(rim, { ...candidate, gap: NAME_GAP }, rules),
+    names: (row, rules) => ({
+      landmarks: LANDMARKS,
+      subsets: (least) => rimSubsets(rim, row.count, least),
+      arrange: (indices, effort) => arrangeRing(rim, row, rules, indices, effort),
+    }),
+  });

@@ -1,11 +1,10 @@
-import { wordingsOn } from "../layout/fit/continuous.js";
-import { writeTicks } from "../layout/fit/figures.js";
+import { categoriesOf, categoryRules } from "../layout/fit/categories.js";
+import { wordingsOn, writeTicks } from "../layout/fit/writeLabels.js";
 import { hasText, isText, type AxisMark, type Bounds } from "../marks/mark.js";
 import type { Tick } from "../marks/tick.js";
 import type { FittedRim } from "./angleAxis.js";
 import { touch } from "./facing.js";
 import { draftOnRim, setOnRim, type Rim, type RimLabel, type Spoked } from "./rim.js";
-import { nameRules, rimValues } from "./rimCategories.js";
 import { placeName } from "./rimNames.js";
 
 /** The labels of an angle axis as the keyboard meets them, those that thinning has left out included. */
@@ -22,7 +21,7 @@ export function rimKeysOf({ rim, labelling, radius }: FittedRim, room: Bounds): 
   const { scale, writing, dial, typesetter } = rim;
   let written: Tick[] | undefined;
   const categories = (): Tick[] =>
-    (written ??= writeTicks(scale, rimValues(rim), wordingsOn(rim, writing)[0]));
+    (written ??= writeTicks(scale, categoriesOf(rim, writing), wordingsOn(rim, writing)[0]));
   const stops = (): Pick<Tick, "key" | "datum">[] =>
     scale.discrete ? categories() : labelling.labels.filter(hasText);
   return {
@@ -38,7 +37,7 @@ export function rimKeysOf({ rim, labelling, radius }: FittedRim, room: Bounds): 
 }
 
 function nameWithin(rim: Rim, name: Spoked, radius: number, room: Bounds): RimLabel {
-  const rules = nameRules(rim, rimValues(rim));
+  const rules = categoryRules(rim, rim.writing, categoriesOf(rim, rim.writing));
   const label = placeName({ rim, rules, radius, room, lines: 1, shortest: 0 }, name, []);
   return typeof label === "string" ? setOnRim(rim, name, radius) : label;
 }

@@ -9,14 +9,7 @@ import { wholeLines } from "../text/room.js";
 import { pointOn } from "./dial.js";
 import { lengthOfText, touch, withChannels } from "./facing.js";
 import { setOnRim, type Rim, type RimLabel, type Spoked } from "./rim.js";
-import {
-  allowanceAt,
-  ANYWHERE,
-  fitsAt,
-  largestRadius,
-  overflowOf,
-  RADIUS_PRECISION,
-} from "./space.js";
+import { roomAt, ANYWHERE, fitsAt, largestRadius, overflowOf, RADIUS_PRECISION } from "./space.js";
 
 // Arranges some names round the rim. Those at three and nine o'clock go first, since they can only
 // stand above one another. Those nearer twelve and six then step outward or narrow to clear them.
@@ -176,7 +169,7 @@ export function arrangeNames(
   let radius =
     treatment.shortest === undefined ? most : Math.max(least, largestRadius(space, tight));
   for (;;) {
-    const room = allowanceAt(space, radius, tight);
+    const room = roomAt(space, radius, tight);
     const labels = arrangeAt({ ...treatment, rim, rules, radius, room }, names);
     // A smaller rim would be more crowded still.
     if (labels === "crowded") return undefined;

@@ -17,7 +17,7 @@ import { layoutSpokes, type Disc, type Spokes } from "./spokes.js";
 import type { PolarContent } from "./unrolled.js";
 
 /** What a plot is sized from. `content` is the angle axis's. */
-interface Sizing extends Pick<Disc, "input" | "plan" | "environment"> {
+interface Sizing extends Pick<Disc, "input" | "setup" | "environment"> {
   content: PolarContent | undefined;
 }
 
@@ -36,7 +36,7 @@ export interface SizedPlot extends Rimmed {
 const MAKING_WAY = { times: 2, share: 0.6 };
 
 /** Finds the largest radius at which the angle labels and the space's riders fit. */
-function sizeRim({ input, plan: { dial }, content }: Sizing, space: Space): Rimmed {
+function sizeRim({ input, setup: { dial }, content }: Sizing, space: Space): Rimmed {
   if (!content) return { dial, radius: radiusLimits(space).most, fitted: undefined };
   const fitted = fitRim(content, dial, space);
   const { rim, labelling, radius } = fitted;

@@ -103,7 +103,7 @@ function divide(spare: number, before: number, after: number): number {
 }
 
 /** The room round a plot of this radius, placed to suit labels that would like to be where the riders are. */
-export function allowanceAt(space: Space, radius: number, riders: Rider[]): Bounds {
+export function roomAt(space: Space, radius: number, riders: Rider[]): Bounds {
   const { room, fixed } = space;
   if (fixed) return roomAround(space, fixed.centre);
   const [plot, wanted] = [extentAt(space, radius, []), extentAt(space, radius, riders)];

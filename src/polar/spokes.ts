@@ -1,6 +1,6 @@
 import { widenToTicks } from "../frame/nice.js";
 import { copyScale } from "../frame/ranges.js";
-import { readableCount } from "../layout/fit/planTicks.js";
+import { readableCount } from "../layout/fit/spacing.js";
 import type { Environment } from "../layout/internalProps.js";
 import { hasText, type AxisText } from "../marks/mark.js";
 import type { TickValues } from "../scales/extension.js";
@@ -10,7 +10,7 @@ import type { Dial } from "./dial.js";
 import { withHalo } from "./halo.js";
 import { finishPolar, type PolarAxisLayout } from "./polarAxis.js";
 import type { PolarEntry, PolarInput } from "./polarOptions.js";
-import type { PolarPlan } from "./polarPlan.js";
+import type { PolarSetup } from "./polarSetup.js";
 import { spanRange } from "./polarScales.js";
 import { spokeTitle } from "./polarTitles.js";
 import {
@@ -27,7 +27,7 @@ import { preparePolar, unroll, type PolarContent, type Unrolled } from "./unroll
 /** A plot whose radius is known. */
 export interface Disc {
   input: PolarInput;
-  plan: PolarPlan;
+  setup: PolarSetup;
   environment: Environment;
   dial: Dial;
   radius: number;
@@ -59,11 +59,11 @@ function widened(axis: Prepared, spoke: Spoke, environment: Environment): TickVa
   return widenToTicks({ ...props, orient: sideLike(spoke), tickCount }, environment);
 }
 
-/** Gives the radius scales their ranges in the plan, and lays out their axes, each clear of those before it. */
+/** Gives the radius scales their ranges in the setup, and lays out their axes, each clear of those before it. */
 export function layoutSpokes(disc: Disc, { obstacles: rimLabels, room }: Surroundings): Spokes {
-  const { input, plan, environment, dial, radius } = disc;
-  const { scales } = plan;
-  for (const name of plan.radiusNames) {
+  const { input, setup, environment, dial, radius } = disc;
+  const { scales } = setup;
+  for (const name of setup.radiusNames) {
     scales[name] = copyScale(input.scales[name], name);
     spanRange(scales[name], input.scales[name] as AnyScale, radius * dial.inner, radius);
   }

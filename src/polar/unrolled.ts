@@ -1,7 +1,7 @@
 import type { Writing } from "../labels/label.js";
 import { prepareContent, type AxisContent } from "../layout/content.js";
 import { DEFAULT_FIT, type Fit, type FrameRoom } from "../layout/fit/settings.js";
-import type { Stage } from "../layout/fit/stage.js";
+import type { LabelArea } from "../layout/fit/area.js";
 import type { Environment, InternalProps } from "../layout/internalProps.js";
 import { domainLine, gridLines, tickLines } from "../layout/parts/lines.js";
 import type { AxisLayout } from "../layout/result.js";
@@ -29,7 +29,7 @@ export interface PolarContent extends AxisContent {
 }
 
 /** An axis as it lies before it is bent. */
-export interface Unrolled extends Stage {
+export interface Unrolled extends LabelArea {
   writing: Writing;
 }
 

@@ -5,10 +5,10 @@ import { cutToFit, wholeLines, type TextRoom } from "../../text/room.js";
 import { DEFAULT_LABEL_LIMIT } from "../parts/labels.js";
 import { alongChannel, outwardInText } from "../parts/side.js";
 import { isMeaningfulCut, type Rules } from "./judge.js";
-import { allowedSpan, depthOf, PARALLEL, type Stage } from "./stage.js";
+import { allowedSpan, depthOf, PARALLEL, type LabelArea } from "./area.js";
 
 /** A name, with the pixels along the axis that are its own. */
-export interface Slot {
+export interface Name {
   draft: Draft;
   pitch: number;
 }
@@ -23,7 +23,7 @@ export interface Tactics {
 }
 
 /** An angle, and the room that each name has at it. */
-export interface Way {
+export interface Arrangement {
   angle: number | undefined;
   rooms: TextRoom[];
 }
@@ -31,17 +31,17 @@ export interface Way {
 const MAX_LINES = 4;
 /** Wrapping leaves the ends of lines empty, and fills about this share of them. */
 const WRAP_FILL = 0.75;
-/** An earlier way is easier to read, and a later one has to keep this much more text to be worth it. */
+/** An earlier arrangement is easier to read, and a later one has to keep this much more text to be worth it. */
 const RANK_COST = 0.08;
 /** Scripts from Thai to Chinese, which wrap without spaces. */
 const UNSPACED = /[\u0e00-\u9fff]/;
 const EPSILON = 0.01;
 
 /** The length that slanted text has before it passes the end of the axis that it trails off toward. */
-function lengthToEnd(stage: Stage, { channels, face }: Draft, angle: number): number {
-  const { side } = stage;
+function lengthToEnd(area: LabelArea, { channels, face }: Draft, angle: number): number {
+  const { side } = area;
   const [along, down] = outwardInText(side, angle);
-  const [low, high] = allowedSpan(stage);
+  const [low, high] = allowedSpan(area);
   const at = toFinite(channels[alongChannel(side)]);
   const trailsBack = along * direction(angle)[side.horizontal ? 0 : 1] < 0;
   return ((trailsBack ? at - low : high - at) - (Math.abs(along) * face.size) / 2) / Math.abs(down);
@@ -49,9 +49,9 @@ function lengthToEnd(stage: Stage, { channels, face }: Draft, angle: number): nu
 
 /** The room of one name at an angle. No lines at all means that it would hit its neighbours. */
 function roomAt(
-  stage: Stage,
+  area: LabelArea,
   { wrap, gap }: Tactics,
-  { draft, pitch }: Slot,
+  { draft, pitch }: Name,
   angle: number,
   widest: number,
 ): TextRoom {
@@ -59,8 +59,8 @@ function roomAt(
     channels,
     face: { size },
   } = draft;
-  const depth = depthOf(stage);
-  const [along, down] = outwardInText(stage.side, angle).map(Math.abs);
+  const depth = depthOf(area);
+  const [along, down] = outwardInText(area.side, angle).map(Math.abs);
   const linesIn = (space: number): number =>
     Math.min(Math.floor((space - size + EPSILON) / lineHeightOf(draft)) + 1, wrap ? MAX_LINES : 1);
   const limit = channels.limit == null ? widest : toFinite(channels.limit) || Infinity;
@@ -74,28 +74,28 @@ function roomAt(
       length: Math.min(limit, depth),
       lines: Math.max(linesIn(pitch - space), Math.min(1, linesIn(pitch))),
     };
-  const length = Math.min(limit, (depth - down * size) / along, lengthToEnd(stage, draft, angle));
+  const length = Math.min(limit, (depth - down * size) / along, lengthToEnd(area, draft, angle));
   // Where the slant is too shallow to clear the next label, the text must end before it.
   const clearsNext = pitch * along >= size - EPSILON;
   return { length: clearsNext ? length : Math.min(length, pitch * down - space), lines: 1 };
 }
 
 /** The longest lines to try. A very long one is worth its margin only if wrapping cannot avoid it. */
-function lineLimits(stage: Stage): number[] {
-  const depth = depthOf(stage);
+function lineLimits(area: LabelArea): number[] {
+  const depth = depthOf(area);
   if (!isFinite(depth)) return [DEFAULT_LABEL_LIMIT];
-  return depth > DEFAULT_LABEL_LIMIT && !stage.side.horizontal
+  return depth > DEFAULT_LABEL_LIMIT && !area.side.horizontal
     ? [DEFAULT_LABEL_LIMIT, Infinity]
     : [Infinity];
 }
 
 /** The ways to arrange names, the easiest to read first. */
-export function waysOf(stage: Stage, tactics: Tactics, slots: Slot[]): Way[] {
+export function arrangementsOf(area: LabelArea, tactics: Tactics, names: Name[]): Arrangement[] {
   return tactics.angles.flatMap((angle) =>
-    lineLimits(stage).map((limit) => ({
+    lineLimits(area).map((limit) => ({
       angle,
-      rooms: slots.map((slot) =>
-        roomAt(stage, tactics, slot, angle ?? toFinite(slot.draft.channels.angle), limit),
+      rooms: names.map((name) =>
+        roomAt(area, tactics, name, angle ?? toFinite(name.draft.channels.angle), limit),
       ),
     })),
   );
@@ -110,15 +110,15 @@ function shareShown({ channels, face: { width } }: Draft, { length, lines }: Tex
   return clamp(capacity / (width(text.join("")) || 1), 0, 1);
 }
 
-/** The ways in the order of how much they show: of the name that loses most, and of all. */
-export function byTextShown(ways: Way[], slots: Slot[]): Way[] {
-  if (ways.length < 2) return ways;
-  const scored = ways.map((way, rank) => {
-    const shares = way.rooms.map((room, i) => shareShown(slots[i].draft, room));
+/** The arrangements in the order of how much they show: of the name that loses most, and of all. */
+export function byTextShown(arrangements: Arrangement[], names: Name[]): Arrangement[] {
+  if (arrangements.length < 2) return arrangements;
+  const scored = arrangements.map((arrangement, rank) => {
+    const shares = arrangement.rooms.map((room, i) => shareShown(names[i].draft, room));
     const mean = shares.reduce((sum, share) => sum + share, 0) / shares.length;
-    return { way, score: smallest(shares, Number) + mean - RANK_COST * rank };
+    return { arrangement, score: smallest(shares, Number) + mean - RANK_COST * rank };
   });
-  return scored.sort((a, b) => b.score - a.score).map(({ way }) => way);
+  return scored.sort((a, b) => b.score - a.score).map(({ arrangement }) => arrangement);
 }
 
 const redraft = (
@@ -138,9 +138,9 @@ const redraft = (
 });
 
 /** The names in their rooms with nothing lost, if that can be done. */
-export function whole(slots: Slot[], { angle, rooms }: Way): Draft[] | undefined {
+export function whole(names: Name[], { angle, rooms }: Arrangement): Draft[] | undefined {
   const drafts: Draft[] = [];
-  for (const [i, { draft }] of slots.entries()) {
+  for (const [i, { draft }] of names.entries()) {
     const lines = wholeLines(linesOf(draft.channels), rooms[i], draft.face);
     if (!lines) return undefined;
     drafts.push(redraft(draft, lines, angle));

@@ -2,19 +2,27 @@ import { isFigure, toText, type Writing } from "../../labels/label.js";
 import type { Wording } from "../../labels/wordings.js";
 import { linesOf } from "../../marks/draft.js";
 import type { Tick } from "../../marks/tick.js";
-import type { Options } from "../../options/resolve.js";
 import type { TickValues } from "../../scales/extension.js";
 import { givenValues, halved } from "../../ticks/given.js";
-import { roundTicksOf } from "../../ticks/round.js";
+import { roundTicksOf, type RoundTicks } from "../../ticks/round.js";
 import { everyNth, isEven } from "../../ticks/thin.js";
-import { all, evenly, pick, pixelsOf, type TickChoice, type TickPlan } from "./choices.js";
-import { figureRow, wordingsOn, type Fitted } from "./continuous.js";
-import { figureCandidates, writeTicks, type Figured } from "./figures.js";
-import { choose, NAME_GAP, WIDE_GAP, type Candidate } from "./judge.js";
-import { leastStride, nameCandidates, type Named, type NameRow } from "./names.js";
+import { rulesOf, widestGapOf, type LabelArea } from "./area.js";
+import { valueCandidates, type Fitted, type Shape } from "./candidates.js";
+import { all, pick, pixelsOf, type TickChoices } from "./choices.js";
+import { choose, NAME_GAP, type Candidate, type Rules } from "./judge.js";
+import { nameCandidates, type NameRow, type NameShape } from "./names.js";
 import { orderOf, type Order } from "./order.js";
 import { draftOutside } from "./place.js";
-import { rulesOf, widestGapOf, type Stage } from "./stage.js";
+import { leastStride } from "./spacing.js";
+import { evenly } from "./thinning.js";
+import { wordingsOn, writeTicks } from "./writeLabels.js";
+
+/** The shape of a band, point or ordinal axis. */
+export interface CategoryShape<Placed extends Candidate> extends Shape<Placed> {
+  /** The round values of categories in order, where they are not the usual ones. */
+  round?(order: Order): RoundTicks;
+  names(row: NameRow, rules: Rules): NameShape<Placed>;
+}
 
 /** Up to this many categories, a shortened label is kept distinct from all the hidden ones too. */
 const MOST_RIVALS = 100_000;
@@ -24,57 +32,80 @@ const COUNT_SURPLUS = 1.3;
 const MANY = 50;
 
 /** The categories that may have ticks, in the order of their pixels. */
-function categoriesOf(writing: Writing, { values, tickCount }: Options): unknown[] {
-  const { scale } = writing;
-  if (values) return halved(givenValues(writing, values), Number(tickCount));
-  if (scale.type !== "ordinal") return scale.domain;
-  return scale.domain
-    .filter((value) => !isNaN(scale.position(value)))
-    .sort((a, b) => scale.position(a) - scale.position(b));
+export function categoriesOf({ scale, styling }: LabelArea, writing: Writing): TickValues {
+  const { values, tickCount } = styling.options;
+  if (values) {
+    const given = halved(givenValues(writing, values), Number(tickCount));
+    return { values: given, chosen: new Set(given) };
+  }
+  if (scale.type !== "ordinal") return { values: scale.domain };
+  const placed = scale.domain.filter((value) => !isNaN(scale.position(value)));
+  return { values: placed.sort((a, b) => scale.position(a) - scale.position(b)) };
 }
 
-/** The plan for categories in order: level labels, on round values where they have to be thinned. */
-function orderedPlan(
-  { fit, typesetter }: Stage,
+/** The rules for every `stride`th of some categories, which a shortened name must tell apart. */
+export function categoryRules(
+  area: LabelArea,
+  writing: Writing,
+  every: TickValues,
+  stride = 1,
+): Rules {
+  const { scale, typesetter } = area;
+  const count = every.values.length;
+  function texts(): string[] {
+    const rivals = pick(every, everyNth(count, Math.ceil(count / MOST_RIVALS)));
+    const encoded = (tick: Tick): string => linesOf(draftOutside(area, tick).channels).join(" ");
+    const ticks = writeTicks(scale, rivals, wordingsOn(area, writing)[0]);
+    return ticks.map(typesetter.sets("text") ? encoded : ({ text }) => toText(text));
+  }
+  const mayCut = (text: string): boolean => !writing.temporal && !isFigure(text);
+  return rulesOf(area, Math.ceil(count / stride), texts, mayCut);
+}
+
+/** The choices among categories in order: level labels, on round values where they have to be thinned. */
+function orderedChoices(
+  { fit: { thin, keepEnds }, typesetter }: LabelArea,
   { keys, source }: Order,
-  ticks: TickValues,
-  most: number,
-): TickPlan {
-  const chooser = {
-    source,
-    round: roundTicksOf(source),
-    size: typesetter.face.size,
-    thin: fit.thin,
-    keepEnds: fit.keepEnds,
-  };
+  round: RoundTicks,
+  every: TickValues,
+  stride: number,
+): TickChoices {
+  const thinning = { source, round, size: typesetter.face.size, thin, keepEnds };
+  const most = (COUNT_SURPLUS * keys.length) / stride;
   return {
-    *regular() {
-      for (const some of evenly(chooser, ticks, keys))
-        if (some.values.length <= most) yield all(some);
+    *preferred() {
+      for (const some of evenly(thinning, every, keys)) {
+        if (some.values.length <= most)
+          yield { ...all(some), gap: some === every ? NAME_GAP : undefined };
+      }
     },
-    makeshift: () => [],
+    fallback: () => [],
   };
 }
 
-/** Chooses and labels the ticks of a band, point or ordinal axis. */
-export function fitCategories(stage: Stage, writing: Writing): Fitted {
-  const {
-    scale,
-    fit,
-    typesetter,
-    styling: { options },
-  } = stage;
-  const values = categoriesOf(writing, options);
-  const count = values.length;
-  if (!count) return { ticks: [], majors: [], labels: [], enough: true };
-  const every: TickValues = { values, chosen: options.values && new Set(values) };
-  const wordings = wordingsOn(stage, writing);
-  const stride = options.values
-    ? 1
-    : Math.ceil(count / Math.max(1, Number(options.tickCount))) || 1;
-  const order = orderOf(writing, values);
+/** Chooses and labels the ticks of a band, point or ordinal axis of any shape. */
+export function chooseCategories<Placed extends Candidate>(
+  area: LabelArea,
+  writing: Writing,
+  shape: CategoryShape<Placed>,
+): Fitted & Partial<Placed> {
+  const { scale, fit, styling } = area;
+  const every = categoriesOf(area, writing);
+  const count = every.values.length;
+  const wordings = wordingsOn(area, writing);
+  const wanted = every.chosen ? count : Math.max(1, Number(styling.options.tickCount));
+  const stride = Math.ceil(count / wanted) || 1;
+  const order = count ? orderOf(writing, every.values) : undefined;
   const write = (indices: number[], wording = wordings[0]): Tick[] =>
     writeTicks(scale, pick(every, indices), wording);
+
+  const usual = categoryRules(area, writing, every, stride);
+  const isFew = count <= MANY || every.chosen;
+  const stops = isFew
+    ? pixelsOf(writing, every).map((start) => start + scale.bandwidth / 2)
+    : undefined;
+  if (stops) usual.widestGap = widestGapOf(scale, stops) * stride;
+  const rules = shape.rules?.(usual, stops) ?? usual;
 
   const rowIn = (wording: Wording): NameRow => ({
     count,
@@ -82,53 +113,33 @@ export function fitCategories(stage: Stage, writing: Writing): Fitted {
     ordered: !!order,
     dated: writing.temporal,
     drafts: (indices) =>
-      write(indices, wording).map((tick) => draftOutside(stage, tick, wording.tiered)),
-    texts: () => {
-      const indices = everyNth(count, Math.ceil(count / MOST_RIVALS));
-      const textOf = (tick: Tick): string => linesOf(draftOutside(stage, tick).channels).join(" ");
-      return write(indices).map(typesetter.sets("text") ? textOf : ({ text }) => toText(text));
-    },
+      write(indices, wording).map((tick) => draftOutside(area, tick, wording.tiered)),
   });
-  const rules = rulesOf(
-    stage,
-    Math.ceil(count / stride),
-    rowIn(wordings[0]).texts,
-    (text) => !writing.temporal && !isFigure(text),
-  );
-  if (count <= MANY || options.values)
-    rules.widestGap = widestGapOf(scale, pixelsOf(writing, every)) * stride;
+  const areNumbers = (): boolean =>
+    write([0, count - 1]).every(({ text }) => isFigure(toText(text)));
 
-  function* candidates(): Generator<Figured | Named> {
-    const areNumbers = (): boolean =>
-      write([0, count - 1]).every(({ text }) => isFigure(toText(text)));
+  function* candidates(): Generator<Placed & { ticks?: Tick[]; indices?: number[] }> {
     // Numbers between two labels can be inferred only if their steps are even.
-    const isFigures = order && (order.source.temporal || (isEven(order.keys) && areNumbers()));
-    if (isFigures) {
-      const gap = ({ labelled }: TickChoice): number => (labelled === every ? NAME_GAP : WIDE_GAP);
-      const plan = orderedPlan(stage, order, every, (COUNT_SURPLUS * count) / stride);
-      for (const candidate of figureCandidates(
-        { ...figureRow(stage, scale.position), gap },
-        plan,
-        wordings,
-      )) {
-        yield { ...candidate, stops: candidate.stops.map((stop) => stop + scale.bandwidth / 2) };
-      }
+    const areValues = order && (order.source.temporal || (isEven(order.keys) && areNumbers()));
+    if (areValues) {
+      const round = shape.round?.(order) ?? roundTicksOf(order.source);
+      const choices = orderedChoices(area, order, round, every, stride);
+      yield* valueCandidates(scale, choices, wordings, shape, rules);
     }
-    // The second line of a date is for its year.
-    const names =
-      writing.temporal && options.format == null
-        ? { ...stage, fit: { ...fit, wrap: false } }
-        : stage;
-    for (const wording of wordings) {
-      for (const named of nameCandidates(names, rowIn(wording), rules))
-        yield isFigures && fit.thin ? { ...named, makeshift: true } : named;
+    for (const row of wordings.map(rowIn)) {
+      for (const named of nameCandidates(area, row, shape.names(row, rules)))
+        yield areValues && fit.thin ? { ...named, fallback: true } : named;
     }
   }
 
-  const chosen: Candidate & Partial<Figured & Named> = choose(candidates(), rules);
-  const ticks = options.values
+  const chosen = choose(count ? candidates() : [], rules);
+  const densest = (): number[] => everyNth(count, leastStride(count, scale.length, rules.size));
+  const ticks = every.chosen
     ? writeTicks(scale, every, wordings[0])
-    : (chosen.ticks ??
-      write(chosen.indices ?? everyNth(count, leastStride(count, scale.length, rules.size))));
-  return { ticks, majors: [], labels: chosen.labels, enough: chosen.labels.length >= rules.fewest };
+    : (chosen.ticks ?? write(chosen.indices ?? densest()));
+  return Object.assign({}, chosen, {
+    ticks,
+    majors: [],
+    enough: chosen.labels.length >= rules.fewest,
+  });
 }

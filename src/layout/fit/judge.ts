@@ -19,9 +19,9 @@ export interface Candidate {
   /** The share of the labels that were left out because no cut of them means anything. */
   missing?: number;
   /** Whether long labels should have a gap in proportion, since sparser ticks would do as well. */
-  airy?: boolean;
+  spacious?: boolean;
   /** Whether it gives up round values, even steps or whole words. Such candidates come last. */
-  makeshift?: boolean;
+  fallback?: boolean;
   /** Whether the user has ruled out every way to keep the labels apart. */
   forced?: boolean;
   /** Whether a label may equal its neighbour, as those of two categories with one name must. */
@@ -64,8 +64,8 @@ const LEAST_CHARACTERS = 3;
 const LINE_GAP = 0.2;
 /** Labels of several lines need more, or it is unclear which lines belong together. */
 const BLOCK_GAP = 0.7;
-/** An airy gap is this share of the widest label. */
-const AIRY_SHARE = 0.35;
+/** A spacious gap is this share of the widest label. */
+const SPACIOUS_SHARE = 0.35;
 /** A stretch of more than this share of the axis is bare. So is a smaller one that is many times the usual gap. */
 const BARE_SHARE = 0.5;
 const LOPSIDED = { share: 0.4, times: 1.7 };
@@ -157,9 +157,12 @@ function bareness({ labels, stops, missing = 0 }: Candidate, rules: Rules): numb
 const isSpread = (candidate: Candidate, rules: Rules): boolean =>
   bareness(candidate, rules) <= SLACK;
 
-function isEasy({ labels, airy, makeshift }: Candidate, rules: Rules): boolean {
-  if (makeshift || !airy) return !makeshift;
-  const gap = (AIRY_SHARE * largest(labels, ({ box }) => box.x2 - box.x1)) / rules.size;
+export function isEasy(
+  { labels, spacious, fallback }: Pick<Candidate, "labels" | "spacious" | "fallback">,
+  rules: Rules,
+): boolean {
+  if (fallback || !spacious) return !fallback;
+  const gap = (SPACIOUS_SHARE * largest(labels, ({ box }) => box.x2 - box.x1)) / rules.size;
   return !(gap > WIDE_GAP && isCrowded(labels, gap, rules));
 }
 
@@ -174,7 +177,7 @@ function promisesKept(candidate: Candidate, rules: Rules): number {
 }
 
 /** The last resort, which misleads nobody. */
-const NO_LABELS: Candidate = { labels: [], stops: [], truthful: true, gap: 0, makeshift: true };
+const NO_LABELS: Candidate = { labels: [], stops: [], truthful: true, gap: 0, fallback: true };
 
 /**
  * The first candidate that keeps every promise. Failing that, the first that keeps all but the
@@ -186,7 +189,7 @@ export function choose<Each extends Candidate>(
 ): Candidate & Partial<Each> {
   let best = { candidate: NO_LABELS, kept: SPREAD, bare: Infinity };
   for (const candidate of candidates) {
-    if (candidate.makeshift && best.kept > SPREAD) break;
+    if (candidate.fallback && best.kept > SPREAD) break;
     const kept = promisesKept(candidate, rules);
     const bare = kept === SPREAD ? bareness(candidate, rules) : 0;
     if (

@@ -6,21 +6,22 @@ import { toFinite } from "../../shared/numbers.js";
 import type { Labelling } from "../parts/labelling.js";
 import { removeOverlap, withinBound } from "../parts/overlap.js";
 import { directionOf, type Placement } from "../parts/side.js";
-import { fitCategories } from "./categories.js";
-import { fitContinuous, type Fitted } from "./continuous.js";
+import { TIER_GAP } from "../parts/tiers.js";
+import { rulesOf, type LabelArea } from "./area.js";
+import type { Fitted } from "./candidates.js";
 import { fitTitle, movedInside, type FittedTitle } from "./fitTitle.js";
+import { isEasy } from "./judge.js";
 import type { Fit } from "./settings.js";
+import { fitStraight } from "./straight.js";
 
-/** The gap between one tier of groups and the next. */
-export const TIER_GAP = 6;
 /** The em across that a tier of groups is given. */
 const TIER_DEPTH = { horizontal: 1, vertical: 3 };
 const TITLE_LINES = 2;
 /** A line of labels may lack this many pixels, which its glyphs do not fill. */
 const SHORTFALL = 0.5;
 
-/** A share of the room across the axis: the title, and the thickness that it and the labels may take together. */
-interface Allowance {
+/** How the room across the axis is split: the title, and the thickness that it and the labels may take together. */
+interface Split {
   title: FittedTitle | undefined;
   thickness: number;
   /** Whether the title had to leave the margin. */
@@ -31,10 +32,10 @@ interface Allowance {
 const fixedLength = (prop: unknown): number => (typeof prop === "number" ? toFinite(prop) : 0);
 
 /**
- * The allowances in order of preference. A wrapped title gives way first, then the plot, and last
+ * The splits in order of preference. A wrapped title gives way first, then the plot, and last
  * of all the title leaves the margin. `least` is what one line of labels takes.
  */
-function* allowances(placement: Placement, fit: Fit, least: number): Generator<Allowance> {
+function* splits(placement: Placement, fit: Fit, least: number): Generator<Split> {
   const {
     maxThickness: thickness,
     edge: { maxThickness: edge },
@@ -50,37 +51,77 @@ function* allowances(placement: Placement, fit: Fit, least: number): Generator<A
     yield { title: movedInside(placement.side, title), thickness: edge, inside: true };
 }
 
-/** The labels of one allowance. */
+/** The labels of one split. */
 interface Outcome {
   fitted: Fitted;
-  allowance: Allowance;
+  split: Split;
+  area: LabelArea;
   /** How far outward the labels and their groups may reach. */
   reach: number;
 }
 
-function isBetter(next: Fitted, best: Fitted): boolean {
-  return best.enough ? next.enough && !next.cramped : next.labels.length > best.labels.length;
-}
-
-/** The first allowance that leaves enough labels and round ones, or else the one that leaves most. */
+/** The first split that leaves enough labels and round ones, or else the one that leaves most. */
 function bestOutcome(
   placement: Placement,
+  writing: Writing,
   fit: Fit,
-  least: number,
-  label: (reach: number) => Fitted,
+  tiers: number,
+  step?: TickValues,
 ): Outcome {
+  const { scale, side, styling } = placement;
+  const { options } = styling;
+  const typesetter = createTypesetter(styling, "labels");
+  const { size } = typesetter.face;
+  const tickSize = options.ticks ? Math.max(0, fixedLength(options.tickSize)) : 0;
+  const from = tickSize + fixedLength(options.labelPadding);
+  const tierRoom = tiers * (TIER_GAP + size * TIER_DEPTH[directionOf(side)]);
+  const least = (options.labels ? from + size : tickSize) + tierRoom;
+
+  function areaWithin(reach: number): LabelArea {
+    // Labels choose the ticks even when they are not drawn, so that an axis of grid lines agrees with a labelled one.
+    const hasRoom = options.labels || reach >= from + size;
+    return { scale, side, styling, fit, typesetter, from, reach: hasRoom ? reach : Infinity };
+  }
+  // Only on a vertical axis can more room across bring back round numbers.
+  const isGood = ({ enough, uneven }: Fitted): boolean => enough && (!uneven || side.horizontal);
+  const isBetter = (next: Fitted, best: Fitted): boolean =>
+    best.enough ? isGood(next) : next.labels.length > best.labels.length;
+
   let best: Outcome | undefined;
-  for (const allowance of allowances(placement, fit, least)) {
-    const titleThickness = allowance.title?.thickness ?? 0;
-    const reach = allowance.thickness - titleThickness;
-    const isLast = !titleThickness && allowance.thickness >= fit.edge.maxThickness;
+  for (const split of splits(placement, fit, least)) {
+    const titleThickness = split.title?.thickness ?? 0;
+    const reach = split.thickness - titleThickness;
+    const isLast = !titleThickness && split.thickness >= fit.edge.maxThickness;
     if (reach < least - SHORTFALL && !isLast) continue;
-    if (allowance.inside && best?.fitted.enough) break;
-    const fitted = label(reach);
-    if (!best || isBetter(fitted, best.fitted)) best = { fitted, allowance, reach };
-    if (best.fitted.enough && !best.fitted.cramped) break;
+    if (split.inside && best?.fitted.enough) break;
+    const area = areaWithin(reach - tierRoom);
+    const fitted = fitStraight(area, writing, step);
+    if (!best || isBetter(fitted, best.fitted)) best = { fitted, split, area, reach };
+    if (isGood(best.fitted)) break;
   }
   return best as Outcome;
+}
+
+/** Whether each of these ticks would have its label, with every promise kept. At a cut in the scale, two may share one. */
+export function readsWell(
+  placement: Placement,
+  writing: Writing,
+  fit: Fit,
+  step: TickValues,
+): boolean {
+  // Centred labels name periods, of which there is one fewer than ticks.
+  const { fitted, area } = bestOutcome(
+    placement,
+    writing,
+    { ...fit, centerPeriods: false },
+    0,
+    step,
+  );
+  const { ticks, labels } = fitted;
+  const cuts = placement.scale.extension.breaks?.length ?? 0;
+  return (
+    ticks.length - labels.length <= cuts && isEasy({ labels, spacious: true }, rulesOf(area, 0))
+  );
 }
 
 /** Ticks and labels that keep the promises of `fit`, and the title that they leave room for. */
@@ -92,31 +133,10 @@ export function labelToFit(
 ): Labelling {
   const { scale, side, styling } = placement;
   const { options } = styling;
-  const typesetter = createTypesetter(styling, "labels");
-  const { size } = typesetter.face;
-  const tickSize = options.ticks ? Math.max(0, fixedLength(options.tickSize)) : 0;
-  const from = tickSize + fixedLength(options.labelPadding);
-  const tierRoom = tiers * (TIER_GAP + size * TIER_DEPTH[directionOf(side)]);
-  const least = (options.labels ? from + size : tickSize) + tierRoom;
-
-  function label(reach: number): Fitted {
-    // Labels choose the ticks even when they are not drawn, so that an axis of grid lines agrees with a labelled one.
-    const hasRoom = options.labels || reach - tierRoom >= from + size;
-    const stage = {
-      scale,
-      side,
-      styling,
-      fit,
-      typesetter,
-      from,
-      reach: hasRoom ? reach - tierRoom : Infinity,
-    };
-    return scale.discrete ? fitCategories(stage, writing) : fitContinuous(stage, writing, step);
-  }
-
-  const { fitted, allowance, reach } = bestOutcome(placement, fit, least, label);
-  const { ticks, majors, labels } = fitted;
-  const { title, inside } = allowance;
+  const { fitted, split, area, reach } = bestOutcome(placement, writing, fit, tiers, step);
+  const { size } = area.typesetter.face;
+  const { ticks, majors, labels, rewrite } = fitted;
+  const { title, inside } = split;
   if (inside || (options.labels && scale.length > size && ticks.length && !labels.length)) {
     warnOnce(
       "An axis has no room for a label that means something, or for its title beside them. Widen `margin`, `labelLimit` or `fit.maxThickness`.",
@@ -128,6 +148,7 @@ export function labelToFit(
     ticks,
     majors,
     labels: shown,
+    rewrite,
     title,
     reach,
     edge: fit.edge.maxThickness - (title?.thickness ?? 0),

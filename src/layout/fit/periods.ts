@@ -1,10 +1,11 @@
-import type { Formatter } from "../../labels/label.js";
 import { probe } from "../../labels/truth.js";
 import type { TickValues } from "../../scales/extension.js";
 import { toValue, type ScaleInfo } from "../../scales/read.js";
 import { inDomainOrder, timeTicks } from "../../ticks/source.js";
 import { commonUnit, DURATIONS, startOf, type Unit } from "../../time/intervals.js";
-import { fixedPlan, type Chooser, type TickPlan } from "./choices.js";
+import type { TickChoices } from "./choices.js";
+import type { TickRequest } from "./roundChoices.js";
+import { fixedChoices } from "./thinning.js";
 
 /** A period is labelled if at least this share of it is on the axis. */
 const LEAST_SHARE = 0.4;
@@ -17,17 +18,13 @@ const MOST_UNITS = 366;
 const inPlaceOfWeeks = ({ min, max }: ScaleInfo): Unit =>
   max - min >= 2 * DURATIONS.month ? "month" : "day";
 
-/**
- * The plan for labels in the middle of their periods, with ticks at the edges, and the pixel that
- * each value's label is then at. `write` is the user's format, whose label may last several units.
- */
-export function centredPlan(
-  chooser: Chooser,
+/** The choices for labels in the middle of their periods, with ticks at the edges. A label in the user's format may last several units. */
+export function centredChoices(
+  request: TickRequest,
   given: TickValues,
   isFixed: boolean,
-  write?: Formatter,
-): TickPlan & Pick<ScaleInfo, "position"> {
-  const { source, size } = chooser;
+): TickChoices {
+  const { source, size, write } = request;
   const { scale, calendar } = source;
   const stepUnit = given.unit ?? commonUnit(given.values.map(Number), calendar);
   const isFree = !isFixed && !write && !scale.extension.ticks;
@@ -66,9 +63,9 @@ export function centredPlan(
     return (from + to) / 2;
   }
   const centred = {
-    ...chooser,
+    ...request,
     keepEnds: false,
     source: { ...source, scale: { ...scale, position } },
   };
-  return { ...fixedPlan(centred, ticks, labelable), position };
+  return fixedChoices(centred, ticks, labelable, position);
 }

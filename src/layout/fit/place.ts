@@ -11,7 +11,7 @@ import {
   outwardInText,
   startAlong,
 } from "../parts/side.js";
-import { allowedSpan, PARALLEL, type Stage } from "./stage.js";
+import { allowedSpan, PARALLEL, type LabelArea } from "./area.js";
 
 /** How much of a block's lines after the first lie above each baseline. */
 const BLOCK_SHARES: Record<string, number | undefined> = {
@@ -21,14 +21,14 @@ const BLOCK_SHARES: Record<string, number | undefined> = {
 };
 
 /** A tick's label, beyond the axis's line even if the tick points inward. On a top axis, `tiered` lines run upward. */
-export function draftOutside(stage: Stage, tick: Tick, tiered?: boolean): Draft {
-  const runsUpward = tiered && stage.side.orient === "top" && Array.isArray(tick.text);
+export function draftOutside(area: LabelArea, tick: Tick, tiered?: boolean): Draft {
+  const runsUpward = tiered && area.side.orient === "top" && Array.isArray(tick.text);
   const text = runsUpward ? [...tick.text].reverse() : tick.text;
-  return draftLabel(stage, stage.typesetter, runsUpward ? { ...tick, text } : tick, 0);
+  return draftLabel(area, area.typesetter, runsUpward ? { ...tick, text } : tick, 0);
 }
 
 /** Anchors turned text by the end that is nearer the axis, where the user has not said otherwise. */
-function anchorTurned({ side, typesetter }: Stage, draft: Draft): void {
+function anchorTurned({ side, typesetter }: LabelArea, draft: Draft): void {
   const { channels, face } = draft;
   const [along, down] = outwardInText(side, toFinite(channels.angle));
   const parallel = Math.abs(along) < PARALLEL;
@@ -43,12 +43,12 @@ function anchorTurned({ side, typesetter }: Stage, draft: Draft): void {
 }
 
 /** How far to move a label along the axis so that it stays within the ends. It never leaves its tick. */
-function shiftInward(stage: Stage, label: AxisText, size: number): number {
+function shiftInward(area: LabelArea, label: AxisText, size: number): number {
   const {
     scale,
     side: { horizontal },
-  } = stage;
-  let [low, high] = allowedSpan(stage);
+  } = area;
+  let [low, high] = allowedSpan(area);
   if (!horizontal && label.lines.length > 1) {
     // More than one line past the end would reach the labels of the axis around the corner.
     low = Math.max(low, scale.low - size / 2);
@@ -64,26 +64,31 @@ function shiftInward(stage: Stage, label: AxisText, size: number): number {
     : clamp(shift, anchor - end - 1, anchor - start + 1);
 }
 
-function moved({ typesetter }: Stage, draft: Draft, channel: "x" | "y", shift: number): AxisText {
+function moved(
+  { typesetter }: LabelArea,
+  draft: Draft,
+  channel: "x" | "y",
+  shift: number,
+): AxisText {
   draft.channels[channel] = toFinite(draft.channels[channel]) + shift;
   return typesetter.set(draft);
 }
 
-function setOutside(stage: Stage, draft: Draft): AxisText {
+function setOutside(area: LabelArea, draft: Draft): AxisText {
   const { channels, face } = draft;
-  if (toFinite(channels.angle)) anchorTurned(stage, draft);
+  if (toFinite(channels.angle)) anchorTurned(area, draft);
   // A baseline anchors the first line, and should anchor the block.
   const above = extraLines(draft) * (BLOCK_SHARES[channels.baseline as string] ?? 0);
   if (above) channels.dy = toFinite(channels.dy) - above;
-  const label = stage.typesetter.set(draft);
-  const shift = shiftInward(stage, label, face.size);
-  return shift ? moved(stage, draft, alongChannel(stage.side), shift) : label;
+  const label = area.typesetter.set(draft);
+  const shift = shiftInward(area, label, face.size);
+  return shift ? moved(area, draft, alongChannel(area.side), shift) : label;
 }
 
 /** Sets labels at any angle and with any number of lines, so that they stay outside the plot and within the axis's ends. */
-export function setRow(stage: Stage, drafts: Draft[]): AxisText[] {
-  const { side, styling, from } = stage;
-  const labels = drafts.map((draft) => setOutside(stage, draft));
+export function setRow(area: LabelArea, drafts: Draft[]): AxisText[] {
+  const { side, styling, from } = area;
+  const labels = drafts.map((draft) => setOutside(area, draft));
   const { labelAlign, labelBaseline, labelPadding } = styling.options;
   // A negative padding asks for labels inside the plot.
   if ((labelAlign ?? labelBaseline) == null || Number(labelPadding) < 0) return labels;
@@ -91,5 +96,5 @@ export function setRow(stage: Stage, drafts: Draft[]): AxisText[] {
   const start = side.outward * side.ticksAt + from;
   const intrusion = largest(labels, (label) => inwardReach(side, label) + start);
   if (intrusion < 1) return labels;
-  return drafts.map((draft) => moved(stage, draft, acrossChannel(side), side.outward * intrusion));
+  return drafts.map((draft) => moved(area, draft, acrossChannel(side), side.outward * intrusion));
 }

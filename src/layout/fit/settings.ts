@@ -3,17 +3,17 @@ import type { Options } from "../../options/resolve.js";
 import { assignSet, isObject } from "../../shared/objects.js";
 
 /** Pixels around an axis: across it, and past each of its ends. */
-export type Room = Required<Pick<FitOptions, "maxThickness" | "maxOverhang">>;
+type Extents = Required<Pick<FitOptions, "maxThickness" | "maxOverhang">>;
 
 /** The room that an axis should keep to, and the `edge` beyond which it would be cut off. */
-export interface FrameRoom extends Room {
-  edge: Room;
+export interface FrameRoom extends Extents {
+  edge: Extents;
 }
 
 /** The options of `fit`, settled. */
 export interface Fit extends Required<FitOptions>, FrameRoom {}
 
-const UNLIMITED: Room = { maxThickness: Infinity, maxOverhang: [Infinity, Infinity] };
+const UNLIMITED: Extents = { maxThickness: Infinity, maxOverhang: [Infinity, Infinity] };
 
 export const DEFAULT_FIT: Fit = {
   wrap: true,

@@ -8,6 +8,8 @@ export interface Labelling {
   /** The values of the ticks that are on the step, which minor ticks divide. */
   majors: unknown[];
   labels: AxisText[];
+  /** Some of the labels, written and set again as if they were the only ones. Dates then pass on their year. */
+  rewrite?(shown: AxisText[]): AxisText[];
   title: PendingTitle | undefined;
   /** How far outward the labels and their groups may reach. */
   reach: number;

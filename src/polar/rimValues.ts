@@ -1,12 +1,11 @@
-import type { Fitted } from "../layout/fit/continuous.js";
-import type { Figured } from "../layout/fit/figures.js";
+import type { Fitted, ValueCandidate } from "../layout/fit/candidates.js";
+import { chooseTicks } from "../layout/fit/continuous.js";
 import type { Rules } from "../layout/fit/judge.js";
 import type { AxisText } from "../marks/mark.js";
 import { gapsOf, lowMedian } from "../shared/numbers.js";
 import { durationOf, type Step } from "../time/intervals.js";
 import { FULL_TURN } from "./dial.js";
 import { dialTicks, withoutSeam } from "./dialTicks.js";
-import { chooseFigures } from "./polarFigures.js";
 import {
   anyTouch,
   atLargest,
@@ -45,11 +44,11 @@ function isOneCycle({ dial, scale, writing }: Rim): boolean {
 }
 
 /** A candidate's labels at the largest radius that they leave, if that is large enough. */
-export function* figuresOnRim(
+export function* valuesOnRim(
   rim: Rim,
-  candidate: Figured,
+  candidate: ValueCandidate,
   rules: Rules,
-): Generator<Figured & RimCandidate> {
+): Generator<ValueCandidate & RimCandidate> {
   const { ticks, forced, stops } = candidate;
   // Where the step does not divide a full turn, the last label may be all that is in the way.
   const seam = rim.scale.length - stops[stops.length - 1] + stops[0];
@@ -63,16 +62,16 @@ export function* figuresOnRim(
 }
 
 /** Chooses and labels the ticks of a continuous angle axis. */
-export function labelRimFigures(rim: Rim): RimLabelling {
+export function labelRimValues(rim: Rim): RimLabelling {
   const { dial, scale, writing, nominal, typesetter } = rim;
   const sparsest = (FULL_TURN * nominal) / MOST_IN_A_TURN / (typesetter.face.size || 1);
-  return chooseFigures<RimCandidate>(rim, {
+  return chooseTicks<RimCandidate>(rim, writing, {
     spacing: Math.max(SPACING, sparsest),
     round: dialTicks(writing),
     // The last wording opens with no context.
     wordings: (usual) => (isOneCycle(rim) ? usual.slice(-1) : usual),
-    plan: (usual) => (dial.full ? withoutSeam(usual, scale) : usual),
+    choices: (usual) => (dial.full ? withoutSeam(usual, scale) : usual),
     rules: (usual, stops) => roundTheRim(rim, usual, stops),
-    place: (candidate, rules) => figuresOnRim(rim, candidate, rules),
+    place: (candidate, rules) => valuesOnRim(rim, candidate, rules),
   });
 }

@@ -10,20 +10,18 @@ import { inDomainOrder, leastGap, type TickSource } from "../../ticks/source.js"
 import { isEven, unsqueezed } from "../../ticks/thin.js";
 import {
   all,
-  byPixel,
-  evenly,
   oncePerLabel,
   pick,
   pixelsOf,
   stated,
-  type Chooser,
   type TickChoice,
-  type TickPlan,
+  type TickChoices,
 } from "./choices.js";
 import { whereLabelsChange } from "./coarse.js";
+import { byPixel, evenly, type Thinning } from "./thinning.js";
 
-/** What the choice of ticks is free within. */
-export interface Freedom {
+/** What an axis asks of the ticks that are chosen for it. */
+export interface TickRequest extends Thinning {
   /** About how many ticks read well. */
   count: number;
   /** The least step, in domain units. */
@@ -36,26 +34,23 @@ export interface Freedom {
 
 /** Denser ticks are tried up to this count, or this many times the wanted one. */
 const DENSEST = { count: 30, times: 2 };
-/** Makeshift ticks are picked from these many times as many round ones. */
+/** Fallback ticks are picked from these many times as many round ones. */
 const FINER = [2.5, 6];
 /** Filled ticks are tried at these shares of the wanted count. */
 const FILL_SHARES = [1, 0.7];
 /** A round tick gives way to an end that is nearer than this share of a step. */
 const END_CLEARANCE = 0.5;
 
-function respectsStep({ source }: Chooser, { values }: TickValues, minStep: number): boolean {
+function respectsStep({ source, minStep }: TickRequest, { values }: TickValues): boolean {
   const gap = Math.abs(Number(values[1]) - Number(values[0]));
   return source.scale.type === "log" || !(gap < leastGap(source, minStep));
 }
 
 /** The sets of two or more round ticks, the nearest to the wanted count first. */
-export function* roundSets(chooser: Chooser, { count, minStep }: Freedom): Generator<TickValues> {
-  for (const ticks of tickLadder(
-    chooser.round,
-    count,
-    Math.max(DENSEST.count, DENSEST.times * count),
-  )) {
-    if (ticks.values.length > 1 && respectsStep(chooser, ticks, minStep)) yield ticks;
+export function* roundSets(request: TickRequest): Generator<TickValues> {
+  const { round, count } = request;
+  for (const ticks of tickLadder(round, count, Math.max(DENSEST.count, DENSEST.times * count))) {
+    if (ticks.values.length > 1 && respectsStep(request, ticks)) yield ticks;
   }
 }
 
@@ -64,7 +59,7 @@ const endsOf = ({ scale }: TickSource): unknown[] =>
 
 /** The ticks with the ends of the domain that a wording states, in place of those next to them. */
 export function withEnds(
-  { source, keepEnds }: Chooser,
+  { source, keepEnds }: Thinning,
   ticks: TickValues,
   wording: Wording,
 ): TickValues {
@@ -85,34 +80,32 @@ export function withEnds(
 }
 
 /** Ticks that follow the pixels of a scale which stretches part of its domain. */
-function* filledSets(chooser: Chooser, freedom: Freedom): Generator<TickValues> {
-  const { scale, temporal } = chooser.source;
-  if (temporal || freedom.own || scale.extension.ticks) return;
-  for (const ticks of tickLadder(chooser.round, freedom.count)) {
+function* filledSets(request: TickRequest): Generator<TickValues> {
+  const { scale, temporal } = request.source;
+  if (temporal || request.own || scale.extension.ticks) return;
+  for (const ticks of tickLadder(request.round, request.count)) {
     const isLinear =
       ticks.values.length > 2 &&
       scale.type === "linear" &&
       scale.domain.length === 2 &&
-      isEven(pixelsOf(chooser.source, ticks));
-    if (isLinear || !respectsStep(chooser, ticks, freedom.minStep)) continue;
+      isEven(pixelsOf(request.source, ticks));
+    if (isLinear || !respectsStep(request, ticks)) continue;
     for (const share of FILL_SHARES) {
       const numbers = filled(
         scale,
         ticks.values as number[],
-        scale.length / (share * freedom.count),
+        scale.length / (share * request.count),
       );
-      yield { values: stepApart(chooser.source, inDomainOrder(scale, numbers), freedom.minStep) };
+      yield { values: stepApart(request.source, inDomainOrder(scale, numbers), request.minStep) };
     }
   }
 }
 
-/** The finer sets that makeshift ticks are picked from, each down to the values that a wording states. */
+/** The finer sets that fallback ticks are picked from, each down to the values that a wording states. */
 function finerSets(
-  chooser: Chooser,
-  { count, minStep, write }: Freedom,
+  { source, round, count, minStep, write }: TickRequest,
   wording: Wording,
 ): TickValues[] {
-  const { source, round } = chooser;
   const sets = FINER.map((times) => round(times * count));
   const byLabel = write && source.temporal ? whereLabelsChange(source, write, sets[1]) : [];
   const byStep = sets.map((ticks) =>
@@ -121,56 +114,42 @@ function finerSets(
   return [...byLabel, ...byStep].filter(({ values }) => values.length);
 }
 
-function* regularChoices(
-  chooser: Chooser,
-  freedom: Freedom,
-  wording: Wording,
-): Generator<TickChoice> {
-  for (const round of roundSets(chooser, freedom)) {
-    const ticks = withEnds(chooser, round, wording);
-    yield { ticks, labelled: ticks, airy: true };
-    const kept = chooser.thin && unsqueezed(pixelsOf(chooser.source, ticks));
-    if (kept) yield { ticks, labelled: pick(ticks, kept), airy: true };
+function* preferredChoices(request: TickRequest, wording: Wording): Generator<TickChoice> {
+  for (const round of roundSets(request)) {
+    const ticks = withEnds(request, round, wording);
+    yield { ticks, labelled: ticks, spacious: true };
+    const kept = request.thin && unsqueezed(pixelsOf(request.source, ticks));
+    if (kept) yield { ticks, labelled: pick(ticks, kept), spacious: true };
   }
 }
 
-function* makeshiftSets(
-  chooser: Chooser,
-  freedom: Freedom,
-  wording: Wording,
-): Generator<TickValues> {
-  const { source } = chooser;
-  const thinner = { ...chooser, thin: true, keepEnds: false };
-  for (const ticks of filledSets(chooser, freedom)) yield stated(ticks, wording);
-  const sets = finerSets(chooser, freedom, wording);
+function* fallbackSets(request: TickRequest, wording: Wording): Generator<TickValues> {
+  const { source } = request;
+  const thinner = { ...request, thin: true, keepEnds: false };
+  for (const ticks of filledSets(request)) yield stated(ticks, wording);
+  const sets = finerSets(request, wording);
   const isSparse = ({ values }: TickValues): boolean =>
-    values.length <= DENSEST.times * freedom.count;
-  for (const thinning of [evenly, byPixel]) {
+    values.length <= DENSEST.times * request.count;
+  for (const subsets of [evenly, byPixel]) {
     for (const ticks of sets)
-      for (const some of thinning(thinner, ticks)) if (isSparse(some)) yield some;
+      for (const some of subsets(thinner, ticks)) if (isSparse(some)) yield some;
   }
-  if (freedom.own) return;
-  const ends = stated({ values: stepApart(source, endsOf(source), freedom.minStep) }, wording);
+  if (request.own) return;
+  const ends = stated({ values: stepApart(source, endsOf(source), request.minStep) }, wording);
   yield* [ends, ...byPixel(thinner, ends)];
 }
 
-function* makeshiftChoices(
-  chooser: Chooser,
-  freedom: Freedom,
-  wording: Wording,
-): Generator<TickChoice> {
-  for (const ticks of makeshiftSets(chooser, freedom, wording))
-    yield all(withEnds(chooser, ticks, wording));
+function* fallbackChoices(request: TickRequest, wording: Wording): Generator<TickChoice> {
+  for (const ticks of fallbackSets(request, wording)) yield all(withEnds(request, ticks, wording));
   // There may be no room for both ends.
-  if (chooser.keepEnds)
-    for (const ticks of makeshiftSets(chooser, freedom, wording)) yield all(ticks);
+  if (request.keepEnds) for (const ticks of fallbackSets(request, wording)) yield all(ticks);
 }
 
 /**
- * The plan for an axis whose ticks `fit` chooses. Each tick has a label. The generators stand
+ * The choices for an axis whose ticks `fit` chooses. Each tick has a label. The generators stand
  * outside it because one that is declared in each call has a prototype of its own, which is slow.
  */
-export const freePlan = (chooser: Chooser, freedom: Freedom): TickPlan => ({
-  regular: (wording) => regularChoices(chooser, freedom, wording),
-  makeshift: (wording) => makeshiftChoices(chooser, freedom, wording),
+export const roundChoices = (request: TickRequest): TickChoices => ({
+  preferred: (wording) => preferredChoices(request, wording),
+  fallback: (wording) => fallbackChoices(request, wording),
 });

@@ -13,7 +13,7 @@ import { centreFor, extentAt, largestRadius, RADIUS_PRECISION, type Space } from
 declare const process: { env: { NODE_ENV?: string } };
 
 /** What is known of a polar frame before its size is. */
-export interface PolarPlan {
+export interface PolarSetup {
   dial: Dial;
   /** Every scale that an axis may name, with copies in place of those that the frame gives a range. */
   scales: Record<string, AnyScale>;
@@ -67,17 +67,17 @@ function withCategoryCorners(dial: Dial, angles: AnyScale): Dial {
   );
 }
 
-export function planPolar(input: PolarInput): PolarPlan {
+export function setUpPolar(input: PolarInput): PolarSetup {
   checkInput(input);
   if (process.env.NODE_ENV !== "production") checkPolar(input);
-  const scales = { ...input.scales } as PolarPlan["scales"];
+  const scales = { ...input.scales } as PolarSetup["scales"];
   const [angleName] = namesFor(input, "angle");
-  const plan = { dial: dialOf(input), scales, angleName, radiusNames: namesFor(input, "radius") };
-  if (angleName === undefined) return plan;
-  const angles = angleScaleOf(scales[angleName], angleName, plan.dial);
+  const setup = { dial: dialOf(input), scales, angleName, radiusNames: namesFor(input, "radius") };
+  if (angleName === undefined) return setup;
+  const angles = angleScaleOf(scales[angleName], angleName, setup.dial);
   scales[angleName] = angles;
   const hasCorners = input.gridShape === "polygon" && isDiscrete(angles);
-  return hasCorners ? { ...plan, dial: withCategoryCorners(plan.dial, angles) } : plan;
+  return hasCorners ? { ...setup, dial: withCategoryCorners(setup.dial, angles) } : setup;
 }
 
 /** The frame less some pixels at each side. */

@@ -8,8 +8,8 @@ import { endAlong, reachOf, startAlong, type Placement } from "../parts/side.js"
 import type { Rules } from "./judge.js";
 import type { Fit } from "./settings.js";
 
-/** Where a row of labels is fitted on a straight axis. */
-export interface Stage extends Placement {
+/** The space beside an axis in which a row of labels is fitted. */
+export interface LabelArea extends Placement {
   fit: Fit;
   typesetter: Typesetter;
   /** How far outward the labels start, and how far they may reach. */
@@ -25,17 +25,17 @@ const SPARE = 0.5;
 const TIGHT_GAP = { horizontal: 15, vertical: 7 };
 
 /** The pixels across that labels may take. */
-export const depthOf = ({ from, reach }: Stage): number => Math.max(0, reach - from);
+export const depthOf = ({ from, reach }: LabelArea): number => Math.max(0, reach - from);
 
 /** The pixels along the axis that labels may cover. Text at the user's angle has no other way to go, and may take all there are. */
-export function allowedSpan({ scale, fit, typesetter }: Stage): [low: number, high: number] {
+export function allowedSpan({ scale, fit, typesetter }: LabelArea): [low: number, high: number] {
   const [before, after] = (typesetter.sets("angle") ? fit.edge : fit).maxOverhang;
   return [scale.low - before, scale.high + after];
 }
 
 /** Whether a label passes neither end of the room. */
 export function isWithinEnds(
-  { scale, side: { horizontal }, fit }: Stage,
+  { scale, side: { horizontal }, fit }: LabelArea,
   label: AxisText,
 ): boolean {
   const [before, after] = fit.edge.maxOverhang;
@@ -47,12 +47,12 @@ export function isWithinEnds(
 
 /** The rules for a row of `count` values. `texts` gives the names that a shortened one must not be taken for. */
 export function rulesOf(
-  stage: Stage,
+  area: LabelArea,
   count: number,
-  texts: () => string[],
+  texts: () => string[] = () => [],
   mayCut: Rules["mayCut"] = (text) => !isFigure(text),
 ): Rules {
-  const { scale, side, styling, typesetter, reach } = stage;
+  const { scale, side, styling, typesetter, reach } = area;
   const { horizontal } = side;
   const { labelSeparation } = styling.options;
   const { size } = typesetter.face;
@@ -60,7 +60,7 @@ export function rulesOf(
     size,
     low: scale.low,
     high: scale.high,
-    contains: (label) => reachOf(side, label) <= reach + SPARE && isWithinEnds(stage, label),
+    contains: (label) => reachOf(side, label) <= reach + SPARE && isWithinEnds(area, label),
     extent: (label) => endAlong(horizontal, label) - startAlong(horizontal, label),
     separation: labelSeparation == null ? undefined : toFinite(labelSeparation),
     mayCut,

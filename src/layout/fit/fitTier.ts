@@ -1,0 +1,20 @@
+import type { AxisText } from "../../marks/mark.js";
+import type { Tier } from "../parts/tiers.js";
+import { rulesOf } from "./area.js";
+import { choose } from "./judge.js";
+import { nameCandidates, type NameRow } from "./names.js";
+import { DEFAULT_FIT, type Fit } from "./settings.js";
+import { straightNames } from "./straightNames.js";
+
+/** The names of a tier of groups: wrapped, upright, cut or thinned, as those of categories are. */
+export function fitTier({ names, ...tier }: Tier, fit: Fit = DEFAULT_FIT): AxisText[] {
+  const area = { ...tier, fit: { ...fit, thin: true } };
+  const row: NameRow = {
+    count: names.length,
+    drafts: (indices) => indices.map((i) => names[i].draft()),
+    span: (i) => names[i].span,
+  };
+  const rules = rulesOf(area, row.count, () => names.map(({ text }) => text));
+  rules.widestGap = Infinity;
+  return choose(nameCandidates(area, row, straightNames(area, row, rules)), rules).labels;
+}

@@ -1,0 +1,160 @@
+import { exactNumbers } from "../../labels/exactNumbers.js";
+import { createFormatter } from "../../labels/formatter.js";
+import type { Writing } from "../../labels/label.js";
+import type { Wording } from "../../labels/wordings.js";
+import type { Options } from "../../options/resolve.js";
+import type { TickValues } from "../../scales/extension.js";
+import { hasOwnTicks } from "../../scales/own.js";
+import { toValue } from "../../scales/read.js";
+import { isStepped, thresholdsOf } from "../../scales/stepped.js";
+import { MAX_TICKS } from "../../shared/limits.js";
+import { toFinite } from "../../shared/numbers.js";
+import { givenValues, halved, stepApart } from "../../ticks/given.js";
+import { intervalTicks, isInterval } from "../../ticks/interval.js";
+import { desiredCount } from "../../ticks/plain.js";
+import { ownTicksOf, roundTicksOf, type RoundTicks } from "../../ticks/round.js";
+import type { TickSettings } from "../../ticks/source.js";
+import type { LabelArea } from "./area.js";
+import { oncePerLabel, stated, type TickChoices } from "./choices.js";
+import { oneForEachWord } from "./coarse.js";
+import { centredChoices } from "./periods.js";
+import { roundChoices, roundSets, withEnds, type TickRequest } from "./roundChoices.js";
+import { leastStepOf, readableCount } from "./spacing.js";
+import { fixedChoices, type Thinning } from "./thinning.js";
+
+/** Where the ticks of a continuous axis would best be. */
+export interface TickHints {
+  /** The distance between ticks that reads well, in em. */
+  spacing: number;
+  /** The ticks that a frame has chosen. */
+  step?: TickValues;
+  /** The round values, where they are not the usual ones for the scale. */
+  round?: RoundTicks;
+}
+
+/** Fewer ticks than this are a wish for a bare axis. */
+const SPARSE_COUNT = 5;
+/** An interval is kept until its ticks are this many pixels apart, and would run into a solid bar. */
+const LEAST_TICK_PITCH = 2;
+
+const isCounted = ({ tickCount }: TickSettings): boolean =>
+  tickCount != null && !isInterval(tickCount);
+
+const usersOwn = (ticks: TickValues): TickValues => ({ ...ticks, chosen: new Set(ticks.values) });
+
+/** The ticks that the user or the scale has listed. */
+function listedTicks(writing: Writing, options: Options): TickValues | undefined {
+  const { scale } = writing;
+  const { values, tickCount, tickMinStep } = options;
+  const listed =
+    values ??
+    scale.source.bins ??
+    (isStepped(scale.source) ? thresholdsOf(scale.source) : undefined);
+  if (listed) {
+    const apart = stepApart(writing, givenValues(writing, listed), toFinite(tickMinStep));
+    return usersOwn({ values: halved(apart, values ? Number(tickCount) : NaN) });
+  }
+  const interval = intervalTicks(writing, tickCount);
+  if (interval && interval.count <= Math.min(scale.length / LEAST_TICK_PITCH, MAX_TICKS))
+    return interval.list();
+  if (scale.min === scale.max) return usersOwn({ values: [toValue(scale, scale.min)] });
+  return isNaN(scale.min) ? { values: [] } : undefined;
+}
+
+/** The ticks of an interval, whose labels name the periods that they are in unless most start one. */
+function namingPeriods(ticks: TickValues, wording: Wording): TickValues {
+  const labelCount = oncePerLabel(usersOwn(ticks), wording).values.length;
+  return oncePerLabel(ticks, wording).values.length < labelCount - 1 ? usersOwn(ticks) : ticks;
+}
+
+/** The first round ticks that the wording states one and all. */
+function firstStated(request: TickRequest, wording: Wording): TickValues | undefined {
+  for (const ticks of roundSets(request)) {
+    if (stated(ticks, wording).values.length === ticks.values.length) return ticks;
+  }
+  return undefined;
+}
+
+/** Ticks that stay as long as their labels can be thinned to cover the axis, and after that any. */
+function countedChoices(request: TickRequest, ticks: TickValues): TickChoices {
+  const [counted, round] = [fixedChoices(request, ticks), roundChoices(request)];
+  return {
+    preferred: counted.preferred,
+    *fallback(wording) {
+      yield* counted.fallback(wording);
+      yield* round.preferred(wording);
+      yield* round.fallback(wording);
+    },
+    sparse: request.count < SPARSE_COUNT && request.source.scale.domain.length === 2,
+  };
+}
+
+/** The choices where nobody has listed the ticks. */
+function unlistedChoices(
+  writing: Writing,
+  options: Options,
+  request: TickRequest,
+  wording: Wording,
+): TickChoices {
+  const { count, write, round } = request;
+  if (!(count > 0)) return fixedChoices(request, { values: [] });
+  const words =
+    write &&
+    typeof writing.format === "function" &&
+    !writing.temporal &&
+    oneForEachWord(writing, write, round(2 * count));
+  if (words) return fixedChoices(request, words);
+  const counted = isCounted(options) && firstStated(request, wording);
+  return counted
+    ? countedChoices(request, withEnds(request, counted, wording))
+    : roundChoices(request);
+}
+
+function requestOf(
+  writing: Writing,
+  options: Options,
+  thinning: Thinning,
+  spacing: number,
+): TickRequest {
+  const { scale, format } = writing;
+  return Object.assign(thinning, {
+    count: isCounted(options)
+      ? desiredCount(scale, options)
+      : readableCount(scale.length, spacing, thinning.size),
+    minStep: leastStepOf(writing, options),
+    write:
+      format == null
+        ? undefined
+        : createFormatter(writing, { values: [scale.min, scale.max] }, exactNumbers),
+  });
+}
+
+/** The choices for a continuous axis. `wording` is the one that is preferred. */
+export function tickChoices(
+  { styling: { options }, fit, typesetter }: LabelArea,
+  writing: Writing,
+  { spacing, step, round }: TickHints,
+  wording: Wording,
+): TickChoices {
+  const { scale, temporal } = writing;
+  const own = hasOwnTicks(scale);
+  const subdivided = !!(options.minorTicks || options.minorGrid);
+  const thinning = {
+    source: writing,
+    round: own ? ownTicksOf(scale) : (round ?? roundTicksOf(writing, subdivided)),
+    own,
+    size: typesetter.face.size,
+    thin: fit.thin,
+    keepEnds: fit.keepEnds,
+    greedy: options.labelOverlap === "greedy",
+  };
+  const listed = step ?? listedTicks(writing, options);
+  if (listed && listed.values.length < 2) return fixedChoices(thinning, listed);
+
+  const request = requestOf(writing, options, thinning, spacing);
+  const edges = fit.centerPeriods && temporal && (listed ?? firstStated(request, wording));
+  if (edges) return centredChoices(request, edges, !!listed);
+  if (!listed) return unlistedChoices(writing, options, request, wording);
+  const labelable = temporal && !listed.chosen ? namingPeriods(listed, wording) : listed;
+  return fixedChoices(request, listed, labelable);
+}

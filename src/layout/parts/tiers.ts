@@ -1,0 +1,20 @@
+import type { Draft } from "../../marks/draft.js";
+import type { AxisText } from "../../marks/mark.js";
+import type { Typesetter } from "../../marks/typesetter.js";
+import type { Placement } from "./side.js";
+
+/** The gap between one tier of groups and the next. */
+export const TIER_GAP = 6;
+
+/** One tier of groups, whose names are still to be set. */
+export interface Tier extends Placement {
+  typesetter: Typesetter;
+  /** How far outward the names start, and how far they may reach. */
+  from: number;
+  reach: number;
+  /** Each name, centred on its run, and the pixels along the axis that the run has. */
+  names: { text: string; span: number; draft(): Draft }[];
+}
+
+/** Sets the names of a tier, or as many as it has room for. */
+export type SetTier = (tier: Tier) => AxisText[];
