@@ -67,15 +67,21 @@ export default defineConfig(async () => ({
   resolve: {
     alias: {
       // An alias also matches what starts with it, so the longer names go first.
-      "axiskit/lite": here("src/lite.ts"),
+      "axiskit/core": here("src/entries/core.ts"),
+      "axiskit/lite": here("src/entries/lite.ts"),
       "axiskit/chartjs": here("src/chartjs/index.ts"),
-      axiskit: here("src/index.ts"),
+      axiskit: here("src/entries/full.ts"),
       "vega-datasets/data": here("node_modules/vega-datasets/data"),
     },
   },
   build: {
     lib: {
-      entry: ["src/index.ts", "src/lite.ts", "src/chartjs/index.ts"],
+      entry: [
+        "src/entries/full.ts",
+        "src/entries/lite.ts",
+        "src/entries/core.ts",
+        "src/chartjs/index.ts",
+      ],
       formats: ["es" as const],
     },
     minify: false,

@@ -9,7 +9,7 @@ const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 export async function readProps(): Promise<PropInfo[]> {
   const { default: ts } = await import("typescript");
   const file = here("../stories/playground/types.ts");
-  const paths = { axiskit: [here("../src/index.ts")] };
+  const paths = { axiskit: [here("../src/entries/full.ts")] };
   const program = ts.createProgram([file], {
     strict: true,
     module: ts.ModuleKind.Preserve,

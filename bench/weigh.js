@@ -4,7 +4,11 @@ import { gzipSync } from "node:zlib";
 import { bundle } from "../test/cross-browser/bundle.js";
 
 export const SCALES = 'export { scaleLinear, scaleTime, scaleBand } from "d3-scale";';
-export const ENTRIES = { axiskit: "../dist/index.js", "axiskit/lite": "../dist/lite.js" };
+export const CORE_ENTRY = "../dist/entries/core.js";
+export const ENTRIES = {
+  axiskit: "../dist/entries/full.js",
+  "axiskit/lite": "../dist/entries/lite.js",
+};
 
 /** Bundles a module's source. Returns its size, and the files that it draws on. */
 export async function weigh(contents, { mode = "production", ...options } = {}) {

@@ -34,8 +34,9 @@ const options: ts.CompilerOptions = {
   moduleResolution: ts.ModuleResolutionKind.Bundler,
   types: ["node"],
   paths: {
-    axiskit: [resolve("src/index.ts")],
-    "axiskit/lite": [resolve("src/lite.ts")],
+    axiskit: [resolve("src/entries/full.ts")],
+    "axiskit/core": [resolve("src/entries/core.ts")],
+    "axiskit/lite": [resolve("src/entries/lite.ts")],
     "axiskit/chartjs": [resolve("src/chartjs/index.ts")],
   },
 };
@@ -43,14 +44,19 @@ const host = ts.createCompilerHost(options);
 const readFile = host.readFile;
 host.readFile = (path) => examples.get(path) ?? readFile(path);
 const program = ts.createProgram(
-  [...examples.keys(), resolve("src/lite.ts"), "test/types/usage.tsx", "test/types/subclasses.tsx"],
+  [
+    ...examples.keys(),
+    resolve("src/entries/lite.ts"),
+    "test/types/usage.tsx",
+    "test/types/subclasses.tsx",
+  ],
   options,
   host,
 );
 const checker = program.getTypeChecker();
 const exportsOf = (entry: string) =>
   checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(resolve(entry))!)!);
-const exported = exportsOf("src/index.ts");
+const exported = exportsOf("src/entries/full.ts");
 
 const errorsIn = (paths: string[]) =>
   ts.formatDiagnostics(
@@ -184,7 +190,7 @@ describe("the exports are these, and each is a promise to keep", () => {
     ));
 
   test("axiskit/lite has the same", () =>
-    expect(list(exportsOf("src/lite.ts").map(({ name }) => name))).toBe(
+    expect(list(exportsOf("src/entries/lite.ts").map(({ name }) => name))).toBe(
       list(exported.map(({ name }) => name)),
     ));
 

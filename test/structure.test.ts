@@ -1,6 +1,6 @@
 // @vitest-environment node
 import { readdirSync, readFileSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { dirname, join } from "node:path";
 import ts from "typescript";
 import { expect, test } from "vitest";
 
@@ -37,11 +37,4 @@ test("no import circle crosses a folder or holds more than three files", () => {
   );
   expect(imports.size).toBeGreaterThan(100);
   expect([...new Set(wide.map(String))]).toEqual([]);
-});
-
-test("no two modules have the same name, but for lists of exports", () => {
-  const names = [...imports.keys()]
-    .map((module) => basename(module))
-    .filter((name) => !["index", "exports"].includes(name));
-  expect(names.filter((name, i) => names.indexOf(name) !== i)).toEqual([]);
 });

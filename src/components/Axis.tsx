@@ -8,7 +8,7 @@ import {
   type ReactElement,
   type RefAttributes,
 } from "react";
-import type { RunExpression } from "../encode/scope.js";
+import type { AllFeatures } from "./features.js";
 import { FrameContext } from "../hooks/frameContext.js";
 import { splitProps, type AxisProps } from "../hooks/props.js";
 import { useLayout } from "../hooks/useAxisLayout.js";
@@ -31,7 +31,7 @@ export type AxisComponent = SettleScales<AxisProps, ReactElement> &
     props: AxisProps<Scale> & RefAttributes<SVGGElement>,
   ) => ReactElement);
 
-export function createAxis(runExpression?: RunExpression): AxisComponent {
+export function createAxis(features: AllFeatures): AxisComponent {
   return forwardRef<SVGGElement, AxisProps>(function Axis(props, forwardedRef): ReactElement {
     const { children } = props;
     const { layout: own, interaction, root } = splitProps(props);
@@ -39,7 +39,7 @@ export function createAxis(runExpression?: RunExpression): AxisComponent {
     const layoutProps = { ...placed, theme: useTheme(placed.theme) };
     const ref = useRef<SVGGElement>(null);
     useImperativeHandle(forwardedRef, () => ref.current as SVGGElement, []);
-    const environment = useEnvironment(runExpression, ref);
+    const environment = useEnvironment(features, ref);
 
     const { title, nestsTitle, nestsGrid, reportTitle, countGrids } = useNestedParts(children);
     // The axis describes a nested title and leaves room for it, though it does not draw it.

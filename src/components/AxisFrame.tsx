@@ -7,15 +7,14 @@ import {
   type RefAttributes,
   type SVGAttributes,
 } from "react";
-import type { RunExpression } from "../encode/scope.js";
+import type { AllFeatures } from "./features.js";
 import type { FrameLayout } from "../frame/options.js";
-import { FrameContext, PlotContext } from "../hooks/frameContext.js";
+import { FrameContext, GivenScalesContext, PlotContext } from "../hooks/frameContext.js";
 import type { AxisFrameOptions, FrameScales, Plot } from "../hooks/frameProps.js";
 import { useFrame } from "../hooks/useFrame.js";
 import type { SettleScales } from "../scales/axisScale.js";
 import { AxisView } from "./AxisView.js";
 import { FRAME_PROPS, frameAttributes } from "./frameAttributes.js";
-import { bandsElement } from "./Markers.js";
 import { translate } from "./marks.js";
 
 export interface AxisFrameProps<
@@ -43,10 +42,10 @@ export type AxisFrameComponent = SettleScales<AxisFrameProps, ReactElement> &
     props: AxisFrameProps<Scales, Name> & RefAttributes<SVGSVGElement>,
   ) => ReactElement);
 
-export function createAxisFrame(runExpression?: RunExpression): AxisFrameComponent {
+export function createAxisFrame(features: AllFeatures): AxisFrameComponent {
   return forwardRef<SVGSVGElement, AxisFrameProps>(
     function AxisFrame(props, forwardedRef): ReactElement {
-      const { box, frame, views } = useFrame(props, runExpression);
+      const { box, frame, views } = useFrame(props, features);
       const { ref } = box;
       useImperativeHandle(forwardedRef, () => ref.current as SVGSVGElement, [ref]);
       const { plot, environment } = frame;
@@ -62,12 +61,17 @@ export function createAxisFrame(runExpression?: RunExpression): AxisFrameCompone
         <svg {...frameAttributes(props, OWN_PROPS, box)} ref={ref}>
           <FrameContext.Provider value={frame}>
             <PlotContext.Provider value={plot}>
-              <g transform={translate(plot.margin.left, plot.margin.top)}>
-                {layer(false)}
-                {views.map(({ layout, index }) => layout.zindex > 0 && bandsElement(layout, index))}
-                {typeof children === "function" ? children(plot) : children}
-                {layer(true)}
-              </g>
+              <GivenScalesContext.Provider value={props.scales}>
+                <g transform={translate(plot.margin.left, plot.margin.top)}>
+                  {layer(false)}
+                  {views.map(
+                    ({ layout, index }) =>
+                      layout.zindex > 0 && features.markers?.paintBands(layout, index),
+                  )}
+                  {typeof children === "function" ? children(plot) : children}
+                  {layer(true)}
+                </g>
+              </GivenScalesContext.Provider>
             </PlotContext.Provider>
           </FrameContext.Provider>
         </svg>

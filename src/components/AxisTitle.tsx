@@ -6,7 +6,7 @@ import {
   type ReactNode,
   type RefAttributes,
 } from "react";
-import type { RunExpression } from "../encode/scope.js";
+import type { AllFeatures } from "./features.js";
 import type { AxisProps } from "../hooks/props.js";
 import { useBrowserEffect } from "../hooks/useBrowserEffect.js";
 import type { AxisScale, SettleScales } from "../scales/axisScale.js";
@@ -29,7 +29,7 @@ export type AxisTitleComponent = SettleScales<AxisTitleProps, ReactElement> &
     props: AxisTitleProps<Scale> & RefAttributes<SVGGElement>,
   ) => ReactElement);
 
-export function createAxisTitle(runExpression?: RunExpression): AxisTitleComponent {
+export function createAxisTitle(features: AllFeatures): AxisTitleComponent {
   const AxisTitle = forwardRef<SVGGElement, AxisTitleProps>(
     function AxisTitle(props, ref): ReactNode {
       const title = textOf(props.children);
@@ -40,7 +40,7 @@ export function createAxisTitle(runExpression?: RunExpression): AxisTitleCompone
         "title",
         title ? { title } : {},
         ref,
-        runExpression,
+        features,
       );
       const [drawn] = layout.title;
       const spoken = drawn && (drawn.tooltip ?? drawn.lines.join(" "));

@@ -1,26 +1,17 @@
 "use client";
-import {
-  useMemo,
-  type MouseEvent,
-  type PointerEvent,
-  type ReactElement,
-  type ReactNode,
-  type Ref,
-} from "react";
-import type { AxisItem, InteractionProps, RootProps, ViewProps } from "../hooks/props.js";
+import { useMemo, type ReactElement, type ReactNode, type Ref } from "react";
+import type { InteractionProps, RootProps, ViewProps } from "../hooks/props.js";
 import type { PageEnvironment } from "../hooks/useEnvironment.js";
-import { useHover } from "../hooks/useHover.js";
-import { usePaintedLayout } from "../hooks/usePaintedLayout.js";
 import type { HiddenMarks } from "../hooks/useRovingFocus.js";
 import type { AxisExtension } from "../layout/axisExtension.js";
 import type { AxisLayout } from "../layout/result.js";
-import { NO_DATUM, PARTS } from "../marks/mark.js";
+import { PARTS } from "../marks/mark.js";
 import { extensionOf } from "../scales/extension.js";
 import type { AnyScale } from "../scales/shape.js";
-import { hiddenLabelsOf } from "./hiddenLabels.js";
-import { markersElement } from "./Markers.js";
+import type { AllFeatures } from "./features.js";
 import { translate, UPRIGHT_TEXT } from "./marks.js";
-import { isInteractive, partElement, type PartInteraction } from "./Part.js";
+import { isInteractive, partElement, refuseInteraction, type PartInteraction } from "./Part.js";
+import { usePaintedLayout } from "./usePaintedLayout.js";
 
 interface AxisViewProps {
   layout: AxisLayout;
@@ -49,35 +40,21 @@ function partsOf(
   layout: AxisLayout,
   interaction: PartInteraction,
   bandsApart: boolean | undefined,
+  features: AllFeatures,
 ): ReactNode[] {
   const { markers } = layout;
   const parts = PARTS.filter((part) => layout[part].length).map((part) =>
     partElement(layout, part, interaction),
   );
-  if (markers) parts.push(markersElement(bandsApart ? { ...markers, bands: [] } : markers));
+  if (markers)
+    parts.push(features.markers?.paint(bandsApart ? { ...markers, bands: [] } : markers));
   return parts;
 }
 
-/** The root's encoding, then the user's attributes, then the handlers of an axis that is interactive as a whole. */
-function useRootAttributes(
-  layout: AxisLayout,
-  interaction: InteractionProps,
-  root: RootProps,
-): RootProps {
-  const { onItemClick, onItemHover } = interaction;
-  const item = (): AxisItem => ({ ...NO_DATUM, part: "axis", name: layout.interactive.axis?.name });
-  const hover = useHover((over, event) => onItemHover?.(over ? item() : null, event));
-  const handlers = isInteractive(layout, "axis", interaction) && {
-    onPointerEnter: (event: PointerEvent<SVGGElement>) =>
-      [root.onPointerEnter, hover.onPointerEnter].forEach((handle) => handle?.(event)),
-    onPointerLeave: (event: PointerEvent<SVGGElement>) =>
-      [root.onPointerLeave, hover.onPointerLeave].forEach((handle) => handle?.(event)),
-    onClick(event: MouseEvent<SVGGElement>) {
-      root.onClick?.(event);
-      onItemClick?.(item(), event);
-    },
-  };
-  return { ...((hover.hovered && layout.root.hover) || layout.root.style), ...root, ...handlers };
+/** The root's encoding, then the user's attributes. */
+function plainRoot(layout: AxisLayout, interaction: InteractionProps, root: RootProps): RootProps {
+  if (layout.interactive.axis?.on) refuseInteraction("axis", interaction);
+  return { ...layout.root.style, ...root };
 }
 
 /** Paints a layout: the root with its accessible name, and a group for each part. */
@@ -93,19 +70,29 @@ export function AxisView({
   bandsApart,
 }: AxisViewProps): ReactElement {
   const layout = usePaintedLayout(target, props, environment);
+  const features = environment.features as AllFeatures;
+  const { interaction: feature } = features;
   const { x, y, description } = layout;
   const { onItemClick, onItemHover, renderLabel } = interaction;
   const operable = isInteractive(layout, "labels", interaction);
   const hiddenLabels = useMemo(
-    () => givenHidden ?? (operable ? hiddenLabelsOf(target, props, environment) : undefined),
+    () =>
+      givenHidden ?? (operable ? feature?.hiddenLabelsOf(target, props, environment) : undefined),
     // eslint-disable-next-line react-hooks/exhaustive-deps -- `target` changes with the content of the other two
     [givenHidden, operable, target],
   );
   const parts = useMemo(
-    () => partsOf(layout, { onItemClick, onItemHover, renderLabel, hiddenLabels }, bandsApart),
-    [layout, onItemClick, onItemHover, renderLabel, hiddenLabels, bandsApart],
+    () =>
+      partsOf(
+        layout,
+        { onItemClick, onItemHover, renderLabel, hiddenLabels, feature },
+        bandsApart,
+        features,
+      ),
+    [layout, onItemClick, onItemHover, renderLabel, hiddenLabels, feature, bandsApart, features],
   );
-  const attributes = useRootAttributes(layout, interaction, root);
+  const useRoot = feature?.useRoot ?? plainRoot;
+  const attributes = useRoot(layout, interaction, root);
 
   // A symbol's content is hidden from screen readers, so labels that can be operated need a group.
   const role = renderLabel || operable ? "group" : "graphics-symbol";

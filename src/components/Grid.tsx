@@ -1,6 +1,6 @@
 "use client";
 import { forwardRef, type ReactElement, type ReactNode, type RefAttributes } from "react";
-import type { RunExpression } from "../encode/scope.js";
+import type { AllFeatures } from "./features.js";
 import type { AxisProps } from "../hooks/props.js";
 import { useBrowserEffect } from "../hooks/useBrowserEffect.js";
 import type { AxisScale, SettleScales } from "../scales/axisScale.js";
@@ -21,7 +21,7 @@ export type GridComponent = SettleScales<GridProps, ReactElement> &
     props: GridProps<Scale> & RefAttributes<SVGGElement>,
   ) => ReactElement);
 
-export function createGrid(runExpression?: RunExpression): GridComponent {
+export function createGrid(features: AllFeatures): GridComponent {
   const Grid = forwardRef<SVGGElement, GridProps>(function Grid(props, ref): ReactNode {
     const overrides = { grid: props.grid ?? true };
     const { layout, interaction, attributes, parent } = useSolePart(
@@ -29,7 +29,7 @@ export function createGrid(runExpression?: RunExpression): GridComponent {
       "grid",
       overrides,
       ref,
-      runExpression,
+      features,
     );
     const countGrids = parent?.countGrids;
     useBrowserEffect(() => {

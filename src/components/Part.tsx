@@ -1,14 +1,19 @@
-"use client";
-import { useMemo, type ReactElement, type SVGProps } from "react";
+import type { ReactElement } from "react";
 import type { InteractionProps } from "../hooks/props.js";
-import { useRovingFocus, type HiddenMarks } from "../hooks/useRovingFocus.js";
+import type { HiddenMarks } from "../hooks/useRovingFocus.js";
 import type { AxisLayout } from "../layout/result.js";
 import { isLine, isText, type AxisMark, type AxisPart, type AxisText } from "../marks/mark.js";
-import { isHorizontal } from "../shared/sides.js";
-import { InteractiveMark } from "./InteractiveMark.js";
-import { inheritedBy, labelElement, mergedLines, textElement, type Inherited } from "./marks.js";
-
-type GroupProps = SVGProps<SVGGElement>;
+import { missingFeature } from "../shared/errors.js";
+import type { AllFeatures } from "./features.js";
+import {
+  groupAttributes,
+  inheritedBy,
+  labelElement,
+  mergedLines,
+  textElement,
+  type GroupProps,
+  type Inherited,
+} from "./marks.js";
 
 const NOTHING_INHERITED: Inherited = { style: {} };
 
@@ -27,64 +32,17 @@ export function isInteractive(
   );
 }
 
-const PART_NAMES: Partial<Record<AxisPart, string>> = {
-  minorTicks: "minor-ticks",
-  minorGrid: "minor-grid",
-};
-
-const groupAttributes = (part: AxisPart, { style, anchor }: Inherited): GroupProps =>
-  Object.assign({ "data-part": PART_NAMES[part] ?? part, textAnchor: anchor }, style);
-
 export interface PartInteraction extends InteractionProps {
   hiddenLabels?: HiddenMarks;
+  feature: AllFeatures["interaction"];
 }
 
-interface InteractivePartProps {
-  layout: AxisLayout;
-  part: AxisPart;
-  interaction: PartInteraction;
-  attributes?: GroupProps;
-}
-
-function InteractivePart({
-  layout,
-  part,
-  interaction,
-  attributes,
-}: InteractivePartProps): ReactElement {
-  const horizontal = isHorizontal(layout.orient);
-  const { hiddenLabels, renderLabel, ...handlers } = interaction;
-  const { marks, stop, group } = useRovingFocus(layout[part], horizontal, hiddenLabels);
-  // Hover states count too: an opacity on the group would multiply with theirs.
-  const inherited = useMemo(
-    () => inheritedBy(marks.flatMap((mark) => [mark, mark.hover ?? mark])),
-    [marks],
-  );
-  // What is hidden from screen readers must not take the focus.
-  const focusable = part === "labels" && layout.description !== undefined;
-  const toolbar = focusable && {
-    ...group,
-    role: "toolbar",
-    "aria-label": layout.title[0]?.lines.join(" "),
-    "aria-orientation": horizontal ? ("horizontal" as const) : ("vertical" as const),
-  };
-  const tabIndexOf = (index: number): number => (index === stop ? 0 : -1);
-  return (
-    <g {...groupAttributes(part, inherited)} {...toolbar} {...attributes}>
-      {marks.map((mark, i) => (
-        <InteractiveMark
-          key={mark.key}
-          {...handlers}
-          renderLabel={part === "labels" ? renderLabel : undefined}
-          mark={mark}
-          part={part}
-          name={layout.interactive[part]?.name}
-          inherited={inherited}
-          tabIndex={focusable ? tabIndexOf(i) : undefined}
-        />
-      ))}
-    </g>
-  );
+/** Throws for the prop that made a part interactive, where the feature is absent. */
+export function refuseInteraction(part: AxisPart | "axis", handlers: InteractionProps): never {
+  const prop = (["onItemClick", "onItemHover"] as const).find((name) => handlers[name]);
+  return prop
+    ? missingFeature("interaction", prop, handlers[prop])
+    : missingFeature("interaction", `encode.${part}`, "interactive");
 }
 
 /** One part's group. `attributes` make it the root of a lone `Grid` or `AxisTitle`, which is there even when it is empty. */
@@ -97,9 +55,10 @@ export function partElement(
   const marks: AxisMark[] = layout[part];
   if (!marks.length)
     return attributes && <g {...groupAttributes(part, NOTHING_INHERITED)} {...attributes} />;
-  if (isInteractive(layout, part, interaction, attributes && part))
+  if (isInteractive(layout, part, interaction, attributes && part)) {
+    const { Part } = interaction.feature ?? refuseInteraction(part, interaction);
     return (
-      <InteractivePart
+      <Part
         key={part}
         layout={layout}
         part={part}
@@ -107,6 +66,7 @@ export function partElement(
         attributes={attributes}
       />
     );
+  }
 
   const inherited = inheritedBy(marks);
   const renderLabel = part === "labels" && interaction.renderLabel;

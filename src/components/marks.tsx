@@ -1,9 +1,10 @@
-import type { ReactElement, ReactNode } from "react";
+import type { ReactElement, ReactNode, SVGProps } from "react";
 import type { AxisItem, InteractionProps } from "../hooks/props.js";
 import {
   isText,
   type AxisLine,
   type AxisMark,
+  type AxisPart,
   type AxisText,
   type MarkStyle,
 } from "../marks/mark.js";
@@ -134,3 +135,13 @@ export function mergedLines(lines: readonly AxisLine[], inherited: Inherited): R
   }
   return [...paths.values()].map(({ line, d }, i) => lineElement(line, inherited, d, i));
 }
+
+export type GroupProps = SVGProps<SVGGElement>;
+
+const PART_NAMES: Partial<Record<AxisPart, string>> = {
+  minorTicks: "minor-ticks",
+  minorGrid: "minor-grid",
+};
+
+export const groupAttributes = (part: AxisPart, { style, anchor }: Inherited): GroupProps =>
+  Object.assign({ "data-part": PART_NAMES[part] ?? part, textAnchor: anchor }, style);

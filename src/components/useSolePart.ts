@@ -1,22 +1,23 @@
 "use client";
 import { useContext, useImperativeHandle, useRef, type Ref, type SVGProps } from "react";
-import type { RunExpression } from "../encode/scope.js";
+import type { AllFeatures } from "./features.js";
 import { FrameContext } from "../hooks/frameContext.js";
-import { splitProps, type InteractionProps } from "../hooks/props.js";
+import { splitProps } from "../hooks/props.js";
 import { useLayout } from "../hooks/useAxisLayout.js";
 import { useEnvironment } from "../hooks/useEnvironment.js";
-import { usePaintedLayout } from "../hooks/usePaintedLayout.js";
+import { usePaintedLayout } from "./usePaintedLayout.js";
 import { useTheme } from "../hooks/useTheme.js";
 import type { InternalProps } from "../layout/internalProps.js";
 import type { AxisLayout } from "../layout/result.js";
 import { mergeThemes } from "../options/theme.js";
 import { composeTransform } from "./AxisView.js";
 import { ParentContext, type NestedPart, type Parent } from "./nesting.js";
+import type { PartInteraction } from "./Part.js";
 import { frameAxisFor, withinFrame } from "./withinFrame.js";
 
 interface SolePart {
   layout: AxisLayout;
-  interaction: InteractionProps;
+  interaction: PartInteraction;
   attributes: SVGProps<SVGGElement>;
   parent: Parent | undefined;
 }
@@ -42,7 +43,7 @@ export function useSolePart(
   part: NestedPart,
   overrides: Partial<InternalProps>,
   forwardedRef: Ref<SVGGElement>,
-  runExpression: RunExpression | undefined,
+  features: AllFeatures,
 ): SolePart {
   const parent = useContext(ParentContext);
   const frame = useContext(FrameContext);
@@ -54,13 +55,13 @@ export function useSolePart(
   const given = axis ? inherit(axis.layout, own.layout) : withinFrame(frame, own.layout);
   const layoutProps = { ...given, ...overrides, theme: useTheme(given.theme), aria: false };
   const ownEnvironment = useEnvironment(
-    runExpression,
+    features,
     axis ? undefined : ref,
     own.layout.orient as string,
   );
   // A part is measured by its axis, so that the two agree. A lite part needs a full axis's evaluator too.
   const environment = axis
-    ? { ...axis.environment, runExpression: runExpression ?? axis.environment.runExpression }
+    ? { ...axis.environment, features: { ...axis.environment.features, ...features } }
     : ownEnvironment;
   const layout = usePaintedLayout(useLayout(layoutProps, environment), layoutProps, environment);
   const transform = composeTransform(
@@ -72,6 +73,7 @@ export function useSolePart(
   const interaction = {
     ...(layout.interactive[part]?.on && parent?.interaction),
     ...own.interaction,
+    feature: (environment.features as AllFeatures).interaction,
   };
   return { layout, interaction, parent, attributes: { ...own.root, ref, transform } };
 }

@@ -1,8 +1,9 @@
 import type { Frame } from "../hooks/frameContext.js";
 import type { ViewProps } from "../hooks/props.js";
-import { DEFAULT_FIT } from "../layout/fit/settings.js";
 import { mergeThemes } from "../options/theme.js";
 import type { Parent } from "./nesting.js";
+
+const UNLIMITED = { maxThickness: Infinity, maxOverhang: [Infinity, Infinity] } as const;
 
 const namesFrameScale = ({ scale, scales }: ViewProps): boolean =>
   typeof scale === "string" && !scales?.[scale];
@@ -18,7 +19,7 @@ export function withinFrame(frame: Frame | undefined, own: ViewProps): ViewProps
     width: plot.width,
     height: plot.height,
     // A frame's axes are fitted, but it keeps no room for this one.
-    room: DEFAULT_FIT,
+    room: { ...UNLIMITED, edge: UNLIMITED },
     containerKey: frame.axes[0]?.props.containerKey,
     ...own,
     scales,

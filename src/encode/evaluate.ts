@@ -1,5 +1,5 @@
 import { findScale } from "../scales/read.js";
-import { AxisError } from "../shared/errors.js";
+import { missingFeature } from "../shared/errors.js";
 import { isObject, type Dictionary } from "../shared/objects.js";
 import type { AxisDatum } from "./channels.js";
 import { readMember, type Scope } from "./scope.js";
@@ -22,8 +22,7 @@ export const hasTests = (list: unknown[]): boolean =>
 
 function runIn(source: unknown, scope: Scope, datum: unknown): unknown {
   if (scope.runExpression) return scope.runExpression(source, scope, datum);
-  const fix = 'Expressions need the parser: import from "axiskit" in place of "axiskit/lite".';
-  throw new AxisError("signal", source, fix);
+  return missingFeature("expressions", "signal", source);
 }
 
 function readField(field: unknown, scope: Scope, datum: unknown): unknown {

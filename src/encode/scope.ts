@@ -9,7 +9,7 @@ export interface Scope {
   locale: Locale;
   /** The zone of "local" dates. */
   zone: Zone;
-  /** Absent where the entry point has no parser. */
+  /** Absent without the `expressions` feature. */
   runExpression: RunExpression | undefined;
 }
 

@@ -97,9 +97,9 @@ function localeOfDefinitions(given: Definitions): Locale | undefined {
   return usable ? createLocale(symbols, names, firstDay) : undefined;
 }
 
-const defaultLocale = createLocale();
+export const defaultLocale = createLocale();
 
-const localeFor = cached(20, (json: string): Locale => {
+const localeFor = /* @__PURE__ */ cached(20, (json: string): Locale => {
   const setting = JSON.parse(json);
   try {
     const locale =
@@ -114,3 +114,5 @@ const localeFor = cached(20, (json: string): Locale => {
 
 export const resolveLocale = (setting: LocaleSetting | undefined): Locale =>
   setting ? localeFor(JSON.stringify(setting)) : defaultLocale;
+
+export const locales = { name: "locales", resolve: resolveLocale } as const;

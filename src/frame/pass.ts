@@ -7,12 +7,11 @@ import type { AxisLayout } from "../layout/result.js";
 import type { AxisText } from "../marks/mark.js";
 import { largest, toFinite } from "../shared/numbers.js";
 import { isHorizontal } from "../shared/sides.js";
-import { alignedTicks } from "./align.js";
 import { NOTHING_STACKED, propsFor, type Limits, type Pass } from "./axisRoom.js";
 import { clearOfCorners } from "./corners.js";
+import { frameStepsOf } from "./features.js";
 import { raiseLevelTitles } from "./levelTitles.js";
 import { bySide, endsOf, type Margin } from "./margins.js";
-import { niceTicks } from "./nice.js";
 import type { FrameLayout } from "./options.js";
 import type { Plan } from "./plan.js";
 import { positionScales, scaleAlong } from "./scales.js";
@@ -83,7 +82,8 @@ export function runPass(plan: Plan, margin: Margin, limits: Limits): Attempt {
     scales: { ...input.scales } as Pass["scales"],
   };
   const scales = positionScales(pass);
-  const steps = niceTicks(pass);
+  const { nice } = frameStepsOf(environment);
+  const steps = nice?.widen(pass);
   const axes: FrameLayout["axes"] = [];
   const stacked = { ...NOTHING_STACKED };
   let need = NOTHING_STACKED;
@@ -97,10 +97,10 @@ export function runPass(plan: Plan, margin: Margin, limits: Limits): Attempt {
       Object.hasOwn(scales, name) &&
       isHorizontal(firstAxes.get(name)?.orient ?? orient) === isHorizontal(orient);
     const scale = isShared ? scales[name] : scaleAlong(pass, axis);
-    if (!steps.has(name)) steps.set(name, alignedTicks(pass, name, axes));
+    if (steps && !steps.has(name)) steps.set(name, nice?.align(pass, name, axes));
 
     const props = propsFor(pass, axis, scale, stacked);
-    if (isShared && !axis.entry.values) props.frameTicks = steps.get(name);
+    if (isShared && !axis.entry.values) props.frameTicks = steps?.get(name);
     const { prepared, layout } = layoutBeside(props, environment, axes);
     axes[axis.index] = { props, layout };
 

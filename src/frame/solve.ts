@@ -1,9 +1,10 @@
 import { checkFrame } from "../checks/checkFrame.js";
 import type { Environment } from "../layout/internalProps.js";
-import { AxisError } from "../shared/errors.js";
+import { AxisError, missingFeature } from "../shared/errors.js";
 import { isObject } from "../shared/objects.js";
 import { SIDES } from "../shared/sides.js";
 import { budgetOf } from "./budget.js";
+import { frameStepsOf } from "./features.js";
 import { bySide } from "./margins.js";
 import type { FrameInput, FrameLayout } from "./options.js";
 import { runPass } from "./pass.js";
@@ -22,6 +23,16 @@ function mayShrink(pass: number, spare: number): boolean {
   return pass <= SHRINKING.passes && spare > (pass === 1 ? 0 : SHRINKING.pixels);
 }
 
+function checkInput({ scales, axes }: FrameInput, environment: Environment | undefined): void {
+  if (!isObject(scales)) throw new AxisError("scales", scales, "Pass an object of scales by name.");
+  if (process.env.NODE_ENV !== "production") checkFrame(scales, axes);
+  if (frameStepsOf(environment).nice) return;
+  for (const { nice, alignTo } of axes) {
+    if (nice) missingFeature("nice", "nice", nice);
+    if (alignTo != null) missingFeature("nice", "alignTo", alignTo);
+  }
+}
+
 /**
  * Finds margins that the axes fit in. The axes depend on the plot's size and so on the margins,
  * so it repeats; after the third pass margins only grow, so it cannot oscillate.
@@ -32,9 +43,7 @@ export function layoutFrame(
   environment?: Environment,
   previous?: FrameLayout,
 ): FrameLayout {
-  if (!isObject(input.scales))
-    throw new AxisError("scales", input.scales, "Pass an object of scales by name.");
-  if (process.env.NODE_ENV !== "production") checkFrame(input.scales, input.axes);
+  checkInput(input, environment);
   const budget = budgetOf(input);
   const held = previous?.margin;
   const panRoom =

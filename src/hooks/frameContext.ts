@@ -1,6 +1,6 @@
 "use client";
 import { createContext, type Dispatch, type SetStateAction } from "react";
-import type { FrameInput, FrameLayout } from "../frame/options.js";
+import type { FrameInput, FrameLayout, GivenScales } from "../frame/options.js";
 import type { AxisLayout } from "../layout/result.js";
 import type { Plot } from "./frameProps.js";
 import type { ViewProps } from "./props.js";
@@ -28,6 +28,8 @@ export interface Frame {
 
 export const FrameContext = /* @__PURE__ */ createContext<Frame | undefined>(undefined);
 export const PlotContext = /* @__PURE__ */ createContext<Plot | undefined>(undefined);
+/** The `scales` of this very render. The frame's input may hold earlier ones that are equal. */
+export const GivenScalesContext = /* @__PURE__ */ createContext<GivenScales | undefined>(undefined);
 
 /** How a frame takes part in an `AxisFrameGroup`, which brings the code. */
 export interface FrameGroup {

@@ -1,6 +1,6 @@
 "use client";
 import type { RefObject } from "react";
-import type { RunExpression } from "../encode/scope.js";
+import type { Features } from "../layout/features.js";
 import type { SettleScales } from "../scales/axisScale.js";
 import type { AxisFrameOptions, FrameScales, Plot } from "./frameProps.js";
 import type { AxisProps } from "./props.js";
@@ -18,9 +18,9 @@ export type UseAxisFrame = SettleScales<AxisFrameOptions, AxisFrameLayout> &
     options: AxisFrameOptions<Scales, Name>,
   ) => AxisFrameLayout<Scales>);
 
-export function createUseAxisFrame(runExpression?: RunExpression): UseAxisFrame {
+export function createUseAxisFrame(features: Features): UseAxisFrame {
   return function useAxisFrame(options: AxisFrameOptions): AxisFrameLayout {
-    const { box, frame, views } = useFrame(options, runExpression);
+    const { box, frame, views } = useFrame(options, features);
     return {
       ...frame.plot,
       ref: box.ref,

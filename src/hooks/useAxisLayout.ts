@@ -1,5 +1,5 @@
 "use client";
-import type { RunExpression } from "../encode/scope.js";
+import type { Features } from "../layout/features.js";
 import { layoutWith } from "../layout/axis.js";
 import type { Environment, InternalProps } from "../layout/internalProps.js";
 import type { AxisLayout } from "../layout/result.js";
@@ -18,8 +18,8 @@ export type UseAxisLayout = SettleScales<AxisLayoutProps, AxisLayout> &
     props: AxisLayoutProps<Scale>,
   ) => AxisLayout<ScaleValue<Scale>>);
 
-export function createUseAxisLayout(runExpression?: RunExpression): UseAxisLayout {
+export function createUseAxisLayout(features: Features): UseAxisLayout {
   return function useAxisLayout(props: InternalProps): AxisLayout {
-    return useLayout({ ...props, theme: useTheme(props.theme) }, useEnvironment(runExpression));
+    return useLayout({ ...props, theme: useTheme(props.theme) }, useEnvironment(features));
   } as UseAxisLayout;
 }

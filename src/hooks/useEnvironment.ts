@@ -1,6 +1,6 @@
 "use client";
 import { useMemo, useRef, useState, type RefObject } from "react";
-import type { RunExpression } from "../encode/scope.js";
+import type { Features } from "../layout/features.js";
 import type { Environment } from "../layout/internalProps.js";
 import type { PaintedFonts } from "../text/typeface.js";
 import { beforePaint } from "./beforePaint.js";
@@ -10,6 +10,7 @@ import { useMeasurer } from "./useMeasurer.js";
 
 /** What layout is handed, and the document that it is for. */
 export interface PageEnvironment extends Environment {
+  features: Features;
   /** Set for an element that a portal has put in another window. */
   owner?: Document;
 }
@@ -40,7 +41,7 @@ function scheduleRead(rush: Rush, view: Window, read: () => void): (() => void) 
 
 /** Measures text as it is painted under `root`: in that element's document, and in the fonts that CSS gives it. */
 export function useEnvironment(
-  runExpression: RunExpression | undefined,
+  features: Features,
   root?: RefObject<Element | null>,
   orient?: string,
 ): PageEnvironment {
@@ -60,7 +61,7 @@ export function useEnvironment(
     });
   });
   return useMemo(
-    () => ({ measure, painted, runExpression, owner }),
-    [measure, painted, runExpression, owner],
+    () => ({ measure, painted, features, owner }),
+    [measure, painted, features, owner],
   );
 }

@@ -1,6 +1,6 @@
 "use client";
 import { useContext, useMemo, useState } from "react";
-import type { RunExpression } from "../encode/scope.js";
+import type { Features } from "../layout/features.js";
 import type { AxisEntry, FrameInput } from "../frame/options.js";
 import type { Environment } from "../layout/internalProps.js";
 import type { AxisLayout } from "../layout/result.js";
@@ -45,10 +45,7 @@ interface FrameState {
   views: FrameView[];
 }
 
-export function useFrame(
-  options: AxisFrameOptions,
-  runExpression: RunExpression | undefined,
-): FrameState {
+export function useFrame(options: AxisFrameOptions, features: Features): FrameState {
   const {
     axes = [],
     padding,
@@ -64,7 +61,7 @@ export function useFrame(
   checkPixels("margin", margin);
   checkPixels("padding", padding);
   const box = useFrameBox(options.width, options.height);
-  const environment = useEnvironment(runExpression, box.ref);
+  const environment = useEnvironment(features, box.ref);
   const group = useContext(GroupContext);
   const split = axes.flatMap((axis, index) => (axis ? { ...splitProps(axis), index } : []));
   const input: FrameInput = {

@@ -1,18 +1,16 @@
-import { findRuns } from "../labels/runs.js";
+import type { Run } from "../labels/runs.js";
 import { hasText, isText, type AxisText } from "../marks/mark.js";
 import { placeTicks, type Tick } from "../marks/tick.js";
 import type { TickValues } from "../scales/extension.js";
+import { missingFeature } from "../shared/errors.js";
 import { largest, toFinite } from "../shared/numbers.js";
 import { minorValues } from "../ticks/minor.js";
 import type { TickSource } from "../ticks/source.js";
 import type { AxisExtension } from "./axisExtension.js";
 import { describeAxis } from "./describe.js";
-import { labelToFit } from "./fit/labelToFit.js";
-import { layoutGroups } from "./groups.js";
 import { interactionOf } from "./interaction.js";
 import type { Environment, InternalProps } from "./internalProps.js";
-import { badgeBoxes, layoutMarkers, uncovered } from "./markers/layoutMarkers.js";
-import { locateMarkers } from "./markers/locate.js";
+import type { Marked } from "./markers/feature.js";
 import type { Labelling } from "./parts/labelling.js";
 import { domainLine, gridLines, tickLines } from "./parts/lines.js";
 import { endAlong, outwardReach, startAlong, type Placement } from "./parts/side.js";
@@ -58,21 +56,31 @@ function overhangOf(
   ];
 }
 
+/** The runs of categories that `groups` names, tier by tier. */
+function tiersOf({ writing, styling, features }: PreparedAxis): Run[][] {
+  const { groups } = styling.options;
+  if (!groups?.length) return [];
+  return (features.groups ?? missingFeature("groups", "groups", groups)).findRuns(writing, groups);
+}
+
+function withMarkers(axis: PreparedAxis, { labels, edge }: Labelling): Marked {
+  const { markers } = axis.styling.options;
+  const written = labels.filter(hasText);
+  if (!markers) return { labels: written, badges: [] };
+  const feature = axis.features.markers ?? missingFeature("markers", "markers", markers);
+  return feature.add(axis, written, edge);
+}
+
 /** Runs the steps, from the axis's line outward. `step` is the ticks that a frame has chosen. */
 export function layoutPrepared(axis: PreparedAxis, step?: TickValues): AxisLayout {
-  const { scale, side, styling, writing, fit } = axis;
+  const { scale, side, styling, writing, fit, features } = axis;
   const { options } = styling;
 
-  const tiers = findRuns(writing, options.groups);
-  const labelling = fit
-    ? labelToFit(axis, writing, fit, { tiers: tiers.length, step })
-    : labelAsVega(axis, writing, step);
-  const located = options.markers ? locateMarkers(writing, options.markers) : [];
-  const markers = located.length
-    ? layoutMarkers(axis, writing, fit, located, labelling.edge)
-    : undefined;
-  const badges = badgeBoxes(markers);
-  const labels = uncovered(labelling.labels.filter(hasText), badges);
+  const tiers = tiersOf(axis);
+  const labelling =
+    (fit && features.fit?.label(axis, writing, fit, { tiers: tiers.length, step })) ??
+    labelAsVega(axis, writing, step);
+  const { labels, badges, markers, located } = withMarkers(axis, labelling);
   const lines = drawLines(axis, writing, labelling);
   const labelReach = outwardReach(side, [
     ...labels,
@@ -80,7 +88,8 @@ export function layoutPrepared(axis: PreparedAxis, step?: TickValues): AxisLayou
     ...lines.ticks,
     ...lines.minorTicks,
   ]);
-  const groups = layoutGroups(axis, fit, tiers, { labels, reach: labelReach }, labelling.reach);
+  const inner = { labels, reach: labelReach };
+  const groups = features.groups?.layout(axis, fit, tiers, inner, labelling.reach) ?? [];
   const groupReach = outwardReach(side, groups, labelReach);
   const title = labelling.title
     ? [placeTitle(axis, labelling.title, groupReach)].filter(hasText)

@@ -1,6 +1,6 @@
 import { checkAxis } from "../checks/checkAxis.js";
 import type { Scope } from "../encode/scope.js";
-import { resolveLocale } from "../format/locale.js";
+import { defaultLocale, type Locale } from "../format/locale.js";
 import type { Writing } from "../labels/label.js";
 import { NEW_LINE } from "../marks/draft.js";
 import { FAINT } from "../marks/style.js";
@@ -12,13 +12,15 @@ import { themeOptions } from "../options/theme.js";
 import { findScale, readScale, type ScaleInfo } from "../scales/read.js";
 import { asRead } from "../scales/stepped.js";
 import { zoneOf } from "../scales/zoneOf.js";
+import { missingFeature } from "../shared/errors.js";
 import { toFinite } from "../shared/numbers.js";
 import { assignSet, isDate, withSet } from "../shared/objects.js";
 import type { Orient } from "../shared/sides.js";
 import { estimateText } from "../text/measure.js";
 import { DAY, localZone, namedZone, utcZone, type Zone } from "../time/zone.js";
 import type { AxisExtension } from "./axisExtension.js";
-import { resolveFit, type Fit } from "./fit/settings.js";
+import type { Features } from "./features.js";
+import type { Fit } from "./fit/settings.js";
 import type { Environment, InternalProps } from "./internalProps.js";
 
 declare const process: { env: { NODE_ENV?: string } };
@@ -29,6 +31,7 @@ export interface AxisContent {
   writing: Writing;
   styling: Styling;
   fit: Fit | undefined;
+  features: Features;
 }
 
 const VEGA_GRID_COLOR = "#ddd";
@@ -36,8 +39,8 @@ const VEGA_GRID_COLOR = "#ddd";
 /** Plot sizes and the props that any reference may depend on. */
 export function createScope(
   { width, height, signals, scales }: Partial<AxisLayoutProps>,
-  { runExpression }: Environment,
-  locale = resolveLocale(undefined),
+  { features }: Environment,
+  locale = defaultLocale,
   zone = localZone,
 ): Scope {
   return {
@@ -45,8 +48,19 @@ export function createScope(
     scales,
     locale,
     zone,
-    runExpression,
+    runExpression: features?.expressions?.run,
   };
+}
+
+function localeOf({ locale }: Partial<AxisLayoutProps>, { locales }: Features): Locale {
+  if (!locale) return defaultLocale;
+  return (locales ?? missingFeature("locales", "locale", locale)).resolve(locale);
+}
+
+/** Without the feature, a frame's room does not turn `fit` on. */
+function fitOf(options: Options, { room }: InternalProps, { fit }: Features): Fit | undefined {
+  if (options.fit && !fit) missingFeature("fit", "fit", options.fit);
+  return fit?.settle(options, room);
 }
 
 function isTemporal({ type, domain }: ScaleInfo, { formatType }: Options): boolean {
@@ -99,6 +113,7 @@ export function prepareContent(
   themed: Orient | undefined,
   name: string,
 ): AxisContent {
+  const { features = {} } = environment;
   const given = readScale(findScale(props.scale, props.scales, "scale"));
   if (process.env.NODE_ENV !== "production") checkAxis(props, given);
   const defaults = assignSet(
@@ -107,9 +122,9 @@ export function prepareContent(
   );
   const merged: Partial<InternalProps> = withSet(defaults, props);
   const zone = merged.timeZone == null ? localZone : namedZone(merged.timeZone);
-  const scope = createScope(props, environment, resolveLocale(merged.locale), zone);
+  const scope = createScope(props, environment, localeOf(merged, features), zone);
   const options = resolveOptions(merged, scope);
-  const fit = resolveFit(options, props.room);
+  const fit = fitOf(options, props, features);
   options.gridColor ??= fit ? FAINT : VEGA_GRID_COLOR;
   const scale = fit ? asRead(given) : given;
   const styling = {
@@ -121,5 +136,5 @@ export function prepareContent(
     fontScope: `${name} ${props.className ?? ""}`,
     lineBreak: options.theme?.lineBreak ?? (fit && NEW_LINE),
   };
-  return { scale, writing: writingOf(scale, options, scope, !!fit), styling, fit };
+  return { scale, writing: writingOf(scale, options, scope, !!fit), styling, fit, features };
 }

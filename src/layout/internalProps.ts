@@ -1,15 +1,15 @@
-import type { RunExpression } from "../encode/scope.js";
 import type { AxisLayoutProps } from "../options/axisProps.js";
 import type { TickValues } from "../scales/extension.js";
 import type { MeasureText } from "../text/measure.js";
 import type { PaintedFonts } from "../text/typeface.js";
+import type { Features } from "./features.js";
 import type { FrameRoom } from "./fit/settings.js";
 
 /** What layout is handed by the page and by the entry point. */
 export interface Environment {
   measure?: MeasureText;
   painted?: PaintedFonts;
-  runExpression?: RunExpression;
+  features?: Features;
 }
 
 /** Props that components and the frame add to the user's. */

@@ -60,12 +60,13 @@ function sideOf(orient: Orient, styling: Styling): Side {
 
 export function prepareAxis(props: InternalProps, environment: Environment = {}): PreparedAxis {
   const orient = resolveOrient(props, environment);
-  const { scale, writing, styling, fit } = prepareContent(props, environment, orient, orient);
+  const content = prepareContent(props, environment, orient, orient);
+  const { scale, writing, styling, fit, features } = content;
   const { options } = styling;
   // An offset of the axis's own places it; one from a theme adds to its place in the stack.
   options.offset =
     toFinite(options.offset) + (props.offset == null ? toFinite(props.stackOffset) : 0);
-  const axis = { scale, writing, styling, fit, side: sideOf(orient, styling) };
+  const axis = { scale, writing, styling, fit, features, side: sideOf(orient, styling) };
   (scale.extension as AxisExtension).prepare?.(axis, props);
   return axis;
 }

@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 /** The code of an app that imports the whole library, and the files that it draws on. */
 async function bundle(mode: string) {
   const { outputFiles, metafile } = await build({
-    entryPoints: ["src/index.ts"],
+    entryPoints: ["src/entries/full.ts"],
     bundle: true,
     minify: true,
     format: "esm",

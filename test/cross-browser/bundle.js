@@ -21,7 +21,7 @@ export async function bundle(options) {
     define: { "process.env.NODE_ENV": '"production"' },
     // An alias resolves from the root, so that the library and its peers share one copy of each.
     alias: {
-      axiskit: join(root, "dist/index.js"),
+      axiskit: join(root, "dist/entries/full.js"),
       "d3-scale": "d3-scale",
       ...(!options.external?.includes("react") && { react: "react", "react-dom": "react-dom" }),
     },

@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 /** The files of src/gestures that an app which imports `names` ships. */
 async function shipped(names: string) {
   const { metafile } = await build({
-    stdin: { contents: `export { ${names} } from "./src/lite.ts";`, resolveDir: "." },
+    stdin: { contents: `export { ${names} } from "./src/entries/lite.ts";`, resolveDir: "." },
     bundle: true,
     format: "esm",
     packages: "external",

@@ -1,5 +1,6 @@
 import type { ScaleSite } from "../../frame/scaleClasses.js";
 import { layoutWith } from "../../layout/axis.js";
+import { fit } from "../../layout/fit/feature.js";
 import { DEFAULT_LABEL_LIMIT } from "../../layout/parts/labels.js";
 import type { AnyScale } from "../../scales/shape.js";
 import { AxisError } from "../../shared/errors.js";
@@ -71,7 +72,7 @@ export function createScale(config: CreateScaleConfig): object {
     data,
     locale: undefined,
     timeZone: undefined,
-    layout: (scale) => layoutWith({ ...plot, scale, orient }),
+    layout: (scale) => layoutWith({ ...plot, scale, orient }, { features: { fit } }),
   };
   const pixels =
     range ?? (horizontal ? [0, width ?? DEFAULT_LENGTH] : [height ?? DEFAULT_LENGTH, 0]);

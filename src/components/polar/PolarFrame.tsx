@@ -6,7 +6,7 @@ import {
   type ReactNode,
   type RefAttributes,
 } from "react";
-import type { RunExpression } from "../../encode/scope.js";
+import type { AllFeatures } from "../features.js";
 import type { SettleScales } from "../../scales/axisScale.js";
 import { FRAME_PROPS, frameAttributes } from "../frameAttributes.js";
 import { translate } from "../marks.js";
@@ -25,10 +25,10 @@ export type PolarFrameComponent = SettleScales<PolarFrameProps, ReactElement> &
     props: PolarFrameProps<Scales> & RefAttributes<SVGSVGElement>,
   ) => ReactElement);
 
-export function createPolarFrame(runExpression?: RunExpression): PolarFrameComponent {
+export function createPolarFrame(features: AllFeatures): PolarFrameComponent {
   return forwardRef<SVGSVGElement, PolarFrameProps>(
     function PolarFrame(props, forwardedRef): ReactElement {
-      const { box, environment, centre, plot, views } = usePolarFrame(props, runExpression);
+      const { box, environment, centre, plot, views } = usePolarFrame(props, features);
       const { ref } = box;
       useImperativeHandle(forwardedRef, () => ref.current as SVGSVGElement, [ref]);
       const { children } = props;

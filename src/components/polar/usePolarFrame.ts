@@ -1,6 +1,6 @@
 "use client";
 import { useMemo } from "react";
-import type { RunExpression } from "../../encode/scope.js";
+import type { AllFeatures } from "../features.js";
 import { splitProps, type SplitProps } from "../../hooks/props.js";
 import { useEnvironment, type PageEnvironment } from "../../hooks/useEnvironment.js";
 import { useFrameBox, type FrameBox } from "../../hooks/useFrameBox.js";
@@ -30,17 +30,14 @@ interface PolarState {
 }
 
 /** Lays out a polar frame in its container, again only when the content of its props changes. */
-export function usePolarFrame(
-  props: PolarFrameProps,
-  runExpression: RunExpression | undefined,
-): PolarState {
+export function usePolarFrame(props: PolarFrameProps, features: AllFeatures): PolarState {
   const { axes = [], scales, padding, margin, signals, locale, timeZone, measureText } = props;
   const { startAngle, endAngle, innerRadius, gridShape } = props;
   if (!Array.isArray(axes)) throw new AxisError("axes", axes, "Pass an array.");
   checkPixels("margin", margin);
   checkPixels("padding", padding);
   const box = useFrameBox(props.width, props.height);
-  const environment = useEnvironment(runExpression, box.ref);
+  const environment = useEnvironment(features, box.ref);
   const split = axes.flatMap((axis, index) => (axis ? { ...splitProps(axis), index } : []));
   const input: PolarInput = {
     width: box.width,

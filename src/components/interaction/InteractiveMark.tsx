@@ -7,11 +7,17 @@ import {
   type KeyboardEvent,
   type ReactElement,
 } from "react";
-import type { AxisItem, InteractionProps } from "../hooks/props.js";
-import { useHover } from "../hooks/useHover.js";
-import { useHoverReport } from "../hooks/useHoverReport.js";
-import { isShortened, isText, type AxisMark, type AxisPart, type AxisText } from "../marks/mark.js";
-import { labelElement, lineElement, pathOf, placeText, round, type Inherited } from "./marks.js";
+import type { AxisItem, InteractionProps } from "../../hooks/props.js";
+import { useHover } from "../../hooks/useHover.js";
+import { useHoverReport } from "../../hooks/useHoverReport.js";
+import {
+  isShortened,
+  isText,
+  type AxisMark,
+  type AxisPart,
+  type AxisText,
+} from "../../marks/mark.js";
+import { labelElement, lineElement, pathOf, placeText, round, type Inherited } from "../marks.js";
 
 /** The width of the invisible stroke that makes a thin line easy to hit. It is transparent, because WebKit never hits "none". */
 const HIT_WIDTH = 10;

@@ -2,11 +2,12 @@
 import type { AxisLayout } from "../layout/result.js";
 import type { AxisMark, MarkStyle } from "../marks/mark.js";
 import { cached } from "../shared/cache.js";
+import { missingFeature } from "../shared/errors.js";
 import { ESTIMATED_FONT, GENERIC_FONT } from "../text/measure.js";
-import type { ViewProps } from "./props.js";
-import { useAnimatedLayout } from "./useAnimatedLayout.js";
-import type { PageEnvironment } from "./useEnvironment.js";
-import { estimateOnServer } from "./useMeasurer.js";
+import type { ViewProps } from "../hooks/props.js";
+import type { PageEnvironment } from "../hooks/useEnvironment.js";
+import { estimateOnServer } from "../hooks/useMeasurer.js";
+import type { AllFeatures } from "./features.js";
 
 const TEXT_STYLES = 8;
 
@@ -33,13 +34,19 @@ function withNamedFont(layout: AxisLayout): AxisLayout {
   };
 }
 
+function withoutMotion(layout: AxisLayout): AxisLayout {
+  if (layout.transition > 0) missingFeature("transitions", "transition", layout.transition);
+  return layout;
+}
+
 /** The layout as it is to be painted now. */
 export function usePaintedLayout(
   target: AxisLayout,
   props: ViewProps,
-  { measure, owner }: PageEnvironment,
+  { measure, owner, features }: PageEnvironment,
 ): AxisLayout {
-  const layout = useAnimatedLayout(target, props, owner);
+  const useMotion = (features as AllFeatures).transitions?.useLayout ?? withoutMotion;
+  const layout = useMotion(target, props, owner);
   const estimated = measure === estimateOnServer && !props.measureText;
   return estimated ? withNamedFont(layout) : layout;
 }

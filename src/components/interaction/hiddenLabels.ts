@@ -1,13 +1,13 @@
-import type { HiddenMarks } from "../hooks/useRovingFocus.js";
-import { layoutWith } from "../layout/axis.js";
-import type { Environment, InternalProps } from "../layout/internalProps.js";
-import { endAlong, startAlong } from "../layout/parts/side.js";
-import type { AxisLayout } from "../layout/result.js";
-import { uprightBounds } from "../marks/geometry.js";
-import type { AxisText } from "../marks/mark.js";
-import { findScale, isDiscrete, readScale, type ScaleInfo } from "../scales/read.js";
-import { clamp } from "../shared/numbers.js";
-import { isHorizontal } from "../shared/sides.js";
+import type { HiddenMarks } from "../../hooks/useRovingFocus.js";
+import { layoutWith } from "../../layout/axis.js";
+import type { Environment, InternalProps } from "../../layout/internalProps.js";
+import { endAlong, startAlong } from "../../layout/parts/side.js";
+import type { AxisLayout } from "../../layout/result.js";
+import { uprightBounds } from "../../marks/geometry.js";
+import type { AxisText } from "../../marks/mark.js";
+import { findScale, isDiscrete, readScale, type ScaleInfo } from "../../scales/read.js";
+import { clamp } from "../../shared/numbers.js";
+import { isHorizontal } from "../../shared/sides.js";
 
 /** The least gap between a label that the focus reveals and those that stay. */
 const CLEARANCE = 4;

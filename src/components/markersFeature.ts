@@ -1,0 +1,5 @@
+import { markers as steps } from "../layout/markers/feature.js";
+import { bandsElement, markersElement } from "./Markers.js";
+
+/** The steps that lay markers out, and those that paint them. */
+export const markers = { ...steps, paint: markersElement, paintBands: bandsElement };

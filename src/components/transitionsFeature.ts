@@ -1,0 +1,3 @@
+import { useAnimatedLayout } from "../hooks/useAnimatedLayout.js";
+
+export const transitions = { name: "transitions", useLayout: useAnimatedLayout } as const;

@@ -1,0 +1,44 @@
+"use client";
+import { createAxis, type AxisComponent } from "../components/Axis.js";
+import { createAxisFrame, type AxisFrameComponent } from "../components/AxisFrame.js";
+import { createAxisTitle, type AxisTitleComponent } from "../components/AxisTitle.js";
+import type { AllFeatures } from "../components/features.js";
+import { createGrid, type GridComponent } from "../components/Grid.js";
+import { AxisError } from "../shared/errors.js";
+
+/** An optional part of the library, which `axiskit/core` exports under this name. */
+export interface Feature<Name extends string> {
+  readonly name: Name;
+}
+
+/** What `createFrame` takes. A prop whose feature is left out throws an `AxisError`. */
+export type FrameFeatures = { [Name in keyof AllFeatures]?: Feature<Name> };
+
+/** What `createAxes` takes: the same, less what only a frame can do. */
+export type AxisFeatures = Omit<FrameFeatures, "nice">;
+
+/** The components that `createAxes` makes. */
+export interface Axes {
+  Axis: AxisComponent;
+  Grid: GridComponent;
+  AxisTitle: AxisTitleComponent;
+}
+
+function checked(features: FrameFeatures): AllFeatures {
+  const given = Object.entries(features).filter(([, feature]) => feature);
+  for (const [name, feature] of given) {
+    if (feature.name !== name)
+      throw new AxisError(name, feature, 'Pass the export of this name from "axiskit/core".');
+  }
+  return Object.fromEntries(given);
+}
+
+/** Makes `Axis`, `Grid` and `AxisTitle` with these features and no others. Call it once, outside any component. */
+export function createAxes(features: AxisFeatures = {}): Axes {
+  const steps = checked(features);
+  return { Axis: createAxis(steps), Grid: createGrid(steps), AxisTitle: createAxisTitle(steps) };
+}
+
+/** Makes an `AxisFrame` with these features, to which its child axes add theirs. Call it once, outside any component. */
+export const createFrame = (features: FrameFeatures = {}): AxisFrameComponent =>
+  createAxisFrame(checked(features));

@@ -1,0 +1,25 @@
+import { expressions } from "../expression/feature.js";
+import { createLayoutAxis } from "../layout/layoutAxis.js";
+import { layoutPreset } from "./layoutPreset.js";
+
+// `axiskit`: every feature.
+
+export {
+  Axis,
+  AxisFrame,
+  AxisTitle,
+  Grid,
+  PolarFrame,
+  useAxisFrame,
+  useAxisLayout,
+} from "./fullClient.js";
+export type { PolarFrameAxis, PolarFrameProps, PolarPlot } from "../components/polar/polarProps.js";
+export * from "./common.js";
+
+/**
+ * Lays out an axis as plain data. It is pure, and needs neither React nor a DOM:
+ * text widths come from `measureText`, or else from a table.
+ */
+export const layoutAxis = /* @__PURE__ */ createLayoutAxis(
+  /* @__PURE__ */ layoutPreset({ expressions }),
+);

@@ -1,0 +1,22 @@
+import { createLayoutAxis } from "../layout/layoutAxis.js";
+import { layoutPreset } from "./layoutPreset.js";
+
+// `axiskit/lite`: the exports of full.ts, without the parser of Vega's expression strings.
+
+export {
+  Axis,
+  AxisFrame,
+  AxisTitle,
+  Grid,
+  PolarFrame,
+  useAxisFrame,
+  useAxisLayout,
+} from "./liteClient.js";
+export type { PolarFrameAxis, PolarFrameProps, PolarPlot } from "../components/polar/polarProps.js";
+export * from "./common.js";
+
+/**
+ * Lays out an axis as plain data. It is pure, and needs neither React nor a DOM:
+ * text widths come from `measureText`, or else from a table.
+ */
+export const layoutAxis = /* @__PURE__ */ createLayoutAxis(/* @__PURE__ */ layoutPreset());

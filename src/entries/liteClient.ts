@@ -1,0 +1,33 @@
+"use client";
+import { createAxis } from "../components/Axis.js";
+import { createAxisFrame } from "../components/AxisFrame.js";
+import { createAxisTitle } from "../components/AxisTitle.js";
+import { createGrid } from "../components/Grid.js";
+import { createPolarFrame } from "../components/polar/PolarFrame.js";
+import { createUseAxisFrame } from "../hooks/useAxisFrame.js";
+import { createUseAxisLayout } from "../hooks/useAxisLayout.js";
+import { layoutPreset } from "./layoutPreset.js";
+import { axisPreset, framePreset } from "./presets.js";
+
+// The components and hooks of `axiskit/lite`: those of fullClient.ts, without `expressions`.
+
+/** An axis for a d3 scale, with Vega's props and defaults. */
+export const Axis = /* @__PURE__ */ createAxis(/* @__PURE__ */ axisPreset());
+
+/** An `<svg>` that measures its axes, sets the margins and the scales' ranges, and hands the plot to the marks. */
+export const AxisFrame = /* @__PURE__ */ createAxisFrame(/* @__PURE__ */ framePreset());
+
+/** The title that an `Axis` with the same props would draw, in the same place. */
+export const AxisTitle = /* @__PURE__ */ createAxisTitle(/* @__PURE__ */ axisPreset());
+
+/** The grid lines that an `Axis` with the same props would draw. Screen readers are not told of them. */
+export const Grid = /* @__PURE__ */ createGrid(/* @__PURE__ */ axisPreset());
+
+/** An `<svg>` with angle and radius axes, at the largest radius that their labels allow. */
+export const PolarFrame = /* @__PURE__ */ createPolarFrame(/* @__PURE__ */ axisPreset());
+
+/** The margins, ranges and axes of `AxisFrame`, for an `<svg>` of your own. */
+export const useAxisFrame = /* @__PURE__ */ createUseAxisFrame(/* @__PURE__ */ framePreset());
+
+/** An axis's layout, with the provider's theme and the browser's text widths. It is redone only when the props' content changes. */
+export const useAxisLayout = /* @__PURE__ */ createUseAxisLayout(/* @__PURE__ */ layoutPreset());

@@ -1,0 +1,18 @@
+import type { AllFeatures } from "../components/features.js";
+import { interaction } from "../components/interaction/feature.js";
+import { markers } from "../components/markersFeature.js";
+import { transitions } from "../components/transitionsFeature.js";
+import { nice } from "../frame/niceFeature.js";
+import { layoutPreset } from "./layoutPreset.js";
+
+/** The features of an axis in `axiskit/lite`, with `more`. */
+export const axisPreset = (more?: AllFeatures): AllFeatures => ({
+  ...layoutPreset(),
+  interaction,
+  markers,
+  transitions,
+  ...more,
+});
+
+/** The same for a frame. */
+export const framePreset = (more?: AllFeatures): AllFeatures => axisPreset({ nice, ...more });

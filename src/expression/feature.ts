@@ -1,0 +1,3 @@
+import { runExpression } from "./run.js";
+
+export const expressions = { name: "expressions", run: runExpression } as const;
