@@ -2,7 +2,7 @@ import { isIntlDateFormat } from "../format/intl.js";
 import type { ScaleInfo } from "../scales/read.js";
 import { zoneOf } from "../scales/zoneOf.js";
 import { warnOnce } from "../shared/errors.js";
-import { isDate, isObject, type Dictionary } from "../shared/objects.js";
+import { isDateLike, isObject, type Dictionary } from "../shared/objects.js";
 import { utcZone } from "../time/zone.js";
 import { COMPONENT_PROPS, INTERNAL_PROPS } from "./knownNames.js";
 import { checkDateFormat, checkFormatterZone, checkNumberFormat } from "./patterns.js";
@@ -18,7 +18,7 @@ const POLAR: unknown[] = ["angle", "radius"];
 
 function isTemporal({ formatType }: Dictionary, scale: ScaleInfo): boolean {
   if (scale.type === "time") return true;
-  return formatType ? formatType !== "number" : scale.domain.some(isDate);
+  return formatType ? formatType !== "number" : scale.domain.some(isDateLike);
 }
 
 /** Whether a zone is named, on the axis or anywhere in its theme. */
@@ -39,7 +39,7 @@ export function checkAxis(given: object, scale: ScaleInfo): void {
   checkProps("", props, HARMLESS);
   checkTheme(props.theme);
   if (props.format) checkFormat(props, scale);
-  if (scale.type === "time") checkDates(scale, props.values);
+  if (scale.type === "time") checkDates(scale);
   if (props.room || POLAR.includes(props.orient)) return;
   // A frame sets the range itself, and only it may change a domain.
   checkRange(scale);

@@ -1,6 +1,10 @@
 import { AxisError } from "../shared/errors.js";
+import { isObject } from "../shared/objects.js";
 import type { Zone } from "../time/zone.js";
 import { readDate } from "./parseDate.js";
+
+type NumberFault = "Its separators are ambiguous" | "It is not a number";
+type Tagged = { [Symbol.toStringTag]?: string };
 
 /** What databases and programs write where they have no value to place. */
 const MISSING = "|-|n/a|na|nan|inf|-inf|infinity|-infinity|null|none|undefined|invalid date".split(
@@ -21,6 +25,9 @@ const AMBIGUOUS_NUMBER = /^[-+]?[1-9]\d{0,2},\d{3}$/;
 /** Numbers that are more likely dates than epoch milliseconds: 2024, 2024.1, 01.2024 and 20240115. */
 const DATE_LIKE_NUMBER = /^(\d{4}(\.\d\d?)?|\d\d\.\d{4}|\d{8})$/;
 
+/** What RFC 9557 adds in brackets, and the instant does not depend on: a zone after its offset, and a calendar. */
+const ANNOTATIONS = /(z|[-+]\d\d:\d\d)\[.+\]$|\[u-ca=.+\]$/;
+
 /** Evens out what differs between keyboards and not in meaning: case, wide digits, kinds of space and of minus. */
 const tidy = (text: string): string =>
   text
@@ -30,24 +37,37 @@ const tidy = (text: string): string =>
     .replace(/\s+/g, " ")
     .trim();
 
-/** A number, or its text in any spelling that has one meaning. Missing data gives NaN. */
-export function parseNumber(value: unknown, prop: string): number {
-  if (typeof value !== "string") return value == null ? NaN : Number(value);
-  const text = tidy(value).replace(LEDGER_NEGATIVE, "-$1$2");
+/** The ISO 8601 text of a Temporal value, which throws when it is taken for a number. */
+export const temporalText = (value: unknown): string | undefined =>
+  isObject(value) && /^Temporal\./.test((value as Tagged)[Symbol.toStringTag] ?? "")
+    ? String(value)
+    : undefined;
+
+/** The number that a text spells, NaN if it stands for missing data, or else what is wrong with it. */
+export function numberIn(written: string): number | NumberFault {
+  const text = tidy(written).replace(LEDGER_NEGATIVE, "-$1$2");
   if (PLAIN_NUMBER.test(text)) return Number(text);
   if (isMissing(text)) return NaN;
+  if (AMBIGUOUS_NUMBER.test(text)) return "Its separators are ambiguous";
   const groupMark = GROUPED_NUMBER.exec(text)?.[1];
   const plain = (groupMark ? text.replaceAll(groupMark, "") : text).replace(",", ".");
-  const ambiguous = AMBIGUOUS_NUMBER.test(text);
-  if (!ambiguous && PLAIN_NUMBER.test(plain)) return Number(plain);
-  const fault = ambiguous ? "Its separators are ambiguous" : "It is not a number";
-  throw new AxisError(prop, value, `${fault}: write it like 1234.5.`);
+  return PLAIN_NUMBER.test(plain) ? Number(plain) : "It is not a number";
 }
 
-/** A date as epoch milliseconds. Text without an offset is read in `zone`. Missing data gives NaN. */
-export function parseTime(value: unknown, zone: Zone, prop: string): number {
-  if (typeof value !== "string") return parseNumber(value, prop);
-  const text = tidy(value);
+/** A number, or its text in any spelling that has one meaning. Missing data gives NaN. */
+export function parseNumber(given: unknown, prop: string): number {
+  const value = temporalText(given) ?? given;
+  if (typeof value !== "string") return Number(value ?? NaN);
+  const number = numberIn(value);
+  if (typeof number === "number") return number;
+  throw new AxisError(prop, value, `${number}: write it like 1234.5.`);
+}
+
+/** A date as epoch milliseconds. Text or a Temporal value without an offset is read in `zone`. Missing data gives NaN. */
+export function parseTime(given: unknown, zone: Zone, prop: string): number {
+  const value = temporalText(given) ?? given;
+  if (typeof value !== "string") return Number(value ?? NaN);
+  const text = tidy(value).replace(ANNOTATIONS, "$1");
   if (isMissing(text)) return NaN;
   if (PLAIN_NUMBER.test(text) && !DATE_LIKE_NUMBER.test(text)) return Number(text);
   const instant = readDate(text, zone);

@@ -17,6 +17,9 @@ const LONG_NUMBER = 1e9;
 /** On an axis of at least this span, a date needs no time of day. */
 const DATE_ONLY_SPANS = { spoken: 7 * DAY, badge: 60 * DAY };
 
+/** The ends of a band that runs on without limit, below and above. */
+export const OPEN_ENDS = ["−∞", "∞"];
+
 function numberDetail({ min, max }: ScaleInfo, value: number, digits: number): NumberDetail {
   if (min === max) return toDigits(value, DIGITS_OF_LONE_VALUE);
   const shared = Math.max(0, Math.ceil(Math.log10(Math.max(-min, max) / (max - min)) || 0));
@@ -51,6 +54,7 @@ export function sayValues(writing: Writing, values: readonly unknown[]): string[
 /** One value as a badge shows it. */
 export function writeAlone(writing: Writing, value: unknown): string {
   const { scale, temporal } = writing;
+  if (value === Infinity || value === -Infinity) return OPEN_ENDS[+(value > 0)];
   if (!hasFormat(writing)) {
     if (hasOwnFormat(scale)) return toText(toLabel(scale.source.tickFormat?.(1)(value, 0)));
     if (!temporal && Math.abs(value as number) >= LONG_NUMBER)

@@ -1,3 +1,4 @@
+import { OPEN_ENDS } from "../labels/alone.js";
 import type { AxisSummary } from "../options/summary.js";
 
 const KINDS = {
@@ -31,9 +32,16 @@ function breaksInEnglish({ breaks, breakCount }: AxisSummary): string {
     : list(breaks.map((ends) => ends.join(" to ")));
 }
 
-function markerInEnglish({ label, values: [from, to] }: AxisSummary["markers"][number]): string {
-  return `${label} ${to === undefined ? `at ${from}` : `from ${from} to ${to}`}`.trimStart();
+function placeInEnglish(ends: string[]): string {
+  if (ends.length < 2) return `at ${ends[0]}`;
+  const [from, to] = ends.filter((end) => !OPEN_ENDS.includes(end));
+  if (to !== undefined) return `from ${from} to ${to}`;
+  if (from === undefined) return "over the whole axis";
+  return ends.includes(OPEN_ENDS[0]) ? `up to ${from}` : `from ${from} on`;
 }
+
+const markerInEnglish = ({ label, values }: AxisSummary["markers"][number]): string =>
+  `${label} ${placeInEnglish(values)}`.trimStart();
 
 /** The default description. `kind` is the word before "axis". */
 export function inEnglish(summary: AxisSummary, kind: string = DIRECTIONS[summary.orient]): string {

@@ -60,7 +60,8 @@ export const LATEST_TIME = 8.6e15;
 function typeOf(scale: AnyScale, domain: unknown[]): ScaleType {
   if (scale.bandwidth) return scale.paddingInner || scale.bandwidth() ? "band" : "point";
   if (isDiscrete(scale)) return "ordinal";
-  if (isDate(domain[0])) return "time";
+  // Without data, only what a scale gives back tells that it is for dates.
+  if (isDate(domain[0] ?? scale.invert?.(0))) return "time";
   if (scale.base) return "log";
   if (scale.constant) return "symlog";
   return scale.exponent ? "pow" : "linear";

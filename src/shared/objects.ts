@@ -24,6 +24,11 @@ export const isDate = (value: unknown): value is Date =>
   value instanceof Date ||
   (isObject(value) && Object.prototype.toString.call(value) === "[object Date]");
 
+/** A date, or one of Luxon, Day.js or Moment, which d3 takes for its epoch milliseconds. */
+export const isDateLike = (value: unknown): boolean =>
+  isDate(value) ||
+  (isObject(value) && !!(value.toDate ?? value.toJSDate) && typeof value.valueOf() === "number");
+
 /** As `assignSet`, into a new object. Engines keep that in a faster form than one that grows a key at a time. */
 export function withSet<T extends object>(base: T, source: object): T {
   const merged = Object.assign({}, base, source) as Dictionary;

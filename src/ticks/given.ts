@@ -1,28 +1,9 @@
-import { parseNumber, parseTime } from "../format/parse.js";
-import { LATEST_TIME, toValue, type ScaleInfo } from "../scales/read.js";
+import { LATEST_TIME, type ScaleInfo } from "../scales/read.js";
 import { checkLimit, MAX_TICKS } from "../shared/limits.js";
-import { isDate } from "../shared/objects.js";
+import { readValue } from "./readers.js";
 import { leastGap, type TickSource } from "./source.js";
 
-/** A category among dates that is not one, such as null or "Total". */
-export const isName = ({ discrete }: ScaleInfo, value: unknown): boolean =>
-  discrete && (value == null || (typeof value === "string" && !/\d/.test(value)));
-
-/** A value as the scale knows it. A number or a date may be spelled as text. */
-export function readValue(
-  { scale, calendar, temporal }: TickSource,
-  value: unknown,
-  prop: string,
-): unknown {
-  const time = (): number => parseTime(value, calendar.zone, prop);
-  if (!scale.discrete) return temporal ? toValue(scale, time()) : parseNumber(value, prop);
-  const isKnown = !isNaN(scale.position(value));
-  if (isKnown && typeof value === "string") return value;
-  if (scale.domain.some(isDate)) return isName(scale, value) ? value : new Date(time());
-  const sample = scale.domain.find((known) => known != null);
-  if (typeof value !== "string" || typeof sample !== "number") return value;
-  return temporal ? time() : Number(value);
-}
+export { isName, readValue } from "./readers.js";
 
 function canShow({ discrete, type, extension }: ScaleInfo, value: unknown): boolean {
   const bound = type === "time" ? LATEST_TIME : Number.MAX_VALUE;
