@@ -21,16 +21,20 @@ const SAMPLE = "Hamburgefonstiv 0123456789";
 /** A name that is not installed takes its fallback's widths, which these two cannot share. */
 const FALLBACKS = ["serif", "monospace"];
 const OPAQUE = 255;
+const WIDE_COLOR = /\b(?:(?:ok)?l(?:ab|ch)|color)\([^()]*\)/g;
 
 /** Writes a colour such as `oklch(…)` in sRGB, by painting it. */
-export function portableColor(context: CanvasRenderingContext2D, color: string): string {
-  if (!color.includes("(") || color.startsWith("rgb") || color.startsWith("url")) return color;
+function inSrgb(context: CanvasRenderingContext2D, color: string): string {
   context.clearRect(0, 0, 1, 1);
   context.fillStyle = color;
   context.fillRect(0, 0, 1, 1);
   const [red, green, blue, alpha] = context.getImageData(0, 0, 1, 1).data;
   return `rgba(${red}, ${green}, ${blue}, ${round(alpha / OPAQUE)})`;
 }
+
+/** Writes each colour within a value, such as a shadow, in sRGB. */
+export const portableColors = (context: CanvasRenderingContext2D, value: string): string =>
+  value.replace(WIDE_COLOR, (color) => inSrgb(context, color));
 
 /** Each renderer has its own idea of "sans-serif" and "system-ui". The face that the browser took is told by its widths, and goes first. */
 export function portableFont(context: CanvasRenderingContext2D, families: string): string {

@@ -31,6 +31,7 @@ const INHERITED = [
   "dominant-baseline",
   "direction",
   "writing-mode",
+  "text-shadow",
 ];
 
 /** It needs these where they differ from their initial values. */
@@ -45,11 +46,15 @@ const INITIAL: Record<string, string> = {
   "stop-opacity": "1",
   "flood-color": "rgb(0, 0, 0)",
   "flood-opacity": "1",
+  "mix-blend-mode": "normal",
+  isolation: "auto",
 };
 
 const PROPERTIES = [...INHERITED, ...Object.keys(INITIAL)];
-const COLORS = ["color", "fill", "stroke", "stop-color", "flood-color"];
-const MATRIX_DIGITS = 4;
+/** SVG has no attributes for these, so the file has them in a style. */
+const STYLE_ONLY = ["mix-blend-mode", "isolation", "text-shadow"];
+const ATTRIBUTES: Record<string, string> = { "text-decoration-line": "text-decoration" };
+const UNLIKELY_COLOR = "#010203";
 
 export type Presentation = Record<string, string>;
 
@@ -57,13 +62,13 @@ export const presentationOf = (computed: CSSStyleDeclaration): Presentation =>
   Object.fromEntries(PROPERTIES.map((name) => [name, computed.getPropertyValue(name)]));
 
 export interface Portable {
-  color: (color: string) => string;
+  colors: (value: string) => string;
   font: (families: string) => string;
 }
 
 function portableValue(name: string, value: string, portable: Portable): string {
   if (name === "font-family") return portable.font(value);
-  return localReference(COLORS.includes(name) ? portable.color(value) : value);
+  return localReference(portable.colors(value));
 }
 
 /** Writes how an element is painted into the attributes of its copy, in place of classes, styles and variables. */
@@ -73,22 +78,33 @@ export function writePresentation(
   parent: Presentation | undefined,
   portable: Portable,
 ): void {
-  copy.removeAttribute("style");
+  const styles = [];
   for (const name of PROPERTIES) {
     const implied = INITIAL[name] ?? parent?.[name];
     if (!own[name] || (own[name] === implied && !copy.hasAttribute(name))) continue;
-    const attribute = name === "text-decoration-line" ? "text-decoration" : name;
-    copy.setAttribute(attribute, portableValue(name, own[name], portable));
+    const value = portableValue(name, own[name], portable);
+    if (!STYLE_ONLY.includes(name)) copy.setAttribute(ATTRIBUTES[name] ?? name, value);
+    else if (parent || value !== "none") styles.push(`${name}:${value}`);
   }
+  if (styles.length) copy.setAttribute("style", styles.join(";"));
+  else copy.removeAttribute("style");
 }
 
-/** Writes the transform that is painted, which CSS may have given, about an origin of its own. */
-export function writeTransform(copy: Element, source: SVGGraphicsElement): void {
-  const outer = (source.parentNode as Partial<SVGGraphicsElement>).getScreenCTM?.();
-  const inner = source.getScreenCTM();
-  if (!outer || !inner) return;
-  const { a, b, c, d, e, f } = outer.inverse().multiply(inner);
-  const painted = [a, b, c, d, e, f].map((entry) => Number(entry.toFixed(MATRIX_DIGITS)));
-  if (!painted.every(Number.isFinite)) return;
-  copy.setAttribute("transform", `matrix(${painted.join(" ")})`);
+/** Whether a paint is `currentColor`, which a computed style does not say: it has to change with the colour. */
+function followsColor(source: Element, paint: string): boolean {
+  const read = (): string => getComputedStyle(source).getPropertyValue(paint);
+  const [before, color] = [read(), source.getAttribute("color")];
+  source.setAttribute("color", UNLIKELY_COLOR);
+  const follows = read() !== before;
+  if (color === null) source.removeAttribute("color");
+  else source.setAttribute("color", color);
+  return follows;
+}
+
+/** The look of an element that `<use>` repeats, which leaves `currentColor` to each use. */
+export function reusablePresentationOf(source: Element): Presentation {
+  const own = presentationOf(getComputedStyle(source));
+  for (const paint of ["fill", "stroke"])
+    if (own[paint] === own.color && followsColor(source, paint)) own[paint] = "currentColor";
+  return own;
 }

@@ -1,6 +1,5 @@
-// The frame in a page: its height, its group, its clip, print and export.
-import { AxisFrame, AxisFrameGroup, exportSvg, minimalTheme, PlotClip } from "axiskit";
-import { scaleLinear } from "d3-scale";
+// The frame in a page: its height, its group and print.
+import { AxisFrameGroup, minimalTheme } from "axiskit";
 import { Chart, faultsOf, marginsOf, mount, same, settled, show } from "./stage.jsx";
 
 const tall = <Chart height="100%" />;
@@ -37,19 +36,6 @@ const cells = (style) =>
     </div>
   ));
 const thirds = (height) => Array(3).fill(height / 3);
-
-/** Draws a file on a canvas, and gives its size and a way to read a pixel. */
-async function rasterize(file) {
-  const image = new Image();
-  image.src = `data:image/svg+xml,${encodeURIComponent(file)}`;
-  await image.decode();
-  const { naturalWidth: width, naturalHeight: height } = image;
-  const context = Object.assign(document.createElement("canvas"), { width, height }).getContext(
-    "2d",
-  );
-  context.drawImage(image, 0, 0);
-  return { size: [width, height], at: (x, y) => [...context.getImageData(x, y, 1, 1).data] };
-}
 
 export const frameCases = {
   "height 100% follows a block": follows("", tall, (height) => [height]),
@@ -136,54 +122,6 @@ export const frameCases = {
       level: true,
       above: true,
       faults: [],
-    },
-  },
-
-  "exportSvg gives a file of the true size, with its colours resolved and its marks clipped": {
-    async run() {
-      const host = await show(
-        <>
-          <AxisFrame
-            height="100%"
-            margin={{ top: 30, left: 30 }}
-            theme={minimalTheme}
-            scales={{ x: scaleLinear() }}
-            axes={[{ scale: "x", orient: "bottom", title: "a < b & c" }]}
-          >
-            <PlotClip>
-              <rect x={-30} width={50} height={50} fill="var(--mark)" />
-              <rect x={40} width={20} height={50} fill="currentColor" />
-              <rect
-                width={20}
-                height={50}
-                style={{ fill: "oklch(1 0 0)", transform: "translateX(80px)" }}
-              />
-              <rect x={120} width={20} height={50} fill="url(#elsewhere)" />
-              <rect x={160} width={20} height={50} fill="red" style={{ display: "none" }} />
-            </PlotClip>
-          </AxisFrame>
-          <svg height={0}>
-            <linearGradient id="elsewhere">
-              <stop stopColor="yellow" />
-            </linearGradient>
-          </svg>
-        </>,
-        "width:333px;height:140px;--mark:red;color:lime;background:blue;font-family:serif;text-transform:uppercase",
-      );
-      const file = exportSvg(host.querySelector("svg"));
-      const { size, at } = await rasterize(file);
-      return {
-        size,
-        colors: [15, 40, 80, 120, 160, 200].map((x) => at(x, 50).slice(0, 3).join()),
-        unresolved: file.match(/var\(|currentColor|inherit|oklch| style=/gi),
-        title: file.includes(">A &lt; B &amp; C<"),
-      };
-    },
-    expected: {
-      size: [333, 140],
-      colors: ["0,0,255", "255,0,0", "0,255,0", "255,255,255", "255,255,0", "0,0,255"],
-      unresolved: null,
-      title: true,
     },
   },
 };

@@ -1,5 +1,6 @@
 // The cases that `npm test` runs in Chromium, and `npm run test:browsers` in every browser.
+import { exportCases } from "./exports.jsx";
 import { frameCases } from "./frames.jsx";
 import { windowCases } from "./windows.jsx";
 
-export const pageCases = { ...windowCases, ...frameCases };
+export const pageCases = { ...windowCases, ...frameCases, ...exportCases };
