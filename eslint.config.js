@@ -52,7 +52,7 @@ function layerRule(files, folder, patterns) {
     ],
     ...(isPure && { "no-restricted-globals": ["error", "window", "document"] }),
   };
-  return { files: [files], ignores: ["src/special/ramp/Ramp.tsx"], rules };
+  return { files: [files], rules };
 }
 
 const layerRules = LAYERS.flatMap((row, depth) =>

@@ -24,7 +24,7 @@ const OPTIONAL = [
   optional("scaleBroken", /^dist\/special\/breaks\//),
   optional("scaleBytes", /\/scaleBytes\.js$/),
   optional("scaleDuration", /\/(scaleDuration|durationFormat)\.js$/),
-  optional("scaleRamp", /^dist\/special\/ramp\//),
+  optional("scaleRamp", /^dist\/(special|components)\/ramp\//),
   optional("formatPower", /\/formatPower\.js$/),
   optional("AxisPointer", /^dist\/gestures\/pointer\//),
   optional("AxisZoom", /^dist\/gestures\/zoom\//),

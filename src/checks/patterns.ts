@@ -1,4 +1,5 @@
 import { needsEvaluation } from "../encode/evaluate.js";
+import { lacksDirective } from "../format/time.js";
 import { warnOnce } from "../shared/errors.js";
 import { localZone } from "../time/zone.js";
 import { isRecord } from "../shared/objects.js";
@@ -16,7 +17,6 @@ const DIRECTIVES = new Map(
 );
 
 const TOKEN = /([a-z])\1*/gi;
-const DIRECTIVE = /%[-_0]?[a-z]/i;
 
 /** "0.00" asks a spreadsheet for two decimals, and d3 for none. */
 const SPREADSHEET_DECIMALS = /^(\$?)0\.(0+)(%?)$/;
@@ -29,9 +29,9 @@ function translate(pattern: string): string | undefined {
 }
 
 function checkDateSpecifier(path: string, specifier: unknown): void {
-  if (typeof specifier !== "string" || !specifier.trim() || DIRECTIVE.test(specifier)) return;
+  if (!lacksDirective(specifier)) return;
   warnOnce(
-    `\`${path}\` is "${specifier}", which has no % directive, so every date reads the same. Use a d3-time-format specifier such as "${translate(specifier) ?? "%b %Y"}", or an Intl.DateTimeFormat.`,
+    `\`${path}\` is "${specifier}", which has no % directive, so it cannot write a date. Use a d3-time-format specifier such as "${translate(`${specifier}`) ?? "%b %Y"}", or an Intl.DateTimeFormat.`,
   );
 }
 

@@ -53,16 +53,20 @@ function ownStyle({ style }: AxisMark, inherited: Inherited): MarkStyle | undefi
 }
 
 const STARTS_RIGHT_TO_LEFT = /^\P{L}*(?=\p{L})[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/u;
+/** Right-to-left text would put the sign of "-20" after its digits, unless a left-to-right mark comes first. */
+const keepSigns = (line: string): string =>
+  line.replace(/(^|[\s(])(?=[-−+]\p{Sc}?\d)/gu, "$1\u200e");
 const MIRRORED = { start: "end", middle: "middle", end: "start" } as const;
 
 /** One `<text>`. It is `placed` if a group around it already has its position and angle. */
 export function textElement(text: AxisText, inherited: Inherited, placed?: boolean): ReactElement {
-  const { key, lines, lineHeight, angle, tooltip } = text;
+  const { key, lineHeight, angle, tooltip } = text;
   const transformed = angle || placed;
   const x = round(transformed ? text.dx : text.x + text.dx);
   const y = transformed ? text.dy : text.y + text.dy;
   // The axis is laid out left to right on any page. Text that reads the other way says so, which swaps its start and end.
-  const rightToLeft = STARTS_RIGHT_TO_LEFT.test(lines[0]);
+  const rightToLeft = STARTS_RIGHT_TO_LEFT.test(text.lines[0]);
+  const lines = rightToLeft ? text.lines.map(keepSigns) : text.lines;
   const anchor = rightToLeft ? MIRRORED[text.anchor] : text.anchor;
   const attributes: Record<string, unknown> = { x, y: round(y), children: undefined };
   Object.assign(attributes, ownStyle(text, inherited));

@@ -1,3 +1,4 @@
+import { PALE } from "../marks/style.js";
 import type { AxisTheme } from "../options/axisProps.js";
 
 /** Takes the page's font and colour, with a faint grid and a level title above a vertical axis. */
@@ -16,8 +17,7 @@ export const minimalTheme: AxisTheme = {
     tickColor: "currentColor",
     tickOpacity: 0.35,
     tickSize: 4,
-    gridColor: "currentColor",
-    gridOpacity: 0.1,
+    gridColor: PALE,
   },
   axisY: {
     domain: false,

@@ -5,6 +5,7 @@ export { AxisThemeProvider } from "../components/AxisThemeProvider.js";
 export { exportSvg } from "../components/export/exportSvg.js";
 export { minimalTheme } from "../components/minimalTheme.js";
 export { PlotClip } from "../components/PlotClip.js";
+export { scaleRamp, type RampScale } from "../components/ramp/scaleRamp.js";
 export { usePlot } from "../hooks/usePlot.js";
 export { AxisError } from "../shared/errors.js";
 

@@ -2,9 +2,10 @@ import { format, formatLocale, formatPrefix, type FormatLocaleDefinition } from 
 import type { TimeLocaleDefinition } from "d3-time-format";
 import { cached } from "../shared/cache.js";
 import { AxisError, warnOnce } from "../shared/errors.js";
+import { phraseFormats } from "./phrases.js";
 import { timesOf, type TimeNames } from "./tagDates.js";
 import { numbersOf, withSymbols, type NumberSymbols } from "./tagNumbers.js";
-import { wallFormat, type WallFormat } from "./wall.js";
+import { utcFormat, wallFormat, withFullYear, type WallFormat } from "./wall.js";
 import { firstDayOf } from "./week.js";
 
 declare const process: { env: { NODE_ENV?: string } };
@@ -22,10 +23,10 @@ export interface Locale {
   number: (specifier: string) => (value: number) => string;
   prefixed: (specifier: string, reference: number) => (value: number) => string;
   time: (specifier: string) => WallFormat;
+  /** Says in its own order and clock what a specifier says in American English. */
+  phrase: (phrase: string) => WallFormat;
   /** 0 is Sunday. */
   firstDay: number;
-  hour24?: boolean;
-  dayFirst?: boolean;
 }
 
 /** Above this, a percentage would overflow. */
@@ -33,16 +34,28 @@ const LARGEST_IN_FULL = 1e306;
 
 const DAY_OF_MONTH = /%[-_0]?[de]/;
 
-function numberFormats(symbols: NumberSymbols | undefined): Pick<Locale, "number" | "prefixed"> {
-  const d3 = symbols ? formatLocale(symbols) : undefined;
+/** Remembers the formats that `formatOf` makes, and keeps them from overflowing. */
+const numberFormats = (formatOf: Locale["number"]): Locale["number"] =>
+  cached(200, (specifier) => {
+    const [plain, exponential] = [specifier, "~e"].map(formatOf);
+    return (value) => (Math.abs(value) > LARGEST_IN_FULL ? exponential : plain)(value);
+  });
+
+/** American English, or whatever an app has made d3's default for numbers. */
+export const defaultLocale: Locale = {
+  number: /* @__PURE__ */ numberFormats((specifier) => format(specifier)),
+  prefixed: (specifier, reference) => formatPrefix(specifier, reference),
+  time: utcFormat,
+  phrase: (phrase) => withFullYear(utcFormat, phrase),
+  firstDay: 0,
+};
+
+function withNumbers(symbols: NumberSymbols): Pick<Locale, "number" | "prefixed"> {
+  const d3 = formatLocale(symbols);
   return {
-    number: cached(200, (specifier) => {
-      const [plain, exponential] = [specifier, "~e"].map(d3?.format ?? format);
-      const write = withSymbols(plain, specifier, symbols);
-      return (value) => (Math.abs(value) > LARGEST_IN_FULL ? exponential : write)(value);
-    }),
+    number: numberFormats((specifier) => withSymbols(d3.format(specifier), specifier, symbols)),
     prefixed: (specifier, reference) =>
-      withSymbols((d3?.formatPrefix ?? formatPrefix)(specifier, reference), specifier, symbols),
+      withSymbols(d3.formatPrefix(specifier, reference), specifier, symbols),
   };
 }
 
@@ -60,23 +73,31 @@ function createLocale(
   firstDay = 0,
   tag?: string,
 ): Locale {
-  return {
-    ...numberFormats(symbols),
-    time: timeFormats(names, symbols?.numerals),
-    tag,
-    firstDay,
-    hour24: names && !/%-?I/.test(names.time),
-    dayFirst: names && /^%-?[de]/.test(names.date),
-  };
+  const time = timeFormats(names, symbols?.numerals);
+  const numbers = symbols ? withNumbers(symbols) : defaultLocale;
+  return { ...numbers, time, phrase: phraseFormats(time, names, tag), tag, firstDay };
+}
+
+/** The calendars whose months and years start where ticks fall, and that labels can count in. */
+const CALENDARS = ["gregory", "iso8601", "buddhist"];
+
+/** Warns of a tag that is not followed. For development only. */
+function checkTag(given: string, known: string | undefined): void {
+  const { calendar } = new Intl.Locale(given);
+  if (!known)
+    warnOnce(
+      `\`locale\` is "${given}", which Intl does not know here, so labels are in English. Where a server knows it, hydration fails. Check the tag, load an Intl polyfill for it, or pass d3's definitions as { number, time }.`,
+    );
+  else if (calendar && !CALENDARS.includes(calendar))
+    warnOnce(
+      `\`locale\` is "${given}", but ticks fall on Gregorian months and years, so labels keep to that calendar. For another, pass your own \`values\` and an Intl.DateTimeFormat as \`format\`.`,
+    );
 }
 
 function localeOfTag(given: string): Locale {
   // An unknown language would fall back to the machine's own, which differs between server and browser.
   const [known] = Intl.NumberFormat.supportedLocalesOf(given);
-  if (process.env.NODE_ENV !== "production" && !known)
-    warnOnce(
-      `\`locale\` is "${given}", which Intl does not know here, so labels are in English. Where a server knows it, hydration fails. Check the tag, load an Intl polyfill for it, or pass d3's definitions as { number, time }.`,
-    );
+  if (process.env.NODE_ENV !== "production") checkTag(given, known);
   const tag = known ?? "en-US";
   return createLocale(numbersOf(tag), timesOf(tag), firstDayOf(tag), tag);
 }
@@ -96,8 +117,6 @@ function localeOfDefinitions(given: Definitions): Locale | undefined {
   const usable = names ? names.months && names.periods : symbols || Number.isInteger(firstDay);
   return usable ? createLocale(symbols, names, firstDay) : undefined;
 }
-
-export const defaultLocale = createLocale();
 
 const localeFor = /* @__PURE__ */ cached(20, (json: string): Locale => {
   const setting = JSON.parse(json);

@@ -5,6 +5,8 @@ import { HOUR } from "../time/zone.js";
 /** `withDay` has the names that months take beside a day, which in Slavic languages and others are not their own. */
 export type TimeNames = TimeLocaleDefinition & {
   withDay?: Pick<TimeLocaleDefinition, "months" | "shortMonths">;
+  /** How far the calendar's count of years is ahead of the Gregorian one. */
+  yearsAhead?: number;
 };
 
 type NameLength = "long" | "short";
@@ -17,9 +19,13 @@ export const sampleWeekday = (day: number): number => Date.UTC(SAMPLE_YEAR, 0, d
 
 const MORNING_AND_EVENING = [9 * HOUR, 21 * HOUR];
 
-/** Ticks fall on Gregorian boundaries, so labels keep to that calendar in every locale. */
+const BUDDHIST_YEARS_AHEAD = 543;
+
+/** Ticks fall on Gregorian boundaries, so labels keep to that calendar. A tag may ask for the Buddhist one, which has the same months. */
+const calendarOf = (tag: string): string => (tag.includes("-ca-buddhist") ? "buddhist" : "gregory");
+
 export function intlFormat(tag: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
-  return new Intl.DateTimeFormat(tag, { ...options, timeZone: "UTC", calendar: "gregory" });
+  return new Intl.DateTimeFormat(tag, { ...options, timeZone: "UTC", calendar: calendarOf(tag) });
 }
 
 /** One field of a date, as a formatter writes it, or nothing if it leaves that field out. */
@@ -78,6 +84,7 @@ export function timesOf(tag: string): TimeNames {
     shortDays: weekdayNames(tag, "short"),
     months: monthNames(tag, "long"),
     shortMonths: monthNames(tag, "short"),
+    yearsAhead: calendarOf(tag) === "buddhist" ? BUDDHIST_YEARS_AHEAD : 0,
     withDay: {
       months: monthNamesBesideDay(tag, "long"),
       shortMonths: monthNamesBesideDay(tag, "short"),

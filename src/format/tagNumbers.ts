@@ -40,7 +40,7 @@ export function numbersOf(tag: string): NumberSymbols {
 export function withSymbols(
   write: (value: number) => string,
   specifier: string,
-  { thousands, percentPrefix, groupsFromFiveDigits }: Partial<NumberSymbols> = {},
+  { thousands, percentPrefix, groupsFromFiveDigits }: NumberSymbols,
 ): (value: number) => string {
   const prefix = /[%p]$/.test(specifier) && percentPrefix;
   if (!prefix && !groupsFromFiveDigits) return write;

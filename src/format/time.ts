@@ -1,9 +1,7 @@
-import { cached } from "../shared/cache.js";
 import { startsUnit, type Calendar, type Unit } from "../time/intervals.js";
 import { formatOffset, SECOND, toWall, type Zone } from "../time/zone.js";
 import type { Locale } from "./locale.js";
-import { intlFormat, plainSpaces } from "./tagDates.js";
-import { fillIn, type WallFormat } from "./wall.js";
+import { fillIn } from "./wall.js";
 
 /** A d3-time-format specifier for the dates that start each unit. */
 export type TimeMultiFormat = Partial<
@@ -24,57 +22,15 @@ export type TimeMultiFormat = Partial<
 
 export type TimeFormat = (instant: number) => string;
 
-/** What a label can say, as d3 writes it in English and as `Intl` is asked for it. */
-const FIELDS: Record<string, [option: string, style: string | number]> = {
-  Y: ["year", "numeric"],
-  b: ["month", "short"],
-  B: ["month", "long"],
-  d: ["day", "numeric"],
-  a: ["weekday", "short"],
-  I: ["hour", "numeric"],
-  M: ["minute", "2-digit"],
-  S: ["second", "2-digit"],
-  L: ["fractionalSecondDigits", 3],
-};
-
-/** d3 keeps only the last four digits of a year. */
-const LAST_FULL_YEAR = 9999;
-
-/** Keyed by a tag and a phrase, with "|" between them. */
-const intlPhrase = cached(200, (key: string): WallFormat => {
-  const [tag, phrase] = key.split("|");
-  const fields = [...phrase.matchAll(/%-?(.)/g)].map(([, code]) => FIELDS[code]);
-  const intl = intlFormat(tag, Object.fromEntries(fields.filter(Boolean)));
-  return (wall) => (isNaN(+wall) ? "" : plainSpaces(intl.format(wall)));
-});
-
-/** An American phrase, with the locale's clock and its order of day and month. */
-function localPhrase({ hour24, dayFirst }: Locale, phrase: string): string {
-  const clocked = hour24
-    ? phrase
-        .replace(/%-?I %p/, "%I:%M")
-        .replace(/%-?I/, "%H")
-        .replace(" %p", "")
-    : phrase;
-  return dayFirst ? clocked.replace(/(%[bB]) (%-?d),?/, "$2 $1") : clocked;
-}
-
 /** Says in the locale's own order and clock what `phrase`, a d3 specifier, says in American English. */
 export function phraseFormat(locale: Locale, zone: Zone, phrase: string): TimeFormat {
-  const local = localPhrase(locale, phrase);
-  const asksIntl = locale.tag && /%-?[IbBdY]/.test(local);
-  // On a 24-hour clock, a whole hour has gained its minutes.
-  const fields = local.includes("%M") ? `${phrase}%M` : phrase;
-  const format = asksIntl ? intlPhrase(`${locale.tag}|${fields}`) : locale.time(local);
-  // Intl counts the years before 1 backwards, with no sign.
-  const firstFullYear = asksIntl ? 1 : -LAST_FULL_YEAR;
-  return (instant) => {
-    const wall = toWall(zone, instant);
-    const year = wall.getUTCFullYear();
-    const miswritten = (year < firstFullYear || year > LAST_FULL_YEAR) && local.includes("Y");
-    return miswritten ? locale.time(local.replace(/%-?Y/, `${year}`))(wall) : format(wall);
-  };
+  const write = locale.phrase(phrase);
+  return (instant) => write(toWall(zone, instant));
 }
+
+/** Whether a format is text with no part of a date in it, as ".2f" and another library's "MMM yyyy" are. */
+export const lacksDirective = (format: unknown): boolean =>
+  typeof format === "string" && !!format.trim() && !/%[-_0]?[a-z]/i.test(format);
 
 /** The directives that describe the instant, which the wall time no longer knows. */
 const INSTANT_DIRECTIVES: Record<string, ((instant: number, zone: Zone) => string) | undefined> = {

@@ -14,10 +14,23 @@ export const utcFormat = cached(200, (specifier: string): WallFormat =>
 export const fillIn = (specifier: string, text: (code: string) => string | undefined): string =>
   specifier.replace(/%[-_0]?(.)/g, (directive, code: string) => text(code) ?? directive);
 
+/** d3 keeps only the last four digits of a year. */
+const LAST_FULL_YEAR = 9999;
+
+/** A specifier's format from `formats`, with every digit of the year. */
+export function withFullYear(formats: typeof utcFormat, specifier: string): WallFormat {
+  const write = formats(specifier);
+  return (wall) => {
+    const year = wall.getUTCFullYear();
+    const isLong = Math.abs(year) > LAST_FULL_YEAR;
+    return (isLong ? formats(specifier.replace(/%-?Y/, `${year}`)) : write)(wall);
+  };
+}
+
 /** A d3-time-format specifier with a locale's names and patterns. */
 export function wallFormat(
   specifier: string,
-  locale: TimeLocaleDefinition | undefined,
+  locale: (TimeLocaleDefinition & { yearsAhead?: number }) | undefined,
 ): WallFormat {
   if (!locale) return utcFormat(specifier);
   // The pattern for a date and time may name those for each.
@@ -32,6 +45,10 @@ export function wallFormat(
       B: locale.months[month],
       p: locale.periods[wall.getUTCHours() < 12 ? 0 : 1],
     };
+    if (locale.yearsAhead) {
+      names.Y = `${wall.getUTCFullYear() + locale.yearsAhead}`;
+      names.y = names.Y.slice(-2);
+    }
     return utcFormat(fillIn(withPatterns, (code) => names[code]?.replaceAll("%", "%%")))(wall);
   };
 }

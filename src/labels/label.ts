@@ -1,5 +1,6 @@
 import type { Locale } from "../format/locale.js";
 import type { TimeMultiFormat } from "../format/time.js";
+import { wellFormed } from "../text/line.js";
 import type { TickSource } from "../ticks/source.js";
 
 export type LabelFormat<Value> =
@@ -18,6 +19,8 @@ export interface Writing extends TickSource {
   locale: Locale;
   /** Whether the user chose the locale, which the scale's own labels do not know. */
   localised: boolean;
+  /** Whether `fit` is on, so that labels need not be Vega's. */
+  fitted?: boolean;
   format?: LabelFormat<unknown>;
   formatType?: "number" | "time" | "utc";
   timeZone?: string;
@@ -26,8 +29,9 @@ export interface Writing extends TickSource {
 export const toLabel = (text: unknown): Label =>
   Array.isArray(text) ? text.map(String) : String(text);
 
+/** A label as one line, which an attribute may hold. */
 export const toText = (label: Label): string =>
-  typeof label === "string" ? label : label.join(" ");
+  wellFormed(typeof label === "string" ? label : label.join(" "));
 
 export const hasDigit = (text: string): boolean => /\p{Nd}/u.test(text);
 

@@ -1,5 +1,4 @@
 import type { Locale } from "../format/locale.js";
-import { floatFormat } from "../format/number.js";
 import { phraseFormat } from "../format/time.js";
 import { clamp } from "../shared/numbers.js";
 import { commonUnit, type Unit } from "../time/intervals.js";
@@ -58,7 +57,7 @@ export function writeNumber(
   const isTiny = size && size < PLAIN_SIZES.least && decimals > PLAIN_DECIMALS;
   if (isTiny || size >= PLAIN_SIZES.most) {
     const digits = clamp(decimals + digitsBeforePoint(value), 1, MOST_DIGITS);
-    return floatFormat(locale, "e")(+value.toPrecision(digits));
+    return locale.number(`.${digits - 1}~e`)(value);
   }
   const type = decimals > 0 ? `.${decimals}${keepsZeros ? "" : "~"}f` : "d";
   return locale.number(isYear ? type : `,${type}`)(value);

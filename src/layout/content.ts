@@ -1,6 +1,7 @@
 import { checkAxis } from "../checks/checkAxis.js";
 import type { Scope } from "../encode/scope.js";
 import { defaultLocale, type Locale } from "../format/locale.js";
+import { lacksDirective } from "../format/time.js";
 import type { Writing } from "../labels/label.js";
 import { NEW_LINE } from "../marks/draft.js";
 import { FAINT } from "../marks/style.js";
@@ -14,7 +15,7 @@ import { asRead } from "../scales/stepped.js";
 import { zoneOf } from "../scales/zoneOf.js";
 import { missingFeature } from "../shared/errors.js";
 import { toFinite } from "../shared/numbers.js";
-import { assignSet, isDate, withSet } from "../shared/objects.js";
+import { assignSet, isDateLike, withSet } from "../shared/objects.js";
 import type { Orient } from "../shared/sides.js";
 import { estimateText } from "../text/measure.js";
 import { DAY, localZone, namedZone, utcZone, type Zone } from "../time/zone.js";
@@ -64,7 +65,7 @@ function fitOf(options: Options, { room }: InternalProps, { fit }: Features): Fi
 }
 
 function isTemporal({ type, domain }: ScaleInfo, { formatType }: Options): boolean {
-  return type === "time" || (formatType ? formatType !== "number" : domain.some(isDate));
+  return type === "time" || (formatType ? formatType !== "number" : domain.some(isDateLike));
 }
 
 /** The zone of dates when `timeZone` does not say. Categories that are all UTC midnights are plain days, wherever they are read. */
@@ -87,8 +88,10 @@ function writingOf(
   { locale, zone }: Scope,
   fitted: boolean,
 ): Writing {
-  const { format, formatType, timeZone } = options;
+  const { formatType, timeZone } = options;
   const temporal = isTemporal(scale, options);
+  // Every date would read the same, and `fit` would be left with no label.
+  const format = fitted && temporal && lacksDirective(options.format) ? undefined : options.format;
   const calendar = {
     zone: temporal && timeZone == null ? naturalZone(scale, options) : zone,
     firstDay: (fitted ? weekStartOf(format) : undefined) ?? locale.firstDay,
@@ -100,6 +103,7 @@ function writingOf(
     temporal,
     locale,
     localised: !!options.locale,
+    fitted,
     format,
     formatType,
     timeZone,

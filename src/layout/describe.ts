@@ -7,6 +7,7 @@ import type { Options } from "../options/resolve.js";
 import type { AxisSummary } from "../options/summary.js";
 import { toValue, type ScaleInfo } from "../scales/read.js";
 import type { Orient } from "../shared/sides.js";
+import { wellFormed } from "../text/line.js";
 import { inEnglish } from "./english.js";
 import type { Located } from "./markers/locate.js";
 
@@ -69,6 +70,10 @@ export function describeAxis(
   described: Described,
 ): string | undefined {
   if (!aria) return undefined;
-  if (typeof description === "function") return description(summarise(writing, described));
-  return description ? `${description}` : inEnglish(summarise(writing, described), described.kind);
+  const summary = (): AxisSummary => summarise(writing, described);
+  const text =
+    typeof description === "function"
+      ? description(summary())
+      : description || inEnglish(summary(), described.kind);
+  return text && wellFormed(`${text}`);
 }

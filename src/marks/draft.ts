@@ -1,6 +1,7 @@
 import type { AxisDatum } from "../encode/channels.js";
-import { checkLimit, MAX_TEXT_LENGTH } from "../shared/limits.js";
+import { checkLength } from "../shared/limits.js";
 import { largest, toFinite } from "../shared/numbers.js";
+import { tidyLine, wellFormed } from "../text/line.js";
 import { ELLIPSIS } from "../text/rivals.js";
 import { truncate } from "../text/shorten.js";
 import type { Typeface } from "../text/typeface.js";
@@ -42,8 +43,8 @@ export interface Draft {
 }
 
 function toLine(text: unknown): string {
-  const line = String(text ?? "").trim();
-  checkLimit("text", line, line.length, MAX_TEXT_LENGTH, "characters");
+  const line = tidyLine(String(text ?? ""));
+  checkLength("text", line);
   return line;
 }
 
@@ -75,6 +76,9 @@ function cutToLimit(whole: string[], { channels, face }: Draft, limit: number): 
   return whole.map((line) => truncate(line, limit, face.width, ellipsis, channels.dir === "rtl"));
 }
 
+export const tooltipOf = ({ tooltip }: Channels): string | undefined =>
+  tooltip == null ? undefined : wellFormed(`${tooltip}`);
+
 /** Measures a text, and finds its box. */
 export function setText(draft: Draft): AxisText {
   const {
@@ -89,7 +93,7 @@ export function setText(draft: Draft): AxisText {
   const wholeLength = largest(whole, width);
   const isCut = limit > 0 && wholeLength >= limit;
   const lines = isCut ? cutToLimit(whole, draft, limit) : whole;
-  const tooltip = channels.tooltip?.toString() ?? (isCut ? whole.join(" ") : undefined);
+  const tooltip = tooltipOf(channels) ?? (isCut ? whole.join(" ") : undefined);
 
   const lineHeight = lineHeightOf(draft);
   const radius = toFinite(channels.radius);

@@ -1,4 +1,5 @@
 import { toFinite } from "../shared/numbers.js";
+import { tooltipOf } from "./draft.js";
 import { createEncoder } from "./encoder.js";
 import type { AxisLine, AxisPart, MarkStyle } from "./mark.js";
 import { toStyle, type Channels } from "./style.js";
@@ -20,7 +21,7 @@ export function toLine(
     x2: toFinite(channels.x2, x),
     y2: toFinite(channels.y2, y),
     style,
-    tooltip: channels.tooltip?.toString(),
+    tooltip: tooltipOf(channels),
   };
 }
 

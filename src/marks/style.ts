@@ -26,6 +26,9 @@ const ATTRIBUTES: Record<string, string | undefined> = {
 export const FAINT = "faint";
 /** With black text on a white page, this gives Vega's grid colour. */
 const FAINT_OPACITY = 0.135;
+/** The same for a theme, where an opacity of the user's replaces its own. */
+export const PALE = "pale";
+const PALE_OPACITY = 0.1;
 
 export const isStyleChannel = (channel: string): boolean => typeof ATTRIBUTES[channel] === "string";
 
@@ -44,6 +47,8 @@ export function toStyle(channels: Channels): MarkStyle {
     const value = isStyleChannel(channel) ? toAttribute(channel, channels[channel]) : undefined;
     if (value !== undefined) style[ATTRIBUTES[channel] as string] = value;
   }
+  if (style.stroke === PALE)
+    return { strokeOpacity: PALE_OPACITY, ...style, stroke: "currentColor" };
   if (style.stroke !== FAINT) return style;
   return {
     ...style,

@@ -3,6 +3,7 @@ import { evaluate, hasTests, needsEvaluation } from "../encode/evaluate.js";
 import type { Scope } from "../encode/scope.js";
 import type { LabelFormat } from "../labels/label.js";
 import { AxisError } from "../shared/errors.js";
+import { checkLength } from "../shared/limits.js";
 import { isObject, toArray, type Dictionary } from "../shared/objects.js";
 import type { TickCount } from "../ticks/interval.js";
 import type { AxisLayoutProps } from "./axisProps.js";
@@ -78,6 +79,7 @@ function checkOptions(options: Dictionary): void {
     if (options[name] != null && typeof options[name] !== KINDS[name])
       throw new AxisError(name, options[name], `Pass the ${KINDS[name]} itself.`);
   }
+  for (const line of toArray(options.title)) checkLength("title", line);
   checkPixels("width", options.width);
   checkPixels("height", options.height);
   if (isObject(options.title) && "$$typeof" in options.title)

@@ -2,8 +2,13 @@ declare const process: { env: { NODE_ENV?: string } };
 
 const LONGEST_SHOWN = 80;
 
-function describe(value: unknown): string {
+function describe(value: unknown, depth = 2): string {
   if (typeof value === "function") return "a function";
+  // JSON has null for functions, NaN and the infinities.
+  if (Array.isArray(value) && depth) {
+    const items = value.slice(0, LONGEST_SHOWN).map((item) => describe(item, depth - 1));
+    return `[${items}]`;
+  }
   try {
     return `${typeof value === "number" ? value : JSON.stringify(value)}`;
   } catch {

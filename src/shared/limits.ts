@@ -21,3 +21,10 @@ export function checkLimit(
       `That makes ${Math.ceil(amount)} ${unit}; keep to ${limit} or fewer.`,
     );
 }
+
+/** Refuses a line of text that is too long to measure and shorten. */
+export function checkLength(prop: string, text: unknown): void {
+  if (typeof text !== "string" || text.length <= MAX_TEXT_LENGTH) return;
+  for (const line of text.split("\n"))
+    checkLimit(prop, line, line.length, MAX_TEXT_LENGTH, "characters");
+}

@@ -1,7 +1,6 @@
 // The special scales, which both entry points export.
 
 export { scaleBroken, type BrokenScale } from "./breaks/scaleBroken.js";
-export { scaleRamp, type RampScale } from "./ramp/scaleRamp.js";
 export { formatPower } from "./units/formatPower.js";
 export { scaleBytes } from "./units/scaleBytes.js";
 export { scaleDuration } from "./units/scaleDuration.js";

@@ -1,3 +1,5 @@
+import { trimLine } from "./line.js";
+
 let segmenter: Intl.Segmenter | undefined;
 
 /** Breaks after a space, a hyphen, a slash or an underscore, and between ideographs unless punctuation forbids it. */
@@ -26,8 +28,8 @@ export function wrap(
   const lines = [""];
   for (const piece of pieces(text)) {
     const longer = lines[lines.length - 1] + piece;
-    if (width(longer.trim()) <= limit) lines[lines.length - 1] = longer;
-    else if (lines.push(piece) > maxLines || width(piece.trim()) > limit) return undefined;
+    if (width(trimLine(longer)) <= limit) lines[lines.length - 1] = longer;
+    else if (lines.push(piece) > maxLines || width(trimLine(piece)) > limit) return undefined;
   }
-  return lines.map((line) => line.trim());
+  return lines.map(trimLine);
 }

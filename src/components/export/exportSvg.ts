@@ -1,6 +1,7 @@
 import { sizeOf } from "../../hooks/watchSize.js";
 import { cached } from "../../shared/cache.js";
 import { AxisError } from "../../shared/errors.js";
+import { wellFormed } from "../../text/line.js";
 import { backdropOf } from "./backdrop.js";
 import { copyDrawing } from "./copyDrawing.js";
 import { labelsUnderPassingPointers } from "./pointers.js";
@@ -8,8 +9,6 @@ import { portableColors, portableFont } from "./portable.js";
 import type { Portable } from "./presentation.js";
 
 const REMEMBERED_VALUES = 500;
-/** Characters that text in a page may hold, and XML may not. */
-const NOT_XML = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 
 function createPortable(owner: Document): Portable {
   // jsdom has no `fonts`, and logs an error if it is asked for a canvas.
@@ -53,5 +52,5 @@ export function exportSvg(element: Element): string {
   copy.prepend(...backdropOf(svg, portable));
   // The serializer declares the namespace itself, and twice would be an error.
   copy.removeAttribute("xmlns");
-  return new XMLSerializer().serializeToString(copy).replace(NOT_XML, "");
+  return wellFormed(new XMLSerializer().serializeToString(copy));
 }

@@ -1,4 +1,4 @@
-import { resolveLocale } from "../../format/locale.js";
+import { defaultLocale } from "../../format/locale.js";
 import { multiFormat } from "../../format/time.js";
 import type { AnyScale } from "../../scales/shape.js";
 import type { Calendar, Unit } from "../../time/intervals.js";
@@ -17,7 +17,7 @@ const DATE_SPECIFIERS: Partial<Record<Unit, string>> = {
 export function brokenDateFormat(inner: AnyScale, calendar: Calendar, unit?: Unit): unknown {
   const specifier = unit && DATE_SPECIFIERS[unit];
   if (specifier) return inner.tickFormat?.(USUAL_COUNT, specifier);
-  const write = multiFormat(resolveLocale(undefined), calendar);
+  const write = multiFormat(defaultLocale, calendar);
   return (date: Date) => write(+date);
 }
 

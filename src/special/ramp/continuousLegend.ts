@@ -12,9 +12,18 @@ import { colorAt, type Legend, type RampFill } from "./legend.js";
 /** Two colour scales are taken for the same if they agree at the ends of this many equal parts. */
 const KEY_PARTS = 32;
 
+/** Whether the domain gives each value a share. Many of d3's interpolators throw when they are asked for NaN. */
+export function canBlend(colors: AnyScale): boolean {
+  if (colors.invertExtent) return true;
+  const stops = colors.domain().map(Number);
+  const holdsZero = colors.base && stops.some((stop) => !(stop * stops[0] > 0));
+  return stops.length > 0 && stops.every(Number.isFinite) && !holdsZero;
+}
+
 /** A position scale that stretches values as the colour scale does. */
 function trackLike(colors: AnyScale): unknown {
-  if (isDate(colors.domain()[0])) return zoneOf(colors) === utcZone ? scaleUtc() : scaleTime();
+  if (isDate(colors.domain()[0] ?? colors.invert?.(0)))
+    return zoneOf(colors) === utcZone ? scaleUtc() : scaleTime();
   if (colors.base) return scaleLog().base(colors.base());
   if (colors.constant) return scaleSymlog().constant(colors.constant());
   return colors.exponent ? scalePow().exponent(colors.exponent()) : scaleLinear();
@@ -27,6 +36,7 @@ function trackLike(colors: AnyScale): unknown {
 export function continuousLegend(colors: AnyScale): Legend {
   const domain = colors.domain();
   const track = (trackLike(colors) as AnyScale).domain([domain[0], domain.at(-1)]);
+  if (!canBlend(colors)) return { track, fill: () => ({ blocks: [] }) };
   const colorOn = (scale: AnyScale, pixel: number): string =>
     colorAt(colors, scale.invert?.(pixel));
 

@@ -7,7 +7,6 @@ import type { Options } from "../../options/resolve.js";
 import type { AxisSummary } from "../../options/summary.js";
 import { toFinite } from "../../shared/numbers.js";
 import type { Legend, RampLayout } from "./legend.js";
-import { drawRamp } from "./Ramp.js";
 import { outlineBands, scaleAcross, withLabelInBadge } from "./rampMarkers.js";
 
 /** The pixels between a frame's plot and a ramp, which would otherwise pass for part of the marks. */
@@ -82,7 +81,5 @@ export function rampExtension(legend: Legend, thickness: number): AxisExtension 
         fill: legend.fill(scale),
       };
     },
-
-    draw: drawRamp,
   };
 }

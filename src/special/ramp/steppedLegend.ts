@@ -1,8 +1,9 @@
-import { resolveLocale } from "../../format/locale.js";
+import { defaultLocale } from "../../format/locale.js";
 import type { NumberFormat } from "../../format/number.js";
 import { multiFormat } from "../../format/time.js";
 import type { ScaleInfo } from "../../scales/read.js";
 import type { AnyScale } from "../../scales/shape.js";
+import { checkLimit, MAX_TICKS } from "../../shared/limits.js";
 import { isDate } from "../../shared/objects.js";
 import { localZone } from "../../time/zone.js";
 import { classesOf, type Classes } from "./classes.js";
@@ -24,12 +25,14 @@ function blocksOf({ bounds, colors }: Classes, scale: ScaleInfo): ColorBlock[] {
 /** The legend of a quantize, quantile or threshold scale: equal blocks, labelled at their edges. */
 export function steppedLegend(colors: AnyScale): Legend {
   const classes = classesOf(colors);
+  checkLimit("scale", colors, classes.edges.length, MAX_TICKS, "edges of classes");
   const stated = statedEdges(colors, classes.edges);
   const temporal = isDate(colors.domain()[0]);
   const typed = (value: number): unknown => (temporal ? new Date(value) : value);
-  const locale = resolveLocale(undefined);
-  const writeDate = multiFormat(locale, { zone: localZone, firstDay: 0 });
-  const write: NumberFormat = temporal ? (date) => writeDate(+date) : edgeFormat(stated, locale);
+  const writeDate = multiFormat(defaultLocale, { zone: localZone, firstDay: 0 });
+  const write: NumberFormat = temporal
+    ? (date) => writeDate(+date)
+    : edgeFormat(stated, defaultLocale);
   return {
     track: classTrack({ classes, typed, write }),
     key: `${[...stated]} ${classes.colors}`,

@@ -1,6 +1,6 @@
 import { range } from "d3-array";
 import { scaleLinear } from "d3-scale";
-import { resolveLocale, type Locale } from "../../format/locale.js";
+import { defaultLocale, type Locale } from "../../format/locale.js";
 import type { NumberFormat } from "../../format/number.js";
 import type { ScaleExtension } from "../../scales/extension.js";
 import { isCountable, limitsOf, type ScaleInfo } from "../../scales/read.js";
@@ -129,7 +129,7 @@ function withUnits(scale: AnyScale, system: UnitSystem): UnitScale {
     ticks,
     nice,
     tickFormat: (count?: number, specifier?: string) =>
-      specifier ? tickFormat(count, specifier) : format(ticks(count), resolveLocale(undefined)),
+      specifier ? tickFormat(count, specifier) : format(ticks(count), defaultLocale),
     copy: () => withUnits(copy(), system),
   }) as unknown as UnitScale;
 }

@@ -1,12 +1,10 @@
 import type { AxisExtension } from "../../layout/axisExtension.js";
-import type { AxisScale, ScaleValue } from "../../scales/axisScale.js";
 import { isDiscrete, isScale } from "../../scales/read.js";
 import type { AnyScale } from "../../scales/shape.js";
 import { isStepped } from "../../scales/stepped.js";
 import { AxisError, lookUp } from "../../shared/errors.js";
 import { toFinite } from "../../shared/numbers.js";
-import type { ContinuousScale } from "../continuousScale.js";
-import { continuousLegend } from "./continuousLegend.js";
+import { canBlend, continuousLegend } from "./continuousLegend.js";
 import { rampExtension } from "./rampExtension.js";
 import { steppedLegend } from "./steppedLegend.js";
 
@@ -18,9 +16,6 @@ export interface RampOptions {
   /** Where a shorter ramp is in its range: "start" is the left or the top. @default "start" */
   align?: "start" | "middle" | "end";
 }
-
-/** A position scale whose axis is the legend of a colour scale. */
-export type RampScale<Value = number> = ContinuousScale<Value>;
 
 /** What stays the same when a ramp is copied, or given another domain or range. */
 interface RampDesign {
@@ -62,23 +57,20 @@ function checkSize(prop: string, size: number): void {
     throw new AxisError(prop, size, "Use 0 or more pixels.");
 }
 
-/**
- * A position scale whose axis is the legend of a sequential, diverging, continuous, quantize,
- * quantile or threshold colour scale. The marks go on using the colour scale.
- */
-export function scaleRamp<Scale extends AxisScale>(
-  colorScale: Scale,
-  { thickness = DEFAULT_THICKNESS, length = Infinity, align = "start" }: RampOptions = {},
-): RampScale<ScaleValue<Scale> extends Date ? Date : number> {
+/** A colour scale as a position scale whose axis has a ramp, which `draw` paints. */
+export function createRamp(
+  colorScale: unknown,
+  { thickness = DEFAULT_THICKNESS, length = Infinity, align = "start" }: RampOptions,
+  draw: AxisExtension["draw"],
+): AnyScale {
   checkSize("thickness", thickness);
   checkSize("length", length);
   const lead = lookUp(LEADS, align, "align", "alignment");
   const colors = readColors(colorScale);
   const legend = colors.invertExtent ? steppedLegend(colors) : continuousLegend(colors);
-  const extension = rampExtension(legend, toFinite(thickness));
+  const extension = { ...rampExtension(legend, toFinite(thickness)), draw };
   const room = [0, toFinite(length, 1)];
-  const ramp: unknown = asRamp(legend.track, room, { extension, length, lead });
-  return ramp as RampScale<ScaleValue<Scale> extends Date ? Date : number>;
+  return asRamp(legend.track, room, { extension, length, lead });
 }
 
 /** A copy of the colour scale, so that the ramp stays as it is when the user's is changed. */
@@ -90,7 +82,7 @@ function readColors(given: unknown): AnyScale {
       "Pass a colour scale of numbers or dates: sequential, diverging, continuous, quantize, quantile or threshold.";
     throw new AxisError("scale", given, fix);
   }
-  if (typeof scale(scale.domain()[0]) === "number")
+  if (canBlend(scale) && typeof scale(scale.domain()[0]) === "number")
     throw new AxisError(
       "scale",
       given,

@@ -1,6 +1,6 @@
 "use client";
 import { useId, type ReactElement, type ReactNode, type SVGProps } from "react";
-import type { ColorStop, RampLayout, RampMark } from "./legend.js";
+import type { ColorStop, RampLayout, RampMark } from "../../special/ramp/legend.js";
 
 /** These keep a stop within a hundredth of a pixel of its place. */
 const OFFSET_DECIMALS = 5;
