@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { MarkerLayout } from "../layout/markers/layoutMarkers.js";
+import type { MarkerMarks } from "../layout/markers/layoutMarkers.js";
 import type { AxisLayout } from "../layout/result.js";
 import { BADGE, type Badge } from "../marks/badge.js";
 import type { Bounds } from "../marks/mark.js";
@@ -26,7 +26,7 @@ export function badgeElement({ text, box, fill }: Badge): ReactElement {
 }
 
 /** An axis's markers. They leave the pointer to the marks. */
-export function markersElement({ bands, lines, labels, badges }: MarkerLayout): ReactElement {
+export function markersElement({ bands, lines, labels, badges }: MarkerMarks): ReactElement {
   return (
     <g key="markers" data-part="markers" pointerEvents="none">
       {bands.map(({ key, box, style }) => (

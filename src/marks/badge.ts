@@ -1,5 +1,6 @@
 import { luminance } from "../shared/luminance.js";
 import { setText, type Draft } from "./draft.js";
+import { grown } from "./geometry.js";
 import type { AxisText, Bounds } from "./mark.js";
 
 /** A text on a filled box, such as the value of a marker or of a pointer. */
@@ -39,7 +40,5 @@ export function setBadge(draft: Draft, fill: string): Badge {
     opacity: undefined,
   };
   const text = setText({ ...draft, channels, style });
-  const { x1, y1, x2, y2 } = text.bounds;
-  const { padX, padY } = BADGE;
-  return { text, fill, box: { x1: x1 - padX, y1: y1 - padY, x2: x2 + padX, y2: y2 + padY } };
+  return { text, fill, box: grown(text.bounds, BADGE.padX, BADGE.padY) };
 }

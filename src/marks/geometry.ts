@@ -32,6 +32,13 @@ export const shifted = ({ x1, y1, x2, y2 }: Bounds, x: number, y: number): Bound
   y2: y2 + y,
 });
 
+export const grown = ({ x1, y1, x2, y2 }: Bounds, x: number, y: number): Bounds => ({
+  x1: x1 - x,
+  y1: y1 - y,
+  x2: x2 + x,
+  y2: y2 + y,
+});
+
 export function uprightBounds(x: number, y: number, angle: number, box: Bounds): Bounds {
   if (!angle) return shifted(box, x, y);
   const [cos, sin] = direction(angle);

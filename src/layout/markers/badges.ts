@@ -1,13 +1,16 @@
-import { cumsum, mean, range, sum } from "d3-array";
 import { writeAlone } from "../../labels/alone.js";
 import type { Writing } from "../../labels/label.js";
 import { BADGE, DEFAULT_BADGE_FILL, setBadge, type Badge } from "../../marks/badge.js";
 import type { AxisLine } from "../../marks/mark.js";
+import { toLine } from "../../marks/strokes.js";
 import type { Typesetter } from "../../marks/typesetter.js";
-import { clamp, largest, toFinite } from "../../shared/numbers.js";
-import { everyNth } from "../../ticks/thin.js";
+import { warnOnce } from "../../shared/errors.js";
+import { clamp, toFinite } from "../../shared/numbers.js";
+import { dodge, type Dodger } from "../parts/dodge.js";
 import { textAt, type Placement } from "../parts/side.js";
 import { centreOf, draftFor, type Located } from "./locate.js";
+
+declare const process: { env: { NODE_ENV?: string } };
 
 /** A marker's badge, and the line that ties it to the axis. */
 export interface TiedBadge extends Badge {
@@ -23,41 +26,30 @@ export interface BadgeRoom {
 
 /** The pixels between two badges, and at least between a badge and the axis's line. */
 const GAP = 2;
+/** The most pixels between a badge and its line, beyond which the eye no longer pairs them. */
+const FURTHEST_BESIDE = 44;
+const FURTHEST_ABOVE = 20;
+/** Each try at thinning a crowd asks for this many times the distance of the try before. */
+const THINNING = 1.25;
 
-/** Something that takes `size` pixels, and would best be centred on `at`. */
-interface Item {
-  at: number;
-  size: number;
-}
-
-/** The centres of items in order, moved as little as it takes to keep them apart and between `low` and `high`. */
-function spreadOut(items: Item[], low: number, high: number): number[] {
-  // Items that touch move as one block, which is centred on what they all wish for.
-  const blocks: { items: Item[]; start: number; size: number }[] = [];
-  for (const item of items) {
-    let members = [item];
-    for (;;) {
-      const offsets = cumsum(members, ({ size }) => size);
-      const size = offsets[offsets.length - 1];
-      const wished = mean(
-        members,
-        (member, i) => member.at + member.size / 2 - offsets[i],
-      ) as number;
-      const start = clamp(wished, low, high - size);
-      const previous = blocks.at(-1);
-      if (!previous || previous.start + previous.size <= start) {
-        blocks.push({ items: members, start, size });
-        break;
-      }
-      members = [...(blocks.pop() as typeof previous).items, ...members];
-    }
-  }
-  return blocks.flatMap(({ items: members, start }) =>
-    Array.from(
-      cumsum(members, ({ size }) => size),
-      (end, i) => start + end - members[i].size / 2,
-    ),
-  );
+/** The items that can stay within `furthest` of their places. In a crowd, those that are nearest to a neighbour give way. */
+function thinCrowds<Item extends Dodger>(
+  items: Item[],
+  { low, high }: BadgeRoom,
+  furthest: number,
+): Item[] {
+  const thin = (some: Item[], apart: number): Item[] =>
+    dodge(some, low, high).flatMap((run): Item[] => {
+      const isNear = run.every(
+        ({ at, size, centre }) =>
+          Math.abs(centre - at) <= size / 2 + furthest && centre + size / 2 <= high + GAP / 2,
+      );
+      if (isNear || run.length < 2) return run;
+      const kept = [run[0]];
+      for (const item of run) if (item.at - kept[kept.length - 1].at >= apart) kept.push(item);
+      return thin(kept, apart * THINNING);
+    });
+  return thin(items, 0.5);
 }
 
 function textOf(writing: Writing, { marker: { badge }, values }: Located): string {
@@ -66,7 +58,7 @@ function textOf(writing: Writing, { marker: { badge }, values }: Located): strin
     : `${badge}`;
 }
 
-/** Sets the badges beside the axis. If one row cannot hold them, they take turns in several. */
+/** Sets the badges in a row beside the axis, each near its line. */
 export function setBadges(
   { side, styling }: Placement,
   writing: Writing,
@@ -78,63 +70,36 @@ export function setBadges(
   const { ticks, tickSize, labelPadding } = styling.options;
   const pad = horizontal ? BADGE.padY : BADGE.padX;
   // Level with the labels, where that leaves room for the box.
-  const from = Math.max(GAP + pad, (ticks ? toFinite(tickSize) : 0) + toFinite(labelPadding));
-  const texts = markers.map((located) => textOf(writing, located));
-  const set = (i: number, along: number, across: number): Badge =>
-    setBadge(
-      draftFor(typesetter, markers[i], textAt(side, along, ticksAt + outward * across, texts[i])),
-      markers[i].marker.color ?? DEFAULT_BADGE_FILL,
-    );
-  const sizes = markers.map((_, i) => {
-    const { x1, y1, x2, y2 } = set(i, 0, 0).box;
-    return horizontal ? { along: x2 - x1, across: y2 - y1 } : { along: y2 - y1, across: x2 - x1 };
+  const level = Math.max(GAP, (ticks ? toFinite(tickSize) : 0) + toFinite(labelPadding) - pad);
+
+  const items = markers.map((located) => {
+    const text = textOf(writing, located);
+    const set = (along: number, edge: number): Badge =>
+      setBadge(
+        draftFor(typesetter, located, textAt(side, along, edge + outward * pad, text)),
+        located.marker.color ?? DEFAULT_BADGE_FILL,
+      );
+    const { x1, y1, x2, y2 } = set(0, 0).box;
+    const [length, depth] = horizontal ? [x2 - x1, y2 - y1] : [y2 - y1, x2 - x1];
+    return { at: centreOf(located), size: length + GAP, depth, set };
   });
 
-  const rowCount = clamp(
-    Math.ceil(sum(sizes, ({ along }) => along + GAP) / (room.high - room.low + GAP)),
-    1,
-    markers.length,
-  );
-  const rowDepth = largest(sizes, ({ across }) => across + GAP);
-  return range(rowCount).flatMap((row) => {
-    const indices = everyNth(markers.length, rowCount, row);
-    const items = indices.map((i) => ({ at: centreOf(markers[i]), size: sizes[i].along + GAP }));
-    return spreadOut(items, room.low - GAP / 2, room.high + GAP / 2).map((along, n) => {
-      const i = indices[n];
-      // A margin that cannot grow pushes the rows back over the plot.
-      const excess = Math.max(
-        0,
-        from -
-          pad +
-          (rowCount - 1) * rowDepth +
-          (rowCount > 1 ? rowDepth : sizes[i].across) -
-          room.reach,
-      );
-      const across = from + row * rowDepth - excess;
-      const badge = set(i, along, across);
-      const { at } = items[n];
-      const meets = clamp(
-        at,
-        along - sizes[i].along / 2 + BADGE.radius,
-        along + sizes[i].along / 2 - BADGE.radius,
-      );
-      const ends = [
-        [at, ticksAt],
-        [meets, ticksAt + outward * (across - pad)],
-      ];
-      const [[x, y], [x2, y2]] = horizontal ? ends : ends.map((end) => end.reverse());
-      return {
-        ...badge,
-        tie: {
-          key: badge.text.key,
-          datum: badge.text.datum,
-          x,
-          y,
-          x2,
-          y2,
-          style: { stroke: badge.fill },
-        },
-      };
+  const row = { ...room, low: room.low - GAP / 2, high: room.high + GAP / 2 };
+  const shown = thinCrowds(items, row, horizontal ? FURTHEST_BESIDE : FURTHEST_ABOVE);
+  if (process.env.NODE_ENV !== "production" && shown.length < items.length)
+    warnOnce("A marker's badge has no room near its line, and is only spoken. Use fewer badges.");
+
+  return dodge(shown, row.low, row.high)
+    .flat()
+    .map(({ at, size, depth, centre, set }) => {
+      // A margin that cannot grow pushes a badge back over the plot.
+      const edge = ticksAt + outward * Math.min(level, room.reach - depth);
+      const badge = set(centre, edge);
+      const straight = (size - GAP) / 2 - BADGE.radius;
+      const meets = clamp(at, centre - straight, centre + straight);
+      const ends = horizontal
+        ? { x: at, y: ticksAt, x2: meets, y2: edge }
+        : { x: ticksAt, y: at, x2: edge, y2: meets };
+      return { ...badge, tie: toLine(badge.text, ends, { stroke: badge.fill }) };
     });
-  });
 }

@@ -10,12 +10,16 @@ import {
 import { toLine } from "../../marks/strokes.js";
 import { toStyle } from "../../marks/style.js";
 import { createTypesetter } from "../../marks/typesetter.js";
-import { DEFAULT_FIT, type Fit } from "../fit/settings.js";
+import { warnOnce } from "../../shared/errors.js";
+import type { Fit } from "../fit/settings.js";
 import { plotSpan } from "../parts/lines.js";
 import { acrossLine, type Placement } from "../parts/side.js";
 import { setBadges, type BadgeRoom, type TiedBadge } from "./badges.js";
-import { setCaptions } from "./captions.js";
+import { boxOfLine } from "./breakLine.js";
+import { setCaption, type Caption } from "./captions.js";
 import { isBand, type Located } from "./locate.js";
+
+declare const process: { env: { NODE_ENV?: string } };
 
 /** A marker's band, as a filled box. */
 export interface MarkerBand {
@@ -24,14 +28,24 @@ export interface MarkerBand {
   style: MarkStyle;
 }
 
-/** An axis's markers, in its coordinates. */
-export interface MarkerLayout {
+/** What is painted of an axis's markers, in its coordinates. */
+export interface MarkerMarks {
   bands: MarkerBand[];
   lines: AxisLine[];
   labels: AxisText[];
   badges: TiedBadge[];
 }
 
+/** The marks, and what `placeCaptions` makes their `labels` and `lines` from once every axis is laid out. */
+export interface MarkerLayout extends MarkerMarks {
+  captions: Caption[];
+  wholeLines: AxisLine[];
+  /** The plot. */
+  area: Bounds;
+}
+
+/** The most captions on one axis. Each is tried against every line, so this keeps the time in proportion to the markers. */
+const MAX_CAPTIONS = 300;
 const BAND_OPACITY = 0.12;
 /** A badge may pass an end of the axis by this many em, as the label that it hides would. */
 const OVERHANG = 0.75;
@@ -44,8 +58,8 @@ function badgeRoom(
   size: number,
   reach: number,
 ): BadgeRoom {
-  const [before, after] = (fit ?? DEFAULT_FIT).edge.maxOverhang.map((most) =>
-    Math.min(most, OVERHANG * size),
+  const [before, after] = [0, 1].map((end) =>
+    Math.min(fit?.edge.maxOverhang[end] ?? Infinity, OVERHANG * size),
   );
   return { low: scale.low - before, high: scale.high + after, reach };
 }
@@ -58,7 +72,7 @@ export function layoutMarkers(
   markers: Located[],
   reach: number,
 ): MarkerLayout {
-  const { side, styling } = placement;
+  const { scale, side, styling } = placement;
   const typesetter = createTypesetter(styling, "labels");
   const [near, far] = plotSpan(placement);
 
@@ -77,23 +91,31 @@ export function layoutMarkers(
     );
   }
 
-  function bandOf({ key, from, to, marker: { color = "currentColor" } }: Located): MarkerBand {
-    const [least, most] = [Math.min(near, far), Math.max(near, far)];
-    const box = side.horizontal
-      ? { x1: from, x2: to, y1: least, y2: most }
-      : { x1: least, x2: most, y1: from, y2: to };
-    return { key, box, style: { fill: color, fillOpacity: BAND_OPACITY } };
-  }
+  const boxBetween = (from: number, to: number): Bounds =>
+    boxOfLine(
+      side.horizontal ? { x: from, x2: to, y: near, y2: far } : { x: near, x2: far, y: from, y2: to },
+    );
+  const bandOf = ({ key, from, to, marker: { color = "currentColor" } }: Located): MarkerBand => ({
+    key,
+    box: boxBetween(from, to),
+    style: { fill: color, fillOpacity: BAND_OPACITY },
+  });
 
+  const labelled = markers.filter(({ marker }) => marker.label);
+  const stride = Math.ceil(labelled.length / MAX_CAPTIONS);
+  if (process.env.NODE_ENV !== "production" && stride > 1)
+    warnOnce(`An axis writes at most ${MAX_CAPTIONS} marker labels. The others are only spoken.`);
   const badged = markers.filter(({ marker }) => marker.badge);
+  const lines = markers.filter((located) => !isBand(located)).map(lineOf);
   return {
     bands: markers.filter(isBand).map(bandOf),
-    lines: markers.filter((located) => !isBand(located)).map(lineOf),
-    labels: setCaptions(
-      placement,
-      typesetter,
-      markers.filter(({ marker }) => marker.label),
-    ),
+    lines,
+    wholeLines: lines,
+    labels: [],
+    captions: labelled
+      .filter((_, i) => i % stride === 0)
+      .map((located) => setCaption(placement, typesetter, located, Math.abs(far - near))),
+    area: boxBetween(scale.low, scale.high),
     badges: badged.length
       ? setBadges(
           placement,
