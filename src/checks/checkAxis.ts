@@ -43,6 +43,10 @@ export function checkAxis(given: object, scale: ScaleInfo): void {
   if (props.room || POLAR.includes(props.orient)) return;
   // A frame sets the range itself, and only it may change a domain.
   checkRange(scale);
+  if (Array.isArray(props.markers) && props.markers.some((marker) => marker?.extend))
+    warnOnce(
+      "A marker's `extend` has no effect on a lone axis. Use an `AxisFrame`, or widen the scale's domain.",
+    );
   if (props.nice)
     warnOnce(
       "`nice` has no effect on a lone axis. Use an `AxisFrame`, or call `nice()` on the scale.",

@@ -50,7 +50,9 @@ export const PROPS = keysOf<AxisLayoutProps, FrameProp>()([
 ]);
 
 /** What components and the frame add to the user's props. */
-export const INTERNAL_PROPS = words("className room stackOffset frameTicks containerKey");
+export const INTERNAL_PROPS = words(
+  "className room stackOffset frameTicks neighbours containerKey",
+);
 
 /** What components read, and layout does not. */
 export const COMPONENT_PROPS = words("onItemClick onItemHover renderLabel className transform");
@@ -61,7 +63,7 @@ export const FIT_KEYS = keysOf<FitOptions>()(
 
 export const CROSSING_KEYS = keysOf<Crossing>()(words("scale value labels"));
 
-export const MARKER_KEYS = keysOf<AxisMarker>()(words("value to label badge color dash"));
+export const MARKER_KEYS = keysOf<AxisMarker>()(words("value to label badge color dash extend"));
 
 export const MULTI_FORMAT_KEYS = keysOf<TimeMultiFormat>()(
   words("milliseconds seconds minutes hours date day week month quarter year"),

@@ -1,4 +1,4 @@
-import { markers as steps } from "../layout/markers/feature.js";
+import { markers as steps } from "../frame/markersFeature.js";
 import { bandsElement, markersElement } from "./Markers.js";
 
 /** The steps that lay markers out, and those that paint them. */

@@ -5,10 +5,13 @@ import type { Bounds } from "../marks/mark.js";
 import { endsOf } from "./margins.js";
 import type { FrameLayout } from "./options.js";
 
-/** The boxes of the level labels at the ends of an axis, in the plot's coordinates. */
-function endBoxes({ x, y, labels }: AxisLayout): Bounds[] {
+/** The boxes of the level labels at the ends of an axis and of its badges, in the plot's coordinates. */
+function endBoxes({ x, y, labels, markers }: AxisLayout): Bounds[] {
   const ends = labels.length ? [labels[0], labels[labels.length - 1]] : [];
-  return ends.filter(({ angle }) => !angle).map(({ bounds }) => shifted(bounds, x, y));
+  return [
+    ...ends.filter(({ angle }) => !angle).map(({ bounds }) => bounds),
+    ...(markers?.badges.map(({ box }) => box) ?? []),
+  ].map((box) => shifted(box, x, y));
 }
 
 /**

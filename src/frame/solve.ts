@@ -38,12 +38,7 @@ function checkInput({ scales, axes }: FrameInput, environment: Environment | und
  * so it repeats; after the third pass margins only grow, so it cannot oscillate.
  * The margins of the `previous` render are held while they are large enough and not far too large.
  */
-export function layoutFrame(
-  input: FrameInput,
-  environment?: Environment,
-  previous?: FrameLayout,
-): FrameLayout {
-  checkInput(input, environment);
+function solve(input: FrameInput, environment?: Environment, previous?: FrameLayout): FrameLayout {
   const budget = budgetOf(input);
   const held = previous?.margin;
   const panRoom =
@@ -58,9 +53,21 @@ export function layoutFrame(
     const attempt = runPass(plan, margin, budget.limits(margin, last));
     const needed = budget.margins(attempt.need, margin);
     const spare = SIDES.map((side) => attempt.margin[side] - needed[side]);
-    if (held && Math.max(...spare) > HOLD_SLACK) return layoutFrame(input, environment);
+    if (held && Math.max(...spare) > HOLD_SLACK) return solve(input, environment);
     const shrinks = !held && mayShrink(pass, Math.max(...spare));
     if (last || (!shrinks && Math.min(...spare) >= 0)) return attempt;
     margin = shrinks ? needed : budget.margins(attempt.need, margin, margin);
   }
+}
+
+/** Lays out a frame's axes within margins that fit them, and then the text in its plot. */
+export function layoutFrame(
+  input: FrameInput,
+  environment?: Environment,
+  previous?: FrameLayout,
+): FrameLayout {
+  checkInput(input, environment);
+  const { markers } = frameStepsOf(environment);
+  if (!markers) return solve(input, environment, previous);
+  return markers.withCaptions(solve(markers.extend(input), environment, previous));
 }

@@ -1,6 +1,7 @@
 "use client";
 import type { RefObject } from "react";
 import type { Features } from "../layout/features.js";
+import type { InternalProps } from "../layout/internalProps.js";
 import type { SettleScales } from "../scales/axisScale.js";
 import type { AxisFrameOptions, FrameScales, Plot } from "./frameProps.js";
 import type { AxisProps } from "./props.js";
@@ -21,10 +22,22 @@ export type UseAxisFrame = SettleScales<AxisFrameOptions, AxisFrameLayout> &
 export function createUseAxisFrame(features: Features): UseAxisFrame {
   return function useAxisFrame(options: AxisFrameOptions): AxisFrameLayout {
     const { box, frame, views } = useFrame(options, features);
+    // Each `Axis` lays itself out again, and has to know what else is in the way of captions.
+    const layouts = views.map(({ layout }) => layout);
+    const hasCaptions = layouts.some(({ markers }) => markers?.captions.length);
+    const neighboursOf = (i: number): InternalProps["neighbours"] => [
+      layouts.slice(0, i),
+      layouts.slice(i + 1),
+    ];
     return {
       ...frame.plot,
       ref: box.ref,
-      axes: views.map(({ props, interaction, root }) => ({ ...props, ...interaction, ...root })),
+      axes: views.map(({ props, interaction, root }, i) => ({
+        ...props,
+        ...(hasCaptions && { neighbours: neighboursOf(i) }),
+        ...interaction,
+        ...root,
+      })),
     };
   } as UseAxisFrame;
 }

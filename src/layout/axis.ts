@@ -63,12 +63,12 @@ function tiersOf({ writing, styling, features }: PreparedAxis): Run[][] {
   return (features.groups ?? missingFeature("groups", "groups", groups)).findRuns(writing, groups);
 }
 
-function withMarkers(axis: PreparedAxis, { labels, edge }: Labelling): Marked {
+function withMarkers(axis: PreparedAxis, labelling: Labelling): Marked {
   const { markers } = axis.styling.options;
-  const written = labels.filter(hasText);
+  const written = labelling.labels.filter(hasText);
   if (!markers) return { labels: written, badges: [] };
   const feature = axis.features.markers ?? missingFeature("markers", "markers", markers);
-  return feature.add(axis, written, edge);
+  return feature.add(axis, written, labelling);
 }
 
 /** Runs the steps, from the axis's line outward. `step` is the ticks that a frame has chosen. */
@@ -129,5 +129,8 @@ export function layoutPrepared(axis: PreparedAxis, step?: TickValues): AxisLayou
   return layout;
 }
 
-export const layoutWith = (props: InternalProps, environment?: Environment): AxisLayout =>
-  layoutPrepared(prepareAxis(props, environment), props.frameTicks);
+/** Lays out an axis by itself. A frame places the captions of all its axes together. */
+export function layoutWith(props: InternalProps, environment?: Environment): AxisLayout {
+  const layout = layoutPrepared(prepareAxis(props, environment), props.frameTicks);
+  return environment?.features?.markers?.placeAlone(layout, props.neighbours) ?? layout;
+}

@@ -4,6 +4,7 @@ import type { MeasureText } from "../text/measure.js";
 import type { PaintedFonts } from "../text/typeface.js";
 import type { Features } from "./features.js";
 import type { FrameRoom } from "./fit/settings.js";
+import type { Neighbours } from "./markers/placeCaptions.js";
 
 /** What layout is handed by the page and by the entry point. */
 export interface Environment {
@@ -22,4 +23,6 @@ export interface InternalProps extends AxisLayoutProps {
   stackOffset?: number;
   /** The round ticks that a frame has widened the domain to. */
   frameTicks?: TickValues;
+  /** The other axes of a frame whose axes the user draws one by one. */
+  neighbours?: Neighbours;
 }

@@ -14,6 +14,8 @@ export interface AxisMarker<Value = unknown> {
   color?: string;
   /** The lengths of dashes and gaps in the line. @default solid */
   dash?: readonly number[];
+  /** In a frame, widens the domain to show the marker. @default false */
+  extend?: boolean;
 }
 
 /** Values that the axis points out. */

@@ -1,4 +1,3 @@
-import { writeAlone } from "../../labels/alone.js";
 import type { Writing } from "../../labels/label.js";
 import { BADGE, DEFAULT_BADGE_FILL, setBadge, type Badge } from "../../marks/badge.js";
 import type { AxisLine } from "../../marks/mark.js";
@@ -8,7 +7,7 @@ import { warnOnce } from "../../shared/errors.js";
 import { clamp, toFinite } from "../../shared/numbers.js";
 import { dodge, type Dodger } from "../parts/dodge.js";
 import { textAt, type Placement } from "../parts/side.js";
-import { centreOf, draftFor, type Located } from "./locate.js";
+import { centreOf, draftFor, writeEnds, type Located } from "./locate.js";
 
 declare const process: { env: { NODE_ENV?: string } };
 
@@ -52,12 +51,6 @@ function thinCrowds<Item extends Dodger>(
   return thin(items, 0.5);
 }
 
-function textOf(writing: Writing, { marker: { badge }, values }: Located): string {
-  return badge === true
-    ? values.map((value) => writeAlone(writing, value)).join(" – ")
-    : `${badge}`;
-}
-
 /** Sets the badges in a row beside the axis, each near its line. */
 export function setBadges(
   { side, styling }: Placement,
@@ -73,11 +66,12 @@ export function setBadges(
   const level = Math.max(GAP, (ticks ? toFinite(tickSize) : 0) + toFinite(labelPadding) - pad);
 
   const items = markers.map((located) => {
-    const text = textOf(writing, located);
+    const { badge, color } = located.marker;
+    const text = badge === true ? writeEnds(writing, located.values) : `${badge}`;
     const set = (along: number, edge: number): Badge =>
       setBadge(
         draftFor(typesetter, located, textAt(side, along, edge + outward * pad, text)),
-        located.marker.color ?? DEFAULT_BADGE_FILL,
+        color ?? DEFAULT_BADGE_FILL,
       );
     const { x1, y1, x2, y2 } = set(0, 0).box;
     const [length, depth] = horizontal ? [x2 - x1, y2 - y1] : [y2 - y1, x2 - x1];

@@ -24,13 +24,13 @@ export function breakLine(line: AxisLine, holes: Hole[]): AxisLine[] {
   const whole = boxOfLine(line);
   const struck = holes.filter(({ box }) => distance(box, whole) < 1.5);
   if (!struck.length) return [line];
-  const [start, end] = line.x === line.x2 ? (["y1", "y2"] as const) : (["x1", "x2"] as const);
+  const along = line.x === line.x2 ? "y" : "x";
+  const [start, end] = [`${along}1`, `${along}2`] as const;
   const pieces: AxisLine[] = [];
   let from = whole[start];
 
   function drawTo(to: number): void {
-    const { x1, y1, x2, y2 } = { ...whole, [start]: from, [end]: to };
-    if (to - from >= SHORTEST) pieces.push({ ...line, x: x1, y: y1, x2, y2 });
+    if (to - from >= SHORTEST) pieces.push({ ...line, [along]: from, [end]: to });
   }
 
   for (const { box, owner } of struck.sort((a, b) => a.box[start] - b.box[start])) {

@@ -25,11 +25,14 @@ export interface Caption {
 /** The pixels between a caption and the plot's edge, or its own upright line. A text's box has room to spare above a level one. */
 export const GAP = 4;
 
+/** Lines that are within this many pixels are one to the eye. */
+const SAME_LINE = 0.25;
+
 function lanesOf({ side }: Placement, located: Located, size: number, middle: number): Lane[] {
   const { from, to } = located;
   const gap = side.horizontal ? GAP : GAP * 0.75;
-  const before: Lane = { start: from - gap - size, faces: [-Infinity, from - 1] };
-  const after: Lane = { start: to + gap, faces: [to + 1, Infinity] };
+  const before: Lane = { start: from - gap - size, faces: [-Infinity, from - SAME_LINE] };
+  const after: Lane = { start: to + gap, faces: [to + SAME_LINE, Infinity] };
   // Text reads best above a level line, and to the right of an upright one.
   const beside = side.horizontal ? [after, before] : [before, after];
   const within = isBand(located) ? [middle, from + gap, to - gap - size] : [];

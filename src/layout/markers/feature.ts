@@ -1,9 +1,12 @@
 import type { Writing } from "../../labels/label.js";
 import type { AxisText } from "../../marks/mark.js";
 import type { Fit } from "../fit/settings.js";
+import type { Labelling } from "../parts/labelling.js";
 import type { Placement } from "../parts/side.js";
-import { badgeBoxes, layoutMarkers, uncovered, type MarkerLayout } from "./layoutMarkers.js";
+import { covers, labelsBeside } from "./covered.js";
+import { badgeBoxes, layoutMarkers, type MarkerLayout } from "./layoutMarkers.js";
 import { locateMarkers, type Located } from "./locate.js";
+import { placeAlone } from "./placeCaptions.js";
 
 /** An axis's labels once its markers are drawn. */
 export interface Marked {
@@ -15,17 +18,19 @@ export interface Marked {
   located?: Located[];
 }
 
-/** Draws the `markers` prop among `labels`. Badges keep within `reach` of the axis. */
+/** Draws the `markers` prop among `labels`, all but the captions. */
 function addMarkers(
   axis: Placement & { writing: Writing; fit: Fit | undefined },
   labels: AxisText[],
-  reach: number,
+  { edge, rewrite }: Labelling,
 ): Marked {
   const { writing, fit, styling } = axis;
-  const located = locateMarkers(writing, styling.options.markers ?? []);
-  const markers = located.length ? layoutMarkers(axis, writing, fit, located, reach) : undefined;
+  const located = locateMarkers(writing, styling.options);
+  const markers = located.length ? layoutMarkers(axis, writing, fit, located, edge) : undefined;
   const badges = badgeBoxes(markers);
-  return { labels: uncovered(labels, badges), badges, markers, located };
+  const isCovered = (label: AxisText): boolean =>
+    badges.some(({ bounds }) => covers(bounds, label));
+  return { labels: labelsBeside(labels, rewrite, isCovered), badges, markers, located };
 }
 
-export const markers = { name: "markers", add: addMarkers } as const;
+export const markers = { name: "markers", add: addMarkers, placeAlone } as const;

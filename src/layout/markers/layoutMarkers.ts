@@ -1,5 +1,4 @@
 import type { Writing } from "../../labels/label.js";
-import { distance } from "../../marks/geometry.js";
 import {
   NO_DATUM,
   type AxisLine,
@@ -13,7 +12,7 @@ import { createTypesetter } from "../../marks/typesetter.js";
 import { warnOnce } from "../../shared/errors.js";
 import type { Fit } from "../fit/settings.js";
 import { plotSpan } from "../parts/lines.js";
-import { acrossLine, type Placement } from "../parts/side.js";
+import { acrossLine, directionOf, type Placement } from "../parts/side.js";
 import { setBadges, type BadgeRoom, type TiedBadge } from "./badges.js";
 import { boxOfLine } from "./breakLine.js";
 import { setCaption, type Caption } from "./captions.js";
@@ -47,19 +46,17 @@ export interface MarkerLayout extends MarkerMarks {
 /** The most captions on one axis. Each is tried against every line, so this keeps the time in proportion to the markers. */
 const MAX_CAPTIONS = 300;
 const BAND_OPACITY = 0.12;
-/** A badge may pass an end of the axis by this many em, as the label that it hides would. */
-const OVERHANG = 0.75;
-/** A label that comes within this many pixels of a badge is hidden. */
-const CLEARANCE = 2;
+/** The em by which a badge may pass an end of its axis. Further, it would meet the labels around the corner. */
+const OVERHANG = { horizontal: 0.2, vertical: 0.75 };
 
 function badgeRoom(
-  { scale }: Placement,
+  { scale, side }: Placement,
   fit: Fit | undefined,
   size: number,
   reach: number,
 ): BadgeRoom {
   const [before, after] = [0, 1].map((end) =>
-    Math.min(fit?.edge.maxOverhang[end] ?? Infinity, OVERHANG * size),
+    Math.min(fit?.edge.maxOverhang[end] ?? Infinity, OVERHANG[directionOf(side)] * size),
   );
   return { low: scale.low - before, high: scale.high + after, reach };
 }
@@ -82,18 +79,19 @@ export function layoutMarkers(
     from,
     marker: { color = "currentColor", dash },
   }: Located): AxisLine {
-    const along = styling.options.tickRound ? Math.round(from) : from;
     const datum = { ...NO_DATUM, value: values[0] };
     return toLine(
       { key, datum },
-      acrossLine(side, along, near, far),
+      acrossLine(side, from, near, far),
       toStyle({ stroke: color, strokeDash: dash }),
     );
   }
 
   const boxBetween = (from: number, to: number): Bounds =>
     boxOfLine(
-      side.horizontal ? { x: from, x2: to, y: near, y2: far } : { x: near, x2: far, y: from, y2: to },
+      side.horizontal
+        ? { x: from, x2: to, y: near, y2: far }
+        : { x: near, x2: far, y: from, y2: to },
     );
   const bandOf = ({ key, from, to, marker: { color = "currentColor" } }: Located): MarkerBand => ({
     key,
@@ -131,11 +129,3 @@ export function layoutMarkers(
 /** A badge as a text whose bounds are its box, which is the room that it takes. */
 export const badgeBoxes = (markers: MarkerLayout | undefined): AxisText[] =>
   markers?.badges.map(({ text, box }) => ({ ...text, bounds: box })) ?? [];
-
-/** The labels that no badge covers. */
-export const uncovered = (labels: AxisText[], badges: AxisText[]): AxisText[] =>
-  badges.length
-    ? labels.filter((label) =>
-        badges.every(({ bounds }) => distance(bounds, label.bounds) >= CLEARANCE),
-      )
-    : labels;

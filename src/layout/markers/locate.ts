@@ -1,13 +1,16 @@
+import { writeAlone } from "../../labels/alone.js";
+import type { Writing } from "../../labels/label.js";
 import type { Draft } from "../../marks/draft.js";
 import { NO_DATUM } from "../../marks/mark.js";
 import type { Channels } from "../../marks/style.js";
 import type { Typesetter } from "../../marks/typesetter.js";
 import type { AxisMarker } from "../../options/markers.js";
+import type { Options } from "../../options/resolve.js";
 import type { ScaleInfo } from "../../scales/read.js";
 import { AxisError } from "../../shared/errors.js";
 import { clamp, toFinite } from "../../shared/numbers.js";
 import { isObject } from "../../shared/objects.js";
-import { readValue } from "../../ticks/given.js";
+import { readValue } from "../../ticks/readers.js";
 import type { TickSource } from "../../ticks/source.js";
 
 /** A marker that is on the axis. */
@@ -25,16 +28,21 @@ export interface Located {
 const isShown = ({ min, max, extension }: ScaleInfo, value: number): boolean =>
   value >= min && value <= max && !extension.hides?.(value);
 
-function linePixels(scale: ScaleInfo, value: unknown): number[] {
+function linePixels(scale: ScaleInfo, value: unknown, rounds?: boolean): number[] {
   const isPlaced = scale.discrete || isShown(scale, Number(value));
-  return isPlaced ? [scale.position(value) + scale.bandwidth / 2] : [];
+  if (!isPlaced) return [];
+  const pixel = scale.position(value) + scale.bandwidth / 2;
+  return [rounds ? Math.round(pixel) : pixel];
 }
 
 /** The ends of a band, cut to the plot. On categories it covers them whole, up to their neighbours. */
 function bandPixels(scale: ScaleInfo, values: unknown[]): number[] {
-  const { min, max, low, high, position, bandwidth, source } = scale;
+  const { min, max, low, high, position, bandwidth, source, domain } = scale;
   if (scale.discrete) {
-    const middles = values.map((value) => position(value) + bandwidth / 2);
+    const direction = Math.sign(position(domain.at(-1)) - position(domain[0])) || 1;
+    const middles = values.map((value) =>
+      isOpenEnd(value) ? direction * value : position(value) + bandwidth / 2,
+    );
     const half = toFinite(source.step?.()) / 2;
     return [Math.min(...middles) - half, Math.max(...middles) + half].map((pixel) =>
       clamp(pixel, low, high),
@@ -45,23 +53,41 @@ function bandPixels(scale: ScaleInfo, values: unknown[]): number[] {
   return isOutside ? [] : numbers.map((number) => position(clamp(number, min, max)));
 }
 
+const isOpenEnd = (value: unknown): value is number => value === Infinity || value === -Infinity;
+
+/** A marker's value, or the two ends of its band. A `to` that is missing, as an empty cell is, leaves a line. */
+export function readEnds(source: TickSource, { value, to }: AxisMarker): unknown[] {
+  const read = (end: unknown): unknown =>
+    isOpenEnd(end) ? end : readValue(source, end, "markers");
+  const [start, end] = [read(value), read(to)];
+  const isMissing = source.scale.discrete
+    ? to == null || to === "" || Number.isNaN(to)
+    : isNaN(Number(end));
+  return isMissing ? [start] : [start, end];
+}
+
 /** The markers that are on the axis, in the order of their pixels. */
-export function locateMarkers(source: TickSource, markers: readonly AxisMarker[]): Located[] {
+export function locateMarkers(source: TickSource, { markers, tickRound }: Options): Located[] {
   if (!Array.isArray(markers))
     throw new AxisError("markers", markers, "Pass an array, such as [{ value: 100 }].");
   const located = markers.flatMap((marker: AxisMarker, i): Located[] => {
     if (!marker) return [];
     if (!isObject(marker))
       throw new AxisError("markers", marker, "Pass objects, such as { value: 100 }.");
-    const given = marker.to == null ? [marker.value] : [marker.value, marker.to];
-    const values = given.map((value) => readValue(source, value, "markers"));
+    const values = readEnds(source, marker);
     const pixels =
-      values.length > 1 ? bandPixels(source.scale, values) : linePixels(source.scale, values[0]);
+      values.length > 1
+        ? bandPixels(source.scale, values)
+        : linePixels(source.scale, values[0], tickRound);
     if (!pixels.length || pixels.some(isNaN)) return [];
     return [{ key: `${i}`, marker, values, from: Math.min(...pixels), to: Math.max(...pixels) }];
   });
   return located.sort((a, b) => a.from + a.to - b.from - b.to);
 }
+
+/** A value, or the two ends of a band, as a badge shows them. */
+export const writeEnds = (writing: Writing, values: unknown[]): string =>
+  values.map((value) => writeAlone(writing, value)).join(" – ");
 
 export const isBand = ({ values }: Located): boolean => values.length > 1;
 

@@ -29,6 +29,8 @@ interface Obstacles {
 
 /** A line that is not a caption's own keeps this many pixels from it, which is more than its own does. */
 const CLEARANCE = 6;
+/** A caption that lay across more lines than this would name none of them. */
+const MOST_BROKEN = 8;
 
 /** Texts side by side need more room between them than one above the other. */
 const roomAround = (box: Bounds): Bounds => grown(box, 2 * GAP, 1);
@@ -60,8 +62,10 @@ function findPlace(
   for (const { start, avoids } of tries) {
     const isInLane = (box: Bounds, pad = 0): boolean =>
       box.x2 + pad > start && box.x1 - pad < start + x2 - x1;
-    const inTheWay = lines
-      .filter((line) => isInLane(line, CLEARANCE) && avoids(line))
+    const near = lines.filter((line) => isInLane(line, CLEARANCE));
+    if (near.filter((line) => line.x1 === line.x2 && isInLane(line)).length > MOST_BROKEN) continue;
+    const inTheWay = near
+      .filter(avoids)
       .map((line) => grown(line, 0, CLEARANCE))
       .concat(solid.filter((box) => isInLane(box)))
       .sort((a, b) => a.y1 - b.y1);
@@ -136,3 +140,12 @@ export function placeCaptions<Axis extends Drawn>(axes: Axis[]): Axis[] {
     return { ...axis, markers: { ...markers, labels: placed[i], lines } };
   });
 }
+
+/** The axes that share a plot with one: those before it in their frame, and those after. */
+export type Neighbours = [before: Drawn[], after: Drawn[]];
+
+/** Places the captions of one axis, where its frame would. */
+export const placeAlone = <Axis extends Drawn>(
+  axis: Axis,
+  [before, after]: Neighbours = [[], []],
+): Axis => placeCaptions([...before, axis, ...after])[before.length] as Axis;

@@ -1,11 +1,10 @@
 import { scaleLinear } from "d3-scale";
-import { writeAlone } from "../../labels/alone.js";
 import type { Writing } from "../../labels/label.js";
 import type { MarkerLayout } from "../../layout/markers/layoutMarkers.js";
+import { readEnds, writeEnds } from "../../layout/markers/locate.js";
 import type { Side } from "../../layout/parts/side.js";
 import type { AxisMarker } from "../../options/markers.js";
 import type { AxisScale } from "../../scales/axisScale.js";
-import { readValue } from "../../ticks/given.js";
 
 // A ramp's values are colours and not places in the plot, so what marks one keeps to the ramp.
 
@@ -18,9 +17,7 @@ export function scaleAcross({ origin, lineAt, outward }: Side, thickness: number
 export function withLabelInBadge(writing: Writing, marker: AxisMarker): AxisMarker {
   if (!marker?.label) return marker;
   const { label, badge, ...rest } = marker;
-  const ends = marker.to == null ? [marker.value] : [marker.value, marker.to];
-  const write = (end: unknown): string => writeAlone(writing, readValue(writing, end, "markers"));
-  const detail = badge === true ? ends.map(write).join(" – ") : badge;
+  const detail = badge === true ? writeEnds(writing, readEnds(writing, marker)) : badge;
   return { ...rest, badge: detail ? `${label}: ${detail}` : label };
 }
 

@@ -12,8 +12,7 @@ import {
   type AxisScale,
 } from "axiskit";
 import { fitted, layoutFrame, plain, shownTexts, texts, utc } from "../../support/axes.js";
-
-type Box = { x1: number; y1: number; x2: number; y2: number };
+import { anyTouch, gapBetween, inPlotOf, type Box } from "../../support/boxes.js";
 
 const SIDES = ["bottom", "top", "left", "right"] as const;
 const hundred = scaleLinear([0, 100], [0, 400]);
@@ -22,9 +21,6 @@ const marked = (scale: AxisScale, markers: AxisMarker[], props = {}) =>
   fitted(scale, { markers, ...props }).markers!;
 const badgeTexts = ({ badges }: NonNullable<AxisLayout["markers"]>) =>
   badges.map(({ text }) => text.lines[0]);
-const touch = (a: Box, b: Box) => a.x1 < b.x2 && b.x1 < a.x2 && a.y1 < b.y2 && b.y1 < a.y2;
-const anyTouch = (boxes: Box[]) =>
-  boxes.some((box, i) => boxes.slice(0, i).some((other) => touch(box, other)));
 
 describe.each(SIDES)("on the %s", (orient) => {
   const horizontal = orient === "top" || orient === "bottom";
@@ -37,12 +33,7 @@ describe.each(SIDES)("on the %s", (orient) => {
       width,
       height,
     } = layoutFrame({ width: 420, height: 300, scales: { s: hundred }, axes, ...options });
-    const inPlot = (box: Box) => ({
-      x1: box.x1 + layout.x,
-      x2: box.x2 + layout.x,
-      y1: box.y1 + layout.y,
-      y2: box.y2 + layout.y,
-    });
+    const inPlot = (box: Box) => inPlotOf(layout, box);
     const isInFrame = (box: Box) =>
       box.x1 >= -margin.left &&
       box.y1 >= -margin.top &&
@@ -97,7 +88,8 @@ describe.each(SIDES)("on the %s", (orient) => {
     },
   );
 
-  test.each([3, 30])("%i badges at nearly one value all show, each tied to its line", (count) => {
+  test("badges at nearly one value move apart, each tied to its line", () => {
+    const count = 3;
     const { badges, lines, inPlot, isInFrame } = inFrame(
       range(count).map((i) => ({ value: 96 + i / 10, badge: true })),
     );
@@ -110,10 +102,24 @@ describe.each(SIDES)("on the %s", (orient) => {
     for (const { tie, box } of badges) {
       const line = lines.find(({ key }) => key === tie.key)!;
       expect(Math.abs(horizontal ? tie.x - line.x : tie.y - line.y)).toBeLessThanOrEqual(0.5);
-      expect(
-        touch(box, { x1: tie.x2 - 0.1, x2: tie.x2 + 0.1, y1: tie.y2 - 0.1, y2: tie.y2 + 0.1 }),
-      ).toBe(true);
+      expect(gapBetween(box, { x1: tie.x2, x2: tie.x2, y1: tie.y2, y2: tie.y2 })).toBeLessThan(0.1);
     }
+  });
+
+  test("in a crowd, badges give way rather than leave their lines, and a lone one stays", () => {
+    const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+    const crowd = range(25).map((i) => 41 + 0.75 * i);
+    const { layout, badges } = inFrame([...crowd, 85].map((value) => ({ value, badge: true })));
+    const boxes = badges.map(({ box }) => box);
+    expect(anyTouch(boxes)).toBe(false);
+    expect(badges.length).toBeGreaterThanOrEqual(4);
+    expect(badges.map(({ text }) => text.lines[0])).toContain("85");
+    expect(new Set(badges.map(({ text }) => (horizontal ? text.y : text.x))).size).toBe(1);
+    for (const { tie } of badges)
+      expect(Math.hypot(tie.x2 - tie.x, tie.y2 - tie.y)).toBeLessThan(horizontal ? 50 : 25);
+    expect(layout.labels.length).toBeGreaterThanOrEqual(2);
+    expect(layout.description).toContain("at 41.75");
+    warn.mockRestore();
   });
 
   test("labels keep apart, and inside the plot", () => {
@@ -137,6 +143,84 @@ test("a marker that has no place on the scale is not drawn", () => {
   expect(marked(scaleLog([1, 100], [0, 400]), [{ value: 0, to: 10 }]).bands[0].box).toMatchObject({
     x1: 0,
     x2: 200,
+  });
+});
+
+test.each(["", NaN, null, undefined])("a `to` of %o leaves a line", (to) => {
+  const cases = [
+    [hundred, 50],
+    [utc("2024-01-01", "2024-01-03", 400), "2024-01-02"],
+    [scaleBand([..."abc"], [0, 400]), "b"],
+  ] as const;
+  for (const [scale, value] of cases) {
+    const { lines, bands } = marked(scale, [{ value, to }]);
+    expect([lines.map(({ x }) => x), bands]).toEqual([[200], []]);
+  }
+});
+
+test("an open band runs to the end of the axis, and is spoken so", () => {
+  const letters = scaleBand([..."abcd"], [0, 400]);
+  expect(marked(letters, [{ value: "c", to: Infinity }]).bands[0].box).toMatchObject({
+    x1: 200,
+    x2: 400,
+  });
+  const markers = [
+    { value: -Infinity, to: 10, label: "Low" },
+    { value: 80, to: Infinity, label: "High" },
+  ];
+  expect(plain(hundred, { markers }).description).toMatch(/Low up to 10; High from 80 on$/);
+});
+
+describe("what a badge hides passes to the next label", () => {
+  const labelled = (from: string, to: string, value: string, props = {}) =>
+    texts(fitted(utc(from, to, 290), { markers: [{ value, badge: true }], ...props }));
+
+  test.each(["bottom", "top", "left"])("the year, on the %s", (orient) => {
+    const after = labelled("2019-01-01", "2021-07-01", "2019-12-20", { orient });
+    expect(after.filter((text) => text.includes("2020"))).toEqual([
+      expect.not.stringContaining("Jan"),
+    ]);
+  });
+
+  test("the date, among hours", () => {
+    const [first] = labelled("2024-03-04T00:00Z", "2024-03-04T20:00Z", "2024-03-04T00:10Z");
+    expect(first).toMatch(/^(?!12 AM).*\|Mar 4, 2024$/);
+  });
+});
+
+describe("extend", () => {
+  function domainWith(y: AxisScale, markers: AxisMarker[], props = {}) {
+    const { scales, layouts } = layoutFrame({
+      width: 400,
+      scales: { y },
+      axes: [{ scale: "y", orient: "left", markers, ...props }],
+    });
+    const drawn = layouts[0].markers?.lines.length ?? 0;
+    return [(scales.y as AxisScale).domain().map(Number), drawn];
+  }
+  const goal = (value: unknown) => [{ value, extend: true }];
+
+  test("widens a copy of the domain, whichever way it runs, and before `nice`", () => {
+    expect(domainWith(hundred, goal(130))).toEqual([[0, 130], 1]);
+    expect(domainWith(scaleLinear([100, 0], [0, 1]), goal("-5"))).toEqual([[100, -5], 1]);
+    expect(domainWith(hundred, goal(143), { nice: true })[0]).toEqual([
+      0,
+      expect.toBeOneOf([150, 160]),
+    ]);
+    expect(hundred.domain()).toEqual([0, 100]);
+  });
+
+  test("reads a date in the axis's zone", () => {
+    const days = utc("2024-01-01", "2024-01-05");
+    expect(domainWith(days, goal("2024-01-09"), { timeZone: "America/Lima" })).toEqual([
+      [Date.parse("2024-01-01"), Date.parse("2024-01-09T05:00Z")],
+      1,
+    ]);
+  });
+
+  test("leaves the domain for a value that has no place", () => {
+    for (const value of [NaN, null, Infinity, 0, -3])
+      expect(domainWith(scaleLog([1, 100], [0, 1]), goal(value))).toEqual([[1, 100], 0]);
   });
 });
 
@@ -183,11 +267,11 @@ test("a label with no room is pointed out, and still spoken", () => {
   const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
   const layout = plain(hundred, {
     height: 20,
-    markers: ["One", "Two"].map((label) => ({ value: 50, label })),
+    markers: ["One", "Two", "Three"].map((label) => ({ value: 50, label })),
   });
   expect([layout.markers?.labels.length, layout.description]).toEqual([
-    1,
-    expect.stringContaining("Two at 50"),
+    2,
+    expect.stringContaining("Three at 50"),
   ]);
   expect(warn).toHaveBeenCalledWith(expect.stringContaining("no room"));
 });
