@@ -22,7 +22,7 @@ export const boxOfLine = ({ x, y, x2, y2 }: Pick<AxisLine, "x" | "y" | "x2" | "y
 /** The pieces of a level or upright line that lie between the captions that it would strike. */
 export function breakLine(line: AxisLine, holes: Hole[]): AxisLine[] {
   const whole = boxOfLine(line);
-  const struck = holes.filter(({ box }) => distance(box, whole) < 1.5);
+  const struck = holes.filter(({ box }) => distance(box, whole) < STANDOFF.own);
   if (!struck.length) return [line];
   const along = line.x === line.x2 ? "y" : "x";
   const [start, end] = [`${along}1`, `${along}2`] as const;

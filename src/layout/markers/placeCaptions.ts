@@ -9,7 +9,7 @@ import { badgeBoxes, type MarkerLayout } from "./layoutMarkers.js";
 declare const process: { env: { NODE_ENV?: string } };
 
 /** What an axis draws that may lie in the plot, from its origin (x, y). */
-interface Drawn {
+export interface Drawn {
   orient: Orient;
   x: number;
   y: number;
