@@ -1,7 +1,7 @@
 import { fileURLToPath } from "node:url";
 import react from "@vitejs/plugin-react";
 import { playwright } from "@vitest/browser-playwright";
-import { defineConfig, type TestProjectInlineConfiguration } from "vitest/config";
+import { defineConfig, type Plugin, type TestProjectInlineConfiguration } from "vitest/config";
 import { chromiumLaunchOptions } from "./test/support/chromium.js";
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
@@ -57,13 +57,40 @@ async function testProjects(): Promise<TestProjectInlineConfiguration[]> {
     {
       extends: true,
       plugins: await storybookTest({ configDir: here(".storybook") }),
-      test: { name: "stories", browser: browser() },
+      test: { name: "stories", setupFiles: "test/stories/everyStory.ts", browser: browser() },
     },
   ];
 }
 
+const MODE_TESTS: Record<string, string> = {
+  'process.env.NODE_ENV !== "production"': "/* @__PURE__ */ isDevelopment() &&",
+  'process.env.NODE_ENV === "production"': "!(/* @__PURE__ */ isDevelopment()) ||",
+};
+
+/**
+ * A page with no bundler has no `process`. Each test of the mode gets a guard and otherwise stays as
+ * it is written, which is the only form that lets every bundler drop the checks from production.
+ */
+function guardProcess(): Plugin {
+  const guard = here("src/shared/development.ts");
+  return {
+    name: "guard-process",
+    apply: "build",
+    transform: {
+      filter: { id: { include: here("src/**"), exclude: guard }, code: "process.env" },
+      handler(code) {
+        const guarded = code.replace(/process\.env[\w.]*( [!=]== "\w+")?/g, (test) => {
+          const before = MODE_TESTS[test] ?? this.error(`Compare ${test} with "production" only.`);
+          return `(${before} ${test})`;
+        });
+        return `${guarded}\nimport { isDevelopment } from ${JSON.stringify(guard)};`;
+      },
+    },
+  };
+}
+
 export default defineConfig(async () => ({
-  plugins: [react()],
+  plugins: [react(), guardProcess()],
   resolve: {
     alias: {
       // An alias also matches what starts with it, so the longer names go first.

@@ -4,6 +4,7 @@ import { checkPixels } from "../options/resolve.js";
 import { toFinite } from "../shared/numbers.js";
 import type { AxisFrameOptions } from "./frameProps.js";
 import { useContainerSize, type ContainerSize } from "./useContainerSize.js";
+import { usePrintBackdrop } from "./usePrintBackdrop.js";
 
 /** The width on a server and in jsdom, where there is no container to fill. */
 const FALLBACK_WIDTH = 640;
@@ -41,6 +42,7 @@ export function useFrameBox(givenWidth: Size, givenHeight: Size): FrameBox {
   const [fillsWidth, fillsHeight] = [(givenWidth ?? "100%") === "100%", givenHeight === "100%"];
   const ref = useRef<SVGSVGElement>(null);
   const container = useContainerSize(ref, fillsWidth, fillsHeight);
+  usePrintBackdrop(ref);
   const width = pixelsOf("width", givenWidth ?? "100%", container.width, FALLBACK_WIDTH);
   const height = pixelsOf("height", givenHeight, container.height, DEFAULT_HEIGHT);
   const attributes: FrameBox["attributes"] = {

@@ -6,7 +6,7 @@ import { extname } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 
 export const HOST = "127.0.0.1";
-const TYPES = { ".js": "text/javascript", ".css": "text/css" };
+const TYPES = { ".js": "text/javascript", ".mjs": "text/javascript", ".css": "text/css" };
 const START_LIMIT_MS = 60_000;
 
 /** Serves `files`, a map from a URL's path to its text. */

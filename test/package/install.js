@@ -3,6 +3,7 @@ import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { root, run } from "./commands.js";
+import { codeWith } from "./manual.js";
 
 export const REACT_VERSIONS = ["18.3", "19"];
 
@@ -57,6 +58,15 @@ export const installTimestack = (folder, tarball) =>
     ...asInRoot("vite", "chart.js"),
     "chartjs-scale-timestack": "1.0.1",
   });
+
+export function installJest(folder, tarball) {
+  const asInManual = [...codeWith("jest-environment-jsdom").matchAll(/(\S+)@(\d+)/g)];
+  return install("jest", folder, {
+    ...runtime(`file:${tarball}`),
+    ...asInRoot("@testing-library/react", "@testing-library/dom"),
+    ...Object.fromEntries(asInManual.map(([, name, version]) => [name, version])),
+  });
+}
 
 export async function installFromGit(folder) {
   const { stdout: commit } = await run(root, "git", ["rev-parse", "HEAD"]);

@@ -1,4 +1,4 @@
-// What `axiskit/lite` leaves out of a bundle.
+// What `axiskit/lite` leaves out of a bundle, and what a production build does.
 import assert from "node:assert/strict";
 import { build } from "esbuild";
 
@@ -8,6 +8,7 @@ async function bundledFiles(app, entry) {
     stdin: { contents: `export { Axis, AxisFrame } from "${entry}";`, resolveDir: app },
     bundle: true,
     format: "esm",
+    minify: true,
     external: ["react", "react-dom"],
     metafile: true,
     write: false,
@@ -25,5 +26,5 @@ export async function checkLiteBundle(app) {
   ];
   assert.match(full, /vega-expression/);
   assert.doesNotMatch(lite, /vega-expression|vega-interpreter/);
-  assert.doesNotMatch(full + lite, /dist\/chartjs\//);
+  assert.doesNotMatch(full + lite, /dist\/(chartjs|checks)\//);
 }

@@ -6,13 +6,17 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { check, summarize } from "../cross-browser/report.js";
 import { root, run, runSilently, runTool } from "./commands.js";
+import { checkTallPng, checkWarnings } from "./examples.js";
+import { checkImportMap } from "./importMap.js";
 import {
   installApp,
   installFromGit,
+  installJest,
   installNextApp,
   installTimestack,
   REACT_VERSIONS,
 } from "./install.js";
+import { checkJest } from "./jest.js";
 import { checkLiteBundle } from "./lite.js";
 import { checkNextApp } from "./next.js";
 import { checkRsvgDrawing, checkStandaloneSvg } from "./svg.js";
@@ -37,9 +41,18 @@ async function checkTarball() {
   await check("publint finds nothing", () =>
     runTool(root, "publint", ["run", tarball(), "--strict"]),
   );
-  await check("the types resolve for ESM users", () =>
-    runTool(root, "attw", [tarball(), "--profile", "esm-only"]),
+  await check("every entry has types, under every resolution", () =>
+    runTool(root, "attw", [tarball(), "--ignore-rules", "cjs-resolves-to-esm"]),
   );
+}
+
+/** What does not depend on React's version. */
+async function checkBundles(app) {
+  await check("axiskit/lite bundles no parser, and neither entry a scale class or a check", () =>
+    checkLiteBundle(app),
+  );
+  await check("a development bundle warns", () => checkWarnings(app));
+  await check("the PNG recipe saves a frame 40,000 px high", () => checkTallPng(app));
 }
 
 async function checkApp(react) {
@@ -47,11 +60,14 @@ async function checkApp(react) {
   const checkHere = (name, body) => check(`React ${react}: ${name}`, body);
   if (!(await checkHere("the tarball installs", () => installApp(app, tarball(), react)))) return;
 
-  for (const [module, resolution] of Object.entries({ esnext: "bundler", nodenext: "nodenext" })) {
-    await checkHere(`strict TypeScript under ${resolution}`, () =>
+  const isNewest = react === REACT_VERSIONS.at(-1);
+  const checkTypes = (module, resolution) =>
+    checkHere(`strict TypeScript under ${resolution}`, () =>
       runTool(app, "tsc", ["--module", module, "--moduleResolution", resolution]),
     );
-  }
+  // Each resolution is tried once: an app on the older React is the likelier to have the oldest.
+  await checkTypes("esnext", isNewest ? "bundler" : "node10");
+  if (isNewest) await checkTypes("nodenext", "nodenext");
   await checkHere("Vitest and jsdom find the axis, silently", () =>
     runTool(app, "vitest", ["run"]),
   );
@@ -60,9 +76,8 @@ async function checkApp(react) {
     "axiskit/lite draws beside the full entry, and shares its themes and registry",
     () => runSilently(app, process.execPath, ["lite.js"]),
   );
-  await checkHere("axiskit/lite bundles no parser, and neither entry a scale class", () =>
-    checkLiteBundle(app),
-  );
+  await checkHere("a page with an import map and no bundler draws", () => checkImportMap(app));
+  if (isNewest) await checkBundles(app);
   if (options.all)
     await checkHere("rsvg-convert draws that SVG as the browser does", () => checkRsvgDrawing(app));
   await checkHere("Vite's dev server, with StrictMode and the React Compiler", () =>
@@ -103,9 +118,16 @@ async function checkAlias() {
     );
 }
 
+async function checkJestApp() {
+  const app = join(work, "jest");
+  if (await check("Jest: the tarball installs", () => installJest(app, tarball())))
+    await check("Jest: set up as the manual says, it finds the axis", () => checkJest(app));
+}
+
 const sections = {
   tarball: checkTarball,
   ...Object.fromEntries(REACT_VERSIONS.map((react) => [`react-${react}`, () => checkApp(react)])),
+  jest: checkJestApp,
   timestack: checkAlias,
   git: checkGitUrl,
   ...(options.all && { next: checkNext }),

@@ -106,6 +106,28 @@ export const frameCases = {
     expected: { whole: true, restored: true },
   },
 
+  "a frame with light text is printed on a dark panel, unless print styles darken the text": {
+    async run() {
+      const host = await show(<Chart width={300} height={120} />, "color:#e6e9ee");
+      const before = host.innerHTML;
+      dispatchEvent(new Event("beforeprint"));
+      const panel = host.querySelector("svg > rect");
+      const { width, height } = panel.getBoundingClientRect();
+      const onDark = getComputedStyle(panel).fill;
+      host.style.color = "black";
+      const onLight = getComputedStyle(panel).fill;
+      dispatchEvent(new Event("afterprint"));
+      return { width, height, onDark, onLight, restored: host.innerHTML === before };
+    },
+    expected: {
+      width: 300,
+      height: 120,
+      onDark: "oklch(0.2 0 0)",
+      onLight: "oklch(0.2 0 0 / 0)",
+      restored: true,
+    },
+  },
+
   "minimalTheme takes the page's font and colour, and sets a level title above": {
     async run() {
       const chart = <Chart theme={minimalTheme} axis={{ title: "Tonnes" }} />;

@@ -1,5 +1,6 @@
 // Only compiled: the other entries have their types too.
 import { Chart, TimeSeriesScale } from "axiskit/chartjs";
+import { createAxes, fit } from "axiskit/core";
 import { Axis } from "axiskit/lite";
 import { scaleUtc } from "d3-scale";
 
@@ -10,6 +11,11 @@ class Sessions extends TimeSeriesScale {
   }
 }
 Chart.register(Sessions);
+
+const core = createAxes({ fit });
+export const fitted = <core.Axis scale={scaleUtc()} orient="top" fit />;
+// @ts-expect-error Not a feature.
+createAxes({ fit: true });
 
 export const accepted = (
   <Axis scale={scaleUtc()} orient="top" format={(date) => date.toISOString()} />

@@ -1,0 +1,25 @@
+// The code in the manual, which these checks run as it is written.
+import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { root } from "./commands.js";
+
+const PAGES = [
+  "README.md",
+  ...readdirSync(join(root, "docs"))
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`),
+];
+
+const blocks = PAGES.flatMap((page) =>
+  [...readFileSync(join(root, page), "utf8").matchAll(/```\w+\n(.*?)```/gs)].map(
+    ([, code]) => code,
+  ),
+);
+
+/** The first block of code that has `text` in it. The README's come first. */
+export function codeWith(text) {
+  const code = blocks.find((block) => block.includes(text));
+  assert.ok(code, `No code in the manual has ${text}.`);
+  return code;
+}

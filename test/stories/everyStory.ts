@@ -1,0 +1,2 @@
+// What every story is held to, beside axe.
+export {};
