@@ -44,26 +44,38 @@ function turned(orient: Orient, box: Bounds): Bounds {
     : { x1: y1, x2: y2, y1: -x2, y2: -x1 };
 }
 
-/** The first place for a caption that is clear: in one of its lanes, else on its own line, else on any. All are turned. */
+/** Whether a turned line runs as the axis's own do. */
+const isParallel = ({ x1, x2 }: Bounds): boolean => x1 === x2;
+
+/** A start along the axis, and which lines a caption keeps clear of there. The others are broken. */
+interface Try {
+  start: number;
+  avoids: (line: Bounds) => boolean;
+}
+
+/**
+ * The first clear place for a caption: in one of its lanes, or else on its own line. If there is
+ * none, the same again across the lines of other directions. All the boxes are turned.
+ */
 function findPlace(
   { lanes, middle }: Caption,
   { x1, y1, x2, y2 }: Bounds,
   area: Bounds,
   { lines, solid }: Obstacles,
 ): [along: number, across: number] | undefined {
-  const tries = [
+  const triesBreaking = (breaksCrossing: boolean): Try[] => [
     ...lanes.map(({ start, faces: [from, to] }) => ({
       start,
-      avoids: (line: Bounds) => line.x2 > from && line.x1 < to,
+      avoids: (line: Bounds) =>
+        isParallel(line) ? line.x1 > from && line.x1 < to : !breaksCrossing,
     })),
-    { start: middle, avoids: (line: Bounds) => line.x1 < line.x2 },
-    { start: middle, avoids: () => false },
+    { start: middle, avoids: (line) => !isParallel(line) && !breaksCrossing },
   ];
-  for (const { start, avoids } of tries) {
+  for (const { start, avoids } of [false, true].flatMap(triesBreaking)) {
     const isInLane = (box: Bounds, pad = 0): boolean =>
       box.x2 + pad > start && box.x1 - pad < start + x2 - x1;
     const near = lines.filter((line) => isInLane(line, CLEARANCE));
-    if (near.filter((line) => line.x1 === line.x2 && isInLane(line)).length > MOST_BROKEN) continue;
+    if (near.filter((line) => isParallel(line) && isInLane(line)).length > MOST_BROKEN) continue;
     const inTheWay = near
       .filter(avoids)
       .map((line) => grown(line, 0, CLEARANCE))
