@@ -2,7 +2,7 @@ import { numberIn, parseNumber, parseTime, temporalText } from "../format/parse.
 import { toValue, type ScaleInfo } from "../scales/read.js";
 import { AxisError, warnOnce } from "../shared/errors.js";
 import { isDate, isDateLike, isRecord } from "../shared/objects.js";
-import { checkEpoch } from "./epoch.js";
+import { checkEpoch, checkPoint } from "./misreadings.js";
 import type { TickSource } from "./source.js";
 
 declare const process: { env: { NODE_ENV?: string } };
@@ -17,10 +17,12 @@ export function readNumber(
   value: unknown,
   prop: string,
 ): number {
-  if (!temporal) return parseNumber(value, prop);
-  const instant = parseTime(value, calendar.zone, prop);
-  if (process.env.NODE_ENV !== "production") checkEpoch(scale, value, prop);
-  return instant;
+  const number = temporal ? parseTime(value, calendar.zone, prop) : parseNumber(value, prop);
+  if (process.env.NODE_ENV !== "production") {
+    if (temporal) checkEpoch(scale, value, prop);
+    else checkPoint(scale, value, number, prop);
+  }
+  return number;
 }
 
 /** A category among dates that is not one, such as null or "Total". */

@@ -84,6 +84,15 @@ describe("a likely mistake still draws, and warns once with the fix", () => {
   test.each<Case>([
     [{ scale: scaleUtc(["2024-01-01", "2024-12-31"] as never, [0, 400]) }, /new Date/],
     [{ scale: year, values: [2024] }, /epoch milliseconds/],
+    ...[2024, 1709510400, "202403", "45355"].map((value): Case => [
+      { scale: year, markers: [{ value }] },
+      /`markers`.*1970s.*Unix seconds/,
+    ]),
+    [{ scale: utc("1950-01-01", "2030-01-01"), markers: [{ value: 2024 }] }, /1970s/],
+    [{ scale: year, markers: [{ value: 1709510400e6 }] }, /microseconds/],
+    [{ scale: scaleLinear([0, 5000], [0, 400]), values: ["2.500"] }, /`values`.*thousands/],
+    [{ scale: scaleBand(["2024-03"], [0, 400]), values: [new Date(0)] }, /categories are text/],
+    [{ scale: year, locale: "he-u-ca-hebrew" }, /Gregorian.*Intl.DateTimeFormat/],
     [{ scale: scaleLinear().domain([0, 10]) }, /range was never set/],
     [{ scale: scaleBand().domain(["a", "b"]) }, /range was never set/],
     [{ scale: scaleOrdinal().domain(["a", "b"]) }, /range was never set/],

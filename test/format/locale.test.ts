@@ -169,3 +169,36 @@ test("a specifier that pads beyond any label is refused by name", () => {
 test("a specifier that d3 cannot read is quoted as it was given", () => {
   expect(() => number(1, { format: "#,##0", fit: true })).toThrow('`format` is "#,##0".');
 });
+
+test.each([
+  ["is-IS", 0],
+  ["en-US-u-rg-gbzzzz", 1],
+  ["en-GB-u-rg-uszzzz", 0],
+  ["en-US-u-ca-iso8601", 1],
+  ["en-US-u-ca-iso8601-rg-egzzzz", 6],
+  ["en-US-u-fw-tue-rg-gbzzzz", 2],
+])("in %s a week starts on day %d", (locale, day) => {
+  const { ticks } = fitted(utc("2024-01-01", "2024-02-05"), { locale, tickCount: "week" });
+  expect((ticks[0].datum.value as Date).getUTCDay()).toBe(day);
+});
+
+test("a tag may ask for Buddhist years", () => {
+  const years = utc("2022-01-01", "2024-01-01", 300);
+  const labels = (locale: string) => texts(fitted(years, { locale, tickCount: "year" })).join();
+  expect(labels("th-u-ca-buddhist")).toMatch(/2565.*2566.*2567/);
+  expect(labels("th")).toMatch(/2022.*2023.*2024/);
+  expect(date("%Y %y", { locale: "th-u-ca-buddhist" })).toBe("2567 67");
+});
+
+test.each([
+  ["da-DK", "03.30", "03.36"],
+  ["fi-FI", "03.30", "03.36"],
+  ["id-ID", "03.30", "03.36"],
+  ["fr-CA", "03 h 30", "03 h 36"],
+  ["es-ES", "03:30", "03:36"],
+])("in %s, ticks and badges have one clock", (locale, tick, badge) => {
+  const hours = utc("2024-03-05T03:00Z", "2024-03-05T05:00Z");
+  const layout = fitted(hours, { locale, markers: [{ value: "2024-03-05T03:36Z" }] });
+  expect(texts(layout)).toContain(tick);
+  expect(layout.description).toContain(`at ${badge}`);
+});

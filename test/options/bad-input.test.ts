@@ -27,7 +27,8 @@ describe("a mistake names the prop, the value and the fix", () => {
     [{ grid: true, gridScale: "y" }, "gridScale", /"y"/],
     [{ timeZone: "Mars/Olympus" }, "timeZone", /IANA/],
     [{ locale: "en_US" }, "locale", /"en_US".*de-DE/],
-    [{ groups: [String] }, "groups", /band or point/],
+    [{ groups: [String] }, "groups", /is \[a function\].*band or point/],
+    [{ title: ["", "x".repeat(10_001)] }, "title", /10001 characters/],
     [{ minorTicks: 2.5 }, "minorTicks", /parts/],
     [{ crossAt: { scale: "y" } }, "crossAt", /"y"/],
   ])("%o", (props, prop, message) => {

@@ -1,6 +1,6 @@
 import { scaleBand, scaleLinear } from "d3-scale";
 import { expect, test } from "vitest";
-import { Axis, Grid, AxisThemeProvider } from "axiskit";
+import { Axis, Grid, AxisThemeProvider, minimalTheme } from "axiskit";
 import { draw, plain, texts } from "../support/axes.js";
 
 const scale = scaleLinear([0, 2000], [0, 400]);
@@ -92,4 +92,13 @@ test("a nested part's theme adds to that of its axis", () => {
   expect(container.querySelector("[data-part=grid] path")?.getAttribute("d")).toBe(
     "M0,0V-50M50,0V-50M100,0V-50",
   );
+});
+
+test.each([
+  [{}, "currentColor", 0.1],
+  [{ gridOpacity: 0.5 }, "currentColor", 0.5],
+  [{ gridColor: "black" }, "black", undefined],
+])("under minimalTheme, a grid with %j is %s at %s", (props, stroke, strokeOpacity) => {
+  const [{ style }] = plain(scale, { theme: minimalTheme, grid: true, ...props }).grid;
+  expect([style.stroke, style.strokeOpacity]).toEqual([stroke, strokeOpacity]);
 });
