@@ -5,8 +5,8 @@ import type { AxisMark, AxisText } from "../marks/mark.js";
 import { tickMaker } from "../marks/strokes.js";
 import { createTypesetter } from "../marks/typesetter.js";
 import type { ScaleInfo } from "../scales/read.js";
-import { fitTier } from "./fit/fitTier.js";
 import type { Fit } from "./fit/settings.js";
+import { DEFAULT_LABEL_LIMIT } from "./parts/labels.js";
 import {
   acrossLine,
   endAlong,
@@ -64,19 +64,33 @@ function namesOf(
   }));
 }
 
+/** Sets the names of a tier, or as many as it has room for. */
+type SetTier = (tier: Tier, fit: Fit | undefined) => AxisText[];
+
+/** In an app without `fit`, names stay level. Each is cut to its run, and left out if that is less than a line high. */
+const setPlainly: SetTier = ({ side, typesetter, names }) =>
+  names
+    .filter(({ span }) => span >= typesetter.face.size)
+    .map((name) => {
+      const draft = name.draft();
+      draft.channels.limit ??= side.horizontal ? name.span : DEFAULT_LABEL_LIMIT;
+      return typesetter.set(draft);
+    });
+
 /**
  * The names of the runs, tier by tier outward from the `inner` labels, and their separators.
  * The tiers share the room up to `limit`.
  */
 export function layoutGroups(
-  placement: Placement,
+  placement: Placement & { features: { fit?: { setTier: SetTier } } },
   fit: Fit | undefined,
   tiers: Run[][],
   inner: LabelRow,
   limit: number,
 ): AxisMark[] {
   if (!tiers.length) return [];
-  const { scale, side, styling } = placement;
+  const { scale, side, styling, features } = placement;
+  const setTier = features.fit?.setTier ?? setPlainly;
   const typesetter = createTypesetter(styling, "groups");
   const makeLine = tickMaker(styling);
   const rows = [inner];
@@ -102,7 +116,7 @@ export function layoutGroups(
     const edge = rows[rows.length - 1].reach;
     const share = (limit - edge) / (tiers.length - tier);
     const area = { scale, side, styling, typesetter, from: edge + TIER_GAP, reach: edge + share };
-    const labels = fitTier({ ...area, names: namesOf(area, runs, tier) }, fit);
+    const labels = setTier({ ...area, names: namesOf(area, runs, tier) }, fit);
     const row = { labels, reach: outwardReach(side, labels, edge) };
     rows.push(row);
     if (labels.length === runs.length) separate(runs, row);

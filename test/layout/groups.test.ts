@@ -1,8 +1,10 @@
 import { range } from "d3-array";
 import { scaleBand } from "d3-scale";
+import { createElement } from "react";
 import { describe, expect, test } from "vitest";
 import { type AxisLine, type AxisText } from "axiskit";
-import { fitted, plain } from "../support/axes.js";
+import { createAxes, groups } from "axiskit/core";
+import { draw, fitted, plain, shownTexts } from "../support/axes.js";
 
 const ORIENTS = ["bottom", "top", "left", "right"] as const;
 describe("groups", () => {
@@ -57,4 +59,15 @@ describe("groups", () => {
     );
     expect(names.map(({ angle }) => angle)).toEqual([...Array(6).fill(-90), 0]);
   });
+});
+
+test("in an app without fit, the names of groups stay level and are cut to their runs", () => {
+  const { Axis } = createAxes({ groups });
+  const props = {
+    scale: scaleBand(["a", "b", "c", "d"], [0, 160]),
+    orient: "bottom" as const,
+    groups: [(name: unknown) => (name === "a" ? "A name that is too long" : "The rest")],
+  };
+  const [first, second] = shownTexts(draw(createElement(Axis, props)).container, "groups");
+  expect([first, second]).toEqual([expect.stringMatching(/^A na.*…$/), "The rest"]);
 });

@@ -1,4 +1,10 @@
+import { fitTier } from "./fitTier.js";
 import { labelToFit } from "./labelToFit.js";
 import { resolveFit } from "./settings.js";
 
-export const fit = { name: "fit", settle: resolveFit, label: labelToFit } as const;
+export const fit = {
+  name: "fit",
+  settle: resolveFit,
+  label: labelToFit,
+  setTier: fitTier,
+} as const;

@@ -1,5 +1,4 @@
 import type { Draft } from "../../marks/draft.js";
-import type { AxisText } from "../../marks/mark.js";
 import type { Typesetter } from "../../marks/typesetter.js";
 import type { Placement } from "./side.js";
 
@@ -15,6 +14,3 @@ export interface Tier extends Placement {
   /** Each name, centred on its run, and the pixels along the axis that the run has. */
   names: { text: string; span: number; draft(): Draft }[];
 }
-
-/** Sets the names of a tier, or as many as it has room for. */
-export type SetTier = (tier: Tier) => AxisText[];
