@@ -1,12 +1,13 @@
 import { clamp } from "../shared/numbers.js";
 import { ELLIPSIS, type Distinct } from "./rivals.js";
+import { segmentsOf } from "./segments.js";
 
 let segmenter: Intl.Segmenter | undefined;
 
 /** The characters that a reader sees, so that no cut falls inside an emoji or an accented letter. */
 function graphemes(text: string): string[] {
   if (/^[ -~]*$/.test(text) || !Intl.Segmenter) return [...text];
-  return Array.from((segmenter ??= new Intl.Segmenter()).segment(text), ({ segment }) => segment);
+  return segmentsOf((segmenter ??= new Intl.Segmenter()), text);
 }
 
 /** A search walks this many steps from a guess, before it halves what is left. */

@@ -1,4 +1,5 @@
 import { trimLine } from "./line.js";
+import { segmentsOf } from "./segments.js";
 
 let segmenter: Intl.Segmenter | undefined;
 
@@ -10,10 +11,7 @@ const NEEDS_DICTIONARY = /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff]/;
 
 function pieces(text: string): string[] {
   if (!NEEDS_DICTIONARY.test(text) || !Intl.Segmenter) return text.split(BREAKS);
-  return Array.from(
-    (segmenter ??= new Intl.Segmenter("th", { granularity: "word" })).segment(text),
-    ({ segment }) => segment,
-  );
+  return segmentsOf((segmenter ??= new Intl.Segmenter("th", { granularity: "word" })), text);
 }
 
 /** Breaks `text` into at most `maxLines` lines no wider than `limit`, or gives nothing if no word may stay whole that way. */
