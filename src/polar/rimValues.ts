@@ -1,3 +1,6 @@
+import { partsOfPi, writePiFraction } from "../format/pi.js";
+import { hasFormat } from "../labels/value.js";
+import type { Wording } from "../labels/wordings.js";
 import type { Fitted, ValueCandidate } from "../layout/fit/candidates.js";
 import { chooseTicks } from "../layout/fit/continuous.js";
 import type { Rules } from "../layout/fit/judge.js";
@@ -5,7 +8,7 @@ import type { AxisText } from "../marks/mark.js";
 import { gapsOf, lowMedian } from "../shared/numbers.js";
 import { durationOf, type Step } from "../time/intervals.js";
 import { FULL_TURN } from "./dial.js";
-import { dialTicks, withoutSeam } from "./dialTicks.js";
+import { dialTicks, halvesOfPi, withoutSeam } from "./dialTicks.js";
 import {
   anyTouch,
   atLargest,
@@ -43,6 +46,21 @@ function isOneCycle({ dial, scale, writing }: Rim): boolean {
   return dial.full && writing.temporal && writing.format == null && CYCLE_UNITS.some(isSpan);
 }
 
+/** Radians with no format are written as parts of π, and a cycle in the last wording, which opens with no context. */
+function rimWordings(rim: Rim, usual: Wording[]): Wording[] {
+  const { writing } = rim;
+  if (isOneCycle(rim)) return usual.slice(-1);
+  if (hasFormat(writing) || !halvesOfPi(writing)) return usual;
+  return usual.map((wording) => ({
+    ...wording,
+    write(ticks) {
+      const multiples = ticks.values.map((value) => Number(value) / Math.PI);
+      if (!multiples.every(partsOfPi)) return wording.write(ticks);
+      return multiples.map((multiple) => writePiFraction(writing.locale, multiple));
+    },
+  }));
+}
+
 /** A candidate's labels at the largest radius that they leave, if that is large enough. */
 export function* valuesOnRim(
   rim: Rim,
@@ -68,8 +86,7 @@ export function labelRimValues(rim: Rim): RimLabelling {
   return chooseTicks<RimCandidate>(rim, writing, {
     spacing: Math.max(SPACING, sparsest),
     round: dialTicks(writing),
-    // The last wording opens with no context.
-    wordings: (usual) => (isOneCycle(rim) ? usual.slice(-1) : usual),
+    wordings: (usual) => rimWordings(rim, usual),
     choices: (usual) => (dial.full ? withoutSeam(usual, scale) : usual),
     rules: (usual, stops) => roundTheRim(rim, usual, stops),
     place: (candidate, rules) => valuesOnRim(rim, candidate, rules),

@@ -401,3 +401,33 @@ describe("mistakes and bad data", () => {
       expect(drawPolar(scale, { gridShape: "polygon" }).texts("angle")).toEqual(names);
   });
 });
+
+describe("an angle in radians", () => {
+  const chart = { width: 180, height: 180 };
+
+  test.each([
+    [0, 2 * Math.PI, "0 π/4 π/2 3π/4 π 5π/4 3π/2 7π/4"],
+    [0, 6.28, "0 π/4 π/2 3π/4 π 5π/4 3π/2 7π/4"],
+    [-Math.PI, Math.PI, "−π −3π/4 −π/2 −π/4 0 π/4 π/2 3π/4"],
+  ])("from %d to %d has even parts of the turn", (from, to, labels) => {
+    const { texts, lines } = drawPolar(linear(from, to), chart);
+    expect([texts("angle").join(" "), lines("angle", "grid").length]).toEqual([labels, 8]);
+  });
+
+  test("keeps those parts in the user's format", () => {
+    const format = (radians: number) => `${Math.round((radians * 180) / Math.PI)}°`;
+    const { texts } = drawPolar(linear(0, 2 * Math.PI), { ...chart, angleAxis: { format } });
+    expect(texts("angle")).toEqual(range(0, 360, 45).map((degrees) => `${degrees}°`));
+  });
+});
+
+test("a step that does not divide the turn leaves no sliver at the seam", () => {
+  const { texts, lines } = drawPolar(linear(0, 365));
+  expect([texts("angle").at(-1), lines("angle", "grid").length]).toEqual(["340", 18]);
+});
+
+test("dates on a polar axis are never cut", () => {
+  const r = scaleUtc().domain([new Date("2024-01-01"), new Date("2024-01-02")]);
+  const { texts } = drawPolar(linear(0, 360), { r, radiusAxis: { labelLimit: 40 } });
+  expect(texts("radius").join()).toMatch(/^[^…]+$/);
+});
