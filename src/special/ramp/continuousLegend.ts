@@ -1,5 +1,6 @@
 import { range } from "d3-array";
 import { scaleLinear, scaleLog, scalePow, scaleSymlog, scaleTime, scaleUtc } from "d3-scale";
+import { extensionOf } from "../../scales/extension.js";
 import type { ScaleInfo } from "../../scales/read.js";
 import type { AnyScale } from "../../scales/shape.js";
 import { isStepped } from "../../scales/stepped.js";
@@ -8,9 +9,12 @@ import { isDate } from "../../shared/objects.js";
 import { utcZone } from "../../time/zone.js";
 import { gradientStops } from "./gradient.js";
 import { colorAt, type Legend, type RampFill } from "./legend.js";
+import { twoSidedTrack } from "./twoSided.js";
 
 /** Two colour scales are taken for the same if they agree at the ends of this many equal parts. */
 const KEY_PARTS = 32;
+/** A side of a diverging scale can be read if it has this share of the ramp. */
+const LEAST_SIDE = 0.1;
 
 /** Whether the domain gives each value a share. Many of d3's interpolators throw when they are asked for NaN. */
 export function canBlend(colors: AnyScale): boolean {
@@ -29,13 +33,21 @@ function trackLike(colors: AnyScale): unknown {
   return colors.exponent ? scalePow().exponent(colors.exponent()) : scaleLinear();
 }
 
-/**
- * The legend of a scale whose colours blend. The track runs evenly from end to end, so the middle
- * colour of a lopsided diverging scale is off centre, as its value is.
- */
+/** A track that runs evenly from end to end, unless that would leave one side of a diverging scale too short to read. */
+function trackOf(colors: AnyScale): AnyScale {
+  const domain = colors.domain();
+  const ends = [domain[0], domain.at(-1)];
+  const even = (trackLike(colors) as AnyScale).domain(ends);
+  const share = domain.length === 3 && !isDate(domain[0]) ? Number(even(domain[1])) : NaN;
+  const shorter = Math.min(share, 1 - share);
+  if (!(shorter > 0 && shorter < LEAST_SIDE)) return even;
+  return twoSidedTrack(even.domain(domain).range([0, 0.5, 1]), ends);
+}
+
+/** The legend of a scale whose colours blend. */
 export function continuousLegend(colors: AnyScale): Legend {
   const domain = colors.domain();
-  const track = (trackLike(colors) as AnyScale).domain([domain[0], domain.at(-1)]);
+  const track = trackOf(colors);
   if (!canBlend(colors)) return { track, fill: () => ({ blocks: [] }) };
   const colorOn = (scale: AnyScale, pixel: number): string =>
     colorAt(colors, scale.invert?.(pixel));
@@ -48,5 +60,5 @@ export function continuousLegend(colors: AnyScale): Legend {
   // So far the track's range is 0 to 1.
   const samples = range(KEY_PARTS + 1).map((part) => colorOn(track, part / KEY_PARTS));
   const innerStops = isStepped(colors) ? domain.length : domain.join();
-  return { track, fill, key: `${innerStops} ${samples}` };
+  return { track, fill, format: extensionOf(track).format, key: `${innerStops} ${samples}` };
 }

@@ -1,4 +1,5 @@
 import type { AxisExtension } from "../../layout/axisExtension.js";
+import { extensionOf } from "../../scales/extension.js";
 import { isDiscrete, isScale } from "../../scales/read.js";
 import type { AnyScale } from "../../scales/shape.js";
 import { isStepped } from "../../scales/stepped.js";
@@ -42,7 +43,7 @@ function asRamp(scale: AnyScale, room: number[], design: RampDesign): AnyScale {
   const { copy, range } = scale as Required<AnyScale>;
   range(pixelsWithin(room, design));
   return Object.assign(scale, {
-    axiskit: design.extension,
+    axiskit: { ...extensionOf(scale), ...design.extension },
     range(pixels?: Iterable<number>): unknown {
       if (!pixels) return range();
       room = Array.from(pixels, Number);

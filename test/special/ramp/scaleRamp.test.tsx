@@ -1,5 +1,6 @@
 import { range } from "d3-array";
 import {
+  scaleDiverging,
   scaleLinear,
   scaleOrdinal,
   scaleQuantile,
@@ -20,7 +21,16 @@ import {
   type AxisScale,
   type RampScale,
 } from "axiskit";
-import { draw, drawFrame, fitted, plain, shownTexts, Svg, texts } from "../../support/axes.js";
+import {
+  Svg,
+  draw,
+  drawFrame,
+  fitted,
+  layoutFrame,
+  plain,
+  shownTexts,
+  texts,
+} from "../../support/axes.js";
 
 const SIDES = ["top", "bottom", "left", "right"] as const;
 const COLORS = ["red", "green", "blue", "gold"];
@@ -293,4 +303,40 @@ describe("a marker on a ramp", () => {
 
 test("a scale that gives numbers has no ramp", () => {
   expect(() => scaleRamp(scaleLinear().domain([0, 100]))).toThrow(/gives numbers/);
+});
+
+describe("a lopsided diverging scale", () => {
+  const rampOf = (domain: number[], length = 200) =>
+    scaleRamp(scaleDiverging(domain, ["blue", "white", "red"])).range([0, length]);
+
+  test("gives each side half of the ramp", () => {
+    const ramp = rampOf([-0.02, 0, 8]);
+    expect([-0.02, -0.01, 0, 4, 8].map(ramp)).toEqual([0, 50, 100, 150, 200]);
+    expect([50, 150].map(ramp.copy().invert)).toEqual([-0.01, 4]);
+    expect(ramp.copy().domain([0, 8])(4)).toBe(100);
+  });
+
+  test.each([true, false])("has labels on both sides (fit: %s)", (fit) => {
+    for (const length of [100, 200, 500]) {
+      const labels = texts(plain(rampOf([-0.02, 0, 8], length), { fit }));
+      expect([labels[0], labels.includes("0"), Number(labels.at(-1)) > 0]).toEqual([
+        "−0.02",
+        true,
+        true,
+      ]);
+    }
+  });
+
+  test("is widened side by side", () => {
+    const { layouts } = layoutFrame({
+      width: 300,
+      height: 200,
+      scales: { ramp: rampOf([-0.017, 0, 7.3]) },
+      axes: [{ scale: "ramp", orient: "right", nice: true }],
+    });
+    const labels = texts(layouts[0]);
+    expect([labels[0], labels.at(-1)]).toEqual(["−0.02", "8"]);
+  });
+
+  test("stays even while both sides can be read", () => expect(rampOf([-2, 0, 8])(0)).toBe(40));
 });
