@@ -1,6 +1,13 @@
 import { bisector } from "d3-array";
 import type { TickValues } from "../../scales/extension.js";
-import { boundaries, durationOf, type Calendar, type Step } from "../../time/intervals.js";
+import {
+  boundaries,
+  durationOf,
+  DURATIONS,
+  startsUnit,
+  type Calendar,
+  type Step,
+} from "../../time/intervals.js";
 import { chooseStep, FINE_STEPS } from "../../time/steps.js";
 import { DAY } from "../../time/zone.js";
 import { hullOf, lengthOf, totalLength, type Interval } from "./cuts.js";
@@ -20,6 +27,8 @@ const LONGEST_HOURLY_STEP = DAY / 5;
 const MOST_STRETCHING = 8;
 /** Every day has a tick while there are no more days than this many times the count. */
 const DAYS_PER_TICK = 2.2;
+/** A tick keeps this share of a step from the start of a session. */
+const START_CLEARANCE = 0.7;
 
 const byEnd = bisector(([, end]: Interval) => end).right;
 
@@ -70,14 +79,59 @@ function timesAt(remains: Remains, step: Step, calendar: Calendar): number[] {
   return [...new Set(moved.filter((time) => time >= min))];
 }
 
-/** About `count` dates over the stretches, or one at each `step`. */
+/** The starts of the stretches. That of the first counts if it follows a cut, or is at the time of day of another. */
+function sessionStarts({ kept, hides }: Remains): number[] {
+  const [first, ...rest] = kept.map(([start]) => start);
+  const opens = hides(first - 1) || rest.some((start) => (start - first) % DAY === 0);
+  return opens ? [first, ...rest] : rest;
+}
+
+/** The starts of the sessions, and those of the `times` that keep clear of them. */
+function withSessionStarts(remains: Remains, step: Step, times: number[]): number[] {
+  const { kept } = remains;
+  const starts = sessionStarts(remains);
+  const clearance = START_CLEARANCE * durationOf(step);
+  function isClear(time: number): boolean {
+    const index = byEnd(kept, time);
+    const [start, end] = kept[index] ?? kept[index - 1];
+    const isLast = index >= kept.length - 1;
+    return (
+      (!starts.includes(start) || time - start >= clearance) && (isLast || end - time >= clearance)
+    );
+  }
+  return [...starts, ...times.filter(isClear)].sort((a, b) => a - b);
+}
+
+/** With no gap to show where a session starts, a tick does. It gives nothing where ticks by day do that. */
+function sessionTimes(remains: Remains, step: Step, calendar: Calendar): number[] | undefined {
+  const { kept, gap } = remains;
+  if (gap || kept.length < 2) return undefined;
+  if (durationOf(step) < DAY)
+    return withSessionStarts(remains, step, timesAt(remains, step, calendar));
+  // The starts of two sessions alone would leave half the axis bare.
+  const areTwo = kept.length === 2 && totalLength(kept) < DAY;
+  return areTwo ? [...sessionStarts(remains), hullOf(kept)[1]] : undefined;
+}
+
+const toDates = (times: number[]): Date[] => times.map((time) => new Date(time));
+
+/** About `count` dates over the stretches, or one at each `given` step. */
 export function brokenDates(
   remains: Remains,
   calendar: Calendar,
   count: number,
-  step = stepOver(remains, count),
+  given?: Step,
 ): TickValues {
+  const step = given ?? stepOver(remains, count);
   const [unit] = step;
-  const values = timesAt(remains, step, calendar).map((time) => new Date(time));
-  return { values, unit, weekdays: unit === "day" && !remains.gap };
+  const sessions = !given && sessionTimes(remains, step, calendar);
+  if (!sessions) {
+    const values = toDates(timesAt(remains, step, calendar));
+    return { values, unit, weekdays: unit === "day" && !remains.gap };
+  }
+  // A session may start at half past.
+  const clockUnit = sessions.every((time) => startsUnit("hour", time, calendar))
+    ? "hour"
+    : "minute";
+  return { values: toDates(sessions), unit: DURATIONS[unit] < DURATIONS.hour ? unit : clockUnit };
 }

@@ -89,6 +89,19 @@ describe("scaleBroken", () => {
     expect(over(4999)).toEqual(range(2002, 2013, 2).map(String));
   });
 
+  test.each([150, 300, 500, 900])(
+    "each of two sessions starts with its date, on %i px",
+    (length) => {
+      const days = utc("2024-03-04T09:30Z", "2024-03-05T16:00Z", length);
+      const layout = fitted(
+        scaleBroken(days, [["2024-03-04T16:00Z", "2024-03-05T09:30Z"]], { gap: 0 }),
+      );
+      const dated = layout.labels.filter(({ lines }) => lines.length > 1);
+      expect(texts({ labels: dated })).toEqual(["9:30 AM|Mar 4, 2024", "9:30 AM|Mar 5"]);
+      expect(dated.map(({ x }) => x)).toEqual([0, length / 2]);
+    },
+  );
+
   test("a frame gives it a range", () => {
     const { plot } = drawFrame({
       width: 400,
