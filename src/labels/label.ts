@@ -36,5 +36,5 @@ export const toText = (label: Label): string =>
 export const hasDigit = (text: string): boolean => /\p{Nd}/u.test(text);
 
 /** Whether a text is a number or a date, such as "12.5k" or "2024-03-01", and not a name with a digit in it. */
-export const isFigure = (text: string): boolean =>
+export const isNumeric = (text: string): boolean =>
   text.replace(/\P{Nd}/gu, "").length > text.replace(/\P{L}/gu, "").length;

@@ -94,6 +94,8 @@ export function resolveOptions(options: Dictionary, scope: Scope): Options {
       options[name] = evaluateOption(name, value, scope);
   }
   checkOptions(options);
+  // An empty field, or a count that was computed from no data, asks for nothing.
+  if (options.tickCount === "" || Number.isNaN(options.tickCount)) options.tickCount = undefined;
   if (process.env.NODE_ENV !== "production" && typeof options.format === "function")
     options.format = watchFormat(options.format as FormatFunction);
   return options as Options;

@@ -2,7 +2,7 @@ import type { TickValues } from "../scales/extension.js";
 import { AxisError } from "../shared/errors.js";
 import { MAX_TICKS } from "../shared/limits.js";
 import { isObject } from "../shared/objects.js";
-import { CYCLES, DURATIONS, UNITS, type Step, type Unit } from "../time/intervals.js";
+import { commonUnit, CYCLES, DURATIONS, UNITS, type Step, type Unit } from "../time/intervals.js";
 import { inDomainOrder, timeTicks, type TickSource } from "./source.js";
 
 type TimeUnit =
@@ -48,18 +48,19 @@ function toStep(tickCount: unknown): Step {
   throw new AxisError("tickCount", tickCount, fix);
 }
 
-function fromD3({ scale }: TickSource, interval: DateInterval): IntervalTicks {
+function fromD3({ scale, calendar }: TickSource, interval: DateInterval): IntervalTicks {
   const { min, max, extension } = scale;
   const first = interval.ceil(new Date(min));
+  const next = +interval.offset(first);
   const times = (): number[] => interval.range(first, new Date(max + 1)).map(Number);
   return {
-    count: (max - min) / (+interval.offset(first) - +first) || 0,
-    list: () => ({
-      values: inDomainOrder(
-        scale,
-        times().filter((time) => !extension.hides?.(time)),
-      ),
-    }),
+    count: (max - min) / (next - +first) || 0,
+    list() {
+      const shown = times().filter((time) => !extension.hides?.(time));
+      // Fewer than two ticks do not tell their unit.
+      const unit = shown.length < 2 ? commonUnit([+first, next], calendar) : undefined;
+      return { values: inDomainOrder(scale, shown), unit };
+    },
   };
 }
 

@@ -1,4 +1,4 @@
-import { isFigure } from "../../labels/label.js";
+import { isNumeric } from "../../labels/label.js";
 import type { AxisText } from "../../marks/mark.js";
 import type { Typesetter } from "../../marks/typesetter.js";
 import type { ScaleInfo } from "../../scales/read.js";
@@ -50,7 +50,7 @@ export function rulesOf(
   area: LabelArea,
   count: number,
   texts: () => string[] = () => [],
-  mayCut: Rules["mayCut"] = (text) => !isFigure(text),
+  mayCut: Rules["mayCut"] = (text) => !isNumeric(text),
 ): Rules {
   const { scale, side, styling, typesetter, reach } = area;
   const { horizontal } = side;

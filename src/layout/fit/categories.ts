@@ -1,4 +1,4 @@
-import { isFigure, toText, type Writing } from "../../labels/label.js";
+import { isNumeric, toText, type Writing } from "../../labels/label.js";
 import type { Wording } from "../../labels/wordings.js";
 import { linesOf } from "../../marks/draft.js";
 import type { Tick } from "../../marks/tick.js";
@@ -30,6 +30,8 @@ const MOST_RIVALS = 100_000;
 const COUNT_SURPLUS = 1.3;
 /** With more categories than this, no gap between two of them is wide. */
 const MANY = 50;
+/** In a band of fewer pixels than this, a name is as good as centred on one edge. */
+const LEAST_BAND = 4;
 
 /** The categories that may have ticks, in the order of their pixels. */
 export function categoriesOf({ scale, styling }: LabelArea, writing: Writing): TickValues {
@@ -58,7 +60,7 @@ export function categoryRules(
     const ticks = writeTicks(scale, rivals, wordingsOn(area, writing)[0]);
     return ticks.map(typesetter.sets("text") ? encoded : ({ text }) => toText(text));
   }
-  const mayCut = (text: string): boolean => !writing.temporal && !isFigure(text);
+  const mayCut = (text: string): boolean => !writing.temporal && !isNumeric(text);
   return rulesOf(area, Math.ceil(count / stride), texts, mayCut);
 }
 
@@ -116,7 +118,7 @@ export function chooseCategories<Placed extends Candidate>(
       write(indices, wording).map((tick) => draftOutside(area, tick, wording.tiered)),
   });
   const areNumbers = (): boolean =>
-    write([0, count - 1]).every(({ text }) => isFigure(toText(text)));
+    write([0, count - 1]).every(({ text }) => isNumeric(toText(text)));
 
   function* candidates(): Generator<Placed & { ticks?: Tick[]; indices?: number[] }> {
     // Numbers between two labels can be inferred only if their steps are even.
@@ -134,9 +136,12 @@ export function chooseCategories<Placed extends Candidate>(
 
   const chosen = choose(count ? candidates() : [], rules);
   const densest = (): number[] => everyNth(count, leastStride(count, scale.length, rules.size));
-  const ticks = every.chosen
-    ? writeTicks(scale, every, wordings[0])
-    : (chosen.ticks ?? write(chosen.indices ?? densest()));
+  // Where ticks are the edges of bands, a name needs both of its own.
+  const areEdges = styling.options.tickBand === "extent" && count * LEAST_BAND <= scale.length;
+  const ticks =
+    every.chosen || areEdges
+      ? writeTicks(scale, every, wordings[0])
+      : (chosen.ticks ?? write(chosen.indices ?? densest()));
   return Object.assign({}, chosen, {
     ticks,
     majors: [],

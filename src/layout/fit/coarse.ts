@@ -15,6 +15,8 @@ import { oncePerLabel } from "./choices.js";
 const SAMPLES = 100;
 /** With up to this many changes of label, the period that the axis opens in may be named too. */
 const FEW_CHANGES = 3;
+/** It is named in any case if this share of it is on the axis. */
+const NEARLY_WHOLE = 0.95;
 
 /** One value for each word, if a format writes ranges of numbers as words, such as Low and High. */
 export function oneForEachWord(
@@ -67,9 +69,11 @@ export function whereLabelsChange(
     i && textAt(post) !== textAt(posts[i - 1]) ? changeBetween(textAt, posts[i - 1], post) : [],
   );
   const values = changes.map((instant) => toValue(scale, instant));
-  if (changes.length > FEW_CHANGES) return [{ values }];
   const opening = toValue(scale, scale.min);
-  return [{ values }, { values: [opening, ...values], chosen: new Set([opening]) }];
+  const withOpening = { values: [opening, ...values], chosen: new Set([opening]) };
+  const opensWhole = changes[0] - scale.min >= NEARLY_WHOLE * (changes[1] - changes[0]);
+  if (opensWhole) return [withOpening, { values }];
+  return changes.length > FEW_CHANGES ? [{ values }] : [{ values }, withOpening];
 }
 
 /** How many round values a format is tried on. */

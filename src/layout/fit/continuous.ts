@@ -1,15 +1,19 @@
 import { hasDigit, type Writing } from "../../labels/label.js";
 import type { Wording } from "../../labels/wordings.js";
+import type { Tick } from "../../marks/tick.js";
 import type { TickValues } from "../../scales/extension.js";
 import { roundTicksOf } from "../../ticks/round.js";
 import { rulesOf, widestGapOf, type LabelArea } from "./area.js";
-import { valueCandidates, type Fitted, type Shape } from "./candidates.js";
+import { valueCandidates, type Fitted, type Shape, type ValueCandidate } from "./candidates.js";
+import { checkRounding } from "./checkRounding.js";
 import { pixelsOf, type TickChoices } from "./choices.js";
 import { refined } from "./coarse.js";
 import { choose, type Rules } from "./judge.js";
 import { readableCount } from "./spacing.js";
 import { tickChoices, type TickHints } from "./tickChoices.js";
 import { wordingsOn, writeTicks } from "./writeLabels.js";
+
+declare const process: { env: { NODE_ENV?: string } };
 
 /** The shape of a continuous axis, which may narrow what is on offer. */
 export interface ContinuousShape<Placed> extends Shape<Placed>, TickHints {
@@ -46,6 +50,10 @@ function withoutLabels(
   return first?.ticks ?? choices.fixed ?? roundTicksOf(writing)(count);
 }
 
+/** A candidate's own ticks, if each tick has its label at its place. That spares writing them again. */
+const labelledTicks = ({ choice, ticks }: Partial<ValueCandidate>): Tick[] | undefined =>
+  choice?.ticks === choice?.labelled && !choice?.position ? ticks : undefined;
+
 /** Chooses and labels the ticks of a continuous axis of any shape. */
 export function chooseTicks<Placed>(
   area: LabelArea,
@@ -65,6 +73,7 @@ export function chooseTicks<Placed>(
   // A frame tries other ticks if the format cannot state these.
   const finer = !enough && !shape.step && refined(writing, choices.fixed, labels.length);
   if (finer) return chooseTicks(area, finer, shape);
+  if (process.env.NODE_ENV !== "production") checkRounding(writing, choice);
 
   const values =
     choice?.ticks ??
@@ -74,8 +83,7 @@ export function chooseTicks<Placed>(
       wording,
       readableCount(scale.length, shape.spacing, rules.size),
     );
-  const areWritten = values === choice?.labelled && !choice.position;
-  const ticks = (areWritten && chosen.ticks) || writeTicks(scale, values, wording);
+  const ticks = labelledTicks(chosen) ?? writeTicks(scale, values, wording);
   return Object.assign({}, chosen, {
     ticks,
     majors: onStep(values),

@@ -7,8 +7,8 @@ import type { TickChoices } from "./choices.js";
 import type { TickRequest } from "./roundChoices.js";
 import { fixedChoices } from "./thinning.js";
 
-/** A period is labelled if at least this share of it is on the axis. */
-const LEAST_SHARE = 0.4;
+/** A period is labelled if this share of it is on the axis, and where there is room if this many em are. */
+const LEAST_PART = { share: 0.4, ems: 2 };
 /** Ticks mark each unit if they are then at least this many em apart. */
 const LEAST_PITCH = 0.8;
 /** No label lasts for more units than a year has days. */
@@ -49,14 +49,25 @@ export function centredChoices(
   ];
   function isMostlyShown(start: number): boolean {
     const [from, to] = shown(start);
-    return to - from >= LEAST_SHARE * Math.min(edgeOf(start, 1) - start, scale.max - scale.min);
+    return (
+      to - from >= LEAST_PART.share * Math.min(edgeOf(start, 1) - start, scale.max - scale.min)
+    );
+  }
+
+  function hasRoomForName(start: number): boolean {
+    const [from, to] = shown(start).map(scale.position);
+    return Math.abs(to - from) >= LEAST_PART.ems * size || isMostlyShown(start);
   }
 
   const starts = ticks.values.map(Number).sort((a, b) => a - b);
   const opening = edgeOf(startOf(unit, scale.min, calendar), -1);
   // The period that the axis opens in has no tick, and is named if it leads up to the first.
-  if (opening < starts[0] && edgeOf(opening, 1) === starts[0]) starts.unshift(opening);
-  const labelable = { ...ticks, unit, values: inDomainOrder(scale, starts.filter(isMostlyShown)) };
+  if (!starts.length || edgeOf(opening, 1) === starts[0]) starts.unshift(opening);
+  const named = (test: (start: number) => boolean): TickValues => ({
+    ...ticks,
+    unit,
+    values: inDomainOrder(scale, starts.filter(test)),
+  });
 
   function position(value: unknown): number {
     const [from, to] = shown(Number(value)).map(scale.position);
@@ -67,5 +78,13 @@ export function centredChoices(
     keepEnds: false,
     source: { ...source, scale: { ...scale, position } },
   };
-  return fixedChoices(centred, ticks, labelable, position);
+  const [most, every] = [named(isMostlyShown), named(hasRoomForName)];
+  const choices = fixedChoices(centred, ticks, most, position);
+  return {
+    ...choices,
+    *preferred(wording) {
+      if (every.values.length > most.values.length) yield { ticks, labelled: every, position };
+      yield* choices.preferred(wording);
+    },
+  };
 }

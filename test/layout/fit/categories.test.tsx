@@ -196,3 +196,25 @@ test("numbers at uneven steps cannot be inferred, so all of them show", () => {
     ).labels,
   ).toHaveLength(13);
 });
+
+test("with ticks at the edges, each thinned name is between its own two", () => {
+  const scale = band(CROPS, 150);
+  const { labels, ticks } = fitted(scale, { tickBand: "extent", fit: { rotate: false } });
+  const edges = ticks.map(({ x }) => x);
+  expect(labels.length).toBeLessThan(CROPS.length);
+  for (const { datum } of labels) {
+    const start = scale(datum.value)!;
+    expect(edges).toEqual(expect.arrayContaining([start, start + scale.bandwidth()]));
+  }
+});
+
+test("a very long name is segmented in short pieces, and never cut inside a character", () => {
+  const segment = vi.spyOn(Intl.Segmenter.prototype, "segment");
+  const names = ["漢".repeat(9000), `字${"👩🏽‍🚀".repeat(1000)}`, "ประเทศไทย".repeat(900)];
+  const layout = fitted(band(names, 600), { orient: "left" });
+  const astronauts = plain(band([names[1]], 600), { labelLimit: 3000 });
+  expect(Math.max(...segment.mock.calls.map(([text]) => text.length))).toBeLessThan(300);
+  segment.mockRestore();
+  expect(texts(layout).map((text) => text.at(-1))).toEqual(["…", "…", "…"]);
+  expect(texts(astronauts)[0].replaceAll("👩🏽‍🚀", "")).toBe("字…");
+});

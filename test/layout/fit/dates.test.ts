@@ -198,3 +198,15 @@ test.each([undefined, "month"] as const)(
     ).toBe("JFMAMJJASOND");
   },
 );
+
+describe("a format of fiscal years", () => {
+  const format = (date: Date) => `FY${date.getUTCFullYear() + (date.getUTCMonth() >= 9 ? 1 : 0)}`;
+
+  test.each(["2022-10-01", "2022-10-10"])("names the year that opens the axis on %s", (from) => {
+    const layout = fitted(utc(from, "2024-10-15"), { format });
+    expect(texts(layout)).toEqual(["FY2023", "FY2024", "FY2025"]);
+  });
+
+  test("names the first of many", () =>
+    expect(texts(fitted(utc("2016-10-01", "2024-10-01"), { format }))[0]).toBe("FY2017"));
+});

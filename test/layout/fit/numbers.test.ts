@@ -2,6 +2,7 @@
 import { range } from "d3-array";
 import { scaleLinear, scaleLog, scalePow, scaleSqrt, scaleSymlog } from "d3-scale";
 import { describe, expect, test, vi } from "vitest";
+import { warningsOf } from "../../checks/warnings.js";
 import { fitted, steps, texts, values } from "../../support/axes.js";
 
 const warnings: string[] = [];
@@ -267,4 +268,26 @@ test("thinned log labels have the same multiples in every decade", () => {
 test("minor ticks divide the round steps, and not those to the ends", () => {
   const layout = fitted(linear([3, 97]), { fit: { keepEnds: true }, minorTicks: 2 });
   expect(values(layout.minorTicks)).toEqual([10, 30, 50, 70, 90]);
+});
+
+test.each(["", NaN])("a tickCount of %j asks for nothing", (count) => {
+  for (const fit of [true, false]) {
+    const layout = fitted(linear([0, 10]), { fit, tickCount: count as number });
+    expect(texts(layout)).toEqual(texts(fitted(linear([0, 10]), { fit })));
+  }
+});
+
+describe("a function that rounds to steps of its own", () => {
+  const warns = async (domain: number[], format: (value: number) => string) => {
+    const given = await warningsOf({ scale: linear(domain), fit: true, format });
+    return given.some((warning) => warning.includes("steps of its own"));
+  };
+
+  test("warns where a label is off its tick", async () =>
+    expect(await warns([0, 2 * Math.PI], (v) => `${Math.round(v / (Math.PI / 2))}π/2`)).toBe(true));
+
+  test("is silent where the ticks are on those steps", async () => {
+    expect(await warns([0, 3000], (v) => `${Math.floor(v / 500) / 2}k`)).toBe(false);
+    expect(await warns([0, 40], (v) => `${Math.round(1.8 * v + 32)}°F`)).toBe(false);
+  });
 });
