@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import react from "@vitejs/plugin-react";
 import { playwright } from "@vitest/browser-playwright";
@@ -7,17 +8,29 @@ import { chromiumLaunchOptions } from "./test/support/chromium.js";
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
 const BROWSER_TESTS = "test/**/*.browser.test.tsx";
+const UNIT_TESTS = "test/**/*.test.{ts,tsx}";
 
-/** Unit tests run in two zones, one with clock changes and one with a 45-minute offset. */
-const unit = (name: string, TZ: string): TestProjectInlineConfiguration => ({
+/** What a test file says if it has dates, of its own or from the shared scales. */
+const USES_DATES = /\bDate\b|[tT]ime|[uU]tc|arbitraries\.js|scales\.js/;
+
+/** The test files whose results could depend on the machine's zone. */
+const testsWithDates = (): string[] =>
+  readdirSync(here("test"), { recursive: true, encoding: "utf8" })
+    .filter((path) => /\.test\.tsx?$/.test(path) && !path.includes("node_modules"))
+    .map((path) => `test/${path.replaceAll("\\", "/")}`)
+    .filter((path) => USES_DATES.test(readFileSync(here(path), "utf8")));
+
+const unit = (name: string, TZ: string, include: string[]): TestProjectInlineConfiguration => ({
   extends: true,
   test: {
     name,
-    include: ["test/**/*.test.{ts,tsx}"],
+    include,
     exclude: [BROWSER_TESTS, "**/node_modules/**"],
     environment: "jsdom",
     globals: true,
     pool: "forks",
+    isolate: false,
+    setupFiles: ["test/support/freshStart.ts"],
     env: { TZ },
   },
 });
@@ -38,8 +51,9 @@ async function testProjects(): Promise<TestProjectInlineConfiguration[]> {
     instances: [{ browser: "chromium" as const }],
   });
   return [
-    unit("unit", "America/Los_Angeles"),
-    unit("unit-kathmandu", "Asia/Kathmandu"),
+    // One zone has clock changes, and the other a 45-minute offset.
+    unit("unit", "America/Los_Angeles", [UNIT_TESTS]),
+    unit("unit-kathmandu", "Asia/Kathmandu", testsWithDates()),
     {
       extends: true,
       // Found late, a dependency would reload the page in the middle of a test.
