@@ -27,13 +27,18 @@ export function growthOf(scale: ScaleInfo): number {
   return Math.sign(position(last) - position(first)) || Math.sign(scale.end - scale.start);
 }
 
+export const pointsAlong = ({ side }: Track, key: string): boolean =>
+  /Left|Right/.test(key) === side.horizontal;
+
 /**
- * How many steps toward the greatest value a key moves a slider, which goes the way that the arrow
- * points. Home and End go all the way, and other keys nowhere.
+ * How many steps toward the greatest value a key moves a slider. A key that points along it goes that
+ * way, and of those across it, Up and Right raise the value. Home and End go all the way.
  */
-export function stepsFor({ scale, side }: Track, press: KeyPress): number {
+export function stepsFor(track: Track, press: KeyPress): number {
   if (isShortcut(press)) return 0;
   if (press.key === "Home") return -Infinity;
   if (press.key === "End") return Infinity;
-  return (STEPS[press.key] ?? 0) * (side.horizontal ? 1 : -1) * growthOf(scale);
+  const steps = STEPS[press.key] ?? 0;
+  if (!pointsAlong(track, press.key)) return steps;
+  return steps * (track.side.horizontal ? 1 : -1) * growthOf(track.scale);
 }

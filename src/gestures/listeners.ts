@@ -21,3 +21,16 @@ export function createListeners(): Listeners {
     removeAll: () => cleanUps.splice(0).forEach((cleanUp) => cleanUp()),
   };
 }
+
+export function preventIfPossible(event: Event): void {
+  if (event.cancelable) event.preventDefault();
+}
+
+/** Calls `done` when a key that is down comes up, or when the focus goes and its release with it. */
+export function afterKey({ code, target }: KeyboardEvent, done: () => void): void {
+  const { on, onRemove, removeAll } = createListeners();
+  const page = (target as Element).ownerDocument;
+  on(page, "keyup", (event: KeyboardEvent) => event.code === code && removeAll(), true);
+  on(page, "focusout", removeAll, true);
+  onRemove(done);
+}

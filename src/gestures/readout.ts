@@ -12,15 +12,15 @@ import {
 import { instantOf } from "../labels/formatter.js";
 import type { Writing } from "../labels/label.js";
 import { probe } from "../labels/truth.js";
-import { valueWriter } from "../labels/value.js";
+import { valueWriter, type DateDetail } from "../labels/value.js";
 import { withMoreDigits } from "../labels/wordings.js";
 import { hasOwnFormat } from "../scales/own.js";
 import { toValue, type ScaleInfo } from "../scales/read.js";
-import { smallest } from "../shared/numbers.js";
+import { clamp, smallest } from "../shared/numbers.js";
 import { isRecord } from "../shared/objects.js";
 import { power } from "../ticks/powers.js";
 import { commonUnit, DURATIONS, startOf, UNITS, type Unit } from "../time/intervals.js";
-import { indexAmong } from "./track.js";
+import { indexAmong, type Track } from "./track.js";
 import { pixelOf, valueOn } from "./valueAt.js";
 
 // The detail that a pointer calls for: as much as a pixel tells apart, or all of it.
@@ -111,10 +111,23 @@ function unitOfPixel(scale: ScaleInfo, value: unknown): Unit {
   );
 }
 
+/** A time with only those decimals of a second that a pixel tells apart. */
+function toFraction(
+  write: (instant: number, index: number) => string,
+  instant: number,
+  resolution: number,
+): string {
+  // A date is a whole number of milliseconds, so a pixel may come out one short.
+  const spare = clamp(Math.floor(Math.log10(resolution + 1)), 0, 2);
+  const text = write(Math.floor(instant / 10 ** spare) * 10 ** spare, 0);
+  return text.replace(/[.,]\d{3}(?!\d)/, (decimals) => decimals.slice(0, decimals.length - spare));
+}
+
 function dateReadout(
   writing: Writing,
   value: unknown,
   peers: readonly unknown[] | undefined,
+  form?: DateDetail["form"],
 ): string {
   const { scale, calendar, format } = writing;
   const instant = instantOf(writing, value);
@@ -129,8 +142,10 @@ function dateReadout(
   }
   // "3 PM" would pass for a moment in that hour.
   const shown = instants && unit === "hour" ? "minute" : unit;
-  const detail = { date: () => ({ unit: shown }) };
-  return valueWriter({ ...writing, format: undefined }, [instant], detail)(instant, 0);
+  const detail = { date: () => ({ unit: shown, form }) };
+  const write = valueWriter({ ...writing, format: undefined }, [instant], detail);
+  const hasFraction = !instants && unit === "millisecond";
+  return hasFraction ? toFraction(write, instant, resolutionAt(scale, value)) : write(instant, 0);
 }
 
 /**
@@ -144,4 +159,17 @@ export function readout(writing: Writing, value: unknown, peers?: readonly unkno
   return temporal
     ? dateReadout(writing, value, peers)
     : numberReadout(writing, Number(value), !!peers);
+}
+
+/** A readout for a badge. A time of day leaves out the date or the year, where the axis's labels settle it. */
+export function briefReadout(
+  { writing, scale, layout }: Track,
+  value: unknown,
+  peers?: readonly unknown[],
+): string {
+  const span = scale.max - scale.min;
+  // With a format of the user's, the labels may say neither.
+  const isDated = writing.temporal && writing.format == null && layout?.labels.length;
+  if (!isDated || !(span < DURATIONS.year)) return readout(writing, value, peers);
+  return dateReadout(writing, value, peers, span <= DURATIONS.day ? "clock" : "yearless");
 }

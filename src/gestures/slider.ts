@@ -1,10 +1,13 @@
 import type { SVGAttributes } from "react";
 import { indexAmong, type Track } from "./track.js";
 
-/** The attributes of a slider on a track. A category counts as its index. With no value, it rests at the least. */
+/**
+ * The attributes of a slider on a track. A category counts as its index. With no value, it rests at
+ * the least. It can go from `least` to `most`, or else to the ends of the scale.
+ */
 export function sliderAttributes(
   track: Track,
-  at: { value: unknown; text: string } | undefined,
+  at: { value: unknown; text: string; least?: unknown; most?: unknown } | undefined,
 ): SVGAttributes<SVGGElement> {
   const { scale, side } = track;
   const [min, max] = scale.discrete
@@ -16,8 +19,8 @@ export function sliderAttributes(
     role: "slider",
     tabIndex: 0,
     "aria-orientation": side.horizontal ? "horizontal" : "vertical",
-    "aria-valuemin": min,
-    "aria-valuemax": max,
+    "aria-valuemin": at?.least === undefined ? min : numberOf(at.least),
+    "aria-valuemax": at?.most === undefined ? max : numberOf(at.most),
     "aria-valuenow": at ? numberOf(at.value) : min,
     "aria-valuetext": at?.text ?? "None",
   };

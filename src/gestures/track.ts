@@ -6,30 +6,33 @@ import { prepareAxis, type PreparedAxis } from "../layout/prepare.js";
 import type { AxisLayout } from "../layout/result.js";
 import { isCountable } from "../scales/read.js";
 import type { AnyScale } from "../scales/shape.js";
-import { AxisError, lookUp } from "../shared/errors.js";
+import { lookUp } from "../shared/errors.js";
 import { clamp, toFinite } from "../shared/numbers.js";
 import { isDate } from "../shared/objects.js";
 import type { Orient } from "../shared/sides.js";
 
 /** One of a frame's scales, as something to move along. */
 export interface Track extends PreparedAxis {
+  /** The scale's name in the frame. */
+  name: string;
   /** The axis that shows the scale, if one does. */
   layout: AxisLayout | undefined;
 }
 
 const SIDES_WITHOUT_AXIS: Record<string, Orient | undefined> = { x: "bottom", y: "left" };
 
-/** The track of the scale `name`. Of several axes on it, the first with labels speaks for it. */
-export function trackOf({ plot, axes, settings, environment }: Frame, name: string): Track {
+/** The track of the scale `name`, if the frame gives it a direction. Of several axes on it, the first with labels speaks for it. */
+export function trackOf(frame: Frame, name: string): Track | undefined {
+  const { plot, axes, settings, environment } = frame;
   const scale = lookUp(plot.scales, name, "scale", "name from `scales`") as AnyScale;
   const onScale = axes.filter((axis) => axis.name === name);
   const axis = onScale.find(({ layout }) => layout.labels.length) ?? onScale[0];
-  if (axis) return { ...prepareAxis(axis.props, environment), layout: axis.layout };
+  if (axis) return { ...prepareAxis(axis.props, environment), name, layout: axis.layout };
   const orient = SIDES_WITHOUT_AXIS[name];
-  if (!orient) throw new AxisError("scale", name, 'Name a scale that has an axis, or "x" or "y".');
+  if (!orient) return undefined;
   const { width, height } = plot;
-  const props = { ...settings, scale, orient, width, height, fit: true };
-  return { ...prepareAxis(props, environment), layout: undefined };
+  const props = { ...settings, scale, orient, width, height, fit: !!environment.features.fit };
+  return { ...prepareAxis(props, environment), name, layout: undefined };
 }
 
 /** A point in plot coordinates. */
@@ -44,7 +47,7 @@ export const withinRange = ({ scale }: Track, pixel: number): number =>
   clamp(pixel, scale.low, scale.high);
 
 /** Whether there is anything to point at: there is not while the data are missing. */
-export const hasExtent = ({ scale }: Track): boolean =>
+export const hasExtent = ({ scale }: Pick<Track, "scale">): boolean =>
   scale.length > 0 && (scale.discrete ? scale.domain.length > 0 : isCountable(scale));
 
 /** What the user knows the axis as, for the names of its controls. */
@@ -85,3 +88,6 @@ export function indexAmong(values: readonly unknown[], value: unknown): number {
   const identity = identityOf(value);
   return values.findIndex((other) => identityOf(other) === identity);
 }
+
+export const resizeCursor = ({ side }: Track): string =>
+  side.horizontal ? "ew-resize" : "ns-resize";

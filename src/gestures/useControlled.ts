@@ -1,6 +1,6 @@
 "use client";
 import { useState } from "react";
-import { AxisError } from "../shared/errors.js";
+import { checkCallback } from "./readProps.js";
 import { sameValues } from "./track.js";
 import { useLatest } from "./useLatest.js";
 
@@ -13,24 +13,24 @@ interface ControlProps<Value> {
 const isSame = (a: unknown, b: unknown): boolean =>
   a === null || b === null ? a === b : sameValues([a].flat(), [b].flat());
 
-/** The user's `value`, or else one of its own, and a function that changes it. Only a change is reported. */
+/** The user's `value`, or else one of its own, and a function that reports a change and says whether it was one. */
 export function useControlled<Value>({
   value,
   defaultValue = null,
   onValueChange,
-}: ControlProps<Value>): [Value | null, (next: Value | null) => void] {
-  if (onValueChange != null && typeof onValueChange !== "function")
-    throw new AxisError("onValueChange", onValueChange, "Pass a function.");
+}: ControlProps<Value>): [Value | null, (next: Value | null) => boolean] {
+  checkCallback("onValueChange", onValueChange);
   const [own, setOwn] = useState(defaultValue);
   const current = value === undefined ? own : value;
   const latestRef = useLatest(current);
 
-  function change(next: Value | null): void {
-    if (isSame(latestRef.current, next)) return;
+  function change(next: Value | null): boolean {
+    if (isSame(latestRef.current, next)) return false;
     // Another event may come before the render.
     latestRef.current = next;
     if (value === undefined) setOwn(next);
     onValueChange?.(next);
+    return true;
   }
   return [current, change];
 }

@@ -4,35 +4,49 @@ import type { Frame } from "../hooks/frameContext.js";
 import type { Plot } from "../hooks/frameProps.js";
 import { useBrowserEffect } from "../hooks/useBrowserEffect.js";
 import { createListeners, type Listeners } from "./listeners.js";
+import { cursorSetter } from "./press/browser.js";
 import type { PlotPoint } from "./track.js";
 import { useLatest } from "./useLatest.js";
 
-/** A frame's `<svg>`, as a place where gestures happen. */
+type ScreenPoint = Pick<MouseEvent, "clientX" | "clientY">;
+
+/** A frame's `<svg>`, as a place where one gesture happens. */
 export interface Surface {
   svg: SVGSVGElement;
-  /** A point on the screen in plot coordinates, however the page scales the chart. */
-  locate(at: Pick<MouseEvent, "clientX" | "clientY">): PlotPoint;
+  /** The gesture's own `<rect>` over the plot. */
+  area: SVGRectElement;
+  /** A point on the screen in plot coordinates, however the page scales, turns or mirrors the chart. */
+  locate(at: ScreenPoint): PlotPoint;
+  setCursor(cursor?: string): void;
   /** They are removed with the component. */
   listeners: Listeners;
 }
 
+/**
+ * The attributes of an area that a press focuses. Chrome rings an SVG element however it got the
+ * focus, and only a style could forbid that. The ring of a transparent one is transparent too.
+ */
+export const FOCUSED_BY_PRESS = { tabIndex: -1, opacity: 0 };
+
 export const isInPlot = ({ width, height }: Plot, { x, y }: PlotPoint): boolean =>
   x >= 0 && x <= width && y >= 0 && y <= height;
 
-function locateIn(
-  area: SVGRectElement,
-  { width, height, margin }: Plot,
-  clientX: number,
-  clientY: number,
-): PlotPoint {
+function locateIn(area: SVGRectElement, plot: Plot, { clientX, clientY }: ScreenPoint): PlotPoint {
+  const { width, height, margin } = plot;
   const box = area.getBoundingClientRect();
-  if (box.width && box.height)
-    return {
-      x: ((clientX - box.left) * width) / box.width,
-      y: ((clientY - box.top) * height) / box.height,
-    };
+  const matrix = area.getScreenCTM?.();
   // jsdom lays nothing out.
-  return { x: clientX - margin.left, y: clientY - margin.top };
+  if (!box.width || !box.height) return { x: clientX - margin.left, y: clientY - margin.top };
+
+  // Some browsers leave CSS transforms and `zoom` out of the matrix, so it is fitted to the painted box.
+  const { a, b, c, d } = matrix ?? { a: 1, b: 0, c: 0, d: 1 };
+  const x = ((clientX - box.left) / box.width - 0.5) * (Math.abs(a) * width + Math.abs(c) * height);
+  const y = ((clientY - box.top) / box.height - 0.5) * (Math.abs(b) * width + Math.abs(d) * height);
+  const determinant = a * d - b * c;
+  return {
+    x: width / 2 + (d * x - c * y) / determinant,
+    y: height / 2 + (a * y - b * x) / determinant,
+  };
 }
 
 /**
@@ -47,11 +61,11 @@ export function useSurface<State extends { frame: Frame }>(
   const latest = useLatest(state);
   useBrowserEffect(() => {
     const area = areaRef.current;
-    if (!area?.ownerSVGElement) return undefined;
+    const svg = area?.ownerSVGElement;
+    if (!svg) return undefined;
     const listeners = createListeners();
-    const locate: Surface["locate"] = ({ clientX, clientY }) =>
-      locateIn(area, latest.current.frame.plot, clientX, clientY);
-    watch({ svg: area.ownerSVGElement, locate, listeners }, () => latest.current);
+    const locate = (at: ScreenPoint): PlotPoint => locateIn(area, latest.current.frame.plot, at);
+    watch({ svg, area, locate, setCursor: cursorSetter(svg), listeners }, () => latest.current);
     return listeners.removeAll;
   }, [watch, latest]);
   return areaRef;

@@ -20,8 +20,8 @@ export interface NumberDetail {
 export interface DateDetail {
   /** The finest part that is written. */
   unit: Unit;
-  /** "long" spells out the month, and "clock" leaves the date out of a time of day. */
-  form?: "long" | "clock";
+  /** "long" spells out the month. From a time of day, "clock" leaves out the date and "yearless" the year. */
+  form?: "long" | "clock" | "yearless";
 }
 
 /** The detail of each value that the axis has no format for. What is left out is written exactly. */
@@ -71,7 +71,8 @@ function writeDate(
   const hasClock = isWithinDay(unit);
   const month = form === "long" ? "%B" : "%b";
   const phrase = hasClock && form === "clock" ? clockPhrase(unit) : datePhrase(unit, month);
-  const text = phraseFormat(locale, zone, phrase)(instant);
+  const shown = form === "yearless" ? phrase.replace("%-Y, ", "") : phrase;
+  const text = phraseFormat(locale, zone, shown)(instant);
   return hasClock ? `${text} ${repeatedHourNote(instant, zone)}`.trimEnd() : text;
 }
 

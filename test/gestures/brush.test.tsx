@@ -97,6 +97,6 @@ test("missing data draw no NaN, and mistakes are named", () => {
   expect(
     drawBrush(scaleLinear().domain([NaN, NaN]), { value: [1, 5] }).svg.outerHTML,
   ).not.toContain("NaN");
-  expect(() => drawBrush(linear, { value: [5] })).toThrow(/`value` is \[5\]/);
+  expect(() => drawBrush(linear, { value: [1, 2, 3] })).toThrow(/`value` is \[1,2,3\]/);
   expect(() => render(<AxisBrush scale="x" />)).toThrow(/inside an `AxisFrame`/);
 });

@@ -34,7 +34,8 @@ describe.each(SIDES)("on the %s", (orient) => {
       const texts = [40, 41.01, 42.02, 300, 301.01].map((pixel) => {
         chart.hover(pixel);
         expect(chart.pixelOf(chart.onValueChange.mock.lastCall![0])).toBeCloseTo(pixel, 2);
-        expect(chart.root.getAttribute("aria-valuetext")).toBe(chart.root.textContent);
+        const spoken = chart.root.getAttribute("aria-valuetext")!;
+        expect(spoken.replace(/\d{4}, /, "")).toBe(chart.root.textContent);
         return chart.root.textContent;
       });
       expect(new Set(texts).size).toBe(texts.length);
@@ -79,6 +80,8 @@ describe("the badge", () => {
   const march = scaleUtc().domain([Date.UTC(2024, 2, 1), Date.UTC(2024, 2, 31)]);
   const night = scaleUtc().domain([Date.UTC(2024, 10, 3, 4), Date.UTC(2024, 10, 3, 16)]);
   const years = scaleUtc().domain([Date.UTC(2020, 0), Date.UTC(2024, 0)]);
+  const start = new Date("2024-03-10T10:55Z");
+  const minute = scaleUtc().domain([start, +start + 6e4]);
   const numbers = (...domain: number[]) => scaleLinear().domain(domain);
   const days = [1, 2, 3].map((day) => new Date(Date.UTC(2022, 0, day)));
 
@@ -104,13 +107,11 @@ describe("the badge", () => {
     ["02/01/22", years, { value: days[1] }, { format: "%d/%m/%y" }],
     ["Jan 1, 2022", years, { value: days[0], snap: days }, {}],
     ["2. Jan. 2022", years, { value: days[1] }, { locale: "de-DE" }],
-    ["Mar 10, 2024, 9 PM", march, { value: "2024-03-10T12:10Z" }, { timeZone: "Asia/Tokyo" }],
-    [
-      "Nov 3, 2024, 1:30 AM UTC-5",
-      night,
-      { value: "2024-11-03T06:30Z" },
-      { timeZone: "America/New_York" },
-    ],
+    ["Mar 10, 9 PM", march, { value: "2024-03-10T12:10Z" }, { timeZone: "Asia/Tokyo" }],
+    ["1:30 AM UTC-5", night, { value: "2024-11-03T06:30Z" }, { timeZone: "America/New_York" }],
+    ["10:55:03.4 AM", minute, { value: "2024-03-10T10:55:03.456Z" }, {}],
+    ["10:55:03,4", minute, { value: "2024-03-10T10:55:03.456Z" }, { locale: "de-DE" }],
+    ["10:55:03.456 AM", minute, { value: +start, snap: [+start + 3456] }, {}],
     ["", linear, { value: 101 }, {}],
     ["", CONTINUOUS.clamped, { value: 101 }, {}],
     ["", linear, { value: NaN }, {}],
@@ -126,6 +127,22 @@ describe("the badge", () => {
       "text",
     )!;
     expect([text.getAttribute("font-size"), text.getAttribute("fill")]).toEqual(["17", "#000"]);
+  });
+
+  test("leaves the date to the axis, but not to a screen reader", () => {
+    const { root } = drawPointer(night, { value: "2024-11-03T06:30Z" });
+    expect(root.getAttribute("aria-valuetext")).toBe("Nov 3, 2024, 6:30 AM");
+  });
+
+  test.each(["x", "y"])("is drawn inside the frame on %s, which has no axis", (name) => {
+    const { container } = render(
+      <AxisFrame width={600} height={400} scales={{ [name]: linear }}>
+        <AxisPointer scale={name} value={50} badge />
+      </AxisFrame>,
+    );
+    const box = container.querySelector('[data-part="pointer"] g rect')!;
+    expect(box.parentElement!.textContent).toBe("50.0");
+    expect(+box.getAttribute(name === "x" ? "y" : "x")!).toBeGreaterThan(-20);
   });
 
   test("is drawn by a server", () => {
@@ -158,6 +175,17 @@ describe("snap", () => {
     expect(chart.onValueChange.mock.calls).toEqual([[1000]]);
   });
 
+  test.each([1, -1])("skips what is missing in a long list, in the direction %i", (direction) => {
+    for (const gap of [0, 100, 9999, 10_000, 10_001, 19_999]) {
+      const values = Array.from({ length: 20_000 }, (_, i) => (i === gap ? null : i));
+      const snap = direction > 0 ? values : values.reverse();
+      const shown = [50, 15_000].map(
+        (value) => drawPointer(scaleLinear().domain([0, 2e4]), { snap, value }).root.textContent,
+      );
+      expect(shown).toEqual(["50", "15,000"]);
+    }
+  });
+
   test.each([1, -1])("reads few of a million values, in the direction %i", (direction) => {
     let reads = 0;
     const values = Array.from({ length: 1e6 }, (_, i) => (direction > 0 ? i : 1e6 - i));
@@ -174,6 +202,16 @@ test("without snap, the keys step through the ticks, and the value goes with the
   chart.press("ArrowRight", "ArrowRight", "ArrowLeft", "End");
   fireEvent.blur(chart.root);
   expect(chart.onValueChange.mock.calls.flat()).toEqual([40, 60, 40, 100, null]);
+});
+
+test("on a reversed scale, Right goes right and Up raises the value", () => {
+  const chart = drawPointer(CONTINUOUS.reversed, { snap: [0, 10, 20, 30], defaultValue: 10 });
+  expect(chart.press("ArrowUp", "ArrowRight", "PageUp", "ArrowDown")).toEqual([
+    "20",
+    "10",
+    "30",
+    "20",
+  ]);
 });
 
 test("a shared value shows each chart's nearest, with no echo", () => {

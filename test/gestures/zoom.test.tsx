@@ -203,9 +203,10 @@ test("nothing is reported without data, or after unmounting", async () => {
 });
 
 test.each([
-  [{ limits: [100, 0] }, /`limits`.*reversed/],
-  [{ limits: [5, 5] }, /`limits`/],
-  [{ limits: [] }, /`limits`/],
+  [{ limits: [0, 50, 100] }, /`limits`.*\[min, max\]/],
+  [{ resetTo: 5 as never }, /`resetTo`/],
+  [{ drag: "box" as never }, /`drag`/],
+  [{ onDomainCommit: 3 as never }, /`onDomainCommit`/],
   [{ scale: "z" }, /`scale` is "z".*: v\./],
   [{ minSpan: -1 }, /`minSpan`/],
   [{ wheel: "never" as never }, /`wheel`/],

@@ -1,6 +1,5 @@
 "use client";
 import {
-  forwardRef,
   useRef,
   useState,
   type FocusEvent,
@@ -8,8 +7,6 @@ import {
   type ReactElement,
   type RefAttributes,
 } from "react";
-import { badgeElement } from "../../components/Markers.js";
-import { translate, UPRIGHT_TEXT } from "../../components/marks.js";
 import type { Frame } from "../../hooks/frameContext.js";
 import type { RootProps } from "../../hooks/props.js";
 import type { LabelFormat } from "../../labels/label.js";
@@ -19,16 +16,16 @@ import { lengthFor } from "../../marks/styling.js";
 import { AxisError } from "../../shared/errors.js";
 import { toFinite } from "../../shared/numbers.js";
 import { stepsFor } from "../arrowKeys.js";
+import { Badges } from "../badge/Badges.js";
+import { placeBadge } from "../badge/placeBadge.js";
 import { checkChangeHandler } from "../checkGestures.js";
+import { onTrack, type GivenValue, type OnTrack, type WithScale } from "../onTrack.js";
 import { sliderAttributes } from "../slider.js";
 import { identityOf, nameOf, spanAcross, type Track } from "../track.js";
 import { useControlled } from "../useControlled.js";
 import { useSurface } from "../useSurface.js";
-import { useTrack } from "../useTrack.js";
-import { placeBadge } from "./pointerBadge.js";
-import { readingOf, type Reading } from "./reading.js";
+import { pointedAt, type Pointed } from "./pointed.js";
 import { stopFrom, tickStops } from "./stops.js";
-import { useHiddenLabels } from "./useHiddenLabels.js";
 import { usePointing } from "./usePointing.js";
 import { useSnapping } from "./useSnapping.js";
 import { watchPointer } from "./watchPointer.js";
@@ -36,7 +33,7 @@ import { watchPointer } from "./watchPointer.js";
 declare const process: { env: { NODE_ENV?: string } };
 
 export interface AxisPointerProps<Value = unknown> extends RootProps {
-  /** The name of one of the frame's scales. @default required */
+  /** One of the frame's scales, or its name. @default required */
   scale: string;
   /** The values to stop at. More than 10,000 must be in order. @default any value, or every category */
   snap?: ArrayLike<Value>;
@@ -56,12 +53,19 @@ export interface AxisPointerProps<Value = unknown> extends RootProps {
   badge?: boolean;
 }
 
-export type AxisPointerComponent = <Value = unknown>(
-  props: AxisPointerProps<Value> & RefAttributes<SVGGElement>,
-) => ReactElement;
+export interface AxisPointerComponent {
+  <Value>(
+    props: WithScale<
+      Value,
+      AxisPointerProps<NoInfer<Value>>,
+      Pick<AxisPointerProps<GivenValue<Value>>, "snap" | "value" | "defaultValue">
+    >,
+  ): ReactElement;
+  <Value = unknown>(props: AxisPointerProps<Value> & RefAttributes<SVGGElement>): ReactElement;
+}
 
 /** The line across the plot, on whole pixels as a grid line is. */
-function pathAcross(track: Track, { pixel, value, text }: Reading): string {
+function pathAcross(track: Track, { pixel, value, text }: Pointed): string {
   const { styling } = track;
   const offset = lengthFor(styling, tickOffset(styling.options), { value, label: text, index: 0 });
   const at = Math.round(pixel + offset) + toFinite(styling.options.translate);
@@ -88,96 +92,90 @@ function ringElement({ plot: { margin }, outerWidth, outerHeight }: Frame): Reac
   );
 }
 
+function Pointer({
+  frame,
+  track,
+  rootRef,
+  snap,
+  value,
+  defaultValue,
+  onValueChange,
+  format,
+  color = DEFAULT_BADGE_FILL,
+  dash,
+  badge: hasBadge = !!track.layout?.labels.length,
+  ...root
+}: OnTrack<AxisPointerProps>): ReactElement {
+  if (dash != null && !Array.isArray(dash))
+    throw new AxisError("dash", dash, "Pass the lengths of dashes and gaps, such as [4, 2].");
+  if (process.env.NODE_ENV !== "production") checkChangeHandler("AxisPointer", root);
+  const [current, change] = useControlled({ value, defaultValue, onValueChange });
+  const snapping = useSnapping(track, snap);
+  const { pointAt, release } = usePointing(track, snapping, change);
+  const areaRef = useSurface({ frame, track, pointAt }, watchPointer);
+  const keyed = useRef<unknown>(null);
+  const [isFocused, setFocused] = useState(false);
+
+  const pointed = pointedAt(track, snapping, current, format);
+  const badge =
+    pointed && hasBadge && placeBadge(frame, track, { ...pointed, text: pointed.brief }, color);
+
+  function onKeyDown(event: KeyboardEvent<SVGGElement>): void {
+    root.onKeyDown?.(event);
+    const steps = stepsFor(track, event);
+    const clears = event.key === "Escape" && current !== null;
+    if (event.defaultPrevented || !(steps || clears)) return;
+    event.preventDefault();
+    release();
+    keyed.current = clears
+      ? null
+      : stopFrom(
+          track.scale,
+          snapping?.visible ?? tickStops(track),
+          pointed ? pointed.value : null,
+          steps,
+        );
+    change(keyed.current);
+  }
+
+  function onFocus(event: FocusEvent<SVGGElement>): void {
+    root.onFocus?.(event);
+    setFocused(true);
+  }
+
+  function onBlur(event: FocusEvent<SVGGElement>): void {
+    root.onBlur?.(event);
+    setFocused(false);
+    // What the keys have set goes with the focus, as what the mouse has set goes with the mouse.
+    if (identityOf(keyed.current) === identityOf(current)) change(null);
+    keyed.current = null;
+  }
+
+  return (
+    <g
+      data-part="pointer"
+      data-controlled={value !== undefined}
+      aria-label={nameOf(track)}
+      pointerEvents="none"
+      {...sliderAttributes(track, pointed)}
+      {...root}
+      onKeyDown={onKeyDown}
+      onFocus={onFocus}
+      onBlur={onBlur}
+      ref={rootRef}
+    >
+      <rect ref={areaRef} width={frame.plot.width} height={frame.plot.height} fill="none" />
+      {isFocused && ringElement(frame)}
+      {pointed && (
+        <path d={pathAcross(track, pointed)} stroke={color} strokeDasharray={dash?.join()} />
+      )}
+      {badge && <Badges track={track} badges={[badge]} />}
+    </g>
+  );
+}
+
 /** A line that follows the pointer or the keys along one of the frame's scales, with its value in a badge on the axis. */
-export const AxisPointer = /* @__PURE__ */ forwardRef<SVGGElement, AxisPointerProps>(
-  function AxisPointer(
-    {
-      scale,
-      snap,
-      value,
-      defaultValue,
-      onValueChange,
-      format,
-      color = DEFAULT_BADGE_FILL,
-      dash,
-      badge: wantsBadge,
-      ...root
-    },
-    ref,
-  ): ReactElement {
-    const { frame, track } = useTrack("AxisPointer", scale);
-    const { layout } = track;
-    if (dash != null && !Array.isArray(dash))
-      throw new AxisError("dash", dash, "Pass the lengths of dashes and gaps, such as [4, 2].");
-    if (process.env.NODE_ENV !== "production") checkChangeHandler("AxisPointer", root);
-    const [current, change] = useControlled({ value, defaultValue, onValueChange });
-    const snapping = useSnapping(track, snap);
-    const { pointAt, release } = usePointing(track, snapping, change);
-    const areaRef = useSurface({ frame, track, pointAt }, watchPointer);
-    const keyed = useRef<unknown>(null);
-    const [isFocused, setFocused] = useState(false);
-
-    const reading = readingOf(track, snapping, current, format);
-    const hasBadge = wantsBadge ?? !!layout?.labels.length;
-    const badge =
-      reading && layout && hasBadge ? placeBadge(frame, track, layout, reading, color) : undefined;
-    useHiddenLabels(areaRef, layout, badge);
-
-    function onKeyDown(event: KeyboardEvent<SVGGElement>): void {
-      root.onKeyDown?.(event);
-      const steps = stepsFor(track, event);
-      const clears = event.key === "Escape" && current !== null;
-      if (event.defaultPrevented || !(steps || clears)) return;
-      event.preventDefault();
-      release();
-      keyed.current = clears
-        ? null
-        : stopFrom(
-            track.scale,
-            snapping?.visible ?? tickStops(track),
-            reading ? reading.value : null,
-            steps,
-          );
-      change(keyed.current);
-    }
-
-    function onFocus(event: FocusEvent<SVGGElement>): void {
-      root.onFocus?.(event);
-      setFocused(true);
-    }
-
-    function onBlur(event: FocusEvent<SVGGElement>): void {
-      root.onBlur?.(event);
-      setFocused(false);
-      // What the keys have set goes with the focus, as what the mouse has set goes with the mouse.
-      if (identityOf(keyed.current) === identityOf(current)) change(null);
-      keyed.current = null;
-    }
-
-    return (
-      <g
-        data-part="pointer"
-        data-controlled={value !== undefined}
-        aria-label={nameOf(track)}
-        pointerEvents="none"
-        {...sliderAttributes(track, reading)}
-        {...root}
-        onKeyDown={onKeyDown}
-        onFocus={onFocus}
-        onBlur={onBlur}
-        ref={ref}
-      >
-        <rect ref={areaRef} width={frame.plot.width} height={frame.plot.height} fill="none" />
-        {isFocused && ringElement(frame)}
-        {reading && (
-          <path d={pathAcross(track, reading)} stroke={color} strokeDasharray={dash?.join()} />
-        )}
-        {badge && layout && (
-          <g transform={translate(layout.x, layout.y)} {...UPRIGHT_TEXT}>
-            {badgeElement(badge)}
-          </g>
-        )}
-      </g>
-    );
-  },
+export const AxisPointer = /* @__PURE__ */ onTrack<AxisPointerProps>(
+  "AxisPointer",
+  Pointer,
 ) as AxisPointerComponent;

@@ -1,6 +1,6 @@
 import { toValue, type ScaleInfo } from "../../scales/read.js";
 import { clamp } from "../../shared/numbers.js";
-import { readValue } from "../../ticks/given.js";
+import { readNumbers, readValue } from "../../ticks/readers.js";
 import type { TickSource } from "../../ticks/source.js";
 import { growthOf } from "../arrowKeys.js";
 import { firstIndex, nearestIndex } from "../halving.js";
@@ -23,6 +23,7 @@ function directionOf(length: number, numberAt: (index: number) => number): numbe
   const probes = Array.from({ length: PROBES + 1 }, (_, i) =>
     numberAt(Math.round((i * (length - 1)) / PROBES)),
   );
+  if (!probes.every(Number.isFinite)) return 0;
   const direction = Math.sign(probes[PROBES] - probes[0]);
   return probes.every((number, i) => !i || direction * (number - probes[i - 1]) >= 0)
     ? direction
@@ -33,12 +34,17 @@ function directionOf(length: number, numberAt: (index: number) => number): numbe
 export function sortedStops(source: TickSource, values: ArrayLike<unknown>): Stops {
   const { length } = values;
   const valueAt = (index: number): unknown => readValue(source, values[index], "snap");
+  /** A missing value counts as the one before it, which keeps the order. The first is a probe, and so is there. */
+  function presentAt(index: number): unknown {
+    let value = valueAt(index);
+    while (!Number.isFinite(Number(value)) && index > 0) value = valueAt(--index);
+    return value;
+  }
+
   const direction = directionOf(length, (index) => Number(valueAt(index)));
   if (direction)
-    return { length, at: (index) => valueAt(direction > 0 ? index : length - 1 - index) };
-  const numbers = Float64Array.from({ length }, (_, index) => Number(valueAt(index)))
-    .filter(Number.isFinite)
-    .sort();
+    return { length, at: (index) => presentAt(direction > 0 ? index : length - 1 - index) };
+  const numbers = readNumbers(source, values, "snap");
   return { length: numbers.length, at: (index) => toValue(source.scale, numbers[index]) };
 }
 

@@ -2,7 +2,7 @@
 import { useRef } from "react";
 import { useBrowserEffect } from "../../hooks/useBrowserEffect.js";
 import { along, hasExtent, identityOf, withinRange, type PlotPoint, type Track } from "../track.js";
-import { valueUnder, type Snapping } from "./reading.js";
+import { valueUnder, type Snapping } from "./pointed.js";
 import type { PointerState } from "./watchPointer.js";
 
 /**

@@ -1,9 +1,8 @@
 "use client";
 import { useMemo } from "react";
-import { AxisError } from "../../shared/errors.js";
-import { isRecord } from "../../shared/objects.js";
+import { readList } from "../../ticks/readers.js";
 import type { Track } from "../track.js";
-import type { Snapping } from "./reading.js";
+import type { Snapping } from "./pointed.js";
 import { categoryStops, sortedStops, visibleStops } from "./stops.js";
 
 /** The stops that `snap` lists. A discrete scale stops at its categories in any case. */
@@ -11,14 +10,7 @@ export function useSnapping(
   { scale, writing }: Track,
   snap: ArrayLike<unknown> | undefined,
 ): Snapping | undefined {
-  if (snap != null && !Array.isArray(snap) && !ArrayBuffer.isView(snap))
-    throw new AxisError("snap", snap, "Pass an array of the values to stop at.");
-  if (!scale.discrete && isRecord(snap?.[0]) && isNaN(Number(snap[0])))
-    throw new AxisError(
-      "snap[0]",
-      snap[0],
-      "Pass the values and not their rows: rows.map((row) => row.x).",
-    );
+  if (snap != null) readList(snap, "snap");
   const sorted = useMemo(
     () => (snap && !scale.discrete ? sortedStops(writing, snap) : undefined),
     // eslint-disable-next-line react-hooks/exhaustive-deps -- only these decide how values are read, so a zoom sorts nothing

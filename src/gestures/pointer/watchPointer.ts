@@ -1,6 +1,7 @@
 import type { Frame } from "../../hooks/frameContext.js";
 import { acrossChannel } from "../../layout/parts/side.js";
-import { goesAlong, isFinger, isMouse, watchPresses } from "../presses.js";
+import { goesAlong, isFinger, isMouse, type Claim, type Swipe } from "../press/handler.js";
+import { isSelecting, watchPresses } from "../press/watchPresses.js";
 import { along, breadthOf, spanAcross, withinRange, type PlotPoint, type Track } from "../track.js";
 import { isInPlot, type Surface } from "../useSurface.js";
 
@@ -20,15 +21,24 @@ function isPointable({ frame, track }: PointerState, point: PlotPoint): boolean 
   return pixel === withinRange(track, pixel) && across >= near && across <= far;
 }
 
+/** A finger that rests first has come to read. Otherwise, an upright swipe is left to scroll the page. */
+function claimOf(track: Track, swipe: Swipe): Claim {
+  if (swipe.hasRested) return "takes";
+  return goesAlong(track, swipe) && !swipe.isUpright ? "wants" : "joins";
+}
+
 /** Follows a mouse or a pen while it is over the plot. A finger's place stays until the next press, so that it can be read. */
 export function watchPointer(surface: Surface, latest: () => PointerState): void {
   const { svg, locate, listeners } = surface;
   const leave = (): void => latest().pointAt(undefined);
+  const followTo = (point: PlotPoint): void =>
+    isSelecting(surface) ? leave() : latest().pointAt(point);
 
   listeners.on(svg, "pointermove", (event: PointerEvent) => {
     if (isFinger(event)) return;
     const point = locate(event);
-    latest().pointAt(isPointable(latest(), point) ? point : undefined);
+    if (isPointable(latest(), point)) followTo(point);
+    else leave();
   });
   listeners.on(svg, "pointerleave", (event: PointerEvent) => isFinger(event) || leave());
   listeners.on(
@@ -44,11 +54,8 @@ export function watchPointer(surface: Surface, latest: () => PointerState): void
     if (!isPointable(latest(), point)) return void leave();
     pointAt(point);
     return {
-      claims: (dx, dy) => goesAlong(track, dx, dy),
-      follow:
-        () =>
-        ({ to }) =>
-          latest().pointAt(to[0]),
+      claim: (swipe) => claimOf(track, swipe),
+      follow: () => (drag) => followTo(drag.to[0]),
       end: (cancelled) => cancelled && leave(),
     };
   });

@@ -1,19 +1,22 @@
 "use client";
-import { forwardRef, useMemo, type ReactElement, type RefAttributes } from "react";
+import { useMemo, useState, type ReactElement, type RefAttributes } from "react";
 import { flushSync } from "react-dom";
 import type { RootProps } from "../../hooks/props.js";
 import { sayValues } from "../../labels/alone.js";
 import { isScale } from "../../scales/read.js";
-import { checkCategoryLimits } from "../checkGestures.js";
+import { checkLimits } from "../checkGestures.js";
+import { onTrack, type GivenValue, type OnTrack, type WithScale } from "../onTrack.js";
+import { checkCallback, readMinSpan } from "../readProps.js";
 import { hasExtent, nameOf, type Track } from "../track.js";
 import { useHome } from "../useHome.js";
-import { useSurface, type Surface } from "../useSurface.js";
-import { useTrack } from "../useTrack.js";
+import { FOCUSED_BY_PRESS, useSurface, type Surface } from "../useSurface.js";
+import { SelectedRange } from "./SelectedRange.js";
+import { createSelector, type Selection } from "./selector.js";
 import { useHold } from "./useHold.js";
 import { watchZoomDrags } from "./zoomDrag.js";
 import { createZoomer, type ZoomState } from "./zoomer.js";
 import { watchZoomKeys } from "./zoomKeys.js";
-import { checkZoom, readLimits } from "./zoomLimits.js";
+import { checkZoom, readLimits, readResetTo } from "./zoomLimits.js";
 import { watchWheel } from "./zoomWheel.js";
 
 declare const process: { env: { NODE_ENV?: string } };
@@ -23,53 +26,81 @@ export type ZoomDomain<Value> = Value[] &
   ([Value] extends [number | Date] ? [Value, Value] : unknown);
 
 export interface AxisZoomProps<Value = unknown> extends RootProps {
-  /** The name of one of the frame's scales. @default required */
+  /** One of the frame's scales, or its name. @default required */
   scale: string;
   /** Called at most once a frame with the domain to give the scale. @default required */
   onDomainChange: (domain: ZoomDomain<Value>) => void;
-  /** `[min, max]`, or every category. The domain stays within them, and a reset shows them whole. @default none: a reset goes to the domain before the first gesture */
+  /** Called once with the last domain, when a gesture that changed it ends. @default none */
+  onDomainCommit?: (domain: ZoomDomain<Value>) => void;
+  /** `[min, max]`, or every category. The domain stays within them. @default none */
   limits?: readonly Value[];
+  /** The domain that a reset goes to. @default `limits`, or else the domain before the first gesture */
+  resetTo?: readonly Value[];
   /** The least that the domain spans: in data units, in milliseconds, or as a number of categories. @default as little as ticks can tell apart */
   minSpan?: number;
+  /** With "select", a drag marks a range and its release zooms to it. Shift and a drag then pans. @default "pan" */
+  drag?: "pan" | "select";
   /** With "always", a plain wheel zooms and no swipe scrolls the page. @default "modifier": the wheel needs Ctrl or ⌘ */
   wheel?: "modifier" | "always";
 }
 
-export type AxisZoomComponent = <Value = unknown>(
-  props: AxisZoomProps<Value> & RefAttributes<SVGGElement>,
-) => ReactElement;
+export interface AxisZoomComponent {
+  <Value>(
+    props: WithScale<
+      Value,
+      AxisZoomProps<NoInfer<Value>>,
+      Pick<AxisZoomProps<GivenValue<Value>>, "limits" | "resetTo">
+    >,
+  ): ReactElement;
+  <Value = unknown>(props: AxisZoomProps<Value> & RefAttributes<SVGGElement>): ReactElement;
+}
 
 function watchZoom(surface: Surface, latest: () => ZoomState): void {
   const zoomer = createZoomer(latest);
+  const selector = createSelector(surface, latest, zoomer);
   watchWheel(surface, latest, zoomer);
-  watchZoomDrags(surface, latest, zoomer);
-  watchZoomKeys(surface, latest, zoomer);
+  watchZoomDrags(surface, latest, zoomer, selector);
+  watchZoomKeys(surface, latest, zoomer, selector);
   surface.listeners.onRemove(zoomer.cancel);
 }
 
-/** Says what is shown, so that a screen reader tells what each key has done. */
-function spokenZoom(track: Track): string {
+/** Says what is shown or selected, so that a screen reader tells what each key has done. */
+function spokenZoom(track: Track, selection: Selection | undefined): string {
   const name = `Zoom: ${nameOf(track)}`;
   if (!hasExtent(track)) return name;
-  const ends = [track.scale.domain[0], track.scale.domain.at(-1)];
+  const ends = selection?.ends ?? [track.scale.domain[0], track.scale.domain.at(-1)];
   const [from, to] = sayValues(track.writing, ends);
-  return `${name}, ${from} to ${to}`;
+  return `${name}, ${selection ? "selecting " : ""}${from} to ${to}`;
 }
 
-/** Turns the wheel, pinches, drags and keys into new domains for one of the frame's scales. */
-export const AxisZoom = /* @__PURE__ */ forwardRef<SVGGElement, AxisZoomProps>(function AxisZoom(
-  { scale, onDomainChange, limits, minSpan = 0, wheel = "modifier", ...root },
-  ref,
-): ReactElement {
-  const { frame, track } = useTrack("AxisZoom", scale);
-  checkZoom(track.scale, { scale, onDomainChange, minSpan, wheel });
-  const { whole, ends } = readLimits(track.writing, limits);
-  if (process.env.NODE_ENV !== "production") checkCategoryLimits(track.scale, limits);
+function Zoom({
+  frame,
+  track,
+  rootRef,
+  onDomainChange,
+  onDomainCommit,
+  limits: givenLimits,
+  resetTo,
+  minSpan,
+  drag = "pan",
+  wheel = "modifier",
+  ...root
+}: OnTrack<AxisZoomProps>): ReactElement {
+  const { name, scale, writing } = track;
+  checkZoom(scale, { scale: name, onDomainChange, wheel, drag });
+  checkCallback("onDomainCommit", onDomainCommit);
+  const limits = readLimits(writing, givenLimits);
+  if (process.env.NODE_ENV !== "production") checkLimits(track, givenLimits);
   // `nice` may have widened what is drawn. A config has no domain until the frame has run its class.
-  const given = frame.input.scales[scale];
-  const domain = isScale(given) ? given.domain() : track.scale.domain;
-  const { home, isZoomed, leave } = useHome(domain, whole);
-  useHold(frame, scale, isZoomed);
+  const given = frame.input.scales[name];
+  const domain = isScale(given) ? given.domain() : scale.domain;
+  const { whole, home, isZoomed, leave } = useHome(
+    domain,
+    limits.whole,
+    readResetTo(writing, resetTo, limits),
+  );
+  useHold(frame, name, isZoomed);
+  const [selection, setSelection] = useState<Selection>();
 
   function report(next: readonly unknown[]): void {
     // The chart is drawn in this very frame, and the next event starts from what the user made of it.
@@ -79,9 +110,22 @@ export const AxisZoom = /* @__PURE__ */ forwardRef<SVGGElement, AxisZoomProps>(f
     });
   }
 
-  const state = { frame, track, domain, home, ends, minSpan: minSpan || 0, wheel, report };
+  const state: ZoomState = {
+    frame,
+    track,
+    domain,
+    whole,
+    home,
+    ends: limits.ends,
+    minSpan: readMinSpan(minSpan),
+    wheel,
+    drag,
+    report,
+    commit: (last) => onDomainCommit?.([...last]),
+    setSelection,
+  };
   const areaRef = useSurface(state, watchZoom);
-  const label = useMemo(() => spokenZoom(track), [track]);
+  const label = useMemo(() => spokenZoom(track, selection), [track, selection]);
   const arrows = track.side.horizontal ? "ArrowLeft ArrowRight" : "ArrowUp ArrowDown";
   return (
     <g
@@ -90,12 +134,25 @@ export const AxisZoom = /* @__PURE__ */ forwardRef<SVGGElement, AxisZoomProps>(f
       role="application"
       tabIndex={0}
       aria-label={label}
-      aria-keyshortcuts={`Plus - 0 ${arrows}`}
+      aria-keyshortcuts={`Plus - 0 ${arrows}${drag === "select" ? " Enter" : ""}`}
       pointerEvents="none"
       {...root}
-      ref={ref}
+      ref={rootRef}
     >
-      <rect ref={areaRef} width={frame.plot.width} height={frame.plot.height} fill="none" />
+      <rect
+        ref={areaRef}
+        width={frame.plot.width}
+        height={frame.plot.height}
+        fill="none"
+        {...FOCUSED_BY_PRESS}
+      />
+      {selection && <SelectedRange frame={frame} track={track} color={root.color} {...selection} />}
     </g>
   );
-}) as unknown as AxisZoomComponent;
+}
+
+/** Turns the wheel, pinches, drags and keys into new domains for one of the frame's scales. */
+export const AxisZoom = /* @__PURE__ */ onTrack<AxisZoomProps>(
+  "AxisZoom",
+  Zoom,
+) as AxisZoomComponent;

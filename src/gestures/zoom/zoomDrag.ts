@@ -1,9 +1,22 @@
-import { goesAlong, isMouse, watchPresses, type Drag } from "../presses.js";
-import { along, type PlotPoint, type Track } from "../track.js";
+import {
+  goesAlong,
+  isMouse,
+  type Claim,
+  type Drag,
+  type PressHandler,
+  type Swipe,
+} from "../press/handler.js";
+import { watchPresses } from "../press/watchPresses.js";
+import { along, resizeCursor, sameValues, type PlotPoint, type Track } from "../track.js";
 import type { Surface } from "../useSurface.js";
+import { selectClaim, selectFrom } from "./selectDrag.js";
+import type { Selector } from "./selector.js";
 import type { Zoomer, ZoomState } from "./zoomer.js";
 import { stretchMove, type ZoomMove } from "./zoomMove.js";
 import { regionAt } from "./zoomRegion.js";
+
+/** What one pointer does when it drags. */
+type Action = "pan" | "select" | "stretch";
 
 /** Two taps are a double one within this time and distance. */
 const DOUBLE_TAP = { milliseconds: 350, pixels: 30 };
@@ -22,67 +35,107 @@ function moveForDrag(track: Track, { from, to }: Drag): ZoomMove {
 const isOnBrush = ({ target }: Event): boolean =>
   !!(target as Element).closest('[data-part="brush"]');
 
-/** Gives a function that sets the cursor of the `<svg>`, and with nothing puts back its own. Marks with a cursor keep theirs. */
-function cursorSetter(svg: SVGSVGElement): (cursor?: string) => void {
-  let shown: string | undefined;
-  const own = svg.getAttribute("cursor");
-  return (cursor) => {
-    if (own) return;
-    // A second zoom may have set its cursor since.
-    if (cursor) svg.setAttribute("cursor", cursor);
-    else if (shown === svg.getAttribute("cursor")) svg.removeAttribute("cursor");
-    shown = cursor;
+/** What a drag from a point would do, if anything. */
+function actionAt(state: ZoomState, point: PlotPoint, event: MouseEvent): Action | undefined {
+  const region = regionAt(state, point);
+  if (!region || isOnBrush(event)) return undefined;
+  if (region === "axis") return "stretch";
+  return event.shiftKey ? "pan" : state.drag;
+}
+
+const cursorOf = (track: Track, action: Action): string =>
+  ({ pan: "grabbing", select: "crosshair", stretch: resizeCursor(track) })[action];
+
+/** The page scrolls where there is nothing to pan. With no limits there always is, so the first view counts as all. */
+function panClaim(state: ZoomState, zoomer: Zoomer, swipe: Swipe): Claim {
+  const { track, domain, whole } = state;
+  const showsAll = swipe.isUpright && sameValues(domain, whole);
+  const pans = goesAlong(track, swipe) && !showsAll && zoomer.canPan(along(track, swipe.by));
+  return pans ? "wants" : "joins";
+}
+
+/** Not every browser makes a double click of two taps. Gives a function that is told each tap. */
+function watchDoubleTaps(onDoubleTap: () => void): (event: PointerEvent) => void {
+  let last: PointerEvent | undefined;
+  return (event) => {
+    if (isMouse(event)) return;
+    const isDouble =
+      last &&
+      event.timeStamp - last.timeStamp < DOUBLE_TAP.milliseconds &&
+      Math.hypot(event.clientX - last.clientX, event.clientY - last.clientY) < DOUBLE_TAP.pixels;
+    last = isDouble ? undefined : event;
+    if (isDouble) onDoubleTap();
   };
 }
 
-const stretchCursor = ({ side }: Track): string => (side.horizontal ? "ew-resize" : "ns-resize");
+export function watchZoomDrags(
+  surface: Surface,
+  latest: () => ZoomState,
+  zoomer: Zoomer,
+  selector: Selector,
+): void {
+  const { svg, locate, setCursor, listeners } = surface;
+  const tap = watchDoubleTaps(zoomer.reset);
 
-export function watchZoomDrags(surface: Surface, latest: () => ZoomState, zoomer: Zoomer): void {
-  const { svg, locate, listeners } = surface;
-  const setCursor = cursorSetter(svg);
-  let lastTap: PointerEvent | undefined;
+  function claimOf(action: Action, swipe: Swipe): Claim {
+    const { track, wheel } = latest();
+    if (wheel === "always") return "wants";
+    if (action === "pan") return panClaim(latest(), zoomer, swipe);
+    if (action === "select") return selectClaim(track, selector, swipe);
+    return goesAlong(track, swipe) ? "wants" : "joins";
+  }
 
-  // Not every browser makes a double click of two taps.
-  function tap(event: PointerEvent): void {
-    if (isMouse(event)) return;
-    const isDouble =
-      lastTap &&
-      event.timeStamp - lastTap.timeStamp < DOUBLE_TAP.milliseconds &&
-      Math.hypot(event.clientX - lastTap.clientX, event.clientY - lastTap.clientY) <
-        DOUBLE_TAP.pixels;
-    lastTap = isDouble ? undefined : event;
-    if (isDouble) zoomer.reset();
+  function handlerFor(action: Action, start: PlotPoint): PressHandler {
+    let selectTo = action === "select" ? selectFrom(start, latest, selector) : undefined;
+
+    function follow(): (drag: Drag) => void {
+      const { track } = latest();
+      const apply = zoomer.grab();
+      return (drag) => {
+        const isPinch = drag.to.length > 1;
+        // What is left of a pinch pans.
+        if (isPinch) selectTo = undefined;
+        if (selectTo) return selectTo(drag.to[0]);
+        selector.mark(undefined);
+        const move = moveForDrag(track, drag);
+        apply(
+          action === "stretch" && !isPinch ? stretchMove(track.scale, move.from, move.to) : move,
+        );
+      };
+    }
+
+    function end(cancelled: boolean): void {
+      if (cancelled) selector.mark(undefined);
+      selector.accept();
+      zoomer.finish();
+    }
+
+    // A range that the keys have marked is not for this press to accept.
+    selector.mark(undefined);
+    return {
+      pinches: true,
+      focuses: true,
+      selects: action === "select",
+      cursor: cursorOf(latest().track, action),
+      claim: (swipe) => claimOf(action, swipe),
+      follow,
+      tap,
+      end,
+    };
   }
 
   watchPresses(surface, (point, event) => {
-    const region = regionAt(latest(), point);
-    if (!region || isOnBrush(event)) return undefined;
-    return {
-      pinches: true,
-      claims: (dx, dy) => latest().wheel === "always" || goesAlong(latest().track, dx, dy),
-      follow() {
-        const { track } = latest();
-        const apply = zoomer.grab();
-        setCursor(region === "axis" ? stretchCursor(track) : "grabbing");
-        return (drag) => {
-          const move = moveForDrag(track, drag);
-          const stretches = region === "axis" && drag.to.length === 1;
-          apply(stretches ? stretchMove(track.scale, move.from, move.to) : move);
-        };
-      },
-      tap,
-      end: () => setCursor(),
-    };
+    const action = actionAt(latest(), point, event);
+    return action && handlerFor(action, point);
   });
-
   listeners.on(svg, "dblclick", (event: MouseEvent) => {
-    if (regionAt(latest(), locate(event)) && !isOnBrush(event)) zoomer.reset();
+    if (actionAt(latest(), locate(event), event)) zoomer.reset();
   });
   listeners.on(svg, "pointermove", (event: PointerEvent) => {
     if (event.buttons) return;
-    setCursor(
-      regionAt(latest(), locate(event)) === "axis" ? stretchCursor(latest().track) : undefined,
-    );
+    const action = actionAt(latest(), locate(event), event);
+    // A pan shows its hand only once it has begun, as the plot is also for pointing.
+    setCursor(action && action !== "pan" ? cursorOf(latest().track, action) : undefined);
   });
   listeners.onRemove(setCursor);
 }

@@ -1,7 +1,10 @@
 import { alongChannel } from "../../layout/parts/side.js";
 import { isShortcut } from "../arrowKeys.js";
+import { afterKey } from "../listeners.js";
 import { along, withinRange, type Track } from "../track.js";
 import type { Surface } from "../useSurface.js";
+import { selectByKey } from "./selectKeys.js";
+import type { Selector } from "./selector.js";
 import type { Zoomer, ZoomState } from "./zoomer.js";
 import type { ZoomMove } from "./zoomMove.js";
 
@@ -41,6 +44,7 @@ export function watchZoomKeys(
   { svg, locate, listeners }: Surface,
   latest: () => ZoomState,
   zoomer: Zoomer,
+  selector: Selector,
 ): void {
   /** Where a pointer's line is, so that a zoom keeps its value in view. One that runs along this axis gives the middle. */
   function pixelOfLine(target: Element): number | undefined {
@@ -50,15 +54,26 @@ export function watchZoomKeys(
     return withinRange(latest().track, along(latest().track, middle));
   }
 
+  /** Says whether the key was one of the zoom's. */
+  function zoomByKey(event: KeyboardEvent, about?: number): boolean {
+    const move = moveForKey(latest().track, event.key, about);
+    if (move) {
+      zoomer.grab()(move);
+      afterKey(event, zoomer.finish);
+    } else if (event.key === "0") zoomer.reset();
+    return !!move || event.key === "0";
+  }
+
+  function handles(event: KeyboardEvent): boolean {
+    const target = event.target as Element;
+    if (target.closest('[data-part="zoom"]'))
+      return selectByKey(latest(), selector, event) || zoomByKey(event);
+    const isForZoom = target.matches('[data-part="pointer"]') && !event.key.startsWith("Arrow");
+    return isForZoom && zoomByKey(event, pixelOfLine(target));
+  }
+
   listeners.on(svg, "keydown", (event: KeyboardEvent) => {
-    const { key } = event;
-    const part = (event.target as Element).getAttribute("data-part");
-    const isForZoom = part === "zoom" || (part === "pointer" && !key.startsWith("Arrow"));
-    if (!isForZoom || isShortcut(event)) return;
-    const move = moveForKey(latest().track, key, pixelOfLine(event.target as Element));
-    if (move) zoomer.grab()(move);
-    else if (key === "0") zoomer.reset();
-    else return;
-    event.preventDefault();
+    if (!isShortcut(event) && handles(event)) event.preventDefault();
   });
+  listeners.on(svg, "focusout", () => selector.mark(undefined));
 }

@@ -1,64 +1,60 @@
-import { isDescending, type ScaleInfo } from "../../scales/read.js";
+import type { ScaleInfo } from "../../scales/read.js";
 import { AxisError } from "../../shared/errors.js";
-import { readValue } from "../../ticks/given.js";
+import { readList, readSpan } from "../../ticks/readers.js";
 import { inDomainOrder, type TickSource } from "../../ticks/source.js";
 import { indexAmong } from "../track.js";
 import type { Stretch } from "./zoomSpace.js";
 
+type Domain = readonly unknown[];
+
 /** What a zoom may show. */
 export interface ZoomLimits {
   /** The domain that shows it all, if the limits have two ends. */
-  whole: readonly unknown[] | undefined;
-  /** The least and the greatest value of a continuous scale. */
+  whole: Domain | undefined;
+  /** The least and the greatest value of a continuous scale. Those of one row are equal. */
   ends: Stretch;
 }
 
 const OPEN: Stretch = [-Infinity, Infinity];
 
-function readEnds(source: TickSource, limits: readonly unknown[]): Stretch {
-  if (limits.length !== 2)
-    throw new AxisError("limits", limits, "Pass the least and the greatest value: [min, max].");
-  const [first, last] = limits.map((end) =>
-    typeof end === "number" ? end : Number(readValue(source, end, "limits")),
-  );
-  if (first === last)
-    throw new AxisError("limits", limits, "They leave nothing to show: pass two different values.");
-  if (first > last && !isDescending(source.scale))
-    throw new AxisError("limits", limits, "They are reversed: pass [min, max].");
-  if (first > last) return [last, first];
-  // The extent of no data has no ends.
-  return [isNaN(first) ? -Infinity : first, isNaN(last) ? Infinity : last];
+/** The domain between two ends, if the scale can show it. */
+function domainBetween(scale: ScaleInfo, ends: Stretch): Domain | undefined {
+  const canPlace = (end: number): boolean =>
+    Number.isFinite(end) && !(scale.type === "log" && end * scale.min <= 0);
+  return ends[0] < ends[1] && ends.every(canPlace) ? inDomainOrder(scale, [...ends]) : undefined;
 }
 
-export function readLimits(source: TickSource, limits: readonly unknown[] | undefined): ZoomLimits {
-  const { scale } = source;
-  if (limits == null) return { whole: undefined, ends: OPEN };
-  if (!Array.isArray(limits))
-    throw new AxisError("limits", limits, "Pass an array: [min, max], or every category.");
-  if (scale.discrete) {
-    if (!limits.length && scale.domain.length)
-      throw new AxisError("limits", limits, "List every category.");
-    const [first, last] = [scale.domain[0], scale.domain.at(-1)].map((value) =>
-      indexAmong(limits, value),
-    );
-    return { whole: last >= 0 && first > last ? limits.toReversed() : limits, ends: OPEN };
-  }
-  const ends = readEnds(source, limits);
-  const isClosed = ends.every(
-    (end) => Number.isFinite(end) && !(scale.type === "log" && end * scale.min <= 0),
+/** A list of categories, in the direction of the domain. */
+function readCategories({ scale }: TickSource, given: unknown, prop: string): Domain | undefined {
+  const list = given == null ? [] : Array.from(readList(given, prop));
+  const [first, last] = [scale.domain[0], scale.domain.at(-1)].map((value) =>
+    indexAmong(list, value),
   );
-  return { whole: isClosed ? inDomainOrder(scale, [...ends]) : undefined, ends };
+  if (!list.length) return undefined;
+  return last >= 0 && first > last ? list.reverse() : list;
 }
 
-export function checkZoom(
-  { source, discrete }: ScaleInfo,
-  {
-    scale,
-    onDomainChange,
-    minSpan,
-    wheel,
-  }: Record<"scale" | "onDomainChange" | "minSpan" | "wheel", unknown>,
-): void {
+export function readLimits(source: TickSource, limits: unknown): ZoomLimits {
+  if (source.scale.discrete) return { whole: readCategories(source, limits, "limits"), ends: OPEN };
+  const ends = readSpan(source, limits, "limits") ?? OPEN;
+  return { whole: domainBetween(source.scale, ends), ends };
+}
+
+/** The domain that `resetTo` gives, as far as it is within the limits. */
+export function readResetTo(
+  source: TickSource,
+  resetTo: unknown,
+  { ends: [least, most] }: ZoomLimits,
+): Domain | undefined {
+  if (source.scale.discrete) return readCategories(source, resetTo, "resetTo");
+  const span = readSpan(source, resetTo, "resetTo");
+  return span && domainBetween(source.scale, [Math.max(span[0], least), Math.min(span[1], most)]);
+}
+
+type Checked = Record<"scale" | "onDomainChange" | "wheel" | "drag", unknown>;
+
+export function checkZoom({ source, discrete }: ScaleInfo, props: Checked): void {
+  const { scale, onDomainChange, wheel, drag } = props;
   if (!discrete && !source.invert)
     throw new AxisError("scale", scale, "Name a scale that has `invert`, or categories.");
   if (typeof onDomainChange !== "function")
@@ -67,12 +63,8 @@ export function checkZoom(
       onDomainChange,
       "Pass a function that gives the scale its new domain.",
     );
-  if (typeof minSpan !== "number" || minSpan < 0)
-    throw new AxisError(
-      "minSpan",
-      minSpan,
-      "Pass 0 or more: data units, milliseconds or a number of categories.",
-    );
   if (wheel !== "modifier" && wheel !== "always")
     throw new AxisError("wheel", wheel, 'Use "modifier" or "always".');
+  if (drag !== "pan" && drag !== "select")
+    throw new AxisError("drag", drag, 'Use "pan" or "select".');
 }

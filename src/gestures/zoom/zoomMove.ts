@@ -1,4 +1,5 @@
 import type { ScaleInfo } from "../../scales/read.js";
+import { clamp } from "../../shared/numbers.js";
 import { boundaryOf } from "../halving.js";
 import type { Stretch, ZoomSpace } from "./zoomSpace.js";
 
@@ -14,6 +15,8 @@ const ROUNDING = 1e-9;
 /** How often the drift that gaps cause is corrected, and by what share of the axis at most: more is a limit in the way. */
 const CORRECTIONS = 3;
 const MOST_DRIFT = 0.25;
+/** One step zooms by no more than this, even to keep the value under the cursor in its place. */
+const DEEPEST_STEP = 0.1;
 
 /** Shifts a view into the bounds with its length kept, and shortens it only if it is longer than they are. */
 function confine([low, high]: Stretch, bounds: Stretch): Stretch {
@@ -24,6 +27,24 @@ function confine([low, high]: Stretch, bounds: Stretch): Stretch {
   return high >= most - ROUNDING * length ? [most - length, most] : [low, high];
 }
 
+/** The least growth from `factor` on that passes a test. On a scale that bends it cannot be worked out, so it is searched for. */
+function leastGrowth(factor: number, isEnough: (growth: number) => boolean): number {
+  let enough = factor;
+  while (!isEnough(enough) && enough < 1 / ROUNDING) enough *= 2;
+  return enough === factor ? factor : boundaryOf(factor, enough, isEnough);
+}
+
+/**
+ * `nice` may have drawn more than the limits allow. A zoom into that view then goes deep enough to
+ * leave the surplus out, because shifting the view back within the limits would move `unit` away.
+ */
+function clearOfSurplus({ view, bounds }: ZoomSpace, unit: number, factor: number): number {
+  const [low, high] = [0, 1].map((i) => (bounds[i] - unit) / (view[i] - unit));
+  const needed = Math.min(view[0] < bounds[0] ? low : 1, view[1] > bounds[1] ? high : 1);
+  if (factor < 1 && needed >= DEEPEST_STEP) return Math.min(factor, needed);
+  return factor * Math.min(1, (bounds[1] - bounds[0]) / (view[1] - view[0]));
+}
+
 /** The view after a move. It is the space's own if the move changes nothing. */
 export function viewAfter(
   space: ZoomSpace,
@@ -31,9 +52,8 @@ export function viewAfter(
   minSpan: number,
 ): Stretch {
   const { bounds, spanOf, drift } = space;
-  // `nice` may have drawn more than the limits allow.
   const start = confine(space.view, bounds);
-  const length = start[1] - start[0];
+  const length = space.view[1] - space.view[0];
   const least = Math.min(Math.max(minSpan, space.finest), spanOf(start));
   const unit = space.unitAt(from);
 
@@ -46,10 +66,8 @@ export function viewAfter(
   const isAtFinest = factor < 1 && spanOf(start) <= least * (1 + ROUNDING);
   if (from === to && (isAtFinest || factor === 1)) return space.view;
 
-  // On a scale that bends, even a pan changes the span, so the growth that keeps `minSpan` is searched for.
-  let enough = factor;
-  while (!isWideEnough(enough) && enough < 1 / ROUNDING) enough *= 2;
-  const growth = enough === factor ? factor : boundaryOf(factor, enough, isWideEnough);
+  // On a scale that bends, even a pan changes the span.
+  const growth = leastGrowth(clearOfSurplus(space, unit, factor), isWideEnough);
   let share = space.shareAt(to);
   for (let i = 0; drift && i < CORRECTIONS; i++) {
     const corrected = share - drift(placed(growth, share), unit, to);
@@ -62,6 +80,17 @@ export function viewAfter(
   const result = placed(growth, share);
   const isStill = result.every((end, i) => Math.abs(end - space.view[i]) <= ROUNDING * length);
   return isStill ? space.view : result;
+}
+
+/** The part of a view that is within the bounds, widened about its middle if it spans too little. */
+export function viewAround(space: ZoomSpace, view: Stretch, minSpan: number): Stretch {
+  const { bounds, spanOf, finest } = space;
+  const [low, high] = view.map((unit) => clamp(unit, ...bounds));
+  function grown(growth: number): Stretch {
+    const more = ((growth - 1) * (high - low)) / 2;
+    return confine([low - more, high + more], bounds);
+  }
+  return grown(leastGrowth(1, (growth) => spanOf(grown(growth)) >= Math.max(minSpan, finest)));
 }
 
 /** Near the start of the axis, a drag acts as if it began at this share, and it never counts as nearer than that one. */

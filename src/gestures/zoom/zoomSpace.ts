@@ -15,6 +15,8 @@ export interface ZoomSpace {
   /** What a view must stay within. */
   bounds: Stretch;
   unitAt(pixel: number): number;
+  /** The view that shows just a window, which is given by its least and its greatest value. */
+  viewOf(ends: readonly unknown[]): Stretch;
   /** How far a pixel is from the view's low end, as a share of the axis. */
   shareAt(pixel: number): number;
   /** How much a view shows: in data units, or in categories. */
@@ -97,6 +99,7 @@ export function continuousSpace(scale: ScaleInfo, limits: Stretch): ZoomSpace {
     view: [unitOf(min), unitOf(max)],
     bounds,
     unitAt: (pixel) => unitOf(Number(valueOn(scale, pixel))),
+    viewOf: ([low, high]) => [unitOf(Number(low)), unitOf(Number(high))],
     shareAt,
     spanOf: (view) => endsOf(view).reduce((low, high) => high - low),
     finest:
@@ -124,6 +127,7 @@ export function categorySpace(
     view,
     bounds: [0, all.length],
     unitAt: (pixel) => view[0] + shareAt(pixel) * (view[1] - view[0]),
+    viewOf: ([low, high]) => [indexAmong(all, low), indexAmong(all, high) + 1],
     shareAt,
     spanOf: ([low, high]) => high - low,
     finest: 1,

@@ -1,5 +1,5 @@
 import { clamp } from "../../shared/numbers.js";
-import { preventIfPossible } from "../presses.js";
+import { preventIfPossible } from "../listeners.js";
 import { along } from "../track.js";
 import type { Surface } from "../useSurface.js";
 import type { Zoomer, ZoomState } from "./zoomer.js";
@@ -52,6 +52,7 @@ export function watchWheel(
     // At a limit too, or the page would take over in the middle of a gesture.
     preventIfPossible(event);
     zoomer.grab()(move);
+    zoomer.finishSoon();
   });
 
   let fingers = 0;
@@ -71,4 +72,5 @@ export function watchWheel(
     // On a touch screen, the same pinch comes as pointer events too.
     if (!fingers) pinch?.(event.scale);
   });
+  listeners.on(svg, "gestureend", () => fingers || zoomer.finish());
 }

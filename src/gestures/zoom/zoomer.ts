@@ -2,76 +2,124 @@ import type { Frame } from "../../hooks/frameContext.js";
 import { readScale, type ScaleInfo } from "../../scales/read.js";
 import type { AnyScale } from "../../scales/shape.js";
 import { hasExtent, sameValues, type Track } from "../track.js";
-import { viewAfter, type ZoomMove } from "./zoomMove.js";
+import type { Selection } from "./selector.js";
+import { viewAfter, viewAround, type ZoomMove } from "./zoomMove.js";
 import { categorySpace, continuousSpace, type Stretch, type ZoomSpace } from "./zoomSpace.js";
+
+type Domain = readonly unknown[];
 
 /** What a zoom's listeners need of its last render. */
 export interface ZoomState {
   frame: Frame;
   track: Track;
   /** The domain as the user gave it. */
-  domain: readonly unknown[];
+  domain: Domain;
+  /** The domain that the limits give, or else the one before the first gesture. */
+  whole: Domain;
   /** The domain that a reset goes to. */
-  home: readonly unknown[];
+  home: Domain;
   ends: Stretch;
   minSpan: number;
   wheel: "modifier" | "always";
-  report(domain: readonly unknown[]): void;
+  drag: "pan" | "select";
+  report(domain: Domain): void;
+  commit(domain: Domain): void;
+  setSelection(selection: Selection | undefined): void;
 }
 
 /** Turns moves into domains, and reports the last of them once a frame. */
 export interface Zoomer {
   /** Gives a function that moves the view as it is now. Each of its moves replaces the one before. */
   grab(): (move: ZoomMove) => void;
+  /** Whether a drag by so many pixels would move the view. */
+  canPan(pixels: number): boolean;
+  /** Ends a gesture: reports what is due, and commits it. */
+  finish(): void;
+  /** Finishes unless the view is grabbed again soon. A wheel does not say when it is done. */
+  finishSoon(): void;
+  /** These two are whole gestures. */
+  zoomTo(ends: Domain): void;
   reset(): void;
-  /** Drops what is not yet reported. */
+  /** Drops what is not yet reported or committed. */
   cancel(): void;
 }
+
+/** The turns of a wheel are one gesture until it has been still for so many milliseconds. */
+const WHEEL_PAUSE = 250;
 
 /** Where the last move led. A view is finer than its domain: it may hold a part of a category. */
 interface Arrival {
   /** How many categories there were in all. */
   count: number;
   view: Stretch;
-  domain: readonly unknown[];
+  domain: Domain;
 }
 
+/** There is nothing to zoom while the data are missing, or are one row. */
+export const canZoom = ({ track, ends }: ZoomState): boolean =>
+  hasExtent(track) && ends[0] < ends[1];
+
 /** A scale as it will be drawn with another domain. */
-function withDomain({ source }: ScaleInfo, domain: readonly unknown[]): ScaleInfo {
+function withDomain({ source }: ScaleInfo, domain: Domain): ScaleInfo {
   return readScale((source.copy?.() as AnyScale).domain([...domain]));
 }
 
 export function createZoomer(latest: () => ZoomState): Zoomer {
   let arrival: Arrival | undefined;
-  let pending: readonly unknown[] | undefined;
+  let pending: Domain | undefined;
+  let uncommitted: Domain | undefined;
   let request = 0;
+  let timer: ReturnType<typeof setTimeout> | undefined;
 
   function flush(): void {
     const next = pending;
     pending = undefined;
-    if (next && !sameValues(next, latest().domain)) latest().report(next);
+    if (!next || sameValues(next, latest().domain)) return;
+    uncommitted = next;
+    latest().report(next);
   }
 
-  function propose(domain: readonly unknown[]): void {
+  function propose(domain: Domain): void {
     if (!pending) request = requestAnimationFrame(flush);
     pending = domain;
   }
 
+  function cancel(): void {
+    cancelAnimationFrame(request);
+    clearTimeout(timer);
+    pending = uncommitted = undefined;
+  }
+
+  function finish(): void {
+    flush();
+    const last = uncommitted;
+    cancel();
+    if (last) latest().commit(last);
+  }
+
+  function jumpTo(domain: Domain | undefined): void {
+    arrival = undefined;
+    pending = domain;
+    finish();
+  }
+
   /** The space of what is drawn, or of what will be once it is reported. */
-  function currentSpace(): ZoomSpace {
-    const { track, domain, home, ends } = latest();
+  function currentSpace(): ZoomSpace | undefined {
+    if (!canZoom(latest())) return undefined;
+    const { track, domain, whole, ends } = latest();
     const scale = pending ? withDomain(track.scale, pending) : track.scale;
     if (!scale.discrete) return continuousSpace(scale, ends);
     // Small moves have to add up before they reach the next category.
     const carriesOn =
-      arrival && arrival.count === home.length && sameValues(arrival.domain, pending ?? domain);
-    return categorySpace(scale, home, carriesOn ? arrival?.view : undefined);
+      arrival && arrival.count === whole.length && sameValues(arrival.domain, pending ?? domain);
+    return categorySpace(scale, whole, carriesOn ? arrival?.view : undefined);
   }
 
   return {
     grab() {
-      if (!hasExtent(latest().track)) return () => {};
+      clearTimeout(timer);
       const space = currentSpace();
+      if (!space) return () => {};
       const start = pending ?? latest().domain;
       return (move) => {
         const view = viewAfter(space, move, latest().minSpan);
@@ -81,10 +129,26 @@ export function createZoomer(latest: () => ZoomState): Zoomer {
         propose(domain);
       };
     },
-    reset() {
-      arrival = undefined;
-      if (hasExtent(latest().track)) propose(latest().home);
+    canPan(pixels) {
+      const space = currentSpace();
+      if (!space) return false;
+      const { view, bounds, shareAt } = space;
+      return shareAt(pixels) > shareAt(0) ? view[0] > bounds[0] : view[1] < bounds[1];
     },
-    cancel: () => cancelAnimationFrame(request),
+    finish,
+    finishSoon() {
+      clearTimeout(timer);
+      timer = setTimeout(finish, WHEEL_PAUSE);
+    },
+    zoomTo(ends) {
+      const space = currentSpace();
+      jumpTo(space?.domainOf(viewAround(space, space.viewOf(ends), latest().minSpan)));
+    },
+    reset() {
+      // A zoom may have left a view with no data, or with one row, and the way back must stay open.
+      const { home } = latest();
+      if (hasExtent({ scale: withDomain(latest().track.scale, home) })) jumpTo(home);
+    },
+    cancel,
   };
 }

@@ -1,31 +1,44 @@
 import type { Frame } from "../../hooks/frameContext.js";
-import { textAt, type Side } from "../../layout/parts/side.js";
+import { textAt } from "../../layout/parts/side.js";
 import type { AxisLayout } from "../../layout/result.js";
 import { BADGE, setBadge, type Badge } from "../../marks/badge.js";
 import { collide, distance, shifted } from "../../marks/geometry.js";
 import type { Bounds } from "../../marks/mark.js";
 import { lengthFor } from "../../marks/styling.js";
 import { createTypesetter } from "../../marks/typesetter.js";
-import { smallest } from "../../shared/numbers.js";
-import type { Track } from "../track.js";
-import type { Reading } from "./reading.js";
+import { clamp, smallest } from "../../shared/numbers.js";
+import type { PlotPoint, Track } from "../track.js";
 
 /** The gap between a badge and the axis's line, or the labels that stay. */
 const CLEARANCE = 2;
+
+/** A value that a badge shows. */
+export interface Shown {
+  value: unknown;
+  pixel: number;
+  text: string;
+}
+
+/** Where a track's axis is, or would be. Badges are in its coordinates. */
+export function originOf({ side, layout }: Track): PlotPoint {
+  return layout ?? (side.horizontal ? { x: 0, y: side.origin } : { x: side.origin, y: 0 });
+}
 
 /** How far a stretch has to move to lie between two ends. If it cannot, its start shows. */
 const shiftInto = (from: number, to: number, least: number, most: number): number =>
   Math.max(least - from, Math.min(0, most - to));
 
 /** Where a badge may be: in the frame, and on a vertical axis short of its upright title and of the axes beyond it. */
-function roomOf(
+function boundsOf(
   { plot: { margin }, outerWidth, outerHeight, axes }: Frame,
-  { horizontal, outward }: Side,
-  layout: AxisLayout,
+  track: Track,
 ): Bounds {
-  const [x1, y1] = [-margin.left - layout.x, -margin.top - layout.y];
+  const { horizontal, outward } = track.side;
+  const { layout } = track;
+  const origin = originOf(track);
+  const [x1, y1] = [-margin.left - origin.x, -margin.top - origin.y];
   const room = { x1, y1, x2: x1 + outerWidth, y2: y1 + outerHeight };
-  if (horizontal) return room;
+  if (horizontal || !layout) return room;
   const obstacles = [
     ...layout.title
       .filter(({ angle }) => angle)
@@ -40,12 +53,11 @@ function roomOf(
     : { ...room, x1: Math.max(x1, -reach) };
 }
 
-/** A badge where the axis would have the value's label, moved into the frame. It is in the axis's coordinates. */
+/** A badge where the axis would have the value's label, moved into the frame. */
 export function placeBadge(
   frame: Frame,
   track: Track,
-  layout: AxisLayout,
-  { value, pixel, text }: Reading,
+  { value, pixel, text }: Shown,
   fill: string,
 ): Badge {
   const { side, styling } = track;
@@ -62,10 +74,24 @@ export function placeBadge(
     setBadge({ ...draft, channels: { ...place, dx, dy } }, fill);
 
   const { box } = set(0, 0);
-  const room = roomOf(frame, side, layout);
+  const room = boundsOf(frame, track);
   return set(
     shiftInto(box.x1, box.x2, room.x1, room.x2),
     shiftInto(box.y1, box.y2, room.y1, room.y2),
+  );
+}
+
+/** The badges of a range's ends, left or top first. Two that would touch stand either side of its middle. */
+export function placeBadges(frame: Frame, track: Track, ends: Shown[], fill: string): Badge[] {
+  const badges = ends.map((end) => placeBadge(frame, track, end, fill));
+  const [low, high] = track.side.horizontal ? (["x1", "x2"] as const) : (["y1", "y2"] as const);
+  if (badges.length < 2 || badges[1].box[low] - badges[0].box[high] >= CLEARANCE) return badges;
+  const [first, second] = badges.map(({ box }) => box[high] - box[low] + CLEARANCE);
+  const bounds = boundsOf(frame, track);
+  const wanted = (ends[0].pixel + ends[1].pixel) / 2;
+  const middle = clamp(wanted, bounds[low] + first, bounds[high] - second);
+  return [middle - first / 2, middle + second / 2].map((pixel, i) =>
+    placeBadge(frame, track, { ...ends[i], pixel }, fill),
   );
 }
 

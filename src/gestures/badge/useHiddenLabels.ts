@@ -4,7 +4,7 @@ import { translate } from "../../components/marks.js";
 import { useBrowserEffect } from "../../hooks/useBrowserEffect.js";
 import type { AxisLayout } from "../../layout/result.js";
 import type { Badge } from "../../marks/badge.js";
-import { coveredBy } from "./pointerBadge.js";
+import { coveredBy } from "./placeBadge.js";
 
 /** The elements that a badge would touch on its axis. */
 function elementsUnder(svg: SVGSVGElement, layout: AxisLayout, badge: Badge): Element[] {
@@ -25,21 +25,21 @@ function elementsUnder(svg: SVGSVGElement, layout: AxisLayout, badge: Badge): El
 }
 
 /**
- * Hides what is under a badge, on an axis in the same `<svg>` as `inside`. It goes past React, which
+ * Hides what is under badges, on an axis in the same `<svg>` as `inside`. It goes past React, which
  * never sets a label's `visibility`: to tell the axis would render the frame, and so the marks.
  */
 export function useHiddenLabels(
   inside: RefObject<SVGElement | null>,
   layout: AxisLayout | undefined,
-  badge: Badge | undefined,
+  badges: readonly Badge[],
 ): void {
   useBrowserEffect(() => {
     const svg = inside.current?.ownerSVGElement;
-    if (!svg || !layout || !badge) return undefined;
+    if (!svg || !layout) return undefined;
     // A hidden label would lose the focus.
-    const hidden = elementsUnder(svg, layout, badge).filter(
-      (label) => !label.matches(":focus-within"),
-    );
+    const hidden = badges
+      .flatMap((badge) => elementsUnder(svg, layout, badge))
+      .filter((label) => !label.matches(":focus-within"));
     hidden.forEach((label) => label.setAttribute("visibility", "hidden"));
     return () => hidden.forEach((label) => label.removeAttribute("visibility"));
   });

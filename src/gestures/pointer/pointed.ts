@@ -1,18 +1,20 @@
-import { exactNumbers } from "../../labels/exactNumbers.js";
-import { createFormatter } from "../../labels/formatter.js";
-import { toText, type LabelFormat } from "../../labels/label.js";
+import type { LabelFormat } from "../../labels/label.js";
+import { valueWriter } from "../../labels/value.js";
 import type { ScaleInfo } from "../../scales/read.js";
-import { readValue } from "../../ticks/given.js";
-import { readout } from "../readout.js";
+import { readValue } from "../../ticks/readers.js";
+import { briefReadout, readout } from "../readout.js";
 import type { Track } from "../track.js";
 import { pixelOf, valueOn } from "../valueAt.js";
 import { nearestStop, sampleOf, type Stops } from "./stops.js";
 
 /** What a pointer shows. */
-export interface Reading {
+export interface Pointed {
   value: unknown;
   pixel: number;
+  /** The value in full, for screen readers. */
   text: string;
+  /** The value without what the axis says anyway. */
+  brief: string;
 }
 
 /** The stops of a pointer: all of them, and those in the domain. */
@@ -45,23 +47,24 @@ function isOnAxis(scale: ScaleInfo, value: unknown): boolean {
 }
 
 /** What a pointer shows for a value, which may come from a chart with other data: the nearest of its own stops. */
-export function readingOf(
+export function pointedAt(
   track: Track,
   snapping: Snapping | undefined,
   given: unknown,
   format: LabelFormat<unknown> | undefined,
-): Reading | undefined {
+): Pointed | undefined {
   const { scale, writing } = track;
   if (given === null || !scale.length) return undefined;
   const read = readValue(writing, given, "value");
   if (!isOnAxis(scale, read)) return undefined;
   const value = snapping ? valueUnder(track, snapping, pixelOf(scale, read)) : read;
   if (value === null) return undefined;
-  const text =
-    format == null
-      ? readout(writing, value, snapping && sampleOf(snapping.all))
-      : toText(
-          createFormatter({ ...writing, format }, { values: [value] }, exactNumbers)(value, 0),
-        );
-  return { value, pixel: pixelOf(scale, value), text };
+  const pixel = pixelOf(scale, value);
+  if (format != null) {
+    const text = valueWriter({ ...writing, format }, [value])(value, 0);
+    return { value, pixel, text, brief: text };
+  }
+  const peers = snapping && sampleOf(snapping.all);
+  const text = readout(writing, value, peers);
+  return { value, pixel, text, brief: briefReadout(track, value, peers) };
 }

@@ -1,16 +1,15 @@
-import { toValue, type ScaleInfo } from "../../scales/read.js";
-import { AxisError } from "../../shared/errors.js";
-import { clamp } from "../../shared/numbers.js";
-import { readValue } from "../../ticks/given.js";
-import type { TickSource } from "../../ticks/source.js";
-import { growthOf } from "../arrowKeys.js";
-import { pixelOf, valueOn } from "../valueAt.js";
+import { toValue, type ScaleInfo } from "../scales/read.js";
+import { clamp } from "../shared/numbers.js";
+import { readList, readSpan, readValue } from "../ticks/readers.js";
+import type { TickSource } from "../ticks/source.js";
+import { growthOf } from "./arrowKeys.js";
+import { indexAmong, withinRange, type Track } from "./track.js";
+import { pixelOf, valueOn } from "./valueAt.js";
+
+// A window is a stretch of a scale, given by its least and its greatest value: a brush's, or the one that a zoom selects.
 
 /** A window in pixels, with the least value's edge first. On a discrete scale, its edges are those of whole steps. */
 export type Edges = readonly [number, number];
-
-/** What a press takes hold of: the edge at that index, the whole window, or nothing, so that it draws a new one. */
-export type Grip = 0 | 1 | "window" | "outside";
 
 /** The least length of a window on a continuous scale, in pixels. */
 const LEAST_LENGTH = 1;
@@ -43,15 +42,14 @@ export function readWindow(
 ): unknown[] | undefined {
   const { scale } = source;
   if (value === null) return undefined;
-  // A run of categories, as a zoom gives, stands for its ends.
-  if (!Array.isArray(value) || (!scale.discrete && value.length !== 2))
-    throw new AxisError("value", value, "Pass [from, to], or null.");
-  const ends = [value[0], value.at(-1)].map((end) => readValue(source, end, "value"));
   if (scale.discrete) {
-    if (ends.some((end) => isNaN(pixelOf(scale, end)))) return undefined;
-    return isAscending(scale, ends) ? ends : ends.reverse();
+    const run = readList(value, "value");
+    // A run of categories, as a zoom gives, stands for its ends.
+    const ends = [0, run.length - 1].map((i) => readValue(source, run[i], "value"));
+    const isKnown = run.length && !ends.some((end) => isNaN(pixelOf(scale, end)));
+    return isKnown ? inOrder(scale, ends) : undefined;
   }
-  const [low, high] = [Math.min(...ends.map(Number)), Math.max(...ends.map(Number))];
+  const [low, high] = readSpan(source, value, "value") ?? [NaN, NaN];
   if (!(high >= scale.min && low <= scale.max)) return undefined;
   return [Math.max(low, scale.min), Math.min(high, scale.max)].map((end) => toValue(scale, end));
 }
@@ -60,6 +58,12 @@ export function edgesOf(scale: ScaleInfo, [from, to]: readonly unknown[]): Edges
   const half = (growthOf(scale) * pitchOf(scale)) / 2;
   return [pixelOf(scale, from) - half, pixelOf(scale, to) + half];
 }
+
+/** The pixels that a window covers of the plot, left or top first. */
+export const shownEdges = (track: Track, ends: readonly unknown[]): number[] =>
+  edgesOf(track.scale, ends)
+    .map((pixel) => withinRange(track, pixel))
+    .sort((a, b) => a - b);
 
 /** The value under a pixel, which at and past an end is that very end. */
 function valueWithin(scale: ScaleInfo, pixel: number): unknown {
@@ -117,13 +121,21 @@ export function stepEdge(
 export const isEmptyWindow = (scale: ScaleInfo, [from, to]: readonly unknown[]): boolean =>
   !scale.discrete && Number(from) === Number(to);
 
-/** What is at a pixel. An edge can be taken from `reach` pixels away, but leaves the middle of a short window to move it by. */
-export function gripAt(edges: Edges | undefined, pixel: number, reach: number): Grip {
-  if (!edges) return "outside";
-  const [first, second] = edges.map((edge) => Math.abs(edge - pixel));
-  const length = Math.abs(edges[1] - edges[0]);
-  const nearer = first < second ? 0 : 1;
-  const isInside = Math.max(first, second) <= length;
-  if (Math.min(first, second) <= (isInside ? Math.min(reach, length / 4) : reach)) return nearer;
-  return isInside ? "window" : "outside";
+/** The window with at least `minSpan`. It grows at `edge`, and at the other one only from the end of the axis. */
+export function atLeast(
+  scale: ScaleInfo,
+  ends: readonly unknown[],
+  minSpan: number,
+  edge: 0 | 1,
+): readonly unknown[] {
+  if (!minSpan) return ends;
+  const { discrete, domain } = scale;
+  const [low, high] = ends.map((end) => (discrete ? indexAmong(domain, end) : Number(end)));
+  const [least, most] = discrete ? [0, domain.length - 1] : [scale.min, scale.max];
+  const span = Math.min(discrete ? Math.ceil(minSpan) - 1 : minSpan, most - least);
+  if (high - low >= span) return ends;
+  const start = clamp(edge ? low : high - span, least, most - span);
+  return [start, Math.min(most, start + span)].map((at) =>
+    discrete ? domain[at] : toValue(scale, at),
+  );
 }
