@@ -12,6 +12,8 @@ export type GivenScales = Readonly<Record<string, object>>;
 export interface DomainWidening {
   /** The name of the scale whose ticks and zero this axis shares pixels with. Its own domain is widened to suit. @default none */
   alignTo?: string;
+  /** With `alignTo`, whether the zeros share a pixel as well as the ticks. @default true */
+  alignZero?: boolean;
   /** Widen the domain to the ticks that are drawn. The marks get the widened scale. @default false */
   nice?: boolean;
 }

@@ -77,6 +77,8 @@ export type NumberStyle = (writing: Writing, ticks: TickValues) => NumberFormat;
 /** One of the library's own format functions, which can suit itself to the axis. */
 export interface OwnFormat {
   axiskit?: NumberStyle;
+  /** Whether it is made for whole powers, and writes other values less well. */
+  writesPowers?: boolean;
 }
 
 /** Writes one value, as the `format` prop and the scale have it. */

@@ -1,4 +1,4 @@
-import { widenToTicks } from "../frame/nice.js";
+import { widenToTicks } from "../frame/nice/widen.js";
 import { copyScale } from "../frame/ranges.js";
 import { readableCount } from "../layout/fit/spacing.js";
 import type { Environment } from "../layout/internalProps.js";
@@ -56,7 +56,9 @@ function widened(axis: Prepared, spoke: Spoke, environment: Environment): TickVa
   const tickCount =
     styling.options.tickCount ??
     readableCount(scale.length, ringSpacing(axis, spoke), typesetter.face.size);
-  return widenToTicks({ ...props, orient: sideLike(spoke), tickCount }, environment);
+  const widening = widenToTicks({ ...props, orient: sideLike(spoke), tickCount }, environment);
+  if (widening) scale.source.domain(widening.domain);
+  return widening?.ticks;
 }
 
 /** Gives the radius scales their ranges in the setup, and lays out their axes, each clear of those before it. */

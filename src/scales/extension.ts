@@ -11,6 +11,8 @@ export interface TickValues {
   count?: number;
   /** Name the day of the week, because some days are left out. */
   weekdays?: boolean;
+  /** Whether `nice` has widened the domain to them, so that the first and the last should keep their labels. */
+  encloses?: boolean;
   /** The values that stand off the step because the user asked for them: `values`, or the ends. */
   chosen?: ReadonlySet<unknown>;
 }
@@ -26,6 +28,8 @@ export interface ScaleExtension {
   ticks?(count: number, calendar: Calendar, step?: Step): TickValues;
   /** Those ticks in ascending order, run on past both ends of the domain. */
   ticksAround?(count: number, calendar: Calendar, step?: Step): TickValues;
+  /** The ends of the widest domain that `nice` may make of this one. */
+  widest?(): [min: number, max: number];
   /** The round step that is nearest to `target`, where steps are not decimal. */
   stepNear?(target: number): number;
   /** Writes these values, where the user gives no format: exactly, or to within `resolution`. */

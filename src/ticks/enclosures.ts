@@ -1,7 +1,7 @@
 import { range } from "d3-array";
 import type { TickValues } from "../scales/extension.js";
 import { isCountable, type ScaleInfo } from "../scales/read.js";
-import { gapsOf } from "../shared/numbers.js";
+import { gapsOf, smallest } from "../shared/numbers.js";
 import { boundaries, durationOf, type Step } from "../time/intervals.js";
 import { chooseStep, FINE_STEPS } from "../time/steps.js";
 import {
@@ -16,143 +16,158 @@ import {
 } from "./powers.js";
 import type { TickSource } from "./source.js";
 
-/** Round ticks that enclose a domain, in ascending order. The first and the last are the ends of the wider one. */
-export interface Enclosure extends TickValues {
+/** The ticks of one round step in ascending order, run on past both ends of a domain. */
+interface Ruler extends TickValues {
   values: number[];
-  /** What the step loses against one of 1, 2 or 5, as a share of the axis. */
-  penalty?: number;
+  /** How many of its steps the domain spans. That is the same wherever the domain lies. */
+  steps: number;
 }
 
-/** The leading digits of steps, each with its penalty. */
-const DECIMAL_STEPS = new Map([
-  [1, 0],
-  [2, 0],
-  [5, 0],
-  [2.5, 0.02],
-  [4, 0.045],
-  [3, 0.05],
-  [1.5, 0.06],
-]);
-/** What a step such as 2.5 loses besides, for the decimal that it adds to every label. */
-const DECIMAL_PENALTY = 0.045;
-/** The counts of a ladder grow by this factor, which is small enough to meet every round step. */
-const RUNG = 1.3;
+/** The ticks of a ruler from the last before a domain to the first after it. */
+export interface Enclosure extends Ruler {
+  /** The ends of the wider domain. */
+  ends: number[];
+  /** The tick after the last, which a domain of this span needs where it lies less well. */
+  next?: number;
+}
+
+/** The leading digits of round steps. */
+const ROUND_DIGITS = [1, 2, 2.5, 5, 10];
+/** Counts shrink by this factor, which is small enough to meet every round step, down to the least. */
+const COUNTS = { factor: 1.2, least: 0.5 };
+/** From this ratio of the ends on, a log axis is calmer without multiples between its powers. */
+const POWERS_RATIO = 1000;
 const SYMLOG_STRIDES = [1, 2, 3, 5, 10, 20, 50];
 /** An end that is this near a multiple, in steps, is on it but for rounding. */
 const EPSILON = 1e-9;
 
-/** The multiples of a step around a domain. Fifteen digits drop the noise of multiplying fractions. */
-function multiples({ min, max }: ScaleInfo, step: number): number[] {
-  const at = (steps: number): number =>
-    (Number.isSafeInteger(step) ? steps * step : +(steps * step).toPrecision(15)) + 0;
-  const [first, last] = [Math.floor(min / step + EPSILON), Math.ceil(max / step - EPSILON)];
-  return range(last - first + 1).map((i) => at(first + i));
+/** The least round step from `target` up. 25 is one, but 2.5 would add a decimal to every label. */
+function decimalStep(target: number): number {
+  const exponent = Math.floor(Math.log10(target));
+  const isLongEnough = (digits: number): boolean =>
+    (exponent > 0 || Number.isInteger(digits)) && digits * 10 ** exponent >= target * (1 - EPSILON);
+  return power(10, exponent, ROUND_DIGITS.find(isLongEnough));
 }
 
-function* byDecimalSteps(scale: ScaleInfo, most: number): Generator<Enclosure> {
+function byMultiples({ min, max }: ScaleInfo, step: number): Ruler {
+  // Fifteen digits drop the noise of multiplying fractions.
+  const at = (steps: number): number =>
+    (Number.isSafeInteger(step) ? steps * step : +(steps * step).toPrecision(15)) + 0;
+  const [first, last] = [Math.floor(min / step) - 1, Math.ceil(max / step) + 1];
+  return { values: range(last - first + 1).map((i) => at(first + i)), steps: (max - min) / step };
+}
+
+/** The ticks of a scale that knows them. Its steps can only be counted. */
+function byExtension({ scale, calendar }: TickSource, count: number, step?: Step): Ruler {
+  const ticks = scale.extension.ticksAround?.(count, calendar, step);
+  const values = (ticks?.values ?? []) as number[];
+  return { ...ticks, values, steps: countInside(scale, values) };
+}
+
+const countInside = ({ min, max }: ScaleInfo, values: number[]): number =>
+  values.filter((value) => value > min && value < max).length;
+
+function byCalendar(source: TickSource, step: Step): Ruler {
+  const { min, max, extension } = source.scale;
+  if (extension.ticksAround) return byExtension(source, 1, step);
+  const duration = durationOf(step);
+  const values = boundaries(step, min - 2 * duration, max + 3 * duration, source.calendar);
+  return { values, unit: step[0], steps: (max - min) / duration };
+}
+
+/** Even steps, from about `most` in the domain down. */
+function* evenRulers(source: TickSource, most: number): Generator<Ruler> {
+  const { scale, temporal } = source;
+  const { ticksAround, stepNear = decimalStep } = scale.extension;
   const span = scale.max - scale.min;
-  for (
-    let exponent = Math.floor(Math.log10(span / most));
-    exponent <= Math.log10(span) + 1;
-    exponent++
-  ) {
-    for (const [digits, penalty] of DECIMAL_STEPS) {
-      const step = power(10, exponent, digits);
-      const addsDecimal = exponent <= 0 && !Number.isInteger(digits);
-      if (span / step > most) continue;
-      yield {
-        values: multiples(scale, step),
-        penalty: penalty + (addsDecimal ? DECIMAL_PENALTY : 0),
-      };
-    }
+  let finer = 0;
+  for (let count = most; count > COUNTS.least; count /= COUNTS.factor) {
+    const dateStep = temporal && chooseStep(span, count, FINE_STEPS);
+    const step = dateStep ? durationOf(dateStep) : stepNear(span / count);
+    if (ticksAround) yield byExtension(source, count);
+    else if (step > finer) yield dateStep ? byCalendar(source, dateStep) : byMultiples(scale, step);
+    finer = step;
   }
 }
 
-/** Of ascending values, the run from the last at or before `min` to the first at or after `max`. */
-function around(values: number[], min: number, max: number): number[] {
-  const [first, last] = [
-    values.findLastIndex((value) => value <= min),
-    values.findIndex((value) => value >= max),
-  ];
-  return first < 0 || last < 0 ? [] : values.slice(first, last + 1);
-}
-
-/** The ticks around a domain, of a scale that knows them. */
-function byExtension(
-  { scale: { min, max, extension }, calendar }: TickSource,
-  count: number,
-  step?: Step,
-): Enclosure {
-  const ticks = extension.ticksAround?.(count, calendar, step);
-  return { ...ticks, values: around((ticks?.values ?? []) as number[], min, max) };
-}
-
-/** The starts of a calendar step around a domain. */
-export function byCalendarStep(source: TickSource, step: Step): Enclosure {
-  const { min, max, extension } = source.scale;
-  if (extension.ticksAround) return byExtension(source, 1, step);
-  const reach = 2 * durationOf(step);
-  return {
-    values: around(boundaries(step, min - reach, max + reach, source.calendar), min, max),
-    unit: step[0],
-  };
-}
-
-function* byPatterns(scale: ScaleInfo): Generator<Enclosure> {
+/** The same multiples in every decade. Their steps are counted by the shortest. */
+function* logRulers(scale: ScaleInfo, onlyPowers: boolean): Generator<Ruler> {
   const [low, high] = magnitudesOf(scale);
   const base = logBase(scale);
   for (const pattern of logPatterns(scale)) {
-    const values = around(patternValues(base, pattern, low / base, high), low, high);
-    yield { values: scale.max > 0 ? values : values.map((value) => -value).reverse() };
+    if (pattern.multiples.length > 1 && (onlyPowers || high / low >= POWERS_RATIO)) continue;
+    const sizes = patternValues(base, pattern, low / base, high * base ** pattern.stride);
+    yield {
+      values: scale.max > 0 ? sizes : sizes.map((size) => -size).reverse(),
+      steps: (Math.log(high) - Math.log(low)) / smallest(gapsOf(sizes.map(Math.log)), Number),
+    };
   }
 }
 
-function* bySymlogPowers(scale: ScaleInfo): Generator<Enclosure> {
-  const { min, max } = scale;
+/** Zero, and powers of ten on either side of it. */
+function* symlogRulers(scale: ScaleInfo): Generator<Ruler> {
   const edge = linearEdgeOf(scale);
   for (const stride of SYMLOG_STRIDES) {
-    const powers = patternValues(10, { multiples: [1], stride }, edge, Math.max(max, -min));
     // Past a stride of one, the first power would crowd zero.
-    const used =
-      stride > 1 && min <= 0 && max >= 0 ? powers.filter((value) => value >= 10 * edge) : powers;
-    yield { values: around([...used.map((value) => -value).reverse(), 0, ...used], min, max) };
+    const nearest = stride > 1 ? 10 * edge : edge;
+    const reach = Math.max(scale.max, -scale.min);
+    const powers = patternValues(10, { multiples: [1], stride }, edge, reach).filter(
+      (value) => value >= nearest,
+    );
+    const values = [...powers.map((value) => -value).reverse(), 0, ...powers];
+    yield { values, steps: countInside(scale, values) };
   }
 }
 
-/** The steps that a scale with its own units takes, such as 256 MiB or 15 minutes. */
-function* byOwnSteps({ scale, calendar }: TickSource, counts: number[]): Generator<Enclosure> {
-  for (const count of counts) {
-    const [first, second] = scale.extension.ticks?.(count, calendar).values.map(Number) ?? [];
-    const gap = Math.abs(second - first);
-    // A difference of fractions has noise.
-    const step = Number.isInteger(gap) ? gap : +gap.toPrecision(3);
-    if (step > 0) yield { values: multiples(scale, step) };
-  }
+/** Whether a scale is a log, or a symlog whose domain lies outside its linear middle. */
+const isLogarithmic = ({ type, min, max, source }: ScaleInfo): boolean =>
+  type === "log" || (type === "symlog" && Math.max(min, -max) >= (source.constant?.() || 1));
+
+function* rulers(source: TickSource, most: number, onlyPowers: boolean): Generator<Ruler> {
+  const { scale } = source;
+  if (isLogarithmic(scale)) {
+    // Even steps would reach zero, which is far off or nowhere on such a scale.
+    const [low] = magnitudesOf(scale);
+    for (const ruler of spansPowers(scale) ? [] : evenRulers(source, most))
+      if (ruler.values.some((value) => value * scale.max > 0 && Math.abs(value) <= low))
+        yield ruler;
+    yield* logRulers(scale, onlyPowers);
+  } else if (scale.type === "symlog" && leavesLinearMiddle(scale)) yield* symlogRulers(scale);
+  else yield* evenRulers(source, most);
 }
 
-function* candidates(source: TickSource, most: number): Generator<Enclosure> {
-  const { scale, temporal } = source;
-  const counts = range(Math.log(most) / Math.log(RUNG) + 1).map((rung) => RUNG ** rung);
-  if (scale.extension.ticksAround) for (const count of counts) yield byExtension(source, count);
-  else if (temporal)
-    for (const count of counts)
-      yield byCalendarStep(source, chooseStep(scale.max - scale.min, count, FINE_STEPS));
-  else if (scale.extension.format) yield* byOwnSteps(source, counts);
-  else if (scale.type === "log" && spansPowers(scale)) yield* byPatterns(scale);
-  else if (scale.type === "symlog" && leavesLinearMiddle(scale)) yield* bySymlogPowers(scale);
-  else yield* byDecimalSteps(scale, most);
+function enclosureOf({ min, max, extension }: ScaleInfo, ruler: Ruler): Enclosure | undefined {
+  const { values: all, steps } = ruler;
+  const noise = (i: number): number => EPSILON * (all[i] - all[i - 1] || 0);
+  const first = all.findLastIndex((value, i) => value <= min + noise(i));
+  const last = all.findIndex((value, i) => value >= max - noise(i));
+  const [least, most] = extension.widest?.() ?? [-Infinity, Infinity];
+  const ends = [Math.max(least, all[first] ?? -Infinity), Math.min(most, all[last] ?? Infinity)];
+  const values = all.filter(
+    (value) => value >= ends[0] && value <= ends[1] && !extension.hides?.(value),
+  );
+  const isSound =
+    values.length > 1 && ends[1] - ends[0] < Infinity && gapsOf(values).every((gap) => gap > 0);
+  const liesWell = last - first < Math.ceil(steps - EPSILON) + 1;
+  const next = liesWell && all[last + 1] < most ? all[last + 1] : undefined;
+  return isSound ? { ...ruler, values, ends, next } : undefined;
 }
 
-/** The distinct ways to enclose a scale's domain in round ticks, with up to about `most` steps. */
-export function enclosures(source: TickSource, most: number): Enclosure[] {
-  const { type, extension } = source.scale;
-  const found = new Map<string, Enclosure>();
-  for (const enclosure of isCountable(source.scale) ? candidates(source, most) : []) {
-    const { values } = enclosure;
-    const holdsZero = type === "log" && values[0] * values[values.length - 1] <= 0;
-    const isSound =
-      values.length > 1 && !holdsZero && gapsOf(values).every((gap) => gap > 0 && gap < Infinity);
-    if (isSound && !extension.hides?.(values[0])) found.set(`${values}`, enclosure);
+/** The starts of a calendar step around a domain. */
+export const calendarEnclosure = (source: TickSource, step: Step): Enclosure | undefined =>
+  enclosureOf(source.scale, byCalendar(source, step));
+
+/**
+ * The ways to enclose a domain in round ticks, from the finest that makes at most `most` steps of it
+ * to the coarsest. With `onlyPowers`, a log scale has no multiples between its powers.
+ */
+export function* enclosures(
+  source: TickSource,
+  most: number,
+  onlyPowers = false,
+): Generator<Enclosure> {
+  for (const ruler of isCountable(source.scale) ? rulers(source, most, onlyPowers) : []) {
+    const enclosure = ruler.steps <= most + EPSILON && enclosureOf(source.scale, ruler);
+    if (enclosure) yield enclosure;
   }
-  return [...found.values()];
 }

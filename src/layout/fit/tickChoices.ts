@@ -15,7 +15,7 @@ import { desiredCount } from "../../ticks/plain.js";
 import { ownTicksOf, roundTicksOf, type RoundTicks } from "../../ticks/round.js";
 import type { TickSettings } from "../../ticks/source.js";
 import type { LabelArea } from "./area.js";
-import { oncePerLabel, stated, type TickChoices } from "./choices.js";
+import { all, oncePerLabel, stated, type TickChoices } from "./choices.js";
 import { oneForEachWord } from "./coarse.js";
 import { centredChoices } from "./periods.js";
 import { roundChoices, roundSets, withEnds, type TickRequest } from "./roundChoices.js";
@@ -89,6 +89,19 @@ function countedChoices(request: TickRequest, ticks: TickValues): TickChoices {
   };
 }
 
+/** Numbers that a domain was widened to are all labelled if any wording allows it, so that a step which has room keeps it. */
+function wholeChoices(thinning: Thinning, ticks: TickValues): TickChoices {
+  const thinned = fixedChoices(thinning, ticks);
+  return {
+    preferred: () => [{ ...all(ticks), forced: !thinning.thin }],
+    *fallback(wording) {
+      yield* thinned.preferred(wording);
+      yield* thinned.fallback(wording);
+    },
+    fixed: ticks,
+  };
+}
+
 /** The choices where nobody has listed the ticks. */
 function unlistedChoices(
   writing: Writing,
@@ -145,7 +158,7 @@ export function tickChoices(
     own,
     size: typesetter.face.size,
     thin: fit.thin,
-    keepEnds: fit.keepEnds,
+    keepEnds: fit.keepEnds || !!step?.encloses,
     greedy: options.labelOverlap === "greedy",
   };
   const listed = step ?? listedTicks(writing, options);
@@ -155,6 +168,7 @@ export function tickChoices(
   const edges = fit.centerPeriods && temporal && (listed ?? firstStated(request, wording));
   if (edges) return centredChoices(request, edges, !!listed);
   if (!listed) return unlistedChoices(writing, options, request, wording);
+  if (listed.encloses && !temporal) return wholeChoices(request, listed);
   const labelable = temporal && !listed.chosen ? namingPeriods(listed, wording) : listed;
   return fixedChoices(request, listed, labelable);
 }

@@ -86,12 +86,5 @@ export function brokenTicksAround(
   const ticks = step
     ? brokenDates({ ...remains, kept }, calendar, count, step)
     : { values: brokenNumbers(inner, kept, span, count) };
-
-  // A gap is drawn between two stretches only, so the far edge of a cut would hide it as an end.
-  const [min, max] = hullOf(remains.kept);
-  const isFarEdge = (value: number): boolean =>
-    cuts.some(([start, end]) => (value < min && value === start) || (value > max && value === end));
-  const isShown = (value: number): boolean =>
-    !remains.hides(value) && !(remains.gap && isFarEdge(value));
-  return { ...ticks, values: ticks.values.map(Number).filter(isShown) };
+  return { ...ticks, values: ticks.values.map(Number).filter((value) => !remains.hides(value)) };
 }

@@ -1,3 +1,4 @@
+import { extent } from "d3-array";
 import type { AxisExtension } from "../../layout/axisExtension.js";
 import { extensionOf, type TickValues } from "../../scales/extension.js";
 import type { AnyScale } from "../../scales/shape.js";
@@ -8,7 +9,7 @@ import { USUAL_COUNT } from "../continuousScale.js";
 import type { Remains } from "./brokenDates.js";
 import { brokenDateFormat, brokenNumberFormat } from "./brokenFormat.js";
 import { brokenTicks, brokenTicksAround, ticksByPowers } from "./brokenTicks.js";
-import { cutAt, type Interval } from "./cuts.js";
+import { cutAt, upToCuts, type Interval } from "./cuts.js";
 import { createMapping, type Mapping } from "./mapping.js";
 import { addBreakMarks } from "./slashes.js";
 
@@ -60,6 +61,8 @@ export function createBroken(inner: AnyScale, pixels: number[], cutting: Cutting
     ticks,
     // Powers are round wherever the cuts are.
     ticksAround: ticksByPowers(inner) ? undefined : ticksAround,
+    // A cut with no gap is not seen, so there is no harm in crossing it.
+    widest: gap ? () => upToCuts(cuts, extent(inner.domain(), Number) as Interval) : undefined,
     format,
     hides,
     get breaks() {

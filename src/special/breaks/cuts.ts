@@ -41,6 +41,12 @@ export function keptWithin(cuts: Interval[], [min, max]: Interval): Interval[] {
   return kept.length ? kept : [[min, max]];
 }
 
+/** The limits, moved outward as far as the next cut on each side. One that is in a cut stays. */
+export const upToCuts = (cuts: Interval[], [min, max]: Interval): Interval => [
+  Math.min(min, cuts.findLast(([start]) => start < min)?.[1] ?? -Infinity),
+  Math.max(max, cuts.find(([, end]) => end > max)?.[0] ?? Infinity),
+];
+
 /** The cut that starts at or before a value, and ends after it. */
 export function cutAt(cuts: Interval[], value: number): Interval | undefined {
   const cut = cuts[byStart(cuts, value) - 1];

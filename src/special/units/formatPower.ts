@@ -57,5 +57,6 @@ export function formatPower(base = 10): (value: number | { valueOf(): number }) 
   const write = powerFormat(base, resolveLocale(undefined));
   return Object.assign((value: unknown) => write(Number(value)), {
     axiskit: (writing: Writing, ticks: TickValues) => formatOnAxis(base, writing, ticks),
+    writesPowers: true,
   });
 }

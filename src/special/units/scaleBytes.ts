@@ -1,7 +1,6 @@
 import { tickStep } from "d3-array";
 import type { Locale } from "../../format/locale.js";
 import type { NumberFormat } from "../../format/number.js";
-import { largest } from "../../shared/numbers.js";
 import { writeWithin, type Row } from "./row.js";
 import {
   createUnitScale,
@@ -34,17 +33,19 @@ const DECIMAL: Prefixes = {
   finestShare: 1 / 100,
 };
 
+/** Up to this many steps from zero, a whole number of units is written as one at any step: 1 GiB, and never 1,024 MiB. */
+const WHOLE_UNIT_STEPS = 256;
+
 function bytesFormat(prefixes: Prefixes, row: Row, locale: Locale): NumberFormat {
   const { base, symbols, finestShare } = prefixes;
-  const greatest = largest(row.amounts, Math.abs);
 
   function suits(bytes: number, unit: number): boolean {
     const size = Math.abs(bytes);
     const tolerance = row.toleranceAt(bytes);
     if (size < unit - tolerance) return false;
-    // A row that ends at one whole unit has no fractions of it to write.
-    if (Math.max(size, greatest) <= unit + tolerance) return true;
     const step = Math.max(row.step, row.gapAt(bytes));
+    const isWhole = Math.abs(size - unit * Math.round(size / unit)) <= tolerance;
+    if (isWhole && size <= Math.max(unit, WHOLE_UNIT_STEPS * step) + tolerance) return true;
     const finest = finestShare * unit;
     const isRoundAlone = row.amounts.length === 1 && size % finest === 0;
     return isRoundAlone || step + tolerance >= finest;

@@ -1,0 +1,120 @@
+import { isCountable, isDescending, type ScaleInfo } from "../../scales/read.js";
+import { gapsOf, smallest } from "../../shared/numbers.js";
+import { logBase, power } from "../../ticks/powers.js";
+
+// Domains whose round values fall on the ticks of another scale. A log scale is counted in powers
+// of its base, in which it is linear.
+
+/** The other axis, counted in its steps toward this scale's maximum. */
+export interface Rungs {
+  /** Where this scale's ends are. */
+  low: number;
+  high: number;
+  ticks: number[];
+  /** Whether the ticks are evenly spaced, which the multiples on a log scale are not. */
+  even: boolean;
+}
+
+/** A domain, and those of its round values that fall on the rungs. */
+export interface Alignment {
+  ends: number[];
+  values: number[];
+}
+
+interface Step {
+  size: number;
+  /** Whether it only stands in where the next round one would squash the marks, or a format cannot state that. */
+  spare: boolean;
+}
+
+/** The leading digits of steps. */
+const DIGITS = { all: [1, 1.5, 2, 2.5, 3, 4, 5, 6, 8], round: [1, 2, 2.5, 5] };
+/** A power of a log scale may take up to this many of the other axis's steps. */
+const MOST_STEPS_A_POWER = 10;
+/** A round step may be this many times the least one. */
+const MOST_ROUNDING = 1.5;
+/** To suit a format, the step may grow by this factor. Beyond it the marks would be squashed, and some ticks are left out instead. */
+const MOST_WIDENING = 2.5;
+const EPSILON = 1e-9;
+
+const tidy = (value: number): number => +value.toPrecision(14) + 0;
+const isWhole = (value: number): boolean => Math.abs(value - Math.round(value)) < EPSILON;
+
+const toLinear = (scale: ScaleInfo, value: number): number =>
+  scale.type === "log"
+    ? (Math.sign(value) * Math.log(Math.abs(value))) / Math.log(logBase(scale))
+    : value;
+
+function fromLinear(scale: ScaleInfo, amount: number): number {
+  if (scale.type !== "log") return tidy(amount);
+  const sign = Math.sign(scale.max);
+  return +(sign * logBase(scale) ** (sign * amount)).toPrecision(12);
+}
+
+export const holdsZero = ({ min, max }: ScaleInfo): boolean => min <= 0 && max >= 0;
+
+/** The rungs of the `other` scale's ticks, counted from its zero, its first power or else its first tick. */
+export function rungsOf(own: ScaleInfo, other: ScaleInfo, values: number[]): Rungs | undefined {
+  const even = other.type !== "log";
+  const amounts = values.map((value) => toLinear(other, value));
+  const gap = smallest(gapsOf(even ? amounts : amounts.filter(isWhole)), Number);
+  const step = even || gap < Infinity ? gap : 1;
+  const origin = even && !holdsZero(other) ? amounts[0] : 0;
+  const direction = isDescending(own) === isDescending(other) ? 1 : -1;
+  const rungOf = (amount: number): number => +((direction * (amount - origin)) / step).toFixed(12);
+  const [low, high] = [other.min, other.max]
+    .map((end) => rungOf(toLinear(other, end)))
+    .sort((a, b) => a - b);
+  return high - low > 0 && high - low < Infinity
+    ? { low, high, ticks: amounts.map(rungOf), even }
+    : undefined;
+}
+
+/** The round steps from about `least` up: the scale's own, such as 256 MiB, or else decimal ones. */
+function* linearSteps({ extension: { stepNear } }: ScaleInfo, least: number): Generator<Step> {
+  for (let exponent = Math.floor(Math.log10(least)); 10 ** (exponent + 1) < Infinity; exponent++) {
+    for (const digits of DIGITS.all) {
+      const size = power(10, exponent, digits);
+      yield { size: stepNear?.(size) ?? size, spare: !stepNear && !DIGITS.round.includes(digits) };
+    }
+  }
+}
+
+/** Parts of a power, which leave some of the other's ticks without a partner, and then whole ones. */
+function* logSteps(): Generator<Step> {
+  for (let parts = MOST_STEPS_A_POWER; parts > 1; parts--) yield { size: 1 / parts, spare: true };
+  for (let size = 1; 2 ** size < Infinity; size++) yield { size, spare: false };
+}
+
+/** Whether the value at a rung is round. Only a log scale with the same step has round ones between another's powers. */
+function isRoundAt(own: ScaleInfo, { even }: Rungs, steps: number, step: number): boolean {
+  if (own.type !== "log") return even || isWhole(steps);
+  const value = fromLinear(own, steps * step);
+  return isWhole(steps * step) || (step === 1 && isWhole(value / +value.toPrecision(1)));
+}
+
+/**
+ * The alignments worth trying, the best first: round steps that do not squash the marks, and then
+ * any from the finest. If `atZero`, zero stays on rung zero.
+ */
+export function alignments(own: ScaleInfo, rungs: Rungs, atZero: boolean): Alignment[] {
+  const { low, high, ticks } = rungs;
+  const [min, max] = [toLinear(own, own.min), toLinear(own, own.max)];
+  const needed = atZero ? Math.max(max / high || 0, min / low || 0) : (max - min) / (high - low);
+  const least = isCountable({ min: 0, max: needed }) ? needed : Math.abs(max) / 10 || 1;
+  const [snug, others]: Alignment[][] = [[], []];
+  let finest = Infinity;
+  for (const { size, spare } of own.type === "log" ? logSteps() : linearSteps(own, least)) {
+    if (size > MOST_WIDENING * finest) break;
+    const shift = atZero ? 0 : Math.floor(min / size - low + EPSILON);
+    if (size < least * (1 - EPSILON) || high + shift < max / size - EPSILON) continue;
+    finest = Math.min(finest, size);
+    const valueAt = (rung: number): number => fromLinear(own, (rung + shift) * size);
+    const ends = [Math.min(own.min, valueAt(low)), Math.max(own.max, valueAt(high))];
+    const values = ticks.filter((rung) => isRoundAt(own, rungs, rung + shift, size)).map(valueAt);
+    const list = !spare && size <= MOST_ROUNDING * needed ? snug : others;
+    if (values.length > 1 && ends.every((end) => isFinite(toLinear(own, end))))
+      list.push({ ends, values });
+  }
+  return [...snug, ...others];
+}

@@ -1,1 +1,0 @@
-export { leastStepOf, readableCount } from "./spacing.js";
