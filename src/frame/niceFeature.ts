@@ -1,4 +1,4 @@
-import { alignedTicks } from "./align.js";
-import { niceTicks } from "./nice.js";
+import { alignedTicks } from "./nice/align.js";
+import { niceTicks } from "./nice/niceTicks.js";
 
 export const nice = { name: "nice", widen: niceTicks, align: alignedTicks } as const;

@@ -64,9 +64,9 @@ function sharedDecimals(
   ticks: TickValues,
   decimalsOf: (value: number) => number,
 ): number {
-  const { values, count, chosen } = ticks;
+  const { values, count, chosen, encloses } = ticks;
   if (byPowers(scale, ticks)) return 0;
-  if (count)
+  if (count || encloses)
     return largest(values, (value) => (chosen?.has(value) ? 0 : decimalsOf(value as number)));
   return -lowMedian(values.filter(Boolean).map((value) => -decimalsOf(value as number))) || 0;
 }

@@ -41,12 +41,11 @@ const SYMLOG_STRIDES = [1, 2, 3, 5, 10, 20, 50];
 /** An end that is this near a multiple, in steps, is on it but for rounding. */
 const EPSILON = 1e-9;
 
-/** The least round step from `target` up. 25 is one, but 2.5 would add a decimal to every label. */
+/** The least round step from `target` up. */
 function decimalStep(target: number): number {
   const exponent = Math.floor(Math.log10(target));
-  const isLongEnough = (digits: number): boolean =>
-    (exponent > 0 || Number.isInteger(digits)) && digits * 10 ** exponent >= target * (1 - EPSILON);
-  return power(10, exponent, ROUND_DIGITS.find(isLongEnough));
+  const digits = ROUND_DIGITS.find((each) => each * 10 ** exponent >= target * (1 - EPSILON));
+  return power(10, exponent, digits);
 }
 
 function byMultiples({ min, max }: ScaleInfo, step: number): Ruler {

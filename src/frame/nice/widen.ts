@@ -2,6 +2,8 @@ import type { OwnFormat } from "../../labels/formatter.js";
 import type { Writing } from "../../labels/label.js";
 import { ROOMY, wordingsOf } from "../../labels/wordings.js";
 import { stated } from "../../layout/fit/choices.js";
+import { fit as fitFeature } from "../../layout/fit/feature.js";
+import type { Fit } from "../../layout/fit/settings.js";
 import { readsWell } from "../../layout/fit/labelToFit.js";
 import type { Environment, InternalProps } from "../../layout/internalProps.js";
 import { leastStepOf, readableCount, SPACING } from "../../layout/fit/spacing.js";
@@ -27,8 +29,8 @@ export interface Widening {
   ticks?: TickValues;
 }
 
-/** Beyond a dozen steps the data gain little of the axis, so a long one has only as many as read best. */
-const CALM_STEPS = 12;
+/** So many steps may be tried on the shortest axis. Beyond the most, the data gain little, and a long axis has only as many as read best. */
+const STEPS = { least: 6, most: 13 };
 /** With a `tickCount`, the data may span this many times as many steps, within limits. */
 const COUNTED = { times: 1.2, least: 1, most: 100 };
 /** Data that span fewer steps than this may lose half of the axis. It is better to leave out some labels. */
@@ -121,7 +123,9 @@ export function widenToTicks(
   environment: Environment | undefined,
   ends?: number[],
 ): Widening | undefined {
-  const given = prepareAxis(props, environment);
+  // Labels are judged as `fit` would, also on an axis that does not use it.
+  const features = { ...environment?.features, fit: fitFeature };
+  const given = prepareAxis({ ...props, fit: props.fit || true }, { ...environment, features });
   const { source, discrete, min, max } = given.scale;
   if (discrete || isStepped(source) || source.bins || isNaN(min)) return undefined;
 
@@ -136,12 +140,11 @@ export function widenToTicks(
   const most =
     Number(tickCount) > 0
       ? clamp(COUNTED.times * Number(tickCount), COUNTED.least, COUNTED.most)
-      : clamp(scale.length / (least * size), 2 * fewest, Math.max(CALM_STEPS, readable));
+      : clamp(scale.length / (least * size), STEPS.least, Math.max(STEPS.most, readable));
 
   function hasRoom(enclosure: Enclosure): boolean {
-    if (!fit) return true;
     const trial = withEnds(axis, enclosure.ends);
-    return readsWell(trial, trial.writing, fit, ticksOn(trial.scale, enclosure, pitch));
+    return readsWell(trial, trial.writing, fit as Fit, ticksOn(trial.scale, enclosure, pitch));
   }
 
   const step = calendarStepOf(writing, tickCount);

@@ -93,7 +93,7 @@ function countedChoices(request: TickRequest, ticks: TickValues): TickChoices {
 function wholeChoices(thinning: Thinning, ticks: TickValues): TickChoices {
   const thinned = fixedChoices(thinning, ticks);
   return {
-    preferred: () => [{ ...all(ticks), forced: !thinning.thin }],
+    preferred: () => [{ ...all(ticks), spacious: true, forced: !thinning.thin }],
     *fallback(wording) {
       yield* thinned.preferred(wording);
       yield* thinned.fallback(wording);

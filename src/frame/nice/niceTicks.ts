@@ -1,9 +1,9 @@
-import type { TickValues } from "../scales/extension.js";
-import { readScale } from "../scales/read.js";
+import type { TickValues } from "../../scales/extension.js";
+import { readScale } from "../../scales/read.js";
 import { withRoomForZero } from "./align.js";
-import { propsFor, type Pass } from "./axisRoom.js";
-import { widenToTicks } from "./nice/widen.js";
-import { alignerOf } from "./plan.js";
+import { propsFor, type Pass } from "../axisRoom.js";
+import { widenToTicks } from "./widen.js";
+import { alignerOf } from "../plan.js";
 
 /** Applies `nice` to each scale that has an axis which asks for it, and gives their ticks by name. */
 export function niceTicks(pass: Pass): Map<string, TickValues | undefined> {

@@ -1,17 +1,17 @@
-import { layoutWith } from "../layout/axis.js";
-import type { Environment, InternalProps } from "../layout/internalProps.js";
-import { prepareAxis } from "../layout/prepare.js";
-import type { TickValues } from "../scales/extension.js";
-import { isDescending, readScale, type ScaleInfo } from "../scales/read.js";
-import { AxisError, warnOnce } from "../shared/errors.js";
-import { toFinite } from "../shared/numbers.js";
-import { isObject } from "../shared/objects.js";
-import { stepApart } from "../ticks/given.js";
-import { propsFor, type Pass } from "./axisRoom.js";
-import { alignments, holdsZero, rungsOf, type Alignment, type Rungs } from "./nice/alignments.js";
-import { domainWith, statedValues } from "./nice/widen.js";
-import type { FrameLayout } from "./options.js";
-import { alignerOf } from "./plan.js";
+import { layoutWith } from "../../layout/axis.js";
+import type { Environment, InternalProps } from "../../layout/internalProps.js";
+import { prepareAxis } from "../../layout/prepare.js";
+import type { TickValues } from "../../scales/extension.js";
+import { isDescending, readScale, type ScaleInfo } from "../../scales/read.js";
+import { AxisError, warnOnce } from "../../shared/errors.js";
+import { toFinite } from "../../shared/numbers.js";
+import { isObject } from "../../shared/objects.js";
+import { stepApart } from "../../ticks/given.js";
+import { propsFor, type Pass } from "../axisRoom.js";
+import { alignments, holdsZero, rungsOf, type Alignment, type Rungs } from "./alignments.js";
+import { domainWith, statedValues } from "./widen.js";
+import type { FrameLayout } from "../options.js";
+import { alignerOf } from "../plan.js";
 
 declare const process: { env: { NODE_ENV?: string } };
 
