@@ -101,7 +101,10 @@ function dateWordings(writing: Writing, { twoLines }: WordingRoom): Wording[] {
       const instants = ticks.values.map((value) => instantOf(writing, value));
       if (instants.some(isNaN)) return formatted(writing, ticks);
       const units = unitsOf(writing, instants, ticks);
-      return dateLabels(writing, instants, { units, weekdays: ticks.weekdays, opening, inline });
+      const style = { units, weekdays: ticks.weekdays, opening, inline };
+      if (!ticks.opensLate) return dateLabels(writing, instants, style);
+      const [first] = dateLabels(writing, instants, { ...style, opening: undefined });
+      return [first, ...dateLabels(writing, instants.slice(1), { ...style, units: units.slice(1) })];
     },
   });
   const oneLine = [styled("year", true), styled("day", true), styled(undefined, true)];

@@ -13,6 +13,8 @@ export interface TickValues {
   weekdays?: boolean;
   /** Whether `nice` has widened the domain to them, so that the first and the last should keep their labels. */
   encloses?: boolean;
+  /** Give the date or the year with the second label, because the first has no room for it. */
+  opensLate?: boolean;
   /** The values that stand off the step because the user asked for them: `values`, or the ends. */
   chosen?: ReadonlySet<unknown>;
 }

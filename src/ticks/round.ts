@@ -20,9 +20,13 @@ function decimalTicks(scale: ScaleInfo, count: number): TickValues {
   return { values: inDomainOrder(scale, numbers), count };
 }
 
+/** Whether the values are dates that a calendar has. */
+export const showsDates = ({ temporal, scale: { min, max } }: TickSource): boolean =>
+  temporal && Math.max(-min, max) <= LATEST_TIME;
+
 /** The round values of a kind of scale. `subdivided` tells that the axis has minor lines. */
 export function roundTicksOf(source: TickSource, subdivided?: boolean): RoundTicks {
-  const { scale, calendar, temporal } = source;
+  const { scale, calendar } = source;
   const {
     type,
     min,
@@ -30,7 +34,7 @@ export function roundTicksOf(source: TickSource, subdivided?: boolean): RoundTic
     extension: { ticks },
   } = scale;
   if (ticks) return (count) => ticks(count, calendar);
-  if (temporal && Math.max(-min, max) <= LATEST_TIME)
+  if (showsDates(source))
     return (count) => timeTicks(source, chooseStep(max - min, count, FINE_STEPS));
   if (type === "log" && spansPowers(scale))
     return (count) => ({ values: logValues(scale, count, subdivided) });

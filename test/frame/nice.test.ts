@@ -135,7 +135,7 @@ test("a format may leave a tick blank", () => {
 test("a broken scale steps by what it keeps, however much is cut", () => {
   const { domain, labels } = nice(scaleBroken(linear(3, 987), [[100, 900]]), {}, 250);
   expect(domain).toEqual([0, 1000]);
-  expect(labels).toEqual(expect.arrayContaining(["0", "50", "950", "1,000"]));
+  expect(labels).toEqual(expect.arrayContaining(["0", "100", "900", "1,000"]));
   expect(nice(scaleBroken(linear(0, 1e6 + 37), [[45, 1e6]])).domain).toEqual([0, 1e6 + 40]);
 });
 

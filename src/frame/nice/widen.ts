@@ -35,6 +35,8 @@ const STEPS = { least: 6, most: 13 };
 const COUNTED = { times: 1.2, least: 1, most: 100 };
 /** Data that span fewer steps than this may lose half of the axis. It is better to leave out some labels. */
 const LEAST_STEPS = { numbers: 2, dates: 3 };
+/** For the sake of evenly thinned labels, the data may be left with this share of the axis. */
+const THINNED_SHARE = 0.72;
 /** Uneven ticks leave a stretch bare if it is more than this share of the axis. */
 const BARE_SHARE = 0.4;
 /** A domain of one value is opened by this share of the value on each side. */
@@ -73,14 +75,18 @@ function ticksOn(scale: ScaleInfo, enclosure: Enclosure, pitch: number): TickVal
   return { values: inDomainOrder(scale, shown), unit, weekdays, encloses: true };
 }
 
-/**
- * An enclosure with as many ticks as its step can take for this span. Judging that one keeps the
- * step from changing with the place of the data. Data that start at zero stay there.
- */
-function atFullest({ min, max }: ScaleInfo, enclosure: Enclosure): Enclosure {
+/** An enclosure with one more step, if a domain of its span may need that where it lies less well. */
+function atFullest(enclosure: Enclosure): Enclosure {
   const { values, ends, next } = enclosure;
-  if (next === undefined || !min || !max) return enclosure;
+  if (next === undefined) return enclosure;
   return { ...enclosure, values: [...values, next], ends: [ends[0], next] };
+}
+
+/** An enclosure with an even number of steps, if that costs the data little, so that every second tick can be labelled. */
+function forThinning(enclosure: Enclosure): Enclosure {
+  const { values, steps } = enclosure;
+  const isOdd = values.length % 2 === 0;
+  return isOdd && steps >= THINNED_SHARE * values.length ? atFullest(enclosure) : enclosure;
 }
 
 /** Of some ticks, those that the axis's format can state. */
@@ -106,15 +112,16 @@ function chooseEnclosure(
   hasRoom: (enclosure: Enclosure) => boolean,
 ): Enclosure | undefined {
   const { scale, writing } = axis;
-  let chosen: Enclosure | undefined;
+  let crowded: Enclosure | undefined;
   for (const enclosure of allowed(axis, most)) {
-    if (chosen && enclosure.steps < fewest) continue;
+    if (crowded && enclosure.steps < fewest) continue;
     const values = inDomainOrder(scale, enclosure.values);
     if (statedValues(writing, { ...enclosure, values }).length < values.length) continue;
-    chosen = enclosure;
-    if (hasRoom(atFullest(scale, enclosure))) break;
+    // Judging it at its fullest keeps the step from changing with the place of the data. Data that start at zero stay there.
+    if (hasRoom(scale.min && scale.max ? atFullest(enclosure) : enclosure)) return enclosure;
+    crowded = enclosure;
   }
-  return chosen;
+  return crowded && (hasRoom(crowded) ? crowded : forThinning(crowded));
 }
 
 /** The domain that `nice` gives an axis, if it is of a kind that can be widened. It encloses `ends`, or else the scale's own. */

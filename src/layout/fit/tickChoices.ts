@@ -12,11 +12,12 @@ import { toFinite } from "../../shared/numbers.js";
 import { givenValues, halved, stepApart } from "../../ticks/given.js";
 import { intervalTicks, isInterval } from "../../ticks/interval.js";
 import { desiredCount } from "../../ticks/plain.js";
-import { ownTicksOf, roundTicksOf, type RoundTicks } from "../../ticks/round.js";
+import { ownTicksOf, roundTicksOf, showsDates, type RoundTicks } from "../../ticks/round.js";
 import type { TickSettings } from "../../ticks/source.js";
 import type { LabelArea } from "./area.js";
 import { all, oncePerLabel, stated, type TickChoices } from "./choices.js";
 import { oneForEachWord } from "./coarse.js";
+import { datesOnStep, steadyDates } from "./dateSteps.js";
 import { centredChoices } from "./periods.js";
 import { roundChoices, roundSets, withEnds, type TickRequest } from "./roundChoices.js";
 import { leastStepOf, readableCount } from "./spacing.js";
@@ -89,16 +90,33 @@ function countedChoices(request: TickRequest, ticks: TickValues): TickChoices {
   };
 }
 
-/** Numbers that a domain was widened to are all labelled if any wording allows it, so that a step which has room keeps it. */
+/** The ticks that a domain was widened to are all labelled if any way allows it, so that a step which has room keeps it. */
 function wholeChoices(thinning: Thinning, ticks: TickValues): TickChoices {
   const thinned = fixedChoices(thinning, ticks);
   return {
-    preferred: () => [{ ...all(ticks), spacious: true, forced: !thinning.thin }],
+    preferred: (wording) =>
+      thinning.source.temporal
+        ? datesOnStep(thinning, ticks, wording)
+        : [{ ...all(ticks), spacious: true, forced: !thinning.thin }],
     *fallback(wording) {
       yield* thinned.preferred(wording);
       yield* thinned.fallback(wording);
     },
     fixed: ticks,
+    // A longer wording would excuse a wider gap, and so be chosen for no gain.
+    sparse: thinning.source.temporal,
+  };
+}
+
+/** Dates on the step that suits their span, and after that any round ones. */
+function dateChoices(area: LabelArea, writing: Writing, request: TickRequest): TickChoices {
+  const round = roundChoices(request);
+  return {
+    *preferred(wording) {
+      yield* steadyDates(area, writing, request, wording);
+      yield* round.preferred(wording);
+    },
+    fallback: round.fallback,
   };
 }
 
@@ -144,11 +162,13 @@ function requestOf(
 
 /** The choices for a continuous axis. `wording` is the one that is preferred. */
 export function tickChoices(
-  { styling: { options }, fit, typesetter }: LabelArea,
+  area: LabelArea,
   writing: Writing,
   { spacing, step, round }: TickHints,
   wording: Wording,
 ): TickChoices {
+  const { fit, typesetter } = area;
+  const { options } = area.styling;
   const { scale, temporal } = writing;
   const own = hasOwnTicks(scale);
   const subdivided = !!(options.minorTicks || options.minorGrid);
@@ -167,8 +187,11 @@ export function tickChoices(
   const request = requestOf(writing, options, thinning, spacing);
   const edges = fit.centerPeriods && temporal && (listed ?? firstStated(request, wording));
   if (edges) return centredChoices(request, edges, !!listed);
+  const isFree = !(listed || own || round || scale.extension.ticks || fit.keepEnds);
+  if (isFree && showsDates(writing) && !isCounted(options))
+    return dateChoices(area, writing, request);
   if (!listed) return unlistedChoices(writing, options, request, wording);
-  if (listed.encloses && !temporal) return wholeChoices(request, listed);
+  if (listed.encloses) return wholeChoices(request, listed);
   const labelable = temporal && !listed.chosen ? namingPeriods(listed, wording) : listed;
   return fixedChoices(request, listed, labelable);
 }
