@@ -104,7 +104,10 @@ function dateWordings(writing: Writing, { twoLines }: WordingRoom): Wording[] {
       const style = { units, weekdays: ticks.weekdays, opening, inline };
       if (!ticks.opensLate) return dateLabels(writing, instants, style);
       const [first] = dateLabels(writing, instants, { ...style, opening: undefined });
-      return [first, ...dateLabels(writing, instants.slice(1), { ...style, units: units.slice(1) })];
+      return [
+        first,
+        ...dateLabels(writing, instants.slice(1), { ...style, units: units.slice(1) }),
+      ];
     },
   });
   const oneLine = [styled("year", true), styled("day", true), styled(undefined, true)];

@@ -80,7 +80,9 @@ export function alignedTicks(
   const choices = alignments(own, rungs, wantsZero && canShareZero(own, rungs));
   if (!choices.length) {
     if (process.env.NODE_ENV !== "production")
-      warnOnce("`alignTo` found no round values to put on the other axis's ticks. Give that `nice`.");
+      warnOnce(
+        "`alignTo` found no round values to put on the other axis's ticks. Give that `nice`.",
+      );
     return undefined;
   }
 
