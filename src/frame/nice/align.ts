@@ -9,7 +9,8 @@ import { isObject } from "../../shared/objects.js";
 import { stepApart } from "../../ticks/given.js";
 import { propsFor, type Pass } from "../axisRoom.js";
 import { alignments, holdsZero, rungsOf, type Alignment, type Rungs } from "./alignments.js";
-import { domainWith, statedValues } from "./widen.js";
+import { domainWith } from "./domain.js";
+import { statedValues } from "./step.js";
 import type { FrameLayout } from "../options.js";
 import { alignerOf } from "../plan.js";
 

@@ -93,6 +93,10 @@ function isRoundAt(own: ScaleInfo, { even }: Rungs, steps: number, step: number)
   return isWhole(steps * step) || (step === 1 && isWhole(value / +value.toPrecision(1)));
 }
 
+/** The least step that holds the data with zero on rung zero. */
+const stepFromZero = (min: number, max: number, { low, high }: Rungs): number =>
+  Math.max(max / high || 0, min / low || 0);
+
 /**
  * The alignments worth trying, the best first: round steps that do not squash the marks, and then
  * any from the finest. If `atZero`, zero stays on rung zero.
@@ -100,7 +104,7 @@ function isRoundAt(own: ScaleInfo, { even }: Rungs, steps: number, step: number)
 export function alignments(own: ScaleInfo, rungs: Rungs, atZero: boolean): Alignment[] {
   const { low, high, ticks } = rungs;
   const [min, max] = [toLinear(own, own.min), toLinear(own, own.max)];
-  const needed = atZero ? Math.max(max / high || 0, min / low || 0) : (max - min) / (high - low);
+  const needed = atZero ? stepFromZero(min, max, rungs) : (max - min) / (high - low);
   const least = isCountable({ min: 0, max: needed }) ? needed : Math.abs(max) / 10 || 1;
   const [snug, others]: Alignment[][] = [[], []];
   let finest = Infinity;

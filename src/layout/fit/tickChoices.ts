@@ -160,38 +160,52 @@ function requestOf(
   });
 }
 
-/** The choices for a continuous axis. `wording` is the one that is preferred. */
-export function tickChoices(
-  area: LabelArea,
+function thinningOf(
+  { fit, typesetter, styling: { options } }: LabelArea,
   writing: Writing,
-  { spacing, step, round }: TickHints,
-  wording: Wording,
-): TickChoices {
-  const { fit, typesetter } = area;
-  const { options } = area.styling;
-  const { scale, temporal } = writing;
-  const own = hasOwnTicks(scale);
+  { step, round }: TickHints,
+): Thinning & Pick<TickRequest, "own"> {
+  const own = hasOwnTicks(writing.scale);
   const subdivided = !!(options.minorTicks || options.minorGrid);
-  const thinning = {
+  return {
     source: writing,
-    round: own ? ownTicksOf(scale) : (round ?? roundTicksOf(writing, subdivided)),
+    round: own ? ownTicksOf(writing.scale) : (round ?? roundTicksOf(writing, subdivided)),
     own,
     size: typesetter.face.size,
     thin: fit.thin,
     keepEnds: fit.keepEnds || !!step?.encloses,
     greedy: options.labelOverlap === "greedy",
   };
-  const listed = step ?? listedTicks(writing, options);
+}
+
+/** Whether the ticks are dates on the calendar's steps, with nothing else to go by. */
+const followsCalendar = ({ source, own, keepEnds }: TickRequest, options: Options): boolean =>
+  showsDates(source) && !(own || keepEnds || source.scale.extension.ticks || isCounted(options));
+
+function listedChoices(request: TickRequest, listed: TickValues, wording: Wording): TickChoices {
+  if (listed.encloses) return wholeChoices(request, listed);
+  const namesPeriods = request.source.temporal && !listed.chosen;
+  return fixedChoices(request, listed, namesPeriods ? namingPeriods(listed, wording) : listed);
+}
+
+/** The choices for a continuous axis. `wording` is the one that is preferred. */
+export function tickChoices(
+  area: LabelArea,
+  writing: Writing,
+  hints: TickHints,
+  wording: Wording,
+): TickChoices {
+  const { options } = area.styling;
+  const thinning = thinningOf(area, writing, hints);
+  const listed = hints.step ?? listedTicks(writing, options);
   if (listed && listed.values.length < 2) return fixedChoices(thinning, listed);
 
-  const request = requestOf(writing, options, thinning, spacing);
-  const edges = fit.centerPeriods && temporal && (listed ?? firstStated(request, wording));
+  const request = requestOf(writing, options, thinning, hints.spacing);
+  const isCentred = area.fit.centerPeriods && writing.temporal;
+  const edges = isCentred && (listed ?? firstStated(request, wording));
   if (edges) return centredChoices(request, edges, !!listed);
-  const isFree = !(listed || own || round || scale.extension.ticks || fit.keepEnds);
-  if (isFree && showsDates(writing) && !isCounted(options))
-    return dateChoices(area, writing, request);
-  if (!listed) return unlistedChoices(writing, options, request, wording);
-  if (listed.encloses) return wholeChoices(request, listed);
-  const labelable = temporal && !listed.chosen ? namingPeriods(listed, wording) : listed;
-  return fixedChoices(request, listed, labelable);
+  if (listed) return listedChoices(request, listed, wording);
+  return !hints.round && followsCalendar(request, options)
+    ? dateChoices(area, writing, request)
+    : unlistedChoices(writing, options, request, wording);
 }

@@ -1,0 +1,18 @@
+import type { PreparedAxis } from "../../layout/prepare.js";
+import { readScale, type ScaleInfo } from "../../scales/read.js";
+import { inDomainOrder } from "../../ticks/source.js";
+import { copyScale } from "../ranges.js";
+
+/** A scale's domain with other ends, in the order that it has them. A piecewise one keeps its middle. */
+export function domainWith(scale: ScaleInfo, ends: number[]): unknown[] {
+  const [first, last] = inDomainOrder(scale, ends);
+  return [first, ...scale.domain.slice(1, -1), last];
+}
+
+/** The axis on a copy of its scale, which has other ends. */
+export function withEnds(axis: PreparedAxis, ends: number[]): PreparedAxis {
+  const copy = copyScale(axis.scale.source, "");
+  copy.domain(domainWith(axis.scale, ends));
+  const scale = readScale(copy);
+  return { ...axis, scale, writing: { ...axis.writing, scale } };
+}
