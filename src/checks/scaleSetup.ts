@@ -16,7 +16,7 @@ export function checkRange({ source, domain }: ScaleInfo): void {
     );
   else if (domain.length && (isDefault || !range.length))
     warnOnce(
-      "The scale's range was never set, so its labels have no room. Give it pixels, as in scale.range([0, width]), or use an AxisFrame, which sets it.",
+      "The scale's range was never set, so its labels have no room. Give it pixels, as in scale.range([0, width]), or list it in the `scales` of an AxisFrame, which sets it.",
     );
 }
 

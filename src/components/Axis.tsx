@@ -1,29 +1,27 @@
 "use client";
-import {
-  forwardRef,
-  useContext,
-  useImperativeHandle,
-  useMemo,
-  useRef,
-  type ReactElement,
-  type RefAttributes,
-} from "react";
-import type { AllFeatures } from "./features.js";
-import { FrameContext } from "../hooks/frameContext.js";
-import { splitProps, type AxisProps } from "../hooks/props.js";
-import { useLayout } from "../hooks/useAxisLayout.js";
-import { useEnvironment } from "../hooks/useEnvironment.js";
-import { useTheme } from "../hooks/useTheme.js";
+import { forwardRef, useId, useImperativeHandle, useMemo, useState, type ReactElement, type RefAttributes } from "react";
+import { splitProps, type AxisProps, type ViewProps } from "../hooks/props.js";
 import type { AxisLayout } from "../layout/result.js";
 import type { AxisScale, SettleScales } from "../scales/axisScale.js";
+import { sameEntries } from "../shared/objects.js";
 import { AxisView } from "./AxisView.js";
-import { ParentContext, useNestedParts } from "./nesting.js";
-import { withinFrame } from "./withinFrame.js";
+import { findNestedParts } from "./children/nestedParts.js";
+import { inherit, ParentContext, type Parent } from "./children/parent.js";
+import { withRole, type NestedPart, type PartProps, type Placed } from "./children/role.js";
+import { usePart } from "./children/usePart.js";
+import { useReport } from "./children/useReport.js";
+import type { AllFeatures } from "./features.js";
 
 /** A nested part takes the place of the axis's own. */
 function withoutNested(layout: AxisLayout, nestsTitle: boolean, nestsGrid: boolean): AxisLayout {
   const untitled = nestsTitle ? { ...layout, title: [] } : layout;
   return nestsGrid ? { ...untitled, grid: [], minorGrid: [] } : untitled;
+}
+
+/** The axis lays out its nested parts, and so describes them and leaves them room, though it does not draw them. */
+function readAxis(props: AxisProps): ViewProps {
+  const { grid, title } = findNestedParts(props.children);
+  return Object.assign(splitProps(props).layout, grid, title);
 }
 
 export type AxisComponent = SettleScales<AxisProps, ReactElement> &
@@ -32,42 +30,49 @@ export type AxisComponent = SettleScales<AxisProps, ReactElement> &
   ) => ReactElement);
 
 export function createAxis(features: AllFeatures): AxisComponent {
-  return forwardRef<SVGGElement, AxisProps>(function Axis(props, forwardedRef): ReactElement {
-    const { children } = props;
+  const Axis = forwardRef<SVGGElement, AxisProps & Placed>(function Axis(props, forwardedRef) {
+    const { children, placeInFrame: place } = props;
     const { layout: own, interaction, root } = splitProps(props);
-    const placed = withinFrame(useContext(FrameContext), own);
-    const layoutProps = { ...placed, theme: useTheme(placed.theme) };
-    const ref = useRef<SVGGElement>(null);
-    useImperativeHandle(forwardedRef, () => ref.current as SVGGElement, []);
-    const environment = useEnvironment(features, ref);
+    const seen = findNestedParts(children);
+    // A part inside another component reports itself.
+    const [reportedTitle, reportTitle] = useState<PartProps>();
+    const [reportedGrids, countGrids] = useState(0);
+    const asked = { ...own, ...reportedTitle, ...seen.grid, ...seen.title };
 
-    const { title, nestsTitle, nestsGrid, reportTitle, countGrids } = useNestedParts(children);
-    // The axis describes a nested title and leaves room for it, though it does not draw it.
-    const titled = title === undefined ? layoutProps : { ...layoutProps, title };
-    const whole = useLayout(titled, environment);
+    const id = useId();
+    const settled = usePart("axis", asked, features, place ?? id);
+    const { layout: whole, environment, ref, parent } = settled;
+    useImperativeHandle(forwardedRef, () => ref.current as SVGGElement, [ref]);
+    useReport(parent, id, ref, { place, unseen: place === undefined ? asked : reportedTitle, features });
+
+    const nestsTitle = !!(seen.title ?? reportedTitle);
+    const nestsGrid = !!seen.grid || reportedGrids > 0;
     const layout = useMemo(
       () => withoutNested(whole, nestsTitle, nestsGrid),
       [whole, nestsTitle, nestsGrid],
     );
 
+    const handDown: Parent["handDown"] = (part, given) => {
+      if (part === "axis") return parent?.handDown(part, given) ?? { props: given };
+      if (sameEntries(seen[part], given)) return { props: settled.props, layout: whole, environment };
+      return { props: inherit(withoutSibling(part), given), environment };
+    };
+
+    /** The axis's props, less what another part of this kind has asked for. */
+    function withoutSibling(part: NestedPart): ViewProps {
+      const names = Object.keys(seen[part] ?? {}) as (keyof ViewProps)[];
+      return { ...settled.props, ...Object.fromEntries(names.map((name) => [name, own[name]])) };
+    }
+
     function nested({ x, y }: AxisLayout): ReactElement {
-      const drawsGrid = layout.grid.length > 0;
-      const parent = {
-        layout: layoutProps,
-        interaction,
-        x,
-        y,
-        environment,
-        drawsGrid,
-        reportTitle,
-        countGrids,
-      };
-      return <ParentContext.Provider value={parent}>{children}</ParentContext.Provider>;
+      const axis = { x, y, interaction, drawsGrid: layout.grid.length > 0, reportTitle, countGrids };
+      const value = { features: environment.features as AllFeatures, handDown, axis };
+      return <ParentContext.Provider value={value}>{children}</ParentContext.Provider>;
     }
     return (
       <AxisView
         layout={layout}
-        props={titled}
+        props={settled.props}
         environment={environment}
         interaction={interaction}
         root={root}
@@ -75,5 +80,6 @@ export function createAxis(features: AllFeatures): AxisComponent {
         nested={children ? nested : undefined}
       />
     );
-  }) as AxisComponent;
+  });
+  return withRole(Axis, { part: "axis", features, read: readAxis }) as AxisComponent;
 }

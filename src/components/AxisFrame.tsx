@@ -11,9 +11,11 @@ import type { AllFeatures } from "./features.js";
 import type { FrameLayout } from "../frame/options.js";
 import { FrameContext, GivenScalesContext, PlotContext } from "../hooks/frameContext.js";
 import type { AxisFrameOptions, FrameScales, Plot } from "../hooks/frameProps.js";
-import { useFrame } from "../hooks/useFrame.js";
 import type { SettleScales } from "../scales/axisScale.js";
 import { AxisView } from "./AxisView.js";
+import { ParentContext } from "./children/parent.js";
+import type { FrameChildren } from "./children/readChildren.js";
+import { useFrameChildren } from "./children/useFrameChildren.js";
 import { FRAME_PROPS, frameAttributes } from "./frameAttributes.js";
 import { translate } from "./marks.js";
 
@@ -24,7 +26,7 @@ export interface AxisFrameProps<
   extends
     AxisFrameOptions<Scales, Name>,
     Omit<SVGAttributes<SVGSVGElement>, "width" | "height" | "children"> {
-  /** Draws the marks, in plot coordinates. @default none */
+  /** Axes and marks, in plot coordinates. A function among them is given the plot. @default none */
   children?: ReactNode | ((plot: Plot<Scales>) => ReactNode);
 }
 
@@ -38,6 +40,10 @@ function paintRank({ props, layout }: FrameLayout["axes"][number]): number {
 }
 
 export type AxisFrameComponent = SettleScales<AxisFrameProps, ReactElement> &
+  // The released type of `children` holds one function at most, and programs read it.
+  (<Scales extends FrameScales, Name extends string = never>(
+    props: Omit<AxisFrameProps<Scales, Name>, "children"> & RefAttributes<SVGSVGElement> & { children?: FrameChildren<Plot<Scales>> },
+  ) => ReactElement) &
   (<Scales extends FrameScales, Name extends string = never>(
     props: AxisFrameProps<Scales, Name> & RefAttributes<SVGSVGElement>,
   ) => ReactElement);
@@ -45,11 +51,10 @@ export type AxisFrameComponent = SettleScales<AxisFrameProps, ReactElement> &
 export function createAxisFrame(features: AllFeatures): AxisFrameComponent {
   return forwardRef<SVGSVGElement, AxisFrameProps>(
     function AxisFrame(props, forwardedRef): ReactElement {
-      const { box, frame, views } = useFrame(props, features);
+      const { box, frame, views, nodes, parent } = useFrameChildren(props, features);
       const { ref } = box;
       useImperativeHandle(forwardedRef, () => ref.current as SVGSVGElement, [ref]);
       const { plot, environment } = frame;
-      const { children } = props;
       const inOrder = [...views].sort((a, b) => paintRank(a) - paintRank(b));
       const layer = (above: boolean): ReactNode =>
         inOrder
@@ -68,7 +73,7 @@ export function createAxisFrame(features: AllFeatures): AxisFrameComponent {
                     ({ layout, index }) =>
                       layout.zindex > 0 && features.markers?.paintBands(layout, index),
                   )}
-                  {typeof children === "function" ? children(plot) : children}
+                  <ParentContext.Provider value={parent}>{nodes}</ParentContext.Provider>
                   {layer(true)}
                 </g>
               </GivenScalesContext.Provider>

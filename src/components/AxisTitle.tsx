@@ -7,19 +7,23 @@ import {
   type RefAttributes,
 } from "react";
 import type { AllFeatures } from "./features.js";
-import type { AxisProps } from "../hooks/props.js";
+import { splitProps, type AxisProps, type FrameOnlyProp, type SplitProps } from "../hooks/props.js";
 import { useBrowserEffect } from "../hooks/useBrowserEffect.js";
+import { useSnapshotMemo } from "../hooks/useSnapshotMemo.js";
 import type { AxisScale, SettleScales } from "../scales/axisScale.js";
 import { warnOnce } from "../shared/errors.js";
 import { UPRIGHT_TEXT } from "./marks.js";
-import { asNestedPart, textOf } from "./nesting.js";
+import { sharedWithAxis, textOf } from "./children/nestedParts.js";
+import { withRole } from "./children/role.js";
+import { useNestedPart } from "./children/useNestedPart.js";
 import { partElement } from "./Part.js";
-import { useSolePart } from "./useSolePart.js";
+
+declare const process: { env: { NODE_ENV?: string } };
 
 /** The props of `Axis`. Inside one, all may be left out. */
 export interface AxisTitleProps<
   Scale extends AxisScale | string = AxisScale | string,
-> extends Partial<Omit<AxisProps<Scale>, "renderLabel">> {
+> extends Partial<Omit<AxisProps<Scale>, "renderLabel" | FrameOnlyProp>> {
   /** The title's text, in place of `title`. @default none */
   children?: ReactNode;
 }
@@ -29,33 +33,39 @@ export type AxisTitleComponent = SettleScales<AxisTitleProps, ReactElement> &
     props: AxisTitleProps<Scale> & RefAttributes<SVGGElement>,
   ) => ReactElement);
 
+function readTitle(props: AxisTitleProps): SplitProps {
+  const split = splitProps(props);
+  const title = textOf(props.children);
+  if (title) split.layout.title = title;
+  else if (process.env.NODE_ENV !== "production" && isValidElement(props.children))
+    warnOnce("`AxisTitle` cannot measure what a component renders. Give it the text itself.");
+  return split;
+}
+
 export function createAxisTitle(features: AllFeatures): AxisTitleComponent {
   const AxisTitle = forwardRef<SVGGElement, AxisTitleProps>(
     function AxisTitle(props, ref): ReactNode {
-      const title = textOf(props.children);
-      if (!title && isValidElement(props.children))
-        warnOnce("`AxisTitle` cannot measure what a component renders. Give it the text itself.");
-      const { layout, interaction, attributes, parent } = useSolePart(
-        props,
-        "title",
-        title ? { title } : {},
-        ref,
-        features,
-      );
+      const own = readTitle(props);
+      const { layout, interaction, attributes, axis, isShared } = useNestedPart("title", own, features, ref);
+      // The axis keeps room for a title that it has not laid out. A reference is reported as the text that it gave.
       const [drawn] = layout.title;
-      const spoken = drawn && (drawn.tooltip ?? drawn.lines.join(" "));
-      const reportTitle = parent?.reportTitle;
+      const reportTitle = isShared ? undefined : axis?.reportTitle;
+      const current = reportTitle && {
+        ...(own.layout.title && drawn && { title: drawn.tooltip ?? drawn.lines.join(" ") }),
+        ...sharedWithAxis("title", own.layout),
+      };
+      const report = useSnapshotMemo(current, () => current);
       useBrowserEffect(() => {
-        reportTitle?.(spoken);
+        reportTitle?.(report);
         return () => reportTitle?.(undefined);
-      }, [reportTitle, spoken]);
+      }, [reportTitle, report]);
       // An enclosing axis says the title in its own description.
       return partElement(layout, "title", interaction, {
         ...UPRIGHT_TEXT,
-        "aria-hidden": parent || props.aria === false ? true : undefined,
+        "aria-hidden": axis || props.aria === false ? true : undefined,
         ...attributes,
       });
     },
   );
-  return asNestedPart("title", AxisTitle) as AxisTitleComponent;
+  return withRole(AxisTitle, { part: "title", features, read: (props) => readTitle(props).layout }) as AxisTitleComponent;
 }

@@ -1,16 +1,16 @@
 "use client";
 import { forwardRef, type ReactElement, type ReactNode, type RefAttributes } from "react";
 import type { AllFeatures } from "./features.js";
-import type { AxisProps } from "../hooks/props.js";
+import { splitProps, type AxisProps, type FrameOnlyProp, type SplitProps } from "../hooks/props.js";
 import { useBrowserEffect } from "../hooks/useBrowserEffect.js";
 import type { AxisScale, SettleScales } from "../scales/axisScale.js";
-import { asNestedPart } from "./nesting.js";
+import { withRole } from "./children/role.js";
+import { useNestedPart } from "./children/useNestedPart.js";
 import { partElement } from "./Part.js";
-import { useSolePart } from "./useSolePart.js";
 
 /** The props of `Axis`. Inside one, all may be left out. */
 export interface GridProps<Scale extends AxisScale | string = AxisScale | string> extends Partial<
-  Omit<AxisProps<Scale>, "children" | "renderLabel">
+  Omit<AxisProps<Scale>, "children" | "renderLabel" | FrameOnlyProp>
 > {
   /** A d3 scale, or its name in `scales`. @default the enclosing axis's */
   scale?: Scale;
@@ -21,17 +21,16 @@ export type GridComponent = SettleScales<GridProps, ReactElement> &
     props: GridProps<Scale> & RefAttributes<SVGGElement>,
   ) => ReactElement);
 
+function readGrid(props: object): SplitProps {
+  const split = splitProps(props);
+  split.layout.grid ??= true;
+  return split;
+}
+
 export function createGrid(features: AllFeatures): GridComponent {
   const Grid = forwardRef<SVGGElement, GridProps>(function Grid(props, ref): ReactNode {
-    const overrides = { grid: props.grid ?? true };
-    const { layout, interaction, attributes, parent } = useSolePart(
-      props,
-      "grid",
-      overrides,
-      ref,
-      features,
-    );
-    const countGrids = parent?.countGrids;
+    const { layout, interaction, attributes, axis, isShared } = useNestedPart("grid", readGrid(props), features, ref);
+    const countGrids = isShared ? undefined : axis?.countGrids;
     useBrowserEffect(() => {
       countGrids?.((count) => count + 1);
       return () => countGrids?.((count) => count - 1);
@@ -39,7 +38,7 @@ export function createGrid(features: AllFeatures): GridComponent {
 
     const root = { "aria-hidden": true, ...attributes };
     // No effect runs on a server, so there the axis's own grid stands in for this one.
-    if (parent?.drawsGrid) return <g {...root} />;
+    if (axis?.drawsGrid) return <g {...root} />;
     if (!layout.minorGrid.length) return partElement(layout, "grid", interaction, root);
     return (
       <g {...root}>
@@ -48,5 +47,5 @@ export function createGrid(features: AllFeatures): GridComponent {
       </g>
     );
   });
-  return asNestedPart("grid", Grid) as GridComponent;
+  return withRole(Grid, { part: "grid", features, read: (props) => readGrid(props).layout }) as GridComponent;
 }

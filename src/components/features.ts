@@ -3,12 +3,15 @@ import type { interaction } from "./interaction/feature.js";
 import type { markers } from "./markersFeature.js";
 import type { transitions } from "./transitionsFeature.js";
 
-/**
- * Every optional step, of layout and of painting. A component keeps one record for its whole life,
- * so a step may be a hook.
- */
+/** Every optional step, of layout and of painting. A step that is a hook is chosen once, as a component mounts. */
 export interface AllFeatures extends FrameSteps {
   interaction?: typeof interaction;
   markers?: typeof markers;
   transitions?: typeof transitions;
+}
+
+/** The features of a parent and of a part inside it: the parent's own record, if that has them all. */
+export function joinFeatures(outer: AllFeatures | undefined, own: AllFeatures): AllFeatures {
+  for (const name in own) if (!outer || !(name in outer)) return { ...own, ...outer };
+  return outer ?? own;
 }

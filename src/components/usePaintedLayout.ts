@@ -1,4 +1,5 @@
 "use client";
+import { useState } from "react";
 import type { AxisLayout } from "../layout/result.js";
 import type { AxisMark, MarkStyle } from "../marks/mark.js";
 import { cached } from "../shared/cache.js";
@@ -45,7 +46,7 @@ export function usePaintedLayout(
   props: ViewProps,
   { measure, owner, features }: PageEnvironment,
 ): AxisLayout {
-  const useMotion = (features as AllFeatures).transitions?.useLayout ?? withoutMotion;
+  const [useMotion] = useState(() => (features as AllFeatures).transitions?.useLayout ?? withoutMotion);
   const layout = useMotion(target, props, owner);
   const estimated = measure === estimateOnServer && !props.measureText;
   return estimated ? withNamedFont(layout) : layout;

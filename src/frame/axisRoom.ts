@@ -97,7 +97,7 @@ export function propsFor(
   );
   return Object.assign(assignSet({ locale, timeZone, measureText, stackOffset, room }, entry), {
     scale,
-    scales,
+    scales: entry.scales ? { ...scales, ...entry.scales } : scales,
     orient,
     width,
     height,

@@ -20,6 +20,8 @@ export interface Frame {
   /** Each axis's layout and the props that gave it, with the name of its scale. */
   axes: { name: string; props: ViewProps; layout: AxisLayout }[];
   settings: FrameSettings;
+  /** Stands for the room that the page gives the frame. A change in it is not animated. */
+  containerKey: string;
   environment: PageEnvironment;
   /** As the user gave it, before any adjustment. */
   input: FrameInput;

@@ -3,7 +3,7 @@ import type { Margin } from "../frame/margins.js";
 import type { DomainWidening, FrameOptions } from "../frame/options.js";
 import type { SavedAxis } from "../options/axisProps.js";
 import type { AxisScale } from "../scales/axisScale.js";
-import type { AxisProps } from "./props.js";
+import type { AxisProps, FrameOnlyProp } from "./props.js";
 
 export type FrameScales = Readonly<Record<string, AxisScale | ScaleConfig>>;
 
@@ -20,7 +20,7 @@ export type PlotScales<Scales> = {
 export type FrameAxis<Scales extends FrameScales = FrameScales> = {
   [Name in keyof Scales & string]: Omit<
     AxisProps<PlotScales<Scales>[Name] extends AxisScale ? PlotScales<Scales>[Name] : string>,
-    "scale" | "scales" | "width" | "height" | "children"
+    "scale" | "scales" | "width" | "height" | "children" | FrameOnlyProp
   > &
     DomainWidening & { scale: Name };
 }[keyof Scales & string];
@@ -33,7 +33,7 @@ export interface AxisFrameOptions<
   width?: number | "100%";
   /** The outer height, margins included. "100%" follows the container. @default 300 */
   height?: number | "100%";
-  /** The axes. Those on one side stack outward in this order. `false` and `null` are skipped. @default none */
+  /** The axes as data. Those on one side stack outward in this order. `false` and `null` are skipped. @default each `Axis` among the children */
   axes?: readonly (FrameAxis<NoInfer<Scales>> | SavedAxis<Name> | false | null | undefined)[];
 }
 

@@ -10,6 +10,7 @@ import type {
   AriaAttributes,
 } from "react";
 import type { AxisDatum } from "../encode/channels.js";
+import type { DomainWidening } from "../frame/options.js";
 import type { InternalProps } from "../layout/internalProps.js";
 import type { AxisPart } from "../marks/mark.js";
 import type { AxisLayoutProps } from "../options/axisProps.js";
@@ -61,8 +62,13 @@ export interface RootProps
     AriaAttributes,
     Omit<DOMAttributes<SVGGElement>, "children" | "dangerouslySetInnerHTML"> {}
 
+/** The props that mean something only on an axis of a frame. */
+export type FrameOnlyProp = keyof DomainWidening;
+
 export interface AxisProps<Scale extends AxisScale | string = AxisScale | string>
-  extends AxisLayoutProps<Scale>, InteractionProps<ScaleValue<Scale>>, RootProps {
+  extends AxisLayoutProps<Scale>, InteractionProps<ScaleValue<Scale>>, Omit<DomainWidening, "alignTo">, RootProps {
+  /** In a frame, the scale, or its name, whose ticks and zero this axis shares pixels with. Its own domain is widened to suit. @default none */
+  alignTo?: string | AxisScale;
   /** A nested `Grid` or `AxisTitle`, which takes this axis's props, or any SVG in the axis's coordinates. @default none */
   children?: ReactNode;
 }
@@ -99,7 +105,7 @@ export function splitProps(props: object): SplitProps {
   const split: Record<keyof SplitProps, Dictionary> = { layout: {}, interaction: {}, root: {} };
   for (const name in props) {
     const value = (props as Dictionary)[name];
-    if (value === undefined || name === "children") continue;
+    if (value === undefined || name === "children" || name === "placeInFrame") continue;
     split[isVegaStyle(name, value) ? "layout" : purposeOf(name)][name] = value;
   }
   const { layout, interaction, root } = split;

@@ -9,7 +9,7 @@ import { useEnvironment } from "./useEnvironment.js";
 import { useSnapshotMemo } from "./useSnapshotMemo.js";
 import { useTheme } from "./useTheme.js";
 
-export function useLayout(props: InternalProps, environment: Environment): AxisLayout {
+function useLayout(props: InternalProps, environment: Environment): AxisLayout {
   return useSnapshotMemo([props, environment], () => layoutWith(props, environment));
 }
 

@@ -39,11 +39,12 @@ function scheduleRead(rush: Rush, view: Window, read: () => void): (() => void) 
   return undefined;
 }
 
-/** Measures text as it is painted under `root`: in that element's document, and in the fonts that CSS gives it. */
+/** Measures text as it is painted under `root`: in that element's document, and in the fonts that CSS gives it. A `parent` does that in its place. */
 export function useEnvironment(
   features: Features,
   root?: RefObject<Element | null>,
   orient?: string,
+  parent?: PageEnvironment,
 ): PageEnvironment {
   const [owner, setOwner] = useState<Document>();
   const [painted, setPainted] = useState<PaintedFonts>();
@@ -52,6 +53,7 @@ export function useEnvironment(
 
   // Any render may have brought a new class, here or on an ancestor.
   useBrowserEffect(() => {
+    if (parent) return;
     const found = root?.current?.ownerDocument ?? document;
     if (!root || !found.fonts || !found.defaultView) return;
     if (found !== (owner ?? document)) setOwner(found);
@@ -61,7 +63,7 @@ export function useEnvironment(
     });
   });
   return useMemo(
-    () => ({ measure, painted, features, owner }),
-    [measure, painted, features, owner],
+    () => ({ measure, painted, owner, ...parent, features }),
+    [measure, painted, owner, parent, features],
   );
 }

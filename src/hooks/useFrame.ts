@@ -22,13 +22,21 @@ function useLayoutInGroup(
   input: FrameInput,
   group: FrameGroup | undefined,
   environment: Environment,
+  fallback: AxisEntry[] | undefined,
 ): [alone: SolvedFrame, drawn: SolvedFrame] {
-  const alone = useFrameLayout(input, environment) as SolvedFrame;
+  const alone = useFrameLayout(input, environment, fallback) as SolvedFrame;
   const shared = useMemo(() => group?.share(alone.input, alone.layout), [group, alone]);
   const drawn = useFrameLayout(shared, environment) ?? alone;
   const join = group?.join;
   useBrowserEffect(() => join?.(alone.input, alone.layout, drawn.layout), [join, alone, drawn]);
   return [alone, drawn];
+}
+
+/** A child may be aligned to an axis that is hidden for now, or has yet to report itself. */
+function withoutLoneAlignment(entries: AxisEntry[], scales: object): AxisEntry[] {
+  const isLone = ({ alignTo }: AxisEntry): boolean =>
+    alignTo != null && Object.hasOwn(scales, alignTo) && !entries.some(({ scale }) => scale === alignTo);
+  return entries.map((entry) => (isLone(entry) ? { ...entry, alignTo: undefined } : entry));
 }
 
 interface FrameView extends Omit<SplitProps, "layout"> {
@@ -38,14 +46,22 @@ interface FrameView extends Omit<SplitProps, "layout"> {
   layout: AxisLayout;
 }
 
-interface FrameState {
-  box: FrameBox;
-  frame: Frame;
-  /** The axes, with the handlers and attributes of this render. */
-  views: FrameView[];
+/** The axes among a frame's children. They follow those of `axes`. */
+export interface ChildEntries {
+  all: AxisEntry[];
+  /** If some have reported themselves, the others. */
+  seen?: AxisEntry[];
 }
 
-export function useFrame(options: AxisFrameOptions, features: Features): FrameState {
+export interface FrameState {
+  box: FrameBox;
+  frame: Frame;
+  /** The entries of `axes`, with the handlers and attributes of this render. */
+  views: FrameView[];
+  failure: SolvedFrame["failure"];
+}
+
+export function useFrame(options: AxisFrameOptions, features: Features, children: ChildEntries = { all: [] }): FrameState {
   const {
     axes = [],
     padding,
@@ -64,11 +80,12 @@ export function useFrame(options: AxisFrameOptions, features: Features): FrameSt
   const environment = useEnvironment(features, box.ref);
   const group = useContext(GroupContext);
   const split = axes.flatMap((axis, index) => (axis ? { ...splitProps(axis), index } : []));
+  const listed = split.map(({ layout }) => layout as AxisEntry);
   const input: FrameInput = {
     width: box.width,
     height: box.height,
     theme: useTheme(options.theme),
-    axes: split.map(({ layout }) => layout as AxisEntry),
+    axes: [...listed, ...withoutLoneAlignment(children.all, scales)],
     padding,
     margin,
     scales,
@@ -80,13 +97,16 @@ export function useFrame(options: AxisFrameOptions, features: Features): FrameSt
   };
   const [adjustments, setAdjustments] = useState<readonly Adjustment[]>([]);
   const adjusted = adjustments.reduce((sofar, adjust) => adjust(sofar), input);
-  const [alone, solved] = useLayoutInGroup(adjusted, group, environment);
+  const fallback = children.seen && [...listed, ...withoutLoneAlignment(children.seen, scales)];
+  const [alone, solved] = useLayoutInGroup(adjusted, group, environment, fallback);
   // With no adjustment, the layout's own memo has kept the input already.
   const unadjusted = adjustments.length ? input : undefined;
   const given = useSnapshotMemo(unadjusted, () => unadjusted) ?? alone.input;
   const plot = useSteadyPlot(solved);
 
-  const containerKey = `${box.container.width} ${box.container.height} ${group?.settled}`;
+  // Axes that report themselves come after the first layout, as does a group.
+  const reported = children.seen ? children.all.length - children.seen.length : 0;
+  const containerKey = `${box.container.width} ${box.container.height} ${group?.settled} ${reported}`;
   const frame = useMemo((): Frame => {
     const { width, height, axes, theme, signals, locale, timeZone, measureText } = solved.input;
     return {
@@ -99,12 +119,13 @@ export function useFrame(options: AxisFrameOptions, features: Features): FrameSt
         layout,
       })),
       settings: { theme, signals, locale, timeZone, measureText },
+      containerKey,
       environment,
       input: given,
       setAdjustments,
     };
   }, [solved, plot, environment, containerKey, given]);
 
-  const views = frame.axes.map(({ props, layout }, i) => ({ ...split[i], props, layout }));
-  return { box, frame, views };
+  const views = split.map((view, i) => ({ ...view, props: frame.axes[i].props, layout: frame.axes[i].layout }));
+  return { box, frame, views, failure: alone.failure };
 }

@@ -22,18 +22,33 @@ export interface SolvedFrame {
   input: FrameInput;
   layout: FrameLayout;
   setting: Snapshot;
+  /** Set if the fallback was laid out. */
+  failure?: { error: unknown };
 }
 
-/** Lays out a frame, if there is one, when the content of its input changes. */
+function solve(input: FrameInput, environment: Environment, previous?: SolvedFrame): SolvedFrame {
+  // Margins are held while only the data move. Any other change starts afresh, so that one size has one layout.
+  const setting = settingOf(input, environment);
+  const held = previous && sameSnapshot(previous.setting, setting) ? previous.layout : undefined;
+  return { input, layout: layoutFrame(input, environment, held), setting };
+}
+
+/**
+ * Lays out a frame, if there is one, when the content of its input changes. What an axis reported
+ * after the last render may not suit the scales of this one, and then the `fallback` axes stand in.
+ */
 export function useFrameLayout(
   input: FrameInput | undefined,
   environment: Environment,
+  fallback?: FrameInput["axes"],
 ): SolvedFrame | undefined {
   return useSnapshotMemo<SolvedFrame | undefined>(input && [input, environment], (previous) => {
     if (!input) return undefined;
-    // Margins are held while only the data move. Any other change starts afresh, so that one size has one layout.
-    const setting = settingOf(input, environment);
-    const held = previous && sameSnapshot(previous.setting, setting) ? previous.layout : undefined;
-    return { input, layout: layoutFrame(input, environment, held), setting };
+    try {
+      return solve(input, environment, previous);
+    } catch (error) {
+      if (!fallback) throw error;
+      return { ...solve({ ...input, axes: fallback }, environment), failure: { error } };
+    }
   });
 }

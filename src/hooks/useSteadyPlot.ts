@@ -2,6 +2,7 @@
 import { useCallback } from "react";
 import { isScale } from "../scales/read.js";
 import { sameSnapshot, takeSnapshot } from "../scales/snapshot.js";
+import { sameEntries } from "../shared/objects.js";
 import type { Plot } from "./frameProps.js";
 import type { SolvedFrame } from "./useFrameLayout.js";
 import { useSnapshotMemo } from "./useSnapshotMemo.js";
@@ -9,10 +10,8 @@ import { useSnapshotMemo } from "./useSnapshotMemo.js";
 const keepIfEqual = <Value>(last: Value | undefined, next: Value): Value =>
   last && (last === next || sameSnapshot(takeSnapshot(last), takeSnapshot(next))) ? last : next;
 
-const keepIfSameEntries = <Value extends object>(last: Value | undefined, next: Value): Value => {
-  const names = Object.keys({ ...last, ...next }) as (keyof Value)[];
-  return last && names.every((name) => last[name] === next[name]) ? last : next;
-};
+const keepIfSameEntries = <Value extends object>(last: Value | undefined, next: Value): Value =>
+  last && sameEntries(last, next) ? last : next;
 
 /** The plot of a layout, made of the objects of the last plot wherever they are equal. */
 function plotOf({ input, layout }: SolvedFrame, last: Plot | undefined): Plot {

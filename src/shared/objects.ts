@@ -37,3 +37,9 @@ export function withSet<T extends object>(base: T, source: object): T {
   }
   return merged as T;
 }
+
+/** Whether two objects have the very same value under every name. */
+export function sameEntries(a: object | undefined, b: object): boolean {
+  const isSame = (name: string): boolean => (a as Dictionary)[name] === (b as Dictionary)[name];
+  return !!a && Object.keys(a).every(isSame) && Object.keys(b).every(isSame);
+}
