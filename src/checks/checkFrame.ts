@@ -37,5 +37,7 @@ export function checkFrameAttribute(name: string, ownProps: readonly string[]): 
   const nearest = nearestName(name, ownProps);
   if (nearest) warnIgnored(name, `Did you mean \`${nearest}\`?`);
   else if (PROPS.has(name) || COMPONENT_PROPS.some((prop) => prop === name))
-    warnOnce(`\`${name}\` has no effect on a frame. Put it on an <Axis>, or on an entry of \`axes\`.`);
+    warnOnce(
+      `\`${name}\` has no effect on a frame. Put it on an <Axis>, or on an entry of \`axes\`.`,
+    );
 }

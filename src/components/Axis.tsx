@@ -1,5 +1,13 @@
 "use client";
-import { forwardRef, useId, useImperativeHandle, useMemo, useState, type ReactElement, type RefAttributes } from "react";
+import {
+  forwardRef,
+  useId,
+  useImperativeHandle,
+  useMemo,
+  useState,
+  type ReactElement,
+  type RefAttributes,
+} from "react";
 import { splitProps, type AxisProps, type ViewProps } from "../hooks/props.js";
 import type { AxisLayout } from "../layout/result.js";
 import type { AxisScale, SettleScales } from "../scales/axisScale.js";
@@ -43,7 +51,11 @@ export function createAxis(features: AllFeatures): AxisComponent {
     const settled = usePart("axis", asked, features, place ?? id);
     const { layout: whole, environment, ref, parent } = settled;
     useImperativeHandle(forwardedRef, () => ref.current as SVGGElement, [ref]);
-    useReport(parent, id, ref, { place, unseen: place === undefined ? asked : reportedTitle, features });
+    useReport(parent, id, ref, {
+      place,
+      unseen: place === undefined ? asked : reportedTitle,
+      features,
+    });
 
     const nestsTitle = !!(seen.title ?? reportedTitle);
     const nestsGrid = !!seen.grid || reportedGrids > 0;
@@ -54,8 +66,9 @@ export function createAxis(features: AllFeatures): AxisComponent {
 
     const handDown: Parent["handDown"] = (part, given) => {
       if (part === "axis") return parent?.handDown(part, given) ?? { props: given };
-      if (sameEntries(seen[part], given)) return { props: settled.props, layout: whole, environment };
-      return { props: inherit(withoutSibling(part), given), environment };
+      if (sameEntries(seen[part], given))
+        return { props: settled.props, layout: whole, environment };
+      return { props: inherit(withoutSibling(part), parent?.named?.(given) ?? given), environment };
     };
 
     /** The axis's props, less what another part of this kind has asked for. */
@@ -65,7 +78,14 @@ export function createAxis(features: AllFeatures): AxisComponent {
     }
 
     function nested({ x, y }: AxisLayout): ReactElement {
-      const axis = { x, y, interaction, drawsGrid: layout.grid.length > 0, reportTitle, countGrids };
+      const axis = {
+        x,
+        y,
+        interaction,
+        drawsGrid: layout.grid.length > 0,
+        reportTitle,
+        countGrids,
+      };
       const value = { features: environment.features as AllFeatures, handDown, axis };
       return <ParentContext.Provider value={value}>{children}</ParentContext.Provider>;
     }

@@ -42,7 +42,8 @@ function paintRank({ props, layout }: FrameLayout["axes"][number]): number {
 export type AxisFrameComponent = SettleScales<AxisFrameProps, ReactElement> &
   // The released type of `children` holds one function at most, and programs read it.
   (<Scales extends FrameScales, Name extends string = never>(
-    props: Omit<AxisFrameProps<Scales, Name>, "children"> & RefAttributes<SVGSVGElement> & { children?: FrameChildren<Plot<Scales>> },
+    props: Omit<AxisFrameProps<Scales, Name>, "children"> &
+      RefAttributes<SVGSVGElement> & { children?: FrameChildren<Plot<Scales>> },
   ) => ReactElement) &
   (<Scales extends FrameScales, Name extends string = never>(
     props: AxisFrameProps<Scales, Name> & RefAttributes<SVGSVGElement>,

@@ -46,7 +46,12 @@ export function createAxisTitle(features: AllFeatures): AxisTitleComponent {
   const AxisTitle = forwardRef<SVGGElement, AxisTitleProps>(
     function AxisTitle(props, ref): ReactNode {
       const own = readTitle(props);
-      const { layout, interaction, attributes, axis, isShared } = useNestedPart("title", own, features, ref);
+      const { layout, interaction, attributes, axis, isShared } = useNestedPart(
+        "title",
+        own,
+        features,
+        ref,
+      );
       // The axis keeps room for a title that it has not laid out. A reference is reported as the text that it gave.
       const [drawn] = layout.title;
       const reportTitle = isShared ? undefined : axis?.reportTitle;
@@ -67,5 +72,9 @@ export function createAxisTitle(features: AllFeatures): AxisTitleComponent {
       });
     },
   );
-  return withRole(AxisTitle, { part: "title", features, read: (props) => readTitle(props).layout }) as AxisTitleComponent;
+  return withRole(AxisTitle, {
+    part: "title",
+    features,
+    read: (props) => readTitle(props).layout,
+  }) as AxisTitleComponent;
 }

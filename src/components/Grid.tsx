@@ -29,7 +29,12 @@ function readGrid(props: object): SplitProps {
 
 export function createGrid(features: AllFeatures): GridComponent {
   const Grid = forwardRef<SVGGElement, GridProps>(function Grid(props, ref): ReactNode {
-    const { layout, interaction, attributes, axis, isShared } = useNestedPart("grid", readGrid(props), features, ref);
+    const { layout, interaction, attributes, axis, isShared } = useNestedPart(
+      "grid",
+      readGrid(props),
+      features,
+      ref,
+    );
     const countGrids = isShared ? undefined : axis?.countGrids;
     useBrowserEffect(() => {
       countGrids?.((count) => count + 1);
@@ -47,5 +52,9 @@ export function createGrid(features: AllFeatures): GridComponent {
       </g>
     );
   });
-  return withRole(Grid, { part: "grid", features, read: (props) => readGrid(props).layout }) as GridComponent;
+  return withRole(Grid, {
+    part: "grid",
+    features,
+    read: (props) => readGrid(props).layout,
+  }) as GridComponent;
 }

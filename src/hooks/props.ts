@@ -66,7 +66,11 @@ export interface RootProps
 export type FrameOnlyProp = keyof DomainWidening;
 
 export interface AxisProps<Scale extends AxisScale | string = AxisScale | string>
-  extends AxisLayoutProps<Scale>, InteractionProps<ScaleValue<Scale>>, Omit<DomainWidening, "alignTo">, RootProps {
+  extends
+    AxisLayoutProps<Scale>,
+    InteractionProps<ScaleValue<Scale>>,
+    Omit<DomainWidening, "alignTo">,
+    RootProps {
   /** In a frame, the scale, or its name, whose ticks and zero this axis shares pixels with. Its own domain is widened to suit. @default none */
   alignTo?: string | AxisScale;
   /** A nested `Grid` or `AxisTitle`, which takes this axis's props, or any SVG in the axis's coordinates. @default none */

@@ -35,7 +35,9 @@ function useLayoutInGroup(
 /** A child may be aligned to an axis that is hidden for now, or has yet to report itself. */
 function withoutLoneAlignment(entries: AxisEntry[], scales: object): AxisEntry[] {
   const isLone = ({ alignTo }: AxisEntry): boolean =>
-    alignTo != null && Object.hasOwn(scales, alignTo) && !entries.some(({ scale }) => scale === alignTo);
+    alignTo != null &&
+    Object.hasOwn(scales, alignTo) &&
+    !entries.some(({ scale }) => scale === alignTo);
   return entries.map((entry) => (isLone(entry) ? { ...entry, alignTo: undefined } : entry));
 }
 
@@ -61,7 +63,11 @@ export interface FrameState {
   failure: SolvedFrame["failure"];
 }
 
-export function useFrame(options: AxisFrameOptions, features: Features, children: ChildEntries = { all: [] }): FrameState {
+export function useFrame(
+  options: AxisFrameOptions,
+  features: Features,
+  children: ChildEntries = { all: [] },
+): FrameState {
   const {
     axes = [],
     padding,
@@ -126,6 +132,10 @@ export function useFrame(options: AxisFrameOptions, features: Features, children
     };
   }, [solved, plot, environment, containerKey, given]);
 
-  const views = split.map((view, i) => ({ ...view, props: frame.axes[i].props, layout: frame.axes[i].layout }));
+  const views = split.map((view, i) => ({
+    ...view,
+    props: frame.axes[i].props,
+    layout: frame.axes[i].layout,
+  }));
   return { box, frame, views, failure: alone.failure };
 }

@@ -1,3 +1,4 @@
+import type { AxisEntry } from "../../frame/options.js";
 import type { Frame } from "../../hooks/frameContext.js";
 import { shifted } from "../../marks/geometry.js";
 import { warnOnce } from "../../shared/errors.js";
@@ -19,7 +20,11 @@ function showsOverflow(node: Element): boolean {
   return [svg.getAttribute("overflow"), getComputedStyle(svg).overflow].includes("visible");
 }
 
-function isClipped(frame: Frame, part: "axis" | NestedPart, { layout }: Required<Inherited>): boolean {
+function isClipped(
+  frame: Frame,
+  part: "axis" | NestedPart,
+  { layout }: Required<Inherited>,
+): boolean {
   const { left, top } = frame.plot.margin;
   const texts = part === "axis" ? [...layout.labels, ...layout.title] : layout.title;
   return texts.some(({ bounds }) => {
@@ -36,12 +41,21 @@ function adviceFor(part: "axis" | NestedPart, takesChildren: boolean): string {
     : "The frame keeps a margin only for its own scales. Add this one to `scales`, or set `margin`.";
 }
 
-function checkMeasured(frame: Frame, { layout }: Required<Inherited>, node: Element): void {
-  const entry = frame.input.axes[frame.axes.findIndex((axis) => axis.layout === layout)];
-  if (entry?.alignTo != null && !frame.axes.some(({ name }) => name === entry.alignTo))
-    warnOnce(`\`alignTo\` has no effect, because the scale "${entry.alignTo}" has no axis. Add an <Axis> for it.`);
+function checkZindex({ layout }: Required<Inherited>, node: Element): void {
   if (layout.zindex > 0 && node.nextElementSibling?.matches(":not([data-axis], [data-part])"))
-    warnOnce("`zindex` does not move a child axis, which is painted where it stands. Put it after the marks.");
+    warnOnce(
+      "`zindex` does not move a child axis, which is painted where it stands. Put it after the marks.",
+    );
+}
+
+/** Warns of a child axis that is aligned to nothing. For development only. */
+export function checkAlignments(entries: readonly AxisEntry[]): void {
+  for (const { alignTo } of entries) {
+    if (alignTo != null && !entries.some(({ scale }) => scale === alignTo))
+      warnOnce(
+        `\`alignTo\` has no effect, because the scale "${alignTo}" has no axis. Add an <Axis> for it.`,
+      );
+  }
 }
 
 /** Warns of a child that a frame cannot draw as it was written. For development only. */
@@ -53,9 +67,7 @@ export function checkChild(
   node: Element,
 ): void {
   if (part === "grid") return;
-  if (frame.axes.some(({ layout }) => layout === drawn.layout))
-    return checkMeasured(frame, drawn, node);
+  if (frame.axes.some(({ layout }) => layout === drawn.layout)) return checkZindex(drawn, node);
   if (isClipped(frame, part, drawn) && isInPlot(node) && !showsOverflow(node))
     warnOnce(`A child of an AxisFrame is clipped at its edge. ${adviceFor(part, takesChildren)}`);
 }
-

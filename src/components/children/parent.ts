@@ -34,6 +34,8 @@ export interface Parent {
   features: AllFeatures;
   /** `who` is an axis's place, or else its id. */
   handDown(part: "axis" | NestedPart, own: ViewProps, who?: number | string): Inherited;
+  /** In a frame, the props with its scales by name. */
+  named?(own: ViewProps): ViewProps;
   /** A frame takes the reports of axes, and is told when one has gone. `forget` is the same in every render. */
   report?(id: string, report: Report): void;
   forget?(id: string): void;

@@ -13,9 +13,7 @@ import { roleOf, type Placed, type Role } from "./role.js";
 
 /** A frame's children, among which a function is given the plot. */
 export type FrameChildren<Plot> =
-  | ReactNode
-  | ((plot: Plot) => ReactNode)
-  | readonly (ReactNode | ((plot: Plot) => ReactNode))[];
+  ReactNode | ((plot: Plot) => ReactNode) | readonly (ReactNode | ((plot: Plot) => ReactNode))[];
 
 /** An axis that a frame can see among its children, without rendering them. */
 export interface SeenAxis {

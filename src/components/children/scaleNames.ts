@@ -26,7 +26,9 @@ export function withNames(props: ViewProps, nameOf: NameOf): ViewProps {
     ...props,
     ...(scale && { scale: nameOf(scale, orient) ?? scale }),
     ...(gridScale && { gridScale: nameOf(gridScale, across) ?? gridScale }),
-    ...(crossAt && { crossAt: { ...crossAt, scale: nameOf(crossAt.scale, across) ?? crossAt.scale } }),
+    ...(crossAt && {
+      crossAt: { ...crossAt, scale: nameOf(crossAt.scale, across) ?? crossAt.scale },
+    }),
     ...(alignTo != null && { alignTo: nameOf(alignTo, undefined) ?? alignTo }),
   };
 }

@@ -25,7 +25,8 @@ export function useChildAxes(seen: readonly SeenAxis[]): ChildAxes {
   const [reports] = useState(() => createReports(publish));
   const unfiled = new Map(seen.map((axis, who) => [who, { ...axis, who }]));
   const axes = filed.flatMap(({ id, place, unseen, features }): ChildAxis[] => {
-    if (place === undefined) return unseen ? [{ who: id, props: unseen as ViewProps, features }] : [];
+    if (place === undefined)
+      return unseen ? [{ who: id, props: unseen as ViewProps, features }] : [];
     const axis = unfiled.get(place);
     unfiled.delete(place);
     return axis ? [{ ...axis, props: { ...axis.props, ...unseen } }] : [];

@@ -10,7 +10,7 @@ import { useTheme } from "../../hooks/useTheme.js";
 import { mergeThemes } from "../../options/theme.js";
 import { isScale } from "../../scales/read.js";
 import type { AllFeatures } from "../features.js";
-import { checkChild } from "./checkChild.js";
+import { checkAlignments, checkChild } from "./checkChild.js";
 import { asBesideAxis, asLaidOut, asUnheardOf, withinFrame } from "./handDown.js";
 import type { Parent } from "./parent.js";
 import { readChildren, type FrameChildren } from "./readChildren.js";
@@ -46,7 +46,10 @@ export function useFrameChildren(
   const takesChildren = options.axes == null;
   const takes = (props: ViewProps): boolean => takesChildren && isOnFrameScale(props, scales);
   // A render that the frame asks for itself keeps these elements, so their components stay as they are.
-  const { nodes, seen } = useMemo(() => readChildren(options.children, "axis", DrawOnPlot), [options]);
+  const { nodes, seen } = useMemo(
+    () => readChildren(options.children, "axis", DrawOnPlot),
+    [options],
+  );
   const { axes: children, reports, filed } = useChildAxes(seen);
   const nameOfGiven = scaleNamer(scales);
   const axes = children
@@ -60,7 +63,9 @@ export function useFrameChildren(
   });
   const { frame, views, failure } = state;
   useBrowserEffect(() => {
-    if (reports.settle(filed) && failure) throw failure.error;
+    if (!reports.settle(filed)) return;
+    if (failure) throw failure.error;
+    if (process.env.NODE_ENV !== "production") checkAlignments(axes.map(toEntry));
   });
 
   const provided = useTheme(undefined);
@@ -88,13 +93,16 @@ export function useFrameChildren(
       if (!report.unseen || report.place !== undefined) return reports.file(id, report);
       const own = withoutSize(named(report.unseen as ViewProps));
       // A provider between the frame and the axis ranks below the frame's own theme.
-      const outer = report.provided === provided ? undefined : mergeThemes(report.provided, options.theme);
+      const outer =
+        report.provided === provided ? undefined : mergeThemes(report.provided, options.theme);
       const unseen = takes(own) ? { ...own, theme: mergeThemes(outer, own.theme) } : undefined;
       reports.file(id, { ...report, unseen });
     },
     forget: reports.file,
+    named,
   };
   if (process.env.NODE_ENV !== "production")
-    parent.check = (part, drawn, node) => reports.isPending() || checkChild(frame, takesChildren, part, drawn, node);
+    parent.check = (part, drawn, node) =>
+      reports.isPending() || checkChild(frame, takesChildren, part, drawn, node);
   return { ...state, nodes, parent };
 }

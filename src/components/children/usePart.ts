@@ -40,7 +40,10 @@ export function usePart(
   const inherited = parent?.handDown(part, own, who) ?? { props: own };
 
   const outerFeatures = parent?.features;
-  const features = useMemo(() => joinFeatures(outerFeatures, ownFeatures), [outerFeatures, ownFeatures]);
+  const features = useMemo(
+    () => joinFeatures(outerFeatures, ownFeatures),
+    [outerFeatures, ownFeatures],
+  );
   const environment = useEnvironment(features, ref, own.orient as string, inherited.environment);
 
   const theme = useTheme(inherited.props.theme);

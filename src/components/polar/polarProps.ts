@@ -14,7 +14,10 @@ type PolarSummary = Omit<AxisSummary, "orient"> & { orient: PolarOrient };
 
 type Replaced = "scale" | "scales" | "orient" | "width" | "height" | "children" | "description";
 
-type Common<Scale extends AxisScale> = Omit<AxisProps<Scale>, Replaced | "labelAngle" | FrameOnlyProp> & {
+type Common<Scale extends AxisScale> = Omit<
+  AxisProps<Scale>,
+  Replaced | "labelAngle" | FrameOnlyProp
+> & {
   /** What screen readers say, or a function that words it. @default an English sentence */
   description?: Setting<string> | ((summary: PolarSummary) => string);
 };
