@@ -51,7 +51,7 @@ export const PROPS = keysOf<AxisLayoutProps, FrameProp>()([
 
 /** What components and the frame add to the user's props. */
 export const INTERNAL_PROPS = words(
-  "className room stackOffset frameTicks neighbours containerKey",
+  "className room stackOffset frameTicks neighbours variant containerKey",
 );
 
 /** What components read, and layout does not. */

@@ -37,9 +37,15 @@ export type AxisComponent = SettleScales<AxisProps, ReactElement> &
     props: AxisProps<Scale> & RefAttributes<SVGGElement>,
   ) => ReactElement);
 
-export function createAxis(features: AllFeatures): AxisComponent {
-  const Axis = forwardRef<SVGGElement, AxisProps & Placed>(function Axis(props, forwardedRef) {
-    const { children, placeInFrame: place } = props;
+/** A special kind of axis gives `adapt`, which turns its own props into those of `Axis` with a `variant`. */
+export function createAxis<Props extends object = AxisProps>(
+  features: AllFeatures,
+  adapt = (props: Props) => props as object as AxisProps,
+): AxisComponent {
+  const Axis = forwardRef<SVGGElement, Placed>(function Axis(given, forwardedRef) {
+    const { placeInFrame: place } = given;
+    const props = adapt(given as Props);
+    const { children } = props;
     const { layout: own, interaction, root } = splitProps(props);
     const seen = findNestedParts(children);
     // A part inside another component reports itself.
@@ -64,11 +70,14 @@ export function createAxis(features: AllFeatures): AxisComponent {
       [whole, nestsTitle, nestsGrid],
     );
 
-    const handDown: Parent["handDown"] = (part, given) => {
-      if (part === "axis") return parent?.handDown(part, given) ?? { props: given };
-      if (sameEntries(seen[part], given))
+    const handDown: Parent["handDown"] = (part, nested) => {
+      if (part === "axis") return parent?.handDown(part, nested) ?? { props: nested };
+      if (sameEntries(seen[part], nested))
         return { props: settled.props, layout: whole, environment };
-      return { props: inherit(withoutSibling(part), parent?.named?.(given) ?? given), environment };
+      return {
+        props: inherit(withoutSibling(part), parent?.named?.(nested) ?? nested),
+        environment,
+      };
     };
 
     /** The axis's props, less what another part of this kind has asked for. */
@@ -77,7 +86,7 @@ export function createAxis(features: AllFeatures): AxisComponent {
       return { ...settled.props, ...Object.fromEntries(names.map((name) => [name, own[name]])) };
     }
 
-    function nested({ x, y }: AxisLayout): ReactElement {
+    function paintChildren({ x, y }: AxisLayout): ReactElement {
       const axis = {
         x,
         y,
@@ -97,9 +106,13 @@ export function createAxis(features: AllFeatures): AxisComponent {
         interaction={interaction}
         root={root}
         rootRef={ref}
-        nested={children ? nested : undefined}
+        nested={children ? paintChildren : undefined}
       />
     );
   });
-  return withRole(Axis, { part: "axis", features, read: readAxis }) as AxisComponent;
+  return withRole(Axis, {
+    part: "axis",
+    features,
+    read: (props) => readAxis(adapt(props as Props)),
+  }) as AxisComponent;
 }

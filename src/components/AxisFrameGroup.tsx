@@ -2,6 +2,8 @@
 import { useCallback, useState, type ReactElement, type ReactNode } from "react";
 import { GroupContext, type FrameGroup } from "../hooks/frameContext.js";
 import { applyShares, poolShares, sharesOf, type Shares } from "../hooks/frameSharing.js";
+import { useBrowserEffect } from "../hooks/useBrowserEffect.js";
+import { useRounds } from "../hooks/useRounds.js";
 import { useSnapshotMemo } from "../hooks/useSnapshotMemo.js";
 import { lookUp } from "../shared/errors.js";
 import { SIDES, type Orient } from "../shared/sides.js";
@@ -19,12 +21,20 @@ const SHARED_SIDES = { x: ["left", "right"], y: ["top", "bottom"] } as const;
 export function AxisFrameGroup({ align, children }: AxisFrameGroupProps): ReactElement {
   const sides =
     align == null ? SIDES : lookUp<readonly Orient[]>(SHARED_SIDES, align, "align", "direction");
-  const [members, setMembers] = useState<readonly Shares[]>([]);
-  const join = useCallback<FrameGroup["join"]>((input, alone, drawn) => {
-    const member = sharesOf(input, alone, drawn);
-    setMembers((others) => [...others, member]);
-    return () => setMembers((all) => all.filter((other) => other !== member));
-  }, []);
+  const [members, rounds] = useRounds<readonly Shares[]>([]);
+  const [joined] = useState(() => new Set<Shares>());
+  const join = useCallback<FrameGroup["join"]>(
+    (input, alone, drawn) => {
+      const member = sharesOf(input, alone, drawn);
+      rounds.offer([...joined.add(member)]);
+      return () => {
+        joined.delete(member);
+        rounds.offer([...joined]);
+      };
+    },
+    [rounds, joined],
+  );
+  useBrowserEffect(() => void rounds.settle(members));
 
   // A frame joins anew with each layout. Comparing by content keeps that from causing the next.
   const pooled = poolShares(members, sides);

@@ -1,5 +1,5 @@
 "use client";
-import { useMemo, type ReactElement, type ReactNode, type Ref } from "react";
+import { useMemo, useState, type ReactElement, type ReactNode, type Ref } from "react";
 import type { InteractionProps, RootProps, ViewProps } from "../hooks/props.js";
 import type { PageEnvironment } from "../hooks/useEnvironment.js";
 import type { HiddenMarks } from "../hooks/useRovingFocus.js";
@@ -91,7 +91,7 @@ export function AxisView({
       ),
     [layout, onItemClick, onItemHover, renderLabel, hiddenLabels, feature, bandsApart, features],
   );
-  const useRoot = feature?.useRoot ?? plainRoot;
+  const [useRoot] = useState(() => feature?.useRoot ?? plainRoot);
   const attributes = useRoot(layout, interaction, root);
 
   // A symbol's content is hidden from screen readers, so labels that can be operated need a group.
@@ -118,6 +118,7 @@ export function AxisView({
       ) : (
         parts
       )}
+      {props.variant?.paint(layout) as ReactNode}
     </g>
   );
 }

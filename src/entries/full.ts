@@ -13,7 +13,13 @@ export {
   useAxisFrame,
   useAxisLayout,
 } from "./fullClient.js";
-export type { PolarFrameAxis, PolarFrameProps, PolarPlot } from "../components/polar/polarProps.js";
+export { PolarAxis } from "../components/polar/PolarAxis.js";
+export type {
+  PolarAxisProps,
+  PolarFrameAxis,
+  PolarFrameProps,
+  PolarPlot,
+} from "../components/polar/polarProps.js";
 export * from "./common.js";
 
 /**

@@ -3,10 +3,12 @@ import type { FrameInput, FrameLayout } from "../frame/options.js";
 import { layoutFrame } from "../frame/solve.js";
 import type { Environment } from "../layout/internalProps.js";
 import { sameSnapshot, takeSnapshot, type Snapshot } from "../scales/snapshot.js";
+import { withFallback, type Failure } from "../shared/fallback.js";
+import { hasSameLabels } from "./sameLabels.js";
 import { useSnapshotMemo } from "./useSnapshotMemo.js";
 
 /** The props of an axis that follow the data, as any function may. */
-const DATA_PROPS = ["values", "encode", "groups", "format", "markers"];
+const DATA_PROPS = ["values", "encode", "groups", "format", "markers", "variant"];
 
 const isSetting = ([name, value]: [string, unknown]): boolean =>
   typeof value !== "function" && !DATA_PROPS.includes(name);
@@ -23,7 +25,7 @@ export interface SolvedFrame {
   layout: FrameLayout;
   setting: Snapshot;
   /** Set if the fallback was laid out. */
-  failure?: { error: unknown };
+  failure?: Failure;
 }
 
 function solve(input: FrameInput, environment: Environment, previous?: SolvedFrame): SolvedFrame {
@@ -44,11 +46,7 @@ export function useFrameLayout(
 ): SolvedFrame | undefined {
   return useSnapshotMemo<SolvedFrame | undefined>(input && [input, environment], (previous) => {
     if (!input) return undefined;
-    try {
-      return solve(input, environment, previous);
-    } catch (error) {
-      if (!fallback) throw error;
-      return { ...solve({ ...input, axes: fallback }, environment), failure: { error } };
-    }
-  });
+    const compute = (attempt: FrameInput): SolvedFrame => solve(attempt, environment, previous);
+    return withFallback(compute, input, fallback && { ...input, axes: fallback });
+  }, (last, isUnchanged) => !!input && !!last && !last.failure && hasSameLabels(input, last, (other) => isUnchanged([other, environment])));
 }

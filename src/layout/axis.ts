@@ -126,7 +126,7 @@ export function layoutPrepared(axis: PreparedAxis, step?: TickValues): AxisLayou
     interactive,
   };
   (scale.extension as AxisExtension).finish?.(layout, axis);
-  return layout;
+  return (options as InternalProps).variant?.finish(layout, axis) ?? layout;
 }
 
 /** Lays out an axis by itself. A frame places the captions of all its axes together. */

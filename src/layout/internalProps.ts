@@ -5,6 +5,7 @@ import type { PaintedFonts } from "../text/typeface.js";
 import type { Features } from "./features.js";
 import type { FrameRoom } from "./fit/settings.js";
 import type { Neighbours } from "./markers/placeCaptions.js";
+import type { AxisVariant } from "./variant.js";
 
 /** What layout is handed by the page and by the entry point. */
 export interface Environment {
@@ -25,4 +26,5 @@ export interface InternalProps extends AxisLayoutProps {
   frameTicks?: TickValues;
   /** The other axes of a frame whose axes the user draws one by one. */
   neighbours?: Neighbours;
+  variant?: AxisVariant;
 }

@@ -9,7 +9,7 @@ import { createPoint } from "./polarScales.js";
 import { captionOf } from "./polarTitles.js";
 import { rimKeysOf } from "./rimKeys.js";
 import { sizePlot } from "./sizePlot.js";
-import { centreFor, extentAt, roomAround } from "./space.js";
+import { centreFor, extentAt, roomAround, type Space } from "./space.js";
 import { preparePolar, type PolarContent } from "./unrolled.js";
 
 export interface PolarLayout {
@@ -24,8 +24,12 @@ export interface PolarLayout {
 
 const HALF_PIXEL = 0.5;
 
-/** Lays out a polar frame: the angle labels decide the radius, and the radius axes then keep clear of them. */
-export function layoutPolar(input: PolarInput, environment: Environment = {}): PolarLayout {
+/** Lays out a polar frame: the angle labels decide the radius, and the radius axes then keep clear of them. A plot that is drawn already is `fixed`. */
+export function layoutPolar(
+  input: PolarInput,
+  environment: Environment = {},
+  fixed?: Space["fixed"],
+): PolarLayout {
   const setup = setUpPolar(input);
   const { dial, scales, angleName, radiusNames } = setup;
   const angleEntry = input.axes.find(({ orient }) => orient === "angle");
@@ -34,6 +38,7 @@ export function layoutPolar(input: PolarInput, environment: Environment = {}): P
   const caption = content && captionOf(content, box);
   const room = { ...box, y2: box.y2 - (caption?.height ?? 0) };
   const space = spaceOf(input, dial, room, content ? fringeOf(content) : 0);
+  space.fixed ??= fixed;
   const plot = sizePlot({ input, setup, environment, content }, space);
   const { radius, extent, spokes } = plot;
   const centre = centreFor(space, extent);

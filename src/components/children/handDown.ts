@@ -79,7 +79,7 @@ export function asUnheardOf(frame: Frame, own: ViewProps): Inherited {
 
 /** A grid or a title beside the frame's axes. It takes the props, and so the ticks, of the axis on its scale. */
 export function asBesideAxis(frame: Frame, own: ViewProps): Inherited {
-  const onScale = frame.axes.filter(({ name }) => name === own.scale);
+  const onScale = frame.axes.filter(({ name, props }) => name === own.scale && !props.variant);
   const axis = onScale.find(({ layout }) => layout.orient === own.orient) ?? onScale[0];
   if (axis) {
     const ticks = own.tickCount != null && { values: undefined, frameTicks: undefined };

@@ -27,15 +27,22 @@ export interface ReadChildren {
   nodes: ReactNode;
 }
 
+/** What tells a straight frame from a polar one. */
+export interface FrameKind<Plot> {
+  /** The role of its axes. */
+  part: Role["part"];
+  /** Calls a child function with the plot. As a component, it does so again only if one of the two has changed. */
+  Draw: ComponentType<{ draw: (plot: Plot) => ReactNode }>;
+}
+
 type Container = ReactElement<{ children?: unknown }>;
 
 const NO_CONTAINER: Container = /* @__PURE__ */ createElement(Fragment);
 
-/** Finds the components whose role is `part`, in arrays, fragments and groups. `Draw` calls a function with the plot. */
+/** Finds a frame's axes in arrays, fragments and groups. */
 export function readChildren<Plot>(
   children: FrameChildren<Plot>,
-  part: Role["part"],
-  Draw: ComponentType<{ draw: (plot: Plot) => ReactNode }>,
+  { part, Draw }: FrameKind<Plot>,
 ): ReadChildren {
   const seen: SeenAxis[] = [];
 

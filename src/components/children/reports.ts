@@ -1,68 +1,49 @@
+import type { Rounds } from "../../hooks/useRounds.js";
 import { sameSnapshot, takeSnapshot, type Snapshot } from "../../scales/snapshot.js";
 import type { Report } from "./parent.js";
 
 /** A report as the frame keeps it. */
-export interface Filed extends Omit<Report, "node"> {
+export interface Filed extends Report {
   id: string;
+  snapshot: Snapshot | undefined;
 }
 
 /** The reports of a frame's axes. Only effects write to it, so a render that React drops leaves no trace. */
 export interface Reports {
+  /** No report means that the axis has gone. */
   file(id: string, report?: Report): void;
-  /** To call after each commit of the frame, with the list that it was rendered from. Tells whether that is final. */
-  settle(rendered: readonly Filed[]): boolean;
-  /** Whether the frame has yet to render from the latest reports. */
-  isPending(): boolean;
+  /** Renders the frame again if the axes, or their order, are not what it last heard. */
+  publish(): void;
 }
 
 export const NO_REPORTS: readonly Filed[] = [];
-
-/**
- * An axis may depend on the plot that it changes, or on the clock. After this many renders in a row
- * that were made for reports, the frame keeps what it has.
- */
-const MOST_ROUNDS = 4;
 
 function inDocumentOrder({ node: a }: Report, { node: b }: Report): number {
   if (!a || !b) return 0;
   return a.compareDocumentPosition(b) & a.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
 }
 
-/** `publish` is given a new list whenever the axes say something that the frame cannot see. */
-export function createReports(publish: (list: readonly Filed[]) => void): Reports {
-  const reports = new Map<string, Report & { id: string; snapshot?: Snapshot }>();
-  let published = NO_REPORTS;
-  let shown = NO_REPORTS;
-  let isChanged = false;
-  let rounds = 0;
+export function createReports(rounds: Rounds<readonly Filed[]>): Reports {
+  const reports = new Map<string, Filed>();
 
-  function publishChanges(): void {
+  function publish(): void {
     const all = [...reports.values()];
+    // A frame that can see all its axes needs no second render.
     const list = all.some(({ unseen }) => unseen) ? all.sort(inDocumentOrder) : NO_REPORTS;
-    const isSame =
-      list.length === published.length &&
-      list.every(({ id, place }, i) => id === published[i].id && place === published[i].place);
-    if ((isSame && !isChanged) || rounds >= MOST_ROUNDS) return;
-    isChanged = false;
-    publish((published = list));
+    const last = rounds.latest();
+    const isSame = ({ id, place, snapshot }: Filed, i: number): boolean =>
+      id === last[i].id && place === last[i].place && snapshot === last[i].snapshot;
+    if (list.length !== last.length || !list.every(isSame)) rounds.offer(list);
   }
 
-  return {
-    file(id, report) {
-      const before = reports.get(id)?.snapshot;
-      const snapshot = report?.unseen && takeSnapshot(report.unseen);
-      if (report) reports.set(id, { ...report, id, snapshot });
-      else reports.delete(id);
-      if (before && snapshot ? sameSnapshot(before, snapshot) : before === snapshot) return;
-      isChanged = true;
-      publishChanges();
-    },
-    settle(rendered) {
-      shown = rendered;
-      publishChanges();
-      rounds = published === shown ? 0 : rounds + 1;
-      return !rounds;
-    },
-    isPending: () => published !== shown,
-  };
+  function file(id: string, report?: Report): void {
+    const before = reports.get(id)?.snapshot;
+    const now = report?.unseen && takeSnapshot(report.unseen);
+    const snapshot = before && now && sameSnapshot(before, now) ? before : now;
+    if (report) reports.set(id, { ...report, id, snapshot });
+    else reports.delete(id);
+    if (snapshot !== before) publish();
+  }
+
+  return { file, publish };
 }

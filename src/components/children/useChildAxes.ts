@@ -1,9 +1,15 @@
 "use client";
-import { useMemo, useState } from "react";
+import { useMemo, useState, type ReactNode } from "react";
 import type { ViewProps } from "../../hooks/props.js";
-import { joinFeatures, type AllFeatures } from "../features.js";
-import type { SeenAxis } from "./readChildren.js";
-import { createReports, NO_REPORTS, type Filed, type Reports } from "./reports.js";
+import { useRounds } from "../../hooks/useRounds.js";
+import { useTheme } from "../../hooks/useTheme.js";
+import type { AxisTheme } from "../../options/axisProps.js";
+import { mergeThemes } from "../../options/theme.js";
+import type { Failure } from "../../shared/fallback.js";
+import type { Report } from "./parent.js";
+import { readChildren, type FrameChildren, type FrameKind, type SeenAxis } from "./readChildren.js";
+import { createReports, NO_REPORTS, type Filed } from "./reports.js";
+import { scaleNamer, withNames } from "./scaleNames.js";
 
 /** An axis among a frame's children. */
 export interface ChildAxis extends SeenAxis {
@@ -12,17 +18,28 @@ export interface ChildAxis extends SeenAxis {
 }
 
 export interface ChildAxes {
-  /** In the order in which they are written. */
+  /** The children, to render. */
+  nodes: ReactNode;
+  /** In the order in which they are written, with their scales by name. */
   axes: ChildAxis[];
-  reports: Reports;
-  /** The reports that `axes` are made from. */
-  filed: readonly Filed[];
+  /** If some of them have reported themselves, the others. */
+  seen: ChildAxis[] | undefined;
+  /** Takes a report. `named` gives an axis's props with its scales by name. */
+  report(id: string, report: Report, named: (props: ViewProps) => ViewProps): void;
+  forget(id: string): void;
+  /** To call after each commit. It tells whether the axes are final, and if so throws the error that they gave. */
+  settle(failure: Failure | undefined): boolean;
+  isPending(): boolean;
 }
 
-/** The axes that a frame sees, together with those that have reported themselves. */
-export function useChildAxes(seen: readonly SeenAxis[]): ChildAxes {
-  const [filed, publish] = useState(NO_REPORTS);
-  const [reports] = useState(() => createReports(publish));
+interface FrameProps<Plot> {
+  children?: FrameChildren<Plot>;
+  scales: Readonly<Record<string, unknown>>;
+  theme?: AxisTheme;
+}
+
+/** The seen axes and the reported ones as one list. A seen one that is not among the reports yet comes last. */
+function merged(seen: readonly SeenAxis[], filed: readonly Filed[]): ChildAxis[] {
   const unfiled = new Map(seen.map((axis, who) => [who, { ...axis, who }]));
   const axes = filed.flatMap(({ id, place, unseen, features }): ChildAxis[] => {
     if (place === undefined)
@@ -31,13 +48,52 @@ export function useChildAxes(seen: readonly SeenAxis[]): ChildAxes {
     unfiled.delete(place);
     return axis ? [{ ...axis, props: { ...axis.props, ...unseen } }] : [];
   });
-  return { axes: [...axes, ...unfiled.values()], reports, filed };
+  return [...axes, ...unfiled.values()];
 }
 
-/** A frame's features with those of its axes. It is the same object while it holds the same. */
-export function useJoinedFeatures(own: AllFeatures, axes: readonly ChildAxis[]): AllFeatures {
-  const joined = axes.reduce((all, { features }) => joinFeatures(all, features), own);
-  const names = joined === own ? "" : `${Object.keys(joined)}`;
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- a feature's name stands for it
-  return useMemo(() => joined, [own, names]);
+/** The frame sets the size. A child's may follow the plot, which must not count as a change. */
+function withoutSize(props: ViewProps): ViewProps {
+  const isSized = (props.width ?? props.height) !== undefined;
+  return isSized ? { ...props, width: undefined, height: undefined } : props;
+}
+
+/** The axes that a frame `takes`: those that it sees among its children, and those that have reported themselves. */
+export function useChildAxes<Plot>(
+  frame: FrameProps<Plot>,
+  kind: FrameKind<Plot>,
+  takes: (named: ViewProps) => boolean,
+): ChildAxes {
+  // A render that the frame asks for itself keeps these elements, so their components stay as they are.
+  const { nodes, seen: found } = useMemo(() => readChildren(frame.children, kind), [frame, kind]);
+  const [filed, rounds] = useRounds(NO_REPORTS);
+  const [reports] = useState(() => createReports(rounds));
+  const provided = useTheme(undefined);
+  const nameOf = scaleNamer(frame.scales);
+  const axes = merged(found, filed)
+    .map((axis) => ({ ...axis, props: withoutSize(withNames(axis.props, nameOf)) }))
+    .filter(({ props }) => takes(props));
+  const seen = axes.filter(({ who }) => typeof who === "number");
+
+  return {
+    nodes,
+    axes,
+    seen: seen.length < axes.length ? seen : undefined,
+    report(id, report, named) {
+      if (report.place !== undefined) return reports.file(id, report);
+      const own = withoutSize(named(report.unseen as ViewProps));
+      // A provider between the frame and the axis ranks below the frame's own theme.
+      const outer =
+        report.provided === provided ? undefined : mergeThemes(report.provided, frame.theme);
+      const unseen = takes(own) ? { ...own, theme: mergeThemes(outer, own.theme) } : undefined;
+      reports.file(id, { ...report, unseen });
+    },
+    forget: reports.file,
+    settle(failure) {
+      reports.publish();
+      const isFinal = rounds.settle(filed);
+      if (isFinal && failure) throw failure.error;
+      return isFinal;
+    },
+    isPending: rounds.isPending,
+  };
 }

@@ -6,16 +6,14 @@ import type { ViewProps } from "../../hooks/props.js";
 import { useBrowserEffect } from "../../hooks/useBrowserEffect.js";
 import { useFrame, type FrameState } from "../../hooks/useFrame.js";
 import { usePlot } from "../../hooks/usePlot.js";
-import { useTheme } from "../../hooks/useTheme.js";
-import { mergeThemes } from "../../options/theme.js";
 import { isScale } from "../../scales/read.js";
-import type { AllFeatures } from "../features.js";
+import { joinFeatures, type AllFeatures } from "../features.js";
 import { checkAlignments, checkChild } from "./checkChild.js";
 import { asBesideAxis, asLaidOut, asUnheardOf, withinFrame } from "./handDown.js";
 import type { Parent } from "./parent.js";
-import { readChildren, type FrameChildren } from "./readChildren.js";
+import type { FrameChildren, FrameKind } from "./readChildren.js";
 import { isOnFrameScale, scaleNamer, withNames } from "./scaleNames.js";
-import { useChildAxes, useJoinedFeatures, type ChildAxis } from "./useChildAxes.js";
+import { useChildAxes, type ChildAxis } from "./useChildAxes.js";
 
 declare const process: { env: { NODE_ENV?: string } };
 
@@ -24,18 +22,24 @@ export interface FrameWithChildren extends FrameState {
   parent: Parent;
 }
 
-/** In a component of its own, a child function is called again only if it or the plot has changed. */
-const DrawOnPlot = ({ draw }: { draw: (plot: Plot) => ReactNode }): ReactNode => draw(usePlot());
+const STRAIGHT: FrameKind<Plot> = {
+  part: "axis",
+  Draw: function Draw({ draw }) {
+    return draw(usePlot());
+  },
+};
 
 const hasDefaultRange = (scale: unknown): boolean => isScale(scale) && `${scale.range()}` === "0,1";
 
-/** The frame sets the size. A child's may follow the plot, which must not count as a change. */
-const withoutSize = (props: ViewProps): ViewProps =>
-  (props.width ?? props.height) === undefined
-    ? props
-    : { ...props, width: undefined, height: undefined };
+const toEntry = ({ props }: ChildAxis): AxisEntry => props as AxisEntry;
 
-const toEntry = ({ props }: ChildAxis): AxisEntry => withoutSize(props) as AxisEntry;
+/** A frame's features with those of its axes. It is the same object while it holds the same. */
+function useJoinedFeatures(own: AllFeatures, axes: readonly ChildAxis[]): AllFeatures {
+  const joined = axes.reduce((all, { features }) => joinFeatures(all, features), own);
+  const names = joined === own ? "" : `${Object.keys(joined)}`;
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- a feature's name stands for it
+  return useMemo(() => joined, [own, names]);
+}
 
 /** Lays out a frame with the axes among its children, and gives what those children are to know of it. */
 export function useFrameChildren(
@@ -44,37 +48,25 @@ export function useFrameChildren(
 ): FrameWithChildren {
   const { scales } = options;
   const takesChildren = options.axes == null;
-  const takes = (props: ViewProps): boolean => takesChildren && isOnFrameScale(props, scales);
-  // A render that the frame asks for itself keeps these elements, so their components stay as they are.
-  const { nodes, seen } = useMemo(
-    () => readChildren(options.children, "axis", DrawOnPlot),
-    [options],
-  );
-  const { axes: children, reports, filed } = useChildAxes(seen);
-  const nameOfGiven = scaleNamer(scales);
-  const axes = children
-    .map((axis) => ({ ...axis, props: withNames(axis.props, nameOfGiven) }))
-    .filter(({ props }) => takes(props));
-  const seenAxes = axes.filter(({ who }) => typeof who === "number");
-
-  const state = useFrame(options, useJoinedFeatures(ownFeatures, axes), {
-    all: axes.map(toEntry),
-    seen: seenAxes.length < axes.length ? seenAxes.map(toEntry) : undefined,
-  });
+  // Released frames with `axes` keep no room for a child axis, but they had no variants.
+  const takes = (props: ViewProps): boolean =>
+    (takesChildren || !!props.variant) && isOnFrameScale(props, scales);
+  const children = useChildAxes(options, STRAIGHT, takes);
+  const entries = children.axes.map(toEntry);
+  const features = useJoinedFeatures(ownFeatures, children.axes);
+  const state = useFrame(options, features, { all: entries, seen: children.seen?.map(toEntry) });
   const { frame, views, failure } = state;
   useBrowserEffect(() => {
-    if (!reports.settle(filed)) return;
-    if (failure) throw failure.error;
-    if (process.env.NODE_ENV !== "production") checkAlignments(axes.map(toEntry));
+    const isFinal = children.settle(failure);
+    if (process.env.NODE_ENV !== "production" && isFinal) checkAlignments(entries);
   });
 
-  const provided = useTheme(undefined);
-  const laidOut = failure ? seenAxes : axes;
+  const laidOut = (failure && children.seen) ?? children.axes;
   const nameOf = scaleNamer(scales, frame.plot.scales);
 
   /** Beside `axes`, a part with a side and a scale that has pixels is drawn as it is anywhere. */
   function named(own: ViewProps): ViewProps {
-    const standsAlone = !takesChildren && own.orient && !hasDefaultRange(own.scale);
+    const standsAlone = !takesChildren && !own.variant && own.orient && !hasDefaultRange(own.scale);
     return standsAlone ? own : withNames(own, nameOf);
   }
 
@@ -89,20 +81,12 @@ export function useFrameChildren(
       if (index < 0) return asUnheardOf(frame, own);
       return asLaidOut(frame, frame.axes[views.length + index], own);
     },
-    report(id, report) {
-      if (!report.unseen || report.place !== undefined) return reports.file(id, report);
-      const own = withoutSize(named(report.unseen as ViewProps));
-      // A provider between the frame and the axis ranks below the frame's own theme.
-      const outer =
-        report.provided === provided ? undefined : mergeThemes(report.provided, options.theme);
-      const unseen = takes(own) ? { ...own, theme: mergeThemes(outer, own.theme) } : undefined;
-      reports.file(id, { ...report, unseen });
-    },
-    forget: reports.file,
+    report: (id, report) => children.report(id, report, named),
+    forget: children.forget,
     named,
   };
   if (process.env.NODE_ENV !== "production")
     parent.check = (part, drawn, node) =>
-      reports.isPending() || checkChild(frame, takesChildren, part, drawn, node);
-  return { ...state, nodes, parent };
+      children.isPending() || checkChild(frame, takesChildren, part, drawn, node);
+  return { ...state, nodes: children.nodes, parent };
 }

@@ -1,5 +1,5 @@
 "use client";
-import { useMemo, type ReactElement } from "react";
+import { useMemo, type ReactElement, type Ref } from "react";
 import type { RootProps, SplitProps } from "../../hooks/props.js";
 import type { PageEnvironment } from "../../hooks/useEnvironment.js";
 import type { AxisLayout } from "../../layout/result.js";
@@ -7,27 +7,28 @@ import type { PolarAxisLayout } from "../../polar/polarAxis.js";
 import { AxisView } from "../AxisView.js";
 import { isInteractive } from "../Part.js";
 
-/** Where an axis is painted: below the marks or above them. */
-export type Layer = "below" | "above";
+/** Where an axis is painted: below the marks, above them, or all in one place. */
+export type Layer = "below" | "above" | "both";
 
 interface PolarAxisViewProps extends Omit<SplitProps, "layout"> {
   axis: PolarAxisLayout;
   layer: Layer;
   environment: PageEnvironment;
+  rootRef?: Ref<SVGGElement>;
 }
 
 const NO_TEXTS = { labels: [], title: [] };
 const NO_LINES = { domain: [], ticks: [], grid: [], minorTicks: [], minorGrid: [] };
 
+/** Whether an axis has its lines below the marks, and its texts above them. */
+export const straddles = (axis: PolarAxisLayout): boolean =>
+  !!axis.straddles && axis.layout.labels.length + axis.layout.title.length > 0;
+
 /** What an axis paints in a layer, if anything. Of one that straddles the marks, only the layer that `speaks` is described. */
-function shareOf(
-  { layout, straddles }: PolarAxisLayout,
-  layer: Layer,
-  speaks: boolean,
-): AxisLayout | undefined {
-  const hasTexts = layout.labels.length + layout.title.length > 0;
-  if (!straddles || !hasTexts)
-    return layout.zindex > 0 === (layer === "above") ? layout : undefined;
+function shareOf(axis: PolarAxisLayout, layer: Layer, speaks: boolean): AxisLayout | undefined {
+  const { layout } = axis;
+  if (layer === "both") return layout;
+  if (!straddles(axis)) return layout.zindex > 0 === (layer === "above") ? layout : undefined;
   const description = speaks ? layout.description : undefined;
   return { ...layout, ...(layer === "above" ? NO_LINES : NO_TEXTS), description };
 }
@@ -45,6 +46,7 @@ export function PolarAxisView({
   environment,
   interaction,
   root,
+  rootRef,
 }: PolarAxisViewProps): ReactElement | undefined {
   // Labels that can be operated, or that hold the user's own content, must not be hidden from screen readers.
   const labelsSpeak =
@@ -63,6 +65,7 @@ export function PolarAxisView({
       environment={environment}
       interaction={interaction}
       root={attributes}
+      rootRef={rootRef}
       hiddenLabels={axis.keys}
     />
   );

@@ -14,7 +14,7 @@ type PolarSummary = Omit<AxisSummary, "orient"> & { orient: PolarOrient };
 
 type Replaced = "scale" | "scales" | "orient" | "width" | "height" | "children" | "description";
 
-type Common<Scale extends AxisScale> = Omit<
+type Common<Scale extends AxisScale | string> = Omit<
   AxisProps<Scale>,
   Replaced | "labelAngle" | FrameOnlyProp
 > & {
@@ -22,14 +22,14 @@ type Common<Scale extends AxisScale> = Omit<
   description?: Setting<string> | ((summary: PolarSummary) => string);
 };
 
-interface AngleOptions<Scale extends AxisScale> {
+interface AngleOptions<Scale extends AxisScale | string> {
   /** The axis runs round the rim. @default required */
   orient: "angle";
   /** The rotation of labels in degrees clockwise, or "radial" to run each along its spoke. @default 0 */
   labelAngle?: AxisProps<Scale>["labelAngle"] | "radial";
 }
 
-interface RadiusOptions<Scale extends AxisScale>
+interface RadiusOptions<Scale extends AxisScale | string>
   extends SpokeOptions, Pick<AxisProps<Scale>, "labelAngle"> {
   /** The axis runs along a spoke. @default required */
   orient: "radius";
@@ -41,6 +41,14 @@ export type PolarFrameAxis<Scales extends PolarScales = PolarScales> = {
       AngleOptions<Scales[Name]> | RadiusOptions<Scales[Name]>
     );
 }[keyof Scales & string];
+
+export type PolarAxisProps<Scale extends AxisScale | string = AxisScale | string> = Common<Scale> &
+  (AngleOptions<Scale> | RadiusOptions<Scale>) & {
+    /** One of the frame's scales, or its name. @default required */
+    scale: Scale;
+    /** A `Grid` or an `AxisTitle`, whose props the axis takes. @default none */
+    children?: ReactNode;
+  };
 
 /** What marks need to draw themselves. Their origin is the centre. */
 export interface PolarPlot<Scales extends PolarScales = PolarScales> {
@@ -61,10 +69,10 @@ export interface PolarFrameProps<Scales extends PolarScales = PolarScales>
     Omit<SVGAttributes<SVGSVGElement>, "width" | "height" | "children"> {
   /** d3 scales by name. The frame sets the ranges of copies. @default required */
   scales: Scales;
-  /** One angle axis, and any number of radius axes. `false` and `null` are skipped. @default none */
+  /** One angle axis, and any number of radius axes. `false` and `null` are skipped. @default each `PolarAxis` among the children */
   axes?: readonly (PolarFrameAxis<NoInfer<Scales>> | false | null | undefined)[];
   /** Fixes the distance from the edges to the plot, for all sides or for each, and so the radius. @default measured */
   margin?: number | Margin;
-  /** Draws the marks, around the centre. @default none */
+  /** Axes and marks, around the centre. A function among them is given the plot. @default none */
   children?: ReactNode | ((plot: PolarPlot<Scales>) => ReactNode);
 }
