@@ -29,10 +29,10 @@ const keysOf =
     new Set(names);
 
 /** What a frame's axis takes and a lone one does not. */
-type FrameProp = "alignTo" | "nice";
+type FrameProp = "alignTo" | "nice" | "alignZero" | "steady";
 
 export const PROPS = keysOf<AxisLayoutProps, FrameProp>()([
-  ...words("scale orient width height theme scales signals alignTo nice"),
+  ...words("scale orient width height theme scales signals alignTo nice alignZero steady"),
   ...words("tickCount tickMinStep values format formatType gridScale offset position translate"),
   ...words("zindex aria description encode fit locale timeZone groups crossAt transition"),
   ...words("measureText markers domain ticks grid minorTicks minorGrid labels title"),

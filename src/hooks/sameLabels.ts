@@ -19,7 +19,9 @@ function valuesToTry({ props, layout }: Axis): unknown[] {
   const drawn = [...texts, ...layout.ticks].map(({ datum }) => datum.value).concat(scale.domain);
   const between = drawn
     .slice(1)
-    .flatMap((value, i) => PROBE_SHARES.map((share) => share * Number(value) + (1 - share) * Number(drawn[i])));
+    .flatMap((value, i) =>
+      PROBE_SHARES.map((share) => share * Number(value) + (1 - share) * Number(drawn[i])),
+    );
   return [...drawn, ...between.map((number) => toValue(scale, number))];
 }
 
@@ -44,11 +46,14 @@ export function hasSameLabels(
   const lastFormat = (i: number): FormatFunction => last.input.axes[i]?.format as FormatFunction;
   const remade = input.axes.map(({ format }, i) => isRemade(lastFormat(i), format));
   if (!remade.includes(true)) return false;
-  const axes = input.axes.map((entry, i) => (remade[i] ? { ...entry, format: last.input.axes[i].format } : entry));
+  const axes = input.axes.map((entry, i) =>
+    remade[i] ? { ...entry, format: last.input.axes[i].format } : entry,
+  );
   return (
     isUnchanged({ ...input, axes }) &&
     input.axes.every(
-      ({ format }, i) => !remade[i] || writeTheSame(lastFormat(i), format as FormatFunction, last.layout.axes[i]),
+      ({ format }, i) =>
+        !remade[i] || writeTheSame(lastFormat(i), format as FormatFunction, last.layout.axes[i]),
     )
   );
 }

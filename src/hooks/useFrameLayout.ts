@@ -44,9 +44,17 @@ export function useFrameLayout(
   environment: Environment,
   fallback?: FrameInput["axes"],
 ): SolvedFrame | undefined {
-  return useSnapshotMemo<SolvedFrame | undefined>(input && [input, environment], (previous) => {
-    if (!input) return undefined;
-    const compute = (attempt: FrameInput): SolvedFrame => solve(attempt, environment, previous);
-    return withFallback(compute, input, fallback && { ...input, axes: fallback });
-  }, (last, isUnchanged) => !!input && !!last && !last.failure && hasSameLabels(input, last, (other) => isUnchanged([other, environment])));
+  return useSnapshotMemo<SolvedFrame | undefined>(
+    input && [input, environment],
+    (previous) => {
+      if (!input) return undefined;
+      const compute = (attempt: FrameInput): SolvedFrame => solve(attempt, environment, previous);
+      return withFallback(compute, input, fallback && { ...input, axes: fallback });
+    },
+    (last, isUnchanged) =>
+      !!input &&
+      !!last &&
+      !last.failure &&
+      hasSameLabels(input, last, (other) => isUnchanged([other, environment])),
+  );
 }

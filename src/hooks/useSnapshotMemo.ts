@@ -45,7 +45,11 @@ function createMemo<Result>(): Memo<Result> {
  * Like useMemo, but by content: an equal scale built afresh is no change, and a mutated one is.
  * `compute` gets the result that is on the page.
  */
-export function useSnapshotMemo<Result>(inputs: unknown, compute: Compute<Result>, holds?: Holds<Result>): Result {
+export function useSnapshotMemo<Result>(
+  inputs: unknown,
+  compute: Compute<Result>,
+  holds?: Holds<Result>,
+): Result {
   const [{ find, commit }] = useState(createMemo<Result>);
   const entry = find(inputs, compute, holds);
   useBrowserEffect(() => commit(entry), [commit, entry]);

@@ -4,7 +4,19 @@ import { createRef, memo, StrictMode, useLayoutEffect, useState } from "react";
 import { hydrateRoot } from "react-dom/client";
 import { renderToStaticMarkup, renderToString } from "react-dom/server";
 import { vi } from "vitest";
-import { Axis, AxisError, AxisFrame, AxisFrameGroup, AxisThemeProvider, AxisTitle, Grid, PolarAxis, PolarFrame, useAxisFrame, usePlot } from "axiskit";
+import {
+  Axis,
+  AxisError,
+  AxisFrame,
+  AxisFrameGroup,
+  AxisThemeProvider,
+  AxisTitle,
+  Grid,
+  PolarAxis,
+  PolarFrame,
+  useAxisFrame,
+  usePlot,
+} from "axiskit";
 import { warningsDuring } from "../checks/warnings.js";
 
 const x = scaleUtc().domain([new Date("2024-01-01"), new Date("2024-12-01")]);
@@ -19,9 +31,9 @@ const OwnTitle = (props) => <AxisTitle {...props} />;
 function Facts() {
   const { margin, scales } = usePlot();
   const facts = Object.values(scales).map((scale) => [scale.domain(), scale.range()]);
-  return <g id="facts" data-facts={JSON.stringify({ margin, facts })} />;
+  return <g data-facts={JSON.stringify({ margin, facts })} />;
 }
-const factsOf = (page) => JSON.parse(page.querySelector("#facts").dataset.facts);
+const factsOf = (page) => JSON.parse(page.querySelector("[data-facts]").dataset.facts);
 const textsOf = (page, part = "labels") =>
   [...page.querySelectorAll(`[data-part=${part}] text`)].map((text) => text.textContent);
 
@@ -31,7 +43,7 @@ function picture(page) {
     const axis = mark.closest("[data-axis]");
     return axis.getAttribute("transform") + axis.getAttribute("aria-label") + mark.outerHTML;
   });
-  return [page.querySelector("#facts")?.dataset.facts, ...marks.sort()];
+  return [page.querySelector("[data-facts]")?.dataset.facts, ...marks.sort()];
 }
 const mounted = (element) => picture(mount(element).container);
 function served(element) {
@@ -43,7 +55,11 @@ function served(element) {
 describe("every spelling draws what `axes` draws", () => {
   const scales = { x, y, rate };
   const entries = [
-    { scale: "x", orient: "bottom", markers: [{ value: "2024-05-05", label: "Launch", badge: true }] },
+    {
+      scale: "x",
+      orient: "bottom",
+      markers: [{ value: "2024-05-05", label: "Launch", badge: true }],
+    },
     { scale: "rate", orient: "left", alignTo: "y", title: "Rate" },
     { scale: "y", orient: "left", nice: true, grid: true, title: "Sales", format: (v) => `$${v}` },
   ];
@@ -53,7 +69,11 @@ describe("every spelling draws what `axes` draws", () => {
       <Facts />
     </AxisFrame>
   );
-  const itself = (from, entry) => ({ ...entry, scale: from[entry.scale], alignTo: from[entry.alignTo] });
+  const itself = (from, entry) => ({
+    ...entry,
+    scale: from[entry.scale],
+    alignTo: from[entry.alignTo],
+  });
   const nested = (Root, Title, from = scales) =>
     entries.map(({ title, grid, ...entry }) => (
       <Root key={entry.scale} {...itself(from, entry)}>
@@ -99,18 +119,21 @@ describe("every spelling draws what `axes` draws", () => {
     expect(served(frame(children))).toEqual(served(frame(null, entries)));
   });
 
-  test.each(Object.entries(hidden))("%s: served with labels, and hydrated in silence", (_, children) => {
-    const page = document.body.appendChild(document.createElement("div"));
-    page.innerHTML = renderToString(frame(children));
-    expect(page.querySelectorAll("[data-part=labels]")).toHaveLength(3);
-    const error = vi.spyOn(console, "error");
-    const onRecoverableError = vi.fn();
-    let root;
-    act(() => void (root = hydrateRoot(page, frame(children), { onRecoverableError })));
-    expect([...error.mock.calls, ...onRecoverableError.mock.calls]).toEqual([]);
-    expect(picture(page)).toEqual(mounted(frame(null, entries)));
-    act(() => root.unmount());
-  });
+  test.each(Object.entries(hidden))(
+    "%s: served with labels, and hydrated in silence",
+    (_, children) => {
+      const page = document.body.appendChild(document.createElement("div"));
+      page.innerHTML = renderToString(frame(children));
+      expect(page.querySelectorAll("[data-part=labels]")).toHaveLength(3);
+      const error = vi.spyOn(console, "error");
+      const onRecoverableError = vi.fn();
+      let root;
+      act(() => void (root = hydrateRoot(page, frame(children), { onRecoverableError })));
+      expect([...error.mock.calls, ...onRecoverableError.mock.calls]).toEqual([]);
+      expect(picture(page)).toEqual(mounted(frame(null, entries)));
+      act(() => root.unmount());
+    },
+  );
 });
 
 afterEach(() => vi.restoreAllMocks());
@@ -127,10 +150,14 @@ describe("an axis inside a component", () => {
     let set;
     function Toggled() {
       const [props, setProps] = useState<object | undefined>({});
-      useLayoutEffect(() => void (set = setProps));
+      useLayoutEffect(() => void (set = setProps), []);
       return props && <Axis scale={y} orient="left" {...props} />;
     }
-    const { container } = mount(<Chart><Toggled /></Chart>);
+    const { container } = mount(
+      <Chart>
+        <Toggled />
+      </Chart>,
+    );
     const plain = factsOf(container).margin.left;
     // More changes than a frame takes in a row.
     for (let i = 0; i < 12; i++) act(() => set({ title: `Title ${i}` }));
@@ -143,10 +170,15 @@ describe("an axis inside a component", () => {
   test("stacks in the order in which it is written, after a reorder too", () => {
     const Fixed = memo(({ name }) => <Axis scale={name} orient="left" id={name} />);
     const chart = (names) => (
-      <Chart scales={{ y, rate }}>{names.map((name) => <Fixed key={name} name={name} />)}</Chart>
+      <Chart scales={{ y, rate }}>
+        {names.map((name) => (
+          <Fixed key={name} name={name} />
+        ))}
+      </Chart>
     );
     const { container, rerender } = mount(chart(["y", "rate"]));
-    const isInnermost = (id) => container.querySelector(id).getAttribute("transform") === "translate(0.5,0.5)";
+    const isInnermost = (id) =>
+      container.querySelector(id).getAttribute("transform") === "translate(0.5,0.5)";
     expect([isInnermost("#y"), isInnermost("#rate")]).toEqual([true, false]);
     rerender(chart(["rate", "y"]));
     expect([isInnermost("#y"), isInnermost("#rate")]).toEqual([false, true]);
@@ -154,7 +186,9 @@ describe("an axis inside a component", () => {
 
   test("may change its format in the render that changes the kind of its scale", () => {
     const chart = (scale, format) => (
-      <Chart scales={{ x: scale }}><Own scale={scale} orient="bottom" format={format} /></Chart>
+      <Chart scales={{ x: scale }}>
+        <Own scale={scale} orient="bottom" format={format} />
+      </Chart>
     );
     const { container, rerender } = mount(chart(x, (date) => `M${date.getUTCMonth()}`));
     rerender(chart(rate, (value) => value.toFixed(1)));
@@ -163,7 +197,12 @@ describe("an axis inside a component", () => {
 
   test("still throws for a mistake that only the frame can find", () => {
     vi.spyOn(console, "error").mockImplementation(() => {});
-    const across = <Chart><Own scale={x} orient="bottom" /><Own scale={y} orient="left" alignTo={x} /></Chart>;
+    const across = (
+      <Chart>
+        <Own scale={x} orient="bottom" />
+        <Own scale={y} orient="left" alignTo={x} />
+      </Chart>
+    );
     expect(() => mount(across)).toThrow(AxisError);
   });
 
@@ -181,13 +220,21 @@ describe("an axis inside a component", () => {
   });
 
   test("does not animate as it arrives", () => {
-    const chart = (Root) => <Chart><Root scale={y} orient="left" nice transition={5000} /></Chart>;
+    const chart = (Root) => (
+      <Chart>
+        <Root scale={y} orient="left" nice transition={5000} />
+      </Chart>
+    );
     expect(mounted(chart(Own))).toEqual(mounted(chart(Axis)));
   });
 
   test("keeps its ref and its handlers", () => {
     const [ref, onItemClick] = [createRef<SVGGElement>(), vi.fn()];
-    const { getByText } = mount(<Chart><Own scale={y} orient="left" ref={ref} onItemClick={onItemClick} /></Chart>);
+    const { getByText } = mount(
+      <Chart>
+        <Own scale={y} orient="left" ref={ref} onItemClick={onItemClick} />
+      </Chart>,
+    );
     fireEvent.click(getByText("500"));
     expect(onItemClick.mock.calls[0][0].value).toBe(500);
     expect(ref.current.dataset.axis).toBe("left");
@@ -199,7 +246,9 @@ describe("nothing loops", () => {
   const clock = () => (now += 864e5);
 
   test("an inline format in a child function", () => {
-    const draw = vi.fn(({ scales }) => <Axis scale={scales.y} orient="left" format={(v) => `${v} kg`} />);
+    const draw = vi.fn(({ scales }) => (
+      <Axis scale={scales.y} orient="left" format={(v) => `${v} kg`} />
+    ));
     const { container } = render(<Chart>{draw}</Chart>);
     expect(textsOf(container)).toContain("500 kg");
     expect(draw.mock.calls.length).toBeLessThanOrEqual(2);
@@ -222,10 +271,23 @@ describe("nothing loops", () => {
   test("two hooks in a group, on a domain that ends now", () => {
     function Live() {
       const scales = { x: scaleUtc().domain([new Date("2024-01-01"), clock()]) };
-      const frame = useAxisFrame({ ...size, scales, axes: [{ scale: "x", orient: "bottom" }] });
-      return <svg ref={frame.ref}><Axis {...frame.axes[0]} /></svg>;
+      const { ref, axes } = useAxisFrame({
+        ...size,
+        scales,
+        axes: [{ scale: "x", orient: "bottom" }],
+      });
+      return (
+        <svg ref={ref}>
+          <Axis {...axes[0]} />
+        </svg>
+      );
     }
-    const { container } = mount(<AxisFrameGroup><Live /><Live /></AxisFrameGroup>);
+    const { container } = mount(
+      <AxisFrameGroup>
+        <Live />
+        <Live />
+      </AxisFrameGroup>,
+    );
     expect(container.querySelectorAll("[data-part=labels]")).toHaveLength(2);
   });
 });
@@ -250,12 +312,20 @@ describe("what is laid out", () => {
 
   test("a second grid has the axis's props, and not the first grid's", () => {
     const { container } = mount(
-      <svg><Axis {...lone} gridColor="red"><Grid gridDash={[2, 2]} gridColor="blue" /><Grid values={[0]} /></Axis></svg>,
+      <svg>
+        <Axis {...lone} gridColor="red">
+          <Grid gridDash={[2, 2]} gridColor="blue" />
+          <Grid values={[0]} />
+        </Axis>
+      </svg>,
     );
     const looks = [...container.querySelectorAll("[data-part=grid]")].map((grid) =>
       ["stroke", "stroke-dasharray"].map((name) => grid.getAttribute(name)),
     );
-    expect(looks).toEqual([["blue", "2,2"], ["red", null]]);
+    expect(looks).toEqual([
+      ["blue", "2,2"],
+      ["red", null],
+    ]);
   });
 
   test("an inline format is no reason for a layout, unless it writes something else", () => {
@@ -280,19 +350,34 @@ describe("beside the axes", () => {
   const rowsOf = (page, part) => pathOf(page, part).match(/,[\d.]+/g);
 
   test.each([Axis, Own])("a grid gets the ticks of the axis on its scale", (Root) => {
-    const { container } = mount(<Chart><Grid scale={y} /><Root scale={y} orient="left" nice tickCount={3} /></Chart>);
+    const { container } = mount(
+      <Chart>
+        <Grid scale={y} />
+        <Root scale={y} orient="left" nice tickCount={3} />
+      </Chart>,
+    );
     expect(rowsOf(container, "grid")).toEqual(rowsOf(container, "ticks"));
   });
 
   test("a grid outlives a hidden axis", () => {
     const { container } = mount(
-      <Chart scales={{ x, y, rate }} axes={[false]}><Grid scale="y" /><Grid scale="rate" /></Chart>,
+      <Chart scales={{ x, y, rate }} axes={[false]}>
+        <Grid scale="y" />
+        <Grid scale="rate" />
+      </Chart>,
     );
     expect(container.querySelectorAll("[data-part=grid] path")).toHaveLength(1);
   });
 
   test("marks keep their state as an axis comes and goes", () => {
-    const chart = (show) => <Chart><g>{show && <Axis scale={y} orient="left" />}<circle /></g></Chart>;
+    const chart = (show) => (
+      <Chart>
+        <g>
+          {show && <Axis scale={y} orient="left" />}
+          <circle />
+        </g>
+      </Chart>
+    );
     const { container, rerender } = mount(chart(false));
     const circle = container.querySelector("circle");
     rerender(chart(true));
@@ -301,7 +386,10 @@ describe("beside the axes", () => {
 
   test("one scale can be both x and y", () => {
     const { container } = mount(
-      <Chart scales={{ x: rate, y: rate }}><Axis scale={rate} orient="left" nice /><Axis scale={rate} orient="bottom" /></Chart>,
+      <Chart scales={{ x: rate, y: rate }}>
+        <Axis scale={rate} orient="left" nice />
+        <Axis scale={rate} orient="bottom" />
+      </Chart>,
     );
     expect(factsOf(container).facts.map(([domain]) => domain[1])).toEqual([7.3, 8]);
   });
@@ -310,26 +398,62 @@ describe("beside the axes", () => {
     vi.spyOn(console, "warn").mockImplementation(() => {});
     const child = <Axis scale="y" orient="left" />;
     expect(factsOf(mount(<Chart axes={[]}>{child}</Chart>).container).margin.left).toBe(4);
-    expect(factsOf(mount(<Chart margin={{ left: 90 }}>{child}</Chart>).container).margin.left).toBe(90);
+    expect(factsOf(mount(<Chart margin={{ left: 90 }}>{child}</Chart>).container).margin.left).toBe(
+      90,
+    );
   });
 
   test("a scale that is not the frame's keeps its own range", () => {
     const own = scaleLinear([0, 1], [10, 50]);
-    const { container } = mount(<Chart margin={30}><Axis scale={own} orient="top" /></Chart>);
+    const { container } = mount(
+      <Chart margin={30}>
+        <Axis scale={own} orient="top" />
+      </Chart>,
+    );
     expect(pathOf(container, "domain")).toBe("M10,0H50");
   });
 });
 
 test.each([
-  [/keeps no margin for its children/, { axes: [] }, ({ Axis }) => <Axis scale="y" orient="left" />],
+  [
+    /keeps no margin for its children/,
+    { axes: [] },
+    ({ Axis }) => <Axis scale="y" orient="left" />,
+  ],
   [/list it in the `scales`/, { margin: 50 }, ({ Axis }) => <Axis scale={rate} orient="left" />],
-  [/only for its own scales/, {}, ({ Axis }) => <Axis scale={scaleLinear([0, 99], [0, 200])} orient="left" />],
-  [/inside its <Axis>/, {}, ({ Axis, AxisTitle }) => <><Axis scale={y} orient="left" /><AxisTitle scale={y}>Sales</AxisTitle></>],
+  [
+    /only for its own scales/,
+    {},
+    ({ Axis }) => <Axis scale={scaleLinear([0, 99], [0, 200])} orient="left" />,
+  ],
+  [
+    /inside its <Axis>/,
+    {},
+    ({ Axis, AxisTitle }) => (
+      <>
+        <Axis scale={y} orient="left" />
+        <AxisTitle scale={y}>Sales</AxisTitle>
+      </>
+    ),
+  ],
   [/has no axis/, {}, ({ Axis }) => <Axis scale={y} orient="left" alignTo={x} />],
-  [/after the marks/, {}, ({ Axis }) => <><Axis scale={y} orient="left" zindex={1} /><circle /></>],
+  [
+    /after the marks/,
+    {},
+    ({ Axis }) => (
+      <>
+        <Axis scale={y} orient="left" zindex={1} />
+        <circle />
+      </>
+    ),
+  ],
 ])("a warning says what to write: %s", async (advice, props, children) => {
   const warnings = await warningsDuring((kit) =>
-    mount(<kit.AxisFrame {...size} scales={{ x, y }} {...props}>{children(kit)}</kit.AxisFrame>),
+    mount(
+      <kit.AxisFrame {...size} scales={{ x, y }} {...props}>
+        {children(kit)}
+      </kit.AxisFrame>,
+    ),
   );
   expect(warnings).toEqual([expect.stringMatching(advice)]);
 });
@@ -340,7 +464,7 @@ describe("PolarAxis", () => {
   const frame = (children, axes?) => (
     <PolarFrame {...size} scales={{ month, rate }} axes={axes}>
       {children}
-      {({ radius, point }) => <circle id="facts" data-facts={[radius, point("May", 5)]} />}
+      {({ radius, point }) => <circle data-facts={[radius, point("May", 5)]} />}
     </PolarFrame>
   );
   const listed = frame(null, [
@@ -350,7 +474,10 @@ describe("PolarAxis", () => {
   const written = (Root) =>
     frame(
       <>
-        <Root scale={rate} orient="radius" nice><Grid gridColor="red" /><AxisTitle>mm</AxisTitle></Root>
+        <Root scale={rate} orient="radius" nice>
+          <Grid gridColor="red" />
+          <AxisTitle>mm</AxisTitle>
+        </Root>
         <Root scale="month" orient="angle" />
       </>,
     );
@@ -365,7 +492,11 @@ describe("PolarAxis", () => {
 
   test("has its rings below the marks and its labels above them", () => {
     const { container } = mount(written(OwnPolar));
-    const order = [...container.querySelectorAll("circle, [data-axis=radius] :is([data-part=grid], [data-part=labels])")];
+    const order = [
+      ...container.querySelectorAll(
+        "circle, [data-axis=radius] :is([data-part=grid], [data-part=labels])",
+      ),
+    ];
     expect(order.map((node) => node.dataset.part ?? "marks")).toEqual(["grid", "marks", "labels"]);
   });
 
@@ -374,7 +505,11 @@ describe("PolarAxis", () => {
   });
 
   test("needs a polar frame, and one of its scales", () => {
-    expect(() => renderToStaticMarkup(<PolarAxis scale={rate} orient="radius" />)).toThrow(/PolarFrame/);
-    expect(() => renderToStaticMarkup(frame(<PolarAxis scale={y} orient="radius" />))).toThrow(/`scales`/);
+    expect(() => renderToStaticMarkup(<PolarAxis scale={rate} orient="radius" />)).toThrow(
+      /PolarFrame/,
+    );
+    expect(() => renderToStaticMarkup(frame(<PolarAxis scale={y} orient="radius" />))).toThrow(
+      /`scales`/,
+    );
   });
 });

@@ -25,19 +25,30 @@ test.each([
   ["locales", { locale: "de-DE" }],
   ["transitions", { transition: 300 }],
   ["expressions", { labelColor: { signal: "'r' + 'ed'" } }],
-])("`%s` alone draws %j as the preset does, and without it the error names the import", (name, given) => {
-  const props = { ...axis, ...given };
-  expect(markup(createAxes({ [name]: core[name] }).Axis, props)).toBe(markup(full.Axis, props));
-  expect(() => markup(createAxes({}).Axis, props)).toThrow(core.AxisError);
-  expect(() => markup(createAxes({}).Axis, props)).toThrow(`import { ${name} } from "axiskit/core"`);
-});
+])(
+  "`%s` alone draws %j as the preset does, and without it the error names the import",
+  (name, given) => {
+    const props = { ...axis, ...given };
+    expect(markup(createAxes({ [name]: core[name] }).Axis, props)).toBe(markup(full.Axis, props));
+    expect(() => markup(createAxes({}).Axis, props)).toThrow(core.AxisError);
+    expect(() => markup(createAxes({}).Axis, props)).toThrow(
+      `import { ${name} } from "axiskit/core"`,
+    );
+  },
+);
 
 describe("a frame", () => {
-  const frame = (props) => ({ width: 400, scales: { x }, axes: [{ scale: "x", orient: "bottom", ...props }] });
+  const frame = (props) => ({
+    width: 400,
+    scales: { x },
+    axes: [{ scale: "x", orient: "bottom", ...props }],
+  });
 
   test("with `fit` and `nice` draws as the preset does", () => {
     const Frame = createFrame({ fit: core.fit, nice: core.nice });
-    expect(markup(Frame, frame({ nice: true }))).toBe(markup(full.AxisFrame, frame({ nice: true })));
+    expect(markup(Frame, frame({ nice: true }))).toBe(
+      markup(full.AxisFrame, frame({ nice: true })),
+    );
   });
 
   test("without `fit` has Vega's labels, and can still widen", () => {
@@ -65,7 +76,12 @@ describe("a frame", () => {
 
   test("with no feature takes a pointer and a zoom", () => {
     const Frame = createFrame({});
-    const gestures = <Frame scales={{ x }}><core.AxisPointer scale="x" /><core.AxisZoom scale="x" /></Frame>;
+    const gestures = (
+      <Frame scales={{ x }}>
+        <core.AxisPointer scale="x" />
+        <core.AxisZoom scale="x" />
+      </Frame>
+    );
     expect(render(gestures).container.querySelector("[role=slider]")).not.toBeNull();
   });
 });

@@ -2,7 +2,16 @@
 import { scaleBand, scaleLinear, scaleUtc, type ScaleLinear } from "d3-scale";
 import type { ComponentProps } from "react";
 import { expectTypeOf } from "vitest";
-import { Axis, AxisFrame, AxisTitle, Grid, PolarAxis, PolarFrame, type AxisFrameProps, type AxisProps } from "axiskit";
+import {
+  Axis,
+  AxisFrame,
+  AxisTitle,
+  Grid,
+  PolarAxis,
+  PolarFrame,
+  type AxisFrameProps,
+  type AxisProps,
+} from "axiskit";
 import { createAxes, createFrame, fit, markers, nice } from "axiskit/core";
 
 const x = scaleUtc();
@@ -15,7 +24,12 @@ const MoneyAxis = (props: Omit<AxisProps<ScaleLinear<number, number>>, "orient">
 
 export const Mixed = () => (
   <AxisFrame height={240} scales={{ x, y, names }}>
-    <Axis scale={x} orient="bottom" format={(date) => date.getUTCFullYear().toFixed()} markers={[{ value: new Date() }]} />
+    <Axis
+      scale={x}
+      orient="bottom"
+      format={(date) => date.getUTCFullYear().toFixed()}
+      markers={[{ value: new Date() }]}
+    />
     <MoneyAxis scale={y} alignTo={y} format={(value) => value.toFixed(1)}>
       <Grid />
       <AxisTitle>Price</AxisTitle>
@@ -42,11 +56,18 @@ export const BuiltInPlace = () => (
 );
 
 // What programs read stays as narrow as it was released.
-expectTypeOf<ComponentProps<typeof AxisFrame>["children"]>().toEqualTypeOf<AxisFrameProps["children"]>();
+expectTypeOf<ComponentProps<typeof AxisFrame>["children"]>().toEqualTypeOf<
+  AxisFrameProps["children"]
+>();
 
 export const Polar = () => (
   <PolarFrame scales={{ names, y }}>
-    <PolarAxis scale={names} orient="angle" labelAngle="radial" format={(name) => name.toUpperCase()} />
+    <PolarAxis
+      scale={names}
+      orient="angle"
+      labelAngle="radial"
+      format={(name) => name.toUpperCase()}
+    />
     <PolarAxis scale={y} orient="radius" angle={45} nice format={(value) => value.toFixed()} />
     {({ scales, point }) => <circle r={scales.y(1)} cx={point("a")[0]} />}
     {/* @ts-expect-error a polar axis has no side */}

@@ -85,7 +85,7 @@ export function useFrameChildren(
     forget: children.forget,
     named,
   };
-  if (process.env.NODE_ENV !== "production")
+  if (process.env.NODE_ENV !== "production" && !failure)
     parent.check = (part, drawn, node) =>
       children.isPending() || checkChild(frame, takesChildren, part, drawn, node);
   return { ...state, nodes: children.nodes, parent };
