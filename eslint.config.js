@@ -27,11 +27,22 @@ const LAYERS = [
 /** The same within a folder. Its own files come first, and its subfolders below them. */
 const SUBLAYERS = {
   layout: [["markers"], ["fit"], ["parts"]],
-  chartjs: [["registry"], ["bridge"], ["older"], ["builtins"], ["base"], ["data"], ["chart"]],
+  chartjs: [
+    ["standIns"],
+    ["registry"],
+    ["svg"],
+    ["bridge"],
+    ["older"],
+    ["builtins"],
+    ["base"],
+    ["data"],
+    ["chart"],
+    ["canvas"],
+  ],
 };
 
 /** Only these run React or touch the DOM. */
-const PAINTERS = ["gestures", "components", "hooks"];
+const PAINTERS = ["gestures", "components", "hooks", "chartjs/svg"];
 
 const message = "Imports point one way: see docs/architecture.md.";
 const notBelow = (rows, depth, own) =>
@@ -60,7 +71,7 @@ const layerRules = LAYERS.flatMap((row, depth) =>
     const outer = refusing(notBelow(LAYERS, depth, folder));
     const ownFiles = { regex: "^\\.\\./\\w+\\.js$", message };
     const inner = (SUBLAYERS[folder] ?? []).flatMap(([subfolder], i, rows) =>
-      layerRule(`src/${folder}/${subfolder}/**`, folder, [
+      layerRule(`src/${folder}/${subfolder}/**`, `${folder}/${subfolder}`, [
         ...outer,
         ownFiles,
         ...refusing(notBelow(rows, i, subfolder)),

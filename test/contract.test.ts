@@ -196,6 +196,13 @@ describe("the exports are these, and each is a promise to keep", () => {
 
   test("axiskit/chartjs", () =>
     expect(list(Object.keys(chartjs))).toBe(
-      "CategoryScale Chart LinearScale LogarithmicScale Scale Ticks TimeScale TimeSeriesScale default registry scaleService",
+      list(
+        `CategoryScale Chart LinearScale LinearScaleBase LogarithmicScale RadialLinearScale Scale Ticks TimeScale
+        TimeSeriesScale canvasHelpers default defaults helpers registerables registry scaleService scales
+        Animation Animations ArcElement BarController BarElement BasePlatform BasicPlatform BubbleController Colors
+        DatasetController Decimation DomPlatform DoughnutController Element Filler Interaction Legend LineController
+        LineElement PieController PointElement PolarAreaController RadarController ScatterController SubTitle Title
+        Tooltip _adapters animator controllers elements layouts pluginService plugins`.split(/\s+/),
+      ),
     ));
 });

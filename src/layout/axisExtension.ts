@@ -13,6 +13,6 @@ export interface AxisExtension extends ScaleExtension {
   prepare?(axis: Placement & { writing: Writing }, props: InternalProps): void;
   /** A last step on the finished layout. */
   finish?(layout: AxisLayout, placement: Placement): void;
-  /** Replaces what is rendered, in plot coordinates. Both are React nodes. */
+  /** Replaces what is rendered, in plot coordinates. Both are React nodes: `standard` is a group with a child for each part, keyed by its name. */
   draw?(standard: unknown, layout: AxisLayout): unknown;
 }

@@ -99,7 +99,7 @@ export function inFrame(
 }
 
 /** Chart.js keeps the first class and the first defaults that it is given for a key. */
-function replaceOnChartJs(type: typeof chartjs.LinearScale): void {
+export function replaceOnChartJs(type: typeof chartjs.LinearScale): void {
   chartjs.Chart.unregister(type);
   chartjs.Chart.register(type);
 }

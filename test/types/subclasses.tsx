@@ -25,6 +25,14 @@ export function subclasses(): unknown[] {
       this.ticks = super.buildTicks().slice(1);
     }
   }
+  class Painted extends LinearScale {
+    override drawLabels(area: ChartArea) {
+      super.drawLabels(area);
+      this.ctx.fillStyle = this.options.ticks.color;
+      for (const { options } of this.getLabelItems())
+        this.ctx.fillRect(...options.translation, this.chart.chartArea.width, 1);
+    }
+  }
   class Lines extends CategoryScale {
     override getLabelForValue(value: number) {
       return super.getLabelForValue(value).split(" ");
@@ -74,7 +82,7 @@ export function subclasses(): unknown[] {
   const typo: ScaleOptions = { bounds: "date" };
   // @ts-expect-error Not a switch.
   Nonzero.defaults = { reverse: "yes" };
-  return [ForCanvas, Lines, Older, options, Wrong, typo];
+  return [ForCanvas, Painted, Lines, Older, options, Wrong, typo];
 }
 
 export function scalesOfConfigs(key: string): void {

@@ -1,10 +1,10 @@
-import { isHorizontal, type Orient } from "../../shared/sides.js";
+import { isHorizontal, isOrient, type Orient } from "../../shared/sides.js";
 import type { ChartArea } from "../chart/chart.js";
 import { Hooks } from "./Hooks.js";
 
 /** The rectangle that a scale takes, in plot coordinates, and the pixels along it. */
 export class Box extends Hooks {
-  declare options: { position: Orient; reverse?: boolean };
+  declare options: { position: Orient; axis: string; reverse?: boolean };
   left = 0;
   right = 0;
   top = 0;
@@ -30,7 +30,8 @@ export class Box extends Hooks {
   _reversePixels = false;
 
   isHorizontal(): boolean {
-    return isHorizontal(this.options.position);
+    const { position, axis } = this.options;
+    return isOrient(position) ? isHorizontal(position) : axis === "x";
   }
 
   getPadding(): ChartArea {
@@ -41,6 +42,9 @@ export class Box extends Hooks {
       bottom: this.paddingBottom,
     };
   }
+
+  /** @internal Makes the margins hold the paddings. The frame does that. */
+  _handleMargins(): void {}
 
   /** Prepares the mapping to pixels. Runs once there are ticks, and again when the box is final. */
   configure(): void {

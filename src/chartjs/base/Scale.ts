@@ -1,19 +1,18 @@
-import type { ReactNode } from "react";
-import { isDate, isObject } from "../../shared/objects.js";
 import type { ChartArea, ScaleChart, ScaleInit } from "../chart/chart.js";
 import { bareValue, isTickObject, type ScaleTick, type TickLabel } from "../chart/scaleTick.js";
-import type { TextContext } from "../chart/textContext.js";
 import { dataLimits, userBounds, type Limits, type UserBounds } from "../data/dataLimits.js";
+import { isPoint } from "../data/datasets.js";
 import { matchingMetas, type DatasetMeta } from "../data/metas.js";
+import { Drawing } from "./Drawing.js";
 import { extendClass, type Extended, type OlderThis } from "./extend.js";
-import { Measures } from "./Measures.js";
+import { pixelOf } from "./pixelOf.js";
 import type { ResolvedOptions, ScaleDefaults } from "./scaleOptions.js";
 
 /**
  * The base of a custom scale, with Chart.js's interface. A subclass implements `getPixelForValue`, and as a rule
  * `determineDataLimits`, `buildTicks` and `getValueForPixel`. `Options` types options of its own.
  */
-export class Scale<Options extends object = object> extends Measures {
+export class Scale<Options extends object = object> extends Drawing {
   /** The key that a config's `type` names. */
   declare static id: string;
   /** Options that rank under the user's, and above those of the parent class. */
@@ -38,15 +37,13 @@ export class Scale<Options extends object = object> extends Measures {
   ticks: ScaleTick[] = [];
   /** In the older spelling, the values of the ticks once `ticks` holds their labels. */
   declare ticksAsNumbers: number[];
-  /** Degrees, anticlockwise. */
-  labelRotation = 0;
 
   constructor({ id, type, chart, ctx }: ScaleInit) {
     super();
     this.id = id;
     this.type = type;
     this.chart = chart;
-    this.ctx = ctx as TextContext;
+    this.ctx = ctx as CanvasRenderingContext2D;
   }
 
   init(options: ResolvedOptions & Options): void {
@@ -84,10 +81,10 @@ export class Scale<Options extends object = object> extends Measures {
     return matchingMetas(this);
   }
 
-  /** Runs all the steps, from `beforeUpdate` to `afterUpdate`. The frame decides the room, whatever is passed. */
+  /** Runs all the steps, from `beforeUpdate` to `afterUpdate`. The frame decides the size, unless the scale floats over the plot. */
   update(maxWidth?: number, maxHeight?: number, margins?: ChartArea): void;
-  update(): void {
-    this.chart.host.steps.update();
+  update(maxWidth?: number, maxHeight?: number): void {
+    this.chart.host.steps.update(maxWidth, maxHeight);
   }
 
   setDimensions(): void {
@@ -125,13 +122,6 @@ export class Scale<Options extends object = object> extends Measures {
     this.chart.host.steps.fit();
   }
 
-  draw(chartArea: ChartArea, forOverrides: never): ReactNode | void;
-  /** Returns the axis as SVG, in plot coordinates. An override that calls this and returns nothing draws the same. */
-  draw<Drawn extends ReactNode = ReactNode>(chartArea?: ChartArea): NoInfer<Drawn>;
-  draw(): ReactNode {
-    return this.chart.host.standard?.() as ReactNode;
-  }
-
   getLabelForValue(value: number, forOverrides: never): TickLabel;
   /** The text for any value, such as one in a tooltip. */
   getLabelForValue<Label extends string = string>(value: number): NoInfer<Label>;
@@ -146,7 +136,7 @@ export class Scale<Options extends object = object> extends Measures {
 
   getPixelForTick(index: number): number {
     const tick = this.getTicks()[index];
-    return tick ? this.getPixelForValue(tick.value) : NaN;
+    return tick ? pixelOf(this, tick.value) : NaN;
   }
 
   getValueForPixel(pixel: number): number | undefined;
@@ -185,10 +175,14 @@ export class Scale<Options extends object = object> extends Measures {
     this.labelRotation = this.chart.host.steps.chooseRotation();
   }
 
+  /** For an older `buildTicks` to call: it lists the ticks of a vertical scale from the top down. */
+  handleDirectionalChanges(ticks: ScaleTick[] = this.ticks): ScaleTick[] {
+    return this.isHorizontal() ? ticks : ticks.reverse();
+  }
+
   /** A data point's coordinate along this scale, unparsed, or NaN for a gap. */
   getRightValue(point: unknown): unknown {
     if (point == null || (typeof point === "number" && !isFinite(point))) return NaN;
-    const isPoint = isObject(point) && !isDate(point) && !Array.isArray(point);
-    return isPoint ? this.getRightValue(point[this.isHorizontal() ? "x" : "y"]) : point;
+    return isPoint(point) ? this.getRightValue(point[this.isHorizontal() ? "x" : "y"]) : point;
   }
 }

@@ -1,6 +1,7 @@
 import { AxisError } from "../../shared/errors.js";
 import { isObject, type Dictionary } from "../../shared/objects.js";
 import type { TickLabel } from "../chart/scaleTick.js";
+import { LOOK_DEFAULTS } from "./looks.js";
 import type { ResolvedOptions } from "./scaleOptions.js";
 
 /** A class that can be registered. It need not derive from `Scale`. */
@@ -21,21 +22,19 @@ const BASE_DEFAULTS = {
   beginAtZero: false,
   bounds: "ticks",
   grace: 0,
-  grid: {},
   title: { display: false, text: "" },
   ticks: {
     display: true,
     autoSkip: true,
     minRotation: 0,
     maxRotation: 50,
-    padding: 3,
     callback: plainLabel,
     major: {},
     minor: {},
   },
 };
 
-const isPlain = (value: unknown): value is Dictionary =>
+export const isPlain = (value: unknown): value is Dictionary =>
   isObject(value) && [Object.prototype, null].includes(Object.getPrototypeOf(value));
 
 /** Merges into new objects, so that an instance that changes its options changes nobody else's. */
@@ -63,10 +62,16 @@ function inheritedDefaults(type: ScaleClass | null): (object | undefined)[] {
 
 /** The defaults of a class, with `layers` on top in order. */
 export function mergeOptions(type: ScaleClass, ...layers: (object | undefined)[]): ResolvedOptions {
-  const options = [BASE_DEFAULTS, ...inheritedDefaults(type), ...layers].reduce<Dictionary>(
-    merge,
-    {},
-  ) as ResolvedOptions;
+  const options = [
+    LOOK_DEFAULTS,
+    BASE_DEFAULTS,
+    ...inheritedDefaults(type),
+    ...layers,
+  ].reduce<Dictionary>(merge, {}) as ResolvedOptions;
+  // `grid: false` and the like draw nothing, but a class still reads their members.
+  for (const name of ["grid", "border"] as const)
+    if (!isObject(options[name]))
+      Object.assign(options, { [name]: { ...LOOK_DEFAULTS[name], display: !!options[name] } });
   if (!isObject(options.ticks))
     throw new AxisError(
       "ticks",

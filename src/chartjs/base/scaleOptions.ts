@@ -3,6 +3,7 @@ import type { Orient } from "../../shared/sides.js";
 import type { Unit } from "../../time/intervals.js";
 import type { OlderTicks, ScaleTick, TickLabel } from "../chart/scaleTick.js";
 import type { HookName } from "./Hooks.js";
+import type { Looks } from "./looks.js";
 import type { Scale } from "./Scale.js";
 
 export interface TickOptions {
@@ -95,5 +96,9 @@ export interface ResolvedOptions extends ScaleOptions<number> {
   axis: "x" | "y";
   position: Orient;
   ticks: TickOptions &
-    Required<Pick<TickOptions, "callback" | "autoSkip" | "minRotation" | "maxRotation" | "major">>;
+    Required<Pick<TickOptions, "callback" | "autoSkip" | "minRotation" | "maxRotation" | "major">> &
+    Looks["ticks"];
+  grid: Looks["grid"];
+  border: Looks["border"];
+  backgroundColor?: string;
 }

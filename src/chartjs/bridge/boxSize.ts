@@ -13,7 +13,9 @@ export function placeBox(scale: Scale, thickness: number): void {
   const { orient, width, height, start = 0 } = site;
   const horizontal = scale.isHorizontal();
   const line =
-    lastLayout?.axis.side.origin ?? { top: 0, left: 0, bottom: height, right: width }[orient];
+    site.line ??
+    lastLayout?.axis.side.origin ??
+    { top: 0, left: 0, bottom: height, right: width }[orient];
   const along = [start, start + (horizontal ? width : height)];
   const across =
     orient === "top" || orient === "left" ? [line - thickness, line] : [line, line + thickness];
@@ -50,6 +52,10 @@ function chosenThickness(scale: Scale): number | undefined {
 /** Notes the sizes that the class chose for itself, if any, and makes the box final. */
 export function settleBox(scale: Scale): void {
   const { host } = scale.chart;
+  if (host.floats) {
+    host.imposed = { thickness: 0, overhang: [0, 0] };
+    return;
+  }
   const thickness = chosenThickness(scale);
   const overhang = paddingsOf(scale).map((name, end) =>
     changedSize(scale[name], host.measured?.overhang[end]),

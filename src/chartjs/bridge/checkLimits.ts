@@ -1,10 +1,10 @@
 import { extent } from "d3-array";
 import { AxisError } from "../../shared/errors.js";
 import { toFinite } from "../../shared/numbers.js";
-import { isDate } from "../../shared/objects.js";
 import { overrides } from "../base/overrides.js";
+import { pixelOf } from "../base/pixelOf.js";
 import type { Scale } from "../base/Scale.js";
-import { rawValues } from "../data/datasets.js";
+import { isDateObject, rawValues, toNumber, withoutDate } from "../data/datasets.js";
 
 const ENDS = ["min", "max"] as const;
 /** A value is at an end of the scale if it is within this many pixels of it. */
@@ -22,7 +22,7 @@ function refuseLimit(scale: Scale, end: "min" | "max"): never {
 export function checkLimits(scale: Scale): boolean {
   for (const end of ENDS) {
     const limit: unknown = scale[end];
-    if (isDate(limit)) scale[end] = +limit;
+    if (isDateObject(limit)) scale[end] = toNumber(scale, limit, end);
     else if (limit === null || Number.isNaN(limit)) {
       if (!lacksData(scale)) refuseLimit(scale, end);
     } else if (limit !== undefined && typeof limit !== "number") refuseLimit(scale, end);
@@ -58,7 +58,7 @@ export function implyLimits(scale: Scale): void {
   if (determines && isWaitingForData(scale)) return;
   const pixels = scale.isHorizontal() ? [scale.left, scale.right] : [scale.top, scale.bottom];
   const isAtEnd = (value: number): boolean =>
-    pixels.some((pixel) => Math.abs(scale.getPixelForValue(value) - pixel) < END_TOLERANCE);
+    pixels.some((pixel) => Math.abs(pixelOf(scale, value) - pixel) < END_TOLERANCE);
   const likely = likelyLimits(scale, pixels);
   scale.chart.host.impliedLimits = ENDS.map((end) => {
     const limit = scale[end] ?? likely[end].find(isAtEnd) ?? likely[end].at(0);
@@ -70,6 +70,8 @@ export function implyLimits(scale: Scale): void {
 function lacksData(scale: Scale): boolean {
   const values = rawValues(scale).flat();
   const isGap = (value: unknown): boolean =>
-    value == null || value === "" || (typeof value !== "string" && !isFinite(Number(value)));
+    value == null ||
+    value === "" ||
+    (typeof value !== "string" && !isFinite(Number(withoutDate(scale, value))));
   return !values.length || values.some((value, i) => isGap(value) || isGap(scale.parse(value, i)));
 }

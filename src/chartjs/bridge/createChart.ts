@@ -1,9 +1,10 @@
 import { isHorizontal } from "../../shared/sides.js";
+import { addTextLook } from "../base/looks.js";
 import type { Scale } from "../base/Scale.js";
 import type { ResolvedOptions } from "../base/scaleOptions.js";
+import { createContext } from "../canvas/context.js";
 import type { ScaleChart } from "../chart/chart.js";
 import type { Host } from "../chart/host.js";
-import { createTextContext } from "../chart/textContext.js";
 import { readData } from "../data/datasets.js";
 import { metaOf, type DatasetMeta } from "../data/metas.js";
 
@@ -21,17 +22,22 @@ export function createChart(
     timeZone: timeZone ?? options.timeZone,
     scales: { [id]: options },
   };
+  addTextLook(chartOptions, host.labelStyle);
+  const size = {
+    width: margin.left + width + margin.right,
+    height: margin.top + height + margin.bottom,
+  };
   const metas: DatasetMeta[] = [];
   const getDatasetMeta = (index: number): DatasetMeta =>
     (metas[index] ??= metaOf(instance(), data.datasets[index] ?? { data: [] }, index));
   const chart: ScaleChart = {
     data,
-    width: margin.left + width + margin.right,
-    height: margin.top + height + margin.bottom,
-    chartArea: { left, top, right: left + width, bottom: top + height },
+    ...size,
+    chartArea: { left, top, right: left + width, bottom: top + height, width, height },
     options: chartOptions,
     config: { data, options: chartOptions },
-    ctx: createTextContext(host.name, host.lettering),
+    ctx: createContext(host.recorder, host.labelStyle, size),
+    currentDevicePixelRatio: 1,
     isDatasetVisible: (index) => !!data.datasets[index] && !data.datasets[index].hidden,
     host,
   };

@@ -8,9 +8,10 @@ import { labelOlderTicks, runLabelHook, toTickObjects } from "../older/olderLabe
 import { settleBox } from "./boxSize.js";
 import { checkLimits, implyLimits } from "./checkLimits.js";
 import { dropSpareTicks, skipTicks } from "./crowding.js";
+import { offerPlot } from "./floating.js";
 import { skipLogTicks } from "./logSkipping.js";
 
-function giveRoom(scale: Scale): void {
+function setMaxSize(scale: Scale): void {
   const { width, height, margin, maxThickness } = scale.chart.host.site;
   const horizontal = scale.isHorizontal();
   [scale.maxWidth, scale.maxHeight] = horizontal ? [width, maxThickness] : [maxThickness, height];
@@ -96,10 +97,13 @@ export function runSteps(scale: Scale): void {
 /** Updates a new instance, and makes its box final. */
 export function updateScale(scale: Scale): void {
   scale.beforeLayout();
-  giveRoom(scale);
+  setMaxSize(scale);
+  offerPlot(scale);
   scale.update(scale.maxWidth, scale.maxHeight, scale.margins);
   // An override of `update` need not call the base one.
   if (!scale.chart.host.updated) runSteps(scale);
   settleBox(scale);
   scale.configure();
+  // Items that a hook has asked for were placed before the box was final.
+  scale._labelItems = scale._gridLineItems = null;
 }

@@ -1,20 +1,20 @@
 import { pairs, range } from "d3-array";
 import { toFinite } from "../../shared/numbers.js";
-import { CHART_LINE_HEIGHT } from "../base/Measures.js";
 import type { Scale } from "../base/Scale.js";
 import { hasRoundDigits } from "../builtins/formatters.js";
 import { isPowerOfTen } from "../builtins/logTicks.js";
+import { CHART_FONT } from "../canvas/font.js";
 import type { ScaleTick } from "../chart/scaleTick.js";
 import { limitOf, losesLabels } from "./crowding.js";
 
-/** The size of Chart.js's labels, and the gap that it keeps between them, in pixels. */
-const [CHART_FONT_SIZE, LABEL_GAP] = [12, 3];
+/** The pixels that Chart.js keeps between labels. */
+const LABEL_GAP = 3;
 
 /** The pixels that Chart.js allows each tick: a line of text, which on a horizontal scale may slant, or the widest label. */
 function tickPitch(scale: Scale): number {
-  const { size } = scale.chart.host.lettering();
-  const fontSize = Math.max(size, CHART_FONT_SIZE);
-  const line = CHART_LINE_HEIGHT * fontSize + LABEL_GAP;
+  const { size } = scale.chart.host.labelStyle().font;
+  const fontSize = Math.max(size, CHART_FONT.size);
+  const line = CHART_FONT.lineHeight * fontSize + LABEL_GAP;
   if (!scale.isHorizontal()) return line;
   const level = (scale._getLabelSizes().widest.width * fontSize) / size + LABEL_GAP;
   const slant = (toFinite(scale.options.ticks.maxRotation) * Math.PI) / 180;
@@ -26,9 +26,9 @@ function tickCapacity(scale: Scale): number {
   const covered = Math.abs(
     scale.getPixelForTick(scale.ticks.length - 1) - scale.getPixelForTick(0),
   );
-  const withRoom =
+  const fitting =
     Math.floor(Math.min(scale._length, toFinite(covered, Infinity)) / tickPitch(scale)) + 1;
-  return Math.min(withRoom || 1, limitOf(scale));
+  return Math.min(fitting || 1, limitOf(scale));
 }
 
 /** A stride of at least `crowding`: if the major ticks are evenly spaced, one that divides their gap. */

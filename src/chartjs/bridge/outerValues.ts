@@ -3,6 +3,7 @@ import { isDate } from "../../shared/objects.js";
 import type { Scale } from "../base/Scale.js";
 import { CategoryScale } from "../builtins/CategoryScale.js";
 import { TimeScale } from "../builtins/TimeScale.js";
+import { withoutDate } from "../data/datasets.js";
 
 /** Translates between a class's values, which are numbers, and those of the d3 scale: numbers, dates or categories. */
 export interface Values {
@@ -18,7 +19,8 @@ export interface Values {
 export const keyOf = (value: unknown): unknown => (isDate(value) ? +value : value);
 
 function parsed(scale: Scale, outer: unknown, index?: number): number | null {
-  const value = keyOf(
+  const value = withoutDate(
+    scale,
     outer == null || typeof outer === "number" ? outer : scale.parse(outer, index),
   );
   // The base `parse` leaves text alone, and a class may well place words itself.

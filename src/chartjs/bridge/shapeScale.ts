@@ -3,31 +3,16 @@ import type { AxisExtension } from "../../layout/axisExtension.js";
 import type { AnyScale } from "../../scales/shape.js";
 import { warnOnce } from "../../shared/errors.js";
 import { clamp } from "../../shared/numbers.js";
-import { overrides } from "../base/overrides.js";
 import type { Scale } from "../base/Scale.js";
 import { CategoryScale } from "../builtins/CategoryScale.js";
 import { imposeSizes } from "./boxSize.js";
 import type { ClassScale } from "./classScale.js";
+import { drawStepOf } from "./drawAxis.js";
+import { moveToBox } from "./floating.js";
 import { createInstance, requireMethod } from "./instance.js";
 import { withDomain, withRange, type Recipe } from "./recipe.js";
 import { typeMembers } from "./trial.js";
 import { viewOf, type View } from "./view.js";
-
-function drawAxis(scale: Scale, standard: unknown): unknown {
-  const { host, chartArea } = scale.chart;
-  let asked = false;
-  host.standard = () => {
-    asked = true;
-    return standard;
-  };
-  try {
-    const drawn = scale.draw({ ...chartArea });
-    // Written for a canvas, an override calls `super.draw` and returns nothing.
-    return drawn === undefined && asked ? standard : drawn;
-  } finally {
-    host.standard = undefined;
-  }
-}
 
 /** Such an axis is blank, with nothing else to say why. */
 function warnIfUnplaced({ chart: { host } }: Scale, { ticks, tickPosition }: View): void {
@@ -68,8 +53,9 @@ export function shapeScale(initial: Recipe, first?: Scale): ClassScale & AnyScal
       ],
       options: view.options,
       tickPosition: view.tickPosition,
+      prepare: moveToBox(instance.chart.host.site),
       finish: (layout) => imposeSizes(instance.chart.host, layout),
-      draw: overrides(instance, "draw") ? (standard) => drawAxis(instance, standard) : undefined,
+      draw: drawStepOf(instance),
     };
     return Object.assign(scale, typeMembers(view), { instance, axiskit });
   }

@@ -5,6 +5,7 @@ import type { AnyScale } from "../../scales/shape.js";
 import { toFinite } from "../../shared/numbers.js";
 import type { Scale } from "../base/Scale.js";
 import type { Host, Trial } from "../chart/host.js";
+import { moveToBox } from "./floating.js";
 import { viewOf, type View } from "./view.js";
 
 /** The members by which layout tells a scale's type. */
@@ -41,6 +42,7 @@ function layOut(host: Host, view: View, options: AxisOptions): NonNullable<Host[
     key,
     options,
     tickPosition: view.tickPosition,
+    prepare: moveToBox(host.site),
     finish: (_, context) => (axis = context),
   };
   const members = {

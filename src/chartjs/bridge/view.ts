@@ -1,10 +1,12 @@
 import { toLabel, type Label } from "../../labels/label.js";
 import type { AxisOptions } from "../../options/axisProps.js";
+import type { FitOptions } from "../../options/fit.js";
 import { MAX_TICKS } from "../../shared/limits.js";
 import { toFinite } from "../../shared/numbers.js";
 import { isDate } from "../../shared/objects.js";
 import { plainLabel } from "../base/mergeOptions.js";
 import { overrides } from "../base/overrides.js";
+import { pixelOf } from "../base/pixelOf.js";
 import type { Scale } from "../base/Scale.js";
 import { hasCalendarLabels, labelledUnit } from "../builtins/calendarLabels.js";
 import type { Host } from "../chart/host.js";
@@ -52,7 +54,7 @@ function logBaseOf(scale: Scale, ticks: ScaleTick[]): number | undefined {
   const { min, max } = scale;
   if (!(min > 0 && max > LEAST_LOG_RATIO * min)) return undefined;
   const [low, middle, high] = [min, Math.sqrt(min) * Math.sqrt(max), max].map((value) =>
-    scale.getPixelForValue(value),
+    pixelOf(scale, value),
   );
   if (!(Math.abs(low + high - 2 * middle) < LOG_TOLERANCE * Math.abs(high - low))) return undefined;
   return ticks.length > 2 && ticks.every(({ value }) => Number.isInteger(Math.log2(value)))
@@ -60,17 +62,23 @@ function logBaseOf(scale: Scale, ticks: ScaleTick[]): number | undefined {
     : 10;
 }
 
+/** The frame's margins do not bound a scale that floats over the plot. */
+const BEYOND_MARGINS: FitOptions = { maxThickness: Infinity, maxOverhang: [Infinity, Infinity] };
+
 /** The props that the instance's options and label rotation amount to. */
-function propsOf({ options: { display, ticks, title }, labelRotation, chart }: Scale): AxisOptions {
+function propsOf(scale: Scale): AxisOptions {
+  const { options, labelRotation, chart } = scale;
+  const { ticks, title } = options;
   return {
+    ...chart.host.fixedProps,
     // The class has had its say on rotation, so `fit` only wraps, shortens and thins.
-    fit: { rotate: false, thin: !!ticks.autoSkip },
+    fit: { rotate: false, thin: !!ticks.autoSkip, ...(chart.host.floats && BEYOND_MARGINS) },
     labelAngle: -toFinite(labelRotation) || undefined,
     locale: chart.host.locale,
     timeZone: chart.options.timeZone,
     ...(title?.display && { title: title.text }),
     ...(!ticks.display && { labels: false }),
-    ...(!display && { labels: false, ticks: false, domain: false, title: undefined }),
+    ...(!scale._isVisible() && { labels: false, ticks: false, domain: false, title: undefined }),
   };
 }
 
@@ -105,7 +113,7 @@ export function viewOf(scale: Scale): View {
 
   function position(value: unknown, index?: number, datasetIndex?: number): number {
     const inner = toInner(value, index);
-    return inner === null ? NaN : toFinite(scale.getPixelForValue(inner, index, datasetIndex), NaN);
+    return inner === null ? NaN : toFinite(pixelOf(scale, inner, index, datasetIndex), NaN);
   }
   function tickPosition(value: unknown): number {
     const index = listed.get(keyOf(value))?.index;

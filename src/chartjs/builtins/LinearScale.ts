@@ -1,12 +1,20 @@
+import { isExtended } from "../base/extend.js";
 import { Scale } from "../base/Scale.js";
 import type { ScaleDefaults } from "../base/scaleOptions.js";
 import type { ScaleTick, TickLabel } from "../chart/scaleTick.js";
-import { linearTicks, tickLimit, ticksWithRoom } from "./linearTicks.js";
+import { linearTicks, tickLimit, ticksThatFit } from "./linearTicks.js";
 import { parseFinite, writeNumber, writeTick } from "./numberLabels.js";
 import { offerTicks } from "./offerTicks.js";
 
 /** Equal limits move apart by a twentieth of their value. */
-const ROOM_DIVISOR = 20;
+const SPREAD_DIVISOR = 20;
+
+/** Chart.js 2 leaves the user's bounds until a class has found the limits of the data, which are null if there are none. */
+function applyBounds(scale: Scale): void {
+  const { min, max, minDefined, maxDefined } = scale.getUserBounds();
+  scale.min = minDefined ? min : Math.min(min, scale.min ?? 0);
+  scale.max = maxDefined ? max : Math.max(max, scale.max ?? 1);
+}
 
 /** Numbers, evenly spaced. Its key is "linear". */
 export class LinearScale<Options extends object = object> extends Scale<Options> {
@@ -37,18 +45,19 @@ export class LinearScale<Options extends object = object> extends Scale<Options>
   handleTickRangeOptions(): void {
     const { beginAtZero } = this.options;
     const { minDefined, maxDefined } = this.getUserBounds();
+    if (isExtended(this)) applyBounds(this);
     if (this.min > this.max) [this.min, this.max] = [this.max, this.min];
     if (beginAtZero && !minDefined) this.min = Math.min(this.min, 0);
     if (beginAtZero && !maxDefined) this.max = Math.max(this.max, 0);
     if (this.min !== this.max) return;
-    const room = Math.abs(this.max) / ROOM_DIVISOR || 1;
+    const room = Math.abs(this.max) / SPREAD_DIVISOR || 1;
     if (!maxDefined) this.max += room;
     if (!minDefined && (!beginAtZero || maxDefined)) this.min -= room;
   }
 
   /** The most ticks that there is room for. */
   computeTickLimit(): number {
-    return ticksWithRoom(this);
+    return ticksThatFit(this);
   }
 
   /** The most ticks to build: what `ticks.stepSize` makes, or else `computeTickLimit`, within `ticks.maxTicksLimit`. */

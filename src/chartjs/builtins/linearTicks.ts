@@ -10,7 +10,7 @@ const [USUAL_TICKS, STEPPED_TICKS] = [11, 1000];
 /** The least pixels between ticks, along a horizontal and a vertical axis. */
 const PITCH = [40, 18];
 /** The pixels that a label takes: for each character along a horizontal axis, and in all along a vertical one. */
-const LABEL_ROOM = [11, 14];
+const LABEL_LENGTH = [11, 14];
 
 /** The largest power of ten that a double holds. */
 const LARGEST_EXPONENT = 308;
@@ -62,14 +62,14 @@ function withGrace(scale: Scale): Limits {
 
 const stepSizeOf = ({ options }: Scale): number => Math.max(0, Number(options.ticks.stepSize)) || 0;
 
-export const ticksWithRoom = (scale: Scale): number =>
+export const ticksThatFit = (scale: Scale): number =>
   Math.ceil(scale.isHorizontal() ? scale.width / PITCH[0] : scale.height / PITCH[1]);
 
-/** The most ticks to build, where `withRoom` tells how many there is room for. */
-export function tickLimit(scale: Scale, withRoom: () => number): number {
+/** The most ticks to build, where `fitting` tells how many there is room for. */
+export function tickLimit(scale: Scale, fitting: () => number): number {
   const allowed = toFinite(scale.options.ticks.maxTicksLimit);
   const stepSize = stepSizeOf(scale);
-  if (!stepSize) return Math.min(allowed || USUAL_TICKS, withRoom());
+  if (!stepSize) return Math.min(allowed || USUAL_TICKS, fitting());
   const { min, max } = withGrace(scale);
   const stepped = stepsAbove(max, stepSize) - stepsBelow(min, stepSize) + 1;
   return Math.min(allowed || Infinity, STEPPED_TICKS, stepped || Infinity);
@@ -116,8 +116,8 @@ function withBounds(scale: Scale, { min, max }: Limits, round: number[]): number
   const length = horizontal ? scale.width : scale.height;
   const clears = (value: number, end: number): boolean => {
     if (round.includes(end)) return value !== end;
-    const labelRoom = horizontal ? LABEL_ROOM[0] * `${end}`.length : LABEL_ROOM[1];
-    return (Math.abs(value - end) / (max - min)) * length >= labelRoom;
+    const labelLength = horizontal ? LABEL_LENGTH[0] * `${end}`.length : LABEL_LENGTH[1];
+    return (Math.abs(value - end) / (max - min)) * length >= labelLength;
   };
   // As in Chart.js, a bound displaces one value at most: a zoom gives it many more digits than its label has.
   const displaces = (end: number, value: number): boolean =>

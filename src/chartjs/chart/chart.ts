@@ -1,10 +1,12 @@
 import type { Dictionary } from "../../shared/objects.js";
 import type { Orient } from "../../shared/sides.js";
 import type { Host } from "./host.js";
-import type { TextContext } from "./textContext.js";
 
 /** Pixels by side: the edges of a rectangle, or the margins around one. */
 export type ChartArea = Record<Orient, number>;
+
+/** The plot's edges and its size. */
+export type PlotArea = ChartArea & { width: number; height: number };
 
 export interface Dataset {
   data: readonly unknown[];
@@ -40,10 +42,12 @@ export interface ScaleChart {
   width: number;
   height: number;
   /** The plot. Its top left corner is the origin. */
-  chartArea: ChartArea;
+  chartArea: PlotArea;
   options: ChartOptions;
   config: { data: ChartData; options: ChartOptions };
-  ctx: TextContext;
+  ctx: CanvasRenderingContext2D;
+  /** Always 1: SVG is sharp on any screen. */
+  currentDevicePixelRatio: number;
   isDatasetVisible(index: number): boolean;
   /** @internal */
   host: Host;
@@ -54,5 +58,7 @@ export interface ScaleInit {
   id: string;
   type: string;
   chart: ScaleChart;
-  ctx?: TextContext;
+  ctx?: Pick<CanvasRenderingContext2D, "font" | "save" | "restore"> & {
+    measureText(text: string): { width: number };
+  };
 }

@@ -4,13 +4,25 @@ import type { Placement } from "../../layout/parts/side.js";
 import type { AxisLayout } from "../../layout/result.js";
 import type { AxisOptions } from "../../options/axisProps.js";
 import type { Zone } from "../../time/zone.js";
+import type { LabelStyle } from "../canvas/font.js";
+import type { Layer } from "../canvas/painting.js";
+import type { Recorder } from "../canvas/recorder.js";
 import type { ScaleTick } from "./scaleTick.js";
-import type { Lettering } from "./textContext.js";
+
+/** Makes React nodes of what a class paints. */
+export interface Renderer {
+  /** `standard` is the axis as it would be without the class's drawing. */
+  render(layers: Layer[], standard: unknown): unknown;
+  stack(under: unknown, middle: unknown, over: unknown): unknown;
+}
 
 /** Where an instance lives: in a frame, or on a range of its own. */
 export interface Site extends ScaleSite {
   /** The pixel at which the scale's box starts along the axis, if that is not the plot's edge. */
   start?: number;
+  /** For a scale that floats over the plot: where its line is across its own box. */
+  line?: number;
+  renderer: Renderer;
 }
 
 /** The axis as it would be drawn from an instance's present state. */
@@ -23,7 +35,7 @@ export interface Trial {
 
 /** The steps of the base class that depend on the axis's layout. */
 export interface LayoutSteps {
-  update(): void;
+  update(maxWidth?: number, maxHeight?: number): void;
   setDimensions(): void;
   chooseRotation(): number;
   fit(): void;
@@ -41,7 +53,13 @@ export interface Host {
   steps: LayoutSteps;
   /** Whether `steps.update` has run. */
   updated?: boolean;
-  lettering(): Lettering;
+  labelStyle(): LabelStyle;
+  /** The props that the class's options and methods call for, whatever its state. */
+  fixedProps: AxisOptions;
+  /** What the class paints on its `ctx` goes here. */
+  recorder: Recorder;
+  /** Whether the class has asked for the position "chartArea", as a legend does. */
+  floats?: boolean;
   /** The values at the ends of the scale, if the class leaves `min` or `max` unset. */
   impliedLimits?: number[];
   /** Lays out the axis with `options` in place of those that the instance implies. */
@@ -60,6 +78,11 @@ export interface Host {
   imposed?: { thickness?: number; overhang: (number | undefined)[] };
   /** The latest trial's layout. Its `axis` tells where the line is, and what the props and the theme set. */
   lastLayout?: Omit<Trial, "labelled"> & { key: string | undefined; ownValues: boolean };
-  /** Gives the standard axis while `draw` runs. */
-  standard?: () => unknown;
+  /** Set while `draw` runs. */
+  drawing?: {
+    /** The axis that is being painted. */
+    layout: AxisLayout;
+    /** Runs `paint`, and gives what it painted as a React node. */
+    capture(paint: () => void): unknown;
+  };
 }

@@ -1,5 +1,12 @@
-import { isDate, toArray } from "../../shared/objects.js";
-import { coordinatesOf, datasetsOf, toNumber, type BoundName, type DataScale } from "./datasets.js";
+import { toArray } from "../../shared/objects.js";
+import {
+  coordinatesOf,
+  datasetsOf,
+  toNumber,
+  withoutDate,
+  type BoundName,
+  type DataScale,
+} from "./datasets.js";
 
 export interface Limits {
   min: number;
@@ -50,7 +57,7 @@ export function visitValues(
         let value = raw == null ? NaN : toNumber(scale, scale.parse(raw, index), "data");
         if (!isFinite(value)) continue;
         if (stacked && !Array.isArray(along)) {
-          const key = `${dataset.stack}\0${value < 0}\0${isDate(across) ? +across : across}`;
+          const key = `${dataset.stack}\0${value < 0}\0${withoutDate(scale, across)}`;
           value += totals.get(key) ?? 0;
           totals.set(key, value);
         }

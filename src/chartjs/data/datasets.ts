@@ -1,6 +1,6 @@
-import { parseNumber, parseTime } from "../../format/parse.js";
+import { parseNumber, parseTime, temporalText } from "../../format/parse.js";
 import { AxisError } from "../../shared/errors.js";
-import { isDate, isObject } from "../../shared/objects.js";
+import { isDateLike, isObject, type Dictionary } from "../../shared/objects.js";
 import type { ChartData, Dataset, ScaleChart } from "../chart/chart.js";
 
 /** The options that bound a scale. */
@@ -45,9 +45,21 @@ export function readData(given: unknown): ChartData {
 export const parsedProp = ({ chart }: Partial<DataScale>): string =>
   chart?.host.parsedOption ?? "data";
 
+/** Whether a value is an object that stands for a date: a `Date`, one of Temporal's, or a date library's. */
+export const isDateObject = (value: unknown): boolean =>
+  isDateLike(value) || temporalText(value) !== undefined;
+
+/** Whether a datum holds its coordinates by name. */
+export const isPoint = (datum: unknown): datum is Dictionary =>
+  isObject(datum) && !Array.isArray(datum) && !isDateObject(datum);
+
+/** A date of any kind as epoch milliseconds, in the scale's zone if it has none. Any other value stays as it is. */
+export const withoutDate = ({ chart }: DataScale, value: unknown): unknown =>
+  isDateObject(value) ? parseTime(value, chart.host.zone, "data") : value;
+
 /** What a class's `parse` gave, as a number. The base class leaves text and dates as they are. */
 export function toNumber({ chart }: DataScale, parsed: unknown, prop: string): number {
-  return typeof parsed === "string" && /^\s*\d{4}[-/]\d/.test(parsed)
+  return isDateObject(parsed) || (typeof parsed === "string" && /^\s*\d{4}[-/]\d/.test(parsed))
     ? parseTime(parsed, chart.host.zone, prop)
     : parseNumber(parsed, prop);
 }
@@ -90,6 +102,9 @@ export function coordinatesOf(
   const pair = (index: unknown, value: unknown, isIndex: boolean): Coordinate =>
     isIndex ? { along: index, across: value } : { along: value, across: index };
   if (!isObject(data)) return [];
+  // A class that calls its axis something else, as a legend does, picks its value from the whole point.
+  if (axis !== "x" && axis !== "y")
+    return Object.values(data).map((point, i) => ({ along: point, across: i }));
   if (!(Symbol.iterator in data))
     return Object.entries(data).map(([key, value]) =>
       pair(key, value, axis === (indexAxis ?? "x")),
@@ -102,7 +117,7 @@ export function coordinatesOf(
   return Array.from(data, (point, i) => {
     // With labels to stand at, a pair is a floating bar's two ends.
     if (Array.isArray(point) && !labels.length) return pair(point[0], point[1], axis === "x");
-    if (isObject(point) && !Array.isArray(point) && !isDate(point))
+    if (isPoint(point))
       return { along: valueAt(point, path), across: valueAt(point, otherPath) ?? i };
     takesLabels ??= axis === "x" && labels.length > 0 && canPlace(scale, labels[0]);
     return pair(takesLabels ? labels[i] : i, point, takesLabels);

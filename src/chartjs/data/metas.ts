@@ -16,6 +16,8 @@ export interface DatasetMeta {
   xAxisID: string;
   /** @internal */
   yAxisID: string;
+  /** @internal Chart.js's elements, one for each point. */
+  readonly data: { hidden: boolean }[];
   /** @internal The points, with the coordinate along this scale parsed. */
   readonly _parsed: Dictionary[];
   /** @internal */
@@ -39,13 +41,20 @@ export function metaOf(scale: DataScale, dataset: Dataset, index: number): Datas
   let points: Dictionary[] | undefined;
   const parsed = (): Dictionary[] => (points ??= parsePoints(scale, dataset));
   const values = (): unknown[] => parsed().map((point) => point[scale.axis]);
+  const isOnScale = datasetsOf(scale).includes(dataset);
+  const idOf = (axis: "x" | "y"): string =>
+    dataset[`${axis}AxisID`] ?? (isOnScale && axis === scale.axis ? scale.id : axis);
+  let elements: DatasetMeta["data"] | undefined;
   return {
     index,
     label: dataset.label,
     hidden: !!dataset.hidden,
     visible: !dataset.hidden,
-    xAxisID: dataset.xAxisID ?? "x",
-    yAxisID: dataset.yAxisID ?? "y",
+    xAxisID: idOf("x"),
+    yAxisID: idOf("y"),
+    get data() {
+      return (elements ??= Object.values(dataset.data ?? []).map(() => ({ hidden: false })));
+    },
     get _parsed() {
       return parsed();
     },

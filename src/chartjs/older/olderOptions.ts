@@ -1,6 +1,6 @@
 import { isObject } from "../../shared/objects.js";
 import type { Scale } from "../base/Scale.js";
-import type { ScaleOptions, TickOptions } from "../base/scaleOptions.js";
+import type { ResolvedOptions, ScaleOptions, TickOptions } from "../base/scaleOptions.js";
 import { CategoryScale } from "../builtins/CategoryScale.js";
 import { TimeScale } from "../builtins/TimeScale.js";
 import { bareValue, type OlderTicks, type ScaleTick } from "../chart/scaleTick.js";
@@ -30,6 +30,15 @@ function toHook(
     const returned = afterBuildTicks(scale, scale.ticks as OlderTicks);
     if (Array.isArray(returned)) scale.ticks = returned;
   };
+}
+
+/** Adds Chart.js 2's names for the looks, which an older class reads as it draws. */
+export function addOlderLooks(options: ResolvedOptions): void {
+  const { grid, border, gridLines, scaleLabel } = options;
+  const { tickLength: tickMarkLength, offset: offsetGridLines } = grid;
+  const renamed = { tickMarkLength, offsetGridLines, drawBorder: border.display, borderDash: [] };
+  options.gridLines = { ...grid, ...renamed, ...(gridLines as object) };
+  options.scaleLabel = { display: false, labelString: "", ...scaleLabel };
 }
 
 /** Adds today's names for options in Chart.js 2's spelling. The older names stay, since an older class reads them. */

@@ -1,4 +1,5 @@
 import { lookUp } from "../../shared/errors.js";
+import type { Scale } from "../base/Scale.js";
 import type { Registration } from "../bridge/instance.js";
 import { CategoryScale } from "../builtins/CategoryScale.js";
 import { LinearScale } from "../builtins/LinearScale.js";
@@ -9,10 +10,16 @@ import { TimeSeriesScale } from "../builtins/TimeSeriesScale.js";
 /** Holds classes only: instances and data never outlive a render. */
 export const registered = new Map<string, Registration>();
 
+export const builtInClasses = (): (typeof Scale)[] => [
+  TimeSeriesScale,
+  LinearScale,
+  LogarithmicScale,
+  CategoryScale,
+  TimeScale,
+];
+
 export function findClass(key: unknown, prop: string): Registration {
-  const builtIn = [TimeSeriesScale, LinearScale, LogarithmicScale, CategoryScale, TimeScale].map(
-    (type): [string, Registration] => [type.id, { type }],
-  );
+  const builtIn = builtInClasses().map((type): [string, Registration] => [type.id, { type }]);
   return lookUp(
     Object.fromEntries([...builtIn, ...registered]),
     key,

@@ -12,6 +12,7 @@ import { withRange } from "../bridge/recipe.js";
 import { shapeScale } from "../bridge/shapeScale.js";
 import type { Site } from "../chart/host.js";
 import { withCurrentNames } from "../older/olderOptions.js";
+import { svgRenderer } from "../svg/renderer.js";
 import { findClass } from "./catalogue.js";
 
 /** A class's key and options, with what a frame would otherwise supply. */
@@ -72,6 +73,7 @@ export function createScale(config: CreateScaleConfig): object {
     data,
     locale: undefined,
     timeZone: undefined,
+    renderer: svgRenderer,
     layout: (scale) => layoutWith({ ...plot, scale, orient }, { features: { fit } }),
   };
   const pixels =
@@ -90,7 +92,8 @@ export function createScale(config: CreateScaleConfig): object {
 }
 
 /** The scale for a config in a frame. */
-export function createInFrame(config: ScaleConfig, site: ScaleSite): AnyScale {
+export function createInFrame(config: ScaleConfig, given: ScaleSite): AnyScale {
+  const site = { ...given, renderer: svgRenderer };
   const recipe = {
     registration: findClass(config.type, `scales.${site.id}.type`),
     config: withCurrentNames(config),

@@ -27,12 +27,18 @@ export function register(...classes: (ScaleClass | readonly ScaleClass[])[]): vo
   scaleClasses.create = createInFrame;
 }
 
+const passOver: (...components: unknown[]) => void = () => {};
+
 /** The registered classes. */
 export const registry = {
   /** The same as `register`. */
   addScales: register,
   /** The class with this key. Throws if there is none. */
   getScale: (key: string): typeof Scale => findClass(key, "type").type as typeof Scale,
+  /** These three do nothing. A package may call them as it loads. */
+  addControllers: passOver,
+  addElements: passOver,
+  addPlugins: passOver,
 };
 
 /** The older spelling of the registry. */

@@ -1,5 +1,6 @@
 "use client";
 import { useId, type ReactElement, type ReactNode, type SVGProps } from "react";
+import { hashOf } from "../../shared/hash.js";
 import type { ColorStop, RampLayout, RampMark } from "../../special/ramp/legend.js";
 
 /** These keep a stop within a hundredth of a pixel of its place. */
@@ -14,12 +15,6 @@ function rectOf(
   return horizontal
     ? { x: from, y: across[0], width: length, height: thickness }
     : { x: across[0], y: from, width: thickness, height: length };
-}
-
-function hashOf(text: string): string {
-  let hash = 0;
-  for (let i = 0; i < text.length; i++) hash = (Math.imul(hash, 31) + text.charCodeAt(i)) >>> 0;
-  return hash.toString(36);
 }
 
 function Gradient({ ramp, stops }: { ramp: RampMark; stops: ColorStop[] }): ReactElement {

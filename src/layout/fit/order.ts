@@ -1,4 +1,4 @@
-import { parseTime } from "../../format/parse.js";
+import { parseTime, temporalText } from "../../format/parse.js";
 import { instantOf } from "../../labels/formatter.js";
 import type { Writing } from "../../labels/label.js";
 import type { TickSource } from "../../ticks/source.js";
@@ -24,7 +24,8 @@ function isoInstant(value: unknown): number {
 /** How to read the categories as numbers, if the first suggests a way. */
 function readerFor(writing: Writing, first: unknown): ((value: unknown) => number) | undefined {
   if (writing.temporal) return (value) => instantOf(writing, value);
-  if (typeof first === "string" && ISO_START.test(first)) return isoInstant;
+  if (temporalText(first) || (typeof first === "string" && ISO_START.test(first)))
+    return isoInstant;
   const read = (value: unknown): number => (value === "" || value == null ? NaN : Number(value));
   return typeof first !== "boolean" && !isNaN(read(first)) ? read : undefined;
 }

@@ -222,6 +222,8 @@ describe("measuring text", () => {
     expect(inFrame(setup, {}, { theme }).instance._resolveTickFontOptions()).toEqual({
       string: "normal bold 20px Georgia",
       family: "Georgia",
+      style: "normal",
+      weight: "bold",
       size: 20,
       lineHeight: 24,
     });

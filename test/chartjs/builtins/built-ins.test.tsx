@@ -1,12 +1,4 @@
-import {
-  AxisError,
-  createScale,
-  LinearScale,
-  register,
-  TimeScale,
-  type Scale,
-  type ScaleTick,
-} from "axiskit";
+import { createScale, LinearScale, register, TimeScale, type Scale, type ScaleTick } from "axiskit";
 import { describe, expect, it, vi } from "vitest";
 import { inFrame, onBoth, series, shareOf, summary, type Config } from "../../support/chartjs.js";
 
@@ -222,15 +214,6 @@ describe("mistakes", () => {
     const make = () =>
       createScale({ type: "time", time: time as object, data: { labels: ["2024-01-02"] } });
     expect(make).toThrow(`\`time.${Object.keys(time)[0]}\``);
-  });
-
-  it("drawing on the scale's context or the chart's is refused", () => {
-    const { instance } = createScale({ type: "linear" });
-    for (const { ctx } of [instance, instance.chart]) {
-      const draw = () => (ctx as CanvasRenderingContext2D).fillText("1", 0, 0);
-      expect(draw).toThrow(AxisError);
-      expect(draw).toThrow(/LinearScale.*ctx.fillText.*no canvas/);
-    }
   });
 
   it("a class that places none of its ticks gets one warning, and empty data get none", () => {
