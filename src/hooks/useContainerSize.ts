@@ -29,11 +29,12 @@ function withHeight(last: ContainerSize, width: number, height: number): Contain
   return height >= 1 ? { width, height, fill: "flat" } : { width, fill: "empty" };
 }
 
-/** The size that CSS gives an `<svg>`, before the first paint and as it changes. A hidden one keeps its last size. */
+/** The size that CSS gives an `<svg>`, before the first paint and as it changes. A hidden one keeps its last size. `given` stands for its attributes. */
 export function useContainerSize(
   ref: RefObject<Element | null>,
-  fillsWidth: boolean,
+  isWatched: boolean,
   fillsHeight: boolean,
+  given: string,
 ): ContainerSize {
   const [size, setSize] = useState<ContainerSize>({});
   const watched = useRef<{
@@ -51,16 +52,16 @@ export function useContainerSize(
   const { fill } = size;
   // Each way of filling shows another size. Whatever is "empty" waits for its container to change.
   useBrowserEffect(() => {
-    if (fill && fill !== "empty") watched.current?.measure();
+    if (fill !== "empty") watched.current?.measure();
     if (process.env.NODE_ENV !== "production" && fill === "empty")
       warnOnce(
         'A frame has `height="100%"`, but its container has no height, so it takes the default. Give the container a height, or the frame a number.',
       );
-  }, [fill]);
+  }, [fill, given]);
 
   // The element may come later than the hook, as after a loading state.
   useBrowserEffect(() => {
-    const svg = ((fillsWidth || fillsHeight) && ref.current) || undefined;
+    const svg = (isWatched && ref.current) || undefined;
     if (svg === watched.current?.svg && fillsHeight === watched.current?.fillsHeight) return;
     stopWatching();
     const view = svg?.ownerDocument.defaultView;
@@ -69,7 +70,7 @@ export function useContainerSize(
       const [width, height] = sizeOf(svg);
       if (!(width >= 1)) return;
       setSize((last) => {
-        const next = fillsHeight ? withHeight(last, width, height) : { width };
+        const next = fillsHeight ? withHeight(last, width, height) : { width, height };
         const same =
           next.width === last.width && next.height === last.height && next.fill === last.fill;
         return same ? last : next;

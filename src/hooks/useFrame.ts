@@ -11,7 +11,7 @@ import type { AxisFrameOptions } from "./frameProps.js";
 import { splitProps, type SplitProps, type ViewProps } from "./props.js";
 import { useBrowserEffect } from "./useBrowserEffect.js";
 import { useEnvironment } from "./useEnvironment.js";
-import { useFrameBox, type FrameBox } from "./useFrameBox.js";
+import { useFrameBox, type FrameBox, type SvgProps } from "./useFrameBox.js";
 import { useFrameLayout, type SolvedFrame } from "./useFrameLayout.js";
 import { useSnapshotMemo } from "./useSnapshotMemo.js";
 import { useSteadyPlot } from "./useSteadyPlot.js";
@@ -67,6 +67,7 @@ export function useFrame(
   options: AxisFrameOptions,
   features: Features,
   children: ChildEntries = { all: [] },
+  svg?: SvgProps,
 ): FrameState {
   const {
     axes = [],
@@ -82,7 +83,7 @@ export function useFrame(
   if (!Array.isArray(axes)) throw new AxisError("axes", axes, "Pass an array.");
   checkPixels("margin", margin);
   checkPixels("padding", padding);
-  const box = useFrameBox(options.width, options.height);
+  const box = useFrameBox(options, svg);
   const environment = useEnvironment(features, box.ref);
   const group = useContext(GroupContext);
   const split = axes.flatMap((axis, index) => (axis ? { ...splitProps(axis), index } : []));

@@ -26,25 +26,24 @@ export interface FrameBox {
   attributes: SVGAttributes<SVGSVGElement>;
 }
 
-function pixelsOf(
-  prop: string,
-  size: Size,
-  measured: number | undefined,
-  fallback: number,
-): number {
-  if (size === "100%") return Math.floor(measured ?? fallback);
+/** The props of a frame's own `<svg>` by which CSS may give it another size. */
+export type SvgProps = Pick<SVGAttributes<SVGSVGElement>, "style" | "className" | "viewBox">;
+
+function pixelsOf(prop: string, size: Size, fallback: number): number {
+  if (size === "100%") return fallback;
   checkPixels(prop, size, SIZE_FIX);
   return Math.max(0, toFinite(size ?? fallback));
 }
 
-/** The outer size of a frame: a number of pixels, or its container's. */
-export function useFrameBox(givenWidth: Size, givenHeight: Size): FrameBox {
-  const [fillsWidth, fillsHeight] = [(givenWidth ?? "100%") === "100%", givenHeight === "100%"];
-  const ref = useRef<SVGSVGElement>(null);
-  const container = useContainerSize(ref, fillsWidth, fillsHeight);
-  usePrintBackdrop(ref);
-  const width = pixelsOf("width", givenWidth ?? "100%", container.width, FALLBACK_WIDTH);
-  const height = pixelsOf("height", givenHeight, container.height, DEFAULT_HEIGHT);
+/** A zoomed page reports a size that is off by a fraction. */
+const asMeasured = (given: number, measured: number | false | undefined): number =>
+  measured && Math.abs(measured - given) >= 1 ? Math.floor(measured) : given;
+
+function attributesFor(
+  container: ContainerSize,
+  [width, height]: number[],
+  [fillsWidth, fillsHeight]: boolean[],
+): FrameBox["attributes"] {
   const attributes: FrameBox["attributes"] = {
     width: fillsWidth ? "100%" : width,
     height: fillsHeight && container.fill !== "empty" ? "100%" : height,
@@ -53,8 +52,36 @@ export function useFrameBox(givenWidth: Size, givenHeight: Size): FrameBox {
   if (!container.width && (fillsWidth || fillsHeight))
     attributes.viewBox = `0 0 ${width} ${height}`;
   else if (fillsHeight && container.fill === "flat") {
-    attributes.viewBox = `0 0 ${fillsWidth ? container.width : width} ${FLAT}`;
+    attributes.viewBox = `0 0 ${container.width} ${FLAT}`;
     attributes.preserveAspectRatio = "xMinYMin";
   }
-  return { ref, container, width, height, attributes };
+  return attributes;
+}
+
+/** The outer size of a frame: a number of pixels, or what CSS gives it. */
+export function useFrameBox(size: { width?: Size; height?: Size }, svg?: SvgProps): FrameBox {
+  // With a viewBox of the user's, CSS scales the drawing.
+  const followsCss = !!svg && !svg.viewBox;
+  const fillsWidth = (size.width ?? "100%") === "100%";
+  const fillsHeight = size.height === "100%" || (followsCss && svg.style?.height === "100%");
+  const isStyled = followsCss && !!(svg.style ?? svg.className);
+  const givenWidth = pixelsOf("width", size.width, FALLBACK_WIDTH);
+  const givenHeight = pixelsOf("height", size.height, DEFAULT_HEIGHT);
+  const ref = useRef<SVGSVGElement>(null);
+  const container = useContainerSize(
+    ref,
+    fillsWidth || fillsHeight || isStyled,
+    fillsHeight,
+    `${givenWidth} ${givenHeight}`,
+  );
+  usePrintBackdrop(ref);
+  const width = asMeasured(givenWidth, (fillsWidth || followsCss) && container.width);
+  const height = asMeasured(givenHeight, (fillsHeight || followsCss) && container.height);
+  return {
+    ref,
+    container,
+    width,
+    height,
+    attributes: attributesFor(container, [givenWidth, givenHeight], [fillsWidth, fillsHeight]),
+  };
 }

@@ -1,10 +1,18 @@
 "use client";
 import { flushSync } from "react-dom";
 
-/** The size that CSS gives an element, or NaN. Unlike a client rectangle, it ignores a transform on an ancestor. */
+/** The size that CSS leaves for an element's content, or NaN. Unlike a client rectangle, it ignores a transform on an ancestor. */
 export function sizeOf(element: Element): [width: number, height: number] {
-  const { width, height } = getComputedStyle(element);
-  return [Number(width.replace("px", "")), Number(height.replace("px", ""))];
+  const style = getComputedStyle(element);
+  const pixels = (name: string): number => Number(style.getPropertyValue(name).replace("px", ""));
+  const edge = (side: string): number =>
+    style.boxSizing === "border-box"
+      ? pixels(`padding-${side}`) + pixels(`border-${side}-width`)
+      : 0;
+  return [
+    pixels("width") - edge("left") - edge("right"),
+    pixels("height") - edge("top") - edge("bottom"),
+  ];
 }
 
 /** Calls `onResize` when an `<svg>` or its container may have another size, on screen or on paper. Gives a function that stops. */

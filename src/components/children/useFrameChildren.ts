@@ -5,6 +5,7 @@ import type { AxisFrameOptions, Plot } from "../../hooks/frameProps.js";
 import type { ViewProps } from "../../hooks/props.js";
 import { useBrowserEffect } from "../../hooks/useBrowserEffect.js";
 import { useFrame, type FrameState } from "../../hooks/useFrame.js";
+import type { SvgProps } from "../../hooks/useFrameBox.js";
 import { usePlot } from "../../hooks/usePlot.js";
 import { isScale } from "../../scales/read.js";
 import { joinFeatures, type AllFeatures } from "../features.js";
@@ -43,7 +44,7 @@ function useJoinedFeatures(own: AllFeatures, axes: readonly ChildAxis[]): AllFea
 
 /** Lays out a frame with the axes among its children, and gives what those children are to know of it. */
 export function useFrameChildren(
-  options: AxisFrameOptions & { children?: FrameChildren<Plot> },
+  options: AxisFrameOptions & SvgProps & { children?: FrameChildren<Plot> },
   ownFeatures: AllFeatures,
 ): FrameWithChildren {
   const { scales } = options;
@@ -54,7 +55,12 @@ export function useFrameChildren(
   const children = useChildAxes(options, STRAIGHT, takes);
   const entries = children.axes.map(toEntry);
   const features = useJoinedFeatures(ownFeatures, children.axes);
-  const state = useFrame(options, features, { all: entries, seen: children.seen?.map(toEntry) });
+  const state = useFrame(
+    options,
+    features,
+    { all: entries, seen: children.seen?.map(toEntry) },
+    options,
+  );
   const { frame, views, failure } = state;
   useBrowserEffect(() => {
     const isFinal = children.settle(failure);

@@ -76,7 +76,7 @@ function useSetting(props: PolarFrameProps, { width, height }: FrameBox): Omit<P
 export function usePolarFrame(props: PolarFrameProps, features: AllFeatures): PolarState {
   const { axes = [], scales } = props;
   if (!Array.isArray(axes)) throw new AxisError("axes", axes, "Pass an array.");
-  const box = useFrameBox(props.width, props.height);
+  const box = useFrameBox(props, props);
   const environment = useEnvironment(features, box.ref);
   const setting = useSetting(props, box);
   const children = useChildAxes(props, POLAR, (own) => isOnFrameScale(own, scales));
