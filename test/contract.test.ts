@@ -5,6 +5,7 @@ import ts from "typescript";
 import { describe, expect, test } from "vitest";
 import * as axiskit from "axiskit";
 import * as chartjs from "axiskit/chartjs";
+import * as core from "axiskit/core";
 
 const read = (path: string) => readFileSync(path, "utf8");
 const PAGES = [
@@ -181,18 +182,29 @@ describe("the exports are these, and each is a promise to keep", () => {
 
   test("values", () =>
     expect(list(Object.keys(axiskit))).toBe(
-      "Axis AxisBrush AxisError AxisFrame AxisFrameGroup AxisPointer AxisThemeProvider AxisTitle AxisZoom CategoryScale Grid LinearScale LogarithmicScale PlotClip PolarFrame Scale TimeScale TimeSeriesScale createScale exportSvg formatPower layoutAxis minimalTheme register registry scaleBroken scaleBytes scaleDuration scaleRamp scaleService useAxisFrame useAxisLayout usePlot valueAt",
+      "Axis AxisBrush AxisError AxisFrame AxisFrameGroup AxisPointer AxisThemeProvider AxisTitle AxisZoom CategoryScale Grid LinearScale LogarithmicScale PlotClip PolarAxis PolarFrame Scale TimeScale TimeSeriesScale createScale exportSvg formatPower layoutAxis minimalTheme register registry scaleBroken scaleBytes scaleDuration scaleRamp scaleService useAxisFrame useAxisLayout usePlot valueAt",
     ));
 
   test("types", () =>
     expect(list(exported.map(({ name }) => name).filter((name) => !(name in axiskit)))).toBe(
-      "AxisBrushProps AxisDatum AxisEncode AxisFrameGroupProps AxisFrameOptions AxisFrameProps AxisItem AxisLayout AxisLayoutProps AxisLine AxisMarker AxisOptions AxisPointerProps AxisProps AxisScale AxisSummary AxisText AxisTheme AxisTitleProps AxisZoomProps BrokenScale ChartArea ClassScale FitOptions FrameAxis GridProps MeasureText Orient Plot PolarFrameAxis PolarFrameProps PolarPlot RampScale ScaleConfig ScaleInit ScaleOptions ScaleTick UnitScale",
+      "AxisBrushProps AxisDatum AxisEncode AxisFrameGroupProps AxisFrameOptions AxisFrameProps AxisItem AxisLayout AxisLayoutProps AxisLine AxisMarker AxisOptions AxisPointerProps AxisProps AxisScale AxisSummary AxisText AxisTheme AxisTitleProps AxisZoomProps BrokenScale ChartArea ClassScale FitOptions FrameAxis GridProps MeasureText Orient Plot PolarAxisProps PolarFrameAxis PolarFrameProps PolarPlot RampScale ScaleConfig ScaleInit ScaleOptions ScaleTick UnitScale",
     ));
 
   test("axiskit/lite has the same", () =>
     expect(list(exportsOf("src/entries/lite.ts").map(({ name }) => name))).toBe(
       list(exported.map(({ name }) => name)),
     ));
+
+  test("axiskit/core has the same but for what is made of features, and has those", () => {
+    const only = (entry: object, other: object) =>
+      list(except(Object.keys(entry), Object.keys(other)));
+    expect(only(core, axiskit)).toBe(
+      "createAxes createFrame expressions fit groups interaction locales markers nice transitions",
+    );
+    expect(only(axiskit, core)).toBe(
+      "Axis AxisFrame AxisTitle Grid PolarAxis PolarFrame layoutAxis useAxisFrame useAxisLayout",
+    );
+  });
 
   test("axiskit/chartjs", () =>
     expect(list(Object.keys(chartjs))).toBe(
