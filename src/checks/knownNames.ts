@@ -51,11 +51,13 @@ export const PROPS = keysOf<AxisLayoutProps, FrameProp>()([
 
 /** What components and the frame add to the user's props. */
 export const INTERNAL_PROPS = words(
-  "className room stackOffset frameTicks neighbours variant containerKey",
+  "className room stackOffset frameTicks neighbours markersAnswer variant containerKey",
 );
 
 /** What components read, and layout does not. */
-export const COMPONENT_PROPS = words("onItemClick onItemHover renderLabel className transform");
+export const COMPONENT_PROPS = words(
+  "onItemClick onItemHover onMarkerClick onMarkerHover renderLabel className transform",
+);
 
 export const FIT_KEYS = keysOf<FitOptions>()(
   words("wrap rotate shorten thin keepEnds centerPeriods maxThickness maxOverhang"),

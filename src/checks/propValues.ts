@@ -40,8 +40,9 @@ const FREE_FORM = ["signals", "scales", "theme"];
 const isSwitch = (value: unknown): boolean =>
   typeof value === "boolean" || value === 0 || value === 1 || needsEvaluation(value);
 
-function checkMarker(path: string, marker: unknown): void {
-  checkKeys(path, marker, MARKER_KEYS);
+function checkMarker(path: string, marker: unknown, answers: unknown): void {
+  // A handler is given the marker back, with whatever else the user keeps in it.
+  if (!answers) checkKeys(path, marker, MARKER_KEYS);
   if (!isRecord(marker)) return;
   for (const key of ["label", "badge"])
     if (isObject(marker[key]) || typeof marker[key] === "function")
@@ -61,8 +62,6 @@ function checkValue(path: string, name: string, value: unknown): void {
   const keys = NESTED_KEYS[name];
   if (keys) checkKeys(path, value, keys);
   if (name === "encode") checkEncode(path, value);
-  if (name === "markers" && Array.isArray(value))
-    for (const marker of value) checkMarker(`${path}[]`, marker);
 }
 
 /** The fix for a name that is no prop. Other libraries' names come first: visx's `label` is not our `labels`. */
@@ -80,4 +79,7 @@ export function checkProps(prefix: string, props: Dictionary, others: readonly s
     if (PROPS.has(name)) checkValue(prefix + name, name, props[name]);
     else warnIgnored(prefix + name, adviceFor(name));
   }
+  if (Array.isArray(props.markers))
+    for (const marker of props.markers)
+      checkMarker(`${prefix}markers[]`, marker, props.markersAnswer);
 }

@@ -7,7 +7,13 @@ import {
   type RefAttributes,
 } from "react";
 import type { AllFeatures } from "./features.js";
-import { splitProps, type AxisProps, type FrameOnlyProp, type SplitProps } from "../hooks/props.js";
+import {
+  splitProps,
+  type AxisProps,
+  type FrameOnlyProp,
+  type MarkerHandlers,
+  type SplitProps,
+} from "../hooks/props.js";
 import { useBrowserEffect } from "../hooks/useBrowserEffect.js";
 import { useSnapshotMemo } from "../hooks/useSnapshotMemo.js";
 import type { AxisScale, SettleScales } from "../scales/axisScale.js";
@@ -23,7 +29,7 @@ declare const process: { env: { NODE_ENV?: string } };
 /** The props of `Axis`. Inside one, all may be left out. */
 export interface AxisTitleProps<
   Scale extends AxisScale | string = AxisScale | string,
-> extends Partial<Omit<AxisProps<Scale>, "renderLabel" | FrameOnlyProp>> {
+> extends Partial<Omit<AxisProps<Scale>, "renderLabel" | FrameOnlyProp | keyof MarkerHandlers>> {
   /** The title's text, in place of `title`. @default none */
   children?: ReactNode;
 }

@@ -1,6 +1,6 @@
 "use client";
 import { useMemo, useState, type ReactElement, type ReactNode, type Ref } from "react";
-import type { InteractionProps, RootProps, ViewProps } from "../hooks/props.js";
+import type { InteractionProps, RootProps, SplitProps, ViewProps } from "../hooks/props.js";
 import type { PageEnvironment } from "../hooks/useEnvironment.js";
 import type { HiddenMarks } from "../hooks/useRovingFocus.js";
 import type { AxisExtension } from "../layout/axisExtension.js";
@@ -18,7 +18,7 @@ interface AxisViewProps {
   /** What the layout was made from. */
   props: ViewProps;
   environment: PageEnvironment;
-  interaction: InteractionProps;
+  interaction: SplitProps["interaction"];
   root: RootProps;
   rootRef?: Ref<SVGGElement>;
   /** Draws what is nested, given the layout as it is painted now. */
@@ -94,8 +94,9 @@ export function AxisView({
   const [useRoot] = useState(() => feature?.useRoot ?? plainRoot);
   const attributes = useRoot(layout, interaction, root);
 
-  // A symbol's content is hidden from screen readers, so labels that can be operated need a group.
-  const role = renderLabel || operable ? "group" : "graphics-symbol";
+  // A symbol's content is hidden from screen readers, so labels and markers that can be operated need a group.
+  const Targets = interaction.markers && layout.markers && features.markers?.Targets;
+  const role = renderLabel || operable || Targets ? "group" : "graphics-symbol";
   const spoken = description !== undefined;
   const { draw } = extensionOf<AxisExtension>(givenScale(props));
   return (
@@ -118,6 +119,7 @@ export function AxisView({
       ) : (
         parts
       )}
+      {Targets && <Targets layout={layout} {...interaction} />}
       {props.variant?.paint(layout) as ReactNode}
     </g>
   );

@@ -1,7 +1,13 @@
 "use client";
 import { forwardRef, type ReactElement, type ReactNode, type RefAttributes } from "react";
 import type { AllFeatures } from "./features.js";
-import { splitProps, type AxisProps, type FrameOnlyProp, type SplitProps } from "../hooks/props.js";
+import {
+  splitProps,
+  type AxisProps,
+  type FrameOnlyProp,
+  type MarkerHandlers,
+  type SplitProps,
+} from "../hooks/props.js";
 import { useBrowserEffect } from "../hooks/useBrowserEffect.js";
 import type { AxisScale, SettleScales } from "../scales/axisScale.js";
 import { withRole } from "./children/role.js";
@@ -10,7 +16,7 @@ import { partElement } from "./Part.js";
 
 /** The props of `Axis`. Inside one, all may be left out. */
 export interface GridProps<Scale extends AxisScale | string = AxisScale | string> extends Partial<
-  Omit<AxisProps<Scale>, "children" | "renderLabel" | FrameOnlyProp>
+  Omit<AxisProps<Scale>, "children" | "renderLabel" | FrameOnlyProp | keyof MarkerHandlers>
 > {
   /** A d3 scale, or its name in `scales`. @default the enclosing axis's */
   scale?: Scale;

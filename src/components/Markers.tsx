@@ -7,7 +7,7 @@ import { mergedLines, round, textElement, translate } from "./marks.js";
 
 const NOTHING_INHERITED = { style: {} };
 
-const rectOf = ({ x1, y1, x2, y2 }: Bounds): Record<string, number> => ({
+export const rectOf = ({ x1, y1, x2, y2 }: Bounds): Record<string, number> => ({
   x: round(x1),
   y: round(y1),
   width: round(x2 - x1),

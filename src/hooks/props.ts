@@ -14,10 +14,13 @@ import type { DomainWidening } from "../frame/options.js";
 import type { InternalProps } from "../layout/internalProps.js";
 import type { AxisPart } from "../marks/mark.js";
 import type { AxisLayoutProps } from "../options/axisProps.js";
+import type { AxisMarker, MarkerOptions } from "../options/markers.js";
 import type { AxisScale, ScaleValue } from "../scales/axisScale.js";
 import { cached } from "../shared/cache.js";
 import { AxisError } from "../shared/errors.js";
 import type { Dictionary } from "../shared/objects.js";
+
+declare const process: { env: { NODE_ENV?: string } };
 
 /** What was clicked or hovered. The domain line, the title and the whole axis have no value. */
 export interface AxisItem<Value = unknown> extends AxisDatum<Value> {
@@ -34,6 +37,17 @@ export interface InteractionProps<Value = unknown> {
   /** Draws a label at the origin, which is its anchor. `text` is the usual element, to wrap or to leave out. @default the text */
   renderLabel?: (item: AxisItem<Value>, text: ReactElement) => ReactNode;
 }
+
+/** They are methods so that a handler may name its own kind of marker, which has more keys. */
+export interface MarkerHandlers<Value = unknown> {
+  /** Called with a marker when it is clicked, tapped, or activated by Enter or Space. @default none */
+  onMarkerClick?(marker: AxisMarker<Value>, event: MouseEvent | KeyboardEvent): void;
+  /** Called with a marker when the pointer or the focus reaches it, and with null when it leaves. @default none */
+  onMarkerHover?(marker: AxisMarker<Value> | null, event: PointerEvent | FocusEvent): void;
+}
+
+/** The handlers of markers, and if there are any, the markers of this render. */
+export type MarkerInteraction = MarkerHandlers & MarkerOptions<unknown>;
 
 const ROOT_ATTRIBUTES = [
   "className",
@@ -69,6 +83,7 @@ export interface AxisProps<Scale extends AxisScale | string = AxisScale | string
   extends
     AxisLayoutProps<Scale>,
     InteractionProps<ScaleValue<Scale>>,
+    MarkerHandlers<ScaleValue<Scale>>,
     Omit<DomainWidening, "alignTo">,
     RootProps {
   /** In a frame, the scale, or its name, whose ticks and zero this axis shares pixels with. Its own domain is widened to suit. @default none */
@@ -85,7 +100,7 @@ export interface ViewProps extends InternalProps {
 
 export interface SplitProps {
   layout: ViewProps;
-  interaction: InteractionProps;
+  interaction: InteractionProps & MarkerInteraction;
   root: RootProps;
 }
 
@@ -94,7 +109,7 @@ const REMEMBERED_NAMES = 500;
 
 /** Every prop of every render is looked up, so the answers are kept. */
 const purposeOf = cached(REMEMBERED_NAMES, (name: string): keyof SplitProps => {
-  if (name.startsWith("onItem") || name === "renderLabel") return "interaction";
+  if (/^(onItem|onMarker|renderLabel$)/.test(name)) return "interaction";
   const forRoot =
     ROOT_ATTRIBUTES.includes(name as RootAttribute) || HANDLER_OR_PREFIXED_ATTRIBUTE.test(name);
   return forRoot ? "root" : "layout";
@@ -114,7 +129,11 @@ export function splitProps(props: object): SplitProps {
   }
   const { layout, interaction, root } = split;
   if (root.className) layout.className = root.className;
-  const { renderLabel } = interaction;
+  const { renderLabel, onMarkerClick, onMarkerHover } = interaction;
+  if (onMarkerClick || onMarkerHover) {
+    interaction.markers = layout.markers;
+    if (process.env.NODE_ENV !== "production") layout.markersAnswer = true;
+  }
   if (renderLabel && typeof renderLabel !== "function")
     throw new AxisError("renderLabel", renderLabel, "Pass a function: (item, text) => <g>…</g>.");
   return split as unknown as SplitProps;

@@ -1,14 +1,13 @@
 "use client";
 import { useRef, type FocusEvent, type PointerEvent } from "react";
-import type { AxisItem, InteractionProps } from "./props.js";
 import { useBrowserEffect } from "./useBrowserEffect.js";
 
 type HoverEvent = PointerEvent | FocusEvent;
 
-/** Tells `onItemHover` of an item. An element that is removed gets no event of leaving, so that is reported here too. */
-export function useHoverReport(
-  item: AxisItem,
-  onItemHover: InteractionProps["onItemHover"],
+/** Tells a handler of an item. An element that is removed gets no event of leaving, so that is reported here too. */
+export function useHoverReport<Item>(
+  item: Item,
+  onItemHover: ((item: Item | null, event: HoverEvent) => void) | undefined,
 ): (over: boolean, event: HoverEvent) => void {
   const latest = useRef<{ arrival?: HoverEvent; handler?: typeof onItemHover }>({});
   useBrowserEffect(() => {

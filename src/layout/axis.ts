@@ -80,7 +80,7 @@ export function layoutPrepared(axis: PreparedAxis, step?: TickValues): AxisLayou
   const labelling =
     (fit && features.fit?.label(axis, writing, fit, { tiers: tiers.length, step })) ??
     labelAsVega(axis, writing, step);
-  const { labels, badges, markers, located } = withMarkers(axis, labelling);
+  const { labels, badges, markers, spoken } = withMarkers(axis, labelling);
   const lines = drawLines(axis, writing, labelling);
   const labelReach = outwardReach(side, [
     ...labels,
@@ -99,7 +99,7 @@ export function layoutPrepared(axis: PreparedAxis, step?: TickValues): AxisLayou
     title: labelling.title?.text,
     tiers,
     labels,
-    markers: located,
+    markers: spoken,
   });
 
   const [x, y] = originOf(axis);

@@ -1,4 +1,4 @@
-import { sayValues, writeAlone } from "../labels/alone.js";
+import { sayValues } from "../labels/alone.js";
 import { toText, type Writing } from "../labels/label.js";
 import type { Run } from "../labels/runs.js";
 import { NEW_LINE } from "../marks/draft.js";
@@ -9,7 +9,7 @@ import { toValue, type ScaleInfo } from "../scales/read.js";
 import type { Orient } from "../shared/sides.js";
 import { wellFormed } from "../text/line.js";
 import { inEnglish } from "./english.js";
-import type { Located } from "./markers/locate.js";
+import type { Marked } from "./markers/feature.js";
 
 /** Up to this many values are all said. Of more, the first few and the last are. */
 const LISTED = 7;
@@ -24,7 +24,7 @@ export interface Described {
   title: string | undefined;
   tiers: Run[][];
   labels: AxisText[];
-  markers?: Located[];
+  markers?: Marked["spoken"];
 }
 
 const abridge = <T>(values: readonly T[]): readonly T[] =>
@@ -37,7 +37,7 @@ function valuesToSay({ domain, discrete, min }: ScaleInfo): readonly unknown[] {
 
 function summarise(
   writing: Writing,
-  { orient, title = "", tiers, labels, markers = [] }: Described,
+  { orient, title = "", tiers, labels, markers }: Described,
 ): AxisSummary {
   const { scale } = writing;
   const values = valuesToSay(scale);
@@ -56,10 +56,7 @@ function summarise(
       .slice(0, LISTED_BREAKS)
       .map((ends) => say(ends.map((end) => toValue(scale, end)))),
     breakCount: breaks.length,
-    markers: markers.map(({ marker: { label, badge }, values: marked }) => ({
-      label: label ?? (typeof badge === "string" ? badge : ""),
-      values: marked.map((value) => writeAlone(writing, value)),
-    })),
+    markers: markers?.summaries ?? [],
   };
 }
 
@@ -74,6 +71,11 @@ export function describeAxis(
   const text =
     typeof description === "function"
       ? description(summary())
-      : description || inEnglish(summary(), described.kind);
+      : description ||
+        inEnglish(
+          summary(),
+          described.kind,
+          described.markers?.inEnglish(described.markers.summaries),
+        );
   return text && wellFormed(`${text}`);
 }

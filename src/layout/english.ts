@@ -1,4 +1,3 @@
-import { OPEN_ENDS } from "../labels/alone.js";
 import type { AxisSummary } from "../options/summary.js";
 
 const KINDS = {
@@ -32,25 +31,18 @@ function breaksInEnglish({ breaks, breakCount }: AxisSummary): string {
     : list(breaks.map((ends) => ends.join(" to ")));
 }
 
-function placeInEnglish(ends: string[]): string {
-  if (ends.length < 2) return `at ${ends[0]}`;
-  const [from, to] = ends.filter((end) => !OPEN_ENDS.includes(end));
-  if (to !== undefined) return `from ${from} to ${to}`;
-  if (from === undefined) return "over the whole axis";
-  return ends.includes(OPEN_ENDS[0]) ? `up to ${from}` : `from ${from} on`;
-}
-
-const markerInEnglish = ({ label, values }: AxisSummary["markers"][number]): string =>
-  `${label} ${placeInEnglish(values)}`.trimStart();
-
-/** The default description. `kind` is the word before "axis". */
-export function inEnglish(summary: AxisSummary, kind: string = DIRECTIONS[summary.orient]): string {
-  const { title, type, values, shortened, groups, breakCount, markers } = summary;
+/** The default description. `kind` is the word before "axis", and `marked` the sentence about its markers. */
+export function inEnglish(
+  summary: AxisSummary,
+  kind: string = DIRECTIONS[summary.orient],
+  marked = "",
+): string {
+  const { title, type, values, shortened, groups, breakCount } = summary;
   let sentence = `${kind} axis${title && ` titled “${title}”`}`;
   sentence += `, on a ${KINDS[type]} scale ${extentInEnglish(summary)}`;
   for (const names of groups) sentence += `, grouped by ${list(names)}`;
   if (breakCount) sentence += `, leaving out ${breaksInEnglish(summary)}`;
-  if (markers.length) sentence += `. Markers: ${markers.map(markerInEnglish).join("; ")}`;
+  sentence += marked;
   const unsaid = shortened.filter((text) => !values.includes(text));
   return unsaid.length ? `${sentence}. Shortened labels: ${list(unsaid)}` : sentence;
 }

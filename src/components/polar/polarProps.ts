@@ -2,7 +2,7 @@ import type { ReactNode, SVGAttributes } from "react";
 import type { Setting } from "../../encode/channels.js";
 import type { Margin } from "../../frame/margins.js";
 import type { AxisFrameOptions } from "../../hooks/frameProps.js";
-import type { AxisProps, FrameOnlyProp } from "../../hooks/props.js";
+import type { AxisProps, FrameOnlyProp, MarkerHandlers } from "../../hooks/props.js";
 import type { AxisSummary } from "../../options/summary.js";
 import type { DialOptions, PolarOrient, SpokeOptions } from "../../polar/polarOptions.js";
 import type { AxisScale } from "../../scales/axisScale.js";
@@ -16,7 +16,7 @@ type Replaced = "scale" | "scales" | "orient" | "width" | "height" | "children" 
 
 type Common<Scale extends AxisScale | string> = Omit<
   AxisProps<Scale>,
-  Replaced | "labelAngle" | FrameOnlyProp
+  Replaced | "labelAngle" | FrameOnlyProp | keyof MarkerHandlers
 > & {
   /** What screen readers say, or a function that words it. @default an English sentence */
   description?: Setting<string> | ((summary: PolarSummary) => string);

@@ -1,4 +1,3 @@
-import type { Writing } from "../../labels/label.js";
 import { BADGE, DEFAULT_BADGE_FILL, setBadge, type Badge } from "../../marks/badge.js";
 import type { AxisLine } from "../../marks/mark.js";
 import { toLine } from "../../marks/strokes.js";
@@ -7,7 +6,7 @@ import { warnOnce } from "../../shared/errors.js";
 import { clamp, toFinite } from "../../shared/numbers.js";
 import { dodge, type Dodger } from "../parts/dodge.js";
 import { textAt, type Placement } from "../parts/side.js";
-import { centreOf, draftFor, writeEnds, type Located } from "./locate.js";
+import { centreOf, draftFor, THROUGH, type Located } from "./locate.js";
 
 declare const process: { env: { NODE_ENV?: string } };
 
@@ -54,7 +53,6 @@ function thinCrowds<Item extends Dodger>(
 /** Sets the badges in a row beside the axis, each near its line. */
 export function setBadges(
   { side, styling }: Placement,
-  writing: Writing,
   typesetter: Typesetter,
   markers: Located[],
   room: BadgeRoom,
@@ -67,7 +65,7 @@ export function setBadges(
 
   const items = markers.map((located) => {
     const { badge, color } = located.marker;
-    const text = badge === true ? writeEnds(writing, located.values) : `${badge}`;
+    const text = badge === true ? located.summary.values.join(THROUGH) : `${badge}`;
     const set = (along: number, edge: number): Badge =>
       setBadge(
         draftFor(typesetter, located, textAt(side, along, edge + outward * pad, text)),

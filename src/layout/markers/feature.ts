@@ -5,8 +5,9 @@ import type { Labelling } from "../parts/labelling.js";
 import type { Placement } from "../parts/side.js";
 import { covers, labelsBeside } from "./covered.js";
 import { badgeBoxes, layoutMarkers, type MarkerLayout } from "./layoutMarkers.js";
-import { locateMarkers, type Located } from "./locate.js";
+import { locateMarkers } from "./locate.js";
 import { placeAlone } from "./placeCaptions.js";
+import { markersInEnglish, type MarkerSummary } from "./spoken.js";
 
 /** An axis's labels once its markers are drawn. */
 export interface Marked {
@@ -15,7 +16,7 @@ export interface Marked {
   /** The boxes that badges take among them. */
   badges: AxisText[];
   markers?: MarkerLayout;
-  located?: Located[];
+  spoken?: { summaries: MarkerSummary[]; inEnglish: typeof markersInEnglish };
 }
 
 /** Draws the `markers` prop among `labels`, all but the captions. */
@@ -26,11 +27,12 @@ function addMarkers(
 ): Marked {
   const { writing, fit, styling } = axis;
   const located = locateMarkers(writing, styling.options);
-  const markers = located.length ? layoutMarkers(axis, writing, fit, located, edge) : undefined;
+  const markers = located.length ? layoutMarkers(axis, fit, located, edge) : undefined;
   const badges = badgeBoxes(markers);
   const isCovered = (label: AxisText): boolean =>
     badges.some(({ bounds }) => covers(bounds, label));
-  return { labels: labelsBeside(labels, rewrite, isCovered), badges, markers, located };
+  const spoken = { summaries: located.map(({ summary }) => summary), inEnglish: markersInEnglish };
+  return { labels: labelsBeside(labels, rewrite, isCovered), badges, markers, spoken };
 }
 
 export const markers = { name: "markers", add: addMarkers, placeAlone } as const;

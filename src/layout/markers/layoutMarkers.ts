@@ -1,4 +1,3 @@
-import type { Writing } from "../../labels/label.js";
 import {
   NO_DATUM,
   type AxisLine,
@@ -37,6 +36,7 @@ export interface MarkerMarks {
 
 /** The marks, and what `placeCaptions` makes their `labels` and `lines` from once every axis is laid out. */
 export interface MarkerLayout extends MarkerMarks {
+  located: Located[];
   captions: Caption[];
   wholeLines: AxisLine[];
   /** The plot. */
@@ -64,7 +64,6 @@ function badgeRoom(
 /** Draws the markers. Badges keep within `reach` of the axis. */
 export function layoutMarkers(
   placement: Placement,
-  writing: Writing,
   fit: Fit | undefined,
   markers: Located[],
   reach: number,
@@ -108,6 +107,7 @@ export function layoutMarkers(
   return {
     bands: markers.filter(isBand).map(bandOf),
     lines,
+    located: markers,
     wholeLines: lines,
     labels: [],
     captions: labelled
@@ -117,7 +117,6 @@ export function layoutMarkers(
     badges: badged.length
       ? setBadges(
           placement,
-          writing,
           typesetter,
           badged,
           badgeRoom(placement, fit, typesetter.face.size, reach),

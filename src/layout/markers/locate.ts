@@ -12,6 +12,7 @@ import { clamp, toFinite } from "../../shared/numbers.js";
 import { isObject } from "../../shared/objects.js";
 import { readValue } from "../../ticks/readers.js";
 import type { TickSource } from "../../ticks/source.js";
+import type { MarkerSummary } from "./spoken.js";
 
 /** A marker that is on the axis. */
 export interface Located {
@@ -22,6 +23,8 @@ export interface Located {
   /** Its pixels along the axis, the lower first. They are the same for a line. */
   from: number;
   to: number;
+  /** What there is to say of it, in any language. */
+  summary: MarkerSummary;
 }
 
 /** Whether a continuous scale has a place for a value. A clamped one would give it a pixel in any case. */
@@ -67,7 +70,7 @@ export function readEnds(source: TickSource, { value, to }: AxisMarker): unknown
 }
 
 /** The markers that are on the axis, in the order of their pixels. */
-export function locateMarkers(source: TickSource, { markers, tickRound }: Options): Located[] {
+export function locateMarkers(source: Writing, { markers, tickRound }: Options): Located[] {
   if (!Array.isArray(markers))
     throw new AxisError("markers", markers, "Pass an array, such as [{ value: 100 }].");
   const located = markers.flatMap((marker: AxisMarker, i): Located[] => {
@@ -80,14 +83,18 @@ export function locateMarkers(source: TickSource, { markers, tickRound }: Option
         ? bandPixels(source.scale, values)
         : linePixels(source.scale, values[0], tickRound);
     if (!pixels.length || pixels.some(isNaN)) return [];
-    return [{ key: `${i}`, marker, values, from: Math.min(...pixels), to: Math.max(...pixels) }];
+    const summary = {
+      label: marker.label ?? (typeof marker.badge === "string" ? marker.badge : ""),
+      values: values.map((value) => writeAlone(source, value)),
+    };
+    const [from, to] = [Math.min(...pixels), Math.max(...pixels)];
+    return [{ key: `${i}`, marker, values, from, to, summary }];
   });
   return located.sort((a, b) => a.from + a.to - b.from - b.to);
 }
 
-/** A value, or the two ends of a band, as a badge shows them. */
-export const writeEnds = (writing: Writing, values: unknown[]): string =>
-  values.map((value) => writeAlone(writing, value)).join(" – ");
+/** What stands between the two ends of a band, where they are written. */
+export const THROUGH = " – ";
 
 export const isBand = ({ values }: Located): boolean => values.length > 1;
 

@@ -2,6 +2,7 @@ import { sayValues } from "../../labels/alone.js";
 import type { Writing } from "../../labels/label.js";
 import type { AxisExtension } from "../../layout/axisExtension.js";
 import { inEnglish } from "../../layout/english.js";
+import { markersInEnglish } from "../../layout/markers/spoken.js";
 import type { AxisOptions } from "../../options/axisProps.js";
 import type { Options } from "../../options/resolve.js";
 import type { AxisSummary } from "../../options/summary.js";
@@ -25,8 +26,7 @@ function classesInEnglish({ title, markers }: AxisSummary, count: number, edges:
   const name = `Colour axis${title && ` titled “${title}”`}`;
   if (!count) return `${name}, with no values`;
   const sentence = `${name}, in ${count} class${count > 1 ? "es" : ""} with edges at ${edges.join("; ")}`;
-  const marked = markers.map(({ label, values }) => `${label} at ${values.join(" to ")}`.trim());
-  return marked.length ? `${sentence}. Markers: ${marked.join("; ")}` : sentence;
+  return sentence + markersInEnglish(markers);
 }
 
 /** The `description` of a ramp's axis, where `given` is the user's. */
@@ -36,7 +36,8 @@ function describeRamp(
   given: Options["description"],
 ): Options["description"] {
   if (given && typeof given !== "function") return given;
-  if (!classes) return given || ((summary) => inEnglish(summary, "Colour"));
+  if (!classes)
+    return given || ((summary) => inEnglish(summary, "Colour", markersInEnglish(summary.markers)));
   const { edges, count } = classes;
   return (summary) => {
     const said = sayValues(writing, edges);

@@ -1,7 +1,8 @@
 import { scaleLinear } from "d3-scale";
+import { writeAlone } from "../../labels/alone.js";
 import type { Writing } from "../../labels/label.js";
 import type { MarkerLayout } from "../../layout/markers/layoutMarkers.js";
-import { readEnds, writeEnds } from "../../layout/markers/locate.js";
+import { readEnds, THROUGH } from "../../layout/markers/locate.js";
 import type { Side } from "../../layout/parts/side.js";
 import type { AxisMarker } from "../../options/markers.js";
 import type { AxisScale } from "../../scales/axisScale.js";
@@ -17,7 +18,8 @@ export function scaleAcross({ origin, lineAt, outward }: Side, thickness: number
 export function withLabelInBadge(writing: Writing, marker: AxisMarker): AxisMarker {
   if (!marker?.label) return marker;
   const { label, badge, ...rest } = marker;
-  const detail = badge === true ? writeEnds(writing, readEnds(writing, marker)) : badge;
+  const write = (end: unknown): string => writeAlone(writing, end);
+  const detail = badge === true ? readEnds(writing, marker).map(write).join(THROUGH) : badge;
   return { ...rest, badge: detail ? `${label}: ${detail}` : label };
 }
 
