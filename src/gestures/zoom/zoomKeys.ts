@@ -75,5 +75,6 @@ export function watchZoomKeys(
   listeners.on(svg, "keydown", (event: KeyboardEvent) => {
     if (!isShortcut(event) && handles(event)) event.preventDefault();
   });
-  listeners.on(svg, "focusout", () => selector.mark(undefined));
+  // In Chrome, a listener for the focus would make the `<svg>` a tab stop.
+  listeners.on(svg.ownerDocument, "focusout", () => selector.mark(undefined));
 }
