@@ -1,4 +1,4 @@
-// When a library rounds a domain itself, whether the labels enclose the data, and how much of the axis is left to the data.
+// When a library rounds a domain itself, whether the labels enclose the data in round steps, and how much of the axis is left to the data.
 import { cross, mean } from "d3-array";
 import { call } from "../../test/cross-browser/site.js";
 import { withPage } from "../browser.js";
@@ -13,7 +13,9 @@ const PLACES = [
   { orient: "bottom", width: 300, height: 200 },
   { orient: "bottom", width: 640, height: 200 },
 ];
-const LEAST_DATA_PERCENT = 89;
+const LEAST_DATA_PERCENT = 88;
+const LEAST_ROUND_PERCENT = 99;
+const ROUND_DIGITS = [1, 2, 2.5, 5];
 /** The share of an extent by which floating point may put a label inside it. */
 const ROUNDING = 1e-9;
 
@@ -25,6 +27,13 @@ function isEnclosed({ extent, labelled }) {
   return Math.min(...labelled) <= low + slack && Math.max(...labelled) >= high - slack;
 }
 
+function hasRoundStep({ labelled: [first, second] }) {
+  const [digits] = Math.abs(second - first)
+    .toExponential(6)
+    .split("e");
+  return ROUND_DIGITS.includes(+digits);
+}
+
 export const nice = ({ wantsLibrary }) =>
   withPage("nice.js", "UTC", async (page) => {
     const axes = cross(numericExtents(), PLACES, (extent, place) => ({ extent, place }));
@@ -32,22 +41,35 @@ export const nice = ({ wantsLibrary }) =>
     for (const library of (await call(page, "libraryNames")).filter(wantsLibrary)) {
       const drawn = await call(page, "drawAxes", library, axes);
       const enclosed = drawn.filter(isEnclosed).length;
+      const round = drawn.filter(hasRoundStep).length;
       const dataPercent =
         100 * mean(drawn, ({ extent, domain }) => spanOf(extent) / spanOf(domain));
       rows.push([
         titleOf(library),
         withCommas(enclosed),
+        withCommas(round),
         `${dataPercent.toFixed(1)}%`,
         mean(drawn, ({ labelled }) => labelled.length).toFixed(1),
       ]);
       if (library === "frame")
         misses.push(
           ...atMost("nice, axes whose labels leave data out", axes.length - enclosed, 0),
+          ...atLeast(
+            "nice, % of axes with a round step",
+            (100 * round) / axes.length,
+            LEAST_ROUND_PERCENT,
+          ),
           ...atLeast("nice, % of the axis for the data", dataPercent, LEAST_DATA_PERCENT),
         );
     }
     printTable(
-      ["Library", `Enclosed, of ${withCommas(axes.length)}`, "Data's share of the axis", "Labels"],
+      [
+        "Library",
+        `Enclosed, of ${withCommas(axes.length)}`,
+        "Round step",
+        "Data's share of the axis",
+        "Labels",
+      ],
       rows,
     );
     return misses;

@@ -1,7 +1,13 @@
-import { scaleLinear } from "d3-scale";
+import { scaleLinear, scaleLog } from "d3-scale";
 import { describe, expect, test, vi } from "vitest";
 import { AxisError } from "axiskit";
-import { drawFrame, shownTexts } from "../support/axes.js";
+import { drawFrame, layoutFrame, shownTexts, texts } from "../support/axes.js";
+
+const watchWarnings = () =>
+  vi
+    .spyOn(console, "warn")
+    .mockClear()
+    .mockImplementation(() => {});
 
 describe("alignTo", () => {
   const aligned = (
@@ -84,9 +90,60 @@ describe("alignTo", () => {
   });
 
   test("warns if the other scale leaves no room for the zeros to meet", () => {
-    const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+    const warn = watchWarnings();
     expect(aligned([0, 100], [-3, 4]).right.domain()[0]).toBeLessThanOrEqual(-3);
     expect(warn).toHaveBeenCalledWith(expect.stringContaining("alignTo"));
+  });
+
+  test("`alignZero={false}` shares the ticks only, in silence", () => {
+    const warn = watchWarnings();
+    const props = { alignZero: false };
+    const { right } = aligned([0, 100], [1013, 1037], "left", props, { tickCount: 5 });
+    expect(right.domain()[0]).toBeGreaterThan(1000);
+    aligned([0, 100], [-3, 4], "left", props);
+    expect(warn).not.toHaveBeenCalled();
+  });
+
+  test.each([
+    [
+      [0, 4300],
+      [-2.6, 7.1],
+    ],
+    [
+      [-4300, 0],
+      [0, 7.1],
+    ],
+    [
+      [0, 4300],
+      [7.1, -2.6],
+    ],
+  ])("%j with `nice` makes room for the zero of %j", (own, other) => {
+    const warn = watchWarnings();
+    const { left, right } = aligned(own, other, "left", {}, { nice: true });
+    expect(right(0)).toBeCloseTo(left(0));
+    expect(warn).not.toHaveBeenCalled();
+  });
+
+  test.each([
+    ["log", "log", scaleLog([1, 1e4], [0, 1]), scaleLog([3, 700], [0, 1])],
+    ["log", "narrow log", scaleLog([2, 200], [0, 1]), scaleLog([30, 700], [0, 1])],
+    ["log", "linear", scaleLinear([0, 100], [0, 1]), scaleLog([3, 700], [0, 1])],
+    ["linear", "log", scaleLog([1, 1e4], [0, 1]), scaleLinear([3, 700], [0, 1])],
+  ])("a %s scale has round values on the grid lines of a %s one", (_, __, a, b) => {
+    const { layouts, scales } = layoutFrame({
+      width: 400,
+      height: 300,
+      scales: { a, b },
+      axes: [
+        { scale: "a", orient: "left" },
+        { scale: "b", orient: "right", alignTo: "a" },
+      ],
+    });
+    const [grid, own] = layouts.map(({ ticks }) => ticks.map(({ y }) => y));
+    const [low, high] = (scales.b as typeof b).domain();
+    expect([own.length > 2, low <= b.domain()[0], high >= 700]).toEqual([true, true, true]);
+    expect(grid).toEqual(expect.arrayContaining(own));
+    for (const label of texts(layouts[1])) expect(label).toMatch(/^[0.]*\d[0,]*$/);
   });
 
   test.each(["nope", "right"])("%s is a mistake", (name) =>

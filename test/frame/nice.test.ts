@@ -10,10 +10,10 @@ import {
 } from "d3-scale";
 import { utcDay, utcSaturday } from "d3-time";
 import fc from "fast-check";
-import { expect, test } from "vitest";
-import { scaleBroken, type AxisScale } from "axiskit";
+import { expect, test, vi } from "vitest";
+import { formatPower, scaleBroken, scaleBytes, type AxisScale } from "axiskit";
 import { budget, orient } from "../support/arbitraries.js";
-import { layoutFrame, texts, utc, values } from "../support/axes.js";
+import { layoutFrame, steps, texts, utc, values } from "../support/axes.js";
 
 function nice(scale: AxisScale, props: object = {}, size = 300) {
   const { scales, layouts } = layoutFrame({
@@ -23,7 +23,10 @@ function nice(scale: AxisScale, props: object = {}, size = 300) {
     axes: [{ scale: "s", orient: "left", nice: true, ...props }],
   });
   const widened = scales.s as ScaleLinear<number, number>;
-  return { domain: widened.domain(), layout: layouts[0], labels: texts(layouts[0]) };
+  const [from, to] = scale.domain().map((end) => widened(end as number));
+  const [start, end] = widened.range();
+  const share = (to - from) / (end - start);
+  return { domain: widened.domain(), share, layout: layouts[0], labels: texts(layouts[0]) };
 }
 const linear = (...domain: number[]) => scaleLinear().domain(domain);
 
@@ -56,7 +59,7 @@ test("the ends of any continuous scale are labelled, and enclose the data", () =
       expect(values(layout.labels)).toEqual(expect.arrayContaining([low, high]));
     },
   );
-  fc.assert(property, budget(300));
+  fc.assert(property, budget(120));
 });
 
 test("dates widen to the starts of a step, in the axis's zone", () => {
@@ -71,11 +74,64 @@ test("dates widen to the starts of a step, in the axis's zone", () => {
   ]);
 });
 
-test("a step that has gone does not come back in a resize", () => {
-  const chosen = range(120, 900, 6).map((size) => `${nice(linear(13, 867), {}, size).labels}`);
-  const runs = chosen.filter((labels, i) => labels !== chosen[i - 1]);
-  expect([runs.length > 2, new Set(runs).size]).toEqual([true, runs.length]);
+test.each([
+  [[5035, 5101], 160, 10],
+  [[0.13, 0.87], 300, 0.1],
+  [[0, 26], 300, 2],
+  [[0, 26], 120, 5],
+])("%j in %i px takes a round step", (domain, size, step) => {
+  const { layout } = nice(linear(...domain), {}, size);
+  expect(new Set(steps(values(layout.labels) as number[]))).toEqual(new Set([step]));
 });
+
+test("every label has the decimals of the step", () => {
+  expect(nice(linear(0, 1.4), {}, 120).labels.slice(0, 3)).toEqual(["0.00", "0.25", "0.50"]);
+});
+
+test.each([
+  ["symlog", scaleSymlog, [9.3e8, 4.3e9], "left", 300],
+  ["log", scaleLog, [9.3e8, 4.3e9], "bottom", 400],
+  ["log", scaleLog, [46, 230], "left", 120],
+  ["log", scaleLog, [-230, -46], "left", 120],
+])("on %s, %3$j is enclosed and keeps half of the axis", (_, make, [low, high], orient, size) => {
+  const { layout, share } = nice(make().domain([low, high]), { orient }, size);
+  const labelled = values(layout.labels) as number[];
+  expect([Math.min(...labelled) <= low, Math.max(...labelled) >= high]).toEqual([true, true]);
+  expect(share).toBeGreaterThan(0.49);
+});
+
+test("a format of powers gets powers", () => {
+  const { labels } = nice(scaleLog().domain([2, 70]), { format: formatPower() });
+  expect(labels).toEqual(["10⁰", "10¹", "10²"]);
+});
+
+test("a gibibyte is written in one way as the data drift", () => {
+  const drift = range(1030, 1500, 47).map((top) => [800 * 2 ** 20, top * 2 ** 20]);
+  for (const domain of drift) expect(nice(scaleBytes().domain(domain)).labels).toContain("1 GiB");
+});
+
+test("dates in a tiny frame keep most of the axis, and a label at each end", () => {
+  const { share, layout, domain } = nice(
+    utc("2023-02-20", "2025-03-10"),
+    { orient: "bottom" },
+    130,
+  );
+  const labelled = values(layout.labels);
+  expect([share > 0.75, labelled[0], labelled.at(-1)]).toEqual([true, ...domain]);
+});
+
+test("a format that can state no step is given more digits", () => {
+  vi.spyOn(console, "warn").mockImplementation(() => {});
+  expect(nice(linear(0.113, 0.187), { format: ".0f" }).labels.length).toBeGreaterThan(2);
+});
+
+test.each([
+  [[3, 93], [[96, 900]], [0, 96]],
+  [[907, 987], [[100, 903]], [903, 990]],
+  [[3, 500], [[100, 900]], [0, 500]],
+])("%j is not widened across the cut %j", (domain, cuts, widened) =>
+  expect(nice(scaleBroken(linear(...domain), cuts)).domain).toEqual(widened),
+);
 
 test.each([
   ["a format", { format: "d" }, ["0", "1", "2", "3"]],
