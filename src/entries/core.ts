@@ -6,6 +6,7 @@ import { transitions as transitionSteps } from "../components/transitionsFeature
 import { expressions as expressionSteps } from "../expression/feature.js";
 import { locales as localeSteps } from "../format/locale.js";
 import { nice as niceSteps } from "../frame/niceFeature.js";
+import { convert as convertSteps } from "../layout/convertFeature.js";
 import { fit as fitSteps } from "../layout/fit/feature.js";
 import { groups as groupSteps } from "../layout/groupsFeature.js";
 import type { Feature } from "./create.js";
@@ -29,5 +30,7 @@ export const interaction: Feature<"interaction"> = interactionSteps;
 export const locales: Feature<"locales"> = localeSteps;
 /** The `transition` prop. */
 export const transitions: Feature<"transitions"> = transitionSteps;
+/** The `convert` prop. */
+export const convert: Feature<"convert"> = convertSteps;
 /** Vega's expression strings. */
 export const expressions: Feature<"expressions"> = expressionSteps;

@@ -1,0 +1,68 @@
+import { scaleLinear, scaleLog } from "d3-scale";
+import type { Conversion } from "../options/convert.js";
+import { readScale, toValue, type ScaleInfo } from "../scales/read.js";
+import type { AnyScale } from "../scales/shape.js";
+import { AxisError, warnOnce } from "../shared/errors.js";
+import type { AxisExtension } from "./axisExtension.js";
+
+declare const process: { env: { NODE_ENV?: string } };
+
+/** An end that has no value in the other units, as a wavelength of zero has no energy, moves in by this share of the domain. */
+const INSET = 0.01;
+/** These digits drop the noise of a conversion, which would put an end just short of its tick. */
+const DIGITS = 13;
+/** Without `fit`, even steps on an axis that bends would run into each other. */
+const EXTENSION: AxisExtension = { options: { labelOverlap: "greedy" } };
+
+/** Warns if a value does not come back to its pixel, which puts every tick in a wrong place. */
+function checkInverse(scale: ScaleInfo, conversion: Conversion): void {
+  const { min, max, position } = scale;
+  for (const share of [0, 0.13, 0.5, 0.87, 1]) {
+    const value = toValue(scale, min + share * (max - min));
+    const converted = conversion.to(value);
+    if (!isFinite(converted)) continue;
+    if (Math.abs(position(conversion.from(converted)) - position(value)) <= 0.5) continue;
+    return warnOnce(
+      "The functions of `convert` are not inverses, so its ticks are in the wrong places. `to` takes a value of the scale to the axis's units, and `from` takes it back.",
+    );
+  }
+}
+
+/** Whether the values at the start, the middle and the end of an axis are more nearly those of a log scale than of a linear one. */
+function isLogarithmic(first: number, middle: number, last: number): boolean {
+  const powers = Math.log10(last / first);
+  const offLog = Math.abs(Math.log10(middle / first) / powers - 0.5);
+  return Math.abs(powers) >= 1 && offLog < Math.abs((middle - first) / (last - first) - 0.5);
+}
+
+/** The ends of a scale's domain in the other units. */
+function convertedEnds(scale: ScaleInfo, { to }: Conversion): number[] {
+  const ends = isNaN(scale.min) ? [] : [scale.domain[0], scale.domain.at(-1)].map(Number);
+  return ends.map((end, i) => {
+    const exact = +to(toValue(scale, end));
+    const inset = (): number => +to(toValue(scale, end + INSET * (ends[1 - i] - end)));
+    return +(isFinite(exact) ? exact : inset()).toPrecision(DIGITS);
+  });
+}
+
+/** The scale of an axis that has `convert`. */
+function convertedScale(scale: ScaleInfo, conversion: Conversion): ScaleInfo {
+  if (typeof conversion.to !== "function" || typeof conversion.from !== "function")
+    throw new AxisError("convert", conversion, "Pass two functions, `to` and `from`.");
+  const { source, extension, start, end, position } = scale;
+  const { invert } = source;
+  if (!invert || (extension as AxisExtension).finish)
+    throw new AxisError("convert", conversion, "Use a continuous scale with no breaks or ramp.");
+  if (process.env.NODE_ENV !== "production") checkInverse(scale, conversion);
+
+  const valueAt = (pixel: number): number => +conversion.to(invert(pixel));
+  const ends = convertedEnds(scale, conversion);
+  const isLog = ends.length && isLogarithmic(ends[0], valueAt((start + end) / 2), ends[1]);
+  // It has the ticks of a plain d3 scale on the converted domain, and the pixels of the given one.
+  const plain = (isLog ? scaleLog : scaleLinear)(ends, [start, end]);
+  const place = (value: number): number => position(conversion.from(value));
+  const converted = Object.assign(place, plain, { invert: valueAt, axiskit: EXTENSION });
+  return readScale(converted as unknown as AnyScale);
+}
+
+export const convert = { name: "convert", scale: convertedScale } as const;
