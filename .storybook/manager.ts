@@ -1,8 +1,8 @@
 import { addons } from "storybook/manager-api";
-import { create } from "storybook/theming";
+import { themeFor } from "./theme";
 
 addons.setConfig({
-  theme: create({ base: "light", brandTitle: "axiskit", brandUrl: "./", brandTarget: "_self" }),
+  theme: themeFor("light"),
   // The playground's many controls need the height.
   layout: { panelPosition: "right", rightPanelWidth: 440 },
   layoutCustomisations: {
@@ -15,4 +15,8 @@ addons.register("axiskit/panel", (api) =>
   api.on("storyPrepared", ({ parameters }) =>
     api.setSelectedPanel(parameters.controls?.disable ? "storybook/docs/panel" : "addon-controls"),
   ),
+);
+
+addons.register("axiskit/page", (api) =>
+  api.on("globalsUpdated", ({ globals }) => api.setOptions({ theme: themeFor(globals.page) })),
 );

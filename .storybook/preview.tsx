@@ -1,13 +1,49 @@
-import { Description, Stories, Title } from "@storybook/addon-docs/blocks";
+import {
+  Description,
+  DocsContainer,
+  Stories,
+  Title,
+  type DocsContainerProps,
+} from "@storybook/addon-docs/blocks";
 import type { Preview } from "@storybook/react-vite";
+import type { PropsWithChildren } from "react";
 import "./preview.css";
+import { themeFor } from "./theme";
+
+/** The page round a guide's stories is light or dark as they are. */
+function Guide({ context, children }: PropsWithChildren<DocsContainerProps>) {
+  const { globals } = context.getStoryContext(context.storyById());
+  return (
+    <DocsContainer context={context} theme={themeFor(globals.page)}>
+      {children}
+    </DocsContainer>
+  );
+}
 
 export default {
+  globalTypes: {
+    page: {
+      description: "The colours of the page",
+      toolbar: {
+        dynamicTitle: true,
+        items: [
+          { value: "light", title: "Light page", icon: "sun" },
+          { value: "dark", title: "Dark page", icon: "moon" },
+        ],
+      },
+    },
+  },
+  initialGlobals: { page: "light" },
+  decorators: (Story, { globals }) => {
+    document.documentElement.dataset.page = globals.page;
+    return <Story />;
+  },
   parameters: {
     a11y: { test: "error" },
     actions: { disable: true },
     docs: {
       codePanel: true,
+      container: Guide,
       // The stock page shows the first story twice.
       page: () => (
         <>
@@ -21,6 +57,7 @@ export default {
       storySort: {
         order: [
           "Why axiskit",
+          "Gallery",
           "Playground",
           ["Props", "Paste a Vega axis"],
           "Guides",

@@ -10,12 +10,13 @@ const PAGE = `<!doctype html>
 <link rel="stylesheet" href="/.storybook/preview.css" />
 <style>
   body { margin: 0 }
-  .page.dashboard { padding: 6px 16px; font-family: Arial, Helvetica, "Liberation Sans", sans-serif }
-  .page.dashboard .cards { grid-auto-rows: 226px 218px; gap: 10px 24px }
-  .page .cards h2 { margin-bottom: 4px; font-size: 13px }
+  .page { padding: 14px 16px; font-family: Arial, Helvetica, "Liberation Sans", sans-serif }
+  .page .cards > div { gap: 10px 24px }
+  .page .cards section { height: 222px }
+  .page .cards h3 { margin-bottom: 4px; font-size: 13px }
   .note { display: none }
 </style>
-<div class="page dashboard"></div>
+<div class="page"></div>
 <script type="module">
   import { exportSvg } from "axiskit";
   import { createElement } from "react";
@@ -66,7 +67,7 @@ try {
     .hover({ position: { x: 372, y: 60 } });
   await page.locator('[data-part="pointer"] text').waitFor();
   const parts = [];
-  for (const element of await page.locator("h2, section > svg").all())
+  for (const element of await page.locator("h3, section > svg").all())
     parts.push(await element.evaluate(drawElement));
   const size = `width="${SIZE.width}" height="${SIZE.height}"`;
   writeFileSync(

@@ -7,7 +7,7 @@ export default { title: "Guides/Encodings and handlers", tags: ["autodocs"] } sa
 
 export const Hover = example("encodings/Hover", {
   title: "Vega’s encode blocks",
-  note: "The example from Vega’s axis documentation. Point at a label, or reach it with Tab and the arrow keys.",
+  note: "Any part of an axis takes Vega’s update and hover blocks. Point at a label, or reach it with Tab and the arrow keys.",
 });
 
 export const ZeroLine = example("encodings/ZeroLine", {
@@ -26,7 +26,7 @@ export const FiltersOnClick: StoryObj = {
   ...ClickToFilter,
   tags: ["!dev", "!autodocs"],
   async play({ canvas, userEvent }) {
-    await userEvent.click(canvas.getByText("South Asia"));
+    await userEvent.click(canvas.getByRole("button", { name: "South Asia" }));
     await expect(canvas.getByRole("status")).toHaveTextContent("South Asia: 8 countries");
   },
 };

@@ -1,8 +1,37 @@
-import type { Meta } from "@storybook/react-vite";
+import type { Meta, StoryObj } from "@storybook/react-vite";
+import { expect } from "storybook/test";
 import { credits } from "./support/credits";
 import { example } from "./support/example";
 
 export default { title: "Guides/First steps", tags: ["autodocs"] } satisfies Meta;
+
+export const FirstChart = example("basics/FirstChart", {
+  title: "A frame, two axes and your marks",
+  note: "AxisFrame measures its axes, sets the margins, and hands your function the scales with their ranges.",
+});
+
+export const DragToResize = example("basics/Resize", {
+  title: "The labels and the margins follow the size",
+  note: "Drag the lower right corner, or Tab to the box and press the arrow keys.",
+  credit: credits.gapminder,
+});
+
+export const ResizesByKeyboard: StoryObj = {
+  ...DragToResize,
+  tags: ["!dev", "!autodocs"],
+  async play({ canvas, userEvent }) {
+    const box = canvas.getByRole("group", { name: /resize/ });
+    const [width, height] = [box.offsetWidth, box.offsetHeight];
+    await userEvent.tab();
+    await userEvent.keyboard("{ArrowLeft}{ArrowLeft}{ArrowDown}");
+    await expect([box.offsetWidth, box.offsetHeight]).toEqual([width - 40, height + 20]);
+  },
+};
+
+export const OwnAxes = example("basics/OwnAxes", {
+  title: "Axes in components of your own",
+  note: "Wrap an Axis with your house’s props, and the frame still finds it and keeps room for it.",
+});
 
 export const OneAxis = example("basics/OneAxis", {
   title: "An axis in your own SVG",
@@ -22,10 +51,4 @@ export const NestedParts = example("basics/NestedParts", {
 export const Fit = example("basics/Fit", {
   title: "One prop keeps labels legible",
   note: "With fit, labels wrap, slant, shorten or thin out, in that order and only as far as they must.",
-});
-
-export const DragToResize = example("basics/Resize", {
-  title: "AxisFrame works out the margins",
-  note: "Drag the lower right corner. The frame measures its axes, fits their labels and hands the rest of the room to your marks.",
-  credit: credits.gapminder,
 });

@@ -1,21 +1,31 @@
-import type { Meta, StoryContext, StoryObj } from "@storybook/react-vite";
-import { expect } from "storybook/test";
+import type { Meta, StoryObj } from "@storybook/react-vite";
+import { SNIPPET_RENDERED } from "storybook/internal/docs-tools";
+import { addons, useArgs } from "storybook/preview-api";
+import { expect, waitFor } from "storybook/test";
 import props from "virtual:playground-props";
-import { describeChart } from "./playground/chart";
-import { printChart } from "./playground/code";
 import { createControls } from "./playground/controls";
+import { KEPT } from "./playground/keptArgs";
 import { Playground } from "./playground/Playground";
 import type { Args } from "./playground/types";
-import { codeOf } from "./support/example";
+import { OWN_CODE, StoryId } from "./support/useCodeTab";
 import { VegaEditor } from "./vega/VegaEditor";
 
-export default { title: "Playground" } satisfies Meta;
+export default {
+  title: "Playground",
+  parameters: OWN_CODE,
+  decorators: (Story, { id }) => (
+    <StoryId value={id}>
+      <Story />
+    </StoryId>
+  ),
+} satisfies Meta;
+
+const codeTab = (): string => addons.getChannel().last(SNIPPET_RENDERED)[0].source;
 
 export const Props: StoryObj<Args> = {
   args: {
     data: "S&P 500",
     scale: "utc",
-    page: "by theme",
     orient: "bottom",
     fit: true,
     nice: true,
@@ -25,22 +35,26 @@ export const Props: StoryObj<Args> = {
     width: 560,
     height: 360,
   },
-  argTypes: createControls(props),
-  parameters: {
-    controls: { expanded: true, disableSaveFromUI: true },
-    docs: {
-      source: {
-        language: "tsx",
-        transform: (_: string, { args }: StoryContext) => printChart(describeChart(args)),
-      },
-    },
+  argTypes: { ...createControls(props), [KEPT]: { type: "string", table: { disable: true } } },
+  parameters: { controls: { expanded: true, disableSaveFromUI: true } },
+  render: function Render(args, { unmappedArgs, initialArgs }) {
+    const [, updateArgs] = useArgs();
+    return <Playground {...{ args, unmappedArgs, initialArgs, updateArgs }} />;
   },
-  render: (args) => <Playground args={args} />,
+};
+
+export const CodeFollowsAResize: StoryObj<Args> = {
+  ...Props,
+  tags: ["!dev"],
+  async play({ canvasElement }) {
+    canvasElement.querySelector<HTMLElement>(".resizable")!.style.width = "301px";
+    await waitFor(() => expect(codeTab()).toContain("width={301}"));
+  },
 };
 
 export const PasteAVegaAxis: StoryObj = {
   name: "Paste a Vega axis",
-  parameters: codeOf("basics/VegaAxes"),
+  parameters: { controls: { disable: true } },
   render: () => <VegaEditor />,
 };
 
@@ -54,11 +68,12 @@ export const ShowsErrorsInPlace: StoryObj = {
       await userEvent.paste(json);
     }
     await paste("{ orient }");
-    await expect(canvas.getByRole("alert")).toHaveTextContent("SyntaxError");
+    await expect(canvas.getByRole("alert")).toHaveTextContent("Line 1 cannot be read");
     await paste('{ "scale": "x", "orient": "middle" }');
-    await expect(canvas.getByRole("alert")).toHaveTextContent(/AxisError.*orient/);
+    await expect(canvas.getByRole("alert")).toHaveTextContent(/`orient` is "middle"/);
     await paste('{ "scale": "x", "orient": "top", "title": "Mended" }');
     await expect(canvas.queryByRole("alert")).toBeNull();
     await expect(canvas.getByText("Mended")).toBeVisible();
+    await expect(codeTab()).toContain('title: "Mended"');
   },
 };

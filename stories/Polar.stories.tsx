@@ -7,7 +7,7 @@ export default { title: "Guides/Polar axes", tags: ["autodocs"] } satisfies Meta
 export const Radar = example("polar/Radar", {
   title: "American cars were bigger, and Japanese cars went further",
   note: "The average model of 1970–1982, as a share of the highest value of any model.",
-  credit: "StatLib Datasets Archive",
+  credit: credits.cars,
 });
 
 export const MonthlyRose = example("polar/MonthlyRose", {
@@ -19,7 +19,7 @@ export const MonthlyRose = example("polar/MonthlyRose", {
 export const Clock = example("polar/Clock", {
   title: "Few flights leave between midnight and six",
   note: "A sample of 2,000 US flights in 2001, by hour of departure.",
-  credit: "U.S. Bureau of Transportation Statistics",
+  credit: credits.flights,
 });
 
 export const Gauge = example("polar/Gauge", {

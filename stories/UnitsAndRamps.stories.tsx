@@ -13,7 +13,7 @@ export const Bytes = example("units/Bytes", {
 export const Durations = example("units/Durations", {
   title: "How late 2,000 U.S. flights were in early 2001",
   note: "scaleDuration steps as a clock does, on both sides of zero. This domain is in seconds.",
-  credit: "U.S. Bureau of Transportation Statistics",
+  credit: credits.flights,
 });
 
 export const Powers = example("units/Powers", {

@@ -1,19 +1,15 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
-import { expect, waitFor } from "storybook/test";
+import { expect } from "storybook/test";
+import { Landing } from "./landing/Landing";
+import { BeforeAndAfter } from "./support/BeforeAndAfter";
 import { codeOf } from "./support/example";
-import { BeforeAndAfter, Welcome } from "./support/Welcome";
 
 export default { title: "Why axiskit" } satisfies Meta;
 
-export const Dashboard: StoryObj = {
-  parameters: { ...codeOf("welcome/Prices"), layout: "fullscreen" },
-  render: () => <Welcome />,
-};
-
-export const OnADarkPage: StoryObj = {
-  ...Dashboard,
-  name: "On a dark page",
-  render: () => <Welcome startsDark />,
+export const StartHere: StoryObj = {
+  name: "Start here",
+  parameters: { ...codeOf("welcome/Weather"), layout: "fullscreen" },
+  render: () => <Landing />,
 };
 
 export const Comparison: StoryObj = {
@@ -22,14 +18,25 @@ export const Comparison: StoryObj = {
   render: () => <BeforeAndAfter />,
 };
 
-export const FollowsThePage: StoryObj = {
-  ...Dashboard,
-  name: "Follows the page",
+export const SaysItAllOnTheFirstScreen: StoryObj = {
+  ...StartHere,
+  name: "Says it all on the first screen",
   tags: ["!dev"],
-  async play({ canvas, userEvent }) {
-    const ink = () => getComputedStyle(canvas.getByText("Government")).fill;
-    const onLight = ink();
-    await userEvent.click(canvas.getByRole("checkbox", { name: "Dark page" }));
-    await waitFor(() => expect(ink()).not.toBe(onLight));
+  globals: { page: "dark" },
+  async play({ canvas }) {
+    const LAPTOP_HEIGHT = 680;
+    const parts = [
+      canvas.getByRole("heading", { name: /React/ }),
+      canvas.getByText(/npm install/),
+      canvas.getByRole("figure"),
+      canvas.getByRole("link", { name: /gallery/ }),
+    ];
+    for (const part of parts)
+      await expect(part.getBoundingClientRect().bottom).toBeLessThan(LAPTOP_HEIGHT);
+    await expect(canvas.getByRole("figure")).toHaveTextContent(/<AxisFrame.*Frost/);
+    await expect(canvas.getByRole("link", { name: "Radar" })).toHaveAttribute(
+      "href",
+      "./?path=/story/gallery--radar",
+    );
   },
 };

@@ -1,27 +1,23 @@
-interface MarksProps {
-  scales: object;
-  rows: { value: unknown; measure: number }[];
+interface MarksProps<Value> {
+  main: ((value: Value) => number | undefined) & { bandwidth?(): number };
+  measure: (value: number) => number | undefined;
+  rows: { value: Value; measure: number }[];
   horizontal: boolean;
 }
 
-type Position = ((value: unknown) => number) & { bandwidth?(): number };
-
 /** Bars on a band scale, and dots on any other. */
-export function Marks({ scales, rows, horizontal }: MarksProps) {
-  const { main, measure } = scales as Record<string, Position>;
+export function Marks<Value>({ main, measure, rows, horizontal }: MarksProps<Value>) {
   const band = main.bandwidth?.() ?? 0;
-  const point = (along: number, across: number) =>
-    horizontal ? `${along},${across}` : `${across},${along}`;
-  const segments = rows
-    .map((row) => [main(row.value) + band / 2, measure(row.measure)])
-    .filter(([along]) => Number.isFinite(along))
-    .map(
-      ([along, across]) => `M${point(along, band ? measure(0) : across)}L${point(along, across)}`,
-    );
+  const segments = rows.flatMap((row) => {
+    const along = (main(row.value) ?? NaN) + band / 2;
+    const point = (across = 0) => (horizontal ? `${along},${across}` : `${across},${along}`);
+    const [start, end] = [measure(band ? 0 : row.measure), measure(row.measure)];
+    return Number.isFinite(along) ? `M${point(start)}L${point(end)}` : [];
+  });
   return (
     <path
       d={segments.join("")}
-      stroke="#4c8fd0"
+      stroke="#3b82d6"
       strokeWidth={band || 8}
       strokeLinecap={band ? "butt" : "round"}
     />

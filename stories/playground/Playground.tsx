@@ -1,17 +1,30 @@
 import { useState } from "react";
 import { Credit } from "../support/Credit";
 import { ShowErrors } from "../support/ShowErrors";
+import { useCodeTab } from "../support/useCodeTab";
 import { describeChart } from "./chart";
 import { printChart } from "./code";
 import { CopyableCode } from "./CopyableCode";
+import { KEPT, useKeptArgs } from "./keptArgs";
 import { Preview } from "./Preview";
 import { Resizable, type Size } from "./Resizable";
 import type { Args } from "./types";
 
-export function Playground({ args }: { args: Args }) {
+interface Props {
+  /** The controls' values as props, as the controls hold them, and as they were at first. */
+  args: Args;
+  unmappedArgs: Args;
+  initialArgs: Args;
+  updateArgs: (changes: Args) => void;
+}
+
+export function Playground({ args, unmappedArgs, initialArgs, updateArgs }: Props) {
+  useKeptArgs(unmappedArgs, initialArgs, updateArgs);
   const asked = { width: Number(args.width ?? 560), height: Number(args.height ?? 360) };
   const [size, setSize] = useState<Size>(asked);
-  const chart = describeChart({ ...args, ...size });
+  const chart = describeChart({ ...args, ...size, [KEPT]: undefined });
+  const code = printChart(chart);
+  useCodeTab(code);
   return (
     <div className="page">
       <h2>Playground</h2>
@@ -25,7 +38,7 @@ export function Playground({ args }: { args: Args }) {
         </ShowErrors>
       </Resizable>
       <Credit source={chart.credit} />
-      <CopyableCode code={printChart(chart)} />
+      <CopyableCode code={code} />
     </div>
   );
 }

@@ -1,24 +1,22 @@
-import { AxisFrame, AxisPointer, type FrameAxis } from "axiskit";
+import { Axis, AxisFrame, AxisPointer, type AxisProps } from "axiskit";
+import type { ComponentProps } from "react";
 import type { Chart } from "./chart";
 import { Marks } from "./Marks";
-import { buildScale } from "./scales";
+import { buildScales } from "./scales";
 
-export function Preview({
-  chart: { rows, horizontal, pointer, scales, axes, frame, page },
-}: {
-  chart: Chart;
-}) {
-  const built = Object.fromEntries(
-    Object.entries(scales).map(([name, recipe]) => [name, buildScale(recipe)]),
-  );
+/** The controls choose the types of the scales at run time, so here they are named, and cast. */
+export function Preview({ chart }: { chart: Chart }) {
+  const { rows, horizontal, pointer, scales, axes, frame } = chart;
   return (
-    <AxisFrame {...frame} style={page} scales={built} axes={axes as unknown as FrameAxis[]}>
-      {(plot) => (
-        <>
-          <Marks scales={plot.scales} rows={rows} horizontal={horizontal} />
-          {pointer && <AxisPointer scale="main" />}
-        </>
-      )}
+    <AxisFrame {...frame} scales={buildScales(scales)}>
+      {axes.map((axis, i) => (
+        <Axis key={i} {...(axis as unknown as AxisProps)} />
+      ))}
+      {(plot) => {
+        const marks = { ...plot.scales, rows, horizontal };
+        return <Marks {...(marks as ComponentProps<typeof Marks>)} />;
+      }}
+      {pointer && <AxisPointer scale="main" />}
     </AxisFrame>
   );
 }

@@ -15,7 +15,6 @@ export interface Chart {
   scales: Record<string, ScaleRecipe>;
   axes: Args[];
   frame: Args;
-  page: { background: string; color: string };
 }
 
 export const themes = Object.fromEntries(
@@ -32,10 +31,17 @@ export const presetsFor: Record<string, (keyof typeof presets)[]> = {
   renderLabel: ["underlined"],
 };
 
-const LIGHT = { background: "#fff", color: "#1c2330" };
-const DARK = { background: "#262626", color: "#eee" };
-const DARK_THEME = /^(dark|carbong90|carbong100)$/;
 const OPPOSITE: Args = { top: "bottom", bottom: "top", left: "right", right: "left" };
+
+const DARK_THEME = /^(dark|carbong90|carbong100)$/;
+
+/** Each of Vega's themes is made for one page, whatever the toolbar says. */
+function pageFor(theme: unknown) {
+  if (!(`${theme}` in vegaThemes)) return undefined;
+  return DARK_THEME.test(`${theme}`)
+    ? { background: "#262626", color: "#eee" }
+    : { background: "#fff", color: "#000" };
+}
 
 /** A cleared control holds an empty value. */
 const whatIsSet = (args: Args): Args =>
@@ -62,7 +68,6 @@ export function describeChart(args: Args): Chart {
   const {
     data,
     scale,
-    page,
     pointer,
     theme,
     width,
@@ -80,7 +85,6 @@ export function describeChart(args: Args): Chart {
   const rows = dataset.rows.map((row) => ({ value: row[column], measure: row.measure }));
   const values = rows.map((row) => row.value);
   const horizontal = props.orient !== "left" && props.orient !== "right";
-  const dark = page === "dark" || (page !== "light" && DARK_THEME.test(String(theme)));
 
   const scales: Chart["scales"] = {
     main: scaleRecipe(type, values),
@@ -112,6 +116,7 @@ export function describeChart(args: Args): Chart {
     timeZone,
     signals,
     theme: themes[theme as string],
+    style: pageFor(theme),
   });
   return {
     credit: dataset.credit,
@@ -121,6 +126,5 @@ export function describeChart(args: Args): Chart {
     scales,
     axes,
     frame,
-    page: dark ? DARK : LIGHT,
   };
 }

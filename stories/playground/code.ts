@@ -2,68 +2,57 @@ import { themes, type Chart } from "./chart";
 import marksSource from "./Marks.tsx?raw";
 import * as presets from "./presets";
 import presetsSource from "./presets.tsx?raw";
+import { lines, print, printImport, printScale } from "./print";
 import { ownFactories, type ScaleRecipe } from "./scales";
 import type { Args } from "./types";
 
-const LONGEST_AXIS = 70;
+const LONGEST_TAG = 80;
+/** The props that take one of the frame's scales. */
+const SCALE_PROPS = ["scale", "alignTo", "gridScale"];
 
 const named: Record<string, unknown> = { ...presets, ...themes };
 const nameOf = (value: unknown) => Object.keys(named).find((name) => named[name] === value);
-
-function print(value: unknown): string {
-  const name = nameOf(value);
-  if (name) return name;
-  if (value instanceof Date) return `new Date("${value.toISOString()}")`;
-  if (Array.isArray(value)) return `[${value.map(print).join(", ")}]`;
-  if (typeof value !== "object" || !value) return JSON.stringify(value);
-  const printKey = (key: string) => (/^[a-z]\w*$/i.test(key) ? key : JSON.stringify(key));
-  return `{ ${Object.entries(value)
-    .map(([key, entry]) => `${printKey(key)}: ${print(entry)}`)
-    .join(", ")} }`;
-}
-
-const printCall = ([method, ...parameters]: ScaleRecipe["calls"][number]) =>
-  `.${method}(${parameters.map(print).join(", ")})`;
-
-function printScale({ factory, wraps, calls }: ScaleRecipe): string {
-  const parameters = wraps ? [printScale(wraps[0]), ...wraps.slice(1).map(print)] : [];
-  return `${factory}(${parameters.join(", ")})${calls.map(printCall).join("")}`;
-}
 
 const factoriesOf = ({ factory, wraps }: ScaleRecipe): string[] =>
   wraps ? [factory, ...factoriesOf(wraps[0])] : [factory];
 
 const isOwn = (name: string) => name in ownFactories || name === "minimalTheme";
 
-const printAttribute = ([name, value]: [string, unknown]) =>
-  typeof value === "string" ? `${name}="${value}"` : `${name}={${print(value)}}`;
-
-const lines = (indent: number, items: string[], end = "") =>
-  items.map((item) => " ".repeat(indent) + item + end).join("\n");
-
-/** An axis goes on one line if that is short, and else has a line for each prop. */
-function printAxis(axis: Args): string[] {
-  const whole = print(axis);
-  if (whole.length <= LONGEST_AXIS) return [`${whole},`];
-  return ["{", ...Object.entries(axis).map(([name, value]) => `  ${name}: ${print(value)},`), "},"];
+function printProp([name, value]: [string, unknown]): string {
+  if (value === true) return name;
+  if (SCALE_PROPS.includes(name)) return `${name}={${value}}`;
+  // A string in JSX has no escapes, and reads "&" as the start of an entity.
+  if (typeof value === "string" && !/["&\n]/.test(value)) return `${name}="${value}"`;
+  const code = print(value, nameOf);
+  return `${name}={${name === "crossAt" ? code.replace(/scale: "(\w+)"/, "scale: $1") : code}}`;
 }
 
-function printImport(names: string[], from: string, keyword = "import"): string[] {
-  return names.length
-    ? [`${keyword} { ${[...new Set(names)].sort().join(", ")} } from "${from}";`]
-    : [];
+/** A tag goes on one line if that is short, and else has a line for each prop. */
+function printTag(name: string, props: string[], end: ">" | " />"): string[] {
+  const whole = `<${name} ${props.join(" ")}${end}`;
+  return whole.length <= LONGEST_TAG
+    ? [whole]
+    : [`<${name}`, ...props.map((prop) => `  ${prop}`), end.trim()];
+}
+
+function printFrame({ horizontal, pointer, scales, axes, frame }: Chart): string[] {
+  const propsOf = (props: Args) => Object.entries(props).map(printProp);
+  const scalesProp = `scales={{ ${Object.keys(scales).join(", ")} }}`;
+  const children = [
+    ...axes.flatMap((axis) => printTag("Axis", propsOf(axis), " />")),
+    `{({ scales }) => <Marks {...scales} rows={rows} ${printProp(["horizontal", horizontal])} />}`,
+    ...(pointer ? ["<AxisPointer scale={main} />"] : []),
+  ];
+  return [
+    ...printTag("AxisFrame", [...propsOf(frame), scalesProp], ">"),
+    ...children.map((line) => `  ${line}`),
+    "</AxisFrame>",
+  ];
 }
 
 /** A module that draws the chart, data included, so that it runs wherever it is pasted. */
-export function printChart({
-  rows,
-  horizontal,
-  pointer,
-  scales,
-  axes,
-  frame,
-  page,
-}: Chart): string {
+export function printChart(chart: Chart): string {
+  const { rows, pointer, scales, axes, frame } = chart;
   const used = [frame, ...axes].flatMap(Object.values).flatMap((value) => nameOf(value) ?? []);
   const definitions = presetsSource
     .trim()
@@ -72,7 +61,7 @@ export function printChart({
   const typesIn = (pattern: RegExp) => definitions.join().match(pattern) ?? [];
   const factories = Object.values(scales).flatMap(factoriesOf);
   const types = typesIn(/\bAxis[A-Z]\w+/g).map((type) => `type ${type}`);
-  const components = pointer ? ["AxisFrame", "AxisPointer"] : ["AxisFrame"];
+  const components = ["Axis", "AxisFrame", ...(pointer ? ["AxisPointer"] : [])];
   const imports = [
     ...printImport([...components, ...[...factories, ...used].filter(isOwn), ...types], "axiskit"),
     ...printImport(
@@ -85,34 +74,15 @@ export function printChart({
       "vega-themes",
     ),
   ];
-  const marks = `<Marks scales={plot.scales} rows={rows} horizontal={${horizontal}} />`;
-  const withPointer = ["<>", `  ${marks}`, '  <AxisPointer scale="main" />', "</>"];
-  const content = pointer ? `(\n${lines(8, withPointer)}\n      )` : marks;
-  const component = `export default function Chart() {
-  return (
-    <AxisFrame
-${lines(6, Object.entries({ ...frame, style: page }).map(printAttribute))}
-      scales={scales}
-      axes={[
-${lines(8, axes.flatMap(printAxis))}
-      ]}
-    >
-      {(plot) => ${content}}
-    </AxisFrame>
+  const scaleLines = Object.entries(scales).map(
+    ([name, recipe]) => `const ${name} = ${printScale(recipe)};`,
   );
-}`;
-  const scaleEntries = Object.entries(scales).map(
-    ([name, recipe]) => `${name}: ${printScale(recipe)}`,
-  );
-  const helpers = [
-    ...definitions,
-    `const scales = {\n${lines(2, scaleEntries, ",")}\n};`,
-    `const rows = [\n${lines(2, rows.map(print), ",")}\n];`,
-    marksSource,
-  ];
+  const rowLines = rows.map((row) => print(row));
+  const helpers = [...definitions, `const rows = [\n${lines(2, rowLines, ",")}\n];`, marksSource];
   return [
     imports.join("\n"),
-    component,
+    scaleLines.join("\n"),
+    `export default function Chart() {\n  return (\n${lines(4, printFrame(chart))}\n  );\n}`,
     ...helpers.map((helper) => helper.replace(/^export /m, "")),
   ].join("\n\n");
 }

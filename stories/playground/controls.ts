@@ -9,7 +9,7 @@ type Control = ArgTypes[string];
 
 /** In the panel's order. A prop goes to the first part that matches. */
 const PARTS = {
-  Chart: /^(data|scale|orient|nice|markers|pointer|page|theme)$/,
+  Chart: /^(data|scale|orient|nice|markers|pointer|theme)$/,
   Fitting: /^(fit.*|width|height)$/,
   "Values and format": /^(values|tickCount|tickMinStep|format.*|locale|timeZone)$/,
   Labels: /^(label|groups)/,
@@ -33,11 +33,6 @@ const CURATED: Record<string, Control> = {
   data: {
     ...select(Object.keys(datasets)),
     description: "The data set. It has a column for each kind of scale.",
-  },
-  page: {
-    control: "inline-radio",
-    options: ["by theme", "light", "dark"],
-    description: "The colours of the page behind the chart.",
   },
   scale: {
     ...select(Object.keys(scaleTypes)),
@@ -102,11 +97,10 @@ const documented = (prop: PropInfo): Control => ({
 
 /** A control for each prop and for the playground's own choices, sorted by part. */
 export function createControls(props: PropInfo[]): ArgTypes {
-  const { data, scale, page, pointer } = CURATED;
+  const { data, scale, pointer } = CURATED;
   const all = Object.entries<Control>({
     data,
     scale,
-    page,
     pointer,
     ...Object.fromEntries(props.map((prop) => [prop.name, documented(prop)])),
   });

@@ -11,6 +11,8 @@ const factories = { ...d3, ...ownFactories };
 /** A scale as data, from which it can be both built and printed. */
 export interface ScaleRecipe {
   factory: keyof typeof factories;
+  /** The factory's type argument, where TypeScript's default will not do. */
+  valueType?: string;
   /** For a factory that takes another scale: that scale, and the arguments after it. */
   wraps?: [inner: ScaleRecipe, ...parameters: unknown[]];
   calls: [method: string, ...parameters: unknown[]][];
@@ -47,7 +49,7 @@ export function scaleRecipe(type: ScaleType, values: Row["value"][]): ScaleRecip
     return { factory, wraps: [scaleRecipe("linear", values), cuts], calls };
   }
   if (type === "ramp") {
-    const colours = scaleRecipe("linear", values);
+    const colours = { ...scaleRecipe("linear", values), valueType: "string" };
     colours.calls.push(["range", ["#f1e9da", "#d9542b"]]);
     return { factory, wraps: [colours], calls };
   }
@@ -57,8 +59,11 @@ export function scaleRecipe(type: ScaleType, values: Row["value"][]): ScaleRecip
 
 type Chainable = AxisScale & Record<string, (...parameters: unknown[]) => Chainable>;
 
-export function buildScale({ factory, wraps, calls }: ScaleRecipe): AxisScale {
+function buildScale({ factory, wraps, calls }: ScaleRecipe): AxisScale {
   const create = factories[factory] as (...parameters: unknown[]) => Chainable;
   const scale = wraps ? create(buildScale(wraps[0]), ...wraps.slice(1)) : create();
   return calls.reduce((built, [method, ...parameters]) => built[method](...parameters), scale);
 }
+
+export const buildScales = (recipes: Record<string, ScaleRecipe>) =>
+  Object.fromEntries(Object.entries(recipes).map(([name, recipe]) => [name, buildScale(recipe)]));

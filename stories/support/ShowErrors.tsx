@@ -21,6 +21,6 @@ export class ShowErrors extends Component<Props, State> {
 
   override render() {
     const { error } = this.state;
-    return error ? <p role="alert">{String(error)}</p> : this.props.children;
+    return error ? <p role="alert">{error.message}</p> : this.props.children;
   }
 }

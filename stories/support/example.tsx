@@ -9,33 +9,44 @@ const sources = import.meta.glob<string>("../examples/*/*.tsx", {
   query: "?raw",
 });
 
-interface Caption {
+export interface Caption {
   title: string;
   note: string;
   credit?: string;
 }
 
+/** A file in examples/, by its path without `.tsx`, and what is said about it. */
+export interface Example extends Caption {
+  name: string;
+}
+
+/** Loaded on demand, so that a story fetches only its own data. */
+export const loadExample = (name: string) => components[`../examples/${name}.tsx`]();
+
 /** vega-datasets does not export its files, so an app without our alias has to name them by path. */
-const withDataPaths = (source: string) =>
-  source.replaceAll('"vega-datasets/data/', '"/node_modules/vega-datasets/data/');
+export const sourceOf = (name: string) =>
+  sources[`../examples/${name}.tsx`].replaceAll(
+    '"vega-datasets/data/',
+    '"/node_modules/vega-datasets/data/',
+  );
 
 /** The parameters that show a file in examples/ as a story's code, in place of controls. */
 export const codeOf = (name: string) => ({
   controls: { disable: true },
-  docs: { source: { code: withDataPaths(sources[`../examples/${name}.tsx`]), language: "tsx" } },
+  docs: { source: { code: sourceOf(name), language: "tsx" } },
 });
 
 /** A story of a file in examples/, which imports nothing from the Storybook and so can be pasted into an app. */
-export function example(name: string, { title, note, credit }: Caption): StoryObj {
+export function example(name: string, caption: Caption): StoryObj {
+  const { title, note, credit } = caption;
   return {
-    parameters: codeOf(name),
-    // Loaded on demand, so that a story fetches only its own data.
-    loaders: async () => ({ Example: await components[`../examples/${name}.tsx`]() }),
-    render: (_args, { loaded: { Example } }) => (
+    parameters: { ...codeOf(name), example: { name, ...caption } satisfies Example },
+    loaders: async () => ({ Chart: await loadExample(name) }),
+    render: (_args, { loaded: { Chart } }) => (
       <div className="page">
         <h2>{title}</h2>
         <p className="note">{note}</p>
-        <Example />
+        <Chart />
         {credit && <Credit source={credit} />}
       </div>
     ),

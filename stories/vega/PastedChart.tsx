@@ -1,56 +1,58 @@
-import { AxisFrame } from "axiskit";
-import { datasets } from "../playground/datasets";
-import { buildScale, scaleRecipe, scaleTypes, type ScaleType } from "../playground/scales";
+import { AxisFrame, type AxisTheme, type FrameAxis } from "axiskit";
+import { buildScales } from "../playground/scales";
 import { ShowErrors } from "../support/ShowErrors";
-import { readSpec } from "./readSpec";
+import { useCodeTab } from "../support/useCodeTab";
+import { FRAME_HEIGHT, printPasted } from "./code";
+import { VEGA_TYPES, type VegaType } from "./readScale";
+import { readSpec, type Pasted } from "./readSpec";
 
 interface Props {
   text: string;
   fit: boolean;
-  types: Record<string, ScaleType>;
+  types: Pasted["guesses"];
   onTypesChange: (types: Props["types"]) => void;
 }
 
-/** A spec's scales mostly read data that is not pasted with it, so a sample of the chosen type stands in for each. */
-function sampleScale(type: ScaleType) {
-  const values = datasets["Seattle weather"].rows
-    .slice(0, 12)
-    .map((row) => row[scaleTypes[type][1]]);
-  return buildScale(scaleRecipe(type, type === "log" ? [1, 10_000] : values));
-}
-
 export function PastedChart({ text, fit, types, onTypesChange }: Props) {
-  const { axes, scaleNames, signals } = readSpec(text);
-  const typeOf = (name: string) => (Object.hasOwn(types, name) ? types[name] : "linear");
-  const scales = Object.fromEntries(scaleNames.map((name) => [name, sampleScale(typeOf(name))]));
+  const { frames, theme: config, guesses, assumptions } = readSpec(text, types);
+  const theme = { ...config, axis: { ...(config.axis as object), fit } } satisfies AxisTheme;
+  useCodeTab(printPasted(frames, theme));
   return (
     <>
-      <div className="fields">
-        {scaleNames.map((name) => (
-          <label key={name}>
-            Scale “{name}”
-            <select
-              value={typeOf(name)}
-              onChange={(event) =>
-                onTypesChange({ ...types, [name]: event.target.value as ScaleType })
-              }
-            >
-              {Object.keys(scaleTypes).map((type) => (
-                <option key={type}>{type}</option>
-              ))}
-            </select>
-          </label>
+      <ShowErrors input={frames}>
+        {frames.map(({ axes, scales, signals }, i) => (
+          <AxisFrame
+            key={i}
+            height={FRAME_HEIGHT}
+            theme={theme}
+            signals={signals}
+            scales={buildScales(scales)}
+            axes={axes as unknown as FrameAxis[]}
+          />
         ))}
-      </div>
-      <ShowErrors input={scales}>
-        <AxisFrame
-          height={280}
-          scales={scales}
-          axes={axes}
-          signals={signals}
-          theme={{ axis: { fit } }}
-        />
       </ShowErrors>
+      <ul className="note" aria-label="What this page assumed">
+        {Object.entries(guesses).map(([name, guess]) => (
+          <li key={name}>
+            <label>
+              Scale “{name}” is taken to be{" "}
+              <select
+                value={guess}
+                onChange={(event) =>
+                  onTypesChange({ ...types, [name]: event.target.value as VegaType })
+                }
+              >
+                {VEGA_TYPES.map((type) => (
+                  <option key={type}>{type}</option>
+                ))}
+              </select>
+            </label>
+          </li>
+        ))}
+        {assumptions.map((sentence) => (
+          <li key={sentence}>{sentence}</li>
+        ))}
+      </ul>
     </>
   );
 }

@@ -1,7 +1,7 @@
 import { useState } from "react";
-import type { ScaleType } from "../playground/scales";
 import { ShowErrors } from "../support/ShowErrors";
 import { PastedChart } from "./PastedChart";
+import type { Pasted } from "./readSpec";
 
 const FIRST_TEXT = `[
   { "scale": "x", "orient": "bottom", "format": "%b", "tickCount": "month" },
@@ -23,25 +23,27 @@ const FIRST_TEXT = `[
 export function VegaEditor() {
   const [text, setText] = useState(FIRST_TEXT);
   const [fit, setFit] = useState(false);
-  const [types, setTypes] = useState<Record<string, ScaleType>>({ x: "utc" });
+  const [types, setTypes] = useState<Pasted["guesses"]>({});
   return (
     <div className="page">
       <h2>Paste a Vega axis</h2>
       <p className="note">
-        One axis, a list of axes or a whole Vega spec, as JSON. Each scale that it names is given a
-        sample domain.
+        Paste one axis, several, or a whole spec with its scales, signals and config. Whatever has
+        to be assumed is listed under the chart.
       </p>
       <textarea
         aria-label="Vega JSON"
-        rows={16}
+        rows={14}
         spellCheck={false}
         value={text}
         onChange={(event) => setText(event.target.value)}
       />
-      <label>
-        <input type="checkbox" checked={fit} onChange={(event) => setFit(event.target.checked)} />{" "}
-        Fit the labels, which Vega does not
-      </label>
+      <p>
+        <label>
+          <input type="checkbox" checked={fit} onChange={(event) => setFit(event.target.checked)} />{" "}
+          Fit the labels, which Vega does not
+        </label>
+      </p>
       <ShowErrors input={text}>
         <PastedChart text={text} fit={fit} types={types} onTypesChange={setTypes} />
       </ShowErrors>

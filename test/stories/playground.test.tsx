@@ -1,69 +1,24 @@
-import * as axiskit from "axiskit";
-import * as d3Scale from "d3-scale";
-import type { ComponentType } from "react";
+import { act, renderHook } from "@testing-library/react";
+import { useState } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
-import * as jsxRuntime from "react/jsx-runtime";
-import ts from "typescript";
-import * as vegaThemes from "vega-themes";
 import { describe, expect, test } from "vitest";
 import { readProps } from "../../.storybook/playgroundProps.js";
-import { describeChart, presetsFor } from "../../stories/playground/chart.js";
+import { describeChart } from "../../stories/playground/chart.js";
 import { printChart } from "../../stories/playground/code.js";
 import { createControls } from "../../stories/playground/controls.js";
-import { datasets } from "../../stories/playground/datasets.js";
-import { markerSamples } from "../../stories/playground/markers.js";
+import { KEPT, useKeptArgs } from "../../stories/playground/keptArgs.js";
 import { Preview } from "../../stories/playground/Preview.js";
-import { scaleTypes } from "../../stories/playground/scales.js";
-import type { Args } from "../../stories/playground/types.js";
+import { playgroundCases } from "./cases.js";
+import { run } from "./run.js";
 
-const packages: Record<string, unknown> = {
-  axiskit,
-  "d3-scale": d3Scale,
-  "react/jsx-runtime": jsxRuntime,
-  "vega-themes": vegaThemes,
-};
-
-function run(code: string): ComponentType {
-  const { outputText } = ts.transpileModule(code, {
-    compilerOptions: { module: ts.ModuleKind.CommonJS, jsx: ts.JsxEmit.ReactJSX },
-  });
-  const exports = {} as { default: ComponentType };
-  new Function("require", "exports", outputText)((name: string) => packages[name], exports);
-  return exports.default;
-}
+/** React makes its ids from the place in the tree, which is not the same in the two. */
+const markupOf = (element) => renderToStaticMarkup(element).replace(/ramp-\w+-/g, "");
 
 describe("the copied code draws what the playground shows", () => {
-  const cases: Args[] = [
-    ...Object.keys(datasets).flatMap((data) =>
-      Object.keys(scaleTypes).map((scale) => ({ data, scale })),
-    ),
-    ...Object.entries(presetsFor).flatMap(([prop, names]) =>
-      names.map((name) => ({ scale: "band", [prop]: name })),
-    ),
-    ...Object.keys(markerSamples).flatMap((markers) =>
-      ["linear", "utc", "band"].map((scale) => ({ scale, markers })),
-    ),
-    { theme: "minimalTheme", scale: "utc", nice: true, pointer: true, "fit centerPeriods": true },
-    { theme: "dark", orient: "right", title: 'A "quoted" {title}', gridDash: [6, 3], grid: true },
-    {
-      page: "dark",
-      scale: "utc",
-      locale: "de-DE",
-      timeZone: "Asia/Tokyo",
-      padding: 20,
-      signals: { "a name": 1 },
-    },
-    {
-      orient: "left",
-      alignTo: "reference",
-      gridScale: "measure",
-      crossAt: { scale: "measure", value: 5 },
-    },
-  ];
-  test.each(cases)("with %j", (args) => {
+  test.each(playgroundCases)("with %j", (args) => {
     const chart = describeChart({ orient: "bottom", width: 600, height: 300, ...args });
     const Pasted = run(printChart(chart));
-    expect(renderToStaticMarkup(<Pasted />)).toBe(renderToStaticMarkup(<Preview chart={chart} />));
+    expect(markupOf(<Pasted />)).toBe(markupOf(<Preview chart={chart} />));
   });
 });
 
@@ -95,4 +50,23 @@ test("every prop has a described control, grouped by part", async () => {
     minorTickSize: { control: "number", table: { category: "Minor ticks and grid" } },
   });
   expect(controls).not.toHaveProperty("onClick");
+});
+
+test("args that Storybook drops from the address come back after a reload, until they are reset", () => {
+  const initial = { data: "S&P 500" };
+  const open = (first) =>
+    renderHook(() => {
+      const [args, setArgs] = useState({ ...initial, ...first });
+      useKeptArgs(args, initial, (changes) => setArgs((last) => ({ ...last, ...changes })));
+      return { args, setArgs };
+    }).result;
+  const typed = { format: "$.2s", title: "Price (€)", labelFont: "2020", values: ["a,b"] };
+
+  const kept = open({ ...typed, grid: true }).current.args[KEPT];
+  expect(kept).toMatch(/^[\w-]+$/);
+  const reloaded = open({ [KEPT]: kept });
+  expect(reloaded.current.args).toEqual({ ...initial, ...typed, [KEPT]: kept });
+
+  act(() => reloaded.current.setArgs({ ...initial, [KEPT]: kept }));
+  expect(reloaded.current.args).toEqual(initial);
 });

@@ -5,17 +5,17 @@ const y = scaleLinear([0, 2500], [220, 0]);
 
 export default function NestedParts() {
   return (
-    <svg width={560} height={250}>
+    <svg width={290} height={250}>
       <Axis
         scale={y}
         orient="left"
-        width={480}
+        width={220}
         tickCount={5}
         format="$,d"
-        transform="translate(65, 15)"
+        transform="translate(60, 15)"
       >
-        <Grid gridDash={[4, 3]} />
-        <AxisTitle titleAnchor="end" titleColor="#2a6fb0">
+        <Grid gridColor="#8886" gridDash={[4, 3]} />
+        <AxisTitle titleAnchor="end" titleColor="#3b82d6">
           Revenue
         </AxisTitle>
       </Axis>

@@ -1,12 +1,12 @@
 import { Axis } from "axiskit";
 import { scaleLinear } from "d3-scale";
 
-const x = scaleLinear([0, 100], [0, 520]);
+const x = scaleLinear([0, 100], [0, 260]);
 
 export default function OneAxis() {
   return (
-    <svg width={560} height={50}>
-      <Axis scale={x} orient="bottom" title="Distance (km)" transform="translate(20, 8)" />
+    <svg width={290} height={50}>
+      <Axis scale={x} orient="bottom" title="Distance (km)" transform="translate(12, 8)" />
     </svg>
   );
 }

@@ -1,4 +1,4 @@
-import { AxisFrame } from "axiskit";
+import { Axis, AxisFrame } from "axiskit";
 import { csvParse } from "d3-dsv";
 import { scaleLinear, scaleLog, scaleSqrt } from "d3-scale";
 import csv from "vega-datasets/data/gapminder-health-income.csv?raw";
@@ -11,27 +11,17 @@ const rows = csvParse(csv, (row) => ({
   population: +row.population,
 })).sort((a, b) => b.population - a.population);
 
-const scales = { x: scaleLog().domain([500, 150_000]), y: scaleLinear().domain([45, 90]) };
+const x = scaleLog().domain([500, 150_000]);
+const y = scaleLinear().domain([45, 90]);
 const radius = scaleSqrt([0, rows[0].population], [1.5, 28]);
 
 export default function LogScatter() {
   return (
-    <AxisFrame
-      height={420}
-      scales={scales}
-      axes={[
-        {
-          scale: "x",
-          orient: "bottom",
-          title: "Income per person (log scale)",
-          format: "$,",
-          grid: true,
-        },
-        { scale: "y", orient: "left", title: "Life expectancy (years)", grid: true },
-      ]}
-    >
+    <AxisFrame height={420} scales={{ x, y }}>
+      <Axis scale={x} orient="bottom" title="Income per person (log scale)" format="$," grid />
+      <Axis scale={y} orient="left" title="Life expectancy (years)" grid />
       {({ scales: { x, y } }) => (
-        <g fill="#2a6fb0" fillOpacity={0.55} stroke="#fff" strokeWidth={0.75}>
+        <g fill="#3b82d6" fillOpacity={0.4} stroke="#3b82d6" strokeWidth={0.75}>
           {rows.map(({ country, income, health, population }) => (
             <circle key={country} cx={x(income)} cy={y(health)} r={radius(population)}>
               <title>{country}</title>

@@ -1,4 +1,4 @@
-import { AxisFrame } from "axiskit";
+import { Axis, AxisFrame } from "axiskit";
 import { max } from "d3-array";
 import { csvParse } from "d3-dsv";
 import { scaleBand, scaleLinear } from "d3-scale";
@@ -41,20 +41,9 @@ export default function AnimatedDomain() {
           </label>
         ))}
       </p>
-      <AxisFrame
-        height={320}
-        scales={{ x, y }}
-        axes={[
-          { scale: "x", orient: "bottom" },
-          {
-            scale: "y",
-            orient: "left",
-            title: "Net generation (GWh)",
-            grid: true,
-            transition: DURATION,
-          },
-        ]}
-      >
+      <AxisFrame height={320} scales={{ x, y }}>
+        <Axis scale={x} orient="bottom" />
+        <Axis scale={y} orient="left" title="Net generation (GWh)" grid transition={DURATION} />
         {({ scales: { x, y } }) =>
           rows.map(({ year, output }) => (
             <rect
@@ -63,7 +52,7 @@ export default function AnimatedDomain() {
               width={x.bandwidth()}
               y={y(output)}
               height={y(0) - y(output)}
-              fill="#2a6fb0"
+              fill="#3b82d6"
               style={{ transition }}
             />
           ))

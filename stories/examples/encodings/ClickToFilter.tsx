@@ -1,4 +1,4 @@
-import { AxisFrame } from "axiskit";
+import { Axis, AxisFrame } from "axiskit";
 import { csvParse } from "d3-dsv";
 import { scaleLog, scalePoint } from "d3-scale";
 import { useState } from "react";
@@ -18,35 +18,28 @@ const rows = csvParse(csv, (row) => ({
   income: +row.income,
   region: regions[row.region],
 }));
-const scales = {
-  x: scaleLog().domain([500, 150_000]),
-  y: scalePoint().domain(Object.values(regions)).padding(0.5),
-};
+const x = scaleLog().domain([500, 150_000]);
+const y = scalePoint().domain(Object.values(regions)).padding(0.5);
 
 export default function ClickToFilter() {
   const [chosen, setChosen] = useState<string>();
   const isShown = (region: string) => !chosen || region === chosen;
   return (
     <>
-      <AxisFrame
-        height={300}
-        scales={scales}
-        axes={[
-          { scale: "x", orient: "bottom", title: "Income per person (log scale)", format: "$," },
-          {
-            scale: "y",
-            orient: "left",
-            grid: true,
-            domain: false,
-            ticks: false,
-            labelFontSize: 12,
-            labelPadding: 8,
-            labelColor: ({ value }) => (isShown(value) ? "currentColor" : "#6f7787"),
-            encode: { labels: { hover: { fill: "#2a6fb0" } } },
-            onItemClick: ({ value }) => setChosen(value === chosen ? undefined : value),
-          },
-        ]}
-      >
+      <AxisFrame height={300} scales={{ x, y }}>
+        <Axis scale={x} orient="bottom" title="Income per person (log scale)" format="$," />
+        <Axis
+          scale={y}
+          orient="left"
+          grid
+          domain={false}
+          ticks={false}
+          labelFontSize={12}
+          labelPadding={8}
+          labelColor={({ value }) => (isShown(value) ? "currentColor" : "#6f7787")}
+          encode={{ labels: { hover: { fill: "#3b82d6" } } }}
+          onItemClick={({ value }) => setChosen(value === chosen ? undefined : value)}
+        />
         {({ scales: { x, y } }) =>
           rows.map(({ country, income, region }) => (
             <circle
@@ -54,7 +47,7 @@ export default function ClickToFilter() {
               cx={x(income)}
               cy={y(region)}
               r={6}
-              fill="#2a6fb0"
+              fill="#3b82d6"
               opacity={isShown(region) ? 0.5 : 0.05}
             />
           ))

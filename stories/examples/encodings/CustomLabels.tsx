@@ -1,4 +1,4 @@
-import { AxisFrame } from "axiskit";
+import { Axis, AxisFrame } from "axiskit";
 import { csvParse } from "d3-dsv";
 import { scaleBand, scaleLinear } from "d3-scale";
 import csv from "vega-datasets/data/gapminder-health-income.csv?raw";
@@ -7,39 +7,32 @@ const rows = csvParse(csv, (row) => ({ country: row.country, population: +row.po
   .sort((a, b) => b.population - a.population)
   .slice(0, 8);
 
-const scales = {
-  x: scaleLinear().domain([0, rows[0].population]).nice(),
-  y: scaleBand()
-    .domain(rows.map((row) => row.country))
-    .padding(0.25),
-};
+const x = scaleLinear().domain([0, rows[0].population]).nice();
+const y = scaleBand()
+  .domain(rows.map((row) => row.country))
+  .padding(0.25);
 
 export default function CustomLabels() {
   return (
-    <AxisFrame
-      height={300}
-      scales={scales}
-      axes={[
-        {
-          scale: "x",
-          orient: "bottom",
-          title: "Population (millions)",
-          format: (value) => (Number(value) / 1e6).toLocaleString("en-US"),
-          grid: true,
-        },
-        {
-          scale: "y",
-          orient: "left",
-          labelFontSize: 12,
-          labelColor: "#1d5c99",
-          renderLabel: ({ value }, text) => (
-            <a href={`https://en.wikipedia.org/wiki/${value}`} target="_blank" rel="noreferrer">
-              <g textDecoration="underline">{text}</g>
-            </a>
-          ),
-        },
-      ]}
-    >
+    <AxisFrame height={300} scales={{ x, y }}>
+      <Axis
+        scale={x}
+        orient="bottom"
+        title="Population (millions)"
+        format={(value) => (value / 1e6).toLocaleString("en-US")}
+        grid
+      />
+      <Axis
+        scale={y}
+        orient="left"
+        labelFontSize={12}
+        labelColor="#3b82d6"
+        renderLabel={({ value }, text) => (
+          <a href={`https://en.wikipedia.org/wiki/${value}`} target="_blank" rel="noreferrer">
+            <g textDecoration="underline">{text}</g>
+          </a>
+        )}
+      />
       {({ scales: { x, y } }) =>
         rows.map(({ country, population }) => (
           <rect
@@ -47,7 +40,7 @@ export default function CustomLabels() {
             y={y(country)}
             height={y.bandwidth()}
             width={x(population)}
-            fill="#2a6fb0"
+            fill="#3b82d6"
           />
         ))
       }

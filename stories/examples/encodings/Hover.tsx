@@ -1,39 +1,27 @@
-import { AxisFrame } from "axiskit";
+import { Axis, AxisFrame } from "axiskit";
 import { scaleLinear } from "d3-scale";
 
-const x = scaleLinear().domain([-5000, 5000]);
+const x = scaleLinear().domain([-400, 1200]);
 
 export default function Hover() {
   return (
-    <AxisFrame
-      height={120}
-
-      scales={{ x }}
-      axes={[
-        {
-          orient: "bottom",
-          scale: "x",
-          title: "X-Axis",
-          encode: {
-            ticks: { update: { stroke: { value: "steelblue" } } },
-            labels: {
-              interactive: true,
-              update: {
-                text: { signal: "format(datum.value, '+,')" },
-                fill: { value: "steelblue" },
-                angle: { value: 50 },
-                fontSize: { value: 14 },
-                align: { value: "left" },
-                baseline: { value: "middle" },
-                dx: { value: 3 },
-              },
-              hover: { fill: { value: "firebrick" } },
+    <AxisFrame height={90} scales={{ x }}>
+      <Axis
+        scale={x}
+        orient="bottom"
+        title="Height above the sea"
+        encode={{
+          ticks: { update: { stroke: { value: "#2a9d8f" }, strokeWidth: { value: 2 } } },
+          labels: {
+            update: {
+              text: { signal: "format(datum.value, '+,') + ' m'" },
+              fill: [{ test: "datum.value < 0", value: "#3b82d6" }, { value: "#2a9d8f" }],
+              fontSize: { value: 13 },
             },
-            title: { update: { fontSize: { value: 16 } } },
-            domain: { update: { stroke: { value: "#333" }, strokeWidth: { value: 1.5 } } },
+            hover: { fill: { value: "#d9542b" }, fontWeight: { value: "bold" } },
           },
-        },
-      ]}
-    />
+        }}
+      />
+    </AxisFrame>
   );
 }

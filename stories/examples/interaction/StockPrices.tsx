@@ -1,4 +1,5 @@
 import {
+  Axis,
   AxisBrush,
   AxisFrame,
   AxisFrameGroup,
@@ -20,14 +21,14 @@ const whole = [dates[0], last.date];
 const all = { x: scaleUtc().domain(whole), y: scaleLinear().domain([500, 3500]) };
 const periods = [{ value: "2007-12-01", to: "2009-06-30", label: "Recession" }];
 const levels = [
-  { value: 3500, label: "Target", color: "#1a7f37", dash: [4, 3] },
-  { value: Math.round(last.close), badge: true, color: "#1d4f80", dash: [1, 3] },
+  { value: 3000, label: "Target", color: "#2a9d8f", dash: [4, 3] },
+  { value: Math.round(last.close), badge: true, color: "#2a6fb0", dash: [1, 3] },
 ];
 
 const Prices = memo(function Prices() {
   const { x, y } = usePlot<typeof all>().scales;
   const path = line()(days.map((day) => [x(day.date), y(day.close)]));
-  return <path d={path!} fill="none" stroke="#1d4f80" strokeLinejoin="round" />;
+  return <path d={path!} fill="none" stroke="#3b82d6" strokeLinejoin="round" />;
 });
 
 function Tooltip({ date }: { date: Date }) {
@@ -36,9 +37,9 @@ function Tooltip({ date }: { date: Date }) {
   const [left, top] = [scales.x(date) > width - 80 ? -76 : 8, scales.y(close) < 30 ? 8 : -28];
   return (
     <g transform={`translate(${scales.x(date)},${scales.y(close)})`} pointerEvents="none">
-      <circle r={3.5} fill="#1d4f80" stroke="white" />
-      <rect x={left} y={top} width={68} height={22} rx={3} fill="white" stroke="#1d4f80" />
-      <text x={left + 34} y={top + 15} textAnchor="middle" fontSize={12}>
+      <circle r={3.5} fill="#3b82d6" stroke="Canvas" />
+      <rect x={left} y={top} width={68} height={22} rx={3} fill="Canvas" stroke="#3b82d6" />
+      <text x={left + 34} y={top + 15} textAnchor="middle" fontSize={12} fill="currentColor">
         {close.toFixed(2)}
       </text>
     </g>
@@ -50,26 +51,24 @@ export default function StockPrices() {
   const [at, setAt] = useState<Date | null>(null);
   const [from, to] = shown ?? whole;
   const closes = days.filter(({ date }) => date >= from && date <= to).map((day) => day.close);
-  const y = scaleLinear().domain([Math.min(...closes), shown ? Math.max(...closes) : 3800]);
+  const x = scaleUtc().domain([from, to]);
+  const y = scaleLinear().domain([Math.min(...closes), Math.max(...closes)]);
   return (
     <AxisFrameGroup align="x">
-      <AxisFrame
-        scales={{ x: scaleUtc().domain([from, to]), y }}
-        axes={[
-          { scale: "x", orient: "bottom", markers: periods },
-          { scale: "y", orient: "right", grid: true, nice: true, markers: levels },
-        ]}
-      >
+      <AxisFrame scales={{ x, y }}>
+        <Axis scale={x} orient="bottom" markers={periods} />
+        <Axis scale={y} orient="right" grid nice markers={levels} />
         <PlotClip>
           <Prices />
           {at && <Tooltip date={at} />}
         </PlotClip>
-        <AxisPointer scale="x" snap={dates} value={at} onValueChange={setAt} aria-label="Day" />
-        <AxisZoom scale="x" limits={whole} minSpan={14 * 864e5} onDomainChange={setShown} />
+        <AxisPointer scale={x} snap={dates} value={at} onValueChange={setAt} aria-label="Day" />
+        <AxisZoom scale={x} limits={whole} minSpan={14 * 864e5} onDomainChange={setShown} />
       </AxisFrame>
-      <AxisFrame height={80} scales={all} axes={[{ scale: "x", orient: "bottom" }]}>
+      <AxisFrame height={80} scales={all}>
+        <Axis scale={all.x} orient="bottom" />
         <Prices />
-        <AxisBrush scale="x" value={shown} onValueChange={setShown} aria-label="Days shown" />
+        <AxisBrush scale={all.x} value={shown} onValueChange={setShown} aria-label="Days shown" />
       </AxisFrame>
     </AxisFrameGroup>
   );

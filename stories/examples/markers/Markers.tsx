@@ -1,4 +1,4 @@
-import { AxisFrame } from "axiskit";
+import { Axis, AxisFrame } from "axiskit";
 import { scaleLinear, scaleUtc } from "d3-scale";
 import { line } from "d3-shape";
 import json from "vega-datasets/data/unemployment-across-industries.json?raw";
@@ -21,28 +21,26 @@ export default function Markers() {
       height={300}
       aria-label="Unemployment in construction in the United States"
       scales={{ x, y }}
-      axes={[
-        {
-          scale: "x",
-          orient: "bottom",
-          markers: [
-            { value: "2001-03-01", to: "2001-11-01", label: "Recession" },
-            { value: "2007-12-01", to: "2009-06-01", label: "Recession" },
-          ],
-        },
-        {
-          scale: "y",
-          orient: "right",
-          title: "Unemployed, %",
-          nice: true,
-          grid: true,
-          markers: [
-            { value: +mean.toFixed(1), label: "Mean", badge: true, dash: [4, 3] },
-            { value: last.rate, badge: true, color: "teal" },
-          ],
-        },
-      ]}
     >
+      <Axis
+        scale={x}
+        orient="bottom"
+        markers={[
+          { value: "2001-03-01", to: "2001-11-01", label: "Recession" },
+          { value: "2007-12-01", to: "2009-06-01", label: "Recession" },
+        ]}
+      />
+      <Axis
+        scale={y}
+        orient="right"
+        title="Unemployed, %"
+        nice
+        grid
+        markers={[
+          { value: +mean.toFixed(1), label: "Mean", badge: true, dash: [4, 3] },
+          { value: last.rate, badge: true, color: "teal" },
+        ]}
+      />
       {({ scales }) => (
         <path
           d={line()(months.map(({ date, rate }) => [scales.x(date), scales.y(rate)])) ?? ""}

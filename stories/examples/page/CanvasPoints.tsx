@@ -1,10 +1,12 @@
-import { AxisFrame, minimalTheme, usePlot, type Plot } from "axiskit";
+import { Axis, AxisFrame, minimalTheme, usePlot, type Plot } from "axiskit";
 import { scaleLinear } from "d3-scale";
 import { useLayoutEffect, useState } from "react";
 import json from "vega-datasets/data/flights-200k.json?raw";
 
 const flights: { distance: number; delay: number }[] = JSON.parse(json);
-const scales = { x: scaleLinear().domain([0, 3000]), y: scaleLinear().domain([-60, 240]) };
+const x = scaleLinear().domain([0, 3000]);
+const y = scaleLinear().domain([-60, 240]);
+const scales = { x, y };
 
 /** Draws on a canvas that lies over the frame. Safari misplaces one in a `<foreignObject>`. */
 function drawPoints(
@@ -33,15 +35,9 @@ export default function CanvasPoints() {
   const [canvas, setCanvas] = useState<HTMLCanvasElement | null>(null);
   return (
     <div style={{ position: "relative" }}>
-      <AxisFrame
-        height={400}
-        theme={minimalTheme}
-        scales={scales}
-        axes={[
-          { scale: "x", orient: "bottom", title: "Distance (miles)", grid: true },
-          { scale: "y", orient: "left", title: "Delay (minutes)" },
-        ]}
-      >
+      <AxisFrame height={400} theme={minimalTheme} scales={scales}>
+        <Axis scale={x} orient="bottom" title="Distance (miles)" grid />
+        <Axis scale={y} orient="left" title="Delay (minutes)" />
         {canvas && <Points canvas={canvas} />}
       </AxisFrame>
       <canvas

@@ -1,4 +1,11 @@
-import { AxisFrame, AxisFrameGroup, AxisThemeProvider, minimalTheme, PlotClip } from "axiskit";
+import {
+  Axis,
+  AxisFrame,
+  AxisFrameGroup,
+  AxisThemeProvider,
+  minimalTheme,
+  PlotClip,
+} from "axiskit";
 import { max } from "d3-array";
 import { csvParse } from "d3-dsv";
 import { scaleLinear, scaleUtc } from "d3-scale";
@@ -23,16 +30,11 @@ function Industry({ name }: { name: string }) {
   const rows = jobless.filter(({ series }) => series === name);
   const y = scaleLinear().domain([0, 1000 * max(rows, (row) => row.count)!]);
   return (
-    <section style={{ display: "flex", flexDirection: "column" }}>
+    <section style={{ display: "flex", flexDirection: "column", breakInside: "avoid" }}>
       <h3 style={heading}>{name}</h3>
-      <AxisFrame
-        height="100%"
-        scales={{ x: decade, y }}
-        axes={[
-          { scale: "x", orient: "bottom" },
-          { scale: "y", orient: "left", nice: true, format: "~s" },
-        ]}
-      >
+      <AxisFrame height="100%" scales={{ x: decade, y }}>
+        <Axis scale={decade} orient="bottom" />
+        <Axis scale={y} orient="left" nice format="~s" />
         {({ scales: { x, y } }) => {
           const points = rows.map((row): [number, number] => [
             x(new Date(row.date)),
@@ -71,28 +73,18 @@ const compact = new Intl.NumberFormat("en-US", { notation: "compact" });
 function PriceAndVolume() {
   return (
     <AxisFrameGroup align="x">
-      <AxisFrame
-        height={240}
-        scales={{ x, y: price }}
-        axes={[
-          { scale: "x", orient: "bottom", labels: false, ticks: false, domain: false, grid: true },
-          { scale: "y", orient: "left", nice: true, title: "S&P 500 at the close" },
-        ]}
-      >
+      <AxisFrame height={240} scales={{ x, y: price }}>
+        <Axis scale={x} orient="bottom" labels={false} ticks={false} domain={false} grid />
+        <Axis scale={price} orient="left" nice title="S&P 500 at the close" />
         {({ scales: { x, y } }) => (
           <PlotClip fill="none" stroke={BLUE} strokeWidth={1.5} strokeLinejoin="round">
             <path d={line()(days.map((day) => [x(day.date), y(day.close)]))!} />
           </PlotClip>
         )}
       </AxisFrame>
-      <AxisFrame
-        height={140}
-        scales={{ x, y: volume }}
-        axes={[
-          { scale: "x", orient: "bottom", grid: true },
-          { scale: "y", orient: "left", nice: true, title: "Shares traded", format: compact },
-        ]}
-      >
+      <AxisFrame height={140} scales={{ x, y: volume }}>
+        <Axis scale={x} orient="bottom" grid />
+        <Axis scale={volume} orient="left" nice title="Shares traded" format={compact} />
         {({ scales: { x, y }, width }) => (
           <path
             d={shown.map((day) => `M${x(day.date)},${y(0)}V${y(day.volume)}`).join("")}
@@ -124,7 +116,10 @@ export default function Dashboard() {
           ))}
         </AxisFrameGroup>
       </div>
-      <PriceAndVolume />
+      {/* The prices have no dates of their own, so the two are printed together. */}
+      <div style={{ breakInside: "avoid" }}>
+        <PriceAndVolume />
+      </div>
     </AxisThemeProvider>
   );
 }

@@ -1,15 +1,13 @@
-import { AxisFrame, exportSvg, minimalTheme } from "axiskit";
-import { extent } from "d3-array";
+import { Axis, AxisFrame, exportSvg, minimalTheme } from "axiskit";
 import { csvParse } from "d3-dsv";
 import { scaleLinear } from "d3-scale";
 import { useRef, type CSSProperties } from "react";
 import csv from "vega-datasets/data/global-temp.csv?raw";
 
 const rows = csvParse(csv, (row) => ({ year: +row.year, change: +row.temp }));
-const scales = {
-  x: scaleLinear().domain([rows[0].year - 1, rows[rows.length - 1].year + 1]),
-  y: scaleLinear().domain(extent(rows, (row) => row.change) as [number, number]),
-};
+const changes = rows.map((row) => row.change);
+const x = scaleLinear().domain([rows[0].year - 1, rows[rows.length - 1].year + 1]);
+const y = scaleLinear().domain([Math.min(...changes), Math.max(...changes)]);
 const colors = { "--warm": "oklch(62% 0.19 30)", "--cool": "oklch(62% 0.13 250)" } as CSSProperties;
 
 function download(svg: SVGSVGElement) {
@@ -23,29 +21,21 @@ export default function SaveAsFile() {
   const ref = useRef<SVGSVGElement>(null);
   return (
     <>
-      <div className="resizable" style={{ ...colors, height: 320, maxWidth: "100%" }}>
-        <AxisFrame
-          ref={ref}
-          height="100%"
-          theme={minimalTheme}
-          scales={scales}
-          axes={[
-            { scale: "x", orient: "bottom", format: "d" },
-            { scale: "y", orient: "left", nice: true, title: "Change in temperature (°C)" },
-          ]}
-        >
-          {({ scales: { x, y } }) =>
-            rows.map(({ year, change }) => (
-              <path
-                key={year}
-                d={`M${x(year)},${y(0)}V${y(change)}`}
-                stroke={change > 0 ? "var(--warm)" : "var(--cool)"}
-                strokeWidth={0.8 * (x(1) - x(0))}
-              />
-            ))
-          }
-        </AxisFrame>
-      </div>
+      <AxisFrame ref={ref} height={320} style={colors} theme={minimalTheme} scales={{ x, y }}>
+        <Axis scale={x} orient="bottom" format="d" />
+        <Axis scale={y} orient="left" nice title="Change in temperature (°C)" />
+        {({ scales: { x, y } }) =>
+          rows.map(({ year, change }) => (
+            <path
+              key={year}
+              d={`M${x(year)},${y(0)}V${y(change)}`}
+              stroke={change > 0 ? "var(--warm)" : "var(--cool)"}
+              strokeWidth={0.8 * (x(1) - x(0))}
+            />
+          ))
+        }
+      </AxisFrame>
+
       <p>
         <button onClick={() => download(ref.current!)}>Save as SVG</button>
       </p>

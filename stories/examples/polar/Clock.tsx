@@ -1,4 +1,4 @@
-import { PolarFrame } from "axiskit";
+import { PolarAxis, PolarFrame } from "axiskit";
 import { max, rollups } from "d3-array";
 import { scaleLinear, scaleUtc } from "d3-scale";
 import { arc } from "d3-shape";
@@ -14,22 +14,14 @@ const departures = rollups(
 /** Any day will do: the axis of a whole day names only its hours. */
 const atHour = (hour: number) => new Date(Date.UTC(2001, 0, 1, hour));
 
-const scales = {
-  a: scaleUtc().domain([atHour(0), atHour(24)]),
-  r: scaleLinear().domain([0, max(departures, ([, count]) => count)!]),
-};
+const a = scaleUtc().domain([atHour(0), atHour(24)]);
+const r = scaleLinear().domain([0, max(departures, ([, count]) => count)!]);
 
 export default function Clock() {
   return (
-    <PolarFrame
-      height={320}
-      innerRadius={0.25}
-      scales={scales}
-      axes={[
-        { scale: "a", orient: "angle", minorTicks: true, labelFontSize: 11 },
-        { scale: "r", orient: "radius", angle: 45, nice: true, grid: true, title: "Flights" },
-      ]}
-    >
+    <PolarFrame height={320} innerRadius={0.25} scales={{ a, r }}>
+      <PolarAxis scale={a} orient="angle" minorTicks labelFontSize={11} />
+      <PolarAxis scale={r} orient="radius" angle={45} nice grid title="Flights" />
       {({ scales: { a, r }, innerRadius }) =>
         departures.map(([hour, count]) => (
           <path
@@ -41,7 +33,7 @@ export default function Clock() {
               innerRadius,
               outerRadius: r(count),
             })!}
-            fill="#2a6fb0"
+            fill="#3b82d6"
             fillOpacity={0.85}
           />
         ))

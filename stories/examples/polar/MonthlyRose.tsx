@@ -1,4 +1,4 @@
-import { PolarFrame } from "axiskit";
+import { PolarAxis, PolarFrame } from "axiskit";
 import { max, rollups, sum } from "d3-array";
 import { csvParse } from "d3-dsv";
 import { scaleBand, scaleRadial } from "d3-scale";
@@ -13,39 +13,32 @@ const rainfall = rollups(
   ({ date }) => new Date(date).toLocaleString("en", { month: "long", timeZone: "UTC" }),
 );
 
-const scales = {
-  a: scaleBand().domain(rainfall.map(([month]) => month)),
-  // A petal's area is then in proportion to its rain.
-  r: scaleRadial().domain([0, max(rainfall, ([, millimetres]) => millimetres)!]),
-};
+const a = scaleBand().domain(rainfall.map(([month]) => month));
+// A petal's area is then in proportion to its rain.
+const r = scaleRadial().domain([0, max(rainfall, ([, millimetres]) => millimetres)!]);
 
 export default function MonthlyRose() {
   return (
-    <PolarFrame
-      height={320}
-      scales={scales}
-      axes={[
-        {
-          scale: "a",
-          orient: "angle",
-          grid: true,
-          tickBand: "extent",
-          ticks: false,
-          labelPadding: 6,
-          labelFontSize: 11,
-        },
-        {
-          scale: "r",
-          orient: "radius",
-          angle: 180,
-          nice: true,
-          grid: true,
-          domain: false,
-          ticks: false,
-          format: (millimetres) => `${millimetres} mm`,
-        },
-      ]}
-    >
+    <PolarFrame height={320} scales={{ a, r }}>
+      <PolarAxis
+        scale={a}
+        orient="angle"
+        grid
+        tickBand="extent"
+        ticks={false}
+        labelPadding={6}
+        labelFontSize={11}
+      />
+      <PolarAxis
+        scale={r}
+        orient="radius"
+        angle={180}
+        nice
+        grid
+        domain={false}
+        ticks={false}
+        format={(millimetres) => `${millimetres} mm`}
+      />
       {({ scales: { a, r } }) =>
         rainfall.map(([month, millimetres]) => (
           <path
@@ -57,7 +50,7 @@ export default function MonthlyRose() {
               innerRadius: 0,
               outerRadius: r(millimetres),
             })!}
-            fill="#2a6fb0"
+            fill="#3b82d6"
             fillOpacity={0.7}
           />
         ))

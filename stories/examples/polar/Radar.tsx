@@ -1,4 +1,4 @@
-import { PolarFrame } from "axiskit";
+import { PolarAxis, PolarFrame } from "axiskit";
 import { max, mean } from "d3-array";
 import { scaleLinear, scalePoint } from "d3-scale";
 import json from "vega-datasets/data/cars.json?raw";
@@ -13,7 +13,7 @@ const MEASURES = {
   "Seconds to 60 mph": "Acceleration",
   Weight: "Weight_in_lbs",
 };
-const COLOURS = { USA: "#2a6fb0", Japan: "#b44e14" };
+const COLOURS = { USA: "#3b82d6", Japan: "#d9542b" };
 
 const profiles = Object.entries(COLOURS).map(([origin, colour]) => ({
   origin,
@@ -25,28 +25,30 @@ const profiles = Object.entries(COLOURS).map(([origin, colour]) => ({
   }),
 }));
 
-const scales = {
-  a: scalePoint().domain(Object.keys(MEASURES)),
-  r: scaleLinear().domain([0, max(profiles, ({ shares }) => max(shares, (d) => d.share))!]),
-};
+const a = scalePoint().domain(Object.keys(MEASURES));
+const r = scaleLinear().domain([0, max(profiles, ({ shares }) => max(shares, (d) => d.share))!]);
 
 export default function Radar() {
   return (
     <>
       <p style={{ margin: "0 0 8px" }}>
-        <b style={{ color: COLOURS.USA }}>American</b> and{" "}
-        <b style={{ color: COLOURS.Japan }}>Japanese</b> cars
+        <span style={{ color: COLOURS.USA }} aria-hidden>
+          ■
+        </span>{" "}
+        American cars{" "}
+        <span style={{ color: COLOURS.Japan, marginLeft: 12 }} aria-hidden>
+          ■
+        </span>{" "}
+        Japanese cars
       </p>
       <PolarFrame
-        height={320}
+        height={380}
         gridShape="polygon"
-        scales={scales}
+        scales={{ a, r }}
         theme={{ axis: { grid: true, domain: false, ticks: false } }}
-        axes={[
-          { scale: "a", orient: "angle", labelFontSize: 11, labelPadding: 8 },
-          { scale: "r", orient: "radius", nice: true, format: ".0%", angle: 30 },
-        ]}
       >
+        <PolarAxis scale={a} orient="angle" labelFontSize={11} labelPadding={8} />
+        <PolarAxis scale={r} orient="radius" nice format=".0%" angle={30} />
         {({ point }) =>
           profiles.map(({ origin, colour, shares }) => (
             <polygon

@@ -1,4 +1,4 @@
-import { PolarFrame } from "axiskit";
+import { PolarAxis, PolarFrame } from "axiskit";
 import { rollups } from "d3-array";
 import { csvParse } from "d3-dsv";
 import { scaleBand, scaleLinear } from "d3-scale";
@@ -11,25 +11,16 @@ const strikes = rollups(
   (row) => row["Origin State"],
 ).sort((a, b) => b[1] - a[1]);
 
-const scales = {
-  a: scaleBand()
-    .domain(strikes.map(([state]) => state))
-    .padding(0.15),
-  r: scaleLinear().domain([0, strikes[0][1]]),
-};
+const a = scaleBand()
+  .domain(strikes.map(([state]) => state))
+  .padding(0.15);
+const r = scaleLinear().domain([0, strikes[0][1]]);
 
 export default function RadialLabels() {
   return (
-    <PolarFrame
-      height={420}
-      endAngle={330}
-      innerRadius={0.3}
-      scales={scales}
-      axes={[
-        { scale: "a", orient: "angle", labelAngle: "radial", domain: false, ticks: false },
-        { scale: "r", orient: "radius", nice: true, grid: true, domain: false, ticks: false },
-      ]}
-    >
+    <PolarFrame height={420} endAngle={330} innerRadius={0.3} scales={{ a, r }}>
+      <PolarAxis scale={a} orient="angle" labelAngle="radial" domain={false} ticks={false} />
+      <PolarAxis scale={r} orient="radius" nice grid domain={false} ticks={false} />
       {({ scales: { a, r }, innerRadius }) =>
         strikes.map(([state, count]) => (
           <path
@@ -40,7 +31,7 @@ export default function RadialLabels() {
               innerRadius,
               outerRadius: r(count),
             })!}
-            fill="#2a6fb0"
+            fill="#3b82d6"
           />
         ))
       }

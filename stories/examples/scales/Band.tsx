@@ -1,4 +1,4 @@
-import { AxisFrame } from "axiskit";
+import { Axis, AxisFrame } from "axiskit";
 import { scaleBand } from "d3-scale";
 
 const x = scaleBand().domain([
@@ -14,11 +14,8 @@ const x = scaleBand().domain([
 
 export default function Band() {
   return (
-    <AxisFrame
-      height={80}
-
-      scales={{ x }}
-      axes={[{ scale: "x", orient: "bottom", title: "Planet", tickBand: "extent" }]}
-    />
+    <AxisFrame height={80} scales={{ x }}>
+      <Axis scale={x} orient="bottom" title="Planet" tickBand="extent" />
+    </AxisFrame>
   );
 }

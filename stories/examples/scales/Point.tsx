@@ -1,4 +1,4 @@
-import { AxisFrame } from "axiskit";
+import { Axis, AxisFrame } from "axiskit";
 import { scalePoint } from "d3-scale";
 
 const x = scalePoint().domain([
@@ -11,10 +11,8 @@ const x = scalePoint().domain([
 
 export default function Point() {
   return (
-    <AxisFrame
-      height={80}
-      scales={{ x }}
-      axes={[{ scale: "x", orient: "bottom", title: "Answer" }]}
-    />
+    <AxisFrame height={80} scales={{ x }}>
+      <Axis scale={x} orient="bottom" title="Answer" />
+    </AxisFrame>
   );
 }

@@ -1,14 +1,12 @@
-import { AxisFrame } from "axiskit";
+import { Axis, AxisFrame } from "axiskit";
 import { scaleSymlog } from "d3-scale";
 
 const x = scaleSymlog().domain([-10_000, 1_000_000]);
 
 export default function Symlog() {
   return (
-    <AxisFrame
-      height={80}
-      scales={{ x }}
-      axes={[{ scale: "x", orient: "bottom", title: "Balance", format: "$~s" }]}
-    />
+    <AxisFrame height={80} scales={{ x }}>
+      <Axis scale={x} orient="bottom" title="Balance" format="$~s" />
+    </AxisFrame>
   );
 }

@@ -1,14 +1,12 @@
-import { AxisFrame } from "axiskit";
+import { Axis, AxisFrame } from "axiskit";
 import { scaleTime } from "d3-scale";
 
 const x = scaleTime().domain([new Date(2024, 11, 30, 12), new Date(2025, 0, 2, 12)]);
 
 export default function Time() {
   return (
-    <AxisFrame
-      height={80}
-      scales={{ x }}
-      axes={[{ scale: "x", orient: "bottom", title: "Local time" }]}
-    />
+    <AxisFrame height={80} scales={{ x }}>
+      <Axis scale={x} orient="bottom" title="Local time" />
+    </AxisFrame>
   );
 }

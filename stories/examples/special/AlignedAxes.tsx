@@ -1,11 +1,11 @@
-import { AxisFrame } from "axiskit";
+import { Axis, AxisFrame } from "axiskit";
 import { max, mean, rollups, sum } from "d3-array";
 import { csvParse } from "d3-dsv";
 import { scaleBand, scaleLinear } from "d3-scale";
 import { line } from "d3-shape";
 import csv from "vega-datasets/data/seattle-weather.csv?raw";
 
-const [BLUE, RED] = ["#2a6fb0", "#c2452d"];
+const [BLUE, RED] = ["#3b82d6", "#d9542b"];
 
 const months = rollups(
   csvParse(csv).filter((day) => day.date.startsWith("2015")),
@@ -16,41 +16,34 @@ const months = rollups(
   (day) => new Date(day.date).toLocaleString("en-US", { month: "short", timeZone: "UTC" }),
 ).map(([name, month]) => ({ name, ...month }));
 
-const scales = {
-  x: scaleBand()
-    .domain(months.map((month) => month.name))
-    .padding(0.25),
-  rain: scaleLinear()
-    .domain([0, max(months, (month) => month.rain)!])
-    .nice(),
-  heat: scaleLinear().domain([0, max(months, (month) => month.high)!]),
-};
+const x = scaleBand()
+  .domain(months.map((month) => month.name))
+  .padding(0.25);
+const rain = scaleLinear()
+  .domain([0, max(months, (month) => month.rain)!])
+  .nice();
+const heat = scaleLinear().domain([0, max(months, (month) => month.high)!]);
 
 export default function AlignedAxes() {
   return (
-    <AxisFrame
-      height={360}
-      scales={scales}
-      axes={[
-        { scale: "x", orient: "bottom" },
-        {
-          scale: "rain",
-          orient: "left",
-          title: "Precipitation (mm)",
-          titleColor: BLUE,
-          labelColor: BLUE,
-          grid: true,
-        },
-        {
-          scale: "heat",
-          orient: "right",
-          title: "Mean daily high (°C)",
-          titleColor: RED,
-          labelColor: RED,
-          alignTo: "rain",
-        },
-      ]}
-    >
+    <AxisFrame height={360} scales={{ x, rain, heat }}>
+      <Axis scale={x} orient="bottom" />
+      <Axis
+        scale={rain}
+        orient="left"
+        title="Precipitation (mm)"
+        titleColor={BLUE}
+        labelColor={BLUE}
+        grid
+      />
+      <Axis
+        scale={heat}
+        orient="right"
+        title="Mean daily high (°C)"
+        titleColor={RED}
+        labelColor={RED}
+        alignTo={rain}
+      />
       {({ scales: { x, rain, heat } }) => (
         <>
           {months.map((month) => (
@@ -60,7 +53,8 @@ export default function AlignedAxes() {
               width={x.bandwidth()}
               y={rain(month.rain)}
               height={rain(0) - rain(month.rain)}
-              fill="#8db8df"
+              fill={BLUE}
+              fillOpacity={0.55}
             />
           ))}
           <path

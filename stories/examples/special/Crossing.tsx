@@ -1,5 +1,4 @@
-import { AxisFrame } from "axiskit";
-import { extent } from "d3-array";
+import { Axis, AxisFrame } from "axiskit";
 import { csvParse } from "d3-dsv";
 import { scaleBand, scaleLinear } from "d3-scale";
 import csv from "vega-datasets/data/us-employment.csv?raw";
@@ -23,41 +22,17 @@ const rows = Object.entries(industries)
   .map(([column, industry]) => ({ industry, change: +after[column] / +before[column] - 1 }))
   .sort((a, b) => b.change - a.change);
 
-const scales = {
-  x: scaleLinear()
-    .domain(extent(rows, (row) => row.change) as number[])
-    .nice(),
-  y: scaleBand()
-    .domain(rows.map((row) => row.industry))
-    .padding(0.25),
-};
+const x = scaleLinear()
+  .domain([rows[rows.length - 1].change, rows[0].change])
+  .nice();
+const y = scaleBand()
+  .domain(rows.map((row) => row.industry))
+  .padding(0.25);
 
 export default function Crossing() {
   return (
-    <AxisFrame
-      height={360}
-      scales={scales}
-      axes={[
-        {
-          scale: "x",
-          orient: "bottom",
-          title: "Change in jobs",
-          format: "~%",
-          grid: true,
-          domain: false,
-        },
-        {
-          scale: "y",
-          orient: "left",
-          crossAt: { scale: "x", value: 0, labels: "edge" },
-          ticks: false,
-          labelPadding: 8,
-          labelFontSize: 12,
-          domainColor: "currentColor",
-          zindex: 1,
-        },
-      ]}
-    >
+    <AxisFrame height={360} scales={{ x, y }}>
+      <Axis scale={x} orient="bottom" title="Change in jobs" format="~%" grid domain={false} />
       {({ scales: { x, y } }) =>
         rows.map(({ industry, change }) => (
           <rect
@@ -66,10 +41,19 @@ export default function Crossing() {
             height={y.bandwidth()}
             x={x(Math.min(0, change))}
             width={Math.abs(x(change) - x(0))}
-            fill={change < 0 ? "#c2452d" : "#2a6fb0"}
+            fill={change < 0 ? "#d9542b" : "#3b82d6"}
           />
         ))
       }
+      <Axis
+        scale={y}
+        orient="left"
+        crossAt={{ scale: x, value: 0, labels: "edge" }}
+        ticks={false}
+        labelPadding={8}
+        labelFontSize={12}
+        domainColor="currentColor"
+      />
     </AxisFrame>
   );
 }

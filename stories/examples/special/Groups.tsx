@@ -1,4 +1,4 @@
-import { AxisFrame } from "axiskit";
+import { Axis, AxisFrame } from "axiskit";
 import { rollups, sum } from "d3-array";
 import { csvParse } from "d3-dsv";
 import { scaleBand, scaleLinear } from "d3-scale";
@@ -10,12 +10,10 @@ const months = rollups(
   (month) => sum(month, (day) => +day.precipitation),
   (day) => day.date.slice(0, 7),
 );
-const scales = {
-  x: scaleBand()
-    .domain(months.map(([month]) => month))
-    .padding(0.2),
-  y: scaleLinear().domain([0, 300]),
-};
+const x = scaleBand()
+  .domain(months.map(([month]) => month))
+  .padding(0.2);
+const y = scaleLinear().domain([0, 300]);
 
 const nameOf = (month: string) =>
   new Date(month).toLocaleString("en-US", { month: "short", timeZone: "UTC" });
@@ -24,21 +22,16 @@ const yearOf = (month: string) => month.slice(0, 4);
 
 export default function Groups() {
   return (
-    <AxisFrame
-      height={360}
-      scales={scales}
-      axes={[
-        {
-          scale: "x",
-          orient: "bottom",
-          ticks: false,
-          labelPadding: 5,
-          format: nameOf,
-          groups: [quarterOf, yearOf],
-        },
-        { scale: "y", orient: "left", title: "Precipitation (mm)", grid: true },
-      ]}
-    >
+    <AxisFrame height={360} scales={{ x, y }}>
+      <Axis
+        scale={x}
+        orient="bottom"
+        ticks={false}
+        labelPadding={5}
+        format={nameOf}
+        groups={[quarterOf, yearOf]}
+      />
+      <Axis scale={y} orient="left" title="Precipitation (mm)" grid />
       {({ scales: { x, y } }) =>
         months.map(([month, total]) => (
           <rect
@@ -47,7 +40,7 @@ export default function Groups() {
             width={x.bandwidth()}
             y={y(total)}
             height={y(0) - y(total)}
-            fill="#2a6fb0"
+            fill="#3b82d6"
           />
         ))
       }

@@ -1,4 +1,4 @@
-import { AxisFrame, scaleBroken } from "axiskit";
+import { Axis, AxisFrame, scaleBroken } from "axiskit";
 import { csvParse } from "d3-dsv";
 import { scaleBand, scaleLinear } from "d3-scale";
 import csv from "vega-datasets/data/gapminder-health-income.csv?raw";
@@ -8,23 +8,16 @@ const rows = csvParse(csv, (row) => ({ country: row.country, millions: +row.popu
   .slice(0, 10);
 
 const [from, to] = [370, 1230];
-const scales = {
-  x: scaleBand()
-    .domain(rows.map((row) => row.country))
-    .padding(0.25),
-  y: scaleBroken(scaleLinear().domain([0, 1400]), [[from, to]]),
-};
+const x = scaleBand()
+  .domain(rows.map((row) => row.country))
+  .padding(0.25);
+const y = scaleBroken(scaleLinear().domain([0, 1400]), [[from, to]]);
 
 export default function ValueBreak() {
   return (
-    <AxisFrame
-      height={380}
-      scales={scales}
-      axes={[
-        { scale: "x", orient: "bottom" },
-        { scale: "y", orient: "left", title: "Population (millions)", grid: true },
-      ]}
-    >
+    <AxisFrame height={380} scales={{ x, y }}>
+      <Axis scale={x} orient="bottom" />
+      <Axis scale={y} orient="left" title="Population (millions)" grid />
       {({ scales: { x, y } }) =>
         rows.map(({ country, millions }) => {
           const piece = (low: number, high: number) => (
@@ -32,7 +25,7 @@ export default function ValueBreak() {
           );
           // A bar that crosses the break is cut too, so that nobody reads its length as its value.
           return (
-            <g key={country} fill="#2a6fb0">
+            <g key={country} fill="#3b82d6">
               {piece(0, Math.min(millions, from))}
               {millions > to && piece(to, millions)}
             </g>

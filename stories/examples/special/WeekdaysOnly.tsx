@@ -1,4 +1,4 @@
-import { AxisFrame, scaleBroken } from "axiskit";
+import { Axis, AxisFrame, scaleBroken } from "axiskit";
 import { csvParse } from "d3-dsv";
 import { scaleLinear, scaleUtc } from "d3-scale";
 import { utcDay, utcHour, utcSaturday } from "d3-time";
@@ -16,26 +16,19 @@ const days = csvParse(csv, (row) => ({
 const weekends = utcSaturday
   .range(start, end)
   .map((saturday) => [saturday, utcDay.offset(saturday, 2)]);
-const scales = {
-  x: scaleBroken(scaleUtc().domain([start, end]), weekends, { gap: 0 }),
-  y: scaleLinear().domain([2100, 3300]),
-};
+const x = scaleBroken(scaleUtc().domain([start, end]), weekends, { gap: 0 });
+const y = scaleLinear().domain([2100, 3300]);
 
 export default function WeekdaysOnly() {
   return (
-    <AxisFrame
-      height={380}
-      scales={scales}
-      axes={[
-        { scale: "x", orient: "bottom", grid: true },
-        { scale: "y", orient: "right", title: "Index points", grid: true },
-      ]}
-    >
+    <AxisFrame height={380} scales={{ x, y }}>
+      <Axis scale={x} orient="bottom" grid />
+      <Axis scale={y} orient="right" title="Index points" grid />
       {({ scales: { x, y }, width }) =>
         days.map(({ date, open, high, low, close }) => {
           const noon = x(utcHour.offset(date, 12));
           return (
-            <g key={+date} stroke={close < open ? "#c2452d" : "#2a6fb0"}>
+            <g key={+date} stroke={close < open ? "#d9542b" : "#3b82d6"}>
               <line x1={noon} x2={noon} y1={y(low)} y2={y(high)} />
               <line
                 x1={noon}

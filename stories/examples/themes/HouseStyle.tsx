@@ -1,4 +1,4 @@
-import { AxisFrame, AxisThemeProvider, type AxisTheme } from "axiskit";
+import { Axis, AxisFrame, AxisThemeProvider, type AxisTheme } from "axiskit";
 import { csvParse } from "d3-dsv";
 import { scaleBand, scaleLinear } from "d3-scale";
 import type { CSSProperties } from "react";
@@ -24,27 +24,19 @@ const pages = {
 const rows = csvParse(csv, (row) =>
   row.source === "Renewables" ? { year: row.year.slice(0, 4), output: +row.net_generation } : null,
 );
-const scales = {
-  x: scaleBand()
-    .domain(rows.map((row) => row.year))
-    .padding(0.3),
-  y: scaleLinear().domain([0, 25_000]),
-};
+const x = scaleBand()
+  .domain(rows.map((row) => row.year))
+  .padding(0.3);
+const y = scaleLinear().domain([0, 25_000]);
 
 export default function HouseStyle() {
   return (
     <AxisThemeProvider theme={theme}>
       {Object.entries(pages).map(([name, style]) => (
         <div key={name} style={style as CSSProperties}>
-          <AxisFrame
-            height={240}
-            padding={16}
-            scales={scales}
-            axes={[
-              { scale: "x", orient: "bottom" },
-              { scale: "y", orient: "left", title: "Iowa’s renewables (GWh)" },
-            ]}
-          >
+          <AxisFrame height={240} padding={16} scales={{ x, y }}>
+            <Axis scale={x} orient="bottom" />
+            <Axis scale={y} orient="left" title="Iowa’s renewables (GWh)" />
             {({ scales: { x, y } }) =>
               rows.map(({ year, output }) => (
                 <rect

@@ -1,4 +1,4 @@
-import { AxisFrame } from "axiskit";
+import { Axis, AxisFrame } from "axiskit";
 import { csvParse } from "d3-dsv";
 import { scaleLinear } from "d3-scale";
 import { line } from "d3-shape";
@@ -33,14 +33,20 @@ const themes = {
   dark,
 };
 const rows = csvParse(csv, (row) => ({ year: +row.year, anomaly: +row.temp }));
-const scales = { x: scaleLinear().domain([1880, 2025]), y: scaleLinear().domain([-0.5, 1.5]) };
+const x = scaleLinear().domain([1880, 2025]);
+const y = scaleLinear().domain([-0.5, 1.5]);
+
+function backgroundOf(theme: typeof dark) {
+  if (theme === ggplot2) return "#e5e5e5";
+  return theme.background && theme.background !== "transparent" ? `${theme.background}` : "#fff";
+}
 
 export default function VegaThemes() {
   return (
     <div
       style={{
         display: "grid",
-        gridTemplateColumns: "repeat(auto-fill, minmax(250px, 1fr))",
+        gridTemplateColumns: "repeat(auto-fill, minmax(min(250px, 100%), 1fr))",
         gap: 12,
       }}
     >
@@ -52,15 +58,14 @@ export default function VegaThemes() {
           padding={10}
           // A theme's background and mark colours are not the axes' to draw.
           style={{
-            background: String(theme.background ?? (theme === ggplot2 ? "#e5e5e5" : "#fff")),
-            outline: "1px solid #e3e6eb",
+            background: backgroundOf(theme),
+            color: "black",
+            outline: "1px solid #8884",
           }}
-          scales={scales}
-          axes={[
-            { scale: "x", orient: "bottom", format: "d", title: name },
-            { scale: "y", orient: "left", title: "°C" },
-          ]}
+          scales={{ x, y }}
         >
+          <Axis scale={x} orient="bottom" format="d" title={name} />
+          <Axis scale={y} orient="left" title="°C" />
           {({ scales: { x, y } }) => (
             <path
               d={line()(rows.map((row) => [x(row.year), y(row.anomaly)]))!}

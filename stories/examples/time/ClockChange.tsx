@@ -1,4 +1,4 @@
-import { AxisFrame } from "axiskit";
+import { Axis, AxisFrame } from "axiskit";
 import { scaleUtc } from "d3-scale";
 
 // The same 24 hours everywhere. Europe's clocks go back at 01:00 UTC.
@@ -24,8 +24,8 @@ export default function ClockChange() {
       timeZone={timeZone}
       locale={locale}
       scales={{ x }}
-      axes={[{ scale: "x", orient: "bottom", tickCount: "hour" }]}
     >
+      <Axis scale={x} orient="bottom" tickCount="hour" />
       {({ scales: { x }, height }) => (
         <>
           <text y={height - 8} fontSize={12} fontWeight="bold" fill="currentColor">
@@ -36,7 +36,7 @@ export default function ClockChange() {
             x2={x(change)}
             y1={height - 20}
             y2={height}
-            stroke="#c2452d"
+            stroke="#d9542b"
             strokeWidth={2}
           />
         </>

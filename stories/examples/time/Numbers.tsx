@@ -1,4 +1,4 @@
-import { AxisFrame } from "axiskit";
+import { Axis, AxisFrame } from "axiskit";
 import { scaleLinear } from "d3-scale";
 
 const x = scaleLinear().domain([0, 1_500_000]);
@@ -15,12 +15,8 @@ const variants = [
 
 export default function Numbers() {
   return variants.map((variant) => (
-    <AxisFrame
-      key={variant.title}
-      height={72}
-      margin={{ left: 36, right: 36 }}
-      scales={{ x }}
-      axes={[{ scale: "x", orient: "bottom", ...variant }]}
-    />
+    <AxisFrame key={variant.title} height={72} margin={{ left: 36, right: 36 }} scales={{ x }}>
+      <Axis scale={x} orient="bottom" {...variant} />
+    </AxisFrame>
   ));
 }

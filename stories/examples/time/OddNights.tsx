@@ -1,4 +1,4 @@
-import { AxisFrame } from "axiskit";
+import { Axis, AxisFrame } from "axiskit";
 import { scaleUtc } from "d3-scale";
 
 const nights = [
@@ -29,14 +29,18 @@ const nights = [
 ];
 
 export default function OddNights() {
-  return nights.map(({ title, timeZone, from, to }) => (
-    <AxisFrame
-      key={title}
-      height={84}
-      margin={{ left: 36, right: 36 }}
-      timeZone={timeZone}
-      scales={{ x: scaleUtc().domain([new Date(from), new Date(to)]) }}
-      axes={[{ scale: "x", orient: "bottom", tickCount: "hour", title }]}
-    />
-  ));
+  return nights.map(({ title, timeZone, from, to }) => {
+    const x = scaleUtc().domain([new Date(from), new Date(to)]);
+    return (
+      <AxisFrame
+        key={title}
+        height={84}
+        margin={{ left: 36, right: 36 }}
+        timeZone={timeZone}
+        scales={{ x }}
+      >
+        <Axis scale={x} orient="bottom" tickCount="hour" title={title} />
+      </AxisFrame>
+    );
+  });
 }

@@ -1,4 +1,4 @@
-import { AxisFrame, scaleDuration } from "axiskit";
+import { Axis, AxisFrame, scaleDuration } from "axiskit";
 import { rollups } from "d3-array";
 import { scaleLinear } from "d3-scale";
 import json from "vega-datasets/data/flights-2k.json?raw";
@@ -13,20 +13,17 @@ const bins = rollups(
 );
 const starts = bins.map(([start]) => start);
 
-const scales = {
-  x: scaleDuration({ unit: "second" }).domain([Math.min(...starts), Math.max(...starts) + BIN]),
-  y: scaleLinear().domain([0, Math.max(...bins.map(([, count]) => count))]),
-};
+const x = scaleDuration({ unit: "second" }).domain([
+  Math.min(...starts),
+  Math.max(...starts) + BIN,
+]);
+const y = scaleLinear().domain([0, Math.max(...bins.map(([, count]) => count))]);
 
 export default function Durations() {
   return (
-    <AxisFrame
-      scales={scales}
-      axes={[
-        { scale: "x", orient: "bottom", title: "Delay", nice: true, minorTicks: true },
-        { scale: "y", orient: "left", title: "Flights", nice: true, grid: true },
-      ]}
-    >
+    <AxisFrame scales={{ x, y }}>
+      <Axis scale={x} orient="bottom" title="Delay" nice minorTicks />
+      <Axis scale={y} orient="left" title="Flights" nice grid />
       {({ scales: { x, y } }) =>
         bins.map(([start, count]) => (
           <rect
@@ -35,7 +32,7 @@ export default function Durations() {
             y={y(count)}
             width={0.9 * (x(BIN) - x(0))}
             height={y(0) - y(count)}
-            fill="#2a6fb0"
+            fill="#3b82d6"
           />
         ))
       }

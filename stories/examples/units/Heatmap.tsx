@@ -1,4 +1,4 @@
-import { AxisFrame, scaleRamp } from "axiskit";
+import { Axis, AxisFrame, scaleRamp } from "axiskit";
 import { range } from "d3-array";
 import { csvParse } from "d3-dsv";
 import { scaleBand, scaleDiverging } from "d3-scale";
@@ -15,23 +15,16 @@ const days = csvParse(csv)
   }));
 
 const color = scaleDiverging([0, 15, 35], ["#2166ac", "#f4efe6", "#b2182b"]);
-const scales = {
-  x: scaleBand<number>().domain(range(1, 32)).padding(0.06),
-  y: scaleBand().domain(MONTHS).padding(0.06),
-  legend: scaleRamp(color),
-};
+const x = scaleBand<number>().domain(range(1, 32)).padding(0.06);
+const y = scaleBand().domain(MONTHS).padding(0.06);
+const legend = scaleRamp(color);
 
 export default function Heatmap() {
   return (
-    <AxisFrame
-      height={320}
-      scales={scales}
-      axes={[
-        { scale: "x", orient: "bottom", domain: false, ticks: false },
-        { scale: "y", orient: "left", domain: false, ticks: false },
-        { scale: "legend", orient: "right", title: "Daily high (°C)" },
-      ]}
-    >
+    <AxisFrame height={320} scales={{ x, y, legend }}>
+      <Axis scale={x} orient="bottom" domain={false} ticks={false} />
+      <Axis scale={y} orient="left" domain={false} ticks={false} />
+      <Axis scale={legend} orient="right" title="Daily high (°C)" />
       {({ scales: { x, y } }) =>
         days.map(({ month, day, high }) => (
           <rect

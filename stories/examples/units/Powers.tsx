@@ -1,5 +1,5 @@
-import { AxisFrame, formatPower } from "axiskit";
-import { extent } from "d3-array";
+import { Axis, AxisFrame, formatPower } from "axiskit";
+import { max, min } from "d3-array";
 import { scaleLog, scaleUtc } from "d3-scale";
 import json from "vega-datasets/data/earthquakes.json?raw";
 
@@ -11,30 +11,18 @@ const quakes = features.map(({ properties: { time, mag } }) => ({
   joules: 10 ** (1.5 * mag + 4.8),
 }));
 
-const scales = {
-  x: scaleUtc().domain(extent(quakes, (quake) => quake.time) as number[]),
-  y: scaleLog().domain(extent(quakes, (quake) => quake.joules) as number[]),
-};
+const times = quakes.map((quake) => quake.time);
+const energies = quakes.map((quake) => quake.joules);
+const x = scaleUtc().domain([min(times)!, max(times)!]);
+const y = scaleLog().domain([min(energies)!, max(energies)!]);
 
 export default function Powers() {
   return (
-    <AxisFrame
-      height={340}
-      scales={scales}
-      axes={[
-        { scale: "x", orient: "bottom" },
-        {
-          scale: "y",
-          orient: "left",
-          title: "Joules",
-          format: formatPower(),
-          nice: true,
-          grid: true,
-        },
-      ]}
-    >
+    <AxisFrame height={340} scales={{ x, y }}>
+      <Axis scale={x} orient="bottom" />
+      <Axis scale={y} orient="left" title="Joules" format={formatPower()} nice grid />
       {({ scales: { x, y } }) => (
-        <g fill="#2a6fb0" fillOpacity={0.5}>
+        <g fill="#3b82d6" fillOpacity={0.5}>
           {quakes.map(({ time, joules }, i) => (
             <circle key={i} cx={x(time)} cy={y(joules)} r={2} />
           ))}

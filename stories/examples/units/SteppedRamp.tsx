@@ -1,4 +1,4 @@
-import { AxisFrame, scaleRamp } from "axiskit";
+import { Axis, AxisFrame, scaleRamp } from "axiskit";
 import { range } from "d3-array";
 import { csvParse } from "d3-dsv";
 import { scaleBand, scaleThreshold } from "d3-scale";
@@ -18,23 +18,16 @@ const color = scaleThreshold<number, string>(
   [0.1, 2.5, 10, 25],
   ["#eef1f5", "#bcd7ec", "#6fa8d6", "#2a6fb0", "#123a66"],
 );
-const scales = {
-  x: scaleBand<number>().domain(range(1, 32)).padding(0.06),
-  y: scaleBand().domain(MONTHS).padding(0.06),
-  legend: scaleRamp(color, { length: 240 }),
-};
+const x = scaleBand<number>().domain(range(1, 32)).padding(0.06);
+const y = scaleBand().domain(MONTHS).padding(0.06);
+const legend = scaleRamp(color, { length: 240 });
 
 export default function SteppedRamp() {
   return (
-    <AxisFrame
-      height={360}
-      scales={scales}
-      axes={[
-        { scale: "x", orient: "bottom", domain: false, ticks: false },
-        { scale: "y", orient: "left", domain: false, ticks: false },
-        { scale: "legend", orient: "bottom", title: "Rain (mm)" },
-      ]}
-    >
+    <AxisFrame height={360} scales={{ x, y, legend }}>
+      <Axis scale={x} orient="bottom" domain={false} ticks={false} />
+      <Axis scale={y} orient="left" domain={false} ticks={false} />
+      <Axis scale={legend} orient="bottom" title="Rain (mm)" />
       {({ scales: { x, y } }) =>
         days.map(({ month, day, rain }) => (
           <rect

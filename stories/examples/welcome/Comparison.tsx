@@ -20,12 +20,12 @@ function Bars({ x, y }: { x: ScaleBand<string>; y: ScaleLinear<number, number> }
       width={x.bandwidth()}
       y={y(population)}
       height={y(0) - y(population)}
-      fill="#2a6fb0"
+      fill="#3b82d6"
     />
   ));
 }
 
-function GuessedMargins({ width }: { width: number }) {
+export function Before({ width }: { width: number }) {
   const plot = { width: width - 50, height: 220 };
   const scales = { x: x.copy().range([0, plot.width]), y: y.copy().range([plot.height, 0]) };
   return (
@@ -39,27 +39,12 @@ function GuessedMargins({ width }: { width: number }) {
   );
 }
 
-function Framed({ width }: { width: number }) {
+export function After({ width }: { width: number }) {
   return (
-    <AxisFrame
-      width={width}
-      height={260}
-      scales={{ x, y }}
-      axes={[
-        { scale: "x", orient: "bottom" },
-        { scale: "y", orient: "left", title: "Population", grid: true },
-      ]}
-    >
+    <AxisFrame width={width} height={260} scales={{ x, y }}>
+      <Axis scale={x} orient="bottom" />
+      <Axis scale={y} orient="left" title="Population" grid />
       {({ scales }) => <Bars {...scales} />}
     </AxisFrame>
-  );
-}
-
-export default function Comparison({ width = 400 }) {
-  return (
-    <>
-      <GuessedMargins width={width} />
-      <Framed width={width} />
-    </>
   );
 }

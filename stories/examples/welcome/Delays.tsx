@@ -1,4 +1,4 @@
-import { AxisFrame, formatPower, scaleDuration } from "axiskit";
+import { Axis, AxisFrame, formatPower, scaleDuration } from "axiskit";
 import { rollups } from "d3-array";
 import { scaleLog } from "d3-scale";
 import json from "vega-datasets/data/flights-10k.json?raw";
@@ -14,22 +14,15 @@ const bins = rollups(
   ({ delay }) => Math.floor((delay * MINUTE) / BIN) * BIN,
 ).filter(([start]) => start < LONGEST);
 
-const scales = {
-  x: scaleDuration().domain([-60 * MINUTE, LONGEST]),
-  y: scaleLog().domain([1, flights.length]),
-};
+const x = scaleDuration().domain([-60 * MINUTE, LONGEST]);
+const y = scaleLog().domain([1, flights.length]);
 const powers = formatPower();
 
 export default function Delays() {
   return (
-    <AxisFrame
-      height="100%"
-      scales={scales}
-      axes={[
-        { scale: "x", orient: "bottom", minorTicks: true },
-        { scale: "y", orient: "left", format: powers, tickCount: 4 },
-      ]}
-    >
+    <AxisFrame height="100%" scales={{ x, y }}>
+      <Axis scale={x} orient="bottom" minorTicks />
+      <Axis scale={y} orient="left" format={powers} tickCount={4} />
       {({ scales: { x, y }, height }) =>
         bins.map(([start, count]) => (
           <g key={start} transform={`translate(${x(start + BIN / 2)})`}>

@@ -1,4 +1,4 @@
-import { AxisFrame } from "axiskit";
+import { Axis, AxisFrame } from "axiskit";
 import { csvParse } from "d3-dsv";
 import { scaleBand, scaleLinear } from "d3-scale";
 import csv from "vega-datasets/data/us-employment.csv?raw";
@@ -21,26 +21,14 @@ const changes = Object.entries(INDUSTRIES).map(([column, name]) => ({
   jobs: 1000 * (+after[column] - +before[column]),
 }));
 
-const scales = {
-  x: scaleLinear().domain([-2.5e6, 1e6]),
-  y: scaleBand().domain(Object.values(INDUSTRIES)).padding(0.3),
-};
+const x = scaleLinear().domain([-2.5e6, 1e6]);
+const y = scaleBand().domain(Object.values(INDUSTRIES)).padding(0.3);
 
 export default function Jobs() {
   return (
-    <AxisFrame
-      height="100%"
-      scales={scales}
-      axes={[
-        { scale: "x", orient: "bottom", format: "~s", grid: true },
-        {
-          scale: "y",
-          orient: "left",
-          domain: true,
-          crossAt: { scale: "x", value: 0, labels: "edge" },
-        },
-      ]}
-    >
+    <AxisFrame height="100%" scales={{ x, y }}>
+      <Axis scale={x} orient="bottom" format="~s" grid />
+      <Axis scale={y} orient="left" domain crossAt={{ scale: x, value: 0, labels: "edge" }} />
       {({ scales: { x, y } }) =>
         changes.map(({ name, jobs }) => (
           <rect

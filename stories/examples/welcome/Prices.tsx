@@ -1,4 +1,5 @@
 import {
+  Axis,
   AxisBrush,
   AxisFrame,
   AxisFrameGroup,
@@ -7,7 +8,6 @@ import {
   PlotClip,
   usePlot,
 } from "axiskit";
-import { extent } from "d3-array";
 import { csvParse } from "d3-dsv";
 import { scaleLinear, scaleUtc } from "d3-scale";
 import { line } from "d3-shape";
@@ -23,9 +23,13 @@ const weeks = csvParse(csv, (row) => ({
   close: Math.round(+row.close),
 })).filter(({ date }) => date.getUTCDay() === FRIDAY);
 const dates = weeks.map(({ date }) => date);
-const whole = extent(dates) as Date[];
-const closesOf = (some: typeof weeks) =>
-  scaleLinear().domain(extent(some, ({ close }) => close) as number[]);
+const whole = [dates[0], dates[dates.length - 1]];
+function closesOf(some: typeof weeks) {
+  const closes = some.map(({ close }) => close);
+  return scaleLinear().domain([Math.min(...closes), Math.max(...closes)]);
+}
+
+const firstView = [new Date("2005-06-01"), new Date("2013-07-01")];
 const overview = { x: scaleUtc().domain(whole), y: closesOf(weeks) };
 const recessions = [
   { value: "2001-03-01", to: "2001-11-30", label: "Recession" },
@@ -39,39 +43,40 @@ const Line = memo(function Line({ width }: { width: number }) {
 });
 
 export default function Prices() {
-  const [shown, setShown] = useState<Date[] | null>([
-    new Date("2005-06-01"),
-    new Date("2013-07-01"),
-  ]);
+  const [shown, setShown] = useState<Date[] | null>(firstView);
   const [at, setAt] = useState<Date | null>(null);
   const [from, to] = shown ?? whole;
   const visible = weeks.filter(({ date }) => date >= from && date <= to);
   const read = visible.find(({ date }) => +date === Number(at)) ?? visible.at(-1);
   const badges = read ? [{ value: read.close, badge: true, color: "#2a6fb0", dash: [2, 3] }] : [];
+  const x = scaleUtc().domain([from, to]);
+  const y = closesOf(read ? visible : weeks);
   return (
     <AxisFrameGroup align="x">
-      <AxisFrame
-        height="100%"
-        scales={{ x: scaleUtc().domain([from, to]), y: closesOf(read ? visible : weeks) }}
-        axes={[
-          { scale: "x", orient: "bottom", markers: recessions },
-          { scale: "y", orient: "right", grid: true, nice: true, markers: badges },
-        ]}
-      >
+      <AxisFrame height="100%" scales={{ x, y }}>
+        <Axis scale={x} orient="bottom" markers={recessions} />
+        <Axis scale={y} orient="right" grid nice markers={badges} />
         <PlotClip>
           <Line width={1.5} />
         </PlotClip>
-        <AxisPointer scale="x" snap={dates} value={at} onValueChange={setAt} aria-label="Week" />
-        <AxisZoom scale="x" limits={whole} minSpan={TEN_WEEKS} onDomainChange={setShown} />
+        <AxisPointer scale={x} snap={dates} value={at} onValueChange={setAt} aria-label="Week" />
+        <AxisZoom
+          scale={x}
+          limits={whole}
+          resetTo={firstView}
+          minSpan={TEN_WEEKS}
+          onDomainChange={setShown}
+        />
       </AxisFrame>
-      <AxisFrame
-        height={54}
-        style={{ flex: "none", marginTop: 6 }}
-        scales={overview}
-        axes={[{ scale: "x", orient: "bottom" }]}
-      >
+      <AxisFrame height={54} style={{ flex: "none", marginTop: 6 }} scales={overview}>
+        <Axis scale={overview.x} orient="bottom" />
         <Line width={1} />
-        <AxisBrush scale="x" value={shown} onValueChange={setShown} aria-label="Weeks shown" />
+        <AxisBrush
+          scale={overview.x}
+          value={shown}
+          onValueChange={setShown}
+          aria-label="Weeks shown"
+        />
       </AxisFrame>
     </AxisFrameGroup>
   );

@@ -1,4 +1,4 @@
-import { PolarFrame } from "axiskit";
+import { PolarAxis, PolarFrame } from "axiskit";
 import { max, rollups, sum } from "d3-array";
 import { csvParse } from "d3-dsv";
 import { scaleBand, scaleRadial } from "d3-scale";
@@ -13,36 +13,14 @@ const months = rollups(
   ({ date }) => new Date(date).toLocaleString("en", { month: "short", timeZone: "UTC" }),
 );
 
-const scales = {
-  a: scaleBand().domain(months.map(([month]) => month)),
-  r: scaleRadial().domain([0, max(months, ([, rain]) => rain)!]),
-};
+const a = scaleBand().domain(months.map(([month]) => month));
+const r = scaleRadial().domain([0, max(months, ([, rain]) => rain)!]);
 
 export default function Rain() {
   return (
-    <PolarFrame
-      height="100%"
-      scales={scales}
-      axes={[
-        {
-          scale: "a",
-          orient: "angle",
-          tickBand: "extent",
-          grid: true,
-          domain: false,
-          ticks: false,
-        },
-        {
-          scale: "r",
-          orient: "radius",
-          angle: 180,
-          nice: true,
-          grid: true,
-          domain: false,
-          ticks: false,
-        },
-      ]}
-    >
+    <PolarFrame height="100%" scales={{ a, r }}>
+      <PolarAxis scale={a} orient="angle" tickBand="extent" grid domain={false} ticks={false} />
+      <PolarAxis scale={r} orient="radius" angle={180} nice grid domain={false} ticks={false} />
       {({ scales: { a, r } }) =>
         months.map(([month, rain]) => {
           const [startAngle, endAngle] = [a(month)!, a(month)! + a.bandwidth()];

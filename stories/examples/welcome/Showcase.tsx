@@ -16,7 +16,7 @@ interface CardProps {
 
 const Card = ({ title, shows, wide, children }: CardProps) => (
   <section className={wide ? "wide" : undefined}>
-    <h2>{title}</h2>
+    <h3>{title}</h3>
     <p className="note">{shows}</p>
     {children}
   </section>
@@ -26,25 +26,27 @@ export default function Showcase() {
   return (
     <AxisThemeProvider theme={minimalTheme}>
       <div className="cards">
-        <Card
-          wide
-          title="The S&P 500, weekly"
-          shows="Markers, a pointer, zoom and a brush. Drag, pinch, or hold Ctrl and scroll."
-        >
-          <Prices />
-        </Card>
-        <Card title="Rain in Seattle, mm a month" shows="Polar axes">
-          <Rain />
-        </Card>
-        <Card title="Seattle’s usual temperature, °C" shows="A colour ramp as an axis">
-          <Heat />
-        </Card>
-        <Card title="U.S. jobs, change in 2008–2009" shows="Long names, and an axis at zero">
-          <Jobs />
-        </Card>
-        <Card title="U.S. flights by delay, up to 4 h" shows="Durations and powers">
-          <Delays />
-        </Card>
+        <div>
+          <Card
+            wide
+            title="The S&P 500, weekly"
+            shows="Markers, a pointer, zoom and a brush. Drag, pinch, or hold Ctrl and scroll."
+          >
+            <Prices />
+          </Card>
+          <Card title="Rain in Seattle, mm a month" shows="Polar axes">
+            <Rain />
+          </Card>
+          <Card title="Seattle’s usual temperature, °C" shows="A colour ramp as an axis">
+            <Heat />
+          </Card>
+          <Card title="U.S. jobs, change in 2008–2009" shows="Long names, and an axis at zero">
+            <Jobs />
+          </Card>
+          <Card title="U.S. flights by delay, up to 4 h" shows="Durations and powers">
+            <Delays />
+          </Card>
+        </div>
       </div>
     </AxisThemeProvider>
   );

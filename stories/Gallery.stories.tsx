@@ -1,0 +1,23 @@
+import type { Meta, StoryObj } from "@storybook/react-vite";
+import { credits } from "./support/credits";
+import { codeOf, example } from "./support/example";
+
+// The first page shows each story here as a card.
+export default { title: "Gallery" } satisfies Meta;
+
+const dashboard = example("welcome/Showcase", {
+  title: "A dashboard with no margins to set",
+  note: "Five kinds of chart under one theme. Resize the window, or turn the page dark in the toolbar.",
+  credit: [credits.sp500, credits.weather, credits.employment, credits.flights].join("; "),
+});
+
+export const Dashboard: StoryObj = {
+  ...dashboard,
+  parameters: { ...dashboard.parameters, ...codeOf("welcome/Prices") },
+};
+
+export const Radar = example("polar/Radar", {
+  title: "American cars were bigger, and Japanese cars went further",
+  note: "The average model of 1970–1982, as a share of the highest value of any model.",
+  credit: credits.cars,
+});
