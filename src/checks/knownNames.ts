@@ -38,7 +38,7 @@ export const PROPS = keysOf<AxisLayoutProps, FrameProp>()([
   ...words("measureText markers domain ticks grid minorTicks minorGrid labels title"),
   ...words("bandPosition tickBand tickExtra tickRound tickOffset tickSize minorTickSize"),
   ...words("labelBound labelFlush labelFlushOffset labelOverlap labelSeparation labelOffset"),
-  ...words("titleAnchor titleX titleY minExtent maxExtent"),
+  ...words("labelOnGrid labelUnit titleAnchor titleX titleY minExtent maxExtent"),
   ...combine(
     words("domain tick grid minorTick minorGrid"),
     words("Cap Color Dash DashOffset Opacity Width"),
@@ -51,7 +51,7 @@ export const PROPS = keysOf<AxisLayoutProps, FrameProp>()([
 
 /** What components and the frame add to the user's props. */
 export const INTERNAL_PROPS = words(
-  "className room stackOffset frameTicks neighbours markersAnswer variant containerKey",
+  "className room stackOffset frameTicks neighbours markersAnswer variant containerKey titleMarkup titleSetter",
 );
 
 /** What components read, and layout does not. */

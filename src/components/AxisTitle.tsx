@@ -1,11 +1,5 @@
 "use client";
-import {
-  forwardRef,
-  isValidElement,
-  type ReactElement,
-  type ReactNode,
-  type RefAttributes,
-} from "react";
+import { forwardRef, type ReactElement, type ReactNode, type RefAttributes } from "react";
 import type { AllFeatures } from "./features.js";
 import {
   splitProps,
@@ -17,7 +11,8 @@ import {
 import { useBrowserEffect } from "../hooks/useBrowserEffect.js";
 import { useSnapshotMemo } from "../hooks/useSnapshotMemo.js";
 import type { AxisScale, SettleScales } from "../scales/axisScale.js";
-import { warnOnce } from "../shared/errors.js";
+import { missingFeature } from "../shared/errors.js";
+import { checkTitle } from "./checkTitle.js";
 import { UPRIGHT_TEXT } from "./marks.js";
 import { sharedWithAxis, textOf } from "./children/nestedParts.js";
 import { withRole } from "./children/role.js";
@@ -30,7 +25,7 @@ declare const process: { env: { NODE_ENV?: string } };
 export interface AxisTitleProps<
   Scale extends AxisScale | string = AxisScale | string,
 > extends Partial<Omit<AxisProps<Scale>, "renderLabel" | FrameOnlyProp | keyof MarkerHandlers>> {
-  /** The title's text, in place of `title`. @default none */
+  /** The title's text, in place of `title`. It may hold `<sup>`, `<sub>`, `<i>`, `<b>` and `<tspan>`. @default none */
   children?: ReactNode;
 }
 
@@ -39,19 +34,26 @@ export type AxisTitleComponent = SettleScales<AxisTitleProps, ReactElement> &
     props: AxisTitleProps<Scale> & RefAttributes<SVGGElement>,
   ) => ReactElement);
 
-function readTitle(props: AxisTitleProps): SplitProps {
+function readTitle(props: AxisTitleProps, { richText }: AllFeatures): SplitProps {
   const split = splitProps(props);
-  const title = textOf(props.children);
+  const elements: ReactElement[] = [];
+  const title = textOf(props.children, elements);
+  if (process.env.NODE_ENV !== "production") checkTitle(elements);
   if (title) split.layout.title = title;
-  else if (process.env.NODE_ENV !== "production" && isValidElement(props.children))
-    warnOnce("`AxisTitle` cannot measure what a component renders. Give it the text itself.");
+  if (!split.layout.title) return split;
+  // A plain title must not inherit the markup of the one before it.
+  const markup =
+    title && elements.some(({ type }) => typeof type === "string")
+      ? (richText ?? missingFeature("richText", "children", title)).read(props.children)
+      : { titleMarkup: undefined };
+  Object.assign(split.layout, markup);
   return split;
 }
 
 export function createAxisTitle(features: AllFeatures): AxisTitleComponent {
   const AxisTitle = forwardRef<SVGGElement, AxisTitleProps>(
     function AxisTitle(props, ref): ReactNode {
-      const own = readTitle(props);
+      const own = readTitle(props, features);
       const { layout, interaction, attributes, axis, isShared } = useNestedPart(
         "title",
         own,
@@ -81,6 +83,6 @@ export function createAxisTitle(features: AllFeatures): AxisTitleComponent {
   return withRole(AxisTitle, {
     part: "title",
     features,
-    read: (props) => readTitle(props).layout,
+    read: (props) => readTitle(props, features).layout,
   }) as AxisTitleComponent;
 }

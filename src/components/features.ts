@@ -1,12 +1,14 @@
 import type { FrameSteps } from "../frame/features.js";
 import type { interaction } from "./interaction/feature.js";
 import type { markers } from "./markersFeature.js";
+import type { richText } from "./richTextFeature.js";
 import type { transitions } from "./transitionsFeature.js";
 
 /** Every optional step, of layout and of painting. A step that is a hook is chosen once, as a component mounts. */
 export interface AllFeatures extends FrameSteps {
   interaction?: typeof interaction;
   markers?: typeof markers;
+  richText?: typeof richText;
   transitions?: typeof transitions;
 }
 

@@ -8,6 +8,7 @@ import {
   type AxisText,
   type MarkStyle,
 } from "../marks/mark.js";
+import type { RichText } from "../marks/markup.js";
 
 /** Finer positions cannot be seen, and only lengthen the markup. */
 export const round = (pixels: number): number => Math.round(pixels * 100) / 100;
@@ -59,7 +60,7 @@ const keepSigns = (line: string): string =>
 const MIRRORED = { start: "end", middle: "middle", end: "start" } as const;
 
 /** One `<text>`. It is `placed` if a group around it already has its position and angle. */
-export function textElement(text: AxisText, inherited: Inherited, placed?: boolean): ReactElement {
+export function textElement(text: RichText, inherited: Inherited, placed?: boolean): ReactElement {
   const { key, lineHeight, angle, tooltip } = text;
   const transformed = angle || placed;
   const x = round(transformed ? text.dx : text.x + text.dx);
@@ -73,14 +74,16 @@ export function textElement(text: AxisText, inherited: Inherited, placed?: boole
   if (anchor !== inherited.anchor) attributes.textAnchor = anchor;
   if (rightToLeft) attributes.direction = "rtl";
   if (angle && !placed) attributes.transform = placeText(text);
+  const filled =
+    text.runs?.map((runs) => runs.map((run, i) => <tspan key={i} {...run} />)) ?? lines;
   const content =
     lines.length > 1
-      ? lines.map((line, i) => (
+      ? filled.map((line, i) => (
           <tspan key={i} x={x} y={round(y + i * lineHeight)}>
             {line}
           </tspan>
         ))
-      : lines[0];
+      : filled[0];
   attributes.children = tooltip ? (
     <>
       {content}

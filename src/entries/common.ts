@@ -3,9 +3,10 @@
 export { AxisFrameGroup, type AxisFrameGroupProps } from "../components/AxisFrameGroup.js";
 export { AxisThemeProvider } from "../components/AxisThemeProvider.js";
 export { exportSvg } from "../components/export/exportSvg.js";
-export { minimalTheme } from "../components/minimalTheme.js";
 export { PlotClip } from "../components/PlotClip.js";
 export { scaleRamp, type RampScale } from "../components/ramp/scaleRamp.js";
+export { minimalTheme } from "../components/themes/minimalTheme.js";
+export { scientificTheme } from "../components/themes/scientificTheme.js";
 export { usePlot } from "../hooks/usePlot.js";
 export { AxisError } from "../shared/errors.js";
 

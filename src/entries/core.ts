@@ -2,6 +2,7 @@
 
 import { interaction as interactionSteps } from "../components/interaction/feature.js";
 import { markers as markerSteps } from "../components/markersFeature.js";
+import { richText as richTextSteps } from "../components/richTextFeature.js";
 import { transitions as transitionSteps } from "../components/transitionsFeature.js";
 import { expressions as expressionSteps } from "../expression/feature.js";
 import { locales as localeSteps } from "../format/locale.js";
@@ -32,5 +33,7 @@ export const locales: Feature<"locales"> = localeSteps;
 export const transitions: Feature<"transitions"> = transitionSteps;
 /** The `convert` prop. */
 export const convert: Feature<"convert"> = convertSteps;
+/** `<sup>`, `<sub>`, `<i>`, `<b>` and `<tspan>` inside `AxisTitle`. Pass it to `createAxes`. */
+export const richText: Feature<"richText"> = richTextSteps;
 /** Vega's expression strings. */
 export const expressions: Feature<"expressions"> = expressionSteps;

@@ -1,6 +1,7 @@
 import type { AllFeatures } from "../components/features.js";
 import { interaction } from "../components/interaction/feature.js";
 import { markers } from "../components/markersFeature.js";
+import { richText } from "../components/richTextFeature.js";
 import { transitions } from "../components/transitionsFeature.js";
 import { nice } from "../frame/niceFeature.js";
 import { layoutPreset } from "./layoutPreset.js";
@@ -10,6 +11,7 @@ export const axisPreset = (more?: AllFeatures): AllFeatures => ({
   ...layoutPreset(),
   interaction,
   markers,
+  richText,
   transitions,
   ...more,
 });

@@ -21,14 +21,18 @@ import { labelAsVega } from "./vega.js";
 
 type Lines = Pick<AxisLayout, "domain" | "ticks" | "grid" | "minorTicks" | "minorGrid">;
 
-function drawLines(placement: Placement, source: TickSource, { ticks, majors }: Labelling): Lines {
+function drawLines(
+  placement: Placement,
+  source: TickSource,
+  { ticks, majors, labels }: Labelling,
+): Lines {
   const { options } = placement.styling;
   const minor = (prop: "minorTicks" | "minorGrid"): Tick[] =>
     placeTicks(source.scale, minorValues(source, majors, prop, options[prop] as number | true));
   return {
     domain: options.domain ? [domainLine(placement)] : [],
     ticks: options.ticks ? tickLines(placement, ticks) : [],
-    grid: options.grid ? gridLines(placement, ticks) : [],
+    grid: options.grid ? gridLines(placement, ticks, false, labels) : [],
     minorTicks: options.minorTicks ? tickLines(placement, minor("minorTicks"), true) : [],
     minorGrid: options.minorGrid ? gridLines(placement, minor("minorGrid"), true) : [],
   };

@@ -12,6 +12,7 @@ const ANCHORING = ["align", "baseline", "angle"];
 export interface Typesetter extends Pick<Encoder, "sets"> {
   /** The font of a text that no encoding changes. */
   face: Typeface;
+  faceOf(style: MarkStyle): Typeface;
   draft(key: string, datum: AxisDatum, built: Channels): Draft;
   set(draft: Draft): AxisText;
 }
@@ -51,6 +52,7 @@ export function createTypesetter(
 
   return {
     face,
+    faceOf,
     sets: encoder.sets,
     draft(key, datum, built) {
       if (overriding.length) for (const name of overriding) built[name] = encoder.shared[name];

@@ -14,6 +14,10 @@ export interface LabelOptions<Value> {
   labelOverlap?: Setting<boolean | "parity" | "greedy">;
   /** The least gap between labels that does not count as overlap. @default 0 */
   labelSeparation?: Setting<number>;
+  /** On a vertical axis, each label sits on its grid line, which runs on beneath it. @default false */
+  labelOnGrid?: Setting<boolean>;
+  /** Text after the label of the greatest value drawn, as in 0, 20, 40%. @default none */
+  labelUnit?: Setting<string>;
   /** Moves labels along the axis, on top of `tickOffset`. @default 0 */
   labelOffset?: Channel<number, Value>;
   /** The gap between ticks and labels. @default 2 */

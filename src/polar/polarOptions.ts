@@ -33,6 +33,8 @@ export const STRAIGHT_ONLY = [
   "labelBound",
   "labelFlush",
   "labelFlushOffset",
+  "labelOnGrid",
+  "labelUnit",
   "markers",
   "maxExtent",
   "minExtent",

@@ -1,4 +1,4 @@
-import { Children, Fragment, isValidElement, type ReactNode } from "react";
+import { Children, Fragment, isValidElement, type ReactElement, type ReactNode } from "react";
 import { needsEvaluation } from "../../encode/evaluate.js";
 import type { Dictionary } from "../../shared/objects.js";
 import { roleOf, type NestedPart, type PartProps } from "./role.js";
@@ -32,11 +32,13 @@ export function findNestedParts(children: ReactNode, found: NestedParts = {}): N
   return found;
 }
 
-/** The text in JSX children, or nothing if there is none. */
-export function textOf(children: ReactNode): string | undefined {
+/** The text in JSX children, or nothing if there is none. The elements that it is in are added to `elements`. */
+export function textOf(children: ReactNode, elements: ReactElement[]): string | undefined {
   if (typeof children === "string") return children || undefined;
-  const texts = Children.toArray(children).map((child) =>
-    isValidElement<WithChildren>(child) ? textOf(child.props.children) : child,
-  );
+  const texts = Children.toArray(children).map((child) => {
+    if (!isValidElement<WithChildren>(child)) return child;
+    elements.push(child);
+    return textOf(child.props.children, elements);
+  });
   return texts.join("") || undefined;
 }

@@ -2,7 +2,8 @@ import { extraLines, type Draft } from "../../marks/draft.js";
 import type { AxisText } from "../../marks/mark.js";
 import type { Tick } from "../../marks/tick.js";
 import { clamp, largest, toFinite } from "../../shared/numbers.js";
-import { draftLabel } from "../parts/labels.js";
+import { draftLabel, LIFT } from "../parts/labels.js";
+import { sitsOnGrid } from "../parts/lineUp.js";
 import {
   acrossChannel,
   alongChannel,
@@ -11,7 +12,7 @@ import {
   outwardInText,
   startAlong,
 } from "../parts/side.js";
-import { allowedSpan, PARALLEL, type LabelArea } from "./area.js";
+import { allowedSpan, isWithinEnds, PARALLEL, type LabelArea } from "./area.js";
 
 /** How much of a block's lines after the first lie above each baseline. */
 const BLOCK_SHARES: Record<string, number | undefined> = {
@@ -57,6 +58,8 @@ function shiftInward(area: LabelArea, label: AxisText, size: number): number {
   const [start, end] = [startAlong(horizontal, label), endAlong(horizontal, label)];
   const shift = Math.max(0, low - start) - Math.max(0, end - high);
   if (!shift) return 0;
+  // Its line would strike it out, so a label with no room above hangs below.
+  if (sitsOnGrid(area) && shift > 0) return isWithinEnds(area, label) ? 0 : end - start + 2 * LIFT;
   const isSlanted = label.angle % 90 !== 0;
   const anchor = horizontal ? label.x : label.y;
   return isSlanted

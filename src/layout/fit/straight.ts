@@ -5,6 +5,7 @@ import type { Tick } from "../../marks/tick.js";
 import type { TickValues } from "../../scales/extension.js";
 import { clamp } from "../../shared/numbers.js";
 import { DEFAULT_LABEL_LIMIT } from "../parts/labels.js";
+import { lineUp } from "../parts/lineUp.js";
 import { directionOf } from "../parts/side.js";
 import { depthOf, isWithinEnds, type LabelArea } from "./area.js";
 import { candidateOf, type Fitted, type ValueCandidate } from "./candidates.js";
@@ -27,7 +28,7 @@ function inRow(area: LabelArea, candidate: ValueCandidate): ValueCandidate {
     return drafted;
   }
 
-  candidate.labels = setRow(area, candidate.ticks.map(draft));
+  candidate.labels = setRow(area, lineUp(area, candidate.ticks.map(draft)));
   return candidate;
 }
 
@@ -64,7 +65,7 @@ export function fitStraight(area: LabelArea, writing: Writing, step?: TickValues
         names: (row, rules) => straightNames(area, row, rules),
       })
     : chooseTicks<Candidate>(area, writing, { place, spacing, step });
-  if (writing.temporal && fitted.choice)
+  if ((writing.temporal || area.styling.options.labelUnit) && fitted.choice)
     fitted.rewrite = (shown) => withOnly(area, fitted as ValueCandidate, shown).labels;
   return fitted;
 }

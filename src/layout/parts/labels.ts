@@ -7,9 +7,12 @@ import type { Options } from "../../options/resolve.js";
 import type { ScaleInfo } from "../../scales/read.js";
 import { toFinite } from "../../shared/numbers.js";
 import { tickOffset } from "./lines.js";
+import { sitsOnGrid } from "./lineUp.js";
 import { textAt, type Placement } from "./side.js";
 
 export const DEFAULT_LABEL_LIMIT = 180;
+/** The pixels between a label and the grid line that it sits on. */
+export const LIFT = 2;
 
 /** -1 if a label is flush with the left or top end, 1 with the other, else 0. */
 function flushSide({ low, high }: ScaleInfo, { labelFlush }: Options, position: number): number {
@@ -29,11 +32,12 @@ function flushChannels(horizontal: boolean, end: number, { labelFlushOffset }: O
 
 /** A label where Vega puts it. Ticks that are shorter than `leastTickSize` count as that long. */
 export function draftLabel(
-  { scale, side, styling }: Placement,
+  placement: Placement,
   typesetter: Typesetter,
   { key, datum, position, text }: Tick,
   leastTickSize = -Infinity,
 ): Draft {
+  const { scale, side, styling } = placement;
   const { options } = styling;
   const offset =
     lengthFor(styling, tickOffset(options), datum) + lengthFor(styling, options.labelOffset, datum);
@@ -50,6 +54,6 @@ export function draftLabel(
   const end = flushSide(scale, options, position);
   if (end && (side.horizontal ? options.labelAlign : options.labelBaseline) == null) {
     Object.assign(built, flushChannels(side.horizontal, end, options));
-  }
+  } else if (sitsOnGrid(placement)) Object.assign(built, { baseline: "bottom", dy: -LIFT });
   return typesetter.draft(key, datum, built);
 }

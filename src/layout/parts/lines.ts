@@ -1,5 +1,4 @@
-import type { AxisDatum } from "../../encode/channels.js";
-import { NO_DATUM, type AxisLine } from "../../marks/mark.js";
+import { hasText, NO_DATUM, type AxisLine, type AxisText } from "../../marks/mark.js";
 import {
   domainMaker,
   gridMaker,
@@ -13,7 +12,8 @@ import type { Options } from "../../options/resolve.js";
 import { findScale } from "../../scales/read.js";
 import { warnOnce } from "../../shared/errors.js";
 import { toFinite } from "../../shared/numbers.js";
-import { acrossLine, type Placement } from "./side.js";
+import { sitsOnGrid } from "./lineUp.js";
+import { acrossLine, outwardReach, type Placement } from "./side.js";
 
 export const tickOffset = ({ tickBand, tickOffset }: Options): unknown =>
   tickBand === "extent" ? 0 : tickOffset;
@@ -27,18 +27,15 @@ function bandPlacement({ tickBand, bandPosition, tickExtra }: Options): {
   return tickBand === "extent" ? { band: 1, extra: true } : { band: 0.5 };
 }
 
-/** From one distance across the axis to another. */
-interface Stretch {
-  from: number;
-  to(datum: AxisDatum): number;
-}
+/** Where a tick's line starts and ends, across the axis. */
+type Stretch = (tick: Tick) => [from: number, to: number];
 
 /** One line for each tick. */
 function linesAt(
   { scale, side, styling }: Placement,
   ticks: Tick[],
   make: LineMaker,
-  { from, to }: Stretch,
+  stretch: Stretch,
   minor?: boolean,
 ): AxisLine[] {
   const { options } = styling;
@@ -48,7 +45,7 @@ function linesAt(
     const along = tick.position + shift + lengthFor(styling, offset, tick.datum);
     return make(
       tick,
-      acrossLine(side, options.tickRound ? Math.round(along) : along, from, to(tick.datum)),
+      acrossLine(side, options.tickRound ? Math.round(along) : along, ...stretch(tick)),
     );
   };
   const lines = ticks.map((tick) => line(tick, scale.bandwidth * band));
@@ -67,9 +64,11 @@ export function tickLines(placement: Placement, ticks: Tick[], minor?: boolean):
   const { tickSize, minorTickSize } = styling.options;
   const size = minor ? (minorTickSize ?? tickSize) : tickSize;
   const share = minor && minorTickSize == null ? MINOR_TICK_SHARE : 1;
-  const to = (datum: AxisDatum): number =>
-    ticksAt + outward * share * lengthFor(styling, size, datum);
-  return linesAt(placement, ticks, tickMaker(styling, minor), { from: ticksAt, to }, minor);
+  const stretch: Stretch = ({ datum }) => [
+    ticksAt,
+    ticksAt + outward * share * lengthFor(styling, size, datum),
+  ];
+  return linesAt(placement, ticks, tickMaker(styling, minor), stretch, minor);
 }
 
 /** Where a line across the plot starts and ends, from the axis's origin. */
@@ -85,15 +84,22 @@ export function plotSpan({ side, styling }: Placement): [from: number, to: numbe
   return !gridScale && side.outward > 0 ? [last, first] : [first, last];
 }
 
-export function gridLines(placement: Placement, ticks: Tick[], minor?: boolean): AxisLine[] {
-  const [from, to] = plotSpan(placement);
-  return linesAt(
-    placement,
-    ticks,
-    gridMaker(placement.styling, minor),
-    { from, to: () => to },
-    minor,
-  );
+/** With `labelOnGrid`, the line of each of `labels` runs on to the outer edge of them all. */
+export function gridLines(
+  placement: Placement,
+  ticks: Tick[],
+  minor?: boolean,
+  labels: AxisText[] = [],
+): AxisLine[] {
+  const { side, styling } = placement;
+  const span = plotSpan(placement);
+  const seated = sitsOnGrid(placement) ? labels.filter(hasText) : [];
+  const keys = new Set(seated.map(({ key }) => key));
+  const longer: typeof span = [...span];
+  const nearEnd = side.outward * (span[1] - span[0]) > 0 ? 1 : 0;
+  longer[nearEnd] = side.outward * outwardReach(side, seated, side.outward * span[nearEnd]);
+  const stretch: Stretch = ({ key }) => (keys.has(key) ? longer : span);
+  return linesAt(placement, ticks, gridMaker(styling, minor), stretch, minor);
 }
 
 export function domainLine({

@@ -1,5 +1,6 @@
 import { extraLines, linesOf, type Draft } from "../../marks/draft.js";
 import { NO_DATUM, type AxisText } from "../../marks/mark.js";
+import type { MarkupProps } from "../../marks/markup.js";
 import type { Channels } from "../../marks/style.js";
 import { createTypesetter, type Typesetter } from "../../marks/typesetter.js";
 import { clamp, toFinite } from "../../shared/numbers.js";
@@ -37,6 +38,7 @@ export function draftTitle({
 }: Placement): PendingTitle | undefined {
   const { horizontal, outward } = side;
   const { title, titleAnchor, titleX, titleY } = styling.options;
+  const { titleMarkup, titleSetter } = styling.options as MarkupProps;
   if (!title) return undefined;
   const { share, align } = ANCHORS[titleAnchor ?? "middle"];
   const along = start + (end - start) * share;
@@ -53,6 +55,7 @@ export function draftTitle({
     text: linesOf(draft.channels).join(" "),
     inset: insetOf(side, draft),
     maxExtent: VEGA_MAX_EXTENT,
+    ...(titleMarkup && titleSetter?.(typesetter, draft, titleMarkup)),
   };
 }
 

@@ -1,5 +1,5 @@
-import { PALE } from "../marks/style.js";
-import type { AxisTheme } from "../options/axisProps.js";
+import { PALE } from "../../marks/style.js";
+import type { AxisTheme } from "../../options/axisProps.js";
 
 /** Takes the page's font and colour, with a faint grid and a level title above a vertical axis. */
 export const minimalTheme: AxisTheme = {
