@@ -2,11 +2,10 @@ import { fireEvent, render } from "@testing-library/react";
 import { scaleBand, scaleLinear, scalePoint } from "d3-scale";
 import { describe, expect, test, vi } from "vitest";
 import { AxisBrush, type AxisBrushProps } from "axiskit";
-import { drawChart, SIDES, type ChartOptions } from "./charts.js";
+import { drawChart, near, SIDES, type ChartOptions } from "./charts.js";
 import { CONTINUOUS, kindsOn, LETTERS } from "./scales.js";
 
 const { linear } = CONTINUOUS;
-const near = (...numbers: number[]) => numbers.map((number) => expect.closeTo(number));
 
 function drawBrush(scale: unknown, props: Partial<AxisBrushProps> = {}, options?: ChartOptions) {
   const onValueChange = vi.fn();
@@ -83,6 +82,60 @@ test("a drag in a window over everything draws a new one", async () => {
   const chart = drawBrush(linear, { defaultValue: [-10, 100] });
   await chart.drag(chart.pixelOf(20), chart.pixelOf(40));
   expect(chart.value()).toEqual(near(20, 40));
+});
+
+test("a click on a window over everything clears it", async () => {
+  const chart = drawBrush(linear, { defaultValue: [0, 100] });
+  await chart.drag(200, 200);
+  expect(chart.value()).toBeNull();
+});
+
+test.each([0, 2, 10])(
+  "a window of %i pixels moves from inside, and resizes from outside",
+  async (length) => {
+    const chart = drawBrush(linear, { value: [20, 20 + length / 5] }, { frame: { margin: 50 } });
+    await chart.drag(100 + length, 200 + length);
+    if (length) expect(chart.pixels()).toEqual(near(200, 200 + length));
+    await chart.drag(104 + length, 204 + length);
+    expect(chart.pixels()).toEqual(near(100, 200 + length));
+    await chart.drag(96, 46);
+    expect(chart.pixels()).toEqual(near(50, 100 + length));
+  },
+);
+
+test("each handle is bounded by the other", () => {
+  const { handles } = drawBrush(linear, { value: [20, 60] });
+  expect(handles.map((handle) => `${handle.ariaValueMin} ${handle.ariaValueMax}`)).toEqual([
+    "0 60",
+    "20 100",
+  ]);
+});
+
+test("no gesture makes a window shorter than minSpan", async () => {
+  const chart = drawBrush(linear, { minSpan: 20 });
+  for (const [from, to, value] of [
+    [50, 45, [30, 50]],
+    [30, 48, [30, 50]],
+    [50, 25, [10, 30]],
+    [90, 95, [80, 100]],
+  ] as const) {
+    await chart.drag(chart.pixelOf(from), chart.pixelOf(to));
+    expect(chart.value()).toEqual(near(...value));
+  }
+  chart.press(0, "Home");
+  expect(chart.press(1, "Home")).toEqual(near(0, 20));
+  const names = drawBrush(scaleBand().domain(LETTERS), { minSpan: 3 });
+  expect(names.press(0, "End")).toEqual(["R", "T"]);
+});
+
+test("onValueCommit is called once for a drag, a held key and a click", async () => {
+  const onValueCommit = vi.fn();
+  const chart = drawBrush(linear, { onValueCommit });
+  await chart.drag(chart.pixelOf(20), chart.pixelOf(40));
+  for (let i = 0; i < 3; i++) chart.press(1, "ArrowRight");
+  fireEvent.keyUp(chart.handles[1]);
+  for (let i = 0; i < 2; i++) await chart.drag(500, 500);
+  expect(onValueCommit.mock.calls.flat()).toEqual([near(20, 40), near(20, 43), null]);
 });
 
 test("a controlled window stays where the user has it, and may be a run of categories", async () => {

@@ -1,8 +1,11 @@
 import { fireEvent, render } from "@testing-library/react";
 import { act, useState, type ReactNode } from "react";
+import { expect } from "vitest";
 import { AxisFrame, AxisZoom, usePlot, type AxisZoomProps, type Orient, type Plot } from "axiskit";
 
 export const SIDES = ["top", "right", "bottom", "left"] as const;
+
+export const near = (...numbers: number[]) => numbers.map((number) => expect.closeTo(number));
 
 export const nextFrame = () => act(() => new Promise(requestAnimationFrame));
 

@@ -2,65 +2,26 @@ import { render } from "@testing-library/react";
 import axe from "axe-core";
 import { scaleBand, scaleLinear } from "d3-scale";
 import { useState, type ReactNode } from "react";
-import { beforeEach, describe, expect, test, vi } from "vitest";
-import { cdp, userEvent } from "vitest/browser";
+import { describe, expect, test, vi } from "vitest";
+import { userEvent } from "vitest/browser";
 import { AxisBrush, AxisFrame, AxisPointer, AxisZoom } from "axiskit";
 import { SIDES } from "./charts.js";
+import {
+  devtools,
+  drag,
+  find,
+  MODIFIERS,
+  mouse,
+  near,
+  onScreen,
+  show,
+  shown,
+  swipe,
+} from "./hand.js";
 
-const devtools = cdp() as unknown as { send(method: string, parameters: object): Promise<unknown> };
-const CTRL = 2;
 const WHOLE = [0, 100];
 /** Each plot is 400 by 200 pixels, so a unit is 4 pixels across and 2 down. */
 const SIZE = { width: 500, height: 300, margin: 50 };
-
-const find = (selector: string) => document.querySelector<SVGGraphicsElement>(selector)!;
-const shown = () => JSON.parse(find("output").textContent);
-const near = (...numbers: number[]) => numbers.map((number) => expect.closeTo(number, 0));
-async function frames() {
-  for (let i = 0; i < 3; i++) await new Promise(requestAnimationFrame);
-}
-
-/** A point of the plot in the browser's window, which shows the tests in a scaled frame. */
-function onScreen([x, y]: number[]) {
-  const outer = window.frameElement!.getBoundingClientRect();
-  const inner = new DOMPoint(x + SIZE.margin, y + SIZE.margin).matrixTransform(
-    find("svg").getScreenCTM()!,
-  );
-  const ratio = outer.width / innerWidth;
-  return { x: outer.left + inner.x * ratio, y: outer.top + inner.y * ratio };
-}
-
-async function mouse(type: string, point: number[], more = {}) {
-  await devtools.send("Input.dispatchMouseEvent", { type, ...onScreen(point), ...more });
-  await frames();
-}
-
-async function drag(from: number[], to: number[]) {
-  const left = { button: "left", clickCount: 1 };
-  await mouse("mousePressed", from, left);
-  await mouse("mouseMoved", to, { ...left, buttons: 1 });
-  await mouse("mouseReleased", to, left);
-}
-
-/** Each finger goes from its first point to its second. */
-async function swipe(...fingers: number[][][]) {
-  const touch = (type: string, share?: number) =>
-    devtools.send("Input.dispatchTouchEvent", {
-      type,
-      touchPoints:
-        share === undefined
-          ? []
-          : fingers.map(([from, to], id) => ({
-              id,
-              ...onScreen(from.map((at, i) => at + share * (to[i] - at))),
-            })),
-    });
-  await touch("touchStart", 0);
-  for (const share of [0.25, 0.5, 0.75, 1]) await touch("touchMove", share).then(frames);
-  // A finger that rests before it lifts starts no fling.
-  await new Promise((resolve) => setTimeout(resolve, 150));
-  await touch("touchEnd").then(frames);
-}
 
 function Chart({
   both,
@@ -96,15 +57,6 @@ function Chart({
   );
 }
 
-/** Real events reach React as they do in an app, outside `act`. */
-function show(element: ReactNode) {
-  render(element);
-  vi.stubGlobal("IS_REACT_ACT_ENVIRONMENT", false);
-  return frames();
-}
-
-beforeEach(() => scrollTo(0, 0));
-
 describe("a mouse", () => {
   test("leaves the marks their hover and click, but not the click that ends a drag", async () => {
     const [onClick, onPointerEnter] = [vi.fn(), vi.fn()];
@@ -128,7 +80,7 @@ describe("a mouse", () => {
         <Chart />
       </div>,
     );
-    await mouse("mouseWheel", [100, 100], { deltaX: 0, deltaY: -100, modifiers: CTRL });
+    await mouse("mouseWheel", [100, 100], { deltaX: 0, deltaY: -100, modifiers: MODIFIERS.ctrl });
     const [from, to] = shown();
     expect(to - from).toBeLessThan(90);
     expect(from + (to - from) / 4).toBeCloseTo(25, 0);
@@ -152,15 +104,9 @@ describe("a mouse", () => {
 describe("fingers", () => {
   test("one pans along the axis, and scrolls the page across it", async () => {
     await show(<Chart />);
-    await swipe([
-      [100, 150],
-      [200, 110],
-    ]);
+    await swipe([100, 150, 200, 110]);
     expect([shown(), scrollY]).toEqual([near(-25, 75), 0]);
-    await swipe([
-      [100, 190],
-      [110, 20],
-    ]);
+    await swipe([100, 190, 110, 20]);
     expect(scrollY).toBeGreaterThan(0);
     expect(shown()).toEqual(near(-25, 75));
     expect(find('[data-part="pointer"]').textContent).toBe("");
@@ -168,25 +114,13 @@ describe("fingers", () => {
 
   test("none scrolls the page where wheel is always", async () => {
     await show(<Chart wheel="always" />);
-    await swipe([
-      [100, 190],
-      [140, 20],
-    ]);
+    await swipe([100, 190, 140, 20]);
     expect([shown(), scrollY]).toEqual([near(-10, 90), 0]);
   });
 
   test("two zoom about their middle, and a double tap resets", async () => {
     await show(<Chart />);
-    await swipe(
-      [
-        [60, 100],
-        [20, 100],
-      ],
-      [
-        [140, 100],
-        [180, 100],
-      ],
-    );
+    await swipe([60, 100, 20, 100], [140, 100, 180, 100]);
     expect(shown()).toEqual(near(12.5, 62.5));
     expect(window.top!.visualViewport!.scale).toBe(1);
     await devtools.send("Input.synthesizeTapGesture", {
@@ -199,15 +133,9 @@ describe("fingers", () => {
 
   test("a tap leaves the pointer where it can be read, and a swipe draws a window", async () => {
     await show(<Chart />);
-    await swipe([
-      [300, 100],
-      [300, 100],
-    ]);
+    await swipe([300, 100, 300, 100]);
     expect(find('[data-part="pointer"]').textContent).toBe("75.0");
-    await swipe([
-      [80, 420],
-      [240, 420],
-    ]);
+    await swipe([80, 420, 240, 420]);
     expect(shown()).toEqual(near(20, 60));
     expect(find('[data-part="pointer"]').textContent).toBe("");
   });

@@ -39,6 +39,24 @@ test("nice rounds the whole domain, and never a zoomed one", async () => {
   expect(chart.domain()).toEqual([0, 100]);
 });
 
+test.each([4, 6, 12, 50, 95])(
+  "with nice and limits, the first step keeps %i under the cursor",
+  async (value) => {
+    for (const delta of [-1, -100]) {
+      const chart = drawZoom(
+        scaleLinear().domain([3, 97]),
+        { limits: [3, 97] },
+        { axis: { nice: true } },
+      );
+      const pixel = chart.pixelOf(value);
+      await chart.wheel(pixel, delta);
+      expect(chart.pixelOf(value)).toBeCloseTo(pixel);
+      expect(chart.domain()[0]).toBeGreaterThanOrEqual(3);
+      expect(chart.domain()[1]).toBeLessThanOrEqual(97);
+    }
+  },
+);
+
 test("a side grows once its labels no longer fit, and is as before after a reset", async () => {
   const chart = drawZoom(
     scaleLinear().domain([0, 9]),

@@ -41,7 +41,7 @@ function leastGrowth(factor: number, isEnough: (growth: number) => boolean): num
 function clearOfSurplus({ view, bounds }: ZoomSpace, unit: number, factor: number): number {
   const [low, high] = [0, 1].map((i) => (bounds[i] - unit) / (view[i] - unit));
   const needed = Math.min(view[0] < bounds[0] ? low : 1, view[1] > bounds[1] ? high : 1);
-  if (factor < 1 && needed >= DEEPEST_STEP) return Math.min(factor, needed);
+  if (factor < 1 && needed >= DEEPEST_STEP) return factor * needed;
   return factor * Math.min(1, (bounds[1] - bounds[0]) / (view[1] - view[0]));
 }
 
