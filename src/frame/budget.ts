@@ -8,7 +8,7 @@ export interface Budget {
   padding: Margin;
   /** The margins that a first pass starts from. */
   guess(sides: Orient[]): Margin;
-  /** What the axes may take, given the margins opposite them. On the `last` pass it is what they have. */
+  /** What the axes may take, given the margins opposite them. On the `last` pass, and on a held side, it is what they have. */
   limits(current: Margin, last: boolean): Limits;
   /** The margins for what the axes took, and at least `least`. */
   margins(need: Margin, current: Margin, least?: Margin): Margin;
@@ -38,6 +38,7 @@ export function budgetOf(input: FrameInput): Budget {
   );
   const fixed = bySide((side) => marginAt(input.margin, side, NaN));
   const isFixed = (side: Orient): boolean => !isNaN(fixed[side]);
+  const isHeld = (side: Orient): boolean => !!input.held && !input.growing?.includes(side);
 
   /** A side may take what the opposite one leaves, and half in any case. */
   function most(side: Orient, margins: Margin): number {
@@ -57,7 +58,7 @@ export function budgetOf(input: FrameInput): Budget {
   function limits(current: Margin, last: boolean): Limits {
     const isSettled = (side: Orient): boolean => last || isFixed(side);
     const room = bySide((side) =>
-      Math.max(0, (last ? current[side] : most(side, current)) - padding[side]),
+      Math.max(0, (last || isHeld(side) ? current[side] : most(side, current)) - padding[side]),
     );
     const comfortable = (side: Orient): number =>
       Math.max(COMFORTABLE.pixels, COMFORTABLE.share * size[side]);

@@ -3,6 +3,7 @@ import type { InternalProps } from "../layout/internalProps.js";
 import type { AxisLayout } from "../layout/result.js";
 import type { AxisLayoutProps, AxisTheme } from "../options/axisProps.js";
 import type { AnyScale } from "../scales/shape.js";
+import type { Orient } from "../shared/sides.js";
 import type { MeasureText } from "../text/measure.js";
 import type { Margin } from "./margins.js";
 
@@ -52,6 +53,10 @@ export interface FrameInput extends FrameOptions {
   axes: readonly AxisEntry[];
   /** The scales whose `nice` is suspended, because the user has zoomed to their domains. */
   exact?: readonly string[];
+  /** The margins from before a zoom. None shrinks, and the axes keep to them while they can be read. */
+  held?: Margin;
+  /** The held sides that grow as soon as their labels do. */
+  growing?: readonly Orient[];
 }
 
 export interface FrameLayout {

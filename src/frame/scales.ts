@@ -57,7 +57,8 @@ export function scaleAlong(pass: Pass, axis: PlannedAxis): AnyScale {
   return copy;
 }
 
-const SIDES_BY_NAME = new Map<string, Orient>([
+/** The direction of a scale that has no axis. */
+export const SIDES_BY_NAME = new Map<string, Orient>([
   ["x", "bottom"],
   ["y", "left"],
 ]);

@@ -37,13 +37,14 @@ function checkInput({ scales, axes }: FrameInput, environment: Environment | und
  * Finds margins that the axes fit in. The axes depend on the plot's size and so on the margins,
  * so it repeats; after the third pass margins only grow, so it cannot oscillate.
  * The margins of the `previous` render are held while they are large enough and not far too large.
+ * Those that a zoom holds take their place, however large.
  */
 function solve(input: FrameInput, environment?: Environment, previous?: FrameLayout): FrameLayout {
   const budget = budgetOf(input);
-  const held = previous?.margin;
+  const held = input.held ?? previous?.margin;
   const panRoom =
-    held && isPan(previous.scales, input.scales)
-      ? bySide((side) => Math.max(0, held[side] - budget.padding[side]))
+    previous && isPan(previous.scales, input.scales)
+      ? bySide((side) => Math.max(0, previous.margin[side] - budget.padding[side]))
       : undefined;
   const plan = planFrame(input, environment, panRoom);
 
@@ -53,7 +54,7 @@ function solve(input: FrameInput, environment?: Environment, previous?: FrameLay
     const attempt = runPass(plan, margin, budget.limits(margin, last));
     const needed = budget.margins(attempt.need, margin);
     const spare = SIDES.map((side) => attempt.margin[side] - needed[side]);
-    if (held && Math.max(...spare) > HOLD_SLACK) return solve(input, environment);
+    if (held && !input.held && Math.max(...spare) > HOLD_SLACK) return solve(input, environment);
     const shrinks = !held && mayShrink(pass, Math.max(...spare));
     if (last || (!shrinks && Math.min(...spare) >= 0)) return attempt;
     margin = shrinks ? needed : budget.margins(attempt.need, margin, margin);

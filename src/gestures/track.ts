@@ -1,3 +1,4 @@
+import { SIDES_BY_NAME } from "../frame/scales.js";
 import type { Frame } from "../hooks/frameContext.js";
 import { toLabel, toText } from "../labels/label.js";
 import { plotSpan } from "../layout/parts/lines.js";
@@ -9,7 +10,6 @@ import type { AnyScale } from "../scales/shape.js";
 import { lookUp } from "../shared/errors.js";
 import { clamp, toFinite } from "../shared/numbers.js";
 import { isDate } from "../shared/objects.js";
-import type { Orient } from "../shared/sides.js";
 
 /** One of a frame's scales, as something to move along. */
 export interface Track extends PreparedAxis {
@@ -19,16 +19,16 @@ export interface Track extends PreparedAxis {
   layout: AxisLayout | undefined;
 }
 
-const SIDES_WITHOUT_AXIS: Record<string, Orient | undefined> = { x: "bottom", y: "left" };
-
 /** The track of the scale `name`, if the frame gives it a direction. Of several axes on it, the first with labels speaks for it. */
 export function trackOf(frame: Frame, name: string): Track | undefined {
   const { plot, axes, settings, environment } = frame;
   const scale = lookUp(plot.scales, name, "scale", "name from `scales`") as AnyScale;
   const onScale = axes.filter((axis) => axis.name === name);
-  const axis = onScale.find(({ layout }) => layout.labels.length) ?? onScale[0];
+  // A special kind of axis, such as a calendar's header, writes no single values.
+  const plain = onScale.filter(({ props }) => !props.variant);
+  const axis = plain.find(({ layout }) => layout.labels.length) ?? plain[0] ?? onScale[0];
   if (axis) return { ...prepareAxis(axis.props, environment), name, layout: axis.layout };
-  const orient = SIDES_WITHOUT_AXIS[name];
+  const orient = SIDES_BY_NAME.get(name);
   if (!orient) return undefined;
   const { width, height } = plot;
   const props = { ...settings, scale, orient, width, height, fit: !!environment.features.fit };

@@ -22,12 +22,6 @@ export interface Surface {
   listeners: Listeners;
 }
 
-/**
- * The attributes of an area that a press focuses. Chrome rings an SVG element however it got the
- * focus, and only a style could forbid that. The ring of a transparent one is transparent too.
- */
-export const FOCUSED_BY_PRESS = { tabIndex: -1, opacity: 0 };
-
 export const isInPlot = ({ width, height }: Plot, { x, y }: PlotPoint): boolean =>
   x >= 0 && x <= width && y >= 0 && y <= height;
 

@@ -14,7 +14,7 @@ const isSetting = ([name, value]: [string, unknown]): boolean =>
   typeof value !== "function" && !DATA_PROPS.includes(name);
 
 /** Everything but the data. */
-function settingOf(input: FrameInput, environment: Environment): Snapshot {
+export function settingOf(input: FrameInput, environment: Environment): Snapshot {
   const { width, height, padding, margin, theme, locale } = input;
   const axes = input.axes.map((axis) => Object.entries(axis).filter(isSetting));
   return takeSnapshot([width, height, padding, margin, theme, locale, environment, axes]);

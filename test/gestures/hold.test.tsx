@@ -1,7 +1,9 @@
+import { fireEvent, render } from "@testing-library/react";
 import { scaleLinear, scaleUtc } from "d3-scale";
-import { expect, test } from "vitest";
-import { valueAt } from "axiskit";
-import { drawZoom } from "./charts.js";
+import { useState } from "react";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { AxisFrame, AxisFrameGroup, AxisZoom, valueAt } from "axiskit";
+import { drawZoom, nextFrame } from "./charts.js";
 
 const years = scaleUtc().domain([Date.UTC(2000, 0), Date.UTC(2020, 0)]);
 const labelsOf = (svg: Element) =>
@@ -75,6 +77,60 @@ test("a side grows once its labels no longer fit, and is as before after a reset
   expect(chart.plot().margin).toEqual({ ...margin, left });
   await chart.press("0");
   expect(chart.plot().margin).toEqual(margin);
+});
+
+test.each([
+  ["left", [0, 100]],
+  ["right", [0, 1]],
+  ["left", [1e6, 5e6]],
+] as const)("60 steps into %s %j leave the title outside the plot", async (orient, domain) => {
+  const warn = vi.spyOn(console, "warn");
+  onTestFinished(() => warn.mockRestore());
+  const options = { orient, axis: { title: "Depth" }, frame: { width: 360 } };
+  const chart = drawZoom(scaleLinear().domain(domain), {}, options);
+  for (let step = 0; step < 30; step++) {
+    await chart.wheel(123, -100, 2);
+    const title = chart.svg.querySelector('[data-part="title"] text')!;
+    const x = parseFloat(title.getAttribute("transform")!.replace("translate(", ""));
+    expect(orient === "left" ? -x : x).toBeGreaterThan(20);
+  }
+  expect(warn).not.toHaveBeenCalled();
+});
+
+test("an axis that follows the zoom keeps to its margin, in every frame of a group", async () => {
+  const plots = new Set<string>();
+  function Charts() {
+    const [shown, setShown] = useState([0, 100]);
+    return [1, 1000].map((times) => (
+      <AxisFrame
+        key={times}
+        width={500}
+        scales={{
+          x: scaleLinear().domain(shown),
+          y: scaleLinear().domain(shown.map((end) => end * times)),
+        }}
+        axes={[
+          { scale: "x", orient: "bottom" },
+          { scale: "y", orient: "left" },
+        ]}
+      >
+        <AxisZoom<number> scale="x" onDomainChange={setShown} />
+      </AxisFrame>
+    ));
+  }
+  const { container, getAllByRole } = render(
+    <AxisFrameGroup>
+      <Charts />
+    </AxisFrameGroup>,
+  );
+  for (let step = 0; step < 12; step++) {
+    for (const plot of container.querySelectorAll("svg > g"))
+      plots.add(plot.getAttribute("transform")!);
+    fireEvent.keyDown(getAllByRole("application")[0], { key: "+" });
+    await nextFrame();
+  }
+  expect(getAllByRole("application")[1].ariaLabel).toMatch(/46.56\d* to 53.4/);
+  expect(plots.size).toBe(1);
 });
 
 test("the user's margins win, and a new axis gets its room while zoomed", async () => {

@@ -1,6 +1,7 @@
 "use client";
 import type { KeyboardEvent, MouseEvent, ReactElement, RefAttributes } from "react";
 import type { RootProps } from "../../hooks/props.js";
+import { Area } from "../Area.js";
 import { growthOf, stepsFor } from "../arrowKeys.js";
 import { checkChangeHandler } from "../checkGestures.js";
 import { readMinSpan } from "../readProps.js";
@@ -9,7 +10,7 @@ import { onTrack, type GivenValue, type OnTrack, type WithScale } from "../onTra
 import { Shade } from "../Shade.js";
 import { hasExtent, nameOf } from "../track.js";
 import { useLatest } from "../useLatest.js";
-import { FOCUSED_BY_PRESS, useSurface } from "../useSurface.js";
+import { useSurface } from "../useSurface.js";
 import { atLeast, fullWindow, keyStepOf, moveWindow, shownEdges, stepEdge } from "../window.js";
 import { Handle } from "./Handle.js";
 import { useWindow } from "./useWindow.js";
@@ -104,15 +105,7 @@ function Brush({
       onMouseDown={onMouseDown}
       ref={rootRef}
     >
-      <rect
-        ref={areaRef}
-        width={frame.plot.width}
-        height={frame.plot.height}
-        fill="none"
-        pointerEvents="all"
-        cursor="crosshair"
-        {...FOCUSED_BY_PRESS}
-      />
+      <Area plot={frame.plot} areaRef={areaRef} pointerEvents="all" cursor="crosshair" />
       {ends && (
         <Shade
           track={track}

@@ -4,12 +4,13 @@ import { flushSync } from "react-dom";
 import type { RootProps } from "../../hooks/props.js";
 import { sayValues } from "../../labels/alone.js";
 import { isScale } from "../../scales/read.js";
+import { Area } from "../Area.js";
 import { checkLimits } from "../checkGestures.js";
 import { onTrack, type GivenValue, type OnTrack, type WithScale } from "../onTrack.js";
 import { checkCallback, readMinSpan } from "../readProps.js";
 import { hasExtent, nameOf, type Track } from "../track.js";
 import { useHome } from "../useHome.js";
-import { FOCUSED_BY_PRESS, useSurface, type Surface } from "../useSurface.js";
+import { useSurface, type Surface } from "../useSurface.js";
 import { SelectedRange } from "./SelectedRange.js";
 import { createSelector, type Selection } from "./selector.js";
 import { useHold } from "./useHold.js";
@@ -139,13 +140,7 @@ function Zoom({
       {...root}
       ref={rootRef}
     >
-      <rect
-        ref={areaRef}
-        width={frame.plot.width}
-        height={frame.plot.height}
-        fill="none"
-        {...FOCUSED_BY_PRESS}
-      />
+      <Area plot={frame.plot} areaRef={areaRef} />
       {selection && <SelectedRange frame={frame} track={track} color={root.color} {...selection} />}
     </g>
   );
