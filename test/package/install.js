@@ -22,13 +22,13 @@ const runtime = (axiskit, react = REACT_VERSIONS.at(-1)) => ({
   ...asInRoot("d3-scale"),
 });
 
-function install(fixture, folder, dependencies) {
+function install(fixture, folder, dependencies, flags = []) {
   cpSync(new URL(fixture, import.meta.url), folder, { recursive: true });
   writeFileSync(
     join(folder, "package.json"),
     JSON.stringify({ name: "app", private: true, type: "module", dependencies }, null, 2),
   );
-  return run(folder, "npm", ["install", "--no-audit", "--no-fund", "--prefer-offline"]);
+  return run(folder, "npm", ["install", "--no-audit", "--no-fund", "--prefer-offline", ...flags]);
 }
 
 export const installApp = (folder, tarball, react) =>
@@ -52,11 +52,27 @@ export async function installNextApp(folder, tarball) {
   cpSync(new URL("app/src/App.tsx", import.meta.url), join(folder, "app/App.tsx"));
 }
 
-export const installTimestack = (folder, tarball) =>
-  install("timestack", folder, {
+/** An app that builds on Chart.js or under the alias. Some of its packages ask for an older Chart.js. */
+async function installAliased(fixture, folder, tarball, packages) {
+  const dependencies = {
     ...runtime(`file:${tarball}`),
     ...asInRoot("vite", "chart.js"),
-    "chartjs-scale-timestack": "1.0.1",
+    ...packages,
+  };
+  await install(fixture, folder, dependencies, ["--legacy-peer-deps"]);
+  cpSync(new URL("alias.config.js", import.meta.url), join(folder, "vite.config.js"));
+}
+
+export const installTimestack = (folder, tarball) =>
+  installAliased("timestack", folder, tarball, { "chartjs-scale-timestack": "1.0.1", luxon: "3" });
+
+export const installPublished = (folder, tarball) =>
+  installAliased("published", folder, tarball, {
+    "chartjs-chart-box-and-violin-plot": "2.4.0",
+    "chartjs-chart-geo": "4.3.6",
+    "chartjs-chart-pcp": "4.3.5",
+    "chartjs-plugin-hierarchical": "4.4.5",
+    "chartjs-plugin-streaming": "2.0.0",
   });
 
 export function installJest(folder, tarball) {

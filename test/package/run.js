@@ -13,12 +13,14 @@ import {
   installFromGit,
   installJest,
   installNextApp,
+  installPublished,
   installTimestack,
   REACT_VERSIONS,
 } from "./install.js";
 import { checkJest } from "./jest.js";
 import { checkLiteBundle } from "./lite.js";
 import { checkNextApp } from "./next.js";
+import { checkPublished } from "./published.js";
 import { checkRsvgDrawing, checkStandaloneSvg } from "./svg.js";
 import { checkTimestack } from "./timestack.js";
 import { buildViteApp, checkDevServer, checkUnderCsp } from "./vite.js";
@@ -118,6 +120,14 @@ async function checkAlias() {
     );
 }
 
+async function checkPackages() {
+  const app = join(work, "published");
+  if (await check("published: the tarball installs", () => installPublished(app, tarball())))
+    await check("published: under the alias, they load, and legends look as in Chart.js", () =>
+      checkPublished(app),
+    );
+}
+
 async function checkJestApp() {
   const app = join(work, "jest");
   if (await check("Jest: the tarball installs", () => installJest(app, tarball())))
@@ -129,6 +139,7 @@ const sections = {
   ...Object.fromEntries(REACT_VERSIONS.map((react) => [`react-${react}`, () => checkApp(react)])),
   jest: checkJestApp,
   timestack: checkAlias,
+  published: checkPackages,
   git: checkGitUrl,
   ...(options.all && { next: checkNext }),
 };

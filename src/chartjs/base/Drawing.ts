@@ -10,7 +10,7 @@ import {
   type GridLineItem,
   type LabelItem,
 } from "./items.js";
-import type { Looks } from "./looks.js";
+import { inContext, type Looks } from "./looks.js";
 import { Measures } from "./Measures.js";
 
 /** The methods through which a class may change what the base `draw` paints. */
@@ -42,13 +42,34 @@ export abstract class Drawing extends Measures {
   declare options: Measures["options"] & Looks & { display?: unknown };
   /** Degrees, anticlockwise. */
   labelRotation = 0;
-  /** @internal */
-  _labelItems: LabelItem[] | null = null;
-  /** @internal */
-  _gridLineItems: GridLineItem[] | null = null;
 
   abstract getPixelForTick(index: number): number;
   abstract getMatchingVisibleMetas(): unknown[];
+
+  // Items last for one run of `draw`, so that what a class does to them does not pile up.
+
+  /** @internal */
+  get _labelItems(): LabelItem[] | null {
+    return (this.chart.host.drawing?.labelItems ?? null) as LabelItem[] | null;
+  }
+  set _labelItems(labelItems: LabelItem[] | null) {
+    Object.assign(this.chart.host.drawing ?? {}, { labelItems });
+  }
+
+  /** @internal As in Chart.js, they are there once the grid has been painted. */
+  get _gridLineItems(): GridLineItem[] | null {
+    const { drawing, recorder } = this.chart.host;
+    if (!drawing) return null;
+    if (
+      !drawing.gridLineItems &&
+      recorder.layers.some((layer) => "parts" in layer && layer.parts === "all")
+    )
+      drawing.gridLineItems = gridLineItems(this, this.chart.chartArea);
+    return (drawing.gridLineItems ?? null) as GridLineItem[] | null;
+  }
+  set _gridLineItems(gridLineItems: GridLineItem[] | null) {
+    Object.assign(this.chart.host.drawing ?? {}, { gridLineItems });
+  }
 
   /** Whether the `display` option shows the scale. With "auto", it does while a dataset on it is visible. */
   _isVisible(): boolean {
@@ -87,13 +108,10 @@ export abstract class Drawing extends Measures {
   /** Paints the axis in five steps, and returns it as SVG. An override may paint on `ctx` or return SVG, in plot coordinates. */
   draw<Drawn extends ReactNode = ReactNode>(chartArea?: ChartArea): NoInfer<Drawn>;
   draw(chartArea: ChartArea = this.chart.chartArea): ReactNode {
-    return this.chart.host.drawing?.capture(() => {
-      const hasItems = this._labelItems ?? this._gridLineItems;
-      if (!this._isVisible() || !(hasItems || changesSteps(this))) {
-        // An override may go on to read these, which Chart.js has by then.
-        this._gridLineItems = gridLineItems(this, chartArea);
-        return paintParts(this, "all");
-      }
+    const { drawing } = this.chart.host;
+    return drawing?.capture(() => {
+      const hasItems = drawing.labelItems ?? drawing.gridLineItems;
+      if (!this._isVisible() || !(hasItems || changesSteps(this))) return paintParts(this, "all");
       this.drawBackground();
       this.drawGrid(chartArea);
       this.drawBorder();
@@ -105,10 +123,11 @@ export abstract class Drawing extends Measures {
 
   /** Fills the scale's box with the `backgroundColor` option. */
   drawBackground(): void {
-    const { ctx, options } = this;
-    if (!options.backgroundColor) return;
+    const { ctx } = this;
+    const { backgroundColor } = inContext(this.options, this.getContext());
+    if (!backgroundColor) return;
     ctx.save();
-    ctx.fillStyle = options.backgroundColor;
+    ctx.fillStyle = backgroundColor;
     ctx.fillRect(this.left, this.top, this.width, this.height);
     ctx.restore();
   }

@@ -3,7 +3,7 @@ import { toFinite } from "../../shared/numbers.js";
 import type { ChartArea } from "../chart/chart.js";
 import type { TickLabel } from "../chart/scaleTick.js";
 import type { Measures, ResolvedFont } from "./Measures.js";
-import type { Looks } from "./looks.js";
+import { inContext, type Looks } from "./looks.js";
 
 /** A tick's label and its place, as Chart.js's `renderText` takes them. */
 export interface LabelItem {
@@ -77,7 +77,7 @@ export function labelItems(scale: Placed, { labels, x, y }: AxisLayout): LabelIt
     const along = scale.getPixelForTick(i) + slant;
     const options: LabelItem["options"] = {
       rotation,
-      color: ticks.setContext(scale.getContext(i)).color,
+      color: inContext(ticks, scale.getContext(i)).color,
       textAlign: alignmentOf(horizontal, outward, rotation),
       textBaseline: "middle",
       translation: horizontal ? [along, across] : [across, along],
@@ -90,8 +90,8 @@ export function gridLineItems(scale: Placed, area: ChartArea): GridLineItem[] {
   const { line, outward } = lineOf(scale);
   return scale.getTicks().map((_, i) => {
     const context = scale.getContext(i);
-    const grid = scale.options.grid.setContext(context);
-    const border = scale.options.border.setContext(context);
+    const grid = inContext(scale.options.grid, context);
+    const border = inContext(scale.options.border, context);
     const at = Math.round(scale.getPixelForTick(i)) + SHARP;
     const [from, to] = [line, line + outward * grid.tickLength].sort((a, b) => a - b);
     const ends = scale.isHorizontal()
@@ -101,7 +101,7 @@ export function gridLineItems(scale: Placed, area: ChartArea): GridLineItem[] {
       ...ends,
       width: grid.lineWidth,
       color: grid.color,
-      borderDash: [...border.dash],
+      borderDash: [...(border.dash ?? [])],
       borderDashOffset: border.dashOffset,
       tickWidth: grid.tickWidth ?? grid.lineWidth,
       tickColor: grid.tickColor ?? grid.color,

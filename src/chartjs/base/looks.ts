@@ -47,13 +47,16 @@ const CALLBACKS = /^(before|after)|^parser$|[cC]allback$/;
 
 const hidden = { configurable: true, enumerable: false };
 
+/** The options, with each function among them replaced by its result. Only those that are read are called. */
+export function inContext<Options extends object>(options: Options, context?: object): Options {
+  const scripts = Object.entries(options)
+    .filter(([name, option]) => typeof option === "function" && !CALLBACKS.test(name))
+    .map(([name, script]) => [name, { get: () => script(context, options) }]);
+  return Object.create(options, Object.fromEntries(scripts));
+}
+
 function addSetContext(options: Dictionary): void {
-  function value(context?: object): Dictionary {
-    const resolved = Object.entries(options)
-      .filter(([name, option]) => typeof option === "function" && !CALLBACKS.test(name))
-      .map(([name, option]) => [name, { value: (option as CallableFunction)(context, options) }]);
-    return Object.create(options, Object.fromEntries(resolved));
-  }
+  const value = (context?: object): Dictionary => inContext(options, context);
   Object.defineProperty(options, "setContext", { ...hidden, writable: true, value });
 }
 

@@ -20,7 +20,6 @@ function drawAxis(scale: Scale, standard: unknown, layout: AxisLayout): unknown 
   }
 
   recorder.reset();
-  scale._labelItems = scale._gridLineItems = null;
   host.drawing = { layout, capture };
   try {
     const returned = scale.draw({ ...chartArea });

@@ -104,6 +104,4 @@ export function updateScale(scale: Scale): void {
   if (!scale.chart.host.updated) runSteps(scale);
   settleBox(scale);
   scale.configure();
-  // Items that a hook has asked for were placed before the box was final.
-  scale._labelItems = scale._gridLineItems = null;
 }

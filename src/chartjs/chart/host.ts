@@ -82,6 +82,9 @@ export interface Host {
   drawing?: {
     /** The axis that is being painted. */
     layout: AxisLayout;
+    /** The items that the class has asked for, and may have changed. */
+    labelItems?: object[] | null;
+    gridLineItems?: object[] | null;
     /** Runs `paint`, and gives what it painted as a React node. */
     capture(paint: () => void): unknown;
   };

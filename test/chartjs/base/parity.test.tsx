@@ -238,14 +238,14 @@ describe("a class body, on Chart.js and here", () => {
   });
 
   it.each([
-    ["Log2Scale", [3, 900], ["2", "4", "8", "16", "32", "64", "128", "256", "512", "1024"]],
-    ["DurationScale", [0, 7200], ["0", "30 min", "1 h", "1 h 30 min", "2 h"]],
-    ["ByteScale", [0, 2 ** 31], ["0", "0.5 GiB", "1 GiB", "1.5 GiB", "2 GiB"]],
-  ])("%s needs only its import changed", async (name, values, labels) => {
+    ["Log2Scale", "Log2", [3, 900], ["2", "4", "8", "16", "32", "64", "128", "256", "512", "1024"]],
+    ["DurationScale", "Duration", [0, 7200], ["0", "30 min", "1 h", "1 h 30 min", "2 h"]],
+    ["ByteScale", "Bytes", [0, 2 ** 31], ["0", "0.5 GiB", "1 GiB", "1.5 GiB", "2 GiB"]],
+  ])("%s needs only its import changed", async (name, file, values, labels) => {
     const load = async (library: object) => {
       vi.resetModules();
-      vi.doMock("axiskit", () => library);
-      return (await import(`../../../stories/scales/${name}.ts`))[name];
+      vi.doMock("axiskit", () => ({ ...library, register() {} }));
+      return (await import(`../../../stories/examples/classes/${file}.tsx`))[name];
     };
     const [Theirs, Ours] = [await load(chartjs), await load(axiskit)];
     vi.doUnmock("axiskit");

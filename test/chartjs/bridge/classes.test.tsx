@@ -5,8 +5,9 @@ import { scaleLinear } from "d3-scale";
 import { StrictMode } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
 import { describe, expect, it, vi } from "vitest";
-import { ByteScale } from "../../../stories/scales/ByteScale.js";
-import { Log2Scale } from "../../../stories/scales/Log2Scale.js";
+import { ByteScale } from "../../../stories/examples/classes/Bytes.js";
+import { RulerScale } from "../../../stories/examples/classes/Ruler.js";
+import { Log2Scale } from "../../../stories/examples/classes/Log2.js";
 import { inFrame, labelsIn, series } from "../../support/chartjs.js";
 
 register(Log2Scale, ByteScale);
@@ -248,7 +249,7 @@ describe("the older spelling", () => {
 describe("bad input", () => {
   it("lists the keys for an unknown one", () => {
     expect(() => createScale({ type: "constructor" })).toThrow(
-      /linear, logarithmic, category, time, log2, bytes/,
+      /linear, logarithmic, category, time, .*log2/,
     );
   });
 
@@ -346,4 +347,10 @@ it("renders the same on a server and under StrictMode, and changes neither data 
   const { container } = render(<StrictMode>{chart}</StrictMode>);
   expect(labelsIn(container)).toEqual(["a", "b", "0", "3", "6", "9"]);
   expect(container.innerHTML).toBe(server.innerHTML);
+});
+
+it.each([0.5, 2, 1e3, 1e12])("the ruler of the stories has a few ticks up to %d inches", (max) => {
+  const { labels } = inFrame({ config: { type: RulerScale.id, max }, axis: "x" });
+  expect(labels.length).toBeGreaterThan(2);
+  expect(labels.length).toBeLessThan(20);
 });

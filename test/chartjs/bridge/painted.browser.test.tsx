@@ -1,8 +1,8 @@
 import { register } from "axiskit";
 import { describe, expect, it } from "vitest";
-import { ByteScale } from "../../../stories/scales/ByteScale.js";
-import { DurationScale } from "../../../stories/scales/DurationScale.js";
-import { Log2Scale } from "../../../stories/scales/Log2Scale.js";
+import { ByteScale } from "../../../stories/examples/classes/Bytes.js";
+import { DurationScale } from "../../../stories/examples/classes/Duration.js";
+import { Log2Scale } from "../../../stories/examples/classes/Log2.js";
 import { inFrame } from "../../support/chartjs.js";
 
 register(Log2Scale, DurationScale, ByteScale);

@@ -112,6 +112,35 @@ describe("the steps of draw", () => {
   });
 });
 
+it("the grid's items are there after super.draw, and are not worked out unless they are read", () => {
+  const color = vi.fn(() => "red");
+  const seen: unknown[] = [];
+  const config = classWith({
+    draw(area?: ChartArea) {
+      base.draw.call(this, area);
+      if (this.options.reads) seen.push(this._gridLineItems?.[0].color);
+      return undefined as never;
+    },
+  });
+  inFrame({ config: { ...config, grid: { color } }, data });
+  expect(color).not.toHaveBeenCalled();
+  inFrame({ config: { ...config, grid: { color }, reads: true }, data });
+  expect(seen[0]).toBe("red");
+});
+
+it("a class that does not derive from Scale can have a step of its own", () => {
+  register(
+    class {
+      static id = "alone";
+      declare ctx: CanvasRenderingContext2D;
+      getPixelForValue = (value: number) => value;
+      buildTicks = () => [{ value: 1 }, { value: 60 }];
+      drawTitle = () => this.ctx.fillText("Mine", 0, 0);
+    },
+  );
+  expect(inFrame({ config: { type: "alone" }, axis: "x" }).container.textContent).toBe("Mine160");
+});
+
 it("a draw may both paint and return SVG", () => {
   const config = classWith({
     draw(area?: ChartArea) {

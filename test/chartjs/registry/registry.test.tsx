@@ -2,8 +2,8 @@ import { render } from "@testing-library/react";
 import { Axis, AxisTitle, createScale, Grid, layoutAxis, register, registry } from "axiskit";
 import { LinearScale } from "axiskit";
 import { describe, expect, it } from "vitest";
-import { ByteScale } from "../../../stories/scales/ByteScale.js";
-import { Log2Scale } from "../../../stories/scales/Log2Scale.js";
+import { ByteScale } from "../../../stories/examples/classes/Bytes.js";
+import { Log2Scale } from "../../../stories/examples/classes/Log2.js";
 import { inFrame, labelsIn, series } from "../../support/chartjs.js";
 
 register(Log2Scale, ByteScale);

@@ -1,4 +1,4 @@
-import { Scale, type ScaleTick } from "axiskit";
+import { Axis, AxisFrame, register, Scale, type ScaleTick } from "axiskit";
 
 /** The parts of an inch that ticks may step by, the finest first. */
 const PARTS = [16, 8, 4, 2, 1];
@@ -18,14 +18,25 @@ export class RulerScale extends Scale<{ min: number; max: number }> {
 
   override buildTicks(): ScaleTick[] {
     const { min, max } = this.options;
-    const pitch = this.ctx.measureText("8 15/16").width + GAP;
-    const parts = PARTS.find((count) => (max - min) * count * pitch <= this.width) ?? 1;
-    const length = Math.floor((max - min) * parts) + 1;
-    return Array.from({ length }, (_, i) => ({ value: min + i / parts }));
+    const pitch = this.ctx.measureText(`${Math.floor(max)} 15/16`).width + GAP;
+    const least = ((max - min) * pitch) / Math.max(pitch, this.width);
+    // A power of two, so that it halves an inch again and again, or doubles it on a long ruler.
+    const step = Math.max(1 / PARTS[0], 2 ** Math.ceil(Math.log2(least)));
+    const length = Math.floor((max - min) / step) + 1;
+    return Array.from({ length }, (_, i) => ({ value: min + i * step }));
   }
 
   override getPixelForValue(value: number): number {
     const { min, max } = this.options;
     return this.getPixelForDecimal((value - min) / (max - min));
   }
+}
+register(RulerScale);
+
+export default function Ruler() {
+  return (
+    <AxisFrame height={70} scales={{ x: { type: "ruler", max: 2 } }}>
+      <Axis scale="x" orient="bottom" title="Bolt length" grid />
+    </AxisFrame>
+  );
 }

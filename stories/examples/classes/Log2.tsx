@@ -1,4 +1,4 @@
-import { Scale, type ScaleTick } from "axiskit";
+import { Axis, AxisFrame, register, Scale, type ScaleTick } from "axiskit";
 
 /** Powers of two, evenly spaced. */
 export class Log2Scale extends Scale {
@@ -27,4 +27,26 @@ export class Log2Scale extends Scale {
   override getValueForPixel(pixel: number): number {
     return this.min * (this.max / this.min) ** this.getDecimalForPixel(pixel);
   }
+}
+register(Log2Scale);
+
+const days = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"];
+const workers = [4, 11, 8, 78, 900, 200, 23];
+
+export default function Log2() {
+  return (
+    <AxisFrame
+      height={280}
+      data={{ labels: days, datasets: [{ data: workers }] }}
+      scales={{ x: { type: "category", offset: true }, y: { type: "log2", min: 1 } }}
+    >
+      <Axis scale="x" orient="bottom" />
+      <Axis scale="y" orient="left" title="Workers" grid />
+      {({ scales: { x, y } }) =>
+        days.map((day, i) => (
+          <circle key={day} cx={x(day)} cy={y(workers[i])} r={4} fill="#3b82d6" />
+        ))
+      }
+    </AxisFrame>
+  );
 }
