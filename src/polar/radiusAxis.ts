@@ -42,6 +42,8 @@ const SPACING = { upright: 2.8, level: 4.5 };
 const MOST_RINGS = 5;
 /** This many labels may be left out for meeting those of other axes, as those at the ends do. */
 const MOST_BLOCKED = 2;
+/** Within this many em of the centre, a label seems to belong to every spoke. */
+const CENTRE_EMS = 2;
 const EPSILON = 0.01;
 
 /** The turn of the spoke at an angle. One that is outside an arc moves to the nearer edge. */
@@ -115,12 +117,22 @@ export function labelSpoke(
     return fits(label) ? label : at(radius - extentAlong(spoke, label) / 2);
   }
 
+  /** All spokes meet at the centre, and a value there is written once. */
+  function isWrittenAtCentre({ position, datum }: Tick): boolean {
+    const reach = CENTRE_EMS * typesetter.face.size;
+    const isTwin = (other: AxisText): boolean =>
+      Number(other.datum.value) === Number(datum.value) && Math.hypot(other.x, other.y) < 2 * reach;
+    return position < reach && surroundings.obstacles.some(isTwin);
+  }
+
   function* place(candidate: ValueCandidate): Generator<ValueCandidate> {
-    const labels = candidate.ticks.map(setLabel);
+    const ticks = candidate.ticks.filter((tick) => !isWrittenAtCentre(tick));
+    const labels = ticks.map(setLabel);
     const free = labels.map((label) => !hasText(label) || fits(label));
     if (free.filter((is) => !is).length > MOST_BLOCKED) return;
     const kept = <T>(list: T[]): T[] => list.filter((_, i) => free[i]);
-    yield { ...candidate, labels: kept(labels), stops: kept(candidate.stops), gap: NAME_GAP };
+    const stops = ticks.map(({ position }) => position);
+    yield { ...candidate, labels: kept(labels), stops: kept(stops), gap: NAME_GAP };
   }
 
   return chooseTicks<ValueCandidate>(axis, axis.writing, {

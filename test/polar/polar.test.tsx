@@ -431,3 +431,12 @@ test("dates on a polar axis are never cut", () => {
   const { texts } = drawPolar(linear(0, 360), { r, radiusAxis: { labelLimit: 40 } });
   expect(texts("radius").join()).toMatch(/^[^…]+$/);
 });
+
+test("a radar writes the zero at its centre once", () => {
+  const axes = range(5).map((i) => ({ scale: "r", orient: "radius" as const, angle: 72 * i }));
+  const zeros = (innerRadius: number) =>
+    drawPolar(linear(0, 5), { axes, innerRadius })
+      .texts("radius")
+      .filter((text) => text === "0");
+  expect([zeros(0).length, zeros(0.3).length]).toEqual([1, 5]);
+});

@@ -121,8 +121,8 @@ export function brokenDates(
   calendar: Calendar,
   count: number,
   given?: Step,
+  step = given ?? stepOver(remains, count),
 ): TickValues {
-  const step = given ?? stepOver(remains, count);
   const [unit] = step;
   const sessions = !given && sessionTimes(remains, step, calendar);
   if (!sessions) {

@@ -84,7 +84,7 @@ export function brokenTicksAround(
   const step = isDate(inner.domain()[0]) ? (given ?? stepOver(remains, count)) : undefined;
   const kept = widened(remains, cuts, STEPS_BEYOND * (step ? durationOf(step) : span / count));
   const ticks = step
-    ? brokenDates({ ...remains, kept }, calendar, count, step)
+    ? brokenDates({ ...remains, kept }, calendar, count, given, step)
     : { values: brokenNumbers(inner, kept, span, count) };
   return { ...ticks, values: ticks.values.map(Number).filter((value) => !remains.hides(value)) };
 }

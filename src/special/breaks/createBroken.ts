@@ -26,7 +26,7 @@ const KIND_METHODS = ["base", "constant", "exponent"] as const;
 /** `inner` is a private copy of the uncut scale, which holds the domain. */
 export function createBroken(inner: AnyScale, pixels: number[], cutting: Cutting): AnyScale {
   const { cuts, gap, zone } = cutting;
-  const temporal = isDate(inner.domain()[0]);
+  const temporal = isDate(inner.domain()[0] ?? inner.invert?.(0));
   const ownCalendar = { zone, firstDay: 0, even: true };
   let range = pixels;
   let mapping: Mapping;

@@ -102,6 +102,15 @@ describe("scaleBroken", () => {
     },
   );
 
+  test("an empty time domain draws nothing, and takes dates later", () => {
+    const empty = scaleBroken(utc("2024", "2025", 400).domain([]), [
+      ["2024-01-02", new Date("2024-01-05")],
+    ]);
+    expect([fitted(empty).ticks, plain(empty).ticks]).toEqual([[], []]);
+    empty.domain([new Date("2024-01-01"), new Date("2024-01-09")]);
+    expect([empty.invert(0), texts(fitted(empty))[1]]).toEqual([new Date("2024-01-01"), "Jan 5"]);
+  });
+
   test("a frame gives it a range", () => {
     const { plot } = drawFrame({
       width: 400,
