@@ -25,6 +25,8 @@ const OPTIONAL = [
   optional("scaleBytes", /\/scaleBytes\.js$/),
   optional("scaleDuration", /\/(scaleDuration|durationFormat)\.js$/),
   optional("scaleRamp", /^dist\/(special|components)\/ramp\//),
+  optional("formatFactor", /\/(formatFactor|factor|placeFactor)\.js$/),
+  optional("formatPi", /\/formatPi\.js$/),
   optional("formatPower", /\/formatPower\.js$/),
   optional("AxisPointer", /^dist\/gestures\/pointer\//),
   optional("AxisZoom", /^dist\/gestures\/zoom\//),

@@ -182,7 +182,7 @@ describe("the exports are these, and each is a promise to keep", () => {
 
   test("values", () =>
     expect(list(Object.keys(axiskit))).toBe(
-      "Axis AxisBrush AxisError AxisFrame AxisFrameGroup AxisPointer AxisThemeProvider AxisTitle AxisZoom CategoryScale Grid LinearScale LogarithmicScale PlotClip PolarAxis PolarFrame Scale TimeScale TimeSeriesScale createScale exportSvg formatPower layoutAxis minimalTheme register registry scaleBroken scaleBytes scaleDuration scaleRamp scaleService useAxisFrame useAxisLayout usePlot valueAt",
+      "Axis AxisBrush AxisError AxisFrame AxisFrameGroup AxisPointer AxisThemeProvider AxisTitle AxisZoom CategoryScale Grid LinearScale LogarithmicScale PlotClip PolarAxis PolarFrame Scale TimeScale TimeSeriesScale createScale exportSvg formatFactor formatPi formatPower layoutAxis minimalTheme register registry scaleBroken scaleBytes scaleDuration scaleRamp scaleService useAxisFrame useAxisLayout usePlot valueAt",
     ));
 
   test("types", () =>

@@ -33,12 +33,26 @@ function checkFormat(props: Dictionary, scale: ScaleInfo): void {
     checkFormatterZone(format, scale.min);
 }
 
+function checkStep({ tickStep }: Dictionary, scale: ScaleInfo): void {
+  if (scale.discrete)
+    warnOnce("`tickStep` has no effect on categories. Use `tickCount` or `values`.");
+  else if (typeof tickStep === "string" && isNaN(Number(tickStep)))
+    warnOnce(
+      '`tickStep` takes a number in domain units. For an interval such as "month", use `tickCount`.',
+    );
+  else if (Number(tickStep) < 0 && Number.isFinite(Number(tickStep)))
+    warnOnce(
+      "`tickStep` is negative, and has no effect. Pass a step above zero, also on a reversed axis.",
+    );
+}
+
 /** Warns of likely mistakes in an axis that still draws. It takes the props before the theme is applied, and is for development only. */
 export function checkAxis(given: object, scale: ScaleInfo): void {
   const props = given as Dictionary;
   checkProps("", props, HARMLESS);
   checkTheme(props.theme);
   if (props.format) checkFormat(props, scale);
+  if (props.tickStep) checkStep(props, scale);
   if (scale.type === "time") checkDates(scale);
   if (props.room || POLAR.includes(props.orient)) return;
   // A frame sets the range itself, and only it may change a domain.

@@ -33,7 +33,8 @@ type FrameProp = "alignTo" | "nice" | "alignZero" | "steady";
 
 export const PROPS = keysOf<AxisLayoutProps, FrameProp>()([
   ...words("scale orient width height theme scales signals alignTo nice alignZero steady"),
-  ...words("tickCount tickMinStep values format formatType gridScale offset position translate"),
+  ...words("tickCount tickMinStep tickStep values format formatType"),
+  ...words("gridScale offset position translate"),
   ...words("zindex aria description encode fit locale timeZone groups crossAt transition"),
   ...words("measureText markers domain ticks grid minorTicks minorGrid labels title"),
   ...words("bandPosition tickBand tickExtra tickRound tickOffset tickSize minorTickSize"),
@@ -51,7 +52,7 @@ export const PROPS = keysOf<AxisLayoutProps, FrameProp>()([
 
 /** What components and the frame add to the user's props. */
 export const INTERNAL_PROPS = words(
-  "className room stackOffset frameTicks neighbours markersAnswer variant containerKey titleMarkup titleSetter",
+  "className room stackOffset overTime factorRise frameTicks neighbours markersAnswer variant containerKey titleMarkup titleSetter",
 );
 
 /** What components read, and layout does not. */

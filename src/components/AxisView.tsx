@@ -5,7 +5,7 @@ import type { PageEnvironment } from "../hooks/useEnvironment.js";
 import type { HiddenMarks } from "../hooks/useRovingFocus.js";
 import type { AxisExtension } from "../layout/axisExtension.js";
 import type { AxisLayout } from "../layout/result.js";
-import { PARTS } from "../marks/mark.js";
+import { PARTS, type AxisPart } from "../marks/mark.js";
 import { extensionOf } from "../scales/extension.js";
 import type { AnyScale } from "../scales/shape.js";
 import type { AllFeatures } from "./features.js";
@@ -46,6 +46,7 @@ function partsOf(
   const parts = PARTS.filter((part) => layout[part].length).map((part) =>
     partElement(layout, part, interaction),
   );
+  if (layout.factor) parts.push(partElement(layout, "factor" as AxisPart, interaction));
   if (markers)
     parts.push(features.markers?.paint(bandsApart ? { ...markers, bands: [] } : markers));
   return parts;

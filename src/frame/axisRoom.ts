@@ -4,7 +4,7 @@ import { mergeThemes } from "../options/theme.js";
 import { isDiscrete } from "../scales/read.js";
 import type { AnyScale } from "../scales/shape.js";
 import { toFinite } from "../shared/numbers.js";
-import { assignSet } from "../shared/objects.js";
+import { assignSet, isDate } from "../shared/objects.js";
 import { isHorizontal, type Orient } from "../shared/sides.js";
 import { endsOf, marginAt, type Margin } from "./margins.js";
 import type { Plan, PlannedAxis } from "./plan.js";
@@ -77,6 +77,12 @@ function roomFor(
   };
 }
 
+/** Whether a horizontal axis shows dates. */
+const runsOverTime = ({ plan, scales }: Pass): boolean =>
+  plan.axes.some(
+    ({ orient, entry }) => isHorizontal(orient) && isDate(scales[entry.scale]?.domain?.()[0]),
+  );
+
 /** The props of an axis on `scale`: its own, and what the frame adds. */
 export function propsFor(
   pass: Pass,
@@ -95,13 +101,17 @@ export function propsFor(
     stacked,
     typeof entry.offset === "number" ? Math.max(0, toFinite(entry.offset)) : stackOffset,
   );
-  return Object.assign(assignSet({ locale, timeZone, measureText, stackOffset, room }, entry), {
-    scale,
-    scales: entry.scales ? { ...scales, ...entry.scales } : scales,
-    orient,
-    width,
-    height,
-    theme: mergeThemes(theme, entry.theme),
-    signals: { ...signals, ...entry.signals },
-  }) as InternalProps;
+  const overTime = !isHorizontal(orient) && runsOverTime(pass);
+  return Object.assign(
+    assignSet({ locale, timeZone, measureText, stackOffset, room, overTime }, entry),
+    {
+      scale,
+      scales: entry.scales ? { ...scales, ...entry.scales } : scales,
+      orient,
+      width,
+      height,
+      theme: mergeThemes(theme, entry.theme),
+      signals: { ...signals, ...entry.signals },
+    },
+  ) as InternalProps;
 }

@@ -1,7 +1,7 @@
 import { layoutWith } from "../layout/axis.js";
 import type { AxisLayout } from "../layout/result.js";
 import { distance, shifted, TEXT_SPARE } from "../marks/geometry.js";
-import type { Bounds } from "../marks/mark.js";
+import type { AxisText, Bounds } from "../marks/mark.js";
 import { isHorizontal } from "../shared/sides.js";
 import type { Pass } from "./axisRoom.js";
 import type { FrameLayout } from "./options.js";
@@ -9,11 +9,13 @@ import type { FrameLayout } from "./options.js";
 /** The gap that a level title keeps to what is below or beside it. */
 const GAP = 4;
 
-/** The box of a vertical axis's title, if that is level and above the plot. */
-function levelTitleOf(layout: AxisLayout): Bounds | undefined {
-  const [title] = layout.title;
-  if (!title || title.angle || isHorizontal(layout.orient)) return undefined;
-  const box = shifted(title.bounds, layout.x, layout.y);
+/** The box of a vertical axis's title or factor, if that is level and above the plot. */
+function boxAbovePlot(
+  { orient, x, y }: AxisLayout,
+  text: AxisText | undefined,
+): Bounds | undefined {
+  if (!text || text.angle || isHorizontal(orient)) return undefined;
+  const box = shifted(text.bounds, x, y);
   return box.y2 <= 0 ? box : undefined;
 }
 
@@ -34,24 +36,33 @@ function riseOver(box: Bounds, others: Bounds[]): number {
 }
 
 /**
- * A theme may set the titles of vertical axes above the plot, where they can meet a top axis or
- * each other. Moves those up, in place in `axes`, and gives how far above the plot they then reach.
+ * The factors of vertical axes stand above the plot, as a theme may have their titles do. There they
+ * can meet a top axis or each other. Moves those up, in place in `axes`, and gives how far above the plot they then reach.
  */
 export function raiseLevelTitles({ plan, width, limits }: Pass, axes: FrameLayout["axes"]): number {
   const taken = axes
     .filter(({ layout }) => layout.orient === "top" && layout.thickness)
     .map(({ layout }) => boxOfTopAxis(layout, width));
   let reach = 0;
-  for (const axis of axes) {
-    const box = levelTitleOf(axis.layout);
-    if (!box) continue;
-    const wanted = axis.props.titleY == null ? riseOver(box, taken) : 0;
+
+  function raise(axis: FrameLayout["axes"][number], part: "factor" | "title"): void {
+    const text = axis.layout[part]?.[0];
+    const box = boxAbovePlot(axis.layout, text);
+    if (!text || !box) return;
+    const wanted = part === "factor" || axis.props.titleY == null ? riseOver(box, taken) : 0;
     const rise = wanted - box.y1 <= limits.edge.top + TEXT_SPARE ? wanted : 0;
     taken.push(shifted(box, 0, -rise));
-    if (!rise) continue;
-    axis.props = { ...axis.props, titleY: axis.layout.title[0].y - rise };
+    // A factor that has no room to rise goes inside the plot.
+    if (!(part === "factor" ? wanted : rise)) return;
+    const moved = part === "factor" ? { factorRise: wanted } : { titleY: text.y - rise };
+    axis.props = { ...axis.props, ...moved };
     axis.layout = layoutWith(axis.props, plan.environment);
     reach = Math.max(reach, axis.layout.overhang[0]);
+  }
+
+  for (const axis of axes) {
+    raise(axis, "title");
+    raise(axis, "factor");
   }
   return reach;
 }

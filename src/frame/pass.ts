@@ -15,6 +15,7 @@ import { bySide, endsOf, type Margin } from "./margins.js";
 import type { FrameLayout } from "./options.js";
 import type { Plan } from "./plan.js";
 import { positionScales, scaleAlong } from "./scales.js";
+import { matchTwins } from "./twins.js";
 
 /** A layout within given margins, with the margins that its axes take. */
 export interface Attempt extends FrameLayout {
@@ -108,6 +109,7 @@ export function runPass(plan: Plan, margin: Margin, limits: Limits): Attempt {
     if (layout.thickness) stacked[orient] = Math.max(stacked[orient], taken[orient]);
     need = bySide((side) => Math.max(before[side], taken[side]));
   }
+  matchTwins(pass, axes);
   const top = Math.max(need.top, raiseLevelTitles(pass, axes));
   return { margin, width, height, scales, axes, need: { ...need, top } };
 }

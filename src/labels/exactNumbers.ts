@@ -24,8 +24,14 @@ export const showsYears = ({
   scale: { type, min, max, extension },
   format,
   temporal,
+  overTime,
 }: Writing): boolean =>
-  type === "linear" && format == null && !temporal && !extension.format && areYears(min, max);
+  type === "linear" &&
+  !overTime &&
+  format == null &&
+  !temporal &&
+  !extension.format &&
+  areYears(min, max);
 
 /** How far each value's label may be from it. */
 function tolerancesOf({ min, max }: ScaleInfo, values: number[]): Map<number, number> {
@@ -65,6 +71,7 @@ function sharedDecimals(
   decimalsOf: (value: number) => number,
 ): number {
   const { values, count, chosen, encloses } = ticks;
+  if (ticks.stepped) return largest(values as number[], decimalsOf);
   if (byPowers(scale, ticks)) return 0;
   if (count || encloses)
     return largest(values, (value) => (chosen?.has(value) ? 0 : decimalsOf(value as number)));

@@ -1,5 +1,5 @@
 import { intlDateFormat, isIntlDateFormat, isIntlNumberFormat } from "../format/intl.js";
-import { parseSpecifier, type NumberFormat } from "../format/number.js";
+import { parseSpecifier } from "../format/number.js";
 import { parseTime } from "../format/parse.js";
 import {
   multiFormat,
@@ -17,7 +17,7 @@ import type { TickSource } from "../ticks/source.js";
 import { commonUnit } from "../time/intervals.js";
 import { localZone } from "../time/zone.js";
 import { datePhrase } from "./dates.js";
-import { toLabel, type Formatter, type Label, type Writing } from "./label.js";
+import { toLabel, type Formatter, type Label, type NumberStyle, type Writing } from "./label.js";
 
 /** NaN for a name among dates, and at the very ends of time, where a zone's clock shows no valid date. */
 export function instantOf({ scale, calendar }: TickSource, value: unknown): number {
@@ -71,14 +71,13 @@ function categoryFormatter({ format, locale, localised }: Writing): Formatter {
 /** Adding zero turns -0, which formatters write with its sign, into 0. */
 const unsigned = (value: unknown): unknown => (typeof value === "number" ? value + 0 : value);
 
-/** Chooses the digits of numbers that have no format, or a specifier. */
-export type NumberStyle = (writing: Writing, ticks: TickValues) => NumberFormat;
-
 /** One of the library's own format functions, which can suit itself to the axis. */
 export interface OwnFormat {
   axiskit?: NumberStyle;
   /** Whether it is made for whole powers, and writes other values less well. */
   writesPowers?: boolean;
+  /** Gives the axis other steps or other labels, in place of this format. */
+  suit?(writing: Writing): Writing;
 }
 
 /** Writes one value, as the `format` prop and the scale have it. */
@@ -99,7 +98,7 @@ export function createFormatter(
   if (writing.temporal || isIntlDateFormat(format)) return dateFormatter(writing, ticks.values);
   if (scale.discrete) return categoryFormatter(writing);
   const own = format == null && scale.extension.format?.(ticks.values as number[], locale);
-  return (own || numbers(writing, ticks)) as Formatter;
+  return (own || (writing.numbers ?? numbers)(writing, ticks)) as Formatter;
 }
 
 /** Labels for values that no format applies to, such as the names of groups. */

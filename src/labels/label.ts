@@ -1,6 +1,8 @@
 import type { Locale } from "../format/locale.js";
+import type { NumberFormat } from "../format/number.js";
 import type { TimeMultiFormat } from "../format/time.js";
 import { wellFormed } from "../text/line.js";
+import type { TickValues } from "../scales/extension.js";
 import type { TickSource } from "../ticks/source.js";
 
 export type LabelFormat<Value> =
@@ -14,6 +16,9 @@ export type LabelFormat<Value> =
 export type Label = string | string[];
 export type Formatter = (value: unknown, index: number) => Label;
 
+/** Chooses the digits of numbers that have no format, or a specifier. */
+export type NumberStyle = (writing: Writing, ticks: TickValues) => NumberFormat;
+
 /** What decides how values are written. */
 export interface Writing extends TickSource {
   locale: Locale;
@@ -24,6 +29,10 @@ export interface Writing extends TickSource {
   format?: LabelFormat<unknown>;
   formatType?: "number" | "time" | "utc";
   timeZone?: string;
+  /** Whether the values are plotted over dates, and so are amounts and not years. */
+  overTime?: boolean;
+  /** Writes the numbers at ticks, which may then lean on a factor. A value that stands alone is written whole. */
+  numbers?: NumberStyle;
 }
 
 export const toLabel = (text: unknown): Label =>

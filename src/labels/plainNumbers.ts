@@ -9,7 +9,8 @@ const RESOLUTION = 1e-3;
 
 /** The last decimal place that the values use, but no finer than it takes to tell them apart well. */
 function resolution(values: number[]): number {
-  const gap = smallest(gapsOf(values), (each) => each || Infinity);
+  // A difference of fractions has noise, which would cost a decimal.
+  const gap = smallest(gapsOf(values), (each) => +each.toPrecision(3) || Infinity);
   const least = smallest(values, (value) => Math.abs(value) || Infinity);
   const lastPlace = 10 ** -largest(values, (value) => (value ? -significand(value)[1] : 0));
   return Math.min(gap, Math.max(lastPlace, Math.min(1, gap * RESOLUTION, least * RESOLUTION)));

@@ -2,6 +2,7 @@ import { checkAxis } from "../checks/checkAxis.js";
 import type { Scope } from "../encode/scope.js";
 import { defaultLocale, type Locale } from "../format/locale.js";
 import { lacksDirective } from "../format/time.js";
+import type { OwnFormat } from "../labels/formatter.js";
 import type { Writing } from "../labels/label.js";
 import { NEW_LINE } from "../marks/draft.js";
 import { FAINT } from "../marks/style.js";
@@ -88,7 +89,7 @@ function writingOf(
   { locale, zone }: Scope,
   fitted: boolean,
 ): Writing {
-  const { formatType, timeZone } = options;
+  const { formatType, timeZone, overTime } = options as Options & InternalProps;
   const temporal = isTemporal(scale, options);
   // Every date would read the same, and `fit` would be left with no label.
   const format = fitted && temporal && lacksDirective(options.format) ? undefined : options.format;
@@ -107,8 +108,13 @@ function writingOf(
     format,
     formatType,
     timeZone,
+    overTime,
   };
 }
+
+/** One of the library's own formats may bring steps or a factor. */
+const suited = (writing: Writing): Writing =>
+  (writing.format as OwnFormat | undefined)?.suit?.(writing) ?? writing;
 
 /** Applies the theme to the props, and evaluates them. The axis takes the theme of the side `themed`, and its fonts go by `name`. */
 export function prepareContent(
@@ -130,7 +136,6 @@ export function prepareContent(
   const options = resolveOptions(merged, scope);
   const fit = fitOf(options, props, features);
   options.gridColor ??= fit ? FAINT : VEGA_GRID_COLOR;
-  const scale = fit ? asRead(given) : given;
   const styling = {
     options,
     props: sortStyleProps(options),
@@ -140,5 +145,6 @@ export function prepareContent(
     fontScope: `${name} ${props.className ?? ""}`,
     lineBreak: options.theme?.lineBreak ?? (fit && NEW_LINE),
   };
-  return { scale, writing: writingOf(scale, options, scope, !!fit), styling, fit, features };
+  const writing = suited(writingOf(fit ? asRead(given) : given, options, scope, !!fit));
+  return { scale: writing.scale, writing, styling, fit, features };
 }

@@ -22,6 +22,10 @@ export interface InternalProps extends AxisLayoutProps {
   /** The room that a frame offers the axis. It turns `fit` on, and ranks below its options. */
   room?: FrameRoom;
   stackOffset?: number;
+  /** Whether this axis is vertical, and a horizontal one of the frame shows dates. */
+  overTime?: boolean;
+  /** How far a frame has raised the factor above a vertical axis, to clear other text. */
+  factorRise?: number;
   /** The round ticks that a frame has widened the domain to. */
   frameTicks?: TickValues;
   /** The other axes of a frame whose axes the user draws one by one. */

@@ -16,6 +16,8 @@ export interface AxisLayout<Value = unknown> {
   /** The names and separators of the outer tiers. */
   groups: AxisMark[];
   title: AxisText<undefined>[];
+  /** What the labels leave out, where `formatFactor` has them do so. */
+  factor?: AxisText[];
   /** @internal What `markers` draws, if any is on the axis. */
   markers?: MarkerLayout;
   /** How far the axis reaches outward from its line. */

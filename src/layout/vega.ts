@@ -7,12 +7,17 @@ import { createTypesetter } from "../marks/typesetter.js";
 import type { Options } from "../options/resolve.js";
 import type { TickValues } from "../scales/extension.js";
 import type { ScaleInfo } from "../scales/read.js";
+import { withSet } from "../shared/objects.js";
 import { plainTicks } from "../ticks/plain.js";
+import { stepTicks } from "../ticks/step.js";
 import type { Labelling } from "./parts/labelling.js";
 import { DEFAULT_LABEL_LIMIT, draftLabel } from "./parts/labels.js";
 import { removeOverlap, withinBound } from "./parts/overlap.js";
 import type { Placement } from "./parts/side.js";
 import { draftTitle } from "./parts/title.js";
+
+/** Vega has no `tickStep`, and so no say in whether its labels may touch. */
+const KEPT_APART = { labelOverlap: true, labelSeparation: 4 };
 
 /** Where Vega applies `labelBound` at all, it reads only the first two stops of a piecewise range. */
 function boundsOf({ source, discrete, low, high }: ScaleInfo, { labelOverlap }: Options): number[] {
@@ -29,10 +34,12 @@ export function labelAsVega(placement: Placement, writing: Writing, step?: TickV
   const { scale, side, styling } = placement;
   const { options } = styling;
   const zoned = !!(writing.timeZone || writing.calendar.firstDay);
-  const chosen = step ?? plainTicks(writing, options, zoned);
+  const exact = stepTicks(writing, options);
+  if (exact) Object.assign(options, withSet(KEPT_APART, options));
+  const chosen = exact ?? step ?? plainTicks(writing, options, zoned);
   const { values } = chosen;
   const numbers =
-    scale.type === "log" && !options.values && !step ? sparseLogNumbers : plainNumbers;
+    scale.type === "log" && !options.values && !exact && !step ? sparseLogNumbers : plainNumbers;
   const ticks = placeTicks(
     scale,
     values,

@@ -53,6 +53,8 @@ export interface AxisLine<Value = unknown> extends Mark<Value> {
 /** Text, rotated by `angle` around (x, y). Its first baseline is anchored (dx, dy) from there, in the rotated frame. */
 export interface AxisText<Value = unknown> extends Mark<Value> {
   lines: string[];
+  /** @internal What screen readers say, where the lines leave something out. */
+  spoken?: string;
   lineHeight: number;
   angle: number;
   dx: number;

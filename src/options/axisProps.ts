@@ -35,6 +35,8 @@ export interface AxisOptions<Value = unknown>
   tickCount?: Setting<TickCount>;
   /** The least step between ticks, in domain units. @default none */
   tickMinStep?: Setting<number>;
+  /** The exact step between ticks, in domain units, from zero. @default none */
+  tickStep?: Setting<number>;
   /** The values to put ticks at. @default chosen by the scale */
   values?: Setting<readonly (ValueInput<Value> | ValueRef | null | undefined)[]>;
   /** A d3 specifier, a time multi-format, an `Intl` formatter or a function. @default chosen by the scale */

@@ -15,6 +15,8 @@ export interface TickValues {
   encloses?: boolean;
   /** Give the date or the year with the second label, because the first has no room for it. */
   opensLate?: boolean;
+  /** Whether they are the multiples of a `tickStep`, whose labels share its decimals. */
+  stepped?: boolean;
   /** The values that stand off the step because the user asked for them: `values`, or the ends. */
   chosen?: ReadonlySet<unknown>;
 }

@@ -1,6 +1,6 @@
-import { range } from "d3-array";
 import type { TickValues } from "../scales/extension.js";
 import { isCountable, type ScaleInfo } from "../scales/read.js";
+import { MAX_TICKS } from "../shared/limits.js";
 import { gapsOf, smallest } from "../shared/numbers.js";
 import { boundaries, durationOf, type Step } from "../time/intervals.js";
 import { chooseStep, FINE_STEPS } from "../time/steps.js";
@@ -15,6 +15,7 @@ import {
   spansPowers,
 } from "./powers.js";
 import type { TickSource } from "./source.js";
+import { multiplesOf } from "./step.js";
 
 /** The ticks of one round step in ascending order, run on past both ends of a domain. */
 interface Ruler extends TickValues {
@@ -49,11 +50,8 @@ function decimalStep(target: number): number {
 }
 
 function byMultiples({ min, max }: ScaleInfo, step: number): Ruler {
-  // Fifteen digits drop the noise of multiplying fractions.
-  const at = (steps: number): number =>
-    (Number.isSafeInteger(step) ? steps * step : +(steps * step).toPrecision(15)) + 0;
-  const [first, last] = [Math.floor(min / step) - 1, Math.ceil(max / step) + 1];
-  return { values: range(last - first + 1).map((i) => at(first + i)), steps: (max - min) / step };
+  const values = multiplesOf(step, Math.floor(min / step) - 1, Math.ceil(max / step) + 1);
+  return { values, steps: (max - min) / step };
 }
 
 /** The ticks of a scale that knows them. Its steps can only be counted. */
@@ -155,6 +153,13 @@ function enclosureOf({ min, max, extension }: ScaleInfo, ruler: Ruler): Enclosur
 /** The starts of a calendar step around a domain. */
 export const calendarEnclosure = (source: TickSource, step: Step): Enclosure | undefined =>
   enclosureOf(source.scale, byCalendar(source, step));
+
+/** The multiples of an exact step around a domain. A log scale cannot reach zero. */
+export function stepEnclosure({ scale }: TickSource, step: number): Enclosure | undefined {
+  const { min, max, type } = scale;
+  const enclosure = (max - min) / step <= MAX_TICKS && enclosureOf(scale, byMultiples(scale, step));
+  return enclosure && !(type === "log" && enclosure.ends.includes(0)) ? enclosure : undefined;
+}
 
 /**
  * The ways to enclose a domain in round ticks, from the finest that makes at most `most` steps of it

@@ -18,6 +18,7 @@ import {
 import { FINE_STEPS } from "../time/steps.js";
 import { logBase, magnitudesOf, patternValues } from "./powers.js";
 import type { TickSource } from "./source.js";
+import { isEven } from "./thin.js";
 
 /** Minor ticks closer than this many pixels blur into a bar. */
 const MIN_GAP = 4;
@@ -34,6 +35,15 @@ const DAYS_OF_MONTH = [
 ];
 /** How many times as many ticks to ask of a scale that has its own steps. */
 const FINER = [6, 5, 4, 3, 2];
+
+/** The parts of a step, by its digits, where fifths would not be round. */
+const PARTS: Record<string, number[] | undefined> = {
+  2: [4, 2],
+  3: [3],
+  4: [4, 2],
+  6: [3],
+  8: [4, 2],
+};
 
 /** Divides each step, and the part steps beyond the first and the last tick. */
 function subdivide(majors: number[], parts: number): number[] {
@@ -114,11 +124,15 @@ function candidatesFor(
     return [byCalendar || subdivide(majors, parts)];
   }
   if (temporal) return timeCandidates(source, majors);
-  if (extension.format) return ownCandidates(source, majors);
+  if (extension.format) {
+    const own = [...ownCandidates(source, majors)];
+    // A `tickStep` may be none of the scale's steps.
+    return own.length || !isEven(majors) ? own : [subdivide(majors, 2)];
+  }
   const ratio = Math.max(-min, max) / Math.max(min, -max, 0);
   if ((type === "log" || type === "symlog") && ratio >= DECADE_RATIO) return logCandidates(scale);
   const [digits] = significand(+(majors[1] - majors[0]).toPrecision(3));
-  return (digits === "2" ? [4, 2] : [5]).map((count) => subdivide(majors, count));
+  return (PARTS[digits] ?? [5]).map((count) => subdivide(majors, count));
 }
 
 /** The values between the major ones: the finest set whose ticks stay apart, or none. `setting` is the value of `prop`. */

@@ -16,6 +16,7 @@ export interface TickSettings {
   values?: unknown[];
   tickCount?: unknown;
   tickMinStep?: number;
+  tickStep?: number;
 }
 
 /** Ascending numbers as the scale's values, in the domain's own order, as d3 gives them. */

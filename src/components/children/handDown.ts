@@ -77,12 +77,15 @@ export function asUnheardOf(frame: Frame, own: ViewProps): Inherited {
   return { props: { ...props, scale } };
 }
 
+/** A grid that says how many lines it has takes none of the axis's. */
+const NO_TICKS = { values: undefined, tickStep: undefined, frameTicks: undefined };
+
 /** A grid or a title beside the frame's axes. It takes the props, and so the ticks, of the axis on its scale. */
 export function asBesideAxis(frame: Frame, own: ViewProps): Inherited {
   const onScale = frame.axes.filter(({ name, props }) => name === own.scale && !props.variant);
   const axis = onScale.find(({ layout }) => layout.orient === own.orient) ?? onScale[0];
   if (axis) {
-    const ticks = own.tickCount != null && { values: undefined, frameTicks: undefined };
+    const ticks = (own.tickCount ?? own.tickStep) != null && NO_TICKS;
     return { props: inherit({ ...axis.props, ...ticks }, own), environment: frame.environment };
   }
   // The axis may be hidden for now, or have yet to report itself.

@@ -24,7 +24,7 @@ const HIT_WIDTH = 10;
 const HIT_PADDING = 2;
 
 const spokenText = (text: AxisText): string | undefined =>
-  isShortened(text) ? text.tooltip : text.lines.join(" ");
+  text.spoken ?? (isShortened(text) ? text.tooltip : text.lines.join(" "));
 
 interface InteractiveMarkProps extends InteractionProps {
   mark: AxisMark;

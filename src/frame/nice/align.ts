@@ -7,6 +7,8 @@ import { AxisError, warnOnce } from "../../shared/errors.js";
 import { toFinite } from "../../shared/numbers.js";
 import { isObject } from "../../shared/objects.js";
 import { stepApart } from "../../ticks/given.js";
+import type { TickSettings, TickSource } from "../../ticks/source.js";
+import { exactStepOf } from "../../ticks/step.js";
 import { propsFor, type Pass } from "../axisRoom.js";
 import { alignments, holdsZero, rungsOf, type Alignment, type Rungs } from "./alignments.js";
 import { domainWith } from "./domain.js";
@@ -57,6 +59,15 @@ export function withRoomForZero({ plan, scales }: Pass, name: string, scale: Sca
   return [min, max];
 }
 
+/** The axis's scale, whose steps are multiples of its `tickStep` if it has one. */
+function withExactStep(source: TickSource, settings: TickSettings): ScaleInfo {
+  const { scale } = source;
+  const step = exactStepOf(source, settings);
+  if (!step) return scale;
+  const stepNear = (target: number): number => step * Math.max(1, Math.round(target / step));
+  return { ...scale, extension: { ...scale.extension, stepNear } };
+}
+
 /**
  * If a scale is aligned to another, widens its domain until round values fall on the pixels of the
  * other's ticks, and gives those values. `placed` is the axes that are laid out so far.
@@ -71,7 +82,11 @@ export function alignedTicks(
   const target = axis && firstAxes.get(axis.entry.alignTo as string);
   if (!axis || !target) return undefined;
   const scale = pass.scales[name];
-  const [own, other] = [readScale(scale), readScale(pass.scales[target.entry.scale])];
+  const { writing, styling } = prepareAxis(propsFor(pass, axis, scale), environment);
+  const [own, other] = [
+    withExactStep(writing, styling.options),
+    readScale(pass.scales[target.entry.scale]),
+  ];
   if (!canAlign(own) || !canAlign(other))
     throw new AxisError("alignTo", target.entry.scale, "Both scales must be linear or log ones.");
 
@@ -87,7 +102,6 @@ export function alignedTicks(
     return undefined;
   }
 
-  const { writing, styling } = prepareAxis(propsFor(pass, axis, scale), environment);
   const labelable = ({ values }: Alignment): unknown[] =>
     statedValues(writing, {
       values: stepApart(writing, values, toFinite(styling.options.tickMinStep)),

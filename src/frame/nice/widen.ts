@@ -6,8 +6,9 @@ import type { TickValues } from "../../scales/extension.js";
 import { hasOwnTicks } from "../../scales/own.js";
 import type { ScaleInfo } from "../../scales/read.js";
 import { isStepped } from "../../scales/stepped.js";
-import { calendarEnclosure } from "../../ticks/enclosures.js";
+import { calendarEnclosure, stepEnclosure } from "../../ticks/enclosures.js";
 import { calendarStepOf, isInterval } from "../../ticks/interval.js";
+import { exactStepOf } from "../../ticks/step.js";
 import { DAY } from "../../time/zone.js";
 import { domainWith, withEnds } from "./domain.js";
 import { allowed, chooseEnclosure, ticksOn } from "./step.js";
@@ -46,6 +47,11 @@ export function widenToTicks(
   const axis = covering(given, ends ?? [given.scale.min, given.scale.max]);
   const { scale, writing, styling } = axis;
   const { tickCount } = styling.options;
+  const exactStep = exactStepOf(writing, styling.options);
+  if (exactStep) {
+    const enclosure = stepEnclosure(writing, exactStep);
+    return { domain: enclosure ? domainWith(scale, enclosure.ends) : scale.domain };
+  }
   const size = createTypesetter(styling, "labels").face.size || 1;
   const step = calendarStepOf(writing, tickCount);
   const chosen = step ? calendarEnclosure(writing, step) : chooseEnclosure(axis, size);

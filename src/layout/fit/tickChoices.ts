@@ -14,6 +14,7 @@ import { intervalTicks, isInterval } from "../../ticks/interval.js";
 import { desiredCount } from "../../ticks/plain.js";
 import { ownTicksOf, roundTicksOf, showsDates, type RoundTicks } from "../../ticks/round.js";
 import type { TickSettings } from "../../ticks/source.js";
+import { stepTicks } from "../../ticks/step.js";
 import type { LabelArea } from "./area.js";
 import { all, oncePerLabel, stated, type TickChoices } from "./choices.js";
 import { oneForEachWord } from "./coarse.js";
@@ -197,8 +198,10 @@ export function tickChoices(
 ): TickChoices {
   const { options } = area.styling;
   const thinning = thinningOf(area, writing, hints);
-  const listed = hints.step ?? listedTicks(writing, options);
-  if (listed && listed.values.length < 2) return fixedChoices(thinning, listed);
+  const listed = stepTicks(writing, options) ?? hints.step ?? listedTicks(writing, options);
+  // One period in view has no tick, and still has a name.
+  const isPeriods = area.fit.centerPeriods && listed?.unit;
+  if (listed && listed.values.length < 2 && !isPeriods) return fixedChoices(thinning, listed);
 
   const request = requestOf(writing, options, thinning, hints.spacing);
   const isCentred = area.fit.centerPeriods && writing.temporal;

@@ -81,7 +81,7 @@ function widened(system: UnitSystem, limits: number[], count: number): number[] 
 }
 
 /** Puts a system's ticks and labels in the place of a linear scale's own. */
-function withUnits(scale: AnyScale, system: UnitSystem): UnitScale {
+export function withUnits(scale: AnyScale, system: UnitSystem): UnitScale {
   const { copy, tickFormat } = scale as Required<AnyScale>;
   const limits = (): Pick<ScaleInfo, "min" | "max"> => limitsOf("linear", scale.domain());
   const inOrder = (values: number[]): number[] =>

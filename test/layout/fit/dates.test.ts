@@ -1,6 +1,7 @@
 // @vitest-environment node
 import { range } from "d3-array";
 import { scaleBand, scaleLinear, scalePoint } from "d3-scale";
+import { utcMonth } from "d3-time";
 import { describe, expect, test } from "vitest";
 import { fitted, steps, texts, utc, values } from "../../support/axes.js";
 
@@ -161,6 +162,16 @@ describe("centerPeriods", () => {
       "Mar",
       "Apr",
     ]);
+  });
+
+  test.each([
+    ["2024-01-07", "2024-01-25", ["Jan|2024"], [200]],
+    ["2024-01-20", "2024-02-05", ["Jan|2024", "Feb"], [150, 350]],
+  ])("from %s to %s, names each month in the middle of its part", (from, to, names, places) => {
+    for (const tickCount of ["month", utcMonth] as const) {
+      const layout = fitted(utc(from, to, 400), { fit, tickCount });
+      expect([texts(layout), layout.labels.map(({ x }) => Math.round(x))]).toEqual([names, places]);
+    }
   });
 
   test("takes the period from the format, in the axis's zone", () => {

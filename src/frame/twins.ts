@@ -1,0 +1,37 @@
+import { layoutWith } from "../layout/axis.js";
+import type { AxisLayout } from "../layout/result.js";
+import type { Pass } from "./axisRoom.js";
+import type { FrameLayout } from "./options.js";
+
+/** The values at an axis's ticks, or at whatever it draws in their place. */
+function valuesOf({ ticks, grid, labels }: AxisLayout): unknown[] {
+  const marks = [ticks, grid].find(({ length }) => length) ?? labels;
+  // An extra tick has no value of its own.
+  return marks.flatMap(({ datum }) => (datum.index < 0 ? [] : [datum.value]));
+}
+
+/** Gives each axis with no labels, and no ticks of its own, those of the labelled axis on its scale. It works in place in `axes`. */
+export function matchTwins({ plan }: Pass, axes: FrameLayout["axes"]): void {
+  for (const twin of axes) {
+    const { props, layout } = twin;
+    const hasOwnTicks = props.values ?? props.tickCount ?? props.tickStep ?? props.tickMinStep;
+    if (layout.labels.length || props.variant || hasOwnTicks != null) continue;
+    const leader = axes.find(
+      (other) =>
+        other.layout.labels.length && !other.props.variant && other.props.scale === props.scale,
+    );
+    if (!leader) continue;
+    const values = valuesOf(leader.layout);
+    // A format may have steps of its own, which minor ticks divide.
+    const { format } = leader.props;
+    if (`${values}` === `${valuesOf(layout)}` && !format) continue;
+    twin.props = {
+      ...props,
+      values,
+      format,
+      tickCount: values.length,
+      frameTicks: undefined,
+    } as typeof props;
+    twin.layout = layoutWith(twin.props, plan.environment);
+  }
+}
