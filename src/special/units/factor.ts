@@ -67,7 +67,7 @@ const writeTenTo = (exponent: number, locale: Locale): string =>
 function writeOffset(offset: number, locale: Locale): string {
   const size = Math.abs(offset);
   const [multiple, exponent] = size.toExponential().split("e");
-  const zeros = Math.max(-exponent, Number(exponent) - multiple.length + 2);
+  const zeros = Math.max(-exponent, Number(exponent) - multiple.slice(2).length);
   const exactly = (value: number): string => writeNumber(locale, value, toDigits(value), false);
   const isShort = zeros < MANY_ZEROS;
   const text = isShort ? exactly(size) : exactly(+multiple) + writeTenTo(+exponent, locale);
