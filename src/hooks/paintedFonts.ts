@@ -2,7 +2,7 @@ import { GENERIC_FONT } from "../text/measure.js";
 import { FONT_ATTRIBUTES, paintedKey, type PaintedFonts } from "../text/typeface.js";
 import { measurerOf } from "./useMeasurer.js";
 
-const TEXT_PARTS = "[data-part=labels],[data-part=title],[data-part=groups]";
+const TEXT_PARTS = "[data-part$=labels],[data-part=title],[data-part=groups]";
 /** The computed values of text that no attribute and no rule has styled. */
 const INITIAL_VALUES = ["normal", "none", "400", "0px"];
 const PROBE_SIZE = 100;

@@ -2,7 +2,9 @@
 
 const PASSING = "[data-part=pointer][data-controlled=false]";
 
-export const isPassingPointer = (element: Element): boolean => element.matches(PASSING);
+/** Whether an element is such a pointer, or holds the labels that one has lent to its axis. */
+export const isPassingPointer = (element: Element): boolean =>
+  element.matches(`${PASSING},[data-passing]`);
 
 function overlap(one: Element, other: Element): boolean {
   const [a, b] = [one.getBoundingClientRect(), other.getBoundingClientRect()];

@@ -1,8 +1,6 @@
 import type { Frame } from "../../hooks/frameContext.js";
 import { textAt } from "../../layout/parts/side.js";
-import type { AxisLayout } from "../../layout/result.js";
 import { BADGE, setBadge, type Badge } from "../../marks/badge.js";
-import { collide, distance, shifted } from "../../marks/geometry.js";
 import type { Bounds } from "../../marks/mark.js";
 import { lengthFor } from "../../marks/styling.js";
 import { createTypesetter } from "../../marks/typesetter.js";
@@ -10,7 +8,7 @@ import { clamp, smallest } from "../../shared/numbers.js";
 import type { PlotPoint, Track } from "../track.js";
 
 /** The gap between a badge and the axis's line, or the labels that stay. */
-const CLEARANCE = 2;
+export const CLEARANCE = 2;
 
 /** A value that a badge shows. */
 export interface Shown {
@@ -93,17 +91,4 @@ export function placeBadges(frame: Frame, track: Track, ends: Shown[], fill: str
   return [middle - first / 2, middle + second / 2].map((pixel, i) =>
     placeBadge(frame, track, { ...ends[i], pixel }, fill),
   );
-}
-
-/** The places of what a badge would touch: among the axis's labels, and among the badges of its markers. */
-export function coveredBy(
-  { text, box }: Badge,
-  { labels, markers }: AxisLayout,
-): Record<"labels" | "badges", number[]> {
-  const local = shifted(box, -text.x, -text.y);
-  const filled = { ...text, box: local, bounds: box };
-  return {
-    labels: labels.flatMap((label, i) => (collide(filled, label, CLEARANCE, CLEARANCE) ? i : [])),
-    badges: (markers?.badges ?? []).flatMap((other, i) => (distance(box, other.box) < 0 ? i : [])),
-  };
 }

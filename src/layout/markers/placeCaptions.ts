@@ -32,8 +32,8 @@ const CLEARANCE = 6;
 /** A caption that lay across more lines than this would name none of them. */
 const MOST_BROKEN = 8;
 
-/** Texts side by side need more room between them than one above the other. */
-const roomAround = (box: Bounds): Bounds => grown(box, 2 * GAP, 1);
+/** Captions keep so far apart that a line which is broken around one still runs beside the other. */
+const roomAround = (box: Bounds): Bounds => grown(box, 2 * GAP, CLEARANCE);
 
 /** A box as an axis's captions see it: x runs along the axis, and y from the end of the lines where they start. */
 function turned(orient: Orient, box: Bounds): Bounds {
