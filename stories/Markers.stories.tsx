@@ -9,3 +9,9 @@ export const LinesAndBands = example("markers/Markers", {
   note: "markers shades the recessions, draws the mean, and puts the last value on the axis.",
   credit: credits.employment,
 });
+
+export const EndLabels = example("markers/EndLabels", {
+  title: "Unemployment in five U.S. industries",
+  note: "EndLabels names each line at its end. The names move apart, and wrap on a phone.",
+  credit: credits.employment,
+});

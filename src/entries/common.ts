@@ -2,6 +2,7 @@
 
 export { AxisFrameGroup, type AxisFrameGroupProps } from "../components/AxisFrameGroup.js";
 export { AxisThemeProvider } from "../components/AxisThemeProvider.js";
+export { EndLabels, type EndLabelsProps } from "../components/EndLabels.js";
 export { exportSvg } from "../components/export/exportSvg.js";
 export { PlotClip } from "../components/PlotClip.js";
 export { scaleRamp, type RampScale } from "../components/ramp/scaleRamp.js";
@@ -19,6 +20,7 @@ export type { AxisItem, AxisProps } from "../hooks/props.js";
 export type { AxisLayout } from "../layout/result.js";
 export type { AxisLine, AxisText } from "../marks/mark.js";
 export type { AxisLayoutProps, AxisOptions, AxisTheme } from "../options/axisProps.js";
+export type { EndLabel } from "../options/endLabels.js";
 export type { FitOptions } from "../options/fit.js";
 export type { AxisMarker } from "../options/markers.js";
 export type { AxisSummary } from "../options/summary.js";

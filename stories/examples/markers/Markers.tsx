@@ -1,4 +1,4 @@
-import { Axis, AxisFrame } from "axiskit";
+import { Axis, AxisFrame, Grid } from "axiskit";
 import { scaleLinear, scaleUtc } from "d3-scale";
 import { line } from "d3-shape";
 import json from "vega-datasets/data/unemployment-across-industries.json?raw";
@@ -22,6 +22,15 @@ export default function Markers() {
       aria-label="Unemployment in construction in the United States"
       scales={{ x, y }}
     >
+      <Grid scale={y} />
+      {({ scales }) => (
+        <path
+          d={line()(months.map(({ date, rate }) => [scales.x(date), scales.y(rate)])) ?? ""}
+          fill="none"
+          stroke="teal"
+          strokeWidth={1.5}
+        />
+      )}
       <Axis
         scale={x}
         orient="bottom"
@@ -35,20 +44,11 @@ export default function Markers() {
         orient="right"
         title="Unemployed, %"
         nice
-        grid
         markers={[
           { value: +mean.toFixed(1), label: "Mean", badge: true, dash: [4, 3] },
           { value: last.rate, badge: true, color: "teal" },
         ]}
       />
-      {({ scales }) => (
-        <path
-          d={line()(months.map(({ date, rate }) => [scales.x(date), scales.y(rate)])) ?? ""}
-          fill="none"
-          stroke="teal"
-          strokeWidth={1.5}
-        />
-      )}
     </AxisFrame>
   );
 }
