@@ -11,8 +11,9 @@ import {
 import type { TickValues } from "../scales/extension.js";
 import { LATEST_TIME } from "../scales/read.js";
 import { AxisError } from "../shared/errors.js";
-import { isDate, isObject } from "../shared/objects.js";
-import { isName } from "../ticks/given.js";
+import { checkLength } from "../shared/limits.js";
+import { isDateLike, isObject } from "../shared/objects.js";
+import { isName } from "../ticks/readers.js";
 import type { TickSource } from "../ticks/source.js";
 import { commonUnit } from "../time/intervals.js";
 import { localZone } from "../time/zone.js";
@@ -39,6 +40,16 @@ function timeFormatOf(writing: Writing, values: unknown[]): TimeFormat {
   return phraseFormat(locale, calendar.zone, datePhrase(commonUnit(instants, calendar), "%b"));
 }
 
+/** What stands for a missing category in any language. */
+const MISSING = "–";
+
+/** A category as it is. Without `fit`, null and undefined are spelled out, as Vega does. */
+function nameOf({ fitted }: Writing, category: unknown): Label {
+  if (Number.isNaN(category) || (fitted && category == null)) return MISSING;
+  checkLength("scale", category);
+  return toLabel(category);
+}
+
 function dateFormatter(writing: Writing, values: unknown[]): Formatter {
   const { scale, format, formatType, timeZone, localised } = writing;
   const isCustomised = format || formatType || timeZone || localised;
@@ -47,25 +58,25 @@ function dateFormatter(writing: Writing, values: unknown[]): Formatter {
   return (value) => {
     const instant = instantOf(writing, value);
     if (!isNaN(instant)) return write(instant);
-    return isName(scale, value) ? toLabel(value) : "";
+    return scale.discrete ? nameOf(writing, isName(scale, value) ? value : NaN) : "";
   };
 }
 
 /** Beyond this, d3 would write a number with an exponent. */
 const LARGEST_NAMING_NUMBER = 1e12;
 
-function categoryFormatter({ format, locale, localised }: Writing): Formatter {
+function categoryFormatter(writing: Writing): Formatter {
+  const { format, locale, localised } = writing;
   if (format) {
     const write = locale.number(`${parseSpecifier(format)}`);
     return (value) =>
-      value == null || isNaN(Number(value)) ? toLabel(value) : write(Number(value));
+      value == null || isNaN(Number(value)) ? nameOf(writing, value) : write(Number(value));
   }
-  if (!localised) return toLabel;
   // Numbers that name things, such as years, take a locale's digits and decimal mark, but no grouping.
   return (value) =>
-    typeof value === "number" && Math.abs(value) < LARGEST_NAMING_NUMBER
+    localised && typeof value === "number" && Math.abs(value) < LARGEST_NAMING_NUMBER
       ? locale.number("")(value)
-      : toLabel(value);
+      : nameOf(writing, value);
 }
 
 /** Adding zero turns -0, which formatters write with its sign, into 0. */
@@ -103,7 +114,7 @@ export function createFormatter(
 
 /** Labels for values that no format applies to, such as the names of groups. */
 export function plainLabels(writing: Writing, values: unknown[]): Label[] {
-  if (!values.every(isDate)) return values.map((value) => toLabel(value ?? ""));
+  if (!values.every(isDateLike)) return values.map((value) => toLabel(value ?? ""));
   return values.map(
     dateFormatter({ ...writing, format: undefined, formatType: undefined }, values),
   );

@@ -7,7 +7,7 @@ import { AxisError } from "../shared/errors.js";
 import { clamp, toFinite } from "../shared/numbers.js";
 import { isObject } from "../shared/objects.js";
 import { isHorizontal, isOrient, type Orient } from "../shared/sides.js";
-import { readValue } from "../ticks/given.js";
+import { readValue } from "../ticks/readers.js";
 import type { AxisExtension } from "./axisExtension.js";
 import { createScope, prepareContent, type AxisContent } from "./content.js";
 import type { Environment, InternalProps } from "./internalProps.js";

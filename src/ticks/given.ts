@@ -3,8 +3,6 @@ import { checkLimit, MAX_TICKS } from "../shared/limits.js";
 import { readValue } from "./readers.js";
 import { leastGap, type TickSource } from "./source.js";
 
-export { isName, readValue } from "./readers.js";
-
 function canShow({ discrete, type, extension }: ScaleInfo, value: unknown): boolean {
   const bound = type === "time" ? LATEST_TIME : Number.MAX_VALUE;
   return discrete || (Math.abs(Number(value)) <= bound && !extension.hides?.(Number(value)));

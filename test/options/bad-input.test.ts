@@ -80,7 +80,7 @@ describe.each([false, true])("a state of the data draws what it can (fit: %s)", 
       "1",
       "1",
       "true",
-      "null",
+      fit ? "–" : "null",
       "日本",
     ]);
   });

@@ -78,11 +78,19 @@ describe("categories", () => {
     expect(plain(scaleBand([0, 1], [0, 400]), { values: [value] }).ticks).toEqual([]),
   );
 
+  test.each([null, undefined, NaN])("with fit, the category %s is a dash", (missing) => {
+    for (const known of ["a", 1, new Date(0)])
+      expect(texts(fitted(scaleBand([known, missing as never], [0, 400])))[1]).toBe("–");
+  });
+
   const months = ["2024-01-01", "2024-02-01"].map((day) => new LibraryDate(day));
   const ofMonths = scaleBand(months, [0, 400]);
 
   test("another library's dates are written as dates", () => {
     expect(texts(plain(ofMonths))).toEqual(["Jan 2024", "Feb 2024"]);
+    expect(fitted(ofMonths, { groups: [() => months[0]] }).groups).toContainEqual(
+      expect.objectContaining({ lines: ["2024"] }),
+    );
     expect(texts(fitted(ofMonths, { format: "%B" }))).toEqual(["January", "February"]);
   });
 

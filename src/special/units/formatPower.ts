@@ -1,4 +1,4 @@
-import { resolveLocale } from "../../format/locale.js";
+import { defaultLocale } from "../../format/locale.js";
 import type { NumberFormat } from "../../format/number.js";
 import type { Writing } from "../../labels/label.js";
 import type { TickValues } from "../../scales/extension.js";
@@ -27,7 +27,7 @@ function formatOnAxis(base: number, writing: Writing, ticks: TickValues): Number
 /** A `format` that writes powers of a base, as 10⁻³ or 2⁴⁰, and the values between them as 5×10³. */
 export function formatPower(base = 10): (value: number | { valueOf(): number }) => string {
   if (!(base > 1 && base < Infinity)) throw new AxisError("base", base, "Use a number above 1.");
-  const write = powerFormat(base, resolveLocale(undefined));
+  const write = powerFormat(base, defaultLocale);
   return Object.assign((value: unknown) => write(Number(value)), {
     axiskit: (writing: Writing, ticks: TickValues) => formatOnAxis(base, writing, ticks),
     writesPowers: true,
