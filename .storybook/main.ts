@@ -13,6 +13,7 @@ const BUNDLED_UP_FRONT = [
   "d3-time",
   "json5",
   "react/jsx-dev-runtime",
+  "storybook/internal/core-events",
   "storybook/internal/csf",
   "storybook/internal/docs-tools",
   "storybook/preview-api",

@@ -6,7 +6,7 @@ addons.setConfig({
   // The playground's many controls need the height.
   layout: { panelPosition: "right", rightPanelWidth: 440 },
   layoutCustomisations: {
-    showPanel: ({ storyId }, shown) => shown && !storyId?.startsWith("why-axiskit"),
+    showPanel: ({ storyId }, shown) => shown && !/^(why-axiskit|gallery)--/.test(storyId ?? ""),
   },
 });
 

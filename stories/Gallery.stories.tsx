@@ -1,9 +1,22 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
+import { CopyableCode } from "./support/CopyableCode";
 import { credits } from "./support/credits";
 import { codeOf, example } from "./support/example";
 
 // The first page shows each story here as a card.
-export default { title: "Gallery" } satisfies Meta;
+export default {
+  title: "Gallery",
+  // The code goes under the chart, because the side panel would take half of its width.
+  decorators: (Story, { parameters }) => (
+    <>
+      <Story />
+      <details className="page source">
+        <summary>Show the code</summary>
+        <CopyableCode code={parameters.docs.source.code} />
+      </details>
+    </>
+  ),
+} satisfies Meta;
 
 const dashboard = example("welcome/Showcase", {
   title: "A dashboard with no margins to set",

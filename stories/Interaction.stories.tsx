@@ -1,6 +1,7 @@
-import type { Meta } from "@storybook/react-vite";
+import type { Meta, StoryObj } from "@storybook/react-vite";
 import { credits } from "./support/credits";
 import { example } from "./support/example";
+import { resetsToTheFirstView } from "./support/resets";
 
 export default { title: "Guides/Pointer, zoom and brush", tags: ["autodocs"] } satisfies Meta;
 
@@ -9,6 +10,12 @@ export const StockPrices = example("interaction/StockPrices", {
   note: "Pinch, or hold Ctrl or ⌘ and scroll, to zoom. Drag to pan, and double-click to reset. Draw a window in the overview. Tab reaches all three.",
   credit: credits.sp500,
 });
+
+export const ResetsToTheFirstView: StoryObj = {
+  ...StockPrices,
+  tags: ["!dev", "!autodocs"],
+  play: resetsToTheFirstView,
+};
 
 export const ZoomBothWays = example("interaction/ZoomBothWays", {
   title: "Wealth and health",

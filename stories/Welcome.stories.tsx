@@ -1,8 +1,10 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { expect } from "storybook/test";
+import { Dashboard } from "./Gallery.stories";
 import { Landing } from "./landing/Landing";
 import { BeforeAndAfter } from "./support/BeforeAndAfter";
 import { codeOf } from "./support/example";
+import { resetsToTheFirstView } from "./support/resets";
 
 export default { title: "Why axiskit" } satisfies Meta;
 
@@ -39,4 +41,10 @@ export const SaysItAllOnTheFirstScreen: StoryObj = {
       "./?path=/story/gallery--radar",
     );
   },
+};
+
+export const DashboardResetsToTheFirstView: StoryObj = {
+  ...Dashboard,
+  tags: ["!dev"],
+  play: resetsToTheFirstView,
 };

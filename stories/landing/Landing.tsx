@@ -42,7 +42,7 @@ export const Landing = () => (
     </p>
     <div className="actions">
       <a className="button primary" href="#gallery" target="_self">
-        See the gallery
+        The gallery
       </a>
       <StoryLink className="button" to="docs/guides-first-steps--docs">
         First steps

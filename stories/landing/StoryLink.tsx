@@ -1,6 +1,15 @@
-import type { ComponentProps } from "react";
+import type { ComponentProps, MouseEvent } from "react";
+import { SELECT_STORY } from "storybook/internal/core-events";
+import { addons } from "storybook/preview-api";
 
-/** A link that leaves the story's iframe, for another page of the Storybook. */
-export const StoryLink = ({ to, ...props }: { to: string } & ComponentProps<"a">) => (
-  <a href={`./?path=/${to}`} target="_top" {...props} />
-);
+/** A link to another page of the Storybook, by its path: "story/…" or "docs/…". */
+export function StoryLink({ to, ...props }: { to: string } & ComponentProps<"a">) {
+  /** Following the address would load the whole Storybook again, on a light page. */
+  function select(event: MouseEvent) {
+    if (window === parent || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    const [viewMode, storyId] = to.split("/");
+    addons.getChannel().emit(SELECT_STORY, { storyId, viewMode });
+  }
+  return <a href={`./?path=/${to}`} onClick={select} {...props} />;
+}

@@ -1,10 +1,10 @@
 import { useState } from "react";
+import { CopyableCode } from "../support/CopyableCode";
 import { Credit } from "../support/Credit";
 import { ShowErrors } from "../support/ShowErrors";
 import { useCodeTab } from "../support/useCodeTab";
 import { describeChart } from "./chart";
 import { printChart } from "./code";
-import { CopyableCode } from "./CopyableCode";
 import { KEPT, useKeptArgs } from "./keptArgs";
 import { Preview } from "./Preview";
 import { Resizable, type Size } from "./Resizable";

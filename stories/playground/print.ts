@@ -8,7 +8,8 @@ export const printKey = (key: string) => (/^[a-z]\w*$/i.test(key) ? key : JSON.s
 export function print(value: unknown, nameOf?: (value: unknown) => string | undefined): string {
   const name = nameOf?.(value);
   if (name) return name;
-  if (value instanceof Date) return `new Date(${JSON.stringify(value)})`;
+  if (value instanceof Date)
+    return `new Date(${JSON.stringify(value).replace("T00:00:00.000Z", "")})`;
   if (Array.isArray(value)) return `[${value.map((item) => print(item, nameOf)).join(", ")}]`;
   if (typeof value !== "object" || !value) return JSON.stringify(value);
   const members = Object.entries(value).map(

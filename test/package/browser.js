@@ -36,6 +36,24 @@ export async function visit(url, task) {
   }
 }
 
+/** Waits until a frame has measured the page, and checks that it shows the labels of two axes whole. */
+export async function checkAxesShow(page) {
+  const svg = page.locator("svg:has([data-axis]):not([viewBox])");
+  await svg.waitFor();
+  const outcome = await svg.evaluate((frame) => {
+    const box = frame.getBoundingClientRect();
+    const isWhole = ({ left, top, right, bottom }) =>
+      left >= box.left - 1 &&
+      top >= box.top - 1 &&
+      right <= box.right + 1 &&
+      bottom <= box.bottom + 1;
+    return [...frame.querySelectorAll("[data-part=labels]")].map(
+      (labels) => labels.childElementCount > 1 && isWhole(labels.getBoundingClientRect()),
+    );
+  });
+  assert.deepEqual(outcome, [true, true]);
+}
+
 /** Uses the fixtures' chart: its width, an expression, a hover style and a click. */
 export async function operateChart(page) {
   // The plot is this wide only once the frame has measured its container, so the page is live.

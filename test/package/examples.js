@@ -5,8 +5,8 @@ import { join } from "node:path";
 import { build } from "esbuild";
 import { readPixels } from "../cross-browser/pixels.js";
 import { serve } from "../cross-browser/servers.js";
-import { visit } from "./browser.js";
-import { codeWith } from "./manual.js";
+import { checkAxesShow, visit } from "./browser.js";
+import { codeWith, firstExample } from "./manual.js";
 
 const PAGE =
   '<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,"><main></main><script type="module" src="/page.js"></script>';
@@ -18,7 +18,7 @@ const MAIN = `
   createRoot(document.querySelector("main")).render(<Example />);`;
 
 /** Draws the component that `code` exports, in a development build, and hands the page to `task`. */
-export async function visitExample(app, code, task) {
+async function visitExample(app, code, task) {
   writeFileSync(join(app, "example.tsx"), code);
   const { outputFiles } = await build({
     stdin: { contents: MAIN, loader: "tsx", resolveDir: app },
@@ -29,6 +29,8 @@ export async function visitExample(app, code, task) {
   const { url, stop } = await serve({ "/": PAGE, "/page.js": outputFiles[0].text });
   return visit(url, task).finally(stop);
 }
+
+export const checkFirstExample = (app) => visitExample(app, firstExample(), checkAxesShow);
 
 export async function checkTallPng(app) {
   const recipe = codeWith("toDataURL").replace(/height=\{\d+\}/, "width={200} height={40000}");

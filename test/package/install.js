@@ -3,7 +3,7 @@ import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { root, run } from "./commands.js";
-import { codeWith } from "./manual.js";
+import { codeWith, firstExample } from "./manual.js";
 
 export const REACT_VERSIONS = ["18.3", "19"];
 
@@ -31,8 +31,8 @@ function install(fixture, folder, dependencies, flags = []) {
   return run(folder, "npm", ["install", "--no-audit", "--no-fund", "--prefer-offline", ...flags]);
 }
 
-export const installApp = (folder, tarball, react) =>
-  install("app", folder, {
+export async function installApp(folder, tarball, react) {
+  await install("app", folder, {
     ...runtime(`file:${tarball}`, react),
     ...asInRoot("vite", "@vitejs/plugin-react", "typescript", "@types/d3-scale"),
     ...asInRoot("vitest", "jsdom", "@testing-library/react", "@testing-library/dom"),
@@ -42,6 +42,8 @@ export const installApp = (folder, tarball, react) =>
     "babel-plugin-react-compiler": "1.0.0",
     "react-compiler-runtime": "1.0.0",
   });
+  writeFileSync(join(folder, "src/readme.tsx"), firstExample());
+}
 
 export async function installNextApp(folder, tarball) {
   await install("next", folder, {
@@ -50,6 +52,7 @@ export async function installNextApp(folder, tarball) {
     next: "16.5",
   });
   cpSync(new URL("app/src/App.tsx", import.meta.url), join(folder, "app/App.tsx"));
+  writeFileSync(join(folder, "app/readme/Chart.tsx"), `"use client";\n${firstExample()}`);
 }
 
 /** An app that builds on Chart.js or under the alias. Some of its packages ask for an older Chart.js. */

@@ -23,3 +23,11 @@ export function codeWith(text) {
   assert.ok(code, `No code in the manual has ${text}.`);
   return code;
 }
+
+/** The README's first example, with its component as the default export too. */
+export function firstExample() {
+  const code = codeWith('from "axiskit"');
+  assert.match(code, /<AxisFrame[^]*<Axis /, "The README's first example is not a frame of JSX.");
+  const [, name] = /export (?:const|function) (\w+)/.exec(code) ?? [];
+  return name ? `${code}\nexport default ${name};\n` : code;
+}

@@ -1,7 +1,7 @@
 // The Next.js app, built and served.
 import assert from "node:assert/strict";
 import { HOST, startServer } from "../cross-browser/servers.js";
-import { operateChart, visit } from "./browser.js";
+import { checkAxesShow, operateChart, visit } from "./browser.js";
 import { environment, runTool, toolPath } from "./commands.js";
 
 export async function checkNextApp(app) {
@@ -16,6 +16,9 @@ export async function checkNextApp(app) {
     assert.match(html, /<text[^>]*>Pears</, "The server did not draw the axis.");
     assert.match(html, /<output id="ticks">3</, "layoutAxis did not run in a server component.");
     await visit(url, operateChart);
+    const readme = await (await fetch(`${url}/readme`)).text();
+    assert.match(readme, /data-part="labels"/, "The server did not draw the README's example.");
+    await visit(`${url}/readme`, checkAxesShow);
   } finally {
     stop();
   }

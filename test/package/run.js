@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { check, summarize } from "../cross-browser/report.js";
 import { root, run, runSilently, runTool } from "./commands.js";
-import { checkTallPng, checkWarnings } from "./examples.js";
+import { checkFirstExample, checkTallPng, checkWarnings } from "./examples.js";
 import { checkImportMap } from "./importMap.js";
 import {
   installApp,
@@ -78,6 +78,7 @@ async function checkApp(react) {
     "axiskit/lite draws beside the full entry, and shares its themes and registry",
     () => runSilently(app, process.execPath, ["lite.js"]),
   );
+  await checkHere("the README's first example draws, silently", () => checkFirstExample(app));
   await checkHere("a page with an import map and no bundler draws", () => checkImportMap(app));
   if (isNewest) await checkBundles(app);
   if (options.all)
@@ -107,8 +108,9 @@ const checkGitUrl = () =>
 async function checkNext() {
   const app = join(work, "next");
   if (await check("Next.js: the tarball installs", () => installNextApp(app, tarball())))
-    await check("Next.js: the app builds, is served and hydrates silently", () =>
-      checkNextApp(app),
+    await check(
+      "Next.js: the app and the README's example build, are served and hydrate silently",
+      () => checkNextApp(app),
     );
 }
 

@@ -57,7 +57,7 @@ export default function StockPrices() {
     <AxisFrameGroup align="x">
       <AxisFrame scales={{ x, y }}>
         <Axis scale={x} orient="bottom" markers={periods} />
-        <Axis scale={y} orient="right" grid nice markers={levels} />
+        <Axis scale={y} orient="right" tickCount={6} grid nice markers={levels} />
         <PlotClip>
           <Prices />
           {at && <Tooltip date={at} />}
