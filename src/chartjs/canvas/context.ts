@@ -1,4 +1,5 @@
 import { isObject } from "../../shared/objects.js";
+import { wellFormed } from "../../text/line.js";
 import { parseFont, type LabelStyle } from "./font.js";
 import { RecordedGradient } from "./gradients.js";
 import { IDENTITY, multiply, rotation, scaling, translation, type Matrix } from "./matrix.js";
@@ -106,7 +107,7 @@ function textMethods(recorder: Recorder, labelStyle: () => LabelStyle): object {
   function measure(given: unknown): MeasuredText {
     const { font: shorthand = labelStyle().shorthand, letterSpacing } = recorder.state;
     const font = parseFont(shorthand) ?? labelStyle().font;
-    const text = `${given}`.replace(/[\t\n\f\r]/g, " ");
+    const text = wellFormed(`${given}`.replace(/[\t\n\f\r]/g, " "));
     const spacing = text.length * (parseFloat(letterSpacing) || 0);
     return { text, font, width: labelStyle().measure(text, shorthand) + spacing };
   }

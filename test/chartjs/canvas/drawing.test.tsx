@@ -175,13 +175,13 @@ describe("on a server", () => {
   const shaded = (color: string) => (ctx: CanvasRenderingContext2D) => {
     ctx.fillStyle = ctx.createLinearGradient(0, 0, 9, 0);
     ctx.fillStyle.addColorStop(0, color);
-    ctx.fillText("<b>", 1, 2);
+    ctx.fillText("<b\u0001>", 1, 2);
   };
 
   it("the drawing is in the markup, with no inline style, and its text is only text", () => {
     const markup = markupOf(shaded("red"));
     expect(markup).toMatch(/<linearGradient id="([\w-]+)".*fill="url\(#\1\)"[^>]*>&lt;b&gt;</);
-    expect(markup).not.toContain('style="f');
+    expect(markup).not.toContain("style=");
     expect(markupOf(shaded("red"))).toBe(markup);
   });
 
