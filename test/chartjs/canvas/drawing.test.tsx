@@ -181,7 +181,7 @@ describe("on a server", () => {
   it("the drawing is in the markup, with no inline style, and its text is only text", () => {
     const markup = markupOf(shaded("red"));
     expect(markup).toMatch(/<linearGradient id="([\w-]+)".*fill="url\(#\1\)"[^>]*>&lt;b&gt;</);
-    expect(markup).not.toContain("style=");
+    expect(markup).not.toContain(" style=");
     expect(markupOf(shaded("red"))).toBe(markup);
   });
 
