@@ -125,6 +125,7 @@ describe("the reference has each prop as its type describes it, and no other", (
     ["A marker", "AxisMarker"],
     ["`EndLabels`", "EndLabelsProps", "AxisProps"],
     ["An item of `EndLabels`", "EndLabel"],
+    ["`TimeTiers`", "TimeTiersProps", "AxisProps"],
     ["`AxisFrame`", "AxisFrameProps"],
     ["`AxisFrameGroup`", "AxisFrameGroupProps"],
     ["`AxisPointer`", "AxisPointerProps"],
@@ -184,12 +185,12 @@ describe("the exports are these, and each is a promise to keep", () => {
 
   test("values", () =>
     expect(list(Object.keys(axiskit))).toBe(
-      "Axis AxisBrush AxisError AxisFrame AxisFrameGroup AxisPointer AxisThemeProvider AxisTitle AxisZoom CategoryScale EndLabels Grid LinearScale LogarithmicScale PlotClip PolarAxis PolarFrame Scale TimeScale TimeSeriesScale createScale exportSvg formatFactor formatPi formatPower layoutAxis minimalTheme register registry scaleBroken scaleBytes scaleDuration scaleRamp scaleService useAxisFrame useAxisLayout usePlot valueAt",
+      "Axis AxisBrush AxisError AxisFrame AxisFrameGroup AxisPointer AxisThemeProvider AxisTitle AxisZoom CategoryScale EndLabels Grid LinearScale LogarithmicScale PlotClip PolarAxis PolarFrame Scale TimeScale TimeSeriesScale TimeTiers createScale exportSvg formatFactor formatPi formatPower layoutAxis minimalTheme register registry scaleBroken scaleBytes scaleDuration scaleRamp scaleService useAxisFrame useAxisLayout usePlot valueAt",
     ));
 
   test("types", () =>
     expect(list(exported.map(({ name }) => name).filter((name) => !(name in axiskit)))).toBe(
-      "AxisBrushProps AxisDatum AxisEncode AxisFrameGroupProps AxisFrameOptions AxisFrameProps AxisItem AxisLayout AxisLayoutProps AxisLine AxisMarker AxisOptions AxisPointerProps AxisProps AxisScale AxisSummary AxisText AxisTheme AxisTitleProps AxisZoomProps BrokenScale ChartArea ClassScale EndLabel EndLabelsProps FitOptions FrameAxis GridProps MeasureText Orient Plot PolarAxisProps PolarFrameAxis PolarFrameProps PolarPlot RampScale ScaleConfig ScaleInit ScaleOptions ScaleTick UnitScale",
+      "AxisBrushProps AxisDatum AxisEncode AxisFrameGroupProps AxisFrameOptions AxisFrameProps AxisItem AxisLayout AxisLayoutProps AxisLine AxisMarker AxisOptions AxisPointerProps AxisProps AxisScale AxisSummary AxisText AxisTheme AxisTitleProps AxisZoomProps BrokenScale ChartArea ClassScale EndLabel EndLabelsProps FitOptions FrameAxis GridProps MeasureText Orient Plot PolarAxisProps PolarFrameAxis PolarFrameProps PolarPlot RampScale ScaleConfig ScaleInit ScaleOptions ScaleTick TimeTiersProps UnitScale",
     ));
 
   test("axiskit/lite has the same", () =>
@@ -201,7 +202,7 @@ describe("the exports are these, and each is a promise to keep", () => {
     const only = (entry: object, other: object) =>
       list(except(Object.keys(entry), Object.keys(other)));
     expect(only(core, axiskit)).toBe(
-      "createAxes createFrame expressions fit groups interaction locales markers nice transitions",
+      "convert createAxes createFrame expressions fit groups interaction locales markers nice richText transitions",
     );
     expect(only(axiskit, core)).toBe(
       "Axis AxisFrame AxisTitle Grid PolarAxis PolarFrame layoutAxis useAxisFrame useAxisLayout",

@@ -41,10 +41,11 @@ function partsOf(
   interaction: PartInteraction,
   bandsApart: boolean | undefined,
   features: AllFeatures,
+  skipped?: readonly AxisPart[],
 ): ReactNode[] {
   const { markers } = layout;
-  const parts = PARTS.filter((part) => layout[part].length).map((part) =>
-    partElement(layout, part, interaction),
+  const parts = PARTS.filter((part) => layout[part].length && !skipped?.includes(part)).map(
+    (part) => partElement(layout, part, interaction),
   );
   if (layout.factor) parts.push(partElement(layout, "factor" as AxisPart, interaction));
   if (markers)
@@ -82,6 +83,7 @@ export function AxisView({
     // eslint-disable-next-line react-hooks/exhaustive-deps -- `target` changes with the content of the other two
     [givenHidden, operable, target],
   );
+  const skipped = props.variant?.paints;
   const parts = useMemo(
     () =>
       partsOf(
@@ -89,8 +91,19 @@ export function AxisView({
         { onItemClick, onItemHover, renderLabel, hiddenLabels, feature },
         bandsApart,
         features,
+        skipped,
       ),
-    [layout, onItemClick, onItemHover, renderLabel, hiddenLabels, feature, bandsApart, features],
+    [
+      layout,
+      onItemClick,
+      onItemHover,
+      renderLabel,
+      hiddenLabels,
+      feature,
+      bandsApart,
+      features,
+      skipped,
+    ],
   );
   const [useRoot] = useState(() => feature?.useRoot ?? plainRoot);
   const attributes = useRoot(layout, interaction, root);
@@ -113,6 +126,7 @@ export function AxisView({
       transform={composeTransform(root.transform, x, y)}
     >
       {nested?.(layout)}
+      {props.variant?.paint(layout) as ReactNode}
       {draw ? (
         <g transform={translate(-x, -y)}>
           {draw(<g transform={translate(x, y)}>{parts}</g>, layout) as ReactNode}
@@ -121,7 +135,6 @@ export function AxisView({
         parts
       )}
       {Targets && <Targets layout={layout} {...interaction} />}
-      {props.variant?.paint(layout) as ReactNode}
     </g>
   );
 }

@@ -8,6 +8,7 @@ export { PlotClip } from "../components/PlotClip.js";
 export { scaleRamp, type RampScale } from "../components/ramp/scaleRamp.js";
 export { minimalTheme } from "../components/themes/minimalTheme.js";
 export { scientificTheme } from "../components/themes/scientificTheme.js";
+export { TimeTiers, type TimeTiersProps } from "../components/TimeTiers.js";
 export { usePlot } from "../hooks/usePlot.js";
 export { AxisError } from "../shared/errors.js";
 

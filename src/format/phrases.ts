@@ -13,6 +13,7 @@ const FIELDS: Record<string, [option: string, style: string | number]> = {
   B: ["month", "long"],
   d: ["day", "numeric"],
   a: ["weekday", "short"],
+  A: ["weekday", "long"],
   I: ["hour", "numeric"],
   H: ["hour", "2-digit"],
   M: ["minute", "2-digit"],

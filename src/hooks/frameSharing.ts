@@ -45,9 +45,9 @@ function tickValuesOf({ ticks, grid, labels }: AxisLayout): unknown[] {
 
 /** The margins are those that the frame needs by itself, so the group's cannot feed back into them. */
 export function sharesOf(input: FrameInput, alone: FrameLayout, drawn: FrameLayout): Shares {
-  const leaders = drawn.axes.flatMap(({ layout }, i) => {
+  const leaders = drawn.axes.flatMap(({ props, layout }, i) => {
     const entry = input.axes[i];
-    if (!layout.labels.length || !isScale(input.scales[entry.scale])) return [];
+    if (!layout.labels.length || props.variant || !isScale(input.scales[entry.scale])) return [];
     return {
       key: keyOf(input, entry, layout),
       length: lengthOf(drawn, layout),

@@ -11,7 +11,7 @@ const KINDS = {
   ordinal: "discrete",
 };
 
-function list(items: string[], abridged?: boolean): string {
+export function list(items: string[], abridged?: boolean): string {
   if (items.length < 2) return `${items}`;
   return `${items.slice(0, -1).join(", ")}${abridged ? ", ending with" : " and"} ${items.at(-1)}`;
 }

@@ -1,4 +1,5 @@
 import type { Writing } from "../labels/label.js";
+import type { AxisPart } from "../marks/mark.js";
 import type { Fit } from "./fit/settings.js";
 import type { Placement } from "./parts/side.js";
 import type { AxisLayout } from "./result.js";
@@ -15,6 +16,8 @@ export interface AxisVariant {
     layout: AxisLayout,
     axis: Placement & { writing: Writing; fit: Fit | undefined },
   ): AxisLayout;
-  /** Gives a React node, which is painted after the usual parts. */
+  /** Gives a React node, which is painted beneath the usual parts. */
   paint(layout: AxisLayout): unknown;
+  /** The usual parts that `paint` takes over. */
+  paints?: readonly AxisPart[];
 }

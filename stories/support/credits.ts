@@ -1,4 +1,4 @@
-/** Who published each data set, as vega-datasets records it. */
+/** Who published each data set, most of them as vega-datasets records it. */
 export const credits = {
   cars: "StatLib Datasets Archive",
   co2: "Scripps CO₂ Program (CC BY 4.0)",
@@ -8,6 +8,7 @@ export const credits = {
   employment: "U.S. Bureau of Labor Statistics",
   flights: "U.S. Bureau of Transportation Statistics",
   gapminder: "Gapminder Foundation (CC BY 4.0)",
+  node: "Node.js Release Working Group",
   population: "U.S. Census Bureau",
   sp500: "Yahoo Finance",
   temperature: "NASA Goddard Institute for Space Studies",

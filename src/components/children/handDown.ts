@@ -78,12 +78,22 @@ export function asUnheardOf(frame: Frame, own: ViewProps): Inherited {
 }
 
 /** A grid that says how many lines it has takes none of the axis's. */
-const NO_TICKS = { values: undefined, tickStep: undefined, frameTicks: undefined };
+const NO_TICKS = {
+  variant: undefined,
+  values: undefined,
+  tickStep: undefined,
+  frameTicks: undefined,
+};
 
 /** A grid or a title beside the frame's axes. It takes the props, and so the ticks, of the axis on its scale. */
 export function asBesideAxis(frame: Frame, own: ViewProps): Inherited {
-  const onScale = frame.axes.filter(({ name, props }) => name === own.scale && !props.variant);
-  const axis = onScale.find(({ layout }) => layout.orient === own.orient) ?? onScale[0];
+  const onScale = frame.axes.filter(({ name }) => name === own.scale);
+  const plain = onScale.filter(({ props }) => !props.variant);
+  // A special kind of axis stands in only if it has ticks, as a calendar header does.
+  const axis =
+    plain.find(({ layout }) => layout.orient === own.orient) ??
+    plain[0] ??
+    onScale.find(({ layout }) => layout.ticks.length);
   if (axis) {
     const ticks = (own.tickCount ?? own.tickStep) != null && NO_TICKS;
     return { props: inherit({ ...axis.props, ...ticks }, own), environment: frame.environment };

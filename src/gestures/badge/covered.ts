@@ -22,9 +22,9 @@ const rewriters = /* @__PURE__ */ new WeakMap<AxisLayout, Labelling["rewrite"]>(
 
 function rewriterOf(track: Track, layout: AxisLayout): Labelling["rewrite"] {
   const { writing, fit, features, styling } = track;
-  if (!fit || !writing.temporal) return undefined;
+  const { frameTicks: step, groups, variant } = styling.options as InternalProps;
+  if (!fit || !writing.temporal || variant) return undefined;
   if (!rewriters.has(layout)) {
-    const { frameTicks: step, groups } = styling.options as InternalProps;
     const labelling = features.fit?.label(track, writing, fit, {
       tiers: groups?.length ?? 0,
       step,
