@@ -34,3 +34,9 @@ export const Radar = example("polar/Radar", {
   note: "The average model of 1970–1982, as a share of the highest value of any model.",
   credit: credits.cars,
 });
+
+export const Gantt = example("gallery/Gantt", {
+  title: "Node.js keeps several releases alive at once",
+  note: "Release phases as scheduled in 2020. Drag to pan. Pinch, or turn the wheel with Ctrl, to zoom from years to hours.",
+  credit: credits.node,
+});

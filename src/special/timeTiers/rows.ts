@@ -71,7 +71,8 @@ export function rowOf(header: Header, period: Period, others: Period[]): Row {
     (wording) => nameWidth(header, period, width, wording) + NAME_PADDING * size <= width,
   );
   if (fitting >= 0) return { period, wordings: all.slice(fitting), stride: 1, width };
-  const wording = all.findLast(({ isTerse }) => !isTerse) as Wording;
+  // Among others like it, a decade is clear from its first year. An initial needs its next neighbours.
+  const wording = all.findLast(({ isTerse }) => !isTerse || !period.tier) as Wording;
   const room = nameWidth(header, period, width, wording) + THINNED_GAP * size;
   return { period, wordings: [wording], stride: strideFor(period, room / width), width };
 }

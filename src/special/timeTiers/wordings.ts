@@ -96,7 +96,7 @@ function wordingsByTier({ writing, firstMonth }: Naming): Record<TimeTier | "yea
     year: [{ write: ({ start }) => year(start) }],
     years: [
       { write: ({ start, end }) => `${year(start)}–${field("%-Y", end - 1)}` },
-      { write: ({ start }) => year(start) },
+      { write: ({ start }) => year(start), isTerse: true },
     ],
   };
 }
