@@ -4,11 +4,10 @@ import type { Frame } from "../hooks/frameContext.js";
 import type { Plot } from "../hooks/frameProps.js";
 import { useBrowserEffect } from "../hooks/useBrowserEffect.js";
 import { createListeners, type Listeners } from "./listeners.js";
+import { locateIn, type ScreenPoint } from "./locate.js";
 import { cursorSetter } from "./press/browser.js";
 import type { PlotPoint } from "./track.js";
 import { useLatest } from "./useLatest.js";
-
-type ScreenPoint = Pick<MouseEvent, "clientX" | "clientY">;
 
 /** A frame's `<svg>`, as a place where one gesture happens. */
 export interface Surface {
@@ -24,24 +23,6 @@ export interface Surface {
 
 export const isInPlot = ({ width, height }: Plot, { x, y }: PlotPoint): boolean =>
   x >= 0 && x <= width && y >= 0 && y <= height;
-
-function locateIn(area: SVGRectElement, plot: Plot, { clientX, clientY }: ScreenPoint): PlotPoint {
-  const { width, height, margin } = plot;
-  const box = area.getBoundingClientRect();
-  const matrix = area.getScreenCTM?.();
-  // jsdom lays nothing out.
-  if (!box.width || !box.height) return { x: clientX - margin.left, y: clientY - margin.top };
-
-  // Some browsers leave CSS transforms and `zoom` out of the matrix, so it is fitted to the painted box.
-  const { a, b, c, d } = matrix ?? { a: 1, b: 0, c: 0, d: 1 };
-  const x = ((clientX - box.left) / box.width - 0.5) * (Math.abs(a) * width + Math.abs(c) * height);
-  const y = ((clientY - box.top) / box.height - 0.5) * (Math.abs(b) * width + Math.abs(d) * height);
-  const determinant = a * d - b * c;
-  return {
-    x: width / 2 + (d * x - c * y) / determinant,
-    y: height / 2 + (a * y - b * x) / determinant,
-  };
-}
 
 /**
  * Calls `watch` once, to add its listeners. They read `state` through `latest`, so a gesture outlasts

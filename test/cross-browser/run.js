@@ -15,10 +15,20 @@ import {
   zoomByMouse,
   zoomByTouch,
 } from "./checks/gestures.js";
+import {
+  handByTouch,
+  narrowBrush,
+  selectByMouse,
+  strayDrags,
+  transformedChart,
+  zoomedChart,
+} from "./checks/hand.js";
 import { keyboard } from "./checks/keyboard.js";
 import { legibility, rightToLeft } from "./checks/legibility.js";
 import { crispLines, forcedColors } from "./checks/paint.js";
 import { hoverGridLine, hoverLabels } from "./checks/pointer.js";
+import { polarAxes } from "./checks/polar.js";
+import { printedDark, printedWhole } from "./checks/print.js";
 import { browserZoom, containerResize, cssZoom } from "./checks/size.js";
 import { openChromium } from "./drivers/chromium.js";
 import { openFirefox } from "./drivers/firefox.js";
@@ -46,6 +56,11 @@ const SUITES = [
       "gestures: brush": brushByMouse,
       "gestures: keys": gesturesByKeyboard,
       "gestures: plain wheel": plainWheel,
+      "gestures: a narrow brush": narrowBrush,
+      "gestures: select to zoom": selectByMouse,
+      "gestures: links and iframes": strayDrags,
+      "gestures: CSS transforms": transformedChart,
+      "polar axes": polarAxes,
       "container resize": containerResize,
       "CSS zoom of 200%": cssZoom,
       "crisp lines at pixel ratio 1": crispLines(1),
@@ -56,6 +71,24 @@ const SUITES = [
     checks: { "gestures: Ctrl with the wheel": ctrlWheel, "gestures: touch": zoomByTouch },
     unsupportedIn: "webkit",
     reason: "its driver sends no modifier with a wheel, and ours has no touches",
+  },
+  {
+    screen: { viewport: { width: 360, height: 740 }, pixelRatio: 1 },
+    checks: { "gestures: touch on a phone": handByTouch },
+    unsupportedIn: "webkit",
+    reason: "its driver has no touches",
+  },
+  {
+    screen: DESKTOP,
+    checks: { "gestures: CSS zoom": zoomedChart },
+    unsupportedIn: "webkit",
+    reason: "it reports boxes as if there were no zoom",
+  },
+  {
+    screen: DESKTOP,
+    checks: { "print: whole": printedWhole, "print: a dark page": printedDark },
+    unsupportedIn: "webkit",
+    reason: "its driver cannot print",
   },
   {
     screen: { viewport: { width: 640, height: 450 }, pixelRatio: 2 },

@@ -58,7 +58,6 @@ export function useHold(frame: Frame, name: string, isZoomed: boolean): void {
     const isFirstStep = isZoomed && !hold;
     if (!before || !(isFirstStep || isSame(before, now))) last.current = now;
     setHold(isZoomed ? last.current : undefined);
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- a new `hold` has yet to reach the frame
   }, [frame, environment, isZoomed]);
 
   useBrowserEffect(() => {

@@ -1,17 +1,11 @@
 import assert from "node:assert/strict";
 import { call } from "../site.js";
+import { badge, shown, swipe } from "./operate.js";
 
 /** Heights on the page: of a mark, of the bare plot, of the axis and of the overview. */
 const [MARK, PLOT, AXIS, OVERVIEW] = [30, 150, 222, 285];
 /** The page's pixel at a percentage of the plot's width. */
 const at = (percent) => 50 + 4 * percent;
-
-async function read(page, selector) {
-  await call(page, "takeEvents");
-  return page.evaluate((selector) => document.querySelector(selector).textContent, selector);
-}
-const shown = async (page) => JSON.parse(await read(page, "output"));
-const badge = (page) => read(page, '[data-part="pointer"]');
 
 async function drag(page, y, from, to) {
   await page.mouse.move(at(from), y);
@@ -82,30 +76,14 @@ export async function ctrlWheel(page) {
   assert.deepEqual(await shown(page), [6, 83]);
 }
 
-/** Each finger goes from one percentage of the plot's width to another. Playwright has touches only through DevTools. */
-async function swipe(page, ...fingers) {
-  if (page.touchscreen.touchStart) {
-    const touches = [];
-    for (const [from] of fingers) touches.push(await page.touchscreen.touchStart(at(from), PLOT));
-    for (const [i, touch] of touches.entries()) await touch.move(at(fingers[i][1]), PLOT);
-    for (const touch of touches) await touch.end();
-    return;
-  }
-  const devtools = await page.context().newCDPSession(page);
-  const pointsAt = (end) => fingers.map((finger, id) => ({ id, x: at(finger[end]), y: PLOT }));
-  for (const [type, touchPoints] of [
-    ["touchStart", pointsAt(0)],
-    ["touchMove", pointsAt(1)],
-    ["touchEnd", []],
-  ])
-    await devtools.send("Input.dispatchTouchEvent", { type, touchPoints });
-}
+/** A finger that goes from one percentage of the plot's width to another. */
+const finger = (from, to) => [at(from), PLOT, at(to), PLOT];
 
 export async function zoomByTouch(page) {
   await start(page);
-  await swipe(page, [30, 20], [50, 60]);
+  await swipe(page, [finger(30, 20), finger(50, 60)]);
   assert.deepEqual(await shown(page), [20, 70], "Two fingers did not zoom.");
-  await swipe(page, [60, 20]);
+  await swipe(page, [finger(60, 20)]);
   assert.deepEqual(await shown(page), [40, 90], "A finger did not pan.");
   assert.equal(await badge(page), "50.0");
 }

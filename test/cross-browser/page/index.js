@@ -57,17 +57,22 @@ export function boxOf(selector, text) {
 export const stylesOf = (selector, property) =>
   [...document.querySelectorAll(selector)].map((element) => getComputedStyle(element)[property]);
 
-/** The chart's texts, those that cannot be read, and how far its bottom axis reaches. */
-export function inspect() {
+/** The chart's texts, and those that cannot be read. */
+export function readChart() {
   const svg = find("svg");
   const texts = readTexts(svg);
   const { width, height } = getComputedStyle(svg);
-  const rightOf = (selector) => find(selector).getBoundingClientRect().right;
   const names = (list) => list.map(({ text }) => text);
   return {
     texts: names(texts),
     overlapping: names(overlappingTexts(texts)),
     clipped: names(clippedTexts(texts, parseFloat(width), parseFloat(height))),
-    reach: rightOf('[data-axis="bottom"] [data-part="domain"]') / rightOf("main > div"),
   };
+}
+
+/** The same, with how far its bottom axis reaches. */
+export function inspect() {
+  const rightOf = (selector) => find(selector).getBoundingClientRect().right;
+  const reach = rightOf('[data-axis="bottom"] [data-part="domain"]') / rightOf("main > div");
+  return { ...readChart(), reach };
 }

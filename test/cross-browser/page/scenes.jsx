@@ -2,6 +2,8 @@
 import { Axis, AxisFrame } from "axiskit";
 import { scaleBand, scaleLinear, scaleUtc } from "d3-scale";
 import { gestureScenes } from "./gestureScenes.jsx";
+import { handScenes } from "./handScenes.jsx";
+import { polarScenes } from "./polarScenes.jsx";
 
 const DAYS = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"];
 const scales = {
@@ -14,6 +16,8 @@ const BLACK_LINES = { axis: { gridColor: "black", tickColor: "black", domainColo
 /** Each scene takes `log`, which records an event. */
 export const scenes = {
   ...gestureScenes,
+  ...handScenes,
+  ...polarScenes,
 
   interactive(log) {
     const handlers = {
