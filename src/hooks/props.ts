@@ -105,6 +105,8 @@ export interface SplitProps {
 }
 
 const HANDLER_OR_PREFIXED_ATTRIBUTE = /^(on[A-Z]|data-|aria-)/;
+/** Components read these themselves. In React 19, an element has its `ref` among its props. */
+const NOT_SORTED = ["children", "ref", "placeInFrame"];
 const REMEMBERED_NAMES = 500;
 
 /** Every prop of every render is looked up, so the answers are kept. */
@@ -124,7 +126,7 @@ export function splitProps(props: object): SplitProps {
   const split: Record<keyof SplitProps, Dictionary> = { layout: {}, interaction: {}, root: {} };
   for (const name in props) {
     const value = (props as Dictionary)[name];
-    if (value === undefined || name === "children" || name === "placeInFrame") continue;
+    if (value === undefined || NOT_SORTED.includes(name)) continue;
     split[isVegaStyle(name, value) ? "layout" : purposeOf(name)][name] = value;
   }
   const { layout, interaction, root } = split;

@@ -241,6 +241,18 @@ describe("an axis inside a component", () => {
   });
 });
 
+test("a ref on an axis that the frame sees is no prop of its layout", async () => {
+  const ref = createRef<SVGGElement>();
+  const warnings = await warningsDuring((kit) =>
+    mount(
+      <kit.AxisFrame {...size} scales={{ y }}>
+        <kit.Axis ref={ref} scale={y} orient="left" />
+      </kit.AxisFrame>,
+    ),
+  );
+  expect([warnings, ref.current.dataset.axis]).toEqual([[], "left"]);
+});
+
 describe("nothing loops", () => {
   let now = +new Date("2024-06-01");
   const clock = () => (now += 864e5);
