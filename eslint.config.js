@@ -26,7 +26,7 @@ const LAYERS = [
 
 /** The same within a folder. Its own files come first, and its subfolders below them. */
 const SUBLAYERS = {
-  layout: [["markers"], ["fit"], ["parts"]],
+  layout: [["endLabels"], ["markers"], ["fit"], ["parts"]],
   chartjs: [
     ["standIns"],
     ["registry"],

@@ -1,6 +1,6 @@
 import { luminance } from "../shared/luminance.js";
 import { setText, type Draft } from "./draft.js";
-import { grown } from "./geometry.js";
+import { collide, grown, shifted } from "./geometry.js";
 import type { AxisText, Bounds } from "./mark.js";
 
 /** A text on a filled box, such as the value of a marker or of a pointer. */
@@ -13,6 +13,9 @@ export interface Badge {
 
 /** The pixels between a badge's text and its edge, and the radius of its corners. */
 export const BADGE = { padX: 4, padY: 2.5, radius: 2 };
+
+/** The least gap between a badge and the axis's line, another badge or a label that stays. */
+export const CLEARANCE = 2;
 
 /** A grey that stands out on light and dark pages alike. */
 export const DEFAULT_BADGE_FILL = "#666";
@@ -42,3 +45,14 @@ export function setBadge(draft: Draft, fill: string): Badge {
   const text = setText({ ...draft, channels, style });
   return { text, fill, box: grown(text.bounds, BADGE.padX, BADGE.padY) };
 }
+
+/** A badge as a text that fills its box, which is the room that it takes. */
+export const filled = ({ text, box }: Badge): AxisText => ({
+  ...text,
+  box: shifted(box, -text.x, -text.y),
+  bounds: box,
+});
+
+/** Whether any of the badges hides a label, which may be slanted. */
+export const covers = (badges: readonly Badge[], label: AxisText): boolean =>
+  badges.some((badge) => collide(filled(badge), label, CLEARANCE, CLEARANCE));

@@ -6,7 +6,7 @@ import type { AxisLayout } from "../layout/result.js";
 import { hasText, type AxisText } from "../marks/mark.js";
 import { toFinite } from "../shared/numbers.js";
 import type { Orient } from "../shared/sides.js";
-import { PLAIN_HALO } from "./halo.js";
+import { PLAIN_HALO } from "../marks/halo.js";
 import type { PolarOrient } from "./polarOptions.js";
 import type { RimKeys } from "./rimKeys.js";
 import type { PolarLines, Unrolled } from "./unrolled.js";

@@ -7,7 +7,7 @@ import type { TickValues } from "../scales/extension.js";
 import type { AnyScale } from "../scales/shape.js";
 import type { Orient } from "../shared/sides.js";
 import type { Dial } from "./dial.js";
-import { withHalo } from "./halo.js";
+import { withHalo } from "../marks/halo.js";
 import { finishPolar, type PolarAxisLayout } from "./polarAxis.js";
 import type { PolarEntry, PolarInput } from "./polarOptions.js";
 import type { PolarSetup } from "./polarSetup.js";

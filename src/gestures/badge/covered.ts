@@ -2,11 +2,10 @@ import type { InternalProps } from "../../layout/internalProps.js";
 import { labelsBeside } from "../../layout/markers/covered.js";
 import type { Labelling } from "../../layout/parts/labelling.js";
 import type { AxisLayout } from "../../layout/result.js";
-import type { Badge } from "../../marks/badge.js";
-import { collide, distance, shifted } from "../../marks/geometry.js";
+import { covers, type Badge } from "../../marks/badge.js";
+import { distance } from "../../marks/geometry.js";
 import type { AxisText } from "../../marks/mark.js";
 import type { Track } from "../track.js";
-import { CLEARANCE } from "./placeBadge.js";
 
 /** What badges change on their axis. */
 export interface Covered {
@@ -34,11 +33,6 @@ function rewriterOf(track: Track, layout: AxisLayout): Labelling["rewrite"] {
   return rewriters.get(layout);
 }
 
-function touches({ text, box }: Badge, label: AxisText): boolean {
-  const filled = { ...text, box: shifted(box, -text.x, -text.y), bounds: box };
-  return collide(filled, label, CLEARANCE, CLEARANCE);
-}
-
 const placesOf = <Item>(items: Item[], passes: (item: Item) => boolean): number[] =>
   items.flatMap((item, i) => (passes(item) ? i : []));
 
@@ -46,7 +40,7 @@ export function coveredBy(badges: readonly Badge[], track: Track): Covered {
   const { layout } = track;
   if (!layout) return { labels: [], badges: [], heirs: [] };
   const { labels, markers } = layout;
-  const isCovered = (label: AxisText): boolean => badges.some((badge) => touches(badge, label));
+  const isCovered = (label: AxisText): boolean => covers(badges, label);
   const rewrite = labels.some(isCovered) ? rewriterOf(track, layout) : undefined;
   const shown = labelsBeside(labels, rewrite, isCovered);
   const isAmong = (others: AxisText[], { key, lines }: AxisText): boolean =>

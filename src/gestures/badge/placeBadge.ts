@@ -1,14 +1,11 @@
 import type { Frame } from "../../hooks/frameContext.js";
 import { textAt } from "../../layout/parts/side.js";
-import { BADGE, setBadge, type Badge } from "../../marks/badge.js";
+import { BADGE, CLEARANCE, setBadge, type Badge } from "../../marks/badge.js";
 import type { Bounds } from "../../marks/mark.js";
 import { lengthFor } from "../../marks/styling.js";
 import { createTypesetter } from "../../marks/typesetter.js";
 import { clamp, smallest } from "../../shared/numbers.js";
 import type { PlotPoint, Track } from "../track.js";
-
-/** The gap between a badge and the axis's line, or the labels that stay. */
-export const CLEARANCE = 2;
 
 /** A value that a badge shows. */
 export interface Shown {

@@ -1,4 +1,4 @@
-import { BADGE, DEFAULT_BADGE_FILL, setBadge, type Badge } from "../../marks/badge.js";
+import { BADGE, CLEARANCE, DEFAULT_BADGE_FILL, setBadge, type Badge } from "../../marks/badge.js";
 import type { AxisLine } from "../../marks/mark.js";
 import { toLine } from "../../marks/strokes.js";
 import type { Typesetter } from "../../marks/typesetter.js";
@@ -22,8 +22,6 @@ export interface BadgeRoom {
   reach: number;
 }
 
-/** The pixels between two badges, and at least between a badge and the axis's line. */
-const GAP = 2;
 /** The most pixels between a badge and its line, beyond which the eye no longer pairs them. */
 const FURTHEST_BESIDE = 44;
 const FURTHEST_ABOVE = 20;
@@ -40,7 +38,7 @@ function thinCrowds<Item extends Dodger>(
     dodge(some, low, high).flatMap((run): Item[] => {
       const isNear = run.every(
         ({ at, size, centre }) =>
-          Math.abs(centre - at) <= size / 2 + furthest && centre + size / 2 <= high + GAP / 2,
+          Math.abs(centre - at) <= size / 2 + furthest && centre + size / 2 <= high + CLEARANCE / 2,
       );
       if (isNear || run.length < 2) return run;
       const kept = [run[0]];
@@ -61,9 +59,12 @@ export function setBadges(
   const { ticks, tickSize, labelPadding } = styling.options;
   const pad = horizontal ? BADGE.padY : BADGE.padX;
   // Level with the labels, where that leaves room for the box.
-  const level = Math.max(GAP, (ticks ? toFinite(tickSize) : 0) + toFinite(labelPadding) - pad);
+  const level = Math.max(
+    CLEARANCE,
+    (ticks ? toFinite(tickSize) : 0) + toFinite(labelPadding) - pad,
+  );
 
-  const items = markers.map((located) => {
+  const all = markers.map((located) => {
     const { badge, color } = located.marker;
     const text = badge === true ? located.summary.values.join(THROUGH) : `${badge}`;
     const set = (along: number, edge: number): Badge =>
@@ -73,10 +74,12 @@ export function setBadges(
       );
     const { x1, y1, x2, y2 } = set(0, 0).box;
     const [length, depth] = horizontal ? [x2 - x1, y2 - y1] : [y2 - y1, x2 - x1];
-    return { at: centreOf(located), size: length + GAP, depth, set };
+    return { at: centreOf(located), size: length + CLEARANCE, depth, text, set };
   });
+  // Two markers in one category, say, need only one badge.
+  const items = all.filter(({ at, text }, i) => at !== all[i - 1]?.at || text !== all[i - 1].text);
 
-  const row = { ...room, low: room.low - GAP / 2, high: room.high + GAP / 2 };
+  const row = { ...room, low: room.low - CLEARANCE / 2, high: room.high + CLEARANCE / 2 };
   const shown = thinCrowds(items, row, horizontal ? FURTHEST_BESIDE : FURTHEST_ABOVE);
   if (process.env.NODE_ENV !== "production" && shown.length < items.length)
     warnOnce("A marker's badge has no room near its line, and is only spoken. Use fewer badges.");
@@ -87,7 +90,7 @@ export function setBadges(
       // A margin that cannot grow pushes a badge back over the plot.
       const edge = ticksAt + outward * Math.min(level, room.reach - depth);
       const badge = set(centre, edge);
-      const straight = (size - GAP) / 2 - BADGE.radius;
+      const straight = (size - CLEARANCE) / 2 - BADGE.radius;
       const meets = clamp(at, centre - straight, centre + straight);
       const ends = horizontal
         ? { x: at, y: ticksAt, x2: meets, y2: edge }

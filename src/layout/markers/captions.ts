@@ -1,6 +1,6 @@
 import { NEW_LINE, setText } from "../../marks/draft.js";
 import { withHalo } from "../../marks/halo.js";
-import type { AxisText } from "../../marks/mark.js";
+import type { AxisText, MarkStyle } from "../../marks/mark.js";
 import type { Typesetter } from "../../marks/typesetter.js";
 import type { Placement } from "../parts/side.js";
 import { centreOf, draftFor, isBand, type Located } from "./locate.js";
@@ -25,18 +25,28 @@ export interface Caption {
 /** The pixels between a caption and the plot's edge, or its own upright line. A text's box has room to spare above a level one. */
 export const GAP = 4;
 
+export const BAND_OPACITY = 0.12;
+
 /** Lines that are within this many pixels are one to the eye. */
 const SAME_LINE = 0.25;
 
-function lanesOf({ side }: Placement, located: Located, size: number, middle: number): Lane[] {
+function lanesOf(
+  { side }: Placement,
+  located: Located,
+  size: number,
+  inPlot: (start: number) => number,
+): Lane[] {
   const { from, to } = located;
   const gap = side.horizontal ? GAP : GAP * 0.75;
   const before: Lane = { start: from - gap - size, faces: [-Infinity, from - SAME_LINE] };
   const after: Lane = { start: to + gap, faces: [to + SAME_LINE, Infinity] };
   // Text reads best above a level line, and to the right of an upright one.
   const beside = side.horizontal ? [after, before] : [before, after];
-  const within = isBand(located) ? [middle, from + gap, to - gap - size] : [];
-  return [...within.map((start): Lane => ({ start, faces: [-Infinity, Infinity] })), ...beside];
+  const within = isBand(located) ? [(from + to - size) / 2, from + gap, to - gap - size] : [];
+  return [
+    ...within.map((start): Lane => ({ start: inPlot(start), faces: [-Infinity, Infinity] })),
+    ...beside.filter(({ start }) => start === inPlot(start)),
+  ];
 }
 
 /** Sets a marker's label. `depth` is the size of the plot across the axis. */
@@ -57,12 +67,22 @@ export function setCaption(
   });
   // The halo suits the labels' colour, and so the page, whatever the marker's colour.
   const text = withHalo(setText(draft), styling.options.theme);
-  if (color) text.style = { ...text.style, fill: color, fillOpacity: undefined };
+  const style: Record<string, MarkStyle[string]> = {
+    ...text.style,
+    ...(color && { fill: color, fillOpacity: undefined }),
+  };
 
   const { x1, y1, x2, y2 } = text.bounds;
   const size = side.horizontal ? x2 - x1 : y2 - y1;
-  const [least, most] = [scale.low + GAP / 2, scale.high - GAP / 2 - size];
-  const middle = clamp(centreOf(located) - size / 2, least, most);
-  const lanes = lanesOf(placement, located, size, middle);
-  return { text, middle, lanes: lanes.filter(({ start }) => start >= least && start <= most) };
+  // A halo of the page's own colour would glow on a band's tint.
+  if (size < located.to - located.from)
+    style.stroke = `color-mix(in srgb, ${color ?? "currentColor"} ${100 * BAND_OPACITY}%, ${style.stroke})`;
+
+  const inPlot = (start: number): number =>
+    clamp(start, scale.low + GAP / 2, scale.high - GAP / 2 - size);
+  return {
+    text: { ...text, style },
+    middle: inPlot(centreOf(located) - size / 2),
+    lanes: lanesOf(placement, located, size, inPlot),
+  };
 }

@@ -1,13 +1,7 @@
-import { collide, distance } from "../../marks/geometry.js";
-import type { AxisText, Bounds } from "../../marks/mark.js";
+import { CLEARANCE } from "../../marks/badge.js";
+import { collide } from "../../marks/geometry.js";
+import type { AxisText } from "../../marks/mark.js";
 import type { Labelling } from "../parts/labelling.js";
-
-/** A label that comes within this many pixels of a badge, or of a neighbour that has grown, is hidden. */
-const CLEARANCE = 2;
-
-/** Whether a badge's box hides a label. */
-export const covers = (box: Bounds, label: AxisText): boolean =>
-  distance(box, label.bounds) < CLEARANCE;
 
 /**
  * The labels that stay beside some badges. What only a hidden one said, such as a year, passes to

@@ -1,9 +1,10 @@
 import type { Writing } from "../../labels/label.js";
+import { covers } from "../../marks/badge.js";
 import type { AxisText } from "../../marks/mark.js";
 import type { Fit } from "../fit/settings.js";
 import type { Labelling } from "../parts/labelling.js";
 import type { Placement } from "../parts/side.js";
-import { covers, labelsBeside } from "./covered.js";
+import { labelsBeside } from "./covered.js";
 import { badgeBoxes, layoutMarkers, type MarkerLayout } from "./layoutMarkers.js";
 import { locateMarkers } from "./locate.js";
 import { placeAlone } from "./placeCaptions.js";
@@ -29,8 +30,7 @@ function addMarkers(
   const located = locateMarkers(writing, styling.options);
   const markers = located.length ? layoutMarkers(axis, fit, located, edge) : undefined;
   const badges = badgeBoxes(markers);
-  const isCovered = (label: AxisText): boolean =>
-    badges.some(({ bounds }) => covers(bounds, label));
+  const isCovered = (label: AxisText): boolean => covers(markers?.badges ?? [], label);
   const spoken = { summaries: located.map(({ summary }) => summary), inEnglish: markersInEnglish };
   return { labels: labelsBeside(labels, rewrite, isCovered), badges, markers, spoken };
 }

@@ -1,3 +1,4 @@
+import { filled } from "../../marks/badge.js";
 import {
   NO_DATUM,
   type AxisLine,
@@ -14,7 +15,7 @@ import { plotSpan } from "../parts/lines.js";
 import { acrossLine, directionOf, type Placement } from "../parts/side.js";
 import { setBadges, type BadgeRoom, type TiedBadge } from "./badges.js";
 import { boxOfLine } from "./breakLine.js";
-import { setCaption, type Caption } from "./captions.js";
+import { BAND_OPACITY, setCaption, type Caption } from "./captions.js";
 import { isBand, type Located } from "./locate.js";
 
 declare const process: { env: { NODE_ENV?: string } };
@@ -45,7 +46,6 @@ export interface MarkerLayout extends MarkerMarks {
 
 /** The most captions on one axis. Each is tried against every line, so this keeps the time in proportion to the markers. */
 const MAX_CAPTIONS = 300;
-const BAND_OPACITY = 0.12;
 /** The em by which a badge may pass an end of its axis. Further, it would meet the labels around the corner. */
 const OVERHANG = { horizontal: 0.2, vertical: 0.75 };
 
@@ -125,6 +125,6 @@ export function layoutMarkers(
   };
 }
 
-/** A badge as a text whose bounds are its box, which is the room that it takes. */
+/** The room that the badges take. */
 export const badgeBoxes = (markers: MarkerLayout | undefined): AxisText[] =>
-  markers?.badges.map(({ text, box }) => ({ ...text, bounds: box })) ?? [];
+  markers?.badges.map(filled) ?? [];

@@ -65,7 +65,7 @@ test("a caption keeps clear of an axis that crosses the plot", () => {
   expect(caption.x1).toBeGreaterThan(y.x + y.domain[0].x);
 });
 
-test("a frame paints what its axes give one by one, and a caption has a halo in the page's colour", () => {
+test("a frame paints what its axes give one by one, and a caption has a halo in the colour behind it", () => {
   const markers = [{ value: 10, to: 40, label: "Recession", color: "gold" }];
   const markup = renderToStaticMarkup(
     <AxisFrame
@@ -81,7 +81,9 @@ test("a frame paints what its axes give one by one, and a caption has a halo in 
   const [{ y, dy }] = chart(markers, levels(95))[0].markers!.labels;
   const [text] = /<text[^>]*>Recession/.exec(markup)!;
   expect(text).toContain(`y="${y + dy}"`);
-  expect(text).toMatch(/stroke="oklch\(from currentColor.*paint-order="stroke"/);
+  expect(text).toMatch(
+    /stroke="color-mix\(in srgb, gold 12%, oklch\(from currentColor.*paint-order="stroke"/,
+  );
 });
 
 test("of thousands of markers, all are drawn and spoken, and a few hundred captions are tried", () => {

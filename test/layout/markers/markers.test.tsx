@@ -188,6 +188,21 @@ describe("what a badge hides passes to the next label", () => {
   });
 });
 
+test("a badge hides only the slanted names that it touches, and says its category once", () => {
+  const names = [..."ABCDEF"].map((letter) => `${letter} rather long name`);
+  const markers = ["C rather long name", "C rather long name"].map((value) => ({
+    value,
+    badge: "Here",
+  }));
+  const layout = fitted(scaleBand(names, [0, 300]), { markers, labelAngle: -45 });
+  expect(
+    texts(layout)
+      .map(([letter]) => letter)
+      .join(""),
+  ).toBe("ABDEF");
+  expect(badgeTexts(layout.markers!)).toEqual(["Here"]);
+});
+
 describe("extend", () => {
   function domainWith(y: AxisScale, markers: AxisMarker[], props = {}) {
     const { scales, layouts } = layoutFrame({
