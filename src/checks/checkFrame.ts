@@ -11,9 +11,10 @@ const isIdentity = ({ domain, range }: AnyScale): boolean => domain === range;
 /** Warns of likely mistakes in a frame that still draws. For development only. */
 export function checkFrame(
   scales: Readonly<Record<string, unknown>>,
-  axes: readonly { scale: string }[],
+  axes: readonly { scale: string; nice?: boolean; steady?: boolean }[],
 ): void {
-  for (const { scale: name } of axes) {
+  for (const { scale: name, nice, steady } of axes) {
+    if (steady && !nice) warnOnce("`steady` has no effect without `nice`. Give the axis both.");
     // Missing scales are refused later, by name.
     const scale = scales?.[name];
     if (!isScale(scale)) continue;

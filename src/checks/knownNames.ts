@@ -35,7 +35,7 @@ export const PROPS = keysOf<AxisLayoutProps, FrameProp>()([
   ...words("scale orient width height theme scales signals alignTo nice alignZero steady"),
   ...words("tickCount tickMinStep tickStep values format formatType"),
   ...words("gridScale offset position translate"),
-  ...words("zindex aria description encode fit locale timeZone groups crossAt transition"),
+  ...words("zindex aria description encode fit locale timeZone groups crossAt convert transition"),
   ...words("measureText markers domain ticks grid minorTicks minorGrid labels title"),
   ...words("bandPosition tickBand tickExtra tickRound tickOffset tickSize minorTickSize"),
   ...words("labelBound labelFlush labelFlushOffset labelOverlap labelSeparation labelOffset"),

@@ -7,6 +7,7 @@ import { toFinite } from "../shared/numbers.js";
 import { assignSet, isDate } from "../shared/objects.js";
 import { isHorizontal, type Orient } from "../shared/sides.js";
 import { endsOf, marginAt, type Margin } from "./margins.js";
+import type { FrameLayout } from "./options.js";
 import type { Plan, PlannedAxis } from "./plan.js";
 
 /** The pixels that the axes on each side may take. */
@@ -29,6 +30,7 @@ export interface Pass {
   height: number;
   /** Every scale that an axis may name. */
   scales: Record<string, AnyScale>;
+  memos: FrameLayout["memos"];
 }
 
 /** The gap between axes on one side. */

@@ -4,6 +4,7 @@ import { distance, shifted, TEXT_SPARE } from "../marks/geometry.js";
 import type { AxisText, Bounds } from "../marks/mark.js";
 import { isHorizontal } from "../shared/sides.js";
 import type { Pass } from "./axisRoom.js";
+import { remembered } from "./memo.js";
 import type { FrameLayout } from "./options.js";
 
 /** The gap that a level title keeps to what is below or beside it. */
@@ -39,7 +40,8 @@ function riseOver(box: Bounds, others: Bounds[]): number {
  * The factors of vertical axes stand above the plot, as a theme may have their titles do. There they
  * can meet a top axis or each other. Moves those up, in place in `axes`, and gives how far above the plot they then reach.
  */
-export function raiseLevelTitles({ plan, width, limits }: Pass, axes: FrameLayout["axes"]): number {
+export function raiseLevelTitles(pass: Pass, axes: FrameLayout["axes"]): number {
+  const { width, limits } = pass;
   const taken = axes
     .filter(({ layout }) => layout.orient === "top" && layout.thickness)
     .map(({ layout }) => boxOfTopAxis(layout, width));
@@ -56,7 +58,7 @@ export function raiseLevelTitles({ plan, width, limits }: Pass, axes: FrameLayou
     if (!(part === "factor" ? wanted : rise)) return;
     const moved = part === "factor" ? { factorRise: wanted } : { titleY: text.y - rise };
     axis.props = { ...axis.props, ...moved };
-    axis.layout = layoutWith(axis.props, plan.environment);
+    axis.layout = remembered(pass, axes.indexOf(axis), part, axis.props, layoutWith);
     reach = Math.max(reach, axis.layout.overhang[0]);
   }
 

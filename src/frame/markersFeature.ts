@@ -6,20 +6,21 @@ import { isScale, readScale } from "../scales/read.js";
 import type { AnyScale } from "../scales/shape.js";
 import { zoneOf } from "../scales/zoneOf.js";
 import { namedZone } from "../time/zone.js";
-import type { FrameInput, FrameLayout } from "./options.js";
+import type { AxisEntry, FrameInput, FrameLayout } from "./options.js";
 import { copyScale } from "./ranges.js";
 
 /** A scale whose domain holds the markers: a copy, if it has to be widened. */
-function holding(given: AnyScale, markers: AxisMarker[], timeZone?: string): AnyScale {
+function holding(given: AnyScale, markers: AxisMarker[], { timeZone, convert }: Pick<AxisEntry, "timeZone" | "convert">): AnyScale {
   const scale = readScale(given);
   const { min, max, domain, discrete, type, extension, position } = scale;
   // A ramp's domain is what its colours mean.
   if (discrete || "draw" in extension) return given;
   const temporal = type === "time";
   const zone = temporal && timeZone == null ? zoneOf(given) : namedZone(timeZone ?? "UTC");
-  const source = { scale, temporal, calendar: { zone, firstDay: 0 } };
+  const source = { scale, temporal: temporal && !convert, calendar: { zone, firstDay: 0 } };
   const values = markers
     .flatMap((marker) => readEnds(source, marker).map(Number))
+    .map((value) => (convert?.from ? Number(convert.from(value)) : value))
     .filter(
       (value) => isFinite(value) && (type === "log" ? value * max > 0 : !isNaN(position(value))),
     );
@@ -34,11 +35,11 @@ function holding(given: AnyScale, markers: AxisMarker[], timeZone?: string): Any
 /** The input with each domain widened to the markers that have `extend`. A domain that the user has zoomed to stays. */
 function extend(input: FrameInput): FrameInput {
   let { scales } = input;
-  for (const { scale: name, markers, timeZone = input.timeZone } of input.axes) {
+  for (const { scale: name, markers, convert, timeZone = input.timeZone } of input.axes) {
     const wanted = Array.isArray(markers) ? markers.filter((marker) => marker?.extend) : [];
     const given = scales[name];
     if (wanted.length && isScale(given) && !input.exact?.includes(name))
-      scales = { ...scales, [name]: holding(given, wanted, timeZone) };
+      scales = { ...scales, [name]: holding(given, wanted, { timeZone, convert }) };
   }
   return scales === input.scales ? input : { ...input, scales };
 }

@@ -1,4 +1,3 @@
-import { alignedTicks } from "./nice/align.js";
-import { niceTicks } from "./nice/niceTicks.js";
+import { widenScales } from "./nice/widenScales.js";
 
-export const nice = { name: "nice", widen: niceTicks, align: alignedTicks } as const;
+export const nice = { name: "nice", widen: widenScales } as const;

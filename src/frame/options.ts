@@ -17,6 +17,8 @@ export interface DomainWidening {
   alignZero?: boolean;
   /** Widen the domain to the ticks that are drawn. The marks get the widened scale. @default false */
   nice?: boolean;
+  /** With `nice`: while only the data change, the domain grows at once, and shrinks when they take less than half of it. @default false */
+  steady?: boolean;
 }
 
 /** What decides a frame's layout, besides its axes. */
@@ -67,4 +69,6 @@ export interface FrameLayout {
   /** The scales that the frame gave a range. */
   scales: Record<string, AnyScale>;
   axes: { props: InternalProps; layout: AxisLayout }[];
+  /** What the next layout may build on, by the names that its steps give. */
+  memos: Map<string, unknown>;
 }

@@ -12,8 +12,9 @@ import { clearOfCorners } from "./corners.js";
 import { frameStepsOf } from "./features.js";
 import { raiseLevelTitles } from "./levelTitles.js";
 import { bySide, endsOf, type Margin } from "./margins.js";
+import { remembered } from "./memo.js";
 import type { FrameLayout } from "./options.js";
-import type { Plan } from "./plan.js";
+import type { Plan, PlannedAxis } from "./plan.js";
 import { positionScales, scaleAlong } from "./scales.js";
 import { matchTwins } from "./twins.js";
 
@@ -55,18 +56,29 @@ function needOf(
   return need;
 }
 
-/** Lays out an axis, and again with less room in its `props` if it meets one that is `placed` at a corner. */
-function layoutBeside(
-  props: InternalProps,
-  environment: Environment | undefined,
-  placed: FrameLayout["axes"],
-): { prepared: PreparedAxis; layout: AxisLayout } {
+/** An axis's layout, with the margins that it takes. */
+interface Measured {
+  layout: AxisLayout;
+  taken: Margin;
+}
+
+function measured(props: InternalProps, environment: Environment | undefined): Measured {
   const prepared = prepareAxis(props, environment);
   const layout = layoutPrepared(prepared, props.frameTicks);
-  const room = prepared.side.horizontal && props.room && clearOfCorners(layout, props.room, placed);
-  return room
-    ? layoutBeside(Object.assign(props, { room }), environment, [])
-    : { prepared, layout };
+  return { layout, taken: needOf(prepared, layout, props.room) };
+}
+
+/** Lays out an axis, and again with less room in its `props` if it meets one that is `placed` at a corner. */
+function layoutBeside(
+  pass: Pass,
+  { index, orient }: PlannedAxis,
+  props: InternalProps,
+  placed: FrameLayout["axes"],
+): Measured {
+  const first = remembered(pass, index, "layout", props, measured);
+  const room =
+    isHorizontal(orient) && props.room && clearOfCorners(first.layout, props.room, placed);
+  return room ? remembered(pass, index, "corner", Object.assign(props, { room }), measured) : first;
 }
 
 /** Lays out every axis within `margin`. */
@@ -81,10 +93,10 @@ export function runPass(plan: Plan, margin: Margin, limits: Limits): Attempt {
     width,
     height,
     scales: { ...input.scales } as Pass["scales"],
+    memos: new Map(),
   };
   const scales = positionScales(pass);
-  const { nice } = frameStepsOf(environment);
-  const steps = nice?.widen(pass);
+  const ticksOf = frameStepsOf(environment).nice?.widen(pass);
   const axes: FrameLayout["axes"] = [];
   const stacked = { ...NOTHING_STACKED };
   let need = NOTHING_STACKED;
@@ -98,18 +110,18 @@ export function runPass(plan: Plan, margin: Margin, limits: Limits): Attempt {
       Object.hasOwn(scales, name) &&
       isHorizontal(firstAxes.get(name)?.orient ?? orient) === isHorizontal(orient);
     const scale = isShared ? scales[name] : scaleAlong(pass, axis);
-    if (steps && !steps.has(name)) steps.set(name, nice?.align(pass, name, axes));
+    const ticks = ticksOf?.(axis, axes);
 
     const props = propsFor(pass, axis, scale, stacked);
-    if (isShared && !axis.entry.values) props.frameTicks = steps?.get(name);
-    const { prepared, layout } = layoutBeside(props, environment, axes);
+    if (isShared && !axis.entry.values) props.frameTicks = ticks;
+    const { layout, taken } = layoutBeside(pass, axis, props, axes);
     axes[axis.index] = { props, layout };
 
-    const [taken, before] = [needOf(prepared, layout, props.room), need];
+    const before = need;
     if (layout.thickness) stacked[orient] = Math.max(stacked[orient], taken[orient]);
     need = bySide((side) => Math.max(before[side], taken[side]));
   }
   matchTwins(pass, axes);
   const top = Math.max(need.top, raiseLevelTitles(pass, axes));
-  return { margin, width, height, scales, axes, need: { ...need, top } };
+  return { margin, width, height, scales, axes, memos: pass.memos, need: { ...need, top } };
 }

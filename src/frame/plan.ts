@@ -4,7 +4,7 @@ import type { AnyScale } from "../scales/shape.js";
 import { AxisError, lookUp } from "../shared/errors.js";
 import { isHorizontal, type Orient } from "../shared/sides.js";
 import type { Margin } from "./margins.js";
-import type { AxisEntry, FrameInput, GivenScales } from "./options.js";
+import type { AxisEntry, FrameInput, FrameLayout, GivenScales } from "./options.js";
 
 /** One of the frame's axes, on its side. */
 export interface PlannedAxis {
@@ -22,6 +22,8 @@ export interface Plan {
   axes: PlannedAxis[];
   /** The first axis of each scale that has one. */
   firstAxes: Map<string, PlannedAxis>;
+  /** The layout that is on the page, if only the data have changed since. */
+  previous: FrameLayout | undefined;
   /** In a pan, the room that end labels had. A longer one moves inward, and the margin stays. */
   panRoom: Margin | undefined;
   /** Copying a long band scale is slow, so each pass sets the range of the same copy. */
@@ -74,6 +76,7 @@ function inLayoutOrder(
 export function planFrame(
   input: FrameInput,
   environment: Environment | undefined,
+  previous: FrameLayout | undefined,
   panRoom: Margin | undefined,
 ): Plan {
   const { signals } = input;
@@ -88,6 +91,7 @@ export function planFrame(
     environment,
     axes: inLayoutOrder(given, firstAxes, input.scales),
     firstAxes,
+    previous,
     panRoom,
     copies: new Map(),
   };

@@ -39,14 +39,20 @@ function checkInput({ scales, axes }: FrameInput, environment: Environment | und
  * The margins of the `previous` render are held while they are large enough and not far too large.
  * Those that a zoom holds take their place, however large.
  */
-function solve(input: FrameInput, environment?: Environment, previous?: FrameLayout): FrameLayout {
+function solve(
+  input: FrameInput,
+  environment?: Environment,
+  previous?: FrameLayout,
+  holdsMargins = true,
+): FrameLayout {
   const budget = budgetOf(input);
-  const held = input.held ?? previous?.margin;
+  const before = holdsMargins ? previous : undefined;
+  const held = input.held ?? before?.margin;
   const panRoom =
-    previous && isPan(previous.scales, input.scales)
-      ? bySide((side) => Math.max(0, previous.margin[side] - budget.padding[side]))
+    before && isPan(before.scales, input.scales)
+      ? bySide((side) => Math.max(0, before.margin[side] - budget.padding[side]))
       : undefined;
-  const plan = planFrame(input, environment, panRoom);
+  const plan = planFrame(input, environment, previous, panRoom);
 
   let margin = held ?? budget.guess(plan.axes.map(({ orient }) => orient));
   for (let pass = 1; ; pass++) {
@@ -54,7 +60,7 @@ function solve(input: FrameInput, environment?: Environment, previous?: FrameLay
     const attempt = runPass(plan, margin, budget.limits(margin, last));
     const needed = budget.margins(attempt.need, margin);
     const spare = SIDES.map((side) => attempt.margin[side] - needed[side]);
-    if (held && !input.held && Math.max(...spare) > HOLD_SLACK) return solve(input, environment);
+    if (held && !input.held && Math.max(...spare) > HOLD_SLACK) return solve(input, environment, previous, false);
     const shrinks = !held && mayShrink(pass, Math.max(...spare));
     if (last || (!shrinks && Math.min(...spare) >= 0)) return attempt;
     margin = shrinks ? needed : budget.margins(attempt.need, margin, margin);

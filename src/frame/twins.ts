@@ -1,6 +1,7 @@
 import { layoutWith } from "../layout/axis.js";
 import type { AxisLayout } from "../layout/result.js";
 import type { Pass } from "./axisRoom.js";
+import { remembered } from "./memo.js";
 import type { FrameLayout } from "./options.js";
 
 /** The values at an axis's ticks, or at whatever it draws in their place. */
@@ -11,14 +12,14 @@ function valuesOf({ ticks, grid, labels }: AxisLayout): unknown[] {
 }
 
 /** Gives each axis with no labels, and no ticks of its own, those of the labelled axis on its scale. It works in place in `axes`. */
-export function matchTwins({ plan }: Pass, axes: FrameLayout["axes"]): void {
-  for (const twin of axes) {
+export function matchTwins(pass: Pass, axes: FrameLayout["axes"]): void {
+  for (const [index, twin] of axes.entries()) {
     const { props, layout } = twin;
     const hasOwnTicks = props.values ?? props.tickCount ?? props.tickStep ?? props.tickMinStep;
     if (layout.labels.length || props.variant || hasOwnTicks != null) continue;
     const leader = axes.find(
       (other) =>
-        other.layout.labels.length && !other.props.variant && other.props.scale === props.scale,
+        other.layout.labels.length && !other.props.variant && other.props.scale === props.scale && other.props.convert === props.convert,
     );
     if (!leader) continue;
     const values = valuesOf(leader.layout);
@@ -32,6 +33,6 @@ export function matchTwins({ plan }: Pass, axes: FrameLayout["axes"]): void {
       tickCount: values.length,
       frameTicks: undefined,
     } as typeof props;
-    twin.layout = layoutWith(twin.props, plan.environment);
+    twin.layout = remembered(pass, index, "twin", twin.props, layoutWith);
   }
 }

@@ -17,6 +17,8 @@ export interface Track extends PreparedAxis {
   name: string;
   /** The axis that shows the scale, if one does. */
   layout: AxisLayout | undefined;
+  /** The labelled axes that show it in other units. */
+  converted?: Track[];
 }
 
 /** The track of the scale `name`, if the frame gives it a direction. Of several axes on it, the first with labels speaks for it. */
@@ -25,9 +27,22 @@ export function trackOf(frame: Frame, name: string): Track | undefined {
   const scale = lookUp(plot.scales, name, "scale", "name from `scales`") as AnyScale;
   const onScale = axes.filter((axis) => axis.name === name);
   // A special kind of axis, such as a calendar's header, writes no single values.
-  const plain = onScale.filter(({ props }) => !props.variant);
+  const plain = onScale.filter(({ props }) => !props.variant && !props.convert);
+  const trackFor = ({ props, layout }: Frame["axes"][number]): Track => ({
+    ...prepareAxis(props, environment),
+    name,
+    layout,
+  });
+  const converted = onScale
+    .filter(({ props, layout }) => props.convert && layout.labels.length)
+    .map(trackFor);
   const axis = plain.find(({ layout }) => layout.labels.length) ?? plain[0] ?? onScale[0];
-  if (axis) return { ...prepareAxis(axis.props, environment), name, layout: axis.layout };
+  if (axis?.props.convert) {
+    // Gestures work in the scale's own units, which no axis shows here.
+    const props = { ...axis.props, convert: undefined, format: undefined, formatType: undefined };
+    return { ...prepareAxis(props, environment), name, layout: undefined, converted };
+  }
+  if (axis) return { ...trackFor(axis), converted };
   const orient = SIDES_BY_NAME.get(name);
   if (!orient) return undefined;
   const { width, height } = plot;

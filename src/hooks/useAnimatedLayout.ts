@@ -23,11 +23,13 @@ const frameOf = ({ target, tween, progress }: Motion): AxisLayout =>
 function startMotion(
   previous: Motion | undefined,
   target: AxisLayout,
-  { scale: given, scales, containerKey }: ViewProps,
+  { scale: given, scales, containerKey, convert }: ViewProps,
 ): Motion {
   const source = findScale(given, scales, "scale");
   // A copy, because the user may mutate the scale before the next change.
   const scale = readScale(source.copy?.() ?? source);
+  const { position } = scale;
+  if (convert) scale.position = (value) => position(convert.from(value as number));
   // The marks follow their container at once, and the first width is only a guess.
   const still =
     !previous ||

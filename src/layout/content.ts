@@ -116,6 +116,13 @@ function writingOf(
 const suited = (writing: Writing): Writing =>
   (writing.format as OwnFormat | undefined)?.suit?.(writing) ?? writing;
 
+/** The scale that an axis shows: the one that it is given, or that in the units of `convert`. */
+function shownScale({ scale, scales, convert }: AxisLayoutProps, features: Features): ScaleInfo {
+  const given = readScale(findScale(scale, scales, "scale"));
+  if (!convert) return given;
+  return (features.convert ?? missingFeature("convert", "convert", convert)).scale(given, convert);
+}
+
 /** Applies the theme to the props, and evaluates them. The axis takes the theme of the side `themed`, and its fonts go by `name`. */
 export function prepareContent(
   props: InternalProps,
@@ -124,7 +131,7 @@ export function prepareContent(
   name: string,
 ): AxisContent {
   const { features = {} } = environment;
-  const given = readScale(findScale(props.scale, props.scales, "scale"));
+  const given = shownScale(props, features);
   if (process.env.NODE_ENV !== "production") checkAxis(props, given);
   const defaults = assignSet(
     themeOptions(props.theme, themed, given.type === "band"),

@@ -5,6 +5,7 @@ import type { AxisScale, ScaleValue, ValueInput } from "../scales/axisScale.js";
 import type { Orient } from "../shared/sides.js";
 import type { MeasureText } from "../text/measure.js";
 import type { TickCount } from "../ticks/interval.js";
+import type { Conversion } from "./convert.js";
 import type { FitOptions } from "./fit.js";
 import type { DomainOptions, GridOptions, MinorOptions, TickOptions } from "./lineProps.js";
 import type { MarkerOptions } from "./markers.js";
@@ -110,6 +111,8 @@ export interface AxisLayoutProps<
   width?: number;
   /** The plot's height: where a bottom axis sits, and how long a horizontal axis's grid lines are. @default 0 */
   height?: number;
+  /** Shows the scale in other units, with round ticks of its own. `values`, `format` and markers are then in those units. @default none */
+  convert?: Conversion<ScaleValue<Scale>>;
   /** A Vega config, on top of the provider's. @default none */
   theme?: AxisTheme;
   /** Scales that props, references and expressions may name. @default none */

@@ -27,6 +27,7 @@ export interface SpokeOptions {
 /** The props of straight axes that mean nothing on a polar one. */
 export const STRAIGHT_ONLY = [
   "alignTo",
+  "convert",
   "crossAt",
   "gridScale",
   "groups",

@@ -1,7 +1,6 @@
 import { layoutWith } from "../../layout/axis.js";
 import type { Environment, InternalProps } from "../../layout/internalProps.js";
 import { prepareAxis } from "../../layout/prepare.js";
-import type { TickValues } from "../../scales/extension.js";
 import { isDescending, readScale, type ScaleInfo } from "../../scales/read.js";
 import { AxisError, warnOnce } from "../../shared/errors.js";
 import { toFinite } from "../../shared/numbers.js";
@@ -11,10 +10,10 @@ import type { TickSettings, TickSource } from "../../ticks/source.js";
 import { exactStepOf } from "../../ticks/step.js";
 import { propsFor, type Pass } from "../axisRoom.js";
 import { alignments, holdsZero, rungsOf, type Alignment, type Rungs } from "./alignments.js";
-import { domainWith } from "./domain.js";
+import { domainWith, type Widening } from "./domain.js";
 import { statedValues } from "./step.js";
 import type { FrameLayout } from "../options.js";
-import { alignerOf } from "../plan.js";
+import type { PlannedAxis } from "../plan.js";
 
 declare const process: { env: { NODE_ENV?: string } };
 
@@ -40,23 +39,22 @@ function canShareZero({ min, max }: ScaleInfo, { low, high }: Rungs): boolean {
   return hasRoom;
 }
 
-/** The ends of a scale with room on each side of its zero for the data of the scales that are aligned to it. */
-export function withRoomForZero({ plan, scales }: Pass, name: string, scale: ScaleInfo): number[] {
-  let { min, max } = scale;
-  if (scale.type !== "linear" || !holdsZero(scale)) return [min, max];
+/** Widens a scale to have room on each side of its zero for the data of those that are aligned to it. */
+export function makeRoomForZero({ plan, scales }: Pass, name: string): void {
   for (const { entry } of plan.axes) {
     if (entry.alignTo !== name || entry.alignZero === false) continue;
-    const follower = readScale(scales[entry.scale]);
-    if (follower.type !== "linear") continue;
+    const [scale, follower] = [scales[name], scales[entry.scale]].map(readScale);
+    if (scale.type !== "linear" || follower.type !== "linear" || !holdsZero(scale)) continue;
+    const { min, max } = scale;
     const sides = [Math.max(0, -follower.min), Math.max(0, follower.max)];
     const [below, above] = isDescending(follower) === isDescending(scale) ? sides : sides.reverse();
     // In these proportions, the data of both scales lose the same share of the axis.
-    [min, max] = [
+    const ends = [
       Math.min(min, (-max * below) / (below + above) || 0),
       Math.max(max, (-min * above) / (below + above) || 0),
     ];
+    scale.source.domain(domainWith(scale, ends));
   }
-  return [min, max];
 }
 
 /** The axis's scale, whose steps are multiples of its `tickStep` if it has one. */
@@ -68,29 +66,22 @@ function withExactStep(source: TickSource, settings: TickSettings): ScaleInfo {
   return { ...scale, extension: { ...scale.extension, stepNear } };
 }
 
-/**
- * If a scale is aligned to another, widens its domain until round values fall on the pixels of the
- * other's ticks, and gives those values. `placed` is the axes that are laid out so far.
- */
-export function alignedTicks(
+/** The domain whose round values fall on the ticks of the axis that this one is aligned to, which is among those `placed`. */
+export function alignedTo(
   pass: Pass,
-  name: string,
+  axis: PlannedAxis,
   placed: FrameLayout["axes"],
-): TickValues | undefined {
-  const { axes, firstAxes, environment } = pass.plan;
-  const axis = alignerOf(axes, name);
-  const target = axis && firstAxes.get(axis.entry.alignTo as string);
-  if (!axis || !target) return undefined;
-  const scale = pass.scales[name];
-  const { writing, styling } = prepareAxis(propsFor(pass, axis, scale), environment);
-  const [own, other] = [
-    withExactStep(writing, styling.options),
-    readScale(pass.scales[target.entry.scale]),
-  ];
+): Widening | undefined {
+  const { firstAxes, environment } = pass.plan;
+  const { scale: name, alignTo } = axis.entry;
+  const target = placed[(firstAxes.get(alignTo as string) as PlannedAxis).index].props;
+  const { writing, styling } = prepareAxis(propsFor(pass, axis, pass.scales[name]), environment);
+  const own = withExactStep(writing, styling.options);
+  const other = prepareAxis(target, environment).scale;
   if (!canAlign(own) || !canAlign(other))
-    throw new AxisError("alignTo", target.entry.scale, "Both scales must be linear or log ones.");
+    throw new AxisError("alignTo", alignTo, "Both scales must be linear or log ones.");
 
-  const rungs = rungsOf(own, other, roundTicksOf(placed[target.index].props, environment));
+  const rungs = rungsOf(own, other, roundTicksOf(target, environment));
   if (!rungs || !(own.max - own.min < 1e300)) return undefined;
   const wantsZero = axis.entry.alignZero !== false && own.type !== "log" && holdsZero(other);
   const choices = alignments(own, rungs, wantsZero && canShareZero(own, rungs));
@@ -109,6 +100,6 @@ export function alignedTicks(
   const chosen =
     choices.find((choice) => labelable(choice).length === choice.values.length) ?? choices[0];
   const some = labelable(chosen);
-  scale.domain(domainWith(own, chosen.ends));
-  return { values: some.length > 1 ? some : chosen.values };
+  const values = some.length > 1 ? some : chosen.values;
+  return { domain: domainWith(own, chosen.ends), ticks: { values } };
 }

@@ -1,7 +1,14 @@
 import type { PreparedAxis } from "../../layout/prepare.js";
+import type { TickValues } from "../../scales/extension.js";
 import { readScale, type ScaleInfo } from "../../scales/read.js";
 import { inDomainOrder } from "../../ticks/source.js";
 import { copyScale } from "../ranges.js";
+
+/** A wider domain, and the round ticks that it has unless the scale or the props have their own. */
+export interface Widening {
+  domain: unknown[];
+  ticks?: TickValues;
+}
 
 /** A scale's domain with other ends, in the order that it has them. A piecewise one keeps its middle. */
 export function domainWith(scale: ScaleInfo, ends: number[]): unknown[] {

@@ -2,7 +2,6 @@ import { fit } from "../../layout/fit/feature.js";
 import type { Environment, InternalProps } from "../../layout/internalProps.js";
 import { prepareAxis, type PreparedAxis } from "../../layout/prepare.js";
 import { createTypesetter } from "../../marks/typesetter.js";
-import type { TickValues } from "../../scales/extension.js";
 import { hasOwnTicks } from "../../scales/own.js";
 import type { ScaleInfo } from "../../scales/read.js";
 import { isStepped } from "../../scales/stepped.js";
@@ -10,14 +9,8 @@ import { calendarEnclosure, stepEnclosure } from "../../ticks/enclosures.js";
 import { calendarStepOf, isInterval } from "../../ticks/interval.js";
 import { exactStepOf } from "../../ticks/step.js";
 import { DAY } from "../../time/zone.js";
-import { domainWith, withEnds } from "./domain.js";
+import { domainWith, withEnds, type Widening } from "./domain.js";
 import { allowed, chooseEnclosure, ticksOn } from "./step.js";
-
-/** A wider domain, and the round ticks that it has unless the scale or the props have their own. */
-export interface Widening {
-  domain: unknown[];
-  ticks?: TickValues;
-}
 
 /** A domain of one value is opened by this share of the value on each side. */
 const OPENING = 0.1;
@@ -25,26 +18,25 @@ const OPENING = 0.1;
 const canWiden = ({ source, discrete, min }: ScaleInfo): boolean =>
   !(discrete || isStepped(source) || source.bins || isNaN(min));
 
-/** The axis on the domain that is to be enclosed: from `min` to `max`, with room around a single value. */
-function covering(axis: PreparedAxis, [min, max]: number[]): PreparedAxis {
-  const { scale, writing } = axis;
-  if (min < max) return min === scale.min && max === scale.max ? axis : withEnds(axis, [min, max]);
-  const room = writing.temporal ? DAY : OPENING * Math.abs(min);
+/** The axis with room around a domain that is a single value. */
+function opened(axis: PreparedAxis): PreparedAxis {
+  const { min, max } = axis.scale;
+  if (min < max) return axis;
+  const room = axis.writing.temporal ? DAY : OPENING * Math.abs(min);
   return withEnds(axis, room ? [min - room, max + room] : [0, 1]);
 }
 
-/** The domain that `nice` gives an axis, if it is of a kind that can be widened. It encloses `ends`, or else the scale's own. */
+/** The domain that `nice` gives an axis, if it is of a kind that can be widened. */
 export function widenToTicks(
   props: InternalProps,
   environment: Environment | undefined,
-  ends?: number[],
 ): Widening | undefined {
   // Labels are judged as `fit` would, also on an axis that does not use it.
   const features = { ...environment?.features, fit };
   const given = prepareAxis({ ...props, fit: props.fit || true }, { ...environment, features });
   if (!canWiden(given.scale)) return undefined;
 
-  const axis = covering(given, ends ?? [given.scale.min, given.scale.max]);
+  const axis = opened(given);
   const { scale, writing, styling } = axis;
   const { tickCount } = styling.options;
   const exactStep = exactStepOf(writing, styling.options);

@@ -24,7 +24,7 @@ import { sliderAttributes } from "../slider.js";
 import { identityOf, nameOf, spanAcross, type Track } from "../track.js";
 import { useControlled } from "../useControlled.js";
 import { useSurface } from "../useSurface.js";
-import { pointedAt, type Pointed } from "./pointed.js";
+import { pointedAt, shownOnAxes, type Pointed } from "./pointed.js";
 import { stopFrom, tickStops } from "./stops.js";
 import { usePointing } from "./usePointing.js";
 import { useSnapping } from "./useSnapping.js";
@@ -103,7 +103,7 @@ function Pointer({
   format,
   color = DEFAULT_BADGE_FILL,
   dash,
-  badge: hasBadge = !!track.layout?.labels.length,
+  badge,
   ...root
 }: OnTrack<AxisPointerProps>): ReactElement {
   if (dash != null && !Array.isArray(dash))
@@ -117,8 +117,7 @@ function Pointer({
   const [isFocused, setFocused] = useState(false);
 
   const pointed = pointedAt(track, snapping, current, format);
-  const badge =
-    pointed && hasBadge && placeBadge(frame, track, { ...pointed, text: pointed.brief }, color);
+  const shown = pointed ? shownOnAxes(track, pointed, badge, format != null) : [];
 
   function onKeyDown(event: KeyboardEvent<SVGGElement>): void {
     root.onKeyDown?.(event);
@@ -157,7 +156,7 @@ function Pointer({
       data-controlled={value !== undefined}
       aria-label={nameOf(track)}
       pointerEvents="none"
-      {...sliderAttributes(track, pointed)}
+      {...sliderAttributes(track, pointed && { ...pointed, text: (shown[0] ?? pointed).text })}
       {...root}
       onKeyDown={onKeyDown}
       onFocus={onFocus}
@@ -169,7 +168,9 @@ function Pointer({
       {pointed && (
         <path d={pathAcross(track, pointed)} stroke={color} strokeDasharray={dash?.join()} />
       )}
-      {badge && <Badges track={track} badges={[badge]} />}
+      {shown.map(({ axis, brief, ...at }, i) => (
+        <Badges key={i} track={axis} badges={[placeBadge(frame, axis, { ...at, text: brief }, color)]} />
+      ))}
     </g>
   );
 }

@@ -68,3 +68,24 @@ export function pointedAt(
   const text = readout(writing, value, peers);
   return { value, pixel, text, brief: briefReadout(track, value, peers) };
 }
+
+/**
+ * What each axis of a track writes in a badge: the scale's own, and those that show it in other units.
+ * If only those have labels, a pointer that `hasFormat` of its own writes there too.
+ */
+export function shownOnAxes(
+  track: Track,
+  pointed: Pointed,
+  badge: boolean | undefined,
+  hasFormat: boolean,
+): (Pointed & { axis: Track })[] {
+  const { converted = [] } = track;
+  const isLabelled = !!track.layout?.labels.length;
+  const others = converted.flatMap((axis) => {
+    const value = axis.styling.options.convert?.to(pointed.value);
+    const own = hasFormat && !isLabelled ? pointed : pointedAt(axis, undefined, value, undefined);
+    return own ? { ...own, pixel: pointed.pixel, axis } : [];
+  });
+  if (badge === false) return [];
+  return isLabelled || (badge && !converted.length) ? [{ ...pointed, axis: track }, ...others] : others;
+}
