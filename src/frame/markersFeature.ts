@@ -5,19 +5,28 @@ import type { AxisMarker } from "../options/markers.js";
 import { isScale, readScale } from "../scales/read.js";
 import type { AnyScale } from "../scales/shape.js";
 import { zoneOf } from "../scales/zoneOf.js";
+import type { TickSource } from "../ticks/source.js";
 import { namedZone } from "../time/zone.js";
 import type { AxisEntry, FrameInput, FrameLayout } from "./options.js";
 import { copyScale } from "./ranges.js";
 
 /** A scale whose domain holds the markers: a copy, if it has to be widened. */
-function holding(given: AnyScale, markers: AxisMarker[], { timeZone, convert }: Pick<AxisEntry, "timeZone" | "convert">): AnyScale {
+function holding(
+  given: AnyScale,
+  markers: AxisMarker[],
+  { timeZone, convert }: Pick<AxisEntry, "timeZone" | "convert">,
+): AnyScale {
   const scale = readScale(given);
   const { min, max, domain, discrete, type, extension, position } = scale;
   // A ramp's domain is what its colours mean.
   if (discrete || "draw" in extension) return given;
   const temporal = type === "time";
   const zone = temporal && timeZone == null ? zoneOf(given) : namedZone(timeZone ?? "UTC");
-  const source = { scale, temporal: temporal && !convert, calendar: { zone, firstDay: 0 } };
+  const calendar = { zone, firstDay: 0 };
+  // Converted values are numbers, whatever the scale's own are.
+  const source: TickSource = convert
+    ? { scale: { ...scale, type: "linear" }, temporal: false, calendar }
+    : { scale, temporal, calendar };
   const values = markers
     .flatMap((marker) => readEnds(source, marker).map(Number))
     .map((value) => (convert?.from ? Number(convert.from(value)) : value))

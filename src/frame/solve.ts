@@ -60,7 +60,8 @@ function solve(
     const attempt = runPass(plan, margin, budget.limits(margin, last));
     const needed = budget.margins(attempt.need, margin);
     const spare = SIDES.map((side) => attempt.margin[side] - needed[side]);
-    if (held && !input.held && Math.max(...spare) > HOLD_SLACK) return solve(input, environment, previous, false);
+    if (held && !input.held && Math.max(...spare) > HOLD_SLACK)
+      return solve(input, environment, previous, false);
     const shrinks = !held && mayShrink(pass, Math.max(...spare));
     if (last || (!shrinks && Math.min(...spare) >= 0)) return attempt;
     margin = shrinks ? needed : budget.margins(attempt.need, margin, margin);

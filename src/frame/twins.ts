@@ -19,7 +19,10 @@ export function matchTwins(pass: Pass, axes: FrameLayout["axes"]): void {
     if (layout.labels.length || props.variant || hasOwnTicks != null) continue;
     const leader = axes.find(
       (other) =>
-        other.layout.labels.length && !other.props.variant && other.props.scale === props.scale && other.props.convert === props.convert,
+        other.layout.labels.length &&
+        !other.props.variant &&
+        other.props.scale === props.scale &&
+        other.props.convert === props.convert,
     );
     if (!leader) continue;
     const values = valuesOf(leader.layout);

@@ -47,7 +47,8 @@ function tickValuesOf({ ticks, grid, labels }: AxisLayout): unknown[] {
 export function sharesOf(input: FrameInput, alone: FrameLayout, drawn: FrameLayout): Shares {
   const leaders = drawn.axes.flatMap(({ props, layout }, i) => {
     const entry = input.axes[i];
-    if (!layout.labels.length || props.variant || !isScale(input.scales[entry.scale])) return [];
+    const showsValues = layout.labels.length && !props.variant && !props.convert;
+    if (!showsValues || !isScale(input.scales[entry.scale])) return [];
     return {
       key: keyOf(input, entry, layout),
       length: lengthOf(drawn, layout),
@@ -93,7 +94,7 @@ function leaderOf(
 ): Leader | undefined {
   const entry = input.axes[index];
   const { layout } = alone.axes[index];
-  const choosesTicks = (entry.values ?? entry.tickCount ?? entry.alignTo) != null;
+  const choosesTicks = (entry.values ?? entry.tickCount ?? entry.alignTo ?? entry.convert) != null;
   if (layout.labels.length || choosesTicks) return undefined;
   const key = keyOf(input, entry, layout);
   const onScale = leaders.filter((leader) => leader.key === key);

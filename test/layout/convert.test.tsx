@@ -44,7 +44,10 @@ describe.each([plain, fitted])("on a lone axis, with %o", (layout) => {
 });
 
 test("a log scale whose conversion is even has even steps", () => {
-  const decibels = { to: (gain: number) => 10 * Math.log10(gain), from: (dB: number) => 10 ** (dB / 10) };
+  const decibels = {
+    to: (gain: number) => 10 * Math.log10(gain),
+    from: (dB: number) => 10 ** (dB / 10),
+  };
   const axis = fitted(scaleLog([1, 1e4], [0, 400]), { convert: decibels });
   expect(texts(axis)).toEqual(["0", "10", "20", "30", "40"]);
 });

@@ -26,7 +26,11 @@ function niceOf(pass: Pass, axis: PlannedAxis): Widening | undefined {
 }
 
 /** A domain in the units of `convert` as one of the scale, unless it reaches where the scale has no values. */
-function unconverted(scale: ScaleInfo, { from }: Conversion, domain: unknown[]): unknown[] | undefined {
+function unconverted(
+  scale: ScaleInfo,
+  { from }: Conversion,
+  domain: unknown[],
+): unknown[] | undefined {
   const [min, max] = domain.map((end) => Number(from(end as number))).sort((a, b) => a - b);
   const noise = NOISE * (scale.max - scale.min);
   const encloses = min <= scale.min + noise && max >= scale.max - noise && max - min < Infinity;

@@ -169,7 +169,11 @@ function Pointer({
         <path d={pathAcross(track, pointed)} stroke={color} strokeDasharray={dash?.join()} />
       )}
       {shown.map(({ axis, brief, ...at }, i) => (
-        <Badges key={i} track={axis} badges={[placeBadge(frame, axis, { ...at, text: brief }, color)]} />
+        <Badges
+          key={i}
+          track={axis}
+          badges={[placeBadge(frame, axis, { ...at, text: brief }, color)]}
+        />
       ))}
     </g>
   );

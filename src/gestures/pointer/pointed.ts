@@ -87,5 +87,7 @@ export function shownOnAxes(
     return own ? { ...own, pixel: pointed.pixel, axis } : [];
   });
   if (badge === false) return [];
-  return isLabelled || (badge && !converted.length) ? [{ ...pointed, axis: track }, ...others] : others;
+  return isLabelled || (badge && !converted.length)
+    ? [{ ...pointed, axis: track }, ...others]
+    : others;
 }
