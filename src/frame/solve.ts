@@ -3,9 +3,9 @@ import type { Environment } from "../layout/internalProps.js";
 import { AxisError, missingFeature } from "../shared/errors.js";
 import { isObject } from "../shared/objects.js";
 import { SIDES } from "../shared/sides.js";
-import { budgetOf } from "./budget.js";
+import { budgetOf, type Budget } from "./budget.js";
 import { frameStepsOf } from "./features.js";
-import { bySide } from "./margins.js";
+import { bySide, type Margin } from "./margins.js";
 import type { FrameInput, FrameLayout } from "./options.js";
 import { runPass } from "./pass.js";
 import { planFrame } from "./plan.js";
@@ -33,6 +33,16 @@ function checkInput({ scales, axes }: FrameInput, environment: Environment | und
   }
 }
 
+/** If the scales have only been panned, the room that end labels had in the layout `before`. */
+const panRoomOf = (
+  input: FrameInput,
+  before: FrameLayout,
+  { padding }: Budget,
+): Margin | undefined =>
+  isPan(before.scales, input.scales)
+    ? bySide((side) => Math.max(0, before.margin[side] - padding[side]))
+    : undefined;
+
 /**
  * Finds margins that the axes fit in. The axes depend on the plot's size and so on the margins,
  * so it repeats; after the third pass margins only grow, so it cannot oscillate.
@@ -48,11 +58,7 @@ function solve(
   const budget = budgetOf(input);
   const before = holdsMargins ? previous : undefined;
   const held = input.held ?? before?.margin;
-  const panRoom =
-    before && isPan(before.scales, input.scales)
-      ? bySide((side) => Math.max(0, before.margin[side] - budget.padding[side]))
-      : undefined;
-  const plan = planFrame(input, environment, previous, panRoom);
+  const plan = planFrame(input, environment, previous, before && panRoomOf(input, before, budget));
 
   let margin = held ?? budget.guess(plan.axes.map(({ orient }) => orient));
   for (let pass = 1; ; pass++) {
