@@ -53,10 +53,10 @@ function solve(
   input: FrameInput,
   environment?: Environment,
   previous?: FrameLayout,
-  holdsMargins = true,
+  restarts?: boolean,
 ): FrameLayout {
   const budget = budgetOf(input);
-  const before = holdsMargins ? previous : undefined;
+  const before = restarts ? undefined : previous;
   const held = input.held ?? before?.margin;
   const plan = planFrame(input, environment, previous, before && panRoomOf(input, before, budget));
 
@@ -67,7 +67,7 @@ function solve(
     const needed = budget.margins(attempt.need, margin);
     const spare = SIDES.map((side) => attempt.margin[side] - needed[side]);
     if (held && !input.held && Math.max(...spare) > HOLD_SLACK)
-      return solve(input, environment, previous, false);
+      return solve(input, environment, previous, true);
     const shrinks = !held && mayShrink(pass, Math.max(...spare));
     if (last || (!shrinks && Math.min(...spare) >= 0)) return attempt;
     margin = shrinks ? needed : budget.margins(attempt.need, margin, margin);
