@@ -24,8 +24,6 @@ export interface Writing extends TickSource {
   locale: Locale;
   /** Whether the user chose the locale, which the scale's own labels do not know. */
   localised: boolean;
-  /** Whether `fit` is on, so that labels need not be Vega's. */
-  fitted?: boolean;
   format?: LabelFormat<unknown>;
   formatType?: "number" | "time" | "utc";
   timeZone?: string;

@@ -9,6 +9,8 @@ export interface TickSource {
   calendar: Calendar;
   /** Whether the values are dates, as they can be on a linear or a band scale too. */
   temporal: boolean;
+  /** Whether `fit` is on, so that ticks and labels need not be Vega's. */
+  fitted?: boolean;
 }
 
 /** The props that say which ticks there are. */

@@ -1,7 +1,10 @@
 import { range } from "d3-array";
 import type { TickValues } from "../scales/extension.js";
+import { warnOnce } from "../shared/errors.js";
 import { checkLimit, MAX_TICKS } from "../shared/limits.js";
 import { inDomainOrder, type TickSettings, type TickSource } from "./source.js";
+
+declare const process: { env: { NODE_ENV?: string } };
 
 /** An end that is this near a multiple, in steps, is on it but for rounding. */
 const EPSILON = 1e-9;
@@ -14,11 +17,16 @@ export const multiplesOf = (step: number, first: number, last: number): number[]
 
 /** The step that `tickStep` sets. `values` come before it, and one that was computed from no data sets none. */
 export function exactStepOf(
-  { scale }: TickSource,
+  { scale, fitted }: TickSource,
   { tickStep, values }: TickSettings,
 ): number | undefined {
   const step = Number(tickStep);
-  return step > 0 && step < Infinity && !values && !scale.discrete ? step : undefined;
+  if (!(step > 0 && step < Infinity) || values || scale.discrete) return undefined;
+  // An outlier or a zoom may stretch the domain at any time, and must not take the chart down.
+  const isTooFine = fitted && (scale.max - scale.min) / step > MAX_TICKS - 1;
+  if (process.env.NODE_ENV !== "production" && isTooFine)
+    warnOnce("`tickStep` would make more than 10,000 ticks, so the axis chooses its own. Compute the step from the domain.");
+  return isTooFine ? undefined : step;
 }
 
 /** A tick at each multiple of `tickStep`, if that is set. */

@@ -1,7 +1,7 @@
 import { range } from "d3-array";
 import { scaleBand, scaleLinear, scaleLog } from "d3-scale";
 import { describe, expect, test } from "vitest";
-import { AxisError, scaleBroken } from "axiskit";
+import { scaleBroken } from "axiskit";
 import { warningsOf } from "../checks/warnings.js";
 import { drawPolar } from "../polar/drawPolar.js";
 import { layoutFrame, plain, steps, texts, utc, values } from "../support/axes.js";
@@ -35,10 +35,11 @@ describe.each([true, false])("tickStep (fit: %s)", (fit) => {
       .forEach(({ bounds }, i) => expect(bounds.x1).toBeGreaterThan(labels[i].bounds.x2));
   });
 
-  test("is refused past the limit", () => {
-    const refused = () => plain(linear([0, 1e9]), { fit, tickStep: 1 });
-    expect(refused).toThrow(AxisError);
-    expect(refused).toThrow(/`tickStep` is 1\. That makes 1000000001 ticks/);
+  test(`is ${fit ? "set aside" : "refused"} past the limit`, async () => {
+    const props = { scale: linear([0, 1e9]), fit, tickStep: 1 };
+    if (!fit) return expect(() => plain(props.scale, props)).toThrow(/`tickStep` is 1\. That makes 1000000001 ticks/);
+    expect(await warningsOf(props)).toEqual([expect.stringMatching(/`tickStep`.*10,000/)]);
+    expect(texts(plain(props.scale, props))).toEqual(texts(plain(props.scale, { fit })));
   });
 
   test.each([0, NaN, Infinity, -Infinity])("of %d, as from no data, sets nothing", (tickStep) => {
