@@ -25,7 +25,9 @@ export function exactStepOf(
   // An outlier or a zoom may stretch the domain at any time, and must not take the chart down.
   const isTooFine = fitted && (scale.max - scale.min) / step > MAX_TICKS - 1;
   if (process.env.NODE_ENV !== "production" && isTooFine)
-    warnOnce("`tickStep` would make more than 10,000 ticks, so the axis chooses its own. Compute the step from the domain.");
+    warnOnce(
+      "`tickStep` would make more than 10,000 ticks, so the axis chooses its own. Compute the step from the domain.",
+    );
   return isTooFine ? undefined : step;
 }
 

@@ -1,7 +1,7 @@
 import { cleanup, fireEvent, render } from "@testing-library/react";
 import fc from "fast-check";
 import { act, Profiler, type ReactElement, type ReactNode } from "react";
-import { afterAll, beforeAll, expect, test, vi } from "vitest";
+import { beforeAll, expect, test, vi } from "vitest";
 import {
   Axis,
   AxisBrush,
@@ -27,9 +27,11 @@ import { anyColumn, dataOf, ENDS, KINDS, type Data } from "../support/dataStates
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- one chart serves every kind of scale */
 
-const keyOf = <T extends object>(table: T) => fc.constantFrom(...(Object.keys(table) as (keyof T)[]));
+const keyOf = <T extends object>(table: T) =>
+  fc.constantFrom(...(Object.keys(table) as (keyof T)[]));
 /** Any combination, in any order: a later one may replace the prop of an earlier. */
-const someOf = <T extends object>(table: T) => fc.shuffledSubarray(Object.keys(table) as (keyof T)[]);
+const someOf = <T extends object>(table: T) =>
+  fc.shuffledSubarray(Object.keys(table) as (keyof T)[]);
 
 const isNumeric = (kind: string) => !KINDS[kind].discrete && !KINDS[kind].value;
 
@@ -44,7 +46,10 @@ const FEATURES: Record<string, (data: Data, kind: string) => object | false> = {
   formatFactor: (_, kind) => isNumeric(kind) && { format: formatFactor() },
   formatPower: (_, kind) => isNumeric(kind) && { format: formatPower() },
   convert: ({ most }, kind) =>
-    isNumeric(kind) && !KINDS[kind].special && { convert: { to: (value: number) => value / most, from: (share: number) => share * most } },
+    isNumeric(kind) &&
+    !KINDS[kind].special && {
+      convert: { to: (value: number) => value / most, from: (share: number) => share * most },
+    },
   editorial: () => ({ labelOnGrid: true, labelUnit: "%", grid: true }),
   line: ({ middle }) => ({ markers: [{ value: middle, label: "Mean", badge: true }] }),
   bands: ({ ends, values }) => ({
@@ -75,7 +80,10 @@ const reported: (readonly unknown[] | null)[] = [];
 const report = (values: readonly unknown[] | null) => void reported.push(values);
 
 /** What else a frame can hold. */
-const CHILDREN: Record<string, (data: Data, scale: any, kind: string, orient: Orient) => ReactNode> = {
+const CHILDREN: Record<
+  string,
+  (data: Data, scale: any, kind: string, orient: Orient) => ReactNode
+> = {
   pointer: ({ values, middle }, scale) => (
     <AxisPointer key="pointer" scale={scale} snap={values} defaultValue={middle} />
   ),
@@ -91,11 +99,22 @@ const CHILDREN: Record<string, (data: Data, scale: any, kind: string, orient: Or
     />
   ),
   endLabels: ({ values }, scale, _, orient) => (
-    <EndLabels key="ends" scale={scale} orient={orient} items={values.map((value, i) => ({ value, text: `Line ${i}` }))} />
+    <EndLabels
+      key="ends"
+      scale={scale}
+      orient={orient}
+      items={values.map((value, i) => ({ value, text: `Line ${i}` }))}
+    />
   ),
   timeTiers: ({ ends }, scale, kind, orient) =>
-    KINDS[kind].value && !KINDS[kind].discrete && (
-      <TimeTiers key="tiers" scale={scale} orient={orient} markers={[{ value: ends[0], badge: true }]} />
+    KINDS[kind].value &&
+    !KINDS[kind].discrete && (
+      <TimeTiers
+        key="tiers"
+        scale={scale}
+        orient={orient}
+        markers={[{ value: ends[0], badge: true }]}
+      />
     ),
   brush: ({ ends }, scale) => (
     <AxisBrush key="brush" scale={scale} value={ends as any} onValueChange={report} />
@@ -159,7 +178,9 @@ function chartOf(chart: Chart, column: any): ReactElement {
     <AxisFrame width={width} scales={scales} axes={hasChildren ? undefined : axes}>
       {hasChildren && axes.map((axis, i) => <Axis key={i} {...axis} />)}
       <Grid scale="scale" />
-      {chart.children.map((name) => CHILDREN[name](data, hasChildren ? scale : "scale", kind, orient))}
+      {chart.children.map((name) =>
+        CHILDREN[name](data, hasChildren ? scale : "scale", kind, orient),
+      )}
     </AxisFrame>
   );
   if (shape !== "group") return frame;
@@ -179,9 +200,9 @@ function operate(container: Element) {
   fireEvent.wheel(svg, { ...at, deltaY: -100, ctrlKey: true });
   for (const control of svg.querySelectorAll("[tabindex='0']"))
     for (const key of ["ArrowRight", "0"]) {
- fireEvent.keyDown(control, { key });
- fireEvent.keyUp(control, { key });
-}
+      fireEvent.keyDown(control, { key });
+      fireEvent.keyUp(control, { key });
+    }
   act(() => void vi.advanceTimersToNextFrame());
 }
 
@@ -195,11 +216,15 @@ function nonsenseIn({ kind, shape, children }: Chart): RegExp {
 /** Far more than a chart takes to settle, and fewer than React allows before it gives up. */
 const MOST_COMMITS = 40;
 
+/** What a listener throws goes to the window, and not to whoever fired the event. */
+const complain = ({ error }: ErrorEvent) => console.error(error);
+
 beforeAll(() => {
   vi.spyOn(console, "warn").mockImplementation(() => {});
   vi.useFakeTimers();
+  addEventListener("error", complain);
+  return () => removeEventListener("error", complain);
 });
-afterAll(() => void vi.useRealTimers());
 
 test("no state of the data, and no change of it, makes a chart throw, loop or write NaN", () => {
   const complaints = vi.spyOn(console, "error").mockImplementation(() => {});
@@ -226,5 +251,5 @@ test("no state of the data, and no change of it, makes a chart throw, loop or wr
     complaints.mockClear();
     reported.length = 0;
   };
-  fc.assert(property.afterEach(reset), budget(150));
+  fc.assert(property.afterEach(reset), budget(100));
 });

@@ -1,5 +1,5 @@
 import { act, fireEvent, render } from "@testing-library/react";
-import { scaleLinear, scaleOrdinal } from "d3-scale";
+import { scaleBand, scaleLinear, scaleOrdinal } from "d3-scale";
 import { memo, startTransition, StrictMode, Suspense, useState } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
 import { Axis, AxisError, AxisFrame, exportSvg, Grid, PlotClip, usePlot } from "axiskit";
@@ -192,6 +192,20 @@ describe("a lone axis", () => {
     const leaving = container.querySelector("#at0");
     expect(Number(leaving.parentElement.getAttribute("opacity"))).toBeCloseTo(0.5, 1);
     expect(leaving.querySelector("[opacity]")).toBeNull();
+  });
+
+  test("lets the keyboard reach a category that a badge hides", () => {
+    const { getByRole } = draw(
+      <Axis
+        orient="bottom"
+        scale={scaleBand([..."abc"], [0, 400])}
+        height={50}
+        markers={[{ value: "b", badge: true }]}
+        onItemClick={() => {}}
+      />,
+    );
+    fireEvent.keyDown(getByRole("button", { name: "a" }), { key: "ArrowRight" });
+    expect(document.activeElement).toBe(getByRole("button", { name: "b" }));
   });
 
   test("refuses a renderLabel that is no function", () => {

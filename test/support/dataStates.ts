@@ -84,7 +84,8 @@ export const KINDS: Record<string, Kind> = {
   quantile: { scale: ({ values }) => scaleRamp(d3.scaleQuantile(values, COLORS)), special: true },
   threshold: { scale: ({ ends }) => scaleRamp(d3.scaleThreshold(ends, COLORS)), special: true },
   class: {
-    scale: ({ values }) => createScale({ type: "linear", axis: "y", data: { datasets: [{ data: values }] } }),
+    scale: ({ values }) =>
+      createScale({ type: "linear", axis: "y", data: { datasets: [{ data: values }] } }),
     special: true,
   },
 };

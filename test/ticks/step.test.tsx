@@ -37,7 +37,10 @@ describe.each([true, false])("tickStep (fit: %s)", (fit) => {
 
   test(`is ${fit ? "set aside" : "refused"} past the limit`, async () => {
     const props = { scale: linear([0, 1e9]), fit, tickStep: 1 };
-    if (!fit) return expect(() => plain(props.scale, props)).toThrow(/`tickStep` is 1\. That makes 1000000001 ticks/);
+    if (!fit)
+      return expect(() => plain(props.scale, props)).toThrow(
+        /`tickStep` is 1\. That makes 1000000001 ticks/,
+      );
     expect(await warningsOf(props)).toEqual([expect.stringMatching(/`tickStep`.*10,000/)]);
     expect(texts(plain(props.scale, props))).toEqual(texts(plain(props.scale, { fit })));
   });

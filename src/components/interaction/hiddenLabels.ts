@@ -14,7 +14,13 @@ const CLEARANCE = 4;
 /** Slanted labels are clear of each other at this many line heights apart. */
 const SLANTED_PITCH = 1.5;
 
-const UNTHINNED = { tickCount: undefined, labelOverlap: false, labelBound: false };
+/** A marker's badge hides labels too. */
+const UNTHINNED = {
+  tickCount: undefined,
+  labelOverlap: false,
+  labelBound: false,
+  markers: undefined,
+};
 
 /** The margins were made for the labels that are shown, so one that would reach further moves inward. */
 function keptWithin(
