@@ -46,6 +46,15 @@ function checkStep({ tickStep }: Dictionary, scale: ScaleInfo): void {
     );
 }
 
+function checkLabels({ labelOnGrid, labelUnit, orient }: Dictionary, scale: ScaleInfo): void {
+  if (labelOnGrid && (orient === "top" || orient === "bottom"))
+    warnOnce("`labelOnGrid` has no effect on a horizontal axis. Put it on a left or a right one.");
+  if (labelUnit && scale.discrete)
+    warnOnce(
+      "`labelUnit` has no effect on categories. Write the unit in `format`, or in the title.",
+    );
+}
+
 /** Warns of likely mistakes in an axis that still draws. It takes the props before the theme is applied, and is for development only. */
 export function checkAxis(given: object, scale: ScaleInfo): void {
   const props = given as Dictionary;
@@ -53,6 +62,7 @@ export function checkAxis(given: object, scale: ScaleInfo): void {
   checkTheme(props.theme);
   if (props.format) checkFormat(props, scale);
   if (props.tickStep) checkStep(props, scale);
+  checkLabels(props, scale);
   if (scale.type === "time") checkDates(scale);
   if (props.room || POLAR.includes(props.orient)) return;
   // A frame sets the range itself, and only it may change a domain.

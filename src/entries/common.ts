@@ -6,6 +6,7 @@ export { EndLabels, type EndLabelsProps } from "../components/EndLabels.js";
 export { exportSvg } from "../components/export/exportSvg.js";
 export { PlotClip } from "../components/PlotClip.js";
 export { scaleRamp, type RampScale } from "../components/ramp/scaleRamp.js";
+export { editorialTheme } from "../components/themes/editorialTheme.js";
 export { minimalTheme } from "../components/themes/minimalTheme.js";
 export { scientificTheme } from "../components/themes/scientificTheme.js";
 export { TimeTiers, type TimeTiersProps } from "../components/TimeTiers.js";

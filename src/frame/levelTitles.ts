@@ -1,7 +1,10 @@
 import { layoutWith } from "../layout/axis.js";
+import { inwardReach } from "../layout/parts/side.js";
 import type { AxisLayout } from "../layout/result.js";
 import { distance, shifted, TEXT_SPARE } from "../marks/geometry.js";
 import type { AxisText, Bounds } from "../marks/mark.js";
+import { largest } from "../shared/numbers.js";
+import { withSet } from "../shared/objects.js";
 import { isHorizontal } from "../shared/sides.js";
 import type { Pass } from "./axisRoom.js";
 import { remembered } from "./memo.js";
@@ -36,9 +39,17 @@ function riseOver(box: Bounds, others: Bounds[]): number {
   return rise;
 }
 
+/** The props that put a title in the plot's top corner, past the unit of a label. */
+function insidePlot({ orient, labels }: AxisLayout, title: AxisText, width: number): object {
+  const outward = orient === "right" ? 1 : -1;
+  const inset =
+    GAP + largest(labels, (label) => inwardReach({ horizontal: false, outward }, label));
+  return { titleX: -outward * inset, titleY: GAP - title.box.y1, titleLimit: width - inset };
+}
+
 /**
  * The factors of vertical axes stand above the plot, as a theme may have their titles do. There they
- * can meet a top axis or each other. Moves those up, in place in `axes`, and gives how far above the plot they then reach.
+ * can meet a label, a top axis or each other. Moves those up, in place in `axes`, and gives how far above the plot they then reach.
  */
 export function raiseLevelTitles(pass: Pass, axes: FrameLayout["axes"]): number {
   const { width, limits } = pass;
@@ -51,13 +62,18 @@ export function raiseLevelTitles(pass: Pass, axes: FrameLayout["axes"]): number 
     const text = axis.layout[part]?.[0];
     const box = boxAbovePlot(axis.layout, text);
     if (!text || !box) return;
-    const wanted = part === "factor" || axis.props.titleY == null ? riseOver(box, taken) : 0;
-    const rise = wanted - box.y1 <= limits.edge.top + TEXT_SPARE ? wanted : 0;
-    taken.push(shifted(box, 0, -rise));
-    // A factor that has no room to rise goes inside the plot.
-    if (!(part === "factor" ? wanted : rise)) return;
-    const moved = part === "factor" ? { factorRise: wanted } : { titleY: text.y - rise };
-    axis.props = { ...axis.props, ...moved };
+    const { layout, props } = axis;
+    const labels = layout.labels.map(({ bounds }) => shifted(bounds, layout.x, layout.y));
+    const isPlaced = part === "title" && props.titleY != null;
+    const rise = isPlaced ? 0 : riseOver(box, part === "title" ? [...taken, ...labels] : taken);
+    // With no margin at all, the axis is meant to be drawn outside the frame.
+    const hasRoom = rise - box.y1 <= limits.edge.top + TEXT_SPARE || limits.edge.top < 0;
+    if (hasRoom) taken.push(shifted(box, 0, -rise));
+    if (isPlaced || (hasRoom && !rise)) return;
+    // A factor that has no room to rise finds its own place in the plot.
+    const title = hasRoom ? { titleY: text.y - rise } : insidePlot(layout, text, width);
+    const moved = part === "factor" ? { factorRise: rise } : title;
+    axis.props = withSet(moved, props) as typeof props;
     axis.layout = remembered(pass, axes.indexOf(axis), part, axis.props, layoutWith);
     reach = Math.max(reach, axis.layout.overhang[0]);
   }

@@ -68,8 +68,10 @@ function tiersOf({ writing, styling, features }: PreparedAxis): Run[][] {
 }
 
 function withMarkers(axis: PreparedAxis, labelling: Labelling): Marked {
-  const { markers } = axis.styling.options;
-  const written = labelling.labels.filter(hasText);
+  const { markers, labelUnit } = axis.styling.options;
+  const kept = labelling.labels.filter(hasText);
+  // The label that had the unit may have been dropped.
+  const written = (labelUnit && labelling.rewrite?.(kept)) || kept;
   if (!markers) return { labels: written, badges: [] };
   const feature = axis.features.markers ?? missingFeature("markers", "markers", markers);
   return feature.add(axis, written, labelling);

@@ -137,6 +137,8 @@ export function prepareContent(
     themeOptions(props.theme, themed, given.type === "band"),
     (given.extension as AxisExtension).options,
   );
+  // A theme is for axes of every kind, and categories have nothing between them.
+  if (given.discrete) defaults.minorTicks = defaults.minorGrid = false;
   const merged: Partial<InternalProps> = withSet(defaults, props);
   const zone = merged.timeZone == null ? localZone : namedZone(merged.timeZone);
   const scope = createScope(props, environment, localeOf(merged, features), zone);

@@ -2,7 +2,7 @@ import { createFormatter } from "../labels/formatter.js";
 import type { Writing } from "../labels/label.js";
 import { plainNumbers, sparseLogNumbers } from "../labels/plainNumbers.js";
 import type { AxisText } from "../marks/mark.js";
-import { placeTicks } from "../marks/tick.js";
+import { placeTicks, type Tick } from "../marks/tick.js";
 import { createTypesetter } from "../marks/typesetter.js";
 import type { Options } from "../options/resolve.js";
 import type { TickValues } from "../scales/extension.js";
@@ -12,6 +12,7 @@ import { plainTicks } from "../ticks/plain.js";
 import { stepTicks } from "../ticks/step.js";
 import type { Labelling } from "./parts/labelling.js";
 import { DEFAULT_LABEL_LIMIT, draftLabel } from "./parts/labels.js";
+import { lineUp } from "./parts/lineUp.js";
 import { removeOverlap, withinBound } from "./parts/overlap.js";
 import type { Placement } from "./parts/side.js";
 import { draftTitle } from "./parts/title.js";
@@ -46,16 +47,22 @@ export function labelAsVega(placement: Placement, writing: Writing, step?: TickV
     values.length ? values.map(createFormatter(writing, chosen, numbers)) : [],
   );
 
-  function setLabels(): AxisText[] {
+  function setLabels(some: Tick[]): AxisText[] {
     const typesetter = createTypesetter(styling, "labels", DEFAULT_LABEL_LIMIT);
-    const all = ticks.map((tick) => typesetter.set(draftLabel(placement, typesetter, tick)));
-    return withinBound(removeOverlap(all, options), side, options, boundsOf(scale, options));
+    const drafts = some.map((tick) => draftLabel(placement, typesetter, tick));
+    return lineUp(placement, drafts).map(typesetter.set);
+  }
+  const all = options.labels ? setLabels(ticks) : [];
+  function rewrite(shown: AxisText[]): AxisText[] {
+    const keys = new Set(shown.map(({ key }) => key));
+    return setLabels(ticks.filter(({ key }) => keys.has(key)));
   }
 
   return {
     ticks,
     majors: values,
-    labels: options.labels ? setLabels() : [],
+    labels: withinBound(removeOverlap(all, options), side, options, boundsOf(scale, options)),
+    rewrite: options.labelUnit ? rewrite : undefined,
     title: draftTitle(placement),
     reach: Infinity,
     edge: Infinity,

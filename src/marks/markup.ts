@@ -83,8 +83,9 @@ export function setMarkup(
   const text = encode(JSON.parse(markup), { attributes: {}, drop: 0 }, looks, size);
   const faces = looks.map(({ attributes }) => typesetter.faceOf({ ...draft.style, ...attributes }));
 
+  /** The ellipsis of a cut is no part of the run that it follows. */
   const runsOf = (line: string): [look: number, text: string][] =>
-    [...(PLAIN + line).matchAll(RUNS)].flatMap(([run]) =>
+    [...(PLAIN + line).replace(/…$/, `${PLAIN}…`).matchAll(RUNS)].flatMap(([run]) =>
       withoutCodes(run) ? [[(run.codePointAt(0) as number) - FIRST_CODE, withoutCodes(run)]] : [],
     );
 

@@ -7,11 +7,11 @@ export const scientificTheme: AxisTheme = {
     labelFont: "inherit",
     labelFontSize: 12,
     // Without `fit`, Vega counts this from the inner end of a tick.
-    labelPadding: 7,
+    labelPadding: 8,
     titleFont: "inherit",
     titleFontSize: 14,
     titleFontWeight: "normal",
-    titlePadding: 7,
+    titlePadding: 6,
     domainColor: "currentColor",
     domainCap: "square",
     tickColor: "currentColor",

@@ -4,6 +4,7 @@ import type { Typesetter } from "../../marks/typesetter.js";
 import type { ScaleInfo } from "../../scales/read.js";
 import { gapsOf, largest, toFinite } from "../../shared/numbers.js";
 import { distinctAmong } from "../../text/rivals.js";
+import { sitsOnGrid } from "../parts/lineUp.js";
 import { endAlong, reachOf, startAlong, type Placement } from "../parts/side.js";
 import type { Rules } from "./judge.js";
 import type { Fit } from "./settings.js";
@@ -23,6 +24,8 @@ export const PARALLEL = 0.02;
 const SPARE = 0.5;
 /** The `tightGap` in em: along a horizontal axis, and a vertical one. */
 const TIGHT_GAP = { horizontal: 15, vertical: 7 };
+/** The least `headroom` in em, and the most steps that labels on grid lines take unless `tickCount` says. */
+const ON_GRID = { headroom: 1.3, steps: 8.5 };
 
 /** The pixels across that labels may take. */
 export const depthOf = ({ from, reach }: LabelArea): number => Math.max(0, reach - from);
@@ -45,6 +48,13 @@ export function isWithinEnds(
   );
 }
 
+function headroomOf(area: LabelArea): number {
+  if (!sitsOnGrid(area)) return 0;
+  const { size } = area.typesetter.face;
+  const pitch = area.styling.options.tickCount ? 0 : area.scale.length / ON_GRID.steps;
+  return Math.max(ON_GRID.headroom * size, pitch - size);
+}
+
 /** The rules for a row of `count` values. `texts` gives the names that a shortened one must not be taken for. */
 export function rulesOf(
   area: LabelArea,
@@ -63,6 +73,7 @@ export function rulesOf(
     contains: (label) => reachOf(side, label) <= reach + SPARE && isWithinEnds(area, label),
     extent: (label) => endAlong(horizontal, label) - startAlong(horizontal, label),
     separation: labelSeparation == null ? undefined : toFinite(labelSeparation),
+    headroom: headroomOf(area),
     mayCut,
     isDistinct: distinctAmong(texts),
     fewest: Math.min(2, count),

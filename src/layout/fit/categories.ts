@@ -114,6 +114,7 @@ export function chooseCategories<Placed extends Candidate>(
     stride,
     ordered: !!order,
     dated: writing.temporal,
+    formatted: writing.format != null,
     drafts: (indices) =>
       write(indices, wording).map((tick) => draftOutside(area, tick, wording.tiered)),
   });

@@ -42,6 +42,8 @@ export interface Rules {
   extent(label: AxisText): number;
   /** The user's least gap in pixels, in place of the usual ones. */
   separation?: number;
+  /** The gap that leaves no doubt which line a label sits on. */
+  headroom?: number;
   /** Whether a text may be cut at all. */
   mayCut(whole: string): boolean;
   isDistinct: Distinct;
@@ -162,6 +164,8 @@ export function isEasy(
   rules: Rules,
 ): boolean {
   if (fallback || !spacious) return !fallback;
+  const { headroom } = rules;
+  if (headroom && someNeighbours(labels, rules, (a, b) => collide(a, b, 0, headroom))) return false;
   const gap = (SPACIOUS_SHARE * largest(labels, ({ box }) => box.x2 - box.x1)) / rules.size;
   return !(gap > WIDE_GAP && isCrowded(labels, gap, rules));
 }

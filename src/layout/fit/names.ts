@@ -17,6 +17,8 @@ export interface NameRow {
   ordered?: boolean;
   /** Whether they are dates, of which a run that is written alike needs one label. */
   dated?: boolean;
+  /** Whether a `format` writes them. */
+  formatted?: boolean;
 }
 
 /** How much names may lose: nothing, no more than leaves a fair part, or any part. */

@@ -117,7 +117,7 @@ function* arrangeRow(
 export function straightNames(area: LabelArea, row: NameRow, rules: Rules): NameShape<Candidate> {
   const { side, fit } = area;
   // The second line of a date is for its year.
-  const isDated = row.dated && area.styling.options.format == null;
+  const isDated = row.dated && !row.formatted;
   const within = isDated ? { ...area, fit: { ...fit, wrap: false } } : area;
   const stride = row.ordered ? 1 : LANDMARKS.stride;
   return {
