@@ -1,4 +1,4 @@
-import type { ReactElement, ReactNode, SVGProps } from "react";
+import { cloneElement, type ReactElement, type ReactNode, type SVGProps } from "react";
 import type { AxisItem, InteractionProps } from "../hooks/props.js";
 import {
   isText,
@@ -95,6 +95,22 @@ export function textElement(text: RichText, inherited: Inherited, placed?: boole
   return <text key={key} {...attributes} />;
 }
 
+/** The pixels between a text and the edge of its target, where a focus ring goes. */
+const TARGET_PADDING = 2;
+
+/** An unseen box around a text that is at the origin, for a focus ring to follow. */
+export const targetElement = ({ box }: AxisText, more?: SVGProps<SVGRectElement>): ReactElement => (
+  <rect
+    x={round(box.x1 - TARGET_PADDING)}
+    y={round(box.y1 - TARGET_PADDING)}
+    width={round(box.x2 - box.x1 + 2 * TARGET_PADDING)}
+    height={round(Math.max(0, box.y2 - box.y1) + 2 * TARGET_PADDING)}
+    fill="none"
+    stroke="none"
+    {...more}
+  />
+);
+
 /** A label, through `renderLabel` if there is one. */
 export function labelElement(
   text: AxisText,
@@ -113,9 +129,13 @@ export function labelElement(
   if (content === undefined) return textElement(text, inherited);
   if (typeof content === "string" || typeof content === "number")
     return textElement({ ...text, lines: [`${content}`] }, inherited);
+  // The browser's ring follows what is in a link, and would cover the letters.
+  const link = content as ReactElement<{ children?: ReactNode }> | null;
   return (
     <g key={text.key} transform={placeText(text)} opacity={fades ? opacity : undefined}>
-      {content}
+      {link?.type === "a"
+        ? cloneElement(link, {}, link.props.children, targetElement(text))
+        : content}
     </g>
   );
 }

@@ -1,17 +1,16 @@
 import { copyScale, setRange } from "../../frame/ranges.js";
+import { SIDES_BY_NAME } from "../../frame/scales.js";
 import type { Frame } from "../../hooks/frameContext.js";
 import type { ViewProps } from "../../hooks/props.js";
 import { resolveOrient } from "../../layout/prepare.js";
 import type { AxisLayout } from "../../layout/result.js";
 import { mergeThemes } from "../../options/theme.js";
 import { isScale } from "../../scales/read.js";
-import { isHorizontal, type Orient } from "../../shared/sides.js";
+import { isHorizontal } from "../../shared/sides.js";
 import { inherit, type Inherited } from "./parent.js";
 import { isOnFrameScale } from "./scaleNames.js";
 
 const UNLIMITED = { maxThickness: Infinity, maxOverhang: [Infinity, Infinity] } as const;
-
-const SIDES_WITHOUT_AXIS: Record<string, Orient | undefined> = { x: "bottom", y: "left" };
 
 /** What is drawn on a scale that has no place in the plot. */
 const NOTHING: AxisLayout = {
@@ -100,7 +99,7 @@ export function asBesideAxis(frame: Frame, own: ViewProps): Inherited {
   }
   // The axis may be hidden for now, or have yet to report itself.
   const name = own.scale as string;
-  const orient = own.orient ?? SIDES_WITHOUT_AXIS[name];
+  const orient = own.orient ?? SIDES_BY_NAME.get(name);
   const { props } = withinFrame(frame, { ...own, orient });
   return orient && isScale(frame.plot.scales[name]) ? { props } : { props, layout: NOTHING };
 }

@@ -17,14 +17,29 @@ import {
   type AxisPart,
   type AxisText,
 } from "../../marks/mark.js";
-import { labelElement, lineElement, pathOf, placeText, round, type Inherited } from "../marks.js";
+import {
+  labelElement,
+  lineElement,
+  pathOf,
+  placeText,
+  targetElement,
+  type Inherited,
+} from "../marks.js";
 
 /** The width of the invisible stroke that makes a thin line easy to hit. It is transparent, because WebKit never hits "none". */
 const HIT_WIDTH = 10;
-const HIT_PADDING = 2;
+const RING_RADIUS = 2;
 
 const spokenText = (text: AxisText): string | undefined =>
   text.spoken ?? (isShortened(text) ? text.tooltip : text.lines.join(" "));
+
+/** A text in the coordinates of a group that stands at `origin` and turns with it. */
+function placedIn(origin: AxisText, text: AxisText): AxisText {
+  const radians = (origin.angle * Math.PI) / 180;
+  const [cos, sin] = [Math.cos(radians), Math.sin(radians)];
+  const [x, y] = [text.x - origin.x, text.y - origin.y];
+  return { ...text, x: x * cos + y * sin, y: y * cos - x * sin, angle: text.angle - origin.angle };
+}
 
 interface InteractiveMarkProps extends InteractionProps {
   mark: AxisMark;
@@ -72,26 +87,25 @@ export const InteractiveMark = memo(function InteractiveMark(
     onPointerCancel: () => (pressed.current = false),
   };
 
+  // The browser's ring is a box in the coordinates of what has the focus. So that slants with its label.
+  const slant = keyboard && isText(mark) && mark.angle ? mark : undefined;
+
   // The target stays where the mark rests, so that a hover style which moves it cannot make it flicker.
   return (
     <g
       {...pointer}
       {...keyboard}
+      transform={slant && placeText(slant)}
       onClick={onItemClick && ((event) => onItemClick(item, event))}
       cursor={(mark.style.cursor as string) ?? (onItemClick && "pointer")}
     >
       {isText(mark) ? (
-        <rect
-          transform={placeText(mark)}
-          x={round(mark.box.x1 - HIT_PADDING)}
-          y={round(mark.box.y1 - HIT_PADDING)}
-          rx={HIT_PADDING}
-          width={round(mark.box.x2 - mark.box.x1 + 2 * HIT_PADDING)}
-          height={round(Math.max(0, mark.box.y2 - mark.box.y1) + 2 * HIT_PADDING)}
-          fill="none"
-          pointerEvents="all"
-          stroke={focused ? "currentColor" : "none"}
-        />
+        targetElement(mark, {
+          transform: slant ? undefined : placeText(mark),
+          rx: RING_RADIUS,
+          pointerEvents: "all",
+          stroke: focused ? "currentColor" : "none",
+        })
       ) : (
         <path
           d={pathOf(mark)}
@@ -102,7 +116,7 @@ export const InteractiveMark = memo(function InteractiveMark(
         />
       )}
       {isText(shown)
-        ? labelElement(shown, inherited, item, renderLabel)
+        ? labelElement(slant ? placedIn(slant, shown) : shown, inherited, item, renderLabel)
         : lineElement(shown, inherited)}
     </g>
   );
