@@ -79,7 +79,7 @@ describe("a frame", () => {
     const gestures = (
       <Frame scales={{ x }}>
         <core.AxisPointer scale="x" />
-        <core.AxisZoom scale="x" />
+        <core.AxisZoom scale="x" onDomainChange={() => {}} />
       </Frame>
     );
     expect(render(gestures).container.querySelector("[role=slider]")).not.toBeNull();
