@@ -33,12 +33,35 @@ const RING_RADIUS = 2;
 const spokenText = (text: AxisText): string | undefined =>
   text.spoken ?? (isShortened(text) ? text.tooltip : text.lines.join(" "));
 
+const slanted = (mark: AxisMark): AxisText | undefined =>
+  isText(mark) && mark.angle ? mark : undefined;
+
 /** A text in the coordinates of a group that stands at `origin` and turns with it. */
 function placedIn(origin: AxisText, text: AxisText): AxisText {
   const radians = (origin.angle * Math.PI) / 180;
   const [cos, sin] = [Math.cos(radians), Math.sin(radians)];
   const [x, y] = [text.x - origin.x, text.y - origin.y];
   return { ...text, x: x * cos + y * sin, y: y * cos - x * sin, angle: text.angle - origin.angle };
+}
+
+/** What the pointer hits. A text is `placed` if the group around it has its position and angle. */
+function targetOf(mark: AxisMark, placed: boolean, focused: boolean): ReactElement {
+  if (!isText(mark))
+    return (
+      <path
+        d={pathOf(mark)}
+        stroke="transparent"
+        strokeWidth={HIT_WIDTH}
+        strokeDasharray="none"
+        pointerEvents="stroke"
+      />
+    );
+  return targetElement(mark, {
+    transform: placed ? undefined : placeText(mark),
+    rx: RING_RADIUS,
+    pointerEvents: "all",
+    stroke: focused ? "currentColor" : "none",
+  });
 }
 
 interface InteractiveMarkProps extends InteractionProps {
@@ -88,7 +111,7 @@ export const InteractiveMark = memo(function InteractiveMark(
   };
 
   // The browser's ring is a box in the coordinates of what has the focus. So that slants with its label.
-  const slant = keyboard && isText(mark) && mark.angle ? mark : undefined;
+  const slant = keyboard ? slanted(mark) : undefined;
 
   // The target stays where the mark rests, so that a hover style which moves it cannot make it flicker.
   return (
@@ -99,22 +122,7 @@ export const InteractiveMark = memo(function InteractiveMark(
       onClick={onItemClick && ((event) => onItemClick(item, event))}
       cursor={(mark.style.cursor as string) ?? (onItemClick && "pointer")}
     >
-      {isText(mark) ? (
-        targetElement(mark, {
-          transform: slant ? undefined : placeText(mark),
-          rx: RING_RADIUS,
-          pointerEvents: "all",
-          stroke: focused ? "currentColor" : "none",
-        })
-      ) : (
-        <path
-          d={pathOf(mark)}
-          stroke="transparent"
-          strokeWidth={HIT_WIDTH}
-          strokeDasharray="none"
-          pointerEvents="stroke"
-        />
-      )}
+      {targetOf(mark, !!slant, focused)}
       {isText(shown)
         ? labelElement(slant ? placedIn(slant, shown) : shown, inherited, item, renderLabel)
         : lineElement(shown, inherited)}
