@@ -40,3 +40,9 @@ export const Gantt = example("gallery/Gantt", {
   note: "Release phases as scheduled in 2020. Drag to pan. Pinch, or turn the wheel with Ctrl, to zoom from years to hours.",
   credit: credits.node,
 });
+
+export const LivePanels = example("gallery/LivePanels", {
+  title: "Live panels: drag to zoom",
+  note: "A sample of US flights in 2001, replayed in steps of two hours, with made-up deploys to hover over. Drag across a panel to zoom both, hold Shift to pan, and double-click to go back to live.",
+  credit: credits.flights,
+});

@@ -1,0 +1,148 @@
+import {
+  Axis,
+  AxisFrame,
+  AxisFrameGroup,
+  AxisPointer,
+  AxisZoom,
+  minimalTheme,
+  PlotClip,
+  usePlot,
+  type AxisMarker,
+} from "axiskit";
+import { groups, max, sum } from "d3-array";
+import { scaleLinear, scaleUtc, type ScaleLinear, type ScaleTime } from "d3-scale";
+import { area, line } from "d3-shape";
+import { useEffect, useState } from "react";
+import json from "vega-datasets/data/flights-20k.json?raw";
+
+const HOUR = 36e5;
+const STEP = 2 * HOUR;
+const WINDOW = 5 * 24 * HOUR;
+
+const flights: { date: string; delay: number }[] = JSON.parse(json);
+const timeOf = (date: string) => Date.parse(`${date.replaceAll("/", "-").replace(" ", "T")}Z`);
+const samples = groups(flights, ({ date }) => Math.floor(timeOf(date) / STEP) * STEP).map(
+  ([time, rows]) => ({
+    time,
+    departures: rows.length,
+    delay: sum(rows, (row) => Math.max(0, row.delay)),
+  }),
+);
+const [FIRST, LAST] = [samples[0].time, samples[samples.length - 1].time];
+
+const deploys = Array.from({ length: 50 }, (_, i) => ({
+  value: FIRST + (14 + 43 * i) * HOUR,
+  label: `v2.${i}`,
+  color: "#9a6fd0",
+  dash: [3, 3],
+}));
+
+const WHEN = new Intl.DateTimeFormat("en-US", {
+  dateStyle: "medium",
+  timeStyle: "short",
+  timeZone: "UTC",
+});
+
+const PANELS = [
+  { key: "departures", title: "Departures", color: "#3b82d6" },
+  { key: "delay", title: "Minutes of delay", color: "#d9542b" },
+] as const;
+
+type Scales = { x: ScaleTime<number, number>; y: ScaleLinear<number, number> };
+
+function Series({ points, color }: { points: [number, number][]; color: string }) {
+  const { x, y } = usePlot<Scales>().scales;
+  const pixels = points.map(([time, value]): [number, number] => [x(time), y(value)]);
+  return (
+    <PlotClip>
+      <path d={area().y0(y(0))(pixels) ?? ""} fill={color} fillOpacity={0.15} />
+      <path d={line()(pixels) ?? ""} fill="none" stroke={color} strokeWidth={1.5} />
+    </PlotClip>
+  );
+}
+
+function Tooltip({ deploy }: { deploy: AxisMarker<Date> }) {
+  const { scales, width } = usePlot<Scales>();
+  const at = scales.x(+deploy.value);
+  return (
+    <g transform={`translate(${at > width / 2 ? at - 148 : at + 8},22)`} pointerEvents="none">
+      <rect width={140} height={40} rx={4} fill="Canvas" stroke={deploy.color} />
+      <text x={8} y={16} fontSize={12} fontWeight={600} fill="CanvasText">
+        Deployed {deploy.label}
+      </text>
+      <text x={8} y={32} fontSize={11} fill="CanvasText">
+        {WHEN.format(+deploy.value)}
+      </text>
+    </g>
+  );
+}
+
+export default function LivePanels() {
+  const [now, setNow] = useState(FIRST + 2 * WINDOW);
+  const [isPlaying, setPlaying] = useState(() => !matchMedia("(prefers-reduced-motion)").matches);
+  const [zoomed, setZoomed] = useState<Date[] | null>(null);
+  const [at, setAt] = useState<Date | null>(null);
+  const [hovered, setHovered] = useState<{ key: string; deploy: AxisMarker<Date> } | null>(null);
+
+  useEffect(() => {
+    if (!isPlaying) return;
+    const advance = (time: number) => (time < LAST ? time + HOUR / 6 : FIRST + WINDOW);
+    const timer = setInterval(() => setNow(advance), 100);
+    return () => clearInterval(timer);
+  }, [isPlaying]);
+
+  const live = [now - WINDOW, now];
+  const x = scaleUtc().domain(zoomed ?? live);
+  const [from, to] = x.domain().map(Number);
+  const shown = samples.filter(({ time }) => time > from - 2 * STEP && time < to + 2 * STEP);
+  // A reset gives the live window, which the panels then follow again.
+  const show = (domain: Date[]) =>
+    setZoomed(domain.every((end, i) => +end === live[i]) ? null : domain);
+
+  return (
+    <AxisFrameGroup align="x">
+      <p>
+        <button onClick={() => setPlaying(!isPlaying)}>{isPlaying ? "Pause" : "Play"}</button>{" "}
+        <button onClick={() => setZoomed(null)} disabled={!zoomed}>
+          Back to live
+        </button>
+      </p>
+      {PANELS.map(({ key, title, color }) => {
+        const y = scaleLinear().domain([0, max(shown, (sample) => sample[key]) ?? 1]);
+        return (
+          <AxisFrame
+            key={key}
+            height={190}
+            padding={{ top: 12 }}
+            theme={minimalTheme}
+            scales={{ x, y }}
+          >
+            <Axis scale={y} orient="left" title={title} grid nice />
+            <Series points={shown.map((sample) => [sample.time, sample[key]])} color={color} />
+            <Axis
+              scale={x}
+              orient="bottom"
+              markers={deploys}
+              onMarkerHover={(deploy) => setHovered(deploy && { key, deploy })}
+            />
+            <AxisPointer
+              scale={x}
+              snap={shown.map(({ time }) => time)}
+              value={at}
+              onValueChange={setAt}
+            />
+            <AxisZoom
+              scale={x}
+              drag="select"
+              limits={[FIRST, now]}
+              resetTo={live}
+              minSpan={3 * STEP}
+              onDomainChange={show}
+            />
+            {hovered?.key === key && <Tooltip deploy={hovered.deploy} />}
+          </AxisFrame>
+        );
+      })}
+    </AxisFrameGroup>
+  );
+}
