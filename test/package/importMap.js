@@ -46,8 +46,13 @@ function installedFiles(app, page) {
 }
 
 export async function checkImportMap(app) {
-  const page = `${codeWith('type="importmap"')}<link rel="icon" href="data:,">`;
-  const files = [["/", page], ...(await vendorFiles(app)), ...installedFiles(app, page)];
+  const page = codeWith('type="importmap"');
+  const files = [
+    ["/", page],
+    ["/favicon.ico", ""],
+    ...(await vendorFiles(app)),
+    ...installedFiles(app, page),
+  ];
   const { url, stop } = await serve(Object.fromEntries(files));
   await visit(url, async (tab) => {
     await tab.getByText("100", { exact: true }).waitFor();
