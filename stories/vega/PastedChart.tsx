@@ -31,7 +31,7 @@ export function PastedChart({ text, fit, types, onTypesChange }: Props) {
           />
         ))}
       </ShowErrors>
-      <ul className="note" aria-label="What this page assumed">
+      <ul className="note assumptions" aria-label="What this page assumed">
         {Object.entries(guesses).map(([name, guess]) => (
           <li key={name}>
             <label>

@@ -30,7 +30,7 @@ export default function AnimatedDomain() {
     <>
       <p>
         {sources.map((name) => (
-          <label key={name} style={{ marginRight: 16 }}>
+          <label key={name} style={{ display: "inline-block", marginRight: 16 }}>
             <input
               type="radio"
               name="source"

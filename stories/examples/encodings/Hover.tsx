@@ -1,7 +1,7 @@
 import { Axis, AxisFrame } from "axiskit";
 import { scaleLinear } from "d3-scale";
 
-const x = scaleLinear().domain([-400, 1200]);
+const x = scaleLinear().domain([-500, 1500]);
 
 export default function Hover() {
   return (
@@ -14,7 +14,7 @@ export default function Hover() {
           ticks: { update: { stroke: { value: "#2a9d8f" }, strokeWidth: { value: 2 } } },
           labels: {
             update: {
-              text: { signal: "format(datum.value, '+,') + ' m'" },
+              text: { signal: "format(datum.value, ',') + ' m'" },
               fill: [{ test: "datum.value < 0", value: "#3b82d6" }, { value: "#2a9d8f" }],
               fontSize: { value: 13 },
             },

@@ -27,7 +27,7 @@ export default function Markers() {
         <path
           d={line()(months.map(({ date, rate }) => [scales.x(date), scales.y(rate)])) ?? ""}
           fill="none"
-          stroke="teal"
+          stroke="#2a9d8f"
           strokeWidth={1.5}
         />
       )}

@@ -31,7 +31,7 @@ const r = scaleLinear().domain([0, max(profiles, ({ shares }) => max(shares, (d)
 export default function Radar() {
   return (
     <>
-      <p style={{ margin: "0 0 8px" }}>
+      <p style={{ margin: "0 0 8px", textAlign: "center" }}>
         <span style={{ color: COLOURS.USA }} aria-hidden>
           ■
         </span>{" "}
@@ -41,28 +41,30 @@ export default function Radar() {
         </span>{" "}
         Japanese cars
       </p>
-      <PolarFrame
-        height={380}
-        gridShape="polygon"
-        scales={{ a, r }}
-        theme={{ axis: { grid: true, domain: false, ticks: false } }}
-      >
-        <PolarAxis scale={a} orient="angle" labelFontSize={11} labelPadding={8} />
-        <PolarAxis scale={r} orient="radius" nice format=".0%" angle={30} />
-        {({ point }) =>
-          profiles.map(({ origin, colour, shares }) => (
-            <polygon
-              key={origin}
-              points={shares.map(({ measure, share }) => point(measure, share)).join(" ")}
-              fill={colour}
-              fillOpacity={0.15}
-              stroke={colour}
-              strokeWidth={2}
-              strokeLinejoin="round"
-            />
-          ))
-        }
-      </PolarFrame>
+      <div style={{ height: "min(480px, 90vw)" }}>
+        <PolarFrame
+          height="100%"
+          gridShape="polygon"
+          scales={{ a, r }}
+          theme={{ axis: { grid: true, domain: false, ticks: false } }}
+        >
+          <PolarAxis scale={a} orient="angle" labelFontSize={12} labelPadding={8} />
+          <PolarAxis scale={r} orient="radius" nice format=".0%" angle={30} />
+          {({ point }) =>
+            profiles.map(({ origin, colour, shares }) => (
+              <polygon
+                key={origin}
+                points={shares.map(({ measure, share }) => point(measure, share)).join(" ")}
+                fill={colour}
+                fillOpacity={0.2}
+                stroke={colour}
+                strokeWidth={2}
+                strokeLinejoin="round"
+              />
+            ))
+          }
+        </PolarFrame>
+      </div>
     </>
   );
 }

@@ -14,7 +14,7 @@ const x = scaleBand().domain([
 
 export default function Band() {
   return (
-    <AxisFrame height={80} scales={{ x }}>
+    <AxisFrame height={120} scales={{ x }}>
       <Axis scale={x} orient="bottom" title="Planet" tickBand="extent" />
     </AxisFrame>
   );

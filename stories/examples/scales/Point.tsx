@@ -11,7 +11,7 @@ const x = scalePoint().domain([
 
 export default function Point() {
   return (
-    <AxisFrame height={80} scales={{ x }}>
+    <AxisFrame height={120} scales={{ x }}>
       <Axis scale={x} orient="bottom" title="Answer" />
     </AxisFrame>
   );

@@ -18,7 +18,7 @@ export default function ClockChange() {
   return places.map(({ timeZone, locale }) => (
     <AxisFrame
       key={timeZone}
-      height={76}
+      height={80}
       // Fixed margins put an instant at the same pixel in every row.
       margin={{ left: 36, right: 36 }}
       timeZone={timeZone}
@@ -28,13 +28,13 @@ export default function ClockChange() {
       <Axis scale={x} orient="bottom" tickCount="hour" />
       {({ scales: { x }, height }) => (
         <>
-          <text y={height - 8} fontSize={12} fontWeight="bold" fill="currentColor">
+          <text y={height - 14} fontSize={12} fontWeight="bold" fill="currentColor">
             {timeZone}, {locale}
           </text>
           <line
             x1={x(change)}
             x2={x(change)}
-            y1={height - 20}
+            y1={height - 9}
             y2={height}
             stroke="#d9542b"
             strokeWidth={2}

@@ -34,8 +34,8 @@ export default function OddNights() {
     return (
       <AxisFrame
         key={title}
-        height={84}
-        margin={{ left: 36, right: 36 }}
+        height={96}
+        margin={{ left: 20, right: 20 }}
         timeZone={timeZone}
         scales={{ x }}
       >

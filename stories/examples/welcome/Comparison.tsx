@@ -32,7 +32,7 @@ export function Before({ width }: { width: number }) {
     <svg width={width} height={260}>
       <g transform="translate(40, 10)">
         <Axis {...plot} scale={scales.x} orient="bottom" />
-        <Axis {...plot} scale={scales.y} orient="left" title="Population" grid />
+        <Axis {...plot} scale={scales.y} orient="left" title="Population" grid gridColor="#8884" />
         <Bars {...scales} />
       </g>
     </svg>
