@@ -8,7 +8,7 @@ import { assignSet, isDate } from "../shared/objects.js";
 import { isHorizontal, type Orient } from "../shared/sides.js";
 import { endsOf, marginAt, type Margin } from "./margins.js";
 import type { FrameLayout } from "./options.js";
-import type { Plan, PlannedAxis } from "./plan.js";
+import type { FrameSetup, SidedAxis } from "./setup.js";
 
 /** The pixels that the axes on each side may take. */
 export interface Limits {
@@ -22,7 +22,7 @@ export interface Limits {
 
 /** One attempt at a layout, with its margins. */
 export interface Pass {
-  plan: Plan;
+  setup: FrameSetup;
   margin: Margin;
   limits: Limits;
   /** The plot's size. */
@@ -44,13 +44,13 @@ export const NOTHING_STACKED: Margin = { top: 0, right: 0, bottom: 0, left: 0 };
 
 /** The room of an axis, where `stacked` is how far those before it reach. */
 function roomFor(
-  { plan, limits }: Pass,
-  axis: PlannedAxis,
+  { setup, limits }: Pass,
+  axis: SidedAxis,
   scale: AnyScale,
   stacked: Margin,
   offset: number,
 ): FrameRoom {
-  const { input, axes, panRoom } = plan;
+  const { input, axes, panRoom } = setup;
   const { entry, orient } = axis;
   const waiting = axes
     .slice(axes.indexOf(axis) + 1)
@@ -80,20 +80,20 @@ function roomFor(
 }
 
 /** Whether a horizontal axis shows dates. */
-const runsOverTime = ({ plan, scales }: Pass): boolean =>
-  plan.axes.some(
+const runsOverTime = ({ setup, scales }: Pass): boolean =>
+  setup.axes.some(
     ({ orient, entry }) => isHorizontal(orient) && isDate(scales[entry.scale]?.domain?.()[0]),
   );
 
 /** The props of an axis on `scale`: its own, and what the frame adds. */
 export function propsFor(
   pass: Pass,
-  axis: PlannedAxis,
+  axis: SidedAxis,
   scale: AnyScale,
   stacked = NOTHING_STACKED,
 ): InternalProps {
   const { width, height, scales } = pass;
-  const { theme, signals, locale, timeZone, measureText } = pass.plan.input;
+  const { theme, signals, locale, timeZone, measureText } = pass.setup.input;
   const { entry, orient } = axis;
   const stackOffset = stacked[orient] && Math.ceil(stacked[orient]) + STACK_GAP;
   const room = roomFor(

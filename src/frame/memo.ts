@@ -17,13 +17,13 @@ interface Memo {
  * scales. So in a live chart, an axis whose data stand still costs nothing, and keeps its layout.
  */
 export function remembered<Result>(
-  { plan, memos }: Pass,
+  { setup, memos }: Pass,
   index: number,
   name: string,
   given: InternalProps,
   work: (props: InternalProps, environment: Environment | undefined) => Result,
 ): Result {
-  const { input, environment, previous } = plan;
+  const { input, environment, previous } = setup;
   // A scale class may hold more than a snapshot sees, such as what it has read from `data`.
   if (!isScale(input.scales[input.axes[index].scale])) return work(given, environment);
   const key = `${index} ${name}`;

@@ -14,7 +14,7 @@ import { raiseLevelTitles } from "./levelTitles.js";
 import { bySide, endsOf, type Margin } from "./margins.js";
 import { remembered } from "./memo.js";
 import type { FrameLayout } from "./options.js";
-import type { Plan, PlannedAxis } from "./plan.js";
+import type { FrameSetup, SidedAxis } from "./setup.js";
 import { positionScales, scaleAlong } from "./scales.js";
 import { matchTwins } from "./twins.js";
 
@@ -71,7 +71,7 @@ function measured(props: InternalProps, environment: Environment | undefined): M
 /** Lays out an axis, and again with less room in its `props` if it meets one that is `placed` at a corner. */
 function layoutBeside(
   pass: Pass,
-  { index, orient }: PlannedAxis,
+  { index, orient }: SidedAxis,
   props: InternalProps,
   placed: FrameLayout["axes"],
 ): Measured {
@@ -82,12 +82,12 @@ function layoutBeside(
 }
 
 /** Lays out every axis within `margin`. */
-export function runPass(plan: Plan, margin: Margin, limits: Limits): Attempt {
-  const { input, environment, firstAxes } = plan;
+export function runPass(setup: FrameSetup, margin: Margin, limits: Limits): Attempt {
+  const { input, environment, firstAxes } = setup;
   const width = Math.max(0, input.width - margin.left - margin.right);
   const height = Math.max(0, input.height - margin.top - margin.bottom);
   const pass: Pass = {
-    plan,
+    setup,
     margin,
     limits,
     width,
@@ -101,7 +101,7 @@ export function runPass(plan: Plan, margin: Margin, limits: Limits): Attempt {
   const stacked = { ...NOTHING_STACKED };
   let need = NOTHING_STACKED;
 
-  for (const axis of plan.axes) {
+  for (const axis of setup.axes) {
     const {
       orient,
       entry: { scale: name },

@@ -4,14 +4,14 @@ import type { AnyScale } from "../scales/shape.js";
 import { AxisError, lookUp } from "../shared/errors.js";
 import { isHorizontal, type Orient } from "../shared/sides.js";
 import { propsFor, type Pass } from "./axisRoom.js";
-import type { Plan, PlannedAxis } from "./plan.js";
+import type { FrameSetup, SidedAxis } from "./setup.js";
 import { copyScale, setRange } from "./ranges.js";
 import { scaleClasses } from "./scaleClasses.js";
 
 /** A config's scale, from the class that is registered for it. */
-function classScale(pass: Pass, axis: PlannedAxis, config: object): AnyScale {
-  const { plan, width, height, margin, limits } = pass;
-  const { data, locale, timeZone } = plan.input;
+function classScale(pass: Pass, axis: SidedAxis, config: object): AnyScale {
+  const { setup, width, height, margin, limits } = pass;
+  const { data, locale, timeZone } = setup.input;
   const {
     orient,
     entry: { scale: id },
@@ -24,7 +24,7 @@ function classScale(pass: Pass, axis: PlannedAxis, config: object): AnyScale {
     );
   }
   const layout = (scale: AnyScale): AxisLayout =>
-    layoutWith(propsFor(pass, axis, scale), plan.environment);
+    layoutWith(propsFor(pass, axis, scale), setup.environment);
   return scaleClasses.create(config, {
     id,
     orient,
@@ -40,8 +40,8 @@ function classScale(pass: Pass, axis: PlannedAxis, config: object): AnyScale {
 }
 
 /** The scale that an axis names, with the range that it has along that axis. */
-export function scaleAlong(pass: Pass, axis: PlannedAxis): AnyScale {
-  const { input, copies } = pass.plan;
+export function scaleAlong(pass: Pass, axis: SidedAxis): AnyScale {
+  const { input, copies } = pass.setup;
   const name = axis.entry.scale;
   const given = lookUp(input.scales, name, "scale", "name from `scales`") as AnyScale;
   if (typeof given === "object" && given) return classScale(pass, axis, given);
@@ -64,7 +64,7 @@ export const SIDES_BY_NAME = new Map<string, Orient>([
 ]);
 
 /** "x", "y" and a scale that an axis crosses are positions even without an axis. Others, such as colours, are left alone. */
-function impliedAxis({ axes }: Plan, name: string): PlannedAxis | undefined {
+function impliedAxis({ axes }: FrameSetup, name: string): SidedAxis | undefined {
   const crossing = axes.find(
     ({ entry }) => entry.crossAt?.scale === name || entry.gridScale === name,
   );
@@ -75,10 +75,10 @@ function impliedAxis({ axes }: Plan, name: string): PlannedAxis | undefined {
 
 /** Gives each position scale its range. They replace the user's in the pass, and are returned by name. */
 export function positionScales(pass: Pass): Record<string, AnyScale> {
-  const { plan } = pass;
+  const { setup } = pass;
   const ranged: Record<string, AnyScale> = {};
-  for (const name in plan.input.scales) {
-    const axis = plan.firstAxes.get(name) ?? impliedAxis(plan, name);
+  for (const name in setup.input.scales) {
+    const axis = setup.firstAxes.get(name) ?? impliedAxis(setup, name);
     if (axis) pass.scales[name] = ranged[name] = scaleAlong(pass, axis);
   }
   return ranged;

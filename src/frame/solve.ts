@@ -8,7 +8,7 @@ import { frameStepsOf } from "./features.js";
 import { bySide, type Margin } from "./margins.js";
 import type { FrameInput, FrameLayout } from "./options.js";
 import { runPass } from "./pass.js";
-import { planFrame } from "./plan.js";
+import { setUpFrame } from "./setup.js";
 import { isPan } from "./ranges.js";
 
 declare const process: { env: { NODE_ENV?: string } };
@@ -58,12 +58,17 @@ function solve(
   const budget = budgetOf(input);
   const before = restarts ? undefined : previous;
   const held = input.held ?? before?.margin;
-  const plan = planFrame(input, environment, previous, before && panRoomOf(input, before, budget));
+  const setup = setUpFrame(
+    input,
+    environment,
+    previous,
+    before && panRoomOf(input, before, budget),
+  );
 
-  let margin = held ?? budget.guess(plan.axes.map(({ orient }) => orient));
+  let margin = held ?? budget.guess(setup.axes.map(({ orient }) => orient));
   for (let pass = 1; ; pass++) {
     const last = pass === MAX_PASSES;
-    const attempt = runPass(plan, margin, budget.limits(margin, last));
+    const attempt = runPass(setup, margin, budget.limits(margin, last));
     const needed = budget.margins(attempt.need, margin);
     const spare = SIDES.map((side) => attempt.margin[side] - needed[side]);
     if (held && !input.held && Math.max(...spare) > HOLD_SLACK)

@@ -13,7 +13,7 @@ import { alignments, holdsZero, rungsOf, type Alignment, type Rungs } from "./al
 import { domainWith, type Widening } from "./domain.js";
 import { statedValues } from "./step.js";
 import type { FrameLayout } from "../options.js";
-import type { PlannedAxis } from "../plan.js";
+import type { SidedAxis } from "../setup.js";
 
 declare const process: { env: { NODE_ENV?: string } };
 
@@ -40,8 +40,8 @@ function canShareZero({ min, max }: ScaleInfo, { low, high }: Rungs): boolean {
 }
 
 /** Widens a scale to have room on each side of its zero for the data of those that are aligned to it. */
-export function makeRoomForZero({ plan, scales }: Pass, name: string): void {
-  for (const { entry } of plan.axes) {
+export function makeRoomForZero({ setup, scales }: Pass, name: string): void {
+  for (const { entry } of setup.axes) {
     if (entry.alignTo !== name || entry.alignZero === false) continue;
     const [scale, follower] = [scales[name], scales[entry.scale]].map(readScale);
     if (scale.type !== "linear" || follower.type !== "linear" || !holdsZero(scale)) continue;
@@ -69,12 +69,12 @@ function withExactStep(source: TickSource, settings: TickSettings): ScaleInfo {
 /** The domain whose round values fall on the ticks of the axis that this one is aligned to, which is among those `placed`. */
 export function alignedTo(
   pass: Pass,
-  axis: PlannedAxis,
+  axis: SidedAxis,
   placed: FrameLayout["axes"],
 ): Widening | undefined {
-  const { firstAxes, environment } = pass.plan;
+  const { firstAxes, environment } = pass.setup;
   const { scale: name, alignTo } = axis.entry;
-  const target = placed[(firstAxes.get(alignTo as string) as PlannedAxis).index].props;
+  const target = placed[(firstAxes.get(alignTo as string) as SidedAxis).index].props;
   const { writing, styling } = prepareAxis(propsFor(pass, axis, pass.scales[name]), environment);
   const own = withExactStep(writing, styling.options);
   const other = prepareAxis(target, environment).scale;

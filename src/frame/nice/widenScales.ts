@@ -4,7 +4,7 @@ import { isScale, readScale, type ScaleInfo } from "../../scales/read.js";
 import { propsFor, type Pass } from "../axisRoom.js";
 import { remembered } from "../memo.js";
 import type { FrameLayout } from "../options.js";
-import { alignerOf, type PlannedAxis } from "../plan.js";
+import { alignerOf, type SidedAxis } from "../setup.js";
 import { copyScale } from "../ranges.js";
 import { alignedTo, makeRoomForZero } from "./align.js";
 import { domainWith, type Widening } from "./domain.js";
@@ -12,12 +12,12 @@ import { holdSteady } from "./steady.js";
 import { widenToTicks } from "./widen.js";
 
 /** The round ticks that an axis's scale was widened to. `placed` is the axes that are laid out so far. */
-type TicksOf = (axis: PlannedAxis, placed: FrameLayout["axes"]) => TickValues | undefined;
+type TicksOf = (axis: SidedAxis, placed: FrameLayout["axes"]) => TickValues | undefined;
 
 /** A conversion there and back may move an end by this share of the domain. */
 const NOISE = 1e-9;
 
-function niceOf(pass: Pass, axis: PlannedAxis): Widening | undefined {
+function niceOf(pass: Pass, axis: SidedAxis): Widening | undefined {
   const name = axis.entry.scale;
   makeRoomForZero(pass, name);
   // The memo keeps the scale that it is given, and the one in the pass is about to be widened.
@@ -39,9 +39,9 @@ function unconverted(
 
 /** Applies `steady` and `nice` to the scales of a pass. `alignTo` follows as each axis is asked about, since it needs the other's ticks. */
 export function widenScales(pass: Pass): TicksOf {
-  const { axes, input } = pass.plan;
-  const widened = new Map<string, { by: PlannedAxis; ticks?: TickValues }>();
-  function widen(by: PlannedAxis, widening: Widening | undefined): void {
+  const { axes, input } = pass.setup;
+  const widened = new Map<string, { by: SidedAxis; ticks?: TickValues }>();
+  function widen(by: SidedAxis, widening: Widening | undefined): void {
     const { scale: name, convert } = by.entry;
     const scale = pass.scales[name];
     let domain = widening?.domain;

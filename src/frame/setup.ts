@@ -7,7 +7,7 @@ import type { Margin } from "./margins.js";
 import type { AxisEntry, FrameInput, FrameLayout, GivenScales } from "./options.js";
 
 /** One of the frame's axes, on its side. */
-export interface PlannedAxis {
+export interface SidedAxis {
   entry: AxisEntry;
   orient: Orient;
   /** Its place among the entries. */
@@ -15,13 +15,13 @@ export interface PlannedAxis {
 }
 
 /** What stays the same from one pass to the next. */
-export interface Plan {
+export interface FrameSetup {
   input: FrameInput;
   environment: Environment | undefined;
   /** In the order in which they are laid out. */
-  axes: PlannedAxis[];
+  axes: SidedAxis[];
   /** The first axis of each scale that has one. */
-  firstAxes: Map<string, PlannedAxis>;
+  firstAxes: Map<string, SidedAxis>;
   /** The layout that is on the page, if only the data have changed since. */
   previous: FrameLayout | undefined;
   /** In a pan, the room that end labels had. A longer one moves inward, and the margin stays. */
@@ -31,7 +31,7 @@ export interface Plan {
 }
 
 /** The axis that says what a scale is aligned to, if one does. */
-export const alignerOf = (axes: PlannedAxis[], name: string): PlannedAxis | undefined =>
+export const alignerOf = (axes: SidedAxis[], name: string): SidedAxis | undefined =>
   axes.find(({ entry }) => entry.scale === name && entry.alignTo != null);
 
 /**
@@ -39,13 +39,13 @@ export const alignerOf = (axes: PlannedAxis[], name: string): PlannedAxis | unde
  * An axis comes after the one that it is aligned to.
  */
 function inLayoutOrder(
-  given: PlannedAxis[],
-  firstAxes: Plan["firstAxes"],
+  given: SidedAxis[],
+  firstAxes: FrameSetup["firstAxes"],
   scales: GivenScales,
-): PlannedAxis[] {
-  const ordered = new Set<PlannedAxis>();
+): SidedAxis[] {
+  const ordered = new Set<SidedAxis>();
 
-  function add(axis: PlannedAxis, followers: string[]): void {
+  function add(axis: SidedAxis, followers: string[]): void {
     const chain = [...followers, axis.entry.scale];
     const name = alignerOf(given, axis.entry.scale)?.entry.alignTo;
     if (name != null) {
@@ -73,12 +73,12 @@ function inLayoutOrder(
   return [...ordered];
 }
 
-export function planFrame(
+export function setUpFrame(
   input: FrameInput,
   environment: Environment | undefined,
   previous: FrameLayout | undefined,
   panRoom: Margin | undefined,
-): Plan {
+): FrameSetup {
   const { signals } = input;
   const given = input.axes.map((entry, index) => ({
     entry,
