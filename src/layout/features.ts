@@ -5,6 +5,8 @@ import type { fit } from "./fit/feature.js";
 import type { groups } from "./groupsFeature.js";
 import type { markers } from "./markers/feature.js";
 
+export type { Marked } from "./markers/feature.js";
+
 /** The optional steps of layout. It is handed them and imports none, so an app ships only those that it names. */
 export interface Features {
   convert?: typeof convert;
