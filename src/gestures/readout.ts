@@ -20,7 +20,7 @@ import { clamp, smallest } from "../shared/numbers.js";
 import { isRecord } from "../shared/objects.js";
 import { power } from "../ticks/powers.js";
 import { commonUnit, DURATIONS, startOf, UNITS, type Unit } from "../time/intervals.js";
-import { indexAmong, type Track } from "./track.js";
+import { indexAmong } from "./track.js";
 import { pixelOf, valueOn } from "./valueAt.js";
 
 // The detail that a pointer calls for: as much as a pixel tells apart, or all of it.
@@ -161,15 +161,13 @@ export function readout(writing: Writing, value: unknown, peers?: readonly unkno
     : numberReadout(writing, Number(value), !!peers);
 }
 
-/** A readout for a badge. A time of day leaves out the date or the year, where the axis's labels settle it. */
+/** A shorter readout for a badge, if the axis's span settles the date or the year of a time of day. */
 export function briefReadout(
-  { writing, scale, layout }: Track,
+  writing: Writing,
   value: unknown,
   peers?: readonly unknown[],
-): string {
-  const span = scale.max - scale.min;
-  // With a format of the user's, the labels may say neither.
-  const isDated = writing.temporal && writing.format == null && layout?.labels.length;
-  if (!isDated || !(span < DURATIONS.year)) return readout(writing, value, peers);
+): string | undefined {
+  const span = writing.scale.max - writing.scale.min;
+  if (!writing.temporal || !(span < DURATIONS.year)) return undefined;
   return dateReadout(writing, value, peers, span <= DURATIONS.day ? "clock" : "yearless");
 }

@@ -1,7 +1,8 @@
 import { fireEvent, render } from "@testing-library/react";
 import { scaleBand, scaleLinear, scaleLog, scaleUtc } from "d3-scale";
+import { StrictMode, useState } from "react";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { AxisBrush, AxisFrame, AxisPointer, AxisZoom } from "axiskit";
+import { Axis, AxisBrush, AxisFrame, AxisPointer, AxisZoom } from "axiskit";
 import { drawChart, drawZoom, near } from "./charts.js";
 
 /** What programs work out from no rows, one row, equal ones, and rows with gaps. */
@@ -125,4 +126,32 @@ test("a gesture waits for its axis, and warns only if none comes", () => {
   expect(warn.mock.calls.flat()).toEqual(
     [/has no axis/, /is not the frame's/].map((message) => expect.stringMatching(message)),
   );
+});
+
+test("gestures work on an axis in a component of the user's, in silence", () => {
+  vi.useFakeTimers();
+  const Depth = (props: { scale: ReturnType<typeof scaleLinear<number>> }) => (
+    <Axis orient="left" nice {...props} />
+  );
+  function Chart() {
+    const [shown, setShown] = useState([3, 97]);
+    const depth = scaleLinear().domain(shown);
+    return (
+      <AxisFrame scales={{ depth }}>
+        <AxisPointer scale={depth} value={50} />
+        <AxisZoom scale={depth} onDomainChange={setShown} />
+        <Depth scale={depth} />
+      </AxisFrame>
+    );
+  }
+  const { getByRole } = render(<Chart />, { wrapper: StrictMode });
+  const zoom = getByRole("application");
+  const labels = ["+", "0"].map((key) => {
+    fireEvent.keyDown(zoom, { key });
+    fireEvent.keyUp(zoom, { key });
+    return zoom.ariaLabel;
+  });
+  vi.runAllTimers();
+  expect(labels).toEqual(["10 to 90", "0 to 100"].map((ends) => `Zoom: Vertical axis, ${ends}`));
+  expect([getByRole("slider").textContent, warn.mock.calls]).toEqual(["50.0", []]);
 });

@@ -66,7 +66,7 @@ export function pointedAt(
   }
   const peers = snapping && sampleOf(snapping.all);
   const text = readout(writing, value, peers);
-  return { value, pixel, text, brief: briefReadout(track, value, peers) };
+  return { value, pixel, text, brief: briefReadout(writing, value, peers) ?? text };
 }
 
 /**

@@ -3,7 +3,7 @@ import type { Frame } from "../../hooks/frameContext.js";
 import { DEFAULT_BADGE_FILL } from "../../marks/badge.js";
 import { Badges } from "../badge/Badges.js";
 import { placeBadges } from "../badge/placeBadge.js";
-import { briefReadout } from "../readout.js";
+import { briefReadout, readout } from "../readout.js";
 import { Shade } from "../Shade.js";
 import { identityOf, type Track } from "../track.js";
 import { pixelOf } from "../valueAt.js";
@@ -28,7 +28,7 @@ export function SelectedRange(props: SelectedRangeProps): ReactElement | undefin
     .map((value) => ({
       value,
       pixel: pixelOf(track.scale, value),
-      text: briefReadout(track, value),
+      text: briefReadout(track.writing, value) ?? readout(track.writing, value),
     }))
     .sort((a, b) => a.pixel - b.pixel);
   // Of two zooms, the horizontal one shades the box.

@@ -46,12 +46,15 @@ function actionAt(state: ZoomState, point: PlotPoint, event: MouseEvent): Action
 const cursorOf = (track: Track, action: Action): string =>
   ({ pan: "grabbing", select: "crosshair", stretch: resizeCursor(track) })[action];
 
-/** The page scrolls where there is nothing to pan. With no limits there always is, so the first view counts as all. */
-function panClaim(state: ZoomState, zoomer: Zoomer, swipe: Swipe): Claim {
-  const { track, domain, whole } = state;
-  const showsAll = swipe.isUpright && sameValues(domain, whole);
-  const pans = goesAlong(track, swipe) && !showsAll && zoomer.canPan(along(track, swipe.by));
-  return pans ? "wants" : "joins";
+/** The page scrolls where there is nothing to pan. */
+function panClaim({ track, domain, whole }: ZoomState, zoomer: Zoomer, swipe: Swipe): Claim {
+  const pixels = along(track, swipe.by);
+  const pans = swipe.isUpright
+    ? // With no limits there is always more, so the first view counts as all.
+      zoomer.canPan(pixels) && !sameValues(domain, whole)
+    : // A pan that runs into a limit must not turn into the browser's swipe for going back.
+      zoomer.canPan(pixels) || zoomer.canPan(-pixels);
+  return pans && goesAlong(track, swipe) ? "wants" : "joins";
 }
 
 /** Not every browser makes a double click of two taps. Gives a function that is told each tap. */

@@ -117,7 +117,7 @@ export default function LivePanels() {
             theme={minimalTheme}
             scales={{ x, y }}
           >
-            <Axis scale={y} orient="left" title={title} grid nice />
+            <Axis scale={y} orient="left" title={title} grid nice steady />
             <Series points={shown.map((sample) => [sample.time, sample[key]])} color={color} />
             <Axis
               scale={x}
