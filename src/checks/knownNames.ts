@@ -57,7 +57,7 @@ export const INTERNAL_PROPS = words(
 
 /** What components read, and layout does not. */
 export const COMPONENT_PROPS = words(
-  "onItemClick onItemHover onMarkerClick onMarkerHover renderLabel className transform",
+  "onItemClick onItemHover isItemPressed onMarkerClick onMarkerHover renderLabel className transform",
 );
 
 export const FIT_KEYS = keysOf<FitOptions>()(

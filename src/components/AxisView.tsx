@@ -75,7 +75,7 @@ export function AxisView({
   const features = environment.features as AllFeatures;
   const { interaction: feature } = features;
   const { x, y, description } = layout;
-  const { onItemClick, onItemHover, renderLabel } = interaction;
+  const { onItemClick, onItemHover, isItemPressed, renderLabel } = interaction;
   const operable = isInteractive(layout, "labels", interaction);
   const hiddenLabels = useMemo(
     () =>
@@ -88,7 +88,7 @@ export function AxisView({
     () =>
       partsOf(
         layout,
-        { onItemClick, onItemHover, renderLabel, hiddenLabels, feature },
+        { onItemClick, onItemHover, isItemPressed, renderLabel, hiddenLabels, feature },
         bandsApart,
         features,
         skipped,
@@ -97,6 +97,7 @@ export function AxisView({
       layout,
       onItemClick,
       onItemHover,
+      isItemPressed,
       renderLabel,
       hiddenLabels,
       feature,

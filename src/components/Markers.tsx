@@ -40,7 +40,8 @@ export function markersElement({ bands, lines, labels, badges }: MarkerMarks): R
 }
 
 /** The bands of an axis that is drawn above the marks, in plot coordinates, to be drawn under them. */
-export function bandsElement({ x, y, markers }: AxisLayout, key: number): ReactElement | undefined {
+export function bandsElement(layout: AxisLayout, key: number): ReactElement | undefined {
+  const { x, y, markers } = layout;
   if (!markers?.bands.length) return undefined;
   return (
     <g key={key} transform={translate(x, y)} aria-hidden>

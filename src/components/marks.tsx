@@ -18,7 +18,8 @@ export const translate = (x: number, y: number): string => `translate(${round(x)
 export const placeText = ({ x, y, angle }: AxisText): string =>
   translate(x, y) + (angle ? ` rotate(${round(angle)})` : "");
 
-export function pathOf({ x, y, x2, y2, path }: AxisLine): string {
+export function pathOf(line: AxisLine): string {
+  const { x, y, x2, y2, path } = line;
   if (path) return path;
   const start = `M${round(x)},${round(y)}`;
   if (x === x2) return `${start}V${round(y2)}`;

@@ -34,6 +34,8 @@ export interface InteractionProps<Value = unknown> {
   onItemClick?: (item: AxisItem<Value>, event: MouseEvent | KeyboardEvent) => void;
   /** Called when the pointer or the focus reaches an interactive item, and with null when it leaves. @default none */
   onItemHover?: (item: AxisItem<Value> | null, event: PointerEvent | FocusEvent) => void;
+  /** Says whether a label that has `onItemClick` is switched on, as a filter's is. Screen readers get it as `aria-pressed`. @default none */
+  isItemPressed?: (item: AxisItem<Value>) => boolean;
   /** Draws a label at the origin, which is its anchor. `text` is the usual element, to wrap or to leave out. @default the text */
   renderLabel?: (item: AxisItem<Value>, text: ReactElement) => ReactNode;
 }
@@ -111,7 +113,7 @@ const REMEMBERED_NAMES = 500;
 
 /** Every prop of every render is looked up, so the answers are kept. */
 const purposeOf = cached(REMEMBERED_NAMES, (name: string): keyof SplitProps => {
-  if (/^(onItem|onMarker|renderLabel$)/.test(name)) return "interaction";
+  if (/^(onItem|isItem|onMarker|renderLabel$)/.test(name)) return "interaction";
   const forRoot =
     ROOT_ATTRIBUTES.includes(name as RootAttribute) || HANDLER_OR_PREFIXED_ATTRIBUTE.test(name);
   return forRoot ? "root" : "layout";

@@ -102,6 +102,7 @@ export const InteractiveMark = memo(function InteractiveMark(
   const keyboard = tabIndex !== undefined && {
     tabIndex,
     role: onItemClick ? "button" : "graphics-symbol",
+    "aria-pressed": props.isItemPressed?.(item),
     "aria-label": isText(mark) ? spokenText(mark) : undefined,
     onFocus: (event: FocusEvent) => changeFocus(true, event),
     onBlur: (event: FocusEvent) => changeFocus(false, event),

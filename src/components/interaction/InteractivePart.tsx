@@ -23,7 +23,7 @@ export function InteractivePart({
   attributes,
 }: InteractivePartProps): ReactElement {
   const horizontal = isHorizontal(layout.orient);
-  const { hiddenLabels, renderLabel, onItemClick, onItemHover } = interaction;
+  const { hiddenLabels, renderLabel, onItemClick, onItemHover, isItemPressed } = interaction;
   const { marks, stop, group } = useRovingFocus(layout[part], horizontal, hiddenLabels);
   // Hover states count too: an opacity on the group would multiply with theirs.
   const inherited = useMemo(
@@ -46,6 +46,7 @@ export function InteractivePart({
           key={mark.key}
           onItemClick={onItemClick}
           onItemHover={onItemHover}
+          isItemPressed={onItemClick && isItemPressed}
           renderLabel={part === "labels" ? renderLabel : undefined}
           mark={mark}
           part={part}
