@@ -26,7 +26,8 @@ export const FiltersOnClick: StoryObj = {
   ...ClickToFilter,
   tags: ["!dev", "!autodocs"],
   async play({ canvas, userEvent }) {
-    await userEvent.click(canvas.getByRole("button", { name: "South Asia" }));
+    await userEvent.click(canvas.getByRole("button", { name: "South Asia", pressed: false }));
+    await expect(canvas.getByRole("button", { pressed: true })).toHaveTextContent("South Asia");
     await expect(canvas.getByRole("status")).toHaveTextContent("South Asia: 8 countries");
   },
 };

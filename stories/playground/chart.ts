@@ -1,4 +1,4 @@
-import { minimalTheme } from "axiskit";
+import { editorialTheme, minimalTheme, scientificTheme } from "axiskit";
 import * as vegaThemes from "vega-themes";
 import { datasets } from "./datasets";
 import { sampleMarkers, type MarkerSample } from "./markers";
@@ -17,14 +17,17 @@ export interface Chart {
   frame: Args;
 }
 
+export const ownThemes = { minimalTheme, editorialTheme, scientificTheme };
 export const themes = Object.fromEntries(
-  Object.entries({ minimalTheme, ...vegaThemes }).filter(([name]) => name !== "version"),
+  Object.entries({ ...ownThemes, ...vegaThemes }).filter(([name]) => name !== "version"),
 );
 
 /** The presets that each prop offers. */
 export const presetsFor: Record<string, (keyof typeof presets)[]> = {
+  convert: ["inThousands"],
   encode: ["redOnHover", "boldEnds"],
   groups: ["byFirstFourCharacters", "byLastWord"],
+  isItemPressed: ["isFirst"],
   measureText: ["eightPixelsPerCharacter"],
   onItemClick: ["logItem"],
   onItemHover: ["logItem"],

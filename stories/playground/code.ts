@@ -1,4 +1,4 @@
-import { themes, type Chart } from "./chart";
+import { ownThemes, themes, type Chart } from "./chart";
 import marksSource from "./Marks.tsx?raw";
 import * as presets from "./presets";
 import presetsSource from "./presets.tsx?raw";
@@ -16,7 +16,7 @@ const nameOf = (value: unknown) => Object.keys(named).find((name) => named[name]
 const factoriesOf = ({ factory, wraps }: ScaleRecipe): string[] =>
   wraps ? [factory, ...factoriesOf(wraps[0])] : [factory];
 
-const isOwn = (name: string) => name in ownFactories || name === "minimalTheme";
+const isOwn = (name: string) => name in ownFactories || name in ownThemes;
 
 function printProp([name, value]: [string, unknown]): string {
   if (value === true) return name;

@@ -9,17 +9,17 @@ type Control = ArgTypes[string];
 
 /** In the panel's order. A prop goes to the first part that matches. */
 const PARTS = {
-  Chart: /^(data|scale|orient|nice|markers|pointer|theme)$/,
+  Chart: /^(data|scale|orient|nice|steady|markers|pointer|theme)$/,
   Fitting: /^(fit.*|width|height)$/,
-  "Values and format": /^(values|tickCount|tickMinStep|format.*|locale|timeZone)$/,
+  "Values and format": /^(values|convert|tickCount|tickMinStep|format.*|locale|timeZone)$/,
   Labels: /^(label|groups)/,
   Ticks: /^(tick|bandPosition)/,
   Grid: /^grid/,
   Title: /^title|Extent$/,
   "Domain line": /^domain/,
   "Minor ticks and grid": /^minor/,
-  Placement: /^(offset|position|translate|zindex|crossAt|alignTo|padding|margin)$/,
-  "Encoding and interaction": /^(encode|signals|onItem.*|renderLabel|transition)$/,
+  Placement: /^(offset|position|translate|zindex|crossAt|align.*|padding|margin)$/,
+  "Encoding and interaction": /^(encode|signals|onItem.*|isItemPressed|renderLabel|transition)$/,
   "Accessibility and other": /./,
 };
 

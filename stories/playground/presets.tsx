@@ -16,6 +16,13 @@ export const boldEnds: AxisEncode = {
 
 export const logItem = (item: AxisItem | null) => console.log(item);
 
+export const isFirst = ({ index }: AxisItem) => index === 0;
+
+export const inThousands = {
+  to: (value: number) => value / 1000,
+  from: (thousands: number) => thousands * 1000,
+};
+
 export const underlined = (_item: AxisItem, text: ReactElement) => (
   <g textDecoration="underline">{text}</g>
 );

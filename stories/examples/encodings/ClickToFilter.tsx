@@ -38,6 +38,7 @@ export default function ClickToFilter() {
           labelPadding={8}
           labelColor={({ value }) => (isShown(value) ? "currentColor" : "#6f7787")}
           encode={{ labels: { hover: { fill: "#3b82d6" } } }}
+          isItemPressed={({ value }) => value === chosen}
           onItemClick={({ value }) => setChosen(value === chosen ? undefined : value)}
         />
         {({ scales: { x, y } }) =>
