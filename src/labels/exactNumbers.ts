@@ -94,7 +94,8 @@ function inFull(writing: Writing, ticks: TickValues): NumberFormat {
   };
 }
 
-function bySpecifier(writing: Writing, ticks: TickValues): NumberFormat {
+/** Numbers in a specifier, with the digits that each needs unless it sets its own. */
+export function bySpecifier(writing: Writing, ticks: TickValues): NumberFormat {
   const { scale, locale } = writing;
   const specifier = `${writing.format}`;
   if (scale.type === "log" || byPowers(scale, ticks)) {

@@ -3,7 +3,7 @@ import { phraseFormat } from "../format/time.js";
 import { clamp } from "../shared/numbers.js";
 import { commonUnit, type Unit } from "../time/intervals.js";
 import { clockPhrase, datePhrase, isWithinDay, repeatedHourNote, type Dating } from "./dates.js";
-import { exactNumbers, showsYears } from "./exactNumbers.js";
+import { bySpecifier, showsYears } from "./exactNumbers.js";
 import { createFormatter } from "./formatter.js";
 import { toText, type Writing } from "./label.js";
 
@@ -87,7 +87,7 @@ export function valueWriter(
   { number = toDigits, date }: Detail = {},
 ): (value: unknown, index: number) => string {
   if (hasFormat(writing)) {
-    const write = createFormatter(writing, { values: [...values] }, exactNumbers);
+    const write = createFormatter(writing, { values: [...values] }, bySpecifier);
     return (value, index) => toText(write(value, index));
   }
   const { locale, calendar, temporal } = writing;

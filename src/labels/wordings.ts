@@ -23,7 +23,7 @@ export interface Wording {
 }
 
 /** What the choice of wordings depends on, besides the values. */
-export interface WordingRoom {
+export interface WordingLimits {
   twoLines: boolean;
   /** Whether long numbers may be abbreviated. */
   abbreviate: boolean;
@@ -32,7 +32,7 @@ export interface WordingRoom {
 }
 
 /** Where room is no concern. */
-export const ROOMY: WordingRoom = { twoLines: true, abbreviate: false, isScarce: () => false };
+export const ROOMY: WordingLimits = { twoLines: true, abbreviate: false, isScarce: () => false };
 
 /** Numbers with more characters than this are always abbreviated, and those with fewer than half never by choice. */
 const LONG_NUMBER = 14;
@@ -46,7 +46,7 @@ const longest = (labels: Label[]): number => largest(labels, ({ length }) => len
 const formatted = (writing: Writing, ticks: TickValues, numbers = exactNumbers): Label[] =>
   ticks.values.map(createFormatter(writing, ticks, numbers));
 
-function numberWordings(writing: Writing, { abbreviate, isScarce }: WordingRoom): Wording[] {
+function numberWordings(writing: Writing, { abbreviate, isScarce }: WordingLimits): Wording[] {
   const full = (ticks: TickValues): Label[] => formatted(writing, ticks);
   if (!abbreviate || showsYears(writing)) return [{ write: full }];
 
@@ -94,7 +94,7 @@ function unitsOf(
   return instants.map(() => finest);
 }
 
-function dateWordings(writing: Writing, { twoLines }: WordingRoom): Wording[] {
+function dateWordings(writing: Writing, { twoLines }: WordingLimits): Wording[] {
   const styled = (opening: Change, inline: boolean): Wording => ({
     tiered: !inline,
     write(ticks) {
@@ -123,7 +123,7 @@ const PLACING: Partial<Record<Unit, string>> = {
 };
 
 /** The user's format, and then for dates the same with what it lacks to tell the step. */
-function formatWordings(writing: Writing, { twoLines }: WordingRoom): Wording[] {
+function formatWordings(writing: Writing, { twoLines }: WordingLimits): Wording[] {
   const {
     locale,
     calendar: { zone },
@@ -166,7 +166,7 @@ function formatWordings(writing: Writing, { twoLines }: WordingRoom): Wording[] 
 }
 
 /** The ways to write an axis's values, in order of preference. */
-export function wordingsOf(writing: Writing, room: WordingRoom): Wording[] {
+export function wordingsOf(writing: Writing, room: WordingLimits): Wording[] {
   const { scale, format, temporal } = writing;
   if (format != null) return formatWordings(writing, room);
   if (hasOwnFormat(scale)) {

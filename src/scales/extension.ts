@@ -36,6 +36,8 @@ export interface ScaleExtension {
   widest?(): [min: number, max: number];
   /** The round step that is nearest to `target`, where steps are not decimal. */
   stepNear?(target: number): number;
+  /** With a `format`, the ways to divide ascending ticks into minor steps, the finest first. */
+  divide?(majors: number[]): Iterable<number[]>;
   /** Writes these values, where the user gives no format: exactly, or to within `resolution`. */
   format?(values: number[], locale: Locale, resolution?: number): NumberFormat;
   /** A tick's pixel, where that is not the scale's for its value. */

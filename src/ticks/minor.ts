@@ -18,7 +18,6 @@ import {
 import { FINE_STEPS } from "../time/steps.js";
 import { logBase, magnitudesOf, patternValues } from "./powers.js";
 import type { TickSource } from "./source.js";
-import { isEven } from "./thin.js";
 
 /** Minor ticks closer than this many pixels blur into a bar. */
 const MIN_GAP = 4;
@@ -33,8 +32,6 @@ const DAYS_OF_MONTH = [
   [1, 8, 15, 22],
   [1, 16],
 ];
-/** How many times as many ticks to ask of a scale that has its own steps. */
-const FINER = [6, 5, 4, 3, 2];
 
 /** The parts of a step, by its digits, where fifths would not be round. */
 const PARTS: Record<string, number[] | undefined> = {
@@ -46,7 +43,7 @@ const PARTS: Record<string, number[] | undefined> = {
 };
 
 /** Divides each step, and the part steps beyond the first and the last tick. */
-function subdivide(majors: number[], parts: number): number[] {
+export function subdivide(majors: number[], parts: number): number[] {
   const [first, second] = majors;
   const [beforeLast, last] = majors.slice(-2);
   return pairs([2 * first - second, ...majors, 2 * last - beforeLast]).flatMap(([from, to]) =>
@@ -98,16 +95,6 @@ function* timeCandidates({ scale, calendar }: TickSource, majors: number[]): Gen
   }
 }
 
-/** The finer steps of a scale that has its own, where they divide the majors'. */
-function* ownCandidates({ scale, calendar }: TickSource, majors: number[]): Generator<number[]> {
-  const count = (scale.max - scale.min) / (majors[1] - majors[0]);
-  for (const times of FINER) {
-    const values = scale.extension.ticks?.(times * count, calendar).values.map(Number) ?? [];
-    if (values.length > majors.length && majors.every((major) => values.includes(major)))
-      yield values;
-  }
-}
-
 /** The ways to divide the steps, the finest first. */
 function candidatesFor(
   source: TickSource,
@@ -124,11 +111,8 @@ function candidatesFor(
     return [byCalendar || subdivide(majors, parts)];
   }
   if (temporal) return timeCandidates(source, majors);
-  if (extension.format) {
-    const own = [...ownCandidates(source, majors)];
-    // A `tickStep` may be none of the scale's steps.
-    return own.length || !isEven(majors) ? own : [subdivide(majors, 2)];
-  }
+  // Decimal parts mean nothing in other units.
+  if (extension.format) return extension.divide?.(majors) ?? [];
   const ratio = Math.max(-min, max) / Math.max(min, -max, 0);
   if ((type === "log" || type === "symlog") && ratio >= DECADE_RATIO) return logCandidates(scale);
   const [digits] = significand(+(majors[1] - majors[0]).toPrecision(3));

@@ -55,7 +55,7 @@ export function createBroken(inner: AnyScale, pixels: number[], cutting: Cutting
   const ticksAround = (count: number, calendar: Calendar, step?: Step): TickValues =>
     brokenTicksAround(inner, remains(), cuts, calendar, count, step);
 
-  const { key, format } = extensionOf(inner);
+  const { key, format, divide } = extensionOf(inner);
   const extension: AxisExtension = {
     key: [cuts.flat(), gap, key],
     ticks,
@@ -64,6 +64,7 @@ export function createBroken(inner: AnyScale, pixels: number[], cutting: Cutting
     // A cut with no gap is not seen, so there is no harm in crossing it.
     widest: gap ? () => upToCuts(cuts, extent(inner.domain(), Number) as Interval) : undefined,
     format,
+    divide,
     hides,
     get breaks() {
       return mapping.breaks;

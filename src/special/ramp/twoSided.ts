@@ -6,6 +6,7 @@ import type { ScaleExtension } from "../../scales/extension.js";
 import { isCountable } from "../../scales/read.js";
 import type { AnyScale } from "../../scales/shape.js";
 import { clamp } from "../../shared/numbers.js";
+import { subdivide } from "../../ticks/minor.js";
 import { USUAL_COUNT } from "../continuousScale.js";
 import { rowOf, rowOfOne, writeWithin } from "../units/row.js";
 
@@ -71,6 +72,7 @@ export function twoSidedTrack(
   const extension: ScaleExtension = {
     ticks: (count) => ({ values: ticks(count) }),
     ticksAround: (count) => ({ values: sideTicks(halves, ends.domain(), count, true) }),
+    divide: (majors) => [subdivide(majors, 2)],
     // The sides share no number of decimals.
     format(values, locale, resolution) {
       const row = resolution ? rowOfOne(values[0], resolution) : rowOf(values, 0);

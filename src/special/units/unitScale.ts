@@ -7,6 +7,7 @@ import { isCountable, limitsOf, type ScaleInfo } from "../../scales/read.js";
 import type { AnyScale } from "../../scales/shape.js";
 import { MAX_TICKS } from "../../shared/limits.js";
 import { USUAL_COUNT, type ContinuousScale } from "../continuousScale.js";
+import { ownDivisions } from "./divide.js";
 import { rowOf, rowOfOne, type Row } from "./row.js";
 
 /** A linear scale whose ticks and labels follow a system of units. */
@@ -122,6 +123,7 @@ export function withUnits(scale: AnyScale, system: UnitSystem): UnitScale {
     ticks: (count) => ({ values: ticks(count) }),
     stepNear: (target) => valueOf(system, 1, system.stepNear(target * system.factor)),
     ticksBetween: (min, max, target) => stepsBetween(system, min, max, target),
+    divide: (majors) => ownDivisions(majors, (step) => ticks((limits().max - limits().min) / step)),
     format,
   };
   return Object.assign(scale, {

@@ -1,7 +1,7 @@
 import { range } from "d3-array";
 import { scaleBand, scaleLinear, scaleLog } from "d3-scale";
 import { describe, expect, test } from "vitest";
-import { AxisError, scaleBroken } from "axiskit";
+import { AxisError, scaleBroken, scaleBytes } from "axiskit";
 import { drawFrame, fitted, plain, steps, texts, utc, values } from "../../support/axes.js";
 
 const DAY = 864e5;
@@ -109,6 +109,13 @@ describe("scaleBroken", () => {
     expect([fitted(empty).ticks, plain(empty).ticks]).toEqual([[], []]);
     empty.domain([new Date("2024-01-01"), new Date("2024-01-09")]);
     expect([empty.invert(0), texts(fitted(empty))[1]]).toEqual([new Date("2024-01-01"), "Jan 5"]);
+  });
+
+  test("has minor ticks in the units of the scale that it cuts", () => {
+    const bytes = scaleBroken(scaleBytes([0, 4096], [0, 600]), [[1100, 3000]]);
+    const minor = values(fitted(bytes, { minorTicks: true }).minorTicks) as number[];
+    expect(minor.length).toBeGreaterThan(5);
+    expect(minor.filter((value) => value % 32 || (value > 1100 && value < 3000))).toEqual([]);
   });
 
   test("a frame gives it a range", () => {
