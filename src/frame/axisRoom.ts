@@ -1,7 +1,7 @@
 import type { FrameRoom } from "../layout/fit/settings.js";
 import type { InternalProps } from "../layout/internalProps.js";
 import { mergeThemes } from "../options/theme.js";
-import { isDiscrete } from "../scales/read.js";
+import { isDiscrete, isScale } from "../scales/read.js";
 import type { AnyScale } from "../scales/shape.js";
 import { toFinite } from "../shared/numbers.js";
 import { assignSet, isDate } from "../shared/objects.js";
@@ -81,9 +81,10 @@ function roomFor(
 
 /** Whether a horizontal axis shows dates. */
 const runsOverTime = ({ setup, scales }: Pass): boolean =>
-  setup.axes.some(
-    ({ orient, entry }) => isHorizontal(orient) && isDate(scales[entry.scale]?.domain?.()[0]),
-  );
+  setup.axes.some(({ orient, entry }) => {
+    const scale = scales[entry.scale];
+    return isHorizontal(orient) && isScale(scale) && isDate(scale.domain()[0]);
+  });
 
 /** The props of an axis on `scale`: its own, and what the frame adds. */
 export function propsFor(

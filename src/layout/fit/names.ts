@@ -63,7 +63,7 @@ export function* nameCandidates<Placed extends Candidate>(
       const mayRepeat = !dated && indices.length === count;
       const fallback = effort === "any" && fit.thin;
       for (const placed of arrange(indices, effort))
-        yield { ...placed, indices, mayRepeat, fallback };
+        yield Object.assign(placed, { indices, mayRepeat, fallback });
     }
   }
 }

@@ -5,6 +5,7 @@ import type { ScaleInfo } from "../../scales/read.js";
 import type { AnyScale } from "../../scales/shape.js";
 import { isStepped } from "../../scales/stepped.js";
 import { zoneOf } from "../../scales/zoneOf.js";
+import { gapsOf } from "../../shared/numbers.js";
 import { isDate } from "../../shared/objects.js";
 import { utcZone } from "../../time/zone.js";
 import { gradientStops } from "./gradient.js";
@@ -21,7 +22,8 @@ export function canBlend(colors: AnyScale): boolean {
   if (colors.invertExtent) return true;
   const stops = colors.domain().map(Number);
   const holdsZero = colors.base && stops.some((stop) => !(stop * stops[0] > 0));
-  return stops.length > 0 && stops.every(Number.isFinite) && !holdsZero;
+  const underflows = gapsOf(stops).some((gap) => gap > 0 && 1 / gap === Infinity);
+  return stops.length > 0 && stops.every(Number.isFinite) && !holdsZero && !underflows;
 }
 
 /** A position scale that stretches values as the colour scale does. */

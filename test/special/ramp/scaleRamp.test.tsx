@@ -338,5 +338,8 @@ describe("a lopsided diverging scale", () => {
     expect([labels[0], labels.at(-1)]).toEqual(["−0.02", "8"]);
   });
 
+  test("draws where its sides are too small to divide by", () =>
+    expect(plain(rampOf([0, 2e-312, 1e-310])).description).toContain("Colour axis"));
+
   test("stays even while both sides can be read", () => expect(rampOf([-2, 0, 8])(0)).toBe(40));
 });
