@@ -46,3 +46,15 @@ export const LivePanels = example("gallery/LivePanels", {
   note: "A sample of US flights in 2001, replayed in steps of two hours, with made-up deploys to hover over. Drag across a panel to zoom both, hold Shift to pan, and double-click to go back to live.",
   credit: credits.flights,
 });
+
+export const Newspaper = example("gallery/Newspaper", {
+  title: "Pakistan and Nigeria overtook Germany, then Japan",
+  note: "A newspaper's chart: labels on their lines, the unit once, and names in place of a legend.",
+  credit: credits.gapminder,
+});
+
+export const Journal = example("gallery/Journal", {
+  title: "Carbon dioxide at Mauna Loa, 1958–2020",
+  note: "A journal's figure of the monthly means. The right axis is the same scale as a mass, were the whole atmosphere so mixed.",
+  credit: credits.co2,
+});

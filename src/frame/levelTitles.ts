@@ -12,6 +12,8 @@ import type { FrameLayout } from "./options.js";
 
 /** The gap that a level title keeps to what is below or beside it. */
 const GAP = 4;
+/** The share of a frame's height that may go to the text above its plot. */
+const MOST_SHARE = 0.45;
 
 /** The box of a vertical axis's title or factor, if that is level and above the plot. */
 function boxAbovePlot(
@@ -42,8 +44,8 @@ function riseOver(box: Bounds, others: Bounds[]): number {
 /** The props that put a title in the plot's top corner, past the unit of a label. */
 function insidePlot({ orient, labels }: AxisLayout, title: AxisText, width: number): object {
   const outward = orient === "right" ? 1 : -1;
-  const inset =
-    GAP + largest(labels, (label) => inwardReach({ horizontal: false, outward }, label));
+  const below = labels.filter(({ bounds }) => bounds.y2 > 0);
+  const inset = GAP + largest(below, (label) => inwardReach({ horizontal: false, outward }, label));
   return { titleX: -outward * inset, titleY: GAP - title.box.y1, titleLimit: width - inset };
 }
 
@@ -52,10 +54,11 @@ function insidePlot({ orient, labels }: AxisLayout, title: AxisText, width: numb
  * can meet a label, a top axis or each other. Moves those up, in place in `axes`, and gives how far above the plot they then reach.
  */
 export function raiseLevelTitles(pass: Pass, axes: FrameLayout["axes"]): number {
-  const { width, limits } = pass;
+  const { setup, width, limits } = pass;
   const taken = axes
     .filter(({ layout }) => layout.orient === "top" && layout.thickness)
     .map(({ layout }) => boxOfTopAxis(layout, width));
+  const room = Math.min(limits.edge.top, MOST_SHARE * setup.input.height);
   let reach = 0;
 
   function raise(axis: FrameLayout["axes"][number], part: "factor" | "title"): void {
@@ -67,7 +70,7 @@ export function raiseLevelTitles(pass: Pass, axes: FrameLayout["axes"]): number 
     const isPlaced = part === "title" && props.titleY != null;
     const rise = isPlaced ? 0 : riseOver(box, part === "title" ? [...taken, ...labels] : taken);
     // With no margin at all, the axis is meant to be drawn outside the frame.
-    const hasRoom = rise - box.y1 <= limits.edge.top + TEXT_SPARE || limits.edge.top < 0;
+    const hasRoom = rise - box.y1 <= room + TEXT_SPARE || room < 0;
     if (hasRoom) taken.push(shifted(box, 0, -rise));
     if (isPlaced || (hasRoom && !rise)) return;
     // A factor that has no room to rise finds its own place in the plot.

@@ -53,10 +53,8 @@ export function labelAsVega(placement: Placement, writing: Writing, step?: TickV
     return lineUp(placement, drafts).map(typesetter.set);
   }
   const all = options.labels ? setLabels(ticks) : [];
-  function rewrite(shown: AxisText[]): AxisText[] {
-    const keys = new Set(shown.map(({ key }) => key));
-    return setLabels(ticks.filter(({ key }) => keys.has(key)));
-  }
+  const rewrite = (shown: AxisText[]): AxisText[] =>
+    setLabels(ticks.filter(({ key }) => shown.some((label) => label.key === key)));
 
   return {
     ticks,

@@ -24,8 +24,8 @@ function addUnit({ channels, face }: Draft, unit: string): number {
 export function lineUp(placement: Placement, drafts: Draft[]): Draft[] {
   const { scale, side, styling } = placement;
   const { labelUnit, labelAlign } = styling.options;
-  if (scale.discrete) return drafts;
   const onGrid = sitsOnGrid(placement);
+  if (scale.discrete || !(onGrid || labelUnit)) return drafts;
   const moveAll = (pixels: number): void =>
     drafts.forEach(({ channels }) => (channels.x = toFinite(channels.x) + pixels));
 

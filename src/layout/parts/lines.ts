@@ -93,12 +93,11 @@ export function gridLines(
 ): AxisLine[] {
   const { side, styling } = placement;
   const span = plotSpan(placement);
+  const [from, to] = span;
   const seated = sitsOnGrid(placement) ? labels.filter(hasText) : [];
-  const keys = new Set(seated.map(({ key }) => key));
-  const longer: typeof span = [...span];
-  const nearEnd = side.outward * (span[1] - span[0]) > 0 ? 1 : 0;
-  longer[nearEnd] = side.outward * outwardReach(side, seated, side.outward * span[nearEnd]);
-  const stretch: Stretch = ({ key }) => (keys.has(key) ? longer : span);
+  const edge = side.outward * outwardReach(side, seated);
+  const longer: typeof span = side.outward * (to - from) > 0 ? [from, edge] : [edge, to];
+  const stretch: Stretch = ({ key }) => (seated.some((label) => label.key === key) ? longer : span);
   return linesAt(placement, ticks, gridMaker(styling, minor), stretch, minor);
 }
 
