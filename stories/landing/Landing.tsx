@@ -67,9 +67,8 @@ export const Landing = () => (
       {REASONS.map(({ title, text, link, to }) => (
         <section key={title}>
           <h2>{title}</h2>
-          <p className="note">
-            {text} <StoryLink to={to}>{link}</StoryLink>
-          </p>
+          <p className="note">{text}</p>
+          <StoryLink to={to}>{link}</StoryLink>
         </section>
       ))}
     </div>

@@ -10,11 +10,12 @@ export const playgroundCases: Args[] = [
     Object.keys(scaleTypes).map((scale) => ({ data, scale })),
   ),
   ...Object.entries(presetsFor).flatMap(([prop, names]) =>
-    names.map((name) => ({ scale: "band", [prop]: name })),
+    names.map((name) => ({ scale: prop === "convert" ? "linear" : "band", [prop]: name })),
   ),
   ...Object.keys(markerSamples).flatMap((markers) =>
     ["linear", "utc", "band"].map((scale) => ({ scale, markers })),
   ),
+  { theme: "editorialTheme" },
   { theme: "minimalTheme", scale: "utc", nice: true, pointer: true, "fit centerPeriods": true },
   {
     theme: "dark",

@@ -12,7 +12,7 @@ const days = csvParse(csv, (row) => ({
 const dates = days.map((day) => day.date);
 const x = scaleUtc().domain([dates[0], dates[dates.length - 1]]);
 const y = scaleLinear().domain([-5, 35]);
-const frost = { value: 0, label: "Frost" };
+const frost = { value: 0, label: "Frost", dash: [4, 3] };
 const color = scaleLinear([2, 13, 24], ["#3b82d6", "#b9a58c", "#e0552b"]).clamp(true);
 
 /** A stroke for each day, from its low to its high. */
@@ -34,7 +34,7 @@ export default function Weather() {
       <Axis scale={x} orient="bottom" />
       <Axis scale={y} orient="left" markers={[frost]}>
         <Grid gridDash={[2, 2]} gridOpacity={0.25} />
-        <AxisTitle>Seattle’s daily range, °C</AxisTitle>
+        <AxisTitle>Seattle weather, °C</AxisTitle>
       </Axis>
       {/* The marks are your own SVG. */}
       <Temperatures />
