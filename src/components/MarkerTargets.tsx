@@ -1,8 +1,7 @@
 "use client";
-import { useState, type FocusEvent, type ReactElement } from "react";
+import type { ReactElement } from "react";
 import type { MarkerInteraction } from "../hooks/props.js";
-import { useHover } from "../hooks/useHover.js";
-import { useHoverReport } from "../hooks/useHoverReport.js";
+import { usePressable } from "../hooks/usePressable.js";
 import { useRovingFocus } from "../hooks/useRovingFocus.js";
 import { targetsOf, type Target } from "../layout/markers/targets.js";
 import type { AxisLayout } from "../layout/result.js";
@@ -22,33 +21,20 @@ function MarkerTarget(props: MarkerTargetProps): ReactElement {
   const { target, tabIndex, markers, onMarkerHover, onMarkerClick } = props;
   // The layout may be that of an earlier render, whose markers were equal but not the same.
   const marker = markers?.[Number(target.key)] as AxisMarker;
-  const report = useHoverReport(marker, onMarkerHover);
-  const { hovered, ...pointer } = useHover(report);
-  const [focused, setFocused] = useState(false);
-
-  function changeFocus(event: FocusEvent): void {
-    const has = event.type === "focus";
-    setFocused(has);
-    report(has, event);
-  }
-
+  const { hovered, focused, pointer, keyboard } = usePressable(
+    marker,
+    onMarkerHover,
+    onMarkerClick,
+  );
   return (
     <g
       {...pointer}
+      {...keyboard}
       tabIndex={tabIndex}
-      role={onMarkerClick ? "button" : "graphics-symbol"}
       aria-label={target.name}
-      cursor={onMarkerClick && "pointer"}
-      onFocus={changeFocus}
-      onBlur={changeFocus}
-      // A press would bring a focus ring, and take the keys from the plot's gestures.
+      // A press gives no focus, which would bring a ring and take the keys from the plot's gestures.
+      onPointerDown={undefined}
       onMouseDown={(event) => event.preventDefault()}
-      onClick={(event) => onMarkerClick?.(marker, event)}
-      onKeyDown={(event) => {
-        if (!onMarkerClick || (event.key !== "Enter" && event.key !== " ")) return;
-        event.preventDefault();
-        onMarkerClick(marker, event);
-      }}
     >
       {target.boxes.map((box, i) => (
         <rect key={i} {...rectOf(box)} />

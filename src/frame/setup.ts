@@ -85,7 +85,14 @@ export function setUpFrame(
     index,
     orient: resolveOrient({ orient: entry.orient, signals }, environment),
   }));
-  const firstAxes = new Map([...given].reverse().map((axis) => [axis.entry.scale, axis]));
+  // A variant, such as the names at the ends of lines, has no ticks to align to.
+  const rank = ({ entry }: (typeof given)[number]): number => Number("variant" in entry);
+  const firstAxes = new Map(
+    [...given]
+      .sort((a, b) => rank(a) - rank(b))
+      .reverse()
+      .map((axis) => [axis.entry.scale, axis]),
+  );
   return {
     input,
     environment,

@@ -133,6 +133,21 @@ test("it follows `nice` on the scale's axis, draws no grid of a theme, and works
   expect(chart(named({ Half: 50 }), {}, { scales, axes }).plot.margin.right).toBe(34);
 });
 
+test("an axis that is aligned to its scale follows that scale's axis", () => {
+  const rain = scaleLinear().domain([0, 7]);
+  const labelsWith = (items?: EndLabelsProps["items"]) =>
+    shownTexts(
+      render(
+        <AxisFrame width={480} scales={{ y, rain }}>
+          {items && <EndLabels scale={y} items={items} />}
+          <Axis scale={y} orient="left" />
+          <Axis scale={rain} orient="left" alignTo={y} />
+        </AxisFrame>,
+      ).container,
+    );
+  expect(labelsWith(named({ Half: 50 }))).toEqual(labelsWith());
+});
+
 test("by itself it takes a scale with a range, of categories too", () => {
   const ranks = scaleBand(["1st", "2nd"], [0, 100]);
   const { container } = draw(

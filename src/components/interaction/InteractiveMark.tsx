@@ -1,15 +1,7 @@
 "use client";
-import {
-  memo,
-  useRef,
-  useState,
-  type FocusEvent,
-  type KeyboardEvent,
-  type ReactElement,
-} from "react";
+import { memo, type ReactElement } from "react";
 import type { AxisItem, InteractionProps } from "../../hooks/props.js";
-import { useHover } from "../../hooks/useHover.js";
-import { useHoverReport } from "../../hooks/useHoverReport.js";
+import { usePressable } from "../../hooks/usePressable.js";
 import {
   isShortened,
   isText,
@@ -79,49 +71,25 @@ export const InteractiveMark = memo(function InteractiveMark(
 ): ReactElement {
   const { mark, part, name, inherited, tabIndex, onItemClick, onItemHover, renderLabel } = props;
   const item: AxisItem = { ...mark.datum, part, name };
-  const report = useHoverReport(item, onItemHover);
-  const { hovered, ...pointer } = useHover(report);
-  const [focused, setFocused] = useState(false);
-  const pressed = useRef(false);
+  const { hovered, focused, pointer, keyboard } = usePressable(item, onItemHover, onItemClick);
   const shown = ((hovered || focused) && mark.hover) || mark;
-
-  function changeFocus(has: boolean, event: FocusEvent): void {
-    // A click focuses too, but the pointer has told of that already and will tell when it leaves.
-    const byKeyboard = has && !pressed.current;
-    pressed.current = false;
-    setFocused(byKeyboard);
-    if (byKeyboard !== focused) report(byKeyboard, event);
-  }
-
-  function activate(event: KeyboardEvent): void {
-    if (!onItemClick || (event.key !== "Enter" && event.key !== " ")) return;
-    event.preventDefault();
-    onItemClick(item, event);
-  }
-
-  const keyboard = tabIndex !== undefined && {
+  const focusable = tabIndex !== undefined && {
     tabIndex,
-    role: onItemClick ? "button" : "graphics-symbol",
+    ...keyboard,
     "aria-pressed": props.isItemPressed?.(item),
     "aria-label": isText(mark) ? spokenText(mark) : undefined,
-    onFocus: (event: FocusEvent) => changeFocus(true, event),
-    onBlur: (event: FocusEvent) => changeFocus(false, event),
-    onKeyDown: activate,
-    onPointerDown: () => (pressed.current = true),
-    onPointerCancel: () => (pressed.current = false),
   };
 
   // The browser's ring is a box in the coordinates of what has the focus. So that slants with its label.
-  const slant = keyboard ? slanted(mark) : undefined;
+  const slant = focusable ? slanted(mark) : undefined;
 
   // The target stays where the mark rests, so that a hover style which moves it cannot make it flicker.
   return (
     <g
       {...pointer}
-      {...keyboard}
+      {...focusable}
       transform={slant && placeText(slant)}
-      onClick={onItemClick && ((event) => onItemClick(item, event))}
-      cursor={(mark.style.cursor as string) ?? (onItemClick && "pointer")}
+      cursor={(mark.style.cursor as string) ?? pointer.cursor}
     >
       {targetOf(mark, !!slant, focused)}
       {isText(shown)

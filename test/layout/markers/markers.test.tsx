@@ -233,6 +233,11 @@ describe("extend", () => {
     ]);
   });
 
+  test("reads a value in the units of a converted axis", () => {
+    const convert = { to: (c: number) => 1.8 * c + 32, from: (f: number) => (f - 32) / 1.8 };
+    expect(domainWith(hundred, goal(302), { convert })).toEqual([[0, 150], 1]);
+  });
+
   test("leaves the domain for a value that has no place", () => {
     for (const value of [NaN, null, Infinity, 0, -3])
       expect(domainWith(scaleLog([1, 100], [0, 1]), goal(value))).toEqual([[1, 100], 0]);
