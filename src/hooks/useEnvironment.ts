@@ -2,6 +2,7 @@
 import { useMemo, useRef, useState, type RefObject } from "react";
 import type { Features } from "../layout/features.js";
 import type { Environment } from "../layout/internalProps.js";
+import { opaque } from "../scales/snapshot.js";
 import type { PaintedFonts } from "../text/typeface.js";
 import { beforePaint } from "./beforePaint.js";
 import { readFonts } from "./paintedFonts.js";
@@ -63,7 +64,10 @@ export function useEnvironment(
     });
   });
   return useMemo(
-    () => ({ measure, painted, owner, ...parent, features }),
+    () =>
+      parent?.features === features
+        ? parent
+        : opaque({ measure, painted, owner, ...parent, features }),
     [measure, painted, owner, parent, features],
   );
 }

@@ -4,19 +4,25 @@ import { layoutFrame } from "../frame/solve.js";
 import type { Environment } from "../layout/internalProps.js";
 import { sameSnapshot, takeSnapshot, type Snapshot } from "../scales/snapshot.js";
 import { withFallback, type Failure } from "../shared/fallback.js";
+import type { Dictionary } from "../shared/objects.js";
 import { hasSameLabels } from "./sameLabels.js";
 import { useSnapshotMemo } from "./useSnapshotMemo.js";
 
 /** The props of an axis that follow the data, as any function may. */
 const DATA_PROPS = ["values", "encode", "groups", "format", "markers", "variant"];
 
-const isSetting = ([name, value]: [string, unknown]): boolean =>
-  typeof value !== "function" && !DATA_PROPS.includes(name);
+function withoutData(entry: object): Dictionary {
+  const axis = entry as Dictionary;
+  const setting: Dictionary = {};
+  for (const name in axis)
+    if (typeof axis[name] !== "function" && !DATA_PROPS.includes(name)) setting[name] = axis[name];
+  return setting;
+}
 
 /** Everything but the data. */
 export function settingOf(input: FrameInput, environment: Environment): Snapshot {
   const { width, height, padding, margin, theme, locale } = input;
-  const axes = input.axes.map((axis) => Object.entries(axis).filter(isSetting));
+  const axes = input.axes.map(withoutData);
   return takeSnapshot([width, height, padding, margin, theme, locale, environment, axes]);
 }
 
