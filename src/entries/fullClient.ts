@@ -8,7 +8,7 @@ import { expressions } from "../expression/feature.js";
 import { createUseAxisFrame } from "../hooks/useAxisFrame.js";
 import { createUseAxisLayout } from "../hooks/useAxisLayout.js";
 import { layoutPreset } from "./layoutPreset.js";
-import { axisPreset, framePreset } from "./presets.js";
+import { axisPreset, framePreset, titlePreset } from "./presets.js";
 
 // The components and hooks of `axiskit`. They are made apart from the entry point, which a server
 // component may import, and which therefore cannot call into client code.
@@ -23,7 +23,7 @@ export const AxisFrame = /* @__PURE__ */ createAxisFrame(
 
 /** The title that an `Axis` with the same props would draw, in the same place. */
 export const AxisTitle = /* @__PURE__ */ createAxisTitle(
-  /* @__PURE__ */ axisPreset({ expressions }),
+  /* @__PURE__ */ titlePreset({ expressions }),
 );
 
 /** The grid lines that an `Axis` with the same props would draw. Screen readers are not told of them. */

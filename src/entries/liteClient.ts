@@ -7,7 +7,7 @@ import { createPolarFrame } from "../components/polar/PolarFrame.js";
 import { createUseAxisFrame } from "../hooks/useAxisFrame.js";
 import { createUseAxisLayout } from "../hooks/useAxisLayout.js";
 import { layoutPreset } from "./layoutPreset.js";
-import { axisPreset, framePreset } from "./presets.js";
+import { axisPreset, framePreset, titlePreset } from "./presets.js";
 
 // The components and hooks of `axiskit/lite`: those of fullClient.ts, without `expressions`.
 
@@ -18,7 +18,7 @@ export const Axis = /* @__PURE__ */ createAxis(/* @__PURE__ */ axisPreset());
 export const AxisFrame = /* @__PURE__ */ createAxisFrame(/* @__PURE__ */ framePreset());
 
 /** The title that an `Axis` with the same props would draw, in the same place. */
-export const AxisTitle = /* @__PURE__ */ createAxisTitle(/* @__PURE__ */ axisPreset());
+export const AxisTitle = /* @__PURE__ */ createAxisTitle(/* @__PURE__ */ titlePreset());
 
 /** The grid lines that an `Axis` with the same props would draw. Screen readers are not told of them. */
 export const Grid = /* @__PURE__ */ createGrid(/* @__PURE__ */ axisPreset());

@@ -11,10 +11,12 @@ export const axisPreset = (more?: AllFeatures): AllFeatures => ({
   ...layoutPreset(),
   interaction,
   markers,
-  richText,
   transitions,
   ...more,
 });
+
+/** The same for `AxisTitle`, which alone has children to read as markup. */
+export const titlePreset = (more?: AllFeatures): AllFeatures => axisPreset({ richText, ...more });
 
 /** The same for a frame. */
 export const framePreset = (more?: AllFeatures): AllFeatures => axisPreset({ nice, ...more });

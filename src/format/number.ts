@@ -87,7 +87,7 @@ export function floatFormat(locale: Locale, specifier?: unknown): NumberFormat {
   return locale.number(`${parsed}`);
 }
 
-const compactIn = cached(
+const compactIn = /* @__PURE__ */ cached(
   20,
   (tag: string) =>
     new Intl.NumberFormat(tag, { notation: "compact", maximumSignificantDigits: 15 }),

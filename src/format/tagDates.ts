@@ -17,7 +17,7 @@ const SAMPLE_YEAR = 2023;
 export const sampleMonth = (month: number): number => Date.UTC(SAMPLE_YEAR, month);
 export const sampleWeekday = (day: number): number => Date.UTC(SAMPLE_YEAR, 0, day + 1);
 
-const MORNING_AND_EVENING = [9 * HOUR, 21 * HOUR];
+const MORNING_AND_EVENING = [9, 21];
 
 const BUDDHIST_YEARS_AHEAD = 543;
 
@@ -79,7 +79,7 @@ export function timesOf(tag: string): TimeNames {
     dateTime: "%x, %X",
     date: specifierOf(tag, {}),
     time: specifierOf(tag, { timeStyle: "medium" }),
-    periods: MORNING_AND_EVENING.map((instant) => partOf(twelveHours, instant, "dayPeriod")),
+    periods: MORNING_AND_EVENING.map((hour) => partOf(twelveHours, hour * HOUR, "dayPeriod")),
     days: weekdayNames(tag, "long"),
     shortDays: weekdayNames(tag, "short"),
     months: monthNames(tag, "long"),

@@ -1,5 +1,4 @@
 "use client";
-import { least } from "d3-array";
 import {
   useMemo,
   useRef,
@@ -9,6 +8,7 @@ import {
   type RefObject,
 } from "react";
 import type { AxisMark } from "../marks/mark.js";
+import { smallest } from "../shared/numbers.js";
 import { useBrowserEffect } from "./useBrowserEffect.js";
 
 /** Marks that are not drawn until the keyboard reaches them. */
@@ -46,12 +46,12 @@ const ARROWS: Record<string, number | undefined> = {
 /** The mark of the same value, or if that has gone, of the nearest value or place. */
 function indexNear(marks: AxisMark[], wanted: AxisMark | undefined): number {
   if (!wanted || !marks.length) return 0;
-  const gap = ({ key, datum }: AxisMark): number => {
+  const gaps = marks.map(({ key, datum }) => {
     if (key === wanted.key) return -1;
     const byValue = Number(datum.value) - Number(wanted.datum.value);
     return Math.abs(byValue || datum.index - wanted.datum.index);
-  };
-  return marks.indexOf(least(marks, gap) as AxisMark);
+  });
+  return gaps.indexOf(smallest(gaps, Number));
 }
 
 /** Where a key leads from a mark of `row`. Arrows move as they point, whichever way the scale runs. */

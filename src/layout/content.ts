@@ -12,7 +12,6 @@ import type { AxisLayoutProps } from "../options/axisProps.js";
 import { resolveOptions, type Options } from "../options/resolve.js";
 import { themeOptions } from "../options/theme.js";
 import { findScale, readScale, type ScaleInfo } from "../scales/read.js";
-import { asRead } from "../scales/stepped.js";
 import { zoneOf } from "../scales/zoneOf.js";
 import { missingFeature } from "../shared/errors.js";
 import { toFinite } from "../shared/numbers.js";
@@ -123,6 +122,8 @@ function shownScale({ scale, scales, convert }: AxisLayoutProps, features: Featu
   return (features.convert ?? missingFeature("convert", "convert", convert)).scale(given, convert);
 }
 
+const scaleToFit = (scale: ScaleInfo, { fit }: Features): ScaleInfo => fit?.asRead(scale) ?? scale;
+
 /** Applies the theme to the props, and evaluates them. The axis takes the theme of the side `themed`, and its fonts go by `name`. */
 export function prepareContent(
   props: InternalProps,
@@ -154,6 +155,7 @@ export function prepareContent(
     fontScope: `${name} ${props.className ?? ""}`,
     lineBreak: options.theme?.lineBreak ?? (fit && NEW_LINE),
   };
-  const writing = suited(writingOf(fit ? asRead(given) : given, options, scope, !!fit));
+  const scale = fit ? scaleToFit(given, features) : given;
+  const writing = suited(writingOf(scale, options, scope, !!fit));
   return { scale: writing.scale, writing, styling, fit, features };
 }

@@ -5,6 +5,8 @@ import { isDate } from "../shared/objects.js";
 import { extensionOf, type ScaleExtension } from "./extension.js";
 import type { AnyScale, ScaleType } from "./shape.js";
 
+declare const process: { env: { NODE_ENV?: string } };
+
 /** What layout needs to know of a scale, read once. */
 export interface ScaleInfo {
   source: AnyScale;
@@ -72,7 +74,7 @@ export function limitsOf(type: ScaleType, domain: unknown[]): { min: number; max
   const [first, last] = [Number(domain[0]), Number(domain.at(-1))];
   const [min, max] = [Math.min(first, last), Math.max(first, last)];
   const holdsZero = type === "log" && min <= 0 && max >= 0;
-  if (holdsZero) {
+  if (process.env.NODE_ENV !== "production" && holdsZero) {
     warnOnce(
       "A log scale's domain includes zero, so it has no ticks. Start it above zero, or use scaleSymlog.",
     );

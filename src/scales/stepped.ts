@@ -1,5 +1,4 @@
-import { extent } from "d3-array";
-import { toFinite } from "../shared/numbers.js";
+import { largest, smallest, toFinite } from "../shared/numbers.js";
 import { isDate } from "../shared/objects.js";
 import { limitsOf, type ScaleInfo } from "./read.js";
 import type { AnyScale } from "./shape.js";
@@ -25,7 +24,8 @@ export function asRead(scale: ScaleInfo): ScaleInfo {
     const type = isDate(domain[0]) ? "time" : "linear";
     return { ...scale, ...limitsOf(type, domain), type, discrete: false };
   }
-  const [low = 0, high = 0] = extent(source.range(), (pixel) => toFinite(pixel));
+  const pixels = [scale.start, ...source.range()].map((pixel) => toFinite(pixel));
+  const [low, high] = [smallest(pixels, Number), largest(pixels, Number, -Infinity)];
   const [start, end] = scale.start > scale.end ? [high, low] : [low, high];
   return { ...scale, start, end, low, high, length: high - low };
 }

@@ -1,6 +1,6 @@
 import { tickStep } from "d3-array";
 import type { TickValues } from "../scales/extension.js";
-import { hasOwnTicks } from "../scales/own.js";
+import { hasOwnDates } from "../scales/own.js";
 import type { ScaleInfo } from "../scales/read.js";
 import { checkLimit, MAX_TICKS } from "../shared/limits.js";
 import { chooseStep, PLAIN_STEPS } from "../time/steps.js";
@@ -46,7 +46,7 @@ export function plainTicks(source: TickSource, settings: TickSettings, zoned: bo
     return interval.list();
   }
   if (isNaN(scale.min) || !(count > 0)) return { values: [] };
-  if (scale.type !== "time" || !zoned || hasOwnTicks(scale)) return scaleTicks(scale, count);
+  if (scale.type !== "time" || !zoned || hasOwnDates(scale)) return scaleTicks(scale, count);
   const calendar = { ...source.calendar, even: true };
   return (
     scale.extension.ticks?.(count, calendar) ??

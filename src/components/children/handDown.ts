@@ -2,6 +2,7 @@ import { copyScale, setRange } from "../../frame/ranges.js";
 import { SIDES_BY_NAME } from "../../frame/scales.js";
 import type { Frame } from "../../hooks/frameContext.js";
 import type { ViewProps } from "../../hooks/props.js";
+import { UNLIMITED_ROOM } from "../../layout/fit/settings.js";
 import { resolveOrient } from "../../layout/prepare.js";
 import type { AxisLayout } from "../../layout/result.js";
 import { mergeThemes } from "../../options/theme.js";
@@ -9,8 +10,6 @@ import { isScale } from "../../scales/read.js";
 import { isHorizontal } from "../../shared/sides.js";
 import { inherit, type Inherited } from "./parent.js";
 import { isOnFrameScale } from "./scaleNames.js";
-
-const UNLIMITED = { maxThickness: Infinity, maxOverhang: [Infinity, Infinity] } as const;
 
 /** What is drawn on a scale that has no place in the plot. */
 const NOTHING: AxisLayout = {
@@ -43,7 +42,7 @@ export function withinFrame({ plot, settings, containerKey }: Frame, own: ViewPr
     width: plot.width,
     height: plot.height,
     // A frame's axes are fitted, but it keeps no room for this one.
-    room: { ...UNLIMITED, edge: UNLIMITED },
+    room: UNLIMITED_ROOM,
     containerKey,
     ...own,
     scales,

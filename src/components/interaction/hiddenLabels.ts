@@ -3,7 +3,7 @@ import { layoutWith } from "../../layout/axis.js";
 import type { Environment, InternalProps } from "../../layout/internalProps.js";
 import { endAlong, startAlong } from "../../layout/parts/side.js";
 import type { AxisLayout } from "../../layout/result.js";
-import { uprightBounds } from "../../marks/geometry.js";
+import { distance, uprightBounds } from "../../marks/geometry.js";
 import type { AxisText } from "../../marks/mark.js";
 import { findScale, isDiscrete, readScale, type ScaleInfo } from "../../scales/read.js";
 import { clamp } from "../../shared/numbers.js";
@@ -63,9 +63,7 @@ export function hiddenLabelsOf(
       const [a, b] = [revealed, other] as AxisText[];
       if (a.angle)
         return Math.hypot(a.x - b.x, a.y - b.y) < SLANTED_PITCH * a.lineHeight * a.lines.length;
-      const across = Math.max(a.bounds.x1 - b.bounds.x2, b.bounds.x1 - a.bounds.x2);
-      const down = Math.max(a.bounds.y1 - b.bounds.y2, b.bounds.y1 - a.bounds.y2);
-      return across < CLEARANCE && down < CLEARANCE;
+      return distance(a.bounds, b.bounds) < CLEARANCE;
     },
   };
 }

@@ -15,6 +15,8 @@ export interface Fit extends Required<FitOptions>, FrameRoom {}
 
 const UNLIMITED: Extents = { maxThickness: Infinity, maxOverhang: [Infinity, Infinity] };
 
+export const UNLIMITED_ROOM: FrameRoom = { ...UNLIMITED, edge: UNLIMITED };
+
 export const DEFAULT_FIT: Fit = {
   wrap: true,
   rotate: true,
@@ -22,8 +24,7 @@ export const DEFAULT_FIT: Fit = {
   thin: true,
   keepEnds: false,
   centerPeriods: false,
-  ...UNLIMITED,
-  edge: UNLIMITED,
+  ...UNLIMITED_ROOM,
 };
 
 /** The user's options on top of the frame's room, or nothing if `fit` is off. */
