@@ -36,7 +36,7 @@ const painted = (props, baselines) => ({
     host.nextSibling.remove();
     return { drawn, exported, faults };
   },
-  expected: { drawn: baselines, exported: baselines, faults: [] },
+  expected: { drawn: baselines, exported: [...baselines], faults: [] },
 });
 
 export const titleCases = {
