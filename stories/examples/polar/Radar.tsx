@@ -41,7 +41,7 @@ export default function Radar() {
         </span>{" "}
         Japanese cars
       </p>
-      <div style={{ height: "min(480px, 90vw)" }}>
+      <div style={{ height: "min(450px, 90vw)" }}>
         <PolarFrame
           height="100%"
           gridShape="polygon"
