@@ -2,7 +2,7 @@ import { toFinite } from "../shared/numbers.js";
 import { tooltipOf } from "./draft.js";
 import { createEncoder } from "./encoder.js";
 import type { AxisLine, AxisPart, MarkStyle } from "./mark.js";
-import { toStyle, type Channels } from "./style.js";
+import { PALE, PALE_OPACITY, toStyle, type Channels } from "./style.js";
 import type { Styling } from "./styling.js";
 import type { Tick } from "./tick.js";
 
@@ -56,9 +56,11 @@ export function tickMaker(styling: Styling, minor?: boolean): LineMaker {
 export function gridMaker(styling: Styling, minor?: boolean): LineMaker {
   const props = styling.props.grid;
   if (!minor) return lineMaker(styling, "grid", props);
+  // An opacity replaces that of a pale colour, and would make these lines the darker.
+  const isPale = (styling.props.minorGrid.stroke ?? props.stroke) === PALE;
   return lineMaker(styling, "minorGrid", {
     ...props,
-    strokeOpacity: MINOR_GRID_OPACITY,
+    strokeOpacity: MINOR_GRID_OPACITY * (isPale ? PALE_OPACITY : 1),
     ...styling.props.minorGrid,
   });
 }

@@ -28,7 +28,7 @@ export const FAINT = "faint";
 const FAINT_OPACITY = 0.135;
 /** The same for a theme, where an opacity of the user's replaces its own. */
 export const PALE = "pale";
-const PALE_OPACITY = 0.1;
+export const PALE_OPACITY = 0.1;
 
 export const isStyleChannel = (channel: string): boolean => typeof ATTRIBUTES[channel] === "string";
 

@@ -102,3 +102,8 @@ test.each([
   const [{ style }] = plain(scale, { theme: minimalTheme, grid: true, ...props }).grid;
   expect([style.stroke, style.strokeOpacity]).toEqual([stroke, strokeOpacity]);
 });
+
+test("under minimalTheme, minor grid lines are fainter than the others", () => {
+  const { grid, minorGrid } = plain(scale, { theme: minimalTheme, grid: true, minorGrid: true });
+  expect(minorGrid[0].style.strokeOpacity).toBeLessThan(Number(grid[0].style.strokeOpacity));
+});

@@ -2,6 +2,7 @@ import { range } from "d3-array";
 import type { ScaleInfo } from "../../scales/read.js";
 import { clamp } from "../../shared/numbers.js";
 import { boundaries, startOf, unitNumber, type Calendar } from "../../time/intervals.js";
+import { keptWithin, totalLength, type Interval } from "../breaks/cuts.js";
 import type { Period } from "./periods.js";
 
 /** What cells are counted by. */
@@ -32,14 +33,14 @@ const LEAST_PIXELS = 0.01;
 const modulo = (number: number, divisor: number): number =>
   ((number % divisor) + divisor) % divisor;
 
-/** The first instants of every `stride`th period, from the one before the view to its end. */
+/** The first instants of every `stride`th period, from the one before a stretch of time to its end. */
 function startsOf(
-  { scale, calendar, firstMonth }: Almanac,
+  { calendar, firstMonth }: Almanac,
   period: Period,
   stride: number,
+  [min, max]: Interval,
 ): number[] {
   const { unit, count, duration } = period;
-  const { min, max } = scale;
   // An hour that the clocks repeat starts twice, so hours cannot be counted off.
   if (unit === "hour")
     return boundaries([unit, stride], min - stride * duration, max, { ...calendar, even: true });
@@ -52,26 +53,39 @@ function startsOf(
   );
 }
 
+/** The stretches of time that cuts leave. A scale that is all cut out shows it all. */
+const keptOf = ({ min, max, extension }: ScaleInfo): Interval[] =>
+  keptWithin((extension.breaks ?? []) as Interval[], [min, max]);
+
+/** The periods that cuts leave some of. Those within a cut are never listed, as they may be millions. */
+function periodsInView(almanac: Almanac, period: Period, stride: number): Dates[] {
+  const { min, max } = almanac.scale;
+  const found = new Map<number, Dates>();
+  for (const [from, to] of keptOf(almanac.scale)) {
+    const starts = startsOf(almanac, period, stride, [from, to]);
+    starts.forEach((start, i) => {
+      const end =
+        (stride === 1 ? starts[i + 1] : undefined) ??
+        startOf(period.unit, start, almanac.calendar, period.count);
+      if (end > from && (start < to || min === max)) found.set(start, { start, end });
+    });
+  }
+  return [...found.values()];
+}
+
 /** Every `stride`th cell that is in view. They are counted from a fixed date, so a pan does not change which. */
 export function cellsOf(almanac: Almanac, period: Period, stride = 1): Cell[] {
   const { scale } = almanac;
-  const { min, max, extension } = scale;
+  const { min, max } = scale;
   if (isNaN(min)) return [];
   const calendar =
     period.tier === "isoWeek" ? { ...almanac.calendar, firstDay: MONDAY } : almanac.calendar;
-  const starts = startsOf({ ...almanac, calendar }, period, stride);
-  const isCutOut = (from: number, to: number): boolean =>
-    !!extension.breaks?.some(([cutStart, cutEnd]) => from >= cutStart && to <= cutEnd);
-
-  return starts.flatMap((start, i) => {
-    const end =
-      (stride === 1 ? starts[i + 1] : undefined) ??
-      startOf(period.unit, start, calendar, period.count);
+  return periodsInView({ ...almanac, calendar }, period, stride).flatMap(({ start, end }) => {
     // One instant is all of the view.
-    if (min === max) return end > min ? { start, end, low: scale.low, high: scale.high } : [];
+    if (min === max) return { start, end, low: scale.low, high: scale.high };
     const [from, to] = [clamp(start, min, max), clamp(end, min, max)];
     const [low, high] = [from, to].map(scale.position).sort((a, b) => a - b);
-    return high - low >= LEAST_PIXELS && !isCutOut(from, to) ? { start, end, low, high } : [];
+    return high - low >= LEAST_PIXELS ? { start, end, low, high } : [];
   });
 }
 
@@ -79,10 +93,7 @@ export function cellsOf(almanac: Almanac, period: Period, stride = 1): Cell[] {
 export function cellWidth(almanac: Almanac, period: Period): number {
   const { min, max, length, extension } = almanac.scale;
   const cuts = extension.breaks ?? [];
-  const kept = cuts.reduce(
-    (span, [from, to]) => span - (Math.min(to, max) - Math.max(from, min)),
-    max - min,
-  );
+  const kept = totalLength(keptOf(almanac.scale));
   const width = Math.min(length, (length * period.duration) / kept) || 0;
   if (!cuts.length || max - min > length * period.duration) return width;
   // Cuts shorten the cells that hold them, as nights do a trading day.

@@ -108,6 +108,13 @@ test("a day that a broken scale cuts out has no cell", () => {
   ]);
 });
 
+test("a cut of thousands of years is passed over, and one of everything is not made", () => {
+  const whole = utc("2026-01-01", "9026-01-02");
+  const cut = (from, to) => scaleBroken(whole, [[from, to]], { gap: 0 });
+  expect(rowsOf(cut("2026-01-02", "9026-01-01"))[1].join()).toMatch(/2026.*9026/);
+  expect(rowsOf(cut("2026-01-01", "9026-01-02"))).toEqual(rowsOf(whole));
+});
+
 test("whatever the view, names keep apart and inside it, tell the year, and hold still in a pan", () => {
   const views = fc.record({
     start: fc.integer({ min: 0, max: 2e12 }),
