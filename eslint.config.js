@@ -6,6 +6,7 @@ import tseslint from "typescript-eslint";
 
 /** Imports point one way, types included: a folder imports only from the rows below its own. */
 const LAYERS = [
+  ["entries"],
   ["gestures"],
   ["components"],
   ["hooks"],
@@ -42,7 +43,7 @@ const SUBLAYERS = {
 };
 
 /** Only these run React or touch the DOM. */
-const PAINTERS = ["gestures", "components", "hooks", "chartjs/svg"];
+const PAINTERS = ["entries", "gestures", "components", "hooks", "chartjs/svg"];
 
 const message = "Imports point one way: see docs/architecture.md.";
 const notBelow = (rows, depth, own) =>

@@ -3,7 +3,6 @@ import type { Conversion } from "../options/convert.js";
 import { readScale, toValue, type ScaleInfo } from "../scales/read.js";
 import type { AnyScale } from "../scales/shape.js";
 import { AxisError, warnOnce } from "../shared/errors.js";
-import type { AxisExtension } from "./axisExtension.js";
 
 declare const process: { env: { NODE_ENV?: string } };
 
@@ -12,7 +11,7 @@ const INSET = 0.01;
 /** These digits drop the noise of a conversion, which would put an end just short of its tick. */
 const DIGITS = 13;
 /** Without `fit`, even steps on an axis that bends would run into each other. */
-const EXTENSION: AxisExtension = { options: { labelOverlap: "greedy" } };
+const EXTENSION = { options: { labelOverlap: "greedy" } };
 
 /** Warns if a value does not come back to its pixel, which puts every tick in a wrong place. */
 function checkInverse(scale: ScaleInfo, conversion: Conversion): void {
@@ -51,7 +50,7 @@ function convertedScale(scale: ScaleInfo, conversion: Conversion): ScaleInfo {
     throw new AxisError("convert", conversion, "Pass two functions, `to` and `from`.");
   const { source, extension, start, end, position } = scale;
   const { invert } = source;
-  if (!invert || (extension as AxisExtension).finish)
+  if (!invert || "finish" in extension)
     throw new AxisError("convert", conversion, "Use a continuous scale with no breaks or ramp.");
   if (process.env.NODE_ENV !== "production") checkInverse(scale, conversion);
 
