@@ -10,6 +10,8 @@ declare const process: { env: { NODE_ENV?: string } };
 const INSET = 0.01;
 /** These digits drop the noise of a conversion, which would put an end just short of its tick. */
 const DIGITS = 13;
+/** An axis gets the ticks of a log scale if its middle is within this share of where that would have it. */
+const LOG_SLACK = 0.05;
 /** Without `fit`, even steps on an axis that bends would run into each other. */
 const EXTENSION = { options: { labelOverlap: "greedy" } };
 
@@ -27,11 +29,10 @@ function checkInverse(scale: ScaleInfo, conversion: Conversion): void {
   }
 }
 
-/** Whether the values at the start, the middle and the end of an axis are more nearly those of a log scale than of a linear one. */
+/** Whether the values at the start, the middle and the end of an axis are those of a log scale with a power of ten or more. */
 function isLogarithmic(first: number, middle: number, last: number): boolean {
   const powers = Math.log10(last / first);
-  const offLog = Math.abs(Math.log10(middle / first) / powers - 0.5);
-  return Math.abs(powers) >= 1 && offLog < Math.abs((middle - first) / (last - first) - 0.5);
+  return Math.abs(powers) >= 1 && Math.abs(Math.log10(middle / first) / powers - 0.5) < LOG_SLACK;
 }
 
 /** The ends of a scale's domain in the other units. */

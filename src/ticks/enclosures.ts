@@ -28,12 +28,14 @@ interface Ruler extends TickValues {
 export interface Enclosure extends Ruler {
   /** The ends of the wider domain. */
   ends: number[];
-  /** The tick after the last, which a domain of this span needs where it lies less well. */
+  /** The tick after the last. */
   next?: number;
 }
 
 /** The leading digits of round steps. */
 const ROUND_DIGITS = [1, 2, 2.5, 5, 10];
+/** A step such as 2.5 adds a decimal to every label, which is worth it only where there are at most this many. */
+const MOST_QUARTERS = 7;
 /** Counts shrink by this factor, which is small enough to meet every round step, down to the least. */
 const COUNTS = { factor: 1.2, least: 0.5 };
 /** From this ratio of the ends on, a log axis is calmer without multiples between its powers. */
@@ -42,11 +44,15 @@ const SYMLOG_STRIDES = [1, 2, 3, 5, 10, 20, 50];
 /** An end that is this near a multiple, in steps, is on it but for rounding. */
 const EPSILON = 1e-9;
 
-/** The least round step from `target` up. */
-function decimalStep(target: number): number {
-  const exponent = Math.floor(Math.log10(target));
-  const digits = ROUND_DIGITS.find((each) => each * 10 ** exponent >= target * (1 - EPSILON));
-  return power(10, exponent, digits);
+/** The least round step that makes at most `count` of a span. */
+function decimalStep(span: number, count: number): number {
+  const exponent = Math.floor(Math.log10(span / count));
+  const suits = (digits: number): boolean => {
+    const steps = span / (digits * 10 ** exponent);
+    const addsDecimal = exponent <= 0 && !Number.isInteger(digits);
+    return steps <= (addsDecimal ? Math.min(count, MOST_QUARTERS) : count) + EPSILON;
+  };
+  return power(10, exponent, ROUND_DIGITS.find(suits));
 }
 
 function byMultiples({ min, max }: ScaleInfo, step: number): Ruler {
@@ -75,12 +81,12 @@ function byCalendar(source: TickSource, step: Step): Ruler {
 /** Even steps, from about `most` in the domain down. */
 function* evenRulers(source: TickSource, most: number): Generator<Ruler> {
   const { scale, temporal } = source;
-  const { ticksAround, stepNear = decimalStep } = scale.extension;
+  const { ticksAround, stepNear } = scale.extension;
   const span = scale.max - scale.min;
   let finer = 0;
   for (let count = most; count > COUNTS.least; count /= COUNTS.factor) {
     const dateStep = temporal && chooseStep(span, count, FINE_STEPS);
-    const step = dateStep ? durationOf(dateStep) : stepNear(span / count);
+    const step = dateStep ? durationOf(dateStep) : (stepNear?.(span / count) ?? decimalStep(span, count));
     if (ticksAround) yield byExtension(source, count);
     else if (step > finer) yield dateStep ? byCalendar(source, dateStep) : byMultiples(scale, step);
     finer = step;
@@ -134,7 +140,7 @@ function* rulers(source: TickSource, most: number, onlyPowers: boolean): Generat
 }
 
 function enclosureOf({ min, max, extension }: ScaleInfo, ruler: Ruler): Enclosure | undefined {
-  const { values: all, steps } = ruler;
+  const { values: all } = ruler;
   const noise = (i: number): number => EPSILON * (all[i] - all[i - 1] || 0);
   const first = all.findLastIndex((value, i) => value <= min + noise(i));
   const last = all.findIndex((value, i) => value >= max - noise(i));
@@ -145,8 +151,7 @@ function enclosureOf({ min, max, extension }: ScaleInfo, ruler: Ruler): Enclosur
   );
   const isSound =
     values.length > 1 && ends[1] - ends[0] < Infinity && gapsOf(values).every((gap) => gap > 0);
-  const liesWell = last - first < Math.ceil(steps - EPSILON) + 1;
-  const next = liesWell && all[last + 1] < most ? all[last + 1] : undefined;
+  const next = all[last + 1] < most ? all[last + 1] : undefined;
   return isSound ? { ...ruler, values, ends, next } : undefined;
 }
 

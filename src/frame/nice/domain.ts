@@ -1,8 +1,14 @@
 import type { PreparedAxis } from "../../layout/prepare.js";
+import type { Typesetter } from "../../marks/typesetter.js";
 import type { TickValues } from "../../scales/extension.js";
 import { readScale, type ScaleInfo } from "../../scales/read.js";
 import { inDomainOrder } from "../../ticks/source.js";
 import { copyScale } from "../ranges.js";
+
+/** An axis that is to be widened, with the typesetter of its labels. */
+export interface NiceAxis extends PreparedAxis {
+  typesetter: Typesetter;
+}
 
 /** A wider domain, and the round ticks that it has unless the scale or the props have their own. */
 export interface Widening {
@@ -17,7 +23,7 @@ export function domainWith(scale: ScaleInfo, ends: number[]): unknown[] {
 }
 
 /** The axis on a copy of its scale, which has other ends. */
-export function withEnds(axis: PreparedAxis, ends: number[]): PreparedAxis {
+export function withEnds(axis: NiceAxis, ends: number[]): NiceAxis {
   const copy = copyScale(axis.scale.source, "");
   copy.domain(domainWith(axis.scale, ends));
   const scale = readScale(copy);

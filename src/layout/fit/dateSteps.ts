@@ -10,7 +10,7 @@ import { chooseStep, FINE_STEPS } from "../../time/steps.js";
 import { fromWall } from "../../time/zone.js";
 import type { LabelArea } from "./area.js";
 import { all, type TickChoice } from "./choices.js";
-import { NAME_GAP, WIDE_GAP } from "./judge.js";
+import { WIDE_GAP } from "./judge.js";
 import type { TickRequest } from "./roundChoices.js";
 import { fixedChoices, type Thinning } from "./thinning.js";
 
@@ -25,6 +25,8 @@ const LEAST_STEPS = 2.1;
 const RUNG = 1.3;
 /** So many counts above the wanted one are enough to find a step that covers the axis. */
 const FINER_RUNGS = 2;
+/** The gap in em that will do between two labels, where a window makes them longer than the sample. */
+const CLOSE_GAP = 0.7;
 /** The gap between level labels in em, and what each line of a label takes along a vertical axis. */
 const EMS = { gap: 1.4, line: 1.35 };
 
@@ -74,7 +76,7 @@ export function* datesOnStep(
   wording: Wording,
 ): Generator<TickChoice> {
   for (const written of [ticks, { ...ticks, opensLate: true }])
-    for (const gap of [WIDE_GAP, NAME_GAP]) yield { ...all(written), gap };
+    for (const gap of [WIDE_GAP, CLOSE_GAP]) yield { ...all(written), gap };
   if (thinning.thin) yield* fixedChoices(thinning, ticks).preferred(wording);
 }
 

@@ -67,7 +67,7 @@ const LINE_GAP = 0.2;
 /** Labels of several lines need more, or it is unclear which lines belong together. */
 const BLOCK_GAP = 0.7;
 /** A spacious gap is this share of the widest label. */
-const SPACIOUS_SHARE = 0.35;
+export const SPACIOUS_SHARE = 0.35;
 /** A stretch of more than this share of the axis is bare. So is a smaller one that is many times the usual gap. */
 const BARE_SHARE = 0.5;
 const LOPSIDED = { share: 0.4, times: 1.7 };

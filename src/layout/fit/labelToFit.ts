@@ -9,12 +9,11 @@ import { directionOf, type Placement } from "../parts/side.js";
 import { TIER_GAP } from "../parts/tiers.js";
 import { rulesOf, type LabelArea } from "./area.js";
 import type { Fitted } from "./candidates.js";
-import { isSampled, pitchOfDates } from "./dateSteps.js";
+import { isSampled } from "./dateSteps.js";
 import { fitTitle, movedInside, type FittedTitle } from "./fitTitle.js";
 import { isEasy } from "./judge.js";
 import type { Fit } from "./settings.js";
 import { fitStraight } from "./straight.js";
-import { wordingsOn } from "./writeLabels.js";
 
 /** The em across that a tier of groups is given. */
 const TIER_DEPTH = { horizontal: 1, vertical: 3 };
@@ -121,11 +120,9 @@ export function readsWell(
   );
   const { ticks, labels } = fitted;
   const cuts = placement.scale.extension.breaks?.length ?? 0;
-  if (ticks.length - labels.length > cuts) return false;
-  if (!step.unit || cuts || !isSampled(area, writing))
-    return isEasy({ labels, spacious: true }, rulesOf(area, 0));
-  const pitch = placement.scale.length / (ticks.length - 1);
-  return pitch >= pitchOfDates(area, writing, wordingsOn(area, writing)[0], step.unit);
+  // A sample has judged the room of dates, whose first label is long and may stand closer.
+  const spacious = !isSampled(area, writing);
+  return ticks.length - labels.length <= cuts && isEasy({ labels, spacious }, rulesOf(area, 0));
 }
 
 /** Ticks and labels that keep the promises of `fit`, and the title that they leave room for. */

@@ -96,7 +96,8 @@ function* evenThinnings(
   const mayBeRounder = !keepEnds && (isRegular || isDense || !areUsers);
   for (const indices of mayBeRounder ? rounderSubsets(thinning, keys, isDense) : [])
     yield subset(indices);
-  for (const indices of isRegular ? strided(thinning, keys, least) : []) yield subset(indices);
+  for (const indices of isRegular ? strided(thinning, keys, least) : [])
+    if (!ticks.encloses || isEven(indices)) yield subset(indices);
 }
 
 /** Even choices among some ticks, the densest first: all, those on rounder steps, and every so many. */

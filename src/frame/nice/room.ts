@@ -1,0 +1,72 @@
+import { ROOMY, wordingsOf } from "../../labels/wordings.js";
+import { pitchOfDates } from "../../layout/fit/dateSteps.js";
+import { SPACIOUS_SHARE, WIDE_GAP } from "../../layout/fit/judge.js";
+import { readsWell } from "../../layout/fit/labelToFit.js";
+import type { Fit } from "../../layout/fit/settings.js";
+import { readableCount, SPACING } from "../../layout/fit/spacing.js";
+import { directionOf } from "../../layout/parts/side.js";
+import type { TickValues } from "../../scales/extension.js";
+import { gapsOf, largest } from "../../shared/numbers.js";
+import type { Enclosure } from "../../ticks/enclosures.js";
+import { filled } from "../../ticks/fill.js";
+import { inDomainOrder } from "../../ticks/source.js";
+import { isEven } from "../../ticks/thin.js";
+import { withEnds, type NiceAxis } from "./domain.js";
+
+/** Uneven ticks leave a stretch bare if it is more than this share of the axis. */
+const BARE_SHARE = 0.4;
+/** Numbers are abbreviated to make room for a step only if that leaves this share of each: 25k, but not 9.4k. */
+const ABBREVIATED_SHARE = 0.7;
+
+/** The number of ticks that reads best on an axis. */
+export const readableOn = ({ scale, side, typesetter }: NiceAxis): number =>
+  readableCount(scale.length, SPACING[directionOf(side)].best, typesetter.face.size);
+
+/** The ticks of an enclosure on the `widened` axis, with more of them where its scale would leave a stretch bare. */
+export function ticksOn(widened: NiceAxis, { values, unit, weekdays }: Enclosure): TickValues {
+  const { scale } = widened;
+  const pitch = scale.length / readableOn(widened);
+  const pixels = values.map(scale.position);
+  const isBare =
+    !isEven(pixels) && largest(gapsOf(pixels), Number) > Math.max(BARE_SHARE * scale.length, pitch);
+  const mayFill = isBare && !unit && !scale.extension.ticks && scale.type !== "log";
+  const shown = mayFill ? filled(scale, values, pitch) : values;
+  return { values: inDomainOrder(scale, shown), unit, weekdays, encloses: true };
+}
+
+/** The pixels that even ticks need between them, whichever labels stand side by side. It is 0 where only the judge can tell. */
+function pitchNeeded(axis: NiceAxis, { values, unit }: Enclosure): number {
+  const { scale, side, writing, typesetter, fit } = axis;
+  if (scale.extension.breaks) return 0;
+  const wordings = wordingsOf(writing, { ...ROOMY, abbreviate: !!fit?.shorten });
+  if (unit) return pitchOfDates(axis, writing, wordings[0], unit);
+  if (!side.horizontal || typesetter.sets("angle")) return 0;
+  const { size, width } = typesetter.face;
+  const [full, short = full] = wordings.map(({ write }) => write({ values, encloses: true }));
+  const isWorthIt = short.every(
+    (label, i) => label === full[i] || label.length <= ABBREVIATED_SHARE * full[i].length,
+  );
+  const widest = largest((isWorthIt ? short : full).flat(), width);
+  return widest + Math.max(WIDE_GAP * size, SPACIOUS_SHARE * widest);
+}
+
+/** Whether `fit` would label every tick of an enclosure. */
+export function labelsAll(axis: NiceAxis, enclosure: Enclosure): boolean {
+  const trial = withEnds(axis, enclosure.ends);
+  return readsWell(trial, trial.writing, axis.fit as Fit, ticksOn(trial, enclosure));
+}
+
+/** An enclosure with one more step, if the scale has one. */
+export function withNext(enclosure: Enclosure): Enclosure {
+  const { values, ends, next } = enclosure;
+  if (next === undefined) return enclosure;
+  return { ...enclosure, values: [...values, next], ends: [ends[0], next] };
+}
+
+/** Whether the labels of a step have room wherever the data may come to lie: at worst, each end is just past a tick. */
+export function hasRoom(axis: NiceAxis, enclosure: Enclosure): boolean {
+  const liesWell = enclosure.values.length < +enclosure.steps.toFixed(6) + 2;
+  const fullest = liesWell ? withNext(enclosure) : enclosure;
+  const pitch = axis.scale.length / (fullest.values.length - 1);
+  return pitch >= pitchNeeded(axis, enclosure) && labelsAll(axis, fullest);
+}
