@@ -71,8 +71,8 @@ export function checkAxis(given: object, scale: ScaleInfo): void {
     warnOnce(
       "A marker's `extend` has no effect on a lone axis. Use an `AxisFrame`, or widen the scale's domain.",
     );
-  if (props.nice)
+  if (props.nice || props.steady)
     warnOnce(
-      "`nice` has no effect on a lone axis. Use an `AxisFrame`, or call `nice()` on the scale.",
+      "`nice` has no effect on a lone axis, nor has `steady`. Use an `AxisFrame`, or call `nice()` on the scale.",
     );
 }

@@ -86,7 +86,9 @@ function* evenRulers(source: TickSource, most: number): Generator<Ruler> {
   let finer = 0;
   for (let count = most; count > COUNTS.least; count /= COUNTS.factor) {
     const dateStep = temporal && chooseStep(span, count, FINE_STEPS);
-    const step = dateStep ? durationOf(dateStep) : (stepNear?.(span / count) ?? decimalStep(span, count));
+    const step = dateStep
+      ? durationOf(dateStep)
+      : (stepNear?.(span / count) ?? decimalStep(span, count));
     if (ticksAround) yield byExtension(source, count);
     else if (step > finer) yield dateStep ? byCalendar(source, dateStep) : byMultiples(scale, step);
     finer = step;

@@ -120,6 +120,13 @@ test("dates in a tiny frame keep most of the axis, and a label at each end", () 
   expect([share > 0.75, labelled[0], labelled.at(-1)]).toEqual([true, ...domain]);
 });
 
+test.each([130, 270])("labels of dates that are thinned in %i px stay even", (size) => {
+  const scale = utc("2007-10-06T05:50Z", "2007-10-06T06:52Z");
+  const { layout } = nice(scale, { orient: "bottom" }, size);
+  expect(layout.labels.length).toBeLessThan(layout.ticks.length);
+  expect(new Set(steps(values(layout.labels).map(Number))).size).toBe(1);
+});
+
 test("a format that can state no step is given more digits", () => {
   vi.spyOn(console, "warn").mockImplementation(() => {});
   expect(nice(linear(0.113, 0.187), { format: ".0f" }).labels.length).toBeGreaterThan(2);

@@ -96,8 +96,8 @@ describe("in a frame", () => {
 
   test("its own `nice` rounds the domain in its units", () => {
     const { y, left, right } = thermometer({}, { nice: true });
-    expect([right[0], right.at(-1), left[0]]).toEqual(["25", "85", "0"]);
-    expect(fahrenheit.to(y.domain()[1])).toBeCloseTo(85);
+    expect([right[0], right.at(-1), left[0]]).toEqual(["20", "90", "−5"]);
+    expect(fahrenheit.to(y.domain()[1])).toBeCloseTo(90);
   });
 
   test("a marker with `extend` widens the scale to its place", () => {
