@@ -2,7 +2,15 @@ import { fireEvent } from "@testing-library/react";
 import { scaleBand, scaleLinear, scaleOrdinal, scaleSequential, scaleUtc } from "d3-scale";
 import { useState } from "react";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { AxisBrush, AxisPointer, AxisZoom, createScale, scaleBytes, scaleRamp } from "axiskit";
+import {
+  AxisBrush,
+  AxisPointer,
+  AxisZoom,
+  createScale,
+  scaleBroken,
+  scaleBytes,
+  scaleRamp,
+} from "axiskit";
 import { drawChart, drawZoom, nextFrame } from "./charts.js";
 
 const linear = scaleLinear().domain([0, 100]);
@@ -49,6 +57,12 @@ test.each([
   const chart = drawZoom(scale);
   await chart.press("+");
   expect(chart.reports).toEqual([[expect.closeTo(10), expect.closeTo(90)]]);
+});
+
+test("a pointer shows nothing on an infinite domain, even where the scale gives it a pixel", () => {
+  const scale = scaleBroken(scaleLinear().domain([0, Infinity]), [[2024, Infinity]]);
+  const chart = drawChart(scale, () => <AxisPointer scale="v" value={Infinity} />);
+  expect(chart.svg.outerHTML).not.toMatch(/NaN|Infinity/);
 });
 
 test("categories that run against their limits keep their direction", async () => {

@@ -41,9 +41,9 @@ function isOnAxis(scale: ScaleInfo, value: unknown): boolean {
   const pixel = pixelOf(scale, value);
   // A clamped scale gives every value a pixel.
   const slack = (END_SLACK * (scale.max - scale.min)) / scale.length;
-  const isBeyond =
-    !scale.discrete && (Number(value) < scale.min - slack || Number(value) > scale.max + slack);
-  return !isBeyond && pixel >= scale.low - 1 && pixel <= scale.high + 1;
+  const isInDomain =
+    scale.discrete || (Number(value) >= scale.min - slack && Number(value) <= scale.max + slack);
+  return isInDomain && pixel >= scale.low - 1 && pixel <= scale.high + 1;
 }
 
 /** What a pointer shows for a value, which may come from a chart with other data: the nearest of its own stops. */
