@@ -2,6 +2,7 @@ const TITLES = {
   floor: "The floor",
   axis: "**`Axis`**",
   frame: "**`AxisFrame`**",
+  jsx: "**`AxisFrame`**, as JSX",
   "chart.js": "Chart.js",
   "d3-nice": "d3's `.nice()`",
   "d3-scale": "d3-scale alone",

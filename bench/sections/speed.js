@@ -6,9 +6,10 @@ import { drewEnough, timeLibraries, withTimings } from "../timings.js";
 
 /** `targets` are the most time allowed, as a multiple of the floor's. */
 const WORKLOADS = {
-  dashboard: { title: "Mount 60 charts", targets: { axis: 1.5, frame: 2.5 } },
-  zoom: { title: "Zoom, 120 frames", targets: { axis: 1.4, frame: 2 } },
-  categories: { title: "10,000 categories", targets: { axis: 5, frame: 6 } },
+  dashboard: { title: "Mount 60 charts", targets: { axis: 1.5, frame: 2, jsx: 2.2 } },
+  zoom: { title: "Zoom, 120 frames", targets: { axis: 1.5, frame: 1.8, jsx: 1.9 } },
+  live: { title: "Live data, 120 frames", targets: { frame: 1.7, jsx: 1.8 } },
+  categories: { title: "10,000 categories", targets: { axis: 1.6, frame: 2.2, jsx: 2.4 } },
 };
 
 const ratioOf = (median, library) => median[library].ms / median.floor.ms;

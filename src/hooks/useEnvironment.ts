@@ -50,7 +50,7 @@ export function useEnvironment(
   const [owner, setOwner] = useState<Document>();
   const [painted, setPainted] = useState<PaintedFonts>();
   const rush = useRef<Rush>({ reads: 0, since: 0 });
-  const measure = useMeasurer(owner);
+  const measure = useMeasurer(owner, !!parent);
 
   // Any render may have brought a new class, here or on an ancestor.
   useBrowserEffect(() => {

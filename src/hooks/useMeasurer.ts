@@ -48,8 +48,9 @@ function createStore(owner: Document): MeasurerStore {
   });
   return {
     get() {
-      if (faces !== fonts.size) measure = undefined;
-      faces = fonts.size;
+      const { size } = fonts;
+      if (faces !== size) measure = undefined;
+      faces = size;
       return (measure ??= createCanvasMeasurer(context));
     },
     subscribe(listener) {
@@ -79,8 +80,8 @@ export function measurerOf(owner: Document | undefined): MeasurerStore {
 /** The table again, under an identity that tells a server's render from one in jsdom. */
 export const estimateOnServer: MeasureText = (text, font) => estimateText(text, font);
 
-/** A canvas in the browser; a table on the server and while hydrating, so that both agree. */
-export function useMeasurer(owner: Document = globalThis.document): MeasureText {
-  const { subscribe, get } = measurerOf(owner);
+/** A canvas in the browser; a table on the server and while hydrating, so that both agree. A part that another measures `isIdle`. */
+export function useMeasurer(owner: Document = globalThis.document, isIdle = false): MeasureText {
+  const { subscribe, get } = measurerOf(isIdle ? undefined : owner);
   return useSyncExternalStore(subscribe, get, () => estimateOnServer);
 }

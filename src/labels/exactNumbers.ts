@@ -47,6 +47,8 @@ function tolerancesOf({ min, max }: ScaleInfo, values: number[]): Map<number, nu
 
 /** The fewest decimals that write a value within `tolerance`. */
 export function decimalsFor(value: number, tolerance = 0): number {
+  // Most ticks are whole, and `toFixed` is slow.
+  if (Number.isInteger(value)) return 0;
   let decimals = 0;
   while (decimals <= MOST_DECIMALS && Math.abs(+value.toFixed(decimals) - value) > tolerance)
     decimals++;

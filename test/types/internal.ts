@@ -3,7 +3,8 @@ import { expectTypeOf } from "vitest";
 import type { AxisLayoutProps } from "axiskit";
 import type { INTERNAL_PROPS } from "../../src/checks/knownNames.js";
 import type { ViewProps } from "../../src/hooks/props.js";
+import type { MarkupProps } from "../../src/marks/markup.js";
 
-expectTypeOf<Exclude<keyof ViewProps, keyof AxisLayoutProps>>().toEqualTypeOf<
+expectTypeOf<Exclude<keyof ViewProps | keyof MarkupProps, keyof AxisLayoutProps>>().toEqualTypeOf<
   (typeof INTERNAL_PROPS)[number]
 >();

@@ -6,9 +6,9 @@ export const [WIDTH, HEIGHT] = [700, 320];
 export const TO_PLOT = "translate(60,10)";
 
 /** Made afresh for each render, as an inline array is. */
-export const frameAxes = () => [
+export const frameAxes = (nice) => [
   { scale: "x", orient: "bottom", title: "X" },
-  { scale: "y", orient: "left", title: "Y", grid: true },
+  { scale: "y", orient: "left", title: "Y", grid: true, nice },
 ];
 
 export const xScale = ({ x, categories }) =>

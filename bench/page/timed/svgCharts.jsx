@@ -1,7 +1,7 @@
 // The timed chart in the React libraries that draw plain SVG, on a server too.
 import { AxisBottom, AxisLeft } from "@visx/axis";
 import { GridRows } from "@visx/grid";
-import { Axis, AxisFrame } from "axiskit";
+import { Axis, AxisFrame, AxisTitle, Grid } from "axiskit";
 import {
   frameAxes,
   HEIGHT,
@@ -70,8 +70,25 @@ export const svgCharts = {
   ),
 
   frame: (chart) => (
-    <AxisFrame {...OUTER} scales={{ x: xScale(chart), y: yScale(chart) }} axes={frameAxes()} />
+    <AxisFrame
+      {...OUTER}
+      scales={{ x: xScale(chart), y: yScale(chart) }}
+      axes={frameAxes(chart.live)}
+    />
   ),
+
+  jsx(chart) {
+    const [x, y] = [xScale(chart), yScale(chart)];
+    return (
+      <AxisFrame {...OUTER} scales={{ x, y }}>
+        <Axis scale={x} orient="bottom" title="X" />
+        <Axis scale={y} orient="left" nice={chart.live}>
+          <Grid />
+          <AxisTitle>Y</AxisTitle>
+        </Axis>
+      </AxisFrame>
+    );
+  },
 
   visx(chart) {
     const y = yScale(chart);

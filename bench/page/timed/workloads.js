@@ -28,6 +28,7 @@ const MULTIPLES = 24;
 export const workloads = {
   dashboard: (run) => [dashboardOf(60, run)],
   zoom: (run) => times(120, (i) => [chartAt(i + run)]),
+  live: (run) => times(120, (i) => [{ ...chartAt(i + run), y: [0, 930], live: true }]),
   categories: (run) => categoriesOf(10_000, 10_007, run),
   moreCategories: (run) => categoriesOf(100_000, 100_003, run),
   names: (run) => namesOf(1000, run),

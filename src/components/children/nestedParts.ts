@@ -16,8 +16,10 @@ const OWN_PROPS = { grid: /^(grid(?!Scale)|minorGrid)/, title: /^title|Extent$/ 
 /** The props of a part that its axis can lay out for it. A reference may name what only the part knows. */
 export function sharedWithAxis(part: NestedPart, props: object): PartProps {
   const shared: Dictionary = {};
-  for (const [name, value] of Object.entries(props))
+  for (const name in props) {
+    const value = (props as Dictionary)[name];
     if (OWN_PROPS[part].test(name) && !needsEvaluation(value)) shared[name] = value;
+  }
   return shared;
 }
 

@@ -81,7 +81,8 @@ function setOutside(area: LabelArea, draft: Draft): AxisText {
   const { channels, face } = draft;
   if (toFinite(channels.angle)) anchorTurned(area, draft);
   // A baseline anchors the first line, and should anchor the block.
-  const above = extraLines(draft) * (BLOCK_SHARES[channels.baseline as string] ?? 0);
+  const share = BLOCK_SHARES[channels.baseline as string];
+  const above = share && share * extraLines(draft);
   if (above) channels.dy = toFinite(channels.dy) - above;
   const label = area.typesetter.set(draft);
   const shift = shiftInward(area, label, face.size);
