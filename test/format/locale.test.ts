@@ -82,7 +82,9 @@ test("d3's definitions work too", () => {
   ).toBe("1 500,00 €");
   expect(date("%a %B %c", { locale: { time } })).toBe("d2 M2 05/03/2024 15:04:00");
   expect(
-    texts(fitted(utc("2024-03-05", "2024-03-06", 200), { locale: { time } as never })).slice(0, 2),
+    texts(
+      fitted(utc("2024-03-05", "2024-03-06", 200), { locale: { time } as never, tickCount: 2 }),
+    ).slice(0, 2),
   ).toEqual(["00:00|5 m2 2024", "12:00"]);
 });
 
