@@ -1,24 +1,19 @@
 // @vitest-environment node
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
 import * as axiskit from "axiskit";
 import * as chartjs from "axiskit/chartjs";
 import * as core from "axiskit/core";
+import { examplesOf, PAGES } from "../docs/examples.js";
 
 const read = (path: string) => readFileSync(path, "utf8");
-const PAGES = [
-  "README.md",
-  ...readdirSync("docs")
-    .filter((name) => name.endsWith(".md"))
-    .map((name) => `docs/${name}`),
-];
 
 /** Each tsx block of the docs, as a module that exists only in memory. */
 const examples = new Map(
   PAGES.flatMap((page) =>
-    [...read(page).matchAll(/```tsx\n(.*?)```/gs)].map(([, code], i) => [
+    examplesOf(page).map(({ code }, i) => [
       resolve(`${page}.${i + 1}.tsx`).replaceAll("\\", "/"),
       code,
     ]),

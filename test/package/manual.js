@@ -1,15 +1,9 @@
 // The code in the manual, which these checks run as it is written.
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { PAGES } from "../../docs/examples.js";
 import { root } from "./commands.js";
-
-const PAGES = [
-  "README.md",
-  ...readdirSync(join(root, "docs"))
-    .filter((name) => name.endsWith(".md"))
-    .map((name) => `docs/${name}`),
-];
 
 const blocks = PAGES.flatMap((page) =>
   [...readFileSync(join(root, page), "utf8").matchAll(/```\w+\n(.*?)```/gs)].map(
