@@ -1,10 +1,7 @@
 import { range } from "d3-array";
 import type { TickValues } from "../scales/extension.js";
-import { warnOnce } from "../shared/errors.js";
 import { checkLimit, MAX_TICKS } from "../shared/limits.js";
 import { inDomainOrder, type TickSettings, type TickSource } from "./source.js";
-
-declare const process: { env: { NODE_ENV?: string } };
 
 /** An end that is this near a multiple, in steps, is on it but for rounding. */
 const EPSILON = 1e-9;
@@ -17,18 +14,13 @@ export const multiplesOf = (step: number, first: number, last: number): number[]
 
 /** The step that `tickStep` sets. `values` come before it, and one that was computed from no data sets none. */
 export function exactStepOf(
-  { scale, fitted }: TickSource,
+  { scale }: TickSource,
   { tickStep, values }: TickSettings,
 ): number | undefined {
   const step = Number(tickStep);
   if (!(step > 0 && step < Infinity) || values || scale.discrete) return undefined;
-  // An outlier or a zoom may stretch the domain at any time, and must not take the chart down.
-  const isTooFine = fitted && (scale.max - scale.min) / step > MAX_TICKS - 1;
-  if (process.env.NODE_ENV !== "production" && isTooFine)
-    warnOnce(
-      "`tickStep` would make more than 10,000 ticks, so the axis chooses its own. Compute the step from the domain.",
-    );
-  return isTooFine ? undefined : step;
+  checkLimit("tickStep", step, Math.floor((scale.max - scale.min) / step) + 1, MAX_TICKS, "ticks");
+  return step;
 }
 
 /** A tick at each multiple of `tickStep`, if that is set. */
@@ -40,7 +32,6 @@ export function stepTicks(source: TickSource, settings: TickSettings): TickValue
     Math.ceil(scale.min / step - EPSILON),
     Math.floor(scale.max / step + EPSILON),
   ];
-  checkLimit("tickStep", step, last - first + 1, MAX_TICKS, "ticks");
   const shown = multiplesOf(step, first, last).filter((value) => !scale.extension.hides?.(value));
   const values = inDomainOrder(scale, shown);
   return { values, stepped: true, chosen: new Set(values) };

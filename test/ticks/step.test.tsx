@@ -35,15 +35,10 @@ describe.each([true, false])("tickStep (fit: %s)", (fit) => {
       .forEach(({ bounds }, i) => expect(bounds.x1).toBeGreaterThan(labels[i].bounds.x2));
   });
 
-  test(`is ${fit ? "set aside" : "refused"} past the limit`, async () => {
-    const props = { scale: linear([0, 1e9]), fit, tickStep: 1 };
-    if (!fit)
-      return expect(() => plain(props.scale, props)).toThrow(
-        /`tickStep` is 1\. That makes 1000000001 ticks/,
-      );
-    expect(await warningsOf(props)).toEqual([expect.stringMatching(/`tickStep`.*10,000/)]);
-    expect(texts(plain(props.scale, props))).toEqual(texts(plain(props.scale, { fit })));
-  });
+  test("is refused past the limit", () =>
+    expect(() => plain(linear([0, 1e9]), { fit, tickStep: 1 })).toThrow(
+      /`tickStep` is 1\. That makes 1000000001 ticks/,
+    ));
 
   test.each([0, NaN, Infinity, -Infinity])("of %d, as from no data, sets nothing", (tickStep) => {
     const scale = linear([0, 10]);
