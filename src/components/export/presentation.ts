@@ -78,16 +78,16 @@ export function writePresentation(
   parent: Presentation | undefined,
   portable: Portable,
 ): void {
-  const styles = [];
+  // Unlike the attribute, the object may be set under a Content Security Policy.
+  const { style } = copy as SVGElement;
+  copy.removeAttribute("style");
   for (const name of PROPERTIES) {
     const implied = INITIAL[name] ?? parent?.[name];
     if (!own[name] || (own[name] === implied && !copy.hasAttribute(name))) continue;
     const value = portableValue(name, own[name], portable);
     if (!STYLE_ONLY.includes(name)) copy.setAttribute(ATTRIBUTES[name] ?? name, value);
-    else if (parent || value !== "none") styles.push(`${name}:${value}`);
+    else if (parent || value !== "none") style.setProperty(name, value);
   }
-  if (styles.length) copy.setAttribute("style", styles.join(";"));
-  else copy.removeAttribute("style");
 }
 
 /** Whether a paint is `currentColor`, which a computed style does not say: it has to change with the colour. */

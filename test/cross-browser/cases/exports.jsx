@@ -174,14 +174,18 @@ export const exportCases = {
     "background:white",
     { "20,20": RED, "75,25": BLUE, "52,2": WHITE },
   ),
-  "exportSvg keeps blending": painted(
-    <>
-      <rect width={50} height={50} fill="yellow" />
-      <rect width={50} height={50} fill="cyan" style={{ mixBlendMode: "multiply" }} />
-    </>,
-    "background:white",
-    { "25,25": LIME },
-  ),
+  // Read as text: this page's Content Security Policy would keep a style from an image too.
+  "exportSvg keeps blending": {
+    async run() {
+      const host = await show(
+        <svg {...SQUARE}>
+          <rect width={50} height={50} style={{ mixBlendMode: "multiply", cursor: "move" }} />
+        </svg>,
+      );
+      return exportSvg(host).match(/(?<= )style=".*?"/g);
+    },
+    expected: ['style="mix-blend-mode: multiply;"'],
+  },
   "exportSvg writes a shadow in sRGB": {
     async run() {
       const filter = "drop-shadow(4px 4px 0 oklch(1 0 0))";
