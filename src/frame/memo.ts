@@ -28,7 +28,8 @@ export function remembered<Result>(
   if (!isScale(input.scales[input.axes[index].scale])) return work(given, environment);
   const key = `${index} ${name}`;
   const { scales = {} } = given;
-  const props = takeSnapshot([{ ...given, scales: undefined }, environment]);
+  // There is a previous layout only while the theme and the environment stay the same.
+  const props = takeSnapshot({ ...given, scales: undefined, theme: undefined });
   const last = previous?.memos.get(key) as Memo | undefined;
   const isSameScale = ([other, scale]: [string, Snapshot]): boolean =>
     sameSnapshot(scale, takeSnapshot(scales[other]));

@@ -5,7 +5,7 @@ import { readsWell } from "../../layout/fit/labelToFit.js";
 import type { Fit } from "../../layout/fit/settings.js";
 import { readableCount, SPACING } from "../../layout/fit/spacing.js";
 import { directionOf } from "../../layout/parts/side.js";
-import type { TickValues } from "../../scales/extension.js";
+import { NO_EXTENSION, type TickValues } from "../../scales/extension.js";
 import { gapsOf, largest } from "../../shared/numbers.js";
 import type { Enclosure } from "../../ticks/enclosures.js";
 import { filled } from "../../ticks/fill.js";
@@ -17,6 +17,9 @@ import { withEnds, type NiceAxis } from "./domain.js";
 const BARE_SHARE = 0.4;
 /** Numbers are abbreviated to make room for a step only if that leaves this share of each: 25k, but not 9.4k. */
 const ABBREVIATED_SHARE = 0.7;
+
+/** A column of numbers with this many em between its ticks, and across, needs no trial. */
+const ROOMY_COLUMN = { pitch: 1.3, width: 10 };
 
 /** The number of ticks that reads best on an axis. */
 export const readableOn = ({ scale, side, typesetter }: NiceAxis): number =>
@@ -63,10 +66,34 @@ export function withNext(enclosure: Enclosure): Enclosure {
   return { ...enclosure, values: [...values, next], ends: [ends[0], next] };
 }
 
+/** Whether labels are plain numbers, one above another, that are too far apart to touch and too short to be cut off. */
+function isPlainlyRoomy(axis: NiceAxis, pitch: number): boolean {
+  const { scale, side, writing, styling, typesetter, fit } = axis;
+  const { encode, labelSeparation } = styling.options;
+  const { size } = typesetter.face;
+  const isStraight =
+    scale.type === "linear" && scale.domain.length === 2 && scale.extension === NO_EXTENSION;
+  const isPlain = !(
+    writing.temporal ||
+    writing.format ||
+    encode ||
+    labelSeparation ||
+    typesetter.sets("angle")
+  );
+  return (
+    !side.horizontal &&
+    isStraight &&
+    isPlain &&
+    pitch >= ROOMY_COLUMN.pitch * size &&
+    (fit as Fit).maxThickness >= ROOMY_COLUMN.width * size
+  );
+}
+
 /** Whether the labels of a step have room wherever the data may come to lie: at worst, each end is just past a tick. */
 export function hasRoom(axis: NiceAxis, enclosure: Enclosure): boolean {
   const liesWell = enclosure.values.length < +enclosure.steps.toFixed(6) + 2;
   const fullest = liesWell ? withNext(enclosure) : enclosure;
   const pitch = axis.scale.length / (fullest.values.length - 1);
+  if (isPlainlyRoomy(axis, pitch)) return true;
   return pitch >= pitchNeeded(axis, enclosure) && labelsAll(axis, fullest);
 }
