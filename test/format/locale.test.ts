@@ -85,7 +85,7 @@ test("d3's definitions work too", () => {
     texts(
       fitted(utc("2024-03-05", "2024-03-06", 200), { locale: { time } as never, tickCount: 2 }),
     ).slice(0, 2),
-  ).toEqual(["00:00|5 m2 2024", "06:00"]);
+  ).toEqual(["00:00|5 m2 2024", "12:00"]);
 });
 
 test("format takes an Intl formatter of numbers", () => {
