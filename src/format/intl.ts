@@ -1,7 +1,10 @@
 import { cached } from "../shared/cache.js";
 import { instantsAt, namedZone, type Zone } from "../time/zone.js";
-import { partOf } from "./tagDates.js";
 import type { TimeFormat } from "./time.js";
+
+/** One field of a date, as a formatter writes it, or nothing if it leaves that field out. */
+export const partOf = (format: Intl.DateTimeFormat, instant: number, type: string): string =>
+  format.formatToParts(instant).find((part) => part.type === type)?.value ?? "";
 
 /** Unlike `instanceof`, this knows a formatter that was made in another window. */
 const isIntl = (format: unknown, name: string): boolean =>

@@ -20,6 +20,8 @@ export type LocaleSetting =
 export interface Locale {
   /** Set when `Intl` can be asked for what d3's definitions lack. */
   tag?: string;
+  /** Writes a number in the short words of that language. */
+  compact?(value: number): string;
   number: (specifier: string) => (value: number) => string;
   prefixed: (specifier: string, reference: number) => (value: number) => string;
   time: (specifier: string) => WallFormat;
@@ -99,7 +101,11 @@ function localeOfTag(given: string): Locale {
   const [known] = Intl.NumberFormat.supportedLocalesOf(given);
   if (process.env.NODE_ENV !== "production") checkTag(given, known);
   const tag = known ?? "en-US";
-  return createLocale(numbersOf(tag), timesOf(tag), firstDayOf(tag), tag);
+  const intl = new Intl.NumberFormat(tag, { notation: "compact", maximumSignificantDigits: 15 });
+  return {
+    ...createLocale(numbersOf(tag), timesOf(tag), firstDayOf(tag), tag),
+    compact: (value) => intl.format(value).replace("-", "−"),
+  };
 }
 
 /** One of d3's definitions, or an object that holds them. */

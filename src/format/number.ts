@@ -5,7 +5,6 @@ import {
   precisionRound,
   type FormatSpecifier,
 } from "d3-format";
-import { cached } from "../shared/cache.js";
 import { AxisError } from "../shared/errors.js";
 import { checkLimit, MAX_TEXT_LENGTH } from "../shared/limits.js";
 import type { Locale } from "./locale.js";
@@ -87,12 +86,6 @@ export function floatFormat(locale: Locale, specifier?: unknown): NumberFormat {
   return locale.number(`${parsed}`);
 }
 
-const compactIn = /* @__PURE__ */ cached(
-  20,
-  (tag: string) =>
-    new Intl.NumberFormat(tag, { notation: "compact", maximumSignificantDigits: 15 }),
-);
-
 /** Short forms for values from `min` to `max` in magnitude: 2.5M and 8B, or 4e-7 where words run out. */
 export function shortFormat(locale: Locale, min: number, max: number): NumberFormat {
   const exponential = max >= LARGEST_NAMED || min < SMALLEST_NAMED;
@@ -101,9 +94,7 @@ export function shortFormat(locale: Locale, min: number, max: number): NumberFor
     const size = Math.abs(value);
     if (!value || (size < 1e3 && size >= smallestInFull)) return floatFormat(locale)(value);
     if (exponential) return floatFormat(locale, "e")(value).replace("+", "");
-    return locale.tag
-      ? compactIn(locale.tag).format(value).replace("-", "−")
-      : floatFormat(locale, "s")(value).replace("G", "B");
+    return locale.compact?.(value) ?? floatFormat(locale, "s")(value).replace("G", "B");
   };
 }
 

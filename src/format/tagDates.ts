@@ -1,6 +1,7 @@
 import { range } from "d3-array";
 import type { TimeLocaleDefinition } from "d3-time-format";
 import { HOUR } from "../time/zone.js";
+import { partOf } from "./intl.js";
 
 /** `withDay` has the names that months take beside a day, which in Slavic languages and others are not their own. */
 export type TimeNames = TimeLocaleDefinition & {
@@ -27,10 +28,6 @@ const calendarOf = (tag: string): string => (tag.includes("-ca-buddhist") ? "bud
 export function intlFormat(tag: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
   return new Intl.DateTimeFormat(tag, { ...options, timeZone: "UTC", calendar: calendarOf(tag) });
 }
-
-/** One field of a date, as a formatter writes it, or nothing if it leaves that field out. */
-export const partOf = (format: Intl.DateTimeFormat, instant: number, type: string): string =>
-  format.formatToParts(instant).find((part) => part.type === type)?.value ?? "";
 
 /** Engines disagree on the kind of space before "AM", which would break hydration. */
 export const plainSpaces = (text: string): string => text.replace(/\s/g, " ");

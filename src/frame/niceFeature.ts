@@ -1,3 +1,4 @@
+import { leadersFirst } from "./nice/order.js";
 import { widenScales } from "./nice/widenScales.js";
 
-export const nice = { name: "nice", widen: widenScales } as const;
+export const nice = { name: "nice", order: leadersFirst, widen: widenScales } as const;

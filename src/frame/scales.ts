@@ -1,42 +1,21 @@
-import { layoutWith } from "../layout/axis.js";
-import type { AxisLayout } from "../layout/result.js";
 import type { AnyScale } from "../scales/shape.js";
 import { AxisError, lookUp } from "../shared/errors.js";
 import { isHorizontal, type Orient } from "../shared/sides.js";
-import { propsFor, type Pass } from "./axisRoom.js";
+import type { Pass } from "./axisRoom.js";
 import type { FrameSetup, SidedAxis } from "./setup.js";
 import { copyScale, setRange } from "./ranges.js";
 import { scaleClasses } from "./scaleClasses.js";
 
 /** A config's scale, from the class that is registered for it. */
 function classScale(pass: Pass, axis: SidedAxis, config: object): AnyScale {
-  const { setup, width, height, margin, limits } = pass;
-  const { data, locale, timeZone } = setup.input;
-  const {
-    orient,
-    entry: { scale: id },
-  } = axis;
   if (!scaleClasses.create) {
     throw new AxisError(
-      `scales.${id}`,
+      `scales.${axis.entry.scale}`,
       config,
       "Pass a d3 scale, or first call `register`: with no arguments for the built-in classes.",
     );
   }
-  const layout = (scale: AnyScale): AxisLayout =>
-    layoutWith(propsFor(pass, axis, scale), setup.environment);
-  return scaleClasses.create(config, {
-    id,
-    orient,
-    width,
-    height,
-    margin,
-    maxThickness: limits.room[orient],
-    data,
-    locale,
-    timeZone,
-    layout,
-  });
+  return scaleClasses.create(config, pass, axis);
 }
 
 /** The scale that an axis names, with the range that it has along that axis. */

@@ -1,10 +1,10 @@
 import type { Environment } from "../layout/internalProps.js";
 import { resolveOrient } from "../layout/prepare.js";
 import type { AnyScale } from "../scales/shape.js";
-import { AxisError, lookUp } from "../shared/errors.js";
 import { isHorizontal, type Orient } from "../shared/sides.js";
+import { frameStepsOf } from "./features.js";
 import type { Margin } from "./margins.js";
-import type { AxisEntry, FrameInput, FrameLayout, GivenScales } from "./options.js";
+import type { AxisEntry, FrameInput, FrameLayout } from "./options.js";
 
 /** One of the frame's axes, on its side. */
 export interface SidedAxis {
@@ -34,45 +34,6 @@ export interface FrameSetup {
 export const alignerOf = (axes: SidedAxis[], name: string): SidedAxis | undefined =>
   axes.find(({ entry }) => entry.scale === name && entry.alignTo != null);
 
-/**
- * Vertical axes go first, so that slanted labels below can use the margin that those take anyway.
- * An axis comes after the one that it is aligned to.
- */
-function inLayoutOrder(
-  given: SidedAxis[],
-  firstAxes: FrameSetup["firstAxes"],
-  scales: GivenScales,
-): SidedAxis[] {
-  const ordered = new Set<SidedAxis>();
-
-  function add(axis: SidedAxis, followers: string[]): void {
-    const chain = [...followers, axis.entry.scale];
-    const name = alignerOf(given, axis.entry.scale)?.entry.alignTo;
-    if (name != null) {
-      lookUp(scales, name, "alignTo", "name from `scales`");
-      const target = firstAxes.get(name);
-      if (
-        !target ||
-        isHorizontal(target.orient) !== isHorizontal(axis.orient) ||
-        chain.includes(name)
-      ) {
-        throw new AxisError(
-          "alignTo",
-          name,
-          "Name the scale of a parallel axis that is not itself aligned to this one.",
-        );
-      }
-      add(target, chain);
-    }
-    ordered.add(axis);
-  }
-
-  for (const horizontal of [false, true]) {
-    for (const axis of given) if (isHorizontal(axis.orient) === horizontal) add(axis, []);
-  }
-  return [...ordered];
-}
-
 export function setUpFrame(
   input: FrameInput,
   environment: Environment | undefined,
@@ -93,10 +54,14 @@ export function setUpFrame(
       .reverse()
       .map((axis) => [axis.entry.scale, axis]),
   );
+  // Vertical axes go first, so that slanted labels below can use the margin that those take anyway.
+  const axes = [false, true].flatMap((horizontal) =>
+    given.filter(({ orient }) => isHorizontal(orient) === horizontal),
+  );
   return {
     input,
     environment,
-    axes: inLayoutOrder(given, firstAxes, input.scales),
+    axes: frameStepsOf(environment).nice?.order(axes, given, firstAxes, input.scales) ?? axes,
     firstAxes,
     previous,
     panRoom,

@@ -6,12 +6,13 @@ import { boundaries, durationOf, type Step } from "../time/intervals.js";
 import { chooseStep, FINE_STEPS } from "../time/steps.js";
 import {
   leavesLinearMiddle,
-  linearEdgeOf,
   logBase,
   logPatterns,
   magnitudesOf,
+  mirrored,
   patternValues,
   power,
+  powersAroundZero,
   spansPowers,
 } from "./powers.js";
 import type { TickSource } from "./source.js";
@@ -103,7 +104,7 @@ function* logRulers(scale: ScaleInfo, onlyPowers: boolean): Generator<Ruler> {
     if (pattern.multiples.length > 1 && (onlyPowers || high / low >= POWERS_RATIO)) continue;
     const sizes = patternValues(base, pattern, low / base, high * base ** pattern.stride);
     yield {
-      values: scale.max > 0 ? sizes : sizes.map((size) => -size).reverse(),
+      values: scale.max > 0 ? sizes : mirrored(sizes),
       steps: (Math.log(high) - Math.log(low)) / smallest(gapsOf(sizes.map(Math.log)), Number),
     };
   }
@@ -111,15 +112,8 @@ function* logRulers(scale: ScaleInfo, onlyPowers: boolean): Generator<Ruler> {
 
 /** Zero, and powers of ten on either side of it. */
 function* symlogRulers(scale: ScaleInfo): Generator<Ruler> {
-  const edge = linearEdgeOf(scale);
   for (const stride of SYMLOG_STRIDES) {
-    // Past a stride of one, the first power would crowd zero.
-    const nearest = stride > 1 ? 10 * edge : edge;
-    const reach = Math.max(scale.max, -scale.min);
-    const powers = patternValues(10, { multiples: [1], stride }, edge, reach).filter(
-      (value) => value >= nearest,
-    );
-    const values = [...powers.map((value) => -value).reverse(), 0, ...powers];
+    const values = powersAroundZero(scale, stride);
     yield { values, steps: countInside(scale, values) };
   }
 }

@@ -16,7 +16,7 @@ import {
   type Unit,
 } from "../time/intervals.js";
 import { FINE_STEPS } from "../time/steps.js";
-import { logBase, magnitudesOf, patternValues } from "./powers.js";
+import { logBase, magnitudesOf, mirrored, patternValues } from "./powers.js";
 import type { TickSource } from "./source.js";
 
 /** Minor ticks closer than this many pixels blur into a bar. */
@@ -58,7 +58,7 @@ function* logCandidates(scale: ScaleInfo): Generator<number[]> {
   const nearest = type === "log" ? magnitudesOf(scale)[0] : Math.abs(source.constant?.() || 1);
   for (const multiples of [range(1, base), [1]]) {
     const values = patternValues(base, { multiples, stride: 1 }, nearest, Math.max(-min, max));
-    yield [...values.map((value) => -value).reverse(), ...values];
+    yield [...mirrored(values), ...values];
   }
 }
 

@@ -74,6 +74,9 @@ export const patternValues = (
     multiples.map((multiple) => power(base, exponent, multiple)),
   );
 
+/** Ascending sizes as ascending values below zero. */
+export const mirrored = (sizes: number[]): number[] => sizes.map((size) => -size).reverse();
+
 /** The values of the richest pattern that makes no more than about `count` ticks. */
 export function logValues(scale: ScaleInfo, count: number, subdivided?: boolean): number[] {
   const [low, high] = magnitudesOf(scale);
@@ -84,29 +87,34 @@ export function logValues(scale: ScaleInfo, count: number, subdivided?: boolean)
     );
     if (values.length <= SURPLUS.log * count + 1) break;
   }
-  return scale.max > 0 ? values : values.map((value) => -value).reverse();
+  return scale.max > 0 ? values : mirrored(values);
 }
 
 /** Where the linear middle of a symlog scale ends, or its domain begins. */
-export const linearEdgeOf = ({ min, max, source }: ScaleInfo): number =>
+const linearEdgeOf = ({ min, max, source }: ScaleInfo): number =>
   Math.max(Math.abs(source.constant?.() || 1), min, -max);
 
 /** Whether a symlog scale is wide enough to be labelled by powers. */
 export const leavesLinearMiddle = (scale: ScaleInfo): boolean =>
   Math.max(scale.max, -scale.min) / linearEdgeOf(scale) >= LEAST_SYMLOG_RATIO;
 
-/** Zero, and powers of ten on either side of it, outside the scale's linear middle. */
+/** Zero, and every `stride`th power of ten on either side of it, from the linear middle to past the domain's ends. */
+export function powersAroundZero(scale: ScaleInfo, stride: number, showsZero = true): number[] {
+  const edge = linearEdgeOf(scale);
+  // Past a stride of one, the first power would crowd zero.
+  const nearest = showsZero && stride > 1 ? edge * 10 : edge;
+  const powers = exponents(10, edge, Math.max(scale.max, -scale.min), stride)
+    .map((exponent) => power(10, exponent))
+    .filter((value) => value >= nearest);
+  return [...mirrored(powers), 0, ...powers];
+}
+
+/** Those in the domain, at the least stride that makes no more than about `count` ticks. */
 export function symlogValues(scale: ScaleInfo, count: number): number[] {
   const { min, max } = scale;
-  const edge = linearEdgeOf(scale);
   let values: number[] = [];
   for (const stride of STRIDES) {
-    // Past a stride of one, the first power would crowd zero.
-    const nearest = min <= 0 && max >= 0 && stride > 1 ? edge * 10 : edge;
-    const powers = exponents(10, edge, Math.max(max, -min), stride)
-      .map((exponent) => power(10, exponent))
-      .filter((value) => value >= nearest);
-    values = [...powers.map((value) => -value).reverse(), 0, ...powers].filter(
+    values = powersAroundZero(scale, stride, min <= 0 && max >= 0).filter(
       (value) => value >= min && value <= max,
     );
     if (values.length <= SURPLUS.symlog * count + 1) break;

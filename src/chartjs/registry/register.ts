@@ -1,9 +1,10 @@
-import { scaleClasses } from "../../frame/scaleClasses.js";
+import { scaleClasses, siteOf } from "../../frame/scaleClasses.js";
 import { AxisError } from "../../shared/errors.js";
 import { isObject } from "../../shared/objects.js";
 import { mergeOptions, type ScaleClass } from "../base/mergeOptions.js";
 import { Scale } from "../base/Scale.js";
 import type { ScaleOptions } from "../base/scaleOptions.js";
+import type { ScaleConfig } from "../bridge/classScale.js";
 import { findClass, registered } from "./catalogue.js";
 import { createInFrame } from "./createScale.js";
 
@@ -24,7 +25,8 @@ export function register(...classes: (ScaleClass | readonly ScaleClass[])[]): vo
   // An inherited id would silently replace the parent class.
   for (const type of classes.flat())
     add(type && Object.hasOwn(type, "id") ? type.id : undefined, type);
-  scaleClasses.create = createInFrame;
+  scaleClasses.create = (config: ScaleConfig, pass, axis) =>
+    createInFrame(config, siteOf(pass, axis));
 }
 
 const passOver: (...components: unknown[]) => void = () => {};

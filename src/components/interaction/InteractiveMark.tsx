@@ -2,6 +2,7 @@
 import { memo, type ReactElement } from "react";
 import type { AxisItem, InteractionProps } from "../../hooks/props.js";
 import { usePressable } from "../../hooks/usePressable.js";
+import { direction } from "../../marks/geometry.js";
 import {
   isShortened,
   isText,
@@ -30,8 +31,7 @@ const slanted = (mark: AxisMark): AxisText | undefined =>
 
 /** A text in the coordinates of a group that stands at `origin` and turns with it. */
 function placedIn(origin: AxisText, text: AxisText): AxisText {
-  const radians = (origin.angle * Math.PI) / 180;
-  const [cos, sin] = [Math.cos(radians), Math.sin(radians)];
+  const [cos, sin] = direction(origin.angle);
   const [x, y] = [text.x - origin.x, text.y - origin.y];
   return { ...text, x: x * cos + y * sin, y: y * cos - x * sin, angle: text.angle - origin.angle };
 }

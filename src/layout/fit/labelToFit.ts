@@ -15,6 +15,8 @@ import { isEasy } from "./judge.js";
 import type { Fit } from "./settings.js";
 import { fitStraight } from "./straight.js";
 
+declare const process: { env: { NODE_ENV?: string } };
+
 /** The em across that a tier of groups is given. */
 const TIER_DEPTH = { horizontal: 1, vertical: 3 };
 const TITLE_LINES = 2;
@@ -138,7 +140,8 @@ export function labelToFit(
   const { size } = area.typesetter.face;
   const { ticks, majors, labels, rewrite } = fitted;
   const { title, inside } = split;
-  if (inside || (options.labels && scale.length > size && ticks.length && !labels.length)) {
+  const isBare = options.labels && scale.length > size && ticks.length && !labels.length;
+  if (process.env.NODE_ENV !== "production" && (inside || isBare)) {
     warnOnce(
       "An axis has no room for a label that means something, or for its title beside them. Widen `margin`, `labelLimit` or `fit.maxThickness`.",
     );

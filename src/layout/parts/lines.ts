@@ -15,6 +15,8 @@ import { toFinite } from "../../shared/numbers.js";
 import { sitsOnGrid } from "./lineUp.js";
 import { acrossLine, outwardReach, type Placement } from "./side.js";
 
+declare const process: { env: { NODE_ENV?: string } };
+
 export const tickOffset = ({ tickBand, tickOffset }: Options): unknown =>
   tickBand === "extent" ? 0 : tickOffset;
 
@@ -75,7 +77,7 @@ export function tickLines(placement: Placement, ticks: Tick[], minor?: boolean):
 export function plotSpan({ side, styling }: Placement): [from: number, to: number] {
   const { gridScale, scales, width, height } = styling.options;
   const size = side.horizontal ? height : width;
-  if (size == null && !gridScale)
+  if (process.env.NODE_ENV !== "production" && size == null && !gridScale)
     warnOnce("Grid lines have no length. Give the plot's `width` and `height`, or a `gridScale`.");
   const pixels = gridScale ? findScale(gridScale, scales, "gridScale").range() : [0, size];
   const first = toFinite(pixels[0]) - side.origin;
