@@ -1,7 +1,7 @@
 // Whether an app's bundle holds the code that it imports, and no other.
 // Code is also looked for where it must be, because what has moved would otherwise pass unseen.
 import { printTable } from "./figures.js";
-import { ENTRIES, weighImports } from "./weigh.js";
+import { ENTRIES, weighCore, weighImports } from "./weigh.js";
 
 const SCALE_CLASSES = [
   "Scale",
@@ -21,7 +21,8 @@ const optional = (name, code) => ({ title: `\`${name}\``, names: [name], code })
 /** The exports that only those who import them may pay for, and the files that are theirs alone. */
 const OPTIONAL = [
   { title: "The scale classes", names: SCALE_CLASSES, code: /^dist\/chartjs\// },
-  optional("scaleBroken", /^dist\/special\/breaks\//),
+  // `TimeTiers` measures its cells with `cuts.js`.
+  optional("scaleBroken", /^dist\/special\/breaks\/(?!cuts)/),
   optional("scaleBytes", /\/scaleBytes\.js$/),
   optional("scaleDuration", /\/(scaleDuration|durationFormat)\.js$/),
   optional("scaleRamp", /^dist\/(special|components)\/ramp\//),
@@ -35,8 +36,27 @@ const OPTIONAL = [
   optional("PlotClip", /\/PlotClip\.js$/),
   optional("exportSvg", /^dist\/components\/export\//),
   optional("minimalTheme", /\/minimalTheme\.js$/),
-  optional("PolarFrame", /^dist\/(components\/)?polar\//),
+  optional("editorialTheme", /\/editorialTheme\.js$/),
+  optional("scientificTheme", /\/scientificTheme\.js$/),
+  optional("EndLabels", /\/EndLabels\.js$|\/endLabels\//),
+  optional("TimeTiers", /\/TimeTiers\.js$|\/timeTiers\//),
+  optional("PolarFrame", /^dist\/polar\/|\/(use)?PolarFrame\.js$/),
+  optional("PolarAxis", /\/PolarAxis\.js$/),
 ];
+
+/** The features of `axiskit/core`, and the files that are theirs. */
+const FEATURES = Object.entries({
+  fit: /^dist\/layout\/fit\//,
+  nice: /^dist\/frame\/nice|\/enclosures\.js$/,
+  markers: /\/[mM]arker/,
+  groups: /^dist\/(layout\/groups|labels\/runs)/,
+  interaction: /^dist\/components\/interaction\/|\/use(Hover\w*|RovingFocus)\.js$/,
+  locales: /^dist\/format\/(phrases|tagDates|tagNumbers|week)\.js$/,
+  transitions: /\/(transition|transitionsFeature|useAnimatedLayout)\.js$/,
+  convert: /\/convertFeature\.js$/,
+  richText: /\/(richTextFeature|markup)\.js$/,
+  expressions: /^dist\/expression\//,
+}).map(([name, code]) => optional(name, code));
 
 const SHARED_BY_OPTIONAL = { title: "optional code", code: /^dist\/(gestures|special)\// };
 const PARSER = {
@@ -69,9 +89,19 @@ async function checkEntry(entry) {
   return [...misses, ...parser];
 }
 
+async function checkCore() {
+  const plain = await weighCore("createAxes", []);
+  const whole = await weighCore("createFrame", namesOf(FEATURES));
+  const others = [...FEATURES, ...OPTIONAL, SHARED_BY_OPTIONAL, PARSER, CHECKS];
+  return [
+    ...others.flatMap((feature) => mustLack(plain, feature)),
+    ...FEATURES.flatMap((feature) => mustHold(whole, feature)),
+  ];
+}
+
 /** Prints what each optional export adds, and returns a line for each piece of code that is out of place. */
 export async function checkShaking() {
-  const [rows, misses] = [[], []];
+  const [rows, misses] = [[], await checkCore()];
   for (const entry of Object.keys(ENTRIES)) misses.push(...(await checkEntry(entry)));
 
   const withFrame = (names) => weighImports(["AxisFrame", ...names], "axiskit/lite");

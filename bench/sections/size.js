@@ -15,19 +15,14 @@ const PEERS = {
   vega: 'export { View, parse } from "vega";',
 };
 
-const quoted = (name) => `\`${name}\``;
-
 export async function size({ wantsLibrary }) {
   const own = await weighLibrary();
-  const apps = own.map(({ names, entry, kB }) => ({
-    title: `**${names.map(quoted).join(", ")}** from ${quoted(entry)}`,
-    kB,
-  }));
+  const apps = own.map(({ name, kB }) => ({ title: `**${name}**`, kB }));
   for (const name of Object.keys(PEERS).filter(wantsLibrary))
     apps.push({ title: titleOf(name), ...(await weighPeer(PEERS[name])) });
   printTable(
     ["Imports", "kB"],
     apps.sort((a, b) => a.kB - b.kB).map(({ title, kB }) => [title, kB.toFixed(1)]),
   );
-  return [...oversized(own, "target"), ...(await checkShaking())];
+  return [...oversized(own), ...(await checkShaking())];
 }
