@@ -35,7 +35,9 @@ const unit = (name: string, TZ: string, include: string[]): TestProjectInlineCon
   },
 });
 
-async function testProjects(): Promise<TestProjectInlineConfiguration[]> {
+async function testProjects(mode: string): Promise<TestProjectInlineConfiguration[]> {
+  // This one needs `dist`, so `npm test` leaves it out.
+  if (mode === "built") return [unit("built", "America/Los_Angeles", ["test/built/compare.tsx"])];
   // Loaded here, so that a build does not pay for it.
   const { storybookTest } = await import("@storybook/addon-vitest/vitest-plugin");
   const launchOptions = await chromiumLaunchOptions();
@@ -103,7 +105,20 @@ function guardProcess(): Plugin {
   };
 }
 
-export default defineConfig(async () => ({
+const ENTRIES = [
+  "src/entries/full.ts",
+  "src/entries/lite.ts",
+  "src/entries/core.ts",
+  "src/chartjs/index.ts",
+];
+
+/** Imported by its address, so that it is not bundled with this file, and the tests do not load the compiler. */
+async function shrinkers(): Promise<Plugin[]> {
+  const { shrink } = await import(new URL(".ci/shrink/index.js", import.meta.url).href);
+  return shrink(here("."), ENTRIES);
+}
+
+export default defineConfig(async ({ command, mode }) => ({
   plugins: [react(), guardProcess()],
   resolve: {
     alias: {
@@ -116,24 +131,22 @@ export default defineConfig(async () => ({
     },
   },
   build: {
-    lib: {
-      entry: [
-        "src/entries/full.ts",
-        "src/entries/lite.ts",
-        "src/entries/core.ts",
-        "src/chartjs/index.ts",
-      ],
-      formats: ["es" as const],
-    },
+    lib: { entry: ENTRIES, formats: ["es" as const] },
     minify: false,
     target: "es2022",
     rolldownOptions: {
+      // `vite build --mode plain` takes a second, and leaves the code as it is written.
+      plugins: command === "build" && mode !== "plain" ? await shrinkers() : [],
+      checks: { bundlerTimings: false },
       external: /^[^./]/,
       treeshake: { moduleSideEffects: false },
-      optimization: { inlineConst: false },
+      optimization: { inlineConst: { mode: "all" as const } },
       // One file a module keeps each "use client" directive, and lets bundlers drop what an app does not import.
       output: { preserveModules: true, preserveModulesRoot: "src", entryFileNames: "[name].js" },
     },
   },
-  test: { testTimeout: 60_000, projects: process.env.VITEST ? await testProjects() : undefined },
+  test: {
+    testTimeout: 60_000,
+    projects: process.env.VITEST ? await testProjects(mode) : undefined,
+  },
 }));
