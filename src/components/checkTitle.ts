@@ -1,6 +1,6 @@
 import { Fragment, type ReactElement } from "react";
 import { warnOnce } from "../shared/errors.js";
-import { RUN_ATTRIBUTES } from "./richTextFeature.js";
+import { SPAN_ATTRIBUTES } from "./richTextFeature.js";
 
 const TAGS = ["sup", "sub", "i", "b", "tspan"];
 
@@ -17,7 +17,7 @@ export function checkTitle(elements: ReactElement[]): void {
       );
     } else {
       for (const name of Object.keys({ ...attributes, ...style }))
-        if (!RUN_ATTRIBUTES.test(name))
+        if (!SPAN_ATTRIBUTES.test(name))
           warnOnce(
             `\`${name}\` has no effect inside an \`AxisTitle\`. Use \`fill\` and the font's attributes, and <sup> or <sub> to raise or lower text.`,
           );

@@ -76,7 +76,7 @@ export function textElement(text: RichText, inherited: Inherited, placed?: boole
   if (rightToLeft) attributes.direction = "rtl";
   if (angle && !placed) attributes.transform = placeText(text);
   const filled =
-    text.runs?.map((runs) => runs.map((run, i) => <tspan key={i} {...run} />)) ?? lines;
+    text.spans?.map((spans) => spans.map((span, i) => <tspan key={i} {...span} />)) ?? lines;
   const content =
     lines.length > 1
       ? filled.map((line, i) => (

@@ -7,14 +7,14 @@ interface ElementProps {
   style?: object;
 }
 
-/** The attributes that a run of a title can take. The others would move it in ways that are not measured. */
-export const RUN_ATTRIBUTES =
+/** The attributes that a span of a title can take. The others would move it in ways that are not measured. */
+export const SPAN_ATTRIBUTES =
   /^(font(Family|Size|Style|Weight)|fill(Opacity)?|color|textDecoration|className)$/;
 
 /** A `style` becomes attributes, as an axis writes no inline style. */
 const attributesOf = (props: ElementProps): MarkStyle =>
   Object.fromEntries(
-    Object.entries({ ...props, ...props.style }).filter(([name]) => RUN_ATTRIBUTES.test(name)),
+    Object.entries({ ...props, ...props.style }).filter(([name]) => SPAN_ATTRIBUTES.test(name)),
   ) as MarkStyle;
 
 const markupOf = (children: ReactNode): Markup[] =>

@@ -16,12 +16,12 @@ export interface MarkupProps {
   titleSetter?: typeof setMarkup;
 }
 
-/** Text with markup. Each line is painted as its runs, which are the props of `<tspan>`s. */
+/** Text with markup. Each line is painted as spans of one look each, which are the props of `<tspan>`s. */
 export interface RichText extends AxisText {
-  runs?: MarkStyle[][];
+  spans?: MarkStyle[][];
 }
 
-/** The look of a run: its attributes, and how far its baseline is below the line's. */
+/** The look of a span: its attributes, and how far its baseline is below the line's. */
 interface Look {
   attributes: MarkStyle & { fontSize?: number };
   drop: number;
@@ -31,7 +31,7 @@ interface Look {
 const FIRST_CODE = 0x100000;
 const CODES = /[\u{100000}-\u{10ffff}]/gu;
 /** A code, and all that follows it up to a different one. */
-const RUNS = /([\u{100000}-\u{10ffff}])(?:\1|[^\u{100000}-\u{10ffff}])*/gu;
+const SPANS = /([\u{100000}-\u{10ffff}])(?:\1|[^\u{100000}-\u{10ffff}])*/gu;
 const PLAIN = "\u{100000}";
 
 const TAGS: Record<string, (MarkStyle & { drop?: number }) | undefined> = {
@@ -83,24 +83,24 @@ export function setMarkup(
   const text = encode(JSON.parse(markup), { attributes: {}, drop: 0 }, looks, size);
   const faces = looks.map(({ attributes }) => typesetter.faceOf({ ...draft.style, ...attributes }));
 
-  /** The ellipsis of a cut is no part of the run that it follows. */
-  const runsOf = (line: string): [look: number, text: string][] =>
-    [...(PLAIN + line).replace(/…$/, `${PLAIN}…`).matchAll(RUNS)].flatMap(([run]) =>
-      withoutCodes(run) ? [[(run.codePointAt(0) as number) - FIRST_CODE, withoutCodes(run)]] : [],
+  /** The ellipsis of a cut is no part of the span that it follows. */
+  const spansOf = (line: string): [look: number, text: string][] =>
+    [...(PLAIN + line).replace(/…$/, `${PLAIN}…`).matchAll(SPANS)].flatMap(([span]) =>
+      withoutCodes(span) ? [[(span.codePointAt(0) as number) - FIRST_CODE, withoutCodes(span)]] : [],
     );
 
-  /** Browsers disagree on `baseline-shift`, so each run steps up or down from the one before. */
-  const spansOf = (line: string): MarkStyle[] =>
-    runsOf(line).map(([look, children], i, runs) => ({
+  /** Browsers disagree on `baseline-shift`, so each span steps up or down from the one before. */
+  const tspansOf = (line: string): MarkStyle[] =>
+    spansOf(line).map(([look, children], i, spans) => ({
       ...looks[look].attributes,
-      dy: looks[look].drop - looks[runs[i - 1]?.[0] ?? 0].drop || undefined,
+      dy: looks[look].drop - looks[spans[i - 1]?.[0] ?? 0].drop || undefined,
       children,
     }));
 
   const decoded = (set: AxisText): RichText => ({
     ...set,
     lines: set.lines.map(withoutCodes),
-    runs: set.lines.map(spansOf),
+    spans: set.lines.map(tspansOf),
     tooltip: set.tooltip && withoutCodes(set.tooltip),
     hover: set.hover && decoded(set.hover),
     enter: set.enter && decoded(set.enter),
@@ -110,7 +110,7 @@ export function setMarkup(
   const face = {
     size: largest(looks, ({ drop }, i) => faces[i].size + Math.abs(drop)),
     width: (line: string) =>
-      runsOf(line).reduce((sum, [look, run]) => sum + faces[look].width(run), 0),
+      spansOf(line).reduce((sum, [look, span]) => sum + faces[look].width(span), 0),
   };
   return {
     typesetter: { ...typesetter, set: (pending) => decoded(typesetter.set(pending)) },
