@@ -9,7 +9,7 @@ import { hasSameLabels } from "./sameLabels.js";
 import { useSnapshotMemo } from "./useSnapshotMemo.js";
 
 /** The props of an axis that follow the data, as any function may. */
-const DATA_PROPS = ["values", "encode", "groups", "format", "markers", "variant"];
+const DATA_PROPS = ["values", "encode", "groups", "format", "convert", "markers", "variant"];
 
 function withoutData(entry: object): Dictionary {
   const axis = entry as Dictionary;

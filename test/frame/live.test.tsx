@@ -51,6 +51,15 @@ describe("steady", () => {
     expect(show(xs, [0, 38], { height: 310 })).toEqual([0, 40]);
   });
 
+  test("it holds beside a `convert` that is written inline", () => {
+    const axes = () => [
+      { scale: "y", orient: "left", nice: true, steady: true },
+      { scale: "y", orient: "right", convert: { to: (v) => 2 * v, from: (v) => v / 2 } },
+    ];
+    const { show } = live({}, { axes: axes() });
+    expect(show(xs, [0, 60], { axes: axes() })).toEqual([0, 100]);
+  });
+
   test("it holds while a margin shrinks", () => {
     const { show, plot } = live({ nice: true, steady: true });
     show([-9e12, 1e13 + 7], [0, 93]);
