@@ -16,6 +16,8 @@ const DIGITS_OF_LONE_VALUE = 12;
 const LONG_NUMBER = 1e9;
 /** On an axis of at least this span, a date needs no time of day. */
 const DATE_ONLY_SPANS = { spoken: 7 * DAY, badge: 60 * DAY };
+/** On an axis of less than this span, a time of day needs no date. */
+const CLOCK_SPANS = { whole: DAY, brief: 3 * DAY };
 
 /** The ends of a band that runs on without limit, below and above. */
 export const OPEN_ENDS = ["−∞", "∞"];
@@ -51,8 +53,8 @@ export function sayValues(writing: Writing, values: readonly unknown[]): string[
   );
 }
 
-/** One value as a badge shows it. */
-export function writeAlone(writing: Writing, value: unknown): string {
+/** One value as a badge shows it. A `brief` time leaves its year, or on a short axis its day, to the labels. */
+export function writeAlone(writing: Writing, value: unknown, brief?: boolean): string {
   const { scale, temporal } = writing;
   if (value === Infinity || value === -Infinity) return OPEN_ENDS[+(value > 0)];
   if (!hasFormat(writing)) {
@@ -60,9 +62,10 @@ export function writeAlone(writing: Writing, value: unknown): string {
     if (!temporal && Math.abs(value as number) >= LONG_NUMBER)
       return shortNumbers(writing, { values: [value] })(value as number);
   }
+  const clockSpan = CLOCK_SPANS[brief ? "brief" : "whole"];
   const date = (instant: number): DateDetail => ({
     unit: unitFor(writing, [instant], DATE_ONLY_SPANS.badge),
-    form: scale.max - scale.min < DAY ? "clock" : undefined,
+    form: scale.max - scale.min < clockSpan ? "clock" : brief ? "yearless" : undefined,
   });
   const number = (each: number): NumberDetail => numberDetail(scale, each, DIGITS.badge);
   return valueWriter(writing, scale.discrete ? scale.domain : [value], { number, date })(value, 0);

@@ -66,7 +66,7 @@ export function setBadges(
 
   const all = markers.map((located) => {
     const { badge, color } = located.marker;
-    const text = badge === true ? located.summary.values.join(THROUGH) : `${badge}`;
+    const text = badge === true ? located.written.join(THROUGH) : `${badge}`;
     const set = (along: number, edge: number): Badge =>
       setBadge(
         draftFor(typesetter, located, textAt(side, along, edge + outward * pad, text)),

@@ -1,3 +1,4 @@
+import { writeAlone } from "../../labels/alone.js";
 import type { Writing } from "../../labels/label.js";
 import { covers } from "../../marks/badge.js";
 import type { AxisText } from "../../marks/mark.js";
@@ -6,7 +7,7 @@ import type { Labelling } from "../parts/labelling.js";
 import type { Placement } from "../parts/side.js";
 import { labelsBeside } from "./covered.js";
 import { badgeBoxes, layoutMarkers, type MarkerLayout } from "./layoutMarkers.js";
-import { locateMarkers } from "./locate.js";
+import { locateMarkers, type Located } from "./locate.js";
 import { placeAlone } from "./placeCaptions.js";
 import { markersInEnglish, type MarkerSummary } from "./spoken.js";
 
@@ -28,11 +29,25 @@ function addMarkers(
 ): Marked {
   const { writing, fit, styling } = axis;
   const located = locateMarkers(writing, styling.options);
-  const markers = located.length ? layoutMarkers(axis, fit, located, edge) : undefined;
-  const badges = badgeBoxes(markers);
-  const isCovered = (label: AxisText): boolean => covers(markers?.badges ?? [], label);
   const spoken = { summaries: located.map(({ summary }) => summary), inEnglish: markersInEnglish };
-  return { labels: labelsBeside(labels, rewrite, isCovered), badges, markers, spoken };
+
+  function draw(some: Located[]): Marked {
+    const markers = some.length ? layoutMarkers(axis, fit, some, edge) : undefined;
+    const isCovered = (label: AxisText): boolean => covers(markers?.badges ?? [], label);
+    const shown = labelsBeside(labels, rewrite, isCovered);
+    return { labels: shown, badges: badgeBoxes(markers), markers, spoken };
+  }
+
+  const whole = draw(located);
+  if (whole.labels.length || !labels.length) return whole;
+  // A long date has hidden every label. In a shorter form it may leave one, which then says the rest.
+  const brief = draw(
+    located.map((each) => ({
+      ...each,
+      written: each.values.map((value) => writeAlone(writing, value, true)),
+    })),
+  );
+  return brief.labels.length ? brief : whole;
 }
 
 export const markers = { name: "markers", add: addMarkers, placeAlone } as const;

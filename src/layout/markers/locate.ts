@@ -23,6 +23,8 @@ export interface Located {
   /** Its pixels along the axis, the lower first. They are the same for a line. */
   from: number;
   to: number;
+  /** Its values as its badge writes them. */
+  written: string[];
   /** What there is to say of it, in any language. */
   summary: MarkerSummary;
 }
@@ -83,12 +85,13 @@ export function locateMarkers(source: Writing, { markers, tickRound }: Options):
         ? bandPixels(source.scale, values)
         : linePixels(source.scale, values[0], tickRound);
     if (!pixels.length || pixels.some(isNaN)) return [];
+    const written = values.map((value) => writeAlone(source, value));
     const summary = {
       label: marker.label ?? (typeof marker.badge === "string" ? marker.badge : ""),
-      values: values.map((value) => writeAlone(source, value)),
+      values: written,
     };
     const [from, to] = [Math.min(...pixels), Math.max(...pixels)];
-    return [{ key: `${i}`, marker, values, from, to, summary }];
+    return [{ key: `${i}`, marker, values, from, to, written, summary }];
   });
   return located.sort((a, b) => a.from + a.to - b.from - b.to);
 }

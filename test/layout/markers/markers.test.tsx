@@ -340,3 +340,16 @@ test("a badge abbreviates a long number, and writes a date among categories in o
     "Feb 1, 2024",
   ]);
 });
+
+test("a date that would hide every label is written shorter, and spoken whole", () => {
+  const layoutAt = (length: number) =>
+    fitted(utc("2018-07-15T06:00Z", "2018-07-16T09:00Z", length), {
+      labelFontSize: 14,
+      markers: [{ value: "2018-07-15T16:13Z", badge: true }],
+    });
+  const narrow = layoutAt(260);
+  expect(`${texts(narrow)}`).toContain("Jul 16, 2018");
+  expect(`${badgeTexts(narrow.markers!)}`).toMatch(/^4:13.PM$/);
+  expect(narrow.description).toContain("Jul 15, 2018, 4:13");
+  expect(`${badgeTexts(layoutAt(900).markers!)}`).toContain("2018");
+});
