@@ -77,7 +77,8 @@ function asAxis({ tiers, yearStart, format, ...props }: TimeTiersProps): AxisPro
   };
   // Names stay inside their cells, so a frame need keep no room for them past the ends.
   const own = { values: [], labels: false, labelFlush: true, title: "", variant };
-  return { ...props, ticks: props.ticks ?? true, ...own };
+  // A theme that leaves out an axis's lines would leave the cells open.
+  return { ...props, ticks: props.ticks ?? true, domain: props.domain ?? true, ...own };
 }
 
 /** A calendar header for a time scale: rows of cells, from hours to years, chosen by the zoom. */

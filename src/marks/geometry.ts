@@ -32,6 +32,15 @@ export const shifted = ({ x1, y1, x2, y2 }: Bounds, x: number, y: number): Bound
   y2: y2 + y,
 });
 
+/** A text that is set, in another place. */
+export const moved = <Text extends AxisText>(text: Text, x: number, y: number): Text => ({
+  ...text,
+  x: text.x + x,
+  y: text.y + y,
+  bounds: shifted(text.bounds, x, y),
+  hover: text.hover && moved(text.hover, x, y),
+});
+
 export const grown = ({ x1, y1, x2, y2 }: Bounds, x: number, y: number): Bounds => ({
   x1: x1 - x,
   y1: y1 - y,

@@ -1,10 +1,11 @@
 import { list } from "../../layout/english.js";
 import type { Fit } from "../../layout/fit/settings.js";
 import { gridLines } from "../../layout/parts/lines.js";
-import type { Placement } from "../../layout/parts/side.js";
+import { outwardReach, type Placement } from "../../layout/parts/side.js";
+import { badgeBoxes } from "../../layout/markers/layoutMarkers.js";
 import type { AxisLayout } from "../../layout/result.js";
 import type { AxisVariant } from "../../layout/variant.js";
-import { distance } from "../../marks/geometry.js";
+import { distance, moved } from "../../marks/geometry.js";
 import type { AxisText } from "../../marks/mark.js";
 import { placeTicks } from "../../marks/tick.js";
 import { createTypesetter, type Typesetter } from "../../marks/typesetter.js";
@@ -67,10 +68,11 @@ function withinRoom(
   rows: Row[],
   size: number,
   fit: Fit | undefined,
+  titleDepth: number,
 ): { rows: Row[]; height: number } {
   const least = Math.ceil(ROW_HEIGHT.least * size);
-  const count = clamp(Math.floor((fit?.edge.maxThickness ?? Infinity) / least), 0, rows.length);
-  const room = Math.floor((fit?.maxThickness ?? Infinity) / count) || 0;
+  const count = clamp(Math.floor(((fit?.edge.maxThickness ?? Infinity) - titleDepth) / least), 0, rows.length);
+  const room = Math.floor(((fit?.maxThickness ?? Infinity) - titleDepth) / count) || 0;
   return {
     rows: rows.slice(rows.length - count),
     height: clamp(room, least, Math.round(ROW_HEIGHT.best * size)),
@@ -93,6 +95,9 @@ function gridOf(axis: Axis, header: Header, rows: Row[]): AxisLayout["grid"] {
   );
 }
 
+const movedOutward = <Text extends AxisText>({ side }: Axis, text: Text, pixels: number): Text =>
+  side.horizontal ? moved(text, 0, side.outward * pixels) : moved(text, side.outward * pixels, 0);
+
 function described(
   { description }: AxisLayout,
   { styling }: Axis,
@@ -108,7 +113,11 @@ export function layoutTiers(layout: AxisLayout, axis: Axis, options: TierOptions
   const header = headerOf(axis, options, typesetter);
   const periods = periodsOf(options.tiers);
   const wanted = periods?.map((period) => rowOf(header, period, periods)) ?? chooseRows(header);
-  const { rows, height } = withinRoom(wanted, typesetter.face.size, axis.fit);
+  // The title was placed before there were rows, and so has cleared only the badges.
+  const cleared = outwardReach(axis.side, badgeBoxes(layout.markers));
+  const titleDepth = layout.thickness - cleared;
+  const { rows, height } = withinRoom(wanted, typesetter.face.size, axis.fit, titleDepth);
+  const further = Math.max(0, rows.length * height + 0.5 - cleared);
   const drawn = rows.map((row, index) => drawRow(axis, header, typesetter, row, { index, height }));
   const badges = layout.markers?.badges ?? [];
   const isClear = ({ bounds }: AxisText): boolean =>
@@ -118,7 +127,8 @@ export function layoutTiers(layout: AxisLayout, axis: Axis, options: TierOptions
     labels: drawn.flatMap(({ names }) => names).filter(isClear),
     ticks: drawn.flatMap(({ lines }) => lines),
     grid: gridOf(axis, header, rows),
-    thickness: Math.max(layout.thickness, rows.length * height + 0.5),
+    title: layout.title.map((text) => movedOutward(axis, text, further)),
+    thickness: layout.thickness + further,
     description: described(layout, axis, rows),
   };
 }

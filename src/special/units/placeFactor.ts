@@ -1,9 +1,9 @@
 import type { InternalProps } from "../../layout/internalProps.js";
 import type { PreparedAxis } from "../../layout/prepare.js";
-import { outwardReach, startAlong, textAt } from "../../layout/parts/side.js";
+import { outwardReach, startAlong, textAt, type Side } from "../../layout/parts/side.js";
 import type { AxisLayout } from "../../layout/result.js";
 import { setText } from "../../marks/draft.js";
-import { distance, shifted, TEXT_SPARE } from "../../marks/geometry.js";
+import { distance, moved, TEXT_SPARE } from "../../marks/geometry.js";
 import { NO_DATUM, type AxisText } from "../../marks/mark.js";
 import type { Channels } from "../../marks/style.js";
 import { createTypesetter } from "../../marks/typesetter.js";
@@ -24,25 +24,25 @@ function setterOf({ styling }: PreparedAxis, text: string): Setter {
     setText({ key: "", datum: NO_DATUM, style, face, channels: { ...channels, text } });
 }
 
-const movedDown = <Text extends AxisText>(text: Text, pixels: number): Text => ({
-  ...text,
-  y: text.y + pixels,
-  bounds: shifted(text.bounds, 0, pixels),
-  hover: text.hover && movedDown(text.hover, pixels),
-});
+const inward = (side: Side): Side => ({ ...side, outward: side.outward > 0 ? -1 : 1 });
+
+/** How far inside the plot a factor stands: clear of ticks that point inward, which the other sides of a box have too. */
+const insetOf = ({ side }: PreparedAxis, { ticks }: AxisLayout): number =>
+  outwardReach(inward(side), ticks) + GAP.labels;
 
 /** Beyond the labels at the right end. A title that would meet it there moves outward. */
-function atRightEnd({ scale, side, fit }: PreparedAxis, layout: AxisLayout, set: Setter): AxisText {
+function atRightEnd(axis: PreparedAxis, layout: AxisLayout, set: Setter): AxisText {
+  const { scale, side, fit } = axis;
   const { outward } = side;
   const reach = outwardReach(side, [...layout.labels, ...layout.ticks]) + GAP.labels;
   const factor = set({ ...textAt(side, scale.high, outward * reach, ""), align: "right" });
   const step = factor.bounds.y2 - factor.bounds.y1 + GAP.labels;
   const title = layout.title.map((text) =>
-    distance(text.bounds, factor.bounds) < GAP.title ? movedDown(text, outward * step) : text,
+    distance(text.bounds, factor.bounds) < GAP.title ? moved(text, 0, outward * step) : text,
   );
   if (outwardReach(side, [factor, ...title]) > (fit?.edge.maxThickness ?? Infinity) + TEXT_SPARE) {
-    const inward = { ...side, outward: outward > 0 ? -1 : 1 } as const;
-    return set({ ...textAt(inward, scale.high, -outward * GAP.labels, ""), align: "right" });
+    const inset = insetOf(axis, layout);
+    return set({ ...textAt(inward(side), scale.high - inset, -outward * inset, ""), align: "right" });
   }
   layout.title = title;
   return factor;
@@ -50,10 +50,11 @@ function atRightEnd({ scale, side, fit }: PreparedAxis, layout: AxisLayout, set:
 
 /** Above the labels, from their outer edge toward the plot, or after a title that stands there. */
 function atTop(
-  { scale, side, fit, styling }: PreparedAxis,
+  axis: PreparedAxis,
   layout: AxisLayout,
   set: Setter,
 ): AxisText {
+  const { scale, side, fit, styling } = axis;
   const { outward } = side;
   const { factorRise: rise = 0 } = styling.options as InternalProps;
   const align = outward > 0 ? "right" : "left";
@@ -70,11 +71,13 @@ function atTop(
     factor = set({
       ...place,
       x: (outward > 0 ? met.bounds.x1 : met.bounds.x2) - outward * GAP.title,
+      y: Math.min(place.y, met.bounds.y2),
     });
   const hasRoom =
     scale.low - factor.bounds.y1 <= (fit?.edge.maxOverhang[0] ?? Infinity) + TEXT_SPARE;
   if (hasRoom && rise <= MOST_RISE * factor.lineHeight) return factor;
-  return set({ x: -outward * GAP.labels, y: scale.low + GAP.labels, align, baseline: "top" });
+  const inset = insetOf(axis, layout);
+  return set({ x: -outward * inset, y: scale.low + inset, align, baseline: "top" });
 }
 
 /** Adds a factor at the end of an axis, and the room that it takes. Where a margin has none, it stands inside the plot. */

@@ -3,7 +3,7 @@ import { scaleLinear, scaleUtc } from "d3-scale";
 import { utcSaturday } from "d3-time";
 import fc from "fast-check";
 import { renderToStaticMarkup } from "react-dom/server";
-import { Axis, AxisError, AxisFrame, Grid, scaleBroken, TimeTiers } from "axiskit";
+import { Axis, AxisError, AxisFrame, AxisTitle, Grid, scaleBroken, TimeTiers } from "axiskit";
 import { shownTexts, utc } from "../../support/axes.js";
 
 const DAY = 864e5;
@@ -245,4 +245,19 @@ test.each([
   const draw = () => header(utc("2026-01-01", "2026-01-15"), props);
   expect(draw).toThrow(AxisError);
   expect(draw).toThrow(`\`${Object.keys(props)[0]}\``);
+});
+
+test("a title stands beyond the rows, and the frame keeps its room", () => {
+  const x = utc("2026-01-01", "2026-04-01");
+  const page = served(
+    <AxisFrame scales={{ x }}>
+      <TimeTiers scale={x} orient="top">
+        <AxisTitle>Plan</AxisTitle>
+      </TimeTiers>
+    </AxisFrame>,
+  );
+  const baseline = +page.querySelector("[data-part=title] text").getAttribute("y");
+  const margin = parseFloat(page.querySelector("g").getAttribute("transform").split(",")[1]);
+  expect(baseline).toBeLessThan(-40);
+  expect(margin + baseline).toBeGreaterThan(11);
 });

@@ -148,3 +148,13 @@ describe("a frame keeps the factor whole and clear of other text", () => {
     expect(texts({ labels: met })).toEqual([]);
   });
 });
+
+test("inside the plot, a factor keeps clear of ticks that point inward", () => {
+  const { layouts } = layoutFrame({
+    margin: { top: 2 },
+    scales: { y: linear([0, 6e23]) },
+    axes: [{ scale: "y", orient: "left", format, tickSize: -8 }],
+  });
+  const { x1, y1 } = layouts[0].factor![0].bounds;
+  expect(Math.min(x1, y1)).toBeGreaterThan(8);
+});
