@@ -11,11 +11,13 @@ export interface Feature<Name extends string> {
   readonly name: Name;
 }
 
-/** What `createFrame` takes. A prop whose feature is left out throws an `AxisError`. */
-export type FrameFeatures = { [Name in keyof AllFeatures]?: Feature<Name> };
+type Features = { [Name in keyof AllFeatures]?: Feature<Name> };
 
-/** What `createAxes` takes: the same, less what only a frame can do. */
-export type AxisFeatures = Omit<FrameFeatures, "nice">;
+/** What `createFrame` takes: all but what only a title reads. A prop whose feature is left out throws an `AxisError`. */
+export type FrameFeatures = Omit<Features, "richText">;
+
+/** What `createAxes` takes: all but what only a frame can do. */
+export type AxisFeatures = Omit<Features, "nice">;
 
 /** The components that `createAxes` makes. */
 export interface Axes {
@@ -24,7 +26,7 @@ export interface Axes {
   AxisTitle: AxisTitleComponent;
 }
 
-function checked(features: FrameFeatures): AllFeatures {
+function checked(features: Features): AllFeatures {
   const given = Object.entries(features).filter(([, feature]) => feature);
   for (const [name, feature] of given) {
     if (feature.name !== name)

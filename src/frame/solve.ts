@@ -10,6 +10,7 @@ import type { FrameInput, FrameLayout } from "./options.js";
 import { runPass } from "./pass.js";
 import { setUpFrame } from "./setup.js";
 import { isPan } from "./ranges.js";
+import { withOneGrid } from "./twins.js";
 
 declare const process: { env: { NODE_ENV?: string } };
 
@@ -28,8 +29,8 @@ function checkInput({ scales, axes }: FrameInput, environment: Environment | und
   if (process.env.NODE_ENV !== "production") checkFrame(scales, axes);
   if (frameStepsOf(environment).nice) return;
   for (const { nice, alignTo } of axes) {
-    if (nice) missingFeature("nice", "nice", nice);
-    if (alignTo != null) missingFeature("nice", "alignTo", alignTo);
+    if (nice) missingFeature("nice", "nice", nice, "createFrame");
+    if (alignTo != null) missingFeature("nice", "alignTo", alignTo, "createFrame");
   }
 }
 
@@ -87,6 +88,6 @@ export function layoutFrame(
 ): FrameLayout {
   checkInput(input, environment);
   const { markers } = frameStepsOf(environment);
-  if (!markers) return solve(input, environment, previous);
-  return markers.withCaptions(solve(markers.extend(input), environment, previous));
+  const frame = solve(withOneGrid(markers?.extend(input) ?? input), environment, previous);
+  return markers?.withCaptions(frame) ?? frame;
 }

@@ -2,7 +2,19 @@ import { layoutWith } from "../layout/axis.js";
 import type { AxisLayout } from "../layout/result.js";
 import type { Pass } from "./axisRoom.js";
 import { remembered } from "./memo.js";
-import type { FrameLayout } from "./options.js";
+import type { AxisEntry, FrameInput, FrameLayout } from "./options.js";
+
+const TICKS_FOR_GRID = { grid: false, labelOnGrid: false, ticks: true };
+
+/** An axis that repeats another in other units takes no grid from a theme, as the two would never share their lines. */
+export function withOneGrid(input: FrameInput): FrameInput {
+  const repeats = ({ convert, grid, scale }: AxisEntry): unknown =>
+    convert &&
+    !grid &&
+    input.axes.some((other) => other.scale === scale && !other.convert && !("variant" in other));
+  const axes = input.axes.map((axis) => (repeats(axis) ? { ...TICKS_FOR_GRID, ...axis } : axis));
+  return { ...input, axes };
+}
 
 /** The values at an axis's ticks, or at whatever it draws in their place. */
 function valuesOf({ ticks, grid, labels }: AxisLayout): unknown[] {

@@ -38,6 +38,7 @@ function valuesToSay({ domain, discrete, min }: ScaleInfo): readonly unknown[] {
 function summarise(
   writing: Writing,
   { orient, title = "", tiers, labels, markers }: Described,
+  unit: string | undefined,
 ): AxisSummary {
   const { scale } = writing;
   const values = valuesToSay(scale);
@@ -48,7 +49,7 @@ function summarise(
     orient,
     title,
     type: scale.type,
-    values: say(values),
+    values: say(values).map((text, i) => (unit && i && !scale.discrete ? text + unit : text)),
     count: scale.domain.length,
     shortened: labels.filter(isShortened).map(({ tooltip }) => tooltip as string),
     groups: tiers.map((runs) => abridge(runs).map(({ label }) => toText(label))),
@@ -63,11 +64,11 @@ function summarise(
 /** What screen readers say of the axis. */
 export function describeAxis(
   writing: Writing,
-  { aria, description }: Options,
+  { aria, description, labelUnit }: Options,
   described: Described,
 ): string | undefined {
   if (!aria) return undefined;
-  const summary = (): AxisSummary => summarise(writing, described);
+  const summary = (): AxisSummary => summarise(writing, described, labelUnit);
   const text =
     typeof description === "function"
       ? description(summary())

@@ -1,7 +1,7 @@
 import { render } from "@testing-library/react";
 import { scaleBand, scaleLinear, scaleLog, scalePoint } from "d3-scale";
 import { renderToStaticMarkup } from "react-dom/server";
-import { Axis, AxisFrame, editorialTheme, Grid, minimalTheme, scientificTheme } from "axiskit";
+import { Axis, AxisFrame, editorialTheme, Grid, minimalTheme, scaleRamp, scientificTheme } from "axiskit";
 import { createAxes } from "axiskit/core";
 import { fitted, layoutFrame, plain, texts, utc } from "../support/axes";
 import { gapBetween } from "../support/boxes";
@@ -177,4 +177,25 @@ test.each([editorialTheme, scientificTheme])("a theme needs no feature (%#)", (t
   expect(renderToStaticMarkup(<Plain {...props} />)).toBe(
     renderToStaticMarkup(<Axis {...props} />),
   );
+});
+
+test("screen readers hear the unit", () => {
+  expect(plain(y, { labelUnit: "%" }).description).toContain("from 0 to 100%");
+});
+
+test("under `editorialTheme`, a ramp's labels stay level with their colours", () => {
+  const ramp = scaleRamp(scaleLinear([0, 100], ["white", "red"])).range([200, 0]);
+  const [, { bounds }] = plain(ramp, { ...left, theme: editorialTheme }).labels;
+  expect(Math.abs((bounds.y1 + bounds.y2) / 2 - 100)).toBeLessThan(2);
+});
+
+test("an axis in other units has the theme's grid only if it is alone on its scale", () => {
+  const convert = { to: (c) => c * 1.8 + 32, from: (f) => (f - 32) / 1.8 };
+  const linesOf = (...others) => {
+    const axes = [{ scale: "y", orient: "right", convert }, ...others];
+    const [{ grid, ticks }] = layoutFrame({ theme: editorialTheme, scales: { y }, axes }).layouts;
+    return { grid: grid.length > 0, ticks: ticks.length > 0 };
+  };
+  expect(linesOf()).toEqual({ grid: true, ticks: false });
+  expect(linesOf({ scale: "y", orient: "left" })).toEqual({ grid: false, ticks: true });
 });

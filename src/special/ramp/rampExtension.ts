@@ -18,6 +18,7 @@ const RAMP_PROPS: AxisOptions = {
   domain: false,
   grid: false,
   minorGrid: false,
+  labelOnGrid: false,
   labelOverlap: true,
   tickSize: 4,
 };
