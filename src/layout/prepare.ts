@@ -13,6 +13,8 @@ import { createScope, prepareContent, type AxisContent } from "./content.js";
 import type { Environment, InternalProps } from "./internalProps.js";
 import type { Placement, Side } from "./parts/side.js";
 
+declare const process: { env: { NODE_ENV?: string } };
+
 /** A straight axis whose props are settled. */
 export interface PreparedAxis extends AxisContent, Placement {}
 
@@ -23,9 +25,12 @@ export function resolveOrient(
   const orient = isObject(props.orient)
     ? evaluate(props.orient, createScope(props, environment))
     : props.orient;
-  if (!isOrient(orient))
-    throw new AxisError("orient", orient, 'Use "top", "bottom", "left" or "right".');
-  return orient;
+  if (isOrient(orient)) return orient;
+  const inPolar =
+    process.env.NODE_ENV !== "production"
+      ? " In a `PolarFrame`, write a `PolarAxis`, with any `Grid` or `AxisTitle` inside it."
+      : "";
+  throw new AxisError("orient", orient, `Use "top", "bottom", "left" or "right".${inPolar}`);
 }
 
 /** Where the axis crosses the scale in `crossAt`, kept within that scale's range. */

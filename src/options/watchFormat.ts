@@ -19,6 +19,8 @@ export function watchFormat(format: FormatFunction): FormatFunction {
       warnOnce(
         "`format` returned JSX or another object, but a label is text. Return a string or a list of lines, and draw elements with `renderLabel`.",
       );
+    if (typeof label === "function")
+      warnOnce("`format` returned a function. Call what makes the format, as in format={formatPi()}.");
     return label;
   };
 }

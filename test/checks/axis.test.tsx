@@ -138,3 +138,6 @@ describe("what is right stays silent", () => {
     expect(warnings).toEqual([]);
   });
 });
+
+test("a format that was not called warns", () =>
+  warnsOnce({ format: () => String }, /returned a function/));
