@@ -44,7 +44,9 @@ function readTitle(props: AxisTitleProps, { richText }: AllFeatures): SplitProps
   // A plain title must not inherit the markup of the one before it.
   const markup =
     title && elements.some(({ type }) => typeof type === "string")
-      ? (richText ?? missingFeature("richText", "children", title, "createAxes")).read(props.children)
+      ? (richText ?? missingFeature("richText", "children", title, "createAxes")).read(
+          props.children,
+        )
       : { titleMarkup: undefined };
   Object.assign(split.layout, markup);
   return split;

@@ -86,7 +86,9 @@ export function setMarkup(
   /** The ellipsis of a cut is no part of the span that it follows. */
   const spansOf = (line: string): [look: number, text: string][] =>
     [...(PLAIN + line).replace(/…$/, `${PLAIN}…`).matchAll(SPANS)].flatMap(([span]) =>
-      withoutCodes(span) ? [[(span.codePointAt(0) as number) - FIRST_CODE, withoutCodes(span)]] : [],
+      withoutCodes(span)
+        ? [[(span.codePointAt(0) as number) - FIRST_CODE, withoutCodes(span)]]
+        : [],
     );
 
   /** Browsers disagree on `baseline-shift`, so each span steps up or down from the one before. */

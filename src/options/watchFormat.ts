@@ -20,7 +20,9 @@ export function watchFormat(format: FormatFunction): FormatFunction {
         "`format` returned JSX or another object, but a label is text. Return a string or a list of lines, and draw elements with `renderLabel`.",
       );
     if (typeof label === "function")
-      warnOnce("`format` returned a function. Call what makes the format, as in format={formatPi()}.");
+      warnOnce(
+        "`format` returned a function. Call what makes the format, as in format={formatPi()}.",
+      );
     return label;
   };
 }

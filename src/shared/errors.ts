@@ -59,7 +59,12 @@ export function warnOnce(message: string): void {
 }
 
 /** Throws for a prop whose feature the component was made without. */
-export function missingFeature(feature: string, prop: string, value: unknown, maker = "createAxes or createFrame"): never {
+export function missingFeature(
+  feature: string,
+  prop: string,
+  value: unknown,
+  maker = "createAxes or createFrame",
+): never {
   const fix = `It needs a feature: import { ${feature} } from "axiskit/core" and pass it to ${maker}, or import the component from "axiskit".`;
   throw new AxisError(prop, value, fix);
 }

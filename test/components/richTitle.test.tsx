@@ -173,6 +173,8 @@ test("in the core, markup needs `richText`, and text in a fragment does not", ()
       </Frame>,
     );
   expect(markupOf(createAxes({ richText }), area)).toContain(">2</tspan>");
-  expect(() => markupOf(createAxes({}), area)).toThrow('import { richText } from "axiskit/core" and pass it to createAxes,');
+  expect(() => markupOf(createAxes({}), area)).toThrow(
+    'import { richText } from "axiskit/core" and pass it to createAxes,',
+  );
   expect(markupOf(createAxes({}), <>Area {2}</>)).toContain(">Area 2</text>");
 });

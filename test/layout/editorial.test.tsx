@@ -1,7 +1,15 @@
 import { render } from "@testing-library/react";
 import { scaleBand, scaleLinear, scaleLog, scalePoint } from "d3-scale";
 import { renderToStaticMarkup } from "react-dom/server";
-import { Axis, AxisFrame, editorialTheme, Grid, minimalTheme, scaleRamp, scientificTheme } from "axiskit";
+import {
+  Axis,
+  AxisFrame,
+  editorialTheme,
+  Grid,
+  minimalTheme,
+  scaleRamp,
+  scientificTheme,
+} from "axiskit";
 import { createAxes } from "axiskit/core";
 import { fitted, layoutFrame, plain, texts, utc } from "../support/axes";
 import { gapBetween } from "../support/boxes";

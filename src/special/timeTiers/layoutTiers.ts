@@ -71,7 +71,11 @@ function withinRoom(
   titleDepth: number,
 ): { rows: Row[]; height: number } {
   const least = Math.ceil(ROW_HEIGHT.least * size);
-  const count = clamp(Math.floor(((fit?.edge.maxThickness ?? Infinity) - titleDepth) / least), 0, rows.length);
+  const count = clamp(
+    Math.floor(((fit?.edge.maxThickness ?? Infinity) - titleDepth) / least),
+    0,
+    rows.length,
+  );
   const room = Math.floor(((fit?.maxThickness ?? Infinity) - titleDepth) / count) || 0;
   return {
     rows: rows.slice(rows.length - count),

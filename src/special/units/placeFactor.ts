@@ -42,18 +42,17 @@ function atRightEnd(axis: PreparedAxis, layout: AxisLayout, set: Setter): AxisTe
   );
   if (outwardReach(side, [factor, ...title]) > (fit?.edge.maxThickness ?? Infinity) + TEXT_SPARE) {
     const inset = insetOf(axis, layout);
-    return set({ ...textAt(inward(side), scale.high - inset, -outward * inset, ""), align: "right" });
+    return set({
+      ...textAt(inward(side), scale.high - inset, -outward * inset, ""),
+      align: "right",
+    });
   }
   layout.title = title;
   return factor;
 }
 
 /** Above the labels, from their outer edge toward the plot, or after a title that stands there. */
-function atTop(
-  axis: PreparedAxis,
-  layout: AxisLayout,
-  set: Setter,
-): AxisText {
+function atTop(axis: PreparedAxis, layout: AxisLayout, set: Setter): AxisText {
   const { scale, side, fit, styling } = axis;
   const { outward } = side;
   const { factorRise: rise = 0 } = styling.options as InternalProps;
