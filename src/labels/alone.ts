@@ -16,8 +16,11 @@ const DIGITS_OF_LONE_VALUE = 12;
 const LONG_NUMBER = 1e9;
 /** On an axis of at least this span, a date needs no time of day. */
 const DATE_ONLY_SPANS = { spoken: 7 * DAY, badge: 60 * DAY };
-/** On an axis of less than this span, a time of day needs no date. */
-const CLOCK_SPANS = { whole: DAY, brief: 3 * DAY };
+/** The form of a badge's time, and the span of an axis below which it needs no date at all. */
+const BADGE_DATES = {
+  whole: { form: undefined, clockSpan: DAY },
+  brief: { form: "yearless", clockSpan: 3 * DAY },
+} as const;
 
 /** The ends of a band that runs on without limit, below and above. */
 export const OPEN_ENDS = ["−∞", "∞"];
@@ -62,10 +65,10 @@ export function writeAlone(writing: Writing, value: unknown, brief?: boolean): s
     if (!temporal && Math.abs(value as number) >= LONG_NUMBER)
       return shortNumbers(writing, { values: [value] })(value as number);
   }
-  const clockSpan = CLOCK_SPANS[brief ? "brief" : "whole"];
+  const { clockSpan, form } = brief ? BADGE_DATES.brief : BADGE_DATES.whole;
   const date = (instant: number): DateDetail => ({
     unit: unitFor(writing, [instant], DATE_ONLY_SPANS.badge),
-    form: scale.max - scale.min < clockSpan ? "clock" : brief ? "yearless" : undefined,
+    form: scale.max - scale.min < clockSpan ? "clock" : form,
   });
   const number = (each: number): NumberDetail => numberDetail(scale, each, DIGITS.badge);
   return valueWriter(writing, scale.discrete ? scale.domain : [value], { number, date })(value, 0);
