@@ -1,6 +1,5 @@
 import { cached } from "../shared/cache.js";
 import { instantsAt, namedZone, type Zone } from "../time/zone.js";
-import type { TimeFormat } from "./time.js";
 
 /** One field of a date, as a formatter writes it, or nothing if it leaves that field out. */
 export const partOf = (format: Intl.DateTimeFormat, instant: number, type: string): string =>
@@ -31,7 +30,7 @@ export function intlDateFormat(
   format: Intl.DateTimeFormat,
   zone: Zone,
   timeZone: string | undefined,
-): TimeFormat {
+): (instant: number) => string {
   if (!timeZone) return format.format;
   const options = format.resolvedOptions();
   const ownZone = namedZone(options.timeZone);

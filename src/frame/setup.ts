@@ -2,7 +2,6 @@ import type { Environment } from "../layout/internalProps.js";
 import { resolveOrient } from "../layout/prepare.js";
 import type { AnyScale } from "../scales/shape.js";
 import { isHorizontal, type Orient } from "../shared/sides.js";
-import { frameStepsOf } from "./features.js";
 import type { Margin } from "./margins.js";
 import type { AxisEntry, FrameInput, FrameLayout } from "./options.js";
 
@@ -61,7 +60,7 @@ export function setUpFrame(
   return {
     input,
     environment,
-    axes: frameStepsOf(environment).nice?.order(axes, given, firstAxes, input.scales) ?? axes,
+    axes,
     firstAxes,
     previous,
     panRoom,

@@ -8,7 +8,7 @@ import { frameStepsOf } from "./features.js";
 import { bySide, type Margin } from "./margins.js";
 import type { FrameInput, FrameLayout } from "./options.js";
 import { runPass } from "./pass.js";
-import { setUpFrame } from "./setup.js";
+import { setUpFrame, type FrameSetup } from "./setup.js";
 import { isPan } from "./ranges.js";
 import { withOneGrid } from "./twins.js";
 
@@ -44,6 +44,9 @@ const panRoomOf = (
     ? bySide((side) => Math.max(0, before.margin[side] - padding[side]))
     : undefined;
 
+const inLayoutOrder = (setup: FrameSetup): FrameSetup["axes"] =>
+  frameStepsOf(setup.environment).nice?.order(setup) ?? setup.axes;
+
 /**
  * Finds margins that the axes fit in. The axes depend on the plot's size and so on the margins,
  * so it repeats; after the third pass margins only grow, so it cannot oscillate.
@@ -65,6 +68,7 @@ function solve(
     previous,
     before && panRoomOf(input, before, budget),
   );
+  setup.axes = inLayoutOrder(setup);
 
   let margin = held ?? budget.guess(setup.axes.map(({ orient }) => orient));
   for (let pass = 1; ; pass++) {

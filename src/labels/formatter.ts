@@ -58,7 +58,9 @@ function dateFormatter(writing: Writing, values: unknown[]): Formatter {
   return (value) => {
     const instant = instantOf(writing, value);
     if (!isNaN(instant)) return write(instant);
-    return scale.discrete ? nameOf(writing, isName(scale, value) ? value : NaN) : "";
+    if (isName(scale, value)) return nameOf(writing, value);
+    // A date at the very ends of time is not missing, though no clock shows it.
+    return scale.discrete && isNaN(Number(value)) ? MISSING : "";
   };
 }
 

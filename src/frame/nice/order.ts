@@ -1,20 +1,14 @@
 import { AxisError, lookUp } from "../../shared/errors.js";
 import { isHorizontal } from "../../shared/sides.js";
-import type { GivenScales } from "../options.js";
 import { alignerOf, type FrameSetup, type SidedAxis } from "../setup.js";
 
-/** The axes in their order, but each after the one that it is aligned to. `given` has them as the user does. */
-export function leadersFirst(
-  axes: SidedAxis[],
-  given: SidedAxis[],
-  firstAxes: FrameSetup["firstAxes"],
-  scales: GivenScales,
-): SidedAxis[] {
+/** The axes in their order, but each after the one that it is aligned to. */
+export function leadersFirst({ axes, firstAxes, input: { scales } }: FrameSetup): SidedAxis[] {
   const ordered = new Set<SidedAxis>();
 
   function add(axis: SidedAxis, followers: string[]): void {
     const chain = [...followers, axis.entry.scale];
-    const name = alignerOf(given, axis.entry.scale)?.entry.alignTo;
+    const name = alignerOf(axes, axis.entry.scale)?.entry.alignTo;
     if (name != null) {
       lookUp(scales, name, "alignTo", "name from `scales`");
       const target = firstAxes.get(name);
