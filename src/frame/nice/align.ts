@@ -50,8 +50,8 @@ export function makeRoomForZero({ setup, scales }: Pass, name: string): void {
     const [below, above] = isDescending(follower) === isDescending(scale) ? sides : sides.reverse();
     // In these proportions, the data of both scales lose the same share of the axis.
     const ends = [
-      Math.min(min, (-max * below) / (below + above) || 0),
-      Math.max(max, (-min * above) / (below + above) || 0),
+      Math.min(min, -max * (below / (below + above)) || 0),
+      Math.max(max, -min * (above / (below + above)) || 0),
     ];
     scale.source.domain(domainWith(scale, ends));
   }
