@@ -98,6 +98,8 @@ export interface AxisProps<Scale extends AxisScale | string = AxisScale | string
 export interface ViewProps extends InternalProps {
   /** Stands for the room that the page gives a frame. A change in it is not animated. */
   containerKey?: string;
+  /** Tells the checks for development that markers have a handler, and so may carry keys of the user's own. */
+  markersAnswer?: boolean;
 }
 
 export interface SplitProps {
