@@ -12,6 +12,8 @@ const ANCHORING = ["align", "baseline", "angle"];
 export interface Typesetter extends Pick<Encoder, "sets"> {
   /** The font of a text that no encoding changes. */
   face: Typeface;
+  /** Whether an encoding may set one text otherwise than the next. */
+  varies: boolean;
   faceOf(style: MarkStyle): Typeface;
   draft(key: string, datum: AxisDatum, built: Channels): Draft;
   set(draft: Draft): AxisText;
@@ -52,6 +54,7 @@ export function createTypesetter(
 
   return {
     face,
+    varies: !encoder.style,
     faceOf,
     sets: encoder.sets,
     draft(key, datum, built) {

@@ -213,3 +213,13 @@ test.each([230, 450, 900])("an axis of weekdays has a label at each end, at %i p
   expect(+domain[0]).toBeLessThanOrEqual(+scale.domain()[0]);
   expect(+domain[1]).toBeGreaterThanOrEqual(+scale.domain()[1]);
 });
+
+test.each([
+  [{ labelOnGrid: true }, [-74, 3], 220],
+  [{ labelLimit: 20 }, [87_000, 126_000], 240],
+  [{ labelFontSize: ({ index }) => (index % 2 ? 22 : 10) }, [-25, 46], 220],
+])("a column with %o is put to the judge, as one with an encoding is", (props, domain, size) => {
+  const encode = { labels: { update: { opacity: 1 } } };
+  const labelsWith = (more: object) => nice(linear(...domain), { ...props, ...more }, size).labels;
+  expect(labelsWith({})).toEqual(labelsWith({ encode }));
+});

@@ -20,6 +20,16 @@ const ABBREVIATED_SHARE = 0.7;
 
 /** A column of numbers with this many em between its ticks, and across, needs no trial. */
 const ROOMY_COLUMN = { pitch: 1.3, width: 10 };
+/** These move labels off their ticks or keep them apart, so that only the judge can tell what fits. */
+const MOVING_PROPS = [
+  "encode",
+  "labelSeparation",
+  "labelOnGrid",
+  "labelOffset",
+  "labelFlush",
+  "labelBaseline",
+  "tickOffset",
+] as const;
 
 /** The number of ticks that reads best on an axis. */
 export const readableOn = ({ scale, side, typesetter }: NiceAxis): number =>
@@ -69,23 +79,24 @@ export function withNext(enclosure: Enclosure): Enclosure {
 /** Whether labels are plain numbers, one above another, that are too far apart to touch and too short to be cut off. */
 function isPlainlyRoomy(axis: NiceAxis, pitch: number): boolean {
   const { scale, side, writing, styling, typesetter, fit } = axis;
-  const { encode, labelSeparation } = styling.options;
+  const { options } = styling;
   const { size } = typesetter.face;
   const isStraight =
     scale.type === "linear" && scale.domain.length === 2 && scale.extension === NO_EXTENSION;
   const isPlain = !(
     writing.temporal ||
     writing.format ||
-    encode ||
-    labelSeparation ||
-    typesetter.sets("angle")
+    typesetter.varies ||
+    typesetter.sets("angle") ||
+    MOVING_PROPS.some((name) => options[name])
   );
+  const width = Math.min((fit as Fit).maxThickness, Number(options.labelLimit) || Infinity);
   return (
     !side.horizontal &&
     isStraight &&
     isPlain &&
     pitch >= ROOMY_COLUMN.pitch * size &&
-    (fit as Fit).maxThickness >= ROOMY_COLUMN.width * size
+    width >= ROOMY_COLUMN.width * size
   );
 }
 
