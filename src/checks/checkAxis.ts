@@ -1,8 +1,8 @@
 import { isIntlDateFormat } from "../format/intl.js";
-import type { ScaleInfo } from "../scales/read.js";
+import { isTemporal, type ScaleInfo } from "../scales/read.js";
 import { zoneOf } from "../scales/zoneOf.js";
 import { warnOnce } from "../shared/errors.js";
-import { isDateLike, isObject, type Dictionary } from "../shared/objects.js";
+import { isObject, type Dictionary } from "../shared/objects.js";
 import { utcZone } from "../time/zone.js";
 import { COMPONENT_PROPS, INTERNAL_PROPS } from "./knownNames.js";
 import { checkDateFormat, checkFormatterZone, checkNumberFormat } from "./patterns.js";
@@ -16,18 +16,13 @@ const HARMLESS = [...INTERNAL_PROPS, ...COMPONENT_PROPS, "style", "key"];
 /** The orients that only a polar frame draws. */
 const POLAR: unknown[] = ["angle", "radius"];
 
-function isTemporal({ formatType }: Dictionary, scale: ScaleInfo): boolean {
-  if (scale.type === "time") return true;
-  return formatType ? formatType !== "number" : scale.domain.some(isDateLike);
-}
-
 /** Whether a zone is named, on the axis or anywhere in its theme. */
 const namesZone = ({ timeZone, theme }: Dictionary): boolean =>
   [{ timeZone }, theme, ...Object.values(theme ?? {})].some((at) => isObject(at) && at.timeZone);
 
 function checkFormat(props: Dictionary, scale: ScaleInfo): void {
   const { format } = props;
-  if (!isTemporal(props, scale)) return checkNumberFormat(format);
+  if (!isTemporal(scale, props.formatType)) return checkNumberFormat(format);
   if (!isIntlDateFormat(format)) return checkDateFormat(format);
   if (scale.type === "time" && !namesZone(props) && zoneOf(scale.source) === utcZone)
     checkFormatterZone(format, scale.min);

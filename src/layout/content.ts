@@ -11,11 +11,11 @@ import type { Styling } from "../marks/styling.js";
 import type { AxisLayoutProps } from "../options/axisProps.js";
 import { resolveOptions, type Options } from "../options/resolve.js";
 import { themeOptions } from "../options/theme.js";
-import { findScale, readScale, type ScaleInfo } from "../scales/read.js";
+import { findScale, isTemporal, readScale, type ScaleInfo } from "../scales/read.js";
 import { zoneOf } from "../scales/zoneOf.js";
 import { missingFeature } from "../shared/errors.js";
 import { toFinite } from "../shared/numbers.js";
-import { assignSet, isDateLike, withSet } from "../shared/objects.js";
+import { assignSet, withSet } from "../shared/objects.js";
 import type { Orient } from "../shared/sides.js";
 import { estimateText } from "../text/measure.js";
 import { DAY, localZone, namedZone, utcZone, type Zone } from "../time/zone.js";
@@ -64,10 +64,6 @@ function fitOf(options: Options, { room }: InternalProps, { fit }: Features): Fi
   return fit?.settle(options, room);
 }
 
-function isTemporal({ type, domain }: ScaleInfo, { formatType }: Options): boolean {
-  return type === "time" || (formatType ? formatType !== "number" : domain.some(isDateLike));
-}
-
 /** The zone of dates when `timeZone` does not say. Categories that are all UTC midnights are plain days, wherever they are read. */
 function naturalZone({ type, source, domain }: ScaleInfo, { formatType }: Options): Zone {
   if (type === "time") return zoneOf(source);
@@ -89,7 +85,7 @@ function writingOf(
   fitted: boolean,
 ): Writing {
   const { formatType, timeZone, overTime } = options as Options & InternalProps;
-  const temporal = isTemporal(scale, options);
+  const temporal = isTemporal(scale, options.formatType);
   // Every date would read the same, and `fit` would be left with no label.
   const format = fitted && temporal && lacksDirective(options.format) ? undefined : options.format;
   const calendar = {

@@ -1,7 +1,7 @@
 import { AxisError, lookUp, warnOnce } from "../shared/errors.js";
 import { checkLimit, MAX_CATEGORIES } from "../shared/limits.js";
 import { toFinite } from "../shared/numbers.js";
-import { isDate } from "../shared/objects.js";
+import { isDate, isDateLike } from "../shared/objects.js";
 import { extensionOf, type ScaleExtension } from "./extension.js";
 import type { AnyScale, ScaleType } from "./shape.js";
 
@@ -126,3 +126,8 @@ export const isDescending = ({ domain, min }: ScaleInfo): boolean => Number(doma
 /** Whether d3 can count steps in the domain, which it cannot if the span overflows or underflows. */
 export const isCountable = ({ min, max }: Pick<ScaleInfo, "min" | "max">): boolean =>
   max - min > 1e-300 && max - min < Infinity;
+
+/** Whether a scale's values are written as dates. A `formatType` decides that for any scale but one of time. */
+export function isTemporal({ type, domain }: ScaleInfo, formatType: unknown): boolean {
+  return type === "time" || (formatType ? formatType !== "number" : domain.some(isDateLike));
+}
