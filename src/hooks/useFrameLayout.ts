@@ -5,7 +5,6 @@ import type { Environment } from "../layout/internalProps.js";
 import { sameSnapshot, takeSnapshot, type Snapshot } from "../scales/snapshot.js";
 import { withFallback, type Failure } from "../shared/fallback.js";
 import type { Dictionary } from "../shared/objects.js";
-import { hasSameLabels } from "./sameLabels.js";
 import { useSnapshotMemo } from "./useSnapshotMemo.js";
 
 /** The props of an axis that follow the data, as any function may. */
@@ -50,17 +49,9 @@ export function useFrameLayout(
   environment: Environment,
   fallback?: FrameInput["axes"],
 ): SolvedFrame | undefined {
-  return useSnapshotMemo<SolvedFrame | undefined>(
-    input && [input, environment],
-    (previous) => {
-      if (!input) return undefined;
-      const compute = (attempt: FrameInput): SolvedFrame => solve(attempt, environment, previous);
-      return withFallback(compute, input, fallback && { ...input, axes: fallback });
-    },
-    (last, isUnchanged) =>
-      !!input &&
-      !!last &&
-      !last.failure &&
-      hasSameLabels(input, last, (other) => isUnchanged([other, environment])),
-  );
+  return useSnapshotMemo<SolvedFrame | undefined>(input && [input, environment], (previous) => {
+    if (!input) return undefined;
+    const compute = (attempt: FrameInput): SolvedFrame => solve(attempt, environment, previous);
+    return withFallback(compute, input, fallback && { ...input, axes: fallback });
+  });
 }

@@ -5,16 +5,13 @@ import { useBrowserEffect } from "./useBrowserEffect.js";
 
 type Compute<Result> = (previous: Result | undefined) => Result;
 
-/** Whether a result still holds, though its inputs differ. `isUnchanged` compares any inputs with its own. */
-type Holds<Result> = (previous: Result, isUnchanged: (inputs: unknown) => boolean) => boolean;
-
 interface Entry<Result> {
   snapshot: Snapshot;
   result: Result;
 }
 
 interface Memo<Result> {
-  find: (inputs: unknown, compute: Compute<Result>, holds?: Holds<Result>) => Entry<Result>;
+  find: (inputs: unknown, compute: Compute<Result>) => Entry<Result>;
   commit: (entry: Entry<Result>) => void;
 }
 
@@ -23,13 +20,10 @@ function createMemo<Result>(): Memo<Result> {
   let committed: Entry<Result> | undefined;
   // React may repeat a render before it commits, and must then get the same object.
   let attempted: Entry<Result> | undefined;
-  const isUnchanged = (inputs: unknown): boolean =>
-    !!committed && sameSnapshot(committed.snapshot, takeSnapshot(inputs));
   return {
-    find(inputs, compute, holds) {
+    find(inputs, compute) {
       const snapshot = takeSnapshot(inputs);
       if (committed && sameSnapshot(committed.snapshot, snapshot)) return committed;
-      if (committed && holds?.(committed.result, isUnchanged)) return committed;
       if (!attempted || !sameSnapshot(attempted.snapshot, snapshot))
         attempted = { snapshot, result: compute(committed?.result) };
       return attempted;
@@ -45,13 +39,9 @@ function createMemo<Result>(): Memo<Result> {
  * Like useMemo, but by content: an equal scale built afresh is no change, and a mutated one is.
  * `compute` gets the result that is on the page.
  */
-export function useSnapshotMemo<Result>(
-  inputs: unknown,
-  compute: Compute<Result>,
-  holds?: Holds<Result>,
-): Result {
+export function useSnapshotMemo<Result>(inputs: unknown, compute: Compute<Result>): Result {
   const [{ find, commit }] = useState(createMemo<Result>);
-  const entry = find(inputs, compute, holds);
+  const entry = find(inputs, compute);
   useBrowserEffect(() => commit(entry), [commit, entry]);
   return entry.result;
 }

@@ -340,19 +340,21 @@ describe("what is laid out", () => {
     ]);
   });
 
-  test("an inline format is no reason for a layout, unless it writes something else", () => {
+  test("the same format is no reason for a layout, and another one is", () => {
     const measureText = vi.fn((text) => text.length * 6);
-    const chart = (digits) => (
+    const withDigits = (digits) => (value) => `${+value.toFixed(digits)}`;
+    const chart = (format) => (
       <Chart scales={{ y: scaleLinear().domain([0, 2]) }} measureText={measureText}>
-        <Axis scale="y" orient="left" format={(value) => `${+value.toFixed(digits)}`} />
+        <Axis scale="y" orient="left" format={format} />
       </Chart>
     );
-    const { container, rerender } = mount(chart(0));
+    const whole = withDigits(0);
+    const { container, rerender } = mount(chart(whole));
     expect(textsOf(container)).toEqual(["0", "1", "2"]);
     measureText.mockClear();
-    rerender(chart(0));
+    rerender(chart(whole));
     expect(measureText).not.toHaveBeenCalled();
-    rerender(chart(2));
+    rerender(chart(withDigits(2)));
     expect(textsOf(container).length).toBeGreaterThan(3);
   });
 });
