@@ -35,9 +35,7 @@ const unit = (name: string, TZ: string, include: string[]): TestProjectInlineCon
   },
 });
 
-async function testProjects(mode: string): Promise<TestProjectInlineConfiguration[]> {
-  // This one needs `dist`, so `npm test` leaves it out.
-  if (mode === "built") return [unit("built", "America/Los_Angeles", ["test/built/compare.tsx"])];
+async function testProjects(): Promise<TestProjectInlineConfiguration[]> {
   // Loaded here, so that a build does not pay for it.
   const { storybookTest } = await import("@storybook/addon-vitest/vitest-plugin");
   const launchOptions = await chromiumLaunchOptions();
@@ -88,7 +86,7 @@ const MODE_TESTS: Record<string, string> = {
  * it is written, which is the only form that lets every bundler drop the checks from production.
  */
 function guardProcess(): Plugin {
-  const guard = here("src/shared/development.ts");
+  const guard = here("src/base/development.ts");
   return {
     name: "guard-process",
     apply: "build",
@@ -109,23 +107,17 @@ const ENTRIES = [
   "src/entries/full.ts",
   "src/entries/lite.ts",
   "src/entries/core.ts",
-  "src/chartjs/index.ts",
+  "src/entries/chartjs.ts",
 ];
 
-/** Imported by its address, so that it is not bundled with this file, and the tests do not load the compiler. */
-async function shrinkers(): Promise<Plugin[]> {
-  const { shrink } = await import(new URL(".ci/shrink/index.js", import.meta.url).href);
-  return shrink(here("."), ENTRIES);
-}
-
-export default defineConfig(async ({ command, mode }) => ({
+export default defineConfig(async () => ({
   plugins: [react(), guardProcess()],
   resolve: {
     alias: {
       // An alias also matches what starts with it, so the longer names go first.
       "axiskit/core": here("src/entries/core.ts"),
       "axiskit/lite": here("src/entries/lite.ts"),
-      "axiskit/chartjs": here("src/chartjs/index.ts"),
+      "axiskit/chartjs": here("src/entries/chartjs.ts"),
       axiskit: here("src/entries/full.ts"),
       "vega-datasets/data": here("node_modules/vega-datasets/data"),
     },
@@ -135,8 +127,6 @@ export default defineConfig(async ({ command, mode }) => ({
     minify: false,
     target: "es2022",
     rolldownOptions: {
-      // `vite build --mode plain` takes a second, and leaves the code as it is written.
-      plugins: command === "build" && mode !== "plain" ? await shrinkers() : [],
       checks: { bundlerTimings: false },
       external: /^[^./]/,
       treeshake: { moduleSideEffects: false },
@@ -147,6 +137,6 @@ export default defineConfig(async ({ command, mode }) => ({
   },
   test: {
     testTimeout: 60_000,
-    projects: process.env.VITEST ? await testProjects(mode) : undefined,
+    projects: process.env.VITEST ? await testProjects() : undefined,
   },
 }));

@@ -1,15 +1,15 @@
 // `axiskit/core`: Vega's axis, and each feature as an import of its own.
 
-import { interaction as interactionSteps } from "../components/interaction/feature.js";
-import { markers as markerSteps } from "../components/markersFeature.js";
-import { richText as richTextSteps } from "../components/richTextFeature.js";
-import { transitions as transitionSteps } from "../components/transitionsFeature.js";
-import { expressions as expressionSteps } from "../expression/feature.js";
-import { locales as localeSteps } from "../format/locale.js";
-import { nice as niceSteps } from "../frame/niceFeature.js";
-import { convert as convertSteps } from "../layout/convertFeature.js";
-import { fit as fitSteps } from "../layout/fit/feature.js";
-import { groups as groupSteps } from "../layout/groupsFeature.js";
+import { locales as localeSteps } from "../base/formats/locale.js";
+import { convert as convertSteps } from "../features/convert/feature.js";
+import { expressions as expressionSteps } from "../features/expressions/feature.js";
+import { fit as fitSteps } from "../features/fit/feature.js";
+import { groups as groupSteps } from "../features/groups/feature.js";
+import { interaction as interactionSteps } from "../features/interaction/feature.js";
+import { markers as markerSteps } from "../features/markers/feature.js";
+import { nice as niceSteps } from "../features/nice/feature.js";
+import { richText as richTextSteps } from "../features/richText/feature.js";
+import { transitions as transitionSteps } from "../features/transitions/feature.js";
 import type { Feature } from "./create.js";
 
 export * from "./common.js";

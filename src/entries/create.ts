@@ -1,10 +1,10 @@
 "use client";
-import { createAxis, type AxisComponent } from "../components/Axis.js";
-import { createAxisFrame, type AxisFrameComponent } from "../components/AxisFrame.js";
-import { createAxisTitle, type AxisTitleComponent } from "../components/AxisTitle.js";
-import type { AllFeatures } from "../components/features.js";
-import { createGrid, type GridComponent } from "../components/Grid.js";
-import { AxisError } from "../shared/errors.js";
+import { AxisError } from "../base/errors.js";
+import { createAxis, type AxisComponent } from "../react/Axis.js";
+import { createAxisFrame, type AxisFrameComponent } from "../react/AxisFrame.js";
+import { createAxisTitle, type AxisTitleComponent } from "../react/AxisTitle.js";
+import type { AllFeatures } from "../react/features.js";
+import { createGrid, type GridComponent } from "../react/Grid.js";
 
 /** An optional part of the library, which `axiskit/core` exports under this name. */
 export interface Feature<Name extends string> {

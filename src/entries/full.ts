@@ -1,5 +1,5 @@
-import { expressions } from "../expression/feature.js";
-import { createLayoutAxis } from "../layout/layoutAxis.js";
+import { createLayoutAxis } from "../axis/layoutAxis.js";
+import { expressions } from "../features/expressions/feature.js";
 import { layoutPreset } from "./layoutPreset.js";
 
 // `axiskit`: every feature.
@@ -13,13 +13,13 @@ export {
   useAxisFrame,
   useAxisLayout,
 } from "./fullClient.js";
-export { PolarAxis } from "../components/polar/PolarAxis.js";
+export { PolarAxis } from "../addons/polar/PolarAxis.js";
 export type {
   PolarAxisProps,
   PolarFrameAxis,
   PolarFrameProps,
   PolarPlot,
-} from "../components/polar/polarProps.js";
+} from "../addons/polar/props.js";
 export * from "./common.js";
 
 /**

@@ -1,12 +1,12 @@
 "use client";
-import { createAxis } from "../components/Axis.js";
-import { createAxisFrame } from "../components/AxisFrame.js";
-import { createAxisTitle } from "../components/AxisTitle.js";
-import { createGrid } from "../components/Grid.js";
-import { createPolarFrame } from "../components/polar/PolarFrame.js";
-import { expressions } from "../expression/feature.js";
-import { createUseAxisFrame } from "../hooks/useAxisFrame.js";
-import { createUseAxisLayout } from "../hooks/useAxisLayout.js";
+import { createPolarFrame } from "../addons/polar/PolarFrame.js";
+import { expressions } from "../features/expressions/feature.js";
+import { createAxis } from "../react/Axis.js";
+import { createAxisFrame } from "../react/AxisFrame.js";
+import { createAxisTitle } from "../react/AxisTitle.js";
+import { createUseAxisFrame } from "../react/frame/useAxisFrame.js";
+import { createGrid } from "../react/Grid.js";
+import { createUseAxisLayout } from "../react/useAxisLayout.js";
 import { layoutPreset } from "./layoutPreset.js";
 import { axisPreset, framePreset, titlePreset } from "./presets.js";
 

@@ -1,9 +1,9 @@
-import { locales } from "../format/locale.js";
-import { convert } from "../layout/convertFeature.js";
-import type { Features } from "../layout/features.js";
-import { fit } from "../layout/fit/feature.js";
-import { groups } from "../layout/groupsFeature.js";
-import { markers } from "../layout/markers/feature.js";
+import type { Features } from "../axis/features.js";
+import { locales } from "../base/formats/locale.js";
+import { convert } from "../features/convert/feature.js";
+import { fit } from "../features/fit/feature.js";
+import { groups } from "../features/groups/feature.js";
+import { markers } from "../features/markers/axisSteps.js";
 
 // The presets are functions, so that a bundler drops those that an app does not use.
 

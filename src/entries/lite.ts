@@ -1,4 +1,4 @@
-import { createLayoutAxis } from "../layout/layoutAxis.js";
+import { createLayoutAxis } from "../axis/layoutAxis.js";
 import { layoutPreset } from "./layoutPreset.js";
 
 // `axiskit/lite`: the exports of full.ts, without the parser of Vega's expression strings.
@@ -12,13 +12,13 @@ export {
   useAxisFrame,
   useAxisLayout,
 } from "./liteClient.js";
-export { PolarAxis } from "../components/polar/PolarAxis.js";
+export { PolarAxis } from "../addons/polar/PolarAxis.js";
 export type {
   PolarAxisProps,
   PolarFrameAxis,
   PolarFrameProps,
   PolarPlot,
-} from "../components/polar/polarProps.js";
+} from "../addons/polar/props.js";
 export * from "./common.js";
 
 /**

@@ -1,9 +1,9 @@
-import type { AllFeatures } from "../components/features.js";
-import { interaction } from "../components/interaction/feature.js";
-import { markers } from "../components/markersFeature.js";
-import { richText } from "../components/richTextFeature.js";
-import { transitions } from "../components/transitionsFeature.js";
-import { nice } from "../frame/niceFeature.js";
+import { interaction } from "../features/interaction/feature.js";
+import { markers } from "../features/markers/feature.js";
+import { nice } from "../features/nice/feature.js";
+import { richText } from "../features/richText/feature.js";
+import { transitions } from "../features/transitions/feature.js";
+import type { AllFeatures } from "../react/features.js";
 import { layoutPreset } from "./layoutPreset.js";
 
 /** The features of an axis in `axiskit/lite`, with `more`. */

@@ -1,7 +1,6 @@
-import { isHorizontal, type Orient } from "../shared/sides.js";
-import type { Limits } from "./axisRoom.js";
-import { bySide, marginAt, OPPOSITE, type Margin } from "./margins.js";
-import type { FrameInput } from "./options.js";
+import { isHorizontal, type Orient } from "../base/sides.js";
+import { bySide, marginAt, OPPOSITE, type FrameInput, type Margin } from "./options.js";
+import type { Limits } from "./room.js";
 
 /** How much of a frame its margins may take. */
 export interface Budget {

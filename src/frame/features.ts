@@ -1,7 +1,6 @@
-import type { Features } from "../layout/features.js";
-import type { Environment } from "../layout/internalProps.js";
-import type { markers } from "./markersFeature.js";
-import type { nice } from "./niceFeature.js";
+import type { Environment, Features } from "../axis/features.js";
+import type { markers } from "../features/markers/frameSteps.js";
+import type { nice } from "../features/nice/feature.js";
 
 /** The optional steps of a frame's layout, with those of its axes. */
 export interface FrameSteps extends Features {

@@ -1,14 +1,14 @@
-import { layoutWith } from "../layout/axis.js";
-import { inwardReach } from "../layout/parts/side.js";
-import type { AxisLayout } from "../layout/result.js";
-import { distance, shifted, TEXT_SPARE } from "../marks/geometry.js";
-import type { AxisText, Bounds } from "../marks/mark.js";
-import { largest } from "../shared/numbers.js";
-import { withSet } from "../shared/objects.js";
-import { isHorizontal } from "../shared/sides.js";
-import type { Pass } from "./axisRoom.js";
+import type { AxisLayout } from "../axis/layout.js";
+import { layoutWith } from "../axis/layoutAxis.js";
+import { distance, shifted, TEXT_SPARE } from "../axis/marks/geometry.js";
+import type { AxisText, Bounds } from "../axis/marks/mark.js";
+import { inwardReach } from "../axis/steps/side.js";
+import { largest } from "../base/numbers.js";
+import { withSet } from "../base/objects.js";
+import { isHorizontal } from "../base/sides.js";
 import { remembered } from "./memo.js";
 import type { FrameLayout } from "./options.js";
+import type { Pass } from "./room.js";
 
 /** The gap that a level title keeps to what is below or beside it. */
 const GAP = 4;

@@ -1,7 +1,7 @@
-import type { Environment, InternalProps } from "../layout/internalProps.js";
-import { isScale } from "../scales/read.js";
-import { sameSnapshot, takeSnapshot, type Snapshot } from "../scales/snapshot.js";
-import type { Pass } from "./axisRoom.js";
+import type { Environment, InternalProps } from "../axis/features.js";
+import { isScale } from "../base/scales/read.js";
+import { sameSnapshot, takeSnapshot, type Snapshot } from "../base/scales/snapshot.js";
+import type { Pass } from "./room.js";
 
 /** The result of some work on an axis, and all that it was made from. */
 interface Memo {

@@ -1,11 +1,34 @@
-import type { LocaleSetting } from "../format/locale.js";
-import type { InternalProps } from "../layout/internalProps.js";
-import type { AxisLayout } from "../layout/result.js";
-import type { AxisLayoutProps, AxisTheme } from "../options/axisProps.js";
-import type { AnyScale } from "../scales/shape.js";
-import type { Orient } from "../shared/sides.js";
-import type { MeasureText } from "../text/measure.js";
-import type { Margin } from "./margins.js";
+import type { InternalProps } from "../axis/features.js";
+import type { AxisLayout } from "../axis/layout.js";
+import type { AxisLayoutProps, AxisTheme } from "../axis/props/axisProps.js";
+import type { LocaleSetting } from "../base/formats/locale.js";
+import { toFinite } from "../base/numbers.js";
+import { isObject } from "../base/objects.js";
+import type { AnyScale } from "../base/scales/types.js";
+import { isHorizontal, type Orient } from "../base/sides.js";
+import type { MeasureText } from "../base/text/measure.js";
+
+export type Margin = Record<Orient, number>;
+
+export const OPPOSITE = { top: "bottom", right: "left", bottom: "top", left: "right" } as const;
+
+export const bySide = (value: (side: Orient) => number): Margin => ({
+  top: value("top"),
+  right: value("right"),
+  bottom: value("bottom"),
+  left: value("left"),
+});
+
+/** The sides at the ends of an axis. */
+export const endsOf = (orient: Orient): [Orient, Orient] =>
+  isHorizontal(orient) ? ["left", "right"] : ["top", "bottom"];
+
+/** One side's pixels from a prop that has a number for all sides, or one for each. */
+export const marginAt = (
+  setting: number | Partial<Margin> | undefined,
+  side: Orient,
+  fallback: number,
+): number => toFinite(isObject(setting) ? setting[side] : setting, fallback);
 
 /** d3 scales, or configs of scale classes, by name. */
 export type GivenScales = Readonly<Record<string, object>>;

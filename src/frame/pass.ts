@@ -1,22 +1,52 @@
-import { layoutPrepared } from "../layout/axis.js";
-import type { FrameRoom } from "../layout/fit/settings.js";
-import type { Environment, InternalProps } from "../layout/internalProps.js";
-import { endAlong, startAlong } from "../layout/parts/side.js";
-import { prepareAxis, type PreparedAxis } from "../layout/prepare.js";
-import type { AxisLayout } from "../layout/result.js";
-import type { AxisText } from "../marks/mark.js";
-import { largest, toFinite } from "../shared/numbers.js";
-import { isHorizontal } from "../shared/sides.js";
-import { NOTHING_STACKED, propsFor, type Limits, type Pass } from "./axisRoom.js";
-import { clearOfCorners } from "./corners.js";
+import type { Environment, InternalProps } from "../axis/features.js";
+import type { AxisLayout } from "../axis/layout.js";
+import { layoutPrepared } from "../axis/layoutAxis.js";
+import { distance, shifted, TEXT_SPARE } from "../axis/marks/geometry.js";
+import type { AxisText, Bounds } from "../axis/marks/mark.js";
+import { prepareAxis, type PreparedAxis } from "../axis/steps/prepare.js";
+import { endAlong, startAlong } from "../axis/steps/side.js";
+import { largest, toFinite } from "../base/numbers.js";
+import { isHorizontal } from "../base/sides.js";
+import type { FrameRoom } from "../features/fit/options.js";
 import { frameStepsOf } from "./features.js";
 import { raiseLevelTitles } from "./levelTitles.js";
-import { bySide, endsOf, type Margin } from "./margins.js";
 import { remembered } from "./memo.js";
-import type { FrameLayout } from "./options.js";
-import type { FrameSetup, SidedAxis } from "./setup.js";
+import type { FrameSetup, SidedAxis } from "./model.js";
+import { bySide, endsOf, type FrameLayout, type Margin } from "./options.js";
+import { NOTHING_STACKED, propsFor, type Limits, type Pass } from "./room.js";
 import { positionScales, scaleAlong } from "./scales.js";
 import { matchTwins } from "./twins.js";
+
+/** The boxes of the level labels at the ends of an axis and of its badges, in the plot's coordinates. */
+function endBoxes({ x, y, labels, markers }: AxisLayout): Bounds[] {
+  const ends = labels.length ? [labels[0], labels[labels.length - 1]] : [];
+  return [
+    ...ends.filter(({ angle }) => !angle).map(({ bounds }) => bounds),
+    ...(markers?.badges.map(({ box }) => box) ?? []),
+  ].map((box) => shifted(box, x, y));
+}
+
+/**
+ * The room of a horizontal axis without the corners where its labels meet those of a vertical one,
+ * as they do where ticks are short. It gives nothing if they meet nowhere.
+ */
+export function clearOfCorners(
+  layout: AxisLayout,
+  room: FrameRoom,
+  placed: FrameLayout["axes"],
+): FrameRoom | undefined {
+  const own = endBoxes(layout);
+  const isMet = endsOf(layout.orient).map((side) =>
+    placed.some(
+      (other) =>
+        other.layout.orient === side &&
+        endBoxes(other.layout).some((box) => own.some((mine) => distance(box, mine) < -TEXT_SPARE)),
+    ),
+  );
+  if (!isMet.includes(true)) return undefined;
+  const [before, after] = room.maxOverhang.map((pixels, end) => (isMet[end] ? 0 : pixels));
+  return { ...room, maxOverhang: [before, after] };
+}
 
 /** A layout within given margins, with the margins that its axes take. */
 export interface Attempt extends FrameLayout {

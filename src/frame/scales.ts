@@ -1,10 +1,123 @@
-import type { AnyScale } from "../scales/shape.js";
-import { AxisError, lookUp } from "../shared/errors.js";
-import { isHorizontal, type Orient } from "../shared/sides.js";
-import type { Pass } from "./axisRoom.js";
-import type { FrameSetup, SidedAxis } from "./setup.js";
-import { copyScale, setRange } from "./ranges.js";
-import { scaleClasses } from "./scaleClasses.js";
+import type { AxisLayout } from "../axis/layout.js";
+import { layoutWith } from "../axis/layoutAxis.js";
+import { AxisError, lookUp } from "../base/errors.js";
+import type { LocaleSetting } from "../base/formats/locale.js";
+import { largest, smallest } from "../base/numbers.js";
+import { findScale, isDiscrete, isScale, isStepped, readScale } from "../base/scales/read.js";
+import type { AnyScale } from "../base/scales/types.js";
+import { isHorizontal, type Orient } from "../base/sides.js";
+import type { FrameSetup, SidedAxis } from "./model.js";
+import type { GivenScales } from "./options.js";
+import { propsFor, type Pass } from "./room.js";
+
+/** Spans that differ by less than this share are the same but for rounding. */
+const SAME_SPAN = 1e-6;
+
+export function copyScale(given: unknown, name: string): AnyScale {
+  const scale = findScale(given, undefined, `scales.${name}`);
+  if (!scale.copy)
+    throw new AxisError(
+      `scales.${name}`,
+      scale,
+      "Give it a `copy` method: the frame sets the range of a copy.",
+    );
+  const copy = scale.copy();
+  // d3's `copy` knows nothing of what was set on the scale afterwards.
+  for (const member of ["ticks", "tickFormat", "bins"] as const) {
+    if (`${copy[member]}` !== `${scale[member]}`) Object.assign(copy, { [member]: scale[member] });
+  }
+  return copy;
+}
+
+/** How many values the range of a scale has. */
+function stopCount(scale: AnyScale): number {
+  if (scale.bandwidth) return 2;
+  return isStepped(scale) ? scale.range().length : Math.max(2, scale.domain().length);
+}
+
+/** Where each stop is along the axis, from 0 to 1: as in the scale's own range if it came with one, and else evenly. */
+function sharesOf(original: AnyScale, stops: number): number[] {
+  const given = original.range().map(Number);
+  const [least, most] = [smallest(given, Number), largest(given, Number, -Infinity)];
+  // A range that only falls was written for a vertical axis. Categories may stand in any order.
+  const falls = given.every((pixel, i) => !i || pixel <= given[i - 1]);
+  const [from, to] = falls ? [most, least] : [least, most];
+  const shares = given.map((pixel) => (pixel - from) / (to - from));
+  const isUsable = given.length === stops && shares.every((share) => share >= 0 && share <= 1);
+  return isUsable ? shares : Array.from({ length: stops }, (_, i) => i / (stops - 1 || 1));
+}
+
+/** Runs a scale left to right; or top to bottom if it has categories, and else bottom to top. */
+export function setRange(
+  copy: AnyScale,
+  original: AnyScale,
+  horizontal: boolean,
+  length: number,
+): void {
+  const runsDown = isDiscrete(copy) && !isStepped(copy);
+  const [start, end] = horizontal || runsDown ? [0, length] : [length, 0];
+  const pixelAt = (share: number): number => start + (end - start) * share;
+  const stops = stopCount(copy);
+  // A sequential quantile scale has a range to read, but none to set.
+  if (copy.quantiles && copy.interpolator) copy.interpolator(pixelAt);
+  else copy.range(stops === 2 ? [start, end] : sharesOf(original, stops).map(pixelAt));
+}
+
+/** Whether the continuous scales have kept their spans, and moved by less than those. */
+export function isPan(before: Record<string, AnyScale>, after: GivenScales): boolean {
+  let moved = false;
+  for (const name in before) {
+    const scale = after[name];
+    if (!isScale(scale)) return false;
+    if (isDiscrete(scale)) continue;
+    const [from, to] = [before[name], scale].map(readScale);
+    const span = from.max - from.min;
+    if (!(
+      Math.abs(to.max - to.min - span) < SAME_SPAN * span && Math.abs(to.min - from.min) < span
+    ))
+      return false;
+    moved ||= from.min !== to.min;
+  }
+  return moved;
+}
+
+/** Where a frame wants a scale. Pixels are in plot coordinates. */
+export interface ScaleSite {
+  /** The scale's name in the frame. */
+  id: string;
+  orient: Orient;
+  /** The plot's size. */
+  width: number;
+  height: number;
+  margin: Record<Orient, number>;
+  /** The most pixels across that the axis may take. */
+  maxThickness: number;
+  data: unknown;
+  locale: LocaleSetting | undefined;
+  timeZone: string | undefined;
+  /** The layout that the frame's axis would have on `scale`. */
+  layout(scale: AnyScale): AxisLayout;
+}
+
+export function siteOf(pass: Pass, axis: SidedAxis): ScaleSite {
+  const { setup, width, height, margin, limits } = pass;
+  const { data, locale, timeZone } = setup.input;
+  return {
+    id: axis.entry.scale,
+    orient: axis.orient,
+    width,
+    height,
+    margin,
+    maxThickness: limits.room[axis.orient],
+    data,
+    locale,
+    timeZone,
+    layout: (scale) => layoutWith(propsFor(pass, axis, scale), setup.environment),
+  };
+}
+
+/** Filled in when a scale class is registered, so that a frame without one ships none of that code. */
+export const scaleClasses: { create?(config: object, pass: Pass, axis: SidedAxis): AnyScale } = {};
 
 /** A config's scale, from the class that is registered for it. */
 function classScale(pass: Pass, axis: SidedAxis, config: object): AnyScale {

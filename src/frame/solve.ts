@@ -1,15 +1,14 @@
-import { checkFrame } from "../checks/checkFrame.js";
-import type { Environment } from "../layout/internalProps.js";
-import { AxisError, missingFeature } from "../shared/errors.js";
-import { isObject } from "../shared/objects.js";
-import { SIDES } from "../shared/sides.js";
+import type { Environment } from "../axis/features.js";
+import { AxisError, missingFeature } from "../base/errors.js";
+import { isObject } from "../base/objects.js";
+import { SIDES } from "../base/sides.js";
 import { budgetOf, type Budget } from "./budget.js";
+import { checkFrame } from "./checks.js";
 import { frameStepsOf } from "./features.js";
-import { bySide, type Margin } from "./margins.js";
-import type { FrameInput, FrameLayout } from "./options.js";
+import { setUpFrame, type FrameSetup } from "./model.js";
+import { bySide, type FrameInput, type FrameLayout, type Margin } from "./options.js";
 import { runPass } from "./pass.js";
-import { setUpFrame, type FrameSetup } from "./setup.js";
-import { isPan } from "./ranges.js";
+import { isPan } from "./scales.js";
 import { withOneGrid } from "./twins.js";
 
 declare const process: { env: { NODE_ENV?: string } };

@@ -1,8 +1,8 @@
-import { layoutWith } from "../layout/axis.js";
-import type { AxisLayout } from "../layout/result.js";
-import type { Pass } from "./axisRoom.js";
+import type { AxisLayout } from "../axis/layout.js";
+import { layoutWith } from "../axis/layoutAxis.js";
 import { remembered } from "./memo.js";
 import type { AxisEntry, FrameInput, FrameLayout } from "./options.js";
+import type { Pass } from "./room.js";
 
 const TICKS_FOR_GRID = { grid: false, labelOnGrid: false, ticks: true };
 

@@ -1,9 +1,9 @@
 // Compiled, never run. The checks lie below layout, so they cannot name its types themselves.
 import { expectTypeOf } from "vitest";
 import type { AxisLayoutProps } from "axiskit";
-import type { INTERNAL_PROPS } from "../../src/checks/knownNames.js";
-import type { ViewProps } from "../../src/hooks/props.js";
-import type { MarkupProps } from "../../src/marks/markup.js";
+import type { INTERNAL_PROPS } from "../../src/axis/checks/knownNames.js";
+import type { ViewProps } from "../../src/react/props.js";
+import type { MarkupProps } from "../../src/features/richText/markup.js";
 
 expectTypeOf<Exclude<keyof ViewProps | keyof MarkupProps, keyof AxisLayoutProps>>().toEqualTypeOf<
   (typeof INTERNAL_PROPS)[number]

@@ -1,0 +1,200 @@
+import { extent, range } from "d3-array";
+import type { AxisExtension } from "../../axis/drawing.js";
+import type { AxisLayout } from "../../axis/layout.js";
+import type { AxisLine } from "../../axis/marks/mark.js";
+import { domainLine } from "../../axis/steps/lines.js";
+import type { Placement } from "../../axis/steps/side.js";
+import { AxisError } from "../../base/errors.js";
+import { parseNumber, parseTime } from "../../base/formats/parse.js";
+import { toFinite } from "../../base/numbers.js";
+import { isDate } from "../../base/objects.js";
+import { extensionOf, type TickValues } from "../../base/scales/extension.js";
+import { findScale, readScale, zoneOf } from "../../base/scales/read.js";
+import {
+  USUAL_COUNT,
+  type AnyScale,
+  type AxisScale,
+  type ContinuousScale,
+  type ScaleValue,
+} from "../../base/scales/types.js";
+import type { Calendar, Step } from "../../base/time/intervals.js";
+import { namedZone, utcZone, type Zone } from "../../base/time/zone.js";
+import { cutAt, lengthOf, mergeCuts, upToCuts, type Interval } from "./cuts.js";
+import { createMapping, type Mapping } from "./mapping.js";
+import {
+  brokenDateFormat,
+  brokenNumberFormat,
+  brokenTicks,
+  brokenTicksAround,
+  ticksByPowers,
+  type Remains,
+} from "./ticks.js";
+
+/** Half the size of a slash. */
+const SLASH = { along: 2, across: 4 };
+/** A narrower gap, in pixels, is not marked. */
+const LEAST_GAP = 1;
+
+/** A place along the axis, and across it from the domain line. */
+type Spot = [along: number, across: number];
+
+/** Opens the domain line at each gap, and closes each open end with a slash. Slashes are drawn even without the line. */
+export function addBreakMarks(layout: AxisLayout, placement: Placement, gaps: Interval[]): void {
+  const marked = gaps.filter((gap) => Math.abs(lengthOf(gap)) >= LEAST_GAP);
+  if (!marked.length) return;
+  const { scale, side } = placement;
+  const { style, datum } = domainLine(placement);
+
+  const pointAt = ([along, across]: Spot): number[] =>
+    side.horizontal ? [along, side.lineAt + across] : [side.lineAt + across, along];
+  function line(key: string, from: Spot, to: Spot): AxisLine<undefined> {
+    const [[x, y], [x2, y2]] = [pointAt(from), pointAt(to)];
+    return { key, datum, style, x, y, x2, y2 };
+  }
+
+  const edges = marked.flat().sort((a, b) => a - b);
+  const stops = [scale.low, ...edges, scale.high];
+  const stretches = range(0, stops.length, 2).map((i) =>
+    line(`${i}`, [stops[i], 0], [stops[i + 1], 0]),
+  );
+  const slashes = edges.map((edge, i) =>
+    line(`/${i}`, [edge - SLASH.along, SLASH.across], [edge + SLASH.along, -SLASH.across]),
+  );
+  layout.domain = layout.domain.length ? [...stretches, ...slashes] : slashes;
+}
+
+/** What stays the same when a broken scale is copied, or given another domain or range. */
+export interface Cutting {
+  cuts: Interval[];
+  gap: number;
+  zone: Zone;
+}
+
+/** The methods that tell what kind of scale it is. */
+const KIND_METHODS = ["base", "constant", "exponent"] as const;
+
+/** `inner` is a private copy of the uncut scale, which holds the domain. */
+export function createBroken(inner: AnyScale, pixels: number[], cutting: Cutting): AnyScale {
+  const { cuts, gap, zone } = cutting;
+  const temporal = isDate(inner.domain()[0] ?? inner.invert?.(0));
+  const ownCalendar = { zone, firstDay: 0, even: true };
+  let range = pixels;
+  let mapping: Mapping;
+
+  const scale = ((input: unknown): number | undefined => {
+    const value = Number(input ?? NaN);
+    return isNaN(value) ? undefined : mapping.position(value);
+  }) as AnyScale;
+
+  function rescale(): AnyScale {
+    const domain = inner.domain();
+    inner.domain([domain[0], domain.at(-1)]);
+    mapping = createMapping(inner, range, cuts, gap);
+    return scale;
+  }
+
+  /** Without a gap, a cut's start shares its pixel with its end, and gives way to it. */
+  function hides(value: number): boolean {
+    const cut = cutAt(cuts, value);
+    return !!cut && (value > cut[0] || !gap);
+  }
+
+  const remains = (): Remains => ({ kept: mapping.kept, gap, hides });
+  const ticks = (count: number, calendar: Calendar, step?: Step): TickValues =>
+    brokenTicks(inner, remains(), calendar, count, step);
+  const ticksAround = (count: number, calendar: Calendar, step?: Step): TickValues =>
+    brokenTicksAround(inner, remains(), cuts, calendar, count, step);
+
+  const { key, format, divide } = extensionOf(inner);
+  const extension: AxisExtension = {
+    key: [cuts.flat(), gap, key],
+    ticks,
+    // Powers are round wherever the cuts are.
+    ticksAround: ticksByPowers(inner) ? undefined : ticksAround,
+    // A cut with no gap is not seen, so there is no harm in crossing it.
+    widest: gap ? () => upToCuts(cuts, extent(inner.domain(), Number) as Interval) : undefined,
+    format,
+    divide,
+    hides,
+    get breaks() {
+      return mapping.breaks;
+    },
+    finish: (layout, placement) => addBreakMarks(layout, placement, mapping.gaps()),
+  };
+
+  for (const name of KIND_METHODS) if (inner[name]) scale[name] = () => inner[name]?.() as number;
+  Object.assign(scale, {
+    axiskit: extension,
+    domain(values?: Iterable<unknown>): unknown {
+      if (!values) return inner.domain();
+      inner.domain([...values]);
+      return rescale();
+    },
+    range(values?: Iterable<number>): unknown {
+      if (!values) return [...range];
+      range = Array.from(values, Number);
+      return rescale();
+    },
+    invert(position: number): unknown {
+      const value = mapping.invert(position);
+      // A date drops its fraction, which could put the start of a stretch in the cut before it.
+      return temporal ? new Date(Math.round(value)) : value;
+    },
+    ticks: (count = USUAL_COUNT) => ticks(count, ownCalendar).values,
+    tickFormat: (count = USUAL_COUNT, specifier?: string) =>
+      temporal && !specifier
+        ? brokenDateFormat(inner, ownCalendar, ticks(count, ownCalendar).unit)
+        : brokenNumberFormat(inner, mapping.kept, count, specifier),
+    copy: () => createBroken(inner.copy?.() as AnyScale, range, cutting),
+  });
+  return rescale();
+}
+
+type Input<Value> = Value | number | string;
+
+export interface BrokenScaleOptions {
+  /** The pixels left at each cut. With 0 the axis runs on unmarked, as one of trading hours does. @default 12 */
+  gap?: number;
+  /** The IANA zone of intervals that are written without an offset. @default the scale's: local or UTC */
+  timeZone?: string;
+}
+
+/** A continuous scale with intervals cut out. */
+export type BrokenScale<Value> = ContinuousScale<Value>;
+
+const DEFAULT_GAP = 12;
+const PAIRS_FIX = "Pass a list of [start, end] pairs.";
+
+function readIntervals(intervals: Iterable<unknown>, read: (end: unknown) => number): Interval[] {
+  if (typeof intervals?.[Symbol.iterator] !== "function")
+    throw new AxisError("intervals", intervals, PAIRS_FIX);
+  return Array.from(intervals, (interval) => {
+    if (!Array.isArray(interval) || interval.length !== 2)
+      throw new AxisError("intervals", interval, PAIRS_FIX);
+    return interval.map(read).sort((a, b) => a - b) as Interval;
+  });
+}
+
+/** A copy of a numeric or time scale without the given intervals. They may overlap and come in any order. */
+export function scaleBroken<Scale extends AxisScale>(
+  scale: Scale,
+  intervals: Iterable<readonly Input<ScaleValue<Scale>>[]>,
+  { gap = DEFAULT_GAP, timeZone }: BrokenScaleOptions = {},
+): BrokenScale<ScaleValue<Scale>> {
+  const source = findScale(scale, undefined, "scale");
+  if (!source.invert || !source.copy || source.bandwidth) {
+    const fix = "Pass a continuous d3 scale, such as scaleLinear or scaleUtc.";
+    throw new AxisError("scale", scale, fix);
+  }
+  if (!(gap >= 0)) throw new AxisError("gap", gap, "Use 0 or more pixels.");
+
+  const { type, start, end } = readScale(source);
+  const temporal = type === "time";
+  let zone = utcZone;
+  if (temporal) zone = timeZone == null ? zoneOf(source) : namedZone(timeZone);
+  const read = (value: unknown): number =>
+    temporal ? parseTime(value, zone, "intervals") : parseNumber(value, "intervals");
+  const cutting = { cuts: mergeCuts(readIntervals(intervals, read)), gap: toFinite(gap), zone };
+  const broken: unknown = createBroken(source.copy(), [start, end], cutting);
+  return broken as BrokenScale<ScaleValue<Scale>>;
+}

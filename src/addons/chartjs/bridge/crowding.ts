@@ -1,0 +1,222 @@
+import { pairs, range } from "d3-array";
+import { clamp, toFinite } from "../../../base/numbers.js";
+import { everyNth } from "../../../base/ticks/thin.js";
+import type { Scale } from "../base/Scale.js";
+import { buildsLogTicks } from "../builtins/LogarithmicScale.js";
+import { isPowerOfTen } from "../builtins/logTicks.js";
+import { hasRoundDigits } from "../builtins/numberLabels.js";
+import { CHART_FONT } from "../canvas/font.js";
+import type { ScaleTick, Trial } from "../chart/chart.js";
+
+/** The slant that reads best, in degrees. */
+const SLANT = 45;
+const UPRIGHT = 90;
+
+/** The counts of days, hours and other units that a calendar is read in. */
+const CALENDAR_STRIDES = [2, 3, 4, 5, 6, 7, 10, 12, 15, 20, 30];
+const MONTH_LENGTHS = [28, 29, 30, 31];
+/** The share of a stride that a tick keeps clear of the next major one. */
+const CLEAR_OF_MAJOR = 0.75;
+/** No label is thinner than this many pixels, so denser ticks are not worth a trial. */
+const LEAST_PITCH = 8;
+
+const textOf = ({ label }: ScaleTick): string => `${label ?? ""}`.trim();
+
+/** Whether a label was left out for want of room. Blank and repeated ones are left out in any case. */
+export const losesLabels = (ticks: ScaleTick[], { labelled, axis }: Trial): boolean =>
+  !!labelled &&
+  ticks.some((tick, i) => {
+    const text = textOf(tick);
+    const repeated =
+      !axis.scale.discrete &&
+      [ticks[i - 1], ticks[i + 1]].some((next) => `${next?.label}` === text);
+    return text && !repeated && !labelled.has(tick);
+  });
+
+export const limitOf = ({ options }: Scale): number =>
+  Math.max(1, toFinite(options.ticks.maxTicksLimit) || Infinity);
+
+/** The major ticks if they are enabled and there are several, else all; and of those, an even choice within `maxTicksLimit`. */
+function mainTicks(scale: Scale): ScaleTick[] {
+  const majors = scale.options.ticks.major.enabled ? scale.ticks.filter((tick) => tick.major) : [];
+  const ticks = majors.length > 1 ? majors : scale.ticks;
+  return everyNth(ticks.length, Math.ceil(ticks.length / limitOf(scale)) || 1).map((i) => ticks[i]);
+}
+
+export function chooseRotation(scale: Scale): number {
+  const { autoSkip, minRotation, maxRotation } = scale.options.ticks;
+  const [least, most] = [toFinite(minRotation), toFinite(maxRotation)];
+  if (!scale.isHorizontal() || least >= most) return least;
+  // Blanking the less round labels makes more room than a slant.
+  if (autoSkip && buildsLogTicks(scale)) return least;
+  const { ticks } = scale;
+  // Ticks that `maxTicksLimit` is about to remove crowd nothing.
+  if (autoSkip && !scale.chart.host.olderTicks && ticks.length > limitOf(scale))
+    scale.ticks = mainTicks(scale);
+  const rotation = rotationWithin(scale, least, most);
+  scale.ticks = ticks;
+  return rotation;
+}
+
+function rotationWithin(scale: Scale, least: number, most: number): number {
+  const { autoSkip } = scale.options.ticks;
+  const { trial } = scale.chart.host;
+  const ticks = scale.getTicks();
+  const free = trial({ labelAngle: least ? -least : undefined, fit: true });
+  const chosen = 0 - (free.layout.labels[0]?.angle ?? -least);
+  // A prop or the theme has set the angle.
+  if (!least && free.axis.styling.options.labelAngle != null) return chosen;
+  const slant = clamp(SLANT, least, most);
+  if (!losesLabels(ticks, free)) return clamp(chosen, least, most);
+  if (!autoSkip)
+    return losesLabels(ticks, trial({ labelAngle: -slant, fit: true }))
+      ? Math.min(most, UPRIGHT)
+      : slant;
+  if (free.axis.scale.discrete && !least) return clamp(chosen, least, most);
+  // Numbers read best upright, so a slant has to save every label to be worth it.
+  return losesLabels(ticks, trial({ labelAngle: -slant, fit: true })) ? least : slant;
+}
+
+/** Choices of dates, the densest first: the major ticks, and every so many after each, short of the next. */
+function calendarChoices(ticks: ScaleTick[]): ScaleTick[][] {
+  const ordered = [...ticks].sort((a, b) => a.value - b.value);
+  const majors = ordered.flatMap((tick, i) => (tick.major ? i : []));
+  const gaps = majors.slice(1).map((index, i) => index - majors[i]);
+  // No stride divides every month, so any will do for days.
+  const strides = CALENDAR_STRIDES.filter((stride) =>
+    gaps.some((gap) => gap % stride === 0 || MONTH_LENGTHS.includes(gap)),
+  );
+  return strides.map((stride) => {
+    const kept = new Set<ScaleTick>();
+    for (let i = majors[0]; i >= 0; i -= stride) kept.add(ordered[i]);
+    majors.forEach((major, n) => {
+      const end =
+        n + 1 < majors.length ? majors[n + 1] - CLEAR_OF_MAJOR * stride : ordered.length - 1;
+      kept.add(ordered[major]);
+      for (let i = major + stride; i <= end; i += stride) kept.add(ordered[i]);
+    });
+    return ticks.filter((tick) => kept.has(tick));
+  });
+}
+
+/** Removes the ticks beyond `maxTicksLimit` and those whose labels have no room, minor ones first. */
+export function skipTicks(scale: Scale): void {
+  const { host } = scale.chart;
+  const { ticks } = scale;
+  const isCrowded = (): boolean =>
+    scale.ticks.length > limitOf(scale) || losesLabels(scale.ticks, host.trial());
+  if (!isCrowded()) return;
+  if (scale.options.ticks.major.enabled && host.trial().axis.scale.type === "time") {
+    for (const choice of calendarChoices(ticks)) {
+      scale.ticks = choice;
+      if (choice.length * LEAST_PITCH <= scale._length && !isCrowded()) return;
+    }
+    scale.ticks = ticks;
+  }
+  scale.ticks = mainTicks(scale);
+  const trial = host.trial();
+  if (losesLabels(scale.ticks, trial))
+    scale.ticks = scale.ticks.filter((tick) => trial.labelled?.has(tick));
+}
+
+/** Removes the ticks that were built only to be picked from, if no code has picked: that is, if all still have labels. */
+export function dropSpareTicks(scale: Scale): void {
+  const { builtTicks = [], spareValues, olderTicks } = scale.chart.host;
+  if (!spareValues?.length) return;
+  const ticks = scale.getTicks();
+  const labelled = new Set(ticks.filter(textOf).map(({ value }) => value));
+  if (!builtTicks.every(({ value }) => labelled.has(value))) return;
+  const spare = new Set(spareValues);
+  // Each value goes once, so that a tick which a subclass added at the same value stays.
+  for (const tick of ticks) if (spare.delete(tick.value)) tick.label = null;
+  if (!olderTicks) scale.ticks = ticks.filter(({ label }) => label != null);
+}
+
+/** The pixels that Chart.js keeps between labels. */
+const LABEL_GAP = 3;
+
+/** The pixels that Chart.js allows each tick: a line of text, which on a horizontal scale may slant, or the widest label. */
+function tickPitch(scale: Scale): number {
+  const { size } = scale.chart.host.labelStyle().font;
+  const fontSize = Math.max(size, CHART_FONT.size);
+  const line = CHART_FONT.lineHeight * fontSize + LABEL_GAP;
+  if (!scale.isHorizontal()) return line;
+  const level = (scale._getLabelSizes().widest.width * fontSize) / size + LABEL_GAP;
+  const slant = (toFinite(scale.options.ticks.maxRotation) * Math.PI) / 180;
+  return Math.min(level, line / Math.abs(Math.sin(slant)));
+}
+
+/** How many ticks there is room for, if they were evenly spaced. */
+function tickCapacity(scale: Scale): number {
+  const covered = Math.abs(
+    scale.getPixelForTick(scale.ticks.length - 1) - scale.getPixelForTick(0),
+  );
+  const fitting =
+    Math.floor(Math.min(scale._length, toFinite(covered, Infinity)) / tickPitch(scale)) + 1;
+  return Math.min(fitting || 1, limitOf(scale));
+}
+
+/** A stride of at least `crowding`: if the major ticks are evenly spaced, one that divides their gap. */
+function strideFor(crowding: number, majors: number[]): number {
+  const [gap = 0, ...others] = new Set(pairs(majors, (a, b) => b - a));
+  const divisors = others.length ? [] : range(1, gap).filter((divisor) => gap % divisor === 0);
+  return divisors.find((divisor) => divisor > crowding) ?? Math.ceil(crowding);
+}
+
+/** The indices of the major ticks, and of every `stride`th after each that is a stride short of the next. */
+function strideFromMajors(count: number, majors: number[], stride: number): number[] {
+  const [first, last] = [majors[0], majors[majors.length - 1]];
+  // Before the first and after the last, ticks go on for as far as there is between two.
+  const reach = majors.length > 1 ? Math.round((last - first) / (majors.length - 1)) : Infinity;
+  const before = range(first - stride, Math.max(0, first - reach) - 1, -stride);
+  const after = majors.flatMap((major, i) => {
+    const next = majors[i + 1] ?? last + reach;
+    return [major, ...range(major + stride, Math.min(next - stride + 1, count), stride)];
+  });
+  return [...before, ...after];
+}
+
+function keptIndices(ticks: ScaleTick[], capacity: number, byMajors: boolean): number[] {
+  const majors = byMajors ? ticks.flatMap(({ major }, i) => (major ? i : [])) : [];
+  if (majors.length > capacity) {
+    const stride = Math.ceil(majors.length / capacity);
+    return majors.filter((_, i) => i % stride === 0);
+  }
+  const stride = strideFor(ticks.length / capacity, majors);
+  return majors.length
+    ? strideFromMajors(ticks.length, majors, stride)
+    : range(0, ticks.length, stride);
+}
+
+/** Which ticks deserve a label, from the most to the fewest. */
+const LABEL_CHOICES: ((tick: ScaleTick) => boolean)[] = [
+  ({ value }) => hasRoundDigits(value),
+  ({ value }) => /^[125]e/.test(value.toExponential()),
+  ({ value }) => /^[13]e/.test(value.toExponential()),
+  ({ value, major }) => major || isPowerOfTen(value),
+];
+
+/** Chart.js lets labels collide where ticks bunch up. Here the less round ones are blanked, and their ticks stay. */
+function blankCrowdedLabels(scale: Scale): void {
+  const { ticks } = scale;
+  const labels = ticks.map(({ label }) => label);
+  for (const deserves of LABEL_CHOICES) {
+    if (!losesLabels(ticks, scale.chart.host.trial())) return;
+    const labelled = ticks.map((tick, i) => deserves(tick) && labels[i] !== "");
+    if (labelled.filter(Boolean).length < 2) continue;
+    ticks.forEach((tick, i) => (tick.label = labelled[i] ? labels[i] : ""));
+  }
+}
+
+/** Keeps the ticks that Chart.js would: it goes by their count, and not by where their labels are. */
+export function skipLogTicks(scale: Scale): void {
+  const { ticks } = scale;
+  if (ticks.length < 2) return;
+  const byMajors = !!scale.options.ticks.major.enabled;
+  const descends =
+    byMajors && ticks.some(({ major }) => major) && ticks[0].value > ticks[ticks.length - 1].value;
+  const ordered = descends ? [...ticks].reverse() : ticks;
+  const kept = new Set(keptIndices(ordered, tickCapacity(scale), byMajors).map((i) => ordered[i]));
+  scale.ticks = ticks.filter((tick) => kept.has(tick));
+  if (scale.ticks.every(({ value }) => typeof value === "number")) blankCrowdedLabels(scale);
+}

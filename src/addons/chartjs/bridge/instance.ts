@@ -1,0 +1,212 @@
+import { scaleLinear, scalePoint, scaleUtc } from "d3-scale";
+import type { AxisExtension } from "../../../axis/drawing.js";
+import type { Styling } from "../../../axis/marks/styling.js";
+import { createTypesetter } from "../../../axis/marks/typesetter.js";
+import type { AxisOptions } from "../../../axis/props/axisProps.js";
+import { AxisError, warnOnce } from "../../../base/errors.js";
+import { isObject } from "../../../base/objects.js";
+import type { AnyScale } from "../../../base/scales/types.js";
+import { isHorizontal } from "../../../base/sides.js";
+import type { MeasureText } from "../../../base/text/measure.js";
+import { localZone, namedZone } from "../../../base/time/zone.js";
+import { isExtended, overrides } from "../base/extend.js";
+import { addLooks, addTextLook } from "../base/looks.js";
+import { mergeOptions, type ScaleClass } from "../base/mergeOptions.js";
+import type { ResolvedOptions, ScaleOptions } from "../base/options.js";
+import { Scale } from "../base/Scale.js";
+import { CategoryScale } from "../builtins/CategoryScale.js";
+import { TimeScale } from "../builtins/TimeScale.js";
+import { createContext } from "../canvas/context.js";
+import { CHART_FONT, parseFont, type FontOptions, type LabelStyle } from "../canvas/font.js";
+import { Recorder } from "../canvas/recorder.js";
+import type { Host, ScaleChart, ScaleInit, Site } from "../chart/chart.js";
+import { addBoundMembers, metaOf, readData, type DatasetMeta } from "../chart/datasets.js";
+import { fitToLayout, floatingSite, placeBox } from "./boxSize.js";
+import type { ScaleConfig } from "./classScale.js";
+import { chooseRotation } from "./crowding.js";
+import { runSteps, updateScale } from "./lifecycle.js";
+import { addOlderLooks, withCurrentNames } from "./older.js";
+import { runTrial } from "./shapeScale.js";
+
+declare const process: { env: { NODE_ENV?: string } };
+
+/** The chart that an instance is given: one with this scale alone. `instance` gives the scale, once it is constructed. */
+export function createChart(
+  host: Host,
+  options: ResolvedOptions,
+  instance: () => Scale,
+): ScaleChart {
+  const { id, width, height, margin, orient, start = 0, timeZone } = host.site;
+  const [left, top] = isHorizontal(orient) ? [start, 0] : [0, start];
+  const data = readData(host.site.data);
+  const chartOptions = {
+    locale: typeof host.locale === "string" ? host.locale : undefined,
+    timeZone: timeZone ?? options.timeZone,
+    scales: { [id]: options },
+  };
+  addTextLook(chartOptions, host.labelStyle);
+  const size = {
+    width: margin.left + width + margin.right,
+    height: margin.top + height + margin.bottom,
+  };
+  const metas: DatasetMeta[] = [];
+  const getDatasetMeta = (index: number): DatasetMeta =>
+    (metas[index] ??= metaOf(instance(), data.datasets[index] ?? { data: [] }, index));
+  const chart: ScaleChart = {
+    data,
+    ...size,
+    chartArea: { left, top, right: left + width, bottom: top + height, width, height },
+    options: chartOptions,
+    config: { data, options: chartOptions },
+    ctx: createContext(host.recorder, host.labelStyle, size),
+    currentDevicePixelRatio: 1,
+    isDatasetVisible: (index) => !!data.datasets[index] && !data.datasets[index].hidden,
+    host,
+  };
+  return Object.assign(chart, {
+    getDatasetMeta,
+    getSortedVisibleDatasetMetas: () =>
+      data.datasets.flatMap(({ hidden }, index) => (hidden ? [] : getDatasetMeta(index))),
+  });
+}
+
+/** A scale of the class's kind, so that props such as a date format mean what they will on the real one. */
+function standIn({ prototype }: ScaleClass): { range(pixels: number[]): object } {
+  const isA = (base: typeof Scale): boolean =>
+    prototype === base.prototype || prototype instanceof base;
+  if (isA(CategoryScale)) return scalePoint();
+  return isA(TimeScale) ? scaleUtc() : scaleLinear();
+}
+
+/** The props that `ticks.font` amounts to, so that a class which draws labels and one which leaves them to the axis agree. */
+export function fontProps(font: unknown): AxisOptions {
+  const { family, size, style, weight } = (isObject(font) ? font : {}) as Partial<FontOptions>;
+  return { labelFont: family, labelFontSize: size, labelFontStyle: style, labelFontWeight: weight };
+}
+
+/** Lays out an axis with no ticks, since only a layout reveals what the props, the theme and the page say of fonts. */
+export function findLabelStyle(type: ScaleClass, site: Site, props: AxisOptions): LabelStyle {
+  let styling!: Styling;
+  const axiskit: AxisExtension = {
+    options: { ...props, values: [] },
+    finish: (_, placement) => (styling = placement.styling),
+  };
+  const length = isHorizontal(site.orient) ? site.width : site.height;
+  site.layout(Object.assign(standIn(type).range([0, length]), { axiskit }) as unknown as AnyScale);
+
+  // A typeface tells its font only to the function that measures in it.
+  let shorthand = "";
+  const noteFont: MeasureText = (_, given) => {
+    shorthand = given;
+    return 0;
+  };
+  const { face } = createTypesetter({ ...styling, measure: noteFont }, "labels");
+  face.width(" ");
+  const { fill } = styling.props.label;
+  return {
+    shorthand,
+    font: parseFont(shorthand) ?? CHART_FONT,
+    color: typeof fill === "string" ? fill : "currentColor",
+    measure: styling.measure,
+  };
+}
+
+export interface Registration {
+  type: ScaleClass;
+  /** The defaults that `registerScaleType` was given. */
+  defaults?: ScaleOptions;
+}
+
+/** An instance of any class. One that does not derive from `Scale` is lent the members that it lacks. */
+function construct(type: ScaleClass, init: ScaleInit): Scale {
+  const instance = new type(init as never);
+  if (instance instanceof Scale) return instance;
+  for (
+    let source = new Scale(init);
+    source !== Object.prototype;
+    source = Object.getPrototypeOf(source)
+  ) {
+    for (const [name, member] of Object.entries(Object.getOwnPropertyDescriptors(source))) {
+      if (!(name in instance)) Object.defineProperty(instance, name, member);
+    }
+  }
+  return Object.assign(instance, init) as Scale;
+}
+
+export function requireMethod(scale: Scale, method: keyof Scale): void {
+  if (typeof scale[method] !== "function" || !overrides(scale, method))
+    throw new AxisError(
+      `${scale.chart.host.name}.${method}`,
+      undefined,
+      `Implement \`${method}\` in the scale class.`,
+    );
+}
+
+/** Puts labels as far from the line as Chart.js does, where tick marks are 3 pixels longer and the gap is 1 more. */
+const CHART_LABEL_PADDING = 6;
+
+function start(scale: Scale & { destroy?(): void }): void {
+  try {
+    if (isExtended(scale)) scale.initialize();
+    scale.init(scale.options);
+    updateScale(scale);
+  } catch (error) {
+    // The class may have started timers, which would otherwise run for ever.
+    scale.destroy?.();
+    if (process.env.NODE_ENV !== "production" && error instanceof TypeError)
+      warnOnce(
+        `${scale.chart.host.name} has thrown. If it needs its package's plugin or chart type, it cannot run here: see docs/custom-scales.md.`,
+      );
+    throw error;
+  }
+}
+
+/** A new instance, updated for its site. `flip` turns the `reverse` option round. */
+export function createInstance(
+  { type, defaults }: Registration,
+  config: ScaleConfig,
+  site: Site,
+  flip = false,
+): Scale {
+  const placement = { axis: isHorizontal(site.orient) ? "x" : "y", position: site.orient };
+  const options = mergeOptions(type, defaults && withCurrentNames(defaults), config, placement);
+  if (flip) options.reverse = !options.reverse;
+  const timeZone = site.timeZone ?? options.timeZone;
+  const key = config.type;
+  // A minifier renames the class, and the key still finds it.
+  const name = type.name && type.name !== key ? `${type.name} ("${key}")` : key;
+  let labelStyle: LabelStyle | undefined;
+  const host: Host = {
+    site,
+    name,
+    recorder: new Recorder(name),
+    fixedProps: fontProps(options.ticks.font),
+    zone: timeZone == null ? localZone : namedZone(timeZone),
+    locale: site.locale ?? options.locale,
+    hasData: site.data != null,
+    steps: {
+      update(maxWidth, maxHeight) {
+        if (host.floats) host.site = floatingSite(scale, maxWidth, maxHeight);
+        runSteps(scale);
+      },
+      setDimensions: () => placeBox(scale, 0),
+      chooseRotation: () => chooseRotation(scale),
+      fit: () => fitToLayout(scale),
+    },
+    labelStyle: () => (labelStyle ??= findLabelStyle(type, site, host.fixedProps)),
+    trial: (trialOptions) => runTrial(scale, trialOptions),
+  };
+  addLooks(options, host.labelStyle);
+  const chart = createChart(host, options, () => scale);
+  const scale = construct(type, { id: site.id, type: key, chart, ctx: chart.ctx });
+  requireMethod(scale, "getPixelForValue");
+  Object.assign(chart, { scales: { [site.id]: scale } });
+  // Set first, in case an override of `init` does not call the base one.
+  Object.assign(scale, { options, axis: options.axis });
+  addBoundMembers(scale);
+  if (isExtended(scale)) addOlderLooks(options);
+  if (overrides(scale, "drawGrid") || overrides(scale, "drawLabels"))
+    host.fixedProps.labelPadding = CHART_LABEL_PADDING;
+  start(scale);
+  return scale;
+}

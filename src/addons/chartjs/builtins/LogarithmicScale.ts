@@ -1,0 +1,198 @@
+import { power } from "../../../base/ticks/powers.js";
+import { isExtended } from "../base/extend.js";
+import type { ScaleDefaults } from "../base/options.js";
+import { Scale } from "../base/Scale.js";
+import type { ScaleTick, TickLabel } from "../chart/chart.js";
+import type { Limits, UserBounds } from "../chart/datasets.js";
+import {
+  decadeBelow,
+  exponentOf,
+  isPowerOfTen,
+  roundLimit,
+  significandOf,
+  TRUSTED_DIGITS,
+  usualLogValues,
+  wholeMultiples,
+  WIDEST_SUBDIVIDED,
+} from "./logTicks.js";
+import { parseFinite, writeValue } from "./numberLabels.js";
+import { offerTicks } from "./offerTicks.js";
+
+/** The first rungs divide the span into at least this many steps. */
+const LEAST_STEPS = 10;
+/** Limits that are closer than this share of their size leave too few digits for the rungs. */
+const LEAST_SPAN_SHARE = 1e-9;
+
+/** The exponent of the first step. */
+function firstExponent({ min, max }: Limits): number {
+  const stepsAt = (exponent: number): number => {
+    const step = power(10, exponent);
+    return Math.ceil(max / step) - Math.floor(min / step);
+  };
+  let exponent = exponentOf(max - min);
+  if (stepsAt(exponent) > LEAST_STEPS) exponent++;
+  while (stepsAt(exponent) < LEAST_STEPS) exponent--;
+  return Math.min(exponent, exponentOf(min));
+}
+
+export const hasLadder = ({ min, max }: Limits): boolean =>
+  min > 0 &&
+  max - min > LEAST_SPAN_SHARE * max &&
+  max / min <= WIDEST_SUBDIVIDED &&
+  isFinite(10 * max);
+
+/** Rungs count 1 to 10 and then 15, and go on from 2 with a step ten times as long. */
+function nextRung(significand: number, exponent: number): [significand: number, exponent: number] {
+  if (significand < 10) return [significand + 1, exponent];
+  return significand === 10 ? [15, exponent] : [2, exponent + 1];
+}
+
+/** The ticks that Chart.js builds, ascending: from the rung at or below `min` to that at or above `max`, or the user's bounds. */
+export function logLadder(limits: Limits, { minDefined, maxDefined }: UserBounds): ScaleTick[] {
+  const { min, max } = limits;
+  const trusted = (value: number): number => +value.toPrecision(TRUSTED_DIGITS);
+  let exponent = firstExponent(limits);
+  const step = power(10, exponent);
+  // Steps that are finer than the first digit of `min` count from the round value below it.
+  const steps = Math.floor(trusted(min / step));
+  let significand = steps % 10;
+  const origin = (steps - significand) * step;
+
+  const rung = (): number => trusted(origin + power(10, exponent, significand));
+  const tickAt = (value: number): ScaleTick => ({ value, major: isPowerOfTen(value), significand });
+  const ticks: ScaleTick[] = [];
+  let value = minDefined ? min : rung();
+  while (value < max) {
+    ticks.push(tickAt(value));
+    [significand, exponent] = nextRung(significand, exponent);
+    value = rung();
+  }
+  return [...ticks, tickAt(maxDefined ? max : value)];
+}
+
+/** Moves each limit that the user has not set out to a round value. */
+function roundLimits(scale: Scale): void {
+  const { minDefined, maxDefined } = scale.getUserBounds();
+  const span = scale.max - scale.min;
+  if (!minDefined) scale.min = roundLimit(scale.min, span, Math.floor);
+  if (!maxDefined) scale.max = roundLimit(scale.max, span, Math.ceil);
+}
+
+/** Chart.js's own ticks, and the limits that go with them. */
+function climbLadder(scale: LogarithmicScale): ScaleTick[] {
+  const { bounds, reverse } = scale.options;
+  const ticks = logLadder(scale, scale.getUserBounds());
+  if (bounds === "ticks") [scale.min, scale.max] = [ticks[0].value, ticks[ticks.length - 1].value];
+  [scale.start, scale.end] = reverse ? [scale.max, scale.min] : [scale.min, scale.max];
+  return reverse ? ticks.reverse() : ticks;
+}
+
+/** Whether this is a subclass with a `buildTicks` of its own, whose author has seen the ticks of today's Chart.js. */
+export const buildsLogTicks = (scale: Scale): boolean =>
+  scale instanceof LogarithmicScale &&
+  scale.buildTicks !== LogarithmicScale.prototype.buildTicks &&
+  !isExtended(scale);
+
+function writeLogTick(this: Scale, value: number): string {
+  return writeValue(this, value);
+}
+
+/** Positive numbers, spaced by their logarithm. Its key is "logarithmic". */
+export class LogarithmicScale<Options extends object = object> extends Scale<Options> {
+  static override id = "logarithmic";
+  static override defaults: ScaleDefaults = {
+    ticks: { callback: writeLogTick, major: { enabled: true } },
+  };
+
+  /** Whether the data hold a zero, which is drawn at the start of the scale. */
+  _zero = false;
+  /** The common logarithm of `min`, and the decades from there to `max`. */
+  _startValue = 0;
+  _valueRange = 0;
+  /** The limits in the order of the ticks, so swapped by `reverse`. `buildTicks` sets them. */
+  declare start: number;
+  declare end: number;
+
+  override parse(raw: unknown, index?: number): number | null;
+  override parse(raw: unknown): number | null {
+    const value = parseFinite(this, raw);
+    this._zero ||= value === 0;
+    return value !== null && value > 0 ? value : null;
+  }
+
+  override determineDataLimits(): void {
+    const { min, max } = this.getMinMax(true);
+    [this.min, this.max] = [min, max];
+    const needsZero = (this._zero || this.options.beginAtZero) && !this.getUserBounds().minDefined;
+    // Zero needs a place of its own, below the least value.
+    if (needsZero && min < max) this.min = decadeBelow(min);
+    this.handleTickRangeOptions();
+  }
+
+  /** Makes the limits positive and distinct. */
+  handleTickRangeOptions(): void {
+    const { minDefined, maxDefined } = this.getUserBounds();
+    let [min, max] = [this.min, this.max].sort((a, b) => a - b);
+    if (!(max > 0 && isFinite(min))) [min, max] = [1, 10];
+    if (!(min > 0)) min = power(10, exponentOf(max) - 1);
+    const single = min === max;
+    if (single && !maxDefined) max = power(10, exponentOf(max) + 1);
+    if (!minDefined && single) min = power(10, exponentOf(min) - 1) || min;
+    [this.min, this.max] = [min, Math.min(max, Number.MAX_VALUE)];
+  }
+
+  override buildTicks(forOverrides: never): ScaleTick[] | number[] | void;
+  override buildTicks<Built extends ScaleTick[] = ScaleTick[]>(): NoInfer<Built>;
+  override buildTicks(): ScaleTick[] {
+    if (buildsLogTicks(this) && hasLadder(this)) return offerTicks(this, climbLadder(this));
+    const { bounds, reverse, ticks, afterBuildTicks } = this.options;
+    const spreads = this.max > this.min && this.min > 0;
+    if (spreads && bounds === "ticks") roundLimits(this);
+    const { min, max } = this;
+    [this.start, this.end] = reverse ? [max, min] : [min, max];
+    const toTick = (value: number): ScaleTick => ({
+      value,
+      major: isPowerOfTen(value),
+      significand: significandOf(value, min),
+    });
+    if (!spreads) return offerTicks(this, min > 0 ? [toTick(min)] : []);
+    const usual = usualLogValues(this);
+    // Code written for Chart.js picks its ticks from every whole multiple, so it has to be shown them all.
+    const mayPick =
+      ticks.callback !== writeLogTick ||
+      !!afterBuildTicks ||
+      this.buildTicks !== LogarithmicScale.prototype.buildTicks;
+    const spare = mayPick ? wholeMultiples(min, max).filter((value) => !usual.includes(value)) : [];
+    this.chart.host.spareValues = spare;
+    const values = [...usual, ...spare].sort((a, b) => (reverse ? b - a : a - b));
+    return offerTicks(this, values.map(toTick));
+  }
+
+  override configure(): void {
+    super.configure();
+    this._startValue = Math.log10(this.min);
+    this._valueRange = Math.log10(this.max) - this._startValue;
+  }
+
+  override getLabelForValue(value: number, forOverrides: never): TickLabel;
+  override getLabelForValue<Label extends string = string>(value: number): NoInfer<Label>;
+  override getLabelForValue(value: number): TickLabel {
+    return writeValue(this, value);
+  }
+
+  override getPixelForValue(value: number | null, index?: number): number;
+  override getPixelForValue(value: number | null): number {
+    if (value === null || !(value >= 0)) return NaN;
+    return this.getPixelForDecimal(
+      this._valueRange === 0
+        ? 0.5
+        : (Math.log10(value || this.min) - this._startValue) / this._valueRange,
+    );
+  }
+
+  override getValueForPixel(pixel: number): number {
+    const exponent = this._startValue + this._valueRange * this.getDecimalForPixel(pixel);
+    // Rounded, so that an end inverts to its limit.
+    return +(10 ** exponent).toPrecision(TRUSTED_DIGITS);
+  }
+}

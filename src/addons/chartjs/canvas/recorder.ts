@@ -1,0 +1,203 @@
+import type { MarkStyle } from "../../../axis/marks/mark.js";
+import { AxisError } from "../../../base/errors.js";
+import { isObject } from "../../../base/objects.js";
+import type { FontOptions } from "./font.js";
+import { Outline } from "./outline.js";
+import {
+  IDENTITY,
+  rounderFor,
+  type Clip,
+  type Effects,
+  type Layer,
+  type Matrix,
+  type PartGroup,
+  type Point,
+  type Shape,
+} from "./painting.js";
+import { FIRST_SETTINGS, type Settings } from "./settings.js";
+
+/** All that `save` keeps. */
+export interface State extends Settings {
+  transform: Matrix;
+  clips: readonly Clip[];
+  dash: number[];
+}
+
+export type PaintKind = "fill" | "stroke";
+
+export function effectsOf(state: State): Effects {
+  const { transform, clips, globalAlpha, shadowColor, shadowBlur } = state;
+  const { shadowOffsetX: x, shadowOffsetY: y } = state;
+  const hasShadow = shadowColor !== "transparent" && (shadowBlur || x || y);
+  const filters = [
+    state.filter !== "none" && state.filter,
+    // A canvas's blur is twice the deviation that CSS takes.
+    hasShadow && `drop-shadow(${x}px ${y}px ${shadowBlur / 2}px ${shadowColor})`,
+  ];
+  const filter = filters.filter(Boolean).join(" ") || undefined;
+  return { transform, clips, opacity: globalAlpha, filter };
+}
+
+/** Leaves out an attribute that SVG has by default. */
+const unless = <Value>(usual: Value, value: Value): Value | undefined =>
+  value === usual ? undefined : value;
+
+const strokeAttributes = (state: State): MarkStyle => ({
+  fill: "none",
+  strokeWidth: state.lineWidth,
+  strokeLinecap: unless("butt", state.lineCap),
+  strokeLinejoin: unless("miter", state.lineJoin),
+  strokeMiterlimit: state.miterLimit,
+  strokeDasharray: unless("", state.dash.join()),
+  strokeDashoffset: unless(0, state.lineDashOffset),
+});
+
+/** A shape, filled or stroked as the state says. Nothing, if that would paint nothing. */
+export function withPaint(shape: Shape, kind: PaintKind, state: State): Shape | undefined {
+  const paint = state[`${kind}Style`];
+  const attributes = { ...shape.attributes, ...(kind === "stroke" && strokeAttributes(state)) };
+  if (typeof paint === "string") return { ...shape, attributes: { ...attributes, [kind]: paint } };
+  const gradient = paint.snapshot();
+  return gradient && { ...shape, attributes, gradient: { attribute: kind, of: gradient } };
+}
+
+/** How far below each baseline the alphabetic one is, in em. A server has no font to ask, and common ones are close to these. */
+const BASELINE_DROPS: Record<CanvasTextBaseline, number> = {
+  top: 0.78,
+  hanging: 0.73,
+  middle: 0.28,
+  alphabetic: 0,
+  ideographic: -0.22,
+  bottom: -0.22,
+};
+/** The height of digits and capitals, and of a font above and below its baseline, in em. */
+const [CAP_HEIGHT, ASCENT, DESCENT] = [0.72, 0.91, 0.22];
+
+/** The share of a text that comes before its anchor. */
+function shareBefore({ textAlign, direction }: State): number {
+  if (textAlign === "center") return 0.5;
+  const trailing = direction === "rtl" ? "start" : "end";
+  return textAlign === "right" || textAlign === trailing ? 1 : 0;
+}
+
+/** A text with its font, and its width in that font. */
+export interface MeasuredText {
+  text: string;
+  font: FontOptions;
+  width: number;
+}
+
+/** The width is measured, and the heights are estimates. */
+export function metricsOf({ font: { size }, width }: MeasuredText, state: State): object {
+  const [drop, before] = [BASELINE_DROPS[state.textBaseline], shareBefore(state)];
+  return {
+    width,
+    actualBoundingBoxLeft: before * width,
+    actualBoundingBoxRight: (1 - before) * width,
+    actualBoundingBoxAscent: (CAP_HEIGHT - drop) * size,
+    actualBoundingBoxDescent: drop * size,
+    fontBoundingBoxAscent: (ASCENT - drop) * size,
+    fontBoundingBoxDescent: (DESCENT + drop) * size,
+  };
+}
+
+/** Text that is wider than `maxWidth` is squeezed into it. */
+export function textShape(
+  { text, font, width }: MeasuredText,
+  [x, y]: Point,
+  maxWidth: number,
+  state: State,
+): Shape {
+  const round = rounderFor(state.transform);
+  const attributes = {
+    x: round(x),
+    y: round(y + BASELINE_DROPS[state.textBaseline] * font.size),
+    textAnchor: ["start", "middle", "end"][2 * shareBefore(state)],
+    fontFamily: font.family,
+    fontSize: font.size,
+    fontStyle: font.style,
+    fontWeight: font.weight,
+    letterSpacing: unless("0px", state.letterSpacing),
+    // A canvas keeps every space.
+    xmlSpace: /^ | $| {2}/.test(text) ? "preserve" : undefined,
+    ...(width > maxWidth && { textLength: round(maxWidth), lengthAdjust: "spacingAndGlyphs" }),
+  };
+  return { tag: "text", attributes, text };
+}
+
+/** The address of an image element. A canvas, a video's frame or a bitmap has none. */
+export function addressOf(image: unknown): string | undefined {
+  const address = isObject(image) && !("videoWidth" in image) && (image.currentSrc || image.src);
+  return typeof address === "string" ? address : undefined;
+}
+
+/** Without a size, the image has its own. */
+export function imageShape(href: string, [x, y, width, height]: number[]): Shape {
+  const size = width === undefined ? {} : { width: Math.abs(width), height: Math.abs(height) };
+  const corner = { x: x + Math.min(0, width ?? 0), y: y + Math.min(0, height ?? 0) };
+  return { tag: "image", attributes: { href, ...corner, ...size, preserveAspectRatio: "none" } };
+}
+
+const firstState = (): State => ({ ...FIRST_SETTINGS, transform: IDENTITY, clips: [], dash: [] });
+
+/** Path data that holds any chart. */
+const EVERYWHERE = "M-1e5,-1e5H1e5V1e5H-1e5Z";
+
+/** The state of a canvas, and what has been painted on it, from the bottom up. */
+export class Recorder {
+  layers: Layer[] = [];
+  state = firstState();
+  readonly outline = new Outline(() => this.state.transform);
+  #saved: State[] = [];
+  readonly #owner: string;
+
+  /** `owner` names the class in errors. */
+  constructor(owner: string) {
+    this.#owner = owner;
+  }
+
+  reset(): void {
+    [this.layers, this.state, this.#saved] = [[], firstState(), []];
+    this.outline.beginPath();
+  }
+
+  save(): void {
+    this.#saved.push({ ...this.state });
+  }
+
+  restore(): void {
+    this.state = this.#saved.pop() ?? this.state;
+  }
+
+  add(content: { shape: Shape } | { parts: PartGroup }): void {
+    const operation = this.state.globalCompositeOperation;
+    const layer = { ...effectsOf(this.state), ...content };
+    if (operation === "source-over") this.layers.push(layer);
+    else if (operation === "destination-over") this.layers.unshift(layer);
+    else
+      this.refuse(
+        "globalCompositeOperation",
+        operation,
+        'Use "source-over", "destination-over" or `clip`',
+      );
+  }
+
+  clip(clip: Clip): void {
+    this.state.clips = [...this.state.clips, clip];
+  }
+
+  /** Cuts an area, in plot coordinates, out of all that has been painted. */
+  erase(area: string): void {
+    const hole: Clip = { d: EVERYWHERE + area, rule: "evenodd" };
+    for (const layer of this.layers) layer.clips = [hole, ...layer.clips];
+  }
+
+  /** Throws for a member of the context that SVG has nothing like. */
+  refuse(member: string, value: unknown, fix: string): never {
+    throw new AxisError(
+      `${this.#owner}.ctx.${member}`,
+      value,
+      `The drawing is recorded as SVG, with no canvas behind it. ${fix}.`,
+    );
+  }
+}

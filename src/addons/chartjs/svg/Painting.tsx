@@ -1,0 +1,153 @@
+"use client";
+import { cloneElement, Fragment, useId, type ReactElement, type ReactNode } from "react";
+import { hashOf } from "../../../react/paint/marks.js";
+import {
+  IDENTITY,
+  type Clip,
+  type Gradient,
+  type Layer,
+  type Matrix,
+  type PartGroup,
+  type Shape,
+} from "../canvas/painting.js";
+import type { Renderer } from "../chart/chart.js";
+
+/** The standard axis: a group with a child for each part, keyed by the part's name. */
+type Standard = ReactElement<{ children: ReactElement[] }>;
+
+/** The method that paints each part in Chart.js. */
+const PART_GROUPS: Record<string, PartGroup | undefined> = {
+  minorGrid: "grid",
+  grid: "grid",
+  minorTicks: "grid",
+  ticks: "grid",
+  domain: "border",
+  labels: "labels",
+  groups: "labels",
+  title: "title",
+};
+
+function partsIn(standard: Standard, group: PartGroup): ReactNode {
+  if (group === "all") return standard;
+  const parts = standard.props.children.filter(
+    (part) => part && (PART_GROUPS[`${part.key}`] ?? "others") === group,
+  );
+  return parts.length > 0 && cloneElement(standard, undefined, parts);
+}
+
+/** Enough that a rotation is off by less than a hundredth of a pixel across any chart. */
+const MATRIX_DIGITS = 7;
+/** What is left of the cosine of a right angle is below this. */
+const NOISE = 1e-12;
+
+function writeTransform(matrix: Matrix): string | undefined {
+  const text = `${matrix.map((n) => (Math.abs(n) < NOISE ? 0 : +n.toPrecision(MATRIX_DIGITS)))}`;
+  return text === `${IDENTITY}` ? undefined : `matrix(${text})`;
+}
+
+/** With the content in the id, two documents from a server can share a page: what has one id also looks the same. */
+const useIdOf = (content: Clip | Gradient): string =>
+  `drawing-${useId().replace(/\W/g, "")}-${hashOf(JSON.stringify(content))}`;
+
+function shapeElement({ tag: Tag, attributes, text }: Shape, more: object): ReactElement {
+  return (
+    <Tag data-part="drawing" {...attributes} {...more}>
+      {text}
+    </Tag>
+  );
+}
+
+interface GradientShapeProps {
+  shape: Shape;
+  gradient: NonNullable<Shape["gradient"]>;
+  placing: object;
+}
+
+function GradientShape({ shape, gradient, placing }: GradientShapeProps): ReactElement {
+  const { tag: Tag, attributes, stops } = gradient.of;
+  const id = useIdOf(gradient.of);
+  return (
+    <>
+      <Tag id={id} gradientUnits="userSpaceOnUse" {...attributes}>
+        {stops.map(({ offset, color }, i) => (
+          <stop key={i} offset={offset} stopColor={color} />
+        ))}
+      </Tag>
+      {shapeElement(shape, { ...placing, [gradient.attribute]: `url(#${id})` })}
+    </>
+  );
+}
+
+function Clipped({ clip, children }: { clip: Clip; children: ReactNode }): ReactElement {
+  const id = useIdOf(clip);
+  return (
+    <>
+      <clipPath id={id}>
+        <path d={clip.d} clipRule={clip.rule} />
+      </clipPath>
+      <g clipPath={`url(#${id})`}>{children}</g>
+    </>
+  );
+}
+
+function layerElement(layer: Layer, standard: Standard): ReactNode {
+  const placing = {
+    transform: writeTransform(layer.transform),
+    opacity: layer.opacity < 1 ? layer.opacity : undefined,
+  };
+  if ("parts" in layer) {
+    const parts = partsIn(standard, layer.parts);
+    const isPlaced = placing.transform ?? placing.opacity !== undefined;
+    return parts && isPlaced ? <g {...placing}>{parts}</g> : parts;
+  }
+  const { shape } = layer;
+  if (!shape.gradient) return shapeElement(shape, placing);
+  return <GradientShape shape={shape} gradient={shape.gradient} placing={placing} />;
+}
+
+/** Layers in runs: neighbours under one clip at `depth` go together, and a layer with none there stands alone. */
+function runsOf(layers: Layer[], depth: number): Layer[][] {
+  const runs: Layer[][] = [];
+  for (const layer of layers) {
+    const [run, clip] = [runs.at(-1), layer.clips[depth]];
+    if (run && clip && run[0].clips[depth] === clip) run.push(layer);
+    else runs.push([layer]);
+  }
+  return runs;
+}
+
+function runElement(run: Layer[], depth: number, standard: Standard): ReactNode {
+  const [{ clips, filter }] = run;
+  if (clips[depth])
+    return <Clipped clip={clips[depth]}>{layerElements(run, depth + 1, standard)}</Clipped>;
+  const element = layerElement(run[0], standard);
+  // A canvas's shadow does not turn with what casts it, so the filter goes outside the transform.
+  return element && filter ? <g filter={filter}>{element}</g> : element;
+}
+
+/** Each kind is counted apart, so that a label keeps the focus when the number of shapes before it changes. */
+function layerElements(layers: Layer[], depth: number, standard: Standard): ReactNode {
+  const counts: Record<string, number> = {};
+  return runsOf(layers, depth).map((run) => {
+    const kind = run.find((layer) => "parts" in layer)?.parts ?? "shape";
+    counts[kind] = (counts[kind] ?? 0) + 1;
+    return <Fragment key={kind + counts[kind]}>{runElement(run, depth, standard)}</Fragment>;
+  });
+}
+
+/** What a class has painted on its context, as SVG. */
+export function Painting({ layers, standard }: { layers: Layer[]; standard: unknown }): ReactNode {
+  return layerElements(layers, 0, standard as Standard);
+}
+
+/** Turns what a class paints into React nodes. The layers below are given this, and know no React. */
+export const svgRenderer: Renderer = {
+  render: (layers, standard) => <Painting layers={layers} standard={standard} />,
+  stack: (under, middle, over) => (
+    <>
+      {under as ReactNode}
+      {middle as ReactNode}
+      {over as ReactNode}
+    </>
+  ),
+};

@@ -1,0 +1,258 @@
+"use client";
+import {
+  useRef,
+  type KeyboardEvent,
+  type MouseEvent,
+  type ReactElement,
+  type RefAttributes,
+} from "react";
+import { isDescending } from "../../../base/scales/read.js";
+import { readNumber } from "../../../base/ticks/readers.js";
+import { round } from "../../../react/paint/marks.js";
+import type { RootProps } from "../../../react/props.js";
+import { growthOf, sliderAttributes, stepsFor } from "../keys.js";
+import {
+  checkCallback,
+  checkChangeHandler,
+  onTrack,
+  readMinSpan,
+  type GivenValue,
+  type OnTrack,
+  type WithScale,
+} from "../onTrack.js";
+import { readout } from "../readout.js";
+import { Area, Shade } from "../shapes.js";
+import {
+  breadthOf,
+  hasExtent,
+  nameOf,
+  rectOn,
+  resizeCursor,
+  withinRange,
+  type Track,
+} from "../track.js";
+import { useControlled, useLatest } from "../useControlled.js";
+import { noteGesture } from "../useHome.js";
+import { afterKey, useSurface } from "../useSurface.js";
+import {
+  atLeast,
+  edgesOf,
+  fullWindow,
+  keyStepOf,
+  moveWindow,
+  readWindow,
+  shownEdges,
+  stepEdge,
+  type Edges,
+} from "../window.js";
+import { handleZones, isMovable, REACH, watchBrush, type BrushState } from "./watchBrush.js";
+
+declare const process: { env: { NODE_ENV?: string } };
+
+type Given = readonly unknown[] | null;
+
+interface WindowProps {
+  value?: Given;
+  defaultValue?: Given;
+  onValueChange?(value: Given): void;
+  onValueCommit?(value: Given): void;
+}
+
+interface WindowState extends Pick<BrushState, "ends" | "setEnds" | "commit" | "revert"> {
+  /** Whether there is a value to clear, which may lie outside the domain. */
+  hasValue: boolean;
+}
+
+/** Whether to report the greatest value first: as the window has it, or else the domain. It can then serve as a domain. */
+function runsBackward({ scale, writing }: Track, current: Given): boolean {
+  if (scale.discrete) return false;
+  const [from, to] = Array.from(current ?? [], (end) => readNumber(writing, end, "value"));
+  const hasDirection = from !== to && Number.isFinite(from - to);
+  return hasDirection ? from > to : isDescending(scale);
+}
+
+/** A brush's window, and the ways in which a gesture changes it. */
+export function useWindow(track: Track, props: WindowProps): WindowState {
+  checkCallback("onValueCommit", props.onValueCommit);
+  const [current, change] = useControlled<readonly unknown[]>(props);
+  /** The first and the last value of a gesture that has changed it. */
+  const gesture = useRef<{ before: Given; after: Given }>(undefined);
+
+  function setEnds(next: Given): void {
+    const after = next && runsBackward(track, current) ? next.toReversed() : next;
+    if (after) noteGesture(after);
+    if (change(after)) gesture.current = { before: current, ...gesture.current, after };
+  }
+
+  function endGesture(): typeof gesture.current {
+    const ended = gesture.current;
+    gesture.current = undefined;
+    return ended;
+  }
+
+  return {
+    ends: hasExtent(track) ? readWindow(track.writing, current) : undefined,
+    hasValue: current !== null,
+    setEnds,
+    commit() {
+      const ended = endGesture();
+      if (ended) props.onValueCommit?.(ended.after);
+    },
+    revert() {
+      const ended = endGesture();
+      if (ended?.before) noteGesture(ended.before);
+      if (ended) change(ended.before);
+    },
+  };
+}
+
+/** What is seen of a handle. */
+const KNOB = { width: 6, length: 22, opacity: 0.75 };
+
+interface HandleProps {
+  track: Track;
+  /** Without a window, a handle has only its outline at an end of the axis, for the focus. */
+  ends: readonly unknown[] | undefined;
+  edge: 0 | 1;
+  label: string;
+}
+
+const around = (middle: number, size: number): number[] =>
+  [middle - size / 2, middle + size / 2].map(round);
+
+/** One edge of a brush's window, as a slider that goes as far as the other. */
+export function Handle({ track, ends, edge, label }: HandleProps): ReactElement {
+  const { scale, writing } = track;
+  const [from, to] = hasExtent(track) ? edgesOf(scale, ends ?? fullWindow(scale)) : [0, 0];
+  const edges: Edges = [withinRange(track, from), withinRange(track, to)];
+  const [inner, outer] = handleZones(edges, REACH.mouse)[edge];
+  const breadth = breadthOf(track);
+  const zone = around((inner + outer) / 2, Math.abs(outer - inner));
+  const knobAcross = around(breadth / 2, Math.min(KNOB.length, breadth));
+  const bound = edge ? { least: ends?.[0] } : { most: ends?.[1] };
+  const at = ends && { value: ends[edge], text: readout(writing, ends[edge]), ...bound };
+  return (
+    <g {...sliderAttributes(track, at)} aria-label={label} cursor={resizeCursor(track)}>
+      <rect
+        {...rectOn(track, zone, [0, breadth])}
+        fill="none"
+        pointerEvents={ends ? "all" : "none"}
+      />
+      {ends && (
+        <rect
+          {...rectOn(track, around((inner + outer) / 2, KNOB.width), knobAcross)}
+          rx={KNOB.width / 2}
+          fill="currentColor"
+          fillOpacity={KNOB.opacity}
+        />
+      )}
+    </g>
+  );
+}
+
+export interface AxisBrushProps<Value = unknown> extends RootProps {
+  /** One of the frame's scales, or its name. @default required */
+  scale: string;
+  /** The window, as `[from, to]`, or `null` for none. Of a run of categories, the first and the last count. @default uncontrolled */
+  value?: readonly Value[] | null;
+  /** The first window of an uncontrolled brush. @default null */
+  defaultValue?: readonly Value[] | null;
+  /** Called as the window is drawn, moved or resized, and with `null` when it is cleared. @default none */
+  onValueChange?: (value: [from: Value, to: Value] | null) => void;
+  /** Called once with the last value, when a gesture that changed it ends. @default none */
+  onValueCommit?: (value: [from: Value, to: Value] | null) => void;
+  /** The least that a gesture makes the window span: in data units, in milliseconds, or as a number of categories. @default 0 */
+  minSpan?: number;
+  /** The colour of the window and of its handles. @default "currentColor" */
+  color?: string;
+  /** What screen readers call the two handles. @default ["From", "To"] */
+  handleLabels?: readonly [from: string, to: string];
+}
+
+export interface AxisBrushComponent {
+  <Value>(
+    props: WithScale<
+      Value,
+      AxisBrushProps<NoInfer<Value>>,
+      Pick<AxisBrushProps<GivenValue<Value>>, "value" | "defaultValue">
+    >,
+  ): ReactElement;
+  <Value = unknown>(props: AxisBrushProps<Value> & RefAttributes<SVGGElement>): ReactElement;
+}
+
+function Brush({
+  frame,
+  track,
+  rootRef,
+  value,
+  defaultValue,
+  onValueChange,
+  onValueCommit,
+  minSpan: givenSpan,
+  handleLabels = ["From", "To"],
+  ...root
+}: OnTrack<AxisBrushProps>): ReactElement {
+  if (process.env.NODE_ENV !== "production") checkChangeHandler("AxisBrush", root);
+  const { scale } = track;
+  const minSpan = readMinSpan(givenSpan);
+  const state = useWindow(track, { value, defaultValue, onValueChange, onValueCommit });
+  const { ends, hasValue, setEnds } = state;
+  const latest = useLatest(state);
+  const areaRef = useSurface({ frame, track, minSpan, ...state }, watchBrush);
+
+  /** A handle's keys move its edge. With Shift, or after a press, which focuses no handle, they move the window. */
+  function windowAfter(event: KeyboardEvent<SVGGElement>, steps: number): readonly unknown[] {
+    // Without a window, the handles wait at the ends, from where the keys draw one.
+    const start = ends ?? fullWindow(scale);
+    if (event.shiftKey || event.target === areaRef.current)
+      return moveWindow(scale, start, growthOf(scale) * steps * keyStepOf(scale));
+    const edge = event.target === event.currentTarget.lastChild ? 1 : 0;
+    return atLeast(scale, stepEdge(scale, start, edge, steps), minSpan, edge);
+  }
+
+  function onKeyDown(event: KeyboardEvent<SVGGElement>): void {
+    root.onKeyDown?.(event);
+    const canMove = hasExtent(track) && (ends || event.target !== areaRef.current);
+    const steps = canMove ? stepsFor(track, event) : 0;
+    const clears = event.key === "Escape" && hasValue;
+    if (event.defaultPrevented || !(steps || clears)) return;
+    event.preventDefault();
+    setEnds(clears ? null : windowAfter(event, steps));
+    afterKey(event.nativeEvent, () => latest.current.commit());
+  }
+
+  function onMouseDown(event: MouseEvent<SVGGElement>): void {
+    root.onMouseDown?.(event);
+    // The browser would focus a handle, and ring it.
+    event.preventDefault();
+  }
+
+  return (
+    <g
+      data-part="brush"
+      role="group"
+      aria-label={nameOf(track)}
+      {...root}
+      onKeyDown={onKeyDown}
+      onMouseDown={onMouseDown}
+      ref={rootRef}
+    >
+      <Area plot={frame.plot} areaRef={areaRef} pointerEvents="all" cursor="crosshair" />
+      {ends && (
+        <Shade
+          track={track}
+          edges={shownEdges(track, ends)}
+          cursor={isMovable(track, ends) ? "move" : "crosshair"}
+        />
+      )}
+      <Handle track={track} ends={ends} edge={0} label={handleLabels[0]} />
+      <Handle track={track} ends={ends} edge={1} label={handleLabels[1]} />
+    </g>
+  );
+}
+
+/** A window on one of the frame's scales that can be drawn, moved and resized. */
+export const AxisBrush = /* @__PURE__ */ onTrack<AxisBrushProps>(
+  "AxisBrush",
+  Brush,
+) as AxisBrushComponent;

@@ -1,0 +1,116 @@
+import { alongChannel } from "../../../axis/steps/side.js";
+import { clamp } from "../../../base/numbers.js";
+import type { Frame } from "../../../react/frame/context.js";
+import { growthOf } from "../keys.js";
+import { goesAlong, isFinger, type Claim, type Swipe } from "../press/handler.js";
+import { watchPresses } from "../press/press.js";
+import { along, hasExtent, pixelOf, sameValues, withinRange, type Track } from "../track.js";
+import { isInPlot, type Surface } from "../useSurface.js";
+import {
+  atLeast,
+  drawWindow,
+  edgesOf,
+  fullWindow,
+  isEmptyWindow,
+  moveWindow,
+  resizeWindow,
+  type Edges,
+} from "../window.js";
+
+/** What a press takes hold of: the edge at that index, the whole window, or nothing, so that it draws a new one. */
+export type Grip = 0 | 1 | "window" | "outside";
+
+/** How many pixels from an edge a press takes hold of it. */
+export const REACH = { mouse: 6, touch: 16 };
+
+/**
+ * The pixels in which each edge is taken, from its inner end to its outer one. As a window gets
+ * short they move outside it, and what is left between them is never too small to hit.
+ */
+export function handleZones([from, to]: Edges, reach: number): Edges[] {
+  const length = Math.abs(to - from);
+  const inside = clamp((length - 2 * reach) / 4, 0, reach);
+  const lacking = Math.max(0, reach - length) / 2;
+  const direction = Math.sign(to - from) || 1;
+  return [from, to].map((edge, i) => {
+    const outward = i ? direction : -direction;
+    return [edge + outward * (lacking - inside), edge + outward * (lacking + reach)];
+  });
+}
+
+const isBetween = (pixel: number, [a, b]: Edges): boolean => (pixel - a) * (pixel - b) <= 0;
+
+export function gripAt(edges: Edges | undefined, pixel: number, reach: number): Grip {
+  if (!edges) return "outside";
+  const [first, second] = handleZones(edges, reach);
+  if (isBetween(pixel, [first[0], second[0]])) return "window";
+  if (isBetween(pixel, first)) return 0;
+  return isBetween(pixel, second) ? 1 : "outside";
+}
+
+/** What a brush's listeners need of its last render. */
+export interface BrushState {
+  frame: Frame;
+  track: Track;
+  minSpan: number;
+  /** The least and the greatest value in the window, if there is one. */
+  ends: readonly unknown[] | undefined;
+  setEnds(ends: readonly unknown[] | null): void;
+  /** Ends a gesture, and reports what it has set. */
+  commit(): void;
+  /** Ends a gesture, and puts back the value from before it. */
+  revert(): void;
+}
+
+/** A window over everything cannot move, and leaves no room outside it. So it counts as none. */
+export const isMovable = ({ scale }: Track, ends: readonly unknown[]): boolean =>
+  !sameValues(ends, fullWindow(scale));
+
+function windowAfter(
+  { track: { scale }, ends, minSpan }: BrushState,
+  grip: Grip,
+  from: number,
+  to: number,
+): readonly unknown[] {
+  const edgeAhead = (pixels: number): 0 | 1 => (growthOf(scale) * pixels < 0 ? 0 : 1);
+  if (!ends || grip === "outside")
+    return atLeast(scale, drawWindow(scale, from, to), minSpan, edgeAhead(to - from));
+  if (grip === "window") return moveWindow(scale, ends, to - from);
+  const pastOther = pixelOf(scale, ends[grip]) + to - from - pixelOf(scale, ends[1 - grip]);
+  const edge = pastOther ? edgeAhead(pastOther) : grip;
+  return atLeast(scale, resizeWindow(scale, ends, grip, to - from), minSpan, edge);
+}
+
+/** A finger on the window has come for it, even if it rests first. */
+function claimOf(track: Track, grip: Grip, swipe: Swipe): Claim {
+  if (!goesAlong(track, swipe)) return "ignores";
+  return grip === "outside" ? "wants" : "takes";
+}
+
+export function watchBrush(surface: Surface, latest: () => BrushState): void {
+  watchPresses(surface, (point, event) => {
+    const start = latest();
+    const { frame, track, ends } = start;
+    const from = along(track, point);
+    const reach = REACH[isFinger(event) ? "touch" : "mouse"];
+    const hit = gripAt(ends && edgesOf(track.scale, ends), from, reach);
+    const isWhole = !!ends && !isMovable(track, ends);
+    const grip = hit === "window" && isWhole ? "outside" : hit;
+    // A window at an end of the axis reaches past the plot.
+    const place =
+      grip === "outside"
+        ? point
+        : { ...point, [alongChannel(track.side)]: withinRange(track, from) };
+    if (!hasExtent(track) || !isInPlot(frame.plot, place)) return undefined;
+    return {
+      focuses: true,
+      claim: (swipe) => claimOf(track, grip, swipe),
+      follow: () => (drag) => {
+        const next = windowAfter(start, grip, from, along(track, drag.to[0]));
+        if (!isEmptyWindow(track.scale, next)) latest().setEnds(next);
+      },
+      tap: () => (grip === "outside" || isWhole) && latest().setEnds(null),
+      end: (cancelled) => (cancelled ? latest().revert() : latest().commit()),
+    };
+  });
+}

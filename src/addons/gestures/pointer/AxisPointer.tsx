@@ -1,0 +1,194 @@
+"use client";
+import {
+  useRef,
+  useState,
+  type FocusEvent,
+  type KeyboardEvent,
+  type ReactElement,
+  type RefAttributes,
+} from "react";
+import { lengthFor } from "../../../axis/marks/styling.js";
+import { tickOffset } from "../../../axis/steps/lines.js";
+import { AxisError } from "../../../base/errors.js";
+import type { LabelFormat } from "../../../base/labels/label.js";
+import { toFinite } from "../../../base/numbers.js";
+import { DEFAULT_BADGE_FILL } from "../../../features/markers/badges.js";
+import type { Frame } from "../../../react/frame/context.js";
+import type { RootProps } from "../../../react/props.js";
+import { Badges } from "../badge/Badges.js";
+import { placeBadge } from "../badge/placeBadge.js";
+import { sliderAttributes, stepsFor } from "../keys.js";
+import {
+  checkChangeHandler,
+  onTrack,
+  type GivenValue,
+  type OnTrack,
+  type WithScale,
+} from "../onTrack.js";
+import { identityOf, nameOf, spanAcross, type Track } from "../track.js";
+import { useControlled } from "../useControlled.js";
+import { useSurface } from "../useSurface.js";
+import {
+  pointedAt,
+  shownOnAxes,
+  stopFrom,
+  tickStops,
+  useSnapping,
+  type Pointed,
+} from "./pointed.js";
+import { usePointing, watchPointer } from "./usePointing.js";
+
+declare const process: { env: { NODE_ENV?: string } };
+
+export interface AxisPointerProps<Value = unknown> extends RootProps {
+  /** One of the frame's scales, or its name. @default required */
+  scale: string;
+  /** The values to stop at. More than 10,000 must be in order. @default any value, or every category */
+  snap?: ArrayLike<Value>;
+  /** The value to show, or `null` for none. Charts that share it show the nearest of their own `snap`. @default uncontrolled */
+  value?: Value | null;
+  /** The first value of an uncontrolled pointer. @default null */
+  defaultValue?: Value | null;
+  /** Called when this pointer is moved, and with `null` when it leaves. @default none */
+  onValueChange?: (value: Value | null) => void;
+  /** Writes the badge and the spoken value. @default the axis's format, with the digits that the value needs */
+  format?: LabelFormat<Value>;
+  /** The colour of the line and of the badge. @default a grey */
+  color?: string;
+  /** The lengths of dashes and gaps in the line. @default solid */
+  dash?: readonly number[];
+  /** Whether the value is written on the axis. @default true if the axis has labels */
+  badge?: boolean;
+}
+
+export interface AxisPointerComponent {
+  <Value>(
+    props: WithScale<
+      Value,
+      AxisPointerProps<NoInfer<Value>>,
+      Pick<AxisPointerProps<GivenValue<Value>>, "snap" | "value" | "defaultValue">
+    >,
+  ): ReactElement;
+  <Value = unknown>(props: AxisPointerProps<Value> & RefAttributes<SVGGElement>): ReactElement;
+}
+
+/** The line across the plot, on whole pixels as a grid line is. */
+function pathAcross(track: Track, { pixel, value, text }: Pointed): string {
+  const { styling } = track;
+  const offset = lengthFor(styling, tickOffset(styling.options), { value, label: text, index: 0 });
+  const at = Math.round(pixel + offset) + toFinite(styling.options.translate);
+  const [near, far] = spanAcross(track);
+  return track.side.horizontal ? `M${at},${near}V${far}` : `M${near},${at}H${far}`;
+}
+
+/** The browser's focus ring needs about this many pixels inside the frame. */
+const RING_INSET = 1;
+
+/** A focus ring goes round all that is drawn. With this it follows the frame, and not the badge through the labels. */
+function ringElement({ plot: { margin }, outerWidth, outerHeight }: Frame): ReactElement {
+  const [width, height] = [outerWidth, outerHeight].map((size) =>
+    Math.max(0, size - 2 * RING_INSET),
+  );
+  return (
+    <rect
+      x={RING_INSET - margin.left}
+      y={RING_INSET - margin.top}
+      width={width}
+      height={height}
+      fill="none"
+    />
+  );
+}
+
+function Pointer({
+  frame,
+  track,
+  rootRef,
+  snap,
+  value,
+  defaultValue,
+  onValueChange,
+  format,
+  color = DEFAULT_BADGE_FILL,
+  dash,
+  badge,
+  ...root
+}: OnTrack<AxisPointerProps>): ReactElement {
+  if (dash != null && !Array.isArray(dash))
+    throw new AxisError("dash", dash, "Pass the lengths of dashes and gaps, such as [4, 2].");
+  if (process.env.NODE_ENV !== "production") checkChangeHandler("AxisPointer", root);
+  const [current, change] = useControlled({ value, defaultValue, onValueChange });
+  const snapping = useSnapping(track, snap);
+  const { pointAt, release } = usePointing(track, snapping, change);
+  const areaRef = useSurface({ frame, track, pointAt }, watchPointer);
+  const keyed = useRef<unknown>(null);
+  const [isFocused, setFocused] = useState(false);
+
+  const pointed = pointedAt(track, snapping, current, format);
+  const shown = pointed ? shownOnAxes(track, pointed, badge, format != null) : [];
+
+  function onKeyDown(event: KeyboardEvent<SVGGElement>): void {
+    root.onKeyDown?.(event);
+    const steps = stepsFor(track, event);
+    const clears = event.key === "Escape" && current !== null;
+    if (event.defaultPrevented || !(steps || clears)) return;
+    event.preventDefault();
+    release();
+    keyed.current = clears
+      ? null
+      : stopFrom(
+          track.scale,
+          snapping?.visible ?? tickStops(track),
+          pointed ? pointed.value : null,
+          steps,
+        );
+    change(keyed.current);
+  }
+
+  function onFocus(event: FocusEvent<SVGGElement>): void {
+    root.onFocus?.(event);
+    setFocused(true);
+  }
+
+  function onBlur(event: FocusEvent<SVGGElement>): void {
+    root.onBlur?.(event);
+    setFocused(false);
+    // What the keys have set goes with the focus, as what the mouse has set goes with the mouse.
+    if (identityOf(keyed.current) === identityOf(current)) change(null);
+    keyed.current = null;
+  }
+
+  return (
+    <g
+      data-part="pointer"
+      data-controlled={value !== undefined}
+      aria-label={nameOf(track)}
+      pointerEvents="none"
+      {...sliderAttributes(track, pointed && { ...pointed, text: (shown[0] ?? pointed).text })}
+      {...root}
+      onKeyDown={onKeyDown}
+      onFocus={onFocus}
+      onBlur={onBlur}
+      ref={rootRef}
+    >
+      <rect ref={areaRef} width={frame.plot.width} height={frame.plot.height} fill="none" />
+      {isFocused && ringElement(frame)}
+      {pointed && (
+        <path d={pathAcross(track, pointed)} stroke={color} strokeDasharray={dash?.join()} />
+      )}
+      {shown.map(({ axis, brief, ...at }, i) => (
+        <Badges
+          key={i}
+          track={axis}
+          badges={[placeBadge(frame, axis, { ...at, text: brief }, color)]}
+        />
+      ))}
+    </g>
+  );
+}
+
+/** A line that follows the pointer or the keys along one of the frame's scales, with its value in a badge on the axis. */
+export const AxisPointer = /* @__PURE__ */ onTrack<AxisPointerProps>(
+  "AxisPointer",
+  Pointer,
+) as AxisPointerComponent;

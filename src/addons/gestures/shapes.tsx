@@ -1,0 +1,45 @@
+import type { ReactElement, RefObject, SVGAttributes } from "react";
+import type { Plot } from "../../react/frame/props.js";
+import { round } from "../../react/paint/marks.js";
+import { breadthOf, rectOn, type Track } from "./track.js";
+
+interface AreaProps extends SVGAttributes<SVGRectElement> {
+  plot: Plot;
+  areaRef: RefObject<SVGRectElement | null>;
+}
+
+/**
+ * A gesture's rectangle over the plot, which a press focuses so that keys reach the gesture. Chrome
+ * rings an SVG element however it got the focus, and only a style or a transparent group hides that.
+ */
+export function Area({ plot: { width, height }, areaRef, ...rect }: AreaProps): ReactElement {
+  return (
+    <g opacity={0}>
+      <rect ref={areaRef} width={width} height={height} fill="none" tabIndex={-1} {...rect} />
+    </g>
+  );
+}
+
+const OPACITY = { fill: 0.1, outline: 0.4 };
+
+interface ShadeProps {
+  track: Track;
+  /** Its pixels along the track, and across it if it does not cross the whole plot. */
+  edges: readonly number[];
+  across?: readonly number[];
+  cursor?: string;
+}
+
+/** The tint over a window. */
+export function Shade({ track, edges, across, cursor }: ShadeProps): ReactElement {
+  return (
+    <rect
+      {...rectOn(track, edges.map(round), across?.map(round) ?? [0, breadthOf(track)])}
+      fill="currentColor"
+      fillOpacity={OPACITY.fill}
+      stroke="currentColor"
+      strokeOpacity={OPACITY.outline}
+      cursor={cursor}
+    />
+  );
+}

@@ -1,0 +1,194 @@
+"use client";
+import { useMemo, useState, type ReactElement, type RefAttributes } from "react";
+import { flushSync } from "react-dom";
+import { sayValues } from "../../../base/labels/value.js";
+import { isScale } from "../../../base/scales/read.js";
+import { DEFAULT_BADGE_FILL } from "../../../features/markers/badges.js";
+import type { Frame } from "../../../react/frame/context.js";
+import type { RootProps } from "../../../react/props.js";
+import { Badges } from "../badge/Badges.js";
+import { placeBadges } from "../badge/placeBadge.js";
+import {
+  checkCallback,
+  checkLimits,
+  onTrack,
+  readMinSpan,
+  type GivenValue,
+  type OnTrack,
+  type WithScale,
+} from "../onTrack.js";
+import { briefReadout, readout } from "../readout.js";
+import { Area, Shade } from "../shapes.js";
+import { hasExtent, identityOf, nameOf, pixelOf, type Track } from "../track.js";
+import { useHome } from "../useHome.js";
+import { useSurface, type Surface } from "../useSurface.js";
+import { readWindow, shownEdges } from "../window.js";
+import { watchZoomDrags } from "./drag.js";
+import { watchZoomKeys } from "./keys.js";
+import { checkZoom, readLimits, readResetTo } from "./limits.js";
+import { useHold } from "./useHold.js";
+import { watchWheel } from "./wheel.js";
+import { createSelector, createZoomer, type Selection, type ZoomState } from "./zoomer.js";
+
+declare const process: { env: { NODE_ENV?: string } };
+
+interface SelectedRangeProps extends Selection {
+  frame: Frame;
+  track: Track;
+  color: string | undefined;
+}
+
+/** Shades what a zoom has selected, and writes its ends on the axis. */
+export function SelectedRange(props: SelectedRangeProps): ReactElement | undefined {
+  const { frame, track, across, color = DEFAULT_BADGE_FILL } = props;
+  // Live data may have moved the domain since.
+  const ends = readWindow(track.writing, props.ends);
+  if (!ends) return undefined;
+  const isOne = identityOf(ends[0]) === identityOf(ends[1]);
+  const shown = ends
+    .slice(isOne ? 1 : 0)
+    .map((value) => ({
+      value,
+      pixel: pixelOf(track.scale, value),
+      text: briefReadout(track.writing, value) ?? readout(track.writing, value),
+    }))
+    .sort((a, b) => a.pixel - b.pixel);
+  // Of two zooms, the horizontal one shades the box.
+  const shades = track.side.horizontal || !across;
+  return (
+    <g data-part="selection">
+      {shades && <Shade track={track} edges={shownEdges(track, ends)} across={across} />}
+      <Badges track={track} badges={placeBadges(frame, track, shown, color)} />
+    </g>
+  );
+}
+
+/** Two ends, or a run of categories. */
+export type ZoomDomain<Value> = Value[] &
+  ([Value] extends [number | Date] ? [Value, Value] : unknown);
+
+export interface AxisZoomProps<Value = unknown> extends RootProps {
+  /** One of the frame's scales, or its name. @default required */
+  scale: string;
+  /** Called at most once a frame with the domain to give the scale. @default required */
+  onDomainChange: (domain: ZoomDomain<Value>) => void;
+  /** Called once with the last domain, when a gesture that changed it ends. @default none */
+  onDomainCommit?: (domain: ZoomDomain<Value>) => void;
+  /** `[min, max]`, or every category. The domain stays within them. @default none */
+  limits?: readonly Value[];
+  /** The domain that a reset goes to. @default `limits`, or else the domain before the first gesture */
+  resetTo?: readonly Value[];
+  /** The least that the domain spans: in data units, in milliseconds, or as a number of categories. @default as little as ticks can tell apart */
+  minSpan?: number;
+  /** With "select", a drag marks a range and its release zooms to it. Shift and a drag then pans. @default "pan" */
+  drag?: "pan" | "select";
+  /** With "always", a plain wheel zooms and no swipe scrolls the page. @default "modifier": the wheel needs Ctrl or ⌘ */
+  wheel?: "modifier" | "always";
+}
+
+export interface AxisZoomComponent {
+  <Value>(
+    props: WithScale<
+      Value,
+      AxisZoomProps<NoInfer<Value>>,
+      Pick<AxisZoomProps<GivenValue<Value>>, "limits" | "resetTo">
+    >,
+  ): ReactElement;
+  <Value = unknown>(props: AxisZoomProps<Value> & RefAttributes<SVGGElement>): ReactElement;
+}
+
+function watchZoom(surface: Surface, latest: () => ZoomState): void {
+  const zoomer = createZoomer(latest);
+  const selector = createSelector(surface, latest, zoomer);
+  watchWheel(surface, latest, zoomer);
+  watchZoomDrags(surface, latest, zoomer, selector);
+  watchZoomKeys(surface, latest, zoomer, selector);
+  surface.listeners.onRemove(zoomer.cancel);
+}
+
+/** Says what is shown or selected, so that a screen reader tells what each key has done. */
+function spokenZoom(track: Track, selection: Selection | undefined): string {
+  const name = `Zoom: ${nameOf(track)}`;
+  if (!hasExtent(track)) return name;
+  const ends = selection?.ends ?? [track.scale.domain[0], track.scale.domain.at(-1)];
+  const [from, to] = sayValues(track.writing, ends);
+  return `${name}, ${selection ? "selecting " : ""}${from} to ${to}`;
+}
+
+function Zoom({
+  frame,
+  track,
+  rootRef,
+  onDomainChange,
+  onDomainCommit,
+  limits: givenLimits,
+  resetTo,
+  minSpan,
+  drag = "pan",
+  wheel = "modifier",
+  ...root
+}: OnTrack<AxisZoomProps>): ReactElement {
+  const { name, scale, writing } = track;
+  checkZoom(scale, { scale: name, onDomainChange, wheel, drag });
+  checkCallback("onDomainCommit", onDomainCommit);
+  const limits = readLimits(writing, givenLimits);
+  if (process.env.NODE_ENV !== "production") checkLimits(track, givenLimits);
+  // `nice` may have widened what is drawn. A config has no domain until the frame has run its class.
+  const given = frame.input.scales[name];
+  const domain = isScale(given) ? given.domain() : scale.domain;
+  const { whole, home, isZoomed, leave } = useHome(
+    domain,
+    limits.whole,
+    readResetTo(writing, resetTo, limits),
+  );
+  useHold(frame, name, isZoomed);
+  const [selection, setSelection] = useState<Selection>();
+
+  function report(next: readonly unknown[]): void {
+    // The chart is drawn in this very frame, and the next event starts from what the user made of it.
+    flushSync(() => {
+      leave(next);
+      onDomainChange([...next]);
+    });
+  }
+
+  const state: ZoomState = {
+    frame,
+    track,
+    domain,
+    whole,
+    home,
+    ends: limits.ends,
+    minSpan: readMinSpan(minSpan),
+    wheel,
+    drag,
+    report,
+    commit: (last) => onDomainCommit?.([...last]),
+    setSelection,
+  };
+  const areaRef = useSurface(state, watchZoom);
+  const label = useMemo(() => spokenZoom(track, selection), [track, selection]);
+  const arrows = track.side.horizontal ? "ArrowLeft ArrowRight" : "ArrowUp ArrowDown";
+  return (
+    <g
+      data-part="zoom"
+      // Screen readers pass keys on to an application, and keep them from a group.
+      role="application"
+      tabIndex={0}
+      aria-label={label}
+      aria-keyshortcuts={`Plus - 0 ${arrows}${drag === "select" ? " Enter" : ""}`}
+      pointerEvents="none"
+      {...root}
+      ref={rootRef}
+    >
+      <Area plot={frame.plot} areaRef={areaRef} />
+      {selection && <SelectedRange frame={frame} track={track} color={root.color} {...selection} />}
+    </g>
+  );
+}
+
+/** Turns the wheel, pinches, drags and keys into new domains for one of the frame's scales. */
+export const AxisZoom = /* @__PURE__ */ onTrack<AxisZoomProps>(
+  "AxisZoom",
+  Zoom,
+) as AxisZoomComponent;

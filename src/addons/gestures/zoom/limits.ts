@@ -1,0 +1,70 @@
+import { AxisError } from "../../../base/errors.js";
+import type { ScaleInfo } from "../../../base/scales/read.js";
+import { readList, readSpan } from "../../../base/ticks/readers.js";
+import { inDomainOrder, type TickSource } from "../../../base/ticks/source.js";
+import { indexAmong } from "../track.js";
+import type { Stretch } from "./space.js";
+
+type Domain = readonly unknown[];
+
+/** What a zoom may show. */
+export interface ZoomLimits {
+  /** The domain that shows it all, if the limits have two ends. */
+  whole: Domain | undefined;
+  /** The least and the greatest value of a continuous scale. Those of one row are equal. */
+  ends: Stretch;
+}
+
+const OPEN: Stretch = [-Infinity, Infinity];
+
+/** The domain between two ends, if the scale can show it. */
+function domainBetween(scale: ScaleInfo, ends: Stretch): Domain | undefined {
+  const canPlace = (end: number): boolean =>
+    Number.isFinite(end) && !(scale.type === "log" && end * scale.min <= 0);
+  return ends[0] < ends[1] && ends.every(canPlace) ? inDomainOrder(scale, [...ends]) : undefined;
+}
+
+/** A list of categories, in the direction of the domain. */
+function readCategories({ scale }: TickSource, given: unknown, prop: string): Domain | undefined {
+  const list = given == null ? [] : Array.from(readList(given, prop));
+  const [first, last] = [scale.domain[0], scale.domain.at(-1)].map((value) =>
+    indexAmong(list, value),
+  );
+  if (!list.length) return undefined;
+  return last >= 0 && first > last ? list.reverse() : list;
+}
+
+export function readLimits(source: TickSource, limits: unknown): ZoomLimits {
+  if (source.scale.discrete) return { whole: readCategories(source, limits, "limits"), ends: OPEN };
+  const ends = readSpan(source, limits, "limits") ?? OPEN;
+  return { whole: domainBetween(source.scale, ends), ends };
+}
+
+/** The domain that `resetTo` gives, as far as it is within the limits. */
+export function readResetTo(
+  source: TickSource,
+  resetTo: unknown,
+  { ends: [least, most] }: ZoomLimits,
+): Domain | undefined {
+  if (source.scale.discrete) return readCategories(source, resetTo, "resetTo");
+  const span = readSpan(source, resetTo, "resetTo");
+  return span && domainBetween(source.scale, [Math.max(span[0], least), Math.min(span[1], most)]);
+}
+
+type Checked = Record<"scale" | "onDomainChange" | "wheel" | "drag", unknown>;
+
+export function checkZoom({ source, discrete }: ScaleInfo, props: Checked): void {
+  const { scale, onDomainChange, wheel, drag } = props;
+  if (!discrete && !source.invert)
+    throw new AxisError("scale", scale, "Name a scale that has `invert`, or categories.");
+  if (typeof onDomainChange !== "function")
+    throw new AxisError(
+      "onDomainChange",
+      onDomainChange,
+      "Pass a function that gives the scale its new domain.",
+    );
+  if (wheel !== "modifier" && wheel !== "always")
+    throw new AxisError("wheel", wheel, 'Use "modifier" or "always".');
+  if (drag !== "pan" && drag !== "select")
+    throw new AxisError("drag", drag, 'Use "pan" or "select".');
+}

@@ -1,0 +1,165 @@
+"use client";
+import {
+  Children,
+  forwardRef,
+  Fragment,
+  isValidElement,
+  useContext,
+  useId,
+  useImperativeHandle,
+  useMemo,
+  useRef,
+  type ReactElement,
+  type ReactNode,
+  type Ref,
+  type RefAttributes,
+} from "react";
+import type { AxisLayout } from "../../axis/layout.js";
+import { AxisError, warnOnce } from "../../base/errors.js";
+import { sameEntries } from "../../base/objects.js";
+import type { AxisScale, SettleScales } from "../../base/scales/types.js";
+import { roleOf, useReport, withRole, type Placed } from "../../react/children/parent.js";
+import { findNestedParts, sharedWithAxis } from "../../react/children/readChildren.js";
+import type { PageEnvironment } from "../../react/measure/useEnvironment.js";
+import { AxisView } from "../../react/paint/AxisView.js";
+import { isInteractive } from "../../react/paint/parts.js";
+import { splitProps, type RootProps, type SplitProps, type ViewProps } from "../../react/props.js";
+import { PolarParentContext } from "./context.js";
+import type { PolarAxisLayout } from "./finish.js";
+import type { PolarAxisProps } from "./props.js";
+
+declare const process: { env: { NODE_ENV?: string } };
+
+/** Where an axis is painted: below the marks, above them, or all in one place. */
+export type Layer = "below" | "above" | "both";
+
+interface PolarAxisViewProps extends Omit<SplitProps, "layout"> {
+  axis: PolarAxisLayout;
+  layer: Layer;
+  environment: PageEnvironment;
+  rootRef?: Ref<SVGGElement>;
+}
+
+const NO_TEXTS = { labels: [], title: [] };
+const NO_LINES = { domain: [], ticks: [], grid: [], minorTicks: [], minorGrid: [] };
+
+/** Whether an axis has its lines below the marks, and its texts above them. */
+export const straddles = (axis: PolarAxisLayout): boolean =>
+  !!axis.straddles && axis.layout.labels.length + axis.layout.title.length > 0;
+
+/** What an axis paints in a layer, if anything. Of one that straddles the marks, only the layer that `speaks` is described. */
+function shareOf(axis: PolarAxisLayout, layer: Layer, speaks: boolean): AxisLayout | undefined {
+  const { layout } = axis;
+  if (layer === "both") return layout;
+  if (!straddles(axis)) return layout.zindex > 0 === (layer === "above") ? layout : undefined;
+  const description = speaks ? layout.description : undefined;
+  return { ...layout, ...(layer === "above" ? NO_LINES : NO_TEXTS), description };
+}
+
+/** The attributes that a second group of one axis takes too: not those that name it or make it a stop. */
+const repeatable = (root: RootProps): RootProps =>
+  Object.fromEntries(
+    Object.entries(root).filter(([name]) => !/^(id|role|tabIndex|aria-.*|data-testid)$/.test(name)),
+  );
+
+/** Paints the part of a polar axis that is in one layer, as a straight axis is painted. */
+export function PolarAxisView({
+  axis,
+  layer,
+  environment,
+  interaction,
+  root,
+  rootRef,
+}: PolarAxisViewProps): ReactElement | undefined {
+  // Labels that can be operated, or that hold the user's own content, must not be hidden from screen readers.
+  const labelsSpeak =
+    !!interaction.renderLabel || isInteractive(axis.layout, "labels", interaction);
+  const speaks = labelsSpeak === (layer === "above");
+  const layout = useMemo(() => shareOf(axis, layer, speaks), [axis, layer, speaks]);
+  if (!layout) return undefined;
+  const attributes = {
+    "data-axis": axis.orient,
+    ...(speaks || layout === axis.layout ? root : repeatable(root)),
+  };
+  return (
+    <AxisView
+      layout={layout}
+      props={axis.props}
+      environment={environment}
+      interaction={interaction}
+      root={attributes}
+      rootRef={rootRef}
+      hiddenLabels={axis.keys}
+    />
+  );
+}
+
+const NO_FEATURES = {};
+
+function checkChildren(children: ReactNode): void {
+  for (const child of Children.toArray(children)) {
+    const element = isValidElement<{ children?: ReactNode }>(child) ? child : undefined;
+    const role = element && roleOf(element.type);
+    if (element?.type === Fragment) checkChildren(element.props.children);
+    else if (
+      !element ||
+      (role?.part !== "grid" && role?.part !== "title") ||
+      !sameEntries(sharedWithAxis(role.part, element.props), {
+        ...element.props,
+        children: undefined,
+      })
+    )
+      warnOnce(
+        "A PolarAxis reads only a <Grid> with `grid…` props and an <AxisTitle> with `title…` props, written directly inside it. Put other props on the axis, and other elements beside it.",
+      );
+  }
+}
+
+/** The props with those of the nested parts. The handlers are among them, since the frame paints some of the axis. */
+function readPolarAxis(props: PolarAxisProps & Placed): ViewProps {
+  const { grid, title } = findNestedParts(props.children);
+  const parts = { ...grid, ...title, children: undefined, placeInFrame: undefined, ref: undefined };
+  return { ...props, ...parts } as object as ViewProps;
+}
+
+export type PolarAxisComponent = SettleScales<PolarAxisProps, ReactElement> &
+  (<Scale extends AxisScale | string>(
+    props: PolarAxisProps<Scale> & RefAttributes<SVGGElement>,
+  ) => ReactElement);
+
+const Axis = /* @__PURE__ */ forwardRef<SVGGElement, PolarAxisProps & Placed>(
+  function PolarAxis(props, forwardedRef) {
+    const frame = useContext(PolarParentContext);
+    if (!frame)
+      throw new AxisError("orient", props.orient, "Put `PolarAxis` inside a `PolarFrame`.");
+    if (process.env.NODE_ENV !== "production") checkChildren(props.children);
+    const { placeInFrame: place } = props;
+    const own = readPolarAxis(props);
+    const id = useId();
+    const ref = useRef<SVGGElement>(null);
+    useImperativeHandle(forwardedRef, () => ref.current as SVGGElement, []);
+    useReport(frame, id, ref, {
+      place,
+      unseen: place === undefined ? own : undefined,
+      features: NO_FEATURES,
+    });
+
+    const { axis, isHeard } = frame.handDown(own, place ?? id);
+    const { interaction, root } = splitProps(props);
+    const view = { axis, interaction, root, environment: frame.environment };
+    const isSplit = straddles(axis);
+    return (
+      <>
+        <PolarAxisView {...view} layer={isSplit ? "below" : "both"} rootRef={ref} />
+        {isSplit && !isHeard && <PolarAxisView {...view} layer="above" />}
+      </>
+    );
+  },
+);
+
+/** An angle or a radius axis among the children of a `PolarFrame`. */
+export const PolarAxis = /* @__PURE__ */ withRole(Axis, {
+  part: "polarAxis",
+  features: NO_FEATURES,
+  read: readPolarAxis,
+}) as PolarAxisComponent;

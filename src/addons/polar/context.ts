@@ -1,0 +1,17 @@
+"use client";
+import { createContext } from "react";
+import type { Parent } from "../../react/children/parent.js";
+import type { PageEnvironment } from "../../react/measure/useEnvironment.js";
+import type { ViewProps } from "../../react/props.js";
+import type { PolarAxisLayout } from "./finish.js";
+import type { PolarPlot } from "./props.js";
+
+/** A polar frame, as an axis inside it knows it. */
+export interface PolarParent extends Pick<Parent, "report" | "forget"> {
+  environment: PageEnvironment;
+  /** The layout of an axis, and whether the frame has made it and so paints what goes above the marks. */
+  handDown(own: ViewProps, who: number | string): { axis: PolarAxisLayout; isHeard: boolean };
+}
+
+export const PolarParentContext = /* @__PURE__ */ createContext<PolarParent | undefined>(undefined);
+export const PolarPlotContext = /* @__PURE__ */ createContext<PolarPlot | undefined>(undefined);

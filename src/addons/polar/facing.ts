@@ -1,0 +1,87 @@
+import { extraLines, linesOf, setText, type Draft } from "../../axis/marks/draft.js";
+import { collide, direction } from "../../axis/marks/geometry.js";
+import type { AxisText } from "../../axis/marks/mark.js";
+import type { Channels } from "../../axis/marks/style.js";
+import type { Typesetter } from "../../axis/marks/typesetter.js";
+import { largest, toFinite } from "../../base/numbers.js";
+import type { Rules } from "../../features/fit/judge.js";
+import type { Vector } from "./dial.js";
+
+/** Text is centred on a direction that is within about six degrees of square to its lines. */
+const SQUARE = 0.1;
+/** A text of up to this many em is read as one block, which should sit on its spoke. */
+const BLOCK = 3.5;
+/** The least gaps between two labels in em, along their lines and across them. */
+const CLEARANCE = { along: 0.5, across: 0.1 };
+const EPSILON = 1e-6;
+
+export const withChannels = (draft: Draft, channels: Channels): Draft => ({
+  ...draft,
+  channels: { ...draft.channels, ...channels },
+});
+
+export const lengthOfText = ({ channels, face }: Draft): number =>
+  largest(linesOf(channels), face.width);
+
+/** The angle of text that runs along a direction and is not upside down. Upright, it reads upward. */
+export function readingAngle([x, y]: Vector): number {
+  return Math.abs(x) < EPSILON ? -90 : (Math.atan(y / x) * 180) / Math.PI;
+}
+
+function alignmentFor(along: number): string {
+  if (Math.abs(along) < SQUARE) return "center";
+  return along > 0 ? "left" : "right";
+}
+
+/** The channels that anchor a text by its side that faces back, where the user has not said otherwise. */
+function anchoring(
+  { sets }: Pick<Typesetter, "sets">,
+  draft: Draft,
+  [along, down]: Vector,
+): Channels {
+  const { channels, face } = draft;
+  const anchor: Channels = {};
+  if (!sets("align")) {
+    const length = lengthOfText(draft);
+    const leans = Math.abs(along) >= SQUARE && length <= BLOCK * face.size;
+    const lean = leans ? (Math.sign(along) * (1 - Math.abs(along)) * length) / 2 : 0;
+    anchor.align = alignmentFor(along);
+    anchor.dx = toFinite(channels.dx) - lean;
+  }
+  if (!sets("baseline")) {
+    const extra = extraLines(draft);
+    anchor.baseline = "middle";
+    anchor.dy = toFinite(channels.dy) + (down * (face.size + extra) - extra) / 2;
+  }
+  return anchor;
+}
+
+/** Sets a text at any angle so that all of it lies beyond a point, in a direction. With none, it is centred there. */
+export function setFacing(
+  typesetter: Pick<Typesetter, "sets" | "set">,
+  draft: Draft,
+  [x, y]: Vector,
+  [outX, outY]: Vector,
+): AxisText {
+  const [cos, sin] = direction(toFinite(draft.channels.angle));
+  const [along, down] = [outX * cos + outY * sin, outY * cos - outX * sin];
+  const anchored = withChannels(draft, anchoring(typesetter, draft, [along, down]));
+  const { box } = setText(anchored);
+  // The user's own `dx` and `dy` may move it back.
+  const nudge = toFinite(draft.channels.dx) * along + toFinite(draft.channels.dy) * down;
+  const nearest = Math.min(box.x1 * along, box.x2 * along) + Math.min(box.y1 * down, box.y2 * down);
+  const clearing = Math.max(0, nudge - nearest);
+  Object.assign(anchored.channels, { x: x + clearing * outX, y: y + clearing * outY });
+  return typesetter.set(anchored);
+}
+
+/** Whether two texts are too near to read as two. `separation` is the user's least gap. */
+export function touch(
+  a: AxisText,
+  b: AxisText,
+  { size, separation }: Pick<Rules, "size" | "separation">,
+): boolean {
+  // Wrapped labels need a gap, or it is unclear which lines belong together.
+  const across = a.lines.length + b.lines.length > 2 ? CLEARANCE.along : CLEARANCE.across;
+  return collide(a, b, separation ?? CLEARANCE.along * size, separation ?? across * size);
+}

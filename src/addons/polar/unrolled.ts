@@ -1,0 +1,149 @@
+import type { Environment, InternalProps } from "../../axis/features.js";
+import type { AxisLayout } from "../../axis/layout.js";
+import { placeTicks, type AxisLine, type Tick } from "../../axis/marks/mark.js";
+import { createTypesetter } from "../../axis/marks/typesetter.js";
+import { mergeThemes } from "../../axis/props/theme.js";
+import { domainLine, gridLines, tickLines } from "../../axis/steps/lines.js";
+import { prepareContent, type AxisContent } from "../../axis/steps/prepare.js";
+import type { Writing } from "../../base/labels/label.js";
+import { toFinite } from "../../base/numbers.js";
+import { assignSet } from "../../base/objects.js";
+import type { ScaleInfo } from "../../base/scales/read.js";
+import type { AnyScale } from "../../base/scales/types.js";
+import { minorValues } from "../../base/ticks/minor.js";
+import type { LabelArea } from "../../features/fit/area.js";
+import { DEFAULT_FIT, type Fit, type FrameRoom } from "../../features/fit/options.js";
+import { pointOn, ringPath, type Dial, type Vector } from "./dial.js";
+import { STRAIGHT_ONLY, type PolarEntry, type PolarInput } from "./options.js";
+
+// A polar axis is laid out as a bottom axis would be, with x along it and y outward from it, and
+// then bent into place. So its props, its theme and its encodings are those of straight axes.
+
+/** A polar axis whose props are settled. */
+export interface PolarContent extends AxisContent {
+  props: InternalProps;
+  fit: Fit;
+  /** Whether labels run along their spokes. */
+  radial: boolean;
+}
+
+/** An axis as it lies before it is bent. */
+export interface Unrolled extends LabelArea {
+  writing: Writing;
+}
+
+const UNSET = Object.fromEntries(STRAIGHT_ONLY.map((name) => [name, undefined]));
+const NO_LIMITS: FrameRoom = { ...DEFAULT_FIT.edge, edge: DEFAULT_FIT.edge };
+/** The nudge that puts the ticks of a straight band axis on whole pixels. */
+const BAND_NUDGE = -0.5;
+
+export function preparePolar(
+  input: PolarInput,
+  entry: PolarEntry,
+  scales: Record<string, AnyScale>,
+  environment: Environment,
+): PolarContent {
+  const { width, height, theme, signals, locale, timeZone, measureText } = input;
+  const radial = entry.labelAngle === "radial";
+  const props = Object.assign(assignSet({ locale, timeZone, measureText }, entry), UNSET, {
+    scales,
+    width,
+    height,
+    room: NO_LIMITS,
+    theme: mergeThemes(theme, entry.theme),
+    signals: { ...signals, ...entry.signals },
+    angle: undefined,
+    labelAngle: radial ? undefined : entry.labelAngle,
+  }) as object as InternalProps;
+  const content = prepareContent(props, environment, undefined, entry.orient);
+  // A theme may have set these too.
+  const options = Object.assign(content.styling.options, UNSET);
+  if (entry.tickOffset == null && options.tickOffset === BAND_NUDGE) options.tickOffset = 0;
+  const asGiven = { ...DEFAULT_FIT, wrap: false, shorten: false, thin: !!options.labelOverlap };
+  return { ...content, props, radial, fit: content.fit ?? asGiven };
+}
+
+/** The axis along `scale`, beside a plot that is `depth` pixels across. */
+export function unroll(content: PolarContent, scale: ScaleInfo, depth = 0): Unrolled {
+  const { writing, styling, fit } = content;
+  const offset = toFinite(styling.options.offset);
+  return {
+    scale,
+    writing: { ...writing, scale },
+    side: {
+      orient: "bottom",
+      horizontal: true,
+      outward: 1,
+      origin: depth,
+      lineAt: offset,
+      ticksAt: offset,
+    },
+    styling: { ...styling, options: { ...styling.options, height: depth } },
+    fit,
+    typesetter: createTypesetter(styling, "labels"),
+    from: 0,
+    reach: Infinity,
+  };
+}
+
+/** Puts a line of the unrolled axis in its place. */
+export type Bend = (line: AxisLine) => Pick<AxisLine, "x" | "y" | "x2" | "y2" | "path">;
+
+/** The bend that moves a line's ends, and leaves it straight. */
+export const byEnds =
+  (place: (along: number, across: number) => Vector): Bend =>
+  (line) => {
+    const [[x, y], [x2, y2]] = [place(line.x, line.y), place(line.x2, line.y2)];
+    return { x, y, x2, y2 };
+  };
+
+/** The bend that makes a ring of a line. */
+export const intoRing =
+  (dial: Dial, radiusOf: (line: AxisLine) => number): Bend =>
+  (line) => {
+    const radius = Math.max(0, radiusOf(line));
+    const [[x, y], [x2, y2]] = [0, dial.sweep].map((turn) => pointOn(dial, turn, radius));
+    return { x, y, x2, y2, path: ringPath(dial, radius) };
+  };
+
+const bent = (line: AxisLine, bend: Bend): AxisLine => ({
+  ...line,
+  ...bend(line),
+  hover: line.hover && bent(line.hover, bend),
+});
+
+/** The values that have lines. */
+export interface Ruled {
+  ticks: Tick[];
+  grid: Tick[];
+  /** Those of the ticks that minor ones divide. */
+  majors: unknown[];
+  /** Whether a minor line at a pixel would double another. */
+  isTaken?(position: number): boolean;
+}
+
+export type PolarLines = Pick<AxisLayout, "domain" | "ticks" | "grid" | "minorTicks" | "minorGrid">;
+
+export function bendLines(
+  axis: Unrolled,
+  { ticks, grid, majors, isTaken }: Ruled,
+  bends: Record<"domain" | "ticks" | "grid", Bend>,
+): PolarLines {
+  const { options } = axis.styling;
+  const minor = (prop: "minorTicks" | "minorGrid"): Tick[] =>
+    placeTicks(
+      axis.scale,
+      minorValues(axis.writing, majors, prop, options[prop] as number | true),
+    ).filter(({ position }) => !isTaken?.(position));
+  const part = (shown: unknown, bend: Bend, lines: () => AxisLine[]): AxisLine[] =>
+    shown ? lines().map((line) => bent(line, bend)) : [];
+  return {
+    domain: part(options.domain, bends.domain, () => [domainLine(axis)]) as PolarLines["domain"],
+    ticks: part(options.ticks, bends.ticks, () => tickLines(axis, ticks)),
+    grid: part(options.grid, bends.grid, () => gridLines(axis, grid)),
+    minorTicks: part(options.minorTicks, bends.ticks, () =>
+      tickLines(axis, minor("minorTicks"), true),
+    ),
+    minorGrid: part(options.minorGrid, bends.grid, () => gridLines(axis, minor("minorGrid"), true)),
+  };
+}

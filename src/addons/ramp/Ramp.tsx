@@ -1,0 +1,65 @@
+"use client";
+import { useId, type ReactElement, type ReactNode, type SVGProps } from "react";
+import { hashOf } from "../../react/paint/marks.js";
+import type { ColorStop, RampLayout, RampMark } from "./legend.js";
+
+/** These keep a stop within a hundredth of a pixel of its place. */
+const OFFSET_DECIMALS = 5;
+
+function rectOf(
+  { horizontal, across }: RampMark,
+  from: number,
+  to: number,
+): SVGProps<SVGRectElement> {
+  const [length, thickness] = [to - from, across[1] - across[0]];
+  return horizontal
+    ? { x: from, y: across[0], width: length, height: thickness }
+    : { x: across[0], y: from, width: thickness, height: length };
+}
+
+function Gradient({ ramp, stops }: { ramp: RampMark; stops: ColorStop[] }): ReactElement {
+  const { horizontal, along } = ramp;
+  const rounded = stops.map(({ offset, color }) => ({
+    offset: +offset.toFixed(OFFSET_DECIMALS),
+    stopColor: color,
+  }));
+  // React's ids start over in each document that a server renders, and those may share a page.
+  // With the content in the id, two gradients that have one id also look the same.
+  const id = `ramp-${useId().replace(/\W/g, "")}-${hashOf(JSON.stringify([horizontal, rounded]))}`;
+  return (
+    <>
+      <linearGradient id={id} x2={horizontal ? 1 : 0} y2={horizontal ? 0 : 1}>
+        {rounded.map((stop, i) => (
+          <stop key={i} {...stop} />
+        ))}
+      </linearGradient>
+      <rect {...rectOf(ramp, ...along)} fill={`url(#${id})`} />
+    </>
+  );
+}
+
+function Ramp({ ramp, x, y }: { ramp: RampMark; x: number; y: number }): ReactElement {
+  const { fill, shift } = ramp;
+  return (
+    <g data-part="ramp" transform={`translate(${x + shift},${y + shift})`}>
+      {"stops" in fill ? (
+        <Gradient ramp={ramp} stops={fill.stops} />
+      ) : (
+        fill.blocks.map(({ from, to, color }, i) => (
+          // Smoothed edges would let the page show between two blocks.
+          <rect key={i} {...rectOf(ramp, from, to)} fill={color} shapeRendering="crispEdges" />
+        ))
+      )}
+    </g>
+  );
+}
+
+/** The ramp, under the rest of its axis. */
+export function drawRamp(standard: unknown, { ramp, x, y }: RampLayout): ReactElement {
+  return (
+    <>
+      {ramp && <Ramp ramp={ramp} x={x} y={y} />}
+      {standard as ReactNode}
+    </>
+  );
+}

@@ -1,0 +1,152 @@
+import { range } from "d3-array";
+import { clamp } from "../../base/numbers.js";
+import type { ScaleInfo } from "../../base/scales/read.js";
+import {
+  boundaries,
+  DURATIONS,
+  startOf,
+  unitNumber,
+  type Calendar,
+  type Unit,
+} from "../../base/time/intervals.js";
+import { DAY } from "../../base/time/zone.js";
+import { keptWithin, totalLength, type Interval } from "../breaks/cuts.js";
+
+export type TimeTier = "hour" | "day" | "week" | "isoWeek" | "month" | "quarter" | "year";
+
+/** What each cell of a row stands for: `count` of a calendar's units. */
+export interface Period {
+  /** Several years have none. */
+  tier?: TimeTier;
+  unit: Unit;
+  count: number;
+  /** In milliseconds, its usual length. */
+  duration: number;
+  /** What screen readers call several. */
+  plural: string;
+}
+
+const period = (tier: TimeTier, unit: Unit, count: number, duration: number): Period => ({
+  tier,
+  unit,
+  count,
+  duration,
+  plural: tier === "isoWeek" ? "ISO weeks" : `${tier}s`,
+});
+
+export const PERIODS: Record<TimeTier, Period> = {
+  hour: period("hour", "hour", 1, DURATIONS.hour),
+  day: period("day", "day", 1, DAY),
+  week: period("week", "week", 1, DURATIONS.week),
+  isoWeek: period("isoWeek", "week", 1, DURATIONS.week),
+  month: period("month", "month", 1, DURATIONS.month),
+  // In months, since a fiscal year may start with any.
+  quarter: period("quarter", "month", 3, 3 * DURATIONS.month),
+  year: period("year", "month", 12, DURATIONS.year),
+};
+
+/** A decade, a century or more. */
+export const spanOfYears = (years: number): Period => ({
+  unit: "month",
+  count: 12 * years,
+  duration: years * DURATIONS.year,
+  plural: { 10: "decades", 100: "centuries" }[years] ?? `${years} years`,
+});
+
+/** What cells are counted by. */
+export interface Almanac {
+  scale: ScaleInfo;
+  calendar: Calendar;
+  /** The month that years start with, from 0. */
+  firstMonth: number;
+}
+
+/** One period, from its first instant up to that of the next. */
+export interface Dates {
+  start: number;
+  end: number;
+}
+
+/** A period, with the pixels of the part of it that is in view. */
+export interface Cell extends Dates {
+  low: number;
+  high: number;
+}
+
+const MONDAY = 1;
+const MONTHS = 12;
+/** A cell that is narrower is not seen. */
+const LEAST_PIXELS = 0.01;
+
+const modulo = (number: number, divisor: number): number =>
+  ((number % divisor) + divisor) % divisor;
+
+/** The first instants of every `stride`th period, from the one before a stretch of time to its end. */
+function startsOf(
+  { calendar, firstMonth }: Almanac,
+  period: Period,
+  stride: number,
+  [min, max]: Interval,
+): number[] {
+  const { unit, count, duration } = period;
+  // An hour that the clocks repeat starts twice, so hours cannot be counted off.
+  if (unit === "hour")
+    return boundaries([unit, stride], min - stride * duration, max, { ...calendar, even: true });
+  // Fiscal years are counted by the year in which they end, as they are named.
+  const phase = unit === "month" && firstMonth ? firstMonth - MONTHS : 0;
+  const first = unitNumber(unit, min, calendar);
+  const step = count * stride;
+  return range(-modulo(first - phase, step), unitNumber(unit, max, calendar) - first + 1, step).map(
+    (shift) => startOf(unit, min, calendar, shift),
+  );
+}
+
+/** The stretches of time that cuts leave. A scale that is all cut out shows it all. */
+const keptOf = ({ min, max, extension }: ScaleInfo): Interval[] =>
+  keptWithin((extension.breaks ?? []) as Interval[], [min, max]);
+
+/** The periods that cuts leave some of. Those within a cut are never listed, as they may be millions. */
+function periodsInView(almanac: Almanac, period: Period, stride: number): Dates[] {
+  const { min, max } = almanac.scale;
+  const found = new Map<number, Dates>();
+  for (const [from, to] of keptOf(almanac.scale)) {
+    const starts = startsOf(almanac, period, stride, [from, to]);
+    starts.forEach((start, i) => {
+      const end =
+        (stride === 1 ? starts[i + 1] : undefined) ??
+        startOf(period.unit, start, almanac.calendar, period.count);
+      if (end > from && (start < to || min === max)) found.set(start, { start, end });
+    });
+  }
+  return [...found.values()];
+}
+
+/** Every `stride`th cell that is in view. They are counted from a fixed date, so a pan does not change which. */
+export function cellsOf(almanac: Almanac, period: Period, stride = 1): Cell[] {
+  const { scale } = almanac;
+  const { min, max } = scale;
+  if (isNaN(min)) return [];
+  const calendar =
+    period.tier === "isoWeek" ? { ...almanac.calendar, firstDay: MONDAY } : almanac.calendar;
+  return periodsInView({ ...almanac, calendar }, period, stride).flatMap(({ start, end }) => {
+    // One instant is all of the view.
+    if (min === max) return { start, end, low: scale.low, high: scale.high };
+    const [from, to] = [clamp(start, min, max), clamp(end, min, max)];
+    const [low, high] = [from, to].map(scale.position).sort((a, b) => a - b);
+    return high - low >= LEAST_PIXELS ? { start, end, low, high } : [];
+  });
+}
+
+/** The width of a whole cell. It follows from the span and the room alone, so a pan does not change the rows. */
+export function cellWidth(almanac: Almanac, period: Period): number {
+  const { min, max, length, extension } = almanac.scale;
+  const cuts = extension.breaks ?? [];
+  const kept = totalLength(keptOf(almanac.scale));
+  const width = Math.min(length, (length * period.duration) / kept) || 0;
+  if (!cuts.length || max - min > length * period.duration) return width;
+  // Cuts shorten the cells that hold them, as nights do a trading day.
+  const whole = cellsOf(almanac, period).filter(({ start, end }) => start >= min && end <= max);
+  return whole.length
+    ? Math.min(width, Math.max(...whole.map(({ low, high }) => high - low)))
+    : width;
+}

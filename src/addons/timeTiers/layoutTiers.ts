@@ -1,0 +1,233 @@
+import type { AxisVariant } from "../../axis/drawing.js";
+import type { AxisLayout } from "../../axis/layout.js";
+import { tickMaker } from "../../axis/marks/encoder.js";
+import { distance, moved } from "../../axis/marks/geometry.js";
+import { NO_DATUM, placeTicks, type AxisLine, type AxisText } from "../../axis/marks/mark.js";
+import { createTypesetter, type Typesetter } from "../../axis/marks/typesetter.js";
+import { list } from "../../axis/steps/describe.js";
+import { gridLines } from "../../axis/steps/lines.js";
+import { acrossLine, outwardReach, type Placement } from "../../axis/steps/side.js";
+import { AxisError, lookUp } from "../../base/errors.js";
+import { clamp } from "../../base/numbers.js";
+import { isRecord } from "../../base/objects.js";
+import type { Fit } from "../../features/fit/options.js";
+import { badgeBoxes } from "../../features/markers/layoutMarkers.js";
+import { cellsOf, PERIODS, type Cell, type Period, type TimeTier } from "./cells.js";
+import { chooseRows, NAME_PADDING, rowOf, type Header, type Row, type TierFormat } from "./rows.js";
+
+/** Lines between narrower cells would run together. */
+export const LEAST_CELL = 4;
+/** Where names are wider than their cells, lines stop short of them, at this share of the row's height. */
+const NOTCH_SHARE = 0.18;
+
+/** Which row from the plot it is, and how high. */
+interface RowPlace {
+  index: number;
+  height: number;
+}
+
+/** The longest name that fits the part of a cell that is in view. */
+function nameOf(
+  { face, scale }: Header,
+  { wordings, stride }: Row,
+  cell: Cell,
+): string | undefined {
+  const middle = (cell.low + cell.high) / 2;
+  const room =
+    stride > 1 ? 2 * Math.min(middle - scale.low, scale.high - middle) : cell.high - cell.low;
+  return wordings
+    .filter(({ isTerse }, i) => !i || !isTerse)
+    .map(({ write }) => write(cell))
+    .find((name) => face.width(name) + (NAME_PADDING * face.size) / 2 <= room);
+}
+
+function namesOf(
+  { side }: Placement,
+  header: Header,
+  typesetter: Typesetter,
+  row: Row,
+  { index, height }: RowPlace,
+): AxisText[] {
+  const across = side.outward * (index + 0.5) * height;
+  const cells = cellsOf(header, row.period, row.stride);
+  const names: AxisText[] = [];
+  cells.forEach((cell, i) => {
+    const text = nameOf(header, row, cell);
+    if (!text) return;
+    const along = (cell.low + cell.high) / 2;
+    const place = side.horizontal
+      ? { x: along, y: across }
+      : { x: across, y: along, angle: side.outward * 90 };
+    const datum = { value: new Date(cell.start), label: text, index: i / (cells.length - 1 || 1) };
+    const channels = { ...place, text, align: "center", baseline: "middle" };
+    const name = typesetter.set(typesetter.draft(`${index} ${cell.start}`, datum, channels));
+    // A cut can bring names together that are wider than their cells.
+    const last = names.at(-1);
+    if (!last || distance(last.bounds, name.bounds) > 0) names.push(name);
+  });
+  return names;
+}
+
+/** The lines between cells, at the two ends of the row, and along its outer edge. */
+function linesOf(
+  { side, scale, styling }: Placement,
+  header: Header,
+  row: Row,
+  { index, height }: RowPlace,
+): AxisLine[] {
+  const makeLine = tickMaker(styling);
+  const [inner, outer] = [index, index + 1].map((edge) => side.outward * edge * height);
+  const between = row.stride > 1 ? inner + side.outward * Math.round(NOTCH_SHARE * height) : outer;
+  const [low, high] = [Math.round(scale.low), Math.round(scale.high)];
+  const cells = row.width >= LEAST_CELL ? cellsOf(header, row.period) : [];
+  // Two cells share an edge, unless a cut leaves a gap between them.
+  const edges = new Map(
+    cells.flatMap((cell) => [cell.high, cell.low].map((edge) => [Math.round(edge), cell.start])),
+  );
+  const datum = (start?: number): AxisLine["datum"] => ({
+    ...NO_DATUM,
+    value: start === undefined ? start : new Date(start),
+  });
+  const line = (at: number, to: number, start?: number): AxisLine =>
+    makeLine({ key: `${index} ${at}`, datum: datum(start) }, acrossLine(side, at, inner, to));
+  const border = side.horizontal ? { x: low, x2: high, y: outer } : { y: low, y2: high, x: outer };
+  return [
+    ...[...edges]
+      .filter(([at]) => at > low && at < high)
+      .map(([at, start]) => line(at, between, start)),
+    ...[...new Set([low, high])].map((at) => line(at, outer)),
+    makeLine({ key: `${index} border`, datum: NO_DATUM }, border),
+  ];
+}
+
+export function drawRow(
+  axis: Placement,
+  header: Header,
+  typesetter: Typesetter,
+  row: Row,
+  place: RowPlace,
+): { names: AxisText[]; lines: AxisLine[] } {
+  return {
+    names: row.wordings.length ? namesOf(axis, header, typesetter, row, place) : [],
+    lines: axis.styling.options.ticks ? linesOf(axis, header, row, place) : [],
+  };
+}
+
+/** The props that only `TimeTiers` has. */
+export interface TierOptions {
+  /** The rows, innermost first. @default two or three, chosen by the zoom */
+  tiers?: readonly TimeTier[];
+  /** The month, from 1 to 12, that quarters and years start with. A fiscal year is named for the year in which it ends. @default 1 */
+  yearStart?: number;
+  /** For each tier, a d3 time specifier, or a function of a cell's start and end. @default the longest wording that fits */
+  format?: Partial<Record<TimeTier, TierFormat>>;
+}
+
+type Axis = Parameters<AxisVariant["finish"]>[1];
+
+/** The height of a row in em: as it should be, and in a shallow margin. */
+const ROW_HEIGHT = { best: 2, least: 1.2 };
+
+function periodsOf(tiers: TierOptions["tiers"]): Period[] | undefined {
+  if (tiers == null) return undefined;
+  if (!Array.isArray(tiers))
+    throw new AxisError("tiers", tiers, 'Pass an array, such as ["day", "month"].');
+  return tiers.map((tier) => lookUp(PERIODS, tier, "tiers", "tier"));
+}
+
+function headerOf({ scale, writing }: Axis, options: TierOptions, { face }: Typesetter): Header {
+  const { yearStart = 1, format: formats = {} } = options;
+  if (scale.discrete || !(writing.temporal || isNaN(scale.min)))
+    throw new AxisError(
+      "scale",
+      scale.source,
+      "Give `TimeTiers` a time scale, such as scaleUtc().",
+    );
+  if (!(Number.isInteger(yearStart) && yearStart >= 1 && yearStart <= 12))
+    throw new AxisError("yearStart", yearStart, "Pass a month from 1 to 12: 4 is April.");
+  if (!isRecord(formats))
+    throw new AxisError("format", formats, 'Pass a format for each tier, as in { month: "%b" }.');
+  for (const tier in formats) lookUp(PERIODS, tier, "format", "tier");
+  return { scale, writing, calendar: writing.calendar, firstMonth: yearStart - 1, formats, face };
+}
+
+/** Names lie along their rows, whatever a theme says of the angle and the anchor of labels. */
+function typesetterOf({ styling }: Placement): Typesetter {
+  const unset = { angle: undefined, align: undefined, baseline: undefined, limit: undefined };
+  const props = { ...styling.props, label: { ...styling.props.label, ...unset } };
+  return createTypesetter({ ...styling, props }, "labels");
+}
+
+/** In a shallow margin the rows get lower, and then the inner ones go, since the outer say where the view is. */
+function withinRoom(
+  rows: Row[],
+  size: number,
+  fit: Fit | undefined,
+  titleDepth: number,
+): { rows: Row[]; height: number } {
+  const least = Math.ceil(ROW_HEIGHT.least * size);
+  const count = clamp(
+    Math.floor(((fit?.edge.maxThickness ?? Infinity) - titleDepth) / least),
+    0,
+    rows.length,
+  );
+  const room = Math.floor(((fit?.maxThickness ?? Infinity) - titleDepth) / count) || 0;
+  return {
+    rows: rows.slice(rows.length - count),
+    height: clamp(room, least, Math.round(ROW_HEIGHT.best * size)),
+  };
+}
+
+/** Lines across the plot, between the cells of the finest row in which they stand apart. */
+function gridOf(axis: Axis, header: Header, rows: Row[]): AxisLayout["grid"] {
+  const row = rows.find(({ stride, width }) => stride === 1 && width >= LEAST_CELL) ?? rows.at(-1);
+  if (!row || !axis.styling.options.grid) return [];
+  const starts = cellsOf(header, row.period, row.stride).filter(
+    ({ start }) => start > axis.scale.min,
+  );
+  return gridLines(
+    axis,
+    placeTicks(
+      axis.scale,
+      starts.map(({ start }) => new Date(start)),
+    ),
+  );
+}
+
+const movedOutward = <Text extends AxisText>({ side }: Axis, text: Text, pixels: number): Text =>
+  side.horizontal ? moved(text, 0, side.outward * pixels) : moved(text, side.outward * pixels, 0);
+
+function described(
+  { description }: AxisLayout,
+  { styling }: Axis,
+  rows: Row[],
+): string | undefined {
+  if (!description || styling.options.description || !rows.length) return description;
+  return `${description}. It has rows of ${list(rows.map(({ period }) => period.plural))}`;
+}
+
+/** Fills an axis that has no ticks with rows of calendar cells. The key of each mark starts with its row's index. */
+export function layoutTiers(layout: AxisLayout, axis: Axis, options: TierOptions): AxisLayout {
+  const typesetter = typesetterOf(axis);
+  const header = headerOf(axis, options, typesetter);
+  const periods = periodsOf(options.tiers);
+  const wanted = periods?.map((period) => rowOf(header, period, periods)) ?? chooseRows(header);
+  // The title was placed before there were rows, and so has cleared only the badges.
+  const cleared = outwardReach(axis.side, badgeBoxes(layout.markers));
+  const titleDepth = layout.thickness - cleared;
+  const { rows, height } = withinRoom(wanted, typesetter.face.size, axis.fit, titleDepth);
+  const further = Math.max(0, rows.length * height + 0.5 - cleared);
+  const drawn = rows.map((row, index) => drawRow(axis, header, typesetter, row, { index, height }));
+  const badges = layout.markers?.badges ?? [];
+  const isClear = ({ bounds }: AxisText): boolean =>
+    badges.every(({ box }) => distance(box, bounds) > 0);
+  return {
+    ...layout,
+    labels: drawn.flatMap(({ names }) => names).filter(isClear),
+    ticks: drawn.flatMap(({ lines }) => lines),
+    grid: gridOf(axis, header, rows),
+    title: layout.title.map((text) => movedOutward(axis, text, further)),
+    thickness: layout.thickness + further,
+    description: described(layout, axis, rows),
+  };
+}

@@ -1,0 +1,163 @@
+import { range } from "d3-array";
+import { scaleLinear } from "d3-scale";
+import { MAX_TICKS } from "../../base/errors.js";
+import { defaultLocale, type Locale } from "../../base/formats/locale.js";
+import type { NumberFormat } from "../../base/formats/number.js";
+import type { ScaleExtension } from "../../base/scales/extension.js";
+import { isCountable, limitsOf, type ScaleInfo } from "../../base/scales/read.js";
+import { USUAL_COUNT, type AnyScale, type ContinuousScale } from "../../base/scales/types.js";
+import { subdivide } from "../../base/ticks/minor.js";
+import { isEven } from "../../base/ticks/thin.js";
+import { rowOf, rowOfOne, type Row } from "./row.js";
+
+/** Finer steps are sought at these parts of the majors' step. */
+const PARTS = [6, 5, 4, 3, 2];
+
+/** The finer steps that divide some ascending ticks. `ticksAt` gives a scale's own ticks at about a step. */
+export function ownDivisions(majors: number[], ticksAt: (step: number) => number[]): number[][] {
+  const dividing = PARTS.map((parts) => ticksAt((majors[1] - majors[0]) / parts)).filter(
+    (values) => values.length > majors.length && majors.every((major) => values.includes(major)),
+  );
+  // A `tickStep` may be none of the scale's steps.
+  return dividing.length || !isEven(majors) ? dividing : [subdivide(majors, 2)];
+}
+
+/** A linear scale whose ticks and labels follow a system of units. */
+export interface UnitScale extends ContinuousScale<number> {
+  /** Widens the domain to whole steps. */
+  nice(count?: number): this;
+  rangeRound(pixels: Iterable<number>): this;
+  clamp(): boolean;
+  clamp(clamp: boolean): this;
+  unknown(): unknown;
+  unknown(value: number | undefined): this;
+}
+
+/** As in d3, a list that comes alone is the range. The options go last. */
+export type UnitScaleArguments<Options> =
+  | [options?: Options]
+  | [range: Iterable<number>, options?: Options]
+  | [domain: Iterable<number>, range: Iterable<number>, options?: Options];
+
+/** A system of units. Its amounts are in its own base unit, such as the byte. */
+export interface UnitSystem {
+  name: string;
+  /** How many base units there are in one of the domain's. */
+  factor: number;
+  /** The round step that is nearest to `target`. */
+  stepNear(target: number): number;
+  /** Writes amounts as they stand in a row. */
+  format(row: Row, locale: Locale): NumberFormat;
+}
+
+export interface UnitExtension extends ScaleExtension {
+  /** The round step that is nearest to `target`. */
+  stepNear?(target: number): number;
+  /** The round values from `min` to `max`, about `target` apart. */
+  ticksBetween?(min: number, max: number, target: number): number[];
+}
+
+/** A value that misses a step by this share of it does so only by the noise of binary fractions. */
+const STEP_NOISE = 1e-9;
+/** An amount this near to zero, as a share of a step, is what a subtraction has left of it. */
+const ZERO_NOISE = 1e-14;
+/** A wider domain may ask for a longer step. As in d3, the search for one that holds is bounded. */
+const NICE_ROUNDS = 10;
+
+/** So many steps, in the domain's units. Dividing by the inverse of a small step keeps decimals exact. */
+function valueOf({ factor }: UnitSystem, steps: number, step: number): number {
+  const value = step < 1 ? steps / (Math.round(1 / step) * factor) : (steps * step) / factor;
+  return value + 0;
+}
+
+function stepsBetween(system: UnitSystem, min: number, max: number, target: number): number[] {
+  const step = system.stepNear(target * system.factor);
+  const first = Math.ceil((min * system.factor) / step - STEP_NOISE);
+  const last = Math.floor((max * system.factor) / step + STEP_NOISE);
+  if (!(last - first < 2 * MAX_TICKS)) return [];
+  const values = range(last - first + 1).map((i) => valueOf(system, first + i, step));
+  // Far from zero, neighbouring steps can be the same number.
+  return [...new Set(values)];
+}
+
+function widened(system: UnitSystem, limits: number[], count: number): number[] {
+  let [min, max] = limits;
+  let previous: number | undefined;
+  for (let round = 0; round < NICE_ROUNDS; round++) {
+    const step = system.stepNear(((max - min) * system.factor) / count);
+    if (step === previous) return [min, max];
+    previous = step;
+    min = valueOf(system, Math.floor((limits[0] * system.factor) / step + STEP_NOISE), step);
+    max = valueOf(system, Math.ceil((limits[1] * system.factor) / step - STEP_NOISE), step);
+  }
+  return limits;
+}
+
+/** Puts a system's ticks and labels in the place of a linear scale's own. */
+export function withUnits(scale: AnyScale, system: UnitSystem): UnitScale {
+  const { copy, tickFormat } = scale as Required<AnyScale>;
+  const limits = (): Pick<ScaleInfo, "min" | "max"> => limitsOf("linear", scale.domain());
+  const inOrder = (values: number[]): number[] =>
+    Number(scale.domain()[0]) > limits().min ? values.reverse() : values;
+
+  function ticks(count = USUAL_COUNT): number[] {
+    const { min, max } = limits();
+    if (!(count > 0 && min <= max)) return [];
+    if (!isCountable({ min, max })) return inOrder([...new Set([min, max])]);
+    return inOrder(stepsBetween(system, min, max, (max - min) / count));
+  }
+
+  function format(values: number[], locale: Locale, resolution?: number): NumberFormat {
+    const { min, max } = limits();
+    const amounts = values.map((value) => value * system.factor);
+    const row = resolution
+      ? rowOfOne(amounts[0], resolution * system.factor)
+      : rowOf(amounts, (max - min) * system.factor);
+    const write = system.format(row, locale);
+    return (value) => {
+      const amount = value * system.factor;
+      if (!isFinite(amount)) return "";
+      return write(
+        Math.abs(amount) < ZERO_NOISE * Math.min(row.step, row.gapAt(amount)) ? 0 : amount,
+      );
+    };
+  }
+
+  function nice(count = USUAL_COUNT): AnyScale {
+    const { min, max } = limits();
+    if (!(count > 0 && isCountable({ min, max }))) return scale;
+    const [first, last] = inOrder(widened(system, [min, max], count));
+    return scale.domain([first, ...scale.domain().slice(1, -1), last]);
+  }
+
+  const extension: UnitExtension = {
+    key: system.name,
+    ticks: (count) => ({ values: ticks(count) }),
+    stepNear: (target) => valueOf(system, 1, system.stepNear(target * system.factor)),
+    ticksBetween: (min, max, target) => stepsBetween(system, min, max, target),
+    divide: (majors) => ownDivisions(majors, (step) => ticks((limits().max - limits().min) / step)),
+    format,
+  };
+  return Object.assign(scale, {
+    axiskit: extension,
+    ticks,
+    nice,
+    tickFormat: (count?: number, specifier?: string) =>
+      specifier ? tickFormat(count, specifier) : format(ticks(count), defaultLocale),
+    copy: () => withUnits(copy(), system),
+  }) as unknown as UnitScale;
+}
+
+const isList = (value: unknown): value is Iterable<number> => Symbol.iterator in Object(value);
+
+export function createUnitScale<Options extends object>(
+  given: UnitScaleArguments<Options>,
+  systemFor: (options: Partial<Options>) => UnitSystem,
+): UnitScale {
+  const [first, second] = given;
+  const scale = scaleLinear();
+  if (isList(second)) scale.range(second);
+  if (isList(first)) scale[isList(second) ? "domain" : "range"](first);
+  const options = given.find((each) => each && !isList(each)) ?? {};
+  return withUnits(scale as unknown as AnyScale, systemFor(options));
+}

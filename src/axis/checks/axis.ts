@@ -1,0 +1,157 @@
+import { warnOnce } from "../../base/errors.js";
+import { isIntlDateFormat } from "../../base/formats/intl.js";
+import { lacksDirective } from "../../base/formats/time.js";
+import { isObject, isRecord, type Dictionary } from "../../base/objects.js";
+import { NO_EXTENSION } from "../../base/scales/extension.js";
+import { isTemporal, zoneOf, type ScaleInfo } from "../../base/scales/read.js";
+import { localZone, utcZone } from "../../base/time/zone.js";
+import { needsEvaluation } from "../props/evaluate.js";
+import { checkKeys, COMPONENT_PROPS, INTERNAL_PROPS, MULTI_FORMAT_KEYS } from "./knownNames.js";
+import { checkProps, checkTheme } from "./props.js";
+
+/** The tokens of date-fns, Luxon and Moment, as d3 writes them. */
+const DIRECTIVES = new Map(
+  [
+    "yyyy=%Y YYYY=%Y yy=%y YY=%y MMMM=%B MMM=%b MM=%m M=%-m dd=%d DD=%d d=%-d D=%-d",
+    "EEEE=%A dddd=%A EEE=%a ddd=%a HH=%H H=%-H hh=%I h=%-I mm=%M ss=%S SSS=%L a=%p A=%p",
+  ]
+    .flatMap((pairs) => pairs.split(" "))
+    .map((pair) => pair.split("=") as [string, string]),
+);
+
+const TOKEN = /([a-z])\1*/gi;
+
+/** "0.00" asks a spreadsheet for two decimals, and d3 for none. */
+const SPREADSHEET_DECIMALS = /^(\$?)0\.(0+)(%?)$/;
+
+/** The d3 specifier for another library's pattern of dates, if all of its tokens are known. */
+function translate(pattern: string): string | undefined {
+  const tokens = pattern.match(TOKEN);
+  if (!tokens?.every((token) => DIRECTIVES.has(token))) return undefined;
+  return pattern.replace(TOKEN, (token) => `${DIRECTIVES.get(token)}`);
+}
+
+function checkDateSpecifier(path: string, specifier: unknown): void {
+  if (!lacksDirective(specifier)) return;
+  warnOnce(
+    `\`${path}\` is "${specifier}", which has no % directive, so it cannot write a date. Use a d3-time-format specifier such as "${translate(`${specifier}`) ?? "%b %Y"}", or an Intl.DateTimeFormat.`,
+  );
+}
+
+/** Warns of a `format` for dates that is written for another library. */
+export function checkDateFormat(format: unknown): void {
+  checkDateSpecifier("format", format);
+  if (!isRecord(format) || needsEvaluation(format)) return;
+  checkKeys("format", format, MULTI_FORMAT_KEYS);
+  for (const unit of MULTI_FORMAT_KEYS) checkDateSpecifier(`format.${unit}`, format[unit]);
+}
+
+/** Warns of a `format` for numbers that d3 reads, but not as it was meant. */
+export function checkNumberFormat(format: unknown): void {
+  const match = typeof format === "string" && SPREADSHEET_DECIMALS.exec(format);
+  if (!match) return;
+  const [, currency, zeros, percent] = match;
+  warnOnce(
+    `\`format\` is "${format}", which in d3-format asks for no decimals. Use "${currency}.${zeros.length}${percent || "f"}".`,
+  );
+}
+
+let viewersZone: string | undefined;
+
+/** A formatter that names no zone takes the viewer's, and does not tell that it did. */
+export function checkFormatterZone(format: Intl.DateTimeFormat, instant: number): void {
+  viewersZone ??= new Intl.DateTimeFormat().resolvedOptions().timeZone;
+  if (!localZone(instant) || format.resolvedOptions().timeZone !== viewersZone) return;
+  warnOnce(
+    `\`format\` writes in this viewer's zone, but the scale's ticks are in UTC, so a label may name another day. Set \`timeZone\` on the axis, to "UTC" or to "${viewersZone}".`,
+  );
+}
+
+/** Whether a range holds colours or other things that are no positions. */
+export const givesNoPixels = (range: unknown[]): boolean =>
+  range.some((output) => typeof output !== "number" && output != null && isNaN(Number(output)));
+
+/** Warns of a lone axis's scale whose range puts labels nowhere, or all in one place. */
+export function checkRange({ source, domain }: ScaleInfo): void {
+  const range = source.range();
+  const isDefault = range.length === 2 && range[0] === 0 && range[1] === 1;
+  if (givesNoPixels(range))
+    warnOnce(
+      "The scale's range holds colours or other values that are not pixels, so its axis is empty. Pass a position scale; for a colour scale's legend, scaleRamp(scale).",
+    );
+  else if (domain.length && (isDefault || !range.length))
+    warnOnce(
+      "The scale's range was never set, so its labels have no room. Give it pixels, as in scale.range([0, width]), or list it in the `scales` of an AxisFrame, which sets it.",
+    );
+}
+
+/** Warns of a domain whose dates were given in a form that d3 does not read. */
+export function checkDates({ domain, extension }: ScaleInfo): void {
+  // A scale class has no limits until it has data.
+  if (extension === NO_EXTENSION && domain.some((date) => isNaN(Number(date))))
+    warnOnce(
+      'A time scale\'s domain has an invalid date, so its axis is blank. d3 does not read text: pass new Date("2024-01-01") in place of "2024-01-01".',
+    );
+}
+
+/** A Vega axis may name a `style`, and an entry in a list may have a `key`. */
+const HARMLESS = [...INTERNAL_PROPS, ...COMPONENT_PROPS, "style", "key"];
+
+/** The orients that only a polar frame draws. */
+const POLAR: unknown[] = ["angle", "radius"];
+
+/** Whether a zone is named, on the axis or anywhere in its theme. */
+const namesZone = ({ timeZone, theme }: Dictionary): boolean =>
+  [{ timeZone }, theme, ...Object.values(theme ?? {})].some((at) => isObject(at) && at.timeZone);
+
+function checkFormat(props: Dictionary, scale: ScaleInfo): void {
+  const { format } = props;
+  if (!isTemporal(scale, props.formatType)) return checkNumberFormat(format);
+  if (!isIntlDateFormat(format)) return checkDateFormat(format);
+  if (scale.type === "time" && !namesZone(props) && zoneOf(scale.source) === utcZone)
+    checkFormatterZone(format, scale.min);
+}
+
+function checkStep({ tickStep }: Dictionary, scale: ScaleInfo): void {
+  if (scale.discrete)
+    warnOnce("`tickStep` has no effect on categories. Use `tickCount` or `values`.");
+  else if (typeof tickStep === "string" && isNaN(Number(tickStep)))
+    warnOnce(
+      '`tickStep` takes a number in domain units. For an interval such as "month", use `tickCount`.',
+    );
+  else if (Number(tickStep) < 0 && Number.isFinite(Number(tickStep)))
+    warnOnce(
+      "`tickStep` is negative, and has no effect. Pass a step above zero, also on a reversed axis.",
+    );
+}
+
+function checkLabels({ labelOnGrid, labelUnit, orient }: Dictionary, scale: ScaleInfo): void {
+  if (labelOnGrid && (orient === "top" || orient === "bottom"))
+    warnOnce("`labelOnGrid` has no effect on a horizontal axis. Put it on a left or a right one.");
+  if (labelUnit && scale.discrete)
+    warnOnce(
+      "`labelUnit` has no effect on categories. Write the unit in `format`, or in the title.",
+    );
+}
+
+/** Warns of likely mistakes in an axis that still draws. It takes the props before the theme is applied, and is for development only. */
+export function checkAxis(given: object, scale: ScaleInfo): void {
+  const props = given as Dictionary;
+  checkProps("", props, HARMLESS);
+  checkTheme(props.theme);
+  if (props.format) checkFormat(props, scale);
+  if (props.tickStep) checkStep(props, scale);
+  checkLabels(props, scale);
+  if (scale.type === "time") checkDates(scale);
+  if (props.room || POLAR.includes(props.orient)) return;
+  // A frame sets the range itself, and only it may change a domain.
+  checkRange(scale);
+  if (Array.isArray(props.markers) && props.markers.some((marker) => marker?.extend))
+    warnOnce(
+      "A marker's `extend` has no effect on a lone axis. Use an `AxisFrame`, or widen the scale's domain.",
+    );
+  if (props.nice || props.steady)
+    warnOnce(
+      "`nice` has no effect on a lone axis, nor has `steady`. Use an `AxisFrame`, or call `nice()` on the scale.",
+    );
+}

@@ -1,0 +1,190 @@
+import { missingFeature } from "../base/errors.js";
+import { largest, toFinite } from "../base/numbers.js";
+import type { TickValues } from "../base/scales/extension.js";
+import type { AxisScale, ScaleValue, SettleScales } from "../base/scales/types.js";
+import { minorValues } from "../base/ticks/minor.js";
+import type { TickSource } from "../base/ticks/source.js";
+import type { Run } from "../features/groups/feature.js";
+import type { AxisExtension } from "./drawing.js";
+import type { Environment, Features, InternalProps, Marked } from "./features.js";
+import type { AxisLayout } from "./layout.js";
+import { applyChannels } from "./marks/encoder.js";
+import {
+  hasText,
+  isText,
+  NO_DATUM,
+  PARTS,
+  placeTicks,
+  type AxisText,
+  type MarkStyle,
+  type Tick,
+} from "./marks/mark.js";
+import { toStyle } from "./marks/style.js";
+import type { Styling } from "./marks/styling.js";
+import type { AxisLayoutProps } from "./props/axisProps.js";
+import { describeAxis } from "./steps/describe.js";
+import type { Labelling } from "./steps/labels.js";
+import { domainLine, gridLines, tickLines } from "./steps/lines.js";
+import { prepareAxis, type PreparedAxis } from "./steps/prepare.js";
+import { endAlong, outwardReach, startAlong, type Placement } from "./steps/side.js";
+import { placeTitle } from "./steps/title.js";
+import { labelAsVega } from "./steps/vega.js";
+
+/** What the `encode` blocks say of the axis's root, and of which parts answer to the pointer. */
+export function interactionOf({
+  options: { encode },
+  scope,
+}: Styling): Pick<AxisLayout, "root" | "interactive"> {
+  const interactive: AxisLayout["interactive"] = {};
+  if (!encode) return { root: { style: {} }, interactive };
+  for (const part of [...PARTS, "axis" as const]) {
+    const block = encode[part];
+    if (block)
+      interactive[part] = {
+        name: block.name,
+        on: block.interactive ?? (block.hover ? true : undefined),
+      };
+  }
+  const { enter, update, hover } = encode.axis ?? {};
+  const styleOf = (channels: object): MarkStyle => {
+    const { opacity, cursor } = applyChannels({}, channels, scope, NO_DATUM);
+    return toStyle({ opacity, cursor });
+  };
+  const root = {
+    style: styleOf({ ...enter, ...update }),
+    hover: hover && styleOf({ ...enter, ...update, ...hover }),
+  };
+  return { root, interactive };
+}
+
+type Lines = Pick<AxisLayout, "domain" | "ticks" | "grid" | "minorTicks" | "minorGrid">;
+
+function drawLines(
+  placement: Placement,
+  source: TickSource,
+  { ticks, majors, labels }: Labelling,
+): Lines {
+  const { options } = placement.styling;
+  const minor = (prop: "minorTicks" | "minorGrid"): Tick[] =>
+    placeTicks(source.scale, minorValues(source, majors, prop, options[prop] as number | true));
+  return {
+    domain: options.domain ? [domainLine(placement)] : [],
+    ticks: options.ticks ? tickLines(placement, ticks) : [],
+    grid: options.grid ? gridLines(placement, ticks, false, labels) : [],
+    minorTicks: options.minorTicks ? tickLines(placement, minor("minorTicks"), true) : [],
+    minorGrid: options.minorGrid ? gridLines(placement, minor("minorGrid"), true) : [],
+  };
+}
+
+/** Where the axis's root is in the plot. */
+function originOf({
+  side: { horizontal, origin },
+  styling: { options },
+}: Placement): [x: number, y: number] {
+  const translate = toFinite(options.translate);
+  const along = toFinite(options.position) + translate;
+  return horizontal ? [along, origin + translate] : [origin + translate, along];
+}
+
+/** How far the texts pass each end of the range. */
+function overhangOf(
+  { scale, side: { horizontal }, styling }: Placement,
+  texts: AxisText[],
+): AxisLayout["overhang"] {
+  const shift = toFinite(styling.options.position);
+  return [
+    largest(texts, (text) => scale.low - startAlong(horizontal, text) - shift),
+    largest(texts, (text) => endAlong(horizontal, text) + shift - scale.high),
+  ];
+}
+
+/** The runs of categories that `groups` names, tier by tier. */
+function tiersOf({ writing, styling, features }: PreparedAxis): Run[][] {
+  const { groups } = styling.options;
+  if (!groups?.length) return [];
+  return (features.groups ?? missingFeature("groups", "groups", groups)).findRuns(writing, groups);
+}
+
+function withMarkers(axis: PreparedAxis, labelling: Labelling): Marked {
+  const { markers, labelUnit } = axis.styling.options;
+  const kept = labelling.labels.filter(hasText);
+  // The label that had the unit may have been dropped.
+  const written = (labelUnit && labelling.rewrite?.(kept)) || kept;
+  if (!markers) return { labels: written, badges: [] };
+  const feature = axis.features.markers ?? missingFeature("markers", "markers", markers);
+  return feature.add(axis, written, labelling);
+}
+
+/** Runs the steps, from the axis's line outward. `step` is the ticks that a frame has chosen. */
+export function layoutPrepared(axis: PreparedAxis, step?: TickValues): AxisLayout {
+  const { scale, side, styling, writing, fit, features } = axis;
+  const { options } = styling;
+
+  const tiers = tiersOf(axis);
+  const labelling =
+    (fit && features.fit?.label(axis, writing, fit, { tiers: tiers.length, step })) ??
+    labelAsVega(axis, writing, step);
+  const { labels, badges, markers, spoken } = withMarkers(axis, labelling);
+  const lines = drawLines(axis, writing, labelling);
+  const labelReach = outwardReach(side, [
+    ...labels,
+    ...badges,
+    ...lines.ticks,
+    ...lines.minorTicks,
+  ]);
+  const inner = { labels, reach: labelReach };
+  const groups = features.groups?.layout(axis, fit, tiers, inner, labelling.reach) ?? [];
+  const groupReach = outwardReach(side, groups, labelReach);
+  const title = labelling.title
+    ? [placeTitle(axis, labelling.title, groupReach)].filter(hasText)
+    : [];
+  const description = describeAxis(writing, options, {
+    orient: side.orient,
+    title: labelling.title?.text,
+    tiers,
+    labels,
+    markers: spoken,
+  });
+
+  const [x, y] = originOf(axis);
+  const { root, interactive } = interactionOf(styling);
+  const layout: AxisLayout = {
+    orient: side.orient,
+    x,
+    y,
+    domain: lines.domain,
+    ticks: lines.ticks,
+    grid: lines.grid,
+    minorTicks: lines.minorTicks,
+    minorGrid: lines.minorGrid,
+    labels,
+    groups,
+    title,
+    markers,
+    thickness: outwardReach(side, title, groupReach),
+    overhang: overhangOf(axis, [...labels, ...badges, ...groups.filter(isText), ...title]),
+    description,
+    zindex: toFinite(options.zindex),
+    transition: toFinite(options.transition),
+    root,
+    interactive,
+  };
+  (scale.extension as AxisExtension).finish?.(layout, axis);
+  return (options as InternalProps).variant?.finish(layout, axis) ?? layout;
+}
+
+/** Lays out an axis by itself. A frame places the captions of all its axes together. */
+export function layoutWith(props: InternalProps, environment?: Environment): AxisLayout {
+  const layout = layoutPrepared(prepareAxis(props, environment), props.frameTicks);
+  return environment?.features?.markers?.placeAlone(layout, props.neighbours) ?? layout;
+}
+
+export type LayoutAxis = SettleScales<AxisLayoutProps, AxisLayout> &
+  (<Scale extends AxisScale | string>(
+    props: AxisLayoutProps<Scale>,
+  ) => AxisLayout<ScaleValue<Scale>>);
+
+export function createLayoutAxis(features: Features): LayoutAxis {
+  const layoutAxis = (props: InternalProps): AxisLayout => layoutWith(props, { features });
+  return layoutAxis as LayoutAxis;
+}

@@ -1,0 +1,154 @@
+import type { LocaleSetting } from "../../base/formats/locale.js";
+import type { LabelFormat } from "../../base/labels/label.js";
+import type { AxisScale, ScaleType, ScaleValue, ValueInput } from "../../base/scales/types.js";
+import type { Orient } from "../../base/sides.js";
+import type { MeasureText } from "../../base/text/measure.js";
+import type { TickCount } from "../../base/ticks/interval.js";
+import type { Conversion } from "../../features/convert/feature.js";
+import type { FitOptions } from "../../features/fit/options.js";
+import type { MarkerOptions } from "../../features/markers/props.js";
+import type { AxisEncode, LineValues, Setting, TextValues, ValueRef } from "./channels.js";
+import type { DomainOptions, GridOptions, MinorOptions, TickOptions } from "./lineProps.js";
+import type { LabelOptions, TitleOptions } from "./textProps.js";
+
+/** What an axis's spoken description is made from. Values are already formatted for the locale and the zone. */
+export interface AxisSummary {
+  orient: Orient;
+  /** Empty if there is none. */
+  title: string;
+  type: ScaleType;
+  /** The two ends of a continuous domain, or the categories: all of a few, the first five and the last of many. */
+  values: string[];
+  /** The number of values in the domain. */
+  count: number;
+  /** The full text of the labels that are shown shortened. */
+  shortened: string[];
+  /** The names in each tier of `groups`, abridged like the categories. */
+  groups: string[][];
+  /** The first three intervals that are cut out of the scale. */
+  breaks: string[][];
+  /** How many intervals are cut out. */
+  breakCount: number;
+  /** The markers that are drawn: the label, which may be empty, and the value or the two ends of a band. */
+  markers: { label: string; values: string[] }[];
+}
+
+/** Where an axis crosses another scale. */
+export interface Crossing {
+  /** The scale that runs across this axis, or its name in `scales`. */
+  scale: string | AxisScale;
+  /** The value of that scale to cross at. @default 0 */
+  value?: string | number | Date;
+  /** Whether ticks and labels move with the axis or stay at the plot's edge. @default "axis" */
+  labels?: "axis" | "edge";
+}
+
+/** The props that a theme can set too. */
+export interface AxisOptions<Value = unknown>
+  extends
+    DomainOptions,
+    TickOptions<Value>,
+    GridOptions<Value>,
+    MinorOptions<Value>,
+    LabelOptions<Value>,
+    TitleOptions,
+    MarkerOptions<Value> {
+  /** About how many ticks to draw, or on a time scale their interval. @default 10; by length with `fit` */
+  tickCount?: Setting<TickCount>;
+  /** The least step between ticks, in domain units. @default none */
+  tickMinStep?: Setting<number>;
+  /** The exact step between ticks, in domain units, from zero. @default none */
+  tickStep?: Setting<number>;
+  /** The values to put ticks at. @default chosen by the scale */
+  values?: Setting<readonly (ValueInput<Value> | ValueRef | null | undefined)[]>;
+  /** A d3 specifier, a time multi-format, an `Intl` formatter or a function. @default chosen by the scale */
+  format?: Setting<LabelFormat<Value>>;
+  /** How to read values for `format`, where the scale does not say. @default by scale */
+  formatType?: Setting<"number" | "time" | "utc">;
+  /** The scale whose range grid lines span, or its name in `scales`. @default the plot */
+  gridScale?: string | AxisScale;
+  /** Moves the axis away from the plot. @default 0 */
+  offset?: Setting<number>;
+  /** Moves the axis along itself. @default 0 */
+  position?: Setting<number>;
+  /** Moves the axis on both x and y, to put 1 px lines on whole pixels. @default 0.5 */
+  translate?: Setting<number>;
+  /** In a frame, 1 or more draws the axis above the marks. @default 0 */
+  zindex?: Setting<number>;
+  /** Whether screen readers are told of the axis. @default true */
+  aria?: Setting<boolean>;
+  /** What screen readers say, or a function that words it. @default an English sentence */
+  description?: Setting<string> | ((summary: AxisSummary) => string);
+  /** Vega's encoding blocks, by part. @default none */
+  encode?: AxisEncode<Value>;
+  /** Choose ticks and lay out labels so that they can be read. @default false; true in a frame */
+  fit?: boolean | FitOptions;
+  /** A BCP 47 tag, or d3's locale definitions. @default American English */
+  locale?: LocaleSetting;
+  /** The IANA zone that ticks and labels follow. @default the scale's: local or UTC */
+  timeZone?: string;
+  /** Outer tiers of a band or point axis, innermost first: each names a value's group. @default none */
+  groups?: readonly ((value: Value) => unknown)[];
+  /** Makes the axis cross another scale at a value. @default at the plot's edge */
+  crossAt?: Crossing;
+  /** The milliseconds over which to animate a change. @default 0 */
+  transition?: number;
+  /** Gives the width of text in a CSS font. @default a canvas in the browser, a table elsewhere */
+  measureText?: MeasureText;
+}
+
+/** Vega's own types allow more than an axis can use, so a section takes any key and ignores those it does not know. */
+type Section<Known> = Known | Readonly<Record<string, unknown>> | object;
+
+/** A Vega config. Later sections win: `axis`, then direction, then side, then `axisBand`. */
+export interface AxisTheme {
+  axis?: Section<AxisOptions>;
+  axisX?: Section<AxisOptions>;
+  axisY?: Section<AxisOptions>;
+  axisTop?: Section<AxisOptions>;
+  axisBottom?: Section<AxisOptions>;
+  axisLeft?: Section<AxisOptions>;
+  axisRight?: Section<AxisOptions>;
+  axisBand?: Section<AxisOptions>;
+  /** Named sets of channels. Labels take "guide-label" and titles "guide-title". */
+  style?: Readonly<Record<string, Section<Partial<TextValues & LineValues>> | undefined>>;
+  /** The locale of every axis. */
+  locale?: LocaleSetting | object;
+  /** The zone of every axis. */
+  timeZone?: string;
+  /** Text that breaks a label or a title into lines. */
+  lineBreak?: string | object;
+}
+
+/** Everything that decides an axis's layout. */
+export interface AxisLayoutProps<
+  Scale extends AxisScale | string = AxisScale | string,
+> extends AxisOptions<ScaleValue<Scale>> {
+  /** A d3 scale, or its name in `scales`. It is never changed. @default required */
+  scale: Scale;
+  /** The side of the plot that the axis is on. @default required */
+  orient: Orient | ValueRef<Orient>;
+  /** The plot's width: where a right axis sits, and how long a vertical axis's grid lines are. @default 0 */
+  width?: number;
+  /** The plot's height: where a bottom axis sits, and how long a horizontal axis's grid lines are. @default 0 */
+  height?: number;
+  /** Shows the scale in other units, with round ticks of its own. `values`, `format` and markers are then in those units. @default none */
+  convert?: Conversion<ScaleValue<Scale>>;
+  /** A Vega config, on top of the provider's. @default none */
+  theme?: AxisTheme;
+  /** Scales that props, references and expressions may name. @default none */
+  scales?: Readonly<Record<string, AxisScale>>;
+  /** Values that expressions may name, besides `width` and `height`. @default none */
+  signals?: Readonly<Record<string, unknown>>;
+}
+
+type WithoutFunctions<Props> = { [Name in keyof Props]: Exclude<Props[Name], CallableFunction> };
+
+/**
+ * An axis as data, such as Vega's, whose scale's name is known only to be a string.
+ * A literal name does not match, so a misspelt one is still an error.
+ */
+export type SavedAxis<Name extends string> = string extends Name
+  ? WithoutFunctions<Omit<AxisOptions, "encode" | "groups">> &
+      Pick<AxisLayoutProps, "orient"> & { scale: Name; encode?: object }
+  : never;

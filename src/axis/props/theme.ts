@@ -1,0 +1,80 @@
+import { assignSet, isObject, type Dictionary } from "../../base/objects.js";
+import { isHorizontal, type Orient } from "../../base/sides.js";
+import type { AxisTheme } from "./axisProps.js";
+
+/** Vega's defaults. Those that `fit` may choose, such as the label angle, are left unset here. */
+const DEFAULTS = {
+  bandPosition: 0.5,
+  translate: 0.5,
+  titlePadding: 4,
+  aria: true,
+  domain: true,
+  domainColor: "#888",
+  domainWidth: 1,
+  gridWidth: 1,
+  labels: true,
+  labelPadding: 2,
+  ticks: true,
+  tickColor: "#888",
+  tickRound: true,
+  tickSize: 5,
+  tickWidth: 1,
+};
+
+const BAND_DEFAULTS = { tickOffset: -0.5 };
+
+const STYLES: Record<string, Dictionary> = {
+  "guide-label": { fontSize: 10 },
+  "guide-title": { fontWeight: "bold" },
+};
+
+const SIDE_SECTIONS = {
+  top: "axisTop",
+  bottom: "axisBottom",
+  left: "axisLeft",
+  right: "axisRight",
+} as const;
+
+/** The options that a theme gives one axis, in a new object. */
+export function themeOptions(
+  theme: AxisTheme | undefined,
+  orient: Orient | undefined,
+  band: boolean,
+): Dictionary {
+  const options: Dictionary = { ...DEFAULTS };
+  if (!theme) return band ? assignSet(options, BAND_DEFAULTS) : options;
+  const sections = [
+    { locale: theme.locale, timeZone: theme.timeZone },
+    theme.axis,
+    orient && theme[isHorizontal(orient) ? "axisX" : "axisY"],
+    orient && theme[SIDE_SECTIONS[orient]],
+  ];
+  return sections
+    .concat(band ? [BAND_DEFAULTS, theme.axisBand] : [])
+    .reduce<Dictionary>(assignSet, options);
+}
+
+/** Adds the channels of a named style to `channels`. */
+export function applyStyle(channels: Dictionary, theme: AxisTheme | undefined, name: string): void {
+  assignSet(assignSet(channels, STYLES[name]), theme?.style?.[name]);
+}
+
+/** A style holds one level more than a section does, and a locale is taken whole. */
+const MERGE_DEPTHS = new Map([
+  ["style", 2],
+  ["locale", 0],
+]);
+
+function merge(outer: unknown, inner: unknown, depth: number): unknown {
+  if (!depth || !isObject(outer) || !isObject(inner)) return inner ?? outer;
+  const merged = { ...outer };
+  for (const key in inner)
+    merged[key] = merge(outer[key], inner[key], MERGE_DEPTHS.get(key) ?? depth - 1);
+  return merged;
+}
+
+/** Two themes as one, section by section; the inner wins. */
+export const mergeThemes = (
+  outer: AxisTheme | undefined,
+  inner: AxisTheme | undefined,
+): AxisTheme | undefined => merge(outer, inner, 2) as AxisTheme | undefined;

@@ -1,0 +1,114 @@
+import { largest, toFinite } from "../../base/numbers.js";
+import type { ScaleInfo } from "../../base/scales/read.js";
+import { linesOf, type Draft } from "../marks/draft.js";
+import type { AxisText, Tick } from "../marks/mark.js";
+import type { Channels } from "../marks/style.js";
+import { lengthFor } from "../marks/styling.js";
+import type { Typesetter } from "../marks/typesetter.js";
+import type { Options } from "../props/resolve.js";
+import { tickOffset } from "./lines.js";
+import { textAt, type Placement } from "./side.js";
+import type { PendingTitle } from "./title.js";
+
+/** The share of a text's growth that would push its start back, by its alignment. */
+const PUSHED_BACK: Record<string, number | undefined> = { center: 0.5, right: 1 };
+
+/** Whether labels sit on their grid lines. */
+export const sitsOnGrid = ({ side, styling }: Placement): boolean =>
+  !side.horizontal && !!styling.options.labelOnGrid;
+
+/** Writes the unit after a label, whose digits stay where they were. Gives how far it then hangs past its anchor. */
+function addUnit({ channels, face }: Draft, unit: string): number {
+  const [first, ...rest] = linesOf(channels);
+  channels.text = [first + unit, ...rest];
+  // Turned text is anchored by the end at its tick.
+  const share = (!channels.angle && PUSHED_BACK[channels.align as string]) || 0;
+  const hang = share * (face.width(first + unit) - face.width(first));
+  channels.dx = toFinite(channels.dx) + hang;
+  return hang;
+}
+
+/** Applies `labelUnit` and `labelOnGrid` to a row of values, in place, so that their digits make one column. */
+export function lineUp(placement: Placement, drafts: Draft[]): Draft[] {
+  const { scale, side, styling } = placement;
+  const { labelUnit, labelAlign } = styling.options;
+  const onGrid = sitsOnGrid(placement);
+  if (scale.discrete || !(onGrid || labelUnit)) return drafts;
+  const moveAll = (pixels: number): void =>
+    drafts.forEach(({ channels }) => (channels.x = toFinite(channels.x) + pixels));
+
+  if (onGrid && side.outward > 0 && !labelAlign) {
+    moveAll(largest(drafts, ({ channels, face }) => largest(linesOf(channels), face.width)));
+    for (const { channels } of drafts) channels.align = "right";
+  }
+  const [greatest] = drafts
+    .filter(({ channels }) => labelUnit && channels.text)
+    .sort((a, b) => Number(b.datum.value) - Number(a.datum.value));
+  const hang = greatest && addUnit(greatest, labelUnit as string);
+  // On a grid line the unit can run on over the plot. Elsewhere it would meet its tick.
+  if (hang && !onGrid && side.orient === "left") moveAll(-hang);
+  return drafts;
+}
+
+export const DEFAULT_LABEL_LIMIT = 180;
+/** The pixels between a label and the grid line that it sits on. */
+export const LIFT = 2;
+
+/** -1 if a label is flush with the left or top end, 1 with the other, else 0. */
+function flushSide({ low, high }: ScaleInfo, { labelFlush }: Options, position: number): number {
+  if (!labelFlush && labelFlush !== 0) return 0;
+  const before = Math.abs(position - low);
+  const after = Math.abs(position - high);
+  if (before < after && before <= +labelFlush) return -1;
+  return after <= +labelFlush ? 1 : 0;
+}
+
+/** The channels that align a label with an end of the axis. */
+function flushChannels(horizontal: boolean, end: number, { labelFlushOffset }: Options): Channels {
+  const shift = end * toFinite(labelFlushOffset);
+  if (horizontal) return { align: end < 0 ? "left" : "right", ...(shift && { dx: shift }) };
+  return { baseline: end < 0 ? "top" : "bottom", ...(shift && { dy: shift }) };
+}
+
+/** A label where Vega puts it. Ticks that are shorter than `leastTickSize` count as that long. */
+export function draftLabel(
+  placement: Placement,
+  typesetter: Typesetter,
+  { key, datum, position, text }: Tick,
+  leastTickSize = -Infinity,
+): Draft {
+  const { scale, side, styling } = placement;
+  const { options } = styling;
+  const offset =
+    lengthFor(styling, tickOffset(options), datum) + lengthFor(styling, options.labelOffset, datum);
+  const tickSize = options.ticks
+    ? Math.max(leastTickSize, lengthFor(styling, options.tickSize, datum))
+    : 0;
+  const gap = tickSize + lengthFor(styling, options.labelPadding, datum);
+  const built = textAt(
+    side,
+    position + scale.bandwidth / 2 + offset,
+    side.ticksAt + side.outward * gap,
+    text,
+  );
+  const end = flushSide(scale, options, position);
+  if (end && (side.horizontal ? options.labelAlign : options.labelBaseline) == null) {
+    Object.assign(built, flushChannels(side.horizontal, end, options));
+  } else if (sitsOnGrid(placement)) Object.assign(built, { baseline: "bottom", dy: -LIFT });
+  return typesetter.draft(key, datum, built);
+}
+
+/** What a labelling strategy decides: Vega's, or `fit`. */
+export interface Labelling {
+  ticks: Tick[];
+  /** The values of the ticks that are on the step, which minor ticks divide. */
+  majors: unknown[];
+  labels: AxisText[];
+  /** Some of the labels, written and set again as if they were the only ones. Dates then pass on their year. */
+  rewrite?(shown: AxisText[]): AxisText[];
+  title: PendingTitle | undefined;
+  /** How far outward the labels and their groups may reach. */
+  reach: number;
+  /** How far outward anything can reach before it pushes the title out of the frame. */
+  edge: number;
+}

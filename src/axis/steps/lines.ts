@@ -1,0 +1,112 @@
+import { warnOnce } from "../../base/errors.js";
+import { toFinite } from "../../base/numbers.js";
+import { findScale } from "../../base/scales/read.js";
+import {
+  domainMaker,
+  gridMaker,
+  MINOR_TICK_SHARE,
+  tickMaker,
+  type LineMaker,
+} from "../marks/encoder.js";
+import { hasText, NO_DATUM, type AxisLine, type AxisText, type Tick } from "../marks/mark.js";
+import { lengthFor } from "../marks/styling.js";
+import type { Options } from "../props/resolve.js";
+import { sitsOnGrid } from "./labels.js";
+import { acrossLine, outwardReach, type Placement } from "./side.js";
+
+declare const process: { env: { NODE_ENV?: string } };
+
+export const tickOffset = ({ tickBand, tickOffset }: Options): unknown =>
+  tickBand === "extent" ? 0 : tickOffset;
+
+/** Where in its band a tick is, and whether there is an extra one. `tickBand` overrides both props. */
+function bandPlacement({ tickBand, bandPosition, tickExtra }: Options): {
+  band: number;
+  extra?: boolean;
+} {
+  if (!tickBand) return { band: toFinite(bandPosition), extra: tickExtra };
+  return tickBand === "extent" ? { band: 1, extra: true } : { band: 0.5 };
+}
+
+/** Where a tick's line starts and ends, across the axis. */
+type Stretch = (tick: Tick) => [from: number, to: number];
+
+/** One line for each tick. */
+function linesAt(
+  { scale, side, styling }: Placement,
+  ticks: Tick[],
+  make: LineMaker,
+  stretch: Stretch,
+  minor?: boolean,
+): AxisLine[] {
+  const { options } = styling;
+  const { band, extra } = bandPlacement(options);
+  const offset = tickOffset(options);
+  const line = (tick: Tick, shift: number): AxisLine => {
+    const along = tick.position + shift + lengthFor(styling, offset, tick.datum);
+    return make(
+      tick,
+      acrossLine(side, options.tickRound ? Math.round(along) : along, ...stretch(tick)),
+    );
+  };
+  const lines = ticks.map((tick) => line(tick, scale.bandwidth * band));
+  if (extra && !minor && ticks.length) {
+    const datum = { ...NO_DATUM, value: ticks[0].datum.value, index: -1 };
+    lines.push(line({ ...ticks[0], key: "\0extra", datum }, 0));
+  }
+  return lines;
+}
+
+export function tickLines(placement: Placement, ticks: Tick[], minor?: boolean): AxisLine[] {
+  const {
+    side: { ticksAt, outward },
+    styling,
+  } = placement;
+  const { tickSize, minorTickSize } = styling.options;
+  const size = minor ? (minorTickSize ?? tickSize) : tickSize;
+  const share = minor && minorTickSize == null ? MINOR_TICK_SHARE : 1;
+  const stretch: Stretch = ({ datum }) => [
+    ticksAt,
+    ticksAt + outward * share * lengthFor(styling, size, datum),
+  ];
+  return linesAt(placement, ticks, tickMaker(styling, minor), stretch, minor);
+}
+
+/** Where a line across the plot starts and ends, from the axis's origin. */
+export function plotSpan({ side, styling }: Placement): [from: number, to: number] {
+  const { gridScale, scales, width, height } = styling.options;
+  const size = side.horizontal ? height : width;
+  if (process.env.NODE_ENV !== "production" && size == null && !gridScale)
+    warnOnce("Grid lines have no length. Give the plot's `width` and `height`, or a `gridScale`.");
+  const pixels = gridScale ? findScale(gridScale, scales, "gridScale").range() : [0, size];
+  const first = toFinite(pixels[0]) - side.origin;
+  const last = toFinite(pixels.at(-1)) - side.origin;
+  // Dashes start at the axis, unless a grid scale gives the direction.
+  return !gridScale && side.outward > 0 ? [last, first] : [first, last];
+}
+
+/** With `labelOnGrid`, the line of each of `labels` runs on to the outer edge of them all. */
+export function gridLines(
+  placement: Placement,
+  ticks: Tick[],
+  minor?: boolean,
+  labels: AxisText[] = [],
+): AxisLine[] {
+  const { side, styling } = placement;
+  const span = plotSpan(placement);
+  const [from, to] = span;
+  const seated = sitsOnGrid(placement) ? labels.filter(hasText) : [];
+  const edge = side.outward * outwardReach(side, seated);
+  const longer: typeof span = side.outward * (to - from) > 0 ? [from, edge] : [edge, to];
+  const stretch: Stretch = ({ key }) => (seated.some((label) => label.key === key) ? longer : span);
+  return linesAt(placement, ticks, gridMaker(styling, minor), stretch, minor);
+}
+
+export function domainLine({
+  scale: { start, end },
+  side: { lineAt, horizontal },
+  styling,
+}: Placement): AxisLine<undefined> {
+  const built = horizontal ? { x: start, y: lineAt, x2: end } : { x: lineAt, y: start, y2: end };
+  return domainMaker(styling)({ key: "", datum: NO_DATUM }, built) as AxisLine<undefined>;
+}

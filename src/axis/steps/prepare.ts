@@ -1,0 +1,223 @@
+import { AxisError, missingFeature } from "../../base/errors.js";
+import { defaultLocale, type Locale } from "../../base/formats/locale.js";
+import { lacksDirective } from "../../base/formats/time.js";
+import type { OwnFormat } from "../../base/labels/formatter.js";
+import type { Writing } from "../../base/labels/label.js";
+import { clamp, toFinite } from "../../base/numbers.js";
+import { assignSet, isObject, withSet } from "../../base/objects.js";
+import {
+  findScale,
+  isTemporal,
+  readScale,
+  zoneOf,
+  type ScaleInfo,
+} from "../../base/scales/read.js";
+import { isHorizontal, isOrient, type Orient } from "../../base/sides.js";
+import { estimateText } from "../../base/text/measure.js";
+import { readValue } from "../../base/ticks/readers.js";
+import { DAY, localZone, namedZone, utcZone, type Zone } from "../../base/time/zone.js";
+import type { Fit } from "../../features/fit/options.js";
+import { checkAxis } from "../checks/axis.js";
+import type { AxisExtension } from "../drawing.js";
+import type { Environment, Features, InternalProps } from "../features.js";
+import { NEW_LINE } from "../marks/draft.js";
+import { FAINT } from "../marks/style.js";
+import { sortStyleProps, type Styling } from "../marks/styling.js";
+import type { AxisLayoutProps } from "../props/axisProps.js";
+import { evaluate, type Scope } from "../props/evaluate.js";
+import { resolveOptions, type Options } from "../props/resolve.js";
+import { themeOptions } from "../props/theme.js";
+import type { Placement, Side } from "./side.js";
+
+declare const process: { env: { NODE_ENV?: string } };
+
+/** What an axis shows and how it looks, whatever its shape. */
+export interface AxisContent {
+  scale: ScaleInfo;
+  writing: Writing;
+  styling: Styling;
+  fit: Fit | undefined;
+  features: Features;
+}
+
+const VEGA_GRID_COLOR = "#ddd";
+
+/** Plot sizes and the props that any reference may depend on. */
+export function createScope(
+  { width, height, signals, scales }: Partial<AxisLayoutProps>,
+  { features }: Environment,
+  locale = defaultLocale,
+  zone = localZone,
+): Scope {
+  return {
+    signals: { ...signals, width: toFinite(width), height: toFinite(height) },
+    scales,
+    locale,
+    zone,
+    runExpression: features?.expressions?.run,
+  };
+}
+
+function localeOf({ locale }: Partial<AxisLayoutProps>, { locales }: Features): Locale {
+  if (!locale) return defaultLocale;
+  return (locales ?? missingFeature("locales", "locale", locale)).resolve(locale);
+}
+
+/** Without the feature, a frame's room does not turn `fit` on. */
+function fitOf(options: Options, { room }: InternalProps, { fit }: Features): Fit | undefined {
+  if (options.fit && !fit) missingFeature("fit", "fit", options.fit);
+  return fit?.settle(options, room);
+}
+
+/** The zone of dates when `timeZone` does not say. Categories that are all UTC midnights are plain days, wherever they are read. */
+function naturalZone({ type, source, domain }: ScaleInfo, { formatType }: Options): Zone {
+  if (type === "time") return zoneOf(source);
+  const isUtc = formatType ? formatType === "utc" : domain.every((date) => !(Number(date) % DAY));
+  return isUtc ? utcZone : localZone;
+}
+
+/** The first day of the weeks that a specifier numbers, if it does. */
+function weekStartOf(format: unknown): number | undefined {
+  const code = typeof format === "string" && /%[-_0]?([UVW])/.exec(format)?.[1];
+  if (!code) return undefined;
+  return code === "U" ? 0 : 1;
+}
+
+function writingOf(
+  scale: ScaleInfo,
+  options: Options,
+  { locale, zone }: Scope,
+  fitted: boolean,
+): Writing {
+  const { formatType, timeZone, overTime } = options as Options & InternalProps;
+  const temporal = isTemporal(scale, options.formatType);
+  // Every date would read the same, and `fit` would be left with no label.
+  const format = fitted && temporal && lacksDirective(options.format) ? undefined : options.format;
+  const calendar = {
+    zone: temporal && timeZone == null ? naturalZone(scale, options) : zone,
+    firstDay: (fitted ? weekStartOf(format) : undefined) ?? locale.firstDay,
+    even: fitted,
+  };
+  return {
+    scale,
+    calendar,
+    temporal,
+    locale,
+    localised: !!options.locale,
+    fitted,
+    format,
+    formatType,
+    timeZone,
+    overTime,
+  };
+}
+
+/** One of the library's own formats may bring steps or a factor. */
+const suited = (writing: Writing): Writing =>
+  (writing.format as OwnFormat | undefined)?.suit?.(writing) ?? writing;
+
+/** The scale that an axis shows: the one that it is given, or that in the units of `convert`. */
+function shownScale({ scale, scales, convert }: AxisLayoutProps, features: Features): ScaleInfo {
+  const given = readScale(findScale(scale, scales, "scale"));
+  if (!convert) return given;
+  return (features.convert ?? missingFeature("convert", "convert", convert)).scale(given, convert);
+}
+
+const scaleToFit = (scale: ScaleInfo, { fit }: Features): ScaleInfo => fit?.asRead(scale) ?? scale;
+
+/** Applies the theme to the props, and evaluates them. The axis takes the theme of the side `themed`, and its fonts go by `name`. */
+export function prepareContent(
+  props: InternalProps,
+  environment: Environment,
+  themed: Orient | undefined,
+  name: string,
+): AxisContent {
+  const { features = {} } = environment;
+  const given = shownScale(props, features);
+  if (process.env.NODE_ENV !== "production") checkAxis(props, given);
+  const defaults = assignSet(
+    themeOptions(props.theme, themed, given.type === "band"),
+    (given.extension as AxisExtension).options,
+  );
+  // A theme is for axes of every kind, and categories have nothing between them.
+  if (given.discrete) defaults.minorTicks = defaults.minorGrid = false;
+  const merged: Partial<InternalProps> = withSet(defaults, props);
+  const zone = merged.timeZone == null ? localZone : namedZone(merged.timeZone);
+  const scope = createScope(props, environment, localeOf(merged, features), zone);
+  const options = resolveOptions(merged, scope);
+  const fit = fitOf(options, props, features);
+  options.gridColor ??= fit ? FAINT : VEGA_GRID_COLOR;
+  const styling = {
+    options,
+    props: sortStyleProps(options),
+    scope,
+    measure: options.measureText ?? environment.measure ?? estimateText,
+    painted: environment.painted,
+    fontScope: `${name} ${props.className ?? ""}`,
+    lineBreak: options.theme?.lineBreak ?? (fit && NEW_LINE),
+  };
+  const scale = fit ? scaleToFit(given, features) : given;
+  const writing = suited(writingOf(scale, options, scope, !!fit));
+  return { scale: writing.scale, writing, styling, fit, features };
+}
+
+/** A straight axis whose props are settled. */
+export interface PreparedAxis extends AxisContent, Placement {}
+
+export function resolveOrient(
+  props: Partial<AxisLayoutProps>,
+  environment: Environment = {},
+): Orient {
+  const orient = isObject(props.orient)
+    ? evaluate(props.orient, createScope(props, environment))
+    : props.orient;
+  if (isOrient(orient)) return orient;
+  const inPolar =
+    process.env.NODE_ENV !== "production"
+      ? " In a `PolarFrame`, write a `PolarAxis`, with any `Grid` or `AxisTitle` inside it."
+      : "";
+  throw new AxisError("orient", orient, `Use "top", "bottom", "left" or "right".${inPolar}`);
+}
+
+/** Where the axis crosses the scale in `crossAt`, kept within that scale's range. */
+function crossing({ options: { crossAt, scales, timeZone }, scope }: Styling): number {
+  const scale = readScale(findScale(crossAt?.scale, scales, "crossAt"));
+  const temporal = scale.type === "time";
+  const zone = temporal && timeZone == null ? zoneOf(scale.source) : scope.zone;
+  const value = readValue(
+    { scale, temporal, calendar: { zone, firstDay: 0 } },
+    crossAt?.value ?? 0,
+    "crossAt",
+  );
+  return clamp(scale.position(value) + scale.bandwidth / 2, scale.low, scale.high);
+}
+
+function sideOf(orient: Orient, styling: Styling): Side {
+  const { width, height, offset, crossAt } = styling.options;
+  const horizontal = isHorizontal(orient);
+  const outward = orient === "bottom" || orient === "right" ? 1 : -1;
+  const farEdge = toFinite(horizontal ? height : width);
+  const origin = (outward > 0 ? farEdge : 0) + outward * toFinite(offset);
+  const lineAt = crossAt ? toFinite(crossing(styling) - origin) : 0;
+  return {
+    orient,
+    horizontal,
+    outward,
+    origin,
+    lineAt,
+    ticksAt: crossAt?.labels === "edge" ? 0 : lineAt,
+  };
+}
+
+export function prepareAxis(props: InternalProps, environment: Environment = {}): PreparedAxis {
+  const orient = resolveOrient(props, environment);
+  const content = prepareContent(props, environment, orient, orient);
+  const { scale, writing, styling, fit, features } = content;
+  const { options } = styling;
+  // An offset of the axis's own places it; one from a theme adds to its place in the stack.
+  options.offset =
+    toFinite(options.offset) + (props.offset == null ? toFinite(props.stackOffset) : 0);
+  const axis = { scale, writing, styling, fit, features, side: sideOf(orient, styling) };
+  (scale.extension as AxisExtension).prepare?.(axis, props);
+  return axis;
+}

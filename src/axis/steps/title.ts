@@ -1,0 +1,73 @@
+import { clamp, toFinite } from "../../base/numbers.js";
+import type { MarkupProps } from "../../features/richText/markup.js";
+import { extraLines, linesOf, type Draft } from "../marks/draft.js";
+import { NO_DATUM, type AxisText } from "../marks/mark.js";
+import type { Channels } from "../marks/style.js";
+import { createTypesetter, type Typesetter } from "../marks/typesetter.js";
+import { acrossChannel, type Placement, type Side } from "./side.js";
+
+const ANCHORS = {
+  start: { share: 0, align: "left" },
+  middle: { share: 0.5, align: "center" },
+  end: { share: 1, align: "right" },
+};
+
+/** A title whose text is settled, and that waits for the labels to know its place. */
+export interface PendingTitle {
+  typesetter: Typesetter;
+  draft: Draft;
+  /** The whole text, for screen readers. */
+  text: string;
+  /** How far beyond its padding its anchor is. */
+  inset: number;
+  /** The most room that it leaves the labels, unless `maxExtent` says. */
+  maxExtent: number;
+}
+
+const VEGA_MAX_EXTENT = 200;
+
+/** Lines run downward from the first, which is toward the plot on every side but the bottom. */
+export const insetOf = ({ orient }: Side, draft: Draft): number =>
+  orient === "bottom" ? 0 : extraLines(draft);
+
+/** The title as Vega has it. */
+export function draftTitle({
+  scale: { start, end },
+  side,
+  styling,
+}: Placement): PendingTitle | undefined {
+  const { horizontal, outward } = side;
+  const { title, titleAnchor, titleX, titleY } = styling.options;
+  const { titleMarkup, titleSetter } = styling.options as MarkupProps;
+  if (!title) return undefined;
+  const { share, align } = ANCHORS[titleAnchor ?? "middle"];
+  const along = start + (end - start) * share;
+  const typesetter = createTypesetter(styling, "title");
+  const built: Channels = horizontal
+    ? { text: title, align, baseline: outward > 0 ? "top" : "bottom", angle: 0, x: titleX ?? along }
+    : { text: title, align, baseline: "bottom", angle: outward * 90, y: titleY ?? along };
+  const across = horizontal ? titleY : titleX;
+  if (across != null) built[acrossChannel(side)] = across;
+  const draft = typesetter.draft("", NO_DATUM, built);
+  return {
+    typesetter,
+    draft,
+    text: linesOf(draft.channels).join(" "),
+    inset: insetOf(side, draft),
+    maxExtent: VEGA_MAX_EXTENT,
+    ...(titleMarkup && titleSetter?.(typesetter, draft, titleMarkup)),
+  };
+}
+
+/** Puts the title beyond `reach`, the outer edge of the ticks and labels, unless it has its place. */
+export function placeTitle(
+  { side, styling }: Placement,
+  title: PendingTitle,
+  reach: number,
+): AxisText<undefined> {
+  const { minExtent, maxExtent, titlePadding } = styling.options;
+  const extent = clamp(reach, toFinite(minExtent), toFinite(maxExtent, title.maxExtent));
+  title.draft.channels[acrossChannel(side)] ??=
+    side.outward * (extent + toFinite(titlePadding) + title.inset);
+  return title.typesetter.set(title.draft) as AxisText<undefined>;
+}

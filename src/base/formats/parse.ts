@@ -1,0 +1,158 @@
+import { AxisError } from "../errors.js";
+import { isObject } from "../objects.js";
+import { fromWall, HOUR, MINUTE, SECOND, type Zone } from "../time/zone.js";
+
+/** Why a text gives no instant. Each completes "The date is …". */
+export type DateFault = "ambiguous" | "not on the calendar" | "not in ISO 8601 form";
+
+const MONTHS =
+  "january february march april may june july august september october november december".split(
+    " ",
+  );
+
+const WEEKDAY = /^(sun|mon|tue|wed|thu|fri|sat)[a-z]*\.?,? /;
+const SEPARATORS = /(?: of |[-/., 年月日])+/;
+const YEAR = /^\d{4}$/;
+const DAY_OR_MONTH = /^\d\d?(st|nd|rd|th)?$/;
+
+/** ISO 8601 with no separators, such as 20240115T103000Z. */
+const COMPACT = /^(\d{4})(\d\d)(\d\d)t(\d\d)(\d\d)(\d\d)?/;
+/** A time of day, an offset, and the name of a zone that `String(date)` adds in brackets. */
+const CLOCK =
+  /(?:t|,? (?:at )?)(\d\d?)(?::(\d\d)(?::(\d\d)(?:[.,](\d+))?)?)? ?(?:([ap])\.?m\.?)? ?(z|utc|gmt)?(?:([-+])(\d\d?):?(\d\d)?)?(?: \([^(]*\))?$/;
+
+/** The number of the month that a word names, from 1, or 0. */
+const monthNamed = (word: string): number =>
+  word.length < 3 ? 0 : MONTHS.findIndex((month) => month.startsWith(word)) + 1;
+
+/** Puts in order the one or two words that stand beside the year. */
+function monthAndDay(words: string[], yearFirst: boolean): number[] | DateFault {
+  const name = words.find(monthNamed);
+  const digits = words.filter((word) => DAY_OR_MONTH.test(word));
+  if (words.length > 2 || digits.length + (name ? 1 : 0) < words.length)
+    return "not in ISO 8601 form";
+  const numbers = digits.map((word) => parseInt(word));
+  if (name) return [monthNamed(name), ...numbers];
+  const [first, second = first] = numbers;
+  if (yearFirst || first === second || second > 12) return numbers;
+  return first > 12 ? [second, first] : "ambiguous";
+}
+
+/** The wall time at which a written day, month or year starts. */
+function readDay(text: string): number | DateFault {
+  const words = text.replace(WEEKDAY, "").split(SEPARATORS);
+  if (!words.at(-1)) words.pop();
+  const yearFirst = YEAR.test(words[0]);
+  const year = (yearFirst ? words.shift() : words.pop()) ?? "";
+  // Without four digits there is no telling which number is the year, or of which century.
+  if (!YEAR.test(year)) return /^\d+$/.test(year) ? "ambiguous" : "not in ISO 8601 form";
+  const fields = monthAndDay(words, yearFirst);
+  if (typeof fields === "string") return fields;
+  const [month = 1, day = 1] = fields;
+  const date = new Date(0);
+  // Date.UTC would take the years up to 99 for 1900 to 1999.
+  date.setUTCFullYear(+year, month - 1, day);
+  return date.getUTCMonth() === month - 1 ? +date : "not on the calendar";
+}
+
+/** The milliseconds since midnight in a match of CLOCK, or NaN if no clock shows them. */
+function timeOfDay([, hour, minute = "0", second = "0", fraction = "", half]: string[]): number {
+  if (+minute > 59 || +second > 59 || (half && +hour > 12)) return NaN;
+  const hours = half ? (+hour % 12) + (half === "p" ? 12 : 0) : +hour;
+  if (hours * 60 + +minute > 24 * 60) return NaN;
+  return hours * HOUR + +minute * MINUTE + +second * SECOND + +fraction.padEnd(3, "0").slice(0, 3);
+}
+
+/** The instant that a tidy, lower-case text names. Without an offset it is read in `zone`. */
+export function readDate(written: string, zone: Zone): number | DateFault {
+  const text = written.replace(
+    COMPACT,
+    (_, year, month, day, hour, minute, second = "00") =>
+      `${year}-${month}-${day}t${hour}:${minute}:${second}`,
+  );
+  // The whole is tried first, because the last number of "2024 Jan 15" could pass for an hour.
+  const whole = readDay(text);
+  if (typeof whole === "number") return fromWall(zone, whole);
+  const clock = CLOCK.exec(text);
+  if (!clock) return whole;
+  const day = readDay(text.slice(0, clock.index));
+  if (typeof day === "string") return text.includes(":") ? day : whole;
+  const wall = day + timeOfDay(clock);
+  if (isNaN(wall)) return "not on the calendar";
+  const [utc, sign, hours = 0, minutes = 0] = clock.slice(6);
+  if (!utc && !sign) return fromWall(zone, wall);
+  return wall - (sign === "-" ? -1 : 1) * (+hours * HOUR + +minutes * MINUTE);
+}
+
+type NumberFault = "Its separators are ambiguous" | "It is not a number";
+type Tagged = { [Symbol.toStringTag]?: string };
+
+/** What databases and programs write where they have no value to place. */
+const MISSING = "|-|n/a|na|nan|inf|-inf|infinity|-infinity|null|none|undefined|invalid date".split(
+  "|",
+);
+/** Such as #N/A and #DIV/0!. */
+const SPREADSHEET_ERROR = /^#(n\/a|.+[!?])$/;
+
+const isMissing = (text: string): boolean => MISSING.includes(text) || SPREADSHEET_ERROR.test(text);
+
+const PLAIN_NUMBER = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/;
+/** Thousands, or India's lakhs, set apart by one mark, and then perhaps a fraction after another. */
+const GROUPED_NUMBER = /^[-+]?[1-9]\d{0,2}([,. '’])(?:\d{3}\1|\d\d,)*\d{3}(?:(?!\1)[.,]\d+)?$/;
+/** A negative number as accountants write it: (5) or 5-. */
+const LEDGER_NEGATIVE = /^\((.+)\)$|^(.+)-$/;
+/** 1,200 is over a thousand in London, and under two in Paris. */
+const AMBIGUOUS_NUMBER = /^[-+]?[1-9]\d{0,2},\d{3}$/;
+/** Numbers that are more likely dates than epoch milliseconds: 2024, 2024.1, 01.2024 and 20240115. */
+const DATE_LIKE_NUMBER = /^(\d{4}(\.\d\d?)?|\d\d\.\d{4}|\d{8})$/;
+
+/** What RFC 9557 adds in brackets, and the instant does not depend on: a zone after its offset, and a calendar. */
+const ANNOTATIONS = /(z|[-+]\d\d:\d\d)\[.+\]$|\[u-ca=.+\]$/;
+
+/** Evens out what differs between keyboards and not in meaning: case, wide digits, kinds of space and of minus. */
+const tidy = (text: string): string =>
+  text
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/[\u2010-\u2014\u2212]/g, "-")
+    .replace(/\s+/g, " ")
+    .trim();
+
+/** The ISO 8601 text of a Temporal value, which throws when it is taken for a number. */
+export const temporalText = (value: unknown): string | undefined =>
+  isObject(value) && /^Temporal\./.test((value as Tagged)[Symbol.toStringTag] ?? "")
+    ? String(value)
+    : undefined;
+
+/** The number that a text spells, NaN if it stands for missing data, or else what is wrong with it. */
+export function numberIn(written: string): number | NumberFault {
+  const text = tidy(written).replace(LEDGER_NEGATIVE, "-$1$2");
+  if (PLAIN_NUMBER.test(text)) return Number(text);
+  if (isMissing(text)) return NaN;
+  if (AMBIGUOUS_NUMBER.test(text)) return "Its separators are ambiguous";
+  const groupMark = GROUPED_NUMBER.exec(text)?.[1];
+  const plain = (groupMark ? text.replaceAll(groupMark, "") : text).replace(",", ".");
+  return PLAIN_NUMBER.test(plain) ? Number(plain) : "It is not a number";
+}
+
+/** A number, or its text in any spelling that has one meaning. Missing data gives NaN. */
+export function parseNumber(given: unknown, prop: string): number {
+  const value = temporalText(given) ?? given;
+  if (typeof value !== "string") return Number(value ?? NaN);
+  const number = numberIn(value);
+  if (typeof number === "number") return number;
+  throw new AxisError(prop, value, `${number}: write it like 1234.5.`);
+}
+
+/** A date as epoch milliseconds. Text or a Temporal value without an offset is read in `zone`. Missing data gives NaN. */
+export function parseTime(given: unknown, zone: Zone, prop: string): number {
+  const value = temporalText(given) ?? given;
+  if (typeof value !== "string") return Number(value ?? NaN);
+  const text = tidy(value).replace(ANNOTATIONS, "$1");
+  if (isMissing(text)) return NaN;
+  if (PLAIN_NUMBER.test(text) && !DATE_LIKE_NUMBER.test(text)) return Number(text);
+  const instant = readDate(text, zone);
+  if (typeof instant === "number") return instant;
+  const fix = 'write it like "2020-03-04" or "2020-03-04T15:30Z"';
+  throw new AxisError(prop, value, `The date is ${instant}: ${fix}.`);
+}

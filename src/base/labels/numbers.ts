@@ -1,0 +1,190 @@
+import { tickStep } from "d3-array";
+import {
+  floatFormat,
+  shortFormat,
+  significand,
+  stepFormat,
+  withType,
+  type NumberFormat,
+} from "../formats/number.js";
+import { gapsOf, largest, lowMedian, smallest } from "../numbers.js";
+import type { TickValues } from "../scales/extension.js";
+import type { ScaleInfo } from "../scales/read.js";
+import type { Writing } from "./label.js";
+
+/** Values are told apart to this share of the gap between them. */
+const RESOLUTION = 1e-3;
+
+/** The last decimal place that the values use, but no finer than it takes to tell them apart well. */
+function resolution(values: number[]): number {
+  // A difference of fractions has noise, which would cost a decimal.
+  const gap = smallest(gapsOf(values), (each) => +each.toPrecision(3) || Infinity);
+  const least = smallest(values, (value) => Math.abs(value) || Infinity);
+  const lastPlace = 10 ** -largest(values, (value) => (value ? -significand(value)[1] : 0));
+  return Math.min(gap, Math.max(lastPlace, Math.min(1, gap * RESOLUTION, least * RESOLUTION)));
+}
+
+/** A specifier's format, with the digits that the ticks' step needs. */
+export function steppedNumbers(
+  { scale: { min, max }, locale, format }: Writing,
+  { values, count }: TickValues,
+): NumberFormat {
+  const step =
+    count === undefined ? resolution(values as number[]) : Math.abs(tickStep(min, max, count));
+  return stepFormat(locale, format, step, Math.max(-min, max));
+}
+
+/** Numbers as Vega writes them. */
+export function plainNumbers(writing: Writing, ticks: TickValues): NumberFormat {
+  const {
+    scale: { type, source },
+    locale,
+    format,
+    localised,
+  } = writing;
+  if (type === "log") return floatFormat(locale, format);
+  if (ticks.count && format == null && !localised && source.tickFormat)
+    return source.tickFormat(ticks.count);
+  return steppedNumbers(writing, ticks);
+}
+
+/** Like d3, leaves the higher multiples in each decade of a log scale blank, more of them as ticks get crowded. */
+export function sparseLogNumbers(writing: Writing, ticks: TickValues): NumberFormat {
+  const write = plainNumbers(writing, ticks);
+  const base = writing.scale.source.base?.() ?? 10;
+  const highest = Math.max(1, (base * (ticks.count ?? 10)) / ticks.values.length);
+  return (value) => {
+    const size = Math.abs(value);
+    const ratio = size / base ** Math.round(Math.log(size) / Math.log(base));
+    const multiple = ratio * base < base - 0.5 ? ratio * base : ratio;
+    return multiple <= highest ? write(value) : "";
+  };
+}
+
+/** A label may be off by this share of the gap to the next one, which is far less than a pixel. */
+const TOLERANCE = 1.5e-3;
+/** What is finer than this share of a value is the noise of binary fractions. */
+const NOISE = 1e-14;
+/** The most that `toFixed` and `toPrecision` are asked for, and the most that a short form keeps. */
+export const MOST_DECIMALS = 20;
+const MOST_DIGITS = 17;
+const MOST_SHORT_DIGITS = 12;
+
+const YEARS = { first: 1500, last: 2200 };
+
+/** Whether numbers from `min` to `max` are most likely years, which take no separator and no fraction. */
+export const areYears = (min: number, max: number): boolean =>
+  min >= YEARS.first && max <= YEARS.last;
+
+export const showsYears = ({
+  scale: { type, min, max, extension },
+  format,
+  temporal,
+  overTime,
+}: Writing): boolean =>
+  type === "linear" &&
+  !overTime &&
+  format == null &&
+  !temporal &&
+  !extension.format &&
+  areYears(min, max);
+
+/** How far each value's label may be from it. */
+function tolerancesOf({ min, max }: ScaleInfo, values: number[]): Map<number, number> {
+  const gapTo = (value: number, other: number | undefined): number =>
+    Math.abs(value - Number(other)) || max - min;
+  return new Map(
+    values.map((value, i) => {
+      const gap = Math.min(gapTo(value, values[i - 1]), gapTo(value, values[i + 1]));
+      return [value, gap ? TOLERANCE * Math.min(gap, Math.abs(value)) : NOISE * Math.abs(value)];
+    }),
+  );
+}
+
+/** The fewest decimals that write a value within `tolerance`. */
+export function decimalsFor(value: number, tolerance = 0): number {
+  // Most ticks are whole, and `toFixed` is slow.
+  if (Number.isInteger(value)) return 0;
+  let decimals = 0;
+  while (decimals <= MOST_DECIMALS && Math.abs(+value.toFixed(decimals) - value) > tolerance)
+    decimals++;
+  return decimals;
+}
+
+/** A value with the fewest digits that keep it within `tolerance`. */
+function rounded(value: number, tolerance = 0): number {
+  let digits = 1;
+  while (digits < MOST_DIGITS && Math.abs(+value.toPrecision(digits) - value) > tolerance) digits++;
+  return +value.toPrecision(digits);
+}
+
+/** Whether the ticks are powers and their multiples, which share no number of decimals. */
+const byPowers = ({ type }: ScaleInfo, { count }: TickValues): boolean =>
+  (type === "log" || type === "symlog") && !count;
+
+/** The decimals that every label has: those of the step, or without one those that most values need. */
+function sharedDecimals(
+  scale: ScaleInfo,
+  ticks: TickValues,
+  decimalsOf: (value: number) => number,
+): number {
+  const { values, count, chosen, encloses } = ticks;
+  if (ticks.stepped) return largest(values as number[], decimalsOf);
+  if (byPowers(scale, ticks)) return 0;
+  if (count || encloses)
+    return largest(values, (value) => (chosen?.has(value) ? 0 : decimalsOf(value as number)));
+  return -lowMedian(values.filter(Boolean).map((value) => -decimalsOf(value as number))) || 0;
+}
+
+function inFull(writing: Writing, ticks: TickValues): NumberFormat {
+  const { scale, locale } = writing;
+  const tolerances = tolerancesOf(scale, ticks.values as number[]);
+  const decimalsOf = (value: number): number => decimalsFor(value, tolerances.get(value));
+  const shared = sharedDecimals(scale, ticks, decimalsOf);
+  const grouping = showsYears(writing) ? "" : ",";
+  return (value) => {
+    // Fixed notation would spell out the binary noise in the last digits of a large number.
+    if (Math.abs(value) > Number.MAX_SAFE_INTEGER) return locale.number(",d")(value);
+    const decimals = Math.max(shared, decimalsOf(value));
+    return decimals > MOST_DECIMALS
+      ? floatFormat(locale, "e")(value)
+      : locale.number(`${grouping}.${decimals}f`)(value);
+  };
+}
+
+/** Numbers in a specifier, with the digits that each needs unless it sets its own. */
+export function bySpecifier(writing: Writing, ticks: TickValues): NumberFormat {
+  const { scale, locale } = writing;
+  const specifier = `${writing.format}`;
+  if (scale.type === "log" || byPowers(scale, ticks)) {
+    const tolerances = tolerancesOf(scale, ticks.values as number[]);
+    const write = floatFormat(locale, writing.format);
+    return (value) => write(rounded(value, tolerances.get(value)));
+  }
+  const write = steppedNumbers({ ...writing, format: withType(specifier) }, ticks);
+  if (!specifier.endsWith("s")) return write;
+  // An SI prefix and its decimals say nothing about zero.
+  const zero = locale.number(specifier.replace(/(\.\d+)?~?s$/, "d"))(0);
+  return (value) => (value ? write(value) : zero);
+}
+
+/** Numbers with the digits that each needs to state its value. */
+export function exactNumbers(writing: Writing, ticks: TickValues): NumberFormat {
+  return (writing.format == null ? inFull : bySpecifier)(writing, ticks);
+}
+
+/** Numbers such as 8B and 4e-7, or in full if they have too many digits for that. */
+export function shortNumbers(writing: Writing, ticks: TickValues): NumberFormat {
+  const values = ticks.values as number[];
+  const tolerances = tolerancesOf(writing.scale, values);
+  const round = (value: number): number => rounded(value, tolerances.get(value));
+  if (values.some((value) => +round(value).toPrecision(MOST_SHORT_DIGITS) !== round(value))) {
+    return inFull(writing, ticks);
+  }
+  const write = shortFormat(
+    writing.locale,
+    smallest(values, (value) => Math.abs(value) || Infinity),
+    largest(values, Math.abs),
+  );
+  return (value) => write(round(value));
+}

@@ -1,0 +1,79 @@
+import { trimLine } from "./line.js";
+import type { Typeface } from "./measure.js";
+import { segmentsOf, shorten, type Distinct } from "./shorten.js";
+
+let segmenter: Intl.Segmenter | undefined;
+
+/** Breaks after a space, a hyphen, a slash or an underscore, and between ideographs unless punctuation forbids it. */
+const BREAKS =
+  /(?<=[ \u200b])(?! )|(?<=\S[-/_])(?=\p{L})|(?<=[\u3001\u3002\u3041-\u9fff])(?=[\u3041-\u3096\u30a1-\u30fa\u3400-\u9fff])/u;
+/** Thai, Lao, Burmese and Khmer mark no breaks: only a dictionary finds their words. */
+const NEEDS_DICTIONARY = /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff]/;
+
+function pieces(text: string): string[] {
+  if (!NEEDS_DICTIONARY.test(text) || !Intl.Segmenter) return text.split(BREAKS);
+  return segmentsOf((segmenter ??= new Intl.Segmenter("th", { granularity: "word" })), text);
+}
+
+/** Breaks `text` into at most `maxLines` lines no wider than `limit`, or gives nothing if no word may stay whole that way. */
+export function wrap(
+  text: string,
+  limit: number,
+  maxLines: number,
+  width: (text: string) => number,
+): string[] | undefined {
+  if (width(text) <= limit) return [text];
+  if (maxLines < 2) return undefined;
+  const lines = [""];
+  for (const piece of pieces(text)) {
+    const longer = lines[lines.length - 1] + piece;
+    if (width(trimLine(longer)) <= limit) lines[lines.length - 1] = longer;
+    else if (lines.push(piece) > maxLines || width(trimLine(piece)) > limit) return undefined;
+  }
+  return lines.map(trimLine);
+}
+
+/** The room for one text. */
+export interface TextRoom {
+  length: number;
+  lines: number;
+}
+
+/** A line may be this many times as long as the average one. */
+const BALANCE = 1.25;
+
+/** The text within its room with nothing lost, if that can be done. Lines that the user broke stay as they are. */
+export function wholeLines(
+  lines: string[],
+  room: TextRoom,
+  { width }: Typeface,
+): string[] | undefined {
+  if (lines.length > 1)
+    return lines.every((line) => width(line) <= room.length) ? lines : undefined;
+  const wrapped = wrap(lines[0], room.length, room.lines, width);
+  if (!wrapped || wrapped.length < 2) return wrapped;
+  // Lines of like length read better than a full one above a stub.
+  return (
+    wrap(
+      lines[0],
+      Math.min(room.length, (BALANCE * width(lines[0])) / wrapped.length),
+      wrapped.length,
+      width,
+    ) ?? wrapped
+  );
+}
+
+/** The text cut down to its room, so that it is still distinct. */
+export function cutToFit(
+  lines: string[],
+  room: TextRoom,
+  { width }: Typeface,
+  isDistinct?: Distinct,
+): string[] {
+  const maxLines = lines.length > 1 ? 1 : room.lines;
+  const wrapped = (text: string): string[] | undefined => wrap(text, room.length, maxLines, width);
+  return lines.flatMap((line) => {
+    const short = wrapped(line) ? line : shorten(line, (text) => !!wrapped(text), isDistinct);
+    return wrapped(short) ?? short;
+  });
+}

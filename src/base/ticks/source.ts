@@ -1,0 +1,93 @@
+import { ticks as linearTicks } from "d3-array";
+import { checkLimit, MAX_TICKS } from "../errors.js";
+import type { TickValues } from "../scales/extension.js";
+import { isCountable, isDescending, LATEST_TIME, toValue, type ScaleInfo } from "../scales/read.js";
+import { boundaries, type Calendar, type Step } from "../time/intervals.js";
+import { readValue } from "./readers.js";
+
+/** What ticks are chosen from. */
+export interface TickSource {
+  scale: ScaleInfo;
+  calendar: Calendar;
+  /** Whether the values are dates, as they can be on a linear or a band scale too. */
+  temporal: boolean;
+  /** Whether `fit` is on, so that ticks and labels need not be Vega's. */
+  fitted?: boolean;
+}
+
+/** The props that say which ticks there are. */
+export interface TickSettings {
+  values?: unknown[];
+  tickCount?: unknown;
+  tickMinStep?: number;
+  tickStep?: number;
+}
+
+/** Ascending numbers as the scale's values, in the domain's own order, as d3 gives them. */
+export function inDomainOrder(scale: ScaleInfo, numbers: number[]): unknown[] {
+  const values = numbers.map((number) => toValue(scale, number));
+  return isDescending(scale) ? values.reverse() : values;
+}
+
+/** The dates that start a step. */
+export function timeTicks({ scale, calendar }: TickSource, step: Step): TickValues {
+  return {
+    values: inDomainOrder(scale, boundaries(step, scale.min, scale.max, calendar)),
+    unit: step[0],
+  };
+}
+
+/** The scale's own ticks, or its ends where d3 cannot count steps. */
+export function scaleTicks(scale: ScaleInfo, count: number): TickValues {
+  const { source, min, max } = scale;
+  if (min < max && !isCountable(scale)) return { values: [min, max], count };
+  const values =
+    source.ticks?.(count) ?? linearTicks(min, max, count).map((number) => toValue(scale, number));
+  return { values, count };
+}
+
+/** Months and years vary in length, so a step of time may fall a little short of the one that was meant. */
+const LEAST_STEP_SHARE = { dates: 0.9, numbers: 0.999 };
+
+/** The least gap that counts as `minStep`. */
+export const leastGap = ({ temporal }: TickSource, minStep: number): number =>
+  minStep * LEAST_STEP_SHARE[temporal ? "dates" : "numbers"];
+
+function canShow({ discrete, type, extension }: ScaleInfo, value: unknown): boolean {
+  const bound = type === "time" ? LATEST_TIME : Number.MAX_VALUE;
+  return discrete || (Math.abs(Number(value)) <= bound && !extension.hides?.(Number(value)));
+}
+
+/** The user's values that fall in the range, in its order. */
+export function givenValues(source: TickSource, values: unknown[]): unknown[] {
+  const { scale } = source;
+  const [low, high] = [Math.floor(scale.low), Math.ceil(scale.high)];
+  const direction = scale.start > scale.end ? -1 : 1;
+  checkLimit("values", values, values.length, MAX_TICKS, "ticks");
+  return values
+    .map((given) => readValue(source, given, "values"))
+    .filter((value) => canShow(scale, value))
+    .map((value) => ({ value, pixel: scale.position(value) }))
+    .filter(({ pixel }) => pixel >= low && pixel <= high)
+    .sort((a, b) => direction * (a.pixel - b.pixel))
+    .map(({ value }) => value);
+}
+
+/** Leaves out each value that is nearer than `minStep` to the last one that stays. */
+export function stepApart(source: TickSource, values: unknown[], minStep: number): unknown[] {
+  if (!minStep || source.scale.discrete) return values;
+  const kept: unknown[] = [];
+  for (const value of values) {
+    const gap = Math.abs(Number(value) - Number(kept.at(-1)));
+    if (!(gap < leastGap(source, minStep))) kept.push(value);
+  }
+  return kept;
+}
+
+/** Vega's way to keep to a count: every second value goes, until they are few enough or only the ends are left. */
+export function halved(values: unknown[], count: number): unknown[] {
+  if (!(count > 0) || values.length < 2) return values;
+  let kept = values;
+  while (kept.length > count && kept.length >= 3) kept = kept.filter((_, i) => i % 2 === 0);
+  return kept.length < 3 ? [values[0], values.at(-1)] : kept;
+}

@@ -1,0 +1,75 @@
+import { scaleLinear, scaleLog } from "d3-scale";
+import { AxisError, warnOnce } from "../../base/errors.js";
+import { readScale, toValue, type ScaleInfo } from "../../base/scales/read.js";
+import type { AnyScale } from "../../base/scales/types.js";
+
+declare const process: { env: { NODE_ENV?: string } };
+
+/** A pair of functions between a scale's values and other units, each the inverse of the other. */
+export interface Conversion<Value = unknown> {
+  /** Turns a value of the scale into the axis's units. */
+  to(value: Value): number;
+  /** Turns a value in the axis's units back into one of the scale. */
+  from(value: number): Value | number;
+}
+
+/** An end that has no value in the other units, as a wavelength of zero has no energy, moves in by this share of the domain. */
+const INSET = 0.01;
+/** These digits drop the noise of a conversion, which would put an end just short of its tick. */
+const DIGITS = 13;
+/** An axis gets the ticks of a log scale if its middle is within this share of where that would have it. */
+const LOG_SLACK = 0.05;
+/** Without `fit`, even steps on an axis that bends would run into each other. */
+const EXTENSION = { options: { labelOverlap: "greedy" } };
+
+/** Warns if a value does not come back to its pixel, which puts every tick in a wrong place. */
+function checkInverse(scale: ScaleInfo, conversion: Conversion): void {
+  const { min, max, position } = scale;
+  for (const share of [0, 0.13, 0.5, 0.87, 1]) {
+    const value = toValue(scale, min + share * (max - min));
+    const converted = conversion.to(value);
+    if (!isFinite(converted)) continue;
+    if (Math.abs(position(conversion.from(converted)) - position(value)) <= 0.5) continue;
+    return warnOnce(
+      "The functions of `convert` are not inverses, so its ticks are in the wrong places. `to` takes a value of the scale to the axis's units, and `from` takes it back.",
+    );
+  }
+}
+
+/** Whether the values at the start, the middle and the end of an axis are those of a log scale with a power of ten or more. */
+function isLogarithmic(first: number, middle: number, last: number): boolean {
+  const powers = Math.log10(last / first);
+  return Math.abs(powers) >= 1 && Math.abs(Math.log10(middle / first) / powers - 0.5) < LOG_SLACK;
+}
+
+/** The ends of a scale's domain in the other units. */
+function convertedEnds(scale: ScaleInfo, { to }: Conversion): number[] {
+  const ends = isNaN(scale.min) ? [] : [scale.domain[0], scale.domain.at(-1)].map(Number);
+  return ends.map((end, i) => {
+    const exact = +to(toValue(scale, end));
+    const inset = (): number => +to(toValue(scale, end + INSET * (ends[1 - i] - end)));
+    return +(isFinite(exact) ? exact : inset()).toPrecision(DIGITS);
+  });
+}
+
+/** The scale of an axis that has `convert`. */
+function convertedScale(scale: ScaleInfo, conversion: Conversion): ScaleInfo {
+  if (typeof conversion.to !== "function" || typeof conversion.from !== "function")
+    throw new AxisError("convert", conversion, "Pass two functions, `to` and `from`.");
+  const { source, extension, start, end, position } = scale;
+  const { invert } = source;
+  if (!invert || "finish" in extension)
+    throw new AxisError("convert", conversion, "Use a continuous scale with no breaks or ramp.");
+  if (process.env.NODE_ENV !== "production") checkInverse(scale, conversion);
+
+  const valueAt = (pixel: number): number => +conversion.to(invert(pixel));
+  const ends = convertedEnds(scale, conversion);
+  const isLog = ends.length && isLogarithmic(ends[0], valueAt((start + end) / 2), ends[1]);
+  // It has the ticks of a plain d3 scale on the converted domain, and the pixels of the given one.
+  const plain = (isLog ? scaleLog : scaleLinear)(ends, [start, end]);
+  const place = (value: number): number => position(conversion.from(value));
+  const converted = Object.assign(place, plain, { invert: valueAt, axiskit: EXTENSION });
+  return readScale(converted as unknown as AnyScale);
+}
+
+export const convert = { name: "convert", scale: convertedScale } as const;

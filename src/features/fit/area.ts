@@ -1,0 +1,112 @@
+import type { AxisText } from "../../axis/marks/mark.js";
+import type { Typesetter } from "../../axis/marks/typesetter.js";
+import { sitsOnGrid } from "../../axis/steps/labels.js";
+import { endAlong, reachOf, startAlong, type Placement } from "../../axis/steps/side.js";
+import { isNumeric, type Writing } from "../../base/labels/label.js";
+import { showsYears } from "../../base/labels/numbers.js";
+import { clamp, gapsOf, largest, toFinite } from "../../base/numbers.js";
+import type { ScaleInfo } from "../../base/scales/read.js";
+import { distinctAmong } from "../../base/text/shorten.js";
+import type { TickSettings } from "../../base/ticks/source.js";
+import type { Rules } from "./judge.js";
+import type { Fit } from "./options.js";
+
+/** The space beside an axis in which a row of labels is fitted. */
+export interface LabelArea extends Placement {
+  fit: Fit;
+  typesetter: Typesetter;
+  /** How far outward the labels start, and how far they may reach. */
+  from: number;
+  reach: number;
+}
+
+/** Below this, text counts as parallel to the axis. */
+export const PARALLEL = 0.02;
+/** A label may pass its room by this many pixels, which its glyphs do not fill. */
+const SPARE = 0.5;
+/** The `tightGap` in em: along a horizontal axis, and a vertical one. */
+const TIGHT_GAP = { horizontal: 15, vertical: 7 };
+/** The least `headroom` in em, and the most steps that labels on grid lines take unless `tickCount` says. */
+const ON_GRID = { headroom: 1.3, steps: 8.5 };
+
+/** The pixels across that labels may take. */
+export const depthOf = ({ from, reach }: LabelArea): number => Math.max(0, reach - from);
+
+/** The pixels along the axis that labels may cover. Text at the user's angle has no other way to go, and may take all there are. */
+export function allowedSpan({ scale, fit, typesetter }: LabelArea): [low: number, high: number] {
+  const [before, after] = (typesetter.sets("angle") ? fit.edge : fit).maxOverhang;
+  return [scale.low - before, scale.high + after];
+}
+
+/** Whether a label passes neither end of the room. */
+export function isWithinEnds(
+  { scale, side: { horizontal }, fit }: LabelArea,
+  label: AxisText,
+): boolean {
+  const [before, after] = fit.edge.maxOverhang;
+  return (
+    startAlong(horizontal, label) >= scale.low - before - SPARE &&
+    endAlong(horizontal, label) <= scale.high + after + SPARE
+  );
+}
+
+function headroomOf(area: LabelArea): number {
+  if (!sitsOnGrid(area)) return 0;
+  const { size } = area.typesetter.face;
+  const pitch = area.styling.options.tickCount ? 0 : area.scale.length / ON_GRID.steps;
+  return Math.max(ON_GRID.headroom * size, pitch - size);
+}
+
+/** The rules for a row of `count` values. `texts` gives the names that a shortened one must not be taken for. */
+export function rulesOf(
+  area: LabelArea,
+  count: number,
+  texts: () => string[] = () => [],
+  mayCut: Rules["mayCut"] = (text) => !isNumeric(text),
+): Rules {
+  const { scale, side, styling, typesetter, reach } = area;
+  const { horizontal } = side;
+  const { labelSeparation } = styling.options;
+  const { size } = typesetter.face;
+  return {
+    size,
+    low: scale.low,
+    high: scale.high,
+    contains: (label) => reachOf(side, label) <= reach + SPARE && isWithinEnds(area, label),
+    extent: (label) => endAlong(horizontal, label) - startAlong(horizontal, label),
+    separation: labelSeparation == null ? undefined : toFinite(labelSeparation),
+    headroom: headroomOf(area),
+    mayCut,
+    isDistinct: distinctAmong(texts),
+    fewest: Math.min(2, count),
+    widestGap: 0,
+    tightGap: size * TIGHT_GAP[horizontal ? "horizontal" : "vertical"],
+  };
+}
+
+/** The widest stretch that ticks at these pixels leave. */
+export const widestGapOf = ({ low, high }: ScaleInfo, pixels: number[]): number =>
+  largest(gapsOf([low, high, ...pixels].sort((a, b) => a - b)), Number);
+
+/** The distance between ticks in em: the least that reads well, and the best. */
+export const SPACING = {
+  horizontal: { least: 3.8, best: 7.5 },
+  vertical: { least: 1.95, best: 3.8 },
+};
+
+const COUNTS = { least: 3, most: 100 };
+
+/** The number of ticks that reads well on a length. */
+export const readableCount = (length: number, spacing: number, size: number): number =>
+  clamp(length / (spacing * (size || 1)), COUNTS.least, COUNTS.most);
+
+/** The least stride at which labels could fit at all. */
+export const leastStride = (count: number, length: number, size: number): number =>
+  clamp(Math.ceil((size * (count - 1)) / (length || 1) - 0.01), 1, count);
+
+/** The least step: the user's, and a whole year on an axis of years that has two. */
+export function leastStepOf(writing: Writing, { tickMinStep }: TickSettings): number {
+  const { min, max } = writing.scale;
+  const hasWholeYears = showsYears(writing) && Math.floor(max) - Math.ceil(min) >= 1;
+  return Math.max(toFinite(tickMinStep), hasWholeYears ? 1 : 0);
+}

@@ -1,0 +1,30 @@
+import type { AxisText } from "../../axis/marks/mark.js";
+import { asRead } from "../../base/scales/read.js";
+import type { Tier } from "../groups/tiers.js";
+import { rulesOf } from "./area.js";
+import { choose } from "./judge.js";
+import { labelToFit } from "./labelToFit.js";
+import { nameCandidates, type NameRow } from "./names.js";
+import { DEFAULT_FIT, resolveFit, type Fit } from "./options.js";
+import { straightNames } from "./straight.js";
+
+/** The names of a tier of groups: wrapped, upright, cut or thinned, as those of categories are. */
+export function fitTier({ names, ...tier }: Tier, fit: Fit = DEFAULT_FIT): AxisText[] {
+  const area = { ...tier, fit: { ...fit, thin: true } };
+  const row: NameRow = {
+    count: names.length,
+    drafts: (indices) => indices.map((i) => names[i].draft()),
+    span: (i) => names[i].span,
+  };
+  const rules = rulesOf(area, row.count, () => names.map(({ text }) => text));
+  rules.widestGap = Infinity;
+  return choose(nameCandidates(area, row, straightNames(area, row, rules)), rules).labels;
+}
+
+export const fit = {
+  name: "fit",
+  settle: resolveFit,
+  asRead,
+  label: labelToFit,
+  setTier: fitTier,
+} as const;

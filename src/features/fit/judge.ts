@@ -1,0 +1,207 @@
+import { collide } from "../../axis/marks/geometry.js";
+import { hasText, isShortened, type AxisText } from "../../axis/marks/mark.js";
+import { hasRepeats } from "../../base/labels/truth.js";
+import { gapsOf, largest, lowMedian } from "../../base/numbers.js";
+import type { Distinct } from "../../base/text/shorten.js";
+
+// The five promises of `fit`, and the choice among candidates by them. Nothing here knows the
+// shape of the axis: `Rules` says what room there is.
+
+/** One way to label an axis. */
+export interface Candidate {
+  labels: AxisText[];
+  /** The pixel along the axis that each label stands for, in order. */
+  stops: number[];
+  /** Whether each label states its value, and together they state the step. */
+  truthful: boolean;
+  /** The least gap between labels that stand side by side, in em. */
+  gap: number;
+  /** The share of the labels that were left out because no cut of them means anything. */
+  missing?: number;
+  /** Whether long labels should have a gap in proportion, since sparser ticks would do as well. */
+  spacious?: boolean;
+  /** Whether it gives up round values, even steps or whole words. Such candidates come last. */
+  fallback?: boolean;
+  /** Whether the user has ruled out every way to keep the labels apart. */
+  forced?: boolean;
+  /** Whether a label may equal its neighbour, as those of two categories with one name must. */
+  mayRepeat?: boolean;
+}
+
+/** What the promises mean on one axis. */
+export interface Rules {
+  /** The font size. */
+  size: number;
+  /** The pixels at the ends of the axis. On a `cyclic` one they are the same place. */
+  low: number;
+  high: number;
+  cyclic?: boolean;
+  /** Whether a label is within the room. */
+  contains(label: AxisText): boolean;
+  /** The pixels along the axis that a label takes. */
+  extent(label: AxisText): number;
+  /** The user's least gap in pixels, in place of the usual ones. */
+  separation?: number;
+  /** The gap that leaves no doubt which line a label sits on. */
+  headroom?: number;
+  /** Whether a text may be cut at all. */
+  mayCut(whole: string): boolean;
+  isDistinct: Distinct;
+  /** How many labels it takes to read the axis: two, unless there are fewer values. */
+  fewest: number;
+  /** A stretch without labels that is not bare, because the user's ticks leave it so. */
+  widestGap: number;
+  /** The widest gap that is excused for having no room for another label. */
+  tightGap: number;
+}
+
+/** The gaps between labels in em: between short names, between names, and between numbers or dates. */
+export const NARROW_GAP = 0.3;
+export const NAME_GAP = 0.5;
+export const WIDE_GAP = 0.9;
+
+/** A shortened name keeps this many characters. */
+const LEAST_CHARACTERS = 3;
+/** The least gap between the lines of two labels, in em, where there is room to be choosy. */
+const LINE_GAP = 0.2;
+/** Labels of several lines need more, or it is unclear which lines belong together. */
+const BLOCK_GAP = 0.7;
+/** A spacious gap is this share of the widest label. */
+export const SPACIOUS_SHARE = 0.35;
+/** A stretch of more than this share of the axis is bare. So is a smaller one that is many times the usual gap. */
+const BARE_SHARE = 0.5;
+const LOPSIDED = { share: 0.4, times: 1.7 };
+/** At an end, half is already too much: even steps never leave it. */
+const BARE_END_SHARE = 0.495;
+/** Up to this share of names may be left out before thinning is better. */
+const MOST_MISSING = 0.2;
+/** Of two candidates that are both bare, the later has to be this much less so. */
+const CLEARLY_BETTER = 0.1;
+/** The bareness of each label that is lacking. */
+const TOO_FEW = 10;
+const SLACK = 1.001;
+
+/** Whether any two labels that follow one another pass a test. */
+function someNeighbours(
+  labels: AxisText[],
+  { cyclic }: Rules,
+  test: (a: AxisText, b: AxisText) => boolean,
+): boolean {
+  const closes = cyclic && labels.length > 2 && test(labels[labels.length - 1], labels[0]);
+  return closes || labels.some((label, i) => i > 0 && test(labels[i - 1], label));
+}
+
+/** Whether any label comes within `gap` em of the next. */
+function isCrowded(labels: AxisText[], gap: number, rules: Rules): boolean {
+  const { size, separation } = rules;
+  const pixels = (ems: number): number => separation ?? ems * size;
+  function lineGap(a: AxisText, b: AxisText): number {
+    if (gap < WIDE_GAP) return 0;
+    return a.lines.length > 1 || b.lines.length > 1 ? BLOCK_GAP : LINE_GAP;
+  }
+  return someNeighbours(labels.filter(hasText), rules, (a, b) =>
+    collide(a, b, pixels(gap), pixels(lineGap(a, b))),
+  );
+}
+
+const isTrue = ({ truthful }: Candidate): boolean => truthful;
+
+function isClear({ labels, gap, forced, mayRepeat }: Candidate, rules: Rules): boolean {
+  if (!forced && isCrowded(labels, gap, rules)) return false;
+  if (!labels.every((label) => !hasText(label) || rules.contains(label))) return false;
+  return !!mayRepeat || !hasRepeats(labels.map(({ lines }) => lines.join("")));
+}
+
+/** Whether what is left of a text still names one thing. */
+export function isMeaningfulCut(
+  short: string,
+  whole: string,
+  { mayCut, isDistinct }: Pick<Rules, "mayCut" | "isDistinct">,
+): boolean {
+  const kept = [...short.replace(/[…\s]/g, "")];
+  return mayCut(whole) && kept.length >= LEAST_CHARACTERS && isDistinct(short);
+}
+
+const isMeaningful = ({ labels }: Candidate, rules: Rules): boolean =>
+  labels.every(
+    (label) =>
+      !isShortened(label) || isMeaningfulCut(label.lines.join(""), `${label.tooltip}`, rules),
+  );
+
+/** The widest stretch without a label, as a multiple of what is allowed. Too few labels count for more than any stretch. */
+function bareness({ labels, stops, missing = 0 }: Candidate, rules: Rules): number {
+  const { low, high, size, fewest, widestGap, tightGap } = rules;
+  const length = high - low;
+  if (labels.length < fewest) return TOO_FEW * (fewest - labels.length + 1);
+  if (!stops.length || !length) return 0;
+  const inner = gapsOf(stops);
+  const ends = [
+    Math.min(stops[0], stops[stops.length - 1]) - low,
+    high - Math.max(stops[0], stops[stops.length - 1]),
+  ];
+  if (rules.cyclic) inner.push(ends.splice(0).reduce((a, b) => a + b));
+
+  const pitch = largest(labels, rules.extent) + WIDE_GAP * size;
+  const lopsided = Math.max(
+    LOPSIDED.share * length,
+    LOPSIDED.times * (lowMedian(inner) ?? Infinity),
+  );
+  const allowed = (share: number): number =>
+    Math.max(Math.min(share * length, lopsided), widestGap && widestGap + pitch);
+  const allowedBetween = Math.max(allowed(BARE_SHARE), Math.min(2 * pitch, tightGap));
+  return Math.max(
+    largest(inner, Number) / allowedBetween,
+    largest(ends, Number) / allowed(BARE_END_SHARE),
+    missing > MOST_MISSING ? 1 + missing : 0,
+  );
+}
+
+const isSpread = (candidate: Candidate, rules: Rules): boolean =>
+  bareness(candidate, rules) <= SLACK;
+
+export function isEasy(
+  { labels, spacious, fallback }: Pick<Candidate, "labels" | "spacious" | "fallback">,
+  rules: Rules,
+): boolean {
+  if (fallback || !spacious) return !fallback;
+  const { headroom } = rules;
+  if (headroom && someNeighbours(labels, rules, (a, b) => collide(a, b, 0, headroom))) return false;
+  const gap = (SPACIOUS_SHARE * largest(labels, ({ box }) => box.x2 - box.x1)) / rules.size;
+  return !(gap > WIDE_GAP && isCrowded(labels, gap, rules));
+}
+
+/** In order: when room runs out, the later ones give way. */
+const PROMISES = [isTrue, isClear, isMeaningful, isSpread, isEasy];
+const SPREAD = PROMISES.indexOf(isSpread);
+
+/** How many promises a candidate keeps before it breaks one. */
+function promisesKept(candidate: Candidate, rules: Rules): number {
+  const broken = PROMISES.findIndex((keeps) => !keeps(candidate, rules));
+  return broken < 0 ? PROMISES.length : broken;
+}
+
+/** The last resort, which misleads nobody. */
+const NO_LABELS: Candidate = { labels: [], stops: [], truthful: true, gap: 0, fallback: true };
+
+/**
+ * The first candidate that keeps every promise. Failing that, the first that keeps all but the
+ * last, or the least bare of those that keep the first three. No result breaks one of those.
+ */
+export function choose<Each extends Candidate>(
+  candidates: Iterable<Each>,
+  rules: Rules,
+): Candidate & Partial<Each> {
+  let best = { candidate: NO_LABELS, kept: SPREAD, bare: Infinity };
+  for (const candidate of candidates) {
+    if (candidate.fallback && best.kept > SPREAD) break;
+    const kept = promisesKept(candidate, rules);
+    const bare = kept === SPREAD ? bareness(candidate, rules) : 0;
+    if (
+      kept > best.kept ||
+      (kept === SPREAD && best.kept === SPREAD && bare < best.bare - CLEARLY_BETTER)
+    )
+      best = { candidate, kept, bare };
+    if (kept === PROMISES.length) break;
+  }
+  return best.candidate as Candidate & Partial<Each>;
+}

@@ -1,0 +1,160 @@
+import { createTypesetter } from "../../axis/marks/typesetter.js";
+import type { Labelling } from "../../axis/steps/labels.js";
+import { directionOf, type Placement } from "../../axis/steps/side.js";
+import { removeOverlap, withinBound } from "../../axis/steps/vega.js";
+import { warnOnce } from "../../base/errors.js";
+import type { Writing } from "../../base/labels/label.js";
+import { toFinite } from "../../base/numbers.js";
+import type { TickValues } from "../../base/scales/extension.js";
+import { TIER_GAP } from "../groups/tiers.js";
+import { rulesOf, type LabelArea } from "./area.js";
+import type { Fitted } from "./candidates.js";
+import { isSampled } from "./dateSteps.js";
+import { isEasy } from "./judge.js";
+import type { Fit } from "./options.js";
+import { fitStraight } from "./straight.js";
+import { fitTitle, movedInside, type FittedTitle } from "./title.js";
+
+declare const process: { env: { NODE_ENV?: string } };
+
+/** The em across that a tier of groups is given. */
+const TIER_DEPTH = { horizontal: 1, vertical: 3 };
+const TITLE_LINES = 2;
+/** A line of labels may lack this many pixels, which its glyphs do not fill. */
+const SHORTFALL = 0.5;
+
+/** How the room across the axis is split: the title, and the thickness that it and the labels may take together. */
+interface Split {
+  title: FittedTitle | undefined;
+  thickness: number;
+  /** Whether the title had to leave the margin. */
+  inside?: boolean;
+}
+
+/** A length that is the same for every item. One that varies cannot be allowed for in advance. */
+const fixedLength = (prop: unknown): number => (typeof prop === "number" ? toFinite(prop) : 0);
+
+/**
+ * The splits in order of preference. A wrapped title gives way first, then the plot, and last
+ * of all the title leaves the margin. `least` is what one line of labels takes.
+ */
+function* splits(placement: Placement, fit: Fit, least: number): Generator<Split> {
+  const {
+    maxThickness: thickness,
+    edge: { maxThickness: edge },
+  } = fit;
+  const wrapped = fitTitle(placement, fit, TITLE_LINES);
+  yield { title: wrapped, thickness };
+  const title = wrapped && fitTitle(placement, fit, 1);
+  const titleThickness = title?.thickness ?? 0;
+  if (titleThickness < (wrapped?.thickness ?? 0)) yield { title, thickness };
+  for (const more of [Math.min(edge, least + titleThickness), edge])
+    if (more > thickness) yield { title, thickness: more };
+  if (title && titleThickness)
+    yield { title: movedInside(placement.side, title), thickness: edge, inside: true };
+}
+
+/** The labels of one split. */
+interface Outcome {
+  fitted: Fitted;
+  split: Split;
+  area: LabelArea;
+  /** How far outward the labels and their groups may reach. */
+  reach: number;
+}
+
+/** The first split that leaves enough labels and round ones, or else the one that leaves most. */
+function bestOutcome(
+  placement: Placement,
+  writing: Writing,
+  fit: Fit,
+  tiers: number,
+  step?: TickValues,
+): Outcome {
+  const { scale, side, styling } = placement;
+  const { options } = styling;
+  const typesetter = createTypesetter(styling, "labels");
+  const { size } = typesetter.face;
+  const tickSize = options.ticks ? Math.max(0, fixedLength(options.tickSize)) : 0;
+  const from = tickSize + fixedLength(options.labelPadding);
+  const tierRoom = tiers * (TIER_GAP + size * TIER_DEPTH[directionOf(side)]);
+  const least = (options.labels ? from + size : tickSize) + tierRoom;
+
+  function areaWithin(reach: number): LabelArea {
+    // Labels choose the ticks even when they are not drawn, so that an axis of grid lines agrees with a labelled one.
+    const hasRoom = options.labels || reach >= from + size;
+    return { scale, side, styling, fit, typesetter, from, reach: hasRoom ? reach : Infinity };
+  }
+  // Only on a vertical axis can more room across bring back round numbers.
+  const isGood = ({ enough, uneven }: Fitted): boolean => enough && (!uneven || side.horizontal);
+  const isBetter = (next: Fitted, best: Fitted): boolean =>
+    best.enough ? isGood(next) : next.labels.length > best.labels.length;
+
+  let best: Outcome | undefined;
+  for (const split of splits(placement, fit, least)) {
+    const titleThickness = split.title?.thickness ?? 0;
+    const reach = split.thickness - titleThickness;
+    const isLast = !titleThickness && split.thickness >= fit.edge.maxThickness;
+    if (reach < least - SHORTFALL && !isLast) continue;
+    if (split.inside && best?.fitted.enough) break;
+    const area = areaWithin(reach - tierRoom);
+    const fitted = fitStraight(area, writing, step);
+    if (!best || isBetter(fitted, best.fitted)) best = { fitted, split, area, reach };
+    if (isGood(best.fitted)) break;
+  }
+  return best as Outcome;
+}
+
+/** Whether each of these ticks would have its label, with every promise kept. At a cut in the scale, two may share one. */
+export function readsWell(
+  placement: Placement,
+  writing: Writing,
+  fit: Fit,
+  step: TickValues,
+): boolean {
+  // Centred labels name periods, of which there is one fewer than ticks.
+  const { fitted, area } = bestOutcome(
+    placement,
+    writing,
+    { ...fit, centerPeriods: false },
+    0,
+    step,
+  );
+  const { ticks, labels } = fitted;
+  const cuts = placement.scale.extension.breaks?.length ?? 0;
+  // A sample has judged the room of dates, whose first label is long and may stand closer.
+  const spacious = !isSampled(area, writing);
+  return ticks.length - labels.length <= cuts && isEasy({ labels, spacious }, rulesOf(area, 0));
+}
+
+/** Ticks and labels that keep the promises of `fit`, and the title that they leave room for. */
+export function labelToFit(
+  placement: Placement,
+  writing: Writing,
+  fit: Fit,
+  { tiers, step }: { tiers: number; step?: TickValues },
+): Labelling {
+  const { scale, side, styling } = placement;
+  const { options } = styling;
+  const { fitted, split, area, reach } = bestOutcome(placement, writing, fit, tiers, step);
+  const { size } = area.typesetter.face;
+  const { ticks, majors, labels, rewrite } = fitted;
+  const { title, inside } = split;
+  const isBare = options.labels && scale.length > size && ticks.length && !labels.length;
+  if (process.env.NODE_ENV !== "production" && (inside || isBare)) {
+    warnOnce(
+      "An axis has no room for a label that means something, or for its title beside them. Widen `margin`, `labelLimit` or `fit.maxThickness`.",
+    );
+  }
+  const apart = fit.thin ? labels : removeOverlap(labels, options);
+  const shown = options.labels ? withinBound(apart, side, options, [scale.low, scale.high]) : [];
+  return {
+    ticks,
+    majors,
+    labels: shown,
+    rewrite,
+    title,
+    reach,
+    edge: fit.edge.maxThickness - (title?.thickness ?? 0),
+  };
+}

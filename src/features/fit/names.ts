@@ -1,0 +1,235 @@
+import { lineHeightOf, linesOf, type Draft } from "../../axis/marks/draft.js";
+import { direction } from "../../axis/marks/geometry.js";
+import { DEFAULT_LABEL_LIMIT } from "../../axis/steps/labels.js";
+import { alongChannel, outwardInText } from "../../axis/steps/side.js";
+import { clamp, smallest, toFinite } from "../../base/numbers.js";
+import { cutToFit, wholeLines, type TextRoom } from "../../base/text/room.js";
+import { endingAt, everyNth, strides } from "../../base/ticks/thin.js";
+import { allowedSpan, depthOf, leastStride, PARALLEL, type LabelArea } from "./area.js";
+import { isMeaningfulCut, type Candidate, type Rules } from "./judge.js";
+import type { Fit } from "./options.js";
+
+/** Names that stand in a row, drafted only when they are to be shown. */
+export interface NameRow {
+  count: number;
+  drafts(indices: number[]): Draft[];
+  /** The least stride to try. */
+  stride?: number;
+  /** The pixels along the axis that a name is centred on. Such names may stand upright, but not slant. */
+  span?(index: number): number;
+  /** Whether the names are values in order, so that a reader can infer those that are left out. */
+  ordered?: boolean;
+  /** Whether they are dates, of which a run that is written alike needs one label. */
+  dated?: boolean;
+  /** Whether a `format` writes them. */
+  formatted?: boolean;
+}
+
+/** How much names may lose: nothing, no more than leaves a fair part, or any part. */
+export type Effort = "whole" | "fair" | "any";
+
+/** What differs between names in a straight row and names round a rim. */
+export interface NameShape<Placed extends Candidate> {
+  /** Past one name in `stride`, names are only landmarks, and are not cut. It takes the `fewest` to be of use. */
+  landmarks?: { stride: number; fewest: number };
+  /** The sets of names to try, from every `least`th on. */
+  subsets(least: number): Iterable<number[]>;
+  /** The ways to put some names in their places. */
+  arrange(indices: number[], effort: Effort): Iterable<Placed>;
+}
+
+/** Every name, or every second, third or further one. */
+export function* evenSubsets(
+  count: number,
+  least: number,
+  { thin, keepEnds }: Fit,
+): Generator<number[]> {
+  for (const stride of thin ? strides(least, count) : [least]) {
+    const indices = everyNth(count, stride);
+    const withEnds = keepEnds && count > 1;
+    yield withEnds ? endingAt(indices, count - 1) : indices;
+    if (withEnds && stride >= count) yield indices;
+  }
+}
+
+/** The ways to label a row of names, in order of preference, each with the names that it shows. */
+export function* nameCandidates<Placed extends Candidate>(
+  { scale, fit, typesetter }: LabelArea,
+  { count, stride = 1, dated }: NameRow,
+  { landmarks, subsets, arrange }: NameShape<Placed>,
+): Generator<Placed & { indices: number[] }> {
+  const needed = fit.thin ? leastStride(count, scale.length, typesetter.face.size) : 1;
+  const efforts: Effort[] = ["fair", "any"];
+  if (landmarks && needed > landmarks.stride) efforts.unshift("whole");
+  for (const effort of efforts) {
+    for (const indices of subsets(Math.max(needed, stride))) {
+      if (effort === "whole" && indices.length < Number(landmarks?.fewest)) continue;
+      const mayRepeat = !dated && indices.length === count;
+      const fallback = effort === "any" && fit.thin;
+      for (const placed of arrange(indices, effort))
+        yield Object.assign(placed, { indices, mayRepeat, fallback });
+    }
+  }
+}
+
+/** A name, with the pixels along the axis that are its own. */
+export interface Name {
+  draft: Draft;
+  pitch: number;
+}
+
+/** What may be done to a row of names. */
+export interface Tactics {
+  /** The angles to try, in order. `undefined` is the label's own. */
+  angles: (number | undefined)[];
+  wrap: boolean;
+  /** The least gap between names, in em. */
+  gap: number;
+}
+
+/** An angle, and the room that each name has at it. */
+export interface Arrangement {
+  angle: number | undefined;
+  rooms: TextRoom[];
+}
+
+const MAX_LINES = 4;
+/** Wrapping leaves the ends of lines empty, and fills about this share of them. */
+const WRAP_FILL = 0.75;
+/** An earlier arrangement is easier to read, and a later one has to keep this much more text to be worth it. */
+const RANK_COST = 0.08;
+/** Scripts from Thai to Chinese, which wrap without spaces. */
+const UNSPACED = /[\u0e00-\u9fff]/;
+const EPSILON = 0.01;
+
+/** The length that slanted text has before it passes the end of the axis that it trails off toward. */
+function lengthToEnd(area: LabelArea, { channels, face }: Draft, angle: number): number {
+  const { side } = area;
+  const [along, down] = outwardInText(side, angle);
+  const [low, high] = allowedSpan(area);
+  const at = toFinite(channels[alongChannel(side)]);
+  const trailsBack = along * direction(angle)[side.horizontal ? 0 : 1] < 0;
+  return ((trailsBack ? at - low : high - at) - (Math.abs(along) * face.size) / 2) / Math.abs(down);
+}
+
+/** The room of one name at an angle. No lines at all means that it would hit its neighbours. */
+function roomAt(
+  area: LabelArea,
+  { wrap, gap }: Tactics,
+  { draft, pitch }: Name,
+  angle: number,
+  widest: number,
+): TextRoom {
+  const {
+    channels,
+    face: { size },
+  } = draft;
+  const depth = depthOf(area);
+  const [along, down] = outwardInText(area.side, angle).map(Math.abs);
+  const linesIn = (space: number): number =>
+    Math.min(Math.floor((space - size + EPSILON) / lineHeightOf(draft)) + 1, wrap ? MAX_LINES : 1);
+  const limit = channels.limit == null ? widest : toFinite(channels.limit) || Infinity;
+  const space = gap * size + EPSILON;
+
+  if (along < PARALLEL)
+    return { length: Math.min(limit, pitch - space), lines: Math.max(1, linesIn(depth)) };
+  // Wrapped labels need a gap, or it is unclear which lines belong together.
+  if (down < PARALLEL)
+    return {
+      length: Math.min(limit, depth),
+      lines: Math.max(linesIn(pitch - space), Math.min(1, linesIn(pitch))),
+    };
+  const length = Math.min(limit, (depth - down * size) / along, lengthToEnd(area, draft, angle));
+  // Where the slant is too shallow to clear the next label, the text must end before it.
+  const clearsNext = pitch * along >= size - EPSILON;
+  return { length: clearsNext ? length : Math.min(length, pitch * down - space), lines: 1 };
+}
+
+/** The longest lines to try. A very long one is worth its margin only if wrapping cannot avoid it. */
+function lineLimits(area: LabelArea): number[] {
+  const depth = depthOf(area);
+  if (!isFinite(depth)) return [DEFAULT_LABEL_LIMIT];
+  return depth > DEFAULT_LABEL_LIMIT && !area.side.horizontal
+    ? [DEFAULT_LABEL_LIMIT, Infinity]
+    : [Infinity];
+}
+
+/** The ways to arrange names, the easiest to read first. */
+export function arrangementsOf(area: LabelArea, tactics: Tactics, names: Name[]): Arrangement[] {
+  return tactics.angles.flatMap((angle) =>
+    lineLimits(area).map((limit) => ({
+      angle,
+      rooms: names.map((name) =>
+        roomAt(area, tactics, name, angle ?? toFinite(name.draft.channels.angle), limit),
+      ),
+    })),
+  );
+}
+
+/** About what share of a name its room would show. */
+function shareShown({ channels, face: { width } }: Draft, { length, lines }: TextRoom): number {
+  const text = linesOf(channels);
+  const firstWord = text[0].split(/[ -]/)[0];
+  const wraps = lines > 1 && (width(firstWord) <= length || UNSPACED.test(text[0]));
+  const capacity = wraps ? WRAP_FILL * length * lines : length;
+  return clamp(capacity / (width(text.join("")) || 1), 0, 1);
+}
+
+/** The arrangements in the order of how much they show: of the name that loses most, and of all. */
+export function byTextShown(arrangements: Arrangement[], names: Name[]): Arrangement[] {
+  if (arrangements.length < 2) return arrangements;
+  const scored = arrangements.map((arrangement, rank) => {
+    const shares = arrangement.rooms.map((room, i) => shareShown(names[i].draft, room));
+    const mean = shares.reduce((sum, share) => sum + share, 0) / shares.length;
+    return { arrangement, score: smallest(shares, Number) + mean - RANK_COST * rank };
+  });
+  return scored.sort((a, b) => b.score - a.score).map(({ arrangement }) => arrangement);
+}
+
+const redraft = (
+  draft: Draft,
+  text: string[],
+  angle: number | undefined,
+  tooltip?: string,
+): Draft => ({
+  ...draft,
+  channels: {
+    ...draft.channels,
+    text,
+    limit: 0,
+    angle: angle ?? draft.channels.angle,
+    tooltip: draft.channels.tooltip ?? tooltip,
+  },
+});
+
+/** The names in their rooms with nothing lost, if that can be done. */
+export function whole(names: Name[], { angle, rooms }: Arrangement): Draft[] | undefined {
+  const drafts: Draft[] = [];
+  for (const [i, { draft }] of names.entries()) {
+    const lines = wholeLines(linesOf(draft.channels), rooms[i], draft.face);
+    if (!lines) return undefined;
+    drafts.push(redraft(draft, lines, angle));
+  }
+  return drafts;
+}
+
+/** A name within its room: whole if it can be, cut if that leaves it meaningful, and else not at all. */
+export function withinRoom(
+  draft: Draft,
+  angle: number | undefined,
+  room: TextRoom,
+  rules: Rules,
+  shorten: boolean,
+): Draft | undefined {
+  const text = linesOf(draft.channels);
+  const lines = wholeLines(text, room, draft.face);
+  if (lines) return redraft(draft, lines, angle);
+  const name = text.join(" ");
+  if (!(shorten || draft.channels.limit != null) || !rules.mayCut(name)) return undefined;
+  const cut = cutToFit(text, room, draft.face, rules.isDistinct);
+  return isMeaningfulCut(cut.join(""), name, rules) ? redraft(draft, cut, angle, name) : undefined;
+}
+
+/** A name as it is, at an angle. */
+export const turned = (draft: Draft, angle: number | undefined): Draft =>
+  redraft(draft, linesOf(draft.channels), angle);

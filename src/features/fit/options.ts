@@ -1,0 +1,65 @@
+import type { Options } from "../../axis/props/resolve.js";
+import { assignSet, isObject } from "../../base/objects.js";
+
+/** What `fit` may do, and in how much room. */
+export interface FitOptions {
+  /** Break labels into lines. @default true */
+  wrap?: boolean;
+  /** Slant labels or stand them upright. @default true */
+  rotate?: boolean;
+  /** Cut labels with an ellipsis, and abbreviate long numbers. @default true */
+  shorten?: boolean;
+  /** Leave labels out. @default true */
+  thin?: boolean;
+  /** Label the first and the last value, even if the last gap is then uneven. @default false */
+  keepEnds?: boolean;
+  /** On a time axis, put each label in the middle of the period that it names. @default false */
+  centerPeriods?: boolean;
+  /** The pixels across the axis that ticks, labels and title may take. @default 180 for the labels alone */
+  maxThickness?: number;
+  /** The pixels that labels may reach past the left and right, or the top and bottom, end. @default no limit */
+  maxOverhang?: readonly [number, number];
+}
+
+/** Pixels around an axis: across it, and past each of its ends. */
+type Extents = Required<Pick<FitOptions, "maxThickness" | "maxOverhang">>;
+
+/** The room that an axis should keep to, and the `edge` beyond which it would be cut off. */
+export interface FrameRoom extends Extents {
+  edge: Extents;
+}
+
+/** The options of `fit`, settled. */
+export interface Fit extends Required<FitOptions>, FrameRoom {}
+
+const UNLIMITED: Extents = { maxThickness: Infinity, maxOverhang: [Infinity, Infinity] };
+
+export const UNLIMITED_ROOM: FrameRoom = { ...UNLIMITED, edge: UNLIMITED };
+
+export const DEFAULT_FIT: Fit = {
+  wrap: true,
+  rotate: true,
+  shorten: true,
+  thin: true,
+  keepEnds: false,
+  centerPeriods: false,
+  ...UNLIMITED_ROOM,
+};
+
+/** The user's options on top of the frame's room, or nothing if `fit` is off. */
+export function resolveFit(
+  { fit, labelOverlap }: Options,
+  room: FrameRoom | undefined,
+): Fit | undefined {
+  if (!(fit ?? room)) return undefined;
+  const own: FitOptions = isObject(fit) ? fit : {};
+  const { maxThickness, maxOverhang, edge } = room ?? DEFAULT_FIT;
+  const settled = assignSet({ ...DEFAULT_FIT, maxThickness, maxOverhang, edge }, own);
+  settled.thin &&= labelOverlap !== false;
+  // Room that the user gives is all that there is.
+  settled.edge = {
+    maxThickness: own.maxThickness ?? settled.edge.maxThickness,
+    maxOverhang: own.maxOverhang ?? settled.edge.maxOverhang,
+  };
+  return settled;
+}

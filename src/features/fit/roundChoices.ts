@@ -1,0 +1,155 @@
+import type { Formatter } from "../../base/labels/label.js";
+import type { Wording } from "../../base/labels/wordings.js";
+import { gapsOf, lowMedian } from "../../base/numbers.js";
+import type { TickValues } from "../../base/scales/extension.js";
+import { isDescending } from "../../base/scales/read.js";
+import { filled, tickLadder } from "../../base/ticks/round.js";
+import { inDomainOrder, leastGap, stepApart, type TickSource } from "../../base/ticks/source.js";
+import { isEven, unsqueezed } from "../../base/ticks/thin.js";
+import {
+  all,
+  byPixel,
+  evenly,
+  oncePerLabel,
+  pick,
+  pixelsOf,
+  stated,
+  type Thinning,
+  type TickChoice,
+  type TickChoices,
+} from "./choices.js";
+import { whereLabelsChange } from "./coarse.js";
+
+/** What an axis asks of the ticks that are chosen for it. */
+export interface TickRequest extends Thinning {
+  /** About how many ticks read well. */
+  count: number;
+  /** The least step, in domain units. */
+  minStep: number;
+  /** Writes in the user's format, if there is one. */
+  write?: Formatter;
+  /** Whether the scale has ticks of its own, so that no others may be made up. */
+  own?: boolean;
+}
+
+/** Denser ticks are tried up to this count, or this many times the wanted one. */
+const DENSEST = { count: 30, times: 2 };
+/** Fallback ticks are picked from these many times as many round ones. */
+const FINER = [2.5, 6];
+/** Filled ticks are tried at these shares of the wanted count. */
+const FILL_SHARES = [1, 0.7];
+/** A round tick gives way to an end that is nearer than this share of a step. */
+const END_CLEARANCE = 0.5;
+
+function respectsStep({ source, minStep }: TickRequest, { values }: TickValues): boolean {
+  const gap = Math.abs(Number(values[1]) - Number(values[0]));
+  return source.scale.type === "log" || !(gap < leastGap(source, minStep));
+}
+
+/** The sets of two or more round ticks, the nearest to the wanted count first. */
+export function* roundSets(request: TickRequest): Generator<TickValues> {
+  const { round, count } = request;
+  for (const ticks of tickLadder(round, count, Math.max(DENSEST.count, DENSEST.times * count))) {
+    if (ticks.values.length > 1 && respectsStep(request, ticks)) yield ticks;
+  }
+}
+
+const endsOf = ({ scale }: TickSource): unknown[] =>
+  inDomainOrder(scale, [...new Set([scale.min, scale.max])]);
+
+/** The ticks with the ends of the domain that a wording states, in place of those next to them. */
+export function withEnds(
+  { source, keepEnds }: Thinning,
+  ticks: TickValues,
+  wording: Wording,
+): TickValues {
+  if (!keepEnds) return ticks;
+  const { position, length } = source.scale;
+  const both = endsOf(source);
+  const ends = stated({ ...ticks, values: both, chosen: new Set(both) }, wording).values;
+  const clearance = END_CLEARANCE * (lowMedian(gapsOf(pixelsOf(source, ticks))) ?? length / 2);
+  const inner = ticks.values.filter((value) =>
+    ends.every((end) => Math.abs(position(value) - position(end)) >= clearance),
+  );
+  const direction = isDescending(source.scale) ? -1 : 1;
+  const values = [...ends, ...inner].sort((a, b) => direction * (Number(a) - Number(b)));
+  const offStep = ends.filter(
+    (end) => !ticks.values.some((value) => Number(value) === Number(end)),
+  );
+  return { ...ticks, values, chosen: new Set(offStep) };
+}
+
+/** Ticks that follow the pixels of a scale which stretches part of its domain. */
+function* filledSets(request: TickRequest): Generator<TickValues> {
+  const { scale, temporal } = request.source;
+  if (temporal || request.own || scale.extension.ticks) return;
+  for (const ticks of tickLadder(request.round, request.count)) {
+    const isLinear =
+      ticks.values.length > 2 &&
+      scale.type === "linear" &&
+      scale.domain.length === 2 &&
+      isEven(pixelsOf(request.source, ticks));
+    if (isLinear || !respectsStep(request, ticks)) continue;
+    for (const share of FILL_SHARES) {
+      const numbers = filled(
+        scale,
+        ticks.values as number[],
+        scale.length / (share * request.count),
+      );
+      yield { values: stepApart(request.source, inDomainOrder(scale, numbers), request.minStep) };
+    }
+  }
+}
+
+/** The finer sets that fallback ticks are picked from, each down to the values that a wording states. */
+function finerSets(
+  { source, round, count, minStep, write }: TickRequest,
+  wording: Wording,
+): TickValues[] {
+  const sets = FINER.map((times) => round(times * count));
+  const byLabel = write && source.temporal ? whereLabelsChange(source, write, sets[1]) : [];
+  const byStep = sets.map((ticks) =>
+    oncePerLabel({ ...ticks, values: stepApart(source, ticks.values, minStep) }, wording),
+  );
+  return [...byLabel, ...byStep].filter(({ values }) => values.length);
+}
+
+function* preferredChoices(request: TickRequest, wording: Wording): Generator<TickChoice> {
+  for (const round of roundSets(request)) {
+    const ticks = withEnds(request, round, wording);
+    yield { ticks, labelled: ticks, spacious: true };
+    const kept = request.thin && unsqueezed(pixelsOf(request.source, ticks));
+    if (kept) yield { ticks, labelled: pick(ticks, kept), spacious: true };
+  }
+}
+
+function* fallbackSets(request: TickRequest, wording: Wording): Generator<TickValues> {
+  const { source } = request;
+  const thinner = { ...request, thin: true, keepEnds: false };
+  for (const ticks of filledSets(request)) yield stated(ticks, wording);
+  const sets = finerSets(request, wording);
+  const isSparse = ({ values }: TickValues): boolean =>
+    values.length <= DENSEST.times * request.count;
+  for (const subsets of [evenly, byPixel]) {
+    for (const ticks of sets)
+      for (const some of subsets(thinner, ticks)) if (isSparse(some)) yield some;
+  }
+  if (request.own) return;
+  const ends = stated({ values: stepApart(source, endsOf(source), request.minStep) }, wording);
+  yield* [ends, ...byPixel(thinner, ends)];
+}
+
+function* fallbackChoices(request: TickRequest, wording: Wording): Generator<TickChoice> {
+  for (const ticks of fallbackSets(request, wording)) yield all(withEnds(request, ticks, wording));
+  // There may be no room for both ends.
+  if (request.keepEnds) for (const ticks of fallbackSets(request, wording)) yield all(ticks);
+}
+
+/**
+ * The choices for an axis whose ticks `fit` chooses. Each tick has a label. The generators stand
+ * outside it because one that is declared in each call has a prototype of its own, which is slow.
+ */
+export const roundChoices = (request: TickRequest): TickChoices => ({
+  preferred: (wording) => preferredChoices(request, wording),
+  fallback: (wording) => fallbackChoices(request, wording),
+});

@@ -1,0 +1,16 @@
+import type { Draft } from "../../axis/marks/draft.js";
+import type { Typesetter } from "../../axis/marks/typesetter.js";
+import type { Placement } from "../../axis/steps/side.js";
+
+/** The gap between one tier of groups and the next. */
+export const TIER_GAP = 6;
+
+/** One tier of groups, whose names are still to be set. */
+export interface Tier extends Placement {
+  typesetter: Typesetter;
+  /** How far outward the names start, and how far they may reach. */
+  from: number;
+  reach: number;
+  /** Each name, centred on its run, and the pixels along the axis that the run has. */
+  names: { text: string; span: number; draft(): Draft }[];
+}

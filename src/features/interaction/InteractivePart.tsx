@@ -1,0 +1,157 @@
+"use client";
+import { memo, useMemo, type ReactElement } from "react";
+import type { AxisLayout } from "../../axis/layout.js";
+import { direction } from "../../axis/marks/geometry.js";
+import {
+  isShortened,
+  isText,
+  type AxisMark,
+  type AxisPart,
+  type AxisText,
+} from "../../axis/marks/mark.js";
+import { isHorizontal } from "../../base/sides.js";
+import {
+  groupAttributes,
+  inheritedBy,
+  labelElement,
+  lineElement,
+  pathOf,
+  placeText,
+  targetElement,
+  type GroupProps,
+  type Inherited,
+} from "../../react/paint/marks.js";
+import type { AxisItem, InteractionProps } from "../../react/props.js";
+import { usePressable } from "./usePressable.js";
+import { useRovingFocus, type HiddenMarks } from "./useRovingFocus.js";
+
+/** The width of the invisible stroke that makes a thin line easy to hit. It is transparent, because WebKit never hits "none". */
+const HIT_WIDTH = 10;
+const RING_RADIUS = 2;
+
+const spokenText = (text: AxisText): string | undefined =>
+  text.spoken ?? (isShortened(text) ? text.tooltip : text.lines.join(" "));
+
+const slanted = (mark: AxisMark): AxisText | undefined =>
+  isText(mark) && mark.angle ? mark : undefined;
+
+/** A text in the coordinates of a group that stands at `origin` and turns with it. */
+function placedIn(origin: AxisText, text: AxisText): AxisText {
+  const [cos, sin] = direction(origin.angle);
+  const [x, y] = [text.x - origin.x, text.y - origin.y];
+  return { ...text, x: x * cos + y * sin, y: y * cos - x * sin, angle: text.angle - origin.angle };
+}
+
+/** What the pointer hits. A text is `placed` if the group around it has its position and angle. */
+function targetOf(mark: AxisMark, placed: boolean, focused: boolean): ReactElement {
+  if (!isText(mark))
+    return (
+      <path
+        d={pathOf(mark)}
+        stroke="transparent"
+        strokeWidth={HIT_WIDTH}
+        strokeDasharray="none"
+        pointerEvents="stroke"
+      />
+    );
+  return targetElement(mark, {
+    transform: placed ? undefined : placeText(mark),
+    rx: RING_RADIUS,
+    pointerEvents: "all",
+    stroke: focused ? "currentColor" : "none",
+  });
+}
+
+interface InteractiveMarkProps extends InteractionProps {
+  mark: AxisMark;
+  part: AxisPart;
+  name: string | undefined;
+  inherited: Inherited;
+  /** Set for labels, which the keyboard can reach. */
+  tabIndex?: number;
+}
+
+/** One mark with its own hover state, so that hovering it renders nothing else. */
+export const InteractiveMark = memo(function InteractiveMark(
+  props: InteractiveMarkProps,
+): ReactElement {
+  const { mark, part, name, inherited, tabIndex, onItemClick, onItemHover, renderLabel } = props;
+  const item: AxisItem = { ...mark.datum, part, name };
+  const { hovered, focused, pointer, keyboard } = usePressable(item, onItemHover, onItemClick);
+  const shown = ((hovered || focused) && mark.hover) || mark;
+  const focusable = tabIndex !== undefined && {
+    tabIndex,
+    ...keyboard,
+    "aria-pressed": props.isItemPressed?.(item),
+    "aria-label": isText(mark) ? spokenText(mark) : undefined,
+  };
+
+  // The browser's ring is a box in the coordinates of what has the focus. So that slants with its label.
+  const slant = focusable ? slanted(mark) : undefined;
+
+  // The target stays where the mark rests, so that a hover style which moves it cannot make it flicker.
+  return (
+    <g
+      {...pointer}
+      {...focusable}
+      transform={slant && placeText(slant)}
+      cursor={(mark.style.cursor as string) ?? pointer.cursor}
+    >
+      {targetOf(mark, !!slant, focused)}
+      {isText(shown)
+        ? labelElement(slant ? placedIn(slant, shown) : shown, inherited, item, renderLabel)
+        : lineElement(shown, inherited)}
+    </g>
+  );
+});
+
+interface InteractivePartProps {
+  layout: AxisLayout;
+  part: AxisPart;
+  interaction: InteractionProps & { hiddenLabels?: HiddenMarks };
+  attributes?: GroupProps;
+}
+
+/** A part whose marks answer to the pointer, and if they are labels, to the keyboard. */
+export function InteractivePart({
+  layout,
+  part,
+  interaction,
+  attributes,
+}: InteractivePartProps): ReactElement {
+  const horizontal = isHorizontal(layout.orient);
+  const { hiddenLabels, renderLabel, onItemClick, onItemHover, isItemPressed } = interaction;
+  const { marks, stop, group } = useRovingFocus(layout[part], horizontal, hiddenLabels);
+  // Hover states count too: an opacity on the group would multiply with theirs.
+  const inherited = useMemo(
+    () => inheritedBy(marks.flatMap((mark) => [mark, mark.hover ?? mark])),
+    [marks],
+  );
+  // What is hidden from screen readers must not take the focus.
+  const focusable = part === "labels" && layout.description !== undefined;
+  const toolbar = focusable && {
+    ...group,
+    role: "toolbar",
+    "aria-label": layout.title[0]?.lines.join(" "),
+    "aria-orientation": horizontal ? ("horizontal" as const) : ("vertical" as const),
+  };
+  const tabIndexOf = (index: number): number => (index === stop ? 0 : -1);
+  return (
+    <g {...groupAttributes(part, inherited)} {...toolbar} {...attributes}>
+      {marks.map((mark, i) => (
+        <InteractiveMark
+          key={mark.key}
+          onItemClick={onItemClick}
+          onItemHover={onItemHover}
+          isItemPressed={onItemClick && isItemPressed}
+          renderLabel={part === "labels" ? renderLabel : undefined}
+          mark={mark}
+          part={part}
+          name={layout.interactive[part]?.name}
+          inherited={inherited}
+          tabIndex={focusable ? tabIndexOf(i) : undefined}
+        />
+      ))}
+    </g>
+  );
+}

@@ -1,0 +1,156 @@
+import { dodge, type Dodger } from "../../axis/marks/dodge.js";
+import { setText, type Draft } from "../../axis/marks/draft.js";
+import { toLine } from "../../axis/marks/encoder.js";
+import { collide, grown, shifted } from "../../axis/marks/geometry.js";
+import type { AxisLine, AxisText, Bounds } from "../../axis/marks/mark.js";
+import type { Typesetter } from "../../axis/marks/typesetter.js";
+import { textAt, type Placement } from "../../axis/steps/side.js";
+import { luminance } from "../../base/colors.js";
+import { warnOnce } from "../../base/errors.js";
+import { clamp, toFinite } from "../../base/numbers.js";
+import { centreOf, draftFor, THROUGH, type Located } from "./locate.js";
+
+declare const process: { env: { NODE_ENV?: string } };
+
+/** A text on a filled box, such as the value of a marker or of a pointer. */
+export interface Badge {
+  text: AxisText;
+  /** The box around the text, in the same coordinates. */
+  box: Bounds;
+  fill: string;
+}
+
+/** The pixels between a badge's text and its edge, and the radius of its corners. */
+export const BADGE = { padX: 4, padY: 2.5, radius: 2 };
+
+/** The least gap between a badge and the axis's line, another badge or a label that stays. */
+export const CLEARANCE = 2;
+
+/** A grey that stands out on light and dark pages alike. */
+export const DEFAULT_BADGE_FILL = "#666";
+
+/** The luminance at which black and white text have the same contrast. */
+const MID_LUMINANCE = 0.179;
+
+/**
+ * A colour for text on `fill`. Only the browser knows `currentColor` and CSS variables, so for
+ * those it is asked to turn a light colour into black and a dark one into white.
+ */
+function contrasting(fill: string): string {
+  const light = luminance(fill);
+  if (isNaN(light)) return `lch(from ${fill} calc((49.4 - l) * 999) 0 0)`;
+  return light > MID_LUMINANCE ? "#000" : "#fff";
+}
+
+/** Sets a level text, in the font of `draft`, on a box of `fill`. */
+export function setBadge(draft: Draft, fill: string): Badge {
+  const channels = { ...draft.channels, angle: 0, limit: 0 };
+  const style = {
+    ...draft.style,
+    fill: contrasting(fill),
+    fillOpacity: undefined,
+    opacity: undefined,
+  };
+  const text = setText({ ...draft, channels, style });
+  return { text, fill, box: grown(text.bounds, BADGE.padX, BADGE.padY) };
+}
+
+/** A badge as a text that fills its box, which is the room that it takes. */
+export const filled = ({ text, box }: Badge): AxisText => ({
+  ...text,
+  box: shifted(box, -text.x, -text.y),
+  bounds: box,
+});
+
+/** Whether any of the badges hides a label, which may be slanted. */
+export const covers = (badges: readonly Badge[], label: AxisText): boolean =>
+  badges.some((badge) => collide(filled(badge), label, CLEARANCE, CLEARANCE));
+
+/** A marker's badge, and the line that ties it to the axis. */
+export interface TiedBadge extends Badge {
+  tie: AxisLine;
+}
+
+/** Where badges may be: between two pixels along the axis, and up to one outward. */
+export interface BadgeRoom {
+  low: number;
+  high: number;
+  reach: number;
+}
+
+/** The most pixels between a badge and its line, beyond which the eye no longer pairs them. */
+const FURTHEST_BESIDE = 44;
+const FURTHEST_ABOVE = 20;
+/** Each try at thinning a crowd asks for this many times the distance of the try before. */
+const THINNING = 1.25;
+
+/** The items that can stay within `furthest` of their places. In a crowd, those that are nearest to a neighbour give way. */
+function thinCrowds<Item extends Dodger>(
+  items: Item[],
+  { low, high }: BadgeRoom,
+  furthest: number,
+): Item[] {
+  const thin = (some: Item[], apart: number): Item[] =>
+    dodge(some, low, high).flatMap((run): Item[] => {
+      const isNear = run.every(
+        ({ at, size, centre }) =>
+          Math.abs(centre - at) <= size / 2 + furthest && centre + size / 2 <= high + CLEARANCE / 2,
+      );
+      if (isNear || run.length < 2) return run;
+      const kept = [run[0]];
+      for (const item of run) if (item.at - kept[kept.length - 1].at >= apart) kept.push(item);
+      return thin(kept, apart * THINNING);
+    });
+  return thin(items, 0.5);
+}
+
+/** Sets the badges in a row beside the axis, each near its line. */
+export function setBadges(
+  { side, styling }: Placement,
+  typesetter: Typesetter,
+  markers: Located[],
+  room: BadgeRoom,
+): TiedBadge[] {
+  const { horizontal, outward, ticksAt } = side;
+  const { ticks, tickSize, labelPadding } = styling.options;
+  const pad = horizontal ? BADGE.padY : BADGE.padX;
+  // Level with the labels, where that leaves room for the box.
+  const level = Math.max(
+    CLEARANCE,
+    (ticks ? toFinite(tickSize) : 0) + toFinite(labelPadding) - pad,
+  );
+
+  const all = markers.map((located) => {
+    const { badge, color } = located.marker;
+    const text = badge === true ? located.written.join(THROUGH) : `${badge}`;
+    const set = (along: number, edge: number): Badge =>
+      setBadge(
+        draftFor(typesetter, located, textAt(side, along, edge + outward * pad, text)),
+        color ?? DEFAULT_BADGE_FILL,
+      );
+    const { x1, y1, x2, y2 } = set(0, 0).box;
+    const [length, depth] = horizontal ? [x2 - x1, y2 - y1] : [y2 - y1, x2 - x1];
+    return { at: centreOf(located), size: length + CLEARANCE, depth, text, set };
+  });
+  // Two markers in one category, say, need only one badge.
+  const items = all.filter(({ at, text }, i) => at !== all[i - 1]?.at || text !== all[i - 1].text);
+
+  const row = { ...room, low: room.low - CLEARANCE / 2, high: room.high + CLEARANCE / 2 };
+  const shown = thinCrowds(items, row, horizontal ? FURTHEST_BESIDE : FURTHEST_ABOVE);
+  if (process.env.NODE_ENV !== "production" && shown.length < items.length)
+    warnOnce("A marker's badge has no room near its line, and is only spoken. Use fewer badges.");
+
+  return dodge(shown, row.low, row.high)
+    .flat()
+    .map(({ at, size, depth, centre, set }) => {
+      // A margin that cannot grow pushes a badge back over the plot.
+      const edge = ticksAt + outward * Math.min(level, room.reach - depth);
+      const badge = set(centre, edge);
+      const straight = (size - CLEARANCE) / 2 - BADGE.radius;
+      const meets = clamp(at, centre - straight, centre + straight);
+      const ends = horizontal
+        ? { x: at, y: ticksAt, x2: meets, y2: edge }
+        : { x: ticksAt, y: at, x2: edge, y2: meets };
+      return { ...badge, tie: toLine(badge.text, ends, { stroke: badge.fill }) };
+    });
+}

@@ -1,0 +1,130 @@
+import type { Draft } from "../../axis/marks/draft.js";
+import { NO_DATUM } from "../../axis/marks/mark.js";
+import type { Channels } from "../../axis/marks/style.js";
+import type { Typesetter } from "../../axis/marks/typesetter.js";
+import type { AxisSummary } from "../../axis/props/axisProps.js";
+import type { Options } from "../../axis/props/resolve.js";
+import { AxisError } from "../../base/errors.js";
+import type { Writing } from "../../base/labels/label.js";
+import { OPEN_ENDS, writeAlone } from "../../base/labels/value.js";
+import { clamp, toFinite } from "../../base/numbers.js";
+import { isObject } from "../../base/objects.js";
+import type { ScaleInfo } from "../../base/scales/read.js";
+import { readValue } from "../../base/ticks/readers.js";
+import type { TickSource } from "../../base/ticks/source.js";
+import type { AxisMarker } from "./props.js";
+
+export type MarkerSummary = AxisSummary["markers"][number];
+
+function placeInEnglish(ends: string[]): string {
+  if (ends.length < 2) return `at ${ends[0]}`;
+  const [from, to] = ends.filter((end) => !OPEN_ENDS.includes(end));
+  if (to !== undefined) return `from ${from} to ${to}`;
+  if (from === undefined) return "over the whole axis";
+  return ends.includes(OPEN_ENDS[0]) ? `up to ${from}` : `from ${from} on`;
+}
+
+/** The sentence that follows an axis's own, if it has markers. */
+export function markersInEnglish(markers: MarkerSummary[]): string {
+  const said = markers.map(({ label, values }) => `${label} ${placeInEnglish(values)}`.trimStart());
+  return said.length ? `. Markers: ${said.join("; ")}` : "";
+}
+
+/** A marker that is on the axis. */
+export interface Located {
+  key: string;
+  marker: AxisMarker;
+  /** Its value, or for a band the two that it was given. */
+  values: unknown[];
+  /** Its pixels along the axis, the lower first. They are the same for a line. */
+  from: number;
+  to: number;
+  /** Its values as its badge writes them. */
+  written: string[];
+  /** What there is to say of it, in any language. */
+  summary: MarkerSummary;
+}
+
+/** Whether a continuous scale has a place for a value. A clamped one would give it a pixel in any case. */
+const isShown = ({ min, max, extension }: ScaleInfo, value: number): boolean =>
+  value >= min && value <= max && !extension.hides?.(value);
+
+function linePixels(scale: ScaleInfo, value: unknown, rounds?: boolean): number[] {
+  const isPlaced = scale.discrete || isShown(scale, Number(value));
+  if (!isPlaced) return [];
+  const pixel = scale.position(value) + scale.bandwidth / 2;
+  return [rounds ? Math.round(pixel) : pixel];
+}
+
+/** The ends of a band, cut to the plot. On categories it covers them whole, up to their neighbours. */
+function bandPixels(scale: ScaleInfo, values: unknown[]): number[] {
+  const { min, max, low, high, position, bandwidth, source, domain } = scale;
+  if (scale.discrete) {
+    const direction = Math.sign(position(domain.at(-1)) - position(domain[0])) || 1;
+    const middles = values.map((value) =>
+      isOpenEnd(value) ? direction * value : position(value) + bandwidth / 2,
+    );
+    const half = toFinite(source.step?.()) / 2;
+    return [Math.min(...middles) - half, Math.max(...middles) + half].map((pixel) =>
+      clamp(pixel, low, high),
+    );
+  }
+  const numbers = values.map(Number);
+  const isOutside = Math.max(...numbers) < min || Math.min(...numbers) > max;
+  return isOutside ? [] : numbers.map((number) => position(clamp(number, min, max)));
+}
+
+const isOpenEnd = (value: unknown): value is number => value === Infinity || value === -Infinity;
+
+/** A marker's value, or the two ends of its band. A `to` that is missing, as an empty cell is, leaves a line. */
+export function readEnds(source: TickSource, { value, to }: AxisMarker): unknown[] {
+  const read = (end: unknown): unknown =>
+    isOpenEnd(end) ? end : readValue(source, end, "markers");
+  const [start, end] = [read(value), read(to)];
+  const isMissing = source.scale.discrete
+    ? to == null || to === "" || Number.isNaN(to)
+    : isNaN(Number(end));
+  return isMissing ? [start] : [start, end];
+}
+
+/** The markers that are on the axis, in the order of their pixels. */
+export function locateMarkers(source: Writing, { markers, tickRound }: Options): Located[] {
+  if (!Array.isArray(markers))
+    throw new AxisError("markers", markers, "Pass an array, such as [{ value: 100 }].");
+  const located = markers.flatMap((marker: AxisMarker, i): Located[] => {
+    if (!marker) return [];
+    if (!isObject(marker))
+      throw new AxisError("markers", marker, "Pass objects, such as { value: 100 }.");
+    const values = readEnds(source, marker);
+    const pixels =
+      values.length > 1
+        ? bandPixels(source.scale, values)
+        : linePixels(source.scale, values[0], tickRound);
+    if (!pixels.length || pixels.some(isNaN)) return [];
+    const written = values.map((value) => writeAlone(source, value));
+    const summary = {
+      label: marker.label ?? (typeof marker.badge === "string" ? marker.badge : ""),
+      values: written,
+    };
+    const [from, to] = [Math.min(...pixels), Math.max(...pixels)];
+    return [{ key: `${i}`, marker, values, from, to, written, summary }];
+  });
+  return located.sort((a, b) => a.from + a.to - b.from - b.to);
+}
+
+/** What stands between the two ends of a band, where they are written. */
+export const THROUGH = " – ";
+
+export const isBand = ({ values }: Located): boolean => values.length > 1;
+
+export const centreOf = ({ from, to }: Located): number => (from + to) / 2;
+
+/** A text in the font of the axis's labels. */
+export function draftFor(
+  typesetter: Typesetter,
+  { key, values }: Located,
+  channels: Channels,
+): Draft {
+  const datum = { ...NO_DATUM, value: values[0], label: `${channels.text}` };
+  return { ...typesetter.draft(key, datum, {}), channels };
+}

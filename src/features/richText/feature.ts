@@ -1,0 +1,59 @@
+import { Children, Fragment, isValidElement, type ReactElement, type ReactNode } from "react";
+import type { MarkStyle } from "../../axis/marks/mark.js";
+import { warnOnce } from "../../base/errors.js";
+import { setMarkup, type Markup, type MarkupProps } from "./markup.js";
+
+interface ElementProps {
+  children?: ReactNode;
+  style?: object;
+}
+
+/** The attributes that a span of a title can take. The others would move it in ways that are not measured. */
+export const SPAN_ATTRIBUTES =
+  /^(font(Family|Size|Style|Weight)|fill(Opacity)?|color|textDecoration|className)$/;
+
+/** A `style` becomes attributes, as an axis writes no inline style. */
+const attributesOf = (props: ElementProps): MarkStyle =>
+  Object.fromEntries(
+    Object.entries({ ...props, ...props.style }).filter(([name]) => SPAN_ATTRIBUTES.test(name)),
+  ) as MarkStyle;
+
+const markupOf = (children: ReactNode): Markup[] =>
+  Children.toArray(children).flatMap((child): Markup[] => {
+    if (!isValidElement<ElementProps>(child)) return [`${child}`];
+    const { type, props } = child;
+    const content = markupOf(props.children);
+    return typeof type === "string" ? [[type, attributesOf(props), content]] : content;
+  });
+
+export const richText = {
+  name: "richText",
+  /** The props of layout for a title's children. The markup is JSON, which compares like any other prop. */
+  read: (children: ReactNode): MarkupProps => ({
+    titleMarkup: JSON.stringify(markupOf(children)),
+    titleSetter: setMarkup,
+  }),
+} as const;
+
+const TAGS = ["sup", "sub", "i", "b", "tspan"];
+
+/** Warns of what a title leaves out of the elements in it. For development only. */
+export function checkTitle(elements: ReactElement[]): void {
+  for (const { type, props } of elements) {
+    const { children, style, ...attributes } = props as { children?: unknown; style?: object };
+    if (type === Fragment) continue;
+    if (typeof type !== "string") {
+      warnOnce("`AxisTitle` cannot measure what a component renders. Give it the text itself.");
+    } else if (!TAGS.includes(type)) {
+      warnOnce(
+        `\`AxisTitle\` draws ${children ? "only the text" : "nothing"} of <${type}>. Use <sup>, <sub>, <i>, <b> or <tspan>, and "\\n" for a new line.`,
+      );
+    } else {
+      for (const name of Object.keys({ ...attributes, ...style }))
+        if (!SPAN_ATTRIBUTES.test(name))
+          warnOnce(
+            `\`${name}\` has no effect inside an \`AxisTitle\`. Use \`fill\` and the font's attributes, and <sup> or <sub> to raise or lower text.`,
+          );
+    }
+  }
+}

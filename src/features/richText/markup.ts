@@ -1,0 +1,121 @@
+import type { Draft } from "../../axis/marks/draft.js";
+import type { AxisText, MarkStyle } from "../../axis/marks/mark.js";
+import type { Typesetter } from "../../axis/marks/typesetter.js";
+import { largest } from "../../base/numbers.js";
+
+// Styled text is wrapped and shortened by the code that does so for any text. To that end each
+// styled character follows a private code that names its style, wherever a break or a cut leaves it.
+
+/** Text, or an element: its tag, its presentation attributes and what is in it. */
+export type Markup = string | [tag: string, attributes: MarkStyle, content: Markup[]];
+
+/** What `AxisTitle` adds to the props of its axis, whose `title` is the plain text. */
+export interface MarkupProps {
+  /** A list of `Markup`, as JSON. */
+  titleMarkup?: string;
+  titleSetter?: typeof setMarkup;
+}
+
+/** Text with markup. Each line is painted as spans of one look each, which are the props of `<tspan>`s. */
+export interface RichText extends AxisText {
+  spans?: MarkStyle[][];
+}
+
+/** The look of a span: its attributes, and how far its baseline is below the line's. */
+interface Look {
+  attributes: MarkStyle & { fontSize?: number };
+  drop: number;
+}
+
+/** The codes are Unicode's last plane of private characters. */
+const FIRST_CODE = 0x100000;
+const CODES = /[\u{100000}-\u{10ffff}]/gu;
+/** A code, and all that follows it up to a different one. */
+const SPANS = /([\u{100000}-\u{10ffff}])(?:\1|[^\u{100000}-\u{10ffff}])*/gu;
+const PLAIN = "\u{100000}";
+
+const TAGS: Record<string, (MarkStyle & { drop?: number }) | undefined> = {
+  b: { fontWeight: "bold" },
+  i: { fontStyle: "italic" },
+  sub: { fontSize: "75%", drop: 0.2 },
+  sup: { fontSize: "75%", drop: -0.35 },
+};
+
+const withoutCodes = (text: string): string => text.replace(CODES, "");
+
+/** A font size in pixels, em or per cent, inside text of size `outer`. */
+function sizeOf(fontSize: unknown, outer: number): number {
+  const [, number, unit] = /^([\d.]+)(.*)/.exec(`${fontSize}`) ?? [];
+  const pixels: Record<string, number> = { "": 1, px: 1, em: outer, "%": outer / 100 };
+  return +number * pixels[unit] || outer;
+}
+
+/** Writes markup as one string, and adds to `looks` those that its codes name. */
+function encode(content: Markup[], look: Look, looks: Look[], size: number): string {
+  const code = String.fromCodePoint(FIRST_CODE + looks.push(look) - 1);
+  const texts = content.map((node) => {
+    if (typeof node === "string") {
+      const text = withoutCodes(node);
+      return code === PLAIN ? code + text : text.replace(/\P{M}/gu, `${code}$&`);
+    }
+    const [tag, given, inside] = node;
+    const { drop = 0, ...own } = { ...TAGS[tag], ...given };
+    const fontSize = sizeOf((own as MarkStyle).fontSize, size);
+    const attributes = { ...look.attributes, ...own, fontSize };
+    return encode(
+      inside,
+      { attributes, drop: look.drop + Math.round(drop * size) },
+      looks,
+      fontSize,
+    );
+  });
+  return texts.join("");
+}
+
+/** A title's typesetter and draft, for markup in place of its plain text. */
+export function setMarkup(
+  typesetter: Typesetter,
+  draft: Draft,
+  markup: string,
+): { typesetter: Typesetter; draft: Draft } {
+  const { size } = draft.face;
+  const looks: Look[] = [];
+  const text = encode(JSON.parse(markup), { attributes: {}, drop: 0 }, looks, size);
+  const faces = looks.map(({ attributes }) => typesetter.faceOf({ ...draft.style, ...attributes }));
+
+  /** The ellipsis of a cut is no part of the span that it follows. */
+  const spansOf = (line: string): [look: number, text: string][] =>
+    [...(PLAIN + line).replace(/…$/, `${PLAIN}…`).matchAll(SPANS)].flatMap(([span]) =>
+      withoutCodes(span)
+        ? [[(span.codePointAt(0) as number) - FIRST_CODE, withoutCodes(span)]]
+        : [],
+    );
+
+  /** Browsers disagree on `baseline-shift`, so each span steps up or down from the one before. */
+  const tspansOf = (line: string): MarkStyle[] =>
+    spansOf(line).map(([look, children], i, spans) => ({
+      ...looks[look].attributes,
+      dy: looks[look].drop - looks[spans[i - 1]?.[0] ?? 0].drop || undefined,
+      children,
+    }));
+
+  const decoded = (set: AxisText): RichText => ({
+    ...set,
+    lines: set.lines.map(withoutCodes),
+    spans: set.lines.map(tspansOf),
+    tooltip: set.tooltip && withoutCodes(set.tooltip),
+    hover: set.hover && decoded(set.hover),
+    enter: set.enter && decoded(set.enter),
+    exit: set.exit && decoded(set.exit),
+  });
+
+  const face = {
+    size: largest(looks, ({ drop }, i) => faces[i].size + Math.abs(drop)),
+    width: (line: string) =>
+      spansOf(line).reduce((sum, [look, span]) => sum + faces[look].width(span), 0),
+  };
+  return {
+    typesetter: { ...typesetter, set: (pending) => decoded(typesetter.set(pending)) },
+    draft: { ...draft, face, channels: { ...draft.channels, text } },
+  };
+}

@@ -1,0 +1,97 @@
+import { scaleLinear } from "d3-scale";
+import type { AxisLayout } from "../../axis/layout.js";
+import { isText, PARTS, type AxisMark, type MarkStyle } from "../../axis/marks/mark.js";
+import type { ScaleInfo } from "../../base/scales/read.js";
+import { isHorizontal } from "../../base/sides.js";
+
+export type Tween<T> = (progress: number) => T;
+
+/** A linear scale blends whatever its range holds: here objects of numbers and colours. It reuses the object that it gives. */
+const blend = <T extends object>(from: T, to: T): Tween<T> => scaleLinear<T>([from, to]);
+
+const FADED_OPACITY = 0.05;
+
+const MOVING = ["x", "y", "x2", "y2", "dx", "dy", "angle"];
+
+const movable = (mark: AxisMark): Record<string, unknown> =>
+  Object.fromEntries(Object.entries(mark).filter(([name]) => MOVING.includes(name)));
+
+/** Digits in the name of a font or of a CSS variable are not amounts, so such a style changes at once. */
+const blendable = (from: MarkStyle, to: MarkStyle): MarkStyle =>
+  Object.fromEntries(
+    Object.entries(from).filter(
+      ([name, value]) => name !== "fontFamily" && !`${value}${to[name]}`.includes("var("),
+    ),
+  );
+
+function tweenMark(from: AxisMark, to: AxisMark): Tween<AxisMark> {
+  const place = blend(movable(from), movable(to));
+  const style = blend(
+    { opacity: 1, ...blendable(from.style, to.style) },
+    { opacity: 1, ...to.style },
+  );
+  const hover = to.hover && tweenMark(from.hover ?? from, to.hover);
+  return (progress) =>
+    ({
+      ...to,
+      ...place(progress),
+      style: { ...style(progress) },
+      hover: hover?.(progress),
+    }) as AxisMark;
+}
+
+/** The mark in its `enter` or `exit` state, by default invisible, where `scale` would put it. */
+function absent(
+  mark: AxisMark,
+  state: "enter" | "exit",
+  scale: ScaleInfo | undefined,
+  horizontal: boolean,
+): AxisMark {
+  const moved = {
+    ...(mark[state] ?? { ...mark, style: { ...mark.style, opacity: 0 } }),
+    hover: undefined,
+    leaving: state === "exit",
+  };
+  const [along, alongEnd] = horizontal ? (["x", "x2"] as const) : (["y", "y2"] as const);
+  const shift =
+    (scale && scale.position(mark.datum.value) + scale.bandwidth / 2 - mark[along]) || 0;
+  moved[along] += shift;
+  if (!isText(moved)) moved[alongEnd] += shift;
+  return moved;
+}
+
+/** The frames from one layout to another. Marks of the same value slide, and the others fade as they follow the scale. */
+export function tweenLayout(
+  from: AxisLayout,
+  to: AxisLayout,
+  fromScale: ScaleInfo,
+  toScale: ScaleInfo,
+): Tween<AxisLayout> {
+  const horizontal = isHorizontal(to.orient);
+  const origin = blend({ x: from.x, y: from.y }, { x: to.x, y: to.y });
+  const parts = PARTS.map((part) => {
+    const onScale = part !== "domain" && part !== "title" && part !== "groups";
+    const leaving = new Map<string, AxisMark>(from[part].map((mark) => [mark.key, mark]));
+    const tweens = to[part].map((mark) => {
+      const start =
+        leaving.get(mark.key) ?? absent(mark, "enter", onScale ? fromScale : undefined, horizontal);
+      leaving.delete(mark.key);
+      return tweenMark(start, mark);
+    });
+    for (const mark of leaving.values()) {
+      // Marks that have all but faded are dropped, or a stream of changes would pile them up.
+      if (!(Number(mark.style.opacity) < FADED_OPACITY))
+        tweens.push(
+          tweenMark(mark, absent(mark, "exit", onScale ? toScale : undefined, horizontal)),
+        );
+    }
+    return { part, tweens };
+  });
+  return (progress) => ({
+    ...to,
+    ...origin(progress),
+    ...Object.fromEntries(
+      parts.map(({ part, tweens }) => [part, tweens.map((tween) => tween(progress))]),
+    ),
+  });
+}

@@ -1,0 +1,119 @@
+import type { InternalProps } from "../axis/features.js";
+import { mergeThemes } from "../axis/props/theme.js";
+import { toFinite } from "../base/numbers.js";
+import { assignSet, isDate } from "../base/objects.js";
+import { isDiscrete, isScale } from "../base/scales/read.js";
+import type { AnyScale } from "../base/scales/types.js";
+import { isHorizontal, type Orient } from "../base/sides.js";
+import type { FrameRoom } from "../features/fit/options.js";
+import type { FrameSetup, SidedAxis } from "./model.js";
+import { endsOf, marginAt, type FrameLayout, type Margin } from "./options.js";
+
+/** The pixels that the axes on each side may take. */
+export interface Limits {
+  /** What labels keep to if they can. */
+  comfortable: Margin;
+  /** What leaves the plot its share. */
+  room: Margin;
+  /** What would be cut off beyond. */
+  edge: Margin;
+}
+
+/** One attempt at a layout, with its margins. */
+export interface Pass {
+  setup: FrameSetup;
+  margin: Margin;
+  limits: Limits;
+  /** The plot's size. */
+  width: number;
+  height: number;
+  /** Every scale that an axis may name. */
+  scales: Record<string, AnyScale>;
+  memos: FrameLayout["memos"];
+}
+
+/** The gap between axes on one side. */
+const STACK_GAP = 10;
+/** The room kept for each axis that is still to be stacked. */
+const LEAST_THICKNESS = 45;
+/** The share of the frame that end labels may add to a side. */
+const OVERHANG_SHARE = 0.15;
+
+export const NOTHING_STACKED: Margin = { top: 0, right: 0, bottom: 0, left: 0 };
+
+/** The room of an axis, where `stacked` is how far those before it reach. */
+function roomFor(
+  { setup, limits }: Pass,
+  axis: SidedAxis,
+  scale: AnyScale,
+  stacked: Margin,
+  offset: number,
+): FrameRoom {
+  const { input, axes, panRoom } = setup;
+  const { entry, orient } = axis;
+  const waiting = axes
+    .slice(axes.indexOf(axis) + 1)
+    .filter((other) => other.orient === orient && other.entry.labels !== false).length;
+  const reserved = offset + waiting * LEAST_THICKNESS;
+  // Inside the plot, the margins at the ends hold the other axis's labels.
+  const isInside = entry.crossAt && entry.crossAt.labels !== "edge" && isDiscrete(scale);
+  const atEnds = (pixels: (side: Orient) => number): [number, number] =>
+    endsOf(orient).map((side) => (isInside && stacked[side] ? 0 : pixels(side))) as [
+      number,
+      number,
+    ];
+  const usual = OVERHANG_SHARE * (isHorizontal(orient) ? input.width : input.height);
+  // With no margin at all, the axis is meant to be drawn outside the frame, and none of it is half cut off.
+  const isOutside = marginAt(input.margin, orient, NaN) === 0;
+  const across = (pixels: number): number => (isOutside ? Infinity : Math.max(0, pixels));
+  return {
+    maxThickness: across((waiting ? limits.room : limits.comfortable)[orient] - reserved),
+    maxOverhang: atEnds((side) =>
+      Math.min(limits.room[side], panRoom?.[side] ?? Infinity, Math.max(stacked[side], usual)),
+    ),
+    edge: {
+      maxThickness: across(limits.edge[orient] - offset),
+      maxOverhang: atEnds((side) => limits.room[side]),
+    },
+  };
+}
+
+/** Whether a horizontal axis shows dates. */
+const runsOverTime = ({ setup, scales }: Pass): boolean =>
+  setup.axes.some(({ orient, entry }) => {
+    const scale = scales[entry.scale];
+    return isHorizontal(orient) && isScale(scale) && isDate(scale.domain()[0]);
+  });
+
+/** The props of an axis on `scale`: its own, and what the frame adds. */
+export function propsFor(
+  pass: Pass,
+  axis: SidedAxis,
+  scale: AnyScale,
+  stacked = NOTHING_STACKED,
+): InternalProps {
+  const { width, height, scales } = pass;
+  const { theme, signals, locale, timeZone, measureText } = pass.setup.input;
+  const { entry, orient } = axis;
+  const stackOffset = stacked[orient] && Math.ceil(stacked[orient]) + STACK_GAP;
+  const room = roomFor(
+    pass,
+    axis,
+    scale,
+    stacked,
+    typeof entry.offset === "number" ? Math.max(0, toFinite(entry.offset)) : stackOffset,
+  );
+  const overTime = !isHorizontal(orient) && runsOverTime(pass);
+  return Object.assign(
+    assignSet({ locale, timeZone, measureText, stackOffset, room, overTime }, entry),
+    {
+      scale,
+      scales: entry.scales ? { ...scales, ...entry.scales } : scales,
+      orient,
+      width,
+      height,
+      theme: mergeThemes(theme, entry.theme),
+      signals: { ...signals, ...entry.signals },
+    },
+  ) as InternalProps;
+}

@@ -1,0 +1,72 @@
+"use client";
+import { createContext, useContext, type Dispatch, type SetStateAction } from "react";
+import type { AxisLayout } from "../../axis/layout.js";
+import { AxisError } from "../../base/errors.js";
+import type { FrameInput, FrameLayout, GivenScales } from "../../frame/options.js";
+import type { PageEnvironment } from "../measure/useEnvironment.js";
+import type { ViewProps } from "../props.js";
+import type { FrameScales, Plot } from "./props.js";
+
+/** What an axis that names one of a frame's scales takes from that frame. */
+type FrameSettings = Pick<FrameInput, "theme" | "signals" | "locale" | "timeZone" | "measureText">;
+
+/** A change that a component inside a frame, such as a zoom, makes to what is laid out. */
+export type Adjustment = (input: FrameInput) => FrameInput;
+
+/** A frame, as the components inside it know it. It changes with the layout, and so more often than its plot. */
+export interface Frame {
+  plot: Plot;
+  outerWidth: number;
+  outerHeight: number;
+  /** Each axis's layout and the props that gave it, with the name of its scale. */
+  axes: { name: string; props: ViewProps; layout: AxisLayout }[];
+  settings: FrameSettings;
+  /** Stands for the room that the page gives the frame. A change in it is not animated. */
+  containerKey: string;
+  environment: PageEnvironment;
+  /** As the user gave it, before any adjustment. */
+  input: FrameInput;
+  setAdjustments: Dispatch<SetStateAction<readonly Adjustment[]>>;
+}
+
+export const FrameContext = /* @__PURE__ */ createContext<Frame | undefined>(undefined);
+export const PlotContext = /* @__PURE__ */ createContext<Plot | undefined>(undefined);
+/** The `scales` of this very render. The frame's input may hold earlier ones that are equal. */
+export const GivenScalesContext = /* @__PURE__ */ createContext<GivenScales | undefined>(undefined);
+
+/** How a frame takes part in an `AxisFrameGroup`, which brings the code. */
+export interface FrameGroup {
+  /** What to lay out in place of `input`, if the group changes anything. */
+  share: (input: FrameInput, alone: FrameLayout) => FrameInput | undefined;
+  /** Tells the group of a frame. Gives a function that takes it out again. */
+  join: (input: FrameInput, alone: FrameLayout, drawn: FrameLayout) => () => void;
+  /** Whether any frame has joined yet. */
+  settled: boolean;
+}
+
+export const GroupContext = /* @__PURE__ */ createContext<FrameGroup | undefined>(undefined);
+
+/** What the enclosing `AxisFrame` gives its child function. It is the same object until a scale or a size changes. */
+export function usePlot<Scales extends FrameScales = FrameScales>(): Plot<Scales> {
+  const plot = useContext(PlotContext);
+  if (!plot)
+    throw new AxisError(
+      "usePlot()",
+      plot,
+      "Use it, and `PlotClip`, in a component inside an `AxisFrame`.",
+    );
+  return plot as Plot<Scales>;
+}
+
+type Scales = Readonly<Record<string, unknown>> | undefined;
+
+/** The names that a frame has for a scale, which may be the one that it was given or the plot's copy. */
+export const namesOfScale = (scale: unknown, given: Scales, copies: Scales): string[] =>
+  Object.keys(given ?? {}).filter((name) => given?.[name] === scale || copies?.[name] === scale);
+
+/** A name as it is, or the enclosing frame's name for a scale. Nothing if the scale is not the frame's. */
+export function useScaleName(scale: unknown): string | undefined {
+  const given = useContext(GivenScalesContext);
+  const plot = useContext(PlotContext);
+  return typeof scale === "string" ? scale : namesOfScale(scale, given, plot?.scales)[0];
+}

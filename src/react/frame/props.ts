@@ -1,0 +1,50 @@
+import type {
+  ClassScale,
+  ScaleConfig,
+  ScaleOfConfig,
+} from "../../addons/chartjs/bridge/classScale.js";
+import type { SavedAxis } from "../../axis/props/axisProps.js";
+import type { AxisScale } from "../../base/scales/types.js";
+import type { DomainWidening, FrameOptions, Margin } from "../../frame/options.js";
+import type { AxisProps, FrameOnlyProp } from "../props.js";
+
+export type FrameScales = Readonly<Record<string, AxisScale | ScaleConfig>>;
+
+/** The frame's scales as the marks get them: a config has become a scale. */
+export type PlotScales<Scales> = {
+  [Name in keyof Scales]: Scales[Name] extends AxisScale
+    ? Scales[Name]
+    : Scales[Name] extends ScaleConfig
+      ? ScaleOfConfig<Scales[Name]>
+      : ClassScale;
+};
+
+/** One axis of a frame: the props of `Axis`, with the scale given by name. */
+export type FrameAxis<Scales extends FrameScales = FrameScales> = {
+  [Name in keyof Scales & string]: Omit<
+    AxisProps<PlotScales<Scales>[Name] extends AxisScale ? PlotScales<Scales>[Name] : string>,
+    "scale" | "scales" | "width" | "height" | "children" | FrameOnlyProp
+  > &
+    DomainWidening & { scale: Name };
+}[keyof Scales & string];
+
+export interface AxisFrameOptions<
+  Scales extends FrameScales = FrameScales,
+  Name extends string = never,
+> extends Omit<FrameOptions<Scales>, "width" | "height"> {
+  /** The outer width, margins included. "100%" follows the container. @default "100%" */
+  width?: number | "100%";
+  /** The outer height, margins included. "100%" follows the container. @default 300 */
+  height?: number | "100%";
+  /** The axes as data. Those on one side stack outward in this order. `false` and `null` are skipped. @default each `Axis` among the children */
+  axes?: readonly (FrameAxis<NoInfer<Scales>> | SavedAxis<Name> | false | null | undefined)[];
+}
+
+/** What marks need to draw themselves, in plot coordinates. */
+export interface Plot<Scales extends FrameScales = FrameScales> {
+  /** Copies of the scales, with their ranges set. */
+  scales: PlotScales<Scales>;
+  width: number;
+  height: number;
+  margin: Margin;
+}

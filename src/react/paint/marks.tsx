@@ -1,0 +1,182 @@
+import { cloneElement, type ReactElement, type ReactNode, type SVGProps } from "react";
+import {
+  isText,
+  type AxisLine,
+  type AxisMark,
+  type AxisPart,
+  type AxisText,
+  type MarkStyle,
+} from "../../axis/marks/mark.js";
+import type { RichText } from "../../features/richText/markup.js";
+import type { AxisItem, InteractionProps } from "../props.js";
+
+/** Finer positions cannot be seen, and only lengthen the markup. */
+export const round = (pixels: number): number => Math.round(pixels * 100) / 100;
+
+export const translate = (x: number, y: number): string => `translate(${round(x)},${round(y)})`;
+
+export const placeText = ({ x, y, angle }: AxisText): string =>
+  translate(x, y) + (angle ? ` rotate(${round(angle)})` : "");
+
+export function pathOf(line: AxisLine): string {
+  const { x, y, x2, y2, path } = line;
+  if (path) return path;
+  const start = `M${round(x)},${round(y)}`;
+  if (x === x2) return `${start}V${round(y2)}`;
+  return y === y2 ? `${start}H${round(x2)}` : `${start}L${round(x2)},${round(y2)}`;
+}
+
+/** Text is laid out in lines from left to right, whatever it would inherit from the page. */
+export const UPRIGHT_TEXT = { direction: "ltr", writingMode: "lr-tb" };
+
+/** What a part's group says for all its marks. */
+export interface Inherited {
+  style: MarkStyle;
+  anchor?: AxisText["anchor"];
+}
+
+const commonTo = (a: MarkStyle, b: MarkStyle): MarkStyle =>
+  Object.fromEntries(Object.entries(a).filter(([name, value]) => b[name] === value));
+
+/** The attributes that every mark has, and has alike. */
+export function inheritedBy(marks: readonly AxisMark[]): Inherited {
+  let { style } = marks[0];
+  for (const mark of marks) if (mark.style !== style) style = commonTo(style, mark.style);
+  const middle = marks[marks.length >> 1];
+  return { style, anchor: isText(middle) ? middle.anchor : undefined };
+}
+
+function ownStyle({ style }: AxisMark, inherited: Inherited): MarkStyle | undefined {
+  return style === inherited.style
+    ? undefined
+    : Object.fromEntries(
+        Object.entries(style).filter(([name, value]) => inherited.style[name] !== value),
+      );
+}
+
+const STARTS_RIGHT_TO_LEFT = /^\P{L}*(?=\p{L})[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/u;
+/** Right-to-left text would put the sign of "-20" after its digits, unless a left-to-right mark comes first. */
+const keepSigns = (line: string): string =>
+  line.replace(/(^|[\s(])(?=[-−+]\p{Sc}?\d)/gu, "$1\u200e");
+const MIRRORED = { start: "end", middle: "middle", end: "start" } as const;
+
+/** One `<text>`. It is `placed` if a group around it already has its position and angle. */
+export function textElement(text: RichText, inherited: Inherited, placed?: boolean): ReactElement {
+  const { key, lineHeight, angle, tooltip } = text;
+  const transformed = angle || placed;
+  const x = round(transformed ? text.dx : text.x + text.dx);
+  const y = transformed ? text.dy : text.y + text.dy;
+  // The axis is laid out left to right on any page. Text that reads the other way says so, which swaps its start and end.
+  const rightToLeft = STARTS_RIGHT_TO_LEFT.test(text.lines[0]);
+  const lines = rightToLeft ? text.lines.map(keepSigns) : text.lines;
+  const anchor = rightToLeft ? MIRRORED[text.anchor] : text.anchor;
+  const attributes: Record<string, unknown> = { x, y: round(y), children: undefined };
+  Object.assign(attributes, ownStyle(text, inherited));
+  if (anchor !== inherited.anchor) attributes.textAnchor = anchor;
+  if (rightToLeft) attributes.direction = "rtl";
+  if (angle && !placed) attributes.transform = placeText(text);
+  const filled =
+    text.spans?.map((spans) => spans.map((span, i) => <tspan key={i} {...span} />)) ?? lines;
+  const content =
+    lines.length > 1
+      ? filled.map((line, i) => (
+          <tspan key={i} x={x} y={round(y + i * lineHeight)}>
+            {line}
+          </tspan>
+        ))
+      : filled[0];
+  attributes.children = tooltip ? (
+    <>
+      {content}
+      <title>{tooltip}</title>
+    </>
+  ) : (
+    content
+  );
+  return <text key={key} {...attributes} />;
+}
+
+/** The pixels between a text and the edge of its target, where a focus ring goes. */
+const TARGET_PADDING = 2;
+
+/** An unseen box around a text that is at the origin, for a focus ring to follow. */
+export const targetElement = ({ box }: AxisText, more?: SVGProps<SVGRectElement>): ReactElement => (
+  <rect
+    x={round(box.x1 - TARGET_PADDING)}
+    y={round(box.y1 - TARGET_PADDING)}
+    width={round(box.x2 - box.x1 + 2 * TARGET_PADDING)}
+    height={round(Math.max(0, box.y2 - box.y1) + 2 * TARGET_PADDING)}
+    fill="none"
+    stroke="none"
+    {...more}
+  />
+);
+
+/** A label, through `renderLabel` if there is one. */
+export function labelElement(
+  text: AxisText,
+  inherited: Inherited,
+  item: AxisItem,
+  renderLabel: InteractionProps["renderLabel"],
+): ReactElement {
+  if (!renderLabel) return textElement(text, inherited);
+  // The group takes the opacity, so that a transition fades whatever is drawn in it.
+  const { opacity, ...style } = text.style;
+  const fades = opacity !== inherited.style.opacity;
+  const content = renderLabel(
+    item,
+    textElement(fades ? { ...text, style } : text, inherited, true),
+  );
+  if (content === undefined) return textElement(text, inherited);
+  if (typeof content === "string" || typeof content === "number")
+    return textElement({ ...text, lines: [`${content}`] }, inherited);
+  // The browser's ring follows what is in a link, and would cover the letters.
+  const link = content as ReactElement<{ children?: ReactNode }> | null;
+  return (
+    <g key={text.key} transform={placeText(text)} opacity={fades ? opacity : undefined}>
+      {link?.type === "a"
+        ? cloneElement(link, {}, link.props.children, targetElement(text))
+        : content}
+    </g>
+  );
+}
+
+export const lineElement = (
+  line: AxisLine,
+  inherited: Inherited,
+  d = pathOf(line),
+  key?: number,
+): ReactElement => (
+  <path key={key} d={d} {...ownStyle(line, inherited)}>
+    {line.tooltip && <title>{line.tooltip}</title>}
+  </path>
+);
+
+/** Lines of one style share a path: the number of nodes is what makes axes slow. */
+export function mergedLines(lines: readonly AxisLine[], inherited: Inherited): ReactNode {
+  if (lines.every(({ style, tooltip }) => style === inherited.style && !tooltip))
+    return lines.length > 0 && <path d={lines.map(pathOf).join("")} />;
+  const paths = new Map<string, { line: AxisLine; d: string }>();
+  for (const line of lines) {
+    const look = JSON.stringify([line.style, line.tooltip]);
+    paths.set(look, { line, d: (paths.get(look)?.d ?? "") + pathOf(line) });
+  }
+  return [...paths.values()].map(({ line, d }, i) => lineElement(line, inherited, d, i));
+}
+
+export type GroupProps = SVGProps<SVGGElement>;
+
+const PART_NAMES: Partial<Record<AxisPart, string>> = {
+  minorTicks: "minor-ticks",
+  minorGrid: "minor-grid",
+};
+
+export const groupAttributes = (part: AxisPart, { style, anchor }: Inherited): GroupProps =>
+  Object.assign({ "data-part": PART_NAMES[part] ?? part, textAnchor: anchor }, style);
+
+/** A short name for a text, fit for an id. */
+export function hashOf(text: string): string {
+  let hash = 0;
+  for (let i = 0; i < text.length; i++) hash = (Math.imul(hash, 31) + text.charCodeAt(i)) >>> 0;
+  return hash.toString(36);
+}

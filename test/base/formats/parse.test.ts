@@ -1,0 +1,116 @@
+// @vitest-environment node
+import { scaleBand, scaleLinear } from "d3-scale";
+import { describe, expect, test } from "vitest";
+import { instants, plain, texts, utc, values } from "../../support/axes.js";
+
+describe("values as people bring them", () => {
+  const day = (value: Date | number | string) =>
+    instants(
+      plain(utc("2020-01-01", "2021-01-01"), { values: [value], timeZone: "Asia/Tokyo" }),
+    )[0];
+
+  test.each([
+    new Date("2020-03-03T15:00Z"),
+    1583247600000,
+    " 1583247600000 ",
+    "2020-03-04",
+    "\u00a02020-03-04 ",
+    "2020/3/4",
+    "２０２０-０３-０４",
+    "2020-03-04T00:00",
+    "2020-03-04 00:00:00.000",
+    "2020-03-03T15:00:00Z",
+    "2020-03-03T10:00-05:00",
+    "2020-03-03T20:30+0530",
+    "2020-03-03T24:00",
+    "2020-03-04 00",
+    "20200303T150000Z",
+    "4 Mar 2020",
+    "04-MAR-2020",
+    "Mar 4, 2020",
+    "March 4th, 2020",
+    "4th of March 2020",
+    "2020 Mar 4",
+    "2020年3月4日",
+    "Wednesday, March 4, 2020 at 12:00 AM",
+    "Mar. 3, 2020, 3:00\u202fp.m. UTC",
+    "Tue, 03 Mar 2020 15:00:00 GMT",
+    "Tue Mar 03 2020 07:00:00 GMT-0800 (Pacific Standard Time)",
+  ])("%s", (value) => expect(day(value)).toBe("2020-03-03T15:00:00.000Z"));
+
+  test.each(["03/04/2020", "03.04.2020", "03/04/2020 10:00", "3.4.20", "4 Mar 20", "20200304"])(
+    "%s is ambiguous",
+    (value) => expect(() => day(value)).toThrow(/ambiguous/),
+  );
+
+  test.each(["Total", "4 Marzo 2020", "Jan Feb 2020", "2020-03-04 10:00 CST", "2020-Q1"])(
+    "%s is refused for its form",
+    (value) => expect(() => day(value)).toThrow(/not in ISO 8601 form/),
+  );
+
+  test.each(["2020-02-30", "31 Apr 2020", "13/13/2020", "2020-03-04 25:00", "2020-03-04 13:00 PM"])(
+    "%s does not exist, and is refused",
+    (value) => expect(() => day(value)).toThrow(/not on the calendar/),
+  );
+
+  test.each([
+    ["15.01.2020", "2020-01-14T15:00:00.000Z"],
+    ["15/1/2020 9:30", "2020-01-15T00:30:00.000Z"],
+    ["1/15/2020 9:30:05.25 PM", "2020-01-15T12:30:05.250Z"],
+    ["03/03/2020", "2020-03-02T15:00:00.000Z"],
+    ["Sept 2020", "2020-08-31T15:00:00.000Z"],
+    ["09/2020", "2020-08-31T15:00:00.000Z"],
+  ])("%s can be read in only one way", (value, instant) => expect(day(value)).toBe(instant));
+
+  const numbers = (...given: (string | number | null | undefined)[]) =>
+    values(plain(scaleLinear([-2e6, 2e6], [0, 400]), { values: given }).ticks);
+
+  test.each([
+    ["1,200.5", 1200.5],
+    ["1.200,5", 1200.5],
+    ["1\u202f200,5", 1200.5],
+    ["1’200.5", 1200.5],
+    ["1 200", 1200],
+    ["−1,200,000", -1.2e6],
+    ["1.200.000", 1.2e6],
+    ["12,00,000", 1.2e6],
+    ["1,5", 1.5],
+    ["0,125", 0.125],
+    ["1200,125", 1200.125],
+    ["1,5E+03", 1500],
+    ["1.200", 1.2],
+    ["(1,200.5)", -1200.5],
+    ["1200.5-", -1200.5],
+  ])("%s is %d", (text, number) => expect(numbers(text)).toEqual([number]));
+
+  test.each(["1,200", "-12,500"])("%s is ambiguous", (text) =>
+    expect(() => numbers(text)).toThrow(/ambiguous/),
+  );
+
+  test.each(["1,2,3", "1,200,5", "12 34", "$5", "5%", "five"])("%s is not a number", (text) =>
+    expect(() => numbers(text)).toThrow(/not a number/),
+  );
+
+  test.each(["n/a", "N/A", "#N/A", "#DIV/0!", "inf", "NaN", "NA", "null", "—", null, undefined])(
+    "%s is missing",
+    (missing) => {
+      expect(numbers(missing, 1)).toEqual([1]);
+      expect(plain(utc("1960-01-01", "2021-01-01"), { values: [missing] }).ticks).toEqual([]);
+    },
+  );
+
+  test("numbers may be text, on continuous scales and as categories", () => {
+    expect(
+      values(
+        plain(scaleLinear([-5, 5000], [0, 400]), { values: ["−2", " 1.5 ", "1e3", ""] }).ticks,
+      ),
+    ).toEqual([-2, 1.5, 1000]);
+    expect(texts(plain(scaleBand([1, 2], [0, 400]), { values: [" 2"] }))).toEqual(["2"]);
+  });
+
+  test("date categories are written as dates", () => {
+    expect(
+      texts(plain(scaleBand([new Date("2024-01-01"), new Date("2024-02-01")], [0, 400]))),
+    ).toEqual(["Jan 2024", "Feb 2024"]);
+  });
+});
