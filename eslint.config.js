@@ -1,86 +1,69 @@
+import { readdirSync, readFileSync } from "node:fs";
 import js from "@eslint/js";
 import reactHooks from "eslint-plugin-react-hooks";
 import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
 
-/** Imports point one way, types included: a folder imports only from the rows below its own. */
-const LAYERS = [
-  ["entries"],
-  ["gestures"],
-  ["components"],
-  ["hooks"],
-  ["chartjs", "special", "polar"],
-  ["frame"],
-  ["layout"],
-  ["marks", "checks"],
-  ["options", "expression"],
-  ["encode"],
-  ["labels"],
-  ["ticks"],
-  ["scales"],
-  ["text"],
-  ["format"],
-  ["time"],
-  ["shared"],
-];
+/** A folder imports only from those after it in this list, types included. */
+const FOLDERS = ["entries", "addons", "features", "react", "frame", "axis", "base"];
 
-/** The same within a folder. Its own files come first, and its subfolders below them. */
-const SUBLAYERS = {
-  layout: [["endLabels"], ["markers"], ["fit"], ["parts"]],
-  chartjs: [
-    ["standIns"],
-    ["registry"],
-    ["svg"],
-    ["bridge"],
-    ["older"],
-    ["builtins"],
-    ["base"],
-    ["data"],
-    ["chart"],
-    ["canvas"],
+/** These hold layout alone, so none of their files may run React or touch the DOM. */
+const LAYOUT_FOLDERS = ["frame", "axis", "base"];
+
+/** These hold both. A file is layout unless it ends in .tsx or begins with "use client". */
+const MIXED_FOLDERS = ["addons", "features"];
+
+const src = new URL("src/", import.meta.url);
+const clientModules = readdirSync(src, { recursive: true })
+  .map((path) => path.replaceAll("\\", "/"))
+  .filter((path) => path.endsWith(".ts"))
+  .filter((path) => readFileSync(new URL(path, src), "utf8").startsWith('"use client"'))
+  .map((path) => `src/${path}`);
+
+const importsPointDown = FOLDERS.slice(1).map((folder, i) => {
+  const above = FOLDERS.slice(0, i + 1).join("|");
+  // One "../" for each level, so that src/react/frame is not mistaken for src/frame.
+  return [1, 2, 3, 4].map((depth) => ({
+    files: [`src/${folder}/${"*/".repeat(depth - 1)}*.{ts,tsx}`],
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        {
+          patterns: [
+            {
+              regex: `^(\\.\\./){${depth}}(${above})/`,
+              message: `Imports point down: ${FOLDERS.join(" > ")}.`,
+            },
+          ],
+        },
+      ],
+    },
+  }));
+});
+
+const message = 'Layout knows neither React nor the DOM. Use a .tsx file or a "use client" module.';
+const layoutRules = {
+  "@typescript-eslint/no-restricted-imports": [
+    "error",
+    // A prop may have the type ReactNode, which costs nothing at run time.
+    { patterns: [{ regex: "^react", message, allowTypeImports: true }] },
+  ],
+  "no-restricted-globals": [
+    "error",
+    ...["window", "document", "navigator", "getComputedStyle"].map((name) => ({ name, message })),
   ],
 };
 
-/** Only these run React or touch the DOM. */
-const PAINTERS = ["entries", "gestures", "components", "hooks", "chartjs/svg"];
-
-const message = "Imports point one way: see docs/architecture.md.";
-const notBelow = (rows, depth, own) =>
-  rows
-    .slice(0, depth + 1)
-    .flat()
-    .filter((folder) => folder !== own);
-const refusing = (folders) =>
-  folders.map((folder) => ({ regex: `^(\\.\\./)+${folder}/`, message }));
-
-function layerRule(files, folder, patterns) {
-  const isPure = !PAINTERS.includes(folder);
-  const react = { regex: "^react", message: "Layout runs no React.", allowTypeImports: true };
-  const rules = {
-    "@typescript-eslint/no-restricted-imports": [
-      "error",
-      { patterns: isPure ? [...patterns, react] : patterns },
-    ],
-    ...(isPure && { "no-restricted-globals": ["error", "window", "document"] }),
-  };
-  return { files: [files], rules };
-}
-
-const layerRules = LAYERS.flatMap((row, depth) =>
-  row.flatMap((folder) => {
-    const outer = refusing(notBelow(LAYERS, depth, folder));
-    const ownFiles = { regex: "^\\.\\./\\w+\\.js$", message };
-    const inner = (SUBLAYERS[folder] ?? []).flatMap(([subfolder], i, rows) =>
-      layerRule(`src/${folder}/${subfolder}/**`, `${folder}/${subfolder}`, [
-        ...outer,
-        ownFiles,
-        ...refusing(notBelow(rows, i, subfolder)),
-      ]),
-    );
-    return [layerRule(`src/${folder}/**`, folder, outer), ...inner];
-  }),
-);
+const layoutIsPure = [
+  { files: LAYOUT_FOLDERS.map((folder) => `src/${folder}/**`), rules: layoutRules },
+  {
+    files: MIXED_FOLDERS.map((folder) => `src/${folder}/**/*.ts`),
+    // Export has no layout: all that it does is read a chart in the page.
+    ignores: [...clientModules, "src/addons/export/**"],
+    rules: layoutRules,
+  },
+];
 
 export default defineConfig(
   globalIgnores(["dist", "storybook-static", "**/node_modules"]),
@@ -99,5 +82,6 @@ export default defineConfig(
       complexity: ["error", 15],
     },
   },
-  layerRules,
+  importsPointDown,
+  layoutIsPure,
 );

@@ -27,14 +27,8 @@ function reachable(from: string) {
   return found;
 }
 
-test("no import circle crosses a folder or holds more than three files", () => {
-  const reach = new Map([...imports.keys()].map((module) => [module, reachable(module)]));
-  const circles = [...reach].map(([module, found]) =>
-    [...found].filter((other) => reach.get(other)?.has(module)).sort(),
-  );
-  const wide = circles.filter(
-    (circle) => circle.length > 3 || new Set(circle.map((module) => dirname(module))).size > 1,
-  );
+test("no module imports itself, however indirectly", () => {
+  const inCircles = [...imports.keys()].filter((module) => reachable(module).has(module));
   expect(imports.size).toBeGreaterThan(100);
-  expect([...new Set(wide.map(String))]).toEqual([]);
+  expect(inCircles).toEqual([]);
 });

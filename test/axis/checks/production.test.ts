@@ -19,16 +19,17 @@ async function bundle(mode: string) {
   return { code: outputFiles[0].text, files };
 }
 
+const CHECKS = /^src\/(axis|frame)\/checks\b/;
 const WORDING = ["Did you mean", "numTicks", "returned JSX", "Intl does not know"];
 
 const traces = ({ code, files }: Awaited<ReturnType<typeof bundle>>) => [
   ...WORDING.filter((text) => code.includes(text)),
-  ...files.filter((file) => file.startsWith("src/checks/")),
+  ...files.filter((file) => CHECKS.test(file)),
 ];
 
 test("the checks are in a development bundle, and none is in a production one", async () => {
   expect(traces(await bundle("development"))).toEqual(
-    expect.arrayContaining([...WORDING, "src/checks/checkAxis.ts", "src/checks/checkFrame.ts"]),
+    expect.arrayContaining([...WORDING, "src/axis/checks/axis.ts", "src/frame/checks.ts"]),
   );
   expect(traces(await bundle("production"))).toEqual([]);
 });
