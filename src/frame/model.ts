@@ -1,68 +1,152 @@
-import type { Environment } from "../axis/features.js";
-import { resolveOrient } from "../axis/steps/prepare.js";
-import type { AnyScale } from "../base/scales/types.js";
+import { sort } from "d3-array";
+import type { AxisLayout } from "../axis/layout.js";
 import { isHorizontal, type Orient } from "../base/sides.js";
-import type { AxisEntry, FrameInput, FrameLayout, Margin } from "./options.js";
 
-/** One of the frame's axes, on its side. */
-export interface SidedAxis {
-  entry: AxisEntry;
-  orient: Orient;
-  /** Its place among the entries. */
+// The model of a frame says how its axes and its scales belong together. Whatever needs to know
+// which way a scale runs, or which of several axes speaks for it, asks here.
+
+/** What the model reads of an axis's props. Straight and polar axes both have these. */
+export interface ModelEntry {
+  scale: string;
+  labels?: unknown;
+  convert?: unknown;
+  alignTo?: string;
+  gridScale?: unknown;
+  crossAt?: { scale?: unknown };
+}
+
+/**
+ * A "plain" axis shows its scale's values, and a "converted" one shows them in other units.
+ * A "drawing", such as `EndLabels` or `TimeTiers`, only takes room beside the plot.
+ */
+export type AxisKind = "plain" | "converted" | "drawing";
+
+/** Something that takes room on one side of a frame. */
+export interface ModelAxis<Entry = ModelEntry, Side = Orient> {
+  entry: Entry;
+  /** Its place among the frame's entries, and so among the laid-out axes. */
   index: number;
+  orient: Side;
+  kind: AxisKind;
 }
 
-/** What stays the same from one pass to the next. */
-export interface FrameSetup {
-  input: FrameInput;
-  environment: Environment | undefined;
-  /** In the order in which they are laid out. */
-  axes: SidedAxis[];
-  /** The first axis of each scale that has one. */
-  firstAxes: Map<string, SidedAxis>;
-  /** The layout that is on the page, if only the data have changed since. */
-  previous: FrameLayout | undefined;
-  /** In a pan, the room that end labels had. A longer one moves inward, and the margin stays. */
-  panRoom: Margin | undefined;
-  /** Copying a long band scale is slow, so each pass sets the range of the same copy. */
-  copies: Map<string, AnyScale>;
+/** A scale that gives positions in the plot, and so has its range set by the frame. */
+export interface ModelScale<Entry = ModelEntry, Side = Orient> {
+  /** A side that it runs along: that of its first axis, if it has one. */
+  orient: Side;
+  /** Its axes, from the best claim to speak for it to the least. There may be none. */
+  axes: ModelAxis<Entry, Side>[];
+  /** The axis whose `alignTo` ties this scale to another. */
+  aligner?: ModelAxis<Entry, Side>;
 }
 
-/** The axis that says what a scale is aligned to, if one does. */
-export const alignerOf = (axes: SidedAxis[], name: string): SidedAxis | undefined =>
-  axes.find(({ entry }) => entry.scale === name && entry.alignTo != null);
+export interface FrameModel<Entry = ModelEntry, Side = Orient> {
+  /** In the order of the entries. */
+  axes: ModelAxis<Entry, Side>[];
+  /** By name. A scale that gives no positions, such as one of colours, is not among them. */
+  scales: Map<string, ModelScale<Entry, Side>>;
+}
 
-export function setUpFrame(
-  input: FrameInput,
-  environment: Environment | undefined,
-  previous: FrameLayout | undefined,
-  panRoom: Margin | undefined,
-): FrameSetup {
-  const { signals } = input;
-  const given = input.axes.map((entry, index) => ({
+/** Whether these are the props of a component that takes room in a frame but is no axis. */
+export const isDrawing = (props: object): boolean => !!(props as { variant?: unknown }).variant;
+
+const kindOf = (entry: ModelEntry): AxisKind =>
+  isDrawing(entry) ? "drawing" : entry.convert ? "converted" : "plain";
+
+const KINDS_BY_CLAIM: AxisKind[] = ["plain", "converted", "drawing"];
+
+/**
+ * The model of any frame, straight or polar. `impliedSide` gives the side of a scale that has no
+ * axis, if it is a position all the same.
+ */
+export function modelOf<Entry extends ModelEntry, Side>(
+  names: readonly string[],
+  entries: readonly Entry[],
+  sideOf: (entry: Entry) => Side,
+  impliedSide: (name: string, axes: ModelAxis<Entry, Side>[]) => Side | undefined,
+): FrameModel<Entry, Side> {
+  const axes = entries.map((entry, index) => ({
     entry,
     index,
-    orient: resolveOrient({ orient: entry.orient, signals }, environment),
+    orient: sideOf(entry),
+    kind: kindOf(entry),
   }));
-  // A variant, such as the names at the ends of lines, has no ticks to align to.
-  const rank = ({ entry }: (typeof given)[number]): number => Number("variant" in entry);
-  const firstAxes = new Map(
-    [...given]
-      .sort((a, b) => rank(a) - rank(b))
-      .reverse()
-      .map((axis) => [axis.entry.scale, axis]),
+  const scales: FrameModel<Entry, Side>["scales"] = new Map();
+  for (const name of names) {
+    const own = axes.filter(({ entry }) => entry.scale === name);
+    const first = own.find(({ kind }) => kind !== "drawing") ?? own[0];
+    const orient = first?.orient ?? impliedSide(name, axes);
+    if (!orient) continue;
+    scales.set(name, {
+      orient,
+      axes: sort(
+        own,
+        ({ kind }) => KINDS_BY_CLAIM.indexOf(kind),
+        ({ entry }) => Number(entry.labels === false),
+      ),
+      aligner: own.find(({ entry }) => entry.alignTo != null),
+    });
+  }
+  return { axes, scales };
+}
+
+const SIDES_BY_NAME = new Map<string, Orient>([
+  ["x", "bottom"],
+  ["y", "left"],
+]);
+
+/** In a straight frame, "x", "y" and any scale that an axis crosses are positions without an axis. */
+export function impliedSide(name: string, axes: ModelAxis[]): Orient | undefined {
+  const crossing = axes.find(
+    ({ entry }) => entry.crossAt?.scale === name || entry.gridScale === name,
   );
-  // Vertical axes go first, so that slanted labels below can use the margin that those take anyway.
-  const axes = [false, true].flatMap((horizontal) =>
-    given.filter(({ orient }) => isHorizontal(orient) === horizontal),
-  );
-  return {
-    input,
-    environment,
-    axes,
-    firstAxes,
-    previous,
-    panRoom,
-    copies: new Map(),
-  };
+  if (!crossing) return SIDES_BY_NAME.get(name);
+  return isHorizontal(crossing.orient) ? "left" : "bottom";
+}
+
+interface LaidOut {
+  layout: Pick<AxisLayout, "labels">;
+}
+
+/** A model with its laid-out axes. Only these tell which have labels, as a theme may hide them. */
+interface LaidOutFrame<Axis, Side> {
+  model: FrameModel<ModelEntry, Side>;
+  axes: readonly Axis[];
+}
+
+const axesOn = <Side>(
+  { model }: LaidOutFrame<unknown, Side>,
+  name: string,
+): ModelAxis<ModelEntry, Side>[] => model.scales.get(name)?.axes ?? [];
+
+/** The axes of one kind on a scale that show labels. */
+export function labelledAxes<Axis extends LaidOut, Side>(
+  frame: LaidOutFrame<Axis, Side>,
+  name: string,
+  kind: AxisKind,
+): Axis[] {
+  return axesOn(frame, name)
+    .filter((axis) => axis.kind === kind)
+    .map(({ index }) => frame.axes[index])
+    .filter(({ layout }) => layout.labels.length);
+}
+
+/**
+ * The axis that speaks for a scale: a pointer writes values as it does, and a grid takes its ticks.
+ * It is the first plain axis with labels; failing that, any plain axis, a converted one, and last a
+ * drawing. To ask for the axis on a certain `side`, if there is one, name that side.
+ */
+export function speakerOf<Axis extends LaidOut, Side>(
+  frame: LaidOutFrame<Axis, Side>,
+  name: string,
+  side?: unknown,
+): (Axis & { kind: AxisKind }) | undefined {
+  const all = axesOn(frame, name);
+  const onSide = all.filter(({ orient, kind }) => orient === side && kind !== "drawing");
+  const candidates = onSide.length ? onSide : all;
+  const speaker =
+    candidates.find(
+      ({ kind, index }) => kind === "plain" && frame.axes[index].layout.labels.length,
+    ) ?? candidates[0];
+  return speaker && { ...frame.axes[speaker.index], kind: speaker.kind };
 }

@@ -7,6 +7,7 @@ import { isObject } from "../base/objects.js";
 import type { AnyScale } from "../base/scales/types.js";
 import { isHorizontal, type Orient } from "../base/sides.js";
 import type { MeasureText } from "../base/text/measure.js";
+import type { FrameModel } from "./model.js";
 
 export type Margin = Record<Orient, number>;
 
@@ -85,6 +86,7 @@ export interface FrameInput extends FrameOptions {
 }
 
 export interface FrameLayout {
+  model: FrameModel<AxisEntry>;
   margin: Margin;
   /** The plot's size. */
   width: number;

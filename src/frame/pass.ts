@@ -11,9 +11,15 @@ import type { FrameRoom } from "../features/fit/options.js";
 import { frameStepsOf } from "./features.js";
 import { raiseLevelTitles } from "./levelTitles.js";
 import { remembered } from "./memo.js";
-import type { FrameSetup, SidedAxis } from "./model.js";
 import { bySide, endsOf, type FrameLayout, type Margin } from "./options.js";
-import { NOTHING_STACKED, propsFor, type Limits, type Pass } from "./room.js";
+import {
+  NOTHING_STACKED,
+  propsFor,
+  type FrameSetup,
+  type Limits,
+  type Pass,
+  type SidedAxis,
+} from "./room.js";
 import { positionScales, scaleAlong } from "./scales.js";
 import { matchTwins } from "./twins.js";
 
@@ -113,7 +119,7 @@ function layoutBeside(
 
 /** Lays out every axis within `margin`. */
 export function runPass(setup: FrameSetup, margin: Margin, limits: Limits): Attempt {
-  const { input, environment, firstAxes } = setup;
+  const { input, environment, model } = setup;
   const width = Math.max(0, input.width - margin.left - margin.right);
   const height = Math.max(0, input.height - margin.top - margin.bottom);
   const pass: Pass = {
@@ -136,9 +142,8 @@ export function runPass(setup: FrameSetup, margin: Margin, limits: Limits): Atte
       orient,
       entry: { scale: name },
     } = axis;
-    const isShared =
-      Object.hasOwn(scales, name) &&
-      isHorizontal(firstAxes.get(name)?.orient ?? orient) === isHorizontal(orient);
+    const along = model.scales.get(name)?.orient;
+    const isShared = along && isHorizontal(along) === isHorizontal(orient);
     const scale = isShared ? scales[name] : scaleAlong(pass, axis);
     const ticks = ticksOf?.(axis, axes);
 
@@ -153,5 +158,5 @@ export function runPass(setup: FrameSetup, margin: Margin, limits: Limits): Atte
   }
   matchTwins(pass, axes);
   const top = Math.max(need.top, raiseLevelTitles(pass, axes));
-  return { margin, width, height, scales, axes, memos: pass.memos, need: { ...need, top } };
+  return { model, margin, width, height, scales, axes, memos: pass.memos, need: { ...need, top } };
 }

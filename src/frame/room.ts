@@ -1,4 +1,4 @@
-import type { InternalProps } from "../axis/features.js";
+import type { Environment, InternalProps } from "../axis/features.js";
 import { mergeThemes } from "../axis/props/theme.js";
 import { toFinite } from "../base/numbers.js";
 import { assignSet, isDate } from "../base/objects.js";
@@ -6,8 +6,32 @@ import { isDiscrete, isScale } from "../base/scales/read.js";
 import type { AnyScale } from "../base/scales/types.js";
 import { isHorizontal, type Orient } from "../base/sides.js";
 import type { FrameRoom } from "../features/fit/options.js";
-import type { FrameSetup, SidedAxis } from "./model.js";
-import { endsOf, marginAt, type FrameLayout, type Margin } from "./options.js";
+import type { FrameModel, ModelAxis } from "./model.js";
+import {
+  endsOf,
+  marginAt,
+  type AxisEntry,
+  type FrameInput,
+  type FrameLayout,
+  type Margin,
+} from "./options.js";
+
+export type SidedAxis = ModelAxis<AxisEntry>;
+
+/** What stays the same from one pass to the next. */
+export interface FrameSetup {
+  input: FrameInput;
+  environment: Environment | undefined;
+  model: FrameModel<AxisEntry>;
+  /** In the order in which they are laid out. */
+  axes: SidedAxis[];
+  /** The layout that is on the page, if only the data have changed since. */
+  previous: FrameLayout | undefined;
+  /** In a pan, the room that end labels had. A longer one moves inward, and the margin stays. */
+  panRoom: Margin | undefined;
+  /** Copying a long band scale is slow, so each pass sets the range of the same copy. */
+  copies: Map<string, AnyScale>;
+}
 
 /** The pixels that the axes on each side may take. */
 export interface Limits {

@@ -6,9 +6,8 @@ import { largest, smallest } from "../base/numbers.js";
 import { findScale, isDiscrete, isScale, isStepped, readScale } from "../base/scales/read.js";
 import type { AnyScale } from "../base/scales/types.js";
 import { isHorizontal, type Orient } from "../base/sides.js";
-import type { FrameSetup, SidedAxis } from "./model.js";
 import type { GivenScales } from "./options.js";
-import { propsFor, type Pass } from "./room.js";
+import { propsFor, type Pass, type SidedAxis } from "./room.js";
 
 /** Spans that differ by less than this share are the same but for rounding. */
 const SAME_SPAN = 1e-6;
@@ -155,23 +154,18 @@ export const SIDES_BY_NAME = new Map<string, Orient>([
   ["y", "left"],
 ]);
 
-/** "x", "y" and a scale that an axis crosses are positions even without an axis. Others, such as colours, are left alone. */
-function impliedAxis({ axes }: FrameSetup, name: string): SidedAxis | undefined {
-  const crossing = axes.find(
-    ({ entry }) => entry.crossAt?.scale === name || entry.gridScale === name,
-  );
-  const across = crossing && isHorizontal(crossing.orient) ? "left" : "bottom";
-  const orient = crossing ? across : SIDES_BY_NAME.get(name);
-  return orient && { entry: { scale: name, orient }, orient, index: -1 };
-}
-
 /** Gives each position scale its range. They replace the user's in the pass, and are returned by name. */
 export function positionScales(pass: Pass): Record<string, AnyScale> {
   const { setup } = pass;
   const ranged: Record<string, AnyScale> = {};
-  for (const name in setup.input.scales) {
-    const axis = setup.firstAxes.get(name) ?? impliedAxis(setup, name);
-    if (axis) pass.scales[name] = ranged[name] = scaleAlong(pass, axis);
+  for (const [name, { orient, axes }] of setup.model.scales) {
+    const axis = axes.find((each) => each.orient === orient) ?? {
+      entry: { scale: name, orient },
+      orient,
+      index: -1,
+      kind: "plain",
+    };
+    pass.scales[name] = ranged[name] = scaleAlong(pass, axis);
   }
   return ranged;
 }

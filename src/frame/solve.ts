@@ -1,13 +1,16 @@
+import { sort } from "d3-array";
 import type { Environment } from "../axis/features.js";
+import { resolveOrient } from "../axis/steps/prepare.js";
 import { AxisError, missingFeature } from "../base/errors.js";
 import { isObject } from "../base/objects.js";
-import { SIDES } from "../base/sides.js";
+import { isHorizontal, SIDES } from "../base/sides.js";
 import { budgetOf, type Budget } from "./budget.js";
 import { checkFrame } from "./checks.js";
 import { frameStepsOf } from "./features.js";
-import { setUpFrame, type FrameSetup } from "./model.js";
+import { impliedSide, modelOf } from "./model.js";
 import { bySide, type FrameInput, type FrameLayout, type Margin } from "./options.js";
 import { runPass } from "./pass.js";
+import type { FrameSetup } from "./room.js";
 import { isPan } from "./scales.js";
 import { withOneGrid } from "./twins.js";
 
@@ -61,12 +64,22 @@ function solve(
   const budget = budgetOf(input);
   const before = restarts ? undefined : previous;
   const held = input.held ?? before?.margin;
-  const setup = setUpFrame(
+  const model = modelOf(
+    Object.keys(input.scales),
+    input.axes,
+    ({ orient }) => resolveOrient({ orient, signals: input.signals }, environment),
+    impliedSide,
+  );
+  const setup: FrameSetup = {
     input,
     environment,
+    model,
+    // Vertical axes go first, so that slanted labels below can use the margin that those take anyway.
+    axes: sort(model.axes, ({ orient }) => Number(isHorizontal(orient))),
     previous,
-    before && panRoomOf(input, before, budget),
-  );
+    panRoom: before && panRoomOf(input, before, budget),
+    copies: new Map(),
+  };
   setup.axes = inLayoutOrder(setup);
 
   let margin = held ?? budget.guess(setup.axes.map(({ orient }) => orient));

@@ -8,9 +8,9 @@ import { isCountable, isDescending, readScale, type ScaleInfo } from "../../base
 import { exactStepOf } from "../../base/ticks/plain.js";
 import { logBase, power } from "../../base/ticks/powers.js";
 import { stepApart, type TickSettings, type TickSource } from "../../base/ticks/source.js";
-import type { SidedAxis } from "../../frame/model.js";
+import type { ModelScale } from "../../frame/model.js";
 import type { FrameLayout } from "../../frame/options.js";
-import { propsFor, type Pass } from "../../frame/room.js";
+import { propsFor, type Pass, type SidedAxis } from "../../frame/room.js";
 import { domainWith, type Widening } from "./domain.js";
 import { statedValues } from "./widen.js";
 
@@ -192,9 +192,9 @@ export function alignedTo(
   axis: SidedAxis,
   placed: FrameLayout["axes"],
 ): Widening | undefined {
-  const { firstAxes, environment } = pass.setup;
+  const { model, environment } = pass.setup;
   const { scale: name, alignTo } = axis.entry;
-  const target = placed[(firstAxes.get(alignTo as string) as SidedAxis).index].props;
+  const target = placed[(model.scales.get(alignTo as string) as ModelScale).axes[0].index].props;
   const { writing, styling } = prepareAxis(propsFor(pass, axis, pass.scales[name]), environment);
   const own = withExactStep(writing, styling.options);
   const other = prepareAxis(target, environment).scale;

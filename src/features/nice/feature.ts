@@ -3,9 +3,8 @@ import type { TickValues } from "../../base/scales/extension.js";
 import { isScale, readScale, type ScaleInfo } from "../../base/scales/read.js";
 import { isHorizontal } from "../../base/sides.js";
 import { remembered } from "../../frame/memo.js";
-import { alignerOf, type FrameSetup, type SidedAxis } from "../../frame/model.js";
 import type { FrameLayout } from "../../frame/options.js";
-import { propsFor, type Pass } from "../../frame/room.js";
+import { propsFor, type FrameSetup, type Pass, type SidedAxis } from "../../frame/room.js";
 import { copyScale } from "../../frame/scales.js";
 import type { Conversion } from "../convert/feature.js";
 import { alignedTo, makeRoomForZero } from "./align.js";
@@ -13,15 +12,15 @@ import { domainWith, type Widening } from "./domain.js";
 import { widenToTicks } from "./widen.js";
 
 /** The axes in their order, but each after the one that it is aligned to. */
-export function leadersFirst({ axes, firstAxes, input: { scales } }: FrameSetup): SidedAxis[] {
+export function leadersFirst({ axes, model, input: { scales } }: FrameSetup): SidedAxis[] {
   const ordered = new Set<SidedAxis>();
 
   function add(axis: SidedAxis, followers: string[]): void {
     const chain = [...followers, axis.entry.scale];
-    const name = alignerOf(axes, axis.entry.scale)?.entry.alignTo;
+    const name = model.scales.get(axis.entry.scale)?.aligner?.entry.alignTo;
     if (name != null) {
       lookUp(scales, name, "alignTo", "name from `scales`");
-      const target = firstAxes.get(name);
+      const target = model.scales.get(name)?.axes[0];
       if (
         !target ||
         isHorizontal(target.orient) !== isHorizontal(axis.orient) ||
@@ -87,7 +86,7 @@ function unconverted(
 
 /** Applies `steady` and `nice` to the scales of a pass. `alignTo` follows as each axis is asked about, since it needs the other's ticks. */
 export function widenScales(pass: Pass): TicksOf {
-  const { axes, input } = pass.setup;
+  const { axes, input, model } = pass.setup;
   const widened = new Map<string, { by: SidedAxis; ticks?: TickValues }>();
   function widen(by: SidedAxis, widening: Widening | undefined): void {
     const { scale: name, convert } = by.entry;
@@ -108,11 +107,11 @@ export function widenScales(pass: Pass): TicksOf {
   for (const axis of nice) {
     const name = axis.entry.scale;
     // Alignment widens a domain to round ticks by itself.
-    if (!widened.has(name) && !alignerOf(axes, name)) widen(axis, niceOf(pass, axis));
+    if (!widened.has(name) && !model.scales.get(name)?.aligner) widen(axis, niceOf(pass, axis));
   }
 
   return ({ entry }, placed) => {
-    const aligner = !widened.has(entry.scale) && alignerOf(axes, entry.scale);
+    const aligner = !widened.has(entry.scale) && model.scales.get(entry.scale)?.aligner;
     if (aligner) widen(aligner, alignedTo(pass, aligner, placed));
     const { by, ticks } = widened.get(entry.scale) ?? {};
     // Ticks are round in one kind of units only.

@@ -16,6 +16,8 @@ export type Adjustment = (input: FrameInput) => FrameInput;
 /** A frame, as the components inside it know it. It changes with the layout, and so more often than its plot. */
 export interface Frame {
   plot: Plot;
+  /** How the axes and the scales belong together. */
+  model: FrameLayout["model"];
   outerWidth: number;
   outerHeight: number;
   /** Each axis's layout and the props that gave it, with the name of its scale. */

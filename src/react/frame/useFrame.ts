@@ -196,6 +196,7 @@ export function useFrame(
     const { width, height, axes, theme, signals, locale, timeZone, measureText } = solved.input;
     return {
       plot,
+      model: solved.layout.model,
       outerWidth: width,
       outerHeight: height,
       axes: solved.layout.axes.map(({ props, layout }, i) => ({
