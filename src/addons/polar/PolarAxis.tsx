@@ -25,8 +25,8 @@ import { AxisView } from "../../react/paint/AxisView.js";
 import { isInteractive } from "../../react/paint/parts.js";
 import { splitProps, type RootProps, type SplitProps, type ViewProps } from "../../react/props.js";
 import { PolarParentContext } from "./context.js";
-import type { PolarAxisLayout } from "./finish.js";
 import type { PolarAxisProps } from "./props.js";
+import type { PolarAxisLayout } from "./unrolled.js";
 
 declare const process: { env: { NODE_ENV?: string } };
 

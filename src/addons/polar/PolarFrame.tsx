@@ -26,11 +26,11 @@ import { useBrowserEffect } from "../../react/useBrowserEffect.js";
 import { useSnapshotMemo } from "../../react/useSnapshotMemo.js";
 import { PolarParentContext, PolarPlotContext, type PolarParent } from "./context.js";
 import type { Vector } from "./dial.js";
-import type { PolarAxisLayout } from "./finish.js";
 import { layoutPolar } from "./layoutPolar.js";
-import type { PolarEntry, PolarInput } from "./options.js";
 import { PolarAxisView, straddles, type Layer } from "./PolarAxis.js";
 import type { PolarFrameProps, PolarPlot, PolarScales } from "./props.js";
+import type { PolarEntry, PolarInput } from "./setup.js";
+import type { PolarAxisLayout } from "./unrolled.js";
 
 /** An axis, with the handlers and attributes of this render. */
 interface PolarView extends Omit<SplitProps, "layout"> {

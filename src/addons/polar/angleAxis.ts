@@ -1,40 +1,63 @@
-import { hasText, isText, type AxisMark, type Bounds, type Tick } from "../../axis/marks/mark.js";
+import { setText } from "../../axis/marks/draft.js";
+import { hasText, isText, type AxisText, type Bounds, type Tick } from "../../axis/marks/mark.js";
 import { createTypesetter } from "../../axis/marks/typesetter.js";
-import { toFinite } from "../../base/numbers.js";
+import { draftTitle } from "../../axis/steps/title.js";
+import { clamp, toFinite } from "../../base/numbers.js";
 import type { ScaleInfo } from "../../base/scales/read.js";
 import { wordingsOn, writeTicks } from "../../features/fit/candidates.js";
 import { categoriesOf, categoryRules } from "../../features/fit/categories.js";
-import { pointOn, ringShare, SAME_ANGLE, type Dial } from "./dial.js";
-import { touch } from "./facing.js";
-import { draftOnRim, setOnRim, type Rim, type RimLabel, type Spoked } from "./rim.js";
+import { keepWithin } from "../../features/fit/title.js";
+import { alongRim, pointOn, ringShare, SAME_ANGLE, type Dial } from "./dial.js";
+import { touch, withChannels } from "./facing.js";
+import {
+  draftOnRim,
+  setOnRim,
+  type Rim,
+  type RimDraft,
+  type RimLabel,
+  type RimLabelling,
+} from "./rim.js";
 import { labelRimCategories, placeName } from "./rimCategories.js";
-import { labelRimValues, type RimLabelling } from "./rimValues.js";
-import { alongRim } from "./scales.js";
-import { radiusLimits, type Rider, type Space } from "./space.js";
+import { labelRimValues } from "./rimValues.js";
+import { heightOf, radiusLimits, widthOf, type MovingBox, type Space } from "./space.js";
 import {
   bendLines,
   byEnds,
   intoRing,
+  TITLE_LINES,
   unroll,
   type PolarContent,
   type PolarLines,
+  type RimKeys,
 } from "./unrolled.js";
 
-/** An angle axis whose labels are chosen, and with them the radius. */
+// The angle axis: its labels (chosen in rimValues.ts or rimCategories.ts), its lines, its title,
+// and the labels that the keyboard can reveal.
+
+/** An angle axis after its labels have been chosen, and the radius that they leave for the plot. */
 export interface FittedRim {
   rim: Rim;
   labelling: RimLabelling;
   radius: number;
-  riders: Rider[];
+  boxes: MovingBox[];
 }
 
-/** Ticks are chosen for a radius this many em less than the largest, which is about what labels take. */
+/**
+ * Ticks must be chosen before the radius is known. Labels usually take about this many em from the
+ * largest radius, so ticks are chosen for what remains.
+ */
 const LABEL_DEPTH = 2;
-/** Every category has a spoke, labelled or not, while they are this many pixels apart at the rim. */
+/**
+ * Every category gets a spoke, even without a label, as long as the spokes are at least this many
+ * pixels apart at the rim.
+ */
 const SPOKE_PITCH = 12;
 
-/** How far an angle axis's lines pass the radius. Ticks whose size varies count through their labels. */
-export function fringeOf({ styling: { options } }: PolarContent): number {
+/**
+ * The pixels that the ticks and the domain line reach beyond the radius. A `tickSize` that varies
+ * by tick is left out here, because it moves the labels, which are measured anyway.
+ */
+export function lineReachOf({ styling: { options } }: PolarContent): number {
   const { ticks, tickSize, domainWidth, offset } = options;
   const fixed = (prop: unknown): number => (typeof prop === "number" ? toFinite(prop) : 0);
   return Math.max(
@@ -51,14 +74,17 @@ export function fitRim(content: PolarContent, dial: Dial, space: Space): FittedR
   const axis = unroll(content, alongRim(content.scale, dial, nominal));
   const rim = { ...axis, ...limits, dial, space, nominal, radial: content.radial };
   const labelling = axis.scale.discrete ? labelRimCategories(rim) : labelRimValues(rim);
-  // Labels choose the ticks even when they are not drawn, but then take no room.
+  // With `labels: false` the labels still decide the ticks, but they take no room from the plot.
   if (!content.styling.options.labels)
-    return { rim, labelling: { ...labelling, labels: [] }, radius: limits.most, riders: [] };
-  const { radius = limits.most, riders = [] } = labelling;
-  return { rim, labelling, radius, riders };
+    return { rim, labelling: { ...labelling, labels: [] }, radius: limits.most, boxes: [] };
+  const { radius = limits.most, boxes = [] } = labelling;
+  return { rim, labelling, radius, boxes };
 }
 
-/** The values that have spokes. A reader follows those of categories to their marks. */
+/**
+ * The values that get a grid line. Categories keep theirs when their labels are thinned out,
+ * because a reader follows the spoke to find the mark.
+ */
 function spokesOf({ rim, labelling, radius }: FittedRim): Tick[] {
   const { scale, writing, styling, dial } = rim;
   const { values, tickCount } = styling.options;
@@ -67,13 +93,17 @@ function spokesOf({ rim, labelling, radius }: FittedRim): Tick[] {
   return writeTicks(scale, { values: scale.domain }, wordingsOn(rim, writing)[0]);
 }
 
-/** The lines of an angle axis. `dial` has the corners that its ticks gave it. */
+/**
+ * The lines of an angle axis. `dial` is passed in because a polygon gets its corners from the
+ * ticks.
+ */
 export function rimLines(content: PolarContent, fitted: FittedRim, dial: Dial): PolarLines {
   const { rim, labelling, radius } = fitted;
   const rimRadius = Math.max(1, radius);
   const axis = unroll(content, alongRim(content.scale, dial, rimRadius), radius * (1 - dial.inner));
   const { options } = axis.styling;
-  // On a full turn the last band's end is the first one's start.
+  // On a full turn the last band ends where the first starts, so an extra tick would be drawn
+  // twice.
   if (dial.full && options.tickBand === "extent")
     Object.assign(options, {
       tickBand: undefined,
@@ -88,31 +118,59 @@ export function rimLines(content: PolarContent, fitted: FittedRim, dial: Dial): 
     const inside = ringShare(dial, turn) * (radius + Math.min(0, across));
     return pointOn(dial, turn, inside + Math.max(0, across));
   });
-  const ruled = {
+  const values = {
     ticks: resized(labelling.ticks),
     grid: resized(spokesOf(fitted)),
     majors: labelling.majors,
     isTaken: (along: number) => dial.full && along / rimRadius > dial.sweep - SAME_ANGLE,
   };
   const domain = intoRing(dial, ({ y }) => radius + y);
-  return bendLines(axis, ruled, { domain, ticks: outward, grid: outward });
+  return bendLines(axis, values, { domain, ticks: outward, grid: outward });
 }
 
-/** The place midway between a band and the next, in widths of a band from its start. */
+/** The `bandPosition` of the middle of the gap between one band and the next. */
 function edgeBetween({ source, bandwidth }: ScaleInfo): number {
   return bandwidth ? (1 + toFinite(source.step?.(), bandwidth) / bandwidth) / 2 : 0;
 }
 
-/** The labels of an angle axis as the keyboard meets them, those that thinning has left out included. */
-export interface RimKeys {
-  /** In the order of the scale. Each `x` is its place in that order, since a rim has no left and right. */
-  all: () => AxisMark[];
-  reveal: (key: string) => AxisMark | undefined;
-  covers: (revealed: AxisMark, other: AxisMark) => boolean;
-  cyclic: boolean;
+/** A title below the plot may take this share of the height. */
+const CAPTION_SHARE = 0.35;
+
+/** The title of an angle axis, which stands below all else. */
+export interface Caption {
+  /** The height that it takes from the plot, padding included. */
+  height: number;
+  /** Aligns it with the `plot`, under the y coordinate `below`, and inside `room`. */
+  set(plot: Bounds, below: number, room: Bounds): AxisText[];
 }
 
-/** Nothing is laid out until the keyboard asks. `room` is the frame, from the centre. */
+/** Measures the title of an angle axis. `box` is the room that it shares with the plot. */
+export function captionOf(content: PolarContent, box: Bounds): Caption {
+  const title = draftTitle(unroll(content, content.scale));
+  const none = { height: 0, set: () => [] };
+  if (!title) return none;
+  const { draft, typesetter } = title;
+  const { titleX, titleY, titlePadding, titleAnchor = "middle" } = content.styling.options;
+  keepWithin(draft, { length: widthOf(box), lines: TITLE_LINES }, content.fit);
+  const { bounds } = setText(withChannels(draft, { x: 0, y: 0 }));
+  const padding = toFinite(titlePadding);
+  const height = titleY == null ? heightOf(bounds) + padding : 0;
+  if (height > CAPTION_SHARE * heightOf(box) || widthOf(bounds) > widthOf(box)) return none;
+  return {
+    height,
+    set(plot, below, room) {
+      const anchor = { start: plot.x1, middle: (plot.x1 + plot.x2) / 2, end: plot.x2 };
+      const x = titleX ?? clamp(anchor[titleAnchor], room.x1 - bounds.x1, room.x2 - bounds.x2);
+      const y = titleY ?? below + padding - bounds.y1;
+      return [typesetter.set(withChannels(draft, { x, y }))];
+    },
+  };
+}
+
+/**
+ * Hidden labels are laid out only when the keyboard reaches them. `room` is the frame's box,
+ * measured from the centre.
+ */
 export function rimKeysOf({ rim, labelling, radius }: FittedRim, room: Bounds): RimKeys {
   const { scale, writing, dial, typesetter } = rim;
   let written: Tick[] | undefined;
@@ -132,7 +190,7 @@ export function rimKeysOf({ rim, labelling, radius }: FittedRim, room: Bounds): 
   };
 }
 
-function nameWithin(rim: Rim, name: Spoked, radius: number, room: Bounds): RimLabel {
+function nameWithin(rim: Rim, name: RimDraft, radius: number, room: Bounds): RimLabel {
   const rules = categoryRules(rim, rim.writing, categoriesOf(rim, rim.writing));
   const label = placeName({ rim, rules, radius, room, lines: 1, shortest: 0 }, name, []);
   return typeof label === "string" ? setOnRim(rim, name, radius) : label;

@@ -3,8 +3,8 @@ import { createContext } from "react";
 import type { Parent } from "../../react/children/parent.js";
 import type { PageEnvironment } from "../../react/measure/useEnvironment.js";
 import type { ViewProps } from "../../react/props.js";
-import type { PolarAxisLayout } from "./finish.js";
 import type { PolarPlot } from "./props.js";
+import type { PolarAxisLayout } from "./unrolled.js";
 
 /** A polar frame, as an axis inside it knows it. */
 export interface PolarParent extends Pick<Parent, "report" | "forget"> {

@@ -1,16 +1,24 @@
 import { bisectRight, range } from "d3-array";
 import type { Bounds } from "../../axis/marks/mark.js";
+import { AxisError } from "../../base/errors.js";
 import { clamp, gapsOf, largest, toFinite } from "../../base/numbers.js";
-import type { DialOptions } from "./options.js";
+import { isDiscrete, type ScaleInfo } from "../../base/scales/read.js";
+import type { AnyScale } from "../../base/scales/types.js";
+import { copyScale, setRange } from "../../frame/scales.js";
+import type { DialOptions } from "./setup.js";
 
 export type Vector = [x: number, y: number];
 
-/** The shape of the plot, whatever its size. A "turn" is the radians from its start toward its end. */
+/**
+ * The shape of a polar plot, apart from its size. Places round it are given as a "turn": the
+ * radians travelled from `start` toward the end, which are positive in either direction.
+ */
 export interface Dial {
   /** In radians, clockwise from twelve o'clock. */
   start: number;
-  /** The turn at the end, and 1 if the way there is clockwise. */
+  /** The turn at which the dial ends. */
   sweep: number;
+  /** 1 for a dial that runs clockwise, and -1 for one that runs anticlockwise. */
   sense: 1 | -1;
   /** Whether the end meets the start. */
   full: boolean;
@@ -26,7 +34,9 @@ const QUARTER_TURN = Math.PI / 2;
 export const SAME_ANGLE = 1e-6;
 /** A polygon with more corners than this cannot be told from a circle. */
 const MOST_CORNERS = 120;
-/** A side that spans more than this, which is 135°, passes too near the centre to be read as a ring. */
+/**
+ * A side that spans more than this, which is 135°, passes too near the centre to be read as a ring.
+ */
 const WIDEST_SIDE = 0.75 * Math.PI;
 
 export const toRadians = (degrees: number): number => (degrees * Math.PI) / 180;
@@ -45,7 +55,10 @@ export function dialOf({ startAngle, endAngle, innerRadius }: DialOptions): Dial
   };
 }
 
-/** The dial with corners at these turns, if they make a polygon round the centre. */
+/**
+ * Makes the dial a polygon with corners at these turns. It stays round if they would not surround
+ * the centre, as two corners would not.
+ */
 export function withCorners(dial: Dial, turns: number[]): Dial {
   if (!turns.length || turns.length > MOST_CORNERS) return dial;
   const sorted = [...turns].sort((a, b) => a - b);
@@ -56,7 +69,7 @@ export function withCorners(dial: Dial, turns: number[]): Dial {
   return surrounds ? { ...dial, corners } : dial;
 }
 
-export const pointAt = (angle: number, distance: number): Vector => [
+const pointAt = (angle: number, distance: number): Vector => [
   distance * Math.sin(angle),
   -distance * Math.cos(angle),
 ];
@@ -64,13 +77,16 @@ export const pointAt = (angle: number, distance: number): Vector => [
 export const pointOn = ({ start, sense }: Dial, turn: number, distance = 1): Vector =>
   pointAt(start + sense * turn, distance);
 
-/** The turn of an angle, within one full turn. */
+/** Converts an angle from twelve o'clock to a turn between 0 and 2π. */
 export function turnOf({ start, sense }: Dial, angle: number): number {
   const turn = (sense * (angle - start)) % FULL_TURN;
   return turn < -SAME_ANGLE ? turn + FULL_TURN : turn;
 }
 
-/** How far out a ring is at a turn, as a share of its radius. Between its corners a polygon falls short. */
+/**
+ * The distance from the centre to a ring, as a share of its radius. That is 1 on a circle and at a
+ * polygon's corners, and less along its sides: 0.71 midway along the side of a square.
+ */
 export function ringShare({ corners }: Dial, turn: number): number {
   const within = turn < corners[0] ? turn + FULL_TURN : turn;
   const next = bisectRight(corners, within);
@@ -100,9 +116,105 @@ export function ringPath(dial: Dial, radius: number): string {
   const close = full ? "Z" : "";
   if (corners.length)
     return `M${(full ? corners.slice(0, -1) : corners).map(at).join("L")}${close}`;
-  // An arc of half a turn or more is ill-defined by its rounded ends.
+  // The ring is drawn in quarters, since rounding the ends of a longer arc can shift it visibly.
   const pieces = Math.ceil(sweep / QUARTER_TURN - SAME_ANGLE);
   const arc = `A${hundredths(radius)},${hundredths(radius)} 0 0 ${sense > 0 ? 1 : 0} `;
   const arcs = range(1, pieces + 1).map((i) => arc + at((sweep * i) / pieces));
   return `M${at(0)}${arcs.join("")}${close}`;
+}
+
+/** Methods of d3 scales that only a polar frame calls. */
+interface Adjustable extends AnyScale {
+  round?(round: boolean): unknown;
+  interpolate?(factory: (from: number, to: number) => (share: number) => number): unknown;
+  paddingOuter?(padding: number): unknown;
+  padding?(padding: number): unknown;
+}
+
+const unrounded =
+  (from: number, to: number) =>
+  (share: number): number =>
+    from * (1 - share) + to * share;
+
+/** Gives a copy of a scale the range `from` to `to`. A piecewise range keeps its proportions. */
+export function spanRange(copy: AnyScale, original: AnyScale, from: number, to: number): void {
+  setRange(copy, original, true, to - from);
+  copy.range(copy.range().map((output) => from + Number(output)));
+}
+
+/**
+ * Pads categories so that the gap from the last to the first equals the others. Returns the share
+ * of the turn that the range should cover: four points cover 3/4, or the last would lie on the
+ * first.
+ */
+function closeCircle(scale: Adjustable): number {
+  if (scale.paddingInner) {
+    scale.paddingOuter?.(scale.paddingInner() / 2);
+    return 1;
+  }
+  scale.padding?.(0);
+  return 1 - 1 / (scale.domain().length || 1);
+}
+
+/** A copy of a scale that gives radians. */
+export function angleScaleOf(given: unknown, name: string, dial: Dial): AnyScale {
+  const scale: Adjustable = copyScale(given, name);
+  if (isDiscrete(scale) && !scale.bandwidth)
+    throw new AxisError(
+      `scales.${name}`,
+      given,
+      "Use a band, point or continuous scale for angles.",
+    );
+  // Rounding is meant for pixels. Here it would snap angles to whole radians, which are 57° apart.
+  scale.round?.(false);
+  scale.interpolate?.(unrounded);
+  const share = dial.full && scale.bandwidth ? closeCircle(scale) : 1;
+  spanRange(scale, given as AnyScale, dial.start, dial.start + dial.sense * dial.sweep * share);
+  return scale;
+}
+
+/**
+ * Views an angle scale as a straight one, in pixels along a rim of this radius, to choose ticks by.
+ */
+export function alongRim(
+  angles: ScaleInfo,
+  { start, sense, sweep }: Dial,
+  radius: number,
+): ScaleInfo {
+  const length = sweep * radius;
+  // d3 gives the smaller angle of a band. On an anticlockwise dial that is its end, not its start.
+  const origin = sense > 0 ? start : start - angles.bandwidth;
+  return {
+    ...angles,
+    start: 0,
+    end: length,
+    low: 0,
+    high: length,
+    length,
+    bandwidth: angles.bandwidth * radius,
+    position: (value) => sense * (angles.position(value) - origin) * radius,
+  };
+}
+
+/** What a scale gives for a value, in the middle of its band, or NaN. */
+const middleOf = (scale: AnyScale, value: unknown): number =>
+  toFinite(scale(value), NaN) + toFinite(scale.bandwidth?.()) / 2;
+
+/**
+ * Makes the plot's `point` function. A value that the scales cannot place, or that would have a
+ * negative radius, gives the centre.
+ */
+export function createPoint(
+  angles: AnyScale | undefined,
+  radii: AnyScale | undefined,
+  radius: number,
+): (angle: unknown, ...distance: unknown[]) => Vector {
+  return (angleValue, ...rest) => {
+    const angle = angles ? middleOf(angles, angleValue) : NaN;
+    const distance = radii && rest.length ? middleOf(radii, rest[0]) : radius;
+    // Adding zero turns -0 into 0.
+    return isNaN(angle) || !(distance > 0)
+      ? [0, 0]
+      : (pointAt(angle, distance).map((pixels) => pixels + 0) as Vector);
+  };
 }

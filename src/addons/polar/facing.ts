@@ -7,9 +7,17 @@ import { largest, toFinite } from "../../base/numbers.js";
 import type { Rules } from "../../features/fit/judge.js";
 import type { Vector } from "./dial.js";
 
-/** Text is centred on a direction that is within about six degrees of square to its lines. */
+// Sets a text beside a point so that it lies wholly on one side of it. At three o'clock a label is
+// aligned left, at twelve it is centred above its point, and in between it slides gradually.
+
+/**
+ * A text is centred when the direction that it lies in is within about six degrees of straight
+ * above or below its lines. This is the sine of that angle.
+ */
 const SQUARE = 0.1;
-/** A text of up to this many em is read as one block, which should sit on its spoke. */
+/**
+ * A text up to this many em long, such as "30°", is shifted so that its middle is near its spoke.
+ */
 const BLOCK = 3.5;
 /** The least gaps between two labels in em, along their lines and across them. */
 const CLEARANCE = { along: 0.5, across: 0.1 };
@@ -23,7 +31,10 @@ export const withChannels = (draft: Draft, channels: Channels): Draft => ({
 export const lengthOfText = ({ channels, face }: Draft): number =>
   largest(linesOf(channels), face.width);
 
-/** The angle of text that runs along a direction and is not upside down. Upright, it reads upward. */
+/**
+ * The rotation in degrees that runs a text along a direction without turning it upside down.
+ * Vertical text reads upward.
+ */
 export function readingAngle([x, y]: Vector): number {
   return Math.abs(x) < EPSILON ? -90 : (Math.atan(y / x) * 180) / Math.PI;
 }
@@ -33,7 +44,10 @@ function alignmentFor(along: number): string {
   return along > 0 ? "left" : "right";
 }
 
-/** The channels that anchor a text by its side that faces back, where the user has not said otherwise. */
+/**
+ * Anchors a text by the side that is nearest to its point, unless the user has set `align` or
+ * `baseline`. The direction is relative to the text: along its lines, and down across them.
+ */
 function anchoring(
   { sets }: Pick<Typesetter, "sets">,
   draft: Draft,
@@ -56,7 +70,10 @@ function anchoring(
   return anchor;
 }
 
-/** Sets a text at any angle so that all of it lies beyond a point, in a direction. With none, it is centred there. */
+/**
+ * Sets a text, at any rotation, so that all of it lies beyond a point in the given direction. The
+ * direction [0, 0] centres it on the point.
+ */
 export function setFacing(
   typesetter: Pick<Typesetter, "sets" | "set">,
   draft: Draft,
@@ -67,7 +84,8 @@ export function setFacing(
   const [along, down] = [outX * cos + outY * sin, outY * cos - outX * sin];
   const anchored = withChannels(draft, anchoring(typesetter, draft, [along, down]));
   const { box } = setText(anchored);
-  // The user's own `dx` and `dy` may move it back.
+  // The text is pushed out until it clears the point, but the user's `dx` and `dy` may move it
+  // back.
   const nudge = toFinite(draft.channels.dx) * along + toFinite(draft.channels.dy) * down;
   const nearest = Math.min(box.x1 * along, box.x2 * along) + Math.min(box.y1 * down, box.y2 * down);
   const clearing = Math.max(0, nudge - nearest);

@@ -1,58 +1,93 @@
-import { hasText, type AxisText, type Bounds, type Tick } from "../../axis/marks/mark.js";
-import { toFinite } from "../../base/numbers.js";
+import type { Environment } from "../../axis/features.js";
+import {
+  hasText,
+  isShortened,
+  type AxisText,
+  type Bounds,
+  type Tick,
+} from "../../axis/marks/mark.js";
+import { withHalo } from "../../axis/marks/style.js";
+import { draftTitle } from "../../axis/steps/title.js";
+import { largest, toFinite } from "../../base/numbers.js";
 import type { TickValues } from "../../base/scales/extension.js";
+import type { AnyScale } from "../../base/scales/types.js";
+import type { Orient } from "../../base/sides.js";
+import { readableCount } from "../../features/fit/area.js";
 import type { Fitted, ValueCandidate } from "../../features/fit/candidates.js";
 import { chooseTicks } from "../../features/fit/continuous.js";
 import { NAME_GAP } from "../../features/fit/judge.js";
 import { draftOutside } from "../../features/fit/place.js";
+import { keepWithin } from "../../features/fit/title.js";
+import { widenToTicks } from "../../features/nice/widen.js";
+import { copyScale } from "../../frame/scales.js";
 import {
   FULL_TURN,
   pointOn,
   ringShare,
   SAME_ANGLE,
+  spanRange,
   toRadians,
   turnOf,
   type Dial,
   type Vector,
 } from "./dial.js";
-import { setFacing, touch } from "./facing.js";
-import { heightOf, overflowOf, widthOf } from "./space.js";
-import { bendLines, byEnds, intoRing, type PolarLines, type Unrolled } from "./unrolled.js";
+import { lengthOfText, readingAngle, setFacing, touch, withChannels } from "./facing.js";
+import type { PolarEntry, PolarInput, PolarSetup } from "./setup.js";
+import { heightOf, overflowOf, widthOf, type MovingBox } from "./space.js";
+import {
+  bendLines,
+  byEnds,
+  finishPolar,
+  intoRing,
+  preparePolar,
+  TITLE_LINES,
+  unroll,
+  type PolarAxisLayout,
+  type PolarContent,
+  type PolarLines,
+  type Unrolled,
+} from "./unrolled.js";
+
+// Lays out the radius axes, once the angle labels have decided the radius. Each runs along a spoke,
+// and its grid lines are rings.
 
 /** The line from the centre that a radius axis runs along. */
 export interface Spoke {
   along: Vector;
   /** The side that ticks and labels are on. */
   outward: Vector;
-  /** Where it meets a ring, as a share of the ring's radius. */
+  /** The distance at which it meets a ring, as a share of the ring's radius. See `ringShare`. */
   share: number;
-  /** Whether it is an edge of the plot, with its labels outside. */
+  /** Whether it is a straight edge of an arc, so that its labels lie outside the plot. */
   isEdge: boolean;
 }
 
-/** What the texts of a radius axis keep to. */
+/** The texts that a radius axis must not touch, and the box that it must stay in. */
 export interface Surroundings {
   obstacles: AxisText[];
   room: Bounds;
 }
 
-/** The distance between rings that reads well, in em. However large the plot is, it has about so many. */
+/** The distance between rings that reads well, in em. Labels need more along a horizontal spoke. */
 const SPACING = { upright: 2.8, level: 4.5 };
 const MOST_RINGS = 5;
-/** This many labels may be left out for meeting those of other axes, as those at the ends do. */
+/**
+ * A set of ticks is still acceptable if this many labels are dropped for touching other axes, as
+ * the innermost and outermost often do.
+ */
 const MOST_BLOCKED = 2;
 /** Within this many em of the centre, a label seems to belong to every spoke. */
 const CENTRE_EMS = 2;
 const EPSILON = 0.01;
 
-/** The turn of the spoke at an angle. One that is outside an arc moves to the nearer edge. */
+/** The turn of the spoke for an `angle` prop. An angle outside an arc moves to the nearer edge. */
 function spokeTurn(dial: Dial, degrees: number | undefined): number {
   const turn = turnOf(dial, toRadians(toFinite(degrees, NaN))) || 0;
   if (turn <= dial.sweep) return turn;
   return turn - dial.sweep < FULL_TURN - turn ? dial.sweep : 0;
 }
 
-export function spokeOf(dial: Dial, degrees: number | undefined): Spoke {
+function spokeOf(dial: Dial, degrees: number | undefined): Spoke {
   const turn = spokeTurn(dial, degrees);
   const isAtEnd = !dial.full && Math.abs(turn - dial.sweep) < SAME_ANGLE;
   const along = pointOn(dial, turn);
@@ -65,17 +100,15 @@ export function spokeOf(dial: Dial, degrees: number | undefined): Spoke {
   };
 }
 
-export function pointBeside(
-  { along, outward, share }: Spoke,
-  radius: number,
-  across: number,
-): Vector {
+function pointBeside({ along, outward, share }: Spoke, radius: number, across: number): Vector {
   const coordinate = (i: 0 | 1): number => along[i] * share * radius + outward[i] * across;
   return [coordinate(0), coordinate(1)];
 }
 
-/** The distance between rings that reads well, in em. */
-export function ringSpacing({ scale, typesetter }: Unrolled, { along }: Spoke): number {
+/**
+ * The distance to aim for between rings, in em. It grows in a large plot, to keep the rings few.
+ */
+function ringSpacing({ scale, typesetter }: Unrolled, { along }: Spoke): number {
   const level = Math.abs(along[0]);
   const readable = level * SPACING.level + (1 - level) * SPACING.upright;
   return Math.max(readable, scale.length / MOST_RINGS / (typesetter.face.size || 1));
@@ -85,12 +118,15 @@ export function ringSpacing({ scale, typesetter }: Unrolled, { along }: Spoke): 
 const extentAlong = ({ along: [x, y] }: Spoke, { bounds }: AxisText): number =>
   Math.abs(x) * widthOf(bounds) + Math.abs(y) * heightOf(bounds);
 
-export const isFree = (text: AxisText, { obstacles, room }: Surroundings, size: number): boolean =>
+const isFree = (text: AxisText, { obstacles, room }: Surroundings, size: number): boolean =>
   overflowOf(text.bounds, room) <= EPSILON &&
   !obstacles.some((other) => touch(text, other, { size }));
 
-/** Chooses and labels the ticks of a radius axis. `step` is the ticks that its domain was widened to. */
-export function labelSpoke(
+/**
+ * Chooses and labels the ticks of a radius axis. With `nice`, `step` holds the ticks that the
+ * domain was widened to.
+ */
+function labelSpoke(
   axis: Unrolled,
   spoke: Spoke,
   surroundings: Surroundings,
@@ -112,11 +148,11 @@ export function labelSpoke(
         ? setFacing(typesetter, draft, pointBeside(spoke, distance, side.lineAt), [0, 0])
         : setFacing(typesetter, draft, pointBeside(spoke, distance, gap), facing);
     const label = at(radius);
-    // Just inside its ring, a label still stands for it.
+    // A label that is blocked moves just inside its ring, where it still reads as that ring's.
     return fits(label) ? label : at(radius - extentAlong(spoke, label) / 2);
   }
 
-  /** All spokes meet at the centre, and a value there is written once. */
+  /** All spokes meet at the centre, so only the first radius axis writes the "0" there. */
   function isWrittenAtCentre({ position, datum }: Tick): boolean {
     const reach = CENTRE_EMS * typesetter.face.size;
     const isTwin = (other: AxisText): boolean =>
@@ -146,7 +182,7 @@ export function labelSpoke(
   });
 }
 
-export function spokeLines(
+function spokeLines(
   axis: Unrolled,
   spoke: Spoke,
   dial: Dial,
@@ -157,4 +193,145 @@ export function spokeLines(
   const grid = ticks.filter(({ position }) => position > EPSILON);
   const bends = { domain: beside, ticks: beside, grid: intoRing(dial, ({ x }) => x) };
   return bendLines(axis, { ticks, grid, majors }, bends);
+}
+
+/**
+ * The direction in which a title extends from each `titleAnchor`, so as not to pass the spoke's
+ * end.
+ */
+const INSETS = { start: 1, middle: 0, end: -1 };
+
+/** A title that would be cut to this few characters is left out. */
+const LEAST_CUT_TITLE = 4;
+
+/** How far a text reaches from the spoke in a direction. */
+const reachToward = ([x, y]: Vector, { bounds }: AxisText): number =>
+  Math.max(x * bounds.x1, x * bounds.x2) + Math.max(y * bounds.y1, y * bounds.y2);
+
+/**
+ * Sets the title of a radius axis along its spoke, on the side opposite the labels. On the edge of
+ * an arc that side is inside the plot, so the title goes beyond the labels instead.
+ */
+function spokeTitle(
+  axis: Unrolled,
+  spoke: Spoke,
+  labels: AxisText[],
+  { obstacles, room }: Surroundings,
+): AxisText[] {
+  const title = draftTitle(axis);
+  if (!title) return [];
+  const { scale, side, styling, fit } = axis;
+  const { draft, typesetter } = title;
+  const { titleX, titleY, titlePadding, titleAnchor, ticks, tickSize } = styling.options;
+  if ((titleX ?? titleY) != null)
+    return [typesetter.set(withChannels(draft, { x: titleX ?? 0, y: titleY ?? 0 }))];
+
+  keepWithin(draft, { length: scale.length * spoke.share, lines: TITLE_LINES }, fit);
+  if (!typesetter.sets("angle")) draft.channels.angle = readingAngle(spoke.along);
+  const inset = (INSETS[titleAnchor ?? "middle"] * lengthOfText(draft)) / 2;
+  const sign = spoke.isEdge ? 1 : -1;
+  const away: Vector = [sign * spoke.outward[0], sign * spoke.outward[1]];
+  const lineReach = sign * side.lineAt + Math.max(0, ticks ? sign * toFinite(tickSize) : 0);
+  const reach = largest(labels, (label) => reachToward(away, label), lineReach);
+  const across = sign * (reach + toFinite(titlePadding));
+  const point = pointBeside(spoke, toFinite(draft.channels.x) + inset, across);
+  const text = setFacing(typesetter, draft, point, away);
+  const isLegible = !isShortened(text) || text.lines.join("").length > LEAST_CUT_TITLE;
+  return isLegible && isFree(text, { obstacles: [...obstacles, ...labels], room }, 0) ? [text] : [];
+}
+
+/** A plot whose radius is known. */
+export interface Disc {
+  input: PolarInput;
+  setup: PolarSetup;
+  environment: Environment;
+  dial: Dial;
+  radius: number;
+}
+
+/** The layouts of the radius axes, and the boxes of their texts. */
+export interface Spokes {
+  axes: Map<PolarEntry, PolarAxisLayout>;
+  boxes: MovingBox[];
+}
+
+type Prepared = Unrolled & Pick<PolarContent, "props">;
+
+function movingBoxOf({ along: [x, y] }: Spoke, text: AxisText, radius: number): MovingBox {
+  const share = (text.x * x + text.y * y) / (radius || 1);
+  return { bounds: text.bounds, radius, drift: [share * x, share * y] };
+}
+
+/** The side whose straight axis is most like one along a spoke. */
+const sideLike = ({ along }: Spoke): Orient =>
+  Math.abs(along[0]) > Math.SQRT1_2 ? "bottom" : "left";
+
+/**
+ * Applies `nice`: widens the domain as on a straight axis of this length, and returns its ticks.
+ */
+function widened(axis: Prepared, spoke: Spoke, environment: Environment): TickValues | undefined {
+  const { props, scale, styling, typesetter } = axis;
+  const tickCount =
+    styling.options.tickCount ??
+    readableCount(scale.length, ringSpacing(axis, spoke), typesetter.face.size);
+  const widening = widenToTicks({ ...props, orient: sideLike(spoke), tickCount }, environment);
+  if (widening) scale.source.domain(widening.domain);
+  return widening?.ticks;
+}
+
+/**
+ * Sets the ranges of the radius scales in `disc.setup`, and lays out the radius axes, each clear of
+ * those before it.
+ */
+export function layoutSpokes(disc: Disc, { obstacles: rimLabels, room }: Surroundings): Spokes {
+  const { input, setup, environment, dial, radius } = disc;
+  const { scales } = setup;
+  for (const name of setup.radiusNames) {
+    scales[name] = copyScale(input.scales[name], name);
+    spanRange(scales[name], input.scales[name] as AnyScale, radius * dial.inner, radius);
+  }
+  const unrolled = (entry: PolarEntry): Prepared => {
+    const content = preparePolar(input, entry, scales, environment);
+    return { ...unroll(content, content.scale), props: content.props };
+  };
+  const entries = input.axes.filter(({ orient }) => orient === "radius");
+  const steps = new Map<string, TickValues | undefined>();
+  for (const entry of entries) {
+    if (entry.nice && !steps.has(entry.scale))
+      steps.set(entry.scale, widened(unrolled(entry), spokeOf(dial, entry.angle), environment));
+  }
+
+  const spokes: Spokes = { axes: new Map(), boxes: [] };
+  const surroundings = { obstacles: rimLabels.filter(hasText), room };
+  for (const entry of entries) {
+    const axis = unrolled(entry);
+    const { options } = axis.styling;
+    const spoke = spokeOf(dial, entry.angle);
+    const fitted = labelSpoke(
+      axis,
+      spoke,
+      surroundings,
+      entry.values ? undefined : steps.get(entry.scale),
+    );
+    const labels = options.labels ? fitted.labels.filter(hasText) : [];
+    const title = spokeTitle(axis, spoke, labels, surroundings);
+    const haloed = (texts: AxisText[]): AxisText[] =>
+      texts.map((text) => withHalo(text, options.theme));
+    const marks = {
+      ...spokeLines(axis, spoke, dial, fitted),
+      labels: haloed(labels),
+      title: haloed(title),
+    };
+    const layout = finishPolar(axis, "radius", sideLike(spoke), marks);
+    spokes.axes.set(entry, {
+      orient: "radius",
+      props: axis.props,
+      layout,
+      straddles: options.zindex == null,
+    });
+    const texts = [...labels, ...title];
+    surroundings.obstacles.push(...texts);
+    spokes.boxes.push(...texts.map((text) => movingBoxOf(spoke, text, radius)));
+  }
+  return spokes;
 }

@@ -17,16 +17,18 @@ import {
   setOnRim,
   type Rim,
   type RimCandidate,
+  type RimDraft,
   type RimLabel,
-  type Spoked,
+  type RimLabelling,
 } from "./rim.js";
-import { dialTicks, valuesOnRim, type RimLabelling } from "./rimValues.js";
+import { dialTicks, valuesOnRim } from "./rimValues.js";
 import { ANYWHERE, fitsAt, largestRadius, overflowOf, RADIUS_PRECISION, roomAt } from "./space.js";
 
-// Arranges some names round the rim. Those at three and nine o'clock go first, since they can only
-// stand above one another. Those nearer twelve and six then step outward or narrow to clear them.
+// Arranges the names of categories round the rim. Those at three and nine o'clock are placed first,
+// since they can only stack above one another. Those nearer twelve and six then step outward, wrap
+// or are cut to clear them.
 
-/** What may be done to the names. */
+/** The changes that one attempt may make to the names, such as wrapping to two `lines`. */
 export interface Treatment {
   lines: number;
   /** The least length in pixels that a name may be cut to. Without one, names stay whole. */
@@ -47,28 +49,30 @@ interface Attempt extends Treatment {
   room: Bounds;
 }
 
-/** The steps outward in em, for names within 45° of twelve or six o'clock. */
+/**
+ * The distances in em that a name may step outward, if it is within 45° of twelve or six o'clock.
+ */
 const STAGGERS = [0, 0.3, 0.6, 0.9, 1.2, 1.6, 2];
 const NEAR_POLE = Math.SQRT1_2;
 /** A name that touches another is tried at this share of its length. */
 const NARROWER = 0.85;
-/** Wrapped to less than this many em, text is a column of scraps. */
+/** Text is not wrapped to a width of less than this many em, where it would be hard to read. */
 const LEAST_WRAP = 3;
-/** A name that passes the edge loses at least this many pixels. */
+/** A name that passes the frame's edge is tried again at least this many pixels shorter. */
 const LEAST_TRIM = 2;
 /** The radius is tried in steps of this share of the largest. */
 const RADIUS_STEP = 0.03;
 const EPSILON = 0.01;
 
-/** The longest line that a name may have. */
-function limitOf({ fit }: Rim, { draft, gap }: Spoked): number {
+/** The longest line in pixels that `labelLimit` and `fit.maxThickness` allow a name. */
+function limitOf({ fit }: Rim, { draft, gap }: RimDraft): number {
   const { limit } = draft.channels;
   const given = limit == null ? DEFAULT_LABEL_LIMIT : toFinite(limit) || Infinity;
   return Math.min(given, fit.maxThickness - gap);
 }
 
-/** A name in as narrow a block as leaves it whole. */
-function narrowest(rim: Rim, name: Spoked, lines: number): Spoked {
+/** Wraps a name as narrowly as it can be in so many lines without being cut. */
+function narrowest(rim: Rim, name: RimDraft, lines: number): RimDraft {
   const limit = limitOf(rim, name);
   const text = linesOf(name.draft.channels);
   let draft = withChannels(name.draft, { limit });
@@ -84,19 +88,22 @@ function narrowest(rim: Rim, name: Spoked, lines: number): Spoked {
   return { ...name, draft };
 }
 
-/** How far a label passes the room in a way that a shorter one would not. Level text cannot make way vertically. */
+/**
+ * The pixels by which a label overflows, counting only those that shortening would save. A shorter
+ * horizontal text is no less tall, so its top and bottom are ignored.
+ */
 function excessOf({ text: { bounds, angle } }: RimLabel, room: Bounds): number {
   return overflowOf(bounds, angle ? room : { ...room, y1: -Infinity, y2: Infinity });
 }
 
-/** A name in at most `length` pixels, if enough of it is left. */
+/** Wraps or cuts a name to `length` pixels. Gives undefined if the attempt does not allow that. */
 function formOf(
   { rim, rules, lines, shortest }: Attempt,
-  name: Spoked,
+  name: RimDraft,
   length: number,
 ): Draft | undefined {
   const mayCut = length >= (shortest ?? Infinity);
-  // The user's limit cuts even where nothing else may, but only to its own length.
+  // The user's `labelLimit` cuts even with `shorten: false`, but only to exactly that length.
   const atLimit = length === toFinite(name.draft.channels.limit);
   const cutsToLimit = atLimit && (shortest !== undefined || !rim.fit.shorten);
   const draft = cutsToLimit ? name.draft : withChannels(name.draft, { limit: undefined });
@@ -104,7 +111,9 @@ function formOf(
   return length > 0 ? withinRoom(draft, undefined, room, rules, mayCut) : undefined;
 }
 
-/** The label, or the same a step further out, if that clears those that are placed. */
+/**
+ * Moves a label outward, if it may, until it clears those already placed. Fails if it never does.
+ */
 function clearOf(attempt: Attempt, label: RimLabel, placed: RimLabel[]): RimLabel | undefined {
   const { rim, rules, radius, room, staggers, forced } = attempt;
   if (forced) return label;
@@ -120,8 +129,12 @@ function clearOf(attempt: Attempt, label: RimLabel, placed: RimLabel[]): RimLabe
   return undefined;
 }
 
-/** The fullest form of a name that is within the room and clear of those that are placed. */
-export function placeName(attempt: Attempt, name: Spoked, placed: RimLabel[]): RimLabel | Failure {
+/** Shortens a name step by step until it is inside the frame and clear of those already placed. */
+export function placeName(
+  attempt: Attempt,
+  name: RimDraft,
+  placed: RimLabel[],
+): RimLabel | Failure {
   const { rim, radius, room } = attempt;
   let failure: Failure = "cramped";
   let length = limitOf(rim, name);
@@ -142,10 +155,13 @@ export function placeName(attempt: Attempt, name: Spoked, placed: RimLabel[]): R
   return failure;
 }
 
-/** The names at one radius, in their order. Where names are cut, one that cannot be is left out. */
-function arrangeAt(attempt: Attempt, names: Spoked[]): RimLabel[] | Failure {
+/**
+ * Places all the names at one radius. If names may be cut, one that still overflows the frame is
+ * left out, and otherwise the attempt fails.
+ */
+function arrangeAt(attempt: Attempt, names: RimDraft[]): RimLabel[] | Failure {
   const { rim, radius, shortest, forced } = attempt;
-  const fromEquator = ({ turn }: Spoked): number => Math.abs(pointOn(rim.dial, turn)[1]);
+  const fromEquator = ({ turn }: RimDraft): number => Math.abs(pointOn(rim.dial, turn)[1]);
   const placed: RimLabel[] = [];
   for (const name of sort(names, fromEquator)) {
     const label = placeName(attempt, name, placed);
@@ -156,8 +172,11 @@ function arrangeAt(attempt: Attempt, names: Spoked[]): RimLabel[] | Failure {
   return sort(placed, ({ turn }) => turn);
 }
 
-/** Whether names would crowd the largest rim even if each were one line of `length` pixels at most. It spares cutting them. */
-export function wouldCrowd(rim: Rim, names: Spoked[], rules: Rules, length: number): boolean {
+/**
+ * Whether the names would touch even on the largest rim, each as one line of at most `length`
+ * pixels. This is a quick way to reject a set of names before wrapping and cutting each.
+ */
+function wouldCrowd(rim: Rim, names: RimDraft[], rules: Rules, length: number): boolean {
   const stubs = names.map((name) => {
     const { face, channels } = name.draft;
     const width = (text: string): number => Math.min(length, face.width(text));
@@ -169,21 +188,21 @@ export function wouldCrowd(rim: Rim, names: Spoked[], rules: Rules, length: numb
 }
 
 /** The names at the largest radius that a treatment allows, if there is one. */
-export function arrangeNames(
+function arrangeNames(
   rim: Rim,
-  names: Spoked[],
+  names: RimDraft[],
   rules: Rules,
   treatment: Treatment,
 ): RimLabel[] | undefined {
   const { space, most, least } = rim;
   const tight = names.map((name) => setOnRim(rim, narrowest(rim, name, treatment.lines), most));
-  // The plot gives way before any text does.
+  // Before any name is cut, the plot shrinks as far as it may.
   let radius =
     treatment.shortest === undefined ? most : Math.max(least, largestRadius(space, tight));
   for (;;) {
     const room = roomAt(space, radius, tight);
     const labels = arrangeAt({ ...treatment, rim, rules, radius, room }, names);
-    // A smaller rim would be more crowded still.
+    // Names that touch here would also touch on a smaller rim, so there is no use in going on.
     if (labels === "crowded") return undefined;
     if (labels !== "cramped" && (treatment.forced || fitsAt(space, radius, labels))) return labels;
     if (radius <= least) return undefined;
@@ -195,17 +214,22 @@ export function arrangeNames(
   }
 }
 
-/** Past one name in this many, names are only landmarks. */
+/**
+ * When fewer than one name in `stride` is shown, the names only help the reader to find a place.
+ */
 const LANDMARKS = { stride: 4, fewest: 8 };
 const LINE_COUNTS = [3, 2, 1];
-/** Each further line is worth it if it makes the radius larger by this share. */
+/** Names wrap to one more line only if that makes the radius larger by this share. */
 const LINE_COST = 0.07;
-/** With less room than this many em, a shortened name says less than fewer whole ones would. */
+/** Below this many em a shortened name says too little, and fewer whole names are better. */
 const FAIR_LENGTH = 4;
-/** On a full turn, a stride gives way to one up to this many times as long that divides it evenly. */
+/**
+ * On a full turn, a stride may grow by this factor so as to divide the count. Of 12 months, every
+ * sixth is named instead of every fifth, which would leave an uneven gap at the end.
+ */
 const EVEN_STRIDE = 1.5;
 
-/** Every category, or every second, third or further one. */
+/** The indices of the categories to name: all of them, then every second, every third and so on. */
 function* rimSubsets({ dial, fit }: Rim, count: number, least: number): Generator<number[]> {
   if (!dial.full || !fit.thin) return yield* evenSubsets(count, least, fit);
   const divides = (each: number): boolean => count % each === 0 && each < count;
@@ -215,7 +239,7 @@ function* rimSubsets({ dial, fit }: Rim, count: number, least: number): Generato
     stride = range(near, Math.floor(EVEN_STRIDE * near) + 1).find(divides) ?? near;
     const indices = everyNth(count, stride);
     yield indices;
-    // The last is nearer to the first than the others are to theirs.
+    // The gap from the last name back to the first is a short one, so try without the last too.
     if (count % stride && indices.length > 2) yield indices.slice(0, -1);
   }
 }
@@ -223,7 +247,10 @@ function* rimSubsets({ dial, fit }: Rim, count: number, least: number): Generato
 const mostLines = ({ labels }: Candidate): number =>
   largest(labels, ({ lines }) => lines.length, 1);
 
-/** Some names round the rim: whole in as few lines as cost the plot little, and then cut. */
+/**
+ * The ways to arrange the chosen names, best first: whole, in as few lines as leave a large plot,
+ * and then cut.
+ */
 function* arrangeRing(
   rim: Rim,
   row: NameRow,
@@ -237,7 +264,7 @@ function* arrangeRing(
     .map((draft) => onSpoke(rim, draft, scale.position(draft.datum.value) + scale.bandwidth / 2));
   const lineCounts = fit.wrap ? LINE_COUNTS.slice(radial ? 1 : 0) : [1];
   const shortest = effort === "any" ? 0 : FAIR_LENGTH * rules.size;
-  // Among unlabelled spokes, a name that stood off the rim could be taken for that of another.
+  // Names step outward only if all are shown. Otherwise it is unclear which spoke each belongs to.
   const staggers = names.length === row.count;
   if (!staggers && fit.thin && wouldCrowd(rim, names, rules, shortest)) return;
 
@@ -267,7 +294,7 @@ function* arrangeRing(
   if (effort !== "any") yield* wholeRings();
   if (effort !== "whole" && fit.shorten)
     for (const lines of lineCounts) yield* ringOf({ lines, shortest });
-  // Every name has to show, so at worst they touch.
+  // With `thin: false` every name has to show, so as a last resort they may touch.
   if (effort === "any" && !fit.thin)
     yield* ringOf({ lines: 1, shortest: fit.shorten ? 0 : undefined, forced: true });
 }

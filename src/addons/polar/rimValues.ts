@@ -1,5 +1,4 @@
 import { least, range } from "d3-array";
-import type { AxisText } from "../../axis/marks/mark.js";
 import { hasFormat } from "../../base/labels/value.js";
 import type { Wording } from "../../base/labels/wordings.js";
 import { gapsOf, lowMedian } from "../../base/numbers.js";
@@ -8,7 +7,7 @@ import { isCountable, type ScaleInfo } from "../../base/scales/read.js";
 import { roundTicksOf, type RoundTicks } from "../../base/ticks/round.js";
 import { inDomainOrder, type TickSource } from "../../base/ticks/source.js";
 import { durationOf, type Step } from "../../base/time/intervals.js";
-import type { Fitted, ValueCandidate } from "../../features/fit/candidates.js";
+import type { ValueCandidate } from "../../features/fit/candidates.js";
 import type { TickChoice, TickChoices } from "../../features/fit/choices.js";
 import { chooseTicks } from "../../features/fit/continuous.js";
 import type { Rules } from "../../features/fit/judge.js";
@@ -22,12 +21,17 @@ import {
   setOnRim,
   type Rim,
   type RimCandidate,
+  type RimLabelling,
 } from "./rim.js";
+
+// Chooses the ticks of a continuous angle axis. They should divide the dial evenly: 0 to 360 steps
+// by 30 or 45, where a straight axis would step by 50. The "seam" is where the end of a full turn
+// meets its start.
 
 const DEGREES = [1, 2, 5, 10, 15, 30, 45, 90, 180];
 const HOURS = [1, 2, 3, 6, 12];
 
-/** The steps of spans that people read as a compass or a clock. */
+/** The steps that people expect of a domain that spans a clock or a compass. */
 const STEPS_BY_SPAN: Record<number, number[] | undefined> = {
   12: HOURS,
   24: HOURS,
@@ -38,13 +42,14 @@ const STEPS_BY_SPAN: Record<number, number[] | undefined> = {
   360: DEGREES,
 };
 
-/** A step that divides the span is taken up to this factor from the wanted one. */
+/** A step that divides the span is preferred if it is within this factor of the ideal step. */
 const FARTHEST = 2;
 const ROUNDING = 1e-9;
-/** Radians are divided into these parts of π. A domain may miss π by this share, as 3.14 does. */
+/** Radians step by π, π/2, π/4, π/6 or π/12. */
 const PARTS_OF_PI = [1, 2, 4, 6, 12];
+/** A domain may miss a multiple of π by this share, as one that ends at 6.28 does. */
 const PI_SLACK = 1e-3;
-/** A gap across the seam is a sliver below this share of the others. */
+/** The last tick is dropped if its gap to the first is less than this share of the usual gap. */
 const SLIVER = 0.5;
 
 function decimalSteps(wanted: number): number[] {
@@ -57,8 +62,8 @@ function decimalSteps(wanted: number): number[] {
 const isMultiple = (value: number, step: number): boolean =>
   Math.abs(value / step - Math.round(value / step)) < ROUNDING;
 
-/** The ends of a domain in halves of π, if it is one of radians. */
-export function halvesOfPi({ scale, temporal }: TickSource): number[] | undefined {
+/** Recognises a domain of radians, and gives its ends in halves of π: [0, 4] for 0 to 2π. */
+function halvesOfPi({ scale, temporal }: TickSource): number[] | undefined {
   const ends = [scale.min, scale.max].map((end) => (2 * end) / Math.PI);
   const halves = ends.map(Math.round);
   const isNear = ends.every((end, i) => Math.abs(end - halves[i]) <= PI_SLACK * Math.abs(end));
@@ -67,7 +72,10 @@ export function halvesOfPi({ scale, temporal }: TickSource): number[] | undefine
   return isNear && isTurn && !temporal && scale.type === "linear" ? halves : undefined;
 }
 
-/** Even parts of the turn. No format can state them exactly, so they count as the user's own. */
+/**
+ * Ticks at even parts of π. No decimal label states them exactly, so they are marked as `chosen`,
+ * like the user's own values, whose labels may be rounded.
+ */
 function radianTicks(scale: ScaleInfo, [first, last]: number[], count: number): TickValues {
   const stepsOf = (parts: number): number => ((last - first) * parts) / 2;
   const dividing = PARTS_OF_PI.filter((parts) => parts > 1 || !(first % 2 || last % 2));
@@ -109,18 +117,21 @@ export function dialTicks(
   };
 }
 
-/** The choices of a full turn, where a tick at the end gives way to one at the start. So does one that would leave a sliver, unless it is fixed. */
-export function withoutSeam(usual: TickChoices, { position, length }: ScaleInfo): TickChoices {
-  function doubledIn({ values }: TickValues): number | undefined {
+/**
+ * Drops the last tick of a full turn where it lands on the first, as 360° does on 0°. It is also
+ * dropped where it is merely close, as 350° is with a step of 50, unless the user fixed the ticks.
+ */
+function withoutSeam(usual: TickChoices, { position, length }: ScaleInfo): TickChoices {
+  function valueAtSeam({ values }: TickValues): number | undefined {
     const pixels = values.map(position);
     const seam = length - pixels[pixels.length - 1] + pixels[0];
     const sliver = usual.fixed ? 0 : SLIVER * lowMedian(gapsOf(pixels));
     const meets = values.length > 1 && seam < Math.max(sliver, length * SAME_ANGLE);
     return meets ? Number(values.at(-1)) : undefined;
   }
-  function* opened(choices: Iterable<TickChoice>): Generator<TickChoice> {
+  function* withoutLast(choices: Iterable<TickChoice>): Generator<TickChoice> {
     for (const choice of choices) {
-      const doubled = doubledIn(choice.ticks);
+      const doubled = valueAtSeam(choice.ticks);
       const without = (ticks: TickValues): TickValues => ({
         ...ticks,
         values: ticks.values.filter((value) => Number(value) !== doubled),
@@ -130,20 +141,15 @@ export function withoutSeam(usual: TickChoices, { position, length }: ScaleInfo)
   }
   return {
     ...usual,
-    preferred: (wording) => opened(usual.preferred(wording)),
-    fallback: (wording) => opened(usual.fallback(wording)),
+    preferred: (wording) => withoutLast(usual.preferred(wording)),
+    fallback: (wording) => withoutLast(usual.fallback(wording)),
   };
 }
 
-/** The ticks of an angle axis, their labels, and the radius that those leave. */
-export interface RimLabelling extends Pick<Fitted, "ticks" | "majors">, Partial<RimCandidate> {
-  labels: AxisText[];
-}
-
-/** The distance between ticks that reads well, in em. However large it is, a full turn has about so many. */
+/** The distance between ticks that reads well, in em. It grows on a large rim, to keep them few. */
 const SPACING = 5;
 const MOST_IN_A_TURN = 16;
-/** The spans after which a clock or a calendar comes round, and how far a domain may be from one. */
+/** The spans after which a clock or a calendar repeats. */
 const CYCLE_UNITS: Step[] = [
   ["minute", 1],
   ["hour", 1],
@@ -151,18 +157,25 @@ const CYCLE_UNITS: Step[] = [
   ["day", 1],
   ["year", 1],
 ];
+/** A domain may differ from such a span by this share, as January 1 to December 31 does. */
 const CYCLE_SLACK = 0.05;
-/** The gap across the seam is squeezed below this share of the others. */
+/** If the gap across the seam is less than this share of the usual gap, the last label may go. */
 const SQUEEZED_SEAM = 0.75;
 
-/** Whether the dial is a clock or a calendar, which holds for any day or year and should name none. */
+/**
+ * Whether the dial is one whole day, year or the like. It then stands for any day or year, so its
+ * labels should not name one.
+ */
 function isOneCycle({ dial, scale, writing }: Rim): boolean {
   const isSpan = (step: Step): boolean =>
     Math.abs((scale.max - scale.min) / durationOf(step) - 1) < CYCLE_SLACK;
   return dial.full && writing.temporal && writing.format == null && CYCLE_UNITS.some(isSpan);
 }
 
-/** Radians with no format are written as parts of π, and a cycle in the last wording, which opens with no context. */
+/**
+ * Radians without a format are written as "π/2". A clock or a calendar takes the last of the usual
+ * wordings, which does not add the date or the year to its first label.
+ */
 function rimWordings(rim: Rim, usual: Wording[]): Wording[] {
   const { writing } = rim;
   if (isOneCycle(rim)) return usual.slice(-1);
@@ -177,7 +190,10 @@ function rimWordings(rim: Rim, usual: Wording[]): Wording[] {
   }));
 }
 
-/** A candidate's labels at the largest radius that they leave, if that is large enough. */
+/**
+ * Places a candidate's labels round the rim. Yields nothing if they touch or leave too small a
+ * plot.
+ */
 export function* valuesOnRim(
   rim: Rim,
   candidate: ValueCandidate,
@@ -190,7 +206,7 @@ export function* valuesOnRim(
   for (const some of isSqueezed ? [ticks, ticks.slice(0, -1)] : [ticks]) {
     const labels = some.map((tick) => setOnRim(rim, draftOnRim(rim, tick), rim.nominal));
     const placed = atLargest(rim, labels, forced ? rim.least : 0);
-    if (forced || (placed.radius >= rim.least && !anyTouch(placed.riders, rules)))
+    if (forced || (placed.radius >= rim.least && !anyTouch(placed.boxes, rules)))
       yield { ...candidate, ...placed, ticks: some };
   }
 }

@@ -1,18 +1,81 @@
 import type { AxisExtension } from "../../axis/drawing.js";
-import type { Bounds } from "../../axis/marks/mark.js";
 import { AxisError, lookUp, warnOnce } from "../../base/errors.js";
 import { isObject } from "../../base/objects.js";
 import { extensionOf } from "../../base/scales/extension.js";
 import { isDiscrete, isScale, readScale } from "../../base/scales/read.js";
 import type { AnyScale } from "../../base/scales/types.js";
 import { checkFrame } from "../../frame/checks.js";
-import { bySide, marginAt, type Margin } from "../../frame/options.js";
-import { dialOf, FULL_TURN, unitBounds, withCorners, type Dial } from "./dial.js";
-import { STRAIGHT_ONLY, type PolarEntry, type PolarInput, type PolarOrient } from "./options.js";
-import { alongRim, angleScaleOf } from "./scales.js";
-import { centreFor, extentAt, largestRadius, RADIUS_PRECISION, type Space } from "./space.js";
+import type { AxisEntry, FrameOptions, Margin } from "../../frame/options.js";
+import { alongRim, angleScaleOf, dialOf, FULL_TURN, withCorners, type Dial } from "./dial.js";
 
 declare const process: { env: { NODE_ENV?: string } };
+
+/** An axis runs round the rim, or along a spoke. */
+export type PolarOrient = "angle" | "radius";
+
+/** The shape of a polar plot. */
+export interface DialOptions {
+  /** Where the angle scale starts, in degrees clockwise from twelve o'clock. @default 0 */
+  startAngle?: number;
+  /**
+   * Where it ends. Below `startAngle`, it runs anticlockwise.
+   * @default a full turn after `startAngle`
+   */
+  endAngle?: number;
+  /** Where the radius scale starts, as a share of the radius. @default 0 */
+  innerRadius?: number;
+  /** Whether rings are round, or run straight from spoke to spoke. @default "circle" */
+  gridShape?: "circle" | "polygon";
+}
+
+/** The props that only a radius axis has. */
+export interface SpokeOptions {
+  /**
+   * The spoke that the axis runs along, in degrees clockwise from twelve o'clock.
+   * @default `startAngle`
+   */
+  angle?: number;
+  /**
+   * Widen the domain to the ticks that are drawn. The marks get the widened scale.
+   * @default false
+   */
+  nice?: boolean;
+}
+
+/** The props of straight axes that mean nothing on a polar one. */
+export const STRAIGHT_ONLY = [
+  "alignTo",
+  "convert",
+  "crossAt",
+  "gridScale",
+  "groups",
+  "labelBound",
+  "labelFlush",
+  "labelFlushOffset",
+  "labelOnGrid",
+  "labelUnit",
+  "markers",
+  "maxExtent",
+  "minExtent",
+  "position",
+  "tickRound",
+  "transition",
+  "translate",
+] as const;
+
+export interface PolarEntry extends Omit<AxisEntry, "orient" | "labelAngle">, SpokeOptions {
+  orient: PolarOrient;
+  labelAngle?: AxisEntry["labelAngle"] | "radial";
+}
+
+export interface PolarInput extends DialOptions, Omit<FrameOptions, "data" | "margin"> {
+  width: number;
+  height: number;
+  margin?: number | Margin;
+  axes: readonly PolarEntry[];
+}
+
+// The options of a polar frame, their checks, and what follows from them before its size is known.
 
 const FIXES: Partial<Record<string, string>> = {
   alignTo: "Give both scales the same number of `values`.",
@@ -40,7 +103,9 @@ function checkEntry(entry: PolarEntry): void {
   if (entry.nice) warnUnused("nice", orient, "Call `nice()` on the scale.");
 }
 
-/** A scale that draws a part of its own, as a ramp does, draws it straight. */
+/**
+ * Warns of a scale with its own drawing, such as a colour ramp, which cannot be bent round a plot.
+ */
 function checkStraightScale(name: string, scale: AnyScale): void {
   if (extensionOf<AxisExtension>(scale).draw)
     warnOnce(
@@ -52,13 +117,7 @@ const isSetWithin = (degrees: number | undefined, most: number): boolean =>
   degrees != null && Math.abs(degrees) <= most;
 
 /** Warns of likely mistakes in a polar frame that still draws. For development only. */
-export function checkPolar({
-  scales,
-  axes,
-  startAngle = 0,
-  endAngle,
-  innerRadius = 0,
-}: PolarInput): void {
+function checkPolar({ scales, axes, startAngle = 0, endAngle, innerRadius = 0 }: PolarInput): void {
   checkFrame(scales, axes);
   axes.forEach(checkEntry);
   for (const { scale: name } of axes) checkStraightScale(name, scales[name] as AnyScale);
@@ -71,19 +130,17 @@ export function checkPolar({
 /** What is known of a polar frame before its size is. */
 export interface PolarSetup {
   dial: Dial;
-  /** Every scale that an axis may name, with copies in place of those that the frame gives a range. */
+  /**
+   * The scales by name. Those of the angle and the radius are copies, with ranges set by the frame.
+   */
   scales: Record<string, AnyScale>;
   /** The name of the angle scale, and those of the radius scales. */
   angleName: string | undefined;
   radiusNames: string[];
 }
 
-/** Scales of these names are positions even without an axis. */
+/** A scale with one of these names is the angle or the radius even if no axis uses it. */
 const IMPLIED: Record<PolarOrient, string[]> = { angle: ["a", "angle"], radius: ["r", "radius"] };
-const DEFAULT_PADDING = 4;
-/** The default padding gives way in a frame of less than this many times its size. */
-const PADDING_TIMES = 20;
-
 function checkInput({ scales, axes, gridShape }: PolarInput): void {
   if (!isObject(scales)) throw new AxisError("scales", scales, "Pass an object of scales by name.");
   if (gridShape != null && gridShape !== "circle" && gridShape !== "polygon")
@@ -134,40 +191,4 @@ export function setUpPolar(input: PolarInput): PolarSetup {
   scales[angleName] = angles;
   const hasCorners = input.gridShape === "polygon" && isDiscrete(angles);
   return hasCorners ? { ...setup, dial: withCategoryCorners(setup.dial, angles) } : setup;
-}
-
-/** The frame less some pixels at each side. */
-function inset({ width, height }: PolarInput, { top, right, bottom, left }: Margin): Bounds {
-  return {
-    x1: left,
-    y1: top,
-    x2: Math.max(left, width - right),
-    y2: Math.max(top, height - bottom),
-  };
-}
-
-/** What may be drawn in. In a margin that cannot grow, the default padding gives way before a label does. */
-export function paddedBox(input: PolarInput): Bounds {
-  const { width, height, padding, margin } = input;
-  const usual = Math.min(DEFAULT_PADDING, Math.floor(Math.min(width, height) / PADDING_TIMES));
-  return inset(
-    input,
-    bySide((side) => marginAt(padding, side, margin == null ? usual : 1)),
-  );
-}
-
-/** The space of a plot of this shape within `room`. */
-export function spaceOf(input: PolarInput, dial: Dial, room: Bounds, fringe: number): Space {
-  const space: Space = { room, unit: unitBounds(dial), fringe, riders: [] };
-  if (input.margin == null) return space;
-  const plot = {
-    ...space,
-    fringe: 0,
-    room: inset(
-      input,
-      bySide((side) => marginAt(input.margin, side, 0)),
-    ),
-  };
-  const radius = Math.floor(largestRadius(plot) + RADIUS_PRECISION);
-  return { ...space, fixed: { radius, centre: centreFor(plot, extentAt(plot, radius, [])) } };
 }

@@ -1,23 +1,38 @@
 import type { Environment, InternalProps } from "../../axis/features.js";
 import type { AxisLayout } from "../../axis/layout.js";
-import { placeTicks, type AxisLine, type Tick } from "../../axis/marks/mark.js";
+import { interactionOf } from "../../axis/layoutAxis.js";
+import {
+  hasText,
+  placeTicks,
+  type AxisLine,
+  type AxisMark,
+  type AxisText,
+  type Tick,
+} from "../../axis/marks/mark.js";
+import { PLAIN_HALO } from "../../axis/marks/style.js";
 import { createTypesetter } from "../../axis/marks/typesetter.js";
 import { mergeThemes } from "../../axis/props/theme.js";
+import { describeAxis } from "../../axis/steps/describe.js";
 import { domainLine, gridLines, tickLines } from "../../axis/steps/lines.js";
 import { prepareContent, type AxisContent } from "../../axis/steps/prepare.js";
+import { draftTitle } from "../../axis/steps/title.js";
 import type { Writing } from "../../base/labels/label.js";
 import { toFinite } from "../../base/numbers.js";
 import { assignSet } from "../../base/objects.js";
 import type { ScaleInfo } from "../../base/scales/read.js";
 import type { AnyScale } from "../../base/scales/types.js";
+import type { Orient } from "../../base/sides.js";
 import { minorValues } from "../../base/ticks/minor.js";
 import type { LabelArea } from "../../features/fit/area.js";
 import { DEFAULT_FIT, type Fit, type FrameRoom } from "../../features/fit/options.js";
 import { pointOn, ringPath, type Dial, type Vector } from "./dial.js";
-import { STRAIGHT_ONLY, type PolarEntry, type PolarInput } from "./options.js";
+import { STRAIGHT_ONLY, type PolarEntry, type PolarInput, type PolarOrient } from "./setup.js";
 
 // A polar axis is laid out as a bottom axis would be, with x along it and y outward from it, and
 // then bent into place. So its props, its theme and its encodings are those of straight axes.
+
+/** The most lines that the title of a polar axis wraps to. */
+export const TITLE_LINES = 2;
 
 /** A polar axis whose props are settled. */
 export interface PolarContent extends AxisContent {
@@ -34,7 +49,9 @@ export interface Unrolled extends LabelArea {
 
 const UNSET = Object.fromEntries(STRAIGHT_ONLY.map((name) => [name, undefined]));
 const NO_LIMITS: FrameRoom = { ...DEFAULT_FIT.edge, edge: DEFAULT_FIT.edge };
-/** The nudge that puts the ticks of a straight band axis on whole pixels. */
+/**
+ * A straight band axis shifts its ticks by this much to be crisp. Round a rim that would skew them.
+ */
 const BAND_NUDGE = -0.5;
 
 export function preparePolar(
@@ -56,14 +73,16 @@ export function preparePolar(
     labelAngle: radial ? undefined : entry.labelAngle,
   }) as object as InternalProps;
   const content = prepareContent(props, environment, undefined, entry.orient);
-  // A theme may have set these too.
+  // The props of straight axes are cleared again, because a theme may have set them too.
   const options = Object.assign(content.styling.options, UNSET);
   if (entry.tickOffset == null && options.tickOffset === BAND_NUDGE) options.tickOffset = 0;
   const asGiven = { ...DEFAULT_FIT, wrap: false, shorten: false, thin: !!options.labelOverlap };
   return { ...content, props, radial, fit: content.fit ?? asGiven };
 }
 
-/** The axis along `scale`, beside a plot that is `depth` pixels across. */
+/**
+ * Presents a polar axis as a bottom axis along `scale`, under a plot that is `depth` pixels tall.
+ */
 export function unroll(content: PolarContent, scale: ScaleInfo, depth = 0): Unrolled {
   const { writing, styling, fit } = content;
   const offset = toFinite(styling.options.offset);
@@ -112,13 +131,15 @@ const bent = (line: AxisLine, bend: Bend): AxisLine => ({
   hover: line.hover && bent(line.hover, bend),
 });
 
-/** The values that have lines. */
-export interface Ruled {
+/** The values that get tick marks and grid lines. */
+export interface LineValues {
   ticks: Tick[];
   grid: Tick[];
-  /** Those of the ticks that minor ones divide. */
+  /** The values between which minor ticks are placed. */
   majors: unknown[];
-  /** Whether a minor line at a pixel would double another. */
+  /**
+   * Whether a minor line at this pixel would fall on another line, as at the end of a full turn.
+   */
   isTaken?(position: number): boolean;
 }
 
@@ -126,7 +147,7 @@ export type PolarLines = Pick<AxisLayout, "domain" | "ticks" | "grid" | "minorTi
 
 export function bendLines(
   axis: Unrolled,
-  { ticks, grid, majors, isTaken }: Ruled,
+  { ticks, grid, majors, isTaken }: LineValues,
   bends: Record<"domain" | "ticks" | "grid", Bend>,
 ): PolarLines {
   const { options } = axis.styling;
@@ -145,5 +166,72 @@ export function bendLines(
       tickLines(axis, minor("minorTicks"), true),
     ),
     minorGrid: part(options.minorGrid, bends.grid, () => gridLines(axis, minor("minorGrid"), true)),
+  };
+}
+
+/**
+ * What the arrow keys need to visit the labels of an angle axis, including those that were thinned
+ * out.
+ */
+export interface RimKeys {
+  /** Every label in the order of the scale. A rim has no left and right, so `x` is the index. */
+  all: () => AxisMark[];
+  reveal: (key: string) => AxisMark | undefined;
+  covers: (revealed: AxisMark, other: AxisMark) => boolean;
+  cyclic: boolean;
+}
+
+/** One axis of a polar frame, placed from the centre. */
+export interface PolarAxisLayout {
+  orient: PolarOrient;
+  props: InternalProps;
+  layout: AxisLayout;
+  /**
+   * Whether its lines are painted below the marks and its texts above them. A radius axis does so
+   * unless it has a `zindex`.
+   */
+  straddles?: boolean;
+  keys?: RimKeys;
+}
+
+const KINDS = { angle: "Angle", radius: "Radius" };
+
+/**
+ * Gathers the lines and texts of a polar axis into a layout. `like` is the side of the straight
+ * axis that it most resembles, which decides the arrow keys that move along it.
+ */
+export function finishPolar(
+  axis: Unrolled,
+  orient: PolarOrient,
+  like: Orient,
+  marks: PolarLines & { labels: AxisText[]; title: AxisText[] },
+): AxisLayout {
+  const { writing, styling } = axis;
+  const labels = marks.labels.filter(hasText);
+  const { root, interactive } = interactionOf(styling);
+  // Rings are paths, which SVG would fill. Texts are not affected, since each has its own fill.
+  const paint = { fill: "none", stroke: orient === "radius" ? PLAIN_HALO : undefined };
+  const described = {
+    orient: orient as Orient,
+    kind: KINDS[orient],
+    title: draftTitle(axis)?.text,
+    tiers: [],
+    labels,
+  };
+  return {
+    ...marks,
+    orient: like,
+    x: 0,
+    y: 0,
+    labels,
+    groups: [],
+    title: marks.title.filter(hasText) as AxisLayout["title"],
+    thickness: 0,
+    overhang: [0, 0],
+    description: describeAxis(writing, styling.options, described),
+    zindex: toFinite(styling.options.zindex),
+    transition: 0,
+    root: { style: { ...paint, ...root.style }, hover: root.hover && { ...paint, ...root.hover } },
+    interactive,
   };
 }
