@@ -5,19 +5,40 @@ import type { InternalProps } from "./features.js";
 import type { AxisLayout } from "./layout.js";
 import type { AxisPart } from "./marks/mark.js";
 import type { AxisOptions } from "./props/axisProps.js";
+import type { PreparedAxis } from "./steps/prepare.js";
 import type { Placement } from "./steps/side.js";
 
-/** How the library's own scales take part in drawing. */
-export interface AxisExtension extends ScaleExtension {
+/**
+ * The one way to add to what a straight axis draws. Whoever needs it brings the code, so other apps
+ * do not ship it. A scale or a format, such as `scaleBroken` or `formatFactor`, lists its drawing
+ * in the scale's extension. A component, such as `TimeTiers`, passes it as the prop `drawing`.
+ *
+ * `Node` is React's type of a node, which layout does not know.
+ */
+export interface Drawing<Node = unknown> {
+  /** Plain data that changes whenever the steps would give something else. A scale has its own. */
+  key?: unknown;
   /** Props that rank above the theme and below the user's own. */
   options?: AxisOptions;
-  /** A first step, which may move the axis's line or settle its options. */
-  prepare?(axis: Placement & { writing: Writing }, props: InternalProps): void;
-  /** A last step on the finished layout. */
-  finish?(layout: AxisLayout, placement: Placement): void;
-  /** Replaces what is rendered, in plot coordinates. Both are React nodes: `standard` is a group with a child for each part, keyed by its name. */
-  draw?(standard: unknown, layout: AxisLayout): unknown;
+  /** The first step of layout. It may change `axis`, as a ramp does to move the line outward. */
+  prepare?(axis: PreparedAxis, props: InternalProps): void;
+  /** The last step of layout. It may change `layout`, to add marks and the room that they take. */
+  finish?(layout: AxisLayout, axis: PreparedAxis): void;
+  /** Gives what goes in the axis's root. `usual` paints the parts as they would otherwise be. */
+  paint?(layout: AxisLayout, usual: (layout: AxisLayout) => Node): Node;
 }
+
+declare module "../base/scales/extension.js" {
+  interface ScaleExtension {
+    drawings?: readonly Drawing[];
+  }
+}
+
+/** The drawings of an axis, in the order in which they run: the scale's, then the component's. */
+export const drawingsOf = (
+  { drawings = [] }: ScaleExtension,
+  { drawing }: Pick<InternalProps, "drawing">,
+): readonly Drawing[] => (drawing ? [...drawings, drawing] : drawings);
 
 /**
  * How a component that is a special kind of axis takes part in drawing. It brings this code itself,
@@ -35,4 +56,9 @@ export interface AxisVariant {
   paint(layout: AxisLayout): unknown;
   /** The usual parts that `paint` takes over. */
   paints?: readonly AxisPart[];
+}
+
+/** Only until its last user reads `drawings`. */
+export interface AxisExtension extends ScaleExtension {
+  draw?: never;
 }

@@ -8,7 +8,7 @@ import type { FrameRoom } from "../features/fit/options.js";
 import type { groups } from "../features/groups/feature.js";
 import type { markers } from "../features/markers/axisSteps.js";
 import type { Neighbours } from "../features/markers/placeCaptions.js";
-import type { AxisVariant } from "./drawing.js";
+import type { AxisVariant, Drawing } from "./drawing.js";
 import type { AxisLayoutProps } from "./props/axisProps.js";
 
 export type { Marked } from "../features/markers/axisSteps.js";
@@ -46,5 +46,7 @@ export interface InternalProps extends AxisLayoutProps {
   frameTicks?: TickValues;
   /** The other axes of a frame whose axes the user draws one by one. */
   neighbours?: Neighbours;
+  /** What a component such as `TimeTiers` adds to the axis that it is built on. */
+  drawing?: Drawing;
   variant?: AxisVariant;
 }

@@ -20,6 +20,8 @@ export interface AxisLayout<Value = unknown> {
   factor?: AxisText[];
   /** @internal What `markers` draws, if any is on the axis. */
   markers?: MarkerLayout;
+  /** @internal Marks that a `Drawing` adds and paints itself, such as the names of `EndLabels`. */
+  extra?: AxisMark[];
   /** How far the axis reaches outward from its line. */
   thickness: number;
   /** How far it reaches past the range: to the left and right, or above and below. */

@@ -5,7 +5,7 @@ import type { AxisScale, ScaleValue, SettleScales } from "../base/scales/types.j
 import { minorValues } from "../base/ticks/minor.js";
 import type { TickSource } from "../base/ticks/source.js";
 import type { Run } from "../features/groups/feature.js";
-import type { AxisExtension } from "./drawing.js";
+import { drawingsOf } from "./drawing.js";
 import type { Environment, Features, InternalProps, Marked } from "./features.js";
 import type { AxisLayout } from "./layout.js";
 import { applyChannels } from "./marks/encoder.js";
@@ -169,7 +169,8 @@ export function layoutPrepared(axis: PreparedAxis, step?: TickValues): AxisLayou
     root,
     interactive,
   };
-  (scale.extension as AxisExtension).finish?.(layout, axis);
+  for (const drawing of drawingsOf(scale.extension, options as InternalProps))
+    drawing.finish?.(layout, axis);
   return (options as InternalProps).variant?.finish(layout, axis) ?? layout;
 }
 

@@ -1,5 +1,4 @@
 import { extent, range } from "d3-array";
-import type { AxisExtension } from "../../axis/drawing.js";
 import type { AxisLayout } from "../../axis/layout.js";
 import type { AxisLine } from "../../axis/marks/mark.js";
 import { domainLine } from "../../axis/steps/lines.js";
@@ -8,7 +7,12 @@ import { AxisError } from "../../base/errors.js";
 import { parseNumber, parseTime } from "../../base/formats/parse.js";
 import { toFinite } from "../../base/numbers.js";
 import { isDate } from "../../base/objects.js";
-import { extensionOf, type TickValues } from "../../base/scales/extension.js";
+import {
+  EXTENSION_VERSION,
+  extensionOf,
+  type ScaleExtension,
+  type TickValues,
+} from "../../base/scales/extension.js";
 import { findScale, readScale, zoneOf } from "../../base/scales/read.js";
 import {
   USUAL_COUNT,
@@ -106,7 +110,8 @@ export function createBroken(inner: AnyScale, pixels: number[], cutting: Cutting
     brokenTicksAround(inner, remains(), cuts, calendar, count, step);
 
   const { key, format, divide } = extensionOf(inner);
-  const extension: AxisExtension = {
+  const extension: ScaleExtension = {
+    version: EXTENSION_VERSION,
     key: [cuts.flat(), gap, key],
     ticks,
     // Powers are round wherever the cuts are.
@@ -119,7 +124,7 @@ export function createBroken(inner: AnyScale, pixels: number[], cutting: Cutting
     get breaks() {
       return mapping.breaks;
     },
-    finish: (layout, placement) => addBreakMarks(layout, placement, mapping.gaps()),
+    drawings: [{ finish: (layout, axis) => addBreakMarks(layout, axis, mapping.gaps()) }],
   };
 
   for (const name of KIND_METHODS) if (inner[name]) scale[name] = () => inner[name]?.() as number;

@@ -4,7 +4,11 @@ import { defaultLocale } from "../../base/formats/locale.js";
 import { floatFormat } from "../../base/formats/number.js";
 import { clamp, gapsOf, largest } from "../../base/numbers.js";
 import { isDate } from "../../base/objects.js";
-import { extensionOf, type ScaleExtension } from "../../base/scales/extension.js";
+import {
+  EXTENSION_VERSION,
+  extensionOf,
+  type ScaleExtension,
+} from "../../base/scales/extension.js";
 import { isCountable, isStepped, zoneOf, type ScaleInfo } from "../../base/scales/read.js";
 import { USUAL_COUNT, type AnyScale } from "../../base/scales/types.js";
 import { subdivide } from "../../base/ticks/minor.js";
@@ -130,6 +134,7 @@ export function twoSidedTrack(
   }
 
   const extension: ScaleExtension = {
+    version: EXTENSION_VERSION,
     ticks: (count) => ({ values: ticks(count) }),
     ticksAround: (count) => ({ values: sideTicks(halves, ends.domain(), count, true) }),
     divide: (majors) => [subdivide(majors, 2)],

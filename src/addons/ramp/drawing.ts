@@ -1,5 +1,5 @@
 import { scaleLinear } from "d3-scale";
-import type { AxisExtension } from "../../axis/drawing.js";
+import type { Drawing } from "../../axis/drawing.js";
 import type { AxisOptions, AxisSummary } from "../../axis/props/axisProps.js";
 import type { Options } from "../../axis/props/resolve.js";
 import { inEnglish } from "../../axis/steps/describe.js";
@@ -74,10 +74,8 @@ function describeRamp(
 }
 
 /** Puts a legend's colours between the plot and the ticks of its axis. */
-export function rampExtension(legend: Legend, thickness: number): AxisExtension {
+export function rampDrawing(legend: Legend, thickness: number): Drawing {
   return {
-    key: [legend.key, thickness],
-    format: legend.format,
     options: RAMP_PROPS,
 
     prepare({ side, styling: { options }, writing }, { room, offset, stackOffset, crossAt }) {

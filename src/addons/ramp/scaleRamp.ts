@@ -1,11 +1,11 @@
-import type { AxisExtension } from "../../axis/drawing.js";
 import { AxisError, lookUp } from "../../base/errors.js";
 import { toFinite } from "../../base/numbers.js";
-import { extensionOf } from "../../base/scales/extension.js";
+import { extensionOf, type ScaleExtension } from "../../base/scales/extension.js";
 import { isDiscrete, isScale, isStepped } from "../../base/scales/read.js";
 import type { AnyScale, AxisScale, ContinuousScale, ScaleValue } from "../../base/scales/types.js";
+import { inPlot } from "../../react/paint/marks.js";
 import { canBlend, continuousLegend } from "./continuousLegend.js";
-import { rampExtension } from "./drawing.js";
+import { rampDrawing } from "./drawing.js";
 import { drawRamp } from "./Ramp.js";
 import { steppedLegend } from "./steppedLegend.js";
 
@@ -20,7 +20,7 @@ export interface RampOptions {
 
 /** What stays the same when a ramp is copied, or given another domain or range. */
 interface RampDesign {
-  extension: AxisExtension;
+  extension: Partial<ScaleExtension>;
   length: number;
   /** The share of the spare pixels that comes before the ramp. */
   lead: number;
@@ -58,18 +58,21 @@ function checkSize(prop: string, size: number): void {
     throw new AxisError(prop, size, "Use 0 or more pixels.");
 }
 
-/** A colour scale as a position scale whose axis has a ramp, which `draw` paints. */
-export function createRamp(
+/** A colour scale as a position scale whose axis has a ramp. */
+function createRamp(
   colorScale: unknown,
   { thickness = DEFAULT_THICKNESS, length = Infinity, align = "start" }: RampOptions,
-  draw: AxisExtension["draw"],
 ): AnyScale {
   checkSize("thickness", thickness);
   checkSize("length", length);
   const lead = lookUp(LEADS, align, "align", "alignment");
   const colors = readColors(colorScale);
   const legend = colors.invertExtent ? steppedLegend(colors) : continuousLegend(colors);
-  const extension = { ...rampExtension(legend, toFinite(thickness)), draw };
+  const extension = {
+    key: [legend.key, thickness],
+    format: legend.format,
+    drawings: [{ ...rampDrawing(legend, toFinite(thickness)), paint: inPlot(drawRamp) }],
+  };
   const room = [0, toFinite(length, 1)];
   return asRamp(legend.track, room, { extension, length, lead });
 }
@@ -103,6 +106,6 @@ export function scaleRamp<Scale extends AxisScale>(
   colorScale: Scale,
   options: RampOptions = {},
 ): RampScale<ScaleValue<Scale> extends Date ? Date : number> {
-  const ramp: unknown = createRamp(colorScale, options, drawRamp);
+  const ramp: unknown = createRamp(colorScale, options);
   return ramp as RampScale<ScaleValue<Scale> extends Date ? Date : number>;
 }

@@ -1,4 +1,4 @@
-import type { AxisExtension } from "../../axis/drawing.js";
+import type { Drawing } from "../../axis/drawing.js";
 import type { InternalProps } from "../../axis/features.js";
 import type { AxisLayout } from "../../axis/layout.js";
 import { setText } from "../../axis/marks/draft.js";
@@ -182,21 +182,19 @@ function withFactor(given: Writing): Writing {
   const writing = { ...given, format: undefined };
   const factor = factorOf(writing);
   if (!factor) return writing;
-  const own: AxisExtension = writing.scale.extension;
-  const extension: AxisExtension = {
-    ...own,
-    prepare(axis, props) {
-      own.prepare?.(axis, props);
+  const drawing: Drawing = {
+    prepare(axis) {
       axis.writing.numbers = withoutFactor(factor);
     },
     finish(layout, axis) {
-      own.finish?.(layout, axis);
       if (!layout.labels.length) return;
       const values = layout.labels.map(({ datum }) => datum.value);
       sayValues(writing, values).forEach((whole, i) => (layout.labels[i].spoken = whole));
-      placeFactor(layout, axis as PreparedAxis, writeFactor(factor, writing.locale));
+      placeFactor(layout, axis, writeFactor(factor, writing.locale));
     },
   };
+  const own = writing.scale.extension;
+  const extension = { ...own, drawings: [...(own.drawings ?? []), drawing] };
   return { ...writing, scale: { ...writing.scale, extension } };
 }
 

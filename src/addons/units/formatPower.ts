@@ -58,7 +58,7 @@ export function formatPower(base = 10): (value: number | { valueOf(): number }) 
   if (!(base > 1 && base < Infinity)) throw new AxisError("base", base, "Use a number above 1.");
   const write = powerFormat(base, defaultLocale);
   return Object.assign((value: unknown) => write(Number(value)), {
-    axiskit: (writing: Writing, ticks: TickValues) => formatOnAxis(base, writing, ticks),
+    onAxis: (writing: Writing, ticks: TickValues) => formatOnAxis(base, writing, ticks),
     writesPowers: true,
   });
 }

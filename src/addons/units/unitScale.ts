@@ -3,7 +3,7 @@ import { scaleLinear } from "d3-scale";
 import { MAX_TICKS } from "../../base/errors.js";
 import { defaultLocale, type Locale } from "../../base/formats/locale.js";
 import type { NumberFormat } from "../../base/formats/number.js";
-import type { ScaleExtension } from "../../base/scales/extension.js";
+import { EXTENSION_VERSION, type ScaleExtension } from "../../base/scales/extension.js";
 import { isCountable, limitsOf, type ScaleInfo } from "../../base/scales/read.js";
 import { USUAL_COUNT, type AnyScale, type ContinuousScale } from "../../base/scales/types.js";
 import { subdivide } from "../../base/ticks/minor.js";
@@ -131,6 +131,7 @@ export function withUnits(scale: AnyScale, system: UnitSystem): UnitScale {
   }
 
   const extension: UnitExtension = {
+    version: EXTENSION_VERSION,
     key: system.name,
     ticks: (count) => ({ values: ticks(count) }),
     stepNear: (target) => valueOf(system, 1, system.stepNear(target * system.factor)),

@@ -19,7 +19,7 @@ const hasNoText = (value: unknown): boolean =>
  * It watches the calls that layout makes, because a format need not expect any other value.
  */
 export function watchFormat(format: FormatFunction): FormatFunction {
-  if ("axiskit" in format || "suit" in format) return format;
+  if ("onAxis" in format || "suit" in format) return format;
   return (...args) => {
     const label = format(...args);
     if (toArray(label).some(hasNoText))

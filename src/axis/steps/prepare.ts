@@ -18,7 +18,7 @@ import { readValue } from "../../base/ticks/readers.js";
 import { DAY, localZone, namedZone, utcZone, type Zone } from "../../base/time/zone.js";
 import type { Fit } from "../../features/fit/options.js";
 import { checkAxis } from "../checks/axis.js";
-import type { AxisExtension } from "../drawing.js";
+import { drawingsOf } from "../drawing.js";
 import type { Environment, Features, InternalProps } from "../features.js";
 import { NEW_LINE } from "../marks/draft.js";
 import { FAINT } from "../marks/style.js";
@@ -135,10 +135,8 @@ export function prepareContent(
   const { features = {} } = environment;
   const given = shownScale(props, features);
   if (process.env.NODE_ENV !== "production") checkAxis(props, given);
-  const defaults = assignSet(
-    themeOptions(props.theme, themed, given.type === "band"),
-    (given.extension as AxisExtension).options,
-  );
+  const defaults = themeOptions(props.theme, themed, given.type === "band");
+  for (const { options } of drawingsOf(given.extension, props)) assignSet(defaults, options);
   // A theme is for axes of every kind, and categories have nothing between them.
   if (given.discrete) defaults.minorTicks = defaults.minorGrid = false;
   const merged: Partial<InternalProps> = withSet(defaults, props);
@@ -218,6 +216,6 @@ export function prepareAxis(props: InternalProps, environment: Environment = {})
   options.offset =
     toFinite(options.offset) + (props.offset == null ? toFinite(props.stackOffset) : 0);
   const axis = { scale, writing, styling, fit, features, side: sideOf(orient, styling) };
-  (scale.extension as AxisExtension).prepare?.(axis, props);
+  for (const drawing of drawingsOf(scale.extension, props)) drawing.prepare?.(axis, props);
   return axis;
 }

@@ -85,7 +85,8 @@ const unsigned = (value: unknown): unknown => (typeof value === "number" ? value
 
 /** One of the library's own format functions, which can suit itself to the axis. */
 export interface OwnFormat {
-  axiskit?: NumberStyle;
+  /** Writes the labels of an axis, in its locale and with its ticks in view. */
+  onAxis?: NumberStyle;
   /** Whether it is made for whole powers, and writes other values less well. */
   writesPowers?: boolean;
   /** Gives the axis other steps or other labels, in place of this format. */
@@ -100,7 +101,7 @@ export function createFormatter(
 ): Formatter {
   const { format, scale, locale } = writing;
   if (typeof format === "function") {
-    const write = (format as OwnFormat).axiskit?.(writing, ticks) ?? format;
+    const write = (format as OwnFormat).onAxis?.(writing, ticks) ?? format;
     return (value, index) => toLabel(write(unsigned(value) as number, index) ?? "");
   }
   if (isIntlNumberFormat(format)) return (value) => format.format(unsigned(value) as number);

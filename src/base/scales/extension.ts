@@ -22,10 +22,17 @@ export interface TickValues {
 }
 
 /**
+ * An app may hold two versions of the library, and pass a scale from one to an axis of the other.
+ * Raise this number whenever an extension, or a record that its steps are given, changes shape.
+ */
+export const EXTENSION_VERSION = 1;
+
+/**
  * How the library's own scales take part in choosing and writing ticks. The code lives with the
- * scale, so only its users ship it. `AxisExtension` adds the steps that draw.
+ * scale, so only its users ship it. `axis/drawing.ts` adds `drawings`.
  */
 export interface ScaleExtension {
+  version: typeof EXTENSION_VERSION;
   /** Plain data that changes whenever the axis would. */
   key?: unknown;
   /** About `count` tick values, or one at each `step`, in place of the usual ones. */
@@ -48,7 +55,7 @@ export interface ScaleExtension {
   breaks?: readonly (readonly [number, number])[];
 }
 
-export const NO_EXTENSION: ScaleExtension = {};
+export const NO_EXTENSION: ScaleExtension = { version: EXTENSION_VERSION };
 
 export const extensionOf = <Extension extends ScaleExtension>(scale: AnyScale): Extension =>
   (scale.axiskit ?? NO_EXTENSION) as Extension;

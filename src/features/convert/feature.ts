@@ -1,5 +1,6 @@
 import { scaleLinear, scaleLog } from "d3-scale";
 import { AxisError, warnOnce } from "../../base/errors.js";
+import { EXTENSION_VERSION, type ScaleExtension } from "../../base/scales/extension.js";
 import { readScale, toValue, type ScaleInfo } from "../../base/scales/read.js";
 import type { AnyScale } from "../../base/scales/types.js";
 
@@ -20,7 +21,10 @@ const DIGITS = 13;
 /** An axis gets the ticks of a log scale if its middle is within this share of where that would have it. */
 const LOG_SLACK = 0.05;
 /** Without `fit`, even steps on an axis that bends would run into each other. */
-const EXTENSION = { options: { labelOverlap: "greedy" } };
+const EXTENSION: ScaleExtension = {
+  version: EXTENSION_VERSION,
+  drawings: [{ options: { labelOverlap: "greedy" } }],
+};
 
 /** Warns if a value does not come back to its pixel, which puts every tick in a wrong place. */
 function checkInverse(scale: ScaleInfo, conversion: Conversion): void {
@@ -58,7 +62,7 @@ function convertedScale(scale: ScaleInfo, conversion: Conversion): ScaleInfo {
     throw new AxisError("convert", conversion, "Pass two functions, `to` and `from`.");
   const { source, extension, start, end, position } = scale;
   const { invert } = source;
-  if (!invert || "finish" in extension)
+  if (!invert || extension.drawings?.some(({ finish }) => finish))
     throw new AxisError("convert", conversion, "Use a continuous scale with no breaks or ramp.");
   if (process.env.NODE_ENV !== "production") checkInverse(scale, conversion);
 

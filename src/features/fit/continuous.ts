@@ -55,7 +55,7 @@ function isOffItsLabel(
 export function checkRounding(writing: Writing, choice: TickChoice | undefined): void {
   const { values = [], chosen } = choice?.labelled ?? {};
   const { format, temporal, scale } = writing;
-  if (typeof format !== "function" || "axiskit" in format || temporal || scale.type !== "linear")
+  if (typeof format !== "function" || "onAxis" in format || temporal || scale.type !== "linear")
     return;
   const isOff = (value: unknown, i: number): boolean =>
     !chosen?.has(value) && isOffItsLabel(writing, format as Formatter, value as number, i);

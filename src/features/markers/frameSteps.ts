@@ -18,7 +18,7 @@ function holding(
   const scale = readScale(given);
   const { min, max, domain, discrete, type, extension, position } = scale;
   // A ramp's domain is what its colours mean.
-  if (discrete || "draw" in extension) return given;
+  if (discrete || extension.drawings?.some(({ paint }) => paint)) return given;
   const temporal = type === "time";
   const zone = temporal && timeZone == null ? zoneOf(given) : namedZone(timeZone ?? "UTC");
   const calendar = { zone, firstDay: 0 };

@@ -1,6 +1,6 @@
 "use client";
 import { useMemo, useState, type ReactElement, type ReactNode, type Ref } from "react";
-import type { AxisExtension } from "../../axis/drawing.js";
+import { drawingsOf } from "../../axis/drawing.js";
 import type { AxisLayout } from "../../axis/layout.js";
 import { PARTS, type AxisMark, type AxisPart, type MarkStyle } from "../../axis/marks/mark.js";
 import { cached } from "../../base/cache.js";
@@ -33,6 +33,8 @@ function withNamedFont(layout: AxisLayout): AxisLayout {
     labels: labels.map(name),
     groups: groups.map(name),
     title: title.map(name),
+    factor: layout.factor?.map(name),
+    extra: layout.extra?.map(name),
     markers: markers && {
       ...markers,
       labels: markers.labels.map(name),
@@ -160,7 +162,13 @@ export function AxisView({
   const Targets = interaction.markers && layout.markers && features.markers?.Targets;
   const role = renderLabel || operable || Targets ? "group" : "graphics-symbol";
   const spoken = description !== undefined;
-  const { draw } = extensionOf<AxisExtension>(givenScale(props));
+  const paint = drawingsOf(extensionOf(givenScale(props)), props).reduce(
+    (usual, { paint }) => (paint ? (shown: AxisLayout) => paint(shown, usual) as ReactNode : usual),
+    (shown: AxisLayout): ReactNode =>
+      shown === layout
+        ? parts
+        : partsOf(shown, { ...interaction, hiddenLabels, feature }, bandsApart, features),
+  );
   return (
     <g
       data-axis={layout.orient}
@@ -175,13 +183,7 @@ export function AxisView({
     >
       {nested?.(layout)}
       {props.variant?.paint(layout) as ReactNode}
-      {draw ? (
-        <g transform={translate(-x, -y)}>
-          {draw(<g transform={translate(x, y)}>{parts}</g>, layout) as ReactNode}
-        </g>
-      ) : (
-        parts
-      )}
+      {paint(layout)}
       {Targets && <Targets layout={layout} {...interaction} />}
     </g>
   );

@@ -1,4 +1,6 @@
 import { cloneElement, type ReactElement, type ReactNode, type SVGProps } from "react";
+import type { Drawing } from "../../axis/drawing.js";
+import type { AxisLayout } from "../../axis/layout.js";
 import {
   isText,
   type AxisLine,
@@ -180,3 +182,15 @@ export function hashOf(text: string): string {
   for (let i = 0; i < text.length; i++) hash = (Math.imul(hash, 31) + text.charCodeAt(i)) >>> 0;
   return hash.toString(36);
 }
+
+/**
+ * The `paint` step of a drawing that works in the plot's coordinates, not the axis's. `draw` is
+ * given the usual parts as a group, with a child for each part that is keyed by its name.
+ */
+export const inPlot =
+  (draw: (standard: ReactElement, layout: AxisLayout) => unknown): Drawing["paint"] =>
+  (layout, usual) => {
+    const { x, y } = layout;
+    const standard = <g transform={translate(x, y)}>{usual(layout) as ReactNode}</g>;
+    return <g transform={translate(-x, -y)}>{draw(standard, layout) as ReactNode}</g>;
+  };

@@ -1,4 +1,4 @@
-import type { AxisExtension } from "../../../axis/drawing.js";
+import type { Drawing } from "../../../axis/drawing.js";
 import type { AxisLayout } from "../../../axis/layout.js";
 import { toFinite } from "../../../base/numbers.js";
 import { isHorizontal, isOrient, type Orient } from "../../../base/sides.js";
@@ -111,7 +111,7 @@ export function floatingSite(scale: Scale, maxWidth?: number, maxHeight?: number
 }
 
 /** The step that puts the axis on a floating class's line, whatever its `orient`. */
-export function moveToBox({ orient, line }: Site): AxisExtension["prepare"] {
+export function moveToBox({ orient, line }: Site): Drawing["prepare"] {
   if (line === undefined) return undefined;
   const outward = isBeforePlot(orient) ? -1 : 1;
   return ({ side }) =>

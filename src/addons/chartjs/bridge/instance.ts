@@ -1,10 +1,11 @@
 import { scaleLinear, scalePoint, scaleUtc } from "d3-scale";
-import type { AxisExtension } from "../../../axis/drawing.js";
+import type { Drawing } from "../../../axis/drawing.js";
 import type { Styling } from "../../../axis/marks/styling.js";
 import { createTypesetter } from "../../../axis/marks/typesetter.js";
 import type { AxisOptions } from "../../../axis/props/axisProps.js";
 import { AxisError, warnOnce } from "../../../base/errors.js";
 import { isObject } from "../../../base/objects.js";
+import { EXTENSION_VERSION, type ScaleExtension } from "../../../base/scales/extension.js";
 import type { AnyScale } from "../../../base/scales/types.js";
 import { isHorizontal } from "../../../base/sides.js";
 import type { MeasureText } from "../../../base/text/measure.js";
@@ -87,10 +88,11 @@ export function fontProps(font: unknown): AxisOptions {
 /** Lays out an axis with no ticks, since only a layout reveals what the props, the theme and the page say of fonts. */
 export function findLabelStyle(type: ScaleClass, site: Site, props: AxisOptions): LabelStyle {
   let styling!: Styling;
-  const axiskit: AxisExtension = {
+  const drawing: Drawing = {
     options: { ...props, values: [] },
-    finish: (_, placement) => (styling = placement.styling),
+    finish: (_, axis) => (styling = axis.styling),
   };
+  const axiskit: ScaleExtension = { version: EXTENSION_VERSION, drawings: [drawing] };
   const length = isHorizontal(site.orient) ? site.width : site.height;
   site.layout(Object.assign(standIn(type).range([0, length]), { axiskit }) as unknown as AnyScale);
 

@@ -1,12 +1,14 @@
-import type { AxisExtension } from "../../../axis/drawing.js";
+import type { Drawing } from "../../../axis/drawing.js";
 import type { AxisLayout } from "../../../axis/layout.js";
 import type { AxisOptions } from "../../../axis/props/axisProps.js";
 import type { Placement } from "../../../axis/steps/side.js";
 import { AxisError, warnOnce } from "../../../base/errors.js";
 import { toText } from "../../../base/labels/label.js";
 import { clamp, toFinite } from "../../../base/numbers.js";
+import { EXTENSION_VERSION, type ScaleExtension } from "../../../base/scales/extension.js";
 import type { AnyScale } from "../../../base/scales/types.js";
 import { isHorizontal } from "../../../base/sides.js";
+import { inPlot } from "../../../react/paint/marks.js";
 import { changesSteps } from "../base/Drawing.js";
 import { overrides } from "../base/extend.js";
 import type { Scale } from "../base/Scale.js";
@@ -48,12 +50,11 @@ function layOut(host: Host, view: View, options: AxisOptions): NonNullable<Host[
   const key = view.ticks.length > MOST_COMPARED ? undefined : signature(view, options);
   if (key && host.lastLayout?.key === key) return host.lastLayout;
   let axis!: Placement;
-  const axiskit: AxisExtension = {
+  const axiskit: ScaleExtension = {
+    version: EXTENSION_VERSION,
     key,
-    options,
     tickPosition: view.tickPosition,
-    prepare: moveToBox(host.site),
-    finish: (_, context) => (axis = context),
+    drawings: [{ options, prepare: moveToBox(host.site), finish: (_, given) => (axis = given) }],
   };
   const members = {
     domain: () => view.domain,
@@ -130,9 +131,9 @@ function drawAxis(scale: Scale, standard: unknown, layout: AxisLayout): unknown 
 }
 
 /** The step that paints an instance's axis, unless that is the standard one. */
-export const drawStepOf = (scale: Scale): AxisExtension["draw"] =>
+const paintStepOf = (scale: Scale): Drawing["paint"] =>
   overrides(scale, "draw") || changesSteps(scale)
-    ? (standard, layout) => drawAxis(scale, standard, layout)
+    ? inPlot((standard, layout) => drawAxis(scale, standard, layout))
     : undefined;
 
 /** All that it takes to make an instance. */
@@ -208,7 +209,8 @@ export function shapeScale(initial: Recipe, first?: Scale): ClassScale & AnyScal
     view = viewOf(instance);
     warnIfUnplaced(instance, view);
     const { registration, config, site } = next;
-    const axiskit: AxisExtension = {
+    const axiskit: ScaleExtension = {
+      version: EXTENSION_VERSION,
       key: [
         registration.type,
         config,
@@ -220,11 +222,15 @@ export function shapeScale(initial: Recipe, first?: Scale): ClassScale & AnyScal
         site.timeZone,
         view.ticks.map(view.label),
       ],
-      options: view.options,
       tickPosition: view.tickPosition,
-      prepare: moveToBox(instance.chart.host.site),
-      finish: (layout) => imposeSizes(instance.chart.host, layout),
-      draw: drawStepOf(instance),
+      drawings: [
+        {
+          options: view.options,
+          prepare: moveToBox(instance.chart.host.site),
+          finish: (layout) => imposeSizes(instance.chart.host, layout),
+          paint: paintStepOf(instance),
+        },
+      ],
     };
     return Object.assign(scale, typeMembers(view), { instance, axiskit });
   }
