@@ -1,8 +1,10 @@
 import { readdirSync, readFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import react from "@vitejs/plugin-react";
 import { playwright } from "@vitest/browser-playwright";
 import { defineConfig, type Plugin, type TestProjectInlineConfiguration } from "vitest/config";
+import { BaseSequencer, type TestSpecification } from "vitest/node";
 import { chromiumLaunchOptions } from "./test/support/chromium.js";
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
@@ -10,22 +12,40 @@ const here = (path: string): string => fileURLToPath(new URL(path, import.meta.u
 const BROWSER_TESTS = "test/**/*.browser.test.tsx";
 const UNIT_TESTS = "test/**/*.test.{ts,tsx}";
 
-/** What a test file says if it has dates, of its own or from the shared scales. */
-const USES_DATES = /\bDate\b|[tT]ime|[uU]tc|arbitraries\.js|scales\.js/;
+/** These run the TypeScript compiler, on the docs and on the code that stories show. */
+const COMPILER_TESTS = ["test/entries/contract.test.ts", "test/stories/code.test.ts"];
 
-/** The test files whose results could depend on the machine's zone. */
-const testsWithDates = (): string[] =>
+/**
+ * What a test file says if it uses the machine's own zone, as `scaleTime` does. Tests of UTC or of
+ * a named zone need one run only: that they pass in Los Angeles shows that they ignore the machine.
+ */
+const USES_LOCAL_TIME =
+  /scaleTime|Time(Series)?Scale|"time(series)?"|new Date\(\d+, |anyScale|KINDS|CONTINUOUS|kindsOn/;
+
+const testsOfLocalTime = (): string[] =>
   readdirSync(here("test"), { recursive: true, encoding: "utf8" })
     .filter((path) => /\.test\.tsx?$/.test(path) && !path.includes("node_modules"))
     .map((path) => `test/${path.replaceAll("\\", "/")}`)
-    .filter((path) => USES_DATES.test(readFileSync(here(path), "utf8")));
+    .filter((path) => USES_LOCAL_TIME.test(readFileSync(here(path), "utf8")));
+
+/**
+ * Vitest keeps a worker, and the modules that it has loaded, only while the next file has the same
+ * environment. So the files that need no DOM run one after another.
+ */
+class ByEnvironment extends BaseSequencer {
+  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    const groupOf = ({ project, moduleId }: TestSpecification): string =>
+      `${project.name} ${readFileSync(moduleId, "utf8").includes("@vitest-environment node")}`;
+    return (await super.sort(files)).sort((a, b) => groupOf(a).localeCompare(groupOf(b)));
+  }
+}
 
 const unit = (name: string, TZ: string, include: string[]): TestProjectInlineConfiguration => ({
   extends: true,
   test: {
     name,
     include,
-    exclude: [BROWSER_TESTS, "**/node_modules/**"],
+    exclude: [BROWSER_TESTS, ...COMPILER_TESTS, "**/node_modules/**"],
     environment: "jsdom",
     globals: true,
     pool: "forks",
@@ -53,7 +73,8 @@ async function testProjects(): Promise<TestProjectInlineConfiguration[]> {
   return [
     // One zone has clock changes, and the other a 45-minute offset.
     unit("unit", "America/Los_Angeles", [UNIT_TESTS]),
-    unit("unit-kathmandu", "Asia/Kathmandu", testsWithDates()),
+    unit("unit-kathmandu", "Asia/Kathmandu", testsOfLocalTime()),
+    { extends: true, test: { name: "compiler", include: COMPILER_TESTS } },
     {
       extends: true,
       // Found late, a dependency would reload the page in the middle of a test.
@@ -97,7 +118,9 @@ function guardProcess(): Plugin {
           const before = MODE_TESTS[test] ?? this.error(`Compare ${test} with "production" only.`);
           return `(${before} ${test})`;
         });
-        return `${guarded}\nimport { isDevelopment } from ${JSON.stringify(guard)};`;
+        // The import goes last, so that no line moves and the source map stays right.
+        const guardImport = `import { isDevelopment } from ${JSON.stringify(guard)};`;
+        return { code: `${guarded}\n${guardImport}`, map: null };
       },
     },
   };
@@ -125,18 +148,29 @@ export default defineConfig(async () => ({
   build: {
     lib: { entry: ENTRIES, formats: ["es" as const] },
     minify: false,
+    sourcemap: true,
     target: "es2022",
     rolldownOptions: {
       checks: { bundlerTimings: false },
       external: /^[^./]/,
       treeshake: { moduleSideEffects: false },
-      optimization: { inlineConst: { mode: "all" as const } },
-      // One file a module keeps each "use client" directive, and lets bundlers drop what an app does not import.
-      output: { preserveModules: true, preserveModulesRoot: "src", entryFileNames: "[name].js" },
+      // With this, `minify` and `topLevelVar` off, dist reads as the source does without its types.
+      optimization: { inlineConst: false },
+      output: {
+        // A file for each module keeps its "use client", and lets a bundler drop what is not used.
+        preserveModules: true,
+        preserveModulesRoot: "src",
+        entryFileNames: "[name].js",
+        minify: false,
+        topLevelVar: false,
+      },
     },
   },
   test: {
     testTimeout: 60_000,
+    // Vitest would leave one core idle, which is half of a small machine.
+    maxWorkers: availableParallelism(),
+    sequence: { sequencer: ByEnvironment },
     projects: process.env.VITEST ? await testProjects() : undefined,
   },
 }));

@@ -49,7 +49,8 @@ export function lookUp<T>(
   );
 }
 
-const warned = new Set<string>();
+/** The warnings given so far. Tests empty it, to hear one again. */
+export const warned = /* @__PURE__ */ new Set<string>();
 
 /** Points out a likely mistake, once and in development only. Messages are constant, so the set stays small. */
 export function warnOnce(message: string): void {

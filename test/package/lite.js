@@ -26,5 +26,5 @@ export async function checkLiteBundle(app) {
   ];
   assert.match(full, /vega-expression/);
   assert.doesNotMatch(lite, /vega-expression|vega-interpreter/);
-  assert.doesNotMatch(full + lite, /dist\/(chartjs|checks)\//);
+  assert.doesNotMatch(full + lite, /dist\/(addons\/chartjs|(axis|frame)\/checks)\b/);
 }

@@ -45,20 +45,16 @@ function errorsIn(modules: [name: string, code: string][]) {
   return ts.formatDiagnostics(errors, host);
 }
 
-// Compiling is slow, and comes out the same in every zone.
-test.skipIf(process.env.TZ === "Asia/Kathmandu")(
-  "the code that is shown compiles by itself",
-  () => {
-    const shown = new Map(stories.filter(({ code }) => code).map(({ name, code }) => [code, name]));
-    const printed = playgroundCases
-      .filter(({ data }) => !data || data === "earthquakes")
-      .map((args) => [JSON.stringify(args), printChart(describeChart({ orient: "top", ...args }))]);
-    const pasted = pastes.map(([name, text]) => {
-      const { frames, theme } = readSpec(text);
-      return [name, printPasted(frames, theme)];
-    });
-    expect(
-      errorsIn([...[...shown].map(([code, name]) => [name, code]), ...printed, ...pasted]),
-    ).toBe("");
-  },
-);
+test("the code that is shown compiles by itself", () => {
+  const shown = new Map(stories.filter(({ code }) => code).map(({ name, code }) => [code, name]));
+  const printed = playgroundCases
+    .filter(({ data }) => !data || data === "earthquakes")
+    .map((args) => [JSON.stringify(args), printChart(describeChart({ orient: "top", ...args }))]);
+  const pasted = pastes.map(([name, text]) => {
+    const { frames, theme } = readSpec(text);
+    return [name, printPasted(frames, theme)];
+  });
+  expect(errorsIn([...[...shown].map(([code, name]) => [name, code]), ...printed, ...pasted])).toBe(
+    "",
+  );
+});

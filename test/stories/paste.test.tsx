@@ -4,7 +4,7 @@ import { printPasted } from "../../stories/vega/code.js";
 import { PastedChart } from "../../stories/vega/PastedChart.js";
 import { readSpec } from "../../stories/vega/readSpec.js";
 import { pastes } from "./cases.js";
-import { run } from "./run.js";
+import { run } from "../support/run.js";
 
 test.each(pastes)("%s can be pasted, and its code draws the same", (_, text, shown) => {
   const { container } = render(<PastedChart text={text} fit={false} types={{}} />);

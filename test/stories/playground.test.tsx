@@ -9,7 +9,7 @@ import { createControls } from "../../stories/playground/controls.js";
 import { KEPT, useKeptArgs } from "../../stories/playground/keptArgs.js";
 import { Preview } from "../../stories/playground/Preview.js";
 import { playgroundCases } from "./cases.js";
-import { run } from "./run.js";
+import { run } from "../support/run.js";
 
 /** React makes its ids from the place in the tree, which is not the same in the two. */
 const markupOf = (element) => renderToStaticMarkup(element).replace(/ramp-\w+-/g, "");

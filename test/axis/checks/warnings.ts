@@ -1,10 +1,11 @@
 import { scaleLinear } from "d3-scale";
 import { vi } from "vitest";
+import * as axiskit from "axiskit";
+import { warned } from "../../../src/base/errors.js";
 
-/** The warnings that a fresh copy of the library gives while `run` runs. */
-export async function warningsDuring(run: (axiskit: typeof import("axiskit")) => unknown) {
-  vi.resetModules();
-  const axiskit = await import("axiskit");
+/** The warnings that the library gives while `run` runs, as if it had given none before. */
+export async function warningsDuring(run: (library: typeof axiskit) => unknown) {
+  warned.clear();
   const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
   try {
     await run(axiskit);

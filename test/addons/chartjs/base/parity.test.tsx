@@ -1,7 +1,8 @@
+import { readFileSync } from "node:fs";
 import * as axiskit from "axiskit";
 import type { ChartArea, Scale, ScaleTick } from "axiskit";
 import * as chartjs from "chart.js";
-import { describe, expect, it, vi } from "vitest";
+import { describe, expect, it } from "vitest";
 import {
   inFrame,
   onBoth,
@@ -12,6 +13,7 @@ import {
   type Library,
   type Setup,
 } from "../../../support/chartjs.js";
+import { exportsOf } from "../../../support/run.js";
 
 /** A square-root scale that implements the whole interface. */
 const defineRoot = ({ Scale }: Library) =>
@@ -241,14 +243,11 @@ describe("a class body, on Chart.js and here", () => {
     ["Log2Scale", "Log2", [3, 900], ["2", "4", "8", "16", "32", "64", "128", "256", "512", "1024"]],
     ["DurationScale", "Duration", [0, 7200], ["0", "30 min", "1 h", "1 h 30 min", "2 h"]],
     ["ByteScale", "Bytes", [0, 2 ** 31], ["0", "0.5 GiB", "1 GiB", "1.5 GiB", "2 GiB"]],
-  ])("%s needs only its import changed", async (name, file, values, labels) => {
-    const load = async (library: object) => {
-      vi.resetModules();
-      vi.doMock("axiskit", () => ({ ...library, register() {} }));
-      return (await import(`../../../stories/examples/classes/${file}.tsx`))[name];
-    };
-    const [Theirs, Ours] = [await load(chartjs), await load(axiskit)];
-    vi.doUnmock("axiskit");
+  ])("%s needs only its import changed", (name, file, values, labels) => {
+    const code = readFileSync(`stories/examples/classes/${file}.tsx`, "utf8");
+    const load = (library: object) =>
+      exportsOf(code, { axiskit: { ...library, register() {} } })[name];
+    const [Theirs, Ours] = [load(chartjs), load(axiskit)];
     expect(Theirs.prototype).toBeInstanceOf(chartjs.Scale);
     chartjs.Chart.register(Theirs);
     axiskit.register(Ours);

@@ -12,12 +12,16 @@ const packages: Record<string, unknown> = {
   "vega-themes": vegaThemes,
 };
 
-/** The component that some printed code exports. */
-export function run(code: string): ComponentType {
+/** What a module of TSX exports. `replaced` gives it other packages under the usual names. */
+export function exportsOf(code: string, replaced = {}) {
   const { outputText } = ts.transpileModule(code, {
     compilerOptions: { module: ts.ModuleKind.CommonJS, jsx: ts.JsxEmit.ReactJSX },
   });
-  const exports = {} as { default: ComponentType };
-  new Function("require", "exports", outputText)((name: string) => packages[name], exports);
-  return exports.default;
+  const exports = {};
+  const require = (name: string) => replaced[name] ?? packages[name];
+  new Function("require", "exports", outputText)(require, exports);
+  return exports;
 }
+
+/** The component that some printed code exports. */
+export const run = (code: string): ComponentType => exportsOf(code).default;
