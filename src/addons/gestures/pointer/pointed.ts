@@ -1,13 +1,13 @@
 "use client";
 import { useMemo } from "react";
 import type { LabelFormat } from "../../../base/labels/label.js";
-import { valueWriter } from "../../../base/labels/value.js";
+import { inFormat } from "../../../base/labels/value.js";
 import { clamp } from "../../../base/numbers.js";
 import { toValue, type ScaleInfo } from "../../../base/scales/read.js";
 import { readList, readNumbers, readValue } from "../../../base/ticks/readers.js";
 import type { TickSource } from "../../../base/ticks/source.js";
 import { growthOf } from "../keys.js";
-import { briefReadout, readout } from "../readout.js";
+import { readout } from "../readout.js";
 import { firstIndex, identityOf, nearestIndex, pixelOf, valueOn, type Track } from "../track.js";
 
 /** Values to stop at, from the least to the greatest or from the first category to the last. */
@@ -157,12 +157,12 @@ export function pointedAt(
   if (value === null) return undefined;
   const pixel = pixelOf(scale, value);
   if (format != null) {
-    const text = valueWriter({ ...writing, format }, [value])(value, 0);
+    const text = inFormat({ ...writing, format }, [value])(value, 0);
     return { value, pixel, text, brief: text };
   }
   const peers = snapping && sampleOf(snapping.all);
-  const text = readout(writing, value, peers);
-  return { value, pixel, text, brief: briefReadout(writing, value, peers) ?? text };
+  const text = readout(writing, value, { peers });
+  return { value, pixel, text, brief: readout(writing, value, { peers, isBrief: true }) };
 }
 
 /**

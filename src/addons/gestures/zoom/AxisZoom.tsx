@@ -17,7 +17,7 @@ import {
   type OnTrack,
   type WithScale,
 } from "../onTrack.js";
-import { briefReadout, readout } from "../readout.js";
+import { readout } from "../readout.js";
 import { Area, Shade } from "../shapes.js";
 import { hasExtent, identityOf, nameOf, pixelOf, type Track } from "../track.js";
 import { useHome } from "../useHome.js";
@@ -50,7 +50,7 @@ export function SelectedRange(props: SelectedRangeProps): ReactElement | undefin
     .map((value) => ({
       value,
       pixel: pixelOf(track.scale, value),
-      text: briefReadout(track.writing, value) ?? readout(track.writing, value),
+      text: readout(track.writing, value, { isBrief: true }),
     }))
     .sort((a, b) => a.pixel - b.pixel);
   // Of two zooms, the horizontal one shades the box.
