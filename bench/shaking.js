@@ -1,120 +1,130 @@
 // Whether an app's bundle holds the code that it imports, and no other.
 // Code is also looked for where it must be, because what has moved would otherwise pass unseen.
+import { readdirSync } from "node:fs";
 import { printTable } from "./figures.js";
-import { ENTRIES, weighCore, weighImports } from "./weigh.js";
+import { ENTRIES, weigh, weighCore, weighImports } from "./weigh.js";
 
-const SCALE_CLASSES = [
-  "Scale",
-  "CategoryScale",
-  "LinearScale",
-  "LogarithmicScale",
-  "TimeScale",
-  "TimeSeriesScale",
-  "createScale",
-  "register",
-  "registry",
-  "scaleService",
-];
+/** Each part of src/addons, a folder or a file, and the exports that bring it into a bundle. */
+const ADDONS = Object.entries({
+  chartjs: [
+    "Scale",
+    "CategoryScale",
+    "LinearScale",
+    "LogarithmicScale",
+    "TimeScale",
+    "TimeSeriesScale",
+    "createScale",
+    "register",
+    "registry",
+    "scaleService",
+  ],
+  breaks: ["scaleBroken"],
+  ramp: ["scaleRamp"],
+  "units/scaleBytes": ["scaleBytes"],
+  "units/scaleDuration": ["scaleDuration"],
+  "units/formatFactor": ["formatFactor"],
+  "units/formatPi": ["formatPi"],
+  "units/formatPower": ["formatPower"],
+  "gestures/pointer": ["AxisPointer"],
+  "gestures/zoom": ["AxisZoom"],
+  "gestures/brush": ["AxisBrush"],
+  frameGroup: ["AxisFrameGroup"],
+  export: ["exportSvg"],
+  "themes/minimalTheme": ["minimalTheme"],
+  "themes/editorialTheme": ["editorialTheme"],
+  "themes/scientificTheme": ["scientificTheme"],
+  endLabels: ["EndLabels"],
+  timeTiers: ["TimeTiers"],
+  polar: ["PolarFrame", "PolarAxis"],
+}).map(([path, names]) => ({ names, code: new RegExp(`^dist/addons/${path}\\b`) }));
 
-const optional = (name, code) => ({ title: `\`${name}\``, names: [name], code });
-
-/** The exports that only those who import them may pay for, and the files that are theirs alone. */
-const OPTIONAL = [
-  { title: "The scale classes", names: SCALE_CLASSES, code: /^dist\/chartjs\// },
-  // `TimeTiers` measures its cells with `cuts.js`.
-  optional("scaleBroken", /^dist\/special\/breaks\/(?!cuts)/),
-  optional("scaleBytes", /\/scaleBytes\.js$/),
-  optional("scaleDuration", /\/(scaleDuration|durationFormat)\.js$/),
-  optional("scaleRamp", /^dist\/(special|components)\/ramp\//),
-  optional("formatFactor", /\/(formatFactor|factor|placeFactor)\.js$/),
-  optional("formatPi", /\/formatPi\.js$/),
-  optional("formatPower", /\/formatPower\.js$/),
-  optional("AxisPointer", /^dist\/gestures\/pointer\//),
-  optional("AxisZoom", /^dist\/gestures\/zoom\//),
-  optional("AxisBrush", /^dist\/gestures\/brush\//),
-  optional("AxisFrameGroup", /\/(AxisFrameGroup|frameSharing)\.js$/),
-  optional("PlotClip", /\/PlotClip\.js$/),
-  optional("exportSvg", /^dist\/components\/export\//),
-  optional("minimalTheme", /\/minimalTheme\.js$/),
-  optional("editorialTheme", /\/editorialTheme\.js$/),
-  optional("scientificTheme", /\/scientificTheme\.js$/),
-  optional("EndLabels", /\/EndLabels\.js$|\/endLabels\//),
-  optional("TimeTiers", /\/TimeTiers\.js$|\/timeTiers\//),
-  optional("PolarFrame", /^dist\/polar\/|\/(use)?PolarFrame\.js$/),
-  optional("PolarAxis", /\/PolarAxis\.js$/),
-];
-
-/** The features of `axiskit/core`, and the files that are theirs. */
-const FEATURES = Object.entries({
-  fit: /^dist\/layout\/fit\//,
-  nice: /^dist\/frame\/nice|\/enclosures\.js$/,
-  markers: /\/[mM]arker/,
-  groups: /^dist\/(layout\/groups|labels\/runs)/,
-  interaction: /^dist\/components\/interaction\/|\/use(Hover\w*|RovingFocus)\.js$/,
-  locales: /^dist\/format\/(phrases|tagDates|tagNumbers|week)\.js$/,
-  transitions: /\/(transition|transitionsFeature|useAnimatedLayout)\.js$/,
-  convert: /\/convertFeature\.js$/,
-  richText: /\/(richTextFeature|markup)\.js$/,
-  expressions: /^dist\/expression\//,
-}).map(([name, code]) => optional(name, code));
-
-const SHARED_BY_OPTIONAL = { title: "optional code", code: /^dist\/(gestures|special)\// };
-const PARSER = {
-  title: "the expression parser",
-  code: /^dist\/expression\/|\/vega-(expression|interpreter)\//,
+/** What one addon takes from another: tiers measure around cuts, and a factor is a power. */
+const LENT = {
+  TimeTiers: ["dist/addons/breaks/cuts.js"],
+  formatFactor: ["dist/addons/units/formatPower.js"],
 };
-const CHECKS = { title: "the checks for development", code: /^dist\/checks\// };
 
-const CORE = ["Axis", "Grid", "AxisTitle", "AxisFrame"];
-const namesOf = (features) => features.flatMap(({ names }) => names);
+/** Each folder of src/features is named for its export from `axiskit/core`. */
+const FEATURES = readdirSync(new URL("../src/features", import.meta.url)).map((name) => ({
+  name,
+  code: new RegExp(`^dist/features/${name}/`),
+}));
 
-function mustLack(bundle, { title, code }, name = bundle.name) {
-  const found = bundle.files.filter((file) => code.test(file));
-  return found.length ? [`${name}: holds ${title} (${found.join(", ")})`] : [];
+const ANY_ADDON = /^dist\/addons\//;
+const PARSER = /^dist\/features\/expressions\/|\/vega-(expression|interpreter)\//;
+const CHECKS = /^dist\/(axis|frame)\/checks\b/;
+const DATE_FORMATS = /\/d3-time-format\//;
+
+const COMPONENTS = ["Axis", "Grid", "AxisTitle", "AxisFrame"];
+
+function mustLack({ name, files }, code, allowed = []) {
+  const found = files.filter((file) => code.test(file) && !allowed.includes(file));
+  return found.length ? [`${name}: holds ${found.join(", ")}`] : [];
 }
 
-const mustHold = ({ name, files }, { title, code }) =>
-  files.some((file) => code.test(file)) ? [] : [`${name}: no file of ${title} matches ${code}`];
+const mustHold = ({ name, files }, code) =>
+  files.some((file) => code.test(file)) ? [] : [`${name}: no file matches ${code}`];
 
 async function checkEntry(entry) {
-  const core = await weighImports(CORE, entry);
-  const whole = await weighImports([...CORE, ...namesOf(OPTIONAL)], entry);
-  const misses = [
-    ...[...OPTIONAL, SHARED_BY_OPTIONAL].flatMap((feature) => mustLack(core, feature)),
-    ...OPTIONAL.flatMap((feature) => mustHold(whole, feature)),
-    ...mustLack(whole, CHECKS, `${entry} in production`),
-    ...mustHold(await weighImports(CORE, entry, "development"), CHECKS),
-  ];
-  const parser = entry === "axiskit" ? mustHold(core, PARSER) : mustLack(whole, PARSER, entry);
-  return [...misses, ...parser];
-}
-
-async function checkCore() {
-  const plain = await weighCore("createAxes", []);
-  const whole = await weighCore("createFrame", namesOf(FEATURES));
-  const others = [...FEATURES, ...OPTIONAL, SHARED_BY_OPTIONAL, PARSER, CHECKS];
+  const components = await weighImports(COMPONENTS, entry);
+  const everyExport = [...COMPONENTS, ...ADDONS.flatMap(({ names }) => names)];
+  const whole = { ...(await weighImports(everyExport, entry)), name: `All of \`${entry}\`` };
   return [
-    ...others.flatMap((feature) => mustLack(plain, feature)),
-    ...FEATURES.flatMap((feature) => mustHold(whole, feature)),
+    ...mustLack(components, ANY_ADDON),
+    ...ADDONS.flatMap(({ code }) => mustHold(whole, code)),
+    ...mustLack(whole, CHECKS),
+    ...mustHold(await weighImports(COMPONENTS, entry, "development"), CHECKS),
+    ...(entry === "axiskit" ? mustHold(components, PARSER) : mustLack(whole, PARSER)),
   ];
 }
 
-/** Prints what each optional export adds, and returns a line for each piece of code that is out of place. */
-export async function checkShaking() {
-  const [rows, misses] = [[], await checkCore()];
-  for (const entry of Object.keys(ENTRIES)) misses.push(...(await checkEntry(entry)));
+async function checkFeatures() {
+  const plain = [await weighCore("createAxes", []), await weighCore("createFrame", [])];
+  const optional = [/^dist\/features\//, ANY_ADDON, PARSER, CHECKS];
+  const misses = plain.flatMap((app) => optional.flatMap((code) => mustLack(app, code)));
+  for (const { name, code } of FEATURES)
+    misses.push(...mustHold(await weighCore("createFrame", [name]), code));
+  return misses;
+}
 
+async function checkAddons() {
   const withFrame = (names) => weighImports(["AxisFrame", ...names], "axiskit/lite");
   const frame = await withFrame([]);
-  for (const feature of OPTIONAL) {
-    const bundle = await withFrame(feature.names);
-    rows.push([feature.title, (bundle.kB - frame.kB).toFixed(1)]);
-    const others = OPTIONAL.filter((other) => other !== feature);
+  const [rows, misses] = [[], []];
+  for (const addon of ADDONS) {
+    const app = await withFrame(addon.names);
+    const others = ADDONS.filter((other) => other !== addon);
+    const [first] = addon.names;
+    rows.push([
+      first === "Scale" ? "The scale classes" : `\`${first}\``,
+      (app.kB - frame.kB).toFixed(1),
+    ]);
     misses.push(
-      ...mustHold(bundle, feature),
-      ...others.flatMap((other) => mustLack(bundle, other)),
+      ...mustHold(app, addon.code),
+      ...others.flatMap(({ code }) => mustLack(app, code, LENT[first])),
     );
   }
   printTable(["Optional import", "Adds (kB)"], rows);
+  return misses;
+}
+
+/** d3-time-format comes with d3's time scales, so an app pays for it only if it imports one. */
+async function checkDates() {
+  const appWith = async (scale, entry) => ({
+    name: `\`${scale}\` and the components of \`${entry}\``,
+    ...(await weigh(
+      `export { ${scale} } from "d3-scale"; export { ${COMPONENTS} } from "${ENTRIES[entry]}";`,
+    )),
+  });
+  const misses = mustHold(await appWith("scaleTime", "axiskit/lite"), DATE_FORMATS);
+  for (const entry of Object.keys(ENTRIES))
+    misses.push(...mustLack(await appWith("scaleLinear", entry), DATE_FORMATS));
+  return misses;
+}
+
+/** Prints what each addon adds, and returns a line for each piece of code that is out of place. */
+export async function checkShaking() {
+  const misses = [...(await checkFeatures()), ...(await checkAddons()), ...(await checkDates())];
+  for (const entry of Object.keys(ENTRIES)) misses.push(...(await checkEntry(entry)));
   return misses;
 }

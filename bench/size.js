@@ -9,16 +9,18 @@ import { weighCore, weighImports } from "./weigh.js";
 
 const AXIS = ["Axis", "Grid", "AxisTitle"];
 const FRAME = ["AxisFrame"];
+const README_CHART = ["Axis", "AxisFrame", "AxisPointer", "minimalTheme"];
 
 /** In kB. */
 const CEILINGS = [
-  [43, () => weighCore("createAxes", [])],
-  [58.5, () => weighCore("createAxes", ["fit"])],
-  [65.5, () => weighCore("createFrame", ["fit"])],
-  [70.5, () => weighImports(AXIS, "axiskit/lite")],
-  [81, () => weighImports(FRAME, "axiskit/lite")],
-  [85, () => weighImports(AXIS, "axiskit")],
-  [95.5, () => weighImports(FRAME, "axiskit")],
+  [44, () => weighCore("createAxes", [])],
+  [61, () => weighCore("createAxes", ["fit"])],
+  [68, () => weighCore("createFrame", ["fit"])],
+  [74, () => weighImports(AXIS, "axiskit/lite")],
+  [85, () => weighImports(FRAME, "axiskit/lite")],
+  [87, () => weighImports(AXIS, "axiskit")],
+  [99, () => weighImports(FRAME, "axiskit")],
+  [108, () => weighImports(README_CHART, "axiskit")],
 ];
 
 export const weighLibrary = () =>

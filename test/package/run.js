@@ -21,6 +21,7 @@ import { checkJest } from "./jest.js";
 import { checkLiteBundle } from "./lite.js";
 import { checkNextApp } from "./next.js";
 import { checkPublished } from "./published.js";
+import { checkSourceMaps } from "./sourceMaps.js";
 import { checkRsvgDrawing, checkStandaloneSvg } from "./svg.js";
 import { checkTimestack } from "./timestack.js";
 import { buildViteApp, checkDevServer, checkUnderCsp } from "./vite.js";
@@ -54,6 +55,7 @@ async function checkBundles(app) {
     checkLiteBundle(app),
   );
   await check("a development bundle warns", () => checkWarnings(app));
+  await check("a stack trace leads to the TypeScript source", () => checkSourceMaps(app));
   await check("the PNG recipe saves a frame 40,000 px high", () => checkTallPng(app));
 }
 
