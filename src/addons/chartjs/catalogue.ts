@@ -7,7 +7,10 @@ import { LogarithmicScale } from "./builtins/LogarithmicScale.js";
 import { TimeScale } from "./builtins/TimeScale.js";
 import { TimeSeriesScale } from "./builtins/TimeSeriesScale.js";
 
-/** Holds classes only: instances and data never outlive a render. */
+/**
+ * The registered classes by key. Requests on a server share this, so it never holds instances or
+ * data.
+ */
 export const registered = new Map<string, Registration>();
 
 export const builtInClasses = (): (typeof Scale)[] => [

@@ -24,7 +24,10 @@ export interface CreateScaleConfig extends ScaleConfig {
   id?: string;
   /** Chart.js data. @default none */
   data?: object;
-  /** The pixels of the minimum and of the maximum. @default 300 pixels, from the left or the bottom */
+  /**
+   * The pixels of the minimum and of the maximum.
+   * @default 300 pixels, from the left or the bottom
+   */
   range?: readonly number[];
   /** The plot's size across the scale, for a class that draws. @default 0 */
   width?: number;
@@ -50,7 +53,10 @@ function sideOf({ axis, position }: CreateScaleConfig): Orient {
 export function createScale<const Config extends CreateScaleConfig>(
   config: Config,
 ): ScaleOfConfig<Config>;
-/** Name `Value` where the key does not tell it: `Date` for a subclass of the time scale, `number` for labels that repeat. */
+/**
+ * Pass `Value` where `type` does not imply it: `Date` for a subclass of the time scale, or `number`
+ * for labels that repeat.
+ */
 export function createScale<Value>(config: CreateScaleConfig): ClassScale<Value>;
 export function createScale(config: CreateScaleConfig): object {
   if (!isObject(config as unknown))
@@ -100,7 +106,8 @@ export function createInFrame(config: ScaleConfig, given: ScaleSite): AnyScale {
     flip: false,
   };
   const scale = shapeScale(recipe);
-  // A theme or the axis itself may set the zone or the locale, which only a layout reveals.
+  // A theme or the axis may set the zone or the locale, which we learn only from a layout. If they
+  // differ from what the instance assumed, it is made again.
   const { chart } = scale.instance;
   const { locale, timeZone } = chart.host.lastLayout?.axis.styling.options ?? {};
   const agrees =

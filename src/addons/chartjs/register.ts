@@ -20,7 +20,10 @@ function add(key: unknown, type: ScaleClass, defaults?: ScaleOptions): void {
   registered.set(key, { type, defaults });
 }
 
-/** Makes classes available by their `id`, and lets frames take configs, those of the built-in classes included. */
+/**
+ * Registers classes under their `id`. It also lets frames take configs in place of scales,
+ * including those of the built-in classes.
+ */
 export function register(...classes: (ScaleClass | readonly ScaleClass[])[]): void {
   // An inherited id would silently replace the parent class.
   for (const type of classes.flat())
@@ -29,7 +32,7 @@ export function register(...classes: (ScaleClass | readonly ScaleClass[])[]): vo
     createInFrame(config, siteOf(pass, axis));
 }
 
-const passOver: (...components: unknown[]) => void = () => {};
+const ignore: (...components: unknown[]) => void = () => {};
 
 /** The registered classes. */
 export const registry = {
@@ -38,9 +41,9 @@ export const registry = {
   /** The class with this key. Throws if there is none. */
   getScale: (key: string): typeof Scale => findClass(key, "type").type as typeof Scale,
   /** These three do nothing. A package may call them as it loads. */
-  addControllers: passOver,
-  addElements: passOver,
-  addPlugins: passOver,
+  addControllers: ignore,
+  addElements: ignore,
+  addPlugins: ignore,
 };
 
 /** The older spelling of the registry. */

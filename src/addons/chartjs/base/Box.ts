@@ -4,13 +4,15 @@ import { isHorizontal, isOrient, type Orient } from "../../../base/sides.js";
 import { CHART_FONT, type FontOptions } from "../canvas/font.js";
 import type { ChartArea, ScaleChart, ScaleTick } from "../chart/chart.js";
 
+// The lowest layers of `Scale`, which is built up as Hooks, Box, Measures, Drawing and Scale.
+
 export type HookName =
   | `${"before" | "after"}${"Update" | "SetDimensions" | "DataLimits" | "BuildTicks" | "Fit"}`
   | `${"before" | "after"}${"TickToLabelConversion" | "CalculateLabelRotation"}`;
 
 function notify(scale: Hooks, name: HookName): void {
   const hooks = scale.options as Partial<Record<HookName, (scale: Hooks) => void>>;
-  // An older hook with a second parameter has been wrapped by now.
+  // `withCurrentNames` has already wrapped any Chart.js 2 hook that takes a second parameter.
   hooks[name]?.(scale);
 }
 
@@ -105,7 +107,7 @@ export class Box extends Hooks {
     };
   }
 
-  /** @internal Makes the margins hold the paddings. The frame does that. */
+  /** @internal Does nothing, because the frame makes the margins hold the paddings. */
   _handleMargins(): void {}
 
   /** Prepares the mapping to pixels. Runs once there are ticks, and again when the box is final. */
@@ -142,13 +144,16 @@ interface LabelSizes extends Record<"first" | "last" | "widest" | "highest", Siz
   heights: number[];
 }
 
-/** How a scale measures its labels. Chart.js keeps most of this private, yet published classes call it. */
+/**
+ * How a scale measures its labels. Chart.js keeps most of this private, yet published classes call
+ * it.
+ */
 export abstract class Measures extends Box {
   abstract chart: ScaleChart;
   /** Measures text as the axis does. What `draw` and its steps paint on it becomes SVG. */
   declare ctx: CanvasRenderingContext2D;
 
-  /** @internal Chart.js leaves this to subclasses, for what they have worked out. */
+  /** @internal A place for subclasses to cache their own results, as in Chart.js. */
   _cache = {};
 
   abstract getTicks(): ScaleTick[];

@@ -6,6 +6,9 @@ import type { ChartArea, TickLabel } from "../chart/chart.js";
 import { Measures, type ResolvedFont } from "./Box.js";
 import { inContext, type Looks } from "./looks.js";
 
+// The drawing methods of `Scale`. Chart.js paints from lists of "items", one for each tick, which a
+// class may change. While it does not, the axis's own SVG parts are used instead.
+
 /** A tick's label and its place, as Chart.js's `renderText` takes them. */
 export interface LabelItem {
   label: TickLabel;
@@ -35,19 +38,19 @@ export interface GridLineItem extends Record<`${"" | "t"}${"x" | "y"}${1 | 2}`, 
   tickBorderDashOffset: number;
 }
 
-/** What the items are worked out from. */
-export interface Placed extends Measures {
+/** The members of `Scale` that the items are computed from. */
+export interface ItemSource extends Measures {
   options: Measures["options"] & Looks;
   labelRotation: number;
   getPixelForTick(index: number): number;
   getContext(index?: number): object;
 }
 
-/** A line of one pixel is sharp this far past a whole one. */
+/** A line one pixel wide is crisp when it is this far past a whole pixel. */
 const SHARP = 0.5;
 
 /** Where the axis's line is across the plot, and the direction that leads away from the plot. */
-function lineOf(scale: Placed): { line: number; outward: number } {
+function lineOf(scale: ItemSource): { line: number; outward: number } {
   const { orient } = scale.chart.host.site;
   const edges = { top: scale.bottom, bottom: scale.top, left: scale.right, right: scale.left };
   return { line: edges[orient], outward: orient === "top" || orient === "left" ? -1 : 1 };
@@ -59,8 +62,11 @@ function alignmentOf(horizontal: boolean, outward: number, rotation: number): Ca
   return outward * rotation > 0 ? "left" : "right";
 }
 
-/** One item for each tick. They stand as far out as the axis's own labels, so they have the room that was made for those. */
-export function labelItems(scale: Placed, { labels, x, y }: AxisLayout): LabelItem[] {
+/**
+ * One item for each tick. They are as far from the line as the axis's own labels, so that they fit
+ * the margin that was measured for those.
+ */
+export function labelItems(scale: ItemSource, { labels, x, y }: AxisLayout): LabelItem[] {
   const { ticks, grid } = scale.options;
   const horizontal = scale.isHorizontal();
   const { line, outward } = lineOf(scale);
@@ -87,7 +93,7 @@ export function labelItems(scale: Placed, { labels, x, y }: AxisLayout): LabelIt
   });
 }
 
-export function gridLineItems(scale: Placed, area: ChartArea): GridLineItem[] {
+export function gridLineItems(scale: ItemSource, area: ChartArea): GridLineItem[] {
   const { line, outward } = lineOf(scale);
   return scale.getTicks().map((_, i) => {
     const context = scale.getContext(i);
@@ -138,7 +144,7 @@ function paintLine(ctx: CanvasRenderingContext2D, ends: number[], stroke: Stroke
   ctx.restore();
 }
 
-/** The axis's props decide whether there are grid lines and tick marks at all. */
+/** Paints one tick's grid line and mark, each only if the axis's props turn that part on. */
 export function paintGridLine(
   ctx: CanvasRenderingContext2D,
   item: GridLineItem,
@@ -179,7 +185,10 @@ const paintParts = ({ chart }: Drawing, parts: PartGroup): void =>
 
 const areSame = (a: object, b: object): boolean => JSON.stringify(a) === JSON.stringify(b);
 
-/** How a scale is painted. Each base method paints the axis's own parts, under the transform, clip and alpha of `ctx`. */
+/**
+ * How a scale is painted. Each base method paints the axis's own parts, under the transform, clip
+ * and alpha of `ctx`.
+ */
 export abstract class Drawing extends Measures {
   declare options: Measures["options"] & Looks & { display?: unknown };
   /** Degrees, anticlockwise. */
@@ -188,7 +197,7 @@ export abstract class Drawing extends Measures {
   abstract getPixelForTick(index: number): number;
   abstract getMatchingVisibleMetas(): unknown[];
 
-  // Items last for one run of `draw`, so that what a class does to them does not pile up.
+  // Items are kept for one run of `draw`, so that a class's changes to them do not accumulate.
 
   /** @internal */
   get _labelItems(): LabelItem[] | null {
@@ -198,7 +207,7 @@ export abstract class Drawing extends Measures {
     Object.assign(this.chart.host.drawing ?? {}, { labelItems });
   }
 
-  /** @internal As in Chart.js, they are there once the grid has been painted. */
+  /** @internal As in Chart.js, they exist once the grid has been painted. */
   get _gridLineItems(): GridLineItem[] | null {
     const { drawing, recorder } = this.chart.host;
     if (!drawing) return null;
@@ -213,7 +222,10 @@ export abstract class Drawing extends Measures {
     Object.assign(this.chart.host.drawing ?? {}, { gridLineItems });
   }
 
-  /** Whether the `display` option shows the scale. With "auto", it does while a dataset on it is visible. */
+  /**
+   * Whether the `display` option shows the scale. With "auto", it does while a dataset on it is
+   * visible.
+   */
   _isVisible(): boolean {
     const { display } = this.options;
     return display === "auto" ? this.getMatchingVisibleMetas().length > 0 : !!display;
@@ -226,7 +238,10 @@ export abstract class Drawing extends Measures {
     return tick ? { ...context, type: "tick", tick, index } : context;
   }
 
-  /** Each tick's label, with its font and place. If a class changes them, the base `drawLabels` paints them as changed. */
+  /**
+   * Each tick's label, with its font and place. If a class changes them, the base `drawLabels`
+   * paints them as changed.
+   */
   getLabelItems(chartArea: ChartArea = this.chart.chartArea): LabelItem[] {
     return (this._labelItems ??= this._computeLabelItems(chartArea));
   }
@@ -243,11 +258,14 @@ export abstract class Drawing extends Measures {
     return gridLineItems(this, chartArea);
   }
 
-  /** @internal The area that Chart.js clips labels to. Here they are made to fit. */
+  /** @internal Chart.js clips labels to this area. Ours are made to fit, so there is none. */
   _computeLabelArea(): undefined {}
 
   draw(chartArea: ChartArea, forOverrides: never): ReactNode | void;
-  /** Paints the axis in five steps, and returns it as SVG. An override may paint on `ctx` or return SVG, in plot coordinates. */
+  /**
+   * Paints the axis in five steps, and returns it as SVG. An override may paint on `ctx` or return
+   * SVG, in plot coordinates.
+   */
   draw<Drawn extends ReactNode = ReactNode>(chartArea?: ChartArea): NoInfer<Drawn>;
   draw(chartArea: ChartArea = this.chart.chartArea): ReactNode {
     const { drawing } = this.chart.host;

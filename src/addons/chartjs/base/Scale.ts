@@ -31,7 +31,7 @@ interface Mapping extends DataScale {
 
 type Indices = [index: number, datasetIndex: number];
 
-/** The first place of each value: in the data, or else among the labels, or else among the ticks. */
+/** Where each value first occurs: in the data, or else among the labels or the ticks. */
 function findIndices(scale: Mapping): Map<unknown, Indices> {
   const found = new Map<unknown, Indices>();
   const datasets = datasetsOf(scale);
@@ -57,8 +57,9 @@ function findIndices(scale: Mapping): Map<unknown, Indices> {
 const indicesByScale = new WeakMap<Mapping, Map<unknown, Indices>>();
 
 /**
- * A value's pixel. Chart.js asks about data points, and says which; an axis also asks about other values, and a user may not say.
- * So a class that takes the indices and fails without them is given those of the value, and a value that has none has no pixel.
+ * Calls `getPixelForValue`. Chart.js always passes a point's index and dataset, which an axis does
+ * not have. If a class fails without them, we look the value up and try again, and a value that is
+ * found nowhere gives NaN.
  */
 export function pixelOf(
   scale: Mapping,
@@ -72,7 +73,7 @@ export function pixelOf(
     const pixel = scale.getPixelForValue(value, index, datasetIndex);
     if (isFinite(pixel)) return pixel;
   } catch {
-    // A fault that is not for want of the indices comes again below.
+    // If the missing indices were not the cause, the call below throws the error again.
   }
   if (!indicesByScale.has(scale)) indicesByScale.set(scale, findIndices(scale));
   const found = indicesByScale.get(scale)?.get(value);
@@ -80,8 +81,9 @@ export function pixelOf(
 }
 
 /**
- * The base of a custom scale, with Chart.js's interface. A subclass implements `getPixelForValue`, and as a rule
- * `determineDataLimits`, `buildTicks` and `getValueForPixel`. `Options` types options of its own.
+ * The base of a custom scale, with Chart.js's interface. A subclass implements `getPixelForValue`,
+ * and as a rule `determineDataLimits`, `buildTicks` and `getValueForPixel`. `Options` types options
+ * of its own.
  */
 export class Scale<Options extends object = object> extends Drawing {
   /** The key that a config's `type` names. */
@@ -133,7 +135,10 @@ export class Scale<Options extends object = object> extends Drawing {
     return userBounds(this);
   }
 
-  /** The extent of the visible data within the user's bounds. `canStack` lets the `stacked` option add datasets up. */
+  /**
+   * The extent of the visible data within the user's bounds. `canStack` lets the `stacked` option
+   * add datasets up.
+   */
   getMinMax(canStack = false): Limits {
     return dataLimits(this, this.getUserBounds(), canStack);
   }
@@ -152,7 +157,10 @@ export class Scale<Options extends object = object> extends Drawing {
     return matchingMetas(this);
   }
 
-  /** Runs all the steps, from `beforeUpdate` to `afterUpdate`. The frame decides the size, unless the scale floats over the plot. */
+  /**
+   * Runs all the steps, from `beforeUpdate` to `afterUpdate`. The frame decides the size, unless
+   * the scale floats over the plot.
+   */
   update(maxWidth?: number, maxHeight?: number, margins?: ChartArea): void;
   update(maxWidth?: number, maxHeight?: number): void {
     this.chart.host.steps.update(maxWidth, maxHeight);
@@ -165,8 +173,9 @@ export class Scale<Options extends object = object> extends Drawing {
   /** Sets `min` and `max`. */
   determineDataLimits(): void {}
 
-  // A signature with `forOverrides` cannot be called, and says what an override may return. The generic one after it serves
-  // callers, and binds no override. So `super` gives a narrow type, while a subclass may return a wider one.
+  // These two overloads let `super.buildTicks()` return a narrow type while an override returns a
+  // wider one. The first, with `forOverrides`, cannot be called, and says what an override may
+  // return. The second serves callers, and being generic it does not constrain overrides.
 
   buildTicks(forOverrides: never): ScaleTick[] | number[] | void;
   /** Returns the ticks, or puts them in `ticks`. */
@@ -183,12 +192,18 @@ export class Scale<Options extends object = object> extends Drawing {
     );
   }
 
-  /** Sets `labelRotation`. Only crowded labels on a horizontal scale turn further than `ticks.minRotation`. */
+  /**
+   * Sets `labelRotation`. Only crowded labels on a horizontal scale turn further than
+   * `ticks.minRotation`.
+   */
   calculateLabelRotation(): void {
     this.labelRotation = this.chart.host.steps.chooseRotation();
   }
 
-  /** Sets `width`, `height`, `minSize` and the paddings to what the axis measures. A frame's margins follow them. */
+  /**
+   * Sets `width`, `height`, `minSize` and the paddings to what the axis measures. A frame's margins
+   * follow them.
+   */
   fit(): void {
     this.chart.host.steps.fit();
   }
@@ -225,7 +240,10 @@ export class Scale<Options extends object = object> extends Drawing {
     return this.getPixelForValue(this.getBaseValue());
   }
 
-  /** The older constructor: runs on a new instance of a class that `extend` made, once it has its options. */
+  /**
+   * The older constructor: runs on a new instance of a class that `extend` made, once it has its
+   * options.
+   */
   initialize(): void {}
 
   /** The older `generateTickLabels`: replaces the values in `ticks` by their labels. */
@@ -246,7 +264,9 @@ export class Scale<Options extends object = object> extends Drawing {
     this.labelRotation = this.chart.host.steps.chooseRotation();
   }
 
-  /** For an older `buildTicks` to call: it lists the ticks of a vertical scale from the top down. */
+  /**
+   * For an older `buildTicks` to call: it lists the ticks of a vertical scale from the top down.
+   */
   handleDirectionalChanges(ticks: ScaleTick[] = this.ticks): ScaleTick[] {
     return this.isHorizontal() ? ticks : ticks.reverse();
   }

@@ -3,7 +3,7 @@ import { Scale } from "./Scale.js";
 
 type ScaleConstructor = new (init: ScaleInit) => Scale;
 
-/** `this` in the members given to `Scale.extend`, which keep values and then labels in `ticks`. */
+/** The type of `this` in `Scale.extend`, where `ticks` holds bare values and later labels. */
 export type OlderThis<Instance> = Omit<Instance, "ticks"> & {
   get ticks(): OlderTicks;
   set ticks(ticks: readonly (ScaleTick | TickLabel | null | undefined)[]);
@@ -32,7 +32,7 @@ export function extendClass<Base extends ScaleConstructor, Members extends objec
     ...Object.getOwnPropertyDescriptors(members),
     [EXTENDED]: {},
   });
-  // Errors then name the class by its key alone.
+  // The class has no useful name, so errors name it by its key alone.
   return Object.defineProperty(Subclass, "name", { value: "" }) as unknown as Extended<
     Base,
     Members

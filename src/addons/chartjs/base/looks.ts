@@ -1,9 +1,10 @@
-// Chart.js's options for looks. The axis goes by its props, and these are for a class that draws.
+// Chart.js's style options, such as `grid.color` and `ticks.font`. The axis ignores them, since it
+// is styled by its props. They exist for classes that read them to draw.
 
 import { isObject, type Dictionary } from "../../../base/objects.js";
 import { CHART_FONT, type FontOptions, type LabelStyle } from "../canvas/font.js";
 
-/** On white this is Chart.js's colour, and it shows on a dark page too. */
+/** On white this matches Chart.js's grid colour, and unlike that it shows on a dark page too. */
 export const LINE_COLOR = "rgba(128,128,128,0.2)";
 
 export const LOOK_DEFAULTS = {
@@ -28,7 +29,10 @@ export const LOOK_DEFAULTS = {
   },
 };
 
-/** `setContext` gives the options with each function among them replaced by its result for that context. */
+/**
+ * `setContext` gives the options with each function among them replaced by its result for that
+ * context.
+ */
 type Scriptable<Options> = Options & { setContext(context?: object): Options };
 
 type Defaults = typeof LOOK_DEFAULTS;
@@ -42,12 +46,14 @@ export interface Looks {
   ticks: Scriptable<Defaults["ticks"] & TextLook>;
 }
 
-/** The options that are functions to be called later, and not for their value. */
+/**
+ * Options whose value is a callback. Any other function is "scriptable": its result is the value.
+ */
 const CALLBACKS = /^(before|after)|^parser$|[cC]allback$/;
 
 const hidden = { configurable: true, enumerable: false };
 
-/** The options, with each function among them replaced by its result. Only those that are read are called. */
+/** A view of the options in which reading a scriptable one calls it with `context`. */
 export function inContext<Options extends object>(options: Options, context?: object): Options {
   const scripts = Object.entries(options)
     .filter(([name, option]) => typeof option === "function" && !CALLBACKS.test(name))
@@ -60,14 +66,14 @@ function addSetContext(options: Dictionary): void {
   Object.defineProperty(options, "setContext", { ...hidden, writable: true, value });
 }
 
-/** An option that is worked out when it is first read, since that takes a layout. */
+/** Defines an option that is computed when it is first read, since that costs a layout. */
 function addLazy(options: Dictionary, name: string, find: () => unknown): void {
   let value: unknown;
   const get = (): unknown => (value ??= find());
   Object.defineProperty(options, name, { ...hidden, get, set: (given) => (value = given) });
 }
 
-/** Gives options a `font` and a `color`: those of the axis's labels, under what is given. */
+/** Gives options a `font` and a `color`, which default to those of the axis's labels. */
 export function addTextLook(
   options: Dictionary,
   labelStyle: () => LabelStyle,
@@ -78,10 +84,12 @@ export function addTextLook(
   if (options.color == null) addLazy(options, "color", () => labelStyle().color);
 }
 
-/** Adds what Chart.js's options have beyond plain data. */
+/**
+ * Adds what Chart.js's options have besides plain data: default fonts, colours and `setContext`.
+ */
 export function addLooks(options: Dictionary, labelStyle: () => LabelStyle): void {
   const { ticks, title, grid, border } = options;
-  // The labels' font has `ticks.font` in it already, under the axis's props.
+  // `ticks.font` is not passed, because the labels' font already includes it.
   if (isObject(ticks)) addTextLook(ticks, labelStyle);
   if (isObject(title)) addTextLook(title, labelStyle, title.font);
   [options, ticks, title, grid, border].filter(isObject).forEach(addSetContext);

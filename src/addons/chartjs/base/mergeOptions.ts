@@ -78,7 +78,7 @@ export function mergeOptions(type: ScaleClass, ...layers: (object | undefined)[]
       options.ticks,
       "Pass an object of tick options, such as { stepSize: 5 }.",
     );
-  // That is how Chart.js's time scale, and defaults copied from it, say that there is none.
+  // Chart.js's time scale writes `callback: false` for none, and classes copy its defaults.
   if ((options.ticks.callback as unknown) === false) options.ticks.callback = plainLabel;
   if (typeof options.ticks.callback !== "function")
     throw new AxisError("ticks.callback", options.ticks.callback, "Pass a function.");

@@ -88,7 +88,10 @@ type Widened<Options> = Options extends string
     ? Options
     : { [Name in keyof Options]: unknown extends Options[Name] ? unknown : Widened<Options[Name]> };
 
-/** A class's static `defaults`. Without an annotation, TypeScript takes the "data" in `{ bounds: "data" }` for any string. */
+/**
+ * The type of a class's static `defaults`. It is widened because TypeScript infers `string` for the
+ * "data" in `{ bounds: "data" }`.
+ */
 export type ScaleDefaults = Widened<ScaleOptions>;
 
 /** The options as an instance sees them, with the defaults merged in. */

@@ -5,10 +5,13 @@ import { isHorizontal, isOrient, type Orient } from "../../../base/sides.js";
 import type { Scale } from "../base/Scale.js";
 import type { Host, Site } from "../chart/chart.js";
 
+// A Chart.js scale has a box (`left`, `top`, `width` and so on) that its class may read and resize.
+// This file sets the box from the axis's layout, and carries the class's changes back.
+
 const paddingsOf = (scale: Scale): readonly `padding${Capitalize<Orient>}`[] =>
   scale.isHorizontal() ? ["paddingLeft", "paddingRight"] : ["paddingTop", "paddingBottom"];
 
-/** Sets the box: the length of the plot, and `thickness` outward from the axis's line. */
+/** Sets the scale's box: as long as the plot, and `thickness` pixels deep outward from the line. */
 export function placeBox(scale: Scale, thickness: number): void {
   const { site, lastLayout } = scale.chart.host;
   const { orient, width, height, start = 0 } = site;
@@ -25,6 +28,7 @@ export function placeBox(scale: Scale, thickness: number): void {
   [scale.width, scale.height] = horizontal ? [width, thickness] : [thickness, height];
 }
 
+/** The base `fit`: sizes the box and the paddings as the axis measures them. */
 export function fitToLayout(scale: Scale): void {
   const { host } = scale.chart;
   const { thickness, overhang } = host.trial().layout;
@@ -34,7 +38,7 @@ export function fitToLayout(scale: Scale): void {
   paddingsOf(scale).forEach((name, end) => (scale[name] = overhang[end]));
 }
 
-/** A size that the class has set, unless it is still what the base class made it. */
+/** The size, if the class has changed it from the `base` that `fit` measured. */
 function changedSize(size: unknown, base = 0): number | undefined {
   return toFinite(size, base) === base ? undefined : Math.max(0, toFinite(size));
 }
@@ -45,12 +49,12 @@ function chosenThickness(scale: Scale): number | undefined {
     : (["width", "height"] as const);
   const base = scale.chart.host.measured?.thickness;
   const chosen = changedSize(scale[across], base) ?? changedSize(scale.minSize?.[across], base);
-  // Without the base `fit`, a `minSize` with only a length asks for no thickness at all.
+  // A class that skips the base `fit` and gives `minSize` only a length wants no thickness at all.
   const isFlat = base === undefined && scale.minSize?.[along] > 0;
   return chosen ?? (isFlat ? 0 : undefined);
 }
 
-/** Notes the sizes that the class chose for itself, if any, and makes the box final. */
+/** After an update, records any sizes that the class chose for itself, and makes the box final. */
 export function settleBox(scale: Scale): void {
   const { host } = scale.chart;
   if (host.floats) {
@@ -67,13 +71,16 @@ export function settleBox(scale: Scale): void {
   placeBox(scale, thickness ?? layout.thickness);
 }
 
-/** A class that asked for more room than was measured never cuts off what a longer title needs. */
+/**
+ * The size that the class wanted. If it only asked for extra room, the axis may still take more, as
+ * it must when its title has grown since it was measured.
+ */
 function imposedSize(wanted: number | undefined, measured = 0, actual: number): number {
   if (wanted === undefined) return actual;
   return wanted > measured ? Math.max(wanted, actual) : wanted;
 }
 
-/** Gives a layout the sizes that the class chose. */
+/** Overrides a layout's thickness and overhang with those that the class chose. */
 export function imposeSizes({ imposed, measured }: Host, layout: AxisLayout): void {
   layout.thickness = imposedSize(imposed?.thickness, measured?.thickness, layout.thickness);
   for (const end of [0, 1])
@@ -84,8 +91,8 @@ export function imposeSizes({ imposed, measured }: Host, layout: AxisLayout): vo
     );
 }
 
-// A class with the position "chartArea", such as a legend, takes no margin. It lays itself out in a box of its own
-// at the plot's corner, on a side of its choice, and its `draw` moves that to where it belongs.
+// A class with the position "chartArea", such as a legend, "floats" over the plot and takes no
+// margin. It lays itself out in a box at the plot's corner, and its `draw` moves that into place.
 
 const isBeforePlot = (orient: Orient): boolean => orient === "top" || orient === "left";
 
@@ -97,7 +104,7 @@ export function offerPlot(scale: Scale): void {
     Object.assign(scale, chartArea, { maxWidth: chartArea.width, maxHeight: chartArea.height });
 }
 
-/** The box that the class passed to the base `update`. */
+/** The site of a floating class, from the size that it passed to the base `update`. */
 export function floatingSite(scale: Scale, maxWidth?: number, maxHeight?: number): Site {
   const { site } = scale.chart.host;
   const { position } = scale.options;
@@ -110,7 +117,7 @@ export function floatingSite(scale: Scale, maxWidth?: number, maxHeight?: number
   return { ...site, orient, width, height, start: 0, line: isBeforePlot(orient) ? depth : 0 };
 }
 
-/** The step that puts the axis on a floating class's line, whatever its `orient`. */
+/** Moves the axis of a floating class to the side that the class chose, whatever its `orient`. */
 export function moveToBox({ orient, line }: Site): Drawing["prepare"] {
   if (line === undefined) return undefined;
   const outward = isBeforePlot(orient) ? -1 : 1;

@@ -8,21 +8,27 @@ import { hasRoundDigits } from "../builtins/numberLabels.js";
 import { CHART_FONT } from "../canvas/font.js";
 import type { ScaleTick, Trial } from "../chart/chart.js";
 
+// What a scale class does when its labels do not fit: `calculateLabelRotation` turns them, and
+// `autoSkip` removes ticks. Most of it is decided by trial layouts of the real axis.
+
 /** The slant that reads best, in degrees. */
 const SLANT = 45;
 const UPRIGHT = 90;
 
-/** The counts of days, hours and other units that a calendar is read in. */
+/** The strides that suit a calendar, as in every 7th day or every 6th hour. */
 const CALENDAR_STRIDES = [2, 3, 4, 5, 6, 7, 10, 12, 15, 20, 30];
 const MONTH_LENGTHS = [28, 29, 30, 31];
-/** The share of a stride that a tick keeps clear of the next major one. */
+/** A tick is dropped if the next major tick is nearer than this share of a stride. */
 const CLEAR_OF_MAJOR = 0.75;
-/** No label is thinner than this many pixels, so denser ticks are not worth a trial. */
+/** No label is thinner than this many pixels, so ticks that are any closer need no trial layout. */
 const LEAST_PITCH = 8;
 
 const textOf = ({ label }: ScaleTick): string => `${label ?? ""}`.trim();
 
-/** Whether a label was left out for want of room. Blank and repeated ones are left out in any case. */
+/**
+ * Whether a trial dropped a label for lack of room. Blank and repeated labels do not count, since
+ * they are always dropped.
+ */
 export const losesLabels = (ticks: ScaleTick[], { labelled, axis }: Trial): boolean =>
   !!labelled &&
   ticks.some((tick, i) => {
@@ -36,7 +42,7 @@ export const losesLabels = (ticks: ScaleTick[], { labelled, axis }: Trial): bool
 export const limitOf = ({ options }: Scale): number =>
   Math.max(1, toFinite(options.ticks.maxTicksLimit) || Infinity);
 
-/** The major ticks if they are enabled and there are several, else all; and of those, an even choice within `maxTicksLimit`. */
+/** The major ticks, if there are several, or else all ticks, thinned evenly to `maxTicksLimit`. */
 function mainTicks(scale: Scale): ScaleTick[] {
   const majors = scale.options.ticks.major.enabled ? scale.ticks.filter((tick) => tick.major) : [];
   const ticks = majors.length > 1 ? majors : scale.ticks;
@@ -47,10 +53,10 @@ export function chooseRotation(scale: Scale): number {
   const { autoSkip, minRotation, maxRotation } = scale.options.ticks;
   const [least, most] = [toFinite(minRotation), toFinite(maxRotation)];
   if (!scale.isHorizontal() || least >= most) return least;
-  // Blanking the less round labels makes more room than a slant.
+  // A log scale blanks its less round labels instead, which frees more room than a slant.
   if (autoSkip && buildsLogTicks(scale)) return least;
   const { ticks } = scale;
-  // Ticks that `maxTicksLimit` is about to remove crowd nothing.
+  // Judge only the ticks that will remain once `maxTicksLimit` has been applied.
   if (autoSkip && !scale.chart.host.olderTicks && ticks.length > limitOf(scale))
     scale.ticks = mainTicks(scale);
   const rotation = rotationWithin(scale, least, most);
@@ -73,16 +79,19 @@ function rotationWithin(scale: Scale, least: number, most: number): number {
       ? Math.min(most, UPRIGHT)
       : slant;
   if (free.axis.scale.discrete && !least) return clamp(chosen, least, most);
-  // Numbers read best upright, so a slant has to save every label to be worth it.
+  // Numbers read best unrotated, so they slant only if that lets every label show.
   return losesLabels(ticks, trial({ labelAngle: -slant, fit: true })) ? least : slant;
 }
 
-/** Choices of dates, the densest first: the major ticks, and every so many after each, short of the next. */
+/**
+ * Ways to thin date ticks, densest first. Each keeps the major ticks and counts on from them: with
+ * days and a stride of 10, that is the 1st, 11th and 21st of every month.
+ */
 function calendarChoices(ticks: ScaleTick[]): ScaleTick[][] {
   const ordered = [...ticks].sort((a, b) => a.value - b.value);
   const majors = ordered.flatMap((tick, i) => (tick.major ? i : []));
   const gaps = majors.slice(1).map((index, i) => index - majors[i]);
-  // No stride divides every month, so any will do for days.
+  // A stride must divide the gap between majors. None divides every month, so days take any.
   const strides = CALENDAR_STRIDES.filter((stride) =>
     gaps.some((gap) => gap % stride === 0 || MONTH_LENGTHS.includes(gap)),
   );
@@ -99,7 +108,9 @@ function calendarChoices(ticks: ScaleTick[]): ScaleTick[][] {
   });
 }
 
-/** Removes the ticks beyond `maxTicksLimit` and those whose labels have no room, minor ones first. */
+/**
+ * Removes the ticks beyond `maxTicksLimit` and those whose labels have no room, minor ones first.
+ */
 export function skipTicks(scale: Scale): void {
   const { host } = scale.chart;
   const { ticks } = scale;
@@ -119,7 +130,10 @@ export function skipTicks(scale: Scale): void {
     scale.ticks = scale.ticks.filter((tick) => trial.labelled?.has(tick));
 }
 
-/** Removes the ticks that were built only to be picked from, if no code has picked: that is, if all still have labels. */
+/**
+ * A log scale builds spare ticks for the user's callback to pick from. If every tick still has a
+ * label, nothing has picked, and the spare ones are removed again.
+ */
 export function dropSpareTicks(scale: Scale): void {
   const { builtTicks = [], spareValues, olderTicks } = scale.chart.host;
   if (!spareValues?.length) return;
@@ -127,7 +141,7 @@ export function dropSpareTicks(scale: Scale): void {
   const labelled = new Set(ticks.filter(textOf).map(({ value }) => value));
   if (!builtTicks.every(({ value }) => labelled.has(value))) return;
   const spare = new Set(spareValues);
-  // Each value goes once, so that a tick which a subclass added at the same value stays.
+  // Each spare value is removed once, so a tick that a subclass added at the same value stays.
   for (const tick of ticks) if (spare.delete(tick.value)) tick.label = null;
   if (!olderTicks) scale.ticks = ticks.filter(({ label }) => label != null);
 }
@@ -135,7 +149,10 @@ export function dropSpareTicks(scale: Scale): void {
 /** The pixels that Chart.js keeps between labels. */
 const LABEL_GAP = 3;
 
-/** The pixels that Chart.js allows each tick: a line of text, which on a horizontal scale may slant, or the widest label. */
+/**
+ * The pixels that Chart.js allows for each tick: a line of text on a vertical scale, and on a
+ * horizontal one the widest label, or less if labels may slant.
+ */
 function tickPitch(scale: Scale): number {
   const { size } = scale.chart.host.labelStyle().font;
   const fontSize = Math.max(size, CHART_FONT.size);
@@ -156,17 +173,20 @@ function tickCapacity(scale: Scale): number {
   return Math.min(fitting || 1, limitOf(scale));
 }
 
-/** A stride of at least `crowding`: if the major ticks are evenly spaced, one that divides their gap. */
+/** A stride of at least `crowding`. If the major ticks are evenly spaced, it divides their gap. */
 function strideFor(crowding: number, majors: number[]): number {
   const [gap = 0, ...others] = new Set(pairs(majors, (a, b) => b - a));
   const divisors = others.length ? [] : range(1, gap).filter((divisor) => gap % divisor === 0);
   return divisors.find((divisor) => divisor > crowding) ?? Math.ceil(crowding);
 }
 
-/** The indices of the major ticks, and of every `stride`th after each that is a stride short of the next. */
+/**
+ * The indices of the major ticks and of every `stride`th tick after each, stopping at least a
+ * stride before the next major one.
+ */
 function strideFromMajors(count: number, majors: number[], stride: number): number[] {
   const [first, last] = [majors[0], majors[majors.length - 1]];
-  // Before the first and after the last, ticks go on for as far as there is between two.
+  // Outside the first and last major ticks, continue for the length of an average gap.
   const reach = majors.length > 1 ? Math.round((last - first) / (majors.length - 1)) : Infinity;
   const before = range(first - stride, Math.max(0, first - reach) - 1, -stride);
   const after = majors.flatMap((major, i) => {
@@ -188,7 +208,10 @@ function keptIndices(ticks: ScaleTick[], capacity: number, byMajors: boolean): n
     : range(0, ticks.length, stride);
 }
 
-/** Which ticks deserve a label, from the most to the fewest. */
+/**
+ * Tests for the ticks that keep their labels, each stricter than the last: 1, 2, 3 and 5, then 1, 2
+ * and 5, then 1 and 3, and then only powers of ten.
+ */
 const LABEL_CHOICES: ((tick: ScaleTick) => boolean)[] = [
   ({ value }) => hasRoundDigits(value),
   ({ value }) => /^[125]e/.test(value.toExponential()),
@@ -196,7 +219,7 @@ const LABEL_CHOICES: ((tick: ScaleTick) => boolean)[] = [
   ({ value, major }) => major || isPowerOfTen(value),
 ];
 
-/** Chart.js lets labels collide where ticks bunch up. Here the less round ones are blanked, and their ticks stay. */
+/** Blanks the less round labels where a log scale's ticks bunch up. The ticks themselves stay. */
 function blankCrowdedLabels(scale: Scale): void {
   const { ticks } = scale;
   const labels = ticks.map(({ label }) => label);
@@ -208,7 +231,10 @@ function blankCrowdedLabels(scale: Scale): void {
   }
 }
 
-/** Keeps the ticks that Chart.js would: it goes by their count, and not by where their labels are. */
+/**
+ * Skips ticks as Chart.js does, by their count alone. A subclass of the log scale with its own
+ * `buildTicks` was written against that rule, and expects the same ticks to survive.
+ */
 export function skipLogTicks(scale: Scale): void {
   const { ticks } = scale;
   if (ticks.length < 2) return;

@@ -29,9 +29,15 @@ import { runSteps, updateScale } from "./lifecycle.js";
 import { addOlderLooks, withCurrentNames } from "./older.js";
 import { runTrial } from "./shapeScale.js";
 
+// Makes an instance of a scale class: merges its options, builds the stand-in chart and canvas that
+// it expects, and runs its first update.
+
 declare const process: { env: { NODE_ENV?: string } };
 
-/** The chart that an instance is given: one with this scale alone. `instance` gives the scale, once it is constructed. */
+/**
+ * Builds the chart that an instance sees, which holds this scale alone. `instance` is a getter
+ * because the chart has to exist before the scale's constructor runs.
+ */
 export function createChart(
   host: Host,
   options: ResolvedOptions,
@@ -71,7 +77,7 @@ export function createChart(
   });
 }
 
-/** A scale of the class's kind, so that props such as a date format mean what they will on the real one. */
+/** An empty d3 scale of the class's kind, so that a prop such as a date format is valid on it. */
 function standIn({ prototype }: ScaleClass): { range(pixels: number[]): object } {
   const isA = (base: typeof Scale): boolean =>
     prototype === base.prototype || prototype instanceof base;
@@ -79,13 +85,19 @@ function standIn({ prototype }: ScaleClass): { range(pixels: number[]): object }
   return isA(TimeScale) ? scaleUtc() : scaleLinear();
 }
 
-/** The props that `ticks.font` amounts to, so that a class which draws labels and one which leaves them to the axis agree. */
+/**
+ * Turns `ticks.font` into axis props, so that labels look alike whether the class or the axis draws
+ * them.
+ */
 export function fontProps(font: unknown): AxisOptions {
   const { family, size, style, weight } = (isObject(font) ? font : {}) as Partial<FontOptions>;
   return { labelFont: family, labelFontSize: size, labelFontStyle: style, labelFontWeight: weight };
 }
 
-/** Lays out an axis with no ticks, since only a layout reveals what the props, the theme and the page say of fonts. */
+/**
+ * Finds the font and colour of the labels. They depend on the props, the theme and the page, which
+ * only a layout resolves, so this lays out an axis with no ticks.
+ */
 export function findLabelStyle(type: ScaleClass, site: Site, props: AxisOptions): LabelStyle {
   let styling!: Styling;
   const drawing: Drawing = {
@@ -96,7 +108,7 @@ export function findLabelStyle(type: ScaleClass, site: Site, props: AxisOptions)
   const length = isHorizontal(site.orient) ? site.width : site.height;
   site.layout(Object.assign(standIn(type).range([0, length]), { axiskit }) as unknown as AnyScale);
 
-  // A typeface tells its font only to the function that measures in it.
+  // A typeface does not expose its CSS font, so we catch what it passes to the measurer.
   let shorthand = "";
   const noteFont: MeasureText = (_, given) => {
     shorthand = given;
@@ -119,7 +131,9 @@ export interface Registration {
   defaults?: ScaleOptions;
 }
 
-/** An instance of any class. One that does not derive from `Scale` is lent the members that it lacks. */
+/**
+ * Constructs a class. If it does not extend `Scale`, the members that it lacks are copied onto it.
+ */
 function construct(type: ScaleClass, init: ScaleInit): Scale {
   const instance = new type(init as never);
   if (instance instanceof Scale) return instance;
@@ -144,7 +158,10 @@ export function requireMethod(scale: Scale, method: keyof Scale): void {
     );
 }
 
-/** Puts labels as far from the line as Chart.js does, where tick marks are 3 pixels longer and the gap is 1 more. */
+/**
+ * Puts labels as far from the line as in Chart.js, whose tick marks are 3 pixels longer than ours
+ * and whose gap is 1 more.
+ */
 const CHART_LABEL_PADDING = 6;
 
 function start(scale: Scale & { destroy?(): void }): void {
@@ -163,7 +180,7 @@ function start(scale: Scale & { destroy?(): void }): void {
   }
 }
 
-/** A new instance, updated for its site. `flip` turns the `reverse` option round. */
+/** Makes an instance and updates it for its site. `flip` inverts the `reverse` option. */
 export function createInstance(
   { type, defaults }: Registration,
   config: ScaleConfig,
@@ -175,7 +192,7 @@ export function createInstance(
   if (flip) options.reverse = !options.reverse;
   const timeZone = site.timeZone ?? options.timeZone;
   const key = config.type;
-  // A minifier renames the class, and the key still finds it.
+  // The name in errors includes the key, since a minifier may have renamed the class.
   const name = type.name && type.name !== key ? `${type.name} ("${key}")` : key;
   let labelStyle: LabelStyle | undefined;
   const host: Host = {

@@ -10,6 +10,9 @@ import { offerPlot, settleBox } from "./boxSize.js";
 import { dropSpareTicks, skipLogTicks, skipTicks } from "./crowding.js";
 import { labelOlderTicks, runLabelHook, toTickObjects } from "./older.js";
 
+// Calls the methods of an instance in the order that Chart.js does: limits, ticks, labels,
+// rotation, skipping and fit. Between them it checks what the class has produced.
+
 const ENDS = ["min", "max"] as const;
 /** A value is at an end of the scale if it is within this many pixels of it. */
 const END_TOLERANCE = 0.5;
@@ -22,7 +25,10 @@ function refuseLimit(scale: Scale, end: "min" | "max"): never {
   );
 }
 
-/** Whether ticks can be built. Throws if the class is at fault, and not a lack of data. A class need not set limits at all. */
+/**
+ * Whether the limits allow ticks to be built. Bad limits throw if there is good data, since the
+ * class is then at fault. A class may also leave them unset.
+ */
 export function checkLimits(scale: Scale): boolean {
   for (const end of ENDS) {
     const limit: unknown = scale[end];
@@ -40,7 +46,7 @@ export function checkLimits(scale: Scale): boolean {
 
 const isWaitingForData = (scale: Scale): boolean => scale.chart.host.hasData && lacksData(scale);
 
-/** For each end, the values that it may have, the likeliest first. */
+/** Guesses at `min` and at `max` for a class that sets neither, the likeliest first. */
 function likelyLimits(scale: Scale, pixels: number[]): Record<"min" | "max", number[]> {
   const { min, max, minDefined, maxDefined } = scale.getUserBounds();
   const inverted = pixels
@@ -55,7 +61,10 @@ function likelyLimits(scale: Scale, pixels: number[]): Record<"min" | "max", num
   };
 }
 
-/** Finds the domain of a class that leaves `min` or `max` unset. They stay so, as in Chart.js, where code tests for it. */
+/**
+ * Works out the domain of a class that leaves `min` or `max` unset. The members themselves stay
+ * unset, as in Chart.js, because classes test for that.
+ */
 export function implyLimits(scale: Scale): void {
   if (ENDS.every((end) => scale[end] !== undefined)) return;
   const determines = overrides(scale, "determineDataLimits");
@@ -70,7 +79,10 @@ export function implyLimits(scale: Scale): void {
   });
 }
 
-/** Whether there are no values, or some are gaps, or the class's own `parse` rejects some. */
+/**
+ * Whether the data could explain bad limits: they are empty, or have gaps or values that `parse`
+ * rejects.
+ */
 function lacksData(scale: Scale): boolean {
   const values = rawValues(scale).flat();
   const isGap = (value: unknown): boolean =>
@@ -90,7 +102,7 @@ function setMaxSize(scale: Scale): void {
   Object.assign(scale, { _margins: scale.margins, _maxLength: maxLength });
 }
 
-/** Builds the ticks, and tells whether the class itself put tick objects in `ticks`. */
+/** Calls `buildTicks`, and returns whether the class itself stored tick objects in `this.ticks`. */
 function buildTicks(scale: Scale): boolean {
   const built: unknown = scale.buildTicks() ?? scale.ticks;
   if (!Array.isArray(built))
@@ -137,7 +149,7 @@ export function runSteps(scale: Scale): void {
 
   const hasLimits = checkLimits(scale);
   scale.beforeBuildTicks();
-  // A loop from one limit to the other would never end on infinite ones.
+  // Without finite limits, a class's loop from `min` to `max` might never end.
   const keepsObjects = hasLimits && buildTicks(scale);
   scale.afterBuildTicks();
   labelTicks(scale, keepsObjects);
@@ -151,7 +163,8 @@ export function runSteps(scale: Scale): void {
   scale.afterCalculateLabelRotation();
 
   if (scale.options.ticks.autoSkip && scale.options.ticks.display) {
-    // An older class finds its ticks by their first index, so all stay, and the axis thins only their labels.
+    // A Chart.js 2 class looks ticks up by their original index, so none may be removed. The axis
+    // thins their labels instead.
     const skip = buildsLogTicks(scale) ? skipLogTicks : skipTicks;
     if (!scale.chart.host.olderTicks) skip(scale);
     scale.afterAutoSkip();

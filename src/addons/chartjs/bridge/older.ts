@@ -11,7 +11,13 @@ import {
   type TickLabel,
 } from "../chart/chart.js";
 
-/** The scale's ticks as objects. A bare value that a built-in class gave gets back what that knew of it, such as `major`. */
+// Runs classes and options written for Chart.js 2, which this folder calls "older". There,
+// `this.ticks` holds bare numbers and then their labels, where later versions hold objects.
+
+/**
+ * The scale's ticks as objects. A bare value regains what a built-in `buildTicks` knew of it, such
+ * as `major`.
+ */
 export function toTickObjects({ ticks, chart }: Scale): ScaleTick[] {
   if (ticks.every(isTickObject)) return [...ticks];
   const built = new Map(chart.host.builtTicks?.map((tick) => [tick.value, tick]));
@@ -21,8 +27,9 @@ export function toTickObjects({ ticks, chart }: Scale): ScaleTick[] {
 }
 
 /**
- * Labels ticks through `convertTicksToLabels`, which finds values in `ticks` and leaves or returns labels.
- * The tick objects are kept aside for `getTicks`. A class that itself put objects in `ticks` finds those.
+ * Labels ticks through the older `convertTicksToLabels`, which reads values from `this.ticks` and
+ * replaces or returns them as labels. The tick objects are kept on the host for `getTicks`. With
+ * `keepsObjects`, the class stored objects in `this.ticks` itself, and finds them there.
  */
 export function labelOlderTicks(scale: Scale, keepsObjects: boolean): void {
   const objects = toTickObjects(scale);
@@ -43,11 +50,15 @@ function labelText(this: ScaleTick): string {
   return `${this.label}`;
 }
 
-/** Runs `afterTickToLabelConversion`, and takes up any labels that it leaves in `ticks` in place of the ticks. */
+/**
+ * Runs `afterTickToLabelConversion`. An older hook replaces ticks with strings, and those become
+ * their labels.
+ */
 export function runLabelHook(scale: Scale): void {
   const { olderTicks } = scale.chart.host;
   const before = olderTicks ?? [...scale.ticks];
-  // Nothing tells an older hook from a newer one beforehand, so each tick object can also be read as its label.
+  // An older hook expects strings and a newer one objects, and we cannot tell which this is. So
+  // each tick object also converts to its label.
   for (const tick of before)
     if (!Object.hasOwn(tick, "toString"))
       Object.defineProperty(tick, "toString", { value: labelText });
@@ -68,7 +79,7 @@ export function runLabelHook(scale: Scale): void {
 /** The options that Chart.js 2 kept under `ticks`. */
 const MOVED_UP = ["min", "max", "suggestedMin", "suggestedMax", "beginAtZero", "reverse"] as const;
 
-/** A `userCallback` takes bare values, which on a category scale are the labels. */
+/** Wraps the older `userCallback`, which takes bare values, or labels on a category scale. */
 function toCallback(
   userCallback: NonNullable<TickOptions["userCallback"]>,
 ): TickOptions["callback"] {
@@ -81,7 +92,10 @@ function toCallback(
   };
 }
 
-/** The older `afterBuildTicks` is given the ticks, bare except on a time scale, and may return others. */
+/**
+ * Wraps the older `afterBuildTicks`, which takes the ticks and may return others. They are bare
+ * values, except on a time scale.
+ */
 function toHook(
   afterBuildTicks: NonNullable<ScaleOptions["afterBuildTicks"]>,
 ): (scale: Scale) => void {
@@ -92,7 +106,7 @@ function toHook(
   };
 }
 
-/** Adds Chart.js 2's names for the looks, which an older class reads as it draws. */
+/** Adds `gridLines` and `scaleLabel`, the options that an older class reads as it draws. */
 export function addOlderLooks(options: ResolvedOptions): void {
   const { grid, border, gridLines, scaleLabel } = options;
   const { tickLength: tickMarkLength, offset: offsetGridLines } = grid;
@@ -101,12 +115,15 @@ export function addOlderLooks(options: ResolvedOptions): void {
   options.scaleLabel = { display: false, labelString: "", ...scaleLabel };
 }
 
-/** Adds today's names for options in Chart.js 2's spelling. The older names stay, since an older class reads them. */
+/**
+ * Copies options from Chart.js 2's names to the current ones, such as `ticks.min` to `min`. The
+ * older names stay too, since an older class reads them.
+ */
 export function withCurrentNames<Options extends ScaleOptions>(given: Options): Options {
   const { ticks, scaleLabel, title, afterBuildTicks } = given;
   const current: ScaleOptions = {};
   if (isObject(ticks)) {
-    // `getScaleDefaults` spells out `false` for the switches, so that is no sign of a choice.
+    // `getScaleDefaults` fills in `false` for the switches, so a `false` may be overridden.
     for (const name of MOVED_UP)
       if (ticks[name] != null && (given[name] ?? false) === false)
         Object.assign(current, { [name]: ticks[name] });
@@ -115,7 +132,8 @@ export function withCurrentNames<Options extends ScaleOptions>(given: Options): 
   }
   if (isObject(scaleLabel) && !title?.text)
     current.title = { display: scaleLabel.display, text: scaleLabel.labelString };
-  // Chart.js 4 passes one argument and ignores the result, so only a second parameter tells the two apart.
+  // Chart.js 4 passes one argument and ignores the result, so only a second parameter tells the two
+  // apart.
   if (typeof afterBuildTicks === "function" && afterBuildTicks.length > 1)
     current.afterBuildTicks = toHook(afterBuildTicks);
   return { ...given, ...current };

@@ -14,17 +14,23 @@ import { hasCalendarLabels, labelledUnit, TimeScale } from "../builtins/TimeScal
 import type { Host, ScaleTick, TickLabel } from "../chart/chart.js";
 import { withoutDate } from "../chart/datasets.js";
 
-/** Translates between a class's values, which are numbers, and those of the d3 scale: numbers, dates or categories. */
+// Reads the present state of an instance as a d3 scale and axis props. A "trial" lays that out in
+// the middle of an update, so that steps such as `fit` can see what the axis would draw.
+
+/**
+ * Translates between a class's "inner" values, which are always numbers, and the "outer" values of
+ * the d3 scale, which are numbers, dates or categories.
+ */
 export interface Values {
   discrete: boolean;
-  /** The class's values at the ends of the scale, or for every category, from `min` to `max`. */
+  /** The inner `min` and `max`, or on a category scale every index from one to the other. */
   extent: number[];
   toOuter(inner: number): unknown;
   /** Gives null for a gap, or for what the class does not know. */
   toInner(outer: unknown, index?: number): number | null;
 }
 
-/** Equal dates are one key. */
+/** A key for maps, under which equal dates are the same. */
 export const keyOf = (value: unknown): unknown => (isDate(value) ? +value : value);
 
 function parsed(scale: Scale, outer: unknown, index?: number): number | null {
@@ -32,7 +38,7 @@ function parsed(scale: Scale, outer: unknown, index?: number): number | null {
     scale,
     outer == null || typeof outer === "number" ? outer : scale.parse(outer, index),
   );
-  // The base `parse` leaves text alone, and a class may well place words itself.
+  // The base `parse` returns text unchanged. Words are passed on, as a class may place them itself.
   if (typeof value === "string") {
     if (!value.trim()) return null;
     return isNaN(+value) ? (value as unknown as number) : +value;
@@ -40,14 +46,14 @@ function parsed(scale: Scale, outer: unknown, index?: number): number | null {
   return value == null || Number.isNaN(value) ? null : (value as number);
 }
 
-/** An update reads one instance's labels several times, and there may be many. */
+/** Each label's index, cached because an update reads the labels several times. */
 const labelIndices = new WeakMap<object, Map<unknown, number>>();
 
 function categories(scale: Scale): Values {
   const labels = scale.getLabels();
   const indices = labelIndices.get(labels) ?? new Map(labels.map((label, i) => [keyOf(label), i]));
   labelIndices.set(labels, indices);
-  // Labels that repeat cannot tell their categories apart, so their indices stand in.
+  // If labels repeat they cannot identify their categories, so the indices are the values.
   const distinct = indices.size === labels.length;
   return {
     discrete: true,
@@ -82,7 +88,10 @@ export function valuesOf(scale: Scale): Values {
   };
 }
 
-/** Chart.js paints two labels at one value over each other, so the lines of one may fill the blank ones of the other. */
+/**
+ * Merges two labels at one value, such as ["12", ""] and ["", "Mar"], which Chart.js would paint
+ * over each other. If their lines clash, the first wins.
+ */
 function overlay(first: TickLabel, second: TickLabel): TickLabel {
   const [lines, others] = [first, second].map((label) => [label].flat());
   const fits = others.every((line, i) => line === "" || (lines[i] ?? "") === "");
@@ -91,14 +100,17 @@ function overlay(first: TickLabel, second: TickLabel): TickLabel {
   return Array.from({ length }, (_, i) => ((lines[i] ?? "") === "" ? (others[i] ?? "") : lines[i]));
 }
 
-/** A tick that is drawn: its value on the d3 scale, its index among the class's ticks, and its label. */
+/**
+ * A tick that is drawn: its value on the d3 scale, its index among the class's ticks, and its
+ * label.
+ */
 interface Listed {
   value: unknown;
   index: number;
   label: TickLabel;
 }
 
-/** Every `stride`th tick, if it has a label, by the key of its value. */
+/** Lists every `stride`th tick that has a label, under the `keyOf` its value. */
 export function listTicks(
   all: ScaleTick[],
   { toOuter }: Values,
@@ -109,8 +121,8 @@ export function listTicks(
     const { label } = all[index];
     if (label == null) continue;
     const value = toOuter(all[index].value);
-    const twin = listed.get(keyOf(value));
-    if (twin) twin.label = overlay(twin.label, label);
+    const sameValue = listed.get(keyOf(value));
+    if (sameValue) sameValue.label = overlay(sameValue.label, label);
     else listed.set(keyOf(value), { value, index, label });
   }
   return listed;
@@ -136,7 +148,9 @@ export interface View {
 const PIXEL_PARTS = 1e9;
 /** Between limits that are closer than this ratio, a logarithm looks like a line. */
 const LEAST_LOG_RATIO = 1.5;
-/** How far from the middle a logarithmic scale may put the geometric mean, as a share of its length. */
+/**
+ * How far from the middle a logarithmic scale may put the geometric mean, as a share of its length.
+ */
 const LOG_TOLERANCE = 1e-6;
 
 /** The label of a value that is not among the ticks, such as one from the `values` prop. */
@@ -151,7 +165,7 @@ function labelBetweenTicks(scale: Scale, value: number): unknown {
   );
 }
 
-/** A class does not say what kind of scale it is, but where it puts the geometric mean does. */
+/** Detects a logarithmic class, which puts the geometric mean of its limits in the middle. */
 function logBaseOf(scale: Scale, ticks: ScaleTick[]): number | undefined {
   const { min, max } = scale;
   if (!(min > 0 && max > LEAST_LOG_RATIO * min)) return undefined;
@@ -173,7 +187,7 @@ function propsOf(scale: Scale): AxisOptions {
   const { ticks, title } = options;
   return {
     ...chart.host.fixedProps,
-    // The class has had its say on rotation, so `fit` only wraps, shortens and thins.
+    // The class has already chosen the rotation, so `fit` only wraps, shortens and thins.
     fit: { rotate: false, thin: !!ticks.autoSkip, ...(chart.host.floats && BEYOND_MARGINS) },
     labelAngle: -toFinite(labelRotation) || undefined,
     locale: chart.host.locale,
@@ -184,13 +198,13 @@ function propsOf(scale: Scale): AxisOptions {
   };
 }
 
-/** Whether the ticks are all the categories in order, which the axis then need not be told. */
+/** Whether the ticks are simply all the categories, so that the axis needs no `values`. */
 const hasEveryCategory = ({ discrete, extent }: Values, ticks: ScaleTick[]): boolean =>
   discrete &&
   ticks.length === extent.length &&
   ticks.every(({ value, label }, i) => value === extent[i] && label != null);
 
-/** Numbers run upward, and categories downward. */
+/** A vertical scale of numbers runs upward, and one of categories downward. */
 function rangeOf(scale: Scale, discrete: boolean): View["range"] {
   const { start = 0, width, height } = scale.chart.host.site;
   if (scale.isHorizontal()) return [start, start + width];
@@ -239,7 +253,8 @@ export function viewOf(scale: Scale): View {
   const options: AxisOptions = {
     ...propsOf(scale),
     values: everyCategory || namesInterval ? undefined : ticks,
-    // A date's label depends on the one before it, so the axis writes those that the class left alone.
+    // A date's label depends on the one before it, which `format` cannot see. So the axis writes
+    // the dates itself, unless the class has changed their labels.
     format: byCalendar ? undefined : label,
   };
   const logBase = discrete || isDate(domain[0]) ? undefined : logBaseOf(scale, all);

@@ -5,7 +5,7 @@ import type { ScaleDefaults } from "../base/options.js";
 import { Scale } from "../base/Scale.js";
 import type { ScaleTick, TickLabel } from "../chart/chart.js";
 import { rawValues } from "../chart/datasets.js";
-import { offerTicks } from "./offerTicks.js";
+import { recordBuiltTicks } from "./recordBuiltTicks.js";
 
 function labelAt(this: Scale, index: number): TickLabel {
   const labels = this.getLabels();
@@ -23,7 +23,7 @@ export class CategoryScale<Options extends object = object> extends Scale<Option
   #labels: string[] | undefined;
   #indices = new Map<unknown, number>();
 
-  /** The labels that are given, and then those that only the data's points name. */
+  /** The given labels, followed by any further names that the data's points use. */
   override getLabels(): string[] {
     if (this.#labels) return this.#labels;
     const labels = (this.#labels = [...super.getLabels()]);
@@ -57,7 +57,7 @@ export class CategoryScale<Options extends object = object> extends Scale<Option
   override buildTicks<Built extends ScaleTick[] = ScaleTick[]>(): NoInfer<Built>;
   override buildTicks(): ScaleTick[] {
     const ticks = range(this.min, this.max + 1).map((value) => ({ value }));
-    return offerTicks(this, ticks);
+    return recordBuiltTicks(this, ticks);
   }
 
   override configure(): void {

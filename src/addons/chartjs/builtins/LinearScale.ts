@@ -8,18 +8,24 @@ import { Scale } from "../base/Scale.js";
 import type { ScaleTick, TickLabel } from "../chart/chart.js";
 import type { Limits } from "../chart/datasets.js";
 import { parseFinite, writeNumber, writeTick } from "./numberLabels.js";
-import { offerTicks } from "./offerTicks.js";
+import { recordBuiltTicks } from "./recordBuiltTicks.js";
 
 /** The most ticks when the step is chosen for the user, and when the user chooses it. */
 const [USUAL_TICKS, STEPPED_TICKS] = [11, 1000];
 /** The least pixels between ticks, along a horizontal and a vertical axis. */
 const PITCH = [40, 18];
-/** The pixels that a label takes: for each character along a horizontal axis, and in all along a vertical one. */
+/**
+ * The pixels that a label takes along the axis: per character if horizontal, and in all if
+ * vertical.
+ */
 const LABEL_LENGTH = [11, 14];
 
 /** The largest power of ten that a double holds. */
 const LARGEST_EXPONENT = 308;
-/** Doubles can count steps in a span between these sizes, if it is also this share of its limits. */
+/**
+ * The spans that floating point can divide into steps: between these sizes, and at least this share
+ * of the limits.
+ */
 const [LEAST_SPAN, GREATEST_SPAN, LEAST_SPAN_SHARE] = [1e-300, 1e307, 1e-13];
 /** The digits of a span that are trusted, and the most decimals that `toFixed` allows. */
 const [SPAN_DIGITS, MOST_DECIMALS] = [12, 100];
@@ -34,9 +40,12 @@ const tidy = (value: number): number => +value.toPrecision(15) + 0;
 const stepsBelow = (value: number, step: number): number => Math.floor(tidy(value / step));
 const stepsAbove = (value: number, step: number): number => Math.ceil(tidy(value / step));
 
-/** The finest of 1, 2, 5, 10, … times `unit` that covers the limits in `spaces` steps. Only 1 and up if `whole`. */
+/**
+ * The smallest step of 1, 2, 5, 10, … times `unit` that covers the limits in `spaces` steps. With
+ * `whole`, it is never a fraction of `unit`.
+ */
 function roundStep({ min, max }: Limits, spaces: number, unit: number, whole: boolean): number {
-  // Limits on both sides of zero take two steps, however long those are.
+  // Limits on both sides of zero need two steps, however long a step is.
   const allowed = Math.max(spaces, min < 0 && max > 0 ? 2 : 1);
   const least = Math.floor(Math.log10((max - min) / allowed / unit));
   for (
@@ -92,7 +101,9 @@ function divide({ min, max }: Limits, parts: number): LinearTicks {
   return { min, max, values: [...range(parts).map(at), max] };
 }
 
-/** A round step that takes at most `spaces` steps, and has no more decimals than `ticks.precision`. */
+/**
+ * A round step that takes at most `spaces` steps, and has no more decimals than `ticks.precision`.
+ */
 function stepFor(scale: Scale, limits: Limits, spaces: number): number {
   const { precision } = scale.options.ticks;
   const stepSize = stepSizeOf(scale);
@@ -102,7 +113,9 @@ function stepFor(scale: Scale, limits: Limits, spaces: number): number {
   return tidy(stepsAbove(step, finest) * finest);
 }
 
-/** Moves each limit that the user has not set out to a multiple of the step, if `bounds` says so. */
+/**
+ * Moves each limit that the user has not set out to a multiple of the step, if `bounds` says so.
+ */
 function widen(scale: Scale, limits: Limits, step: number): Limits {
   if (scale.options.bounds !== "ticks") return limits;
   const { minDefined, maxDefined } = scale.getUserBounds();
@@ -112,7 +125,9 @@ function widen(scale: Scale, limits: Limits, step: number): Limits {
   };
 }
 
-/** Adds the user's own bounds to the round values, in place of those whose labels would touch theirs. */
+/**
+ * Adds the user's `min` and `max` as ticks, dropping a round value whose label would touch theirs.
+ */
 function withBounds(scale: Scale, { min, max }: Limits, round: number[]): number[] {
   if (scale.options.ticks.includeBounds === false) return round;
   const { minDefined, maxDefined } = scale.getUserBounds();
@@ -124,7 +139,8 @@ function withBounds(scale: Scale, { min, max }: Limits, round: number[]): number
     const labelLength = horizontal ? LABEL_LENGTH[0] * `${end}`.length : LABEL_LENGTH[1];
     return (Math.abs(value - end) / (max - min)) * length >= labelLength;
   };
-  // As in Chart.js, a bound displaces one value at most: a zoom gives it many more digits than its label has.
+  // As in Chart.js, a bound displaces only its nearest value. After a zoom, a bound has far more
+  // digits than its label shows, so the estimate of its width could remove several.
   const displaces = (end: number, value: number): boolean =>
     value === (end === min ? round[0] : round.at(-1)) && !clears(value, end);
   const between = round.filter((value) => !ends.some((end) => displaces(end, value)));
@@ -157,7 +173,10 @@ export function linearTicks(scale: Scale, limit: number): LinearTicks {
 /** Equal limits move apart by a twentieth of their value. */
 const SPREAD_DIVISOR = 20;
 
-/** Chart.js 2 leaves the user's bounds until a class has found the limits of the data, which are null if there are none. */
+/**
+ * Applies the user's bounds for a Chart.js 2 class, which sets only the limits of the data, and
+ * null if there are none.
+ */
 function applyBounds(scale: Scale): void {
   const { min, max, minDefined, maxDefined } = scale.getUserBounds();
   scale.min = minDefined ? min : Math.min(min, scale.min ?? 0);
@@ -208,7 +227,10 @@ export class LinearScale<Options extends object = object> extends Scale<Options>
     return ticksThatFit(this);
   }
 
-  /** The most ticks to build: what `ticks.stepSize` makes, or else `computeTickLimit`, within `ticks.maxTicksLimit`. */
+  /**
+   * The most ticks to build: what `ticks.stepSize` makes, or else `computeTickLimit`, within
+   * `ticks.maxTicksLimit`.
+   */
   getTickLimit(): number {
     return tickLimit(this, () => this.computeTickLimit());
   }
@@ -220,7 +242,7 @@ export class LinearScale<Options extends object = object> extends Scale<Options>
     [this.min, this.max] = [min, max];
     [this.start, this.end] = this.options.reverse ? [max, min] : [min, max];
     const ticks = (this.options.reverse ? values.reverse() : values).map((value) => ({ value }));
-    return offerTicks(this, ticks);
+    return recordBuiltTicks(this, ticks);
   }
 
   override configure(): void {

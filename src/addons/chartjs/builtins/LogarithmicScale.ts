@@ -16,11 +16,11 @@ import {
   WIDEST_SUBDIVIDED,
 } from "./logTicks.js";
 import { parseFinite, writeValue } from "./numberLabels.js";
-import { offerTicks } from "./offerTicks.js";
+import { recordBuiltTicks } from "./recordBuiltTicks.js";
 
-/** The first rungs divide the span into at least this many steps. */
+/** The first step divides the span into at least this many parts. */
 const LEAST_STEPS = 10;
-/** Limits that are closer than this share of their size leave too few digits for the rungs. */
+/** Limits that are closer than this share of their size leave too few digits to step between. */
 const LEAST_SPAN_SHARE = 1e-9;
 
 /** The exponent of the first step. */
@@ -35,37 +35,43 @@ function firstExponent({ min, max }: Limits): number {
   return Math.min(exponent, exponentOf(min));
 }
 
-export const hasLadder = ({ min, max }: Limits): boolean =>
+export const canStepBetween = ({ min, max }: Limits): boolean =>
   min > 0 &&
   max - min > LEAST_SPAN_SHARE * max &&
   max / min <= WIDEST_SUBDIVIDED &&
   isFinite(10 * max);
 
-/** Rungs count 1 to 10 and then 15, and go on from 2 with a step ten times as long. */
-function nextRung(significand: number, exponent: number): [significand: number, exponent: number] {
+/**
+ * The leading digits of the next tick. They run 1 to 10, then 15, and then from 2 again with a step
+ * ten times as long: … 8, 9, 10, 15, 20, 30 …
+ */
+function nextDigits(significand: number, exponent: number): [significand: number, exponent: number] {
   if (significand < 10) return [significand + 1, exponent];
   return significand === 10 ? [15, exponent] : [2, exponent + 1];
 }
 
-/** The ticks that Chart.js builds, ascending: from the rung at or below `min` to that at or above `max`, or the user's bounds. */
-export function logLadder(limits: Limits, { minDefined, maxDefined }: UserBounds): ScaleTick[] {
+/**
+ * The ticks that Chart.js 4 builds, ascending. They run from the round value at or below `min` to
+ * the one at or above `max`, or between the user's bounds.
+ */
+export function chartJsTicks(limits: Limits, { minDefined, maxDefined }: UserBounds): ScaleTick[] {
   const { min, max } = limits;
   const trusted = (value: number): number => +value.toPrecision(TRUSTED_DIGITS);
   let exponent = firstExponent(limits);
   const step = power(10, exponent);
-  // Steps that are finer than the first digit of `min` count from the round value below it.
+  // In a narrow span such as 120 to 130, the steps count from the round value below `min`.
   const steps = Math.floor(trusted(min / step));
   let significand = steps % 10;
   const origin = (steps - significand) * step;
 
-  const rung = (): number => trusted(origin + power(10, exponent, significand));
+  const currentValue = (): number => trusted(origin + power(10, exponent, significand));
   const tickAt = (value: number): ScaleTick => ({ value, major: isPowerOfTen(value), significand });
   const ticks: ScaleTick[] = [];
-  let value = minDefined ? min : rung();
+  let value = minDefined ? min : currentValue();
   while (value < max) {
     ticks.push(tickAt(value));
-    [significand, exponent] = nextRung(significand, exponent);
-    value = rung();
+    [significand, exponent] = nextDigits(significand, exponent);
+    value = currentValue();
   }
   return [...ticks, tickAt(maxDefined ? max : value)];
 }
@@ -78,16 +84,19 @@ function roundLimits(scale: Scale): void {
   if (!maxDefined) scale.max = roundLimit(scale.max, span, Math.ceil);
 }
 
-/** Chart.js's own ticks, and the limits that go with them. */
-function climbLadder(scale: LogarithmicScale): ScaleTick[] {
+/** Builds Chart.js 4's ticks, and sets the limits that go with them. */
+function buildChartJsTicks(scale: LogarithmicScale): ScaleTick[] {
   const { bounds, reverse } = scale.options;
-  const ticks = logLadder(scale, scale.getUserBounds());
+  const ticks = chartJsTicks(scale, scale.getUserBounds());
   if (bounds === "ticks") [scale.min, scale.max] = [ticks[0].value, ticks[ticks.length - 1].value];
   [scale.start, scale.end] = reverse ? [scale.max, scale.min] : [scale.min, scale.max];
   return reverse ? ticks.reverse() : ticks;
 }
 
-/** Whether this is a subclass with a `buildTicks` of its own, whose author has seen the ticks of today's Chart.js. */
+/**
+ * Whether this is a subclass with its own `buildTicks`. Such code filters the ticks of Chart.js 4,
+ * so `super.buildTicks()` has to give exactly those.
+ */
 export const buildsLogTicks = (scale: Scale): boolean =>
   scale instanceof LogarithmicScale &&
   scale.buildTicks !== LogarithmicScale.prototype.buildTicks &&
@@ -144,7 +153,7 @@ export class LogarithmicScale<Options extends object = object> extends Scale<Opt
   override buildTicks(forOverrides: never): ScaleTick[] | number[] | void;
   override buildTicks<Built extends ScaleTick[] = ScaleTick[]>(): NoInfer<Built>;
   override buildTicks(): ScaleTick[] {
-    if (buildsLogTicks(this) && hasLadder(this)) return offerTicks(this, climbLadder(this));
+    if (buildsLogTicks(this) && canStepBetween(this)) return recordBuiltTicks(this, buildChartJsTicks(this));
     const { bounds, reverse, ticks, afterBuildTicks } = this.options;
     const spreads = this.max > this.min && this.min > 0;
     if (spreads && bounds === "ticks") roundLimits(this);
@@ -155,9 +164,10 @@ export class LogarithmicScale<Options extends object = object> extends Scale<Opt
       major: isPowerOfTen(value),
       significand: significandOf(value, min),
     });
-    if (!spreads) return offerTicks(this, min > 0 ? [toTick(min)] : []);
+    if (!spreads) return recordBuiltTicks(this, min > 0 ? [toTick(min)] : []);
     const usual = usualLogValues(this);
-    // Code written for Chart.js picks its ticks from every whole multiple, so it has to be shown them all.
+    // A callback written for Chart.js picks from 1 to 9 times each power of ten, so it is given
+    // them all. `dropSpareTicks` removes the extra ones if it picks none out.
     const mayPick =
       ticks.callback !== writeLogTick ||
       !!afterBuildTicks ||
@@ -165,7 +175,7 @@ export class LogarithmicScale<Options extends object = object> extends Scale<Opt
     const spare = mayPick ? wholeMultiples(min, max).filter((value) => !usual.includes(value)) : [];
     this.chart.host.spareValues = spare;
     const values = [...usual, ...spare].sort((a, b) => (reverse ? b - a : a - b));
-    return offerTicks(this, values.map(toTick));
+    return recordBuiltTicks(this, values.map(toTick));
   }
 
   override configure(): void {

@@ -23,7 +23,7 @@ import {
   type DateAdapter,
   type TimeUnit,
 } from "./dateAdapter.js";
-import { offerTicks } from "./offerTicks.js";
+import { recordBuiltTicks } from "./recordBuiltTicks.js";
 import {
   barInstants,
   distinctInOrder,
@@ -36,10 +36,12 @@ import {
   widenToSteps,
 } from "./timeTicks.js";
 
-/** What a time scale wrote, to tell its labels from those that a subclass or a hook has changed. */
+/**
+ * The labels that a time scale wrote, kept to detect whether a subclass or a hook has changed them.
+ */
 interface Written {
   texts: Map<ScaleTick, string>;
-  /** The unit that they name, unless the ticks themselves decided it. */
+  /** The unit that they name, if the options set one. */
   unit: TimeUnit | undefined;
 }
 
@@ -51,7 +53,7 @@ export function hasCalendarLabels(scale: Scale): boolean {
   return !!texts && scale.getTicks().every((tick) => texts.get(tick) === `${tick.label}`);
 }
 
-/** The unit that the labels were told to name. An axis would not find it from the ticks. */
+/** The unit that the options make the labels name, which an axis could not infer from the ticks. */
 export const labelledUnit = (scale: Scale): TimeUnit | undefined => written.get(scale)?.unit;
 
 /** "Q1", with the year in a second line on the first and wherever it changes. */
@@ -78,14 +80,17 @@ export function labelByCalendar(scale: Scale, ticks: ScaleTick[], unit?: TimeUni
   written.set(scale, { unit, texts: new Map(ticks.map((tick) => [tick, `${tick.label}`])) });
 }
 
-/** What `offset` adds at each end, as shares of the span from `min` to `max`, and the share of the length left to that span. */
+/**
+ * The room that `offset` adds at each end, as shares of the span from `min` to `max`. `factor`
+ * shrinks the span to make that room.
+ */
 export interface Offsets {
   start: number;
   end: number;
   factor: number;
 }
 
-/** The most that an end gets: with one or two instants, and with more. */
+/** The largest offset at an end: with one or two instants, and with more. */
 const [MOST_FOR_FEW, MOST_FOR_MANY] = [0.5, 0.25];
 
 /** Half of the first gap between instants and half of the last, given their shares of the span. */
@@ -100,7 +105,10 @@ export function offsetsAround(shares: number[]): Offsets {
   return { start, end, factor: 1 / (start + 1 + end) };
 }
 
-/** Calendar arithmetic needs room beyond the limits, within the dates that exist. */
+/**
+ * Dates beyond this are gaps. It is well short of the last valid date, since ticks step past the
+ * limits.
+ */
 const LATEST_TIME = 4e15;
 
 /** Whether ticks step through the calendar, and do not come from the data or from a subclass. */
@@ -193,7 +201,7 @@ export class TimeScale<Options extends object = object> extends Scale<Options> {
       value,
       major: !!major && startsUnit(major, value, calendar),
     });
-    return offerTicks(this, (reverse ? instants.reverse() : instants).map(toTick));
+    return recordBuiltTicks(this, (reverse ? instants.reverse() : instants).map(toTick));
   }
 
   /** @internal The instants to put ticks at, unless those are the labels. */
@@ -208,7 +216,10 @@ export class TimeScale<Options extends object = object> extends Scale<Options> {
     return this._unit === "quarter" ? "quarter" : undefined;
   }
 
-  /** With `offset`, adds half of the first gap between `instants` at the start, and half of the last at the end. */
+  /**
+   * With `offset`, adds half of the first gap between `instants` at the start, and half of the last
+   * at the end.
+   */
   initOffsets(instants: number[] = []): void {
     const spaced = this.options.offset ? instants : [];
     this._offsets = offsetsAround(spaced.map((instant) => this.getDecimalForValue(instant)));
@@ -223,7 +234,7 @@ export class TimeScale<Options extends object = object> extends Scale<Options> {
     const ticks = this.getTicks();
     if (this.options.offsetAfterAutoskip)
       this.initOffsets(distinctInOrder(ticks.map(({ value }) => value)));
-    // A tick that named its day or year may be gone.
+    // Label again, since the tick that carried the day or the year may have been skipped.
     if (hasCalendarLabels(this)) labelByCalendar(this, ticks, this._labelUnit());
   }
 

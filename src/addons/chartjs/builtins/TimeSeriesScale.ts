@@ -3,8 +3,11 @@ import type { TimeUnit } from "./dateAdapter.js";
 import { TimeScale } from "./TimeScale.js";
 import { distinctInOrder, pointInstants } from "./timeTicks.js";
 
-/** Where `value` falls among the ascending `from`, carried over to `to`. Beyond the ends, the mean slope goes on. */
-function carryOver(value: number, from: number[], to: number[]): number {
+/**
+ * Interpolates from the ascending list `from` to the list `to`. Beyond their ends it continues at
+ * the average slope.
+ */
+function interpolate(value: number, from: number[], to: number[]): number {
   const last = from.length - 1;
   const isInside = value >= from[0] && value <= from[last];
   const high = isInside ? Math.min(bisectRight(from, value), last) : last;
@@ -18,7 +21,10 @@ function spacedInstants(scale: TimeScale): number[] {
   return distinctInOrder([...pointInstants(scale), ...limits]);
 }
 
-/** Dates with the same distance from each data point to the next, whatever the time between them. Its key is "timeseries". */
+/**
+ * Dates with the same distance from each data point to the next, whatever the time between them.
+ * Its key is "timeseries".
+ */
 export class TimeSeriesScale<Options extends object = object> extends TimeScale<Options> {
   static override id = "timeseries";
 
@@ -30,7 +36,7 @@ export class TimeSeriesScale<Options extends object = object> extends TimeScale<
     const inside = spacedInstants(this).filter((instant) => instant >= min && instant <= max);
     const instants = inside.length > 1 ? inside : [min, max];
     const places = instants.map((_, i) => i);
-    const [first, last] = [min, max].map((limit) => carryOver(limit, instants, places));
+    const [first, last] = [min, max].map((limit) => interpolate(limit, instants, places));
     return { instants, shares: places.map((place) => (place - first) / (last - first)) };
   }
 
@@ -44,7 +50,7 @@ export class TimeSeriesScale<Options extends object = object> extends TimeScale<
 
   /** @internal */
   override _labelUnit(): TimeUnit | undefined {
-    // The data seldom start a unit.
+    // Data points seldom fall on the start of a unit, so the ticks do not reveal it.
     return this.options.time?.unit || undefined;
   }
 
@@ -56,13 +62,13 @@ export class TimeSeriesScale<Options extends object = object> extends TimeScale<
   override getDecimalForValue(value: number | null): number {
     if (value === null || !(this.max > this.min)) return super.getDecimalForValue(value);
     const { instants, shares } = (this.#table ??= this.#spacing());
-    return carryOver(value, instants, shares);
+    return interpolate(value, instants, shares);
   }
 
   override getValueForPixel(pixel: number): number {
     if (!(this.max > this.min)) return super.getValueForPixel(pixel);
     const { instants, shares } = (this.#table ??= this.#spacing());
     const { start, factor } = this._offsets;
-    return carryOver(this.getDecimalForPixel(pixel) / factor - start, shares, instants);
+    return interpolate(this.getDecimalForPixel(pixel) / factor - start, shares, instants);
   }
 }

@@ -8,7 +8,10 @@ import { timeContext } from "./timeTicks.js";
 
 export type TimeUnit = Unit | "quarter";
 
-/** The calendar arithmetic that a subclass of the time scale finds in `_adapter`, in the axis's zone. */
+/**
+ * The calendar arithmetic that a subclass of the time scale finds in `_adapter`, in the axis's
+ * zone.
+ */
 export interface DateAdapter {
   parse(value: unknown): number | null;
   startOf(time: number, unit: TimeUnit | "isoWeek", weekday?: number | boolean): number;
@@ -27,7 +30,7 @@ const MONTHS_IN: Partial<Record<TimeUnit, number>> = {
   year: 12,
 };
 
-/** Months later on the clocks, on the same day or else the month's last. */
+/** Adds months to a wall time. January 31 plus one month is the last day of February. */
 function addMonths(wall: number, months: number): number {
   const date = new Date(wall);
   const day = date.getUTCDate();
@@ -47,7 +50,7 @@ function addUnits(zone: Zone, time: number, amount: number, unit: TimeUnit): num
 function wholeUnits(zone: Zone, later: number, earlier: number, unit: TimeUnit): number {
   if (later < earlier) return 0 - wholeUnits(zone, earlier, later, unit);
   const usual = unit === "quarter" ? QUARTER_MONTHS * DURATIONS.month : DURATIONS[unit];
-  // Usual lengths are short ones, so the count starts too high.
+  // Months and days vary in length, so start above the estimate and count down.
   let count = Math.ceil((later - earlier) / usual) + 1;
   while (count > 0 && addUnits(zone, earlier, count, unit) > later) count--;
   return count;

@@ -16,7 +16,7 @@ export const WIDEST_SUBDIVIDED = 1e24;
 /** The fewest and the most ticks to ask for, and how many times as many may come back. */
 const [FEWEST_TICKS, MOST_TICKS, OVERSHOOT] = [2, 50, 1.4];
 
-/** So many digits drop the error of a division or a logarithm. */
+/** Rounding to this many digits removes the error of a division or a logarithm. */
 export const TRUSTED_DIGITS = 14;
 
 export const exponentOf = (value: number): number => +value.toExponential().split("e")[1];
@@ -34,7 +34,10 @@ export function roundLimit(value: number, span: number, round: (value: number) =
   return rounded > 0 && rounded < Infinity ? rounded : value;
 }
 
-/** The leading digits as Chart.js counts them: past the first decade, a power of ten is the 10 that ends the one before. */
+/**
+ * The leading digits as Chart.js counts them: 200 has 2. Past the first decade, 100 has 10, because
+ * it ends the decade before.
+ */
 export function significandOf(value: number, min: number): number {
   const [digits, exponent] = value.toExponential().split("e");
   return +digits < 2 && +exponent > exponentOf(min) ? +`${digits}e1` : +digits;

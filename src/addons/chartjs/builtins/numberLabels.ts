@@ -26,7 +26,8 @@ const EXTRA_DECIMALS = 2;
 
 const intlFor = cached(CACHED_FORMATS, (json: string): Intl.NumberFormat => {
   const [tag, options, format] = JSON.parse(json);
-  // The user's digits replace ours, since a minimum above their maximum is an error.
+  // The user's digits replace all of ours, since `Intl` throws if our minimum is above their
+  // maximum.
   const setsDigits = Object.keys(format ?? {}).some((name) => name.endsWith("Digits"));
   try {
     return new Intl.NumberFormat(tag, { ...(!setsDigits && options), ...format });
@@ -35,7 +36,10 @@ const intlFor = cached(CACHED_FORMATS, (json: string): Intl.NumberFormat => {
   }
 });
 
-/** A number in the scale's locale and `ticks.format`. `Intl` writes it, as in Chart.js, unless the locale is one of d3's. */
+/**
+ * A number in the scale's locale and `ticks.format`. `Intl` writes it, as in Chart.js, unless the
+ * locale is one of d3's.
+ */
 export function writeNumber(
   { chart, options }: Scale,
   value: number,
@@ -62,7 +66,7 @@ export const writeValue = (scale: Scale, value: number): string =>
 
 /** A tick with the decimals of the step, and more if it falls between steps. */
 export function writeTick(this: Scale, value: number, _index: number, ticks: ScaleTick[]): string {
-  // The older spelling passes bare values.
+  // A Chart.js 2 class passes bare values.
   const at = (i: number): number => Number(ticks.at(i)?.value ?? ticks.at(i));
   // The first step is a short one if it starts at the user's `min`.
   const step = +Math.abs(ticks.length > 3 ? at(2) - at(1) : at(1) - at(0)).toPrecision(3);
@@ -78,7 +82,10 @@ export function writeTick(this: Scale, value: number, _index: number, ticks: Sca
   return writeNumber(this, value, { minimumFractionDigits: least, maximumFractionDigits: most });
 }
 
-/** The significands that Chart.js labels on a logarithmic scale, and the share of its ticks past which it labels all. */
+/**
+ * On a log scale Chart.js labels these leading digits, and every tick in the last fifth of the
+ * list.
+ */
 const LABELLED_SIGNIFICANDS = [1, 2, 3, 5, 10, 15];
 const ALL_LABELLED_PAST = 0.8;
 

@@ -16,19 +16,25 @@ import {
 import { DAY, fromWall } from "../../../base/time/zone.js";
 import type { Scale } from "../base/Scale.js";
 
+// Chooses the ticks of the time scales from Chart.js's options, such as `time.unit` and
+// `ticks.stepSize`, using the same calendar as every other axis.
+
 /** The pixels between ticks that read well, along a horizontal and a vertical axis. */
 const PITCH = [75, 45];
 /** A unit that would make more ticks than this gives way to a coarser one. */
 const MOST_TICKS = 2000;
-/** A `stepSize` lets a unit span more, up to this many times as much. */
+/** A `stepSize` raises that limit in proportion, by this factor at most. */
 const MOST_STRETCH = 50;
-/** The fewest and the most ticks to ask for, and the share to ask for again if they pass `maxTicksLimit`. */
+/**
+ * The fewest and the most ticks to ask for, and the share to ask for again if they pass
+ * `maxTicksLimit`.
+ */
 const [FEWEST_ASKED, MOST_ASKED, FEWER] = [3, 100, 0.75];
 /** No step is longer than this many times its usual duration. */
 const LONGEST_STEP = 1.1;
 const WEEKDAYS = [0, 1, 2, 3, 4, 5, 6, 7];
 
-/** A step restarts with the next larger unit, so one of 120 minutes has to be said in hours. */
+/** A step restarts at each larger unit, so 120 minutes has to be restated as 2 hours. */
 const LARGER_UNITS: Partial<Record<Unit, Step>> = {
   second: ["minute", 60],
   minute: ["hour", 60],
@@ -111,7 +117,10 @@ export function timeStep(scale: Scale, calendar: Calendar): Step {
     : step;
 }
 
-/** The instants of a step from `from` to `to`. Days and weeks fit no larger unit, so a `stepSize` of them counts from the scale's start. */
+/**
+ * The instants of a step between `from` and `to`. Days and weeks divide no larger unit evenly, so a
+ * `stepSize` of them counts from the start of the scale.
+ */
 export function stepInstants(
   scale: Scale,
   step: Step,
@@ -142,7 +151,9 @@ export function widenToSteps(scale: Scale, step: Step, calendar: Calendar): void
   if (!maxDefined) scale.max = around.find((instant) => instant >= max) ?? max;
 }
 
-/** The instants of a step from the last at or before `min` up to `max`, and one more if that is all. */
+/**
+ * The instants of a step from the last one at or before `min` up to `max`. There are at least two.
+ */
 export function coveringInstants(scale: Scale, step: Step): number[] {
   const { min, max } = scale;
   const reach = LONGEST_STEP * durationOf(step);
@@ -165,14 +176,16 @@ export function unitOfStep(scale: Scale, [unit]: Step): Unit | "quarter" {
 const looksLikeTime = (label: unknown): boolean =>
   typeof label === "string" ? /^\s*\d|\d{4}/.test(label) : label != null;
 
-/** Beside a vertical time scale, or dates in the points, the labels may well be the other scale's names. */
+/**
+ * Whether `labels` are this scale's dates. They may instead be the categories of the other scale.
+ */
 export function ownsLabels(scale: Scale): boolean {
   if (scale.options.labels) return true;
   const labels = scale.isHorizontal() ? scale.getLabels() : (scale.chart.data.yLabels ?? []);
   return labels.some(looksLikeTime);
 }
 
-/** What a time scale tells of its data. */
+/** The members of `TimeScale` that list its data. */
 interface Timed extends Scale {
   getDataTimestamps(): number[];
   getLabelTimestamps(): number[];
@@ -188,7 +201,10 @@ export const pointInstants = (scale: Timed): number[] =>
     ...(ownsLabels(scale) ? scale.getLabelTimestamps() : []),
   ]);
 
-/** The instants whose gaps size `offset`. Without a `time.unit`, bars stand at the data, which may lie further apart than the ticks. */
+/**
+ * The instants whose gaps decide the size of `offset`. Without a `time.unit`, bars stand at the
+ * data points, which may be further apart than the ticks.
+ */
 export function barInstants(scale: Timed, step: Step, ticks: number[]): number[] {
   if (namedStep(scale)) return coveringInstants(scale, step);
   const points = pointInstants(scale);

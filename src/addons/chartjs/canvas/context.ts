@@ -23,9 +23,12 @@ import {
 } from "./recorder.js";
 import { changeSetting, FIRST_SETTINGS, RecordedGradient, type Settings } from "./settings.js";
 
+// The `ctx` that a scale class draws on. It has the methods of a canvas's 2D context, but records
+// each shape so that it can be rendered as SVG.
+
 type Rectangle = [x: number, y: number, width: number, height: number];
 
-/** The methods that need real pixels, each with what to do without them. */
+/** The methods that need real pixels and so throw, each with the advice that its error gives. */
 const REFUSED = {
   getImageData: "There are no pixels to read",
   createImageData: "Paint with `fillRect`",
@@ -130,7 +133,10 @@ function textMethods(recorder: Recorder, labelStyle: () => LabelStyle): object {
   };
 }
 
-/** The numbers are a corner, or a rectangle, or a rectangle of the image and the one that it is to fill. */
+/**
+ * `numbers` is any of the canvas's three forms: [x, y], [x, y, width, height], or a source
+ * rectangle followed by a target one.
+ */
 function drawImage(recorder: Recorder, image: unknown, numbers: number[]): void {
   const href =
     addressOf(image) ?? recorder.refuse("drawImage", image, "Pass an image that has a `src`");
@@ -149,7 +155,10 @@ function drawImage(recorder: Recorder, image: unknown, numbers: number[]): void 
   recorder.restore();
 }
 
-/** A canvas's context that paints on `recorder`. `labelStyle` takes a layout, so it is asked for only when there is text. */
+/**
+ * Makes a context that paints on `recorder`. `labelStyle` costs a layout, so it is called only when
+ * there is text.
+ */
 export function createContext(
   recorder: Recorder,
   labelStyle: () => LabelStyle,

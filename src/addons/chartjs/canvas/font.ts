@@ -7,7 +7,7 @@ export interface FontOptions {
   weight: string | number;
 }
 
-/** Chart.js's own. */
+/** Chart.js's default font. */
 export const CHART_FONT = {
   family: "'Helvetica Neue', 'Helvetica', 'Arial', sans-serif",
   size: 12,
@@ -26,13 +26,13 @@ export interface LabelStyle {
   measure(text: string, font: string): number;
 }
 
-/** Pixels in each unit. Relative ones count from the sizes that a canvas and a page start with. */
+/** The pixels in each unit. Relative units assume a canvas's initial 10px and a page's 16px. */
 const UNITS: Record<string, number> = { px: 1, pt: 4 / 3, em: 10, "%": 0.1, rem: 16 };
 
 /** Keywords, then the size with any line height, then the families. */
 const SHORTHAND = /^((?:[\w-]+\s+)*?)(\d*\.?\d+)(px|pt|r?em|%)(?:\s*\/\s*\S+)?\s+(\S.*)$/;
 
-/** Reads a CSS font shorthand. Nothing, if it is not one. */
+/** Reads a CSS font such as "bold 12px Arial". Gives undefined if it is not valid. */
 export function parseFont(shorthand: unknown): FontOptions | undefined {
   const match = SHORTHAND.exec(`${shorthand}`.trim());
   if (!match) return undefined;

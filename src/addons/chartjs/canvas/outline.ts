@@ -10,6 +10,8 @@ import {
   type Point,
 } from "./painting.js";
 
+// Records the paths of a canvas (lines, arcs, ellipses and rectangles) as SVG path data.
+
 /** A curve as its first point, and then two control points and an end for each cubic piece. */
 export interface Curve {
   start: Point;
@@ -28,7 +30,10 @@ export function sweepOf(from: number, to: number, anticlockwise: boolean): numbe
   return sign * (ahead >= 0 ? Math.min(ahead, TURN) : TURN + (ahead % TURN));
 }
 
-/** An arc of the unit circle, put in `place`. Unlike SVG's arcs, cubic pieces survive any transform. */
+/**
+ * An arc of the unit circle, transformed by `place`. It is made of cubic curves, because SVG's arcs
+ * cannot be transformed point by point.
+ */
 export function arcCurve(place: Matrix, from: number, sweep: number): Curve {
   const count = Math.ceil(Math.abs(sweep) / QUARTER_TURN);
   const step = sweep / count;
@@ -67,7 +72,10 @@ export function cornerCurve(before: Point, corner: Point, after: Point, radius: 
 
 export type Radii = number | DOMPointInit | (number | DOMPointInit)[];
 
-/** The radii of a rectangle's corners, clockwise from the first, shrunk until neighbours do not overlap. */
+/**
+ * The radii of a rectangle's corners, clockwise from the first, shrunk until neighbours do not
+ * overlap.
+ */
 export function cornerRadii(given: Radii, width: number, height: number): Point[] {
   const [a = [0, 0], b = a, c = a, d = b] = toArray(given).map((radius): Point =>
     isObject(radius) ? [Number(radius.x ?? 0), Number(radius.y ?? 0)] : [+radius, +radius],
@@ -93,8 +101,8 @@ const CORNERS: Point[] = [
 ];
 
 /**
- * A canvas's current path. A canvas places each point by the transform of its moment, so they are kept in plot coordinates.
- * d3-path knows one space only, and neither ellipses nor round rectangles.
+ * A canvas's current path. The transform may change between two points of one path, so each is
+ * stored in plot coordinates. d3-path cannot do that, and has no ellipses or rounded rectangles.
  */
 export class Outline {
   #segments: Segment[] = [];
@@ -196,7 +204,7 @@ export class Outline {
       const sweep = radiusX || radiusY ? QUARTER_TURN : 0;
       return arcCurve([radiusX, 0, 0, radiusY, ...centre], (i + 2) * QUARTER_TURN, sweep);
     });
-    // The path opens after its first corner, which is where dashes start.
+    // As on a canvas, the path starts just after the first corner, so that dashes fall alike.
     const [first, ...others] = curves;
     this.#add("M", first.pieces.at(-1)?.at(-1) ?? first.start);
     for (const curve of first.pieces.length ? [...others, first] : others) this.#follow(curve);

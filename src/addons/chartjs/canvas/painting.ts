@@ -30,7 +30,9 @@ export function rotation(radians: number): Matrix {
   return [cos, sin, -sin, cos, 0, 0];
 }
 
-/** Nothing, if the transform flattens the plane. */
+/**
+ * The inverse transform. There is none if the transform collapses the plane, as `scale(0, 0)` does.
+ */
 export function invert([a, b, c, d, e, f]: Matrix): Matrix | undefined {
   const area = a * d - b * c;
   if (!area) return undefined;
@@ -40,14 +42,14 @@ export function invert([a, b, c, d, e, f]: Matrix): Matrix | undefined {
 const PIXEL_DECIMALS = 2;
 const MOST_DECIMALS = 20;
 
-/** Rounds lengths under a transform to a hundredth of a pixel on the page: finer ones only lengthen the markup. */
+/** Rounds lengths to a hundredth of a pixel as they appear on the page, after this transform. */
 export function rounderFor([a, b, c, d]: Matrix): (length: number) => number {
   const zoom = Math.max(1, Math.hypot(a, b), Math.hypot(c, d));
   const decimals = Math.min(MOST_DECIMALS, PIXEL_DECIMALS + Math.round(Math.log10(zoom)));
   return (length) => +length.toFixed(decimals) + 0;
 }
 
-// What a recording context leaves: plain data, in SVG's terms.
+// The result of recording a class's drawing: plain data, in SVG's terms.
 
 export interface Gradient {
   tag: "linearGradient" | "radialGradient";
@@ -80,7 +82,10 @@ export interface Shape {
   gradient?: { attribute: "fill" | "stroke"; of: Gradient };
 }
 
-/** The parts of the standard axis that one of the base class's methods stands for. "others" are those that none does. */
+/**
+ * Which parts of the standard axis a method paints: "grid" for `drawGrid`, and so on. "others" are
+ * the parts that Chart.js has no method for, such as markers.
+ */
 export type PartGroup = "all" | "grid" | "border" | "labels" | "title" | "others";
 
 /** One thing that was painted: a shape of the class's own, or parts of the standard axis. */

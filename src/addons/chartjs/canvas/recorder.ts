@@ -52,7 +52,7 @@ const strokeAttributes = (state: State): MarkStyle => ({
   strokeDashoffset: unless(0, state.lineDashOffset),
 });
 
-/** A shape, filled or stroked as the state says. Nothing, if that would paint nothing. */
+/** Fills or strokes a shape as the state says. Gives undefined if the paint would show nothing. */
 export function withPaint(shape: Shape, kind: PaintKind, state: State): Shape | undefined {
   const paint = state[`${kind}Style`];
   const attributes = { ...shape.attributes, ...(kind === "stroke" && strokeAttributes(state)) };
@@ -61,7 +61,10 @@ export function withPaint(shape: Shape, kind: PaintKind, state: State): Shape | 
   return gradient && { ...shape, attributes, gradient: { attribute: kind, of: gradient } };
 }
 
-/** How far below each baseline the alphabetic one is, in em. A server has no font to ask, and common ones are close to these. */
+/**
+ * How far below each baseline the alphabetic one lies, in em. These are typical values, since a
+ * server has no font to measure.
+ */
 const BASELINE_DROPS: Record<CanvasTextBaseline, number> = {
   top: 0.78,
   hanging: 0.73,
@@ -125,13 +128,13 @@ export function textShape(
   return { tag: "text", attributes, text };
 }
 
-/** The address of an image element. A canvas, a video's frame or a bitmap has none. */
+/** The URL of an image element. A canvas, a video frame or a bitmap has none. */
 export function addressOf(image: unknown): string | undefined {
   const address = isObject(image) && !("videoWidth" in image) && (image.currentSrc || image.src);
   return typeof address === "string" ? address : undefined;
 }
 
-/** Without a size, the image has its own. */
+/** An `<image>`. Without a width and height it keeps its natural size. */
 export function imageShape(href: string, [x, y, width, height]: number[]): Shape {
   const size = width === undefined ? {} : { width: Math.abs(width), height: Math.abs(height) };
   const corner = { x: x + Math.min(0, width ?? 0), y: y + Math.min(0, height ?? 0) };
@@ -140,7 +143,7 @@ export function imageShape(href: string, [x, y, width, height]: number[]): Shape
 
 const firstState = (): State => ({ ...FIRST_SETTINGS, transform: IDENTITY, clips: [], dash: [] });
 
-/** Path data that holds any chart. */
+/** A rectangle larger than any chart, as path data. */
 const EVERYWHERE = "M-1e5,-1e5H1e5V1e5H-1e5Z";
 
 /** The state of a canvas, and what has been painted on it, from the bottom up. */
@@ -192,7 +195,7 @@ export class Recorder {
     for (const layer of this.layers) layer.clips = [hole, ...layer.clips];
   }
 
-  /** Throws for a member of the context that SVG has nothing like. */
+  /** Throws for a member of the context that SVG cannot imitate. */
   refuse(member: string, value: unknown, fix: string): never {
     throw new AxisError(
       `${this.#owner}.ctx.${member}`,

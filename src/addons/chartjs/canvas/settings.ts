@@ -2,7 +2,7 @@ import { clamp } from "../../../base/numbers.js";
 import { parseFont } from "./font.js";
 import type { Gradient } from "./painting.js";
 
-/** A canvas takes no paint from an address, and neither may the SVG. */
+/** Rejects `url(…)`, which a canvas ignores but which would make SVG fetch something. */
 export const isColor = (value: unknown): value is string =>
   typeof value === "string" && !!value.trim() && !/url\(|\\/i.test(value);
 
@@ -14,7 +14,7 @@ export class RecordedGradient implements CanvasGradient {
     this.#gradient = { tag, attributes, stops: [] };
   }
 
-  /** Chart.js's helpers know a gradient by this. */
+  /** Chart.js's helpers recognise a gradient by this string. */
   toString(): string {
     return "[object CanvasGradient]";
   }
@@ -24,7 +24,7 @@ export class RecordedGradient implements CanvasGradient {
       this.#gradient.stops.push({ offset: clamp(offset, 0, 1), color });
   }
 
-  /** The gradient with the stops that it has so far, or nothing if a canvas would paint nothing with it. */
+  /** A copy with the stops added so far. Undefined if a canvas would paint nothing with it. */
   snapshot(): Gradient | undefined {
     const { tag, attributes, stops } = this.#gradient;
     const { x1, y1, x2, y2 } = attributes;
@@ -36,7 +36,10 @@ export class RecordedGradient implements CanvasGradient {
 
 export type Paint = string | RecordedGradient;
 
-/** The properties of a context, as it starts. Paint has the colour of the page's text, where a canvas has black, to suit a dark page. */
+/**
+ * The initial properties of a context. Paint starts as `currentColor`, where a canvas has black, so
+ * that it shows on a dark page.
+ */
 export const FIRST_SETTINGS = {
   fillStyle: "currentColor" as Paint,
   strokeStyle: "currentColor" as Paint,
@@ -47,7 +50,7 @@ export const FIRST_SETTINGS = {
   lineJoin: "miter",
   miterLimit: 10,
   lineDashOffset: 0,
-  /** Until it is set, that of the axis's labels. */
+  /** Until it is set, the font of the axis's labels is used. */
   font: undefined as string | undefined,
   textAlign: "start" as CanvasTextAlign,
   textBaseline: "alphabetic" as CanvasTextBaseline,
@@ -62,7 +65,7 @@ export const FIRST_SETTINGS = {
 
 export type Settings = typeof FIRST_SETTINGS;
 
-/** Gives the value to keep, or nothing for one that a canvas ignores. */
+/** Validates a new value of a property. Gives undefined for one that a canvas ignores. */
 type Reader = (value: unknown) => unknown;
 
 const when =
@@ -104,7 +107,10 @@ function readerOf(name: keyof Settings): Reader {
   }
 }
 
-/** Sets a property as a canvas does, which keeps the old value if the new one is no good. Classes rely on that. */
+/**
+ * Sets a property, but keeps the old value if the new one is invalid. A canvas does that, and
+ * classes rely on it.
+ */
 export function changeSetting(settings: Settings, name: keyof Settings, value: unknown): void {
   Object.assign(settings, { [name]: readerOf(name)(value) ?? settings[name] });
 }

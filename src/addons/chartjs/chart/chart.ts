@@ -10,6 +10,9 @@ import type { LabelStyle } from "../canvas/font.js";
 import type { Layer } from "../canvas/painting.js";
 import type { Recorder } from "../canvas/recorder.js";
 
+// The types of what surrounds a scale class: the stand-in `chart` that it reads, and the `Host`, on
+// which the library keeps its own state for each instance.
+
 /** Makes React nodes of what a class paints. */
 export interface Renderer {
   /** `standard` is the axis as it would be without the class's drawing. */
@@ -26,15 +29,18 @@ export interface Site extends ScaleSite {
   renderer: Renderer;
 }
 
-/** The axis as it would be drawn from an instance's present state. */
+/** A layout made in the middle of an update: the axis as it would be if the class stopped here. */
 export interface Trial {
   layout: AxisLayout;
   axis: Placement;
-  /** The ticks whose labels are drawn, unless the axis's own props decide that. */
+  /** The ticks whose labels were drawn. Undefined if the axis's props choose them, not the room. */
   labelled: Set<ScaleTick> | undefined;
 }
 
-/** The steps of the base class that depend on the axis's layout. */
+/**
+ * The methods of the base class that need a layout. The host supplies them, so that `Scale` does
+ * not import the layout.
+ */
 export interface LayoutSteps {
   update(maxWidth?: number, maxHeight?: number): void;
   setDimensions(): void;
@@ -42,7 +48,10 @@ export interface LayoutSteps {
   fit(): void;
 }
 
-/** The library's side of one instance. It is kept off the instance, where a subclass's names could collide with it. */
+/**
+ * The library's side of one instance. It is kept off the instance, where a subclass's names could
+ * collide with it.
+ */
 export interface Host {
   site: Site;
   /** The class, for error messages. */
@@ -55,7 +64,7 @@ export interface Host {
   /** Whether `steps.update` has run. */
   updated?: boolean;
   labelStyle(): LabelStyle;
-  /** The props that the class's options and methods call for, whatever its state. */
+  /** Axis props that follow from the class's options and methods, and never change in an update. */
   fixedProps: AxisOptions;
   /** What the class paints on its `ctx` goes here. */
   recorder: Recorder;
@@ -63,13 +72,13 @@ export interface Host {
   floats?: boolean;
   /** The values at the ends of the scale, if the class leaves `min` or `max` unset. */
   impliedLimits?: number[];
-  /** Lays out the axis with `options` in place of those that the instance implies. */
+  /** Lays out the axis as it stands, with `options` on top of those that the instance implies. */
   trial(options?: AxisOptions): Trial;
-  /** The option that `parse` is reading, if it is not reading the data. */
+  /** The name of the option that `parse` is reading, for errors. Unset while it reads the data. */
   parsedOption?: string;
   /** What a built-in class's `buildTicks` gave. */
   builtTicks?: ScaleTick[];
-  /** The values among those that are there only for a callback or a subclass to choose from. */
+  /** Values among `builtTicks` that exist only for a callback or a subclass to pick from. */
   spareValues?: number[];
   /** The tick objects of a class that keeps bare values or labels in `ticks`. */
   olderTicks?: ScaleTick[];
@@ -77,13 +86,13 @@ export interface Host {
   measured?: Pick<AxisLayout, "thickness" | "overhang">;
   /** What the class wants in place of the measured sizes. */
   imposed?: { thickness?: number; overhang: (number | undefined)[] };
-  /** The latest trial's layout. Its `axis` tells where the line is, and what the props and the theme set. */
+  /** The latest trial. Its `axis` tells where the line is, and what the props and the theme set. */
   lastLayout?: Omit<Trial, "labelled"> & { key: string | undefined; ownValues: boolean };
   /** Set while `draw` runs. */
   drawing?: {
     /** The axis that is being painted. */
     layout: AxisLayout;
-    /** The items that the class has asked for, and may have changed. */
+    /** The label and grid items that the class has asked for, and may have changed. */
     labelItems?: object[] | null;
     gridLineItems?: object[] | null;
     /** Runs `paint`, and gives what it painted as a React node. */
@@ -159,14 +168,23 @@ export interface ScaleTick {
   value: number;
   label?: TickLabel | null;
   major?: boolean;
-  /** On a logarithmic scale, the leading digits: 2 for 200. A power of ten has 10, or 1 if the scale starts there. */
+  /**
+   * On a logarithmic scale, the leading digits: 2 for 200. A power of ten has 10, or 1 if the scale
+   * starts there.
+   */
   significand?: number;
 }
 
-/** Bare values, to an older class. The second member lets such a class still pass for a `Scale`. */
+/**
+ * The type of `ticks` in a Chart.js 2 class. They are bare values, but the type includes
+ * `ScaleTick[]` so that such a class is still assignable to `Scale`.
+ */
 export type OlderTicks = number[] & ScaleTick[];
 
-/** Dates are bare values, and arrays are labels of several lines. */
+/**
+ * Tells a tick object from what an older class keeps in `ticks`: a number, a date, or a label,
+ * which may be an array of lines.
+ */
 export const isTickObject = (tick: unknown): tick is ScaleTick =>
   isObject(tick) && !Array.isArray(tick) && !isDate(tick);
 

@@ -4,10 +4,13 @@ import { parseNumber, parseTime, temporalText } from "../../../base/formats/pars
 import { isDateLike, isObject, toArray, type Dictionary } from "../../../base/objects.js";
 import type { ChartData, Dataset, ScaleChart } from "./chart.js";
 
+// Reads Chart.js data (`{ labels, datasets }`) for one scale: which datasets belong to it, their
+// coordinates along it, and their limits.
+
 /** The options that bound a scale. */
 export type BoundName = "min" | "max" | "suggestedMin" | "suggestedMax";
 
-/** What reading the data asks of a scale. */
+/** The members of `Scale` that reading the data needs. */
 export interface DataScale {
   id: string;
   axis: "x" | "y";
@@ -17,13 +20,13 @@ export interface DataScale {
   getLabels(): readonly unknown[];
 }
 
-/** A point's coordinate along one scale, and the one across it, by which points are stacked. Neither is parsed. */
+/** A point's unparsed coordinates. Points with the same `across` are stacked together. */
 export interface Coordinate {
   along: unknown;
   across: unknown;
 }
 
-/** The user's data with both lists present. */
+/** Checks the user's data, and fills in `labels` and `datasets` if they are missing. */
 export function readData(given: unknown): ChartData {
   const data = (given ?? {}) as Partial<ChartData>;
   const { labels = [], datasets = [] } = data;
@@ -42,11 +45,17 @@ export function readData(given: unknown): ChartData {
   return { ...data, labels: labels ?? [], datasets };
 }
 
-/** What to blame for a value that `parse` rejects. A built-in `parse` may be borrowed without an instance. */
+/**
+ * The prop to name in an error about a value that `parse` rejects. There may be no chart, since
+ * classes call a built-in `parse` without an instance.
+ */
 export const parsedProp = ({ chart }: Partial<DataScale>): string =>
   chart?.host.parsedOption ?? "data";
 
-/** Whether a value is an object that stands for a date: a `Date`, one of Temporal's, or a date library's. */
+/**
+ * Whether a value is an object that stands for a date: a `Date`, one of Temporal's, or a date
+ * library's.
+ */
 export const isDateObject = (value: unknown): boolean =>
   isDateLike(value) || temporalText(value) !== undefined;
 
@@ -54,18 +63,24 @@ export const isDateObject = (value: unknown): boolean =>
 export const isPoint = (datum: unknown): datum is Dictionary =>
   isObject(datum) && !Array.isArray(datum) && !isDateObject(datum);
 
-/** A date of any kind as epoch milliseconds, in the scale's zone if it has none. Any other value stays as it is. */
+/**
+ * Converts any kind of date to epoch milliseconds, reading one that has no zone in the scale's.
+ * Other values are returned unchanged.
+ */
 export const withoutDate = ({ chart }: DataScale, value: unknown): unknown =>
   isDateObject(value) ? parseTime(value, chart.host.zone, "data") : value;
 
-/** What a class's `parse` gave, as a number. The base class leaves text and dates as they are. */
+/** Converts the result of a class's `parse` to a number, since it may still be text or a date. */
 export function toNumber({ chart }: DataScale, parsed: unknown, prop: string): number {
   return isDateObject(parsed) || (typeof parsed === "string" && /^\s*\d{4}[-/]\d/.test(parsed))
     ? parseTime(parsed, chart.host.zone, prop)
     : parseNumber(parsed, prop);
 }
 
-/** The visible datasets that name this scale, and those that name none unless the scale is a secondary one. */
+/**
+ * The visible datasets on this scale. Those that name no scale belong to it too, unless it is a
+ * secondary one such as "y2".
+ */
 export function datasetsOf({ id, axis, chart }: DataScale): Dataset[] {
   const { datasets } = chart.data;
   const key = `${axis}AxisID` as const;
@@ -81,7 +96,10 @@ function valueAt(point: unknown, path: string[]): unknown {
   return value;
 }
 
-/** Whether the scale can place a label. If not, as with names beside a linear x, the chart is a horizontal one. */
+/**
+ * Whether the scale can place a label. If a linear x cannot place "Apples", the labels belong to y
+ * and the chart is a horizontal one.
+ */
 function canPlace(scale: DataScale, label: unknown): boolean {
   if (typeof label !== "string") return !Array.isArray(label);
   try {
@@ -92,7 +110,10 @@ function canPlace(scale: DataScale, label: unknown): boolean {
   }
 }
 
-/** A dataset's points as one scale sees them, in any of Chart.js's shapes. */
+/**
+ * A dataset's points as one scale sees them. The data may be numbers, pairs, `{ x, y }` objects, or
+ * an object of values by label.
+ */
 export function coordinatesOf(
   scale: DataScale,
   { data, indexAxis, parsing }: Dataset,
@@ -103,7 +124,7 @@ export function coordinatesOf(
   const pair = (index: unknown, value: unknown, isIndex: boolean): Coordinate =>
     isIndex ? { along: index, across: value } : { along: value, across: index };
   if (!isObject(data)) return [];
-  // A class that calls its axis something else, as a legend does, picks its value from the whole point.
+  // A class whose axis is neither x nor y, such as a colour legend, is given the whole point.
   if (axis !== "x" && axis !== "y")
     return Object.values(data).map((point, i) => ({ along: point, across: i }));
   if (!(Symbol.iterator in data))
@@ -116,7 +137,7 @@ export function coordinatesOf(
   );
   let takesLabels: boolean | undefined = indexAxis && indexAxis === axis;
   return Array.from(data, (point, i) => {
-    // With labels to stand at, a pair is a floating bar's two ends.
+    // A pair is [x, y], unless there are labels: then it is the two ends of a floating bar.
     if (Array.isArray(point) && !labels.length) return pair(point[0], point[1], axis === "x");
     if (isPoint(point))
       return { along: valueAt(point, path), across: valueAt(point, otherPath) ?? i };
@@ -170,7 +191,10 @@ export function userBounds(scale: DataScale): UserBounds {
   };
 }
 
-/** Calls `visit` with each parsed value; when stacking, with the running total of its sign in its stack. */
+/**
+ * Calls `visit` with each parsed value. When `stacked`, it gets the running total of the stack
+ * instead, with positive and negative values summed apart.
+ */
 export function visitValues(
   scale: DataScale,
   stacked: boolean,
@@ -201,7 +225,7 @@ export function dataLimits(scale: DataScale, bounds: UserBounds, canStack: boole
     if (!minDefined && value < min) min = value;
     if (!maxDefined && value > max) max = value;
   });
-  // The data lie wholly beyond the one bound that is known.
+  // All the data lie beyond the user's one bound, so the scale collapses to that bound.
   if (min > max && (isFinite(min) || isFinite(max)))
     min = max = minDefined || !isFinite(max) ? min : max;
   return { min, max };
@@ -214,7 +238,10 @@ const BOUND_MEMBERS: Record<string, BoundName> = {
   _suggestedMax: "suggestedMax",
 };
 
-/** Adds the private members in which Chart.js keeps the parsed bounds. They parse when read, since `parse` may not be ready yet. */
+/**
+ * Adds `_userMin` and the other private members in which Chart.js keeps the parsed bounds. They are
+ * getters, since a class's `parse` may not work until it has been initialised.
+ */
 export function addBoundMembers(scale: DataScale): void {
   for (const [member, name] of Object.entries(BOUND_MEMBERS)) {
     if (Reflect.get(scale, member) != null) continue;

@@ -15,6 +15,9 @@ import { register, registry, scaleService } from "../register.js";
 import { canvasHelpers, helpers, merge } from "./helpers.js";
 import * as inert from "./inert.js";
 
+// The `Chart` and `defaults` that packages import from "chart.js". They exist so that a package can
+// load and register its scales; nothing here draws.
+
 const emptyObjects = (names: string): Record<string, Dictionary> =>
   Object.fromEntries(names.split(" ").map((name) => [name, {}]));
 
@@ -109,7 +112,7 @@ export const registerables = [scales];
 const statics = {
   ...inert,
   ...scales,
-  /** Registers the scale classes among `items`. Plugins, controllers and elements have no part here, and are passed over. */
+  /** Registers the scale classes among `items`, and ignores plugins, controllers and elements. */
   register: (...items: unknown[]): void => register(scaleClassesIn(items)),
   unregister(...items: unknown[]): void {
     for (const { id = "" } of scaleClassesIn(items)) registered.delete(id);
@@ -125,7 +128,10 @@ const statics = {
   canvasHelpers,
 };
 
-/** As much of Chart.js's `Chart` as packages use. It is a class, for those that extend it, but it makes no charts. */
+/**
+ * As much of Chart.js's `Chart` as packages use. It is a class, for those that extend it, but it
+ * makes no charts.
+ */
 export const Chart = /* @__PURE__ */ Object.assign(
   class Chart {
     constructor(_canvas?: unknown, config?: { type?: string }) {

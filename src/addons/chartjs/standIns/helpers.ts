@@ -1,4 +1,5 @@
-// Those of Chart.js 2's `Chart.helpers` that a scale has use for. Later versions have theirs in `chart.js/helpers`, which needs no alias.
+// The parts of Chart.js 2's `Chart.helpers` that scales use. Later versions import theirs from
+// "chart.js/helpers", which works without an alias.
 
 import { max, min } from "d3-array";
 import { significand } from "../../../base/formats/number.js";
@@ -48,7 +49,10 @@ const valueOrDefault = <Value>(value: Value | undefined, fallback: Value): Value
 const valueAtIndexOrDefault = (value: unknown, index: number, fallback?: unknown): unknown =>
   valueOrDefault(Array.isArray(value) ? value[index] : value, fallback);
 
-/** The first of `inputs` that is set, once a function has been given `context` and a list has been read at `index`. */
+/**
+ * The first of `inputs` that is defined. A function is called with `context`, and a list is read at
+ * `index`.
+ */
 function resolve(inputs: unknown[], context?: unknown, index?: number): unknown {
   for (const input of inputs) {
     const result = context !== undefined && typeof input === "function" ? input(context) : input;
@@ -58,7 +62,7 @@ function resolve(inputs: unknown[], context?: unknown, index?: number): unknown 
   return undefined;
 }
 
-/** 1, 2, 5 or 10 times a power of ten: about the nearest if `round`, and else the next. */
+/** Rounds to 1, 2, 5 or 10 times a power of ten: to the nearest if `round`, and otherwise up. */
 function niceNum(value: number, round?: boolean): number {
   const unit = 10 ** Math.floor(Math.log10(value));
   const steps = round
@@ -67,7 +71,7 @@ function niceNum(value: number, round?: boolean): number {
   return unit * ([1, 2, 5][steps.indexOf(true)] ?? 10);
 }
 
-/** In pixels. A bare number is in em. */
+/** Converts a line height to pixels. A bare number is in em. */
 function toLineHeight(given: unknown, size: number): number {
   const [text, amount] = [`${given}`, parseFloat(`${given}`)];
   if (isNaN(amount)) return CHART_FONT.lineHeight * size;

@@ -1,4 +1,5 @@
-// What a package imports from Chart.js beside its scales. It can be extended, registered and written to, and does nothing.
+// The other things that packages import from Chart.js, such as controllers and plugins. They can be
+// extended, registered and written to, so that the package loads, but they do nothing.
 
 import { AxisError } from "../../../base/errors.js";
 import type { Dictionary } from "../../../base/objects.js";
@@ -21,7 +22,7 @@ class Inert {
   }
 }
 
-/** A class of its own for each, since packages patch their prototypes. */
+/** Each gets a class of its own, since packages patch their prototypes. */
 const inertClass = (id: string): typeof Inert => Object.assign(class extends Inert {}, { id });
 
 export const Element = /* @__PURE__ */ inertClass("element");
@@ -62,7 +63,7 @@ export const animator = { listen: ignore, add: ignore, start: ignore, stop: igno
 /** A date adapter loads, and is not used: time scales have a calendar of their own. */
 export const _adapters = { _date: { override: ignore } };
 
-/** With Chart.js 2's names. */
+/** The controllers, under their current names and those of Chart.js 2. */
 export const controllers: Record<string, typeof Inert> = {
   BarController,
   BubbleController,
@@ -83,7 +84,7 @@ export const controllers: Record<string, typeof Inert> = {
   scatter: ScatterController,
 };
 
-/** With Chart.js 2's names. */
+/** The elements, under their current names and those of Chart.js 2. */
 export const elements: Record<string, typeof Inert> = {
   ArcElement,
   BarElement,
@@ -99,7 +100,9 @@ export const elements: Record<string, typeof Inert> = {
 export const plugins = { register: ignore, unregister: ignore };
 export { plugins as pluginService };
 
-/** It can be extended and registered, so that the other scales of its package load. */
+/**
+ * Throws only when constructed, so that a package which extends it can still load its other scales.
+ */
 export class RadialLinearScale extends Scale {
   static override id = "radialLinear";
 
