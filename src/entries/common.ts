@@ -6,9 +6,7 @@ export { EndLabels, type EndLabelsProps } from "../addons/endLabels/EndLabels.js
 export { exportSvg } from "../addons/export/exportSvg.js";
 export { PlotClip } from "../react/frame/PlotClip.js";
 export { scaleRamp, type RampScale } from "../addons/ramp/scaleRamp.js";
-export { editorialTheme } from "../addons/themes/editorialTheme.js";
-export { minimalTheme } from "../addons/themes/minimalTheme.js";
-export { scientificTheme } from "../addons/themes/scientificTheme.js";
+export { editorialTheme, minimalTheme, scientificTheme } from "../addons/themes/themes.js";
 export { TimeTiers, type TimeTiersProps } from "../addons/timeTiers/TimeTiers.js";
 export { usePlot } from "../react/frame/context.js";
 export { AxisError } from "../base/errors.js";

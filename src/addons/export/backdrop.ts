@@ -1,9 +1,10 @@
 import { scaleLinear } from "d3-scale";
 import type { Dictionary } from "../../base/objects.js";
 import { createElement, paintedParentOf } from "./element.js";
-import type { Portable } from "./presentation.js";
+import type { Converters } from "./presentation.js";
 
-// CSS gradients, as a browser computes them, in the terms of SVG.
+// Copies the background that shows behind a chart into the exported file. Most of this file
+// converts CSS gradients, as the browser computes them, to SVG ones.
 
 export interface Gradient {
   name: "linearGradient" | "radialGradient";
@@ -18,12 +19,12 @@ type Size = Pick<DOMRect, "width" | "height">;
 type Shape = Omit<Gradient, "stops"> & { length: number };
 
 const GRADIENT = /^([\w-]+)-gradient\((.*)\)$/;
-/** A computed colour is always written as a function. */
+/** A colour and its positions. A computed colour is always a function, such as `rgb(…)`. */
 const STOP = /^([\w-]+\(.*?\))(.*)/;
 const RADIANS = Math.PI / 180;
 
 /** Splits a CSS list at the commas that are outside brackets. */
-export function splitList(list: string): string[] {
+function splitList(list: string): string[] {
   const items = [""];
   let depth = 0;
   for (const character of list) {
@@ -38,7 +39,10 @@ export function splitList(list: string): string[] {
 const shareOf = (position: string, length: number): number =>
   parseFloat(position) / (position.endsWith("%") ? 100 : length);
 
-/** Clockwise from the top. A gradient to a corner has its middle colour on the two other corners. */
+/**
+ * The angle of a linear gradient in radians, clockwise from the top. One that runs "to top right"
+ * is angled so that its middle colour passes through the other two corners.
+ */
 function angleOf(direction: string, { width, height }: Size): number {
   if (direction.includes("deg")) return parseFloat(direction) * RADIANS;
   if (!direction.startsWith("to ")) return Math.PI;
@@ -58,7 +62,7 @@ function lineOf(direction: string, size: Size): Shape {
   return { name: "linearGradient", place, stretch: "", length };
 }
 
-/** It reaches the farthest corner, unless its radii are given. */
+/** The shape of a radial gradient, which reaches the farthest corner unless its radii are given. */
 function ellipseOf(description: string, { width, height }: Size): Shape {
   const [extent, centre = "50% 50%"] = description.split(/\bat /);
   const inPixels = (lengths: string[]): number[] =>
@@ -91,8 +95,11 @@ function stopsOf(items: string[], length: number): Gradient["stops"] {
   return stops.map(({ color }, i) => ({ color, offset: offsetOf(i) }));
 }
 
-/** Reads one image of a computed `background-image`. SVG has no conic gradient, so that one runs in a line. */
-export function readGradient(image: string, size: Size): Gradient | undefined {
+/**
+ * Reads one image of a computed `background-image`. SVG has no conic gradient, so that is
+ * approximated by a linear one.
+ */
+function readGradient(image: string, size: Size): Gradient | undefined {
   const [, kind, list = ""] = GRADIENT.exec(image) ?? [];
   const items = splitList(list);
   if (!items.some((item) => STOP.test(item))) return undefined;
@@ -110,7 +117,7 @@ const WHITE = "rgb(255, 255, 255)";
 type Layer = string | Element;
 
 /** The gradients of an element's background, nearest first, placed where they lie behind `svg`. */
-function gradientsOf(element: Element, svg: SVGSVGElement, portable: Portable): Element[] {
+function gradientsOf(element: Element, svg: SVGSVGElement, converters: Converters): Element[] {
   const toDrawing = svg.getScreenCTM?.()?.inverse();
   if (!toDrawing) return [];
   const box = element.getBoundingClientRect();
@@ -124,14 +131,16 @@ function gradientsOf(element: Element, svg: SVGSVGElement, portable: Portable): 
       gradientTransform: `matrix(${[a, b, c, d, e, f]}) ${gradient.stretch}`.trim(),
     });
     for (const { color, offset } of gradient.stops) {
-      const stop = { offset, "stop-color": portable.colors(color) };
+      const stop = { offset, "stop-color": converters.colors(color) };
       paint.append(createElement(svg.ownerDocument, "stop", stop));
     }
     return paint;
   });
 }
 
-/** A dark colour scheme paints the page without any element having a background. */
+/**
+ * The colour of the page itself, which `color-scheme: dark` sets without any element's background.
+ */
 function pageColorOf(svg: Element): string[] {
   const probe = svg.appendChild(createElement(svg.ownerDocument, "g", { fill: "Canvas" }));
   const { fill } = getComputedStyle(probe);
@@ -139,25 +148,28 @@ function pageColorOf(svg: Element): string[] {
   return fill.startsWith("rgb") && fill !== WHITE ? [fill] : [];
 }
 
-/** What shows behind an `<svg>`, nearest first, as far as the first opaque colour. */
-function layersBehind(svg: SVGSVGElement, portable: Portable): Layer[] {
+/** The backgrounds behind an `<svg>`, nearest first, up to the first opaque colour. */
+function layersBehind(svg: SVGSVGElement, converters: Converters): Layer[] {
   const layers: Layer[] = [];
   for (let element: Element | undefined = svg; element; element = paintedParentOf(element)) {
-    layers.push(...gradientsOf(element, svg, portable));
+    layers.push(...gradientsOf(element, svg, converters));
     const color = getComputedStyle(element).backgroundColor;
-    if (color && color !== TRANSPARENT) layers.push(portable.colors(color));
+    if (color && color !== TRANSPARENT) layers.push(converters.colors(color));
     if (color.startsWith("rgb(")) return layers;
   }
   return [...layers, ...pageColorOf(svg)];
 }
 
-/** The page's background, as elements to draw first. Without it, the light text of a dark page could not be read. */
-export function backdropOf(svg: SVGSVGElement, portable: Portable): Element[] {
+/**
+ * The page's background, as elements to draw first. Without it, the light text of a dark page could
+ * not be read.
+ */
+export function backdropOf(svg: SVGSVGElement, converters: Converters): Element[] {
   const { x = 0, y = 0 } = svg.viewBox?.baseVal ?? {};
   const whole = { x, y, width: "100%", height: "100%", stroke: "none", "fill-opacity": 1 };
   const rectOf = (fill: string): Element =>
     createElement(svg.ownerDocument, "rect", { ...whole, fill });
-  return layersBehind(svg, portable)
+  return layersBehind(svg, converters)
     .reverse()
     .flatMap((layer, i) => {
       if (typeof layer === "string") return rectOf(layer);

@@ -1,13 +1,15 @@
 import { TEXT_TRANSFORMS } from "../../base/text/measure.js";
-import { sizeOf } from "../../react/measure/watchSize.js";
+import { sizeOf } from "../../react/measure/useContainerSize.js";
 import { createElement, scopeOf, SVG } from "./element.js";
 import {
   presentationOf,
   reusablePresentationOf,
   writePresentation,
-  type Portable,
+  type Converters,
   type Presentation,
 } from "./presentation.js";
+
+// Copies an `<svg>` element by element, writing into attributes whatever the page's CSS decided.
 
 /** The lengths of each shape that CSS can set in place of an attribute. */
 const LENGTHS: Record<string, string[] | undefined> = {
@@ -19,7 +21,7 @@ const LENGTHS: Record<string, string[] | undefined> = {
 const MATRIX_DIGITS = 4;
 
 /** Writes the size, place and outline that CSS gives a shape. */
-export function writeShape(copy: Element, computed: CSSStyleDeclaration): void {
+function writeShape(copy: Element, computed: CSSStyleDeclaration): void {
   for (const name of LENGTHS[copy.localName] ?? []) {
     const length = computed.getPropertyValue(name).replace(/px$/, "");
     const isImplied = length === "0" && !copy.hasAttribute(name);
@@ -29,7 +31,7 @@ export function writeShape(copy: Element, computed: CSSStyleDeclaration): void {
   copy.setAttribute("d", /"(.*)"/.exec(computed.getPropertyValue("d"))?.[1] ?? "");
 }
 
-/** Writes the transform that is painted, which CSS may have given, about an origin of its own. */
+/** Writes the transform as it is painted, which includes any CSS `transform` and its origin. */
 function writeTransform(copy: Element, source: SVGGraphicsElement): void {
   const outer = (source.parentNode as Partial<SVGGraphicsElement>).getScreenCTM?.();
   const inner = source.getScreenCTM();
@@ -41,23 +43,20 @@ function writeTransform(copy: Element, source: SVGGraphicsElement): void {
 }
 
 /** Writes whether and where an element is drawn. */
-export function writePlacement(
-  copy: Element,
-  source: Element,
-  computed: CSSStyleDeclaration,
-): void {
+function writePlacement(copy: Element, source: Element, computed: CSSStyleDeclaration): void {
   if (!("getScreenCTM" in source) || source.localName === "svg") return;
   if (computed.display === "none" && source.localName !== "defs")
     copy.setAttribute("display", "none");
   if (computed.transform !== "none") writeTransform(copy, source as SVGGraphicsElement);
 }
 
-// A pointer that only follows the mouse or the keys is no part of the chart. One that is given its value is.
+// A pointer that only follows the mouse or the keys is no part of the chart. One that is given its
+// value is.
 
 const PASSING = "[data-part=pointer][data-controlled=false]";
 
 /** Whether an element is such a pointer, or holds the labels that one has lent to its axis. */
-export const isPassingPointer = (element: Element): boolean =>
+const isPassingPointer = (element: Element): boolean =>
   element.matches(`${PASSING},[data-passing]`);
 
 function overlap(one: Element, other: Element): boolean {
@@ -87,19 +86,22 @@ function imageOf(source: Element): Element | undefined {
   });
 }
 
-/** What a stylesheet says is in the attributes by then. */
+/** A `<style>` is not needed, since its effect has been written into attributes. */
 const isLeftOut = (element: Element): boolean =>
   element.localName === "style" || isPassingPointer(element);
 
-/** The elements that a `<use>` repeats, with all that is in them. */
+/** The elements that some `<use>` refers to, and their descendants. */
 function reusedIn(scope: Document | ShadowRoot): Set<Element> {
   const links = [...scope.querySelectorAll("use")].map((use) => use.href?.baseVal ?? "");
   const targets = [...new Set(links)].flatMap((link) => scope.getElementById(link.slice(1)) ?? []);
   return new Set(targets.flatMap((target) => [target, ...target.querySelectorAll("*")]));
 }
 
-/** A copy of an `<svg>` that needs nothing from the page: each element has its look in its attributes. */
-export function copyDrawing(svg: Element, portable: Portable): Element {
+/**
+ * A copy of an `<svg>` that needs nothing from the page: each element has its look in its
+ * attributes.
+ */
+export function copyDrawing(svg: Element, converters: Converters): Element {
   const scope = scopeOf(svg);
   const reused = reusedIn(scope);
 
@@ -109,7 +111,7 @@ export function copyDrawing(svg: Element, portable: Portable): Element {
     const copy = image ?? (source.cloneNode() as Element);
     const computed = getComputedStyle(source);
     const own = reused.has(source) ? reusablePresentationOf(source) : presentationOf(computed);
-    writePresentation(copy, own, parent, portable);
+    writePresentation(copy, own, parent, converters);
     writePlacement(copy, source, computed);
     if (image) return image;
     writeShape(copy, computed);

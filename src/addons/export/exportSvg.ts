@@ -1,14 +1,14 @@
 import { cached } from "../../base/cache.js";
 import { AxisError } from "../../base/errors.js";
 import { wellFormed } from "../../base/text/line.js";
-import { sizeOf } from "../../react/measure/watchSize.js";
+import { sizeOf } from "../../react/measure/useContainerSize.js";
 import { backdropOf } from "./backdrop.js";
 import { copyDrawing, labelsUnderPassingPointers } from "./copyDrawing.js";
-import { portableColors, portableFont, type Portable } from "./presentation.js";
+import { portableColors, portableFont, type Converters } from "./presentation.js";
 
 const REMEMBERED_VALUES = 500;
 
-function createPortable(owner: Document): Portable {
+function createConverters(owner: Document): Converters {
   // jsdom has no `fonts`, and logs an error if it is asked for a canvas.
   const context =
     owner.fonts && owner.createElement("canvas").getContext("2d", { willReadFrequently: true });
@@ -24,7 +24,7 @@ function setSize(copy: Element, svg: Element): void {
   if (!(width && height)) return;
   copy.setAttribute("width", `${width}`);
   copy.setAttribute("height", `${height}`);
-  // A frame's flat viewBox is only there for the page's layout.
+  // A viewBox less than a pixel tall is one that a frame set only to measure its container.
   const hasOwnViewBox = (svg as SVGSVGElement).viewBox?.baseVal?.height >= 1;
   if (!hasOwnViewBox) copy.setAttribute("viewBox", `0 0 ${width} ${height}`);
 }
@@ -41,14 +41,14 @@ export function exportSvg(element: Element): string {
       element && String(element),
       "Pass an `<svg>` that is in the page, such as the `current` of a frame's ref.",
     );
-  const portable = createPortable(svg.ownerDocument);
+  const converters = createConverters(svg.ownerDocument);
   const hidden = labelsUnderPassingPointers(svg);
   for (const label of hidden) label.removeAttribute("visibility");
-  const copy = copyDrawing(svg, portable);
+  const copy = copyDrawing(svg, converters);
   for (const label of hidden) label.setAttribute("visibility", "hidden");
   setSize(copy, svg);
-  copy.prepend(...backdropOf(svg, portable));
-  // The serializer declares the namespace itself, and twice would be an error.
+  copy.prepend(...backdropOf(svg, converters));
+  // The serializer adds the namespace itself, and a second `xmlns` would be invalid XML.
   copy.removeAttribute("xmlns");
   return wellFormed(new XMLSerializer().serializeToString(copy));
 }

@@ -1,6 +1,7 @@
 import { round } from "../../react/paint/marks.js";
 
-// Values that a browser computes, in the spellings that other renderers read too.
+// Turns computed styles into SVG attributes that other programs can read: colours in sRGB, fonts by
+// the name of the face that was used, and references without the page's URL.
 
 const COMMON_FACES = [
   "Arial",
@@ -18,7 +19,10 @@ const COMMON_FACES = [
   "DejaVu Sans Mono",
 ];
 const SAMPLE = "Hamburgefonstiv 0123456789";
-/** A name that is not installed takes its fallback's widths, which these two cannot share. */
+/**
+ * A font that is not installed takes the widths of its fallback. Trying two different fallbacks
+ * shows whether the widths are really its own.
+ */
 const FALLBACKS = ["serif", "monospace"];
 const OPAQUE = 255;
 const WIDE_COLOR = /\b(?:(?:ok)?l(?:ab|ch)|color)\([^()]*\)/g;
@@ -36,7 +40,10 @@ function inSrgb(context: CanvasRenderingContext2D, color: string): string {
 export const portableColors = (context: CanvasRenderingContext2D, value: string): string =>
   value.replace(WIDE_COLOR, (color) => inSrgb(context, color));
 
-/** Each renderer has its own idea of "sans-serif" and "system-ui". The face that the browser took is told by its widths, and goes first. */
+/**
+ * Puts the name of the face that the browser used in front of a font list, since other programs
+ * resolve "sans-serif" and "system-ui" differently. The face is recognised by its widths.
+ */
 export function portableFont(context: CanvasRenderingContext2D, families: string): string {
   function widthIn(family: string): number {
     context.font = `100px ${family}`;
@@ -49,11 +56,11 @@ export function portableFont(context: CanvasRenderingContext2D, families: string
   return face ? `"${face}", ${families}` : families;
 }
 
-/** A browser may put the page's address before the `#id` of a gradient or a clip. */
-export const localReference = (value: string): string =>
+/** Removes the page's URL, which a browser may put before the `#id` of a gradient or a clip. */
+const localReference = (value: string): string =>
   value.replace(/url\("(?!data:)[^#"]*#([^"]*)"\)/, "url(#$1)");
 
-/** An element needs these only where it differs from its parent. */
+/** Inherited properties, which are written only where an element differs from its parent. */
 const INHERITED = [
   "color",
   "fill",
@@ -87,7 +94,7 @@ const INHERITED = [
   "text-shadow",
 ];
 
-/** It needs these where they differ from their initial values. */
+/** The other properties, which are written only where they differ from these initial values. */
 const INITIAL: Record<string, string> = {
   opacity: "1",
   "clip-path": "none",
@@ -114,36 +121,42 @@ export type Presentation = Record<string, string>;
 export const presentationOf = (computed: CSSStyleDeclaration): Presentation =>
   Object.fromEntries(PROPERTIES.map((name) => [name, computed.getPropertyValue(name)]));
 
-export interface Portable {
+export interface Converters {
   colors: (value: string) => string;
   font: (families: string) => string;
 }
 
-function portableValue(name: string, value: string, portable: Portable): string {
-  if (name === "font-family") return portable.font(value);
-  return localReference(portable.colors(value));
+function portableValue(name: string, value: string, converters: Converters): string {
+  if (name === "font-family") return converters.font(value);
+  return localReference(converters.colors(value));
 }
 
-/** Writes how an element is painted into the attributes of its copy, in place of classes, styles and variables. */
+/**
+ * Writes how an element is painted into the attributes of its copy, in place of classes, styles and
+ * variables.
+ */
 export function writePresentation(
   copy: Element,
   own: Presentation,
   parent: Presentation | undefined,
-  portable: Portable,
+  converters: Converters,
 ): void {
-  // Unlike the attribute, the object may be set under a Content Security Policy.
+  // A Content Security Policy may forbid setting the `style` attribute, but not this object.
   const { style } = copy as SVGElement;
   copy.removeAttribute("style");
   for (const name of PROPERTIES) {
     const implied = INITIAL[name] ?? parent?.[name];
     if (!own[name] || (own[name] === implied && !copy.hasAttribute(name))) continue;
-    const value = portableValue(name, own[name], portable);
+    const value = portableValue(name, own[name], converters);
     if (!STYLE_ONLY.includes(name)) copy.setAttribute(ATTRIBUTES[name] ?? name, value);
     else if (parent || value !== "none") style.setProperty(name, value);
   }
 }
 
-/** Whether a paint is `currentColor`, which a computed style does not say: it has to change with the colour. */
+/**
+ * Whether a paint is `currentColor`. A computed style does not say, so we change the colour and see
+ * whether the paint follows.
+ */
 function followsColor(source: Element, paint: string): boolean {
   const read = (): string => getComputedStyle(source).getPropertyValue(paint);
   const [before, color] = [read(), source.getAttribute("color")];
@@ -154,7 +167,9 @@ function followsColor(source: Element, paint: string): boolean {
   return follows;
 }
 
-/** The look of an element that `<use>` repeats, which leaves `currentColor` to each use. */
+/**
+ * The style of an element that `<use>` repeats. It keeps `currentColor`, which each use resolves.
+ */
 export function reusablePresentationOf(source: Element): Presentation {
   const own = presentationOf(getComputedStyle(source));
   for (const paint of ["fill", "stroke"])

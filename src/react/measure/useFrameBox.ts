@@ -1,98 +1,17 @@
 "use client";
-import { useRef, useState, type RefObject, type SVGAttributes } from "react";
+import { useRef, type RefObject, type SVGAttributes } from "react";
 import { checkPixels } from "../../axis/props/resolve.js";
-import { warnOnce } from "../../base/errors.js";
 import { toFinite } from "../../base/numbers.js";
 import type { AxisFrameOptions } from "../frame/props.js";
 import { usePrintBackdrop } from "../frame/usePrintBackdrop.js";
-import { useBrowserEffect } from "../useBrowserEffect.js";
-import { sizeOf, watchSize } from "./watchSize.js";
-
-declare const process: { env: { NODE_ENV?: string } };
-
-/** What an `<svg>` of height 100% asks of its container. A flex or grid cell does not shrink below it. */
-const NATURAL_HEIGHT = 150;
-
-/**
- * How an `<svg>` stands to its container's height. It "fills" a tall one. It is made "flat", to ask
- * for no height, in a short one or to try one out. A container that then leaves it none is "empty".
- */
-type Fill = "fills" | "flat" | "empty";
-
-export interface ContainerSize {
-  width?: number;
-  height?: number;
-  fill?: Fill;
-}
-
-function withHeight(last: ContainerSize, width: number, height: number): ContainerSize {
-  if (height > NATURAL_HEIGHT && (last.fill === "fills" || last.fill === "flat"))
-    return { width, height, fill: "fills" };
-  // So far the height may be the drawing's own.
-  if (last.fill !== "flat") return { ...last, width, fill: "flat" };
-  return height >= 1 ? { width, height, fill: "flat" } : { width, fill: "empty" };
-}
-
-/** The size that CSS gives an `<svg>`, before the first paint and as it changes. A hidden one keeps its last size. `given` stands for its attributes. */
-export function useContainerSize(
-  ref: RefObject<Element | null>,
-  isWatched: boolean,
-  fillsHeight: boolean,
-  given: string,
-): ContainerSize {
-  const [size, setSize] = useState<ContainerSize>({});
-  const watched = useRef<{
-    svg: Element;
-    fillsHeight: boolean;
-    measure: () => void;
-    stop: () => void;
-  }>(undefined);
-
-  function stopWatching(): void {
-    watched.current?.stop();
-    watched.current = undefined;
-  }
-
-  const { fill } = size;
-  // Each way of filling shows another size. Whatever is "empty" waits for its container to change.
-  useBrowserEffect(() => {
-    if (fill !== "empty") watched.current?.measure();
-    if (process.env.NODE_ENV !== "production" && fill === "empty")
-      warnOnce(
-        'A frame has `height="100%"`, but its container has no height, so it takes the default. Give the container a height, or the frame a number.',
-      );
-  }, [fill, given]);
-
-  // The element may come later than the hook, as after a loading state.
-  useBrowserEffect(() => {
-    const svg = (isWatched && ref.current) || undefined;
-    if (svg === watched.current?.svg && fillsHeight === watched.current?.fillsHeight) return;
-    stopWatching();
-    const view = svg?.ownerDocument.defaultView;
-    if (!svg || !view?.ResizeObserver) return;
-    const measure = (): void => {
-      const [width, height] = sizeOf(svg);
-      if (!(width >= 1)) return;
-      setSize((last) => {
-        const next = fillsHeight ? withHeight(last, width, height) : { width, height };
-        const same =
-          next.width === last.width && next.height === last.height && next.fill === last.fill;
-        return same ? last : next;
-      });
-    };
-    measure();
-    watched.current = { svg, fillsHeight, measure, stop: watchSize(svg, view, measure) };
-  });
-  useBrowserEffect(() => stopWatching, []);
-  return size;
-}
+import { useContainerSize, type ContainerSize } from "./useContainerSize.js";
 
 /** The width on a server and in jsdom, where there is no container to fill. */
 const FALLBACK_WIDTH = 640;
 const DEFAULT_HEIGHT = 300;
 const SIZE_FIX = 'Pass a number of pixels, or "100%" to fill the container.';
 
-/** The height of a viewBox whose shape asks the container for no height. What lies below it is still drawn. */
+/** The height of the viewBox of a "flat" `<svg>`. Everything below it is still drawn. */
 const FLAT = 0.1;
 
 type Size = AxisFrameOptions["width"];
@@ -116,7 +35,10 @@ function pixelsOf(prop: string, size: Size, fallback: number): number {
   return Math.max(0, toFinite(size ?? fallback));
 }
 
-/** A zoomed page reports a size that is off by a fraction. */
+/**
+ * Prefers the given size unless the measured one differs by a pixel or more, since a zoomed page
+ * reports sizes that are off by a fraction.
+ */
 const asMeasured = (given: number, measured: number | false | undefined): number =>
   measured && Math.abs(measured - given) >= 1 ? Math.floor(measured) : given;
 
@@ -129,7 +51,7 @@ function attributesFor(
     width: fillsWidth ? "100%" : width,
     height: fillsHeight && container.fill !== "empty" ? "100%" : height,
   };
-  // Until the container is measured, the server's drawing is scaled to it and not cut off.
+  // Until the container is measured, a viewBox scales the server's drawing instead of clipping it.
   if (!container.width && (fillsWidth || fillsHeight))
     attributes.viewBox = `0 0 ${width} ${height}`;
   else if (fillsHeight && container.fill === "flat") {
@@ -141,7 +63,7 @@ function attributesFor(
 
 /** The outer size of a frame: a number of pixels, or what CSS gives it. */
 export function useFrameBox(size: { width?: Size; height?: Size }, svg?: SvgProps): FrameBox {
-  // With a viewBox of the user's, CSS scales the drawing.
+  // If the user sets a viewBox, CSS scales the drawing and its layout keeps the given size.
   const followsCss = !!svg && !svg.viewBox;
   const fillsWidth = (size.width ?? "100%") === "100%";
   const fillsHeight = size.height === "100%" || (followsCss && svg.style?.height === "100%");

@@ -18,7 +18,8 @@ function createCanvasMeasurer(context: CanvasRenderingContext2D): MeasureText {
   const widthsIn = cached(REMEMBERED_FONTS, (font: string) =>
     cached(REMEMBERED_TEXTS, (text: string) => {
       if (fontInUse !== font) {
-        // A canvas ignores a font that it cannot parse, such as a CSS variable, and would keep the one before.
+        // A canvas ignores a font that it cannot parse, such as a CSS variable, and keeps the last
+        // one. Setting a plain font first means that at least the size is right.
         context.font = `${/[\d.]+px/.exec(font)} sans-serif`;
         context.font = fontInUse = font;
       }
@@ -28,11 +29,17 @@ function createCanvasMeasurer(context: CanvasRenderingContext2D): MeasureText {
   return (text, font) => widthsIn(font)(text);
 }
 
-/** The measurer of one document. It is renewed when a font arrives: earlier widths are those of its fallback. */
+/**
+ * Holds the measurer of one document. It is replaced when a web font loads, because the widths that
+ * it remembers are those of the fallback font.
+ */
 interface MeasurerStore {
   get: () => MeasureText;
   subscribe: (listener: () => void) => () => void;
-  /** A font that is added ready-loaded sends no event, but text that takes it changes its size. */
+  /**
+   * Watches a text for a change of size. That is the only sign of a font that was added already
+   * loaded, which fires no event.
+   */
   watch?: (text: Element) => void;
 }
 
@@ -66,7 +73,8 @@ function createStore(owner: Document): MeasurerStore {
     },
     watch(text) {
       const view = defaultView ?? window;
-      // A render within the observer would resize what it observes, which browsers report as an error.
+      // Listeners are told in the next frame. Rendering inside the observer would resize what it
+      // observes, which browsers report as an error.
       observer ??= new view.ResizeObserver(() => {
         if (announcedFaces !== fonts.size) view.requestAnimationFrame(notify);
         announcedFaces = fonts.size;
@@ -84,10 +92,16 @@ export function measurerOf(owner: Document | undefined): MeasurerStore {
   return stores.get(owner) as MeasurerStore;
 }
 
-/** The table again, under an identity that tells a server's render from one in jsdom. */
+/**
+ * The same as `estimateText`, but a distinct function, so that a server's render can be told from
+ * one in jsdom, which also estimates.
+ */
 export const estimateOnServer: MeasureText = (text, font) => estimateText(text, font);
 
-/** A canvas in the browser; a table on the server and while hydrating, so that both agree. A part that another measures `isIdle`. */
+/**
+ * Measures with a canvas in the browser. On a server and while hydrating it estimates from a table,
+ * so that both render alike. Pass `isIdle` where a parent measures, to skip the subscription.
+ */
 export function useMeasurer(owner: Document = globalThis.document, isIdle = false): MeasureText {
   const { subscribe, get } = measurerOf(isIdle ? undefined : owner);
   return useSyncExternalStore(subscribe, get, () => estimateOnServer);
@@ -98,13 +112,15 @@ const TEXT_PARTS = "[data-part$=labels],[data-part=title],[data-part=groups]";
 const INITIAL_VALUES = ["normal", "none", "400", "0px"];
 const PROBE_SIZE = 100;
 
-/** Spellings of one value, as an attribute and as a computed style, become the same. */
+/** Makes an attribute comparable with a computed style: "bold" and "700" become the same. */
 function normalise(value: string | null): string {
   if (!value || INITIAL_VALUES.includes(value)) return "";
   return value.replace(/px$|["' ]/g, "").replace("bold", "700");
 }
 
-/** WebKit reports the size of SVG text divided by the zoom. A text of known size shows by how much. */
+/**
+ * WebKit reports the size of SVG text divided by the zoom. A text of known size shows by how much.
+ */
 function sizeError(text: SVGTextElement): number {
   const probe = text.cloneNode() as SVGTextElement;
   probe.style.setProperty("font-size", `${PROBE_SIZE}px`, "important");
@@ -121,7 +137,10 @@ function scopeOf(part: Element, orient: string | undefined): string {
   return `${side} ${axis.getAttribute("class") ?? ""} ${part.getAttribute("data-part")}`;
 }
 
-/** Adds to `known` where a part's first text is painted otherwise than its attributes say. */
+/**
+ * Compares the computed font of a part's first text with its attributes, and adds what CSS has
+ * overridden to `known`.
+ */
 function readPart(
   part: Element,
   scope: string,
@@ -130,7 +149,7 @@ function readPart(
   const text = part.querySelector("text");
   if (!text) return known;
   const computed = getComputedStyle(text);
-  // No web font can take a generic name.
+  // A generic family cannot be replaced by a web font, so it needs no watching.
   if (computed.fontFamily !== GENERIC_FONT) measurerOf(part.ownerDocument).watch?.(part);
   let fonts = known;
   for (const attribute of FONT_ATTRIBUTES) {
@@ -146,7 +165,9 @@ function readPart(
   return fonts;
 }
 
-/** The fonts that CSS gives the text under `root`. Gives `known` itself if it learns nothing new. */
+/**
+ * The fonts that CSS gives the text under `root`. Gives `known` itself if it learns nothing new.
+ */
 export function readFonts(
   root: Element,
   orient: string | undefined,
@@ -155,6 +176,7 @@ export function readFonts(
   const parts = root.matches("[data-part]") ? [root] : root.querySelectorAll(TEXT_PARTS);
   let fonts = known;
   for (const part of parts) fonts = readPart(part, scopeOf(part, orient), fonts);
-  // Two axes that share a scope can undo each other's entry, which must not count as a change.
+  // Two axes with the same side and class can overwrite each other's entry. If the result is the
+  // same as before, it must not cause another render.
   return fonts === known || JSON.stringify(fonts) === JSON.stringify(known) ? known : fonts;
 }

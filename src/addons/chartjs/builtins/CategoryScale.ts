@@ -5,7 +5,7 @@ import type { ScaleDefaults } from "../base/options.js";
 import { Scale } from "../base/Scale.js";
 import type { ScaleTick, TickLabel } from "../chart/chart.js";
 import { rawValues } from "../chart/datasets.js";
-import { recordBuiltTicks } from "./recordBuiltTicks.js";
+import { recordBuiltTicks } from "./offerTicks.js";
 
 function labelAt(this: Scale, index: number): TickLabel {
   const labels = this.getLabels();

@@ -8,7 +8,7 @@ import { Scale } from "../base/Scale.js";
 import type { ScaleTick, TickLabel } from "../chart/chart.js";
 import type { Limits } from "../chart/datasets.js";
 import { parseFinite, writeNumber, writeTick } from "./numberLabels.js";
-import { recordBuiltTicks } from "./recordBuiltTicks.js";
+import { recordBuiltTicks } from "./offerTicks.js";
 
 /** The most ticks when the step is chosen for the user, and when the user chooses it. */
 const [USUAL_TICKS, STEPPED_TICKS] = [11, 1000];

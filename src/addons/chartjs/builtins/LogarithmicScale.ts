@@ -16,7 +16,7 @@ import {
   WIDEST_SUBDIVIDED,
 } from "./logTicks.js";
 import { parseFinite, writeValue } from "./numberLabels.js";
-import { recordBuiltTicks } from "./recordBuiltTicks.js";
+import { recordBuiltTicks } from "./offerTicks.js";
 
 /** The first step divides the span into at least this many parts. */
 const LEAST_STEPS = 10;
@@ -45,7 +45,10 @@ export const canStepBetween = ({ min, max }: Limits): boolean =>
  * The leading digits of the next tick. They run 1 to 10, then 15, and then from 2 again with a step
  * ten times as long: … 8, 9, 10, 15, 20, 30 …
  */
-function nextDigits(significand: number, exponent: number): [significand: number, exponent: number] {
+function nextDigits(
+  significand: number,
+  exponent: number,
+): [significand: number, exponent: number] {
   if (significand < 10) return [significand + 1, exponent];
   return significand === 10 ? [15, exponent] : [2, exponent + 1];
 }
@@ -153,7 +156,8 @@ export class LogarithmicScale<Options extends object = object> extends Scale<Opt
   override buildTicks(forOverrides: never): ScaleTick[] | number[] | void;
   override buildTicks<Built extends ScaleTick[] = ScaleTick[]>(): NoInfer<Built>;
   override buildTicks(): ScaleTick[] {
-    if (buildsLogTicks(this) && canStepBetween(this)) return recordBuiltTicks(this, buildChartJsTicks(this));
+    if (buildsLogTicks(this) && canStepBetween(this))
+      return recordBuiltTicks(this, buildChartJsTicks(this));
     const { bounds, reverse, ticks, afterBuildTicks } = this.options;
     const spreads = this.max > this.min && this.min > 0;
     if (spreads && bounds === "ticks") roundLimits(this);

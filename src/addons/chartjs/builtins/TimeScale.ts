@@ -23,7 +23,7 @@ import {
   type DateAdapter,
   type TimeUnit,
 } from "./dateAdapter.js";
-import { recordBuiltTicks } from "./recordBuiltTicks.js";
+import { recordBuiltTicks } from "./offerTicks.js";
 import {
   barInstants,
   distinctInOrder,

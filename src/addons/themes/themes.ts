@@ -1,0 +1,95 @@
+import { PALE } from "../../axis/marks/style.js";
+import type { AxisTheme } from "../../axis/props/axisProps.js";
+import { formatLarge, zeroLineColor } from "./editorialFunctions.js";
+
+/** Takes the page's font and colour, with a faint grid and a level title above a vertical axis. */
+export const minimalTheme: AxisTheme = {
+  axis: {
+    labelFont: "inherit",
+    labelFontSize: 11,
+    labelOpacity: 0.75,
+    labelPadding: 4,
+    titleFont: "inherit",
+    titleFontSize: 12,
+    titleFontWeight: 500,
+    titlePadding: 8,
+    domainColor: "currentColor",
+    domainOpacity: 0.35,
+    tickColor: "currentColor",
+    tickOpacity: 0.35,
+    tickSize: 4,
+    gridColor: PALE,
+  },
+  axisY: {
+    domain: false,
+    ticks: false,
+    labelPadding: 8,
+    titleAngle: 0,
+    titleBaseline: "bottom",
+    titlePadding: 0,
+    titleY: -12,
+  },
+  // Only the left axis has a grid, since the lines of a right one would not coincide with it.
+  axisLeft: { grid: true, titleAlign: "left" },
+  axisRight: { titleAlign: "right" },
+  axisBand: { grid: false, ticks: false, labelPadding: 6 },
+};
+
+/**
+ * A newspaper's axes, in the page's font and colour: labels on their grid lines, a horizontal
+ * title, numbers such as 50M, and a strong zero line.
+ */
+export const editorialTheme: AxisTheme = {
+  axis: {
+    format: formatLarge,
+    labelFont: "inherit",
+    labelFontSize: 12,
+    labelOpacity: 0.75,
+    labelPadding: 4,
+    titleFont: "inherit",
+    titleFontSize: 13,
+    titleFontWeight: "normal",
+    titleOpacity: 0.75,
+    titlePadding: 8,
+    domainColor: "currentColor",
+    domainOpacity: 0.35,
+    tickColor: "currentColor",
+    tickOpacity: 0.35,
+    gridColor: zeroLineColor,
+  },
+  axisY: {
+    domain: false,
+    ticks: false,
+    grid: true,
+    labelOnGrid: true,
+    labelPadding: 8,
+    titleAngle: 0,
+    titleBaseline: "bottom",
+    titlePadding: 0,
+    titleY: -24,
+  },
+  axisLeft: { titleAlign: "left" },
+  axisRight: { titleAlign: "right" },
+  axisBand: { grid: false, ticks: false, labelOnGrid: false, labelPadding: 6 },
+};
+
+/** A journal's axes, in the page's font and colour: firm lines, with inward and minor ticks. */
+export const scientificTheme: AxisTheme = {
+  axis: {
+    labelFont: "inherit",
+    labelFontSize: 12,
+    // This includes the length of the inward ticks, since without `fit` Vega counts from their
+    // tips.
+    labelPadding: 8,
+    titleFont: "inherit",
+    titleFontSize: 14,
+    titleFontWeight: "normal",
+    titlePadding: 6,
+    domainColor: "currentColor",
+    domainCap: "square",
+    tickColor: "currentColor",
+    tickSize: -5,
+    minorTicks: true,
+    gridColor: PALE,
+  },
+};
