@@ -1,7 +1,6 @@
 "use client";
 import {
   forwardRef,
-  useContext,
   useEffect,
   useMemo,
   type ForwardedRef,
@@ -95,7 +94,7 @@ export function onTrack<Props>(
     { scale, ...props },
     ref,
   ): ReactElement | undefined {
-    const frame = useContext(FrameContext);
+    const frame = FrameContext.useValue();
     if (!frame) {
       const fix = `It stands for a scale of a frame: put \`${name}\` inside an \`AxisFrame\`.`;
       throw new AxisError("scale", scale, fix);

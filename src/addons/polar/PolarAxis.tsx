@@ -4,7 +4,6 @@ import {
   forwardRef,
   Fragment,
   isValidElement,
-  useContext,
   useId,
   useImperativeHandle,
   useMemo,
@@ -129,7 +128,7 @@ export type PolarAxisComponent = SettleScales<PolarAxisProps, ReactElement> &
 
 const Axis = /* @__PURE__ */ forwardRef<SVGGElement, PolarAxisProps & Placed>(
   function PolarAxis(props, forwardedRef) {
-    const frame = useContext(PolarParentContext);
+    const frame = PolarParentContext.useValue();
     if (!frame)
       throw new AxisError("orient", props.orient, "Put `PolarAxis` inside a `PolarFrame`.");
     if (process.env.NODE_ENV !== "production") checkChildren(props.children);

@@ -1,7 +1,6 @@
 "use client";
 import {
   forwardRef,
-  useContext,
   useImperativeHandle,
   useMemo,
   type ReactElement,
@@ -55,7 +54,7 @@ interface PolarState {
 const POLAR: FrameKind<PolarPlot> = {
   part: "polarAxis",
   Draw: function Draw({ draw }) {
-    return draw(useContext(PolarPlotContext) as PolarPlot);
+    return draw(PolarPlotContext.useValue() as PolarPlot);
   },
 };
 

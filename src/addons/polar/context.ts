@@ -1,6 +1,6 @@
 "use client";
-import { createContext } from "react";
 import type { Parent } from "../../react/children/parent.js";
+import { createHydratingContext } from "../../react/hydratingContext.js";
 import type { PageEnvironment } from "../../react/measure/useEnvironment.js";
 import type { ViewProps } from "../../react/props.js";
 import type { PolarPlot } from "./props.js";
@@ -13,5 +13,5 @@ export interface PolarParent extends Pick<Parent, "report" | "forget"> {
   handDown(own: ViewProps, who: number | string): { axis: PolarAxisLayout; isHeard: boolean };
 }
 
-export const PolarParentContext = /* @__PURE__ */ createContext<PolarParent | undefined>(undefined);
-export const PolarPlotContext = /* @__PURE__ */ createContext<PolarPlot | undefined>(undefined);
+export const PolarParentContext = /* @__PURE__ */ createHydratingContext<PolarParent>();
+export const PolarPlotContext = /* @__PURE__ */ createHydratingContext<PolarPlot>();

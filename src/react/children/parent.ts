@@ -1,9 +1,10 @@
 "use client";
-import { createContext, type RefObject } from "react";
+import type { RefObject } from "react";
 import type { AxisLayout } from "../../axis/layout.js";
 import type { AxisTheme } from "../../axis/props/axisProps.js";
 import { mergeThemes } from "../../axis/props/theme.js";
 import type { AllFeatures } from "../features.js";
+import { createHydratingContext } from "../hydratingContext.js";
 import type { PageEnvironment } from "../measure/useEnvironment.js";
 import type { InteractionProps, ViewProps } from "../props.js";
 import { useTheme } from "../theme.js";
@@ -80,7 +81,7 @@ export interface Parent {
   };
 }
 
-export const ParentContext = /* @__PURE__ */ createContext<Parent | undefined>(undefined);
+export const ParentContext = /* @__PURE__ */ createHydratingContext<Parent>();
 
 /** A part's props replace those of its axis, but its theme, encodings and names add to them. */
 export function inherit(outer: ViewProps, own: ViewProps): ViewProps {

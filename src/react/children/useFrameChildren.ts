@@ -155,7 +155,11 @@ export function useFrameChildren(
   const state = useFrame(
     options,
     features,
-    { all: entries, seen: children.seen?.map(toEntry) },
+    {
+      all: entries,
+      reported: entries.length - (children.seen ?? entries).length,
+      fallback: children.seen?.map(toEntry),
+    },
     options,
   );
   const { frame, views, failure } = state;

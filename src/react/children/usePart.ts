@@ -1,13 +1,5 @@
 "use client";
-import {
-  useContext,
-  useEffect,
-  useImperativeHandle,
-  useMemo,
-  useRef,
-  type Ref,
-  type RefObject,
-} from "react";
+import { useEffect, useImperativeHandle, useMemo, useRef, type Ref, type RefObject } from "react";
 import type { AxisLayout } from "../../axis/layout.js";
 import { layoutWith } from "../../axis/layoutAxis.js";
 import { joinFeatures, type AllFeatures } from "../features.js";
@@ -45,7 +37,7 @@ export function usePart(
   ownFeatures: AllFeatures,
   who?: number | string,
 ): SettledPart {
-  const parent = useContext(ParentContext);
+  const parent = ParentContext.useValue();
   const ref = useRef<SVGGElement>(null);
   const inherited = parent?.handDown(part, own, who) ?? { props: own };
 

@@ -1,8 +1,9 @@
 "use client";
-import { createContext, useContext, type Dispatch, type SetStateAction } from "react";
+import type { Dispatch, SetStateAction } from "react";
 import type { AxisLayout } from "../../axis/layout.js";
 import { AxisError } from "../../base/errors.js";
 import type { FrameInput, FrameLayout, GivenScales } from "../../frame/options.js";
+import { createHydratingContext } from "../hydratingContext.js";
 import type { PageEnvironment } from "../measure/useEnvironment.js";
 import type { ViewProps } from "../props.js";
 import type { FrameScales, Plot } from "./props.js";
@@ -31,10 +32,10 @@ export interface Frame {
   setAdjustments: Dispatch<SetStateAction<readonly Adjustment[]>>;
 }
 
-export const FrameContext = /* @__PURE__ */ createContext<Frame | undefined>(undefined);
-export const PlotContext = /* @__PURE__ */ createContext<Plot | undefined>(undefined);
+export const FrameContext = /* @__PURE__ */ createHydratingContext<Frame>();
+export const PlotContext = /* @__PURE__ */ createHydratingContext<Plot>();
 /** The `scales` of this very render. The frame's input may hold earlier ones that are equal. */
-export const GivenScalesContext = /* @__PURE__ */ createContext<GivenScales | undefined>(undefined);
+export const GivenScalesContext = /* @__PURE__ */ createHydratingContext<GivenScales>();
 
 /** How a frame takes part in an `AxisFrameGroup`, which brings the code. */
 export interface FrameGroup {
@@ -46,11 +47,11 @@ export interface FrameGroup {
   settled: boolean;
 }
 
-export const GroupContext = /* @__PURE__ */ createContext<FrameGroup | undefined>(undefined);
+export const GroupContext = /* @__PURE__ */ createHydratingContext<FrameGroup>();
 
 /** What the enclosing `AxisFrame` gives its child function. It is the same object until a scale or a size changes. */
 export function usePlot<Scales extends FrameScales = FrameScales>(): Plot<Scales> {
-  const plot = useContext(PlotContext);
+  const plot = PlotContext.useValue();
   if (!plot)
     throw new AxisError(
       "usePlot()",
@@ -68,7 +69,7 @@ export const namesOfScale = (scale: unknown, given: Scales, copies: Scales): str
 
 /** A name as it is, or the enclosing frame's name for a scale. Nothing if the scale is not the frame's. */
 export function useScaleName(scale: unknown): string | undefined {
-  const given = useContext(GivenScalesContext);
-  const plot = useContext(PlotContext);
+  const given = GivenScalesContext.useValue();
+  const plot = PlotContext.useValue();
   return typeof scale === "string" ? scale : namesOfScale(scale, given, plot?.scales)[0];
 }

@@ -1,5 +1,5 @@
 "use client";
-import { useCallback, useContext, useMemo, useState } from "react";
+import { useCallback, useMemo, useState } from "react";
 import type { Environment, Features } from "../../axis/features.js";
 import type { AxisLayout } from "../../axis/layout.js";
 import { checkPixels } from "../../axis/props/resolve.js";
@@ -129,8 +129,10 @@ interface FrameView extends Omit<SplitProps, "layout"> {
 /** The axes among a frame's children. They follow those of `axes`. */
 export interface ChildEntries {
   all: AxisEntry[];
-  /** If some have reported themselves, the others. */
-  seen?: AxisEntry[];
+  /** How many of them are inside other components, and have reported themselves. */
+  reported: number;
+  /** What to lay out if their reports do not suit the scales of this render. */
+  fallback?: AxisEntry[];
 }
 
 export interface FrameState {
@@ -144,7 +146,7 @@ export interface FrameState {
 export function useFrame(
   options: AxisFrameOptions,
   features: Features,
-  children: ChildEntries = { all: [] },
+  children: ChildEntries = { all: [], reported: 0 },
   svg?: SvgProps,
 ): FrameState {
   const {
@@ -163,7 +165,7 @@ export function useFrame(
   checkPixels("padding", padding);
   const box = useFrameBox(options, svg);
   const environment = useEnvironment(features, box.ref);
-  const group = useContext(GroupContext);
+  const group = GroupContext.useValue();
   const split = axes.flatMap((axis, index) => (axis ? { ...splitProps(axis), index } : []));
   const listed = split.map(({ layout }) => layout as AxisEntry);
   const input: FrameInput = {
@@ -182,7 +184,10 @@ export function useFrame(
   };
   const [adjustments, setAdjustments] = useState<readonly Adjustment[]>([]);
   const adjusted = adjustments.reduce((sofar, adjust) => adjust(sofar), input);
-  const fallback = children.seen && [...listed, ...withoutLoneAlignment(children.seen, scales)];
+  const fallback = children.fallback && [
+    ...listed,
+    ...withoutLoneAlignment(children.fallback, scales),
+  ];
   const [alone, solved] = useLayoutInGroup(adjusted, group, environment, fallback);
   // With no adjustment, the layout's own memo has kept the input already.
   const unadjusted = adjustments.length ? input : undefined;
@@ -190,8 +195,7 @@ export function useFrame(
   const plot = useSteadyPlot(solved);
 
   // Axes that report themselves come after the first layout, as does a group.
-  const reported = children.seen ? children.all.length - children.seen.length : 0;
-  const containerKey = `${box.container.width} ${box.container.height} ${group?.settled} ${reported}`;
+  const containerKey = `${box.container.width} ${box.container.height} ${group?.settled} ${children.reported}`;
   const frame = useMemo((): Frame => {
     const { width, height, axes, theme, signals, locale, timeZone, measureText } = solved.input;
     return {
