@@ -1,5 +1,4 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import react from "@vitejs/plugin-react";
 import { playwright } from "@vitest/browser-playwright";
@@ -168,8 +167,6 @@ export default defineConfig(async () => ({
   },
   test: {
     testTimeout: 60_000,
-    // Vitest would leave one core idle, which is half of a small machine.
-    maxWorkers: availableParallelism(),
     sequence: { sequencer: ByEnvironment },
     projects: process.env.VITEST ? await testProjects() : undefined,
   },
