@@ -79,6 +79,8 @@ export default defineConfig(
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "no-nested-ternary": "error",
+      // A lower folder may declare an interface for a feature to fill in.
+      "@typescript-eslint/no-empty-object-type": ["error", { allowInterfaces: "always" }],
       complexity: ["error", 15],
     },
   },

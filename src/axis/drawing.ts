@@ -1,10 +1,10 @@
 import type { Writing } from "../base/labels/label.js";
 import type { ScaleExtension } from "../base/scales/extension.js";
-import type { Fit } from "../features/fit/options.js";
 import type { InternalProps } from "./features.js";
 import type { AxisLayout } from "./layout.js";
 import type { AxisPart } from "./marks/mark.js";
 import type { AxisOptions } from "./props/axisProps.js";
+import type { Fit } from "./room.js";
 import type { PreparedAxis } from "./steps/prepare.js";
 import type { Placement } from "./steps/side.js";
 

@@ -1,26 +1,110 @@
-import type { locales } from "../base/formats/locale.js";
+import type { Locale, LocaleSetting } from "../base/formats/locale.js";
+import type { Label, Writing } from "../base/labels/label.js";
 import type { TickValues } from "../base/scales/extension.js";
+import type { ScaleInfo } from "../base/scales/read.js";
 import type { MeasureText, PaintedFonts } from "../base/text/measure.js";
-import type { convert } from "../features/convert/feature.js";
-import type { expressions } from "../features/expressions/feature.js";
-import type { fit } from "../features/fit/feature.js";
-import type { FrameRoom } from "../features/fit/options.js";
-import type { groups } from "../features/groups/feature.js";
-import type { markers } from "../features/markers/axisSteps.js";
-import type { Neighbours } from "../features/markers/placeCaptions.js";
 import type { AxisVariant, Drawing } from "./drawing.js";
-import type { AxisLayoutProps } from "./props/axisProps.js";
+import type { AxisLayout } from "./layout.js";
+import type { AxisMark, AxisText } from "./marks/mark.js";
+import type { AxisLayoutProps, AxisSummary } from "./props/axisProps.js";
+import type { Scope } from "./props/evaluate.js";
+import type { Options } from "./props/resolve.js";
+import type { Fit, FrameRoom } from "./room.js";
+import type { Labelling } from "./steps/labels.js";
+import type { Placement } from "./steps/side.js";
 
-export type { Marked } from "../features/markers/axisSteps.js";
+// The slots that an axis's layout calls. Layout is handed its features and imports none, so an app
+// ships only those that it names. A feature fills its slot in features/NAME/feature.ts.
 
-/** The optional steps of layout. It is handed them and imports none, so an app ships only those that it names. */
+/** The features that a component was made with. A prop whose feature is missing throws. */
 export interface Features {
-  convert?: typeof convert;
-  expressions?: typeof expressions;
-  fit?: typeof fit;
-  groups?: typeof groups;
-  locales?: typeof locales;
-  markers?: typeof markers;
+  convert?: ConvertSlot;
+  expressions?: ExpressionsSlot;
+  fit?: FitSlot;
+  groups?: GroupsSlot;
+  locales?: LocalesSlot;
+  markers?: MarkersSlot;
+}
+
+export interface ConvertSlot {
+  /** Gives a scale with the same pixels, whose values are in the other units. */
+  scale(scale: ScaleInfo, conversion: NonNullable<AxisLayoutProps["convert"]>): ScaleInfo;
+}
+
+export interface ExpressionsSlot {
+  /** Gives the value of one of Vega's expression strings, such as "datum.value * 2". */
+  run: NonNullable<Scope["runExpression"]>;
+}
+
+export interface LocalesSlot {
+  /** Gives the formats of numbers and dates for the `locale` prop. */
+  resolve(setting: LocaleSetting): Locale;
+}
+
+export interface FitSlot {
+  /** Combines the `fit` prop with the room that a frame offers. Gives nothing if `fit` is off. */
+  settle(options: Options, room: FrameRoom | undefined): Fit | undefined;
+  /** Gives the scale as a reader takes it: a quantize scale, say, is continuous. */
+  asRead(scale: ScaleInfo): ScaleInfo;
+  /** Chooses ticks and sets labels, in place of Vega's rules, leaving room for `tiers` of groups. */
+  label(
+    placement: Placement,
+    writing: Writing,
+    fit: Fit,
+    given: { tiers: number; step?: TickValues },
+  ): Labelling;
+}
+
+/** Neighbouring categories, from `first` to `last` by index, that share a group. */
+export interface Run {
+  value: unknown;
+  label: Label;
+  first: number;
+  last: number;
+}
+
+/** Labels that stand side by side, and how far outward they reach. */
+export interface LabelRow {
+  labels: AxisText[];
+  reach: number;
+}
+
+export interface GroupsSlot {
+  /** Divides the categories into runs, for each tier from the innermost outward. */
+  findRuns(writing: Writing, groups: AxisLayoutProps["groups"]): Run[][];
+  /** Draws the tiers between the `inner` labels and `limit`, which is in pixels from the axis. */
+  layout(
+    axis: Placement & { features: Features },
+    fit: Fit | undefined,
+    tiers: Run[][],
+    inner: LabelRow,
+    limit: number,
+  ): AxisMark[];
+}
+
+/** An axis's labels once its markers are drawn. */
+export interface Marked {
+  /** The labels that no badge covers. */
+  labels: AxisText[];
+  /** The boxes that badges take among them. */
+  badges: AxisText[];
+  markers?: AxisLayout["markers"];
+  /** What a screen reader is told of the markers. */
+  spoken?: {
+    summaries: AxisSummary["markers"];
+    inEnglish(summaries: AxisSummary["markers"]): string;
+  };
+}
+
+export interface MarkersSlot {
+  /** Draws the markers' lines, bands and badges, and drops the labels that a badge covers. */
+  add(
+    axis: Placement & { writing: Writing; fit: Fit | undefined },
+    labels: AxisText[],
+    labelling: Labelling,
+  ): Marked;
+  /** Places the captions on a finished layout, clear of its neighbours in the plot. */
+  placeAlone(layout: AxisLayout, neighbours: InternalProps["neighbours"]): AxisLayout;
 }
 
 /** What layout is handed by the page and by the entry point. */
@@ -44,9 +128,5 @@ export interface InternalProps extends AxisLayoutProps {
   factorRise?: number;
   /** The round ticks that a frame has widened the domain to. */
   frameTicks?: TickValues;
-  /** The other axes of a frame whose axes the user draws one by one. */
-  neighbours?: Neighbours;
-  /** What a component such as `TimeTiers` adds to the axis that it is built on. */
-  drawing?: Drawing;
   variant?: AxisVariant;
 }

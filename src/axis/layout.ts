@@ -1,5 +1,4 @@
 import type { Orient } from "../base/sides.js";
-import type { MarkerLayout } from "../features/markers/layoutMarkers.js";
 import type { AxisLine, AxisMark, AxisPart, AxisText, MarkStyle } from "./marks/mark.js";
 
 /** An axis as plain data. Marks are placed relative to (x, y). */
@@ -18,8 +17,6 @@ export interface AxisLayout<Value = unknown> {
   title: AxisText<undefined>[];
   /** What the labels leave out, where `formatFactor` has them do so. */
   factor?: AxisText[];
-  /** @internal What `markers` draws, if any is on the axis. */
-  markers?: MarkerLayout;
   /** @internal Marks that a `Drawing` adds and paints itself, such as the names of `EndLabels`. */
   extra?: AxisMark[];
   /** How far the axis reaches outward from its line. */

@@ -4,9 +4,8 @@ import type { TickValues } from "../base/scales/extension.js";
 import type { AxisScale, ScaleValue, SettleScales } from "../base/scales/types.js";
 import { minorValues } from "../base/ticks/minor.js";
 import type { TickSource } from "../base/ticks/source.js";
-import type { Run } from "../features/groups/feature.js";
 import { drawingsOf } from "./drawing.js";
-import type { Environment, Features, InternalProps, Marked } from "./features.js";
+import type { Environment, Features, InternalProps, Marked, Run } from "./features.js";
 import type { AxisLayout } from "./layout.js";
 import { applyChannels } from "./marks/encoder.js";
 import {

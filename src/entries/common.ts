@@ -1,5 +1,10 @@
 // What every entry point exports as it is, because it needs no feature.
 
+// These add their props to the public types. A declaration file keeps a bare import.
+import "../features/convert/feature.js";
+import "../features/groups/feature.js";
+import "../features/transitions/props.js";
+
 export { AxisFrameGroup, type AxisFrameGroupProps } from "../addons/frameGroup/AxisFrameGroup.js";
 export { AxisThemeProvider } from "../react/theme.js";
 export { EndLabels, type EndLabelsProps } from "../addons/endLabels/EndLabels.js";

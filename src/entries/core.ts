@@ -1,6 +1,6 @@
 // `axiskit/core`: Vega's axis, and each feature as an import of its own.
 
-import { locales as localeSteps } from "../base/formats/locale.js";
+import { locales as localeSteps } from "../features/locales/feature.js";
 import { convert as convertSteps } from "../features/convert/feature.js";
 import { expressions as expressionSteps } from "../features/expressions/feature.js";
 import { fit as fitSteps } from "../features/fit/feature.js";

@@ -1,8 +1,8 @@
 import type { Features } from "../axis/features.js";
-import { locales } from "../base/formats/locale.js";
 import { convert } from "../features/convert/feature.js";
 import { fit } from "../features/fit/feature.js";
 import { groups } from "../features/groups/feature.js";
+import { locales } from "../features/locales/feature.js";
 import { markers } from "../features/markers/axisSteps.js";
 
 // The presets are functions, so that a bundler drops those that an app does not use.

@@ -1,11 +1,11 @@
 import type { Environment, InternalProps } from "../axis/features.js";
 import { mergeThemes } from "../axis/props/theme.js";
+import type { FrameRoom } from "../axis/room.js";
 import { toFinite } from "../base/numbers.js";
 import { assignSet, isDate } from "../base/objects.js";
 import { isDiscrete, isScale } from "../base/scales/read.js";
 import type { AnyScale } from "../base/scales/types.js";
 import { isHorizontal, type Orient } from "../base/sides.js";
-import type { FrameRoom } from "../features/fit/options.js";
 import type { FrameModel, ModelAxis } from "./model.js";
 import {
   endsOf,

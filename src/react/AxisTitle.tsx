@@ -1,8 +1,7 @@
 "use client";
-import { forwardRef, type ReactElement, type ReactNode, type RefAttributes } from "react";
-import { missingFeature } from "../base/errors.js";
+import { forwardRef, Fragment, type ReactElement, type ReactNode, type RefAttributes } from "react";
+import { missingFeature, warnOnce } from "../base/errors.js";
 import type { AxisScale, SettleScales } from "../base/scales/types.js";
-import { checkTitle } from "../features/richText/feature.js";
 import { withRole } from "./children/parent.js";
 import { sharedWithAxis, textOf } from "./children/readChildren.js";
 import { useNestedPart } from "./children/usePart.js";
@@ -13,7 +12,7 @@ import {
   splitProps,
   type AxisProps,
   type FrameOnlyProp,
-  type MarkerHandlers,
+  type MarkerHandler,
   type SplitProps,
 } from "./props.js";
 import { useBrowserEffect } from "./useBrowserEffect.js";
@@ -24,7 +23,7 @@ declare const process: { env: { NODE_ENV?: string } };
 /** The props of `Axis`. Inside one, all may be left out. */
 export interface AxisTitleProps<
   Scale extends AxisScale | string = AxisScale | string,
-> extends Partial<Omit<AxisProps<Scale>, "renderLabel" | FrameOnlyProp | keyof MarkerHandlers>> {
+> extends Partial<Omit<AxisProps<Scale>, "renderLabel" | FrameOnlyProp | MarkerHandler>> {
   /** The title's text, in place of `title`. It may hold `<sup>`, `<sub>`, `<i>`, `<b>` and `<tspan>`. @default none */
   children?: ReactNode;
 }
@@ -38,7 +37,11 @@ function readTitle(props: AxisTitleProps, { richText }: AllFeatures): SplitProps
   const split = splitProps(props);
   const elements: ReactElement[] = [];
   const title = textOf(props.children, elements);
-  if (process.env.NODE_ENV !== "production") checkTitle(elements);
+  if (process.env.NODE_ENV !== "production") {
+    if (elements.some(({ type }) => typeof type !== "string" && type !== Fragment))
+      warnOnce("`AxisTitle` cannot measure what a component renders. Give it the text itself.");
+    richText?.check(elements);
+  }
   if (title) split.layout.title = title;
   if (!split.layout.title) return split;
   // A plain title must not inherit the markup of the one before it.

@@ -9,14 +9,14 @@ import {
   splitProps,
   type AxisProps,
   type FrameOnlyProp,
-  type MarkerHandlers,
+  type MarkerHandler,
   type SplitProps,
 } from "./props.js";
 import { useBrowserEffect } from "./useBrowserEffect.js";
 
 /** The props of `Axis`. Inside one, all may be left out. */
 export interface GridProps<Scale extends AxisScale | string = AxisScale | string> extends Partial<
-  Omit<AxisProps<Scale>, "children" | "renderLabel" | FrameOnlyProp | keyof MarkerHandlers>
+  Omit<AxisProps<Scale>, "children" | "renderLabel" | FrameOnlyProp | MarkerHandler>
 > {
   /** A d3 scale, or its name in `scales`. @default the enclosing axis's */
   scale?: Scale;

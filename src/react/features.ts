@@ -1,15 +1,74 @@
-import type { interaction } from "../features/interaction/feature.js";
-import type { markers } from "../features/markers/feature.js";
-import type { richText } from "../features/richText/feature.js";
-import type { transitions } from "../features/transitions/feature.js";
-import type { FrameSteps } from "../frame/features.js";
+import type { ComponentType, ReactElement, ReactNode } from "react";
+import type { Environment, InternalProps } from "../axis/features.js";
+import type { AxisLayout } from "../axis/layout.js";
+import type { AxisMark, AxisPart } from "../axis/marks/mark.js";
+import type { MarkupProps } from "../axis/steps/title.js";
+import type { FrameMarkersSlot, FrameSteps } from "../frame/features.js";
+import type { GroupProps } from "./paint/marks.js";
+import type { InteractionProps, MarkerInteraction, RootProps, ViewProps } from "./props.js";
 
-/** Every optional step, of layout and of painting. A step that is a hook is chosen once, as a component mounts. */
+// The slots that components call, besides those of layout. A slot that is a hook is chosen once,
+// as a component mounts, because the order of hooks must not change.
+
 export interface AllFeatures extends FrameSteps {
-  interaction?: typeof interaction;
-  markers?: typeof markers;
-  richText?: typeof richText;
-  transitions?: typeof transitions;
+  interaction?: InteractionSlot;
+  markers?: PaintedMarkersSlot;
+  richText?: RichTextSlot;
+  transitions?: TransitionsSlot;
+}
+
+/** Marks that are not drawn until the keyboard reaches them. */
+export interface HiddenMarks {
+  /** The hidden and the shown ones, in order. */
+  all: () => AxisMark[];
+  /** One of them, set to stand among those that are shown. */
+  reveal: (key: string, shown: AxisMark[]) => AxisMark | undefined;
+  covers: (revealed: AxisMark, other: AxisMark) => boolean;
+  /** Whether the first follows the last, as around a circle. */
+  cyclic?: boolean;
+}
+
+export interface PartInteraction extends InteractionProps {
+  hiddenLabels?: HiddenMarks;
+  feature: AllFeatures["interaction"];
+}
+
+export interface InteractionSlot {
+  /** Paints a part whose marks answer to the pointer and the keyboard. */
+  Part: ComponentType<{
+    layout: AxisLayout;
+    part: AxisPart;
+    interaction: PartInteraction;
+    attributes?: GroupProps;
+  }>;
+  /** Gives the attributes of the root, with handlers if the axis is interactive as a whole. */
+  useRoot(layout: AxisLayout, interaction: InteractionProps, root: RootProps): RootProps;
+  /** Gives the categories that thinning has left out, for the keyboard to reach. */
+  hiddenLabelsOf(
+    layout: AxisLayout,
+    props: InternalProps,
+    environment: Environment,
+  ): HiddenMarks | undefined;
+}
+
+export interface PaintedMarkersSlot extends FrameMarkersSlot {
+  paint(markers: NonNullable<AxisLayout["markers"]>): ReactElement;
+  /** Paints the bands alone, which go under the marks even if their axis goes above. */
+  paintBands(layout: AxisLayout, key: number): ReactElement | undefined;
+  /** The invisible shapes that take the clicks and the focus for markers that have a handler. */
+  Targets: ComponentType<{ layout: AxisLayout } & MarkerInteraction>;
+}
+
+export interface RichTextSlot {
+  /** Turns the children of an `AxisTitle` into props for layout. */
+  read(children: ReactNode): MarkupProps;
+  /** In development, warns of the tags and attributes that a title leaves out. */
+  check(elements: ReactElement[]): void;
+}
+
+export interface TransitionsSlot {
+  /** Gives the layout to paint at this moment, on the way from the last one to `target`. */
+  useLayout(target: AxisLayout, props: ViewProps, owner: Document | undefined): AxisLayout;
 }
 
 /** The features of a parent and of a part inside it: the parent's own record, if that has them all. */

@@ -17,7 +17,6 @@ import { cached } from "../base/cache.js";
 import { AxisError } from "../base/errors.js";
 import type { Dictionary } from "../base/objects.js";
 import type { AxisScale, ScaleValue } from "../base/scales/types.js";
-import type { AxisMarker, MarkerOptions } from "../features/markers/props.js";
 import type { DomainWidening } from "../frame/options.js";
 
 declare const process: { env: { NODE_ENV?: string } };
@@ -40,16 +39,11 @@ export interface InteractionProps<Value = unknown> {
   renderLabel?: (item: AxisItem<Value>, text: ReactElement) => ReactNode;
 }
 
-/** They are methods so that a handler may name its own kind of marker, which has more keys. */
-export interface MarkerHandlers<Value = unknown> {
-  /** Called with a marker when it is clicked, tapped, or activated by Enter or Space. @default none */
-  onMarkerClick?(marker: AxisMarker<Value>, event: MouseEvent | KeyboardEvent): void;
-  /** Called with a marker when the pointer or the focus reaches it, and with null when it leaves. @default none */
-  onMarkerHover?(marker: AxisMarker<Value> | null, event: PointerEvent | FocusEvent): void;
-}
+/** The names of the handlers that the `markers` feature adds to an axis. */
+export type MarkerHandler = keyof AxisProps & `onMarker${string}`;
 
 /** The handlers of markers, and if there are any, the markers of this render. */
-export type MarkerInteraction = MarkerHandlers & MarkerOptions<unknown>;
+export type MarkerInteraction = Pick<AxisProps, "markers" | MarkerHandler>;
 
 const ROOT_ATTRIBUTES = [
   "className",
@@ -85,7 +79,6 @@ export interface AxisProps<Scale extends AxisScale | string = AxisScale | string
   extends
     AxisLayoutProps<Scale>,
     InteractionProps<ScaleValue<Scale>>,
-    MarkerHandlers<ScaleValue<Scale>>,
     Omit<DomainWidening, "alignTo">,
     RootProps {
   /** In a frame, the scale, or its name, whose ticks and zero this axis shares pixels with. Its own domain is widened to suit. @default none */

@@ -11,6 +11,7 @@ import {
 import { toLine } from "../../axis/marks/encoder.js";
 import { NO_DATUM, type AxisLine, type AxisText } from "../../axis/marks/mark.js";
 import { createTypesetter } from "../../axis/marks/typesetter.js";
+import type { FrameRoom } from "../../axis/room.js";
 import { textAt, type Placement } from "../../axis/steps/side.js";
 import { AxisError, warnOnce } from "../../base/errors.js";
 import type { Writing } from "../../base/labels/label.js";
@@ -23,7 +24,6 @@ import { createTypeface, type Typeface } from "../../base/text/measure.js";
 import { cutToFit, wholeLines, type TextRoom } from "../../base/text/room.js";
 import { distinctAmong } from "../../base/text/shorten.js";
 import { readValue } from "../../base/ticks/readers.js";
-import type { FrameRoom } from "../../features/fit/options.js";
 
 declare const process: { env: { NODE_ENV?: string } };
 

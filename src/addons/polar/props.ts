@@ -4,7 +4,7 @@ import type { Setting } from "../../axis/props/channels.js";
 import type { AxisScale } from "../../base/scales/types.js";
 import type { Margin } from "../../frame/options.js";
 import type { AxisFrameOptions } from "../../react/frame/props.js";
-import type { AxisProps, FrameOnlyProp, MarkerHandlers } from "../../react/props.js";
+import type { AxisProps, FrameOnlyProp, MarkerHandler } from "../../react/props.js";
 import type { DialOptions, PolarOrient, SpokeOptions } from "./setup.js";
 
 export type PolarScales = Readonly<Record<string, AxisScale>>;
@@ -16,7 +16,7 @@ type Replaced = "scale" | "scales" | "orient" | "width" | "height" | "children" 
 
 type Common<Scale extends AxisScale | string> = Omit<
   AxisProps<Scale>,
-  Replaced | "labelAngle" | FrameOnlyProp | keyof MarkerHandlers
+  Replaced | "labelAngle" | FrameOnlyProp | MarkerHandler
 > & {
   /** What screen readers say, or a function that words it. @default an English sentence */
   description?: Setting<string> | ((summary: PolarSummary) => string);

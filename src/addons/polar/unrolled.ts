@@ -12,6 +12,7 @@ import {
 import { PLAIN_HALO } from "../../axis/marks/style.js";
 import { createTypesetter } from "../../axis/marks/typesetter.js";
 import { mergeThemes } from "../../axis/props/theme.js";
+import type { Fit, FrameRoom } from "../../axis/room.js";
 import { describeAxis } from "../../axis/steps/describe.js";
 import { domainLine, gridLines, tickLines } from "../../axis/steps/lines.js";
 import { prepareContent, type AxisContent } from "../../axis/steps/prepare.js";
@@ -24,7 +25,7 @@ import type { AnyScale } from "../../base/scales/types.js";
 import type { Orient } from "../../base/sides.js";
 import { minorValues } from "../../base/ticks/minor.js";
 import type { LabelArea } from "../../features/fit/area.js";
-import { DEFAULT_FIT, type Fit, type FrameRoom } from "../../features/fit/options.js";
+import { DEFAULT_FIT } from "../../features/fit/options.js";
 import { pointOn, ringPath, type Dial, type Vector } from "./dial.js";
 import { STRAIGHT_ONLY, type PolarEntry, type PolarInput, type PolarOrient } from "./setup.js";
 

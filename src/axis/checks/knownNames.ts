@@ -2,8 +2,6 @@ import { least } from "d3-array";
 import { warnOnce } from "../../base/errors.js";
 import type { TimeMultiFormat } from "../../base/formats/time.js";
 import { isRecord } from "../../base/objects.js";
-import type { FitOptions } from "../../features/fit/options.js";
-import type { AxisMarker } from "../../features/markers/props.js";
 import type { AxisLayoutProps, AxisTheme, Crossing } from "../props/axisProps.js";
 import type { AxisEncode, EncodeBlock, LineValues, TextValues } from "../props/channels.js";
 
@@ -63,13 +61,15 @@ export const COMPONENT_PROPS = words(
   "onItemClick onItemHover isItemPressed onMarkerClick onMarkerHover renderLabel className transform",
 );
 
-export const FIT_KEYS = keysOf<FitOptions>()(
+export const FIT_KEYS = keysOf<Extract<AxisLayoutProps["fit"], object>>()(
   words("wrap rotate shorten thin keepEnds centerPeriods maxThickness maxOverhang"),
 );
 
 export const CROSSING_KEYS = keysOf<Crossing>()(words("scale value labels"));
 
-export const MARKER_KEYS = keysOf<AxisMarker>()(words("value to label badge color dash extend"));
+export const MARKER_KEYS = keysOf<NonNullable<AxisLayoutProps["markers"]>[number]>()(
+  words("value to label badge color dash extend"),
+);
 
 export const MULTI_FORMAT_KEYS = keysOf<TimeMultiFormat>()(
   words("milliseconds seconds minutes hours date day week month quarter year"),

@@ -4,9 +4,6 @@ import type { AxisScale, ScaleType, ScaleValue, ValueInput } from "../../base/sc
 import type { Orient } from "../../base/sides.js";
 import type { MeasureText } from "../../base/text/measure.js";
 import type { TickCount } from "../../base/ticks/interval.js";
-import type { Conversion } from "../../features/convert/feature.js";
-import type { FitOptions } from "../../features/fit/options.js";
-import type { MarkerOptions } from "../../features/markers/props.js";
 import type { AxisEncode, LineValues, Setting, TextValues, ValueRef } from "./channels.js";
 import type { DomainOptions, GridOptions, MinorOptions, TickOptions } from "./lineProps.js";
 import type { LabelOptions, TitleOptions } from "./textProps.js";
@@ -51,8 +48,7 @@ export interface AxisOptions<Value = unknown>
     GridOptions<Value>,
     MinorOptions<Value>,
     LabelOptions<Value>,
-    TitleOptions,
-    MarkerOptions<Value> {
+    TitleOptions {
   /** About how many ticks to draw, or on a time scale their interval. @default 10; by length with `fit` */
   tickCount?: Setting<TickCount>;
   /** The least step between ticks, in domain units. @default none */
@@ -81,18 +77,12 @@ export interface AxisOptions<Value = unknown>
   description?: Setting<string> | ((summary: AxisSummary) => string);
   /** Vega's encoding blocks, by part. @default none */
   encode?: AxisEncode<Value>;
-  /** Choose ticks and lay out labels so that they can be read. @default false; true in a frame */
-  fit?: boolean | FitOptions;
   /** A BCP 47 tag, or d3's locale definitions. @default American English */
   locale?: LocaleSetting;
   /** The IANA zone that ticks and labels follow. @default the scale's: local or UTC */
   timeZone?: string;
-  /** Outer tiers of a band or point axis, innermost first: each names a value's group. @default none */
-  groups?: readonly ((value: Value) => unknown)[];
   /** Makes the axis cross another scale at a value. @default at the plot's edge */
   crossAt?: Crossing;
-  /** The milliseconds over which to animate a change. @default 0 */
-  transition?: number;
   /** Gives the width of text in a CSS font. @default a canvas in the browser, a table elsewhere */
   measureText?: MeasureText;
 }
@@ -132,8 +122,6 @@ export interface AxisLayoutProps<
   width?: number;
   /** The plot's height: where a bottom axis sits, and how long a horizontal axis's grid lines are. @default 0 */
   height?: number;
-  /** Shows the scale in other units, with round ticks of its own. `values`, `format` and markers are then in those units. @default none */
-  convert?: Conversion<ScaleValue<Scale>>;
   /** A Vega config, on top of the provider's. @default none */
   theme?: AxisTheme;
   /** Scales that props, references and expressions may name. @default none */

@@ -16,7 +16,6 @@ import { isHorizontal, isOrient, type Orient } from "../../base/sides.js";
 import { estimateText } from "../../base/text/measure.js";
 import { readValue } from "../../base/ticks/readers.js";
 import { DAY, localZone, namedZone, utcZone, type Zone } from "../../base/time/zone.js";
-import type { Fit } from "../../features/fit/options.js";
 import { checkAxis } from "../checks/axis.js";
 import { drawingsOf } from "../drawing.js";
 import type { Environment, Features, InternalProps } from "../features.js";
@@ -27,6 +26,7 @@ import type { AxisLayoutProps } from "../props/axisProps.js";
 import { evaluate, type Scope } from "../props/evaluate.js";
 import { resolveOptions, type Options } from "../props/resolve.js";
 import { themeOptions } from "../props/theme.js";
+import type { Fit } from "../room.js";
 import type { Placement, Side } from "./side.js";
 
 declare const process: { env: { NODE_ENV?: string } };

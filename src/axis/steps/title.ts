@@ -1,5 +1,4 @@
 import { clamp, toFinite } from "../../base/numbers.js";
-import type { MarkupProps } from "../../features/richText/markup.js";
 import { extraLines, linesOf, type Draft } from "../marks/draft.js";
 import { NO_DATUM, type AxisText } from "../marks/mark.js";
 import type { Channels } from "../marks/style.js";
@@ -22,6 +21,18 @@ export interface PendingTitle {
   inset: number;
   /** The most room that it leaves the labels, unless `maxExtent` says. */
   maxExtent: number;
+}
+
+/** What `AxisTitle` adds to the props of its axis, whose `title` is the plain text. */
+export interface MarkupProps {
+  /** The elements inside an `AxisTitle`, as JSON, which compares like any other prop. */
+  titleMarkup?: string;
+  /** Swaps the plain title for that markup. It comes from the `richText` feature. */
+  titleSetter?(
+    typesetter: Typesetter,
+    draft: Draft,
+    markup: string,
+  ): { typesetter: Typesetter; draft: Draft };
 }
 
 const VEGA_MAX_EXTENT = 200;

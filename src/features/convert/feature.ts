@@ -2,7 +2,7 @@ import { scaleLinear, scaleLog } from "d3-scale";
 import { AxisError, warnOnce } from "../../base/errors.js";
 import { EXTENSION_VERSION, type ScaleExtension } from "../../base/scales/extension.js";
 import { readScale, toValue, type ScaleInfo } from "../../base/scales/read.js";
-import type { AnyScale } from "../../base/scales/types.js";
+import type { AnyScale, ScaleValue } from "../../base/scales/types.js";
 
 declare const process: { env: { NODE_ENV?: string } };
 
@@ -12,6 +12,13 @@ export interface Conversion<Value = unknown> {
   to(value: Value): number;
   /** Turns a value in the axis's units back into one of the scale. */
   from(value: number): Value | number;
+}
+
+declare module "../../axis/props/axisProps.js" {
+  interface AxisLayoutProps<Scale> {
+    /** Shows the scale in other units, with round ticks of its own. `values`, `format` and markers are then in those units. @default none */
+    convert?: Conversion<ScaleValue<Scale>>;
+  }
 }
 
 /** An end that has no value in the other units, as a wavelength of zero has no energy, moves in by this share of the domain. */

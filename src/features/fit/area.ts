@@ -1,5 +1,6 @@
 import type { AxisText } from "../../axis/marks/mark.js";
 import type { Typesetter } from "../../axis/marks/typesetter.js";
+import type { Fit } from "../../axis/room.js";
 import { sitsOnGrid } from "../../axis/steps/labels.js";
 import { endAlong, reachOf, startAlong, type Placement } from "../../axis/steps/side.js";
 import { isNumeric, type Writing } from "../../base/labels/label.js";
@@ -9,7 +10,6 @@ import type { ScaleInfo } from "../../base/scales/read.js";
 import { distinctAmong } from "../../base/text/shorten.js";
 import type { TickSettings } from "../../base/ticks/source.js";
 import type { Rules } from "./judge.js";
-import type { Fit } from "./options.js";
 
 /** The space beside an axis in which a row of labels is fitted. */
 export interface LabelArea extends Placement {

@@ -1,11 +1,12 @@
 import type { AxisText } from "../../axis/marks/mark.js";
+import type { Fit } from "../../axis/room.js";
 import { asRead } from "../../base/scales/read.js";
 import type { Tier } from "../groups/tiers.js";
 import { rulesOf } from "./area.js";
 import { choose } from "./judge.js";
 import { labelToFit } from "./labelToFit.js";
 import { nameCandidates, type NameRow } from "./names.js";
-import { DEFAULT_FIT, resolveFit, type Fit } from "./options.js";
+import { DEFAULT_FIT, resolveFit } from "./options.js";
 import { straightNames } from "./straight.js";
 
 /** The names of a tier of groups: wrapped, upright, cut or thinned, as those of categories are. */

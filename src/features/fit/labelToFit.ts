@@ -1,4 +1,5 @@
 import { createTypesetter } from "../../axis/marks/typesetter.js";
+import type { Fit } from "../../axis/room.js";
 import type { Labelling } from "../../axis/steps/labels.js";
 import { directionOf, type Placement } from "../../axis/steps/side.js";
 import { removeOverlap, withinBound } from "../../axis/steps/vega.js";
@@ -11,7 +12,6 @@ import { rulesOf, type LabelArea } from "./area.js";
 import type { Fitted } from "./candidates.js";
 import { isSampled } from "./dateSteps.js";
 import { isEasy } from "./judge.js";
-import type { Fit } from "./options.js";
 import { fitStraight } from "./straight.js";
 import { fitTitle, movedInside, type FittedTitle } from "./title.js";
 

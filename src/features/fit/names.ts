@@ -1,5 +1,6 @@
 import { lineHeightOf, linesOf, type Draft } from "../../axis/marks/draft.js";
 import { direction } from "../../axis/marks/geometry.js";
+import type { Fit } from "../../axis/room.js";
 import { DEFAULT_LABEL_LIMIT } from "../../axis/steps/labels.js";
 import { alongChannel, outwardInText } from "../../axis/steps/side.js";
 import { clamp, smallest, toFinite } from "../../base/numbers.js";
@@ -7,7 +8,6 @@ import { cutToFit, wholeLines, type TextRoom } from "../../base/text/room.js";
 import { endingAt, everyNth, strides } from "../../base/ticks/thin.js";
 import { allowedSpan, depthOf, leastStride, PARALLEL, type LabelArea } from "./area.js";
 import { isMeaningfulCut, type Candidate, type Rules } from "./judge.js";
-import type { Fit } from "./options.js";
 
 /** Names that stand in a row, drafted only when they are to be shown. */
 export interface NameRow {

@@ -1,4 +1,5 @@
 import type { Options } from "../../axis/props/resolve.js";
+import { UNLIMITED_ROOM, type Fit, type FrameRoom } from "../../axis/room.js";
 import { assignSet, isObject } from "../../base/objects.js";
 
 /** What `fit` may do, and in how much room. */
@@ -21,20 +22,16 @@ export interface FitOptions {
   maxOverhang?: readonly [number, number];
 }
 
-/** Pixels around an axis: across it, and past each of its ends. */
-type Extents = Required<Pick<FitOptions, "maxThickness" | "maxOverhang">>;
-
-/** The room that an axis should keep to, and the `edge` beyond which it would be cut off. */
-export interface FrameRoom extends Extents {
-  edge: Extents;
+declare module "../../axis/props/axisProps.js" {
+  interface AxisOptions<Value> {
+    /** Choose ticks and lay out labels so that they can be read. @default false; true in a frame */
+    fit?: boolean | FitOptions;
+  }
 }
 
-/** The options of `fit`, settled. */
-export interface Fit extends Required<FitOptions>, FrameRoom {}
-
-const UNLIMITED: Extents = { maxThickness: Infinity, maxOverhang: [Infinity, Infinity] };
-
-export const UNLIMITED_ROOM: FrameRoom = { ...UNLIMITED, edge: UNLIMITED };
+declare module "../../axis/room.js" {
+  interface Fit extends Required<FitOptions> {}
+}
 
 export const DEFAULT_FIT: Fit = {
   wrap: true,

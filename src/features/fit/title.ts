@@ -1,6 +1,7 @@
 import { extraLines, linesOf, type Draft } from "../../axis/marks/draft.js";
 import { direction } from "../../axis/marks/geometry.js";
 import type { AxisText } from "../../axis/marks/mark.js";
+import type { Fit } from "../../axis/room.js";
 import { DEFAULT_LABEL_LIMIT } from "../../axis/steps/labels.js";
 import {
   acrossChannel,
@@ -15,7 +16,6 @@ import {
 import { draftTitle, insetOf, type PendingTitle } from "../../axis/steps/title.js";
 import { toFinite } from "../../base/numbers.js";
 import { cutToFit, wholeLines, type TextRoom } from "../../base/text/room.js";
-import type { Fit } from "./options.js";
 
 /** A title, with the room across that it takes, padding included. */
 export interface FittedTitle extends PendingTitle {

@@ -1,7 +1,9 @@
+import type { Features, LabelRow, Run } from "../../axis/features.js";
 import { tickMaker } from "../../axis/marks/encoder.js";
 import type { AxisMark, AxisText } from "../../axis/marks/mark.js";
 import { createTypesetter } from "../../axis/marks/typesetter.js";
 import type { AxisDatum } from "../../axis/props/channels.js";
+import type { Fit } from "../../axis/room.js";
 import { DEFAULT_LABEL_LIMIT } from "../../axis/steps/labels.js";
 import {
   acrossLine,
@@ -14,17 +16,15 @@ import {
 } from "../../axis/steps/side.js";
 import { AxisError } from "../../base/errors.js";
 import { plainLabels } from "../../base/labels/formatter.js";
-import { toText, type Label, type Writing } from "../../base/labels/label.js";
+import { toText, type Writing } from "../../base/labels/label.js";
 import type { ScaleInfo } from "../../base/scales/read.js";
-import type { Fit } from "../fit/options.js";
 import { TIER_GAP, type Tier } from "./tiers.js";
 
-/** Neighbouring categories, from `first` to `last` by index, that share a group. */
-export interface Run {
-  value: unknown;
-  label: Label;
-  first: number;
-  last: number;
+declare module "../../axis/props/axisProps.js" {
+  interface AxisOptions<Value> {
+    /** Outer tiers of a band or point axis, innermost first: each names a value's group. @default none */
+    groups?: readonly ((value: Value) => unknown)[];
+  }
 }
 
 /** The runs of each tier, innermost first. A run also ends where one of an outer tier does. */
@@ -56,12 +56,6 @@ export function findRuns(
     labels.forEach((label, i) => (runs[i].label = label));
   }
   return tiers;
-}
-
-/** Labels that stand side by side, and how far outward they reach. */
-export interface LabelRow {
-  labels: AxisText[];
-  reach: number;
 }
 
 const middleOf = ({ position, domain, bandwidth }: ScaleInfo, index: number): number =>
@@ -104,11 +98,8 @@ function namesOf(
   }));
 }
 
-/** Sets the names of a tier, or as many as it has room for. */
-type SetTier = (tier: Tier, fit: Fit | undefined) => AxisText[];
-
 /** In an app without `fit`, names stay level. Each is cut to its run, and left out if that is less than a line high. */
-const setPlainly: SetTier = ({ side, typesetter, names }) =>
+const setPlainly = ({ side, typesetter, names }: Tier): AxisText[] =>
   names
     .filter(({ span }) => span >= typesetter.face.size)
     .map((name) => {
@@ -122,7 +113,7 @@ const setPlainly: SetTier = ({ side, typesetter, names }) =>
  * The tiers share the room up to `limit`.
  */
 export function layoutGroups(
-  placement: Placement & { features: { fit?: { setTier: SetTier } } },
+  placement: Placement & { features: Features },
   fit: Fit | undefined,
   tiers: Run[][],
   inner: LabelRow,

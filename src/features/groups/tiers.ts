@@ -1,5 +1,7 @@
 import type { Draft } from "../../axis/marks/draft.js";
+import type { AxisText } from "../../axis/marks/mark.js";
 import type { Typesetter } from "../../axis/marks/typesetter.js";
+import type { Fit } from "../../axis/room.js";
 import type { Placement } from "../../axis/steps/side.js";
 
 /** The gap between one tier of groups and the next. */
@@ -13,4 +15,11 @@ export interface Tier extends Placement {
   reach: number;
   /** Each name, centred on its run, and the pixels along the axis that the run has. */
   names: { text: string; span: number; draft(): Draft }[];
+}
+
+declare module "../../axis/features.js" {
+  interface FitSlot {
+    /** Sets as many of a tier's names as there is room for. */
+    setTier(tier: Tier, fit: Fit | undefined): AxisText[];
+  }
 }

@@ -10,6 +10,7 @@ import {
   type AxisText,
 } from "../../axis/marks/mark.js";
 import { isHorizontal } from "../../base/sides.js";
+import type { HiddenMarks } from "../../react/features.js";
 import {
   groupAttributes,
   inheritedBy,
@@ -23,7 +24,7 @@ import {
 } from "../../react/paint/marks.js";
 import type { AxisItem, InteractionProps } from "../../react/props.js";
 import { usePressable } from "./usePressable.js";
-import { useRovingFocus, type HiddenMarks } from "./useRovingFocus.js";
+import { useRovingFocus } from "./useRovingFocus.js";
 
 /** The width of the invisible stroke that makes a thin line easy to hit. It is transparent, because WebKit never hits "none". */
 const HIT_WIDTH = 10;

@@ -9,10 +9,10 @@ import { endAlong, startAlong } from "../../axis/steps/side.js";
 import { clamp } from "../../base/numbers.js";
 import { findScale, isDiscrete, readScale, type ScaleInfo } from "../../base/scales/read.js";
 import { isHorizontal } from "../../base/sides.js";
+import type { HiddenMarks } from "../../react/features.js";
 import type { AxisItem, InteractionProps, RootProps } from "../../react/props.js";
 import { InteractivePart } from "./InteractivePart.js";
 import { useHover } from "./usePressable.js";
-import type { HiddenMarks } from "./useRovingFocus.js";
 
 /** The least gap between a label that the focus reveals and those that stay. */
 const CLEARANCE = 4;

@@ -9,18 +9,8 @@ import {
 } from "react";
 import type { AxisMark } from "../../axis/marks/mark.js";
 import { smallest } from "../../base/numbers.js";
+import type { HiddenMarks } from "../../react/features.js";
 import { useBrowserEffect } from "../../react/useBrowserEffect.js";
-
-/** Marks that are not drawn until the keyboard reaches them. */
-export interface HiddenMarks {
-  /** The hidden and the shown ones, in order. */
-  all: () => AxisMark[];
-  /** One of them, set to stand among those that are shown. */
-  reveal: (key: string, shown: AxisMark[]) => AxisMark | undefined;
-  covers: (revealed: AxisMark, other: AxisMark) => boolean;
-  /** Whether the first follows the last, as around a circle. */
-  cyclic?: boolean;
-}
 
 interface RovingFocus {
   /** What to draw, one child of the group for each. */

@@ -1,13 +1,14 @@
+import type { Marked } from "../../axis/features.js";
 import { collide } from "../../axis/marks/geometry.js";
 import type { AxisText } from "../../axis/marks/mark.js";
+import type { Fit } from "../../axis/room.js";
 import type { Labelling } from "../../axis/steps/labels.js";
 import type { Placement } from "../../axis/steps/side.js";
 import type { Writing } from "../../base/labels/label.js";
 import { writeAlone } from "../../base/labels/value.js";
-import type { Fit } from "../fit/options.js";
 import { CLEARANCE, covers } from "./badges.js";
-import { badgeBoxes, layoutMarkers, type MarkerLayout } from "./layoutMarkers.js";
-import { locateMarkers, markersInEnglish, type Located, type MarkerSummary } from "./locate.js";
+import { badgeBoxes, layoutMarkers } from "./layoutMarkers.js";
+import { locateMarkers, markersInEnglish, type Located } from "./locate.js";
 import { placeAlone } from "./placeCaptions.js";
 
 /**
@@ -31,16 +32,6 @@ export function labelsBeside(
   }
   // Labels with no year are better than none.
   return labels.filter((label) => !isCovered(label));
-}
-
-/** An axis's labels once its markers are drawn. */
-export interface Marked {
-  /** The labels that no badge covers. */
-  labels: AxisText[];
-  /** The boxes that badges take among them. */
-  badges: AxisText[];
-  markers?: MarkerLayout;
-  spoken?: { summaries: MarkerSummary[]; inEnglish: typeof markersInEnglish };
 }
 
 /** Draws the `markers` prop among `labels`, all but the captions. */

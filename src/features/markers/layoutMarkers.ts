@@ -9,10 +9,10 @@ import {
 } from "../../axis/marks/mark.js";
 import { toStyle } from "../../axis/marks/style.js";
 import { createTypesetter } from "../../axis/marks/typesetter.js";
+import type { Fit } from "../../axis/room.js";
 import { plotSpan } from "../../axis/steps/lines.js";
 import { acrossLine, directionOf, type Placement } from "../../axis/steps/side.js";
 import { warnOnce } from "../../base/errors.js";
-import type { Fit } from "../fit/options.js";
 import { filled, setBadges, type BadgeRoom, type TiedBadge } from "./badges.js";
 import { BAND_OPACITY, setCaption, type Caption } from "./captions.js";
 import { isBand, type Located } from "./locate.js";
@@ -82,6 +82,13 @@ export interface MarkerLayout extends MarkerMarks {
   wholeLines: AxisLine[];
   /** The plot. */
   area: Bounds;
+}
+
+declare module "../../axis/layout.js" {
+  interface AxisLayout<Value> {
+    /** @internal What `markers` draws, if any is on the axis. */
+    markers?: MarkerLayout;
+  }
 }
 
 /** The most captions on one axis. Each is tried against every line, so this keeps the time in proportion to the markers. */

@@ -155,6 +155,13 @@ export function placeCaptions<Axis extends Drawn>(axes: Axis[]): Axis[] {
 /** The axes that share a plot with one: those before it in their frame, and those after. */
 export type Neighbours = [before: Drawn[], after: Drawn[]];
 
+declare module "../../axis/features.js" {
+  interface InternalProps {
+    /** The other axes of a frame whose axes the user draws one by one. */
+    neighbours?: Neighbours;
+  }
+}
+
 /** Places the captions of one axis, where its frame would. */
 export const placeAlone = <Axis extends Drawn>(
   axis: Axis,

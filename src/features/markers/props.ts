@@ -1,4 +1,5 @@
-import type { ValueInput } from "../../base/scales/types.js";
+import type { FocusEvent, KeyboardEvent, MouseEvent, PointerEvent } from "react";
+import type { ScaleValue, ValueInput } from "../../base/scales/types.js";
 
 /** A line across the plot at one value, or a band between two. */
 export interface AxisMarker<Value = unknown> {
@@ -18,8 +19,22 @@ export interface AxisMarker<Value = unknown> {
   extend?: boolean;
 }
 
-/** Values that the axis points out. */
-export interface MarkerOptions<Value> {
-  /** Lines and bands across the plot, with labels and badges. @default none */
-  markers?: readonly AxisMarker<Value>[];
+declare module "../../axis/props/axisProps.js" {
+  interface AxisOptions<Value> {
+    /** Lines and bands across the plot, with labels and badges. @default none */
+    markers?: readonly AxisMarker<Value>[];
+  }
+}
+
+declare module "../../react/props.js" {
+  // These are methods, so that a handler may name its own kind of marker, which has more keys.
+  interface AxisProps<Scale> {
+    /** Called with a marker when it is clicked, tapped, or activated by Enter or Space. @default none */
+    onMarkerClick?(marker: AxisMarker<ScaleValue<Scale>>, event: MouseEvent | KeyboardEvent): void;
+    /** Called with a marker when the pointer or the focus reaches it, and with null when it leaves. @default none */
+    onMarkerHover?(
+      marker: AxisMarker<ScaleValue<Scale>> | null,
+      event: PointerEvent | FocusEvent,
+    ): void;
+  }
 }

@@ -2,8 +2,8 @@ import { AxisError, lookUp } from "../../base/errors.js";
 import type { TickValues } from "../../base/scales/extension.js";
 import { isScale, readScale, type ScaleInfo } from "../../base/scales/read.js";
 import { isHorizontal } from "../../base/sides.js";
+import type { TicksOf } from "../../frame/features.js";
 import { remembered } from "../../frame/memo.js";
-import type { FrameLayout } from "../../frame/options.js";
 import { propsFor, type FrameSetup, type Pass, type SidedAxis } from "../../frame/room.js";
 import { copyScale } from "../../frame/scales.js";
 import type { Conversion } from "../convert/feature.js";
@@ -57,9 +57,6 @@ export function holdSteady({ setup, scales, memos }: Pass, name: string): void {
   if (!isHeld) source.domain(domain);
   memos.set(key, isHeld ? held : [min, max]);
 }
-
-/** The round ticks that an axis's scale was widened to. `placed` is the axes that are laid out so far. */
-type TicksOf = (axis: SidedAxis, placed: FrameLayout["axes"]) => TickValues | undefined;
 
 /** A conversion there and back may move an end by this share of the domain. */
 const NOISE = 1e-9;

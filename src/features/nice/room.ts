@@ -1,3 +1,4 @@
+import type { Fit } from "../../axis/room.js";
 import { directionOf } from "../../axis/steps/side.js";
 import { ROOMY, wordingsOf } from "../../base/labels/wordings.js";
 import { gapsOf, largest } from "../../base/numbers.js";
@@ -9,7 +10,6 @@ import { readableCount, SPACING } from "../fit/area.js";
 import { pitchOfDates } from "../fit/dateSteps.js";
 import { SPACIOUS_SHARE, WIDE_GAP } from "../fit/judge.js";
 import { readsWell } from "../fit/labelToFit.js";
-import type { Fit } from "../fit/options.js";
 import { withEnds, type NiceAxis } from "./domain.js";
 import type { Enclosure } from "./enclosures.js";
 

@@ -9,16 +9,11 @@ import { largest } from "../../base/numbers.js";
 /** Text, or an element: its tag, its presentation attributes and what is in it. */
 export type Markup = string | [tag: string, attributes: MarkStyle, content: Markup[]];
 
-/** What `AxisTitle` adds to the props of its axis, whose `title` is the plain text. */
-export interface MarkupProps {
-  /** A list of `Markup`, as JSON. */
-  titleMarkup?: string;
-  titleSetter?: typeof setMarkup;
-}
-
-/** Text with markup. Each line is painted as spans of one look each, which are the props of `<tspan>`s. */
-export interface RichText extends AxisText {
-  spans?: MarkStyle[][];
+declare module "../../axis/marks/mark.js" {
+  interface AxisText<Value> {
+    /** @internal For each line of a text with markup, the props of its `<tspan>`s. */
+    spans?: MarkStyle[][];
+  }
 }
 
 /** The look of a span: its attributes, and how far its baseline is below the line's. */
@@ -99,7 +94,7 @@ export function setMarkup(
       children,
     }));
 
-  const decoded = (set: AxisText): RichText => ({
+  const decoded = (set: AxisText): AxisText => ({
     ...set,
     lines: set.lines.map(withoutCodes),
     spans: set.lines.map(tspansOf),

@@ -2,10 +2,10 @@
 import { useMemo, type ReactNode } from "react";
 import type { AxisLayout } from "../../axis/layout.js";
 import { mergeThemes } from "../../axis/props/theme.js";
+import { UNLIMITED_ROOM } from "../../axis/room.js";
 import { resolveOrient } from "../../axis/steps/prepare.js";
 import { isScale } from "../../base/scales/read.js";
 import { isHorizontal } from "../../base/sides.js";
-import { UNLIMITED_ROOM } from "../../features/fit/options.js";
 import type { AxisEntry } from "../../frame/options.js";
 import { copyScale, setRange, SIDES_BY_NAME } from "../../frame/scales.js";
 import { joinFeatures, type AllFeatures } from "../features.js";

@@ -2,11 +2,10 @@
 import { useEffect, useImperativeHandle, useMemo, useRef, type Ref, type RefObject } from "react";
 import type { AxisLayout } from "../../axis/layout.js";
 import { layoutWith } from "../../axis/layoutAxis.js";
-import { joinFeatures, type AllFeatures } from "../features.js";
+import { joinFeatures, type AllFeatures, type PartInteraction } from "../features.js";
 import { useEnvironment } from "../measure/useEnvironment.js";
 import { composeTransform, usePaintedLayout } from "../paint/AxisView.js";
 import type { GroupProps } from "../paint/marks.js";
-import type { PartInteraction } from "../paint/parts.js";
 import type { SplitProps, ViewProps } from "../props.js";
 import { useTheme } from "../theme.js";
 import { useSnapshotMemo } from "../useSnapshotMemo.js";

@@ -1,22 +1,21 @@
-import type {
-  ClassScale,
-  ScaleConfig,
-  ScaleOfConfig,
-} from "../../addons/chartjs/bridge/classScale.js";
 import type { SavedAxis } from "../../axis/props/axisProps.js";
 import type { AxisScale } from "../../base/scales/types.js";
 import type { DomainWidening, FrameOptions, Margin } from "../../frame/options.js";
 import type { AxisProps, FrameOnlyProp } from "../props.js";
 
-export type FrameScales = Readonly<Record<string, AxisScale | ScaleConfig>>;
+/**
+ * What a frame takes in place of a scale. The Chart.js add-on fills this in with `config`, the type
+ * of `{ type: "time", … }` and its like, and `scale`, the type of what a given `Config` becomes.
+ */
+export interface ScaleClasses<Config = unknown> {}
+
+export type FrameScales = Readonly<Record<string, AxisScale | ScaleClasses["config"]>>;
 
 /** The frame's scales as the marks get them: a config has become a scale. */
 export type PlotScales<Scales> = {
   [Name in keyof Scales]: Scales[Name] extends AxisScale
     ? Scales[Name]
-    : Scales[Name] extends ScaleConfig
-      ? ScaleOfConfig<Scales[Name]>
-      : ClassScale;
+    : ScaleClasses<Scales[Name]>["scale"];
 };
 
 /** One axis of a frame: the props of `Axis`, with the scale given by name. */

@@ -8,13 +8,12 @@ import { missingFeature } from "../../base/errors.js";
 import { extensionOf } from "../../base/scales/extension.js";
 import type { AnyScale } from "../../base/scales/types.js";
 import { ESTIMATED_FONT, GENERIC_FONT } from "../../base/text/measure.js";
-import type { HiddenMarks } from "../../features/interaction/useRovingFocus.js";
-import type { AllFeatures } from "../features.js";
+import type { AllFeatures, HiddenMarks, PartInteraction } from "../features.js";
 import type { PageEnvironment } from "../measure/useEnvironment.js";
 import { estimateOnServer } from "../measure/useMeasurer.js";
 import type { InteractionProps, RootProps, SplitProps, ViewProps } from "../props.js";
 import { translate, UPRIGHT_TEXT } from "./marks.js";
-import { isInteractive, partElement, refuseInteraction, type PartInteraction } from "./parts.js";
+import { isInteractive, partElement, refuseInteraction } from "./parts.js";
 
 const TEXT_STYLES = 8;
 

@@ -9,7 +9,6 @@ import {
   type AxisText,
   type MarkStyle,
 } from "../../axis/marks/mark.js";
-import type { RichText } from "../../features/richText/markup.js";
 import type { AxisItem, InteractionProps } from "../props.js";
 
 /** Finer positions cannot be seen, and only lengthen the markup. */
@@ -63,7 +62,7 @@ const keepSigns = (line: string): string =>
 const MIRRORED = { start: "end", middle: "middle", end: "start" } as const;
 
 /** One `<text>`. It is `placed` if a group around it already has its position and angle. */
-export function textElement(text: RichText, inherited: Inherited, placed?: boolean): ReactElement {
+export function textElement(text: AxisText, inherited: Inherited, placed?: boolean): ReactElement {
   const { key, lineHeight, angle, tooltip } = text;
   const transformed = angle || placed;
   const x = round(transformed ? text.dx : text.x + text.dx);

@@ -8,8 +8,7 @@ import {
   type AxisText,
 } from "../../axis/marks/mark.js";
 import { missingFeature } from "../../base/errors.js";
-import type { HiddenMarks } from "../../features/interaction/useRovingFocus.js";
-import type { AllFeatures } from "../features.js";
+import type { PartInteraction } from "../features.js";
 import type { InteractionProps } from "../props.js";
 import {
   groupAttributes,
@@ -36,11 +35,6 @@ export function isInteractive(
       !!(onItemClick || onItemHover) &&
       !Object.values(interactive).some(({ on }) => on))
   );
-}
-
-export interface PartInteraction extends InteractionProps {
-  hiddenLabels?: HiddenMarks;
-  feature: AllFeatures["interaction"];
 }
 
 /** Throws for the prop that made a part interactive, where the feature is absent. */

@@ -43,3 +43,10 @@ export interface ScaleConfig extends ScaleOptions {
   // The literals keep a key from widening to `string`, so that it decides the type of the values.
   type: "linear" | "logarithmic" | "category" | "time" | "timeseries" | (string & {});
 }
+
+declare module "../../../react/frame/props.js" {
+  interface ScaleClasses<Config> {
+    config: ScaleConfig;
+    scale: [Config] extends [ScaleConfig] ? ScaleOfConfig<Config> : ClassScale;
+  }
+}

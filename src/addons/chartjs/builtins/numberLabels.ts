@@ -1,9 +1,9 @@
 import { cached } from "../../../base/cache.js";
 import { AxisError } from "../../../base/errors.js";
-import { resolveLocale } from "../../../base/formats/locale.js";
 import { floatFormat, significand } from "../../../base/formats/number.js";
 import { parseNumber } from "../../../base/formats/parse.js";
 import { clamp } from "../../../base/numbers.js";
+import { resolveLocale } from "../../../features/locales/feature.js";
 import { plainLabel } from "../base/mergeOptions.js";
 import type { Scale } from "../base/Scale.js";
 import type { ScaleTick } from "../chart/chart.js";

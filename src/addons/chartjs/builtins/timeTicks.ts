@@ -1,6 +1,5 @@
 import { range } from "d3-array";
 import { AxisError, lookUp } from "../../../base/errors.js";
-import { resolveLocale } from "../../../base/formats/locale.js";
 import type { Dating } from "../../../base/labels/dates.js";
 import { clamp, toFinite } from "../../../base/numbers.js";
 import {
@@ -14,6 +13,7 @@ import {
   type Unit,
 } from "../../../base/time/intervals.js";
 import { DAY, fromWall } from "../../../base/time/zone.js";
+import { resolveLocale } from "../../../features/locales/feature.js";
 import type { Scale } from "../base/Scale.js";
 
 // Chooses the ticks of the time scales from Chart.js's options, such as `time.unit` and

@@ -1,7 +1,10 @@
-import { Children, Fragment, isValidElement, type ReactElement, type ReactNode } from "react";
+import { Children, isValidElement, type ReactElement, type ReactNode } from "react";
 import type { MarkStyle } from "../../axis/marks/mark.js";
+import type { MarkupProps } from "../../axis/steps/title.js";
 import { warnOnce } from "../../base/errors.js";
-import { setMarkup, type Markup, type MarkupProps } from "./markup.js";
+import { setMarkup, type Markup } from "./markup.js";
+
+declare const process: { env: { NODE_ENV?: string } };
 
 interface ElementProps {
   children?: ReactNode;
@@ -33,18 +36,19 @@ export const richText = {
     titleMarkup: JSON.stringify(markupOf(children)),
     titleSetter: setMarkup,
   }),
+  check(elements: ReactElement[]): void {
+    if (process.env.NODE_ENV !== "production") checkTitle(elements);
+  },
 } as const;
 
 const TAGS = ["sup", "sub", "i", "b", "tspan"];
 
 /** Warns of what a title leaves out of the elements in it. For development only. */
-export function checkTitle(elements: ReactElement[]): void {
+function checkTitle(elements: ReactElement[]): void {
   for (const { type, props } of elements) {
     const { children, style, ...attributes } = props as { children?: unknown; style?: object };
-    if (type === Fragment) continue;
-    if (typeof type !== "string") {
-      warnOnce("`AxisTitle` cannot measure what a component renders. Give it the text itself.");
-    } else if (!TAGS.includes(type)) {
+    if (typeof type !== "string") continue;
+    if (!TAGS.includes(type)) {
       warnOnce(
         `\`AxisTitle\` draws ${children ? "only the text" : "nothing"} of <${type}>. Use <sup>, <sub>, <i>, <b> or <tspan>, and "\\n" for a new line.`,
       );

@@ -1,0 +1,107 @@
+import { formatLocale } from "d3-format";
+import { cached } from "../../base/cache.js";
+import { AxisError, warnOnce } from "../../base/errors.js";
+import {
+  defaultLocale,
+  numberFormats,
+  type Locale,
+  type LocaleSetting,
+} from "../../base/formats/locale.js";
+import { wallFormat } from "../../base/formats/wall.js";
+import { firstDayOf, timesOf, type TimeNames } from "./dates.js";
+import { numbersOf, withSymbols, type NumberSymbols } from "./numbers.js";
+import { phraseFormats } from "./phrases.js";
+
+declare const process: { env: { NODE_ENV?: string } };
+
+const DAY_OF_MONTH = /%[-_0]?[de]/;
+
+function withNumbers(symbols: NumberSymbols): Pick<Locale, "number" | "prefixed"> {
+  const d3 = formatLocale(symbols);
+  return {
+    number: numberFormats((specifier) => withSymbols(d3.format(specifier), specifier, symbols)),
+    prefixed: (specifier, reference) =>
+      withSymbols(d3.formatPrefix(specifier, reference), specifier, symbols),
+  };
+}
+
+function timeFormats(names: TimeNames | undefined, numerals?: string[]): Locale["time"] {
+  return cached(200, (specifier) => {
+    const besideDay = names && DAY_OF_MONTH.test(specifier);
+    const write = wallFormat(specifier, besideDay ? { ...names, ...names.withDay } : names);
+    return numerals ? (wall) => write(wall).replace(/\d/g, (digit) => numerals[+digit]) : write;
+  });
+}
+
+function createLocale(
+  symbols?: NumberSymbols,
+  names?: TimeNames,
+  firstDay = 0,
+  tag?: string,
+): Locale {
+  const time = timeFormats(names, symbols?.numerals);
+  const numbers = symbols ? withNumbers(symbols) : defaultLocale;
+  return { ...numbers, time, phrase: phraseFormats(time, names, tag), tag, firstDay };
+}
+
+/** The calendars whose months and years start where ticks fall, and that labels can count in. */
+const CALENDARS = ["gregory", "iso8601", "buddhist"];
+
+/** Warns of a tag that is not followed. For development only. */
+function checkTag(given: string, known: string | undefined): void {
+  const { calendar } = new Intl.Locale(given);
+  if (!known)
+    warnOnce(
+      `\`locale\` is "${given}", which Intl does not know here, so labels are in English. Where a server knows it, hydration fails. Check the tag, load an Intl polyfill for it, or pass d3's definitions as { number, time }.`,
+    );
+  else if (calendar && !CALENDARS.includes(calendar))
+    warnOnce(
+      `\`locale\` is "${given}", but ticks fall on Gregorian months and years, so labels keep to that calendar. For another, pass your own \`values\` and an Intl.DateTimeFormat as \`format\`.`,
+    );
+}
+
+function localeOfTag(given: string): Locale {
+  // An unknown language would fall back to the machine's own, which differs between server and browser.
+  const [known] = Intl.NumberFormat.supportedLocalesOf(given);
+  if (process.env.NODE_ENV !== "production") checkTag(given, known);
+  const tag = known ?? "en-US";
+  const intl = new Intl.NumberFormat(tag, { notation: "compact", maximumSignificantDigits: 15 });
+  return {
+    ...createLocale(numbersOf(tag), timesOf(tag), firstDayOf(tag), tag),
+    compact: (value) => intl.format(value).replace("-", "−"),
+  };
+}
+
+/** One of d3's definitions, or an object that holds them. */
+type Definitions = Partial<NumberSymbols & Omit<TimeNames, "time">> & {
+  number?: NumberSymbols;
+  time?: TimeNames;
+  firstDay?: number;
+};
+
+function localeOfDefinitions(given: Definitions): Locale | undefined {
+  const { firstDay } = given;
+  const symbols = given.decimal ? (given as NumberSymbols) : given.number;
+  // A definition of dates has a `time` of its own, which is a specifier.
+  const names = given.months ? (given as unknown as TimeNames) : given.time;
+  const usable = names ? names.months && names.periods : symbols || Number.isInteger(firstDay);
+  return usable ? createLocale(symbols, names, firstDay) : undefined;
+}
+
+const localeFor = /* @__PURE__ */ cached(20, (json: string): Locale => {
+  const setting = JSON.parse(json);
+  try {
+    const locale =
+      typeof setting === "string" ? localeOfTag(setting) : localeOfDefinitions(setting);
+    if (locale) return locale;
+  } catch {
+    // Reported below, as is an object that holds no definition.
+  }
+  const fix = 'Use a tag such as "de-DE", or d3 definitions as { number, time, firstDay }.';
+  throw new AxisError("locale", setting, fix);
+});
+
+export const resolveLocale = (setting: LocaleSetting | undefined): Locale =>
+  setting ? localeFor(JSON.stringify(setting)) : defaultLocale;
+
+export const locales = { name: "locales", resolve: resolveLocale } as const;
