@@ -128,5 +128,7 @@ export interface InternalProps extends AxisLayoutProps {
   factorRise?: number;
   /** The round ticks that a frame has widened the domain to. */
   frameTicks?: TickValues;
+  /** What a component such as `TimeTiers` adds to the axis that it is built on. */
+  drawing?: Drawing;
   variant?: AxisVariant;
 }

@@ -1,8 +1,7 @@
 import type { Environment, Features, MarkersSlot } from "../axis/features.js";
 import type { TickValues } from "../base/scales/extension.js";
-import type { FrameSetup, SidedAxis } from "./model.js";
 import type { FrameInput, FrameLayout } from "./options.js";
-import type { Pass } from "./room.js";
+import type { FrameSetup, Pass, SidedAxis } from "./room.js";
 
 // The slots that a frame's solver calls, besides those of its axes.
 

@@ -1,5 +1,8 @@
 import type { AxisScale } from "../../base/scales/types.js";
 
+// The types of Vega's encodings. A channel is one property of a mark, such as its `fill`, and the
+// `encode` prop sets channels for each part of an axis. Most props take the same forms of value.
+
 /** What a tick, a grid line or a label stands for. */
 export interface AxisDatum<Value = unknown> {
   /** The value in the scale's domain. */
@@ -125,7 +128,10 @@ export interface EncodeBlock<Values, Value = unknown> {
   name?: string;
   /** Whether the part answers to the pointer. Default: whether it has a `hover` block. */
   interactive?: boolean;
-  /** Names in the theme's `style` to take defaults from. Default: "guide-label" or "guide-title" for text. */
+  /**
+   * Names in the theme's `style` to take defaults from. Default: "guide-label" or "guide-title" for
+   * text.
+   */
   style?: string | readonly string[];
 }
 

@@ -5,6 +5,9 @@ import { findScale } from "../../base/scales/read.js";
 import type { Zone } from "../../base/time/zone.js";
 import type { AxisDatum } from "./channels.js";
 
+// Gives the value of a prop or a channel that is not a literal: a function of the datum, one of
+// Vega's references such as { scale: "x", value: 0 }, or a list of rules that each have a `test`.
+
 /** All that an expression or a reference can reach, besides its datum. */
 export interface Scope {
   signals: Readonly<Record<string, unknown>>;
@@ -19,7 +22,10 @@ export interface Scope {
 /** Gives the value of a Vega expression. */
 export type RunExpression = (source: unknown, scope: Scope, datum: unknown) => unknown;
 
-/** Reads data only: nothing inherited, such as `constructor`, and no function. */
+/**
+ * Reads a key of an object's own data. It gives nothing inherited, such as `constructor`, and no
+ * function, so that a saved axis cannot reach code.
+ */
 export function readMember(owner: unknown, key: unknown): unknown {
   const value =
     owner != null && Object.hasOwn(owner, key as string)
@@ -76,12 +82,12 @@ function evaluateRef(ref: Dictionary, scope: Scope, datum?: AxisDatum): unknown 
   return ref.round ? Math.round(result as number) : (result ?? null);
 }
 
-/** The value of a literal, a function of the datum, a value reference or a list of production rules. */
+/** The value of a literal, a function of the datum, a reference or a list of rules. */
 export function evaluate(channel: unknown, scope: Scope, datum?: AxisDatum): unknown {
   if (typeof channel === "function") return channel(datum);
   if (!needsEvaluation(channel)) return channel;
   if (!Array.isArray(channel)) return evaluateRef(channel as Dictionary, scope, datum);
-  // Without a test, a list is a literal with references in it, such as `values: [0, { signal: "goal" }]`.
+  // A list with no test is a literal that holds references: `values: [0, { signal: "goal" }]`.
   if (channel.length > 1 && !hasTests(channel))
     return channel.map((entry) => evaluate(entry, scope, datum));
   const rule = channel.find(

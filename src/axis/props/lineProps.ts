@@ -1,5 +1,7 @@
 import type { Cap, Channel, Setting } from "./channels.js";
 
+// The props of an axis's lines. `AxisOptions` gathers them.
+
 /** The axis's baseline. */
 export interface DomainOptions {
   /** Draw the domain line. @default true */

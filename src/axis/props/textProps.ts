@@ -1,5 +1,7 @@
 import type { Align, Baseline, Channel, Setting } from "./channels.js";
 
+// The props of an axis's labels and title. `AxisOptions` gathers them.
+
 /** The text at each tick. */
 export interface LabelOptions<Value> {
   /** Draw labels. @default true */

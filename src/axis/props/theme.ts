@@ -2,7 +2,12 @@ import { assignSet, isObject, type Dictionary } from "../../base/objects.js";
 import { isHorizontal, type Orient } from "../../base/sides.js";
 import type { AxisTheme } from "./axisProps.js";
 
-/** Vega's defaults. Those that `fit` may choose, such as the label angle, are left unset here. */
+// Picks from a theme the sections that apply to one axis, on top of Vega's defaults.
+
+/**
+ * Vega's defaults. Those that `fit` may choose, such as the label angle, are left unset, so that it
+ * can tell whether the user has set them.
+ */
 const DEFAULTS = {
   bandPosition: 0.5,
   translate: 0.5,
@@ -59,7 +64,10 @@ export function applyStyle(channels: Dictionary, theme: AxisTheme | undefined, n
   assignSet(assignSet(channels, STYLES[name]), theme?.style?.[name]);
 }
 
-/** A style holds one level more than a section does, and a locale is taken whole. */
+/**
+ * How deep to merge below a key, where that is unusual. `style` holds named styles, which hold
+ * channels, so it has a level more. Half of one locale and half of another would make no sense.
+ */
 const MERGE_DEPTHS = new Map([
   ["style", 2],
   ["locale", 0],

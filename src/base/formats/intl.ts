@@ -1,7 +1,11 @@
 import { cached } from "../cache.js";
 import { instantsAt, namedZone, type Zone } from "../time/zone.js";
 
-/** One field of a date, as a formatter writes it, or nothing if it leaves that field out. */
+// Lets an `Intl.NumberFormat` or an `Intl.DateTimeFormat` serve as an axis's `format`.
+
+/**
+ * One field of a date, such as "month", as a formatter writes it. Empty if it has no such field.
+ */
 export const partOf = (format: Intl.DateTimeFormat, instant: number, type: string): string =>
   format.formatToParts(instant).find((part) => part.type === type)?.value ?? "";
 
@@ -15,8 +19,11 @@ export const isIntlNumberFormat = (format: unknown): format is Intl.NumberFormat
 export const isIntlDateFormat = (format: unknown): format is Intl.DateTimeFormat =>
   isIntl(format, "DateTimeFormat");
 
-/** A formatter from resolved options. It is only a likeness: they lose a Japanese month's name, for one. */
-const likenessOf = cached(20, (json: string): Intl.DateTimeFormat => {
+/**
+ * Rebuilds a formatter from the JSON of its resolved options. The copy is not always exact: for
+ * example, it loses the name of a Japanese month. So it is used only where the original cannot be.
+ */
+const rebuilt = cached(20, (json: string): Intl.DateTimeFormat => {
   const options = JSON.parse(json);
   // `hour12` would override `hourCycle`, and turn 00:00 into 24:00.
   return new Intl.DateTimeFormat(options.locale, { ...options, hour12: undefined });
@@ -25,7 +32,10 @@ const likenessOf = cached(20, (json: string): Intl.DateTimeFormat => {
 const zoneNameIn = (format: Intl.DateTimeFormat, instant: number): string =>
   partOf(format, instant, "timeZoneName");
 
-/** Writes with the user's formatter: in its own zone, unless the `timeZone` prop names `zone`. */
+/**
+ * Writes with the user's formatter. It keeps its own zone unless the axis has a `timeZone` prop,
+ * whose offsets are then given as `zone`.
+ */
 export function intlDateFormat(
   format: Intl.DateTimeFormat,
   zone: Zone,
@@ -34,11 +44,15 @@ export function intlDateFormat(
   if (!timeZone) return format.format;
   const options = format.resolvedOptions();
   const ownZone = namedZone(options.timeZone);
-  const likeness = likenessOf(JSON.stringify({ ...options, timeZone }));
+  const inAxisZone = rebuilt(JSON.stringify({ ...options, timeZone }));
   return (instant) => {
-    // A formatter's zone is fixed, so it is given the instant at which its clocks show the same time.
-    const [twin] = instantsAt(ownZone, instant + zone(instant));
-    if (twin === undefined) return likeness.format(instant);
-    return format.format(twin).replace(zoneNameIn(format, twin), zoneNameIn(likeness, instant));
+    // A formatter's zone cannot be changed. To make one for London write noon in Tokyo, it is given
+    // the instant of noon in London, and the zone's name is swapped afterwards.
+    const [shifted] = instantsAt(ownZone, instant + zone(instant));
+    // The formatter's own zone skips this time, as its clocks go forward.
+    if (shifted === undefined) return inAxisZone.format(instant);
+    return format
+      .format(shifted)
+      .replace(zoneNameIn(format, shifted), zoneNameIn(inAxisZone, instant));
   };
 }

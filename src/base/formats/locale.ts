@@ -3,7 +3,10 @@ import type { TimeLocaleDefinition } from "d3-time-format";
 import { cached } from "../cache.js";
 import { utcFormat, withFullYear, type WallFormat } from "./wall.js";
 
-/** A BCP 47 tag, or d3's locale definitions. `firstDay` is the first day of the week; 0 is Sunday. */
+// What the formats ask of a locale, and the default one. All others come from features/locales, so
+// an app in American English does not ship that code.
+
+/** A BCP 47 tag, or d3's locale definitions. `firstDay` starts the week, and 0 is Sunday. */
 export type LocaleSetting =
   | string
   | FormatLocaleDefinition
@@ -11,23 +14,29 @@ export type LocaleSetting =
   | { number?: FormatLocaleDefinition; time?: TimeLocaleDefinition; firstDay?: number };
 
 export interface Locale {
-  /** Set when `Intl` can be asked for what d3's definitions lack. */
+  /** The BCP 47 tag, if the locale was given as one. `Intl` can then be asked for more. */
   tag?: string;
-  /** Writes a number in the short words of that language. */
+  /** Writes a number in the language's own short words, such as "2,5 Mio." in German. */
   compact?(value: number): string;
+  /** The format for a d3-format specifier. */
   number: (specifier: string) => (value: number) => string;
+  /** The same with one SI prefix for all values, the one that suits `reference`: 0.5k, 1.0k. */
   prefixed: (specifier: string, reference: number) => (value: number) => string;
+  /** The format for a d3-time-format specifier. */
   time: (specifier: string) => WallFormat;
-  /** Says in its own order and clock what a specifier says in American English. */
+  /**
+   * A phrase is a specifier written for American English, which each locale rewords. In German, "%b
+   * %d" gives "5. Jan." here, where `time` would keep the order and give "Jan. 05".
+   */
   phrase: (phrase: string) => WallFormat;
-  /** 0 is Sunday. */
+  /** The first day of the week, where 0 is Sunday. */
   firstDay: number;
 }
 
-/** Above this, a percentage would overflow. */
+/** A percentage multiplies by 100, which would turn a larger number into Infinity. */
 const LARGEST_IN_FULL = 1e306;
 
-/** Remembers the formats that `formatOf` makes, and keeps them from overflowing. */
+/** Caches the formats that `formatOf` makes, and has them write huge numbers with an exponent. */
 export const numberFormats = (formatOf: Locale["number"]): Locale["number"] =>
   cached(200, (specifier) => {
     const [plain, exponential] = [specifier, "~e"].map(formatOf);

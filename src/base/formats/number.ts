@@ -8,12 +8,14 @@ import {
 import { AxisError, checkLimit, MAX_TEXT_LENGTH } from "../errors.js";
 import type { Locale } from "./locale.js";
 
+// Builds d3 number formats that have the right number of digits for an axis.
+
 export type NumberFormat = (value: number) => string;
 
-/** The significant digits that survive arithmetic on floats. */
+/** Digits beyond these are the noise of arithmetic, as in 0.30000000000000004. */
 const SAFE_DIGITS = 12;
 
-/** The magnitudes that have a word or a prefix that people know. */
+/** Outside these magnitudes, few readers know the word or the prefix, so an exponent is clearer. */
 const SMALLEST_NAMED = 1e-4;
 const LARGEST_NAMED = 1e15;
 
@@ -29,13 +31,16 @@ export function parseSpecifier(specifier: unknown): FormatSpecifier {
   return parsed;
 }
 
-/** With neither a type nor a precision, as in "$,", d3 would write 2,000 as 2e+3. */
+/** Adds the type "f" to a bare specifier such as "$,", for which d3 would write 2,000 as 2e+3. */
 export function withType(specifier: string): string {
   const { type, precision } = parseSpecifier(specifier);
   return type || precision != null ? specifier : `${specifier}f`;
 }
 
-/** The precision at which a type of format tells apart values `step` apart, or NaN if it takes none. */
+/**
+ * The precision that a type of format needs to tell apart values that are `step` apart. It is NaN
+ * for a type that takes no precision, such as "d".
+ */
 function precisionFor(type: string, step: number, max: number): number {
   switch (type) {
     case "s":
@@ -56,7 +61,10 @@ function precisionFor(type: string, step: number, max: number): number {
   }
 }
 
-/** A format with the digits to tell apart values `step` apart, up to `max`, unless the specifier has its own precision. */
+/**
+ * A format for evenly spaced ticks, of which `max` is the largest. All get the same digits: a step
+ * of 0.25 gives 0.50, 0.75 and 1.00. A precision in the specifier wins.
+ */
 export function stepFormat(
   locale: Locale,
   specifier: unknown,
@@ -73,7 +81,7 @@ export function stepFormat(
   return locale.number(`${parsed}`);
 }
 
-/** A format that gives each value the digits it needs, for values of many magnitudes. */
+/** A format that gives each value only the digits that it needs, as in 0.01, 1 and 100. */
 export function floatFormat(locale: Locale, specifier?: unknown): NumberFormat {
   const parsed = parseSpecifier(specifier || ",");
   if (parsed.precision == null) {
@@ -85,7 +93,10 @@ export function floatFormat(locale: Locale, specifier?: unknown): NumberFormat {
   return locale.number(`${parsed}`);
 }
 
-/** Short forms for values from `min` to `max` in magnitude: 2.5M and 8B, or 4e-7 where words run out. */
+/**
+ * Short forms such as 2.5M and 8B, for values whose magnitudes lie between `min` and `max`. If any
+ * has no common word, all take an exponent, as in 4e-7.
+ */
 export function shortFormat(locale: Locale, min: number, max: number): NumberFormat {
   const exponential = max >= LARGEST_NAMED || min < SMALLEST_NAMED;
   const smallestInFull = exponential ? 1 : 0;

@@ -2,6 +2,11 @@ import { AxisError } from "../errors.js";
 import { isObject } from "../objects.js";
 import { fromWall, HOUR, MINUTE, SECOND, type Zone } from "../time/zone.js";
 
+// Reads the dates and numbers that users give as text. `Date.parse` is not used, because engines
+// disagree on it and it knows only the machine's zone. A text that has two meanings, such as
+// "03/04/2020" or "1,200", throws an error that says so, since a guess would misplace it in
+// silence.
+
 /** Why a text gives no instant. Each completes "The date is …". */
 export type DateFault = "ambiguous" | "not on the calendar" | "not in ISO 8601 form";
 
@@ -21,11 +26,14 @@ const COMPACT = /^(\d{4})(\d\d)(\d\d)t(\d\d)(\d\d)(\d\d)?/;
 const CLOCK =
   /(?:t|,? (?:at )?)(\d\d?)(?::(\d\d)(?::(\d\d)(?:[.,](\d+))?)?)? ?(?:([ap])\.?m\.?)? ?(z|utc|gmt)?(?:([-+])(\d\d?):?(\d\d)?)?(?: \([^(]*\))?$/;
 
-/** The number of the month that a word names, from 1, or 0. */
+/** The month that a word names or starts to name, such as 9 for "sept". It is 0 for other words. */
 const monthNamed = (word: string): number =>
   word.length < 3 ? 0 : MONTHS.findIndex((month) => month.startsWith(word)) + 1;
 
-/** Puts in order the one or two words that stand beside the year. */
+/**
+ * Tells the month from the day among the words beside the year. "25/3" and "3/25" both give [3,
+ * 25], since there is no 25th month, but "3/4" is ambiguous unless the year came first.
+ */
 function monthAndDay(words: string[], yearFirst: boolean): number[] | DateFault {
   const name = words.find(monthNamed);
   const digits = words.filter((word) => DAY_OR_MONTH.test(word));
@@ -38,7 +46,7 @@ function monthAndDay(words: string[], yearFirst: boolean): number[] | DateFault 
   return first > 12 ? [second, first] : "ambiguous";
 }
 
-/** The wall time at which a written day, month or year starts. */
+/** The wall time at the start of a day, a month or a year, such as "5 jan 2024" or "2024-01". */
 function readDay(text: string): number | DateFault {
   const words = text.replace(WEEKDAY, "").split(SEPARATORS);
   if (!words.at(-1)) words.pop();
@@ -55,7 +63,7 @@ function readDay(text: string): number | DateFault {
   return date.getUTCMonth() === month - 1 ? +date : "not on the calendar";
 }
 
-/** The milliseconds since midnight in a match of CLOCK, or NaN if no clock shows them. */
+/** The milliseconds since midnight in a match of CLOCK, or NaN for a time such as 25:61. */
 function timeOfDay([, hour, minute = "0", second = "0", fraction = "", half]: string[]): number {
   if (+minute > 59 || +second > 59 || (half && +hour > 12)) return NaN;
   const hours = half ? (+hour % 12) + (half === "p" ? 12 : 0) : +hour;
@@ -63,7 +71,7 @@ function timeOfDay([, hour, minute = "0", second = "0", fraction = "", half]: st
   return hours * HOUR + +minute * MINUTE + +second * SECOND + +fraction.padEnd(3, "0").slice(0, 3);
 }
 
-/** The instant that a tidy, lower-case text names. Without an offset it is read in `zone`. */
+/** The instant that a text names, after `tidy`. Without an offset it is read in `zone`. */
 export function readDate(written: string, zone: Zone): number | DateFault {
   const text = written.replace(
     COMPACT,
@@ -87,7 +95,7 @@ export function readDate(written: string, zone: Zone): number | DateFault {
 type NumberFault = "Its separators are ambiguous" | "It is not a number";
 type Tagged = { [Symbol.toStringTag]?: string };
 
-/** What databases and programs write where they have no value to place. */
+/** What databases and programs write for a missing value. The first is the empty text. */
 const MISSING = "|-|n/a|na|nan|inf|-inf|infinity|-infinity|null|none|undefined|invalid date".split(
   "|",
 );
@@ -97,19 +105,25 @@ const SPREADSHEET_ERROR = /^#(n\/a|.+[!?])$/;
 const isMissing = (text: string): boolean => MISSING.includes(text) || SPREADSHEET_ERROR.test(text);
 
 const PLAIN_NUMBER = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/;
-/** Thousands, or India's lakhs, set apart by one mark, and then perhaps a fraction after another. */
+/** Digits in groups, perhaps with a fraction: 1,234.5 and 1.234,5 and India's 12,34,567. */
 const GROUPED_NUMBER = /^[-+]?[1-9]\d{0,2}([,. '’])(?:\d{3}\1|\d\d,)*\d{3}(?:(?!\1)[.,]\d+)?$/;
 /** A negative number as accountants write it: (5) or 5-. */
 const LEDGER_NEGATIVE = /^\((.+)\)$|^(.+)-$/;
 /** 1,200 is over a thousand in London, and under two in Paris. */
 const AMBIGUOUS_NUMBER = /^[-+]?[1-9]\d{0,2},\d{3}$/;
-/** Numbers that are more likely dates than epoch milliseconds: 2024, 2024.1, 01.2024 and 20240115. */
+/** Numbers that are more likely dates than milliseconds: 2024, 2024.1, 01.2024 and 20240115. */
 const DATE_LIKE_NUMBER = /^(\d{4}(\.\d\d?)?|\d\d\.\d{4}|\d{8})$/;
 
-/** What RFC 9557 adds in brackets, and the instant does not depend on: a zone after its offset, and a calendar. */
+/**
+ * The suffixes of RFC 9557 that do not change the instant: a zone after an offset, as in
+ * "+01:00[Europe/Paris]", and a calendar, as in "[u-ca=hebrew]".
+ */
 const ANNOTATIONS = /(z|[-+]\d\d:\d\d)\[.+\]$|\[u-ca=.+\]$/;
 
-/** Evens out what differs between keyboards and not in meaning: case, wide digits, kinds of space and of minus. */
+/**
+ * Evens out what differs between keyboards but not in meaning: case, full-width digits, and the
+ * kinds of space and of minus.
+ */
 const tidy = (text: string): string =>
   text
     .normalize("NFKC")
@@ -118,13 +132,13 @@ const tidy = (text: string): string =>
     .replace(/\s+/g, " ")
     .trim();
 
-/** The ISO 8601 text of a Temporal value, which throws when it is taken for a number. */
+/** The ISO 8601 text of a Temporal value. Such a value throws if it is turned into a number. */
 export const temporalText = (value: unknown): string | undefined =>
   isObject(value) && /^Temporal\./.test((value as Tagged)[Symbol.toStringTag] ?? "")
     ? String(value)
     : undefined;
 
-/** The number that a text spells, NaN if it stands for missing data, or else what is wrong with it. */
+/** The number that a text spells, NaN for missing data, or else what is wrong with the text. */
 export function numberIn(written: string): number | NumberFault {
   const text = tidy(written).replace(LEDGER_NEGATIVE, "-$1$2");
   if (PLAIN_NUMBER.test(text)) return Number(text);
@@ -144,7 +158,10 @@ export function parseNumber(given: unknown, prop: string): number {
   throw new AxisError(prop, value, `${number}: write it like 1234.5.`);
 }
 
-/** A date as epoch milliseconds. Text or a Temporal value without an offset is read in `zone`. Missing data gives NaN. */
+/**
+ * A date as epoch milliseconds. Text or a Temporal value without an offset is read in `zone`.
+ * Missing data gives NaN.
+ */
 export function parseTime(given: unknown, zone: Zone, prop: string): number {
   const value = temporalText(given) ?? given;
   if (typeof value !== "string") return Number(value ?? NaN);

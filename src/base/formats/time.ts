@@ -3,6 +3,8 @@ import { formatOffset, SECOND, toWall, type Zone } from "../time/zone.js";
 import type { Locale } from "./locale.js";
 import { fillIn } from "./wall.js";
 
+// Writes an instant in any zone: by one d3 specifier, by a phrase, or by Vega's multi-format.
+
 /** A d3-time-format specifier for the dates that start each unit. */
 export type TimeMultiFormat = Partial<
   Record<
@@ -22,17 +24,20 @@ export type TimeMultiFormat = Partial<
 
 export type TimeFormat = (instant: number) => string;
 
-/** Says in the locale's own order and clock what `phrase`, a d3 specifier, says in American English. */
+/** Writes a phrase, which is a specifier that the locale may reword. See `Locale.phrase`. */
 export function phraseFormat(locale: Locale, zone: Zone, phrase: string): TimeFormat {
   const write = locale.phrase(phrase);
   return (instant) => write(toWall(zone, instant));
 }
 
-/** Whether a format is text with no part of a date in it, as ".2f" and another library's "MMM yyyy" are. */
+/** Whether a format has no % directive and so cannot write a date, like ".2f" or "MMM yyyy". */
 export const lacksDirective = (format: unknown): boolean =>
   typeof format === "string" && !!format.trim() && !/%[-_0]?[a-z]/i.test(format);
 
-/** The directives that describe the instant, which the wall time no longer knows. */
+/**
+ * d3 is given wall times, which have lost their zone. So the directives for the offset and for the
+ * time since 1970 are filled in first, from the instant itself.
+ */
 const INSTANT_DIRECTIVES: Record<string, ((instant: number, zone: Zone) => string) | undefined> = {
   Z: (instant, zone) => formatOffset(zone(instant) || 0),
   Q: (instant) => `${instant}`,
@@ -47,7 +52,10 @@ export function specifierFormat(locale: Locale, zone: Zone, specifier: string): 
   };
 }
 
-/** For the coarsest unit that an instant starts: the user's specifier, and the phrase to use without one. */
+/**
+ * Finds the coarsest unit that an instant starts: midnight on 1 March starts a month, but not a
+ * year. Gives the user's specifier for that unit, and the phrase to use if there is none.
+ */
 function formatsAt(
   instant: number,
   calendar: Calendar,

@@ -2,7 +2,9 @@ import { scaleUtc } from "d3-scale";
 import type { TimeLocaleDefinition } from "d3-time-format";
 import { cached } from "../cache.js";
 
-/** Formats wall times: dates whose UTC fields are the ones to show. */
+// d3 writes dates in local time or in UTC only. For any other zone, an instant is first shifted to
+// a "wall time": a date whose UTC fields read as that zone's clocks do. These formats write those.
+
 export type WallFormat = (wall: Date) => string;
 
 /** d3-time-format, reached through d3-scale so that an app never ships two copies of it. */
@@ -10,14 +12,14 @@ export const utcFormat = cached(200, (specifier: string): WallFormat =>
   scaleUtc().tickFormat(0, specifier),
 );
 
-/** Replaces the directives for which `text` has an answer, and leaves the others. */
+/** Replaces each directive for which `text` gives something, such as "%B" for the code "B". */
 export const fillIn = (specifier: string, text: (code: string) => string | undefined): string =>
   specifier.replace(/%[-_0]?(.)/g, (directive, code: string) => text(code) ?? directive);
 
 /** d3 keeps only the last four digits of a year. */
 const LAST_FULL_YEAR = 9999;
 
-/** A specifier's format from `formats`, with every digit of the year. */
+/** Takes a specifier's format from `formats`, and mends it so that the year 12000 is not "2000". */
 export function withFullYear(formats: typeof utcFormat, specifier: string): WallFormat {
   const write = formats(specifier);
   return (wall) => {
@@ -33,7 +35,7 @@ export function wallFormat(
   locale: (TimeLocaleDefinition & { yearsAhead?: number }) | undefined,
 ): WallFormat {
   if (!locale) return utcFormat(specifier);
-  // The pattern for a date and time may name those for each.
+  // The pattern for %c may itself hold %x and %X, so it is expanded first.
   const dateAndTime = fillIn(specifier, (code) => ({ c: locale.dateTime })[code]);
   const withPatterns = fillIn(dateAndTime, (code) => ({ x: locale.date, X: locale.time })[code]);
   return (wall) => {

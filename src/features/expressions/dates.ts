@@ -18,6 +18,9 @@ import {
 import { sampleMonth, sampleWeekday } from "../locales/dates.js";
 import { parseBySpecifier } from "./timeParse.js";
 
+// Vega's expression functions on dates, such as `year` and `timeFormat`. Where Vega's use the
+// machine's zone, these use the axis's `timeZone`, so they agree with its ticks.
+
 /** Vega's units of time. */
 const STEPS = new Map<unknown, Step>([
   ["year", ["year", 1]],
@@ -34,7 +37,7 @@ const STEPS = new Map<unknown, Step>([
   ["milliseconds", ["millisecond", 1]],
 ]);
 
-/** As in d3, a step by quarters lands in a month that starts one. */
+/** The months in `count` units. As in d3, a step by quarters lands on the start of a quarter. */
 function monthsToMove(unit: unknown, count: number, month: number): number {
   if (unit === "year") return 12 * count;
   if (unit === "month" || !count) return count;
@@ -93,7 +96,10 @@ const UNIT_SPECIFIERS: Record<string, string> = {
   "hours-minutes": "%H:%M",
 };
 
-/** Joins the specifiers of the units, taking the longest run that has one of its own. */
+/**
+ * Builds a specifier from units of time. Units that have a joint specifier take it, so ["year",
+ * "month"] gives "%Y-%m" and not "%Y %b".
+ */
 export function timeUnitSpecifier(
   units: string | string[],
   custom?: Record<string, string>,
@@ -125,10 +131,12 @@ const DATE_FIELDS = {
   milliseconds: "%L",
 };
 
-/** JavaScript, and so Vega, reads these in UTC, and other dates in local time. */
+/**
+ * JavaScript, and so Vega, reads a day such as "2024-01-15" in UTC, and other dates in local time.
+ */
 const ISO_DAY = /^\d{4}(-\d\d){0,2}$/;
 
-/** The functions on dates, in the axis's locale and zone, and their twins in UTC. */
+/** The functions on dates in the axis's locale and zone, and their UTC forms, such as `utcyear`. */
 export function dateFunctions({ locale, zone: axisZone }: Scope): Dictionary {
   function instant(date: unknown): number {
     const inUtc = axisZone === localZone && isString(date) && ISO_DAY.test(date);
@@ -152,6 +160,7 @@ export function dateFunctions({ locale, zone: axisZone }: Scope): Dictionary {
     },
   };
 
+  // Vega names these `timeFormat` and `year` in local time, but `utcFormat` and `utcyear` in UTC.
   function addFunctionsIn(zone: Zone, prefix: string, fieldPrefix: string): void {
     for (const [name, directive] of Object.entries(DATE_FIELDS)) {
       const first = name === "month" ? 1 : 0;

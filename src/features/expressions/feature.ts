@@ -11,12 +11,18 @@ import {
 import { isObject, type Dictionary } from "../../base/objects.js";
 import { BUILT_IN, createFunctions } from "./functions.js";
 
+// The `expressions` feature, which runs Vega's expression strings, such as "datum.value > 0". They
+// may come from saved JSON, so they are interpreted and never evaluated as code, and they can reach
+// only their datum, the signals and a list of functions.
+
+/** A parsed expression, with the names of the signals and the functions that it uses. */
 interface Program {
   ast: Dictionary;
   signals: Set<string>;
   calls: Set<string>;
 }
 
+/** The part of vega-interpreter that is used here. The package's own types leave it out. */
 interface Interpreter {
   parameter(
     context: { functions: Dictionary },
@@ -29,13 +35,18 @@ const CONSTANTS = "datum NaN E PI LN2 LN10 LOG2E LOG10E SQRT2 SQRT1_2 MIN_VALUE 
   " ",
 );
 
-/** Not a valid identifier, so no expression can name it. */
+/**
+ * The name under which `readMember` is called. It is no identifier, so no expression can call it.
+ */
 const READ_MEMBER = ".";
 
 const compile = cached(500, (source: string): Program => {
   const [signals, calls] = [new Set<string>(), new Set<string>()];
 
-  /** Notes the names that a node uses, and routes its member access through readMember. */
+  /**
+   * Collects the names that a node uses. It also rewrites `a.b` as a call of `readMember`, so that
+   * `datum.constructor` and its like lead nowhere.
+   */
   function confine(node: unknown, depth: number): unknown {
     if (Array.isArray(node)) return node.map((child) => confine(child, depth));
     if (!isObject(node) || node.type === "Literal") return node;
@@ -64,6 +75,7 @@ const compile = cached(500, (source: string): Program => {
 
 type Runner = (source: string) => (datum: unknown) => unknown;
 
+/** Binds expressions to one axis's signals and functions, and refuses a name that is neither. */
 function createRunner(scope: Scope): Runner {
   const functions = { ...createFunctions(scope), [READ_MEMBER]: readMember };
   return cached(100, (source) => {
@@ -84,6 +96,7 @@ function createRunner(scope: Scope): Runner {
           source,
           `There is no signal "${name}": add it to \`signals\`.`,
         );
+      // The interpreter looks a signal up under its name with a dollar sign in front.
       values[`$${name}`] = scope.signals[name];
     }
     const run = (expressionInterpreter as unknown as Interpreter).parameter({ functions }, program);
@@ -93,8 +106,7 @@ function createRunner(scope: Scope): Runner {
 
 const runners = new WeakMap<Scope, Runner>();
 
-/** Interprets a Vega expression. It is parsed once, and never evaluated as code. */
-export function runExpression(source: unknown, scope: Scope, datum: unknown): unknown {
+function runExpression(source: unknown, scope: Scope, datum: unknown): unknown {
   let runner = runners.get(scope);
   if (!runner) runners.set(scope, (runner = createRunner(scope)));
   try {

@@ -27,12 +27,14 @@ import { findScale } from "../../base/scales/read.js";
 import type { AnyScale } from "../../base/scales/types.js";
 import { dateFunctions } from "./dates.js";
 
+// The functions that an expression may call, under Vega's names. Those on dates are in dates.ts.
+
 /** A quantize, quantile or threshold scale. */
 interface SteppedScale {
   invertExtent?(step: unknown): unknown[];
 }
 
-/** Less than this past a band's end is a rounding error. */
+/** A pixel that is less than this past a band's end is in the band, but for a rounding error. */
 const SLACK = 1e-10;
 
 /** The categories whose bands reach into a span of pixels. */
@@ -84,7 +86,10 @@ export function scaleFunctions({ scales }: Scope): Dictionary {
   };
 }
 
-/** The interpreter's own functions that are allowed. The rest read the clock, chance or events. */
+/**
+ * The interpreter's own functions that are allowed. The rest depend on the time, on chance or on
+ * events, and would make layout impure.
+ */
 export const BUILT_IN = [
   "if isNaN isFinite utc time",
   "abs ceil floor round clamp min max pow sqrt exp log hypot cos sin tan acos asin atan atan2",
@@ -92,6 +97,7 @@ export const BUILT_IN = [
   "parseFloat parseInt upper lower substring split trim regexp test",
 ].flatMap((names) => names.split(" "));
 
+/** Throws for a text that is too long, or that would be at `length`, as in pad("", 1e9). */
 function boundedText(text: string, length = text.length): string {
   checkLimit("signal", text, length, MAX_TEXT_LENGTH, "characters");
   return text;

@@ -4,11 +4,13 @@ import { fillIn } from "../../base/formats/wall.js";
 import { fromWall, HOUR, MINUTE, SECOND, type Zone } from "../../base/time/zone.js";
 import { sampleMonth, sampleWeekday } from "../locales/dates.js";
 
-// d3-time-format has a parser, but it reads only local time and UTC, and an app might ship it twice.
+// The parser behind the expression functions `timeParse` and `utcParse`. d3-time-format has one,
+// but it reads only local time and UTC, and an app might then ship that package twice.
 
-/** What was read, by directive. A name is stored as its index. */
+/** What was read for each directive, such as { Y: 2024, b: 0 }. A name is stored as its index. */
 type Fields = Record<string, number | undefined>;
 
+/** The directives that stand for several others. */
 const COMPOSITES: Record<string, string> = {
   c: "%m/%d/%Y, %I:%M:%S %p",
   x: "%m/%d/%Y",
@@ -92,7 +94,7 @@ function clockOf({ H, I = 0, p, M = 0, S = 0, L, f = 0 }: Fields): number {
   return hours * HOUR + M * MINUTE + S * SECOND + (L ?? Math.floor(f / 1e3));
 }
 
-/** Reads a text by a d3-time-format specifier, in any zone. It gives null if the text does not match. */
+/** Reads a text by a d3-time-format specifier, in any zone. Gives null if it does not match. */
 export function parseBySpecifier(
   text: string,
   specifier: string,

@@ -3,8 +3,12 @@ import type { TimeLocaleDefinition } from "d3-time-format";
 import { partOf } from "../../base/formats/intl.js";
 import { HOUR } from "../../base/time/zone.js";
 
-/** `withDay` has the names that months take beside a day, which in Slavic languages and others are not their own. */
+// Asks `Intl` how a language writes dates, by formatting sample dates, and gives the answers in the
+// form of d3's definition of a locale. It also knows on which day each region's week starts.
+
+/** d3's definition of a locale's dates, and what it has no place for. */
 export type TimeNames = TimeLocaleDefinition & {
+  /** The names that months take beside a day: Polish has "styczeń", but "5 stycznia". */
   withDay?: Pick<TimeLocaleDefinition, "months" | "shortMonths">;
   /** How far the calendar's count of years is ahead of the Gregorian one. */
   yearsAhead?: number;
@@ -12,7 +16,7 @@ export type TimeNames = TimeLocaleDefinition & {
 
 type NameLength = "long" | "short";
 
-/** It began on a Sunday, so its first days are in the order of a list of names. */
+/** This year began on a Sunday, so its first seven days are in the order of d3's lists of names. */
 const SAMPLE_YEAR = 2023;
 
 export const sampleMonth = (month: number): number => Date.UTC(SAMPLE_YEAR, month);
@@ -22,7 +26,10 @@ const MORNING_AND_EVENING = [9, 21];
 
 const BUDDHIST_YEARS_AHEAD = 543;
 
-/** Ticks fall on Gregorian boundaries, so labels keep to that calendar. A tag may ask for the Buddhist one, which has the same months. */
+/**
+ * Ticks fall on Gregorian months, so labels keep to that calendar even where a language has another
+ * by default. A tag may ask for the Buddhist one, which differs only in its years.
+ */
 const calendarOf = (tag: string): string => (tag.includes("-ca-buddhist") ? "buddhist" : "gregory");
 
 export function intlFormat(tag: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
@@ -51,7 +58,9 @@ function monthNamesBesideDay(tag: string, month: NameLength): string[] {
   });
 }
 
-/** The d3 specifier that orders and separates fields as `Intl` does with these options. */
+/**
+ * The d3 specifier that orders and separates fields as `Intl` does, such as "%d.%m.%Y" in German.
+ */
 function specifierOf(tag: string, options: Intl.DateTimeFormatOptions): string {
   const intl = intlFormat(tag, options);
   const directives: Record<string, string> = {
@@ -94,7 +103,10 @@ const MONDAY = 1;
 const FRIDAY = 5;
 const SATURDAY = 6;
 
-/** The regions whose week does not start on Monday, from CLDR. Firefox has no week information, and a server and a browser must agree. */
+/**
+ * The regions whose week does not start on Monday, from CLDR. `Intl` is not asked, because Firefox
+ * has no such information, and a server and a browser must agree.
+ */
 const REGIONS_BY_FIRST_DAY: [firstDay: number, regions: string][] = [
   [
     SUNDAY,
@@ -108,10 +120,13 @@ const REGIONS_BY_FIRST_DAY: [firstDay: number, regions: string][] = [
 /** The days as a tag's "fw" extension names them, from Sunday. */
 const DAY_CODES = ["sun", "mon", "tue", "wed", "thu", "fri", "sat"];
 
-/** The region that a tag's "rg" extension puts in the place of its own: "gb" in "en-US-u-rg-gbzzzz". */
+/** The region that a tag's "rg" extension asks for, such as "gb" in "en-US-u-rg-gbzzzz". */
 const REGION_OVERRIDE = /-rg-([a-z]{2})/;
 
-/** The day on which a BCP 47 tag's weeks start; 0 is Sunday. Its extensions rank as in Unicode's rules. */
+/**
+ * The day on which a tag's weeks start, where 0 is Sunday. As in Unicode's rules, a day named by
+ * "fw" wins over a region named by "rg", then the ISO calendar, and last the tag's own region.
+ */
 export function firstDayOf(tag: string): number {
   const chosen = DAY_CODES.findIndex((day) => tag.includes(`-fw-${day}`));
   if (chosen >= 0) return chosen;

@@ -14,6 +14,9 @@ import { phraseFormats } from "./phrases.js";
 
 declare const process: { env: { NODE_ENV?: string } };
 
+// The `locales` feature. It turns the `locale` prop, which is a tag such as "de-DE" or d3's
+// definitions, into the formats that labels are written with.
+
 const DAY_OF_MONTH = /%[-_0]?[de]/;
 
 function withNumbers(symbols: NumberSymbols): Pick<Locale, "number" | "prefixed"> {
@@ -25,6 +28,7 @@ function withNumbers(symbols: NumberSymbols): Pick<Locale, "number" | "prefixed"
   };
 }
 
+/** Formats of dates in a locale's names and digits. */
 function timeFormats(names: TimeNames | undefined, numerals?: string[]): Locale["time"] {
   return cached(200, (specifier) => {
     const besideDay = names && DAY_OF_MONTH.test(specifier);
@@ -44,10 +48,10 @@ function createLocale(
   return { ...numbers, time, phrase: phraseFormats(time, names, tag), tag, firstDay };
 }
 
-/** The calendars whose months and years start where ticks fall, and that labels can count in. */
+/** The calendars whose months and years start on the same days as the Gregorian ones do. */
 const CALENDARS = ["gregory", "iso8601", "buddhist"];
 
-/** Warns of a tag that is not followed. For development only. */
+/** Warns of a tag whose language or calendar labels cannot follow. For development only. */
 function checkTag(given: string, known: string | undefined): void {
   const { calendar } = new Intl.Locale(given);
   if (!known)
@@ -61,7 +65,8 @@ function checkTag(given: string, known: string | undefined): void {
 }
 
 function localeOfTag(given: string): Locale {
-  // An unknown language would fall back to the machine's own, which differs between server and browser.
+  // For an unknown language, `Intl` would fall back on the machine's own. That differs between a
+  // server and a browser, so English is used instead.
   const [known] = Intl.NumberFormat.supportedLocalesOf(given);
   if (process.env.NODE_ENV !== "production") checkTag(given, known);
   const tag = known ?? "en-US";
@@ -82,7 +87,8 @@ type Definitions = Partial<NumberSymbols & Omit<TimeNames, "time">> & {
 function localeOfDefinitions(given: Definitions): Locale | undefined {
   const { firstDay } = given;
   const symbols = given.decimal ? (given as NumberSymbols) : given.number;
-  // A definition of dates has a `time` of its own, which is a specifier.
+  // d3's definition of dates also has a key `time`, which holds a specifier. So it is told from {
+  // number, time } by its `months`.
   const names = given.months ? (given as unknown as TimeNames) : given.time;
   const usable = names ? names.months && names.periods : symbols || Number.isInteger(firstDay);
   return usable ? createLocale(symbols, names, firstDay) : undefined;
@@ -95,7 +101,7 @@ const localeFor = /* @__PURE__ */ cached(20, (json: string): Locale => {
       typeof setting === "string" ? localeOfTag(setting) : localeOfDefinitions(setting);
     if (locale) return locale;
   } catch {
-    // Reported below, as is an object that holds no definition.
+    // A malformed tag gets the same error below as an object that holds no definition.
   }
   const fix = 'Use a tag such as "de-DE", or d3 definitions as { number, time, firstDay }.';
   throw new AxisError("locale", setting, fix);

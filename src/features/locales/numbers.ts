@@ -1,6 +1,9 @@
 import { range } from "d3-array";
 import type { FormatLocaleDefinition } from "d3-format";
 
+// Asks `Intl` how a language writes numbers, by formatting samples, and gives the answers in the
+// form of d3's definition of a locale.
+
 /** d3's definition of a locale's numbers, and what it has no place for. */
 export interface NumberSymbols extends FormatLocaleDefinition {
   /** Turkish and others write the percent sign first. */
@@ -9,7 +12,7 @@ export interface NumberSymbols extends FormatLocaleDefinition {
   groupsFromFiveDigits?: boolean;
 }
 
-/** More groups than any number that is written in full has. */
+/** No number that is written in full has as many groups of digits as this. */
 const MOST_GROUPS = 20;
 
 /** How `Intl` writes numbers for a BCP 47 tag. */
@@ -26,7 +29,8 @@ export function numbersOf(tag: string): NumberSymbols {
   return {
     decimal: partsOf(0.5, "decimal")[0],
     thousands,
-    // d3 cycles through the sizes, while India's 3, 2, 2, … repeats only the second.
+    // d3 cycles through this list, so India's [3, 2] would give 3, 2, 3, 2. The second size must
+    // repeat instead.
     grouping: [last, ...range(MOST_GROUPS).map(() => beforeLast)],
     currency: ["$", ""],
     numerals: range(10).map((digit) => intl.format(digit)),
@@ -36,7 +40,7 @@ export function numbersOf(tag: string): NumberSymbols {
   };
 }
 
-/** Adds to one of d3's formats the rules that its locales cannot hold. */
+/** Wraps one of d3's formats with the two rules of `NumberSymbols` that d3 does not know. */
 export function withSymbols(
   write: (value: number) => string,
   specifier: string,

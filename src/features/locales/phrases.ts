@@ -2,11 +2,12 @@ import { cached } from "../../base/cache.js";
 import { withFullYear, type WallFormat } from "../../base/formats/wall.js";
 import { intlFormat, plainSpaces, type TimeNames } from "./dates.js";
 
-// A phrase is what a label says, as a d3 specifier in American English. Each locale says it its own way.
+// A phrase is a d3 specifier written for American English, such as "%b %d" or "%I %p". It names the
+// fields that a label shows, and each locale puts them its own way: "5. Jan." and "15:00".
 
 type Formats = (specifier: string) => WallFormat;
 
-/** What a phrase can say, as d3 writes it and as `Intl` is asked for it. */
+/** For each of d3's directives, the option that asks `Intl` for the same field. */
 const FIELDS: Record<string, [option: string, style: string | number]> = {
   Y: ["year", "numeric"],
   b: ["month", "short"],
@@ -21,10 +22,10 @@ const FIELDS: Record<string, [option: string, style: string | number]> = {
   L: ["fractionalSecondDigits", 3],
 };
 
-/** A phrase that has an hour or a part of a date. `Intl` has no form for seconds alone. */
+/** Matches a phrase that has an hour or a part of a date. `Intl` has no form for seconds alone. */
 const FOR_INTL = /%-?[HIbBdY]/;
 
-/** A phrase with the clock of a locale, and its order of day and month. */
+/** Changes a phrase to a 24-hour clock, and puts the day first, if the locale does so. */
 function reworded({ time, date }: TimeNames, phrase: string): string {
   const clocked = /%-?I/.test(time)
     ? phrase
@@ -41,13 +42,15 @@ function intlPhrase(tag: string, phrase: string, time: Formats): WallFormat {
   return (wall) => {
     if (isNaN(+wall)) return "";
     const year = wall.getUTCFullYear();
-    // Intl counts the years before 1 backwards, with no sign.
+    // `Intl` counts the years before 1 backwards and with no sign, so d3 writes those.
     if (year < 1 && phrase.includes("Y")) return time(phrase.replace(/%-?Y/, `${year}`))(wall);
     return plainSpaces(intl.format(wall));
   };
 }
 
-/** Says phrases with a locale's `names`, or as `Intl` does where there is a tag to ask it with. */
+/**
+ * Writes phrases through `Intl` if there is a tag, and otherwise with the names of a definition.
+ */
 export function phraseFormats(
   time: Formats,
   names: TimeNames | undefined,
