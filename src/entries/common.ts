@@ -43,7 +43,7 @@ export { register, registry, scaleService } from "../addons/chartjs/register.js"
 export { Scale } from "../addons/chartjs/base/Scale.js";
 export { TimeScale } from "../addons/chartjs/builtins/TimeScale.js";
 export { TimeSeriesScale } from "../addons/chartjs/builtins/TimeSeriesScale.js";
-export type { ScaleOptions } from "../addons/chartjs/base/options.js";
+export type { ScaleOptions } from "../addons/chartjs/base/Scale.js";
 export type { ClassScale, ScaleConfig } from "../addons/chartjs/bridge/classScale.js";
 export type { ChartArea, ScaleInit } from "../addons/chartjs/chart/chart.js";
 export type { ScaleTick } from "../addons/chartjs/chart/chart.js";

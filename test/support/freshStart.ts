@@ -1,6 +1,6 @@
 import { cleanup } from "@testing-library/react";
 import { afterAll, afterEach, vi } from "vitest";
-import { registered } from "../../src/addons/chartjs/catalogue.js";
+import { registered } from "../../src/addons/chartjs/register.js";
 import { warned } from "../../src/base/errors.js";
 
 // Test files share a process, and its modules, because loading them takes longer than most tests.

@@ -3,16 +3,13 @@ import { DEFAULT_LABEL_LIMIT } from "../../axis/steps/labels.js";
 import { AxisError } from "../../base/errors.js";
 import { toFinite } from "../../base/numbers.js";
 import { isObject } from "../../base/objects.js";
-import type { AnyScale } from "../../base/scales/types.js";
 import { isHorizontal, isOrient, type Orient } from "../../base/sides.js";
 import { fit } from "../../features/fit/feature.js";
-import type { ScaleSite } from "../../frame/scales.js";
 import type { ClassScale, ScaleConfig, ScaleOfConfig } from "./bridge/classScale.js";
 import { withCurrentNames } from "./bridge/older.js";
 import { shapeScale, withRange } from "./bridge/shapeScale.js";
-import { findClass } from "./catalogue.js";
 import type { Site } from "./chart/chart.js";
-import { svgRenderer } from "./svg/Painting.js";
+import { findClass } from "./register.js";
 
 /** A class's key and options, with what a frame would otherwise supply. */
 export interface CreateScaleConfig extends ScaleConfig {
@@ -78,7 +75,7 @@ export function createScale(config: CreateScaleConfig): object {
     data,
     locale: undefined,
     timeZone: undefined,
-    renderer: svgRenderer,
+
     layout: (scale) => layoutWith({ ...plot, scale, orient }, { features: { fit } }),
   };
   const pixels =
@@ -94,24 +91,4 @@ export function createScale(config: CreateScaleConfig): object {
       pixels,
     ),
   );
-}
-
-/** The scale for a config in a frame. */
-export function createInFrame(config: ScaleConfig, given: ScaleSite): AnyScale {
-  const site = { ...given, renderer: svgRenderer };
-  const recipe = {
-    registration: findClass(config.type, `scales.${site.id}.type`),
-    config: withCurrentNames(config),
-    site,
-    flip: false,
-  };
-  const scale = shapeScale(recipe);
-  // A theme or the axis may set the zone or the locale, which we learn only from a layout. If they
-  // differ from what the instance assumed, it is made again.
-  const { chart } = scale.instance;
-  const { locale, timeZone } = chart.host.lastLayout?.axis.styling.options ?? {};
-  const agrees =
-    timeZone === chart.options.timeZone &&
-    JSON.stringify(locale) === JSON.stringify(chart.host.locale);
-  return agrees ? scale : shapeScale({ ...recipe, site: { ...site, locale, timeZone } });
 }

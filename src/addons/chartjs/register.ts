@@ -1,12 +1,63 @@
-import { AxisError } from "../../base/errors.js";
+import { AxisError, lookUp } from "../../base/errors.js";
 import { isObject } from "../../base/objects.js";
-import { scaleClasses, siteOf } from "../../frame/scales.js";
+import type { AnyScale } from "../../base/scales/types.js";
+import { scaleClasses, siteOf, type ScaleSite } from "../../frame/scales.js";
 import { mergeOptions, type ScaleClass } from "./base/mergeOptions.js";
-import type { ScaleOptions } from "./base/options.js";
-import { Scale } from "./base/Scale.js";
+import { Scale, type ScaleOptions } from "./base/Scale.js";
 import type { ScaleConfig } from "./bridge/classScale.js";
-import { findClass, registered } from "./catalogue.js";
-import { createInFrame } from "./createScale.js";
+import type { Registration } from "./bridge/instance.js";
+import { withCurrentNames } from "./bridge/older.js";
+import { shapeScale } from "./bridge/shapeScale.js";
+import { CategoryScale } from "./builtins/CategoryScale.js";
+import { LinearScale } from "./builtins/LinearScale.js";
+import { LogarithmicScale } from "./builtins/LogarithmicScale.js";
+import { TimeScale } from "./builtins/TimeScale.js";
+import { TimeSeriesScale } from "./builtins/TimeSeriesScale.js";
+
+// The registry, which finds a scale class by the `type` in a config.
+
+/**
+ * The registered classes by key. Requests on a server share this, so it never holds instances or
+ * data.
+ */
+export const registered = new Map<string, Registration>();
+
+export const builtInClasses = (): (typeof Scale)[] => [
+  TimeSeriesScale,
+  LinearScale,
+  LogarithmicScale,
+  CategoryScale,
+  TimeScale,
+];
+
+export function findClass(key: unknown, prop: string): Registration {
+  const builtIn = builtInClasses().map((type): [string, Registration] => [type.id, { type }]);
+  return lookUp(
+    Object.fromEntries([...builtIn, ...registered]),
+    key,
+    prop,
+    "scale type, or `register` its class",
+  );
+}
+
+/** The scale for a config in a frame. */
+function createInFrame(config: ScaleConfig, site: ScaleSite): AnyScale {
+  const recipe = {
+    registration: findClass(config.type, `scales.${site.id}.type`),
+    config: withCurrentNames(config),
+    site,
+    flip: false,
+  };
+  const scale = shapeScale(recipe);
+  // A theme or the axis may set the zone or the locale, which we learn only from a layout. If they
+  // differ from what the instance assumed, it is made again.
+  const { chart } = scale.instance;
+  const { locale, timeZone } = chart.host.lastLayout?.axis.styling.options ?? {};
+  const agrees =
+    timeZone === chart.options.timeZone &&
+    JSON.stringify(locale) === JSON.stringify(chart.host.locale);
+  return agrees ? scale : shapeScale({ ...recipe, site: { ...site, locale, timeZone } });
+}
 
 function add(key: unknown, type: ScaleClass, defaults?: ScaleOptions): void {
   if (typeof type !== "function" || !type.prototype)

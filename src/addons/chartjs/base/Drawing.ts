@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { AxisLayout } from "../../../axis/layout.js";
 import { toFinite } from "../../../base/numbers.js";
-import type { PartGroup } from "../canvas/painting.js";
+import type { PartGroup } from "../canvas/layers.js";
 import type { ChartArea, TickLabel } from "../chart/chart.js";
 import { Measures, type ResolvedFont } from "./Box.js";
 import { inContext, type Looks } from "./looks.js";

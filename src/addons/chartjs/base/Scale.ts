@@ -1,84 +1,73 @@
+import type { LocaleSetting } from "../../../base/formats/locale.js";
+import type { Orient } from "../../../base/sides.js";
+import type { Unit } from "../../../base/time/intervals.js";
 import {
   bareValue,
   isTickObject,
   type ChartArea,
+  type OlderTicks,
   type ScaleChart,
   type ScaleInit,
   type ScaleTick,
   type TickLabel,
 } from "../chart/chart.js";
 import {
-  coordinatesOf,
   dataLimits,
-  datasetsOf,
   isPoint,
   matchingMetas,
+  pixelOf,
   userBounds,
-  withoutDate,
-  type DataScale,
   type DatasetMeta,
   type Limits,
   type UserBounds,
 } from "../chart/datasets.js";
+import type { HookName } from "./Box.js";
 import { Drawing } from "./Drawing.js";
-import { extendClass, type Extended, type OlderThis } from "./extend.js";
-import type { ResolvedOptions, ScaleDefaults } from "./options.js";
+import type { Looks } from "./looks.js";
 
-interface Mapping extends DataScale {
-  getTicks(): ScaleTick[];
-  getPixelForValue(value: unknown, index?: number, datasetIndex?: number): number;
+// The base class of every Chart.js scale, with the types of its options.
+
+type ScaleConstructor = new (init: ScaleInit) => Scale;
+
+/** The type of `this` in `Scale.extend`, where `ticks` holds bare values and later labels. */
+export type OlderThis<Instance> = Omit<Instance, "ticks"> & {
+  get ticks(): OlderTicks;
+  set ticks(ticks: readonly (ScaleTick | TickLabel | null | undefined)[]);
+};
+
+/** What `Scale.extend` makes. */
+export type Extended<Base extends ScaleConstructor, Members> = Pick<
+  typeof Scale,
+  "id" | "defaults" | "extend"
+> & {
+  new (init: ScaleInit): InstanceType<Base> & Members;
+  prototype: InstanceType<Base> & Members;
+};
+
+const EXTENDED = Symbol();
+
+/** Only Chart.js 2 has `extend`, so a class that it made expects that version's behaviour. */
+export const isExtended = (scale: Scale): boolean => EXTENDED in scale;
+
+function extendClass<Base extends ScaleConstructor, Members extends object>(
+  base: Base,
+  members: Members,
+): Extended<Base, Members> {
+  const Subclass = class extends (base as ScaleConstructor) {};
+  Object.defineProperties(Subclass.prototype, {
+    ...Object.getOwnPropertyDescriptors(members),
+    [EXTENDED]: {},
+  });
+  // The class has no useful name, so errors name it by its key alone.
+  return Object.defineProperty(Subclass, "name", { value: "" }) as unknown as Extended<
+    Base,
+    Members
+  >;
 }
 
-type Indices = [index: number, datasetIndex: number];
-
-/** Where each value first occurs: in the data, or else among the labels or the ticks. */
-function findIndices(scale: Mapping): Map<unknown, Indices> {
-  const found = new Map<unknown, Indices>();
-  const datasets = datasetsOf(scale);
-  function note(values: readonly unknown[], dataset = datasets[0]): void {
-    const datasetIndex = Math.max(0, scale.chart.data.datasets.indexOf(dataset));
-    values.forEach((value, i) => {
-      const key = withoutDate(scale, value);
-      if (!found.has(key)) found.set(key, [i, datasetIndex]);
-    });
-  }
-  for (const dataset of datasets) {
-    const points = coordinatesOf(scale, dataset, scale.getLabels());
-    note(
-      points.map(({ along }, i) => (along == null ? null : scale.parse(along, i))),
-      dataset,
-    );
-  }
-  note(scale.getLabels());
-  note(scale.getTicks().map(({ value }) => value));
-  return found;
-}
-
-const indicesByScale = new WeakMap<Mapping, Map<unknown, Indices>>();
-
-/**
- * Calls `getPixelForValue`. Chart.js always passes a point's index and dataset, which an axis does
- * not have. If a class fails without them, we look the value up and try again, and a value that is
- * found nowhere gives NaN.
- */
-export function pixelOf(
-  scale: Mapping,
-  value: unknown,
-  index?: number,
-  datasetIndex?: number,
-): number {
-  const taken = [index, datasetIndex].slice(0, Math.max(0, scale.getPixelForValue.length - 1));
-  if (!taken.includes(undefined)) return scale.getPixelForValue(value, index, datasetIndex);
-  try {
-    const pixel = scale.getPixelForValue(value, index, datasetIndex);
-    if (isFinite(pixel)) return pixel;
-  } catch {
-    // If the missing indices were not the cause, the call below throws the error again.
-  }
-  if (!indicesByScale.has(scale)) indicesByScale.set(scale, findIndices(scale));
-  const found = indicesByScale.get(scale)?.get(value);
-  return found ? scale.getPixelForValue(value, index ?? found[0], datasetIndex ?? found[1]) : NaN;
-}
+/** Whether the class has a method of its own in place of the base one. */
+export const overrides = (scale: Scale, method: keyof Scale): boolean =>
+  scale[method] !== Scale.prototype[method];
 
 /**
  * The base of a custom scale, with Chart.js's interface. A subclass implements `getPixelForValue`,
@@ -276,4 +265,114 @@ export class Scale<Options extends object = object> extends Drawing {
     if (point == null || (typeof point === "number" && !isFinite(point))) return NaN;
     return isPoint(point) ? this.getRightValue(point[this.isHorizontal() ? "x" : "y"]) : point;
   }
+}
+
+export interface TickOptions {
+  /** Gives a tick's label; null or undefined removes the tick. */
+  callback?(
+    this: Scale,
+    value: number,
+    index: number,
+    ticks: ScaleTick[],
+  ): TickLabel | null | undefined;
+  /** The older `callback`. It is given bare values, which on a category scale are the labels. */
+  userCallback?(
+    this: Scale,
+    value: number | string,
+    index: number,
+    values: (number | string)[],
+  ): TickLabel | null | undefined;
+  display?: boolean;
+  /** Leave ticks out where their labels would collide. @default true */
+  autoSkip?: boolean;
+  maxTicksLimit?: number;
+  /** Degrees, anticlockwise. @default 0 */
+  minRotation?: number;
+  /** Degrees, anticlockwise. @default 50 */
+  maxRotation?: number;
+  stepSize?: number;
+  count?: number;
+  precision?: number;
+  /** Put ticks at `min` and `max`. @default true */
+  includeBounds?: boolean;
+  format?: Intl.NumberFormatOptions;
+  /** When ticks are left out, keep the major ones. */
+  major?: { enabled?: boolean };
+  /** Where a time scale's ticks come from. @default "auto" */
+  source?: "auto" | "data" | "labels";
+  [option: string]: unknown;
+}
+
+/** A scale class's options, under Chart.js's names. `Limit` is the type of the bounds. */
+export interface ScaleOptions<Limit = number | string | Date> extends Partial<
+  Record<Exclude<HookName, "afterBuildTicks">, (scale: Scale) => void>
+> {
+  /** With a second parameter it is the older hook, which may return the ticks to use. */
+  afterBuildTicks?(scale: Scale, ticks: OlderTicks): unknown;
+  min?: Limit;
+  max?: Limit;
+  suggestedMin?: Limit;
+  suggestedMax?: Limit;
+  beginAtZero?: boolean;
+  /** Room beyond the data, as an amount or a share such as "5%". */
+  grace?: number | string;
+  /** Whether the scale ends at a tick or at the data. */
+  bounds?: "ticks" | "data";
+  reverse?: boolean;
+  /** Half a step of room at each end. */
+  offset?: boolean;
+  /** On a time scale, measure `offset` between the ticks that remain. */
+  offsetAfterAutoskip?: boolean;
+  stacked?: boolean;
+  display?: boolean;
+  labels?: readonly unknown[];
+  title?: { display?: boolean; text?: string | string[] };
+  /** The older `title`. */
+  scaleLabel?: { display?: boolean; labelString?: string | string[] };
+  ticks?: TickOptions;
+  time?: {
+    unit?: Unit | "quarter";
+    minUnit?: Unit | "quarter";
+    /** The first day of a week: true for Monday, or 0 (Sunday) to 6. @default the locale's */
+    isoWeekday?: boolean | number;
+    parser?(value: unknown): number | Date;
+  };
+  locale?: LocaleSetting;
+  timeZone?: string;
+  [option: string]: unknown;
+}
+
+/** `Options` with any string in place of a choice of strings, at every depth. */
+type Widened<Options> = Options extends string
+  ? string
+  : Options extends CallableFunction | Date | readonly unknown[]
+    ? Options
+    : { [Name in keyof Options]: unknown extends Options[Name] ? unknown : Widened<Options[Name]> };
+
+/**
+ * The type of a class's static `defaults`. It is widened because TypeScript infers `string` for the
+ * "data" in `{ bounds: "data" }`.
+ */
+export type ScaleDefaults = Widened<ScaleOptions>;
+
+/** The options as an instance sees them, with the defaults merged in. */
+export interface ResolvedOptions extends ScaleOptions<number> {
+  axis: "x" | "y";
+  position: Orient;
+  ticks: TickOptions &
+    Required<Pick<TickOptions, "callback" | "autoSkip" | "minRotation" | "maxRotation" | "major">> &
+    Looks["ticks"];
+  grid: Looks["grid"];
+  border: Looks["border"];
+  backgroundColor?: string;
+}
+
+/**
+ * Records what a built-in `buildTicks` made, and returns it. A Chart.js 2 subclass ignores the
+ * result and reads `this.ticks`, so it gets the bare values there.
+ */
+export function recordBuiltTicks(scale: Scale, ticks: ScaleTick[]): ScaleTick[] {
+  scale.chart.host.builtTicks = ticks;
+  if (isExtended(scale)) scale.ticks = ticks.map(bareValue) as OlderTicks;
+  return ticks;
 }

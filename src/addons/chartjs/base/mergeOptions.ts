@@ -2,7 +2,7 @@ import { AxisError } from "../../../base/errors.js";
 import { isObject, type Dictionary } from "../../../base/objects.js";
 import type { TickLabel } from "../chart/chart.js";
 import { LOOK_DEFAULTS } from "./looks.js";
-import type { ResolvedOptions } from "./options.js";
+import type { ResolvedOptions } from "./Scale.js";
 
 /** A class that can be registered. It need not derive from `Scale`. */
 export interface ScaleClass {

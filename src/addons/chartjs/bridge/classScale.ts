@@ -1,9 +1,11 @@
-import type { ScaleOptions } from "../base/options.js";
-import type { Scale } from "../base/Scale.js";
+import type { Scale, ScaleOptions } from "../base/Scale.js";
 
 /** A scale class's instance in the shape of a d3 scale. */
 export interface ClassScale<Value = unknown> {
-  /** The pixel of a value, or NaN for a gap. `index` is its place in the data, which tells apart category labels that repeat. */
+  /**
+   * The pixel of a value, or NaN for a gap. `index` is its place in the data, which tells apart
+   * category labels that repeat.
+   */
   (value: unknown, index?: number, datasetIndex?: unknown): number;
   invert(position: number): Value;
   domain(): Value[];
@@ -23,8 +25,9 @@ export interface ClassScale<Value = unknown> {
 }
 
 /**
- * A category scale. Its values are the labels, unless some repeat: then they are the indices, whatever this type says,
- * in `domain`, `ticks` and `invert` and in an axis's `format`, `renderLabel` and handlers.
+ * A category scale. Its values are the labels, unless some repeat: then they are the indices,
+ * whatever this type says, in `domain`, `ticks` and `invert` and in an axis's `format`,
+ * `renderLabel` and handlers.
  */
 export interface CategoryClassScale extends ClassScale<string> {
   bandwidth(): number;
@@ -40,7 +43,8 @@ export type ScaleOfConfig<Config> = Config extends { type: "time" | "timeseries"
 
 /** A registered scale class by its key, with the options to give it. */
 export interface ScaleConfig extends ScaleOptions {
-  // The literals keep a key from widening to `string`, so that it decides the type of the values.
+  // The literals stop TypeScript from widening "time" to `string`, so that the key can decide the
+  // type of the values.
   type: "linear" | "logarithmic" | "category" | "time" | "timeseries" | (string & {});
 }
 

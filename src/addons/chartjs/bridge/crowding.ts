@@ -2,8 +2,7 @@ import { pairs, range } from "d3-array";
 import { clamp, toFinite } from "../../../base/numbers.js";
 import { everyNth } from "../../../base/ticks/thin.js";
 import type { Scale } from "../base/Scale.js";
-import { buildsLogTicks } from "../builtins/LogarithmicScale.js";
-import { isPowerOfTen } from "../builtins/logTicks.js";
+import { buildsLogTicks, isPowerOfTen } from "../builtins/LogarithmicScale.js";
 import { hasRoundDigits } from "../builtins/numberLabels.js";
 import { CHART_FONT } from "../canvas/font.js";
 import type { ScaleTick, Trial } from "../chart/chart.js";
@@ -29,7 +28,7 @@ const textOf = ({ label }: ScaleTick): string => `${label ?? ""}`.trim();
  * Whether a trial dropped a label for lack of room. Blank and repeated labels do not count, since
  * they are always dropped.
  */
-export const losesLabels = (ticks: ScaleTick[], { labelled, axis }: Trial): boolean =>
+const losesLabels = (ticks: ScaleTick[], { labelled, axis }: Trial): boolean =>
   !!labelled &&
   ticks.some((tick, i) => {
     const text = textOf(tick);
@@ -39,7 +38,7 @@ export const losesLabels = (ticks: ScaleTick[], { labelled, axis }: Trial): bool
     return text && !repeated && !labelled.has(tick);
   });
 
-export const limitOf = ({ options }: Scale): number =>
+const limitOf = ({ options }: Scale): number =>
   Math.max(1, toFinite(options.ticks.maxTicksLimit) || Infinity);
 
 /** The major ticks, if there are several, or else all ticks, thinned evenly to `maxTicksLimit`. */

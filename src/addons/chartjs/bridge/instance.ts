@@ -1,24 +1,19 @@
-import { scaleLinear, scalePoint, scaleUtc } from "d3-scale";
-import type { Drawing } from "../../../axis/drawing.js";
-import type { Styling } from "../../../axis/marks/styling.js";
-import { createTypesetter } from "../../../axis/marks/typesetter.js";
 import type { AxisOptions } from "../../../axis/props/axisProps.js";
 import { AxisError, warnOnce } from "../../../base/errors.js";
 import { isObject } from "../../../base/objects.js";
-import { EXTENSION_VERSION, type ScaleExtension } from "../../../base/scales/extension.js";
-import type { AnyScale } from "../../../base/scales/types.js";
 import { isHorizontal } from "../../../base/sides.js";
-import type { MeasureText } from "../../../base/text/measure.js";
 import { localZone, namedZone } from "../../../base/time/zone.js";
-import { isExtended, overrides } from "../base/extend.js";
 import { addLooks, addTextLook } from "../base/looks.js";
 import { mergeOptions, type ScaleClass } from "../base/mergeOptions.js";
-import type { ResolvedOptions, ScaleOptions } from "../base/options.js";
-import { Scale } from "../base/Scale.js";
-import { CategoryScale } from "../builtins/CategoryScale.js";
-import { TimeScale } from "../builtins/TimeScale.js";
+import {
+  isExtended,
+  overrides,
+  Scale,
+  type ResolvedOptions,
+  type ScaleOptions,
+} from "../base/Scale.js";
 import { createContext } from "../canvas/context.js";
-import { CHART_FONT, parseFont, type FontOptions, type LabelStyle } from "../canvas/font.js";
+import type { FontOptions, LabelStyle } from "../canvas/font.js";
 import { Recorder } from "../canvas/recorder.js";
 import type { Host, ScaleChart, ScaleInit, Site } from "../chart/chart.js";
 import { addBoundMembers, metaOf, readData, type DatasetMeta } from "../chart/datasets.js";
@@ -27,7 +22,7 @@ import type { ScaleConfig } from "./classScale.js";
 import { chooseRotation } from "./crowding.js";
 import { runSteps, updateScale } from "./lifecycle.js";
 import { addOlderLooks, withCurrentNames } from "./older.js";
-import { runTrial } from "./shapeScale.js";
+import { findLabelStyle, runTrial } from "./trial.js";
 
 // Makes an instance of a scale class: merges its options, builds the stand-in chart and canvas that
 // it expects, and runs its first update.
@@ -38,11 +33,7 @@ declare const process: { env: { NODE_ENV?: string } };
  * Builds the chart that an instance sees, which holds this scale alone. `instance` is a getter
  * because the chart has to exist before the scale's constructor runs.
  */
-export function createChart(
-  host: Host,
-  options: ResolvedOptions,
-  instance: () => Scale,
-): ScaleChart {
+function createChart(host: Host, options: ResolvedOptions, instance: () => Scale): ScaleChart {
   const { id, width, height, margin, orient, start = 0, timeZone } = host.site;
   const [left, top] = isHorizontal(orient) ? [start, 0] : [0, start];
   const data = readData(host.site.data);
@@ -77,52 +68,13 @@ export function createChart(
   });
 }
 
-/** An empty d3 scale of the class's kind, so that a prop such as a date format is valid on it. */
-function standIn({ prototype }: ScaleClass): { range(pixels: number[]): object } {
-  const isA = (base: typeof Scale): boolean =>
-    prototype === base.prototype || prototype instanceof base;
-  if (isA(CategoryScale)) return scalePoint();
-  return isA(TimeScale) ? scaleUtc() : scaleLinear();
-}
-
 /**
  * Turns `ticks.font` into axis props, so that labels look alike whether the class or the axis draws
  * them.
  */
-export function fontProps(font: unknown): AxisOptions {
+function fontProps(font: unknown): AxisOptions {
   const { family, size, style, weight } = (isObject(font) ? font : {}) as Partial<FontOptions>;
   return { labelFont: family, labelFontSize: size, labelFontStyle: style, labelFontWeight: weight };
-}
-
-/**
- * Finds the font and colour of the labels. They depend on the props, the theme and the page, which
- * only a layout resolves, so this lays out an axis with no ticks.
- */
-export function findLabelStyle(type: ScaleClass, site: Site, props: AxisOptions): LabelStyle {
-  let styling!: Styling;
-  const drawing: Drawing = {
-    options: { ...props, values: [] },
-    finish: (_, axis) => (styling = axis.styling),
-  };
-  const axiskit: ScaleExtension = { version: EXTENSION_VERSION, drawings: [drawing] };
-  const length = isHorizontal(site.orient) ? site.width : site.height;
-  site.layout(Object.assign(standIn(type).range([0, length]), { axiskit }) as unknown as AnyScale);
-
-  // A typeface does not expose its CSS font, so we catch what it passes to the measurer.
-  let shorthand = "";
-  const noteFont: MeasureText = (_, given) => {
-    shorthand = given;
-    return 0;
-  };
-  const { face } = createTypesetter({ ...styling, measure: noteFont }, "labels");
-  face.width(" ");
-  const { fill } = styling.props.label;
-  return {
-    shorthand,
-    font: parseFont(shorthand) ?? CHART_FONT,
-    color: typeof fill === "string" ? fill : "currentColor",
-    measure: styling.measure,
-  };
 }
 
 export interface Registration {

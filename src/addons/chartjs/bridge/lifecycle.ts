@@ -1,11 +1,10 @@
 import { extent } from "d3-array";
 import { AxisError } from "../../../base/errors.js";
 import { toFinite } from "../../../base/numbers.js";
-import { isExtended, overrides } from "../base/extend.js";
-import { pixelOf, type Scale } from "../base/Scale.js";
+import { isExtended, overrides, type Scale } from "../base/Scale.js";
 import { buildsLogTicks } from "../builtins/LogarithmicScale.js";
 import { isTickObject } from "../chart/chart.js";
-import { isDateObject, rawValues, toNumber, withoutDate } from "../chart/datasets.js";
+import { isDateObject, pixelOf, rawValues, toNumber, withoutDate } from "../chart/datasets.js";
 import { offerPlot, settleBox } from "./boxSize.js";
 import { dropSpareTicks, skipLogTicks, skipTicks } from "./crowding.js";
 import { labelOlderTicks, runLabelHook, toTickObjects } from "./older.js";
@@ -29,7 +28,7 @@ function refuseLimit(scale: Scale, end: "min" | "max"): never {
  * Whether the limits allow ticks to be built. Bad limits throw if there is good data, since the
  * class is then at fault. A class may also leave them unset.
  */
-export function checkLimits(scale: Scale): boolean {
+function checkLimits(scale: Scale): boolean {
   for (const end of ENDS) {
     const limit: unknown = scale[end];
     if (isDateObject(limit)) scale[end] = toNumber(scale, limit, end);
@@ -65,7 +64,7 @@ function likelyLimits(scale: Scale, pixels: number[]): Record<"min" | "max", num
  * Works out the domain of a class that leaves `min` or `max` unset. The members themselves stay
  * unset, as in Chart.js, because classes test for that.
  */
-export function implyLimits(scale: Scale): void {
+function implyLimits(scale: Scale): void {
   if (ENDS.every((end) => scale[end] !== undefined)) return;
   const determines = overrides(scale, "determineDataLimits");
   if (determines && isWaitingForData(scale)) return;

@@ -1,6 +1,5 @@
 import { isObject } from "../../../base/objects.js";
-import type { ResolvedOptions, ScaleOptions, TickOptions } from "../base/options.js";
-import type { Scale } from "../base/Scale.js";
+import type { ResolvedOptions, Scale, ScaleOptions, TickOptions } from "../base/Scale.js";
 import { CategoryScale } from "../builtins/CategoryScale.js";
 import { TimeScale } from "../builtins/TimeScale.js";
 import {

@@ -4,18 +4,17 @@ import { MAX_TICKS } from "../../../base/errors.js";
 import { toLabel, type Label } from "../../../base/labels/label.js";
 import { toFinite } from "../../../base/numbers.js";
 import { isDate } from "../../../base/objects.js";
+import type { AnyScale } from "../../../base/scales/types.js";
 import { everyNth } from "../../../base/ticks/thin.js";
 import type { FitOptions } from "../../../features/fit/options.js";
-import { overrides } from "../base/extend.js";
 import { plainLabel } from "../base/mergeOptions.js";
-import { pixelOf, type Scale } from "../base/Scale.js";
+import { overrides, type Scale } from "../base/Scale.js";
 import { CategoryScale } from "../builtins/CategoryScale.js";
 import { hasCalendarLabels, labelledUnit, TimeScale } from "../builtins/TimeScale.js";
 import type { Host, ScaleTick, TickLabel } from "../chart/chart.js";
-import { withoutDate } from "../chart/datasets.js";
+import { pixelOf, withoutDate } from "../chart/datasets.js";
 
-// Reads the present state of an instance as a d3 scale and axis props. A "trial" lays that out in
-// the middle of an update, so that steps such as `fit` can see what the axis would draw.
+// Reads the present state of an instance as the parts of a d3 scale, and as axis props.
 
 /**
  * Translates between a class's "inner" values, which are always numbers, and the "outer" values of
@@ -31,7 +30,7 @@ export interface Values {
 }
 
 /** A key for maps, under which equal dates are the same. */
-export const keyOf = (value: unknown): unknown => (isDate(value) ? +value : value);
+const keyOf = (value: unknown): unknown => (isDate(value) ? +value : value);
 
 function parsed(scale: Scale, outer: unknown, index?: number): number | null {
   const value = withoutDate(
@@ -70,7 +69,7 @@ function categories(scale: Scale): Values {
   };
 }
 
-export function valuesOf(scale: Scale): Values {
+function valuesOf(scale: Scale): Values {
   if (scale instanceof CategoryScale) return categories(scale);
   const ticks = scale.getTicks().map(({ value }): unknown => value);
   if (ticks.some((value) => typeof value === "string" && isNaN(+value))) {
@@ -111,11 +110,7 @@ interface Listed {
 }
 
 /** Lists every `stride`th tick that has a label, under the `keyOf` its value. */
-export function listTicks(
-  all: ScaleTick[],
-  { toOuter }: Values,
-  stride: number,
-): Map<unknown, Listed> {
+function listTicks(all: ScaleTick[], { toOuter }: Values, stride: number): Map<unknown, Listed> {
   const listed = new Map<unknown, Listed>();
   for (const index of everyNth(all.length, stride)) {
     const { label } = all[index];
@@ -259,4 +254,16 @@ export function viewOf(scale: Scale): View {
   };
   const logBase = discrete || isDate(domain[0]) ? undefined : logBaseOf(scale, all);
   return { values, domain, range, ticks, logBase, options, tickAt, position, tickPosition, label };
+}
+
+/** The methods by which layout recognises a log scale or a scale of categories. */
+export function typeMembers({ values, domain, logBase, range, position }: View): Partial<AnyScale> {
+  if (!values.discrete)
+    return { base: logBase ? () => logBase : undefined, bandwidth: undefined, step: undefined };
+  return {
+    base: undefined,
+    bandwidth: () => 0,
+    step: () =>
+      Math.abs(position(domain[1]) - position(domain[0])) || Math.abs(range[1] - range[0]),
+  };
 }

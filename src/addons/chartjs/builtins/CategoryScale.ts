@@ -1,11 +1,9 @@
 import { range } from "d3-array";
 import { checkLimit, MAX_CATEGORIES } from "../../../base/errors.js";
 import { clamp } from "../../../base/numbers.js";
-import type { ScaleDefaults } from "../base/options.js";
-import { Scale } from "../base/Scale.js";
+import { recordBuiltTicks, Scale, type ScaleDefaults } from "../base/Scale.js";
 import type { ScaleTick, TickLabel } from "../chart/chart.js";
 import { rawValues } from "../chart/datasets.js";
-import { recordBuiltTicks } from "./offerTicks.js";
 
 function labelAt(this: Scale, index: number): TickLabel {
   const labels = this.getLabels();

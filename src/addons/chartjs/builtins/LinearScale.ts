@@ -2,13 +2,10 @@ import { range } from "d3-array";
 import { MAX_TICKS } from "../../../base/errors.js";
 import { clamp, toFinite } from "../../../base/numbers.js";
 import { power } from "../../../base/ticks/powers.js";
-import { isExtended } from "../base/extend.js";
-import type { ScaleDefaults } from "../base/options.js";
-import { Scale } from "../base/Scale.js";
+import { isExtended, recordBuiltTicks, Scale, type ScaleDefaults } from "../base/Scale.js";
 import type { ScaleTick, TickLabel } from "../chart/chart.js";
 import type { Limits } from "../chart/datasets.js";
 import { parseFinite, writeNumber, writeTick } from "./numberLabels.js";
-import { recordBuiltTicks } from "./offerTicks.js";
 
 /** The most ticks when the step is chosen for the user, and when the user chooses it. */
 const [USUAL_TICKS, STEPPED_TICKS] = [11, 1000];
@@ -76,11 +73,11 @@ function withGrace(scale: Scale): Limits {
 
 const stepSizeOf = ({ options }: Scale): number => Math.max(0, Number(options.ticks.stepSize)) || 0;
 
-export const ticksThatFit = (scale: Scale): number =>
+const ticksThatFit = (scale: Scale): number =>
   Math.ceil(scale.isHorizontal() ? scale.width / PITCH[0] : scale.height / PITCH[1]);
 
 /** The most ticks to build, where `fitting` tells how many there is room for. */
-export function tickLimit(scale: Scale, fitting: () => number): number {
+function tickLimit(scale: Scale, fitting: () => number): number {
   const allowed = toFinite(scale.options.ticks.maxTicksLimit);
   const stepSize = stepSizeOf(scale);
   if (!stepSize) return Math.min(allowed || USUAL_TICKS, fitting());
@@ -148,7 +145,7 @@ function withBounds(scale: Scale, { min, max }: Limits, round: number[]): number
 }
 
 /** At most `limit` ticks for a linear scale. */
-export function linearTicks(scale: Scale, limit: number): LinearTicks {
+function linearTicks(scale: Scale, limit: number): LinearTicks {
   const data = withGrace(scale);
   const endsOnly = { ...data, values: [...new Set([data.min, data.max])] };
   if (!isCountable(data)) return endsOnly;

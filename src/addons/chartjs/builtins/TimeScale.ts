@@ -13,8 +13,12 @@ import { clamp, toFinite } from "../../../base/numbers.js";
 import { commonUnit, DURATIONS, startsUnit, type Step } from "../../../base/time/intervals.js";
 import { DAY, toWall } from "../../../base/time/zone.js";
 import { plainLabel } from "../base/mergeOptions.js";
-import type { ResolvedOptions, ScaleDefaults } from "../base/options.js";
-import { Scale } from "../base/Scale.js";
+import {
+  recordBuiltTicks,
+  Scale,
+  type ResolvedOptions,
+  type ScaleDefaults,
+} from "../base/Scale.js";
 import type { ScaleTick, TickLabel } from "../chart/chart.js";
 import { parsedProp, visitValues } from "../chart/datasets.js";
 import {
@@ -23,7 +27,6 @@ import {
   type DateAdapter,
   type TimeUnit,
 } from "./dateAdapter.js";
-import { recordBuiltTicks } from "./offerTicks.js";
 import {
   barInstants,
   distinctInOrder,
@@ -74,7 +77,7 @@ function labelsFor(dating: Dating, instants: number[], unit: TimeUnit | undefine
 }
 
 /** Labels ticks down to `unit`, or else to the coarsest unit that all of them start. */
-export function labelByCalendar(scale: Scale, ticks: ScaleTick[], unit?: TimeUnit): void {
+function labelByCalendar(scale: Scale, ticks: ScaleTick[], unit?: TimeUnit): void {
   const instants = ticks.map(({ value }) => Number(value));
   labelsFor(timeContext(scale), instants, unit).forEach((label, i) => (ticks[i].label = label));
   written.set(scale, { unit, texts: new Map(ticks.map((tick) => [tick, `${tick.label}`])) });
@@ -94,7 +97,7 @@ export interface Offsets {
 const [MOST_FOR_FEW, MOST_FOR_MANY] = [0.5, 0.25];
 
 /** Half of the first gap between instants and half of the last, given their shares of the span. */
-export function offsetsAround(shares: number[]): Offsets {
+function offsetsAround(shares: number[]): Offsets {
   const { length } = shares;
   const wanted =
     length === 1

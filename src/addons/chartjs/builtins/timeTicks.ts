@@ -80,7 +80,7 @@ const stepSizeOf = ({ options }: Scale): number =>
   Math.max(0, Math.round(toFinite(options.ticks.stepSize)));
 
 /** The step that `time.unit` names, unless it makes too many ticks. */
-export function namedStep(scale: Scale): Step | undefined {
+function namedStep(scale: Scale): Step | undefined {
   const unit = scale.options.time?.unit;
   if (!unit) return undefined;
   const step = stepOf(unit, stepSizeOf(scale) || 1, "time.unit");
@@ -154,7 +154,7 @@ export function widenToSteps(scale: Scale, step: Step, calendar: Calendar): void
 /**
  * The instants of a step from the last one at or before `min` up to `max`. There are at least two.
  */
-export function coveringInstants(scale: Scale, step: Step): number[] {
+function coveringInstants(scale: Scale, step: Step): number[] {
   const { min, max } = scale;
   const reach = LONGEST_STEP * durationOf(step);
   const around = stepInstants(scale, step, min - reach, max + reach, timeContext(scale).calendar);

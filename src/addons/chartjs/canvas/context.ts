@@ -1,7 +1,6 @@
 import { isObject } from "../../../base/objects.js";
 import { wellFormed } from "../../../base/text/line.js";
 import { parseFont, type LabelStyle } from "./font.js";
-import { Outline, OUTLINE_METHODS } from "./outline.js";
 import {
   IDENTITY,
   multiply,
@@ -10,18 +9,22 @@ import {
   translation,
   type Matrix,
   type Shape,
-} from "./painting.js";
+} from "./layers.js";
+import { Outline, OUTLINE_METHODS } from "./outline.js";
 import {
   addressOf,
+  changeSetting,
+  FIRST_SETTINGS,
   imageShape,
   metricsOf,
+  RecordedGradient,
   textShape,
   withPaint,
   type MeasuredText,
   type PaintKind,
   type Recorder,
+  type Settings,
 } from "./recorder.js";
-import { changeSetting, FIRST_SETTINGS, RecordedGradient, type Settings } from "./settings.js";
 
 // The `ctx` that a scale class draws on. It has the methods of a canvas's 2D context, but records
 // each shape so that it can be rendered as SVG.

@@ -8,7 +8,7 @@ import {
   rounderFor,
   type Matrix,
   type Point,
-} from "./painting.js";
+} from "./layers.js";
 
 // Records the paths of a canvas (lines, arcs, ellipses and rectangles) as SVG path data.
 
@@ -19,12 +19,12 @@ export interface Curve {
 }
 
 const TURN = 2 * Math.PI;
-export const QUARTER_TURN = Math.PI / 2;
+const QUARTER_TURN = Math.PI / 2;
 /** A corner whose sine is less than this is a straight line. */
 const LEAST_SINE = 1e-9;
 
 /** The signed angle that a canvas sweeps between two others: a whole turn at most. */
-export function sweepOf(from: number, to: number, anticlockwise: boolean): number {
+function sweepOf(from: number, to: number, anticlockwise: boolean): number {
   const sign = anticlockwise ? -1 : 1;
   const ahead = sign * (to - from);
   return sign * (ahead >= 0 ? Math.min(ahead, TURN) : TURN + (ahead % TURN));
@@ -34,7 +34,7 @@ export function sweepOf(from: number, to: number, anticlockwise: boolean): numbe
  * An arc of the unit circle, transformed by `place`. It is made of cubic curves, because SVG's arcs
  * cannot be transformed point by point.
  */
-export function arcCurve(place: Matrix, from: number, sweep: number): Curve {
+function arcCurve(place: Matrix, from: number, sweep: number): Curve {
   const count = Math.ceil(Math.abs(sweep) / QUARTER_TURN);
   const step = sweep / count;
   const handle = (4 / 3) * Math.tan(step / 4);
@@ -50,7 +50,7 @@ export function arcCurve(place: Matrix, from: number, sweep: number): Curve {
 }
 
 /** The arc that rounds the corner between two lines, or the corner itself if there can be none. */
-export function cornerCurve(before: Point, corner: Point, after: Point, radius: number): Curve {
+function cornerCurve(before: Point, corner: Point, after: Point, radius: number): Curve {
   const [x, y] = corner;
   const [arriving, leaving] = [
     Math.atan2(y - before[1], x - before[0]),
@@ -76,7 +76,7 @@ export type Radii = number | DOMPointInit | (number | DOMPointInit)[];
  * The radii of a rectangle's corners, clockwise from the first, shrunk until neighbours do not
  * overlap.
  */
-export function cornerRadii(given: Radii, width: number, height: number): Point[] {
+function cornerRadii(given: Radii, width: number, height: number): Point[] {
   const [a = [0, 0], b = a, c = a, d = b] = toArray(given).map((radius): Point =>
     isObject(radius) ? [Number(radius.x ?? 0), Number(radius.y ?? 0)] : [+radius, +radius],
   );

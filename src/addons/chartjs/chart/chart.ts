@@ -7,18 +7,10 @@ import type { Orient } from "../../../base/sides.js";
 import type { Zone } from "../../../base/time/zone.js";
 import type { ScaleSite } from "../../../frame/scales.js";
 import type { LabelStyle } from "../canvas/font.js";
-import type { Layer } from "../canvas/painting.js";
 import type { Recorder } from "../canvas/recorder.js";
 
 // The types of what surrounds a scale class: the stand-in `chart` that it reads, and the `Host`, on
 // which the library keeps its own state for each instance.
-
-/** Makes React nodes of what a class paints. */
-export interface Renderer {
-  /** `standard` is the axis as it would be without the class's drawing. */
-  render(layers: Layer[], standard: unknown): unknown;
-  stack(under: unknown, middle: unknown, over: unknown): unknown;
-}
 
 /** Where an instance lives: in a frame, or on a range of its own. */
 export interface Site extends ScaleSite {
@@ -26,7 +18,6 @@ export interface Site extends ScaleSite {
   start?: number;
   /** For a scale that floats over the plot: where its line is across its own box. */
   line?: number;
-  renderer: Renderer;
 }
 
 /** A layout made in the middle of an update: the axis as it would be if the class stopped here. */

@@ -2,7 +2,7 @@ import { extent } from "d3-array";
 import { AxisError } from "../../../base/errors.js";
 import { parseNumber, parseTime, temporalText } from "../../../base/formats/parse.js";
 import { isDateLike, isObject, toArray, type Dictionary } from "../../../base/objects.js";
-import type { ChartData, Dataset, ScaleChart } from "./chart.js";
+import type { ChartData, Dataset, ScaleChart, ScaleTick } from "./chart.js";
 
 // Reads Chart.js data (`{ labels, datasets }`) for one scale: which datasets belong to it, their
 // coordinates along it, and their limits.
@@ -328,4 +328,60 @@ export function matchingMetas(scale: DataScale): DatasetMeta[] {
   return scale.chart.data.datasets.flatMap((dataset, index) =>
     matching.has(dataset) ? metaOf(scale, dataset, index) : [],
   );
+}
+
+interface Mapping extends DataScale {
+  getTicks(): ScaleTick[];
+  getPixelForValue(value: unknown, index?: number, datasetIndex?: number): number;
+}
+
+type Indices = [index: number, datasetIndex: number];
+
+/** Where each value first occurs: in the data, or else among the labels or the ticks. */
+function findIndices(scale: Mapping): Map<unknown, Indices> {
+  const found = new Map<unknown, Indices>();
+  const datasets = datasetsOf(scale);
+  function note(values: readonly unknown[], dataset = datasets[0]): void {
+    const datasetIndex = Math.max(0, scale.chart.data.datasets.indexOf(dataset));
+    values.forEach((value, i) => {
+      const key = withoutDate(scale, value);
+      if (!found.has(key)) found.set(key, [i, datasetIndex]);
+    });
+  }
+  for (const dataset of datasets) {
+    const points = coordinatesOf(scale, dataset, scale.getLabels());
+    note(
+      points.map(({ along }, i) => (along == null ? null : scale.parse(along, i))),
+      dataset,
+    );
+  }
+  note(scale.getLabels());
+  note(scale.getTicks().map(({ value }) => value));
+  return found;
+}
+
+const indicesByScale = new WeakMap<Mapping, Map<unknown, Indices>>();
+
+/**
+ * Calls `getPixelForValue`. Chart.js always passes a point's index and dataset, which an axis does
+ * not have. If a class fails without them, we look the value up and try again, and a value that is
+ * found nowhere gives NaN.
+ */
+export function pixelOf(
+  scale: Mapping,
+  value: unknown,
+  index?: number,
+  datasetIndex?: number,
+): number {
+  const taken = [index, datasetIndex].slice(0, Math.max(0, scale.getPixelForValue.length - 1));
+  if (!taken.includes(undefined)) return scale.getPixelForValue(value, index, datasetIndex);
+  try {
+    const pixel = scale.getPixelForValue(value, index, datasetIndex);
+    if (isFinite(pixel)) return pixel;
+  } catch {
+    // If the missing indices were not the cause, the call below throws the error again.
+  }
+  if (!indicesByScale.has(scale)) indicesByScale.set(scale, findIndices(scale));
+  const found = indicesByScale.get(scale)?.get(value);
+  return found ? scale.getPixelForValue(value, index ?? found[0], datasetIndex ?? found[1]) : NaN;
 }

@@ -10,8 +10,7 @@ import { Ticks } from "../builtins/numberLabels.js";
 import { TimeScale } from "../builtins/TimeScale.js";
 import { TimeSeriesScale } from "../builtins/TimeSeriesScale.js";
 import { CHART_FONT } from "../canvas/font.js";
-import { builtInClasses, registered } from "../catalogue.js";
-import { register, registry, scaleService } from "../register.js";
+import { builtInClasses, register, registered, registry, scaleService } from "../register.js";
 import { canvasHelpers, helpers, merge } from "./helpers.js";
 import * as inert from "./inert.js";
 

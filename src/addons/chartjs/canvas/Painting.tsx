@@ -9,8 +9,7 @@ import {
   type Matrix,
   type PartGroup,
   type Shape,
-} from "../canvas/painting.js";
-import type { Renderer } from "../chart/chart.js";
+} from "./layers.js";
 
 /** The standard axis: a group with a child for each part, keyed by the part's name. */
 type Standard = ReactElement<{ children: ReactElement[] }>;
@@ -37,7 +36,7 @@ function partsIn(standard: Standard, group: PartGroup): ReactNode {
 
 /** Enough that a rotation is off by less than a hundredth of a pixel across any chart. */
 const MATRIX_DIGITS = 7;
-/** What is left of the cosine of a right angle is below this. */
+/** Anything smaller is zero but for floating-point error, as the cosine of a right angle is. */
 const NOISE = 1e-12;
 
 function writeTransform(matrix: Matrix): string | undefined {
@@ -45,7 +44,10 @@ function writeTransform(matrix: Matrix): string | undefined {
   return text === `${IDENTITY}` ? undefined : `matrix(${text})`;
 }
 
-/** With the content in the id, two documents from a server can share a page: what has one id also looks the same. */
+/**
+ * An id that includes a hash of the content. Ids from `useId` repeat between separately rendered
+ * documents, and this way two that collide on one page at least look the same.
+ */
 const useIdOf = (content: Clip | Gradient): string =>
   `drawing-${useId().replace(/\W/g, "")}-${hashOf(JSON.stringify(content))}`;
 
@@ -105,7 +107,7 @@ function layerElement(layer: Layer, standard: Standard): ReactNode {
   return <GradientShape shape={shape} gradient={shape.gradient} placing={placing} />;
 }
 
-/** Layers in runs: neighbours under one clip at `depth` go together, and a layer with none there stands alone. */
+/** Groups neighbouring layers that share a clip at `depth`. A layer with no clip there is alone. */
 function runsOf(layers: Layer[], depth: number): Layer[][] {
   const runs: Layer[][] = [];
   for (const layer of layers) {
@@ -121,11 +123,14 @@ function runElement(run: Layer[], depth: number, standard: Standard): ReactNode 
   if (clips[depth])
     return <Clipped clip={clips[depth]}>{layerElements(run, depth + 1, standard)}</Clipped>;
   const element = layerElement(run[0], standard);
-  // A canvas's shadow does not turn with what casts it, so the filter goes outside the transform.
+  // A canvas's shadow does not rotate with its shape, so the filter goes outside the transform.
   return element && filter ? <g filter={filter}>{element}</g> : element;
 }
 
-/** Each kind is counted apart, so that a label keeps the focus when the number of shapes before it changes. */
+/**
+ * Keys count each kind of layer apart, so that a focused label is not remounted when the number of
+ * shapes before it changes.
+ */
 function layerElements(layers: Layer[], depth: number, standard: Standard): ReactNode {
   const counts: Record<string, number> = {};
   return runsOf(layers, depth).map((run) => {
@@ -139,15 +144,3 @@ function layerElements(layers: Layer[], depth: number, standard: Standard): Reac
 export function Painting({ layers, standard }: { layers: Layer[]; standard: unknown }): ReactNode {
   return layerElements(layers, 0, standard as Standard);
 }
-
-/** Turns what a class paints into React nodes. The layers below are given this, and know no React. */
-export const svgRenderer: Renderer = {
-  render: (layers, standard) => <Painting layers={layers} standard={standard} />,
-  stack: (under, middle, over) => (
-    <>
-      {under as ReactNode}
-      {middle as ReactNode}
-      {over as ReactNode}
-    </>
-  ),
-};
