@@ -41,9 +41,6 @@ describe("a mistake names the prop, the value and the fix", () => {
 describe("limits", () => {
   test("are refused before any label is made", () => {
     const format = vi.fn(String);
-    expect(() => plain(century, { tickCount: "second", format })).toThrow(
-      /3155760000 ticks; keep to 10000/,
-    );
     expect(() => plain(scale, { tickCount: 1e9, format })).toThrow(AxisError);
     const endless = Object.assign(() => 0, {
       domain: () => Array(2e6),

@@ -41,10 +41,7 @@ const FEATURES: Record<string, (data: Data, kind: string) => object | false> = {
   tickCount: ({ values }) => ({ tickCount: values.length }),
   tickMinStep: ({ least, most }) => ({ tickMinStep: (most - least) / 4 }),
   tickStep: ({ least, most }, kind) => isNumeric(kind) && { tickStep: (most - least) / 4 },
-  // A step that makes more than 10,000 ticks is refused, as any input past a limit is.
-  fixedStep: ({ values }, kind) =>
-    isNumeric(kind) &&
-    values.every((value) => !(Math.abs(value) > 1e4)) && { tickStep: 25, fit: true },
+  fixedStep: (_, kind) => isNumeric(kind) && { tickStep: 25, fit: true },
   formatPi: (_, kind) => isNumeric(kind) && { format: formatPi() },
   formatFactor: (_, kind) => isNumeric(kind) && { format: formatFactor() },
   formatPower: (_, kind) => isNumeric(kind) && { format: formatPower() },

@@ -5,6 +5,7 @@ import type { OwnFormat } from "../../base/labels/formatter.js";
 import type { Writing } from "../../base/labels/label.js";
 import { clamp, toFinite } from "../../base/numbers.js";
 import { assignSet, isObject, withSet } from "../../base/objects.js";
+import { defaultLocaleOf } from "../../base/scales/own.js";
 import {
   findScale,
   isTemporal,
@@ -58,8 +59,12 @@ export function createScope(
   };
 }
 
-function localeOf({ locale }: Partial<AxisLayoutProps>, { locales }: Features): Locale {
-  if (!locale) return defaultLocale;
+function localeOf(
+  scale: ScaleInfo,
+  { locale }: Partial<AxisLayoutProps>,
+  { locales }: Features,
+): Locale {
+  if (!locale) return defaultLocaleOf(scale);
   return (locales ?? missingFeature("locales", "locale", locale)).resolve(locale);
 }
 
@@ -141,7 +146,7 @@ export function prepareContent(
   if (given.discrete) defaults.minorTicks = defaults.minorGrid = false;
   const merged: Partial<InternalProps> = withSet(defaults, props);
   const zone = merged.timeZone == null ? localZone : namedZone(merged.timeZone);
-  const scope = createScope(props, environment, localeOf(merged, features), zone);
+  const scope = createScope(props, environment, localeOf(given, merged, features), zone);
   const options = resolveOptions(merged, scope);
   const fit = fitOf(options, props, features);
   options.gridColor ??= fit ? FAINT : VEGA_GRID_COLOR;

@@ -81,7 +81,7 @@ export function labelAsVega(placement: Placement, writing: Writing, step?: TickV
   const { scale, side, styling } = placement;
   const { options } = styling;
   const zoned = !!(writing.timeZone || writing.calendar.firstDay);
-  const exact = stepTicks(writing, options);
+  const exact = stepTicks(writing, options, step);
   if (exact) Object.assign(options, withSet(KEPT_APART, options));
   const chosen = exact ?? step ?? plainTicks(writing, options, zoned);
   const { values } = chosen;

@@ -1,12 +1,14 @@
-import { range, tickStep } from "d3-array";
-import { checkLimit, MAX_TICKS } from "../errors.js";
+import { pairs, range, sum, tickStep } from "d3-array";
+import { checkLimit, MAX_TICKS, warnOnce } from "../errors.js";
+import { clamp } from "../numbers.js";
 import type { TickValues } from "../scales/extension.js";
 import { hasOwnDates } from "../scales/own.js";
 import type { ScaleInfo } from "../scales/read.js";
-import { chooseStep, PLAIN_STEPS } from "../time/intervals.js";
+import { USUAL_COUNT } from "../scales/types.js";
+import { chooseStep, durationOf, PLAIN_STEPS } from "../time/intervals.js";
 import { intervalTicks } from "./interval.js";
+import { givenValues } from "./readers.js";
 import {
-  givenValues,
   halved,
   inDomainOrder,
   scaleTicks,
@@ -15,14 +17,14 @@ import {
   type TickSource,
 } from "./source.js";
 
-const DEFAULT_COUNT = 10;
+declare const process: { env: { NODE_ENV?: string } };
 
 /** The number of ticks to ask for, lowered to respect `tickMinStep`. */
 export function desiredCount(
   { min, max, type }: ScaleInfo,
   { tickCount, tickMinStep, values }: TickSettings,
 ): number {
-  let count = Number(tickCount ?? values?.length ?? DEFAULT_COUNT);
+  let count = Number(tickCount ?? values?.length ?? USUAL_COUNT);
   if (tickMinStep != null) count = Math.min(count, Math.floor((max - min) / tickMinStep || 1) + 1);
   checkLimit(
     tickCount == null ? "values" : "tickCount",
@@ -44,13 +46,17 @@ export function plainTicks(source: TickSource, settings: TickSettings, zoned: bo
   const { scale } = source;
   const { bins } = scale.source;
   const interval = intervalTicks(source, settings.tickCount);
-  const count = Math.max(desiredCount(scale, settings), bins?.length ?? -Infinity);
+  const isTooFine = !!interval && interval.count > MAX_TICKS;
+  const counted = isTooFine ? { ...settings, tickCount: undefined } : settings;
+  const count = Math.max(desiredCount(scale, counted), bins?.length ?? -Infinity);
   const given = settings.values ?? bins;
   if (given) return { values: halved(givenValues(source, given), count), count };
   if (scale.discrete) return { values: scale.domain };
-  if (interval) {
-    checkLimit("tickCount", settings.tickCount, interval.count, MAX_TICKS, "ticks");
-    return interval.list();
+  if (interval && !isTooFine) return interval.list();
+  if (process.env.NODE_ENV !== "production" && isTooFine) {
+    warnOnce(
+      "The interval in `tickCount` would make more than 10,000 ticks on this domain, so a longer one is used. Choose it from the data, or pass a number.",
+    );
   }
   if (isNaN(scale.min) || !(count > 0)) return { values: [] };
   if (scale.type !== "time" || !zoned || hasOwnDates(scale)) return scaleTicks(scale, count);
@@ -70,27 +76,55 @@ export const multiplesOf = (step: number, first: number, last: number): number[]
     (steps) => (Number.isSafeInteger(step) ? steps * step : +(steps * step).toPrecision(15)) + 0,
   );
 
-/** The step that `tickStep` sets. `values` come before it, and one that was computed from no data sets none. */
-export function exactStepOf(
-  { scale }: TickSource,
-  { tickStep, values }: TickSettings,
-): number | undefined {
-  const step = Number(tickStep);
-  if (!(step > 0 && step < Infinity) || values || scale.discrete) return undefined;
-  checkLimit("tickStep", step, Math.floor((scale.max - scale.min) / step) + 1, MAX_TICKS, "ticks");
-  return step;
+/** The stretches of a domain that are on the axis. Only a broken scale has more than one. */
+function shownStretches({ min, max, extension: { breaks = [] } }: ScaleInfo): [number, number][] {
+  const edges = [min, ...breaks.flat().map((edge) => clamp(edge, min, max)), max];
+  return pairs(edges).filter((_, i) => i % 2 === 0);
 }
 
-/** A tick at each multiple of `tickStep`, if that is set. */
-export function stepTicks(source: TickSource, settings: TickSettings): TickValues | undefined {
+/** A multiple of `step` that is near `target`, and is round in the axis's units if any is. */
+function multipleNear({ scale, temporal }: TickSource, step: number, target: number): number {
+  const round = temporal
+    ? durationOf(chooseStep(target, 1, PLAIN_STEPS))
+    : (scale.extension.stepNear?.(target) ?? tickStep(0, target, 1));
+  return round % step === 0 ? round : step * tickStep(0, target / step, 1);
+}
+
+/**
+ * The step that `tickStep` sets, unless there are `values`. A step of 0 or NaN, as no data would
+ * give, sets none. Data can also outgrow a step: 10 on [0, 200000] would make 20,001 ticks. Past
+ * the limit, the step is a multiple of the user's that makes about ten ticks, here 20,000.
+ */
+export function exactStepOf(source: TickSource, settings: TickSettings): number | undefined {
+  const step = Number(settings.tickStep);
+  if (!(step > 0 && step < Infinity) || settings.values || source.scale.discrete) return undefined;
+  const span = sum(shownStretches(source.scale), ([from, to]) => to - from);
+  if (span / step < MAX_TICKS) return step;
+  if (process.env.NODE_ENV !== "production") {
+    warnOnce(
+      "`tickStep` would make more than 10,000 ticks on this domain, so a multiple of it is used. Choose the step from the data, or use `tickMinStep`.",
+    );
+  }
+  return span / step < Infinity ? multipleNear(source, step, span / USUAL_COUNT) : undefined;
+}
+
+/**
+ * A tick at each multiple of `tickStep`, if that is set. If the data have outgrown the step, a
+ * frame may have widened the domain to a multiple of it, and then its `frameTicks` are the ticks.
+ */
+export function stepTicks(
+  source: TickSource,
+  settings: TickSettings,
+  frameTicks: TickValues | undefined,
+): TickValues | undefined {
   const { scale } = source;
   const step = exactStepOf(source, settings);
   if (!step) return undefined;
-  const [first, last] = [
-    Math.ceil(scale.min / step - EPSILON),
-    Math.floor(scale.max / step + EPSILON),
-  ];
-  const shown = multiplesOf(step, first, last).filter((value) => !scale.extension.hides?.(value));
-  const values = inDomainOrder(scale, shown);
+  const multiples = shownStretches(scale).flatMap(([from, to]) =>
+    multiplesOf(step, Math.ceil(from / step - EPSILON), Math.floor(to / step + EPSILON)),
+  );
+  const shown = [...new Set(multiples)].filter((value) => !scale.extension.hides?.(value));
+  const isOutgrown = step > Number(settings.tickStep);
+  const values = isOutgrown && frameTicks ? frameTicks.values : inDomainOrder(scale, shown);
   return { values, stepped: true, chosen: new Set(values) };
 }

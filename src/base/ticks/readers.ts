@@ -1,7 +1,7 @@
-import { AxisError, warnOnce } from "../errors.js";
+import { AxisError, checkLimit, MAX_TICKS, warnOnce } from "../errors.js";
 import { numberIn, parseNumber, parseTime, temporalText } from "../formats/parse.js";
 import { isDate, isDateLike, isRecord } from "../objects.js";
-import { toValue, type ScaleInfo } from "../scales/read.js";
+import { LATEST_TIME, toValue, type ScaleInfo } from "../scales/read.js";
 import { MINUTE } from "../time/zone.js";
 import type { TickSource } from "./source.js";
 
@@ -173,4 +173,24 @@ export function readSpan(
   if (!isOpen && !Number.isFinite(first) && !Number.isFinite(last)) return undefined;
   if (first > last) return [last, first];
   return [isNaN(first) ? -Infinity : first, isNaN(last) ? Infinity : last];
+}
+
+function canShow({ discrete, type, extension }: ScaleInfo, value: unknown): boolean {
+  const bound = type === "time" ? LATEST_TIME : Number.MAX_VALUE;
+  return discrete || (Math.abs(Number(value)) <= bound && !extension.hides?.(Number(value)));
+}
+
+/** The user's values that fall in the range, in its order. */
+export function givenValues(source: TickSource, values: unknown[]): unknown[] {
+  const { scale } = source;
+  const [low, high] = [Math.floor(scale.low), Math.ceil(scale.high)];
+  const direction = scale.start > scale.end ? -1 : 1;
+  checkLimit("values", values, values.length, MAX_TICKS, "ticks");
+  return values
+    .map((given) => readValue(source, given, "values"))
+    .filter((value) => canShow(scale, value))
+    .map((value) => ({ value, pixel: scale.position(value) }))
+    .filter(({ pixel }) => pixel >= low && pixel <= high)
+    .sort((a, b) => direction * (a.pixel - b.pixel))
+    .map(({ value }) => value);
 }

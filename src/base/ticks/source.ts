@@ -1,9 +1,7 @@
 import { ticks as linearTicks } from "d3-array";
-import { checkLimit, MAX_TICKS } from "../errors.js";
 import type { TickValues } from "../scales/extension.js";
-import { isCountable, isDescending, LATEST_TIME, toValue, type ScaleInfo } from "../scales/read.js";
+import { isCountable, isDescending, toValue, type ScaleInfo } from "../scales/read.js";
 import { boundaries, type Calendar, type Step } from "../time/intervals.js";
-import { readValue } from "./readers.js";
 
 /** What ticks are chosen from. */
 export interface TickSource {
@@ -52,26 +50,6 @@ const LEAST_STEP_SHARE = { dates: 0.9, numbers: 0.999 };
 /** The least gap that counts as `minStep`. */
 export const leastGap = ({ temporal }: TickSource, minStep: number): number =>
   minStep * LEAST_STEP_SHARE[temporal ? "dates" : "numbers"];
-
-function canShow({ discrete, type, extension }: ScaleInfo, value: unknown): boolean {
-  const bound = type === "time" ? LATEST_TIME : Number.MAX_VALUE;
-  return discrete || (Math.abs(Number(value)) <= bound && !extension.hides?.(Number(value)));
-}
-
-/** The user's values that fall in the range, in its order. */
-export function givenValues(source: TickSource, values: unknown[]): unknown[] {
-  const { scale } = source;
-  const [low, high] = [Math.floor(scale.low), Math.ceil(scale.high)];
-  const direction = scale.start > scale.end ? -1 : 1;
-  checkLimit("values", values, values.length, MAX_TICKS, "ticks");
-  return values
-    .map((given) => readValue(source, given, "values"))
-    .filter((value) => canShow(scale, value))
-    .map((value) => ({ value, pixel: scale.position(value) }))
-    .filter(({ pixel }) => pixel >= low && pixel <= high)
-    .sort((a, b) => direction * (a.pixel - b.pixel))
-    .map(({ value }) => value);
-}
 
 /** Leaves out each value that is nearer than `minStep` to the last one that stays. */
 export function stepApart(source: TickSource, values: unknown[], minStep: number): unknown[] {

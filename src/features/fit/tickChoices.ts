@@ -10,8 +10,9 @@ import { hasOwnTicks } from "../../base/scales/own.js";
 import { isStepped, thresholdsOf, toValue } from "../../base/scales/read.js";
 import { intervalTicks, isInterval } from "../../base/ticks/interval.js";
 import { desiredCount, stepTicks } from "../../base/ticks/plain.js";
+import { givenValues } from "../../base/ticks/readers.js";
 import { ownTicksOf, roundTicksOf, showsDates, type RoundTicks } from "../../base/ticks/round.js";
-import { givenValues, halved, stepApart, type TickSettings } from "../../base/ticks/source.js";
+import { halved, stepApart, type TickSettings } from "../../base/ticks/source.js";
 import { leastStepOf, readableCount, type LabelArea } from "./area.js";
 import {
   all,
@@ -200,7 +201,8 @@ export function tickChoices(
 ): TickChoices {
   const { options } = area.styling;
   const thinning = thinningOf(area, writing, hints);
-  const listed = stepTicks(writing, options) ?? hints.step ?? listedTicks(writing, options);
+  const listed =
+    stepTicks(writing, options, hints.step) ?? hints.step ?? listedTicks(writing, options);
   // One period in view has no tick, and still has a name.
   const isPeriods = area.fit.centerPeriods && listed?.unit;
   if (listed && listed.values.length < 2 && !isPeriods) return fixedChoices(thinning, listed);

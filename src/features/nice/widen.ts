@@ -114,7 +114,11 @@ export function widenToTicks(
   const exactStep = exactStepOf(writing, styling.options);
   if (exactStep) {
     const enclosure = stepEnclosure(writing, exactStep);
-    return { domain: enclosure ? domainWith(scale, enclosure.ends) : scale.domain };
+    if (!enclosure) return { domain: scale.domain };
+    // If the data have outgrown `tickStep`, the wider domain might call for yet another multiple.
+    const isOutgrown = exactStep > Number(styling.options.tickStep);
+    const ticks = isOutgrown ? { values: inDomainOrder(scale, enclosure.values) } : undefined;
+    return { domain: domainWith(scale, enclosure.ends), ticks };
   }
   const step = calendarStepOf(writing, tickCount);
   const chosen = step ? calendarEnclosure(writing, step) : chooseEnclosure(axis);

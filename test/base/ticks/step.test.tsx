@@ -1,7 +1,8 @@
 import { range } from "d3-array";
 import { scaleBand, scaleLinear, scaleLog } from "d3-scale";
-import { describe, expect, test } from "vitest";
-import { scaleBroken } from "axiskit";
+import { utcHour } from "d3-time";
+import { beforeEach, describe, expect, test, vi } from "vitest";
+import { scaleBroken, scaleBytes } from "axiskit";
 import { warningsOf } from "../../axis/checks/warnings.js";
 import { drawPolar } from "../../addons/polar/drawPolar.js";
 import { layoutFrame, plain, steps, texts, utc, values } from "../../support/axes.js";
@@ -35,10 +36,87 @@ describe.each([true, false])("tickStep (fit: %s)", (fit) => {
       .forEach(({ bounds }, i) => expect(bounds.x1).toBeGreaterThan(labels[i].bounds.x2));
   });
 
-  test("is refused past the limit", () =>
-    expect(() => plain(linear([0, 1e9]), { fit, tickStep: 1 })).toThrow(
-      /`tickStep` is 1\. That makes 1000000001 ticks/,
-    ));
+  describe("that the data outgrow", () => {
+    beforeEach(() => {
+      const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+      return () => warn.mockRestore();
+    });
+
+    test.each([
+      [[0, 200_000], 10, range(0, 200_001, 20_000)],
+      [[1e9, 0], 1, range(1e9, -1, -1e8)],
+      [[0, 150_000], 7, range(0, 150_000, 14_000)],
+    ])("on %j gives way to a multiple of %d", (domain, tickStep, ticks) =>
+      expect(values(plain(linear(domain), { fit, tickStep }).ticks)).toEqual(ticks),
+    );
+
+    test("warns once, as a time interval does without fit", async () => {
+      const scale = utc("1900-01-01", "2000-01-01");
+      expect(await warningsOf({ fit, tickStep: 1e-4 }, { scale, tickCount: "day" })).toEqual([
+        expect.stringContaining("`tickStep` would make more than 10,000 ticks"),
+        expect.stringContaining("`tickCount` would make more than 10,000 ticks"),
+      ]);
+    });
+
+    test.each(["second", "day", utcHour])("gives way to years, as the interval %#", (tickCount) =>
+      expect(texts(plain(utc("1900-01-01", "2000-01-01"), { fit, tickCount }))).toContain("1960"),
+    );
+
+    test("has minor ticks between the multiples", () => {
+      const layout = plain(linear([0, 200_000]), { fit, tickStep: 10, minorTicks: true });
+      expect(values(layout.minorTicks).slice(0, 4)).toEqual([5000, 10_000, 15_000, 25_000]);
+    });
+
+    test.each([141_000, 200_001, 1e30])("leaves nice a tick at the end of [3, %d]", (most) => {
+      const { layouts, scales } = layoutFrame({
+        width: 400,
+        height: 300,
+        scales: { y: linear([3, most]) },
+        axes: [{ scale: "y", orient: "left", nice: true, tickStep: 10, fit }],
+      });
+      const ticks = values(layouts[0].ticks);
+      expect([ticks[0], ticks.at(-1)]).toEqual(scales.y.domain());
+      expect(ticks.length).toBeLessThan(20);
+    });
+
+    test("stays on the grid lines of the axis that it is aligned to", () => {
+      const { layouts } = layoutFrame({
+        width: 400,
+        height: 300,
+        scales: { a: linear([0, 100]), b: linear([0, 330_000]) },
+        axes: [
+          { scale: "a", orient: "left", tickCount: 5 },
+          { scale: "b", orient: "right", alignTo: "a", tickStep: 7, fit },
+        ],
+      });
+      const [left, right] = layouts.map(({ ticks }) => ticks.map(({ y }) => y));
+      expect(right).toEqual(left);
+      expect(values(layouts[1].ticks).filter((value) => Number(value) % 7)).toEqual([]);
+    });
+
+    test("takes a step that is round in the scale's units", () => {
+      const stepOn = (scale, tickStep) =>
+        steps(values(plain(scale, { fit, tickStep }).ticks).map(Number))[0];
+      expect(stepOn(utc("2024-03-04", "2024-03-14"), 1000)).toBe(864e5);
+      expect(stepOn(scaleBytes([0, 2 ** 33], [0, 400]), 1024)).toBe(2 ** 30);
+    });
+
+    test("does not count what a broken scale cuts out", () => {
+      const cut = scaleBroken(linear([0, 1e9]), [[25, 1e9 - 15]]);
+      const ticks = values(plain(cut, { fit, tickStep: 10 }).ticks);
+      expect(ticks).toEqual([0, 10, 20, 1e9 - 10, 1e9]);
+    });
+
+    test.each([
+      [linear([-1e307, 1e307]), 10],
+      [linear([0, 1e300]), 1e-300],
+      [scaleLog([1, 1e12], [0, 400]), 10],
+    ])("draws a few ticks on extreme domain %#", (scale, tickStep) => {
+      const { length } = plain(scale, { fit, tickStep }).ticks;
+      expect(length).toBeGreaterThan(1);
+      expect(length).toBeLessThan(20);
+    });
+  });
 
   test.each([0, NaN, Infinity, -Infinity])("of %d, as from no data, sets nothing", (tickStep) => {
     const scale = linear([0, 10]);
