@@ -1,17 +1,67 @@
-import { bisector, pairs } from "d3-array";
+import { bisector, pairs, sum } from "d3-array";
 import { clamp } from "../../base/numbers.js";
 import type { AnyScale } from "../../base/scales/types.js";
-import {
-  cutAt,
-  cutsWithin,
-  hullOf,
-  keptWithin,
-  lengthOf,
-  totalLength,
-  type Interval,
-} from "./cuts.js";
 
-/** A stretch of the domain that is kept: where it starts and ends in the domain, on the inner scale, and in pixels. */
+// Maps values to pixels for a scale with intervals cut out. The stretches that are kept lie end to
+// end with a gap between them, each keeping the curve of the uncut, "inner" scale.
+
+export type Interval = [start: number, end: number];
+
+const byStart = bisector(([start]: Interval) => start).right;
+
+export const lengthOf = ([start, end]: Interval): number => end - start;
+
+export const totalLength = (intervals: Interval[]): number => sum(intervals, lengthOf);
+
+/** From the start of the first interval to the end of the last. */
+export const extentOf = (intervals: Interval[]): Interval => [
+  intervals[0][0],
+  intervals[intervals.length - 1][1],
+];
+
+/** Sorts intervals, and merges those that overlap or touch. */
+export function mergeCuts(intervals: Interval[]): Interval[] {
+  const ordered = intervals.filter(([start, end]) => start < end).sort((a, b) => a[0] - b[0]);
+  const merged: Interval[] = [];
+  for (const [start, end] of ordered) {
+    const last = merged.at(-1);
+    if (last && start <= last[1]) last[1] = Math.max(last[1], end);
+    else merged.push([start, end]);
+  }
+  return merged;
+}
+
+/** The parts of the cuts that are within the limits. */
+export const cutsWithin = (cuts: Interval[], [min, max]: Interval): Interval[] =>
+  cuts
+    .filter(([start, end]) => end > min && start < max)
+    .map(([start, end]) => [Math.max(start, min), Math.min(end, max)]);
+
+/**
+ * The stretches that the cuts leave between the limits. If they leave nothing, the whole is kept,
+ * so that the scale still works.
+ */
+export function keptWithin(cuts: Interval[], [min, max]: Interval): Interval[] {
+  const starts = [min, ...cuts.map(([, end]) => end)];
+  const kept = starts
+    .map((start, i): Interval => [start, cuts[i]?.[0] ?? max])
+    .filter(([start, end]) => start < end);
+  return kept.length ? kept : [[min, max]];
+}
+
+/** Moves each limit outward as far as the nearest cut. A limit that is inside a cut stays. */
+export const upToCuts = (cuts: Interval[], [min, max]: Interval): Interval => [
+  Math.min(min, cuts.findLast(([start]) => start < min)?.[1] ?? -Infinity),
+  Math.max(max, cuts.find(([, end]) => end > max)?.[0] ?? Infinity),
+];
+
+/** The cut that starts at or before a value, and ends after it. */
+export function cutAt(cuts: Interval[], value: number): Interval | undefined {
+  const cut = cuts[byStart(cuts, value) - 1];
+  return cut && value < cut[1] ? cut : undefined;
+}
+
+/** One kept stretch: its ends as values, as outputs of the inner scale (`units`), and in pixels. */
 export interface Piece {
   values: Interval;
   units: Interval;
@@ -19,7 +69,7 @@ export interface Piece {
   pixels: Interval;
 }
 
-/** The uncut scale, whose units grow as its values do. */
+/** The inner scale, as a function that increases with the value, and its inverse. */
 export interface Curve {
   toUnit(value: number): number;
   fromUnit(unit: number): number;
@@ -37,7 +87,7 @@ const remap = (value: number, [a, b]: Interval, [c, d]: Interval): number =>
   a === b ? (c + d) / 2 : c + ((value - a) / (b - a)) * (d - c);
 
 /** Lays stretches end to end over `length` pixels, `gap` apart. */
-export function layPieces(kept: Interval[], curve: Curve, length: number, gap: number): Piece[] {
+function layPieces(kept: Interval[], curve: Curve, length: number, gap: number): Piece[] {
   const gapCount = kept.length - 1;
   const space = gapCount && Math.min(gap, (MOST_GAP_SHARE * length) / gapCount);
   const units = kept.map(([start, end]): Interval => [curve.toUnit(start), curve.toUnit(end)]);
@@ -58,11 +108,11 @@ const between = (piece: Piece, next: Piece, measure: "values" | "pixels"): Inter
 ];
 
 /** The distances at which each gap starts and ends. */
-export const gapsBetween = (pieces: Piece[]): Interval[] =>
+const gapsBetween = (pieces: Piece[]): Interval[] =>
   pairs(pieces, (piece, next) => between(piece, next, "pixels"));
 
-/** A value's distance. One that is cut out falls in its gap. */
-export function distanceOf(pieces: Piece[], curve: Curve, value: number): number {
+/** A value's distance in pixels from the minimum. A value that is cut out falls within its gap. */
+function distanceOf(pieces: Piece[], curve: Curve, value: number): number {
   const index = Math.max(0, byValue(pieces, value) - 1);
   const [piece, next] = [pieces[index], pieces[index + 1]];
   if (next && value > piece.values[1])
@@ -71,7 +121,7 @@ export function distanceOf(pieces: Piece[], curve: Curve, value: number): number
 }
 
 /** The value at a distance. */
-export function valueAtDistance(pieces: Piece[], curve: Curve, distance: number): number {
+function valueAtDistance(pieces: Piece[], curve: Curve, distance: number): number {
   const index = Math.max(0, byPixel(pieces, distance + PIXEL_NOISE) - 1);
   const [piece, next] = [pieces[index], pieces[index + 1]];
   if (next && distance > piece.pixels[1])
@@ -80,10 +130,10 @@ export function valueAtDistance(pieces: Piece[], curve: Curve, distance: number)
 }
 
 /**
- * The pieces beyond one end of those that are shown, nearest first, at the same pixels a unit.
- * With them a pan or a zoom past the end skips the cuts there, as the wider scale will.
+ * The pieces that would lie beyond one end of the domain, nearest first and at the same scale. They
+ * let a pan or a zoom past the end skip the cuts there, just as the wider scale will.
  */
-export function piecesBeyond(
+function piecesBeyond(
   shown: Piece[],
   side: 0 | 1,
   cuts: Interval[],
@@ -103,7 +153,7 @@ export function piecesBeyond(
     const near = stretch[1 - side];
     const nearUnit = curve.toUnit(near);
     const nearPixel = last.pixels[side] + (near === last.values[side] ? 0 : outward * gap);
-    // The last stretch has no end. Any length will do, since a scale runs on past its last piece.
+    // The last stretch has no end. Any length will do, since a scale extrapolates its last piece.
     const isOpen = !isFinite(stretch[side]);
     const farUnit = isOpen ? nearUnit + outward : curve.toUnit(stretch[side]);
     const farPixel = nearPixel + (farUnit - nearUnit) * perUnit;
@@ -130,7 +180,10 @@ export interface Mapping {
   gaps(): Interval[];
 }
 
-/** Positions are rounded to one part in this many of a pixel, which removes the noise of mapping twice. */
+/**
+ * Positions are rounded to one part in this many of a pixel, which removes the noise of mapping
+ * twice.
+ */
 const PIXEL_PARTS = 1e9;
 
 /** The inner scale from 0 to 1 between the limits. */
@@ -160,11 +213,11 @@ export function createMapping(
   const kept = keptWithin(breaks, limits);
   const length = Math.abs(maxPixel - minPixel);
   const shown = layPieces(kept, curve, length, gap);
-  const [firstKept, lastKept] = hullOf(kept);
-  // A value in a cut at either end of the domain has no gap to fall in, and stays at that end.
+  const [firstKept, lastKept] = extentOf(kept);
+  // A cut that overlaps an end of the domain has no gap, so its values all map to that end.
   const reach = limits.map((limit, side) => cutAt(cuts, limit)?.[side] ?? limit);
 
-  // Most scales are never asked about what is outside their domain.
+  // The pieces outside the domain are made on demand, since most scales never need them.
   let all: Piece[] | undefined;
   const allPieces = (): Piece[] =>
     (all ??= [

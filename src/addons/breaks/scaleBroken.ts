@@ -23,15 +23,22 @@ import {
 } from "../../base/scales/types.js";
 import type { Calendar, Step } from "../../base/time/intervals.js";
 import { namedZone, utcZone, type Zone } from "../../base/time/zone.js";
-import { cutAt, lengthOf, mergeCuts, upToCuts, type Interval } from "./cuts.js";
-import { createMapping, type Mapping } from "./mapping.js";
+import {
+  createMapping,
+  cutAt,
+  lengthOf,
+  mergeCuts,
+  upToCuts,
+  type Interval,
+  type Mapping,
+} from "./mapping.js";
 import {
   brokenDateFormat,
   brokenNumberFormat,
   brokenTicks,
   brokenTicksAround,
   ticksByPowers,
-  type Remains,
+  type KeptDomain,
 } from "./ticks.js";
 
 /** Half the size of a slash. */
@@ -39,11 +46,14 @@ const SLASH = { along: 2, across: 4 };
 /** A narrower gap, in pixels, is not marked. */
 const LEAST_GAP = 1;
 
-/** A place along the axis, and across it from the domain line. */
+/** A point given by its pixel along the axis and its distance from the domain line. */
 type Spot = [along: number, across: number];
 
-/** Opens the domain line at each gap, and closes each open end with a slash. Slashes are drawn even without the line. */
-export function addBreakMarks(layout: AxisLayout, placement: Placement, gaps: Interval[]): void {
+/**
+ * Opens the domain line at each gap, and closes each open end with a slash. Slashes are drawn even
+ * without the line.
+ */
+function addBreakMarks(layout: AxisLayout, placement: Placement, gaps: Interval[]): void {
   const marked = gaps.filter((gap) => Math.abs(lengthOf(gap)) >= LEAST_GAP);
   if (!marked.length) return;
   const { scale, side } = placement;
@@ -68,18 +78,18 @@ export function addBreakMarks(layout: AxisLayout, placement: Placement, gaps: In
 }
 
 /** What stays the same when a broken scale is copied, or given another domain or range. */
-export interface Cutting {
+export interface BreakSettings {
   cuts: Interval[];
   gap: number;
   zone: Zone;
 }
 
-/** The methods that tell what kind of scale it is. */
+/** The methods by which an axis recognises a log, symlog or power scale. */
 const KIND_METHODS = ["base", "constant", "exponent"] as const;
 
 /** `inner` is a private copy of the uncut scale, which holds the domain. */
-export function createBroken(inner: AnyScale, pixels: number[], cutting: Cutting): AnyScale {
-  const { cuts, gap, zone } = cutting;
+function createBroken(inner: AnyScale, pixels: number[], settings: BreakSettings): AnyScale {
+  const { cuts, gap, zone } = settings;
   const temporal = isDate(inner.domain()[0] ?? inner.invert?.(0));
   const ownCalendar = { zone, firstDay: 0, even: true };
   let range = pixels;
@@ -97,26 +107,29 @@ export function createBroken(inner: AnyScale, pixels: number[], cutting: Cutting
     return scale;
   }
 
-  /** Without a gap, a cut's start shares its pixel with its end, and gives way to it. */
+  /**
+   * Whether a value is cut out. With no gap, the start of a cut is hidden too, as it would share a
+   * pixel with the end.
+   */
   function hides(value: number): boolean {
     const cut = cutAt(cuts, value);
     return !!cut && (value > cut[0] || !gap);
   }
 
-  const remains = (): Remains => ({ kept: mapping.kept, gap, hides });
+  const keptDomain = (): KeptDomain => ({ kept: mapping.kept, gap, hides });
   const ticks = (count: number, calendar: Calendar, step?: Step): TickValues =>
-    brokenTicks(inner, remains(), calendar, count, step);
+    brokenTicks(inner, keptDomain(), calendar, count, step);
   const ticksAround = (count: number, calendar: Calendar, step?: Step): TickValues =>
-    brokenTicksAround(inner, remains(), cuts, calendar, count, step);
+    brokenTicksAround(inner, keptDomain(), cuts, calendar, count, step);
 
   const { key, format, divide } = extensionOf(inner);
   const extension: ScaleExtension = {
     version: EXTENSION_VERSION,
     key: [cuts.flat(), gap, key],
     ticks,
-    // Powers are round wherever the cuts are.
+    // A log scale's round values are powers, which do not depend on where the cuts are.
     ticksAround: ticksByPowers(inner) ? undefined : ticksAround,
-    // A cut with no gap is not seen, so there is no harm in crossing it.
+    // `nice` may widen the domain only up to a cut, unless the cut has no gap and cannot be seen.
     widest: gap ? () => upToCuts(cuts, extent(inner.domain(), Number) as Interval) : undefined,
     format,
     divide,
@@ -142,7 +155,7 @@ export function createBroken(inner: AnyScale, pixels: number[], cutting: Cutting
     },
     invert(position: number): unknown {
       const value = mapping.invert(position);
-      // A date drops its fraction, which could put the start of a stretch in the cut before it.
+      // A date truncates its milliseconds, which could put the start of a stretch into the cut.
       return temporal ? new Date(Math.round(value)) : value;
     },
     ticks: (count = USUAL_COUNT) => ticks(count, ownCalendar).values,
@@ -150,7 +163,7 @@ export function createBroken(inner: AnyScale, pixels: number[], cutting: Cutting
       temporal && !specifier
         ? brokenDateFormat(inner, ownCalendar, ticks(count, ownCalendar).unit)
         : brokenNumberFormat(inner, mapping.kept, count, specifier),
-    copy: () => createBroken(inner.copy?.() as AnyScale, range, cutting),
+    copy: () => createBroken(inner.copy?.() as AnyScale, range, settings),
   });
   return rescale();
 }
@@ -158,9 +171,15 @@ export function createBroken(inner: AnyScale, pixels: number[], cutting: Cutting
 type Input<Value> = Value | number | string;
 
 export interface BrokenScaleOptions {
-  /** The pixels left at each cut. With 0 the axis runs on unmarked, as one of trading hours does. @default 12 */
+  /**
+   * The pixels left at each cut. With 0 the axis runs on unmarked, as one of trading hours does.
+   * @default 12
+   */
   gap?: number;
-  /** The IANA zone of intervals that are written without an offset. @default the scale's: local or UTC */
+  /**
+   * The IANA zone of intervals that are written without an offset.
+   * @default the scale's: local or UTC
+   */
   timeZone?: string;
 }
 
@@ -180,7 +199,10 @@ function readIntervals(intervals: Iterable<unknown>, read: (end: unknown) => num
   });
 }
 
-/** A copy of a numeric or time scale without the given intervals. They may overlap and come in any order. */
+/**
+ * A copy of a numeric or time scale without the given intervals. They may overlap and come in any
+ * order.
+ */
 export function scaleBroken<Scale extends AxisScale>(
   scale: Scale,
   intervals: Iterable<readonly Input<ScaleValue<Scale>>[]>,
@@ -199,7 +221,7 @@ export function scaleBroken<Scale extends AxisScale>(
   if (temporal) zone = timeZone == null ? zoneOf(source) : namedZone(timeZone);
   const read = (value: unknown): number =>
     temporal ? parseTime(value, zone, "intervals") : parseNumber(value, "intervals");
-  const cutting = { cuts: mergeCuts(readIntervals(intervals, read)), gap: toFinite(gap), zone };
-  const broken: unknown = createBroken(source.copy(), [start, end], cutting);
+  const settings = { cuts: mergeCuts(readIntervals(intervals, read)), gap: toFinite(gap), zone };
+  const broken: unknown = createBroken(source.copy(), [start, end], settings);
   return broken as BrokenScale<ScaleValue<Scale>>;
 }

@@ -7,6 +7,8 @@ import type { AnyScale } from "../../base/scales/types.js";
 import { copyScale, setRange } from "../../frame/scales.js";
 import type { DialOptions } from "./setup.js";
 
+// The geometry of a polar plot: its arc, its rings, and the scales that map values to angles.
+
 export type Vector = [x: number, y: number];
 
 /**

@@ -11,7 +11,7 @@ import type { ValueCandidate } from "../../features/fit/candidates.js";
 import type { TickChoice, TickChoices } from "../../features/fit/choices.js";
 import { chooseTicks } from "../../features/fit/continuous.js";
 import type { Rules } from "../../features/fit/judge.js";
-import { partsOfPi, writePiFraction } from "../units/piFractions.js";
+import { partsOfPi, writePiFraction } from "../units/formatPi.js";
 import { FULL_TURN, SAME_ANGLE } from "./dial.js";
 import {
   anyTouch,

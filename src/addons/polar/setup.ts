@@ -10,6 +10,8 @@ import { alongRim, angleScaleOf, dialOf, FULL_TURN, withCorners, type Dial } fro
 
 declare const process: { env: { NODE_ENV?: string } };
 
+// The options of a polar frame, their checks, and what follows from them before its size is known.
+
 /** An axis runs round the rim, or along a spoke. */
 export type PolarOrient = "angle" | "radius";
 
@@ -74,8 +76,6 @@ export interface PolarInput extends DialOptions, Omit<FrameOptions, "data" | "ma
   margin?: number | Margin;
   axes: readonly PolarEntry[];
 }
-
-// The options of a polar frame, their checks, and what follows from them before its size is known.
 
 const FIXES: Partial<Record<string, string>> = {
   alignTo: "Give both scales the same number of `values`.",

@@ -1,9 +1,9 @@
 "use client";
 import { useId, type ReactElement, type ReactNode, type SVGProps } from "react";
 import { hashOf } from "../../react/paint/marks.js";
-import type { ColorStop, RampLayout, RampMark } from "./legend.js";
+import type { ColorStop, RampLayout, RampMark } from "./drawing.js";
 
-/** These keep a stop within a hundredth of a pixel of its place. */
+/** This many decimals keep a stop within a hundredth of a pixel of its place. */
 const OFFSET_DECIMALS = 5;
 
 function rectOf(
@@ -23,8 +23,8 @@ function Gradient({ ramp, stops }: { ramp: RampMark; stops: ColorStop[] }): Reac
     offset: +offset.toFixed(OFFSET_DECIMALS),
     stopColor: color,
   }));
-  // React's ids start over in each document that a server renders, and those may share a page.
-  // With the content in the id, two gradients that have one id also look the same.
+  // Ids from `useId` repeat between separately rendered documents, which may share a page. With a
+  // hash of the content in the id, two gradients that collide at least look the same.
   const id = `ramp-${useId().replace(/\W/g, "")}-${hashOf(JSON.stringify([horizontal, rounded]))}`;
   return (
     <>
@@ -46,7 +46,7 @@ function Ramp({ ramp, x, y }: { ramp: RampMark; x: number; y: number }): ReactEl
         <Gradient ramp={ramp} stops={fill.stops} />
       ) : (
         fill.blocks.map(({ from, to, color }, i) => (
-          // Smoothed edges would let the page show between two blocks.
+          // Antialiased edges would let the page show between two blocks.
           <rect key={i} {...rectOf(ramp, from, to)} fill={color} shapeRendering="crispEdges" />
         ))
       )}

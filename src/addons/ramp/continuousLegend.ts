@@ -14,21 +14,30 @@ import { USUAL_COUNT, type AnyScale } from "../../base/scales/types.js";
 import { subdivide } from "../../base/ticks/minor.js";
 import { utcZone } from "../../base/time/zone.js";
 import { rowOf, rowOfOne, writeWithin } from "../units/row.js";
-import { colorAt, type ColorStop, type Legend, type RampFill } from "./legend.js";
+import { colorAt, type ColorStop, type Legend, type RampFill } from "./drawing.js";
 
-/** A stop is left out if no channel then strays further than this, of 255. Less would trace the rounding of the colours. */
+// The legend of a colour scale that blends. The scale is sampled at each pixel, and the samples are
+// reduced to the few stops of an SVG gradient.
+
+/**
+ * A stop is left out if no channel is then off by more than this, out of 255. Any less would add
+ * stops just to follow the rounding of the colours.
+ */
 const CHANNEL_TOLERANCE = 1.5;
 const OPAQUE = 255;
 /** A longer ramp is sampled less often than at each pixel. */
 const MOST_SAMPLES = 4096;
 
 interface Sample extends ColorStop {
-  /** Red, green, blue and alpha, or nothing for a colour that only a browser can read. */
+  /**
+   * Red, green, blue and alpha. Undefined for a colour that only a browser can read, such as
+   * `var(…)`.
+   */
   channels?: number[];
 }
 
 function channelsOf(color: string): number[] | undefined {
-  // A linear scale gives any colour that d3 knows as rgb() or rgba().
+  // Interpolating a colour with itself rewrites any that d3 knows as rgb() or rgba().
   const rgb = color.startsWith("rgb") ? color : scaleLinear([color, color])(0);
   const match = /^rgba?\((\d+), (\d+), (\d+)(?:, ([\d.]+))?\)$/.exec(rgb);
   if (!match) return undefined;
@@ -36,8 +45,8 @@ function channelsOf(color: string): number[] | undefined {
   return [+red, +green, +blue, +alpha * OPAQUE];
 }
 
-/** How far a sample is from the gradient between two others. */
-function strayOf(sample: Sample, from: Sample, to: Sample): number {
+/** How far a sample's colour is from a straight blend between two other samples. */
+function errorOf(sample: Sample, from: Sample, to: Sample): number {
   const [own, first, last] = [sample.channels, from.channels, to.channels];
   if (!own || !first || !last)
     return sample.color === from.color && sample.color === to.color ? 0 : Infinity;
@@ -45,22 +54,28 @@ function strayOf(sample: Sample, from: Sample, to: Sample): number {
   return largest(own, (channel, i) => Math.abs(first[i] + share * (last[i] - first[i]) - channel));
 }
 
-/** The samples that a gradient needs to pass near them all: each stretch is split where it strays most. */
-function needed(samples: Sample[]): Sample[] {
+/**
+ * Keeps only the samples that a gradient needs. Each stretch is split at its worst sample until all
+ * are within the tolerance, as in the Ramer–Douglas–Peucker algorithm.
+ */
+function neededSamples(samples: Sample[]): Sample[] {
   const kept = new Set([0, samples.length - 1]);
   const stretches = [[0, samples.length - 1]];
   for (const [from, to] of stretches) {
-    const stray = (i: number): number => strayOf(samples[i], samples[from], samples[to]);
-    const worst = greatest(range(from + 1, to), stray);
-    if (worst === undefined || stray(worst) <= CHANNEL_TOLERANCE) continue;
+    const error = (i: number): number => errorOf(samples[i], samples[from], samples[to]);
+    const worst = greatest(range(from + 1, to), error);
+    if (worst === undefined || error(worst) <= CHANNEL_TOLERANCE) continue;
     kept.add(worst);
     stretches.push([from, worst], [worst, to]);
   }
   return samples.filter((_, i) => kept.has(i));
 }
 
-/** The stops of a gradient that has the right colour in the middle of each pixel from `low` to `high`. */
-export function gradientStops(
+/**
+ * The stops of a gradient that has the right colour in the middle of each pixel from `low` to
+ * `high`.
+ */
+function gradientStops(
   colorOfPixel: (pixel: number) => string,
   low: number,
   high: number,
@@ -71,13 +86,16 @@ export function gradientStops(
     const color = colorOfPixel(pixel);
     return { offset: (pixel - low) / length || 0, color, channels: channelsOf(color) };
   });
-  return needed(samples).map(({ offset, color }) => ({ offset, color }));
+  return neededSamples(samples).map(({ offset, color }) => ({ offset, color }));
 }
 
-/** A round tick gives way to the middle value if it is nearer than this share of a step. */
+/** A tick is dropped if it is nearer to the middle value than this share of a step. */
 const CLEARANCE = 0.5;
 
-/** The middle value, and round ones on each side of it at a step that suits that side. */
+/**
+ * The ticks of a diverging scale: the middle value, and round values on each side of it. Each side
+ * has its own step, since [-1, 0, 100] needs very different ones.
+ */
 function sideTicks(
   halves: AnyScale,
   domain: unknown[],
@@ -109,14 +127,11 @@ function sideTicks(
 }
 
 /**
- * A position scale that gives each side of a diverging scale half of its length. `halves` runs from
- * 0 to 1 through the middle value. Unlike that, this has two ends, as a zoom and `nice` expect.
+ * A position scale that gives each side of a diverging scale half the length. `halves` maps the
+ * three values of the domain to 0, 0.5 and 1. The result has a domain of two values, as a zoom and
+ * `nice` expect.
  */
-export function twoSidedTrack(
-  halves: AnyScale,
-  domain: unknown[],
-  range: unknown[] = [0, 1],
-): AnyScale {
+function twoSidedTrack(halves: AnyScale, domain: unknown[], range: unknown[] = [0, 1]): AnyScale {
   const ends = scaleLinear(domain as number[], range as number[]);
   const pixels = (): AnyScale =>
     scaleLinear(ends.domain().map(halves) as number[], ends.range()) as unknown as AnyScale;
@@ -138,7 +153,7 @@ export function twoSidedTrack(
     ticks: (count) => ({ values: ticks(count) }),
     ticksAround: (count) => ({ values: sideTicks(halves, ends.domain(), count, true) }),
     divide: (majors) => [subdivide(majors, 2)],
-    // The sides share no number of decimals.
+    // The two sides may need different numbers of decimals, so each value gets its own.
     format(values, locale, resolution) {
       const row = resolution ? rowOfOne(values[0], resolution) : rowOf(values, 0);
       return (value) => writeWithin(locale, value, row.toleranceAt(value));
@@ -155,12 +170,15 @@ export function twoSidedTrack(
   });
 }
 
-/** Two colour scales are taken for the same if they agree at the ends of this many equal parts. */
+/** To tell whether a colour scale has changed, its colours are compared at this many even steps. */
 const KEY_PARTS = 32;
-/** A side of a diverging scale can be read if it has this share of the ramp. */
+/** A side of a diverging scale is too short to read if it has less than this share of the ramp. */
 const LEAST_SIDE = 0.1;
 
-/** Whether the domain gives each value a share. Many of d3's interpolators throw when they are asked for NaN. */
+/**
+ * Whether the domain can be interpolated. If not, the colour scale must not be called, since many
+ * of d3's interpolators throw on NaN.
+ */
 export function canBlend(colors: AnyScale): boolean {
   if (colors.invertExtent) return true;
   const stops = colors.domain().map(Number);
@@ -169,7 +187,7 @@ export function canBlend(colors: AnyScale): boolean {
   return stops.length > 0 && stops.every(Number.isFinite) && !holdsZero && !underflows;
 }
 
-/** A position scale that stretches values as the colour scale does. */
+/** A position scale of the same kind as the colour scale: time, log, symlog, power or linear. */
 function trackLike(colors: AnyScale): unknown {
   if (isDate(colors.domain()[0] ?? colors.invert?.(0)))
     return zoneOf(colors) === utcZone ? scaleUtc() : scaleTime();
@@ -178,7 +196,10 @@ function trackLike(colors: AnyScale): unknown {
   return colors.exponent ? scalePow().exponent(colors.exponent()) : scaleLinear();
 }
 
-/** A track that runs evenly from end to end, unless that would leave one side of a diverging scale too short to read. */
+/**
+ * The position scale of a ramp. It is even, unless one side of a diverging scale would be too
+ * short.
+ */
 function trackOf(colors: AnyScale): AnyScale {
   const domain = colors.domain();
   const ends = [domain[0], domain.at(-1)];
@@ -202,7 +223,7 @@ export function continuousLegend(colors: AnyScale): Legend {
     return { stops: gradientStops((pixel) => colorOn(source, pixel), low, high) };
   }
 
-  // So far the track's range is 0 to 1.
+  // The track's range is still 0 to 1 here.
   const samples = range(KEY_PARTS + 1).map((part) => colorOn(track, part / KEY_PARTS));
   const innerStops = isStepped(colors) ? domain.length : domain.join();
   return { track, fill, format: extensionOf(track).format, key: `${innerStops} ${samples}` };

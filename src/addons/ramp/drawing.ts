@@ -1,5 +1,6 @@
 import { scaleLinear } from "d3-scale";
 import type { Drawing } from "../../axis/drawing.js";
+import type { AxisLayout } from "../../axis/layout.js";
 import type { AxisOptions, AxisSummary } from "../../axis/props/axisProps.js";
 import type { Options } from "../../axis/props/resolve.js";
 import { inEnglish } from "../../axis/steps/describe.js";
@@ -7,21 +8,67 @@ import type { Side } from "../../axis/steps/side.js";
 import type { Writing } from "../../base/labels/label.js";
 import { sayValues, writeAlone } from "../../base/labels/value.js";
 import { toFinite } from "../../base/numbers.js";
-import type { AxisScale } from "../../base/scales/types.js";
+import type { ScaleExtension } from "../../base/scales/extension.js";
+import type { ScaleInfo } from "../../base/scales/read.js";
+import type { AnyScale, AxisScale } from "../../base/scales/types.js";
 import type { MarkerLayout } from "../../features/markers/layoutMarkers.js";
 import { markersInEnglish, readEnds, THROUGH } from "../../features/markers/locate.js";
 import type { AxisMarker } from "../../features/markers/props.js";
-import type { Legend, RampLayout } from "./legend.js";
 
-// A ramp's values are colours and not places in the plot, so what marks one keeps to the ramp.
+// Adapts an axis to be a colour legend. It makes room for the ramp, and keeps grid lines and
+// markers on the ramp, since its values are colours and not places in the plot.
+
+/** A colour at a share of the ramp's length, from its left or top end. */
+export interface ColorStop {
+  offset: number;
+  color: string;
+}
+
+/** One colour from a pixel to another along the axis. */
+export interface ColorBlock {
+  from: number;
+  to: number;
+  color: string;
+}
+
+export type RampFill = { stops: ColorStop[] } | { blocks: ColorBlock[] };
+
+/** What a ramp needs to know of its colour scale, whether that blends or has classes. */
+export interface Legend extends Pick<ScaleExtension, "key" | "format"> {
+  /** A new position scale over the colour scale's domain. We call it the ramp's track. */
+  track: AnyScale;
+  /** The colours along a copy of the track. */
+  fill(scale: ScaleInfo): RampFill;
+  /** The labelled edges of a stepped scale's classes, and how many classes there are. */
+  classes?: { edges: unknown[]; count: number };
+}
+
+/** A ramp as plain data, placed as the other marks of its axis are. */
+export interface RampMark {
+  horizontal: boolean;
+  /** Its ends along the axis, and its edges across it, the lower first. */
+  along: [number, number];
+  across: [number, number];
+  /** How far it is moved right and down. */
+  shift: number;
+  fill: RampFill;
+}
+
+export interface RampLayout extends AxisLayout {
+  ramp?: RampMark;
+}
+
+/** A value's colour, or "transparent" if the scale has none for it. */
+export const colorAt = (colors: AnyScale, value: unknown): string =>
+  `${colors(value) ?? "transparent"}`;
 
 /** The `gridScale` whose range is the ramp's two edges. */
-export function scaleAcross({ origin, lineAt, outward }: Side, thickness: number): AxisScale {
+function scaleAcross({ origin, lineAt, outward }: Side, thickness: number): AxisScale {
   return scaleLinear([origin + lineAt, origin + lineAt - outward * thickness]);
 }
 
 /** A ramp is too thin to write on, so a marker's label goes in its badge. */
-export function withLabelInBadge(writing: Writing, marker: AxisMarker): AxisMarker {
+function withLabelInBadge(writing: Writing, marker: AxisMarker): AxisMarker {
   if (!marker?.label) return marker;
   const { label, badge, ...rest } = marker;
   const write = (end: unknown): string => writeAlone(writing, end);
@@ -29,15 +76,22 @@ export function withLabelInBadge(writing: Writing, marker: AxisMarker): AxisMark
   return { ...rest, badge: detail ? `${label}: ${detail}` : label };
 }
 
-/** A tint would not show on a ramp, and would falsify its colours. */
-export function outlineBands({ bands }: MarkerLayout): void {
+/**
+ * Draws marker bands as outlines. A tint would hardly show, and would change the ramp's colours.
+ */
+function outlineBands({ bands }: MarkerLayout): void {
   for (const band of bands) band.style = { fill: "none", stroke: band.style.fill };
 }
 
-/** The pixels between a frame's plot and a ramp, which would otherwise pass for part of the marks. */
+/**
+ * The pixels between a frame's plot and a ramp, so that the ramp is not taken for one of the marks.
+ */
 const PLOT_GAP = 10;
 
-/** The ramp stands for the domain line, and a theme's grid is for axes that place the marks. Labels thin out even without `fit`. */
+/**
+ * The ramp replaces the domain line, and a theme's grid is turned off because it would mean nothing
+ * over the plot. Overlapping labels are thinned even without `fit`.
+ */
 const RAMP_PROPS: AxisOptions = {
   domain: false,
   grid: false,
@@ -66,7 +120,7 @@ function describeRamp(
   const { edges, count } = classes;
   return (summary) => {
     const said = sayValues(writing, edges);
-    // The domain of open classes ends at values that are made up.
+    // Use the real edges, since the domain of an open-ended class ends at a made-up value.
     const values = [...said.slice(0, 1), ...said.slice(-1)];
     if (typeof given === "function") return given({ ...summary, values });
     return classesInEnglish(summary, count, said);
@@ -100,7 +154,8 @@ export function rampDrawing(legend: Legend, thickness: number): Drawing {
         horizontal,
         along: [scale.low, scale.high],
         across: [nearEdge, nearEdge + thickness],
-        // Lines are moved half a pixel to be sharp. Areas are sharp where they are.
+        // Undo the half pixel by which an axis is moved. It makes lines crisp, but would blur
+        // areas.
         shift: -toFinite(styling.options.translate),
         fill: legend.fill(scale),
       };

@@ -22,14 +22,14 @@ export interface RampOptions {
 interface RampDesign {
   extension: Partial<ScaleExtension>;
   length: number;
-  /** The share of the spare pixels that comes before the ramp. */
+  /** The share of the spare pixels that comes before the ramp: 0.5 centres it. */
   lead: number;
 }
 
 const DEFAULT_THICKNESS = 10;
 const LEADS = { start: 0, middle: 0.5, end: 1 };
 
-/** The pixels that a ramp takes of `room`, in the same direction. */
+/** The part of the range `room` that a ramp takes, in the same direction. */
 function pixelsWithin(room: number[], { length, lead }: RampDesign): number[] {
   const [start, end] = [room[0], room[room.length - 1]];
   const spare = Math.abs(end - start) - length;
@@ -77,7 +77,9 @@ function createRamp(
   return asRamp(legend.track, room, { extension, length, lead });
 }
 
-/** A copy of the colour scale, so that the ramp stays as it is when the user's is changed. */
+/**
+ * Checks and copies the colour scale, so that later changes to the user's do not affect the ramp.
+ */
 function readColors(given: unknown): AnyScale {
   const isMeasure = (value: unknown): boolean => typeof value !== "string";
   const scale = isScale(given) ? given : undefined;

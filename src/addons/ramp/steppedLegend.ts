@@ -12,28 +12,31 @@ import { thresholdsOf, type ScaleInfo } from "../../base/scales/read.js";
 import type { AnyScale } from "../../base/scales/types.js";
 import { localZone } from "../../base/time/zone.js";
 import { rowOf, rowOfOne, writeWithin } from "../units/row.js";
-import { colorAt, type ColorBlock, type Legend } from "./legend.js";
+import { colorAt, type ColorBlock, type Legend } from "./drawing.js";
+
+// The legend of a quantize, quantile or threshold scale: one block of equal length for each "class"
+// of values that share a colour, with labels at the edges between them.
 
 /** The classes of a quantize, quantile or threshold scale. */
 export interface Classes {
-  /** The values between the classes, and at both ends. A class with no end is given one. */
+  /** The values between the classes and at both ends. An open-ended class gets a made-up end. */
   bounds: number[];
-  /** Those of the bounds that are real. */
+  /** The bounds that are not made up, which get ticks. */
   edges: number[];
   colors: string[];
 }
 
 function breaksOf(scale: AnyScale): number[] {
-  // A threshold scale ignores the values that it has no colour after.
+  // A threshold scale ignores any thresholds beyond the number of its colours.
   const breaks = thresholdsOf(scale).slice(0, scale.range().length - 1);
   return breaks.map(Number);
 }
 
-/** A threshold scale has nothing but its breaks, so its outer classes are open. */
-export const isThreshold = (scale: AnyScale): boolean => !scale.thresholds && !scale.quantiles;
+/** Whether it is a threshold scale, which has no ends, so its first and last classes are open. */
+const isThreshold = (scale: AnyScale): boolean => !scale.thresholds && !scale.quantiles;
 
-/** Ties in the data make classes that no value is in. Those are left out. */
-export function classesOf(scale: AnyScale): Classes {
+/** Reads the classes. Empty ones, which ties in the data of a quantile scale make, are left out. */
+function classesOf(scale: AnyScale): Classes {
   const domain = scale.domain();
   const breaks = breaksOf(scale).filter(Number.isFinite);
   const ends = isThreshold(scale) ? [] : [domain[0], domain.at(-1)].map(Number);
@@ -53,13 +56,16 @@ export function classesOf(scale: AnyScale): Classes {
 /** What a track of classes is made from. */
 export interface ClassTrackSource {
   classes: Classes;
-  /** A number as the kind of value that the colour scale has. */
+  /** Converts a number back to a date, if the colour scale is one of dates. */
   typed(value: number): unknown;
   write: NumberFormat;
 }
 
-/** A position scale that gives each class the same length. A narrower domain shows some of them, as a zoom needs. */
-export function classTrack(source: ClassTrackSource): AnyScale {
+/**
+ * A position scale that gives each class the same length. A narrower domain shows some of them, as
+ * a zoom needs.
+ */
+function classTrack(source: ClassTrackSource): AnyScale {
   const { classes, typed, write } = source;
   const { bounds, edges } = classes;
   const toClass = scaleLinear(bounds, range(bounds.length));
@@ -85,7 +91,7 @@ export function classTrack(source: ClassTrackSource): AnyScale {
   }
 
   Object.assign(track, {
-    // An axis takes these as it does `values`: each has a tick, and only their labels thin.
+    // An axis treats `bins` like `values`: each gets a tick, and only the labels are thinned.
     bins: edges.map(typed),
     domain: (values?: Iterable<unknown>) => (values ? setDomain(values) : limits.map(typed)),
     range: (pixels?: Iterable<number>) => (pixels ? setRange(pixels) : toPixel.range()),
@@ -97,13 +103,18 @@ export function classTrack(source: ClassTrackSource): AnyScale {
   return setDomain(bounds.length ? [bounds[0], bounds[bounds.length - 1]] : []);
 }
 
-/** An edge with no more digits than this is written whole. A threshold is the user's own, and may have more. */
+/**
+ * An edge with up to this many digits is written in full. Thresholds are chosen by the user, so
+ * they are allowed more than computed edges.
+ */
 const WHOLE_DIGITS = { computed: 6, chosen: 12 };
-/** Any other is rounded by at most this share of the narrower class beside it. */
+/** A longer edge is rounded, by at most this share of the narrower class beside it. */
 const CLASS_SHARE = 2e-3;
 /** An edge nearer to zero than this share of a class is zero. */
 const NOISE_OF_CLASS = 1e-12;
-/** Edges are abbreviated if one is at least this large, and none has more digits than this. */
+/**
+ * Edges are abbreviated, as 250k, if one is at least this large and none has more digits than this.
+ */
 const ABBREVIATED = { size: 1e5, digits: 3 };
 
 const digitsOf = (value: number): number => significand(value)[0].length;
@@ -117,8 +128,11 @@ function* roundings(value: number): Generator<number> {
   }
 }
 
-/** The number that each edge is written as. No datum of a quantile scale lies between the two. */
-export function statedEdges(scale: AnyScale, edges: number[]): Map<number, number> {
+/**
+ * The rounded number to write for each edge. On a quantile scale, rounding never moves an edge past
+ * a datum, so the legend still puts every datum in its true class.
+ */
+function statedEdges(scale: AnyScale, edges: number[]): Map<number, number> {
   const data = scale.quantiles ? (scale.domain() as number[]) : [];
   const wholeDigits = WHOLE_DIGITS[isThreshold(scale) ? "chosen" : "computed"];
 
@@ -128,7 +142,7 @@ export function statedEdges(scale: AnyScale, edges: number[]): Map<number, numbe
     if (isNoise(edge, width)) return 0;
     if (Number.isInteger(edge)) return edge;
     if (digitsOf(edge) <= wholeDigits) return +edge.toPrecision(wholeDigits);
-    // A whole number would pass for the exact edge, and whole values are the likeliest to be on it.
+    // Never round to a whole number: "3" for 2.9999 would misplace the data that are exactly 3.
     const isTrue = (rounded: number): boolean =>
       Math.abs(rounded - edge) <= tolerance &&
       !Number.isInteger(rounded) &&
@@ -154,8 +168,11 @@ function statedFormat(numbers: number[], locale: Locale): NumberFormat {
   return (number) => writeNumber(locale, number, toDigits(number), isYear);
 }
 
-/** Writes edges as they are `stated`, and any other value to `resolution`, or else to a small share of a class. */
-export function edgeFormat(
+/**
+ * Writes edges as `statedEdges` rounded them. Any other value, such as a pointer's, is written to
+ * `resolution`, or else to a small share of a class.
+ */
+function edgeFormat(
   stated: Map<number, number>,
   locale: Locale,
   resolution?: number,
@@ -171,7 +188,10 @@ export function edgeFormat(
   };
 }
 
-/** A block for each class that is in view. The outer classes run on to the ends, as their colours do. */
+/**
+ * A block for each class that is in view. The outer classes run on to the ends, as their colours
+ * do.
+ */
 function blocksOf({ bounds, colors }: Classes, scale: ScaleInfo): ColorBlock[] {
   const { min, max, position } = scale;
   return colors.flatMap((color, i) => {

@@ -10,7 +10,7 @@ import {
   type Unit,
 } from "../../base/time/intervals.js";
 import { DAY } from "../../base/time/zone.js";
-import { keptWithin, totalLength, type Interval } from "../breaks/cuts.js";
+import { keptWithin, totalLength, type Interval } from "../breaks/mapping.js";
 
 export type TimeTier = "hour" | "day" | "week" | "isoWeek" | "month" | "quarter" | "year";
 

@@ -18,7 +18,10 @@ import { isCountable } from "../../base/scales/read.js";
 import { power } from "../../base/ticks/powers.js";
 import { powerFormat } from "./formatPower.js";
 
-/** What the labels of an axis leave out: each stands for its number × 10^`exponent` + `offset`. */
+// Shortens long numbers by taking out what they share, and writing it once at the end of the axis.
+// This file finds that factor, writes it, and finds a place for it.
+
+/** What the labels leave out. Each stands for its number × 10^`exponent` + `offset`. */
 export interface Factor {
   exponent: number;
   offset: number;
@@ -26,9 +29,12 @@ export interface Factor {
 
 /** Between these exponents a number is short enough as it is: from 0.001 to 99,999. */
 const PLAIN_EXPONENTS = { least: -3, most: 4 };
-/** An offset is taken out if all values share this many digits. With more than the most, the rest is noise. */
+/**
+ * An offset is used if the values share at least this many leading digits. If they share more than
+ * `most`, what remains is only rounding error.
+ */
 const SHARED_DIGITS = { least: 5, most: 14 };
-/** An offset is written with a power of ten once that spares it this many zeros. */
+/** An offset is written with a power of ten once that saves this many zeros. */
 const MANY_ZEROS = 7;
 
 const exponentOf = (size: number): number => Number(size.toExponential(12).split("e")[1]);
@@ -41,13 +47,13 @@ function offsetOf(min: number, max: number): number {
   if (min <= 0 || shared < SHARED_DIGITS.least || shared > SHARED_DIGITS.most) return 0;
   const below = (value: number, exponent: number): number =>
     power(10, exponent, Math.floor(+(value / power(10, exponent)).toPrecision(15)));
-  // A domain that straddles a million is better read from there than from 999,999.
+  // A domain from 999,999.5 to 1,000,000.5 reads better from a million than from 999,999.
   const rounder = below(max, place + 1);
   return rounder >= min ? rounder : below(min, place);
 }
 
 /** The factor of an axis, if it has one that saves real room. Years never do. */
-export function factorOf(writing: Writing): Factor | undefined {
+function factorOf(writing: Writing): Factor | undefined {
   const { min, max, type, extension } = writing.scale;
   const isEven = type === "linear" || type === "pow";
   if (!isEven || extension.format || showsYears(writing) || !isCountable({ min, max }))
@@ -59,7 +65,7 @@ export function factorOf(writing: Writing): Factor | undefined {
 }
 
 /** Writes numbers without their factor. */
-export function withoutFactor({ exponent, offset }: Factor): NumberStyle {
+function withoutFactor({ exponent, offset }: Factor): NumberStyle {
   const rest = (value: unknown): number => (Number(value) - offset) / power(10, exponent);
   return (writing, ticks) => {
     const scale = { ...writing.scale, min: rest(writing.scale.min), max: rest(writing.scale.max) };
@@ -87,7 +93,7 @@ function writeOffset(offset: number, locale: Locale): string {
 }
 
 /** As "×10²³", "+1,420,405,751" or both. */
-export const writeFactor = ({ exponent, offset }: Factor, locale: Locale): string =>
+const writeFactor = ({ exponent, offset }: Factor, locale: Locale): string =>
   [exponent && writeTenTo(exponent, locale), offset && writeOffset(offset, locale)]
     .filter(Boolean)
     .join(" ");
@@ -96,7 +102,10 @@ type Setter = (channels: Channels) => AxisText;
 
 /** The pixels that a factor keeps from the labels, and from a title beside it. */
 const GAP = { labels: 3, title: 8 };
-/** Raised by more lines than this, a factor would seem to belong to what it has cleared. */
+/**
+ * If the factor has to rise more than this many lines to clear another axis, it would seem to
+ * belong to that one, so it goes inside the plot instead.
+ */
 const MOST_RISE = 1.5;
 
 /** Sets the factor in the labels' font, but with none of their encodings, anchors or limits. */
@@ -109,11 +118,17 @@ function setterOf({ styling }: PreparedAxis, text: string): Setter {
 
 const inward = (side: Side): Side => ({ ...side, outward: side.outward > 0 ? -1 : 1 });
 
-/** How far inside the plot a factor stands: clear of ticks that point inward, which the other sides of a box have too. */
+/**
+ * How far inside the plot's corner a factor stands. It clears inward ticks in both directions,
+ * since the other axes of a boxed plot usually have them too.
+ */
 const insetOf = ({ side }: PreparedAxis, { ticks }: AxisLayout): number =>
   outwardReach(inward(side), ticks) + GAP.labels;
 
-/** Beyond the labels at the right end. A title that would meet it there moves outward. */
+/**
+ * Places the factor of a horizontal axis past its labels, at the right end. A title that would
+ * touch it moves outward.
+ */
 function atRightEnd(axis: PreparedAxis, layout: AxisLayout, set: Setter): AxisText {
   const { scale, side, fit } = axis;
   const { outward } = side;
@@ -134,7 +149,9 @@ function atRightEnd(axis: PreparedAxis, layout: AxisLayout, set: Setter): AxisTe
   return factor;
 }
 
-/** Above the labels, from their outer edge toward the plot, or after a title that stands there. */
+/**
+ * Places the factor of a vertical axis above its labels, or beside a title that is already there.
+ */
 function atTop(axis: PreparedAxis, layout: AxisLayout, set: Setter): AxisText {
   const { scale, side, fit, styling } = axis;
   const { outward } = side;
@@ -162,8 +179,11 @@ function atTop(axis: PreparedAxis, layout: AxisLayout, set: Setter): AxisText {
   return set({ x: -outward * inset, y: scale.low + inset, align, baseline: "top" });
 }
 
-/** Adds a factor at the end of an axis, and the room that it takes. Where a margin has none, it stands inside the plot. */
-export function placeFactor(layout: AxisLayout, axis: PreparedAxis, text: string): void {
+/**
+ * Adds the factor to a layout, with the room that it takes. If the margin has no room for it, it
+ * goes inside the plot.
+ */
+function placeFactor(layout: AxisLayout, axis: PreparedAxis, text: string): void {
   const { scale, side } = axis;
   const factor = (side.horizontal ? atRightEnd : atTop)(axis, layout, setterOf(axis, text));
   layout.factor = [factor];
@@ -175,8 +195,8 @@ export function placeFactor(layout: AxisLayout, axis: PreparedAxis, text: string
 }
 
 /**
- * The axis with no format, so that a value which stands alone is written whole. Only the steps of a
- * straight axis take the factor out of its labels, since only they can draw it.
+ * Takes the factor out of the labels in the steps of a straight axis, since only that can draw it.
+ * Everywhere else, as in a badge or on a polar axis, values are written in full.
  */
 function withFactor(given: Writing): Writing {
   const writing = { ...given, format: undefined };
@@ -203,8 +223,11 @@ function writeWhole(given: unknown): string {
   return isFinite(value) ? writeNumber(defaultLocale, value, toDigits(value), false) : "";
 }
 
-/** A `format` that writes 2, 4 and 6 with "×10²³" once, or 0.1 and 0.2 with "+1,420,405,751" once, where that saves room. */
+/**
+ * A `format` that writes 2, 4 and 6 with "×10²³" once, or 0.1 and 0.2 with "+1,420,405,751" once,
+ * where that saves room.
+ */
 export function formatFactor(): (value: number | { valueOf(): number }) => string {
-  // Each call gives the same function, so that an axis with one inline is not laid out again.
+  // Every call returns the same function, so `format={formatFactor()}` causes no new layout.
   return Object.assign(writeWhole, { suit: withFactor } satisfies OwnFormat);
 }

@@ -6,11 +6,31 @@ import type { Writing } from "../../base/labels/label.js";
 import { extensionOf } from "../../base/scales/extension.js";
 import { readScale } from "../../base/scales/read.js";
 import type { AnyScale } from "../../base/scales/types.js";
-import { partsOfPi, writePiFraction } from "./piFractions.js";
 import { rowOf, writeWithin, type Row } from "./row.js";
 import { withUnits, type UnitSystem } from "./unitScale.js";
 
-/** Steps are halved down to this part of π. Finer and longer ones are decimal. */
+/** Fractions of π are written with up to this denominator. */
+const MOST_PARTS = 24;
+const NOISE = 1e-9;
+
+/** The least denominator of a multiple of π, if it is a simple fraction. */
+export function partsOfPi(multiple: number): number | undefined {
+  for (let parts = 1; parts <= MOST_PARTS; parts++)
+    if (Math.abs(multiple * parts - Math.round(multiple * parts)) < NOISE) return parts;
+  return undefined;
+}
+
+/** A multiple of π that is a simple fraction, as "π/2", "−π" or "3π/4". */
+export function writePiFraction(locale: Locale, multiple: number): string {
+  const parts = partsOfPi(multiple) ?? 1;
+  const count = Math.round(multiple * parts) + 0;
+  const whole = locale.number(",d");
+  if (!count) return whole(0);
+  const times = Math.abs(count) === 1 ? whole(count).replace(whole(1), "") : whole(count);
+  return parts > 1 ? `${times}π/${whole(parts)}` : `${times}π`;
+}
+
+/** Steps are halves, quarters and so on down to this part of π. Beyond that they are decimal. */
 const FINEST_FRACTION = 1 / 16;
 
 function stepOfPi(target: number): number {
@@ -37,7 +57,7 @@ const RADIANS: UnitSystem = {
   format: piFormat,
 };
 
-/** The axis on a scale whose unit is π. A scale that bends or has cuts keeps its own ticks. */
+/** Makes an axis step and write in multiples of π. A log or broken scale keeps its own ticks. */
 function inPi(writing: Writing): Writing {
   const { scale, temporal } = writing;
   if (scale.discrete || temporal || !scale.source.copy) return writing;
@@ -59,6 +79,6 @@ function writePi(value: unknown): string {
 
 /** A `format` that writes π/2, π and 3π/2, and has the axis take such steps. */
 export function formatPi(): (value: number | { valueOf(): number }) => string {
-  // Each call gives the same function, so that an axis with one inline is not laid out again.
+  // Every call returns the same function, so `format={formatPi()}` causes no new layout.
   return Object.assign(writePi, { suit: inPi } satisfies OwnFormat);
 }

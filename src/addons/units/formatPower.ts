@@ -6,14 +6,14 @@ import type { TickValues } from "../../base/scales/extension.js";
 import { logBase, power, spansPowers } from "../../base/ticks/powers.js";
 
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-/** The digits of a multiple that survive the division by a power. */
+/** The multiple is rounded to this many digits, to remove the error of dividing by a power. */
 const MULTIPLE_DIGITS = 12;
 
 const raised = (exponent: number): string =>
   `${exponent}`.replace("-", "⁻").replace(/\d/g, (digit) => SUPERSCRIPTS[+digit]);
 
 /** A size as `multiple` × base^exponent, with a multiple from 1 up to the base. */
-export function splitPower(base: number, size: number): [multiple: number, exponent: number] {
+function splitPower(base: number, size: number): [multiple: number, exponent: number] {
   // A logarithm can fall just short of a whole number, so the nearest is tried first.
   const nearest = Math.round(Math.log(size) / Math.log(base));
   const multipleOf = (exponent: number): number =>
@@ -35,10 +35,12 @@ export function powerFormat(base: number, locale: Locale): NumberFormat {
   };
 }
 
-/** The multiples that are labelled among d3's ticks, where those hold fewer than two powers. */
+/** If a log axis spans fewer than two powers, these multiples of a power are labelled too. */
 const ROUND_MULTIPLES = [1, 2, 5];
 
-/** Without `fit`, a log axis has d3's tick at every multiple, which are too many to label. */
+/**
+ * Whether these are d3's own log ticks, at 1 to 9 times each power, which are too many to label.
+ */
 function hasEveryMultiple({ scale }: Writing, { values, count }: TickValues): boolean {
   if (scale.type !== "log" || !count || !spansPowers(scale)) return false;
   return `${values}` === `${scale.source.ticks?.(count)}`;
@@ -53,7 +55,9 @@ function formatOnAxis(base: number, writing: Writing, ticks: TickValues): Number
   return (value) => (labelled.includes(multipleOf(value)) ? write(value) : "");
 }
 
-/** A `format` that writes powers of a base, as 10⁻³ or 2⁴⁰, and the values between them as 5×10³. */
+/**
+ * A `format` that writes powers of a base, as 10⁻³ or 2⁴⁰, and the values between them as 5×10³.
+ */
 export function formatPower(base = 10): (value: number | { valueOf(): number }) => string {
   if (!(base > 1 && base < Infinity)) throw new AxisError("base", base, "Use a number above 1.");
   const write = powerFormat(base, defaultLocale);

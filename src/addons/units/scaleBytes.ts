@@ -10,14 +10,20 @@ import {
 } from "./unitScale.js";
 
 export interface BytesOptions {
-  /** Count in thousands (kB, MB, GB) with decimal steps, in place of KiB, MiB and GiB. @default false */
+  /**
+   * Count in thousands (kB, MB, GB) with decimal steps, in place of KiB, MiB and GiB.
+   * @default false
+   */
   decimal?: boolean;
 }
 
 interface Prefixes {
   base: number;
   symbols: string[];
-  /** A unit is used while steps are at least this share of it. Finer ones read better in the next smaller unit. */
+  /**
+   * A unit is used while steps are at least this share of it. Finer ones read better in the next
+   * smaller unit.
+   */
   finestShare: number;
 }
 
@@ -33,7 +39,10 @@ const DECIMAL: Prefixes = {
   finestShare: 1 / 100,
 };
 
-/** Up to this many steps from zero, a whole number of units is written as one at any step: 1 GiB, and never 1,024 MiB. */
+/**
+ * A whole number of units is written in that unit, as 1 GiB and not 1,024 MiB, even among fine
+ * steps, as long as it is within this many steps of zero.
+ */
 const WHOLE_UNIT_STEPS = 256;
 
 function bytesFormat(prefixes: Prefixes, row: Row, locale: Locale): NumberFormat {
@@ -61,7 +70,7 @@ function bytesFormat(prefixes: Prefixes, row: Row, locale: Locale): NumberFormat
   };
 }
 
-// No step is less than a byte.
+// A step is never less than a byte.
 const binaryStep = (target: number): number => 2 ** Math.max(0, Math.round(Math.log2(target)));
 const decimalStep = (target: number): number => tickStep(0, Math.max(1, target), 1);
 

@@ -13,7 +13,10 @@ import {
   type UnitSystem,
 } from "./unitScale.js";
 
-/** The units that a duration is split into, the largest first. Their symbols are the same in every language. */
+/**
+ * The units that a duration is split into, the largest first. Their symbols are the same in every
+ * language.
+ */
 const CLOCK_UNITS: [unit: Unit, symbol: string][] = [
   ["day", "d"],
   ["hour", "h"],
@@ -41,13 +44,13 @@ const SMALL_UNITS: Measure[] = [
   [1e-6, "ns"],
 ];
 
-/** One unit serves a whole row: the largest that its amounts reach. */
+/** The unit for amounts below a second. The whole row shares one: the largest that it reaches. */
 function smallUnitOf({ amounts, step }: Row): Measure {
   const reach = largest(amounts, Math.abs, step) || 1;
   return SMALL_UNITS.find(([size]) => reach >= size) ?? SMALL_UNITS[SMALL_UNITS.length - 1];
 }
 
-/** Zero takes the unit of the step, and so reads as one of the row. */
+/** Zero takes the unit of the step, so that it reads "0 min" beside "15 min". */
 function zeroSymbol(row: Row): string {
   const { step } = row;
   if (step && step < DURATIONS.second) return smallUnitOf(row)[1];
@@ -64,7 +67,7 @@ function writeClock(locale: Locale, milliseconds: number, row: Row): string {
   const tolerance = row.toleranceAt(milliseconds);
   const parts: string[] = [];
   function addPart(count: number, [size, symbol]: Measure): void {
-    // The sign stands once, before the whole.
+    // Only the first part has the sign: "−1 h 30 min".
     const signed = parts.length ? count : Math.sign(milliseconds) * count;
     if (count) parts.push(`${writeWithin(locale, signed, tolerance / size)} ${symbol}`);
   }
@@ -80,8 +83,11 @@ function writeClock(locale: Locale, milliseconds: number, row: Row): string {
   return parts.join(" ");
 }
 
-/** Writes milliseconds as "50 µs", "1.5 s" or "1 h 30 min", and in weeks where the steps are whole ones. */
-export function durationFormat(row: Row, locale: Locale): NumberFormat {
+/**
+ * Writes milliseconds as "50 µs", "1.5 s" or "1 h 30 min", and in weeks where the steps are whole
+ * ones.
+ */
+function durationFormat(row: Row, locale: Locale): NumberFormat {
   const { week } = DURATIONS;
   const isWeekly = row.step > 0 && row.step % week === 0;
   return (milliseconds) => {
@@ -124,7 +130,9 @@ const durationSystem = ({ unit = "millisecond" }: DurationOptions): UnitSystem =
   format: durationFormat,
 });
 
-/** A linear scale of milliseconds, with the steps and labels of a clock: 30 min, 1 h, 1 h 30 min. */
+/**
+ * A linear scale of milliseconds, with the steps and labels of a clock: 30 min, 1 h, 1 h 30 min.
+ */
 export function scaleDuration(...given: UnitScaleArguments<DurationOptions>): UnitScale {
   return createUnitScale(given, durationSystem);
 }

@@ -10,15 +10,21 @@ import { subdivide } from "../../base/ticks/minor.js";
 import { isEven } from "../../base/ticks/thin.js";
 import { rowOf, rowOfOne, type Row } from "./row.js";
 
-/** Finer steps are sought at these parts of the majors' step. */
+// What `scaleBytes`, `scaleDuration` and `formatPi` share: a linear scale whose steps and labels
+// come from a system of units.
+
+/** Minor ticks are sought that divide a major step into about this many parts. */
 const PARTS = [6, 5, 4, 3, 2];
 
-/** The finer steps that divide some ascending ticks. `ticksAt` gives a scale's own ticks at about a step. */
-export function ownDivisions(majors: number[], ticksAt: (step: number) => number[]): number[][] {
+/**
+ * The sets of minor ticks that include all the ascending `majors`. `ticksAt` gives the scale's own
+ * ticks near a step.
+ */
+function ownDivisions(majors: number[], ticksAt: (step: number) => number[]): number[][] {
   const dividing = PARTS.map((parts) => ticksAt((majors[1] - majors[0]) / parts)).filter(
     (values) => values.length > majors.length && majors.every((major) => values.includes(major)),
   );
-  // A `tickStep` may be none of the scale's steps.
+  // If the user's `tickStep` is not a multiple of any of the scale's steps, just halve it.
   return dividing.length || !isEven(majors) ? dividing : [subdivide(majors, 2)];
 }
 
@@ -46,7 +52,7 @@ export interface UnitSystem {
   factor: number;
   /** The round step that is nearest to `target`. */
   stepNear(target: number): number;
-  /** Writes amounts as they stand in a row. */
+  /** Makes the format for the amounts of a row. */
   format(row: Row, locale: Locale): NumberFormat;
 }
 
@@ -57,14 +63,22 @@ export interface UnitExtension extends ScaleExtension {
   ticksBetween?(min: number, max: number, target: number): number[];
 }
 
-/** A value that misses a step by this share of it does so only by the noise of binary fractions. */
+/**
+ * A value that misses a step by less than this share of it is on it, but for floating-point error.
+ */
 const STEP_NOISE = 1e-9;
-/** An amount this near to zero, as a share of a step, is what a subtraction has left of it. */
+/** An amount that is less than this share of a step is zero, but for floating-point error. */
 const ZERO_NOISE = 1e-14;
-/** A wider domain may ask for a longer step. As in d3, the search for one that holds is bounded. */
+/**
+ * Widening a domain can lengthen its step, which widens it again. As in d3, this is tried only so
+ * many times.
+ */
 const NICE_ROUNDS = 10;
 
-/** So many steps, in the domain's units. Dividing by the inverse of a small step keeps decimals exact. */
+/**
+ * Converts a number of steps to the domain's units. Dividing by the inverse of a small step keeps
+ * decimals exact: 3 / 10 is 0.3, where 3 * 0.1 is not.
+ */
 function valueOf({ factor }: UnitSystem, steps: number, step: number): number {
   const value = step < 1 ? steps / (Math.round(1 / step) * factor) : (steps * step) / factor;
   return value + 0;
@@ -93,7 +107,7 @@ function widened(system: UnitSystem, limits: number[], count: number): number[] 
   return limits;
 }
 
-/** Puts a system's ticks and labels in the place of a linear scale's own. */
+/** Replaces a linear scale's ticks, labels and `nice` with those of a system of units. */
 export function withUnits(scale: AnyScale, system: UnitSystem): UnitScale {
   const { copy, tickFormat } = scale as Required<AnyScale>;
   const limits = (): Pick<ScaleInfo, "min" | "max"> => limitsOf("linear", scale.domain());

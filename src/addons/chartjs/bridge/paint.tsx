@@ -1,5 +1,5 @@
-import type { Drawing } from "../../../axis/drawing.js";
 import type { ReactNode } from "react";
+import type { Drawing } from "../../../axis/drawing.js";
 import type { AxisLayout } from "../../../axis/layout.js";
 import { inPlot } from "../../../react/paint/marks.js";
 import { changesSteps } from "../base/Drawing.js";

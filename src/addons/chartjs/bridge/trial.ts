@@ -1,5 +1,5 @@
-import type { Drawing } from "../../../axis/drawing.js";
 import { scaleLinear, scalePoint, scaleUtc } from "d3-scale";
+import type { Drawing } from "../../../axis/drawing.js";
 import type { Styling } from "../../../axis/marks/styling.js";
 import { createTypesetter } from "../../../axis/marks/typesetter.js";
 import type { AxisOptions } from "../../../axis/props/axisProps.js";

@@ -17,6 +17,8 @@ import {
 } from "./layers.js";
 import { Outline } from "./outline.js";
 
+// The state of the recording context, and how each fill, stroke, text or image becomes a layer.
+
 /** Rejects `url(…)`, which a canvas ignores but which would make SVG fetch something. */
 const isColor = (value: unknown): value is string =>
   typeof value === "string" && !!value.trim() && !/url\(|\\/i.test(value);
