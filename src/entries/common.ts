@@ -52,7 +52,7 @@ export type { ScaleTick } from "../addons/chartjs/chart/chart.js";
 
 export { AxisBrush, type AxisBrushProps } from "../addons/gestures/brush/AxisBrush.js";
 export { AxisPointer, type AxisPointerProps } from "../addons/gestures/pointer/AxisPointer.js";
-export { valueAt } from "../addons/gestures/track.js";
+export { valueAt } from "../addons/gestures/values.js";
 export { AxisZoom, type AxisZoomProps } from "../addons/gestures/zoom/AxisZoom.js";
 
 // The special scales, which both entry points export.

@@ -1,11 +1,14 @@
 import type { SVGAttributes } from "react";
-import type { ScaleInfo } from "../../base/scales/read.js";
-import { indexAmong, type Track } from "./track.js";
+import type { Track } from "./track.js";
+import { createListeners } from "./useSurface.js";
+import { growthOf, indexAmong } from "./values.js";
+
+// The keyboard of pointers, brushes and zooms, and what makes one a slider for screen readers.
 
 /** Page Up and Page Down go this many steps. */
 const PAGE = 10;
 
-/** Steps to the right or upward. */
+/** How many steps each key goes to the right or upward. */
 const STEPS: Record<string, number | undefined> = {
   ArrowRight: 1,
   ArrowUp: 1,
@@ -17,23 +20,18 @@ const STEPS: Record<string, number | undefined> = {
 
 type KeyPress = Pick<KeyboardEvent, "key" | "ctrlKey" | "metaKey" | "altKey">;
 
-/** Such keys belong to the browser. */
+/** A key with Ctrl, ⌘ or Alt belongs to the browser, and no gesture acts on it. */
 export const isShortcut = ({ ctrlKey, metaKey, altKey }: KeyPress): boolean =>
   ctrlKey || metaKey || altKey;
 
-/** Whether pixels grow (1) or shrink (-1) toward the greatest value, or the last category. */
-export function growthOf(scale: ScaleInfo): number {
-  const { discrete, domain, min, max, position } = scale;
-  const [first, last] = discrete ? [domain[0], domain.at(-1)] : [min, max];
-  return Math.sign(position(last) - position(first)) || Math.sign(scale.end - scale.start);
-}
-
+/** Whether a key points along the track, as Left and Right do on a horizontal one. */
 export const pointsAlong = ({ side }: Track, key: string): boolean =>
   /Left|Right/.test(key) === side.horizontal;
 
 /**
- * How many steps toward the greatest value a key moves a slider. A key that points along it goes that
- * way, and of those across it, Up and Right raise the value. Home and End go all the way.
+ * How many steps toward the greatest value a key moves a slider. An arrow along the track goes the
+ * way that it points, even on a reversed scale. Of the arrows across it, Up and Right raise the
+ * value. Home and End go all the way.
  */
 export function stepsFor(track: Track, press: KeyPress): number {
   if (isShortcut(press)) return 0;
@@ -45,8 +43,9 @@ export function stepsFor(track: Track, press: KeyPress): number {
 }
 
 /**
- * The attributes of a slider on a track. A category counts as its index. With no value, it rests at
- * the least. It can go from `least` to `most`, or else to the ends of the scale.
+ * The ARIA attributes of a slider that stands `at` a value. They must be numbers, so a category
+ * counts as its index, and a slider with no value rests at its minimum. It can go from `least` to
+ * `most`, or else to the ends of the scale.
  */
 export function sliderAttributes(
   track: Track,
@@ -67,4 +66,16 @@ export function sliderAttributes(
     "aria-valuenow": at ? numberOf(at.value) : min,
     "aria-valuetext": at?.text ?? "None",
   };
+}
+
+/**
+ * Calls `done` when a key that is down comes up, or when the focus moves first, after which the
+ * release might never be seen.
+ */
+export function afterKey({ code, target }: KeyboardEvent, done: () => void): void {
+  const { on, onRemove, removeAll } = createListeners();
+  const page = (target as Element).ownerDocument;
+  on(page, "keyup", (event: KeyboardEvent) => event.code === code && removeAll(), true);
+  on(page, "focusout", removeAll, true);
+  onRemove(done);
 }

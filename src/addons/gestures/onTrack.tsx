@@ -8,69 +8,31 @@ import {
   type RefAttributes,
 } from "react";
 import { AxisError, warnOnce } from "../../base/errors.js";
-import { isDescending } from "../../base/scales/read.js";
 import type { AxisScale, ValueInput } from "../../base/scales/types.js";
-import { readNumber } from "../../base/ticks/readers.js";
 import { FrameContext, useScaleName, type Frame } from "../../react/frame/context.js";
-import { hasExtent, trackOf, type Track } from "./track.js";
+import { trackOf, type Track } from "./track.js";
+
+// What the three gesture components share: finding their scale in the frame, and the types and
+// checks of the props that they have in common.
 
 declare const process: { env: { NODE_ENV?: string } };
 
-// Likely mistakes that still draw. For development only.
-
-/** `onChange` is a valid attribute of a `<g>`, so neither the types nor React object to it. */
-export function checkChangeHandler(component: string, root: object): void {
-  if ("onChange" in root)
-    warnOnce(`\`${component}\` never calls \`onChange\`. Use \`onValueChange\`.`);
-}
-
-export function checkLimits(track: Track, limits: readonly unknown[] | undefined): void {
-  const { scale, writing } = track;
-  if (limits?.length !== 2 || !hasExtent(track)) return;
-  if (scale.discrete) {
-    // Two limits stand for [min, max] on other scales, but on categories for just those two.
-    if (scale.domain.length > 2)
-      warnOnce(
-        "On categories, `limits` lists every one of them, and not only the first and the last.",
-      );
-    return;
-  }
-  const [first, last] = limits.map((end) => readNumber(writing, end, "limits"));
-  if (first > last && Number.isFinite(first - last) && !isDescending(scale))
-    warnOnce("`limits` are reversed, and were read the other way round. Pass [min, max].");
-}
-
-/** An axis in a component of the user's joins its frame after the first commit, so this waits. Gives a function that calls it off. */
-export function warnOfNoTrack(component: string, scaleName: string | undefined): () => void {
-  const cause =
-    scaleName === undefined
-      ? "is not the frame's. Pass the very one that is in `scales`, or its name."
-      : 'has no axis. Give it one, or name it "x" or "y" in `scales`.';
-  const timer = setTimeout(() => warnOnce(`\`${component}\` does nothing: its scale ${cause}`));
-  return () => clearTimeout(timer);
-}
-
-/** A span that was worked out from no data is no least span. */
-export function readMinSpan(given: unknown): number {
-  const span = given ?? 0;
-  if (typeof span === "number" && !Number.isFinite(span)) return 0;
-  if (typeof span === "number" && span >= 0) return span;
-  const fix = "Pass 0 or more: data units, milliseconds or a number of categories.";
-  throw new AxisError("minSpan", given, fix);
-}
-
-export function checkCallback(prop: string, given: unknown): void {
-  if (given != null && typeof given !== "function")
-    throw new AxisError(prop, given, "Pass a function.");
-}
-
-/** A scale whose values are `Value`. d3 overloads `domain`, and both signatures must be named to infer from the first. */
+/**
+ * A scale whose values are `Value`. d3 overloads `domain` as a getter and a setter, and TypeScript
+ * infers from the getter only if both are named.
+ */
 type ScaleOf<Value> = AxisScale & { domain(): readonly Value[]; domain(values: never): unknown };
 
-/** A value as data have it: in any spelling that the scale reads, or missing. */
+/**
+ * A value as it may be in data: missing, or in any form that the scale reads, such as a date as
+ * text.
+ */
 export type GivenValue<Value> = ValueInput<NoInfer<Value>> | null | undefined;
 
-/** A gesture's `Props` with the scale itself for its name, and with `Inputs` for those that take data. */
+/**
+ * A gesture's `Props` for when `scale` is the scale itself and not its name, so that the type of
+ * its values is inferred. `Inputs` replaces the props that take data.
+ */
 export type WithScale<Value, Props, Inputs> = Omit<Props, "scale" | keyof Inputs> &
   Inputs &
   RefAttributes<SVGGElement> & {
@@ -107,11 +69,53 @@ export function onTrack<Props>(
       [frame, scaleName],
     );
     useEffect(() => {
-      if (process.env.NODE_ENV === "production" || track) return undefined;
-      return warnOfNoTrack(name, scaleName);
+      if (process.env.NODE_ENV !== "production" && !track) return warnOfNoTrack(name, scaleName);
+      return undefined;
     }, [track, scaleName]);
-    return track && <Gesture {...(props as Props)} frame={frame} track={track} rootRef={ref} />;
+    // On another scale, a gesture starts afresh: its value and its way home belong to the last.
+    return (
+      track && (
+        <Gesture key={scaleName} {...(props as Props)} frame={frame} track={track} rootRef={ref} />
+      )
+    );
   });
   component.displayName = name;
   return component;
+}
+
+/**
+ * Warns that a gesture has nothing to move along. It waits first, because an axis inside a
+ * component of the user's joins its frame only after the first commit. The function that it gives
+ * calls the warning off.
+ */
+function warnOfNoTrack(component: string, scaleName: string | undefined): () => void {
+  const cause =
+    scaleName === undefined
+      ? "is not the frame's. Pass the very one that is in `scales`, or its name."
+      : 'has no axis. Give it one, or name it "x" or "y" in `scales`.';
+  const timer = setTimeout(() => warnOnce(`\`${component}\` does nothing: its scale ${cause}`));
+  return () => clearTimeout(timer);
+}
+
+/**
+ * Warns of `onChange`, which is easily written for `onValueChange`. It is a valid attribute of a
+ * `<g>`, so neither the types nor React object to it.
+ */
+export function checkChangeHandler(component: string, root: object): void {
+  if ("onChange" in root)
+    warnOnce(`\`${component}\` never calls \`onChange\`. Use \`onValueChange\`.`);
+}
+
+export function checkCallback(prop: string, given: unknown): void {
+  if (given != null && typeof given !== "function")
+    throw new AxisError(prop, given, "Pass a function.");
+}
+
+/** The `minSpan` prop. NaN and Infinity come of arithmetic on no data, and count as not set. */
+export function readMinSpan(given: unknown): number {
+  const span = given ?? 0;
+  if (typeof span === "number" && !Number.isFinite(span)) return 0;
+  if (typeof span === "number" && span >= 0) return span;
+  const fix = "Pass 0 or more: data units, milliseconds or a number of categories.";
+  throw new AxisError("minSpan", given, fix);
 }

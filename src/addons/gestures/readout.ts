@@ -25,7 +25,7 @@ import { hasOwnFormat } from "../../base/scales/own.js";
 import { toValue, type ScaleInfo } from "../../base/scales/read.js";
 import { power } from "../../base/ticks/powers.js";
 import { commonUnit, DURATIONS, startOf } from "../../base/time/intervals.js";
-import { indexAmong, pixelOf, valueOn } from "./track.js";
+import { indexAmong, pixelOf, valueOn } from "./values.js";
 
 // Writes the value at a pointer, or at an end of a brush or a selection. The digits follow the rule
 // in base/labels/value.ts. This file finds the step for it, which is what one pixel is worth, and

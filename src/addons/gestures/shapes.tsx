@@ -9,8 +9,9 @@ interface AreaProps extends SVGAttributes<SVGRectElement> {
 }
 
 /**
- * A gesture's rectangle over the plot, which a press focuses so that keys reach the gesture. Chrome
- * rings an SVG element however it got the focus, and only a style or a transparent group hides that.
+ * An unseen rectangle over the plot. A press focuses it, so that keys then reach the gesture.
+ * Chrome draws a focus ring even after a click, and without a style only a transparent group can
+ * hide that.
  */
 export function Area({ plot: { width, height }, areaRef, ...rect }: AreaProps): ReactElement {
   return (
@@ -30,7 +31,7 @@ interface ShadeProps {
   cursor?: string;
 }
 
-/** The tint over a window. */
+/** The tint over a brush's window or a zoom's selection. */
 export function Shade({ track, edges, across, cursor }: ShadeProps): ReactElement {
   return (
     <rect

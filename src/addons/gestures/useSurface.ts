@@ -3,9 +3,11 @@ import { useRef, type RefObject } from "react";
 import type { Frame } from "../../react/frame/context.js";
 import type { Plot } from "../../react/frame/props.js";
 import { useBrowserEffect } from "../../react/useBrowserEffect.js";
-import { cursorSetter } from "./press/browser.js";
 import type { PlotPoint } from "./track.js";
 import { useLatest } from "./useControlled.js";
+
+// Attaches a gesture to its frame's `<svg>`. Gestures listen there, and lay nothing over the marks,
+// so that the marks keep their own events.
 
 /** Listeners that are removed together. None is passive, so each may prevent the default. */
 export interface Listeners {
@@ -35,18 +37,9 @@ export function preventIfPossible(event: Event): void {
   if (event.cancelable) event.preventDefault();
 }
 
-/** Calls `done` when a key that is down comes up, or when the focus goes and its release with it. */
-export function afterKey({ code, target }: KeyboardEvent, done: () => void): void {
-  const { on, onRemove, removeAll } = createListeners();
-  const page = (target as Element).ownerDocument;
-  on(page, "keyup", (event: KeyboardEvent) => event.code === code && removeAll(), true);
-  on(page, "focusout", removeAll, true);
-  onRemove(done);
-}
-
 export type ScreenPoint = Pick<MouseEvent, "clientX" | "clientY">;
 
-/** How a matrix scales, turns and mirrors. Where it moves things to is read off the painted box. */
+/** The part of a matrix that scales, turns and mirrors, without its translation. */
 type Turn = Pick<DOMMatrix, "a" | "b" | "c" | "d">;
 
 const UNTURNED: Turn = { a: 1, b: 0, c: 0, d: 1 };
@@ -54,7 +47,7 @@ const UNTURNED: Turn = { a: 1, b: 0, c: 0, d: 1 };
 const parentOf = ({ assignedSlot, parentElement, parentNode }: Element): Element | undefined =>
   assignedSlot ?? parentElement ?? (parentNode as ShadowRoot | null)?.host;
 
-/** The CSS transforms of an element and of all that is around it. */
+/** The CSS transforms of an element and of all its ancestors, combined. */
 function cssTurnOf(inner: Element): Turn {
   const matrix = new DOMMatrix();
   for (let element: Element | undefined = inner; element; element = parentOf(element)) {
@@ -68,18 +61,20 @@ function turnOf(area: SVGRectElement): Turn {
   const matrix = area.getScreenCTM?.();
   if (!matrix) return UNTURNED;
   const { a, b, c, d } = matrix;
-  // WebKit leaves CSS transforms out of the screen matrix.
+  // WebKit leaves CSS transforms out of the screen matrix, so one that shows no turn is checked
+  // against the styles.
   return b || c || a < 0 || d < 0 ? matrix : cssTurnOf(area.ownerSVGElement as Element);
 }
 
 /** A point on the screen in the coordinates of the plot, which `area` covers. */
-export function locateIn(area: SVGRectElement, plot: Plot, at: ScreenPoint): PlotPoint {
+function locateIn(area: SVGRectElement, plot: Plot, at: ScreenPoint): PlotPoint {
   const { width, height, margin } = plot;
   const box = area.getBoundingClientRect();
-  // jsdom lays nothing out.
+  // jsdom lays nothing out, so there the frame is taken to be at the top left of the screen.
   if (!box.width || !box.height) return { x: at.clientX - margin.left, y: at.clientY - margin.top };
 
-  // The box has the true size, which the turn may not. So the point is first taken as shares of it, from its middle.
+  // Browsers disagree on the matrix's scale and translation, but not on the painted box. So the
+  // point is measured as shares of that box from its middle, and the matrix only turns it back.
   const { a, b, c, d } = turnOf(area);
   const [across, down] = [
     (at.clientX - box.left) / box.width - 0.5,
@@ -91,6 +86,22 @@ export function locateIn(area: SVGRectElement, plot: Plot, at: ScreenPoint): Plo
   return {
     x: width / 2 + (d * x - c * y) / determinant,
     y: height / 2 + (a * y - b * x) / determinant,
+  };
+}
+
+/**
+ * Gives a function that sets the cursor of the `<svg>`, or with no argument clears it. A cursor
+ * that the user has set on the `<svg>` or on a mark is left alone.
+ */
+function cursorSetter(svg: SVGSVGElement): (cursor?: string) => void {
+  let shown: string | undefined;
+  const own = svg.getAttribute("cursor");
+  return (cursor) => {
+    if (own) return;
+    // Another gesture may have set its cursor since.
+    if (cursor) svg.setAttribute("cursor", cursor);
+    else if (shown === svg.getAttribute("cursor")) svg.removeAttribute("cursor");
+    shown = cursor;
   };
 }
 
@@ -110,8 +121,9 @@ export const isInPlot = ({ width, height }: Plot, { x, y }: PlotPoint): boolean 
   x >= 0 && x <= width && y >= 0 && y <= height;
 
 /**
- * Calls `watch` once, to add its listeners. They read `state` through `latest`, so a gesture outlasts
- * the renders that it causes. The ref is for a `<rect>` that covers the plot.
+ * Calls `watch` once, to add its listeners. They read `state` through `latest`, so that a drag
+ * outlasts the renders that it causes. The ref that it gives is for a `<rect>` that covers the
+ * plot.
  */
 export function useSurface<State extends { frame: Frame }>(
   state: State,

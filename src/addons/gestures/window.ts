@@ -2,17 +2,21 @@ import { clamp } from "../../base/numbers.js";
 import { toValue, type ScaleInfo } from "../../base/scales/read.js";
 import { readList, readSpan, readValue } from "../../base/ticks/readers.js";
 import type { TickSource } from "../../base/ticks/source.js";
-import { growthOf } from "./keys.js";
-import { indexAmong, pixelOf, valueOn, withinRange, type Track } from "./track.js";
+import { withinRange, type Track } from "./track.js";
+import { growthOf, indexAmong, pixelOf, valueOn } from "./values.js";
 
-// A window is a stretch of a scale, given by its least and its greatest value: a brush's, or the one that a zoom selects.
+// A window is a stretch of a scale, given by its least and its greatest value. A brush has one, and
+// so has a zoom while it selects. This file draws, moves and resizes windows, on continuous scales
+// and on categories alike.
 
-/** A window in pixels, with the least value's edge first. On a discrete scale, its edges are those of whole steps. */
+/**
+ * A window in pixels, with the least value's edge first. On categories it includes their padding.
+ */
 export type Edges = readonly [number, number];
 
 /** The least length of a window on a continuous scale, in pixels. */
 const LEAST_LENGTH = 1;
-/** Less than this many pixels is the noise of mapping there and back. */
+/** A distance of fewer pixels than this is only the rounding error of inverting a scale. */
 const NOISE = 1e-6;
 /** A key moves an edge by this share of a continuous axis. */
 const KEY_SHARE = 0.01;
@@ -22,7 +26,7 @@ const pitchOf = ({ discrete, source, length, domain }: ScaleInfo): number =>
   discrete ? (source.step?.() ?? length / domain.length) : 0;
 
 /** The pixels that one key moves an edge by. */
-export const keyStepOf = (scale: ScaleInfo): number => pitchOf(scale) || KEY_SHARE * scale.length;
+const keyStepOf = (scale: ScaleInfo): number => pitchOf(scale) || KEY_SHARE * scale.length;
 
 /** The window that covers the whole scale. */
 export function fullWindow(scale: ScaleInfo): unknown[] {
@@ -30,11 +34,11 @@ export function fullWindow(scale: ScaleInfo): unknown[] {
   return discrete ? [domain[0], domain.at(-1)] : [toValue(scale, min), toValue(scale, max)];
 }
 
-/** Whether two values are in the order of the scale's growth. */
+/** Whether the lesser value, or the earlier category, comes first. */
 const isAscending = (scale: ScaleInfo, [from, to]: readonly unknown[]): boolean =>
   growthOf(scale) * (pixelOf(scale, to) - pixelOf(scale, from)) >= 0;
 
-/** The `value` prop as the least and the greatest value that it covers of the domain, if it covers any. */
+/** A window as the user gave it, put in order and cut to the domain. Nothing if it lies outside. */
 export function readWindow(
   source: TickSource,
   value: readonly unknown[] | null,
@@ -64,7 +68,7 @@ export const shownEdges = (track: Track, ends: readonly unknown[]): number[] =>
     .map((pixel) => withinRange(track, pixel))
     .sort((a, b) => a - b);
 
-/** The value under a pixel, which at and past an end is that very end. */
+/** The value under a pixel. At or past an end it is exactly that end: 100, and not 99.99999. */
 function valueWithin(scale: ScaleInfo, pixel: number): unknown {
   const ends = fullWindow(scale);
   const past = (i: number): number => growthOf(scale) * (pixel - pixelOf(scale, ends[i]));
@@ -102,6 +106,13 @@ export function resizeWindow(
   return inOrder(scale, ends.with(edge, valueWithin(scale, pixelOf(scale, ends[edge]) + pixels)));
 }
 
+/** The window moved by so many steps of a key, toward the greatest value. */
+export const stepWindow = (
+  scale: ScaleInfo,
+  ends: readonly unknown[],
+  steps: number,
+): readonly unknown[] => moveWindow(scale, ends, growthOf(scale) * steps * keyStepOf(scale));
+
 /** The window with one edge moved by so many steps of a key, but not past the other. */
 export function stepEdge(
   scale: ScaleInfo,
@@ -120,7 +131,10 @@ export function stepEdge(
 export const isEmptyWindow = (scale: ScaleInfo, [from, to]: readonly unknown[]): boolean =>
   !scale.discrete && Number(from) === Number(to);
 
-/** The window with at least `minSpan`. It grows at `edge`, and at the other one only from the end of the axis. */
+/**
+ * The window, widened to `minSpan` if it is shorter. It grows at `edge`, and at the other edge only
+ * once that one has reached the end of the axis.
+ */
 export function atLeast(
   scale: ScaleInfo,
   ends: readonly unknown[],

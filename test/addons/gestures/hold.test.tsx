@@ -142,3 +142,23 @@ test("the user's margins win, and a new axis gets its room while zoomed", async 
   chart.setProps({ axes: [{ scale: "v", orient: "bottom", title: "Time" }] });
   expect(chart.plot().margin.bottom).toBeGreaterThan(margin.bottom);
 });
+
+test("new data are no zoom, though another chart was reset to the same domain", async () => {
+  const other = drawZoom(scaleLinear().domain([3, 97]));
+  await other.press("+", "0");
+  const chart = drawZoom(scaleLinear(), {}, { axis: { nice: true } });
+  chart.setProps({ scales: { v: scaleLinear().domain([3, 97]) } });
+  expect(chart.domain()).toEqual([0, 100]);
+  await chart.press("0");
+  expect(chart.reports).toEqual([]);
+});
+
+test("a linked chart knows a zoom that reaches it after another gesture", async () => {
+  const [x, y] = [100, 7].map((end) => drawZoom(scaleLinear().domain([0, end])));
+  const linked = drawZoom(scaleLinear().domain([0, 100]));
+  await x.press("+");
+  await y.press("+");
+  linked.setProps({ scales: { v: scaleLinear().domain(x.domain()) } });
+  await linked.press("0");
+  expect(linked.reports).toEqual([[0, 100]]);
+});

@@ -1,18 +1,9 @@
 "use client";
-import {
-  useRef,
-  type KeyboardEvent,
-  type MouseEvent,
-  type ReactElement,
-  type RefAttributes,
-} from "react";
-import { isDescending } from "../../../base/scales/read.js";
-import { readNumber } from "../../../base/ticks/readers.js";
+import type { KeyboardEvent, MouseEvent, ReactElement, RefAttributes } from "react";
 import { round } from "../../../react/paint/marks.js";
 import type { RootProps } from "../../../react/props.js";
-import { growthOf, sliderAttributes, stepsFor } from "../keys.js";
+import { afterKey, sliderAttributes, stepsFor } from "../keys.js";
 import {
-  checkCallback,
   checkChangeHandler,
   onTrack,
   readMinSpan,
@@ -31,124 +22,21 @@ import {
   withinRange,
   type Track,
 } from "../track.js";
-import { useControlled, useLatest } from "../useControlled.js";
-import { noteGesture } from "../useHome.js";
-import { afterKey, useSurface } from "../useSurface.js";
+import { useLatest } from "../useControlled.js";
+import { useSurface } from "../useSurface.js";
 import {
   atLeast,
   edgesOf,
   fullWindow,
-  keyStepOf,
-  moveWindow,
-  readWindow,
   shownEdges,
   stepEdge,
+  stepWindow,
   type Edges,
 } from "../window.js";
-import { handleZones, isMovable, REACH, watchBrush, type BrushState } from "./watchBrush.js";
+import { useWindow } from "./useWindow.js";
+import { handleZones, isMovable, REACH, watchBrush } from "./watchBrush.js";
 
 declare const process: { env: { NODE_ENV?: string } };
-
-type Given = readonly unknown[] | null;
-
-interface WindowProps {
-  value?: Given;
-  defaultValue?: Given;
-  onValueChange?(value: Given): void;
-  onValueCommit?(value: Given): void;
-}
-
-interface WindowState extends Pick<BrushState, "ends" | "setEnds" | "commit" | "revert"> {
-  /** Whether there is a value to clear, which may lie outside the domain. */
-  hasValue: boolean;
-}
-
-/** Whether to report the greatest value first: as the window has it, or else the domain. It can then serve as a domain. */
-function runsBackward({ scale, writing }: Track, current: Given): boolean {
-  if (scale.discrete) return false;
-  const [from, to] = Array.from(current ?? [], (end) => readNumber(writing, end, "value"));
-  const hasDirection = from !== to && Number.isFinite(from - to);
-  return hasDirection ? from > to : isDescending(scale);
-}
-
-/** A brush's window, and the ways in which a gesture changes it. */
-export function useWindow(track: Track, props: WindowProps): WindowState {
-  checkCallback("onValueCommit", props.onValueCommit);
-  const [current, change] = useControlled<readonly unknown[]>(props);
-  /** The first and the last value of a gesture that has changed it. */
-  const gesture = useRef<{ before: Given; after: Given }>(undefined);
-
-  function setEnds(next: Given): void {
-    const after = next && runsBackward(track, current) ? next.toReversed() : next;
-    if (after) noteGesture(after);
-    if (change(after)) gesture.current = { before: current, ...gesture.current, after };
-  }
-
-  function endGesture(): typeof gesture.current {
-    const ended = gesture.current;
-    gesture.current = undefined;
-    return ended;
-  }
-
-  return {
-    ends: hasExtent(track) ? readWindow(track.writing, current) : undefined,
-    hasValue: current !== null,
-    setEnds,
-    commit() {
-      const ended = endGesture();
-      if (ended) props.onValueCommit?.(ended.after);
-    },
-    revert() {
-      const ended = endGesture();
-      if (ended?.before) noteGesture(ended.before);
-      if (ended) change(ended.before);
-    },
-  };
-}
-
-/** What is seen of a handle. */
-const KNOB = { width: 6, length: 22, opacity: 0.75 };
-
-interface HandleProps {
-  track: Track;
-  /** Without a window, a handle has only its outline at an end of the axis, for the focus. */
-  ends: readonly unknown[] | undefined;
-  edge: 0 | 1;
-  label: string;
-}
-
-const around = (middle: number, size: number): number[] =>
-  [middle - size / 2, middle + size / 2].map(round);
-
-/** One edge of a brush's window, as a slider that goes as far as the other. */
-export function Handle({ track, ends, edge, label }: HandleProps): ReactElement {
-  const { scale, writing } = track;
-  const [from, to] = hasExtent(track) ? edgesOf(scale, ends ?? fullWindow(scale)) : [0, 0];
-  const edges: Edges = [withinRange(track, from), withinRange(track, to)];
-  const [inner, outer] = handleZones(edges, REACH.mouse)[edge];
-  const breadth = breadthOf(track);
-  const zone = around((inner + outer) / 2, Math.abs(outer - inner));
-  const knobAcross = around(breadth / 2, Math.min(KNOB.length, breadth));
-  const bound = edge ? { least: ends?.[0] } : { most: ends?.[1] };
-  const at = ends && { value: ends[edge], text: readout(writing, ends[edge]), ...bound };
-  return (
-    <g {...sliderAttributes(track, at)} aria-label={label} cursor={resizeCursor(track)}>
-      <rect
-        {...rectOn(track, zone, [0, breadth])}
-        fill="none"
-        pointerEvents={ends ? "all" : "none"}
-      />
-      {ends && (
-        <rect
-          {...rectOn(track, around((inner + outer) / 2, KNOB.width), knobAcross)}
-          rx={KNOB.width / 2}
-          fill="currentColor"
-          fillOpacity={KNOB.opacity}
-        />
-      )}
-    </g>
-  );
-}
 
 export interface AxisBrushProps<Value = unknown> extends RootProps {
   /** One of the frame's scales, or its name. @default required */
@@ -180,6 +68,52 @@ export interface AxisBrushComponent {
   <Value = unknown>(props: AxisBrushProps<Value> & RefAttributes<SVGGElement>): ReactElement;
 }
 
+/** The visible part of a handle. The zone that takes a press is larger. */
+const KNOB = { width: 6, length: 22, opacity: 0.75 };
+
+interface HandleProps {
+  track: Track;
+  /**
+   * Without a window, a handle waits unseen at an end of the axis, where it can still be focused.
+   */
+  ends: readonly unknown[] | undefined;
+  edge: 0 | 1;
+  label: string;
+}
+
+const around = (middle: number, size: number): number[] =>
+  [middle - size / 2, middle + size / 2].map(round);
+
+/** One edge of a brush's window, as a slider that can go as far as the other edge. */
+function Handle({ track, ends, edge, label }: HandleProps): ReactElement {
+  const { scale, writing } = track;
+  const [from, to] = hasExtent(track) ? edgesOf(scale, ends ?? fullWindow(scale)) : [0, 0];
+  const edges: Edges = [withinRange(track, from), withinRange(track, to)];
+  const [inner, outer] = handleZones(edges, REACH.mouse)[edge];
+  const breadth = breadthOf(track);
+  const zone = around((inner + outer) / 2, Math.abs(outer - inner));
+  const knobAcross = around(breadth / 2, Math.min(KNOB.length, breadth));
+  const bound = edge ? { least: ends?.[0] } : { most: ends?.[1] };
+  const at = ends && { value: ends[edge], text: readout(writing, ends[edge]), ...bound };
+  return (
+    <g {...sliderAttributes(track, at)} aria-label={label} cursor={resizeCursor(track)}>
+      <rect
+        {...rectOn(track, zone, [0, breadth])}
+        fill="none"
+        pointerEvents={ends ? "all" : "none"}
+      />
+      {ends && (
+        <rect
+          {...rectOn(track, around((inner + outer) / 2, KNOB.width), knobAcross)}
+          rx={KNOB.width / 2}
+          fill="currentColor"
+          fillOpacity={KNOB.opacity}
+        />
+      )}
+    </g>
+  );
+}
+
 function Brush({
   frame,
   track,
@@ -200,12 +134,14 @@ function Brush({
   const latest = useLatest(state);
   const areaRef = useSurface({ frame, track, minSpan, ...state }, watchBrush);
 
-  /** A handle's keys move its edge. With Shift, or after a press, which focuses no handle, they move the window. */
+  /**
+   * Keys on a handle move its edge. They move the whole window with Shift, and after a press, which
+   * focuses the brush's area and not a handle.
+   */
   function windowAfter(event: KeyboardEvent<SVGGElement>, steps: number): readonly unknown[] {
     // Without a window, the handles wait at the ends, from where the keys draw one.
     const start = ends ?? fullWindow(scale);
-    if (event.shiftKey || event.target === areaRef.current)
-      return moveWindow(scale, start, growthOf(scale) * steps * keyStepOf(scale));
+    if (event.shiftKey || event.target === areaRef.current) return stepWindow(scale, start, steps);
     const edge = event.target === event.currentTarget.lastChild ? 1 : 0;
     return atLeast(scale, stepEdge(scale, start, edge, steps), minSpan, edge);
   }
@@ -223,7 +159,7 @@ function Brush({
 
   function onMouseDown(event: MouseEvent<SVGGElement>): void {
     root.onMouseDown?.(event);
-    // The browser would focus a handle, and ring it.
+    // Otherwise the browser would focus the handle and draw a ring round it.
     event.preventDefault();
   }
 

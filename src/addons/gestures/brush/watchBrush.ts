@@ -1,11 +1,10 @@
 import { alongChannel } from "../../../axis/steps/side.js";
 import { clamp } from "../../../base/numbers.js";
 import type { Frame } from "../../../react/frame/context.js";
-import { growthOf } from "../keys.js";
-import { goesAlong, isFinger, type Claim, type Swipe } from "../press/handler.js";
-import { watchPresses } from "../press/press.js";
-import { along, hasExtent, pixelOf, sameValues, withinRange, type Track } from "../track.js";
+import { goesAlong, isFinger, watchPresses, type Claim, type Swipe } from "../press.js";
+import { along, hasExtent, withinRange, type Track } from "../track.js";
 import { isInPlot, type Surface } from "../useSurface.js";
+import { growthOf, pixelOf, sameValues } from "../values.js";
 import {
   atLeast,
   drawWindow,
@@ -17,6 +16,8 @@ import {
   type Edges,
 } from "../window.js";
 
+// What a press does to a brush: it draws a new window, moves the window, or drags one of its edges.
+
 /** What a press takes hold of: the edge at that index, the whole window, or nothing, so that it draws a new one. */
 export type Grip = 0 | 1 | "window" | "outside";
 
@@ -24,8 +25,9 @@ export type Grip = 0 | 1 | "window" | "outside";
 export const REACH = { mouse: 6, touch: 16 };
 
 /**
- * The pixels in which each edge is taken, from its inner end to its outer one. As a window gets
- * short they move outside it, and what is left between them is never too small to hit.
+ * For each edge, the pixels in which a press takes hold of it, from the inner end to the outer. On
+ * a short window these zones move outward, so that there is still room between them to take hold of
+ * the whole.
  */
 export function handleZones([from, to]: Edges, reach: number): Edges[] {
   const length = Math.abs(to - from);
@@ -40,7 +42,7 @@ export function handleZones([from, to]: Edges, reach: number): Edges[] {
 
 const isBetween = (pixel: number, [a, b]: Edges): boolean => (pixel - a) * (pixel - b) <= 0;
 
-export function gripAt(edges: Edges | undefined, pixel: number, reach: number): Grip {
+function gripAt(edges: Edges | undefined, pixel: number, reach: number): Grip {
   if (!edges) return "outside";
   const [first, second] = handleZones(edges, reach);
   if (isBetween(pixel, [first[0], second[0]])) return "window";
@@ -62,7 +64,7 @@ export interface BrushState {
   revert(): void;
 }
 
-/** A window over everything cannot move, and leaves no room outside it. So it counts as none. */
+/** A window over the whole axis cannot move, so a drag inside it draws a new one. */
 export const isMovable = ({ scale }: Track, ends: readonly unknown[]): boolean =>
   !sameValues(ends, fullWindow(scale));
 
@@ -81,7 +83,9 @@ function windowAfter(
   return atLeast(scale, resizeWindow(scale, ends, grip, to - from), minSpan, edge);
 }
 
-/** A finger on the window has come for it, even if it rests first. */
+/**
+ * A swipe that starts on the window is meant for the brush alone, even if the finger rested first.
+ */
 function claimOf(track: Track, grip: Grip, swipe: Swipe): Claim {
   if (!goesAlong(track, swipe)) return "ignores";
   return grip === "outside" ? "wants" : "takes";
@@ -96,7 +100,7 @@ export function watchBrush(surface: Surface, latest: () => BrushState): void {
     const hit = gripAt(ends && edgesOf(track.scale, ends), from, reach);
     const isWhole = !!ends && !isMovable(track, ends);
     const grip = hit === "window" && isWhole ? "outside" : hit;
-    // A window at an end of the axis reaches past the plot.
+    // The handle of a window at an end of the axis reaches past the plot, and can be pressed there.
     const place =
       grip === "outside"
         ? point

@@ -15,8 +15,7 @@ import { toFinite } from "../../../base/numbers.js";
 import { DEFAULT_BADGE_FILL } from "../../../features/markers/badges.js";
 import type { Frame } from "../../../react/frame/context.js";
 import type { RootProps } from "../../../react/props.js";
-import { Badges } from "../badge/Badges.js";
-import { placeBadge } from "../badge/placeBadge.js";
+import { Badges } from "../Badges.js";
 import { sliderAttributes, stepsFor } from "../keys.js";
 import {
   checkChangeHandler,
@@ -25,18 +24,14 @@ import {
   type OnTrack,
   type WithScale,
 } from "../onTrack.js";
-import { identityOf, nameOf, spanAcross, type Track } from "../track.js";
+import { placeBadge } from "../placeBadge.js";
+import { nameOf, spanAcross, type Track } from "../track.js";
 import { useControlled } from "../useControlled.js";
 import { useSurface } from "../useSurface.js";
-import {
-  pointedAt,
-  shownOnAxes,
-  stopFrom,
-  tickStops,
-  useSnapping,
-  type Pointed,
-} from "./pointed.js";
-import { usePointing, watchPointer } from "./usePointing.js";
+import { identityOf } from "../values.js";
+import { pointedAt, shownOnAxes, type Pointed } from "./pointed.js";
+import { stopFrom, tickStops } from "./stops.js";
+import { usePointing, useSnapping, watchPointer } from "./usePointing.js";
 
 declare const process: { env: { NODE_ENV?: string } };
 
@@ -84,7 +79,10 @@ function pathAcross(track: Track, { pixel, value, text }: Pointed): string {
 /** The browser's focus ring needs about this many pixels inside the frame. */
 const RING_INSET = 1;
 
-/** A focus ring goes round all that is drawn. With this it follows the frame, and not the badge through the labels. */
+/**
+ * The browser draws a focus ring round all that a group holds. This unseen rectangle makes the ring
+ * follow the frame, where it would otherwise follow the badge through the labels.
+ */
 function ringElement({ plot: { margin }, outerWidth, outerHeight }: Frame): ReactElement {
   const [width, height] = [outerWidth, outerHeight].map((size) =>
     Math.max(0, size - 2 * RING_INSET),
@@ -121,7 +119,7 @@ function Pointer({
   const snapping = useSnapping(track, snap);
   const { pointAt, release } = usePointing(track, snapping, change);
   const areaRef = useSurface({ frame, track, pointAt }, watchPointer);
-  const keyed = useRef<unknown>(null);
+  const setByKeys = useRef<unknown>(null);
   const [isFocused, setFocused] = useState(false);
 
   const pointed = pointedAt(track, snapping, current, format);
@@ -134,15 +132,10 @@ function Pointer({
     if (event.defaultPrevented || !(steps || clears)) return;
     event.preventDefault();
     release();
-    keyed.current = clears
-      ? null
-      : stopFrom(
-          track.scale,
-          snapping?.visible ?? tickStops(track),
-          pointed ? pointed.value : null,
-          steps,
-        );
-    change(keyed.current);
+    const stops = snapping?.visible ?? tickStops(track);
+    const from = pointed ? pointed.value : null;
+    setByKeys.current = clears ? null : stopFrom(track.scale, stops, from, steps);
+    change(setByKeys.current);
   }
 
   function onFocus(event: FocusEvent<SVGGElement>): void {
@@ -153,9 +146,9 @@ function Pointer({
   function onBlur(event: FocusEvent<SVGGElement>): void {
     root.onBlur?.(event);
     setFocused(false);
-    // What the keys have set goes with the focus, as what the mouse has set goes with the mouse.
-    if (identityOf(keyed.current) === identityOf(current)) change(null);
-    keyed.current = null;
+    // A value that the keys have set is cleared when the focus leaves.
+    if (identityOf(setByKeys.current) === identityOf(current)) change(null);
+    setByKeys.current = null;
   }
 
   return (

@@ -1,22 +1,32 @@
 "use client";
-import { useRef } from "react";
+import { useMemo, useRef } from "react";
 import { acrossChannel } from "../../../axis/steps/side.js";
+import { readList } from "../../../base/ticks/readers.js";
 import type { Frame } from "../../../react/frame/context.js";
 import { useBrowserEffect } from "../../../react/useBrowserEffect.js";
-import { goesAlong, isFinger, isMouse, type Claim, type Swipe } from "../press/handler.js";
-import { isSelecting, watchPresses } from "../press/press.js";
+import {
+  goesAlong,
+  isFinger,
+  isMouse,
+  isSelecting,
+  watchPresses,
+  type Claim,
+  type Swipe,
+} from "../press.js";
 import {
   along,
   breadthOf,
   hasExtent,
-  identityOf,
   spanAcross,
   withinRange,
   type PlotPoint,
   type Track,
 } from "../track.js";
 import { isInPlot, type Surface } from "../useSurface.js";
-import { valueUnder, type Snapping } from "./pointed.js";
+import { identityOf } from "../values.js";
+import { categoryStops, sortedStops, valueUnder, visibleStops, type Snapping } from "./stops.js";
+
+// Makes a pointer follow the mouse, a pen or a finger.
 
 /** What the listeners of a pointer need of its last render. */
 export interface PointerState {
@@ -34,13 +44,16 @@ function isPointable({ frame, track }: PointerState, point: PlotPoint): boolean 
   return pixel === withinRange(track, pixel) && across >= near && across <= far;
 }
 
-/** A finger that rests first has come to read. Otherwise, an upright swipe is left to scroll the page. */
+/** A finger that rests before it slides wants to read values. An upright swipe scrolls the page. */
 function claimOf(track: Track, swipe: Swipe): Claim {
   if (swipe.hasRested) return "takes";
   return goesAlong(track, swipe) && !swipe.isUpright ? "wants" : "joins";
 }
 
-/** Follows a mouse or a pen while it is over the plot. A finger's place stays until the next press, so that it can be read. */
+/**
+ * Follows a mouse or a pen while it is over the plot. A finger hides what it points at, so its
+ * value stays after it lifts, until the next press.
+ */
 export function watchPointer(surface: Surface, latest: () => PointerState): void {
   const { svg, locate, listeners } = surface;
   const leave = (): void => latest().pointAt(undefined);
@@ -75,8 +88,8 @@ export function watchPointer(surface: Surface, latest: () => PointerState): void
 }
 
 /**
- * Turns the places of a mouse or a finger into values. It also does when the scale moves under one
- * that is still, as in a zoom. `release` lets go of it until it moves again.
+ * Turns the place of a mouse or a finger into a value, and does so again when the scale moves under
+ * it, as in a zoom. `release` stops that until it next moves, so that keys can take over.
  */
 export function usePointing(
   track: Track,
@@ -87,7 +100,7 @@ export function usePointing(
   const hasFollowed = useRef(false);
 
   function pointAt(point: PlotPoint | undefined): void {
-    // A value that came from the keys or from another chart is not this one's to clear.
+    // The mouse clears only what it has set, and not a value from the keys or from another chart.
     if (!point && !place.current) return;
     place.current = point;
     const isOnScale = point && hasExtent(track);
@@ -98,11 +111,29 @@ export function usePointing(
   const shown = [domain[0], domain.at(-1), length].map(identityOf).join();
   useBrowserEffect(() => {
     if (!place.current || hasFollowed.current) return;
-    // Once a frame, because a domain may in turn depend on the value.
+    // At most once an animation frame, or a domain that depends on the value would loop for ever.
     hasFollowed.current = true;
     requestAnimationFrame(() => (hasFollowed.current = false));
     pointAt(place.current);
   }, [shown]);
 
   return { pointAt, release: () => (place.current = undefined) };
+}
+
+/** The stops that `snap` lists. A discrete scale stops at its categories in any case. */
+export function useSnapping(
+  { scale, writing }: Track,
+  snap: ArrayLike<unknown> | undefined,
+): Snapping | undefined {
+  if (snap != null) readList(snap, "snap");
+  const sorted = useMemo(
+    () => (snap && !scale.discrete ? sortedStops(writing, snap) : undefined),
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- only these decide how values are read, so a zoom sorts nothing
+    [snap, snap?.length, scale.type, writing.temporal, writing.calendar.zone],
+  );
+  return useMemo(() => {
+    if (!scale.discrete) return sorted && { all: sorted, visible: visibleStops(scale, sorted) };
+    const categories = categoryStops(writing, snap);
+    return { all: categories, visible: categories };
+  }, [scale, writing, snap, sorted]);
 }

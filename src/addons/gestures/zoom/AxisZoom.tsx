@@ -6,62 +6,32 @@ import { isScale } from "../../../base/scales/read.js";
 import { DEFAULT_BADGE_FILL } from "../../../features/markers/badges.js";
 import type { Frame } from "../../../react/frame/context.js";
 import type { RootProps } from "../../../react/props.js";
-import { Badges } from "../badge/Badges.js";
-import { placeBadges } from "../badge/placeBadge.js";
+import { Badges } from "../Badges.js";
 import {
   checkCallback,
-  checkLimits,
   onTrack,
   readMinSpan,
   type GivenValue,
   type OnTrack,
   type WithScale,
 } from "../onTrack.js";
+import { placeBadges } from "../placeBadge.js";
 import { readout } from "../readout.js";
 import { Area, Shade } from "../shapes.js";
-import { hasExtent, identityOf, nameOf, pixelOf, type Track } from "../track.js";
-import { useHome } from "../useHome.js";
+import { hasExtent, nameOf, type Track } from "../track.js";
 import { useSurface, type Surface } from "../useSurface.js";
+import { identityOf, pixelOf } from "../values.js";
 import { readWindow, shownEdges } from "../window.js";
 import { watchZoomDrags } from "./drag.js";
 import { watchZoomKeys } from "./keys.js";
-import { checkZoom, readLimits, readResetTo } from "./limits.js";
+import { checkLimits, checkZoom, readLimits, readResetTo } from "./limits.js";
+import { createSelector, type SelectedSpan } from "./select.js";
 import { useHold } from "./useHold.js";
+import { useHome } from "./useHome.js";
 import { watchWheel } from "./wheel.js";
-import { createSelector, createZoomer, type Selection, type ZoomState } from "./zoomer.js";
+import { createZoomer, type ZoomState } from "./zoomer.js";
 
 declare const process: { env: { NODE_ENV?: string } };
-
-interface SelectedRangeProps extends Selection {
-  frame: Frame;
-  track: Track;
-  color: string | undefined;
-}
-
-/** Shades what a zoom has selected, and writes its ends on the axis. */
-export function SelectedRange(props: SelectedRangeProps): ReactElement | undefined {
-  const { frame, track, across, color = DEFAULT_BADGE_FILL } = props;
-  // Live data may have moved the domain since.
-  const ends = readWindow(track.writing, props.ends);
-  if (!ends) return undefined;
-  const isOne = identityOf(ends[0]) === identityOf(ends[1]);
-  const shown = ends
-    .slice(isOne ? 1 : 0)
-    .map((value) => ({
-      value,
-      pixel: pixelOf(track.scale, value),
-      text: readout(track.writing, value, { isBrief: true }),
-    }))
-    .sort((a, b) => a.pixel - b.pixel);
-  // Of two zooms, the horizontal one shades the box.
-  const shades = track.side.horizontal || !across;
-  return (
-    <g data-part="selection">
-      {shades && <Shade track={track} edges={shownEdges(track, ends)} across={across} />}
-      <Badges track={track} badges={placeBadges(frame, track, shown, color)} />
-    </g>
-  );
-}
 
 /** Two ends, or a run of categories. */
 export type ZoomDomain<Value> = Value[] &
@@ -97,6 +67,37 @@ export interface AxisZoomComponent {
   <Value = unknown>(props: AxisZoomProps<Value> & RefAttributes<SVGGElement>): ReactElement;
 }
 
+interface SelectedRangeProps extends SelectedSpan {
+  frame: Frame;
+  track: Track;
+  color: string | undefined;
+}
+
+/** Shades what a zoom has selected, and writes its ends on the axis. */
+function SelectedRange(props: SelectedRangeProps): ReactElement | undefined {
+  const { frame, track, across, color = DEFAULT_BADGE_FILL } = props;
+  // Live data may have moved the domain since the range was marked, so it is cut to it again.
+  const ends = readWindow(track.writing, props.ends);
+  if (!ends) return undefined;
+  const isOne = identityOf(ends[0]) === identityOf(ends[1]);
+  const shown = ends
+    .slice(isOne ? 1 : 0)
+    .map((value) => ({
+      value,
+      pixel: pixelOf(track.scale, value),
+      text: readout(track.writing, value, { isBrief: true }),
+    }))
+    .sort((a, b) => a.pixel - b.pixel);
+  // When two zooms select a box, only the horizontal one shades it.
+  const shades = track.side.horizontal || !across;
+  return (
+    <g data-part="selection">
+      {shades && <Shade track={track} edges={shownEdges(track, ends)} across={across} />}
+      <Badges track={track} badges={placeBadges(frame, track, shown, color)} />
+    </g>
+  );
+}
+
 function watchZoom(surface: Surface, latest: () => ZoomState): void {
   const zoomer = createZoomer(latest);
   const selector = createSelector(surface, latest, zoomer);
@@ -107,7 +108,7 @@ function watchZoom(surface: Surface, latest: () => ZoomState): void {
 }
 
 /** Says what is shown or selected, so that a screen reader tells what each key has done. */
-function spokenZoom(track: Track, selection: Selection | undefined): string {
+function spokenZoom(track: Track, selection: SelectedSpan | undefined): string {
   const name = `Zoom: ${nameOf(track)}`;
   if (!hasExtent(track)) return name;
   const ends = selection?.ends ?? [track.scale.domain[0], track.scale.domain.at(-1)];
@@ -133,7 +134,8 @@ function Zoom({
   checkCallback("onDomainCommit", onDomainCommit);
   const limits = readLimits(writing, givenLimits);
   if (process.env.NODE_ENV !== "production") checkLimits(track, givenLimits);
-  // `nice` may have widened what is drawn. A config has no domain until the frame has run its class.
+  // This is the domain as the user gave it, before `nice` widened it. A scale that is given as a
+  // class's config has no domain of its own.
   const given = frame.input.scales[name];
   const domain = isScale(given) ? given.domain() : scale.domain;
   const { whole, home, isZoomed, leave } = useHome(
@@ -142,10 +144,11 @@ function Zoom({
     readResetTo(writing, resetTo, limits),
   );
   useHold(frame, name, isZoomed);
-  const [selection, setSelection] = useState<Selection>();
+  const [selection, setSelection] = useState<SelectedSpan>();
 
   function report(next: readonly unknown[]): void {
-    // The chart is drawn in this very frame, and the next event starts from what the user made of it.
+    // Rendering at once draws the chart in this animation frame. It also lets the next event start
+    // from the domain that the user has set, which may differ from the one reported.
     flushSync(() => {
       leave(next);
       onDomainChange([...next]);

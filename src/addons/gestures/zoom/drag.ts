@@ -1,57 +1,21 @@
 import {
   goesAlong,
   isMouse,
-  LEAST_SELECTION,
+  watchPresses,
   type Claim,
   type Drag,
   type PressHandler,
   type Swipe,
-} from "../press/handler.js";
-import { watchPresses } from "../press/press.js";
-import {
-  along,
-  pixelOf,
-  resizeCursor,
-  sameValues,
-  valueOn,
-  withinRange,
-  type PlotPoint,
-  type Track,
-} from "../track.js";
+} from "../press.js";
+import { along, resizeCursor, type PlotPoint, type Track } from "../track.js";
 import type { Surface } from "../useSurface.js";
-import { drawWindow } from "../window.js";
-import { stretchMove, type ZoomMove } from "./space.js";
-import { regionAt } from "./wheel.js";
-import { canZoom, type Selector, type Zoomer, type ZoomState } from "./zoomer.js";
+import { sameValues } from "../values.js";
+import { stretchMove, type ZoomMove } from "./moves.js";
+import { selectClaim, selectFrom, type Selector } from "./select.js";
+import { regionAt, type Zoomer, type ZoomState } from "./zoomer.js";
 
-/** A swipe that leans less than this from the upright is meant for the page, where a box can be drawn otherwise. */
-const LEAST_LEAN = 0.5;
-
-export function selectClaim(track: Track, selector: Selector, swipe: Swipe): Claim {
-  const sizes = [swipe.by.x, swipe.by.y].map(Math.abs);
-  const isStraight = Math.min(...sizes) < LEAST_LEAN * Math.max(...sizes);
-  const scrolls = swipe.isUpright && isStraight && selector.makesBox();
-  return goesAlong(track, swipe) && !scrolls ? "wants" : "joins";
-}
-
-/** Gives a function that marks the range from `start` to a point. */
-export function selectFrom(
-  start: PlotPoint,
-  latest: () => ZoomState,
-  selector: Selector,
-): (point: PlotPoint) => void {
-  const first = latest().track;
-  const pressed = along(first, start);
-  // The range starts at what was pressed, wherever live data move that.
-  const anchor = valueOn(first.scale, pressed);
-  return (point) => {
-    const { track } = latest();
-    const from = pixelOf(track.scale, anchor);
-    const to = withinRange(track, along(track, point));
-    const isRange = Math.abs(to - pressed) >= LEAST_SELECTION && !isNaN(from) && canZoom(latest());
-    selector.mark(isRange ? drawWindow(track.scale, from, to) : undefined);
-  };
-}
+// What a press does to a zoom. A drag on the plot pans or selects, one on the axis stretches it,
+// two fingers pinch, and a double click or tap resets.
 
 /** What one pointer does when it drags. */
 type Action = "pan" | "select" | "stretch";
@@ -69,7 +33,7 @@ function moveForDrag(track: Track, { from, to }: Drag): ZoomMove {
   return { from: middleOf(from), to: middleOf(to), factor: spreadOf(from) / spreadOf(to) };
 }
 
-/** A brush in the same frame has the drags and the clicks. */
+/** A brush in the same frame keeps the drags and clicks that land on it. */
 const isOnBrush = ({ target }: Event): boolean =>
   !!(target as Element).closest('[data-part="brush"]');
 
@@ -84,18 +48,20 @@ function actionAt(state: ZoomState, point: PlotPoint, event: MouseEvent): Action
 const cursorOf = (track: Track, action: Action): string =>
   ({ pan: "grabbing", select: "crosshair", stretch: resizeCursor(track) })[action];
 
-/** The page scrolls where there is nothing to pan. */
+/** A swipe pans only if there is somewhere to pan to. Otherwise it scrolls the page. */
 function panClaim({ track, domain, whole }: ZoomState, zoomer: Zoomer, swipe: Swipe): Claim {
   const pixels = along(track, swipe.by);
+  // With no limits there is always more to see, so an upright swipe pans only a zoomed chart. A
+  // sideways one is kept even at a limit, where the browser would take it to mean "go back".
   const pans = swipe.isUpright
-    ? // With no limits there is always more, so the first view counts as all.
-      zoomer.canPan(pixels) && !sameValues(domain, whole)
-    : // A pan that runs into a limit must not turn into the browser's swipe for going back.
-      zoomer.canPan(pixels) || zoomer.canPan(-pixels);
+    ? zoomer.canPan(pixels) && !sameValues(domain, whole)
+    : zoomer.canPan(pixels) || zoomer.canPan(-pixels);
   return pans && goesAlong(track, swipe) ? "wants" : "joins";
 }
 
-/** Not every browser makes a double click of two taps. Gives a function that is told each tap. */
+/**
+ * Not every browser turns two taps into a double click. This gives a function to call on each tap.
+ */
 function watchDoubleTaps(onDoubleTap: () => void): (event: PointerEvent) => void {
   let last: PointerEvent | undefined;
   return (event) => {
@@ -134,7 +100,7 @@ export function watchZoomDrags(
       const apply = zoomer.grab();
       return (drag) => {
         const isPinch = drag.to.length > 1;
-        // What is left of a pinch pans.
+        // Once a second finger has come, the press never selects again: the finger that stays pans.
         if (isPinch) selectTo = undefined;
         if (selectTo) return selectTo(drag.to[0]);
         selector.mark(undefined);
@@ -151,7 +117,7 @@ export function watchZoomDrags(
       zoomer.finish();
     }
 
-    // A range that the keys have marked is not for this press to accept.
+    // Drop any range that the keys have marked, or the end of this press would zoom to it.
     selector.mark(undefined);
     return {
       pinches: true,
@@ -175,7 +141,7 @@ export function watchZoomDrags(
   listeners.on(svg, "pointermove", (event: PointerEvent) => {
     if (event.buttons) return;
     const action = actionAt(latest(), locate(event), event);
-    // A pan shows its hand only once it has begun, as the plot is also for pointing.
+    // The hand of a pan shows only once the drag has begun, since the plot is also for pointing at.
     setCursor(action && action !== "pan" ? cursorOf(latest().track, action) : undefined);
   });
   listeners.onRemove(setCursor);

@@ -1,49 +1,15 @@
 import { alongChannel } from "../../../axis/steps/side.js";
-import { growthOf, isShortcut, pointsAlong, stepsFor } from "../keys.js";
+import { afterKey, isShortcut } from "../keys.js";
 import { along, withinRange, type Track } from "../track.js";
-import { afterKey, type Surface } from "../useSurface.js";
-import { drawWindow, keyStepOf, moveWindow, readWindow, stepEdge } from "../window.js";
-import type { ZoomMove } from "./space.js";
-import { canZoom, type Selector, type Zoomer, type ZoomState } from "./zoomer.js";
-
-/** The keys start from a range in the middle that leaves this share of the axis at each end. */
-const INSET = 0.25;
-/** An arrow moves a range on a continuous scale by so many of a brush's steps. */
-const STRIDE = 5;
-
-/**
- * Enter opens a range, and then zooms to it. In between, the arrows move it, with Shift they move its
- * greater end, and Escape drops it. Says whether the key was one of these.
- */
-export function selectByKey(state: ZoomState, selector: Selector, event: KeyboardEvent): boolean {
-  if (state.drag !== "select" || !canZoom(state)) return false;
-  const { track } = state;
-  const { scale } = track;
-  const ends = readWindow(track.writing, selector.ends() ?? null);
-  if (event.key === "Enter" && !event.repeat) {
-    const inset = INSET * scale.length;
-    if (ends) selector.accept();
-    else selector.mark(drawWindow(scale, scale.low + inset, scale.high - inset));
-    return true;
-  }
-  if (!ends) return false;
-  if (event.key === "Escape") {
-    selector.mark(undefined);
-    return true;
-  }
-  if (!event.key.startsWith("Arrow") || !pointsAlong(track, event.key)) return false;
-  const steps = stepsFor(track, event) * (scale.discrete ? 1 : STRIDE);
-  selector.mark(
-    event.shiftKey
-      ? stepEdge(scale, ends, 1, steps)
-      : moveWindow(scale, ends, growthOf(scale) * steps * keyStepOf(scale)),
-  );
-  return true;
-}
+import type { Surface } from "../useSurface.js";
+import type { ZoomMove } from "./moves.js";
+import { selectByKey, type Selector } from "./select.js";
+import type { Zoomer, ZoomState } from "./zoomer.js";
 
 /** A key zooms by this factor, and pans by this share of the axis. */
 const KEY = { factor: 1.25, share: 0.1 };
 
+/** The keys that zoom in (-1) and out (1), with and without Shift. */
 const ZOOMS: Record<string, number | undefined> = { "+": -1, "=": -1, "-": 1, _: 1, "−": 1 };
 /** The arrows along each direction, and which way in pixels they move the view. */
 const PANS: Record<"x" | "y", Record<string, number | undefined>> = {
@@ -70,8 +36,8 @@ function moveForKey({ scale, side }: Track, key: string, about?: number): ZoomMo
 }
 
 /**
- * Keys reach every zoom of a frame, so that two of them work together. `+`, `-` and `0` also work
- * while a pointer has the focus, which keeps the arrows for itself.
+ * Listens on the `<svg>`, so that keys reach every zoom of a frame and x and y zoom together. `+`,
+ * `-` and `0` also work while a pointer has the focus, but the arrows then move the pointer.
  */
 export function watchZoomKeys(
   { svg, locate, listeners }: Surface,
@@ -79,7 +45,10 @@ export function watchZoomKeys(
   zoomer: Zoomer,
   selector: Selector,
 ): void {
-  /** Where a pointer's line is, so that a zoom keeps its value in view. One that runs along this axis gives the middle. */
+  /**
+   * The pixel of a focused pointer's line, to zoom about. A line that lies along this axis gives
+   * the middle.
+   */
   function pixelOfLine(target: Element): number | undefined {
     const box = target.querySelector("path")?.getBoundingClientRect();
     if (!box?.width && !box?.height) return undefined;
@@ -108,6 +77,6 @@ export function watchZoomKeys(
   listeners.on(svg, "keydown", (event: KeyboardEvent) => {
     if (!isShortcut(event) && handles(event)) event.preventDefault();
   });
-  // In Chrome, a listener for the focus would make the `<svg>` a tab stop.
+  // This listens on the page, because in Chrome a focus listener makes an `<svg>` a tab stop.
   listeners.on(svg.ownerDocument, "focusout", () => selector.mark(undefined));
 }

@@ -8,13 +8,22 @@ import type { Frame } from "../../../react/frame/context.js";
 import { settingOf } from "../../../react/frame/useFrame.js";
 import { useBrowserEffect } from "../../../react/useBrowserEffect.js";
 
-/** The margins that a frame has, and the setting that they were found for. */
+// Keeps the plot still during a zoom. Labels change at every step, and if the margins followed
+// them, the value under the mouse would slide away.
+
+/**
+ * The margins of a frame, and its setting then: its size, theme and axes. They hold only for that
+ * setting.
+ */
 interface Hold {
   margin: Margin;
   setting: Snapshot;
 }
 
-/** Much may follow a zoom, such as a title's words or a `tickCount`, and must not count as a new setting. */
+/**
+ * The setting, without what users often derive from the zoomed domain, such as a title's words or a
+ * `tickCount`. A change in those must not release the margins.
+ */
 function settingInZoom(input: FrameInput, environment: Environment): Snapshot {
   const axes = input.axes.map(({ scale, orient, title, labels }) => ({
     scale,
@@ -28,6 +37,10 @@ function settingInZoom(input: FrameInput, environment: Environment): Snapshot {
 const isSame = (a: Hold, b: Hold): boolean =>
   sameSnapshot(a.setting, b.setting) && SIDES.every((side) => a.margin[side] === b.margin[side]);
 
+/**
+ * The frame's input with `nice` off for the scale `name`, and with the margins held if they still
+ * apply.
+ */
 function withHold(
   input: FrameInput,
   name: string,
@@ -37,14 +50,18 @@ function withHold(
   const exact = [...(input.exact ?? []), name];
   if (!sameSnapshot(hold.setting, settingInZoom(input, environment))) return { ...input, exact };
   const held = bySide((side) => marginAt(input.margin, side, hold.margin[side]));
-  // A zoom adds digits to its own labels. Beside the plot, they could keep to the margin only by being few.
+  // Zooming in adds digits to labels. On the left or right they cannot wrap or turn, so that margin
+  // may grow.
   const growing = (["left", "right"] as const).filter((side) =>
     input.axes.some(({ scale, orient }) => orient === side && exact.includes(scale)),
   );
   return { ...input, exact, held, growing };
 }
 
-/** While the scale `name` is zoomed, has the frame hold the margins from before, and leave the domain as it is. */
+/**
+ * While the scale `name` is zoomed, makes the frame keep its margins and leave the domain
+ * unrounded.
+ */
 export function useHold(frame: Frame, name: string, isZoomed: boolean): void {
   const { environment, setAdjustments } = frame;
   const last = useRef<Hold>(undefined);
@@ -53,7 +70,8 @@ export function useHold(frame: Frame, name: string, isZoomed: boolean): void {
   useBrowserEffect(() => {
     const now = { margin: frame.plot.margin, setting: settingInZoom(frame.input, environment) };
     const before = last.current;
-    // The frame has laid out a zoom's first domain before it can be told to hold.
+    // The frame lays out a zoom's first domain before it can be told to hold. So on that step the
+    // margins to keep are those of the render before.
     const isFirstStep = isZoomed && !hold;
     if (!before || !(isFirstStep || isSame(before, now))) last.current = now;
     setHold(isZoomed ? last.current : undefined);

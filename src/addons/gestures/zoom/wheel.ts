@@ -1,33 +1,22 @@
-import { acrossChannel } from "../../../axis/steps/side.js";
 import { clamp } from "../../../base/numbers.js";
-import { along, withinRange, type PlotPoint } from "../track.js";
-import { isInPlot, preventIfPossible, type Surface } from "../useSurface.js";
-import type { ZoomMove } from "./space.js";
-import type { Zoomer, ZoomState } from "./zoomer.js";
+import { along } from "../track.js";
+import { preventIfPossible, type Surface } from "../useSurface.js";
+import type { ZoomMove } from "./moves.js";
+import { regionAt, type Zoomer, type ZoomState } from "./zoomer.js";
 
-/** An axis can be grabbed this many pixels from its line, even if it draws less. */
-const LEAST_THICKNESS = 12;
-
-/** Whether a point is on the plot, on the zoom's own axis, or on neither. */
-export function regionAt(
-  { frame, track }: Pick<ZoomState, "frame" | "track">,
-  point: PlotPoint,
-): "plot" | "axis" | undefined {
-  if (isInPlot(frame.plot, point)) return "plot";
-  const { side, layout } = track;
-  const pixel = along(track, point);
-  if (!layout || pixel !== withinRange(track, pixel)) return undefined;
-  const outward = side.outward * (point[acrossChannel(side)] - side.origin);
-  return outward >= 0 && outward <= Math.max(LEAST_THICKNESS, layout.thickness)
-    ? "axis"
-    : undefined;
-}
+// Zooms and pans with a mouse's wheel or a trackpad.
 
 /** The pixels in a wheel's unit, by its `deltaMode`: pixels, lines or pages. */
 const UNIT_PIXELS = [1, 33, 400];
-/** Browsers send a trackpad's pinch as a wheel with Ctrl, where so many pixels are a factor of e. A plain wheel is slower. */
+/**
+ * So many pixels of the wheel zoom by a factor of e. Browsers send a trackpad's pinch as a wheel
+ * with Ctrl, and this rate makes the chart follow the fingers. A plain wheel is slower.
+ */
 const PIXELS_PER_E = { pinch: 100, plain: 400 };
-/** The logarithm of the most that one event zooms by. A mouse's notch would otherwise go as far as a wide pinch. */
+/**
+ * One event zooms by no more than e to this power, or a mouse's notch would go as far as a wide
+ * pinch.
+ */
 const MOST_PER_EVENT = 0.25;
 
 /** Safari's own event for a trackpad's pinch. */
@@ -66,7 +55,7 @@ export function watchWheel(
     const at = pixelOfCursor(event);
     const move = at === undefined ? undefined : moveForWheel(latest(), event, at);
     if (!move) return;
-    // At a limit too, or the page would take over in the middle of a gesture.
+    // Even at a limit, or the page would start to scroll or zoom in the middle of the gesture.
     preventIfPossible(event);
     zoomer.grab()(move);
     zoomer.finishSoon();

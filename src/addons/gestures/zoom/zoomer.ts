@@ -1,84 +1,17 @@
+import { acrossChannel } from "../../../axis/steps/side.js";
 import { readScale, type ScaleInfo } from "../../../base/scales/read.js";
 import type { AnyScale } from "../../../base/scales/types.js";
 import type { Frame } from "../../../react/frame/context.js";
-import { hasExtent, sameValues, type Track } from "../track.js";
-import type { Surface } from "../useSurface.js";
-import { shownEdges } from "../window.js";
-import {
-  categorySpace,
-  continuousSpace,
-  viewAfter,
-  viewAround,
-  type Stretch,
-  type ZoomMove,
-  type ZoomSpace,
-} from "./space.js";
+import { along, hasExtent, withinRange, type PlotPoint, type Track } from "../track.js";
+import { isInPlot } from "../useSurface.js";
+import { sameValues, type Domain } from "../values.js";
+import { viewAfter, viewAround, type ZoomMove } from "./moves.js";
+import type { SelectedSpan } from "./select.js";
+import { categorySpace, continuousSpace, type Stretch, type ZoomSpace } from "./space.js";
 
-/** The range that a zoom is about to go to. */
-export interface Selection {
-  /** Its least and its greatest value. */
-  ends: readonly unknown[];
-  /** The pixels that a zoom in the other direction has selected, if the two make a box. */
-  across: readonly number[] | undefined;
-}
-
-/** Keeps the range that a drag or the keys mark on one zoom's scale. */
-export interface Selector {
-  ends(): readonly unknown[] | undefined;
-  mark(ends: readonly unknown[] | undefined): void;
-  /** Zooms to what is marked. */
-  accept(): void;
-  /** Whether a zoom in the other direction selects too. */
-  makesBox(): boolean;
-}
-
-interface Marked {
-  latest: () => ZoomState;
-  ends?: readonly unknown[];
-}
-
-/** What each zoom in an `<svg>` has marked, so that two of them draw one box. */
-const markedIn = /* @__PURE__ */ new WeakMap<Element, Set<Marked>>();
-
-export function createSelector(
-  { svg, listeners }: Surface,
-  latest: () => ZoomState,
-  zoomer: Zoomer,
-): Selector {
-  const own: Marked = { latest };
-  const all = markedIn.get(svg) ?? new Set();
-  markedIn.set(svg, all.add(own));
-  listeners.onRemove(() => all.delete(own));
-
-  const isHorizontal = (marked: Marked): boolean => marked.latest().track.side.horizontal;
-  const crossing = (marked: Marked): Marked[] =>
-    [...all].filter((other) => isHorizontal(other) !== isHorizontal(marked));
-
-  function show(marked: Marked): void {
-    const other = crossing(marked).find(({ ends }) => ends);
-    const across = other?.ends && shownEdges(other.latest().track, other.ends);
-    marked.latest().setSelection(marked.ends && { ends: marked.ends, across });
-  }
-
-  function mark(ends: readonly unknown[] | undefined): void {
-    if (ends === own.ends) return;
-    own.ends = ends;
-    all.forEach(show);
-  }
-
-  return {
-    ends: () => own.ends,
-    mark,
-    accept() {
-      const { ends } = own;
-      mark(undefined);
-      if (ends) zoomer.zoomTo(ends);
-    },
-    makesBox: () => crossing(own).some((other) => other.latest().drag === "select"),
-  };
-}
-
-type Domain = readonly unknown[];
+// The heart of a zoom. The wheel, drags and keys each describe what they do as a `ZoomMove`. The
+// zoomer turns moves into domains, reports at most one in each animation frame, and commits the
+// last when the gesture ends.
 
 /** What a zoom's listeners need of its last render. */
 export interface ZoomState {
@@ -96,12 +29,15 @@ export interface ZoomState {
   drag: "pan" | "select";
   report(domain: Domain): void;
   commit(domain: Domain): void;
-  setSelection(selection: Selection | undefined): void;
+  setSelection(selection: SelectedSpan | undefined): void;
 }
 
-/** Turns moves into domains, and reports the last of them once a frame. */
+/** What the wheel, drags and keys can ask of a zoom. */
 export interface Zoomer {
-  /** Gives a function that moves the view as it is now. Each of its moves replaces the one before. */
+  /**
+   * Takes hold of the view as it is. Each move that is then passed starts from that view, and not
+   * from the move before.
+   */
   grab(): (move: ZoomMove) => void;
   /** Whether a drag by so many pixels would move the view. */
   canPan(pixels: number): boolean;
@@ -109,7 +45,7 @@ export interface Zoomer {
   finish(): void;
   /** Finishes unless the view is grabbed again soon. A wheel does not say when it is done. */
   finishSoon(): void;
-  /** These two are whole gestures. */
+  /** `zoomTo` and `reset` report and commit at once. */
   zoomTo(ends: Domain): void;
   reset(): void;
   /** Drops what is not yet reported or committed. */
@@ -119,7 +55,10 @@ export interface Zoomer {
 /** The turns of a wheel are one gesture until it has been still for so many milliseconds. */
 const WHEEL_PAUSE = 250;
 
-/** Where the last move led. A view is finer than its domain: it may hold a part of a category. */
+/**
+ * Where the last move led. The view is kept beside its domain because it is finer: it may hold half
+ * a category, which the next small move can complete.
+ */
 interface Arrival {
   /** How many categories there were in all. */
   count: number;
@@ -175,7 +114,7 @@ export function createZoomer(latest: () => ZoomState): Zoomer {
     finish();
   }
 
-  /** The space of what is drawn, or of what will be once it is reported. */
+  /** The space of the domain that is waiting to be reported, or else of the one that is drawn. */
   function currentSpace(): ZoomSpace | undefined {
     if (!canZoom(latest())) return undefined;
     const { track, domain, whole, ends } = latest();
@@ -217,10 +156,28 @@ export function createZoomer(latest: () => ZoomState): Zoomer {
       jumpTo(space?.domainOf(viewAround(space, space.viewOf(ends), latest().minSpan)));
     },
     reset() {
-      // A zoom may have left a view with no data, or with one row, and the way back must stay open.
+      // The view itself may be empty or hold one row, so it is home that must have an extent.
       const { home } = latest();
       if (hasExtent({ scale: withDomain(latest().track.scale, home) })) jumpTo(home);
     },
     cancel,
   };
+}
+
+/** An axis can be grabbed this many pixels from its line, even if it draws less. */
+const LEAST_THICKNESS = 12;
+
+/** Whether a point is on the plot, on the zoom's own axis, or on neither. */
+export function regionAt(
+  { frame, track }: Pick<ZoomState, "frame" | "track">,
+  point: PlotPoint,
+): "plot" | "axis" | undefined {
+  if (isInPlot(frame.plot, point)) return "plot";
+  const { side, layout } = track;
+  const pixel = along(track, point);
+  if (!layout || pixel !== withinRange(track, pixel)) return undefined;
+  const outward = side.outward * (point[acrossChannel(side)] - side.origin);
+  return outward >= 0 && outward <= Math.max(LEAST_THICKNESS, layout.thickness)
+    ? "axis"
+    : undefined;
 }

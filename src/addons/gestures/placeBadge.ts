@@ -1,11 +1,14 @@
-import type { Bounds } from "../../../axis/marks/mark.js";
-import { lengthFor } from "../../../axis/marks/styling.js";
-import { createTypesetter } from "../../../axis/marks/typesetter.js";
-import { textAt } from "../../../axis/steps/side.js";
-import { clamp, smallest } from "../../../base/numbers.js";
-import { BADGE, CLEARANCE, setBadge, type Badge } from "../../../features/markers/badges.js";
-import type { Frame } from "../../../react/frame/context.js";
-import type { PlotPoint, Track } from "../track.js";
+import type { Bounds } from "../../axis/marks/mark.js";
+import { lengthFor } from "../../axis/marks/styling.js";
+import { createTypesetter } from "../../axis/marks/typesetter.js";
+import { textAt } from "../../axis/steps/side.js";
+import { clamp, smallest } from "../../base/numbers.js";
+import { BADGE, CLEARANCE, setBadge, type Badge } from "../../features/markers/badges.js";
+import type { Frame } from "../../react/frame/context.js";
+import type { PlotPoint, Track } from "./track.js";
+
+// Places the badges of a pointer or a selection on an axis. They come after the frame's layout and
+// get no room of their own, so they are moved into the room that there is.
 
 /** A value that a badge shows. */
 export interface Shown {
@@ -19,11 +22,17 @@ export function originOf({ side, layout }: Track): PlotPoint {
   return layout ?? (side.horizontal ? { x: 0, y: side.origin } : { x: side.origin, y: 0 });
 }
 
-/** How far a stretch has to move to lie between two ends. If it cannot, its start shows. */
+/**
+ * How far a stretch has to move to lie between two ends. If it is too long for that, its start is
+ * kept in view.
+ */
 const shiftInto = (from: number, to: number, least: number, most: number): number =>
   Math.max(least - from, Math.min(0, most - to));
 
-/** Where a badge may be: in the frame, and on a vertical axis short of its upright title and of the axes beyond it. */
+/**
+ * Where a badge may be: inside the frame. On a vertical axis it must also stop short of a turned
+ * title, and of any axis stacked further out.
+ */
 function boundsOf(
   { plot: { margin }, outerWidth, outerHeight, axes }: Frame,
   track: Track,

@@ -1,17 +1,17 @@
 "use client";
 import { useRef, type ReactElement, type RefObject } from "react";
-import type { InternalProps } from "../../../axis/features.js";
-import type { AxisLayout } from "../../../axis/layout.js";
-import { distance } from "../../../axis/marks/geometry.js";
-import type { AxisText } from "../../../axis/marks/mark.js";
-import type { Labelling } from "../../../axis/steps/labels.js";
-import { labelsBeside } from "../../../features/markers/axisSteps.js";
-import { covers, type Badge } from "../../../features/markers/badges.js";
-import { badgeElement } from "../../../features/markers/paint.js";
-import { inheritedBy, textElement, translate, UPRIGHT_TEXT } from "../../../react/paint/marks.js";
-import { useBrowserEffect } from "../../../react/useBrowserEffect.js";
-import type { Track } from "../track.js";
+import type { InternalProps } from "../../axis/features.js";
+import type { AxisLayout } from "../../axis/layout.js";
+import { distance } from "../../axis/marks/geometry.js";
+import type { AxisText } from "../../axis/marks/mark.js";
+import type { Labelling } from "../../axis/steps/labels.js";
+import { labelsBeside } from "../../features/markers/axisSteps.js";
+import { covers, type Badge } from "../../features/markers/badges.js";
+import { badgeElement } from "../../features/markers/paint.js";
+import { inheritedBy, textElement, translate, UPRIGHT_TEXT } from "../../react/paint/marks.js";
+import { useBrowserEffect } from "../../react/useBrowserEffect.js";
 import { originOf } from "./placeBadge.js";
+import type { Track } from "./track.js";
 
 /** What badges change on their axis. */
 export interface Covered {
@@ -42,7 +42,7 @@ function rewriterOf(track: Track, layout: AxisLayout): Labelling["rewrite"] {
 const placesOf = <Item,>(items: Item[], passes: (item: Item) => boolean): number[] =>
   items.flatMap((item, i) => (passes(item) ? i : []));
 
-export function coveredBy(badges: readonly Badge[], track: Track): Covered {
+function coveredBy(badges: readonly Badge[], track: Track): Covered {
   const { layout } = track;
   if (!layout) return { labels: [], badges: [], heirs: [] };
   const { labels, markers } = layout;
@@ -76,7 +76,7 @@ function pick(root: Element, selector: string, indices: number[]): Element[] {
  * its labels. It goes past React, which never sets a label's `visibility` nor moves that group: to
  * tell the axis would render the frame, and so the marks.
  */
-export function useHiddenLabels(
+function useHiddenLabels(
   heirs: RefObject<SVGElement | null>,
   layout: AxisLayout | undefined,
   { labels, badges }: Covered,

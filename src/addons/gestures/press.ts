@@ -1,14 +1,75 @@
-import type { PlotPoint } from "../track.js";
-import { createListeners, preventIfPossible, type Surface } from "../useSurface.js";
-import { capture, focusArea, isCaptured, swallowClick } from "./browser.js";
-import {
-  isFinger,
-  isMouse,
-  LEAST_SELECTION,
-  winningClaims,
-  type Drag,
-  type PressHandler,
-} from "./handler.js";
+import type { PlotPoint, Track } from "./track.js";
+import { createListeners, preventIfPossible, type Surface } from "./useSurface.js";
+
+// Turns the pointer events of an `<svg>` into drags, pinches and taps. A frame may hold a pointer,
+// a brush and two zooms, and the page may want to scroll. So all of them join one `Press`, which
+// decides whose it is once a finger moves.
+
+/**
+ * One or two fingers, or a mouse. `from` is where they were when a finger last came or went, and
+ * `to` is where they are.
+ */
+export interface Drag {
+  from: PlotPoint[];
+  to: PlotPoint[];
+}
+
+/** The first few pixels that a finger moves, by which gestures decide whether they want it. */
+export interface Swipe {
+  /** How far it has gone, in the plot's coordinates. */
+  by: PlotPoint;
+  /** Whether it goes up or down the screen, as one that is meant to scroll the page does. */
+  isUpright: boolean;
+  /** Whether it lay still for a moment first. */
+  hasRested: boolean;
+}
+
+/**
+ * A gesture's answer to a swipe. If one "takes" it, that one has it alone. Otherwise, if one
+ * "wants" it, it goes to all that want it or "join". If none does, the page scrolls.
+ */
+export type Claim = "takes" | "wants" | "joins" | "ignores";
+
+/** What one gesture does with a press. */
+export interface PressHandler {
+  claim(swipe: Swipe): Claim;
+  /** Whether it goes on when a second finger comes. */
+  pinches?: boolean;
+  /**
+   * Whether a drag selects a range. An `AxisPointer` hides meanwhile, as the range has its own
+   * badges.
+   */
+  selects?: boolean;
+  /** Whether the press brings the keyboard to this gesture. */
+  focuses?: boolean;
+  /** The mouse's cursor during a drag, unless what was pressed has its own. */
+  cursor?: string;
+  /** Gives the function that follows a drag. It is asked again whenever a finger comes or goes. */
+  follow(): (drag: Drag) => void;
+  /** The press has ended without a drag. */
+  tap?(event: PointerEvent): void;
+  /** Its part in the press is over. It is `cancelled` by Escape, the browser or another gesture. */
+  end(cancelled: boolean): void;
+}
+
+/** A selection of fewer pixels than this is taken for a slip of the hand. */
+export const LEAST_SELECTION = 8;
+
+export const isFinger = ({ pointerType }: PointerEvent): boolean => pointerType === "touch";
+
+/** A pen does not count as a mouse, because it scrolls the page as a finger does. */
+export const isMouse = (event: PointerEvent): boolean =>
+  !isFinger(event) && event.pointerType !== "pen";
+
+/** Whether a swipe goes more along the track than across it. */
+export const goesAlong = ({ side }: Track, { by }: Swipe): boolean =>
+  Math.abs(by.x) > Math.abs(by.y) === side.horizontal;
+
+/** The answers that get the swipe, given those of all gestures. */
+function winningClaims(claims: readonly Claim[]): Claim[] {
+  if (claims.includes("takes")) return ["takes"];
+  return claims.includes("wants") ? ["wants", "joins"] : [];
+}
 
 /** A press that moves by less than so many pixels is a click. */
 const SLOP = { mouse: 3, touch: 6 };
@@ -35,7 +96,7 @@ export interface Press {
   cancel(): void;
 }
 
-export function startPress(svg: SVGSVGElement, down: PointerEvent, onEnd: () => void): Press {
+function startPress(svg: SVGSVGElement, down: PointerEvent, onEnd: () => void): Press {
   const pressed = down.target as Element;
   const pointers = new Map<number, PlotPoint | undefined>([[down.pointerId, undefined]]);
   const listeners = createListeners();
@@ -48,13 +109,14 @@ export function startPress(svg: SVGSVGElement, down: PointerEvent, onEnd: () => 
     pointers.set(event.pointerId, members[0]?.surface.locate(event));
   const selects = (): boolean => members.some(({ handler }) => handler.selects);
 
-  /** Cancels the part of every other member. */
+  /** Cancels the gestures that do not pass the test. */
   function keep(stays: (member: Member, index: number) => unknown): void {
     const before = members;
     members = before.filter(stays);
     for (const member of before) if (!members.includes(member)) member.handler.end(true);
   }
 
+  /** Starts the drag afresh from where the fingers are, after one has come or gone. */
   function regroup(): void {
     from = points();
     for (const member of members) member.follow = undefined;
@@ -66,7 +128,7 @@ export function startPress(svg: SVGSVGElement, down: PointerEvent, onEnd: () => 
 
   function addFinger(event: PointerEvent): void {
     if (pointers.size > 1) return;
-    // With nothing to zoom, the pinch is the page's.
+    // Only zooms go on. If there is none, the pinch zooms the page.
     keep(({ handler }) => handler.pinches);
     place(event);
     regroup();
@@ -101,9 +163,10 @@ export function startPress(svg: SVGSVGElement, down: PointerEvent, onEnd: () => 
 
   function move(event: PointerEvent): void {
     if (!pointers.has(event.pointerId)) return;
-    // A mark that is dragged itself says so by preventing the default, which is known only by now.
+    // A mark that is itself draggable prevents the default of the press. Its handler runs after
+    // ours, so that is first seen here.
     if (down.defaultPrevented) return end(true);
-    // The release has gone astray, as when another window came in front.
+    // The button is up though no release was seen, as when another window came in front.
     if (event.isTrusted && isMouse(event) && !event.buttons) return end(false);
     place(event);
     if (!isDragging && members.length) startDrag(event);
@@ -134,13 +197,16 @@ export function startPress(svg: SVGSVGElement, down: PointerEvent, onEnd: () => 
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.key !== "Escape" || !isDragging || !members.length) return;
-    // It is not also meant for a dialog around the chart.
+    // This Escape must not also close a dialog around the chart.
     event.stopPropagation();
     event.preventDefault();
     keep(() => false);
   }
 
-  /** Runs after the marks' own handlers. Capturing the pressed element leaves it its click. */
+  /**
+   * Captures the mouse unless a mark has. It listens on the window, so as to run after the marks'
+   * own handlers. It captures to the pressed element, which so still gets its click.
+   */
   function captureEarly(event: PointerEvent): void {
     if (isMouse(event) && !event.defaultPrevented && !isCaptured(event)) capture(pressed, event);
   }
@@ -151,11 +217,13 @@ export function startPress(svg: SVGSVGElement, down: PointerEvent, onEnd: () => 
   listeners.on(page, "pointerup", lift, true);
   listeners.on(page, "pointercancel", lift, true);
   listeners.on(page, "keydown", onKeyDown, true);
-  // A mouse's menu swallows the release. A resting finger has the event too, with no menu.
+  // A context menu swallows the release of the mouse. A resting finger fires this event too, but
+  // opens no menu.
   listeners.on(page, "contextmenu", () => isMouse(down) && !isDragging && end(true), true);
   listeners.on(page, "selectstart", preventIfPossible);
   listeners.on(svg, "dragstart", preventIfPossible);
-  // A touch stays with the element that it began on, and no longer bubbles once a render has removed that.
+  // Touch events go to the element that the touch began on. If a render removes it, they do not
+  // bubble up to the `<svg>`.
   listeners.on(pressed, "touchmove", onTouchMove);
 
   return {
@@ -177,10 +245,7 @@ export function startPress(svg: SVGSVGElement, down: PointerEvent, onEnd: () => 
   };
 }
 
-// Turns the pointer events of an <svg> into drags, pinches and taps. Nothing lies over the marks, so
-// they keep their own events.
-
-/** The gestures of a frame share each press, so that they agree on whose it is. */
+/** The press that is going on in each `<svg>`. */
 const presses = /* @__PURE__ */ new WeakMap<Element, Press>();
 
 export const isSelecting = ({ svg }: Surface): boolean => !!presses.get(svg)?.isSelecting();
@@ -204,7 +269,35 @@ export function watchPresses(
     presses.set(svg, press);
     press.join(surface, handler);
   });
-  // `touch-action` would need a style. Safari lets a listener stop a scroll only if it was there before the touch.
+  // `touch-action` would need a style, so scrolling is stopped by a listener. Safari allows that
+  // only if the listener was there before the touch.
   listeners.on(svg, "touchmove", (event) => presses.get(svg)?.onTouchMove(event));
   listeners.onRemove(() => presses.get(svg)?.leave(surface));
+}
+
+/** Stops the click that ends a drag, which is not meant for the mark or the link under it. */
+function swallowClick({ ownerDocument }: Element): void {
+  function swallow(event: Event): void {
+    event.stopPropagation();
+    event.preventDefault();
+  }
+  ownerDocument.addEventListener("click", swallow, true);
+  setTimeout(() => ownerDocument.removeEventListener("click", swallow, true));
+}
+
+/** Sends a mouse's events to an element wherever it goes, even over an iframe. */
+function capture(element: Element, event: PointerEvent): void {
+  // A scripted event has no pointer to capture.
+  if (event.isTrusted && element.isConnected) element.setPointerCapture(event.pointerId);
+}
+
+/** Whether the page's own code has captured the pointer of an event. */
+const isCaptured = (event: PointerEvent): boolean =>
+  event.composedPath().some((target) => (target as Element).hasPointerCapture?.(event.pointerId));
+
+/** Focuses a gesture's area, unless the press has focused a link or a button in the chart. */
+function focusArea(area: SVGElement, pressed: Element): void {
+  const { activeElement: active } = area.getRootNode() as Document | ShadowRoot;
+  const isInChart = active !== area.ownerSVGElement && area.ownerSVGElement?.contains(active);
+  if (!(isInChart && active?.contains(pressed))) area.focus({ preventScroll: true });
 }
