@@ -34,6 +34,13 @@ declare module "../base/scales/extension.js" {
   }
 }
 
+declare module "./features.js" {
+  interface InternalProps {
+    /** What a component such as `TimeTiers` adds to the axis that it is built on. */
+    drawing?: Drawing;
+  }
+}
+
 /** The drawings of an axis, in the order in which they run: the scale's, then the component's. */
 export const drawingsOf = (
   { drawings = [] }: ScaleExtension,
@@ -56,9 +63,4 @@ export interface AxisVariant {
   paint(layout: AxisLayout): unknown;
   /** The usual parts that `paint` takes over. */
   paints?: readonly AxisPart[];
-}
-
-/** Only until its last user reads `drawings`. */
-export interface AxisExtension extends ScaleExtension {
-  draw?: never;
 }

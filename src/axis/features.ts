@@ -3,7 +3,7 @@ import type { Label, Writing } from "../base/labels/label.js";
 import type { TickValues } from "../base/scales/extension.js";
 import type { ScaleInfo } from "../base/scales/read.js";
 import type { MeasureText, PaintedFonts } from "../base/text/measure.js";
-import type { AxisVariant, Drawing } from "./drawing.js";
+import type { AxisVariant } from "./drawing.js";
 import type { AxisLayout } from "./layout.js";
 import type { AxisMark, AxisText } from "./marks/mark.js";
 import type { AxisLayoutProps, AxisSummary } from "./props/axisProps.js";
@@ -86,8 +86,7 @@ export interface GroupsSlot {
 export interface Marked {
   /** The labels that no badge covers. */
   labels: AxisText[];
-  /** The boxes that badges take among them. */
-  badges: AxisText[];
+  badges?: AxisLayout["badges"];
   markers?: AxisLayout["markers"];
   /** What a screen reader is told of the markers. */
   spoken?: {
@@ -105,6 +104,8 @@ export interface MarkersSlot {
   ): Marked;
   /** Places the captions on a finished layout, clear of its neighbours in the plot. */
   placeAlone(layout: AxisLayout, neighbours: InternalProps["neighbours"]): AxisLayout;
+  /** In development, warns of the badges and captions that a layout had no room for. */
+  check(layout: AxisLayout): void;
 }
 
 /** What layout is handed by the page and by the entry point. */
@@ -128,7 +129,5 @@ export interface InternalProps extends AxisLayoutProps {
   factorRise?: number;
   /** The round ticks that a frame has widened the domain to. */
   frameTicks?: TickValues;
-  /** What a component such as `TimeTiers` adds to the axis that it is built on. */
-  drawing?: Drawing;
   variant?: AxisVariant;
 }

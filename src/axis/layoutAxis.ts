@@ -1,20 +1,18 @@
 import { missingFeature } from "../base/errors.js";
-import { largest, toFinite } from "../base/numbers.js";
+import { toFinite } from "../base/numbers.js";
 import type { TickValues } from "../base/scales/extension.js";
 import type { AxisScale, ScaleValue, SettleScales } from "../base/scales/types.js";
 import { minorValues } from "../base/ticks/minor.js";
 import type { TickSource } from "../base/ticks/source.js";
 import { drawingsOf } from "./drawing.js";
 import type { Environment, Features, InternalProps, Marked, Run } from "./features.js";
-import type { AxisLayout } from "./layout.js";
+import { PART_FIELDS, type AxisLayout } from "./layout.js";
 import { applyChannels } from "./marks/encoder.js";
 import {
   hasText,
-  isText,
   NO_DATUM,
-  PARTS,
   placeTicks,
-  type AxisText,
+  type AxisPart,
   type MarkStyle,
   type Tick,
 } from "./marks/mark.js";
@@ -25,9 +23,11 @@ import { describeAxis } from "./steps/describe.js";
 import type { Labelling } from "./steps/labels.js";
 import { domainLine, gridLines, tickLines } from "./steps/lines.js";
 import { prepareAxis, type PreparedAxis } from "./steps/prepare.js";
-import { endAlong, outwardReach, startAlong, type Placement } from "./steps/side.js";
+import { outwardReach, takeRoom, type Placement } from "./steps/side.js";
 import { placeTitle } from "./steps/title.js";
 import { labelAsVega } from "./steps/vega.js";
+
+declare const process: { env: { NODE_ENV?: string } };
 
 /** What the `encode` blocks say of the axis's root, and of which parts answer to the pointer. */
 export function interactionOf({
@@ -36,7 +36,7 @@ export function interactionOf({
 }: Styling): Pick<AxisLayout, "root" | "interactive"> {
   const interactive: AxisLayout["interactive"] = {};
   if (!encode) return { root: { style: {} }, interactive };
-  for (const part of [...PARTS, "axis" as const]) {
+  for (const part of [...PART_FIELDS, "axis"] as (AxisPart | "axis")[]) {
     const block = encode[part];
     if (block)
       interactive[part] = {
@@ -85,18 +85,6 @@ function originOf({
   return horizontal ? [along, origin + translate] : [origin + translate, along];
 }
 
-/** How far the texts pass each end of the range. */
-function overhangOf(
-  { scale, side: { horizontal }, styling }: Placement,
-  texts: AxisText[],
-): AxisLayout["overhang"] {
-  const shift = toFinite(styling.options.position);
-  return [
-    largest(texts, (text) => scale.low - startAlong(horizontal, text) - shift),
-    largest(texts, (text) => endAlong(horizontal, text) + shift - scale.high),
-  ];
-}
-
 /** The runs of categories that `groups` names, tier by tier. */
 function tiersOf({ writing, styling, features }: PreparedAxis): Run[][] {
   const { groups } = styling.options;
@@ -109,7 +97,7 @@ function withMarkers(axis: PreparedAxis, labelling: Labelling): Marked {
   const kept = labelling.labels.filter(hasText);
   // The label that had the unit may have been dropped.
   const written = (labelUnit && labelling.rewrite?.(kept)) || kept;
-  if (!markers) return { labels: written, badges: [] };
+  if (!markers) return { labels: written };
   const feature = axis.features.markers ?? missingFeature("markers", "markers", markers);
   return feature.add(axis, written, labelling);
 }
@@ -127,7 +115,7 @@ export function layoutPrepared(axis: PreparedAxis, step?: TickValues): AxisLayou
   const lines = drawLines(axis, writing, labelling);
   const labelReach = outwardReach(side, [
     ...labels,
-    ...badges,
+    ...(badges ?? []),
     ...lines.ticks,
     ...lines.minorTicks,
   ]);
@@ -160,14 +148,16 @@ export function layoutPrepared(axis: PreparedAxis, step?: TickValues): AxisLayou
     groups,
     title,
     markers,
-    thickness: outwardReach(side, title, groupReach),
-    overhang: overhangOf(axis, [...labels, ...badges, ...groups.filter(isText), ...title]),
+    badges,
+    thickness: 0,
+    overhang: [0, 0],
     description,
     zindex: toFinite(options.zindex),
     transition: toFinite(options.transition),
     root,
     interactive,
   };
+  takeRoom(layout, axis);
   for (const drawing of drawingsOf(scale.extension, options as InternalProps))
     drawing.finish?.(layout, axis);
   return (options as InternalProps).variant?.finish(layout, axis) ?? layout;
@@ -179,12 +169,22 @@ export function layoutWith(props: InternalProps, environment?: Environment): Axi
   return environment?.features?.markers?.placeAlone(layout, props.neighbours) ?? layout;
 }
 
+/**
+ * A layout for users to paint themselves, with a warning of any marker that it had no room for.
+ * Layout cannot warn as it goes, since a frame makes many layouts that are never shown.
+ */
+export function handedOver(layout: AxisLayout, { markers }: Features): AxisLayout {
+  if (process.env.NODE_ENV !== "production") markers?.check(layout);
+  return layout;
+}
+
 export type LayoutAxis = SettleScales<AxisLayoutProps, AxisLayout> &
   (<Scale extends AxisScale | string>(
     props: AxisLayoutProps<Scale>,
   ) => AxisLayout<ScaleValue<Scale>>);
 
 export function createLayoutAxis(features: Features): LayoutAxis {
-  const layoutAxis = (props: InternalProps): AxisLayout => layoutWith(props, { features });
+  const layoutAxis = (props: InternalProps): AxisLayout =>
+    handedOver(layoutWith(props, { features }), features);
   return layoutAxis as LayoutAxis;
 }

@@ -24,12 +24,11 @@ import { positionScales, scaleAlong } from "./scales.js";
 import { matchTwins } from "./twins.js";
 
 /** The boxes of the level labels at the ends of an axis and of its badges, in the plot's coordinates. */
-function endBoxes({ x, y, labels, markers }: AxisLayout): Bounds[] {
+function endBoxes({ x, y, labels, badges = [] }: AxisLayout): Bounds[] {
   const ends = labels.length ? [labels[0], labels[labels.length - 1]] : [];
-  return [
-    ...ends.filter(({ angle }) => !angle).map(({ bounds }) => bounds),
-    ...(markers?.badges.map(({ box }) => box) ?? []),
-  ].map((box) => shifted(box, x, y));
+  return [...ends.filter(({ angle }) => !angle), ...badges].map(({ bounds }) =>
+    shifted(bounds, x, y),
+  );
 }
 
 /**

@@ -7,7 +7,7 @@ import { sharedWithAxis, textOf } from "./children/readChildren.js";
 import { useNestedPart } from "./children/usePart.js";
 import type { AllFeatures } from "./features.js";
 import { UPRIGHT_TEXT } from "./paint/marks.js";
-import { partElement } from "./paint/parts.js";
+import { partElement } from "./paint/painter.js";
 import {
   splitProps,
   type AxisProps,

@@ -4,7 +4,7 @@ import type { AxisScale, SettleScales } from "../base/scales/types.js";
 import { withRole } from "./children/parent.js";
 import { useNestedPart } from "./children/usePart.js";
 import type { AllFeatures } from "./features.js";
-import { partElement } from "./paint/parts.js";
+import { partElement } from "./paint/painter.js";
 import {
   splitProps,
   type AxisProps,

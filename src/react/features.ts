@@ -52,7 +52,8 @@ export interface InteractionSlot {
 }
 
 export interface PaintedMarkersSlot extends FrameMarkersSlot {
-  paint(markers: NonNullable<AxisLayout["markers"]>): ReactElement;
+  /** Paints the markers of a layout, without their bands if those are `bandsApart`. */
+  paint(layout: AxisLayout, bandsApart?: boolean): ReactElement;
   /** Paints the bands alone, which go under the marks even if their axis goes above. */
   paintBands(layout: AxisLayout, key: number): ReactElement | undefined;
   /** The invisible shapes that take the clicks and the focus for markers that have a handler. */

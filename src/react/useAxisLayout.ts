@@ -1,7 +1,7 @@
 "use client";
 import type { Environment, Features, InternalProps } from "../axis/features.js";
 import type { AxisLayout } from "../axis/layout.js";
-import { layoutWith } from "../axis/layoutAxis.js";
+import { handedOver, layoutWith } from "../axis/layoutAxis.js";
 import type { AxisLayoutProps } from "../axis/props/axisProps.js";
 import type { AxisScale, ScaleValue, SettleScales } from "../base/scales/types.js";
 import { useEnvironment } from "./measure/useEnvironment.js";
@@ -9,7 +9,9 @@ import { useTheme } from "./theme.js";
 import { useSnapshotMemo } from "./useSnapshotMemo.js";
 
 function useLayout(props: InternalProps, environment: Environment): AxisLayout {
-  return useSnapshotMemo([props, environment], () => layoutWith(props, environment));
+  return useSnapshotMemo([props, environment], () =>
+    handedOver(layoutWith(props, environment), environment.features ?? {}),
+  );
 }
 
 export type UseAxisLayout = SettleScales<AxisLayoutProps, AxisLayout> &

@@ -77,7 +77,7 @@ test("in a whole chart, no part gets in another's way", () => {
         ...[...layout.labels, ...layout.title]
           .filter(({ angle }) => angle % 90 === 0)
           .map(({ bounds }) => bounds),
-        ...(layout.markers?.badges.map(({ box }) => box) ?? []),
+        ...(layout.badges?.map(({ bounds }) => bounds) ?? []),
       ].map((box) => inPlotOf(layout, box)),
     );
     const boxes = [...captions, ...outside];

@@ -27,7 +27,7 @@ const boxOf = ({ x, y, x2, y2 }: AxisLine): Box => ({
 export function markedIn(layouts: AxisLayout[]) {
   return {
     captions: layouts.flatMap((layout, i) =>
-      (layout.markers?.labels ?? []).map(({ key, lines, bounds }) => ({
+      (layout.captions ?? []).map(({ key, lines, bounds }) => ({
         id: `${i} ${key}`,
         text: lines.join(" "),
         ...inPlotOf(layout, bounds),

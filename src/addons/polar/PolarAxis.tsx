@@ -21,7 +21,7 @@ import { roleOf, useReport, withRole, type Placed } from "../../react/children/p
 import { findNestedParts, sharedWithAxis } from "../../react/children/readChildren.js";
 import type { PageEnvironment } from "../../react/measure/useEnvironment.js";
 import { AxisView } from "../../react/paint/AxisView.js";
-import { isInteractive } from "../../react/paint/parts.js";
+import { isInteractive } from "../../react/paint/painter.js";
 import { splitProps, type RootProps, type SplitProps, type ViewProps } from "../../react/props.js";
 import { PolarParentContext } from "./context.js";
 import type { PolarAxisProps } from "./props.js";

@@ -1,4 +1,3 @@
-import type { AxisExtension } from "../../axis/drawing.js";
 import { AxisError, lookUp, warnOnce } from "../../base/errors.js";
 import { isObject } from "../../base/objects.js";
 import { extensionOf } from "../../base/scales/extension.js";
@@ -107,7 +106,7 @@ function checkEntry(entry: PolarEntry): void {
  * Warns of a scale with its own drawing, such as a colour ramp, which cannot be bent round a plot.
  */
 function checkStraightScale(name: string, scale: AnyScale): void {
-  if (extensionOf<AxisExtension>(scale).draw)
+  if (extensionOf(scale).drawings?.some(({ paint }) => paint))
     warnOnce(
       `The scale "${name}" draws a part of its own, as a ramp does, which a PolarFrame leaves out. Pass a plain scale, and draw that part among the marks.`,
     );

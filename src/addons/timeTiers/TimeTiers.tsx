@@ -8,7 +8,7 @@ import type { AxisScale } from "../../base/scales/types.js";
 import { locales } from "../../features/locales/feature.js";
 import { markers } from "../../features/markers/feature.js";
 import { createAxis } from "../../react/Axis.js";
-import { partElement } from "../../react/paint/parts.js";
+import { partElement } from "../../react/paint/painter.js";
 import type { AxisProps, RootProps } from "../../react/props.js";
 import { layoutTiers, type TierOptions } from "./layoutTiers.js";
 

@@ -11,7 +11,6 @@ import { acrossLine, outwardReach, type Placement } from "../../axis/steps/side.
 import { AxisError, lookUp } from "../../base/errors.js";
 import { clamp } from "../../base/numbers.js";
 import { isRecord } from "../../base/objects.js";
-import { badgeBoxes } from "../../features/markers/layoutMarkers.js";
 import { cellsOf, PERIODS, type Cell, type Period, type TimeTier } from "./cells.js";
 import { chooseRows, NAME_PADDING, rowOf, type Header, type Row, type TierFormat } from "./rows.js";
 
@@ -213,14 +212,14 @@ export function layoutTiers(layout: AxisLayout, axis: Axis, options: TierOptions
   const periods = periodsOf(options.tiers);
   const wanted = periods?.map((period) => rowOf(header, period, periods)) ?? chooseRows(header);
   // The title was placed before there were rows, and so has cleared only the badges.
-  const cleared = outwardReach(axis.side, badgeBoxes(layout.markers));
+  const cleared = outwardReach(axis.side, layout.badges ?? []);
   const titleDepth = layout.thickness - cleared;
   const { rows, height } = withinRoom(wanted, typesetter.face.size, axis.fit, titleDepth);
   const further = Math.max(0, rows.length * height + 0.5 - cleared);
   const drawn = rows.map((row, index) => drawRow(axis, header, typesetter, row, { index, height }));
-  const badges = layout.markers?.badges ?? [];
+  const badges = layout.badges ?? [];
   const isClear = ({ bounds }: AxisText): boolean =>
-    badges.every(({ box }) => distance(box, bounds) > 0);
+    badges.every((badge) => distance(badge.bounds, bounds) > 0);
   return {
     ...layout,
     labels: drawn.flatMap(({ names }) => names).filter(isClear),

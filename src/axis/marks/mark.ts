@@ -4,18 +4,9 @@ import type { ScaleInfo } from "../../base/scales/read.js";
 import { ELLIPSIS } from "../../base/text/shorten.js";
 import type { AxisDatum } from "../props/channels.js";
 
-/** The parts of an axis, in the order in which they are painted. */
-export const PARTS = [
-  "minorGrid",
-  "grid",
-  "minorTicks",
-  "ticks",
-  "labels",
-  "groups",
-  "domain",
-  "title",
-] as const;
-export type AxisPart = (typeof PARTS)[number];
+/** The parts of an axis that have an `encode` block. */
+export type AxisPart =
+  "minorGrid" | "grid" | "minorTicks" | "ticks" | "labels" | "groups" | "domain" | "title";
 
 /** SVG presentation attributes, under React's names. */
 export type MarkStyle = Readonly<Record<string, string | number | undefined>>;
@@ -58,6 +49,8 @@ export interface AxisText<Value = unknown> extends Mark<Value> {
   lines: string[];
   /** @internal What screen readers say, where the lines leave something out. */
   spoken?: string;
+  /** @internal Whether a pointer's badge lies over it, so that it is hidden for now. */
+  covered?: boolean;
   lineHeight: number;
   angle: number;
   dx: number;

@@ -1,6 +1,7 @@
-import { largest } from "../../base/numbers.js";
+import { largest, toFinite } from "../../base/numbers.js";
 import type { ScaleInfo } from "../../base/scales/read.js";
 import type { Orient } from "../../base/sides.js";
+import { marksOf, partsWith, type AxisLayout } from "../layout.js";
 import { direction, strokeReach } from "../marks/geometry.js";
 import { isText, type AxisMark, type AxisText } from "../marks/mark.js";
 import type { Channels } from "../marks/style.js";
@@ -56,6 +57,25 @@ export function reachOf({ horizontal, outward }: Direction, mark: AxisMark): num
 /** How far the marks reach outward, and at least `floor`. */
 export const outwardReach = (side: Direction, marks: readonly AxisMark[], floor = 0): number =>
   largest(marks, (mark) => reachOf(side, mark), floor);
+
+/** Grows a layout's `thickness` and `overhang` to hold some of its parts, or all that take room. */
+export function takeRoom(
+  layout: AxisLayout,
+  { scale, side, styling }: Placement,
+  fields = partsWith("takesRoom"),
+): void {
+  const { horizontal } = side;
+  const { overhang } = layout;
+  const shift = toFinite(styling.options.position);
+  for (const field of fields) {
+    for (const mark of marksOf(layout, field)) {
+      layout.thickness = Math.max(layout.thickness, reachOf(side, mark));
+      if (!isText(mark)) continue;
+      overhang[0] = Math.max(overhang[0], scale.low - startAlong(horizontal, mark) - shift);
+      overhang[1] = Math.max(overhang[1], endAlong(horizontal, mark) + shift - scale.high);
+    }
+  }
+}
 
 /** How far a mark reaches from the axis's origin toward the plot. */
 export const inwardReach = ({ horizontal, outward }: Direction, mark: AxisMark): number =>

@@ -22,6 +22,7 @@ import {
   type GroupProps,
   type Inherited,
 } from "../../react/paint/marks.js";
+import { standInElements } from "../../react/paint/painter.js";
 import type { AxisItem, InteractionProps } from "../../react/props.js";
 import { usePressable } from "./usePressable.js";
 import { useRovingFocus } from "./useRovingFocus.js";
@@ -95,6 +96,7 @@ export const InteractiveMark = memo(function InteractiveMark(
     <g
       {...pointer}
       {...focusable}
+      visibility={isText(mark) && mark.covered ? "hidden" : undefined}
       transform={slant && placeText(slant)}
       cursor={(mark.style.cursor as string) ?? pointer.cursor}
     >
@@ -153,6 +155,7 @@ export function InteractivePart({
           tabIndex={focusable ? tabIndexOf(i) : undefined}
         />
       ))}
+      {part === "labels" && standInElements(layout, inherited)}
     </g>
   );
 }

@@ -6,13 +6,12 @@ import { isHorizontal } from "../../base/sides.js";
 import type { MarkerInteraction } from "../../react/props.js";
 import { usePressable } from "../interaction/usePressable.js";
 import { useRovingFocus } from "../interaction/useRovingFocus.js";
-import type { MarkerLayout } from "./layoutMarkers.js";
 import { isBand, THROUGH, type Located } from "./locate.js";
 import { rectOf } from "./paint.js";
 import type { AxisMarker } from "./props.js";
 
 /** Where a marker answers. As a mark, it stands at its place in the keyboard's order. */
-export interface Target extends AxisLine {
+interface Target extends AxisLine {
   /** What screen readers call it. */
   name: string;
   boxes: Bounds[];
@@ -28,11 +27,11 @@ const GLOW = 3;
  * The targets of an axis's markers. Bands come first, so that a line within one is above it. A
  * band that is `aboveMarks` answers at its edges only, and leaves the marks their own events.
  */
-export function targetsOf(
-  { located, area, labels, badges }: MarkerLayout,
-  horizontal: boolean,
-  aboveMarks: boolean,
-): Target[] {
+function targetsOf({ markers, captions = [], badges = [], orient, zindex }: AxisLayout): Target[] {
+  if (!markers) return [];
+  const { located, area } = markers;
+  const horizontal = isHorizontal(orient);
+  const aboveMarks = zindex > 0;
   const strip = (from: number, to: number): Bounds =>
     horizontal ? { ...area, x1: from, x2: to } : { ...area, y1: from, y2: to };
   const lines = located.filter((marker) => !isBand(marker));
@@ -58,10 +57,7 @@ export function targetsOf(
   ];
   return shapes.map(([marker, boxes], order) => {
     const { key, from, to, values, summary } = marker;
-    const texts = [
-      labels.find((caption) => caption.key === key)?.bounds,
-      badges.find(({ text }) => text.key === key)?.box,
-    ];
+    const texts = [...captions, ...badges].filter((text) => text.key === key);
     const glow = isBand(marker) ? 0 : GLOW;
     return {
       key,
@@ -72,7 +68,7 @@ export function targetsOf(
       y2: order,
       style: {},
       name: [summary.label, summary.values.join(THROUGH)].filter(Boolean).join(": "),
-      boxes: [...boxes, ...texts.filter((box) => box !== undefined)],
+      boxes: [...boxes, ...texts.map(({ bounds }) => bounds)],
       lit: strip(from - glow, to + glow),
     };
   });
@@ -127,7 +123,7 @@ interface MarkerTargetsProps extends MarkerInteraction {
 /** What the pointer and the keyboard can reach of an axis's markers. Together they are one tab stop. */
 export function MarkerTargets({ layout, ...interaction }: MarkerTargetsProps): ReactElement {
   const horizontal = isHorizontal(layout.orient);
-  const targets = layout.markers ? targetsOf(layout.markers, horizontal, layout.zindex > 0) : [];
+  const targets = targetsOf(layout);
   const { stop, group } = useRovingFocus(targets, horizontal);
   // What is hidden from screen readers must not take the focus.
   const focusable = layout.description !== undefined;

@@ -6,8 +6,8 @@ import type { Labelling } from "../../axis/steps/labels.js";
 import type { Placement } from "../../axis/steps/side.js";
 import type { Writing } from "../../base/labels/label.js";
 import { writeAlone } from "../../base/labels/value.js";
-import { CLEARANCE, covers } from "./badges.js";
-import { badgeBoxes, layoutMarkers } from "./layoutMarkers.js";
+import { CLEARANCE, hides } from "./badges.js";
+import { checkRoom, layoutMarkers } from "./layoutMarkers.js";
 import { locateMarkers, markersInEnglish, type Located } from "./locate.js";
 import { placeAlone } from "./placeCaptions.js";
 
@@ -45,10 +45,10 @@ function addMarkers(
   const spoken = { summaries: located.map(({ summary }) => summary), inEnglish: markersInEnglish };
 
   function draw(some: Located[]): Marked {
-    const markers = some.length ? layoutMarkers(axis, fit, some, edge) : undefined;
-    const isCovered = (label: AxisText): boolean => covers(markers?.badges ?? [], label);
-    const shown = labelsBeside(labels, rewrite, isCovered);
-    return { labels: shown, badges: badgeBoxes(markers), markers, spoken };
+    if (!some.length) return { labels, spoken };
+    const { markers, badges = [] } = layoutMarkers(axis, fit, some, edge);
+    const isCovered = (label: AxisText): boolean => badges.some((badge) => hides(badge, label));
+    return { labels: labelsBeside(labels, rewrite, isCovered), badges, markers, spoken };
   }
 
   const whole = draw(located);
@@ -63,4 +63,4 @@ function addMarkers(
   return brief.labels.length ? brief : whole;
 }
 
-export const markers = { name: "markers", add: addMarkers, placeAlone } as const;
+export const markers = { name: "markers", add: addMarkers, placeAlone, check: checkRoom } as const;

@@ -1,3 +1,4 @@
+import type { AxisLayout } from "../../axis/layout.js";
 import { dodge, type Dodger } from "../../axis/marks/dodge.js";
 import { setText, type Draft } from "../../axis/marks/draft.js";
 import { toLine } from "../../axis/marks/encoder.js";
@@ -6,11 +7,8 @@ import type { AxisLine, AxisText, Bounds } from "../../axis/marks/mark.js";
 import type { Typesetter } from "../../axis/marks/typesetter.js";
 import { textAt, type Placement } from "../../axis/steps/side.js";
 import { luminance } from "../../base/colors.js";
-import { warnOnce } from "../../base/errors.js";
 import { clamp, toFinite } from "../../base/numbers.js";
 import { centreOf, draftFor, THROUGH, type Located } from "./locate.js";
-
-declare const process: { env: { NODE_ENV?: string } };
 
 /** A text on a filled box, such as the value of a marker or of a pointer. */
 export interface Badge {
@@ -62,14 +60,22 @@ export const filled = ({ text, box }: Badge): AxisText => ({
   bounds: box,
 });
 
-/** Whether any of the badges hides a label, which may be slanted. */
-export const covers = (badges: readonly Badge[], label: AxisText): boolean =>
-  badges.some((badge) => collide(filled(badge), label, CLEARANCE, CLEARANCE));
+/** Whether a badge that fills its box hides a label, which may be slanted. */
+export const hides = (badge: AxisText, label: AxisText): boolean =>
+  collide(badge, label, CLEARANCE, CLEARANCE);
 
-/** A marker's badge, and the line that ties it to the axis. */
-export interface TiedBadge extends Badge {
+/** Whether any of a pointer's badges hides a label. */
+export const covers = (badges: readonly Badge[], label: AxisText): boolean =>
+  badges.some((badge) => hides(filled(badge), label));
+
+/** A marker's badge as a layout holds it: a text whose bounds are the box around it. */
+export interface MarkerBadge extends AxisText {
+  fill: string;
+  /** The line from the box to the marker's place on the axis. */
   tie: AxisLine;
 }
+
+export const badgesOf = ({ badges = [] }: AxisLayout): MarkerBadge[] => badges as MarkerBadge[];
 
 /** Where badges may be: between two pixels along the axis, and up to one outward. */
 export interface BadgeRoom {
@@ -110,7 +116,7 @@ export function setBadges(
   typesetter: Typesetter,
   markers: Located[],
   room: BadgeRoom,
-): TiedBadge[] {
+): { badges: AxisText[]; crowded: boolean } {
   const { horizontal, outward, ticksAt } = side;
   const { ticks, tickSize, labelPadding } = styling.options;
   const pad = horizontal ? BADGE.padY : BADGE.padX;
@@ -137,10 +143,8 @@ export function setBadges(
 
   const row = { ...room, low: room.low - CLEARANCE / 2, high: room.high + CLEARANCE / 2 };
   const shown = thinCrowds(items, row, horizontal ? FURTHEST_BESIDE : FURTHEST_ABOVE);
-  if (process.env.NODE_ENV !== "production" && shown.length < items.length)
-    warnOnce("A marker's badge has no room near its line, and is only spoken. Use fewer badges.");
 
-  return dodge(shown, row.low, row.high)
+  const badges = dodge(shown, row.low, row.high)
     .flat()
     .map(({ at, size, depth, centre, set }) => {
       // A margin that cannot grow pushes a badge back over the plot.
@@ -151,6 +155,11 @@ export function setBadges(
       const ends = horizontal
         ? { x: at, y: ticksAt, x2: meets, y2: edge }
         : { x: ticksAt, y: at, x2: edge, y2: meets };
-      return { ...badge, tie: toLine(badge.text, ends, { stroke: badge.fill }) };
+      return {
+        ...filled(badge),
+        fill: badge.fill,
+        tie: toLine(badge.text, ends, { stroke: badge.fill }),
+      };
     });
+  return { badges, crowded: shown.length < items.length };
 }

@@ -1,19 +1,14 @@
+import type { AxisLayout } from "../../axis/layout.js";
 import { toLine } from "../../axis/marks/encoder.js";
 import { distance } from "../../axis/marks/geometry.js";
-import {
-  NO_DATUM,
-  type AxisLine,
-  type AxisText,
-  type Bounds,
-  type MarkStyle,
-} from "../../axis/marks/mark.js";
+import { NO_DATUM, type AxisLine, type Bounds, type MarkStyle } from "../../axis/marks/mark.js";
 import { toStyle } from "../../axis/marks/style.js";
 import { createTypesetter } from "../../axis/marks/typesetter.js";
 import type { Fit } from "../../axis/room.js";
 import { plotSpan } from "../../axis/steps/lines.js";
 import { acrossLine, directionOf, type Placement } from "../../axis/steps/side.js";
 import { warnOnce } from "../../base/errors.js";
-import { filled, setBadges, type BadgeRoom, type TiedBadge } from "./badges.js";
+import { setBadges, type BadgeRoom } from "./badges.js";
 import { BAND_OPACITY, setCaption, type Caption } from "./captions.js";
 import { isBand, type Located } from "./locate.js";
 
@@ -67,28 +62,28 @@ export interface MarkerBand {
   style: MarkStyle;
 }
 
-/** What is painted of an axis's markers, in its coordinates. */
-export interface MarkerMarks {
-  bands: MarkerBand[];
-  lines: AxisLine[];
-  labels: AxisText[];
-  badges: TiedBadge[];
-}
-
-/** The marks, and what `placeCaptions` makes their `labels` and `lines` from once every axis is laid out. */
-export interface MarkerLayout extends MarkerMarks {
-  located: Located[];
-  captions: Caption[];
-  wholeLines: AxisLine[];
-  /** The plot. */
-  area: Bounds;
-}
-
 declare module "../../axis/layout.js" {
   interface AxisLayout<Value> {
     /** @internal What `markers` draws, if any is on the axis. */
     markers?: MarkerLayout;
   }
+}
+
+/** What an axis's markers draw besides its `captions` and `badges`, in the axis's coordinates. */
+export interface MarkerLayout {
+  located: Located[];
+  bands: MarkerBand[];
+  /** The lines as they are painted, with a gap wherever a caption lies across one. */
+  lines: AxisLine[];
+  wholeLines: AxisLine[];
+  /** The captions before they have a place, which depends on every axis of the plot. */
+  unplaced: Caption[];
+  /** The box of the plot. */
+  area: Bounds;
+  /** Whether some badges were left out for want of room. */
+  crowded: boolean;
+  /** Only until the pointer reads `badges` of the layout. */
+  badges: { box: Bounds }[];
 }
 
 /** The most captions on one axis. Each is tried against every line, so this keeps the time in proportion to the markers. */
@@ -114,7 +109,7 @@ export function layoutMarkers(
   fit: Fit | undefined,
   markers: Located[],
   reach: number,
-): MarkerLayout {
+): Pick<AxisLayout, "markers" | "badges"> {
   const { scale, side, styling } = placement;
   const typesetter = createTypesetter(styling, "labels");
   const [near, far] = plotSpan(placement);
@@ -147,31 +142,34 @@ export function layoutMarkers(
 
   const labelled = markers.filter(({ marker }) => marker.label);
   const stride = Math.ceil(labelled.length / MAX_CAPTIONS);
-  if (process.env.NODE_ENV !== "production" && stride > 1)
-    warnOnce(`An axis writes at most ${MAX_CAPTIONS} marker labels. The others are only spoken.`);
   const badged = markers.filter(({ marker }) => marker.badge);
   const lines = markers.filter((located) => !isBand(located)).map(lineOf);
-  return {
+  const room = badgeRoom(placement, fit, typesetter.face.size, reach);
+  const { badges, crowded } = setBadges(placement, typesetter, badged, room);
+  const drawn = {
+    located: markers,
     bands: markers.filter(isBand).map(bandOf),
     lines,
-    located: markers,
     wholeLines: lines,
-    labels: [],
-    captions: labelled
+    unplaced: labelled
       .filter((_, i) => i % stride === 0)
       .map((located) => setCaption(placement, typesetter, located, Math.abs(far - near))),
     area: boxBetween(scale.low, scale.high),
-    badges: badged.length
-      ? setBadges(
-          placement,
-          typesetter,
-          badged,
-          badgeRoom(placement, fit, typesetter.face.size, reach),
-        )
-      : [],
+    crowded,
+    badges: badges.map(({ bounds }) => ({ box: bounds })),
   };
+  return { markers: drawn, badges };
 }
 
-/** The room that the badges take. */
-export const badgeBoxes = (markers: MarkerLayout | undefined): AxisText[] =>
-  markers?.badges.map(filled) ?? [];
+/** In development, warns of the badges and captions that a layout has left out. */
+export function checkRoom({ markers, captions = [] }: AxisLayout): void {
+  if (process.env.NODE_ENV === "production" || !markers) return;
+  if (markers.located.filter(({ marker }) => marker.label).length > MAX_CAPTIONS)
+    warnOnce(`An axis writes at most ${MAX_CAPTIONS} marker labels. The others are only spoken.`);
+  if (markers.crowded)
+    warnOnce("A marker's badge has no room near its line, and is only spoken. Use fewer badges.");
+  if (captions.length < markers.unplaced.length)
+    warnOnce(
+      "A marker's label has no room in the plot, and is only spoken. Shorten it, or use fewer.",
+    );
+}

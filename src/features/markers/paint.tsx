@@ -1,11 +1,18 @@
 import type { ReactElement } from "react";
 import type { AxisLayout } from "../../axis/layout.js";
 import type { Bounds } from "../../axis/marks/mark.js";
-import { mergedLines, round, textElement, translate } from "../../react/paint/marks.js";
-import { BADGE, type Badge } from "./badges.js";
-import type { MarkerMarks } from "./layoutMarkers.js";
+import {
+  hideIfCovered,
+  mergedLines,
+  NOTHING_INHERITED,
+  round,
+  textElement,
+  translate,
+} from "../../react/paint/marks.js";
+import { BADGE, badgesOf, type Badge } from "./badges.js";
+import { checkRoom, type MarkerBand, type MarkerLayout } from "./layoutMarkers.js";
 
-const NOTHING_INHERITED = { style: {} };
+declare const process: { env: { NODE_ENV?: string } };
 
 export const rectOf = ({ x1, y1, x2, y2 }: Bounds): Record<string, number> => ({
   x: round(x1),
@@ -25,27 +32,40 @@ export function badgeElement({ text, box, fill }: Badge): ReactElement {
   );
 }
 
-/** An axis's markers. They leave the pointer to the marks. */
-export function markersElement({ bands, lines, labels, badges }: MarkerMarks): ReactElement {
+/** The markers' group leaves the pointer's events to the user's marks. */
+const GROUP = { "data-part": "markers", pointerEvents: "none" };
+
+const bandElement = ({ key, box, style }: MarkerBand): ReactElement => (
+  <rect key={key} {...rectOf(box)} {...style} />
+);
+
+/** An axis's markers. Their bands are left out if they are `bandsApart`. */
+export function markersElement(layout: AxisLayout, bandsApart?: boolean): ReactElement {
+  // The warnings are given here, because most of the layouts that a frame makes are never shown.
+  if (process.env.NODE_ENV !== "production") checkRoom(layout);
+  const { bands, lines } = layout.markers as MarkerLayout;
+  const badges = badgesOf(layout);
   return (
-    <g key="markers" data-part="markers" pointerEvents="none">
-      {bands.map(({ key, box, style }) => (
-        <rect key={key} {...rectOf(box)} {...style} />
-      ))}
+    <g key="markers" {...GROUP}>
+      {!bandsApart && bands.map(bandElement)}
       {mergedLines([...lines, ...badges.map(({ tie }) => tie)], NOTHING_INHERITED)}
-      {labels.map((label) => textElement(label, NOTHING_INHERITED))}
-      {badges.map(badgeElement)}
+      {layout.captions?.map((caption) => textElement(caption, NOTHING_INHERITED))}
+      {badges.map((text) =>
+        hideIfCovered(text, badgeElement({ text, box: text.bounds, fill: text.fill })),
+      )}
     </g>
   );
 }
 
-/** The bands of an axis that is drawn above the marks, in plot coordinates, to be drawn under them. */
-export function bandsElement(layout: AxisLayout, key: number): ReactElement | undefined {
-  const { x, y, markers } = layout;
+/**
+ * The bands alone, in the plot's coordinates. An axis with a `zindex` is painted over the user's
+ * marks, but its bands still belong under them.
+ */
+export function bandsElement({ x, y, markers }: AxisLayout, key: number): ReactElement | undefined {
   if (!markers?.bands.length) return undefined;
   return (
     <g key={key} transform={translate(x, y)} aria-hidden>
-      {markersElement({ bands: markers.bands, lines: [], labels: [], badges: [] })}
+      <g {...GROUP}>{markers.bands.map(bandElement)}</g>
     </g>
   );
 }

@@ -1,22 +1,9 @@
+import { marksOf, partsWith, type AxisLayout } from "../../axis/layout.js";
 import { distance, grown, shifted } from "../../axis/marks/geometry.js";
-import type { AxisLine, AxisText, Bounds } from "../../axis/marks/mark.js";
-import { warnOnce } from "../../base/errors.js";
+import { isText, type AxisText, type Bounds } from "../../axis/marks/mark.js";
 import { isHorizontal, type Orient } from "../../base/sides.js";
 import { GAP, type Caption } from "./captions.js";
-import { badgeBoxes, boxOfLine, breakLine, type MarkerLayout } from "./layoutMarkers.js";
-
-declare const process: { env: { NODE_ENV?: string } };
-
-/** What an axis draws that may lie in the plot, from its origin (x, y). */
-export interface Drawn {
-  orient: Orient;
-  x: number;
-  y: number;
-  domain: AxisLine[];
-  labels: AxisText[];
-  title: AxisText[];
-  markers?: MarkerLayout;
-}
+import { boxOfLine, breakLine, type MarkerLayout } from "./layoutMarkers.js";
 
 /** What is in a caption's way, in one system of coordinates. */
 interface Obstacles {
@@ -89,13 +76,13 @@ function findPlace(
 
 /** Places one axis's captions, and adds each to the `obstacles`, which are in the plot's coordinates. */
 function placeOn(
-  { orient, x, y }: Drawn,
-  { captions, area }: MarkerLayout,
+  { orient, x, y }: AxisLayout,
+  { unplaced, area }: MarkerLayout,
   obstacles: Obstacles,
 ): AxisText[] {
   const seen = (box: Bounds): Bounds => turned(orient, shifted(box, -x, -y));
   const lines = obstacles.lines.map(seen).sort((a, b) => a.y1 - b.y1);
-  return captions.flatMap((caption) => {
+  return unplaced.flatMap((caption) => {
     const { text } = caption;
     const place = findPlace(caption, turned(orient, text.bounds), turned(orient, area), {
       lines,
@@ -111,13 +98,14 @@ function placeOn(
 }
 
 /** The lines of every axis's markers, and what else the axes have in the `plot`, as one that crosses it does. */
-function obstaclesOf(axes: Drawn[], plot: Bounds): Obstacles {
-  const inPlot = (boxesOf: (axis: Drawn) => Bounds[]): Bounds[] =>
+function obstaclesOf(axes: AxisLayout[], plot: Bounds): Obstacles {
+  const inPlot = (boxesOf: (axis: AxisLayout) => Bounds[]): Bounds[] =>
     axes.flatMap((axis) => boxesOf(axis).map((box) => shifted(box, axis.x, axis.y)));
-  const solid = inPlot(({ domain, labels, title, markers }) => [
-    ...domain.map(boxOfLine),
-    ...[...labels, ...title, ...badgeBoxes(markers)].map(({ bounds }) => bounds),
-  ]);
+  const solid = inPlot((axis) =>
+    partsWith("solid")
+      .flatMap((field) => marksOf(axis, field))
+      .map((mark) => (isText(mark) ? mark.bounds : boxOfLine(mark))),
+  );
   return {
     lines: inPlot(({ markers }) => markers?.wholeLines.map(boxOfLine) ?? []),
     solid: solid.filter((box) => distance(box, plot) < -1).map(roomAround),
@@ -128,8 +116,8 @@ function obstaclesOf(axes: Drawn[], plot: Bounds): Obstacles {
  * Places the captions of axes that share a plot, each clear of all their lines and texts. Where a
  * caption has no such place, the lines are broken around it.
  */
-export function placeCaptions<Axis extends Drawn>(axes: Axis[]): Axis[] {
-  const first = axes.find(({ markers }) => markers?.captions.length);
+export function placeCaptions(axes: AxisLayout[]): AxisLayout[] {
+  const first = axes.find(({ markers }) => markers?.unplaced.length);
   if (!first?.markers) return axes;
   const obstacles = obstaclesOf(axes, shifted(first.markers.area, first.x, first.y));
   const placed = axes.map((axis) => (axis.markers ? placeOn(axis, axis.markers, obstacles) : []));
@@ -137,10 +125,6 @@ export function placeCaptions<Axis extends Drawn>(axes: Axis[]): Axis[] {
   return axes.map((axis, i) => {
     const { markers } = axis;
     if (!markers) return axis;
-    if (process.env.NODE_ENV !== "production" && placed[i].length < markers.captions.length)
-      warnOnce(
-        "A marker's label has no room in the plot, and is only spoken. Shorten it, or use fewer.",
-      );
     const holes = axes.flatMap(({ x, y }, j) =>
       placed[j].map(({ key, bounds }) => ({
         owner: i === j && key,
@@ -148,12 +132,12 @@ export function placeCaptions<Axis extends Drawn>(axes: Axis[]): Axis[] {
       })),
     );
     const lines = markers.wholeLines.flatMap((line) => breakLine(line, holes));
-    return { ...axis, markers: { ...markers, labels: placed[i], lines } };
+    return { ...axis, captions: placed[i], markers: { ...markers, lines } };
   });
 }
 
 /** The axes that share a plot with one: those before it in their frame, and those after. */
-export type Neighbours = [before: Drawn[], after: Drawn[]];
+export type Neighbours = [before: AxisLayout[], after: AxisLayout[]];
 
 declare module "../../axis/features.js" {
   interface InternalProps {
@@ -163,7 +147,5 @@ declare module "../../axis/features.js" {
 }
 
 /** Places the captions of one axis, where its frame would. */
-export const placeAlone = <Axis extends Drawn>(
-  axis: Axis,
-  [before, after]: Neighbours = [[], []],
-): Axis => placeCaptions([...before, axis, ...after])[before.length] as Axis;
+export const placeAlone = (axis: AxisLayout, [before, after]: Neighbours = [[], []]): AxisLayout =>
+  placeCaptions([...before, axis, ...after])[before.length];

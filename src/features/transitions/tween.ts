@@ -1,6 +1,7 @@
 import { scaleLinear } from "d3-scale";
-import type { AxisLayout } from "../../axis/layout.js";
-import { isText, PARTS, type AxisMark, type MarkStyle } from "../../axis/marks/mark.js";
+import { marksOf, partsWith, type AxisLayout } from "../../axis/layout.js";
+import { PARTS } from "../../axis/layout.js";
+import { isText, type AxisMark, type MarkStyle } from "../../axis/marks/mark.js";
 import type { ScaleInfo } from "../../base/scales/read.js";
 import { isHorizontal } from "../../base/sides.js";
 
@@ -69,10 +70,10 @@ export function tweenLayout(
 ): Tween<AxisLayout> {
   const horizontal = isHorizontal(to.orient);
   const origin = blend({ x: from.x, y: from.y }, { x: to.x, y: to.y });
-  const parts = PARTS.map((part) => {
-    const onScale = part !== "domain" && part !== "title" && part !== "groups";
-    const leaving = new Map<string, AxisMark>(from[part].map((mark) => [mark.key, mark]));
-    const tweens = to[part].map((mark) => {
+  const parts = partsWith("enters").map((part) => {
+    const onScale = PARTS[part].enters === "slides";
+    const leaving = new Map<string, AxisMark>(marksOf(from, part).map((mark) => [mark.key, mark]));
+    const tweens = marksOf(to, part).map((mark) => {
       const start =
         leaving.get(mark.key) ?? absent(mark, "enter", onScale ? fromScale : undefined, horizontal);
       leaving.delete(mark.key);

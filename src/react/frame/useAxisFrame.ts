@@ -23,7 +23,7 @@ export function createUseAxisFrame(features: Features): UseAxisFrame {
     const { box, frame, views } = useFrame(options, features);
     // Each `Axis` lays itself out again, and has to know what else is in the way of captions.
     const layouts = views.map(({ layout }) => layout);
-    const hasCaptions = layouts.some(({ markers }) => markers?.captions.length);
+    const hasCaptions = layouts.some(({ markers }) => markers?.unplaced.length);
     const neighboursOf = (i: number): InternalProps["neighbours"] => [
       layouts.slice(0, i),
       layouts.slice(i + 1),

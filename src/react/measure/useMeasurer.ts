@@ -1,5 +1,6 @@
 "use client";
 import { useSyncExternalStore } from "react";
+import { partsWith } from "../../axis/layout.js";
 import { cached } from "../../base/cache.js";
 import {
   estimateText,
@@ -107,7 +108,11 @@ export function useMeasurer(owner: Document = globalThis.document, isIdle = fals
   return useSyncExternalStore(subscribe, get, () => estimateOnServer);
 }
 
-const TEXT_PARTS = "[data-part$=labels],[data-part=title],[data-part=groups]";
+/** Only the end of a name is matched, so that "end-labels" is read as "labels" is. */
+const textParts = (): string =>
+  partsWith("ownFont")
+    .map((part) => `[data-part$=${part}]`)
+    .join();
 /** The computed values of text that no attribute and no rule has styled. */
 const INITIAL_VALUES = ["normal", "none", "400", "0px"];
 const PROBE_SIZE = 100;
@@ -173,7 +178,7 @@ export function readFonts(
   orient: string | undefined,
   known: PaintedFonts | undefined,
 ): PaintedFonts | undefined {
-  const parts = root.matches("[data-part]") ? [root] : root.querySelectorAll(TEXT_PARTS);
+  const parts = root.matches("[data-part]") ? [root] : root.querySelectorAll(textParts());
   let fonts = known;
   for (const part of parts) fonts = readPart(part, scopeOf(part, orient), fonts);
   // Two axes with the same side and class can overwrite each other's entry. If the result is the

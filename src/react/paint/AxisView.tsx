@@ -1,65 +1,34 @@
 "use client";
-import { useMemo, useState, type ReactElement, type ReactNode, type Ref } from "react";
-import { drawingsOf } from "../../axis/drawing.js";
+import {
+  useImperativeHandle,
+  useMemo,
+  useRef,
+  useState,
+  type ReactElement,
+  type ReactNode,
+  type Ref,
+} from "react";
+import { drawingsOf, type Drawing } from "../../axis/drawing.js";
 import type { AxisLayout } from "../../axis/layout.js";
-import { PARTS, type AxisMark, type AxisPart, type MarkStyle } from "../../axis/marks/mark.js";
-import { cached } from "../../base/cache.js";
 import { missingFeature } from "../../base/errors.js";
 import { extensionOf } from "../../base/scales/extension.js";
 import type { AnyScale } from "../../base/scales/types.js";
-import { ESTIMATED_FONT, GENERIC_FONT } from "../../base/text/measure.js";
-import type { AllFeatures, HiddenMarks, PartInteraction } from "../features.js";
+import type { AllFeatures, HiddenMarks } from "../features.js";
 import type { PageEnvironment } from "../measure/useEnvironment.js";
 import { estimateOnServer } from "../measure/useMeasurer.js";
 import type { InteractionProps, RootProps, SplitProps, ViewProps } from "../props.js";
-import { translate, UPRIGHT_TEXT } from "./marks.js";
-import { isInteractive, partElement, refuseInteraction } from "./parts.js";
+import { useCovers } from "./covers.js";
+import {
+  isInteractive,
+  paintParts,
+  paintRoot,
+  refuseInteraction,
+  withNamedFont,
+  type Painting,
+} from "./painter.js";
 
-const TEXT_STYLES = 8;
-
-/** A file from a server is drawn by any renderer, whose own sans-serif may be wider than the table says. */
-function withNamedFont(layout: AxisLayout): AxisLayout {
-  // Marks that shared a style must go on sharing it.
-  const named = cached(TEXT_STYLES, (style: MarkStyle) => ({
-    ...style,
-    fontFamily: ESTIMATED_FONT,
-  }));
-  const name = <Mark extends AxisMark>(mark: Mark): Mark =>
-    mark.style.fontFamily === GENERIC_FONT ? { ...mark, style: named(mark.style) } : mark;
-  const { labels, groups, title, markers } = layout;
-  return {
-    ...layout,
-    labels: labels.map(name),
-    groups: groups.map(name),
-    title: title.map(name),
-    factor: layout.factor?.map(name),
-    extra: layout.extra?.map(name),
-    markers: markers && {
-      ...markers,
-      labels: markers.labels.map(name),
-      badges: markers.badges.map((badge) => ({ ...badge, text: name(badge.text) })),
-    },
-  };
-}
-
-function withoutMotion(layout: AxisLayout): AxisLayout {
-  if (layout.transition > 0) missingFeature("transitions", "transition", layout.transition);
-  return layout;
-}
-
-/** The layout as it is to be painted now. */
-export function usePaintedLayout(
-  target: AxisLayout,
-  props: ViewProps,
-  { measure, owner, features }: PageEnvironment,
-): AxisLayout {
-  const [useMotion] = useState(
-    () => (features as AllFeatures).transitions?.useLayout ?? withoutMotion,
-  );
-  const layout = useMotion(target, props, owner);
-  const estimated = measure === estimateOnServer && !props.measureText;
-  return estimated ? withNamedFont(layout) : layout;
-}
+// The behaviour around the painter: an axis moves to a new layout, answers to the pointer, and
+// hides the labels that a badge covers.
 
 interface AxisViewProps {
   layout: AxisLayout;
@@ -69,45 +38,14 @@ interface AxisViewProps {
   interaction: SplitProps["interaction"];
   root: RootProps;
   rootRef?: Ref<SVGGElement>;
-  /** Draws what is nested, given the layout as it is painted now. */
+  /** Renders the axis's children, given the layout as it is painted at this moment. */
   nested?: (painted: AxisLayout) => ReactNode;
-  /** The labels that the keyboard can reach, for an axis that is not straight. */
+  /** The thinned labels that the keyboard can reach. A straight axis works them out itself. */
   hiddenLabels?: HiddenMarks;
-  /** Whether the markers' bands are painted elsewhere: under the marks. */
-  bandsApart?: boolean;
+  bandsApart?: Painting["bandsApart"];
 }
 
-/** The user's transform applies to the axis as it is placed. */
-export const composeTransform = (user: string | undefined, x: number, y: number): string =>
-  (user ? `${user} ` : "") + translate(x, y);
-
-const givenScale = ({ scale, scales }: ViewProps): AnyScale =>
-  (typeof scale === "string" ? scales?.[scale] : scale) as AnyScale;
-
-function partsOf(
-  layout: AxisLayout,
-  interaction: PartInteraction,
-  bandsApart: boolean | undefined,
-  features: AllFeatures,
-  skipped?: readonly AxisPart[],
-): ReactNode[] {
-  const { markers } = layout;
-  const parts = PARTS.filter((part) => layout[part].length && !skipped?.includes(part)).map(
-    (part) => partElement(layout, part, interaction),
-  );
-  if (layout.factor) parts.push(partElement(layout, "factor" as AxisPart, interaction));
-  if (markers)
-    parts.push(features.markers?.paint(bandsApart ? { ...markers, bands: [] } : markers));
-  return parts;
-}
-
-/** The root's encoding, then the user's attributes. */
-function plainRoot(layout: AxisLayout, interaction: InteractionProps, root: RootProps): RootProps {
-  if (layout.interactive.axis?.on) refuseInteraction("axis", interaction);
-  return { ...layout.root.style, ...root };
-}
-
-/** Paints a layout: the root with its accessible name, and a group for each part. */
+/** Shows an axis that is already laid out. */
 export function AxisView({
   layout: target,
   props,
@@ -119,10 +57,12 @@ export function AxisView({
   hiddenLabels: givenHidden,
   bandsApart,
 }: AxisViewProps): ReactElement {
+  const ref = useRef<SVGGElement>(null);
+  useImperativeHandle(rootRef, () => ref.current as SVGGElement, []);
   const layout = usePaintedLayout(target, props, environment);
+  const covers = useCovers(ref, target);
   const features = environment.features as AllFeatures;
   const { interaction: feature } = features;
-  const { x, y, description } = layout;
   const { onItemClick, onItemHover, isItemPressed, renderLabel } = interaction;
   const operable = isInteractive(layout, "labels", interaction);
   const hiddenLabels = useMemo(
@@ -131,59 +71,82 @@ export function AxisView({
     // eslint-disable-next-line react-hooks/exhaustive-deps -- `target` changes with the content of the other two
     [givenHidden, operable, target],
   );
-  const skipped = props.variant?.paints;
+
+  const partInteraction = useMemo(
+    () => ({ onItemClick, onItemHover, isItemPressed, renderLabel, hiddenLabels, feature }),
+    [onItemClick, onItemHover, isItemPressed, renderLabel, hiddenLabels, feature],
+  );
+  const drawings = paintersOf(props);
   const parts = useMemo(
     () =>
-      partsOf(
-        layout,
-        { onItemClick, onItemHover, isItemPressed, renderLabel, hiddenLabels, feature },
-        bandsApart,
-        features,
-        skipped,
+      paintParts(
+        covers.reduce((shown, { apply }) => apply(shown), layout),
+        { features, interaction: partInteraction, drawings, bandsApart },
       ),
-    [
-      layout,
-      onItemClick,
-      onItemHover,
-      isItemPressed,
-      renderLabel,
-      hiddenLabels,
-      feature,
-      bandsApart,
-      features,
-      skipped,
-    ],
+    [layout, covers, features, partInteraction, drawings, bandsApart],
   );
+
   const [useRoot] = useState(() => feature?.useRoot ?? plainRoot);
   const attributes = useRoot(layout, interaction, root);
-
-  // A symbol's content is hidden from screen readers, so labels and markers that can be operated need a group.
   const Targets = interaction.markers && layout.markers && features.markers?.Targets;
-  const role = renderLabel || operable || Targets ? "group" : "graphics-symbol";
-  const spoken = description !== undefined;
-  const paint = drawingsOf(extensionOf(givenScale(props)), props).reduce(
-    (usual, { paint }) => (paint ? (shown: AxisLayout) => paint(shown, usual) as ReactNode : usual),
-    (shown: AxisLayout): ReactNode =>
-      shown === layout
-        ? parts
-        : partsOf(shown, { ...interaction, hiddenLabels, feature }, bandsApart, features),
-  );
-  return (
-    <g
-      data-axis={layout.orient}
-      {...UPRIGHT_TEXT}
-      role={spoken ? role : undefined}
-      aria-roledescription={spoken ? "axis" : undefined}
-      aria-label={description}
-      aria-hidden={!spoken || undefined}
-      {...attributes}
-      ref={rootRef}
-      transform={composeTransform(root.transform, x, y)}
-    >
+  return paintRoot(
+    layout,
+    { ...attributes, ref },
+    !!(renderLabel || operable || Targets),
+    <>
       {nested?.(layout)}
-      {props.variant?.paint(layout) as ReactNode}
-      {paint(layout)}
+      {parts}
       {Targets && <Targets layout={layout} {...interaction} />}
-    </g>
+    </>,
   );
+}
+
+const NO_DRAWINGS: Drawing[] = [];
+
+/**
+ * The drawings that paint. If there is any, the list is new on each render, and so the axis is
+ * painted again: the `draw` of a user's Chart.js class may read anything.
+ */
+function paintersOf(props: ViewProps): Drawing[] {
+  const scale = typeof props.scale === "string" ? props.scales?.[props.scale] : props.scale;
+  const painters = drawingsOf(extensionOf(scale as AnyScale), props).filter(({ paint }) => paint);
+  const { variant } = props;
+  if (variant) {
+    const without = Object.fromEntries(variant.paints?.map((part) => [part, []]) ?? []);
+    painters.push({
+      paint: (layout, usual) => (
+        <>
+          {variant.paint(layout) as ReactNode}
+          {usual({ ...layout, ...without }) as ReactNode}
+        </>
+      ),
+    });
+  }
+  return painters.length ? painters : NO_DRAWINGS;
+}
+
+/** Stands in for the `interaction` feature: the root has its encoding, then the user's attributes. */
+function plainRoot(layout: AxisLayout, interaction: InteractionProps, root: RootProps): RootProps {
+  if (layout.interactive.axis?.on) refuseInteraction("axis", interaction);
+  return { ...layout.root.style, ...root };
+}
+
+/** Stands in for the `transitions` feature. */
+function withoutMotion(layout: AxisLayout): AxisLayout {
+  if (layout.transition > 0) missingFeature("transitions", "transition", layout.transition);
+  return layout;
+}
+
+/** The layout to paint at this moment, which during a transition is on its way to `target`. */
+export function usePaintedLayout(
+  target: AxisLayout,
+  props: ViewProps,
+  { measure, owner, features }: PageEnvironment,
+): AxisLayout {
+  const [useMotion] = useState(
+    () => (features as AllFeatures).transitions?.useLayout ?? withoutMotion,
+  );
+  const layout = useMotion(target, props, owner);
+  const estimated = measure === estimateOnServer && !props.measureText;
+  return estimated ? withNamedFont(layout) : layout;
 }

@@ -1,14 +1,14 @@
 import { cloneElement, type ReactElement, type ReactNode, type SVGProps } from "react";
 import type { Drawing } from "../../axis/drawing.js";
-import type { AxisLayout } from "../../axis/layout.js";
+import type { AxisLayout, PartField } from "../../axis/layout.js";
 import {
   isText,
   type AxisLine,
   type AxisMark,
-  type AxisPart,
   type AxisText,
   type MarkStyle,
 } from "../../axis/marks/mark.js";
+import { PARTS } from "../../axis/layout.js";
 import type { AxisItem, InteractionProps } from "../props.js";
 
 /** Finer positions cannot be seen, and only lengthen the markup. */
@@ -35,6 +35,8 @@ export interface Inherited {
   style: MarkStyle;
   anchor?: AxisText["anchor"];
 }
+
+export const NOTHING_INHERITED: Inherited = { style: {} };
 
 const commonTo = (a: MarkStyle, b: MarkStyle): MarkStyle =>
   Object.fromEntries(Object.entries(a).filter(([name, value]) => b[name] === value));
@@ -167,13 +169,12 @@ export function mergedLines(lines: readonly AxisLine[], inherited: Inherited): R
 
 export type GroupProps = SVGProps<SVGGElement>;
 
-const PART_NAMES: Partial<Record<AxisPart, string>> = {
-  minorTicks: "minor-ticks",
-  minorGrid: "minor-grid",
-};
+export const groupAttributes = (field: PartField, { style, anchor }: Inherited): GroupProps =>
+  Object.assign({ "data-part": PARTS[field].name, textAnchor: anchor }, style);
 
-export const groupAttributes = (part: AxisPart, { style, anchor }: Inherited): GroupProps =>
-  Object.assign({ "data-part": PART_NAMES[part] ?? part, textAnchor: anchor }, style);
+/** A covered text stays in the document, so that an export can show it again. */
+export const hideIfCovered = ({ covered }: AxisText, element: ReactElement): ReactElement =>
+  covered ? cloneElement(element as ReactElement<GroupProps>, { visibility: "hidden" }) : element;
 
 /** A short name for a text, fit for an id. */
 export function hashOf(text: string): string {

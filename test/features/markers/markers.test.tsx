@@ -289,7 +289,7 @@ test("a label with no room is pointed out, and still spoken", () => {
     height: 20,
     markers: ["One", "Two", "Three"].map((label) => ({ value: 50, label })),
   });
-  expect([layout.markers?.labels.length, layout.description]).toEqual([
+  expect([layout.captions?.length, layout.description]).toEqual([
     2,
     expect.stringContaining("Three at 50"),
   ]);
