@@ -1,6 +1,6 @@
 "use client";
-import { useId, type ReactElement, type ReactNode, type SVGProps } from "react";
-import { hashOf } from "../../react/paint/marks.js";
+import type { ReactElement, ReactNode, SVGProps } from "react";
+import { useContentId } from "../../react/paint/useContentId.js";
 import type { ColorStop, RampLayout, RampMark } from "./drawing.js";
 
 /** This many decimals keep a stop within a hundredth of a pixel of its place. */
@@ -23,9 +23,7 @@ function Gradient({ ramp, stops }: { ramp: RampMark; stops: ColorStop[] }): Reac
     offset: +offset.toFixed(OFFSET_DECIMALS),
     stopColor: color,
   }));
-  // Ids from `useId` repeat between separately rendered documents, which may share a page. With a
-  // hash of the content in the id, two gradients that collide at least look the same.
-  const id = `ramp-${useId().replace(/\W/g, "")}-${hashOf(JSON.stringify([horizontal, rounded]))}`;
+  const id = useContentId("ramp", [horizontal, rounded]);
   return (
     <>
       <linearGradient id={id} x2={horizontal ? 1 : 0} y2={horizontal ? 0 : 1}>

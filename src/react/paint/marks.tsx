@@ -176,13 +176,6 @@ export const groupAttributes = (field: PartField, { style, anchor }: Inherited):
 export const hideIfCovered = ({ covered }: AxisText, element: ReactElement): ReactElement =>
   covered ? cloneElement(element as ReactElement<GroupProps>, { visibility: "hidden" }) : element;
 
-/** A short name for a text, fit for an id. */
-export function hashOf(text: string): string {
-  let hash = 0;
-  for (let i = 0; i < text.length; i++) hash = (Math.imul(hash, 31) + text.charCodeAt(i)) >>> 0;
-  return hash.toString(36);
-}
-
 /**
  * The `paint` step of a drawing that works in the plot's coordinates, not the axis's. `draw` is
  * given the usual parts as a group, with a child for each part that is keyed by its name.

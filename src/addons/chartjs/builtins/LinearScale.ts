@@ -86,7 +86,7 @@ function tickLimit(scale: Scale, fitting: () => number): number {
   return Math.min(allowed || Infinity, STEPPED_TICKS, stepped || Infinity);
 }
 
-function isCountable({ min, max }: Limits): boolean {
+function canDivide({ min, max }: Limits): boolean {
   const span = max - min;
   return span > LEAST_SPAN && span < GREATEST_SPAN && span > LEAST_SPAN_SHARE * Math.abs(max);
 }
@@ -148,7 +148,7 @@ function withBounds(scale: Scale, { min, max }: Limits, round: number[]): number
 function linearTicks(scale: Scale, limit: number): LinearTicks {
   const data = withGrace(scale);
   const endsOnly = { ...data, values: [...new Set([data.min, data.max])] };
-  if (!isCountable(data)) return endsOnly;
+  if (!canDivide(data)) return endsOnly;
 
   const spaces = clamp(limit || 0, 2, MAX_TICKS) - 1;
   const { minDefined, maxDefined } = scale.getUserBounds();

@@ -2,6 +2,7 @@ import { cached } from "../../../base/cache.js";
 import { AxisError } from "../../../base/errors.js";
 import { floatFormat, significand } from "../../../base/formats/number.js";
 import { parseNumber } from "../../../base/formats/parse.js";
+import { MOST_DECIMALS } from "../../../base/labels/numbers.js";
 import { clamp } from "../../../base/numbers.js";
 import { resolveLocale } from "../../../features/locales/feature.js";
 import { plainLabel } from "../base/mergeOptions.js";
@@ -16,8 +17,7 @@ export function parseFinite(scale: Scale, raw: unknown): number | null {
 }
 
 const CACHED_FORMATS = 100;
-/** The most decimals that `Intl` writes, and the most digits that a double holds. */
-const MOST_DECIMALS = 20;
+/** The most digits that a double holds. */
 const MOST_DIGITS = 15;
 /** Beyond these sizes, numbers are written with an exponent. */
 const [SMALLEST_PLAIN, LARGEST_PLAIN] = [1e-4, 1e15];

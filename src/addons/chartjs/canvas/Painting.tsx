@@ -1,10 +1,9 @@
 "use client";
-import { cloneElement, Fragment, useId, type ReactElement, type ReactNode } from "react";
-import { hashOf } from "../../../react/paint/marks.js";
+import { cloneElement, Fragment, type ReactElement, type ReactNode } from "react";
+import { useContentId } from "../../../react/paint/useContentId.js";
 import {
   IDENTITY,
   type Clip,
-  type Gradient,
   type Layer,
   type Matrix,
   type PartGroup,
@@ -44,13 +43,6 @@ function writeTransform(matrix: Matrix): string | undefined {
   return text === `${IDENTITY}` ? undefined : `matrix(${text})`;
 }
 
-/**
- * An id that includes a hash of the content. Ids from `useId` repeat between separately rendered
- * documents, and this way two that collide on one page at least look the same.
- */
-const useIdOf = (content: Clip | Gradient): string =>
-  `drawing-${useId().replace(/\W/g, "")}-${hashOf(JSON.stringify(content))}`;
-
 function shapeElement({ tag: Tag, attributes, text }: Shape, more: object): ReactElement {
   return (
     <Tag data-part="drawing" {...attributes} {...more}>
@@ -67,7 +59,7 @@ interface GradientShapeProps {
 
 function GradientShape({ shape, gradient, placing }: GradientShapeProps): ReactElement {
   const { tag: Tag, attributes, stops } = gradient.of;
-  const id = useIdOf(gradient.of);
+  const id = useContentId("drawing", gradient.of);
   return (
     <>
       <Tag id={id} gradientUnits="userSpaceOnUse" {...attributes}>
@@ -81,7 +73,7 @@ function GradientShape({ shape, gradient, placing }: GradientShapeProps): ReactE
 }
 
 function Clipped({ clip, children }: { clip: Clip; children: ReactNode }): ReactElement {
-  const id = useIdOf(clip);
+  const id = useContentId("drawing", clip);
   return (
     <>
       <clipPath id={id}>

@@ -1,4 +1,5 @@
 import type { MarkStyle } from "../../../axis/marks/mark.js";
+import { MOST_DECIMALS } from "../../../base/labels/numbers.js";
 
 /** An affine transform, in the order that both a canvas and SVG use. */
 export type Matrix = readonly [a: number, b: number, c: number, d: number, e: number, f: number];
@@ -40,7 +41,6 @@ export function invert([a, b, c, d, e, f]: Matrix): Matrix | undefined {
 }
 
 const PIXEL_DECIMALS = 2;
-const MOST_DECIMALS = 20;
 
 /** Rounds lengths to a hundredth of a pixel as they appear on the page, after this transform. */
 export function rounderFor([a, b, c, d]: Matrix): (length: number) => number {
