@@ -15,7 +15,7 @@ import type { Feature } from "./create.js";
 export * from "./common.js";
 export { createAxes, createFrame, type AxisFeatures, type FrameFeatures } from "./create.js";
 
-// Each is typed by its name alone, so that its steps are no promise.
+// Each feature's public type has only its name, so that its slot can change between releases.
 
 /** The `fit` prop, and a frame's fitted labels. */
 export const fit: Feature<"fit"> = fitSteps;

@@ -6,6 +6,8 @@ import { createAxisTitle, type AxisTitleComponent } from "../react/AxisTitle.js"
 import type { AllFeatures } from "../react/features.js";
 import { createGrid, type GridComponent } from "../react/Grid.js";
 
+// `createAxes` and `createFrame`, with which an app makes components that have only some features.
+
 /** An optional part of the library, which `axiskit/core` exports under this name. */
 export interface Feature<Name extends string> {
   readonly name: Name;
@@ -13,10 +15,13 @@ export interface Feature<Name extends string> {
 
 type Features = { [Name in keyof AllFeatures]?: Feature<Name> };
 
-/** What `createFrame` takes: all but what only a title reads. A prop whose feature is left out throws an `AxisError`. */
+/**
+ * What `createFrame` takes: every feature but `richText`, which only a title uses. A prop whose
+ * feature is left out throws an `AxisError`.
+ */
 export type FrameFeatures = Omit<Features, "richText">;
 
-/** What `createAxes` takes: all but what only a frame can do. */
+/** What `createAxes` takes: every feature but `nice`, which needs a frame. */
 export type AxisFeatures = Omit<Features, "nice">;
 
 /** The components that `createAxes` makes. */
@@ -26,6 +31,7 @@ export interface Axes {
   AxisTitle: AxisTitleComponent;
 }
 
+/** Drops the features that are not set, and throws for one that is under another's name. */
 function checked(features: Features): AllFeatures {
   const given = Object.entries(features).filter(([, feature]) => feature);
   for (const [name, feature] of given) {

@@ -10,8 +10,9 @@ import { createUseAxisLayout } from "../react/useAxisLayout.js";
 import { layoutPreset } from "./layoutPreset.js";
 import { axisPreset, framePreset, titlePreset } from "./presets.js";
 
-// The components and hooks of `axiskit`. They are made apart from the entry point, which a server
-// component may import, and which therefore cannot call into client code.
+// The components and hooks of `axiskit`. A Server Component may import full.ts, but it may not call
+// client code such as `createAxis`, so they are made here, behind "use client". Each call is marked
+// as pure, so that a bundler drops the components that an app does not import.
 
 /** An axis for a d3 scale, with Vega's props and defaults. */
 export const Axis = /* @__PURE__ */ createAxis(/* @__PURE__ */ axisPreset({ expressions }));

@@ -6,7 +6,10 @@ import { transitions } from "../features/transitions/feature.js";
 import type { AllFeatures } from "../react/features.js";
 import { layoutPreset } from "./layoutPreset.js";
 
-/** The features of an axis in `axiskit/lite`, with `more`. */
+// The features that the ready-made components have. `more` is how `axiskit` adds `expressions` to
+// what `axiskit/lite` has. These are functions so that a bundler drops those that are not called.
+
+/** The features of `Axis`, `Grid` and `PolarFrame`. */
 export const axisPreset = (more?: AllFeatures): AllFeatures => ({
   ...layoutPreset(),
   interaction,
@@ -15,8 +18,8 @@ export const axisPreset = (more?: AllFeatures): AllFeatures => ({
   ...more,
 });
 
-/** The same for `AxisTitle`, which alone has children to read as markup. */
+/** The features of `AxisTitle`, which alone has children to read as markup. */
 export const titlePreset = (more?: AllFeatures): AllFeatures => axisPreset({ richText, ...more });
 
-/** The same for a frame. */
+/** The features of `AxisFrame`, which alone may change a domain. */
 export const framePreset = (more?: AllFeatures): AllFeatures => axisPreset({ nice, ...more });

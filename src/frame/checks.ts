@@ -1,5 +1,6 @@
+import { nearestName, warnIgnored } from "../axis/checks/advice.js";
 import { givesNoPixels } from "../axis/checks/axis.js";
-import { COMPONENT_PROPS, nearestName, PROPS, warnIgnored } from "../axis/checks/knownNames.js";
+import { COMPONENT_PROPS, PROPS } from "../axis/checks/knownNames.js";
 import { warnOnce } from "../base/errors.js";
 import { isScale } from "../base/scales/read.js";
 import type { AnyScale } from "../base/scales/types.js";

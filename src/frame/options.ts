@@ -1,7 +1,6 @@
 import type { InternalProps } from "../axis/features.js";
 import type { AxisLayout } from "../axis/layout.js";
 import type { AxisLayoutProps, AxisTheme } from "../axis/props/axisProps.js";
-import type { LocaleSetting } from "../base/formats/locale.js";
 import { toFinite } from "../base/numbers.js";
 import { isObject } from "../base/objects.js";
 import type { AnyScale } from "../base/scales/types.js";
@@ -34,16 +33,8 @@ export const marginAt = (
 /** d3 scales, or configs of scale classes, by name. */
 export type GivenScales = Readonly<Record<string, object>>;
 
-export interface DomainWidening {
-  /** The name of the scale whose ticks and zero this axis shares pixels with. Its own domain is widened to suit. @default none */
-  alignTo?: string;
-  /** With `alignTo`, whether the zeros share a pixel as well as the ticks. @default true */
-  alignZero?: boolean;
-  /** Widen the domain to the ticks that are drawn. The marks get the widened scale. @default false */
-  nice?: boolean;
-  /** With `nice`: while only the data change, the domain grows at once, and shrinks when they take less than half of it. @default false */
-  steady?: boolean;
-}
+/** The props by which an axis widens its domain in a frame. The `nice` feature fills them in. */
+export interface DomainWidening {}
 
 /** What decides a frame's layout, besides its axes. */
 export interface FrameOptions<Scales extends GivenScales = GivenScales> {
@@ -63,8 +54,6 @@ export interface FrameOptions<Scales extends GivenScales = GivenScales> {
   theme?: AxisTheme;
   /** Values that expressions may name, besides the plot's `width` and `height`. @default none */
   signals?: Readonly<Record<string, unknown>>;
-  /** The locale of every axis. @default American English */
-  locale?: LocaleSetting;
   /** The IANA zone of every axis. @default each scale's: local or UTC */
   timeZone?: string;
   /** Gives the width of text in a CSS font. @default a canvas in the browser, a table elsewhere */

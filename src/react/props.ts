@@ -1,14 +1,4 @@
-import type {
-  AriaAttributes,
-  DOMAttributes,
-  FocusEvent,
-  KeyboardEvent,
-  MouseEvent,
-  PointerEvent,
-  ReactElement,
-  ReactNode,
-  SVGAttributes,
-} from "react";
+import type { AriaAttributes, DOMAttributes, ReactElement, ReactNode, SVGAttributes } from "react";
 import type { InternalProps } from "../axis/features.js";
 import type { AxisPart } from "../axis/marks/mark.js";
 import type { AxisLayoutProps } from "../axis/props/axisProps.js";
@@ -21,6 +11,10 @@ import type { DomainWidening } from "../frame/options.js";
 
 declare const process: { env: { NODE_ENV?: string } };
 
+// The props of the `Axis` component, and how they are sorted into those for layout, those for
+// interaction, and the attributes of the root element. Features merge their handlers into these
+// types.
+
 /** What was clicked or hovered. The domain line, the title and the whole axis have no value. */
 export interface AxisItem<Value = unknown> extends AxisDatum<Value> {
   part: AxisPart | "axis";
@@ -28,13 +22,8 @@ export interface AxisItem<Value = unknown> extends AxisDatum<Value> {
   name: string | undefined;
 }
 
+/** The props that act on an axis's items, and that cause no new layout when they change. */
 export interface InteractionProps<Value = unknown> {
-  /** Called when an interactive item is clicked, or activated by Enter or Space. @default none */
-  onItemClick?: (item: AxisItem<Value>, event: MouseEvent | KeyboardEvent) => void;
-  /** Called when the pointer or the focus reaches an interactive item, and with null when it leaves. @default none */
-  onItemHover?: (item: AxisItem<Value> | null, event: PointerEvent | FocusEvent) => void;
-  /** Says whether a label that has `onItemClick` is switched on, as a filter's is. Screen readers get it as `aria-pressed`. @default none */
-  isItemPressed?: (item: AxisItem<Value>) => boolean;
   /** Draws a label at the origin, which is its anchor. `text` is the usual element, to wrap or to leave out. @default the text */
   renderLabel?: (item: AxisItem<Value>, text: ReactElement) => ReactNode;
 }
@@ -42,7 +31,10 @@ export interface InteractionProps<Value = unknown> {
 /** The names of the handlers that the `markers` feature adds to an axis. */
 export type MarkerHandler = keyof AxisProps & `onMarker${string}`;
 
-/** The handlers of markers, and if there are any, the markers of this render. */
+/**
+ * The handlers of markers. The markers come with them, so that a handler is given this render's
+ * object even if the layout was kept from an earlier one.
+ */
 export type MarkerInteraction = Pick<AxisProps, "markers" | MarkerHandler>;
 
 const ROOT_ATTRIBUTES = [
@@ -89,9 +81,9 @@ export interface AxisProps<Scale extends AxisScale | string = AxisScale | string
 
 /** What an axis is laid out and animated from. */
 export interface ViewProps extends InternalProps {
-  /** Stands for the room that the page gives a frame. A change in it is not animated. */
+  /** Changes when the frame's container is resized. Such a change is not animated. */
   containerKey?: string;
-  /** Tells the checks for development that markers have a handler, and so may carry keys of the user's own. */
+  /** Tells the development checks that markers have a handler, so they may have extra keys. */
   markersAnswer?: boolean;
 }
 
@@ -102,11 +94,11 @@ export interface SplitProps {
 }
 
 const HANDLER_OR_PREFIXED_ATTRIBUTE = /^(on[A-Z]|data-|aria-)/;
-/** Components read these themselves. In React 19, an element has its `ref` among its props. */
+/** Props that components read themselves. In React 19, `ref` is among an element's props. */
 const NOT_SORTED = ["children", "ref", "placeInFrame"];
 const REMEMBERED_NAMES = 500;
 
-/** Every prop of every render is looked up, so the answers are kept. */
+/** Which group a prop belongs to. Every prop of every render is looked up, so answers are kept. */
 const purposeOf = cached(REMEMBERED_NAMES, (name: string): keyof SplitProps => {
   if (/^(onItem|isItem|onMarker|renderLabel$)/.test(name)) return "interaction";
   const forRoot =

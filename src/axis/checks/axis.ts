@@ -1,13 +1,17 @@
 import { warnOnce } from "../../base/errors.js";
 import { isIntlDateFormat } from "../../base/formats/intl.js";
 import { lacksDirective } from "../../base/formats/time.js";
-import { isObject, isRecord, type Dictionary } from "../../base/objects.js";
+import { isObject, isRecord, toArray, type Dictionary } from "../../base/objects.js";
 import { NO_EXTENSION } from "../../base/scales/extension.js";
 import { isTemporal, zoneOf, type ScaleInfo } from "../../base/scales/read.js";
 import { localZone, utcZone } from "../../base/time/zone.js";
 import { needsEvaluation } from "../props/evaluate.js";
-import { checkKeys, COMPONENT_PROPS, INTERNAL_PROPS, MULTI_FORMAT_KEYS } from "./knownNames.js";
+import { checkKeys } from "./advice.js";
+import { COMPONENT_PROPS, INTERNAL_PROPS, MULTI_FORMAT_KEYS } from "./knownNames.js";
 import { checkProps, checkTheme } from "./props.js";
+
+// Warns of likely mistakes in an axis that still draws, such as a format written for another
+// library or a scale with no range. All of it is for development, and is left out of production.
 
 /** The tokens of date-fns, Luxon and Moment, as d3 writes them. */
 const DIRECTIVES = new Map(
@@ -24,7 +28,7 @@ const TOKEN = /([a-z])\1*/gi;
 /** "0.00" asks a spreadsheet for two decimals, and d3 for none. */
 const SPREADSHEET_DECIMALS = /^(\$?)0\.(0+)(%?)$/;
 
-/** The d3 specifier for another library's pattern of dates, if all of its tokens are known. */
+/** Turns "MMM yyyy" into "%b %Y". Gives nothing if the pattern has a token that is not known. */
 function translate(pattern: string): string | undefined {
   const tokens = pattern.match(TOKEN);
   if (!tokens?.every((token) => DIRECTIVES.has(token))) return undefined;
@@ -39,7 +43,7 @@ function checkDateSpecifier(path: string, specifier: unknown): void {
 }
 
 /** Warns of a `format` for dates that is written for another library. */
-export function checkDateFormat(format: unknown): void {
+function checkDateFormat(format: unknown): void {
   checkDateSpecifier("format", format);
   if (!isRecord(format) || needsEvaluation(format)) return;
   checkKeys("format", format, MULTI_FORMAT_KEYS);
@@ -47,7 +51,7 @@ export function checkDateFormat(format: unknown): void {
 }
 
 /** Warns of a `format` for numbers that d3 reads, but not as it was meant. */
-export function checkNumberFormat(format: unknown): void {
+function checkNumberFormat(format: unknown): void {
   const match = typeof format === "string" && SPREADSHEET_DECIMALS.exec(format);
   if (!match) return;
   const [, currency, zeros, percent] = match;
@@ -56,10 +60,39 @@ export function checkNumberFormat(format: unknown): void {
   );
 }
 
+export type FormatFunction = (...args: unknown[]) => unknown;
+
+/** Whether a value would be written as "[object Object]". */
+const hasNoText = (value: unknown): boolean =>
+  isObject(value) && value.toString === Object.prototype.toString;
+
+/**
+ * Wraps a `format` so that it warns if it gives something other than text. It watches the calls
+ * that layout makes and adds none, because a format need not expect any other value.
+ */
+export function watchFormat(format: FormatFunction): FormatFunction {
+  if ("onAxis" in format || "suit" in format) return format;
+  return (...args) => {
+    const label = format(...args);
+    if (toArray(label).some(hasNoText))
+      warnOnce(
+        "`format` returned JSX or another object, but a label is text. Return a string or a list of lines, and draw elements with `renderLabel`.",
+      );
+    if (typeof label === "function")
+      warnOnce(
+        "`format` returned a function. Call what makes the format, as in format={formatPi()}.",
+      );
+    return label;
+  };
+}
+
 let viewersZone: string | undefined;
 
-/** A formatter that names no zone takes the viewer's, and does not tell that it did. */
-export function checkFormatterZone(format: Intl.DateTimeFormat, instant: number): void {
+/**
+ * Warns of a formatter in the viewer's zone on a UTC scale. `Intl` does not say whether a zone was
+ * chosen or taken by default, so the viewer's own zone is assumed to be the default.
+ */
+function checkFormatterZone(format: Intl.DateTimeFormat, instant: number): void {
   viewersZone ??= new Intl.DateTimeFormat().resolvedOptions().timeZone;
   if (!localZone(instant) || format.resolvedOptions().timeZone !== viewersZone) return;
   warnOnce(
@@ -72,7 +105,7 @@ export const givesNoPixels = (range: unknown[]): boolean =>
   range.some((output) => typeof output !== "number" && output != null && isNaN(Number(output)));
 
 /** Warns of a lone axis's scale whose range puts labels nowhere, or all in one place. */
-export function checkRange({ source, domain }: ScaleInfo): void {
+function checkRange({ source, domain }: ScaleInfo): void {
   const range = source.range();
   const isDefault = range.length === 2 && range[0] === 0 && range[1] === 1;
   if (givesNoPixels(range))
@@ -86,7 +119,7 @@ export function checkRange({ source, domain }: ScaleInfo): void {
 }
 
 /** Warns of a domain whose dates were given in a form that d3 does not read. */
-export function checkDates({ domain, extension }: ScaleInfo): void {
+function checkDates({ domain, extension }: ScaleInfo): void {
   // A scale class has no limits until it has data.
   if (extension === NO_EXTENSION && domain.some((date) => isNaN(Number(date))))
     warnOnce(
@@ -94,7 +127,9 @@ export function checkDates({ domain, extension }: ScaleInfo): void {
     );
 }
 
-/** A Vega axis may name a `style`, and an entry in a list may have a `key`. */
+/**
+ * Names that layout ignores, with no warning: Vega's `style`, say, or the `key` of a list's entry.
+ */
 const HARMLESS = [...INTERNAL_PROPS, ...COMPONENT_PROPS, "style", "key"];
 
 /** The orients that only a polar frame draws. */
@@ -134,7 +169,7 @@ function checkLabels({ labelOnGrid, labelUnit, orient }: Dictionary, scale: Scal
     );
 }
 
-/** Warns of likely mistakes in an axis that still draws. It takes the props before the theme is applied, and is for development only. */
+/** Runs all the checks of one axis. It takes the props as they are before the theme is applied. */
 export function checkAxis(given: object, scale: ScaleInfo): void {
   const props = given as Dictionary;
   checkProps("", props, HARMLESS);
@@ -144,12 +179,8 @@ export function checkAxis(given: object, scale: ScaleInfo): void {
   checkLabels(props, scale);
   if (scale.type === "time") checkDates(scale);
   if (props.room || POLAR.includes(props.orient)) return;
-  // A frame sets the range itself, and only it may change a domain.
+  // The rest is for an axis outside a frame, where nothing sets its range or widens its domain.
   checkRange(scale);
-  if (Array.isArray(props.markers) && props.markers.some((marker) => marker?.extend))
-    warnOnce(
-      "A marker's `extend` has no effect on a lone axis. Use an `AxisFrame`, or widen the scale's domain.",
-    );
   if (props.nice || props.steady)
     warnOnce(
       "`nice` has no effect on a lone axis, nor has `steady`. Use an `AxisFrame`, or call `nice()` on the scale.",

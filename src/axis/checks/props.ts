@@ -3,32 +3,36 @@ import { warnOnce } from "../../base/errors.js";
 import { isObject, isRecord, type Dictionary } from "../../base/objects.js";
 import { needsEvaluation } from "../props/evaluate.js";
 import {
-  BLOCK_KEYS,
   checkKeys,
+  FOREIGN_CHANNELS,
+  FOREIGN_PROPS,
+  suggest,
+  unknownKeys,
+  warnIgnored,
+} from "./advice.js";
+import {
+  BLOCK_KEYS,
   COMPONENT_PROPS,
   CONFIG_AXIS_KEYS,
   CONFIG_KEYS,
   CROSSING_KEYS,
   FIT_KEYS,
-  FOREIGN_CHANNELS,
-  FOREIGN_PROPS,
   LINE_CHANNELS,
-  MARKER_KEYS,
   PARTS,
   PROPS,
   ROOT_CHANNELS,
   STATES,
-  suggest,
   TEXT_CHANNELS,
   THEME_KEYS,
-  unknownKeys,
-  warnIgnored,
   words,
 } from "./knownNames.js";
 
+// Warns of the names and values in props, encodings and themes that an axis would ignore. These
+// checks need no scale; those that do are in axis.ts. For development only.
+
 const TEXT_PARTS = ["labels", "title", "groups"];
 
-/** The keys of a value that only Vega or Vega-Lite reads, and the fix for each. */
+/** The keys that Vega or Vega-Lite allows in a value and an axis ignores, with the fix for each. */
 const UNREAD_KEYS = Object.entries({
   expr: "Write { signal } in place of Vega-Lite's { expr }.",
   condition: "Write a list of rules, [{ test, value }, { value }], or a function of the datum.",
@@ -38,14 +42,14 @@ const UNREAD_KEYS = Object.entries({
 });
 
 /** Warns of a prop or a channel whose value is in a form that an axis does not read. */
-export function checkReference(path: string, value: unknown): void {
+function checkReference(path: string, value: unknown): void {
   if (!isRecord(value)) return;
   for (const [key, fix] of UNREAD_KEYS)
     if (key in value) warnOnce(`\`${path}\` has the key \`${key}\`, which is ignored. ${fix}`);
   checkReference(path, value.value);
 }
 
-export function checkChannels(path: string, channels: unknown, known: ReadonlySet<string>): void {
+function checkChannels(path: string, channels: unknown, known: ReadonlySet<string>): void {
   if (!isRecord(channels)) return;
   for (const name of unknownKeys(channels, known)) {
     const ours = known !== ROOT_CHANNELS && FOREIGN_CHANNELS.get(name);
@@ -59,7 +63,7 @@ function channelsOf(part: string): ReadonlySet<string> {
   return TEXT_PARTS.includes(part) ? TEXT_CHANNELS : LINE_CHANNELS;
 }
 
-/** Warns of what stands where an object of named entries belongs. */
+/** Warns of a value that should be an object, such as the number in `encode={{ labels: 5 }}`. */
 function checkShape(path: string, value: unknown, example: string): void {
   if (value != null && !isRecord(value))
     warnOnce(`\`${path}\` is not an object, and has no effect. Write it like ${example}.`);
@@ -80,13 +84,16 @@ function checkBlock(path: string, block: unknown, channels: ReadonlySet<string>)
 }
 
 /** Warns of the parts, states and channels in an `encode` that nothing reads. */
-export function checkEncode(path: string, encode: unknown): void {
+function checkEncode(path: string, encode: unknown): void {
   if (!isRecord(encode)) return;
   checkKeys(path, encode, PARTS);
   for (const part of PARTS) checkBlock(`${path}.${part}`, encode[part], channelsOf(part));
 }
 
-/** The props that only turn a part on or off, and what someone who gives them more is after. */
+/**
+ * The props that only turn a part on or off. Someone who writes `ticks={5}` is after something
+ * else, and the advice says which prop does that.
+ */
 const SWITCHES: Record<string, string | undefined> = {
   domain: "Set the domain on the scale.",
   ticks: "Use `tickCount` for their number, and `values` for their places.",
@@ -105,21 +112,12 @@ const NESTED_KEYS: Record<string, ReadonlySet<string> | undefined> = {
   crossAt: CROSSING_KEYS,
 };
 
-/** Props whose keys are the user's own, or are checked elsewhere. */
+/** Props whose keys are the user's own, or that `checkTheme` looks into. */
 const FREE_FORM = ["signals", "scales", "theme"];
 
 /** Saved JSON may have 0 and 1 for false and true. */
 const isSwitch = (value: unknown): boolean =>
   typeof value === "boolean" || value === 0 || value === 1 || needsEvaluation(value);
-
-function checkMarker(path: string, marker: unknown, answers: unknown): void {
-  // A handler is given the marker back, with whatever else the user keeps in it.
-  if (!answers) checkKeys(path, marker, MARKER_KEYS);
-  if (!isRecord(marker)) return;
-  for (const key of ["label", "badge"])
-    if (isObject(marker[key]) || typeof marker[key] === "function")
-      warnOnce(`\`${path}.${key}\` is written as plain text. Pass a string.`);
-}
 
 function checkValue(path: string, name: string, value: unknown): void {
   const advice = SWITCHES[name];
@@ -129,14 +127,18 @@ function checkValue(path: string, name: string, value: unknown): void {
   if (isWord && NUMERIC_ENDINGS.some((ending) => name.endsWith(ending)))
     warnOnce(`\`${path}\` is "${value}", which is not a number. Pass a number, with no unit.`);
   if (!isObject(value) || FREE_FORM.includes(name)) return;
-  // Vega-Lite leaves its own forms in a config that it has compiled, and an interval has a `range`.
+  // Two things are not mistakes: the { expr } and its like that Vega-Lite leaves in a compiled
+  // config, and the `range` method of a d3 interval in `tickCount`.
   if (!path.startsWith("theme.") && name !== "tickCount") checkReference(path, value);
   const keys = NESTED_KEYS[name];
   if (keys) checkKeys(path, value, keys);
   if (name === "encode") checkEncode(path, value);
 }
 
-/** The fix for a name that is no prop. Other libraries' names come first: visx's `label` is not our `labels`. */
+/**
+ * The fix for a name that is no prop. Other libraries' names are tried before slips, since visx's
+ * `label` means our `title` and not our `labels`.
+ */
 const adviceFor = cached(100, (name: string): string => {
   const ours = FOREIGN_PROPS.get(name);
   if (ours) return `Use ${ours}.`;
@@ -144,19 +146,19 @@ const adviceFor = cached(100, (name: string): string => {
   return suggest(name, [...PROPS, ...COMPONENT_PROPS]);
 });
 
-/** Checks the names and the values of props. `prefix` is their path, and `others` are names to let pass. */
+/**
+ * Checks the names and the values of props. `prefix` says where they are, such as "theme.axis.",
+ * and `others` are names that get no warning.
+ */
 export function checkProps(prefix: string, props: Dictionary, others: readonly string[]): void {
   for (const name in props) {
     if (props[name] == null || others.includes(name)) continue;
     if (PROPS.has(name)) checkValue(prefix + name, name, props[name]);
     else warnIgnored(prefix + name, adviceFor(name));
   }
-  if (Array.isArray(props.markers))
-    for (const marker of props.markers)
-      checkMarker(`${prefix}markers[]`, marker, props.markersAnswer);
 }
 
-/** The styles that an axis takes unless told otherwise. The rest may be for Vega's marks. */
+/** The only styles that are checked. A theme's other styles may be meant for Vega's marks. */
 const TEXT_STYLES = ["guide-label", "guide-title"];
 
 /** Warns of the keys of a theme that neither an axis nor Vega would read. */

@@ -1,14 +1,22 @@
-import type { LocaleSetting } from "../../base/formats/locale.js";
 import type { LabelFormat } from "../../base/labels/label.js";
 import type { AxisScale, ScaleType, ScaleValue, ValueInput } from "../../base/scales/types.js";
 import type { Orient } from "../../base/sides.js";
 import type { MeasureText } from "../../base/text/measure.js";
 import type { TickCount } from "../../base/ticks/interval.js";
 import type { AxisEncode, LineValues, Setting, TextValues, ValueRef } from "./channels.js";
-import type { DomainOptions, GridOptions, MinorOptions, TickOptions } from "./lineProps.js";
-import type { LabelOptions, TitleOptions } from "./textProps.js";
+import type {
+  DomainOptions,
+  GridOptions,
+  LabelOptions,
+  MinorOptions,
+  TickOptions,
+  TitleOptions,
+} from "./partProps.js";
 
-/** What an axis's spoken description is made from. Values are already formatted for the locale and the zone. */
+// The props that decide an axis's layout, and the theme that gives them defaults. A feature's own
+// props, such as `fit` and `markers`, are declared in its folder and merged into these interfaces.
+
+/** What an axis's spoken description is made from. Its values are already formatted. */
 export interface AxisSummary {
   orient: Orient;
   /** Empty if there is none. */
@@ -77,8 +85,6 @@ export interface AxisOptions<Value = unknown>
   description?: Setting<string> | ((summary: AxisSummary) => string);
   /** Vega's encoding blocks, by part. @default none */
   encode?: AxisEncode<Value>;
-  /** A BCP 47 tag, or d3's locale definitions. @default American English */
-  locale?: LocaleSetting;
   /** The IANA zone that ticks and labels follow. @default the scale's: local or UTC */
   timeZone?: string;
   /** Makes the axis cross another scale at a value. @default at the plot's edge */
@@ -87,7 +93,10 @@ export interface AxisOptions<Value = unknown>
   measureText?: MeasureText;
 }
 
-/** Vega's own types allow more than an axis can use, so a section takes any key and ignores those it does not know. */
+/**
+ * A section of a theme. It takes any key, because a config that has Vega's types must be accepted,
+ * and those allow more than an axis uses.
+ */
 type Section<Known> = Known | Readonly<Record<string, unknown>> | object;
 
 /** A Vega config. Later sections win: `axis`, then direction, then side, then `axisBand`. */
@@ -102,8 +111,6 @@ export interface AxisTheme {
   axisBand?: Section<AxisOptions>;
   /** Named sets of channels. Labels take "guide-label" and titles "guide-title". */
   style?: Readonly<Record<string, Section<Partial<TextValues & LineValues>> | undefined>>;
-  /** The locale of every axis. */
-  locale?: LocaleSetting | object;
   /** The zone of every axis. */
   timeZone?: string;
   /** Text that breaks a label or a title into lines. */
@@ -133,8 +140,8 @@ export interface AxisLayoutProps<
 type WithoutFunctions<Props> = { [Name in keyof Props]: Exclude<Props[Name], CallableFunction> };
 
 /**
- * An axis as data, such as Vega's, whose scale's name is known only to be a string.
- * A literal name does not match, so a misspelt one is still an error.
+ * An axis that was loaded as data, such as one of Vega's, so that its scale's name has the type
+ * `string`. For a literal name this is `never`, which keeps a misspelt name an error.
  */
 export type SavedAxis<Name extends string> = string extends Name
   ? WithoutFunctions<Omit<AxisOptions, "encode" | "groups">> &

@@ -1,42 +1,23 @@
-import { AxisError, checkLength, warnOnce } from "../../base/errors.js";
+import { AxisError, checkLength } from "../../base/errors.js";
 import type { LabelFormat } from "../../base/labels/label.js";
 import { isObject, toArray, type Dictionary } from "../../base/objects.js";
 import type { TickCount } from "../../base/ticks/interval.js";
+import { watchFormat, type FormatFunction } from "../checks/axis.js";
 import type { AxisLayoutProps } from "./axisProps.js";
 import type { ValueRef, ValueRule } from "./channels.js";
 import { evaluate, hasTests, needsEvaluation, type Scope } from "./evaluate.js";
 
 declare const process: { env: { NODE_ENV?: string } };
 
-export type FormatFunction = (...args: unknown[]) => unknown;
-
-/** Whether text that is made of a value reads "[object Object]". */
-const hasNoText = (value: unknown): boolean =>
-  isObject(value) && value.toString === Object.prototype.toString;
-
-/**
- * A `format` that warns when it gives something other than text. For development only.
- * It watches the calls that layout makes, because a format need not expect any other value.
- */
-export function watchFormat(format: FormatFunction): FormatFunction {
-  if ("onAxis" in format || "suit" in format) return format;
-  return (...args) => {
-    const label = format(...args);
-    if (toArray(label).some(hasNoText))
-      warnOnce(
-        "`format` returned JSX or another object, but a label is text. Return a string or a list of lines, and draw elements with `renderLabel`.",
-      );
-    if (typeof label === "function")
-      warnOnce(
-        "`format` returned a function. Call what makes the format, as in format={formatPi()}.",
-      );
-    return label;
-  };
-}
+// Turns an axis's props into its options: references such as { signal: "gap" } are evaluated, and a
+// value that no axis can be drawn from throws.
 
 type Literal<T> = Exclude<T, ValueRef | readonly ValueRule[] | null>;
 
-/** The props with the theme applied and references evaluated, but for those that are evaluated for each item. */
+/**
+ * The props once the theme is applied and references are evaluated. Those that may differ from item
+ * to item, such as `labelColor`, are evaluated later, as each mark is made.
+ */
 export type Options = Omit<
   { [Name in keyof AxisLayoutProps]: Literal<AxisLayoutProps[Name]> },
   "format" | "tickCount" | "values" | "encode" | "crossAt" | "fit" | "markers"
@@ -47,14 +28,14 @@ export type Options = Omit<
     values?: unknown[];
   };
 
-/** The endings of props that are evaluated for each tick or label, since they may refer to its datum. */
+/** The endings of the props that are evaluated for each tick or label, with its datum. */
 const PER_ITEM_ENDINGS = [
   ...["Cap", "Color", "Dash", "DashOffset", "Opacity", "Width", "Size", "tickOffset"],
   ...["Align", "Angle", "Baseline", "Font", "Style", "Weight", "Limit", "Height"],
   ...["labelOffset", "labelPadding"],
 ];
 
-/** Props whose objects only look like references. */
+/** Props that look like references and are not: `crossAt` has a `scale` and a `value`, for one. */
 const NEVER_REFS = ["crossAt", "signals", "scales", "theme", "encode", "markers"];
 
 const CHOICES: Record<string, unknown[]> = {
@@ -72,7 +53,7 @@ const KINDS: Record<string, string> = {
   encode: "object",
 };
 
-/** A size in pixels. A CSS length would silently count as 0. */
+/** Throws for a size that is a CSS length, such as "20em", which would silently count as 0. */
 export function checkPixels(prop: string, size: unknown, fix = "Pass a number of pixels."): void {
   if (typeof size === "string" && isNaN(Number(size))) throw new AxisError(prop, size, fix);
 }
@@ -82,7 +63,8 @@ const isForWholeAxis = (name: string): boolean =>
 
 function evaluateOption(name: string, value: unknown, scope: Scope): unknown {
   const result = evaluate(value, scope);
-  // A list of one reference is otherwise a rule that always applies, and gives no list.
+  // `evaluate` takes [{ signal: "goal" }] for a rule that always applies, and gives one value. In
+  // `values` it means a list of one.
   const listsValues = name === "values" && Array.isArray(value) && !hasTests(value);
   return listsValues ? toArray(result) : (result ?? undefined);
 }
@@ -117,7 +99,7 @@ export function resolveOptions(options: Dictionary, scope: Scope): Options {
       options[name] = evaluateOption(name, value, scope);
   }
   checkOptions(options);
-  // An empty field, or a count that was computed from no data, asks for nothing.
+  // An empty form field, or a count that was computed from no data, is taken as not set.
   if (options.tickCount === "" || Number.isNaN(options.tickCount)) options.tickCount = undefined;
   if (process.env.NODE_ENV !== "production" && typeof options.format === "function")
     options.format = watchFormat(options.format as FormatFunction);

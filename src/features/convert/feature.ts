@@ -6,6 +6,10 @@ import type { AnyScale, ScaleValue } from "../../base/scales/types.js";
 
 declare const process: { env: { NODE_ENV?: string } };
 
+// The `convert` feature, which shows a scale in other units, such as °F beside °C. It makes a
+// second scale with the same pixels, so the rest of layout finds round ticks in those units as
+// usual.
+
 /** A pair of functions between a scale's values and other units, each the inverse of the other. */
 export interface Conversion<Value = unknown> {
   /** Turns a value of the scale into the axis's units. */
@@ -21,13 +25,19 @@ declare module "../../axis/props/axisProps.js" {
   }
 }
 
-/** An end that has no value in the other units, as a wavelength of zero has no energy, moves in by this share of the domain. */
-const INSET = 0.01;
-/** These digits drop the noise of a conversion, which would put an end just short of its tick. */
+/**
+ * An end of the domain may have no value in the other units: a wavelength of zero has no energy.
+ * The value this share of the domain further in is then used.
+ */
+const INWARD_SHARE = 0.01;
+/** Converted ends are rounded to these digits, or 211.99999999999997 would lose its tick at 212. */
 const DIGITS = 13;
-/** An axis gets the ticks of a log scale if its middle is within this share of where that would have it. */
+/**
+ * A converted axis gets log ticks if the value at its middle is where a log scale would have it,
+ * give or take this share of its length.
+ */
 const LOG_SLACK = 0.05;
-/** Without `fit`, even steps on an axis that bends would run into each other. */
+/** A conversion may crowd round values at one end, so overlapping labels are hidden by default. */
 const EXTENSION: ScaleExtension = {
   version: EXTENSION_VERSION,
   drawings: [{ options: { labelOverlap: "greedy" } }],
@@ -47,7 +57,9 @@ function checkInverse(scale: ScaleInfo, conversion: Conversion): void {
   }
 }
 
-/** Whether the values at the start, the middle and the end of an axis are those of a log scale with a power of ten or more. */
+/**
+ * Whether the values at an axis's start, middle and end grow as on a log scale, tenfold or more.
+ */
 function isLogarithmic(first: number, middle: number, last: number): boolean {
   const powers = Math.log10(last / first);
   return Math.abs(powers) >= 1 && Math.abs(Math.log10(middle / first) / powers - 0.5) < LOG_SLACK;
@@ -58,8 +70,8 @@ function convertedEnds(scale: ScaleInfo, { to }: Conversion): number[] {
   const ends = isNaN(scale.min) ? [] : [scale.domain[0], scale.domain.at(-1)].map(Number);
   return ends.map((end, i) => {
     const exact = +to(toValue(scale, end));
-    const inset = (): number => +to(toValue(scale, end + INSET * (ends[1 - i] - end)));
-    return +(isFinite(exact) ? exact : inset()).toPrecision(DIGITS);
+    const nearby = (): number => +to(toValue(scale, end + INWARD_SHARE * (ends[1 - i] - end)));
+    return +(isFinite(exact) ? exact : nearby()).toPrecision(DIGITS);
   });
 }
 
@@ -76,7 +88,7 @@ function convertedScale(scale: ScaleInfo, conversion: Conversion): ScaleInfo {
   const valueAt = (pixel: number): number => +conversion.to(invert(pixel));
   const ends = convertedEnds(scale, conversion);
   const isLog = ends.length && isLogarithmic(ends[0], valueAt((start + end) / 2), ends[1]);
-  // It has the ticks of a plain d3 scale on the converted domain, and the pixels of the given one.
+  // The result has the ticks of this plain d3 scale, but the pixels of the given one.
   const plain = (isLog ? scaleLog : scaleLinear)(ends, [start, end]);
   const place = (value: number): number => position(conversion.from(value));
   const converted = Object.assign(place, plain, { invert: valueAt, axiskit: EXTENSION });

@@ -20,6 +20,10 @@ import { toText, type Writing } from "../../base/labels/label.js";
 import type { ScaleInfo } from "../../base/scales/read.js";
 import { TIER_GAP, type Tier } from "./tiers.js";
 
+// The `groups` feature, which names groups of categories in tiers beyond their labels: months, then
+// quarters, then years. Neighbours in one group form a run. Each run gets a name, and lines part it
+// from the next.
+
 declare module "../../axis/props/axisProps.js" {
   interface AxisOptions<Value> {
     /** Outer tiers of a band or point axis, innermost first: each names a value's group. @default none */
@@ -27,8 +31,11 @@ declare module "../../axis/props/axisProps.js" {
   }
 }
 
-/** The runs of each tier, innermost first. A run also ends where one of an outer tier does. */
-export function findRuns(
+/**
+ * The runs of each tier, innermost first. A run also ends where one of an outer tier does, so "Q1"
+ * of 2023 and "Q1" of 2024 are two runs even if they are neighbours.
+ */
+function findRuns(
   writing: Writing,
   groups: readonly ((value: unknown) => unknown)[] | undefined,
 ): Run[][] {
@@ -61,7 +68,7 @@ export function findRuns(
 const middleOf = ({ position, domain, bandwidth }: ScaleInfo, index: number): number =>
   position(domain[index]) + bandwidth / 2;
 
-/** The pixel between a category and the one before it. */
+/** The pixel between a category and the one before it, or the range's end where there is none. */
 function edgeBefore(scale: ScaleInfo, index: number): number {
   const count = scale.domain.length;
   if (index > 0 && index < count) return (middleOf(scale, index - 1) + middleOf(scale, index)) / 2;
@@ -75,7 +82,10 @@ const datumOf = (runs: Run[], i: number): AxisDatum => ({
   index: i / (runs.length - 1 || 1),
 });
 
-/** Whether a line across the axis would cut a label. Above and below the glyphs, a label's box has a pixel to spare. */
+/**
+ * Whether a line across the axis, at the pixel `at`, would cut a label. A label's box has an empty
+ * pixel above and below its letters, through which a line may pass.
+ */
 function strikes({ horizontal }: Side, at: number, label: AxisText): boolean {
   const spare = horizontal ? 0 : 1;
   return at > startAlong(horizontal, label) + spare && at < endAlong(horizontal, label) - spare;
@@ -98,7 +108,10 @@ function namesOf(
   }));
 }
 
-/** In an app without `fit`, names stay level. Each is cut to its run, and left out if that is less than a line high. */
+/**
+ * Sets a tier's names in an app that has no `fit` feature. They stay level. Each is cut to its run,
+ * or left out if the run is shorter than the font's size.
+ */
 const setPlainly = ({ side, typesetter, names }: Tier): AxisText[] =>
   names
     .filter(({ span }) => span >= typesetter.face.size)
@@ -109,10 +122,10 @@ const setPlainly = ({ side, typesetter, names }: Tier): AxisText[] =>
     });
 
 /**
- * The names of the runs, tier by tier outward from the `inner` labels, and their separators.
- * The tiers share the room up to `limit`.
+ * Draws the names and the separators, tier by tier outward from the `inner` labels. The tiers share
+ * the room up to `limit`.
  */
-export function layoutGroups(
+function layoutGroups(
   placement: Placement & { features: Features },
   fit: Fit | undefined,
   tiers: Run[][],
@@ -125,12 +138,13 @@ export function layoutGroups(
   const typesetter = createTypesetter(styling, "groups");
   const makeLine = tickMaker(styling);
   const rows = [inner];
-  // By the index that each separator precedes, so that an outer tier's replaces an inner one's.
+  // Separators are keyed by the category after them, so an outer tier's replaces an inner one's.
   const separators = new Map<number, AxisMark>();
 
   function separate(runs: Run[], row: LabelRow): void {
     const places = runs.map(({ first }) => Math.round(edgeBefore(scale, first))).slice(1);
-    // Separators start beyond any row whose labels they would strike through, as they would slanted or thinned ones.
+    // Slanted or thinned labels may lie across a run's edge. Separators then start beyond their
+    // row.
     const struck = rows.findLast(({ labels }) =>
       labels.some((label) => places.some((at) => strikes(side, at, label))),
     );
@@ -150,6 +164,7 @@ export function layoutGroups(
     const labels = setTier({ ...area, names: namesOf(area, runs, tier) }, fit);
     const row = { labels, reach: outwardReach(side, labels, edge) };
     rows.push(row);
+    // If some names are left out, separators would fence off runs that have none.
     if (labels.length === runs.length) separate(runs, row);
   });
   return [...separators.values(), ...rows.slice(1).flatMap(({ labels }) => labels)];

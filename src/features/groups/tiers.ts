@@ -4,6 +4,9 @@ import type { Typesetter } from "../../axis/marks/typesetter.js";
 import type { Fit } from "../../axis/room.js";
 import type { Placement } from "../../axis/steps/side.js";
 
+// What `groups` shares with `fit`, which sets a tier's names if the app has it. It is a file of its
+// own so that `fit` does not bring all of `groups` into a bundle.
+
 /** The gap between one tier of groups and the next. */
 export const TIER_GAP = 6;
 

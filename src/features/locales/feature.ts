@@ -17,6 +17,25 @@ declare const process: { env: { NODE_ENV?: string } };
 // The `locales` feature. It turns the `locale` prop, which is a tag such as "de-DE" or d3's
 // definitions, into the formats that labels are written with.
 
+declare module "../../axis/props/axisProps.js" {
+  interface AxisOptions<Value> {
+    /** A BCP 47 tag, or d3's locale definitions. @default American English */
+    locale?: LocaleSetting;
+  }
+
+  interface AxisTheme {
+    /** The locale of every axis. */
+    locale?: LocaleSetting | object;
+  }
+}
+
+declare module "../../frame/options.js" {
+  interface FrameOptions<Scales> {
+    /** The locale of every axis. @default American English */
+    locale?: LocaleSetting;
+  }
+}
+
 const DAY_OF_MONTH = /%[-_0]?[de]/;
 
 function withNumbers(symbols: NumberSymbols): Pick<Locale, "number" | "prefixed"> {

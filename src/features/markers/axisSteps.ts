@@ -7,9 +7,12 @@ import type { Placement } from "../../axis/steps/side.js";
 import type { Writing } from "../../base/labels/label.js";
 import { writeAlone } from "../../base/labels/value.js";
 import { CLEARANCE, hides } from "./badges.js";
+import { checkMarkers } from "./checks.js";
 import { checkRoom, layoutMarkers } from "./layoutMarkers.js";
 import { locateMarkers, markersInEnglish, type Located } from "./locate.js";
 import { placeAlone } from "./placeCaptions.js";
+
+declare const process: { env: { NODE_ENV?: string } };
 
 /**
  * The labels that stay beside some badges. What only a hidden one said, such as a year, passes to
@@ -41,6 +44,7 @@ function addMarkers(
   { edge, rewrite }: Labelling,
 ): Marked {
   const { writing, fit, styling } = axis;
+  if (process.env.NODE_ENV !== "production") checkMarkers(styling.options);
   const located = locateMarkers(writing, styling.options);
   const spoken = { summaries: located.map(({ summary }) => summary), inEnglish: markersInEnglish };
 

@@ -6,13 +6,18 @@ import { setMarkup, type Markup } from "./markup.js";
 
 declare const process: { env: { NODE_ENV?: string } };
 
+// The `richText` feature, which lets `AxisTitle` hold markup, as in m<sup>2</sup>. This file turns
+// the React elements into plain data, and markup.ts measures and sets that.
+
 interface ElementProps {
   children?: ReactNode;
   style?: object;
 }
 
-/** The attributes that a span of a title can take. The others would move it in ways that are not measured. */
-export const SPAN_ATTRIBUTES =
+/**
+ * The attributes that a span may have. Others, such as `dx`, would move text after it is measured.
+ */
+const SPAN_ATTRIBUTES =
   /^(font(Family|Size|Style|Weight)|fill(Opacity)?|color|textDecoration|className)$/;
 
 /** A `style` becomes attributes, as an axis writes no inline style. */
@@ -29,21 +34,9 @@ const markupOf = (children: ReactNode): Markup[] =>
     return typeof type === "string" ? [[type, attributesOf(props), content]] : content;
   });
 
-export const richText = {
-  name: "richText",
-  /** The props of layout for a title's children. The markup is JSON, which compares like any other prop. */
-  read: (children: ReactNode): MarkupProps => ({
-    titleMarkup: JSON.stringify(markupOf(children)),
-    titleSetter: setMarkup,
-  }),
-  check(elements: ReactElement[]): void {
-    if (process.env.NODE_ENV !== "production") checkTitle(elements);
-  },
-} as const;
-
 const TAGS = ["sup", "sub", "i", "b", "tspan"];
 
-/** Warns of what a title leaves out of the elements in it. For development only. */
+/** Warns of the tags and attributes that a title leaves out. For development only. */
 function checkTitle(elements: ReactElement[]): void {
   for (const { type, props } of elements) {
     const { children, style, ...attributes } = props as { children?: unknown; style?: object };
@@ -61,3 +54,14 @@ function checkTitle(elements: ReactElement[]): void {
     }
   }
 }
+
+export const richText = {
+  name: "richText",
+  read: (children: ReactNode): MarkupProps => ({
+    titleMarkup: JSON.stringify(markupOf(children)),
+    titleSetter: setMarkup,
+  }),
+  check(elements: ReactElement[]): void {
+    if (process.env.NODE_ENV !== "production") checkTitle(elements);
+  },
+} as const;

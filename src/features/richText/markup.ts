@@ -3,8 +3,10 @@ import type { AxisText, MarkStyle } from "../../axis/marks/mark.js";
 import type { Typesetter } from "../../axis/marks/typesetter.js";
 import { largest } from "../../base/numbers.js";
 
-// Styled text is wrapped and shortened by the code that does so for any text. To that end each
-// styled character follows a private code that names its style, wherever a break or a cut leaves it.
+// Measures and sets a title that has markup. The code that wraps and shortens text knows only
+// strings, so the markup is written as one: each styled character is preceded by a private code
+// that stands for its look. With ① for plain and ② for raised, m<sup>2</sup> is "①m②2". Wherever a
+// line is then broken or cut, each piece still says how it looks, and is decoded into spans.
 
 /** Text, or an element: its tag, its presentation attributes and what is in it. */
 export type Markup = string | [tag: string, attributes: MarkStyle, content: Markup[]];
@@ -22,7 +24,7 @@ interface Look {
   drop: number;
 }
 
-/** The codes are Unicode's last plane of private characters. */
+/** The codes are taken from Unicode's last plane, which is for private use. */
 const FIRST_CODE = 0x100000;
 const CODES = /[\u{100000}-\u{10ffff}]/gu;
 /** A code, and all that follows it up to a different one. */
@@ -45,12 +47,13 @@ function sizeOf(fontSize: unknown, outer: number): number {
   return +number * pixels[unit] || outer;
 }
 
-/** Writes markup as one string, and adds to `looks` those that its codes name. */
+/** Writes markup as one string. Each new look is added to `looks`, and its index gives its code. */
 function encode(content: Markup[], look: Look, looks: Look[], size: number): string {
   const code = String.fromCodePoint(FIRST_CODE + looks.push(look) - 1);
   const texts = content.map((node) => {
     if (typeof node === "string") {
       const text = withoutCodes(node);
+      // A line starts plain, so plain text needs one code only. No code goes before an accent.
       return code === PLAIN ? code + text : text.replace(/\P{M}/gu, `${code}$&`);
     }
     const [tag, given, inside] = node;
@@ -67,7 +70,9 @@ function encode(content: Markup[], look: Look, looks: Look[], size: number): str
   return texts.join("");
 }
 
-/** A title's typesetter and draft, for markup in place of its plain text. */
+/**
+ * Gives a title's typesetter and draft again, changed to set `markup` in place of the plain text.
+ */
 export function setMarkup(
   typesetter: Typesetter,
   draft: Draft,
@@ -78,7 +83,7 @@ export function setMarkup(
   const text = encode(JSON.parse(markup), { attributes: {}, drop: 0 }, looks, size);
   const faces = looks.map(({ attributes }) => typesetter.faceOf({ ...draft.style, ...attributes }));
 
-  /** The ellipsis of a cut is no part of the span that it follows. */
+  /** Decodes a line into spans. The ellipsis of a cut is plain, even after a superscript. */
   const spansOf = (line: string): [look: number, text: string][] =>
     [...(PLAIN + line).replace(/…$/, `${PLAIN}…`).matchAll(SPANS)].flatMap(([span]) =>
       withoutCodes(span)
