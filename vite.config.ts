@@ -18,14 +18,21 @@ const COMPILER_TESTS = ["test/entries/contract.test.ts", "test/stories/code.test
  * What a test file says if it uses the machine's own zone, as `scaleTime` does. Tests of UTC or of
  * a named zone need one run only: that they pass in Los Angeles shows that they ignore the machine.
  */
-const USES_LOCAL_TIME =
-  /scaleTime|Time(Series)?Scale|"time(series)?"|new Date\(\d+, |anyScale|KINDS|CONTINUOUS|kindsOn/;
+const USES_LOCAL_TIME = [
+  /scaleTime|new Date\(\d+, /,
+  /Time(Series)?Scale|support\/chartjs.*"time"/s, // Scale classes.
+  /type"?: "time/, // Configs of Chart.js, and specs of Vega.
+  /datetime\(|timeFormat/, // Expressions.
+  /anyScale|KINDS|CONTINUOUS|kindsOn/, // Shared lists of scales that hold a `scaleTime`.
+];
+
+const usesLocalTime = (code: string): boolean => USES_LOCAL_TIME.some((sign) => sign.test(code));
 
 const testsOfLocalTime = (): string[] =>
   readdirSync(here("test"), { recursive: true, encoding: "utf8" })
     .filter((path) => /\.test\.tsx?$/.test(path) && !path.includes("node_modules"))
     .map((path) => `test/${path.replaceAll("\\", "/")}`)
-    .filter((path) => USES_LOCAL_TIME.test(readFileSync(here(path), "utf8")));
+    .filter((path) => usesLocalTime(readFileSync(here(path), "utf8")));
 
 /**
  * Vitest keeps a worker, and the modules that it has loaded, only while the next file has the same
