@@ -4,7 +4,7 @@ import { scaleLinear } from "d3-scale";
 import { FONT_SIZE } from "../../test/cross-browser/legibility/chart.jsx";
 import { newHost } from "../../test/cross-browser/page/host.js";
 import { readTexts } from "../../test/support/ink.js";
-import { readNumber } from "../../test/support/reader.ts";
+import { readNumber } from "../../test/support/reader.js";
 import { drawOneAxis } from "./oneAxis.jsx";
 
 function inFrame(given, { orient, ...size }, props) {

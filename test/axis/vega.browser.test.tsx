@@ -5,7 +5,7 @@ import * as vega from "vega";
 import * as themes from "vega-themes";
 import { expect, test } from "vitest";
 import { Axis, type AxisProps, type AxisScale } from "axiskit";
-import { paintedLines, paintedTexts } from "../support/painted.js";
+import { paintedLines, paintedTexts } from "./painted.js";
 
 const PAD = 200;
 const FRUIT = ["Apple", "Blood orange", "Cherry", "Damson plum", "Elderberry", "Fig"];

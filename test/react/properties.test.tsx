@@ -21,7 +21,7 @@ import {
   type Orient,
 } from "axiskit";
 import { budget, orient } from "../support/arbitraries.js";
-import { anyColumn, dataOf, ENDS, KINDS, type Data } from "../support/dataStates.js";
+import { anyColumn, dataOf, ENDS, KINDS, type Data } from "./dataStates.js";
 
 // A state of the data never throws, loops or writes NaN, whatever is computed from it and turned on.
 

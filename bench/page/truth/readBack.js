@@ -1,7 +1,7 @@
 // Reads an axis back from its paint: what each label states, and whether a tick beside it is there.
 import { extent } from "d3-array";
-import { paintedLines } from "../../../test/support/painted.ts";
-import { readCategory, readNumber, readTime } from "../../../test/support/reader.ts";
+import { paintedLines } from "../../../test/axis/painted.js";
+import { readCategory, readNumber, readTime } from "../../../test/support/reader.js";
 import { readAxisTexts } from "./axisTexts.js";
 
 /** A label is true if its value lies within so many pixels of its tick. */

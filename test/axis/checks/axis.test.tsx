@@ -11,7 +11,7 @@ import {
 import * as themes from "vega-themes";
 import { describe, expect, test } from "vitest";
 import { utc } from "../../support/axes.js";
-import { warningsOf } from "./warnings.js";
+import { warningsOf } from "../../support/warnings.js";
 
 const year = utc("2024-01-01", "2025-01-01");
 

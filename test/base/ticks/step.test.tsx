@@ -3,7 +3,7 @@ import { scaleBand, scaleLinear, scaleLog } from "d3-scale";
 import { utcHour } from "d3-time";
 import { beforeEach, describe, expect, test, vi } from "vitest";
 import { scaleBroken, scaleBytes } from "axiskit";
-import { warningsOf } from "../../axis/checks/warnings.js";
+import { warningsOf } from "../../support/warnings.js";
 import { drawPolar } from "../../addons/polar/drawPolar.js";
 import { layoutFrame, plain, steps, texts, utc, values } from "../../support/axes.js";
 

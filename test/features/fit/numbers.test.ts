@@ -2,7 +2,7 @@
 import { range } from "d3-array";
 import { scaleLinear, scaleLog, scalePow, scaleSqrt, scaleSymlog } from "d3-scale";
 import { describe, expect, test, vi } from "vitest";
-import { warningsOf } from "../../axis/checks/warnings.js";
+import { warningsOf } from "../../support/warnings.js";
 import { fitted, steps, texts, values } from "../../support/axes.js";
 
 const warnings: string[] = [];

@@ -3,7 +3,7 @@ import { scaleIdentity, scaleLinear } from "d3-scale";
 import { createElement } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
 import { expect, test } from "vitest";
-import { warningsDuring } from "./warnings.js";
+import { warningsDuring } from "../support/warnings.js";
 
 const scales = {
   same: scaleIdentity([0, 50]),

@@ -2,7 +2,7 @@ import { fireEvent, screen } from "@testing-library/react";
 import { scaleBand, scaleLinear, scaleOrdinal } from "d3-scale";
 import { describe, expect, test, vi } from "vitest";
 import { Axis, type AxisEncode } from "axiskit";
-import { draw, plain, texts } from "../support/axes.js";
+import { draw, plain, texts } from "../../support/axes.js";
 
 const scale = scaleLinear([-10, 10], [0, 400]);
 const labelled = (update: NonNullable<AxisEncode<number>["labels"]>["update"], props = {}) =>

@@ -8,9 +8,9 @@ import { createRoot, hydrateRoot } from "react-dom/client";
 import { renderToString } from "react-dom/server";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { Axis, AxisFrame, useAxisFrame, type AxisFrameProps, type AxisScale } from "axiskit";
-import { budget } from "../support/arbitraries.js";
-import { draw, partTexts } from "../support/axes.js";
-import { clippedTexts, overlappingTexts, readTexts } from "../support/ink.js";
+import { budget } from "../../support/arbitraries.js";
+import { draw, partTexts } from "../../support/axes.js";
+import { clippedTexts, overlappingTexts, readTexts } from "../../support/ink.js";
 
 const NAMES = [
   "Illinois",

@@ -3,9 +3,9 @@ import { hydrateRoot } from "react-dom/client";
 import { renderToString } from "react-dom/server";
 import { beforeEach, expect, onTestFinished, test, vi } from "vitest";
 import { AxisFrame, AxisFrameGroup } from "axiskit";
-import { pageCases } from "../cross-browser/cases/pageCases.js";
-import { Chart, marginsOf } from "../cross-browser/cases/stage.jsx";
-import { newHost } from "../cross-browser/page/host.js";
+import { pageCases } from "../../cross-browser/cases/pageCases.js";
+import { Chart, marginsOf } from "../../cross-browser/cases/stage.jsx";
+import { newHost } from "../../cross-browser/page/host.js";
 
 beforeEach(() => {
   const main = document.body.appendChild(document.createElement("main"));

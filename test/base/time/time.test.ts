@@ -1,7 +1,7 @@
 // @vitest-environment node
 import { scaleBand, scaleLinear, scaleTime } from "d3-scale";
 import { describe, expect, test } from "vitest";
-import { fitted, instants, plain, steps, texts, utc, values } from "../support/axes.js";
+import { fitted, instants, plain, steps, texts, utc, values } from "../../support/axes.js";
 
 const HOUR = 36e5;
 

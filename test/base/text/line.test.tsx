@@ -2,7 +2,7 @@ import { scaleBand, scaleLinear } from "d3-scale";
 import { renderToStaticMarkup } from "react-dom/server";
 import { expect, test } from "vitest";
 import { Axis, AxisFrame, AxisPointer } from "axiskit";
-import { draw, fitted, shownTexts, texts } from "../support/axes.js";
+import { draw, fitted, shownTexts, texts } from "../../support/axes.js";
 
 test("spaces that do not break indent a name, wrapped or not", () => {
   const names = ["Food", "\xa0\xa0Bread", " Fruit\xa0", "\xa0\xa0Milk, cheese and eggs"];

@@ -1,7 +1,7 @@
 import { scaleLinear } from "d3-scale";
 import { vi } from "vitest";
 import * as axiskit from "axiskit";
-import { warned } from "../../../src/base/errors.js";
+import { warned } from "../../src/base/errors.js";
 
 /** The warnings that the library gives while `run` runs, as if it had given none before. */
 export async function warningsDuring(run: (library: typeof axiskit) => unknown) {

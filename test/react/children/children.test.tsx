@@ -17,7 +17,7 @@ import {
   useAxisFrame,
   usePlot,
 } from "axiskit";
-import { warningsDuring } from "../axis/checks/warnings.js";
+import { warningsDuring } from "../../support/warnings.js";
 
 const x = scaleUtc().domain([new Date("2024-01-01"), new Date("2024-12-01")]);
 const y = scaleLinear().domain([-3, 2870]);

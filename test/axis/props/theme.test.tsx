@@ -1,7 +1,7 @@
 import { scaleBand, scaleLinear } from "d3-scale";
 import { expect, test } from "vitest";
 import { Axis, Grid, AxisThemeProvider, minimalTheme } from "axiskit";
-import { draw, plain, texts } from "../support/axes.js";
+import { draw, plain, texts } from "../../support/axes.js";
 
 const scale = scaleLinear([0, 2000], [0, 400]);
 const attribute = (root: Element, part: string, name: string) =>

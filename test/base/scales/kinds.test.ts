@@ -6,7 +6,7 @@ import { beforeAll, describe, expect, test, vi } from "vitest";
 import { Axis, AxisError, type AxisScale } from "axiskit";
 import { createElement } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
-import { fitted, instants, layoutFrame, plain, texts, utc, values } from "../support/axes.js";
+import { fitted, instants, layoutFrame, plain, texts, utc, values } from "../../support/axes.js";
 
 beforeAll(() => void vi.spyOn(console, "warn").mockImplementation(() => {}));
 

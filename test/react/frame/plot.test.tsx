@@ -3,7 +3,7 @@ import { scaleBand, scaleLinear, scaleOrdinal } from "d3-scale";
 import { memo, startTransition, StrictMode, Suspense, useState } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
 import { Axis, AxisError, AxisFrame, exportSvg, Grid, PlotClip, usePlot } from "axiskit";
-import { draw, shownTexts } from "../support/axes.js";
+import { draw, shownTexts } from "../../support/axes.js";
 
 const strict = { wrapper: StrictMode };
 
