@@ -19,9 +19,8 @@ import { writeAlone } from "../../base/labels/value.js";
 import { clamp, largest, toFinite } from "../../base/numbers.js";
 import { isObject } from "../../base/objects.js";
 import type { ValueInput } from "../../base/scales/types.js";
-import { wellFormed } from "../../base/text/line.js";
+import { cutToFit, wellFormed, wholeLines, type TextRoom } from "../../base/text/lines.js";
 import { createTypeface, type Typeface } from "../../base/text/measure.js";
-import { cutToFit, wholeLines, type TextRoom } from "../../base/text/room.js";
 import { distinctAmong } from "../../base/text/shorten.js";
 import { readValue } from "../../base/ticks/readers.js";
 

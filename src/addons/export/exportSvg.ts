@@ -1,6 +1,6 @@
 import { cached } from "../../base/cache.js";
 import { AxisError } from "../../base/errors.js";
-import { wellFormed } from "../../base/text/line.js";
+import { wellFormed } from "../../base/text/lines.js";
 import { sizeOf } from "../../react/measure/useContainerSize.js";
 import { backdropOf } from "./backdrop.js";
 import { copyDrawing, labelsUnderPassingPointers } from "./copyDrawing.js";

@@ -3,7 +3,7 @@ import { linesOf, type Draft } from "../../axis/marks/draft.js";
 import { hasText, type Bounds } from "../../axis/marks/mark.js";
 import { DEFAULT_LABEL_LIMIT } from "../../axis/steps/labels.js";
 import { largest, toFinite } from "../../base/numbers.js";
-import { wholeLines } from "../../base/text/room.js";
+import { wholeLines } from "../../base/text/lines.js";
 import { everyNth, strides } from "../../base/ticks/thin.js";
 import { chooseCategories } from "../../features/fit/categories.js";
 import { NAME_GAP, NARROW_GAP, type Candidate, type Rules } from "../../features/fit/judge.js";

@@ -1,6 +1,6 @@
 import { checkLength } from "../../base/errors.js";
 import { largest, toFinite } from "../../base/numbers.js";
-import { tidyLine, wellFormed } from "../../base/text/line.js";
+import { tidyLine, wellFormed } from "../../base/text/lines.js";
 import type { Typeface } from "../../base/text/measure.js";
 import { ELLIPSIS, truncate } from "../../base/text/shorten.js";
 import type { AxisDatum } from "../props/channels.js";

@@ -2,7 +2,7 @@ import type { LabelFormat } from "../../base/labels/label.js";
 import type { AxisScale, ScaleType, ScaleValue, ValueInput } from "../../base/scales/types.js";
 import type { Orient } from "../../base/sides.js";
 import type { MeasureText } from "../../base/text/measure.js";
-import type { TickCount } from "../../base/ticks/interval.js";
+import type { TickCount } from "../../base/ticks/step.js";
 import type { AxisEncode, LineValues, Setting, TextValues, ValueRef } from "./channels.js";
 import type {
   DomainOptions,

@@ -1,7 +1,7 @@
 import { AxisError, checkLength } from "../../base/errors.js";
 import type { LabelFormat } from "../../base/labels/label.js";
 import { isObject, toArray, type Dictionary } from "../../base/objects.js";
-import type { TickCount } from "../../base/ticks/interval.js";
+import type { TickCount } from "../../base/ticks/step.js";
 import { watchFormat, type FormatFunction } from "../checks/axis.js";
 import type { AxisLayoutProps } from "./axisProps.js";
 import type { ValueRef, ValueRule } from "./channels.js";

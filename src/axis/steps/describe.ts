@@ -2,7 +2,7 @@ import { toText, type Writing } from "../../base/labels/label.js";
 import { sayValues } from "../../base/labels/value.js";
 import { toValue, type ScaleInfo } from "../../base/scales/read.js";
 import type { Orient } from "../../base/sides.js";
-import { wellFormed } from "../../base/text/line.js";
+import { wellFormed } from "../../base/text/lines.js";
 import type { Marked, Run } from "../features.js";
 import { NEW_LINE } from "../marks/draft.js";
 import { isShortened, type AxisText } from "../marks/mark.js";

@@ -2,7 +2,7 @@ import type { Locale } from "../formats/locale.js";
 import type { NumberFormat } from "../formats/number.js";
 import type { TimeMultiFormat } from "../formats/time.js";
 import type { TickValues } from "../scales/extension.js";
-import { wellFormed } from "../text/line.js";
+import { wellFormed } from "../text/lines.js";
 import type { TickSource } from "../ticks/source.js";
 
 export type LabelFormat<Value> =

@@ -1,21 +1,13 @@
-import { pairs, range, sum, tickStep } from "d3-array";
+import { tickStep } from "d3-array";
 import { checkLimit, MAX_TICKS, warnOnce } from "../errors.js";
-import { clamp } from "../numbers.js";
 import type { TickValues } from "../scales/extension.js";
 import { hasOwnDates } from "../scales/own.js";
 import type { ScaleInfo } from "../scales/read.js";
 import { USUAL_COUNT } from "../scales/types.js";
-import { chooseStep, durationOf, PLAIN_STEPS } from "../time/intervals.js";
-import { intervalTicks } from "./interval.js";
+import { chooseStep, PLAIN_STEPS } from "../time/intervals.js";
 import { givenValues } from "./readers.js";
-import {
-  halved,
-  inDomainOrder,
-  scaleTicks,
-  timeTicks,
-  type TickSettings,
-  type TickSource,
-} from "./source.js";
+import { halved, scaleTicks, timeTicks, type TickSettings, type TickSource } from "./source.js";
+import { intervalTicks } from "./step.js";
 
 declare const process: { env: { NODE_ENV?: string } };
 
@@ -65,66 +57,4 @@ export function plainTicks(source: TickSource, settings: TickSettings, zoned: bo
     scale.extension.ticks?.(count, calendar) ??
     timeTicks({ ...source, calendar }, chooseStep(scale.max - scale.min, count, PLAIN_STEPS))
   );
-}
-
-/** An end that is this near a multiple, in steps, is on it but for rounding. */
-const EPSILON = 1e-9;
-
-/** The multiples of a step, from the `first` to the `last`. Fifteen digits drop the noise of multiplying fractions. */
-export const multiplesOf = (step: number, first: number, last: number): number[] =>
-  range(first, last + 1).map(
-    (steps) => (Number.isSafeInteger(step) ? steps * step : +(steps * step).toPrecision(15)) + 0,
-  );
-
-/** The stretches of a domain that are on the axis. Only a broken scale has more than one. */
-function shownStretches({ min, max, extension: { breaks = [] } }: ScaleInfo): [number, number][] {
-  const edges = [min, ...breaks.flat().map((edge) => clamp(edge, min, max)), max];
-  return pairs(edges).filter((_, i) => i % 2 === 0);
-}
-
-/** A multiple of `step` that is near `target`, and is round in the axis's units if any is. */
-function multipleNear({ scale, temporal }: TickSource, step: number, target: number): number {
-  const round = temporal
-    ? durationOf(chooseStep(target, 1, PLAIN_STEPS))
-    : (scale.extension.stepNear?.(target) ?? tickStep(0, target, 1));
-  return round % step === 0 ? round : step * tickStep(0, target / step, 1);
-}
-
-/**
- * The step that `tickStep` sets, unless there are `values`. A step of 0 or NaN, as no data would
- * give, sets none. Data can also outgrow a step: 10 on [0, 200000] would make 20,001 ticks. Past
- * the limit, the step is a multiple of the user's that makes about ten ticks, here 20,000.
- */
-export function exactStepOf(source: TickSource, settings: TickSettings): number | undefined {
-  const step = Number(settings.tickStep);
-  if (!(step > 0 && step < Infinity) || settings.values || source.scale.discrete) return undefined;
-  const span = sum(shownStretches(source.scale), ([from, to]) => to - from);
-  if (span / step < MAX_TICKS) return step;
-  if (process.env.NODE_ENV !== "production") {
-    warnOnce(
-      "`tickStep` would make more than 10,000 ticks on this domain, so a multiple of it is used. Choose the step from the data, or use `tickMinStep`.",
-    );
-  }
-  return span / step < Infinity ? multipleNear(source, step, span / USUAL_COUNT) : undefined;
-}
-
-/**
- * A tick at each multiple of `tickStep`, if that is set. If the data have outgrown the step, a
- * frame may have widened the domain to a multiple of it, and then its `frameTicks` are the ticks.
- */
-export function stepTicks(
-  source: TickSource,
-  settings: TickSettings,
-  frameTicks: TickValues | undefined,
-): TickValues | undefined {
-  const { scale } = source;
-  const step = exactStepOf(source, settings);
-  if (!step) return undefined;
-  const multiples = shownStretches(scale).flatMap(([from, to]) =>
-    multiplesOf(step, Math.ceil(from / step - EPSILON), Math.floor(to / step + EPSILON)),
-  );
-  const shown = [...new Set(multiples)].filter((value) => !scale.extension.hides?.(value));
-  const isOutgrown = step > Number(settings.tickStep);
-  const values = isOutgrown && frameTicks ? frameTicks.values : inDomainOrder(scale, shown);
-  return { values, stepped: true, chosen: new Set(values) };
 }

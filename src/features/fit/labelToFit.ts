@@ -10,7 +10,7 @@ import type { TickValues } from "../../base/scales/extension.js";
 import { TIER_GAP } from "../groups/tiers.js";
 import { rulesOf, type LabelArea } from "./area.js";
 import type { Fitted } from "./candidates.js";
-import { isSampled } from "./dateSteps.js";
+import { isSampled } from "./dates.js";
 import { isEasy } from "./judge.js";
 import { fitStraight } from "./straight.js";
 import { fitTitle, movedInside, type FittedTitle } from "./title.js";

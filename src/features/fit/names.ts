@@ -4,7 +4,7 @@ import type { Fit } from "../../axis/room.js";
 import { DEFAULT_LABEL_LIMIT } from "../../axis/steps/labels.js";
 import { alongChannel, outwardInText } from "../../axis/steps/side.js";
 import { clamp, smallest, toFinite } from "../../base/numbers.js";
-import { cutToFit, wholeLines, type TextRoom } from "../../base/text/room.js";
+import { cutToFit, wholeLines, type TextRoom } from "../../base/text/lines.js";
 import { endingAt, everyNth, strides } from "../../base/ticks/thin.js";
 import { allowedSpan, depthOf, leastStride, PARALLEL, type LabelArea } from "./area.js";
 import { isMeaningfulCut, type Candidate, type Rules } from "./judge.js";

@@ -5,7 +5,7 @@ import { alongChannel, directionOf } from "../../axis/steps/side.js";
 import { hasDigit, type Writing } from "../../base/labels/label.js";
 import { clamp, toFinite } from "../../base/numbers.js";
 import type { TickValues } from "../../base/scales/extension.js";
-import { wholeLines } from "../../base/text/room.js";
+import { wholeLines } from "../../base/text/lines.js";
 import { depthOf, isWithinEnds, SPACING, type LabelArea } from "./area.js";
 import { candidateOf, type Fitted, type ValueCandidate } from "./candidates.js";
 import { chooseCategories } from "./categories.js";

@@ -8,11 +8,11 @@ import { toFinite } from "../../base/numbers.js";
 import type { TickValues } from "../../base/scales/extension.js";
 import { hasOwnTicks } from "../../base/scales/own.js";
 import { isStepped, thresholdsOf, toValue } from "../../base/scales/read.js";
-import { intervalTicks, isInterval } from "../../base/ticks/interval.js";
-import { desiredCount, stepTicks } from "../../base/ticks/plain.js";
+import { desiredCount } from "../../base/ticks/plain.js";
 import { givenValues } from "../../base/ticks/readers.js";
 import { ownTicksOf, roundTicksOf, showsDates, type RoundTicks } from "../../base/ticks/round.js";
 import { halved, stepApart, type TickSettings } from "../../base/ticks/source.js";
+import { intervalTicks, isInterval, stepTicks } from "../../base/ticks/step.js";
 import { leastStepOf, readableCount, type LabelArea } from "./area.js";
 import {
   all,
@@ -23,8 +23,7 @@ import {
   type TickChoices,
 } from "./choices.js";
 import { oneForEachWord } from "./coarse.js";
-import { datesOnStep, steadyDates } from "./dateSteps.js";
-import { centredChoices } from "./periods.js";
+import { centredChoices, datesOnStep, steadyDates } from "./dates.js";
 import { roundChoices, roundSets, withEnds, type TickRequest } from "./roundChoices.js";
 
 /** Where the ticks of a continuous axis would best be. */

@@ -15,7 +15,7 @@ import {
 } from "../../axis/steps/side.js";
 import { draftTitle, insetOf, type PendingTitle } from "../../axis/steps/title.js";
 import { toFinite } from "../../base/numbers.js";
-import { cutToFit, wholeLines, type TextRoom } from "../../base/text/room.js";
+import { cutToFit, wholeLines, type TextRoom } from "../../base/text/lines.js";
 
 /** A title, with the room across that it takes, padding included. */
 export interface FittedTitle extends PendingTitle {

@@ -2,7 +2,6 @@ import { MAX_TICKS } from "../../base/errors.js";
 import { gapsOf, smallest } from "../../base/numbers.js";
 import type { TickValues } from "../../base/scales/extension.js";
 import { isCountable, type ScaleInfo } from "../../base/scales/read.js";
-import { multiplesOf } from "../../base/ticks/plain.js";
 import {
   leavesLinearMiddle,
   logBase,
@@ -15,6 +14,7 @@ import {
   spansPowers,
 } from "../../base/ticks/powers.js";
 import type { TickSource } from "../../base/ticks/source.js";
+import { multiplesOf } from "../../base/ticks/step.js";
 import {
   boundaries,
   chooseStep,

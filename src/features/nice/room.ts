@@ -7,7 +7,7 @@ import { filled } from "../../base/ticks/round.js";
 import { inDomainOrder } from "../../base/ticks/source.js";
 import { isEven } from "../../base/ticks/thin.js";
 import { readableCount, SPACING } from "../fit/area.js";
-import { pitchOfDates } from "../fit/dateSteps.js";
+import { pitchOfDates } from "../fit/dates.js";
 import { SPACIOUS_SHARE, WIDE_GAP } from "../fit/judge.js";
 import { readsWell } from "../fit/labelToFit.js";
 import { withEnds, type NiceAxis } from "./domain.js";

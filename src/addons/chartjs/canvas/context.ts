@@ -1,5 +1,5 @@
 import { isObject } from "../../../base/objects.js";
-import { wellFormed } from "../../../base/text/line.js";
+import { wellFormed } from "../../../base/text/lines.js";
 import { parseFont, type LabelStyle } from "./font.js";
 import {
   IDENTITY,
