@@ -7,16 +7,20 @@ import type { AxisVariant } from "./drawing.js";
 import type { AxisLayout } from "./layout.js";
 import type { AxisMark, AxisText } from "./marks/mark.js";
 import type { AxisLayoutProps, AxisSummary } from "./props/axisProps.js";
-import type { Scope } from "./props/evaluate.js";
+import type { RunExpression } from "./props/evaluate.js";
 import type { Options } from "./props/resolve.js";
 import type { Fit, FrameRoom } from "./room.js";
 import type { Labelling } from "./steps/labels.js";
 import type { Placement } from "./steps/side.js";
 
-// The slots that an axis's layout calls. Layout is handed its features and imports none, so an app
-// ships only those that it names. A feature fills its slot in features/NAME/feature.ts.
+// A feature is an optional part of the library, such as `fit`. Layout imports none: it is handed a
+// record of them and calls each through its slot, so an app ships only the features that it names.
+// These are the slots of an axis's layout. Each is filled by features/NAME/feature.ts.
 
-/** The features that a component was made with. A prop whose feature is missing throws. */
+/**
+ * The features that a component was made with. A prop whose feature is missing throws. The slots of
+ * frames and of components are added by frame/features.ts and react/features.ts.
+ */
 export interface Features {
   convert?: ConvertSlot;
   expressions?: ExpressionsSlot;
@@ -33,7 +37,7 @@ export interface ConvertSlot {
 
 export interface ExpressionsSlot {
   /** Gives the value of one of Vega's expression strings, such as "datum.value * 2". */
-  run: NonNullable<Scope["runExpression"]>;
+  run: RunExpression;
 }
 
 export interface LocalesSlot {
@@ -44,9 +48,14 @@ export interface LocalesSlot {
 export interface FitSlot {
   /** Combines the `fit` prop with the room that a frame offers. Gives nothing if `fit` is off. */
   settle(options: Options, room: FrameRoom | undefined): Fit | undefined;
-  /** Gives the scale as a reader takes it: a quantize scale, say, is continuous. */
+  /**
+   * Gives the scale as a reader sees it. A quantize scale, for one, stands for a span of numbers.
+   */
   asRead(scale: ScaleInfo): ScaleInfo;
-  /** Chooses ticks and sets labels, in place of Vega's rules, leaving room for `tiers` of groups. */
+  /**
+   * Chooses ticks and sets labels in place of Vega's rules. It leaves room for so many `tiers` of
+   * groups. `step` has the ticks that a frame has already chosen, if any.
+   */
   label(
     placement: Placement,
     writing: Writing,
@@ -119,9 +128,9 @@ export interface Environment {
 export interface InternalProps extends AxisLayoutProps {
   /** Tells apart the fonts of two axes on one side. */
   className?: string;
-
-  /** The room that a frame offers the axis. It turns `fit` on, and ranks below its options. */
+  /** The room that a frame offers. It turns `fit` on, and the options of `fit` override it. */
   room?: FrameRoom;
+  /** The pixels by which a frame moves the axis outward, past others on the same side. */
   stackOffset?: number;
   /** Whether this axis is vertical, and a horizontal one of the frame shows dates. */
   overTime?: boolean;

@@ -1,4 +1,5 @@
-// `axiskit/chartjs`: what a bundler aliases `chart.js` to, so that a published scale class runs here.
+// `axiskit/chartjs`: an app aliases `chart.js` to this in its bundler, so that a scale class that
+// was published for Chart.js runs here.
 
 export { Scale } from "../addons/chartjs/base/Scale.js";
 export { CategoryScale } from "../addons/chartjs/builtins/CategoryScale.js";
@@ -14,9 +15,9 @@ export { registry, scaleService } from "../addons/chartjs/register.js";
 export {
   Chart,
   Chart as default,
+  defaults,
   registerables,
   scales,
 } from "../addons/chartjs/standIns/Chart.js";
-export { defaults } from "../addons/chartjs/standIns/Chart.js";
 export { canvasHelpers, helpers } from "../addons/chartjs/standIns/helpers.js";
 export * from "../addons/chartjs/standIns/inert.js";

@@ -1,4 +1,5 @@
-// `axiskit/core`: Vega's axis, and each feature as an import of its own.
+// `axiskit/core`: makers of components that draw Vega's axis and no more, and each feature as an
+// import of its own to pass to them.
 
 import { locales as localeSteps } from "../features/locales/feature.js";
 import { convert as convertSteps } from "../features/convert/feature.js";

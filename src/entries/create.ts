@@ -1,9 +1,9 @@
 "use client";
+import type { Features } from "../axis/features.js";
 import { AxisError } from "../base/errors.js";
 import { createAxis, type AxisComponent } from "../react/Axis.js";
 import { createAxisFrame, type AxisFrameComponent } from "../react/AxisFrame.js";
 import { createAxisTitle, type AxisTitleComponent } from "../react/AxisTitle.js";
-import type { AllFeatures } from "../react/features.js";
 import { createGrid, type GridComponent } from "../react/Grid.js";
 
 // `createAxes` and `createFrame`, with which an app makes components that have only some features.
@@ -13,16 +13,16 @@ export interface Feature<Name extends string> {
   readonly name: Name;
 }
 
-type Features = { [Name in keyof AllFeatures]?: Feature<Name> };
+type GivenFeatures = { [Name in keyof Features]?: Feature<Name> };
 
 /**
  * What `createFrame` takes: every feature but `richText`, which only a title uses. A prop whose
  * feature is left out throws an `AxisError`.
  */
-export type FrameFeatures = Omit<Features, "richText">;
+export type FrameFeatures = Omit<GivenFeatures, "richText">;
 
 /** What `createAxes` takes: every feature but `nice`, which needs a frame. */
-export type AxisFeatures = Omit<Features, "nice">;
+export type AxisFeatures = Omit<GivenFeatures, "nice">;
 
 /** The components that `createAxes` makes. */
 export interface Axes {
@@ -32,7 +32,7 @@ export interface Axes {
 }
 
 /** Drops the features that are not set, and throws for one that is under another's name. */
-function checked(features: Features): AllFeatures {
+function checked(features: GivenFeatures): Features {
   const given = Object.entries(features).filter(([, feature]) => feature);
   for (const [name, feature] of given) {
     if (feature.name !== name)
@@ -43,8 +43,8 @@ function checked(features: Features): AllFeatures {
 
 /** Makes `Axis`, `Grid` and `AxisTitle` with these features and no others. Call it once, outside any component. */
 export function createAxes(features: AxisFeatures = {}): Axes {
-  const steps = checked(features);
-  return { Axis: createAxis(steps), Grid: createGrid(steps), AxisTitle: createAxisTitle(steps) };
+  const given = checked(features);
+  return { Axis: createAxis(given), Grid: createGrid(given), AxisTitle: createAxisTitle(given) };
 }
 
 /** Makes an `AxisFrame` with these features, to which its child axes add theirs. Call it once, outside any component. */

@@ -2,7 +2,7 @@ import { createLayoutAxis } from "../axis/layoutAxis.js";
 import { expressions } from "../features/expressions/feature.js";
 import { layoutPreset } from "./layoutPreset.js";
 
-// `axiskit`: every feature.
+// `axiskit`: the whole library, with every feature.
 
 export {
   Axis,

@@ -1,21 +1,32 @@
 import type { ComponentType, ReactElement, ReactNode } from "react";
-import type { Environment, InternalProps } from "../axis/features.js";
+import type { Environment, Features, InternalProps } from "../axis/features.js";
 import type { AxisLayout } from "../axis/layout.js";
 import type { AxisMark, AxisPart } from "../axis/marks/mark.js";
 import type { MarkupProps } from "../axis/steps/title.js";
-import type { FrameMarkersSlot, FrameSteps } from "../frame/features.js";
 import type { GroupProps } from "./paint/marks.js";
 import type { InteractionProps, MarkerInteraction, RootProps, ViewProps } from "./props.js";
 
-// The slots that components call, besides those of layout. A slot that is a hook is chosen once,
-// as a component mounts, because the order of hooks must not change.
+// The slots that components call. They join the record of features in axis/features.ts. A slot that
+// is a hook is chosen once, as a component mounts, because the order of hooks must not change.
 
-export interface AllFeatures extends FrameSteps {
-  interaction?: InteractionSlot;
-  markers?: PaintedMarkersSlot;
-  richText?: RichTextSlot;
-  transitions?: TransitionsSlot;
+declare module "../axis/features.js" {
+  interface Features {
+    interaction?: InteractionSlot;
+    richText?: RichTextSlot;
+    transitions?: TransitionsSlot;
+  }
+
+  interface MarkersSlot {
+    /** Paints the markers of a layout, without their bands if those are `bandsApart`. */
+    paint(layout: AxisLayout, bandsApart?: boolean): ReactElement;
+    /** Paints the bands alone, which go under the marks even if their axis goes above. */
+    paintBands(layout: AxisLayout, key: number): ReactElement | undefined;
+    /** The invisible shapes that take the clicks and the focus for markers that have a handler. */
+    Targets: ComponentType<{ layout: AxisLayout } & MarkerInteraction>;
+  }
 }
+
+export type AllFeatures = Features;
 
 /** Marks that are not drawn until the keyboard reaches them. */
 export interface HiddenMarks {
@@ -28,9 +39,10 @@ export interface HiddenMarks {
   cyclic?: boolean;
 }
 
+/** What painting one part needs in order to make it interactive. */
 export interface PartInteraction extends InteractionProps {
   hiddenLabels?: HiddenMarks;
-  feature: AllFeatures["interaction"];
+  feature: Features["interaction"];
 }
 
 export interface InteractionSlot {
@@ -51,15 +63,6 @@ export interface InteractionSlot {
   ): HiddenMarks | undefined;
 }
 
-export interface PaintedMarkersSlot extends FrameMarkersSlot {
-  /** Paints the markers of a layout, without their bands if those are `bandsApart`. */
-  paint(layout: AxisLayout, bandsApart?: boolean): ReactElement;
-  /** Paints the bands alone, which go under the marks even if their axis goes above. */
-  paintBands(layout: AxisLayout, key: number): ReactElement | undefined;
-  /** The invisible shapes that take the clicks and the focus for markers that have a handler. */
-  Targets: ComponentType<{ layout: AxisLayout } & MarkerInteraction>;
-}
-
 export interface RichTextSlot {
   /** Turns the children of an `AxisTitle` into props for layout. */
   read(children: ReactNode): MarkupProps;
@@ -72,8 +75,11 @@ export interface TransitionsSlot {
   useLayout(target: AxisLayout, props: ViewProps, owner: Document | undefined): AxisLayout;
 }
 
-/** The features of a parent and of a part inside it: the parent's own record, if that has them all. */
-export function joinFeatures(outer: AllFeatures | undefined, own: AllFeatures): AllFeatures {
+/**
+ * The features of a parent together with those of a part inside it. If the part adds none, this is
+ * the parent's own record, so that what is memoised on it is kept.
+ */
+export function joinFeatures(outer: Features | undefined, own: Features): Features {
   for (const name in own) if (!outer || !(name in outer)) return { ...own, ...outer };
   return outer ?? own;
 }
