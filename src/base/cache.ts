@@ -1,6 +1,6 @@
 /**
- * Remembers a pure function's results. When full it starts over, which bounds
- * memory at less cost per hit than tracking the least recently used entry.
+ * Remembers a pure function's results, up to `capacity` of them. A full cache is emptied, which
+ * makes a hit cheaper than it is in one that tracks the least recently used entry.
  */
 export function cached<Key, Result>(
   capacity: number,

@@ -1,12 +1,17 @@
 import { scaleLinear } from "d3-scale";
 
-/** How bright red, green and blue look. These and the other figures here are WCAG 2's. */
+// The brightness and the contrast of colours, as WCAG 2 defines them.
+
+/** How much red, green and blue each add to brightness. */
 const WEIGHTS = [0.2126, 0.7152, 0.0722];
 
 /** The light that reaches the eye even from black. */
 const FLARE = 0.05;
 
-/** Red, green and blue, from 0 to 255. d3-color is reached through d3-scale, so that an app never ships two copies of it. */
+/**
+ * Red, green and blue, from 0 to 255. A scale between two colours gives "rgb(…)" for any CSS
+ * colour, which spares us a dependency on d3-color.
+ */
 function channelsOf(color: string): number[] {
   const normal = `${scaleLinear([color, color])(0)}`;
   const channels = /^rgba?\((\d+), (\d+), (\d+)/.exec(normal);
@@ -20,7 +25,7 @@ const toLight = (share: number): number =>
 export const luminance = (color: string): number =>
   channelsOf(color).reduce((sum, channel, i) => sum + WEIGHTS[i] * toLight(channel / 255), 0);
 
-/** From 1 for two colours that are as bright to 21 for black and white. */
+/** The contrast ratio: 1 for equally bright colours, and 21 for black on white. */
 export function contrast(one: string, other: string): number {
   const lights = [luminance(one) + FLARE, luminance(other) + FLARE];
   return Math.max(...lights) / Math.min(...lights);

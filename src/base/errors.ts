@@ -1,10 +1,13 @@
 declare const process: { env: { NODE_ENV?: string } };
 
+// What the library says when something is wrong: errors for mistakes in the program, warnings for
+// likely ones, and the limits on the size of inputs.
+
 const LONGEST_SHOWN = 80;
 
 function describe(value: unknown, depth = 2): string {
   if (typeof value === "function") return "a function";
-  // JSON has null for functions, NaN and the infinities.
+  // JSON would write a function, NaN or Infinity in a list as null, so each item is described.
   if (Array.isArray(value) && depth) {
     const items = value.slice(0, LONGEST_SHOWN).map((item) => describe(item, depth - 1));
     return `[${items}]`;
@@ -52,14 +55,17 @@ export function lookUp<T>(
 /** The warnings given so far. Tests empty it, to hear one again. */
 export const warned = /* @__PURE__ */ new Set<string>();
 
-/** Points out a likely mistake, once and in development only. Messages are constant, so the set stays small. */
+/**
+ * Points out a likely mistake, once and in development only. Messages are constant, so the set
+ * stays small.
+ */
 export function warnOnce(message: string): void {
   if (process.env.NODE_ENV === "production" || warned.has(message)) return;
   warned.add(message);
   console.warn(`axiskit: ${message}`);
 }
 
-/** Throws for a prop whose feature the component was made without. */
+/** Throws for a prop that needs a feature which was not passed to `createAxes` or `createFrame`. */
 export function missingFeature(
   feature: string,
   prop: string,
@@ -76,7 +82,7 @@ export const MAX_TEXT_LENGTH = 10_000;
 export const MAX_EXPRESSION_LENGTH = 10_000;
 export const MAX_EXPRESSION_DEPTH = 100;
 
-/** Refuses an input before any work is spent on it. */
+/** Throws if an input would make more than `limit` of something, before any work is spent on it. */
 export function checkLimit(
   prop: string,
   value: unknown,

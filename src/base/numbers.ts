@@ -1,13 +1,19 @@
 export const clamp = (value: number, min: number, max: number): number =>
   Math.max(min, Math.min(max, value));
 
-/** A length or an angle from a prop, which may be missing, a numeric string or the result of bad data. */
+/**
+ * Reads a length or an angle from a prop. Numeric text is read as a number, and anything missing,
+ * NaN or absurdly large gives the `fallback`.
+ */
 export function toFinite(value: unknown, fallback = 0): number {
-  // The bound leaves room for arithmetic that cannot overflow.
+  // Below this bound, later sums and products cannot overflow.
   return value != null && Math.abs(+value) < 1e15 ? +value : fallback;
 }
 
-/** The largest of `measure` over `items`, and at least `floor`. A spread would overflow the stack on long lists. */
+/**
+ * The largest of `measure` over `items`, and at least `floor`. A spread would overflow the stack on
+ * long lists.
+ */
 export function largest<T>(
   items: readonly T[],
   measure: (item: T, index: number) => number,

@@ -24,12 +24,18 @@ export const isDate = (value: unknown): value is Date =>
   value instanceof Date ||
   (isObject(value) && Object.prototype.toString.call(value) === "[object Date]");
 
-/** A date, or one of Luxon, Day.js or Moment, which d3 takes for its epoch milliseconds. */
+/**
+ * Whether a value is a `Date`, or a date of Luxon, Day.js or Moment. d3's scales accept those too,
+ * because they convert to epoch milliseconds.
+ */
 export const isDateLike = (value: unknown): boolean =>
   isDate(value) ||
   (isObject(value) && !!(value.toDate ?? value.toJSDate) && typeof value.valueOf() === "number");
 
-/** As `assignSet`, into a new object. Engines keep that in a faster form than one that grows a key at a time. */
+/**
+ * Does what `assignSet` does, into a new object. It copies all keys at once, because engines read
+ * such an object faster than one that grew a key at a time.
+ */
 export function withSet<T extends object>(base: T, source: object): T {
   const merged = Object.assign({}, base, source) as Dictionary;
   for (const key in source) {

@@ -4,7 +4,11 @@ import { commonUnit, DURATIONS, UNITS, type Unit } from "../time/intervals.js";
 import { DAY, formatOffset, instantsAt, toWall, type Zone } from "../time/zone.js";
 import type { Label, Writing } from "./label.js";
 
-/** What dates are written from. */
+// Writes a row of dates so that each label says only what is new: "Nov 2023", "Dec", "Jan 2024".
+// The added year or date is the label's context. A phrase is a d3 specifier for American English,
+// which each locale translates into its own order and clock.
+
+/** What it takes to write a date: a language and a calendar. */
 export type Dating = Pick<Writing, "locale" | "calendar">;
 
 /** The largest part of a date that differs from the label before. */
@@ -41,14 +45,17 @@ const nameOffset = (offset: number): string =>
     .replace(":00", "")}`;
 
 /** The other instant at which the clocks show the same time, on the night that they go back. */
-export const twinOf = (instant: number, zone: Zone): number | undefined =>
+export const sameClockTime = (instant: number, zone: Zone): number | undefined =>
   instantsAt(zone, instant + zone(instant)).find((other) => other !== instant);
 
 /** The offset from UTC of an instant whose clock time occurs twice, and else nothing. */
 export const repeatedHourNote = (instant: number, zone: Zone): string =>
-  twinOf(instant, zone) === undefined ? "" : nameOffset(zone(instant));
+  sameClockTime(instant, zone) === undefined ? "" : nameOffset(zone(instant));
 
-/** For each instant, its note if it opens a run of clock times that occur twice, else nothing. */
+/**
+ * On the night that the clocks go back, "1 AM" occurs twice. This gives an offset such as "UTC-4"
+ * for the first label of each pass through that hour, and "" for the others.
+ */
 export function repeatedHourNotes(instants: number[], zone: Zone): string[] {
   if (zone(instants[0]) === zone(instants[instants.length - 1])) return [];
   const notes = instants.map((instant) => repeatedHourNote(instant, zone));
@@ -67,7 +74,7 @@ export function changesOf(instants: number[], zone: Zone, opening: Change): Chan
   return walls.map((wall, i) => (i ? changeFrom(walls[i - 1], wall) : opening));
 }
 
-/** What a label of `unit` has to add after a change, if anything. */
+/** The context that a label needs after a change: hours add the date, and months add the year. */
 function contextPhrase(unit: Unit, change: Change, weekdays?: boolean): string {
   if (!change) return "";
   if (isWithinDay(unit)) return change === "year" ? "%b %-d, %-Y" : "%b %-d";
@@ -86,7 +93,7 @@ export interface DateStyle {
   /** The unit that each date is written down to. */
   units: Unit[];
   weekdays?: boolean;
-  /** How much context the first label has. */
+  /** What counts as having changed at the first label. With "year", it has its full context. */
   opening: Change;
   /** Whether context goes in the label's own line, and not in a second one. */
   inline?: boolean;
@@ -112,7 +119,10 @@ export function dateLabels(
   });
 }
 
-/** Short labels, with a second line on the first and wherever the date or the year around them changes. */
+/**
+ * Short labels, with a second line on the first and wherever the date or the year around them
+ * changes.
+ */
 export function contextLabels(dating: Dating, instants: number[]): Label[] {
   const unit = commonUnit(instants, dating.calendar);
   return dateLabels(dating, instants, { units: instants.map(() => unit), opening: "year" });

@@ -19,7 +19,13 @@ import { localZone } from "../time/zone.js";
 import { datePhrase } from "./dates.js";
 import { toLabel, type Formatter, type Label, type NumberStyle, type Writing } from "./label.js";
 
-/** NaN for a name among dates, and at the very ends of time, where a zone's clock shows no valid date. */
+// Turns the `format` prop, in any of its forms, into a function that writes one value. Labels that
+// depend on their neighbours are in wordings.ts.
+
+/**
+ * A value as epoch milliseconds. It is NaN for a category that is no date, such as "Total", and for
+ * a date so extreme that adding a zone's offset would make it invalid.
+ */
 export function instantOf({ scale, calendar }: TickSource, value: unknown): number {
   const instant = isName(scale, value) ? NaN : Math.trunc(parseTime(value, calendar.zone, "scale"));
   return Math.abs(instant) <= LATEST_TIME ? instant : NaN;
@@ -58,7 +64,7 @@ function dateFormatter(writing: Writing, values: unknown[]): Formatter {
     const instant = instantOf(writing, value);
     if (!isNaN(instant)) return write(instant);
     if (isName(scale, value)) return nameOf(writing, value);
-    // A date at the very ends of time is not missing, though no clock shows it.
+    // An invalid date is shown as missing. One that is valid but too extreme to write stays blank.
     return scale.discrete && isNaN(Number(value)) ? MISSING : "";
   };
 }
@@ -73,7 +79,8 @@ function categoryFormatter(writing: Writing): Formatter {
     return (value) =>
       value == null || isNaN(Number(value)) ? nameOf(writing, value) : write(Number(value));
   }
-  // Numbers that name things, such as years, take a locale's digits and decimal mark, but no grouping.
+  // Numbers that name things, such as years, take a locale's digits and decimal mark, but no
+  // grouping.
   return (value) =>
     localised && typeof value === "number" && Math.abs(value) < LARGEST_NAMING_NUMBER
       ? locale.number("")(value)

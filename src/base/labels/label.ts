@@ -5,6 +5,8 @@ import type { TickValues } from "../scales/extension.js";
 import { wellFormed } from "../text/lines.js";
 import type { TickSource } from "../ticks/source.js";
 
+// The types that all ways of writing labels share.
+
 export type LabelFormat<Value> =
   | string
   | TimeMultiFormat
@@ -16,20 +18,25 @@ export type LabelFormat<Value> =
 export type Label = string | string[];
 export type Formatter = (value: unknown, index: number) => Label;
 
-/** Chooses the digits of numbers that have no format, or a specifier. */
+/** Makes the format for a row of numbers, when `format` is unset or leaves the digits open. */
 export type NumberStyle = (writing: Writing, ticks: TickValues) => NumberFormat;
 
-/** What decides how values are written. */
+/** Everything that decides how an axis writes its values: the scale, the locale and the format. */
 export interface Writing extends TickSource {
   locale: Locale;
-  /** Whether the user chose the locale, which the scale's own labels do not know. */
+  /**
+   * Whether `locale` is set. The scale's own `tickFormat` does not know it, and so cannot be used.
+   */
   localised: boolean;
   format?: LabelFormat<unknown>;
   formatType?: "number" | "time" | "utc";
   timeZone?: string;
-  /** Whether the values are plotted over dates, and so are amounts and not years. */
+  /** Whether the other axis shows dates. Then 2,020 on this one is an amount, and not a year. */
   overTime?: boolean;
-  /** Writes the numbers at ticks, which may then lean on a factor. A value that stands alone is written whole. */
+  /**
+   * Replaces the usual way to write the numbers at ticks, as `formatFactor` does to show 2 for 2 ×
+   * 10⁶. A value that stands alone, as in a badge, is still written in full.
+   */
   numbers?: NumberStyle;
 }
 
@@ -42,6 +49,9 @@ export const toText = (label: Label): string =>
 
 export const hasDigit = (text: string): boolean => /\p{Nd}/u.test(text);
 
-/** Whether a text is a number or a date, such as "12.5k" or "2024-03-01", and not a name with a digit in it. */
+/**
+ * Whether a text is a number or a date, such as "12.5k" or "2024-03-01", and not a name with a
+ * digit in it.
+ */
 export const isNumeric = (text: string): boolean =>
   text.replace(/\P{Nd}/gu, "").length > text.replace(/\P{L}/gu, "").length;

@@ -12,12 +12,18 @@ import type { TickValues } from "../scales/extension.js";
 import type { ScaleInfo } from "../scales/read.js";
 import type { Writing } from "./label.js";
 
-/** Values are told apart to this share of the gap between them. */
+// Chooses how many digits the numbers on an axis have. `plainNumbers` does it as Vega does.
+// `exactNumbers` and `shortNumbers` are for `fit`, where each label has to state its value.
+
+/** Labels are no more precise than this share of the gap between two values. */
 const RESOLUTION = 1e-3;
 
-/** The last decimal place that the values use, but no finer than it takes to tell them apart well. */
+/**
+ * The precision for values that have no known step. It is their last decimal place, 0.01 for 0.25
+ * and 0.5, but values such as 1/3 get no more decimals than it takes to tell them apart well.
+ */
 function resolution(values: number[]): number {
-  // A difference of fractions has noise, which would cost a decimal.
+  // 0.3 - 0.2 is a little under 0.1, which would add a decimal, so gaps are rounded.
   const gap = smallest(gapsOf(values), (each) => +each.toPrecision(3) || Infinity);
   const least = smallest(values, (value) => Math.abs(value) || Infinity);
   const lastPlace = 10 ** -largest(values, (value) => (value ? -significand(value)[1] : 0));
@@ -25,7 +31,7 @@ function resolution(values: number[]): number {
 }
 
 /** A specifier's format, with the digits that the ticks' step needs. */
-export function steppedNumbers(
+function steppedNumbers(
   { scale: { min, max }, locale, format }: Writing,
   { values, count }: TickValues,
 ): NumberFormat {
@@ -48,7 +54,10 @@ export function plainNumbers(writing: Writing, ticks: TickValues): NumberFormat 
   return steppedNumbers(writing, ticks);
 }
 
-/** Like d3, leaves the higher multiples in each decade of a log scale blank, more of them as ticks get crowded. */
+/**
+ * Like d3, leaves the higher multiples in each decade of a log scale blank, more of them as ticks
+ * get crowded.
+ */
 export function sparseLogNumbers(writing: Writing, ticks: TickValues): NumberFormat {
   const write = plainNumbers(writing, ticks);
   const base = writing.scale.source.base?.() ?? 10;
@@ -65,17 +74,25 @@ export function sparseLogNumbers(writing: Writing, ticks: TickValues): NumberFor
 const TOLERANCE = 1.5e-3;
 /** What is finer than this share of a value is the noise of binary fractions. */
 const NOISE = 1e-14;
-/** The most that `toFixed` and `toPrecision` are asked for, and the most that a short form keeps. */
+/** The most decimals that are written. A smaller number takes an exponent. */
 export const MOST_DECIMALS = 20;
+/** This many digits state any number exactly. */
 const MOST_DIGITS = 17;
+/** A number with more digits than this is not abbreviated. */
 const MOST_SHORT_DIGITS = 12;
 
 const YEARS = { first: 1500, last: 2200 };
 
-/** Whether numbers from `min` to `max` are most likely years, which take no separator and no fraction. */
+/**
+ * Whether numbers from `min` to `max` are most likely years, which take no separator and no
+ * fraction.
+ */
 export const areYears = (min: number, max: number): boolean =>
   min >= YEARS.first && max <= YEARS.last;
 
+/**
+ * Whether an axis of plain numbers most likely shows years, so that 2020 is not written "2,020".
+ */
 export const showsYears = ({
   scale: { type, min, max, extension },
   format,
@@ -89,7 +106,7 @@ export const showsYears = ({
   !extension.format &&
   areYears(min, max);
 
-/** How far each value's label may be from it. */
+/** For each value, how far the number in its label may be from it. */
 function tolerancesOf({ min, max }: ScaleInfo, values: number[]): Map<number, number> {
   const gapTo = (value: number, other: number | undefined): number =>
     Math.abs(value - Number(other)) || max - min;
@@ -122,7 +139,10 @@ function rounded(value: number, tolerance = 0): number {
 const byPowers = ({ type }: ScaleInfo, { count }: TickValues): boolean =>
   (type === "log" || type === "symlog") && !count;
 
-/** The decimals that every label has: those of the step, or without one those that most values need. */
+/**
+ * The decimals that all labels share, so that a row reads 0.5, 1.0, 1.5. They are those of the
+ * step, or for ticks with no step those that most values need.
+ */
 function sharedDecimals(
   scale: ScaleInfo,
   ticks: TickValues,
@@ -136,6 +156,7 @@ function sharedDecimals(
   return -lowMedian(values.filter(Boolean).map((value) => -decimalsOf(value as number))) || 0;
 }
 
+/** Numbers with all their digits and no format, such as 1,250,000 and 0.25. */
 function inFull(writing: Writing, ticks: TickValues): NumberFormat {
   const { scale, locale } = writing;
   const tolerances = tolerancesOf(scale, ticks.values as number[]);
@@ -152,7 +173,7 @@ function inFull(writing: Writing, ticks: TickValues): NumberFormat {
   };
 }
 
-/** Numbers in a specifier, with the digits that each needs unless it sets its own. */
+/** Numbers in a d3 specifier. If it sets no precision, they get the digits that they need. */
 export function bySpecifier(writing: Writing, ticks: TickValues): NumberFormat {
   const { scale, locale } = writing;
   const specifier = `${writing.format}`;
@@ -163,7 +184,7 @@ export function bySpecifier(writing: Writing, ticks: TickValues): NumberFormat {
   }
   const write = steppedNumbers({ ...writing, format: withType(specifier) }, ticks);
   if (!specifier.endsWith("s")) return write;
-  // An SI prefix and its decimals say nothing about zero.
+  // Zero is written "0", and not "0.0M".
   const zero = locale.number(specifier.replace(/(\.\d+)?~?s$/, "d"))(0);
   return (value) => (value ? write(value) : zero);
 }

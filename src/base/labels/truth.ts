@@ -4,22 +4,26 @@ import type { TickValues } from "../scales/extension.js";
 import { toValue } from "../scales/read.js";
 import { logBase, power } from "../ticks/powers.js";
 import { startOf, type Unit } from "../time/intervals.js";
-import { twinOf } from "./dates.js";
+import { sameClockTime } from "./dates.js";
 import { instantOf } from "./formatter.js";
 import { hasDigit, type Formatter, type Writing } from "./label.js";
 
-// Whether a label in the user's format states its value. A format can only be probed: it is asked
-// about nearby values, to see which of them it writes alike.
+// Finds out whether labels in the user's format are true. With the format "d", the tick at 1.5
+// would read "2", so we say that the label does not state its value. A format may be any function,
+// so all we can do is ask it about nearby values, and see which of them it writes alike.
 
-/** A value that the user chose may be rounded by their format, by up to this share of the axis. */
+/** A tick that the user listed may be rounded by their format, by up to this share of the axis. */
 const CHOSEN_SLACK = 0.02;
 
-/** The periods after which a date format can come round again. */
+/** The periods after which a date format may repeat itself, as "%H:%M" does after a day. */
 const PERIODS: Unit[] = ["minute", "hour", "day", "week", "month", "year"];
 
 const isInitial = (text: string): boolean => /^\p{L}$/u.test(text);
 
-/** A label's text, or nothing if the format has none: a function may look its labels up. */
+/**
+ * Asks a format about a value that may be no tick. A function that looks its labels up may throw on
+ * such a value, and then there is no text.
+ */
 export function probe(write: Formatter, value: unknown, index: number): string | undefined {
   try {
     return `${write(value, index)}`;
@@ -37,10 +41,13 @@ function rounderThan(value: number): number[] {
   );
 }
 
-/** The number that a reader takes a label for: the roundest that is written alike. */
+/**
+ * The number that a reader takes a label for, which is the roundest one that is written alike. If
+ * 1.46, 1.5 and 1.54 all read "1.5", that is 1.5.
+ */
 function numberStated(value: number, label: string, isAlike: (other: number) => boolean): number {
   const spellsValue = label.replace(/e[-+]?\d+|\D/gi, "").includes(significand(value)[0]);
-  // A word names a range, and so is true of every value in it.
+  // A word such as "Low" names a range, and so is true of every value in it.
   if (spellsValue || !hasDigit(label)) return value;
   let stated = value;
   while (stated) {
@@ -51,14 +58,14 @@ function numberStated(value: number, label: string, isAlike: (other: number) => 
   return stated;
 }
 
-/** For each tick, whether its label states its place: "2" does not state 1.5, nor "2020" a July. */
+/** For each tick, whether its label states its value: "2" does not state 1.5, nor "2020" a July. */
 export function statesEach(
   writing: Writing,
   write: Formatter,
   { values, weekdays, chosen }: TickValues,
 ): boolean[] {
   const { scale, format, temporal } = writing;
-  // Powers of another base are as round as ticks get, though their decimal digits are not.
+  // These ticks are round in their own terms, as 1024 is in base 2, so digits cannot judge them.
   const isTrusted =
     scale.discrete ||
     weekdays ||
@@ -66,12 +73,14 @@ export function statesEach(
     !!(scale.extension.ticks && scale.extension.format);
   return values.map((value, i) => {
     const isChosen = chosen?.has(value);
-    // A date names the period that it is in, and a function says what its author meant.
+    // For a listed tick, "Jul" is true of any day in July, and a function says what its author
+    // meant.
     if (isTrusted || (isChosen && (temporal || typeof format === "function"))) return true;
     const label = `${write(value, i)}`;
     const isAlike = (other: unknown): boolean => probe(write, other, i) === label;
-    // An initial may be that of the period before as well, as July's is.
+    // An initial cannot be tested, because June's "J" is also July's.
     if (!label || isInitial(label)) return true;
+    // A date is stated if its label starts there, and so differs from that of a millisecond before.
     if (temporal) return !isAlike(toValue(scale, Number(value) - 1));
     const stated = numberStated(value as number, label, isAlike);
     if (stated === value) return true;
@@ -79,7 +88,7 @@ export function statesEach(
       return (
         Math.abs(scale.position(stated) - scale.position(value)) <= CHOSEN_SLACK * scale.length
       );
-    // A function that gives every value the same label goes by the index.
+    // A function such as `(_, i) => names[i]` goes by the index, and says nothing about the value.
     return (
       typeof format === "function" &&
       values.length > 1 &&
@@ -90,8 +99,8 @@ export function statesEach(
 }
 
 /**
- * The period of a date format that comes round between two ticks, if it does. Its labels then
- * misstate the step: "00:00" and "12:00" seem 12 hours apart where they are 36.
+ * The period after which a date format repeats, if ticks are that far apart or more. The labels
+ * then misstate the step: "00:00" and "12:00" seem 12 hours apart where they are 36.
  */
 export function skippedPeriod(
   writing: Writing,
@@ -109,7 +118,7 @@ export function skippedPeriod(
       .sort((a, b) => a - b);
     const earlier = startOf(period, to, calendar, -1) + to - startOf(period, to, calendar);
     // The hour that the clocks repeat has a note of its own.
-    if (!(earlier >= from) || earlier === twinOf(to, calendar.zone)) return false;
+    if (!(earlier >= from) || earlier === sameClockTime(to, calendar.zone)) return false;
     const label = textAt(to);
     return !!label && label === textAt(earlier) && label !== textAt(earlier + (to - earlier) / 2);
   }
@@ -117,7 +126,7 @@ export function skippedPeriod(
   return PERIODS.find((period) => values.some((value, i) => recurs(period, value, i)));
 }
 
-/** Up to this share of labels may repeat by chance if they are initials, as those of months do. */
+/** Initials may repeat by chance, as those of June and July do, in up to this share of labels. */
 const CHANCE_SHARE = 0.4;
 
 /** Whether a label is the same as the one before it, and not by chance. */

@@ -5,20 +5,26 @@ import type { TickValues } from "../scales/extension.js";
 import { hasOwnFormat } from "../scales/own.js";
 import { DURATIONS, startOf, startsUnit, UNITS, type Unit } from "../time/intervals.js";
 import { DAY } from "../time/zone.js";
-import { dateLabels, repeatedHourNotes, twinOf, type Change } from "./dates.js";
+import { dateLabels, repeatedHourNotes, sameClockTime, type Change } from "./dates.js";
 import { createFormatter, instantOf } from "./formatter.js";
 import { toLabel, toText, type Formatter, type Label, type Writing } from "./label.js";
 import { exactNumbers, shortNumbers, showsYears } from "./numbers.js";
 import { probe, skippedPeriod, statesEach } from "./truth.js";
 
+// A wording is one way to write a whole row of ticks, such as numbers in full or abbreviated, or
+// dates on two lines or one. This file lists an axis's wordings, the best first, and `fit` takes
+// the first that has room.
+
 /** One way to write a row of ticks. */
 export interface Wording {
   write(ticks: TickValues): Label[];
-  /** For each tick, whether its label states it. Absent where labels are made so that they do. */
+  /**
+   * For each tick, whether its label is true of it (see truth.ts). Only a user's format needs this.
+   */
   states?(ticks: TickValues): boolean[];
   /** Whether the labels together misstate the step between them. */
   misleads?(ticks: TickValues): boolean;
-  /** Whether a second line is context, which belongs further from the axis than the first. */
+  /** Whether a second line is context, such as the year, which goes further from the axis. */
   tiered?: boolean;
 }
 
@@ -27,14 +33,17 @@ export interface WordingLimits {
   twoLines: boolean;
   /** Whether long numbers may be abbreviated. */
   abbreviate: boolean;
-  /** Whether labels of these texts would leave room for too few. */
+  /** Whether labels as long as these would leave room for too few of them. */
   isScarce(labels: string[]): boolean;
 }
 
-/** Where room is no concern. */
+/** The limits to use where room is no concern. */
 export const ROOMY: WordingLimits = { twoLines: true, abbreviate: false, isScarce: () => false };
 
-/** Numbers with more characters than this are always abbreviated, and those with fewer than half never by choice. */
+/**
+ * A number with more characters than this is abbreviated. One with at least half as many is
+ * abbreviated if room is scarce, and a shorter one only if nothing else fits.
+ */
 const LONG_NUMBER = 14;
 /** An abbreviation is chosen only if it is at most this share of the length. */
 const WORTHWHILE_SHARE = 0.7;
@@ -46,6 +55,7 @@ const longest = (labels: Label[]): number => largest(labels, ({ length }) => len
 const formatted = (writing: Writing, ticks: TickValues, numbers = exactNumbers): Label[] =>
   ticks.values.map(createFormatter(writing, ticks, numbers));
 
+/** Numbers in full unless they are long, and then abbreviated wherever that is no longer. */
 function numberWordings(writing: Writing, { abbreviate, isScarce }: WordingLimits): Wording[] {
   const full = (ticks: TickValues): Label[] => formatted(writing, ticks);
   if (!abbreviate || showsYears(writing)) return [{ write: full }];
@@ -55,7 +65,7 @@ function numberWordings(writing: Writing, { abbreviate, isScarce }: WordingLimit
     return longest(short) <= share * longest(labels) ? short : labels;
   }
 
-  function suited(ticks: TickValues): Label[] {
+  function shortIfLong(ticks: TickValues): Label[] {
     const labels = full(ticks);
     const length = longest(labels);
     const isLong =
@@ -63,10 +73,13 @@ function numberWordings(writing: Writing, { abbreviate, isScarce }: WordingLimit
     return isLong ? shortened(ticks, labels, WORTHWHILE_SHARE) : labels;
   }
 
-  return [{ write: suited }, { write: (ticks) => shortened(ticks, full(ticks), 1) }];
+  return [{ write: shortIfLong }, { write: (ticks) => shortened(ticks, full(ticks), 1) }];
 }
 
-/** The unit that states a date which stands off the step, up to `coarsest`. Parts too small to see are left out. */
+/**
+ * The coarsest unit, up to `coarsest`, that a date has to be written down to. An axis of months
+ * that ends on 14 March at 00:05 needs "day" there: the five minutes are too little to see.
+ */
 function unitStating({ scale, calendar }: Writing, instant: number, coarsest: Unit): Unit {
   const rank = UNITS.indexOf(coarsest);
   const isClose = (unit: Unit): boolean =>
@@ -79,7 +92,10 @@ function unitStating({ scale, calendar }: Writing, instant: number, coarsest: Un
   return UNITS.findLast(states) ?? "millisecond";
 }
 
-/** The unit that each date is written down to: the step's, or a finer one where it stands off the step. */
+/**
+ * The unit that each date is written down to: the step's, or a finer one where it stands off the
+ * step.
+ */
 function unitsOf(
   writing: Writing,
   instants: number[],
@@ -94,6 +110,7 @@ function unitsOf(
   return instants.map(() => finest);
 }
 
+/** Dates with their context on a second line, and then on one line with less and less of it. */
 function dateWordings(writing: Writing, { twoLines }: WordingLimits): Wording[] {
   const styled = (opening: Change, inline: boolean): Wording => ({
     tiered: !inline,
@@ -114,15 +131,21 @@ function dateWordings(writing: Writing, { twoLines }: WordingLimits): Wording[] 
   return twoLines ? [styled("year", false), ...oneLine] : oneLine;
 }
 
-/** What places a label of a format that comes round after each period. */
-const PLACING: Partial<Record<Unit, string>> = {
+/**
+ * What to add to the labels of a format that repeats after each period. The format "%b" repeats
+ * every year, so ticks 18 months apart also get their year.
+ */
+const CONTEXT_PHRASES: Partial<Record<Unit, string>> = {
   minute: "%-I:%M %p",
   hour: "%-I %p",
   month: "%b %-Y",
   year: "%-Y",
 };
 
-/** The user's format, and then for dates the same with what it lacks to tell the step. */
+/**
+ * The user's format. For dates a second wording follows, which adds the day or the year if the
+ * labels would misstate the step without it.
+ */
 function formatWordings(writing: Writing, { twoLines }: WordingLimits): Wording[] {
   const {
     locale,
@@ -132,16 +155,17 @@ function formatWordings(writing: Writing, { twoLines }: WordingLimits): Wording[
   const states = (ticks: TickValues): boolean[] => statesEach(writing, formatter(ticks), ticks);
   if (!writing.temporal) return [{ write: (ticks) => formatted(writing, ticks), states }];
 
-  function written(ticks: TickValues, placing?: string): Label[] {
+  function written(ticks: TickValues, context?: string): Label[] {
     const write = formatter(ticks);
     const instants = ticks.values.map((value) => instantOf(writing, value));
     const notes = repeatedHourNotes(instants, zone);
     return ticks.values.map((value, i) => {
       const label = write(value, i);
       const isAmbiguous =
-        notes[i] && `${label}` === probe(write, new Date(twinOf(instants[i], zone) ?? NaN), i);
+        notes[i] &&
+        `${label}` === probe(write, new Date(sameClockTime(instants[i], zone) ?? NaN), i);
       const added = [
-        placing && phraseFormat(locale, zone, placing)(instants[i]),
+        context && phraseFormat(locale, zone, context)(instants[i]),
         isAmbiguous && notes[i],
       ]
         .filter(Boolean)
@@ -153,15 +177,15 @@ function formatWordings(writing: Writing, { twoLines }: WordingLimits): Wording[
 
   const skipped = (ticks: TickValues): Unit | undefined =>
     skippedPeriod(writing, formatter(ticks), ticks);
-  function placed(ticks: TickValues): Label[] {
+  function withContext(ticks: TickValues): Label[] {
     const period = skipped(ticks);
-    return written(ticks, period && (PLACING[period] ?? "%b %-d"));
+    return written(ticks, period && (CONTEXT_PHRASES[period] ?? "%b %-d"));
   }
-  // The lines that a function gives are the user's, and stay in their order.
+  // If a function returns several lines, they are the user's, and stay in their order.
   const tiered = typeof writing.format !== "function";
   return [
     { write: (ticks) => written(ticks), states, misleads: (ticks) => !!skipped(ticks), tiered },
-    { write: placed, states, tiered },
+    { write: withContext, states, tiered },
   ];
 }
 
@@ -188,7 +212,10 @@ export const plainWording = (writing: Writing): Wording => ({
   write: (ticks) => formatted(writing, ticks),
 });
 
-/** A number format with as many digits as the values need, if it is of a kind that can be given more. */
+/**
+ * The same number format without its limit on digits: ".0%" becomes "%". There is none for a
+ * function or for dates.
+ */
 export function withMoreDigits(writing: Writing): Writing | undefined {
   const { format, temporal } = writing;
   if (isIntlNumberFormat(format)) {

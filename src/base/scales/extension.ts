@@ -3,21 +3,29 @@ import type { NumberFormat } from "../formats/number.js";
 import type { Calendar, Step, Unit } from "../time/intervals.js";
 import type { AnyScale } from "./types.js";
 
-/** Tick values, with what is known of their step. */
+/** A row of ticks, with what is known of how they were chosen. Labels are written from both. */
 export interface TickValues {
   values: unknown[];
+  /** The calendar unit that dates step by, such as "month". */
   unit?: Unit;
   /** The count that was asked of the scale, which sets the precision of labels. */
   count?: number;
-  /** Name the day of the week, because some days are left out. */
+  /** Whether labels should name the weekday, as they do on a scale that skips weekends. */
   weekdays?: boolean;
-  /** Whether `nice` has widened the domain to them, so that the first and the last should keep their labels. */
+  /**
+   * Whether `nice` made the first and the last tick the domain's ends, so both keep their labels.
+   */
   encloses?: boolean;
-  /** Give the date or the year with the second label, because the first has no room for it. */
+  /**
+   * Whether the year or date that usually goes with the first label moves to the second, for room.
+   */
   opensLate?: boolean;
   /** Whether they are the multiples of a `tickStep`, whose labels share its decimals. */
   stepped?: boolean;
-  /** The values that stand off the step because the user asked for them: `values`, or the ends. */
+  /**
+   * The values that are ticks because the user asked for them, with `values` or `keepEnds`. They
+   * need not be round, so their labels may need more digits than the others.
+   */
   chosen?: ReadonlySet<unknown>;
 }
 
@@ -37,17 +45,25 @@ export interface ScaleExtension {
   key?: unknown;
   /** About `count` tick values, or one at each `step`, in place of the usual ones. */
   ticks?(count: number, calendar: Calendar, step?: Step): TickValues;
-  /** Those ticks in ascending order, run on past both ends of the domain. */
+  /** The same ticks in ascending order, continued past both ends of the domain, for `nice`. */
   ticksAround?(count: number, calendar: Calendar, step?: Step): TickValues;
   /** The ends of the widest domain that `nice` may make of this one. */
   widest?(): [min: number, max: number];
-  /** The round step that is nearest to `target`, where steps are not decimal. */
+  /**
+   * The round step nearest to `target`, in units that are not decimal: 1024 for about 1000 bytes.
+   */
   stepNear?(target: number): number;
-  /** With a `format`, the ways to divide ascending ticks into minor steps, the finest first. */
+  /**
+   * The sets of minor ticks to try between ascending major ones, the finest first. It is used only
+   * if the extension also has `format`.
+   */
   divide?(majors: number[]): Iterable<number[]>;
-  /** Writes these values, where the user gives no format: exactly, or to within `resolution`. */
+  /**
+   * Makes the format for these values, if the user gives none. It writes them exactly, or else to
+   * within `resolution`.
+   */
   format?(values: number[], locale: Locale, resolution?: number): NumberFormat;
-  /** A tick's pixel, where that is not the scale's for its value. */
+  /** The pixel of a value's tick, if that is not where the scale maps the value. */
   tickPosition?(value: unknown): number;
   /** Whether a value is cut out of the scale. */
   hides?(value: number): boolean;

@@ -98,8 +98,10 @@ const newScale = (isLog: boolean, base = 10): AnyScale =>
 
 const sampleScale = /* @__PURE__ */ cached(2, newScale);
 
-/** d3's scale on the same numbers, to compare a method with. There is none if the method is d3's. */
-function rivalOf(scale: ScaleInfo, method: "ticks" | "tickFormat"): AnyScale | undefined {
+/**
+ * d3's scale on the same numbers, to compare a method with. There is none if the method is d3's.
+ */
+function d3ScaleLike(scale: ScaleInfo, method: "ticks" | "tickFormat"): AnyScale | undefined {
   const { source, type, domain } = scale;
   // Each d3 scale has closures of its own, but their source text is the same in all of one kind.
   if (`${source[method]}` === `${sampleScale(type === "log")[method]}`) return undefined;
@@ -109,10 +111,10 @@ function rivalOf(scale: ScaleInfo, method: "ticks" | "tickFormat"): AnyScale | u
 /** Whether the scale's author chose its ticks. */
 export function hasOwnTicks(scale: ScaleInfo): boolean {
   if (scale.type === "time") return hasOwnDates(scale);
-  const rival = canCompare(scale, "ticks") && rivalOf(scale, "ticks");
+  const d3Scale = canCompare(scale, "ticks") && d3ScaleLike(scale, "ticks");
   return (
-    !!rival &&
-    PROBE_COUNTS.some((count) => !areSame(ticksOf(scale.source, count), ticksOf(rival, count)))
+    !!d3Scale &&
+    PROBE_COUNTS.some((count) => !areSame(ticksOf(scale.source, count), ticksOf(d3Scale, count)))
   );
 }
 
@@ -120,6 +122,6 @@ export function hasOwnTicks(scale: ScaleInfo): boolean {
 export function hasOwnFormat(scale: ScaleInfo): boolean {
   if (!canCompare(scale, "tickFormat")) return false;
   if (scale.type === "time") return hasOwnDateFormat(scale);
-  const rival = rivalOf(scale, "tickFormat");
-  return !!rival && labelsDiffer(scale.source, (count) => rival.tickFormat?.(count));
+  const d3Scale = d3ScaleLike(scale, "tickFormat");
+  return !!d3Scale && labelsDiffer(scale.source, (count) => d3Scale.tickFormat?.(count));
 }

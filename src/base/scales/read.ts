@@ -7,6 +7,8 @@ import type { AnyScale, ScaleType } from "./types.js";
 
 declare const process: { env: { NODE_ENV?: string } };
 
+// Reads any d3-like scale into one plain record, so that layout never has to ask what kind it is.
+
 /** What layout needs to know of a scale, read once. */
 export interface ScaleInfo {
   source: AnyScale;
@@ -25,7 +27,7 @@ export interface ScaleInfo {
   high: number;
   length: number;
   bandwidth: number;
-  /** A value's pixel, at the start of its band, or NaN. */
+  /** A value's pixel, or NaN if it has none. On a band scale it is the start of the band. */
   position: (value: unknown) => number;
 }
 
@@ -39,7 +41,7 @@ export const isScale = (value: unknown): value is AnyScale =>
 export const isDiscrete = (scale: AnyScale): boolean =>
   !!scale.bandwidth || !(scale.ticks || scale.invert);
 
-/** The scale that a prop holds or names, in a form that is safe to call. */
+/** The scale that a prop holds, or that it names in `scales`. */
 export function findScale(
   given: unknown,
   scales: Readonly<Record<string, unknown>> | undefined,
@@ -49,7 +51,7 @@ export function findScale(
     typeof given === "string" ? lookUp(scales, given, prop, "name from `scales`") : given;
   if (!isScale(scale))
     throw new AxisError(prop, scale, "Pass a d3 scale, or the name of one in `scales`.");
-  // An ordinal scale adds every value that it is asked about to its domain.
+  // An ordinal scale adds every value that it is asked about to its domain, so a copy is used.
   return typeof scale.unknown?.() === "symbol" && scale.copy
     ? (scale.copy().unknown?.(undefined) as AnyScale)
     : scale;
@@ -62,7 +64,7 @@ export const LATEST_TIME = 8.6e15;
 function typeOf(scale: AnyScale, domain: unknown[]): ScaleType {
   if (scale.bandwidth) return scale.paddingInner || scale.bandwidth() ? "band" : "point";
   if (isDiscrete(scale)) return "ordinal";
-  // Without data, only what a scale gives back tells that it is for dates.
+  // If the domain is empty, `invert` still returns a date on a time scale.
   if (isDate(domain[0] ?? scale.invert?.(0))) return "time";
   if (scale.base) return "log";
   if (scale.constant) return "symlog";
@@ -116,18 +118,21 @@ export function readScale(source: AnyScale): ScaleInfo {
   };
 }
 
-/** A number as the kind of value that a continuous scale has. */
+/** Turns a number into a value of a continuous scale: a `Date` on a time scale, and else itself. */
 export const toValue = ({ type }: ScaleInfo, number: number): unknown =>
   type === "time" ? new Date(number) : number;
 
 /** Whether the domain runs from its maximum to its minimum. */
 export const isDescending = ({ domain, min }: ScaleInfo): boolean => Number(domain[0]) > min;
 
-/** Whether d3 can count steps in the domain, which it cannot if the span overflows or underflows. */
+/** Whether d3 can make ticks in the domain. It cannot if the span is zero, tiny or infinite. */
 export const isCountable = ({ min, max }: Pick<ScaleInfo, "min" | "max">): boolean =>
   max - min > 1e-300 && max - min < Infinity;
 
-/** Whether a scale's values are written as dates. A `formatType` decides that for any scale but one of time. */
+/**
+ * Whether a scale's values are written as dates. Those of a time scale always are. On any other,
+ * `formatType` decides, and without it the domain does.
+ */
 export function isTemporal({ type, domain }: ScaleInfo, formatType: unknown): boolean {
   return type === "time" || (formatType ? formatType !== "number" : domain.some(isDateLike));
 }
@@ -143,8 +148,9 @@ export const thresholdsOf = (scale: AnyScale): unknown[] =>
   scale.thresholds?.() ?? scale.quantiles?.(QUARTERS) ?? scale.domain();
 
 /**
- * A scale as a reader takes it, where Vega takes it otherwise: a stepped scale measures numbers,
- * and an ordinal one covers all of its range, in whatever order that is.
+ * Corrects two readings that are Vega's but would surprise a reader, for `fit`. A quantize,
+ * quantile or threshold scale measures numbers, where Vega lists categories. And an ordinal scale
+ * with the range [50, 0, 100] spans 0 to 100, where Vega goes by the first and the last pixel.
  */
 export function asRead(scale: ScaleInfo): ScaleInfo {
   const { source, domain } = scale;
@@ -159,17 +165,23 @@ export function asRead(scale: ScaleInfo): ScaleInfo {
   return { ...scale, start, end, low, high, length: high - low };
 }
 
-/** A winter, a summer and a time before standard zones. At one of them, every zone differs from UTC. */
+/**
+ * Every local zone differs from UTC at one of these: London does in summer, and Reykjavik did
+ * before there were standard zones.
+ */
 const PROBES = [Date.UTC(2020, 0), Date.UTC(2020, 6), Date.UTC(1800, 0)];
 
 const offsetIn = (scale: AnyScale | undefined, time: number): string | undefined =>
   /^[-+]\d{4}/.exec(`${scale?.tickFormat?.(1, "%Z")(new Date(time))}`)?.[0];
 
-/** The zone of a time scale. Only its formatter can tell a UTC scale from a local one. */
+/**
+ * The zone of a time scale. d3 does not say whether a scale is UTC or local, so its formatter is
+ * asked for the offset ("%Z") at a time when the two differ.
+ */
 export function zoneOf(scale: AnyScale): Zone {
   const probe = PROBES.find((time) => new Date(time).getTimezoneOffset());
   if (probe === undefined) return utcZone;
-  // A formatter of the user's may ignore the specifier. A copy has d3's again.
+  // A `tickFormat` that the user has replaced may ignore the specifier. A copy has d3's again.
   const offset = offsetIn(scale, probe) ?? offsetIn(scale.copy?.(), probe);
   return offset === "+0000" ? utcZone : localZone;
 }

@@ -1,11 +1,18 @@
-/** A d3 scale, or anything shaped like one. `ticks`, `tickFormat`, `bandwidth` and `copy` are used where present. */
+/**
+ * A d3 scale, or anything shaped like one. `ticks`, `tickFormat`, `bandwidth` and `copy` are used
+ * where present.
+ */
 export interface AxisScale extends CallableFunction {
   domain(): readonly unknown[];
-  // Signatures for this and for the scale itself would leak into the types that d3 infers for a scale built in place.
+  // This and the scale itself have no call signature. One would leak into the types that d3 infers
+  // for a scale that is built in place, as in `scale={scaleLinear()}`.
   range: CallableFunction;
 }
 
-/** The type of a scale's domain values. d3 overloads `domain`, and both signatures must be named to infer from the first. */
+/**
+ * The type of a scale's domain values. d3 overloads `domain` as getter and setter, and TypeScript
+ * infers from the getter only if both are named.
+ */
 export type ScaleValue<Scale> = Scale extends {
   domain(): readonly (infer Value)[];
   domain(values: never): unknown;
@@ -23,23 +30,26 @@ export type ValueInput<Value> = Value extends Date
 type Unmatched = { unmatched: never };
 
 /**
- * There are several, because TypeScript reports a mistake as the overload with the fewest errors
- * sees it. The other props keep their types, which calls inside them infer from.
+ * Props that no real value matches. TypeScript reports a mistake by the overload with the fewest
+ * errors, so there are several of these, which keeps that overload from being `SettleScales`. The
+ * other props keep their types, because calls inside them infer from those.
  */
 type UnmatchedProps = Partial<
   Record<"scale" | "orient" | "width" | "height" | "children", Unmatched>
 > & { scales?: Record<string, Unmatched> };
 
 /**
- * An overload that nothing matches, to put before one that infers from a scale. TypeScript puts off
- * a generic call that gives a function, such as `scaleLinear()`, until callbacks have their types.
- * Trying an overload that is not generic settles the call first.
+ * An overload that never matches, to put before one that infers from a scale.
+ *
+ * In `<Axis scale={scaleLinear()} format={(value) => …} />`, TypeScript puts off the generic call
+ * `scaleLinear()` until callbacks have their types, so `value` would be unknown. Trying an overload
+ * that is not generic makes it resolve that call first.
  */
 export type SettleScales<Props, Result> = (props: Props & UnmatchedProps) => Result;
 
 export type ScaleType = "linear" | "log" | "pow" | "symlog" | "time" | "band" | "point" | "ordinal";
 
-/** Everything that a scale may be asked. */
+/** Every method of any kind of scale that the library calls. Most scales have only some. */
 export interface AnyScale {
   (value: unknown): unknown;
   domain(): unknown[];

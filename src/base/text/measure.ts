@@ -2,7 +2,13 @@ import { cached } from "../cache.js";
 import { toFinite } from "../numbers.js";
 import type { Dictionary } from "../objects.js";
 
-/** Gives the width in pixels of `text` in `font`, a CSS font shorthand such as "normal bold 11px sans-serif". */
+// How wide text is: an estimate for where there is no browser, and a `Typeface`, through which
+// layout measures in one font without knowing who does the measuring.
+
+/**
+ * Gives the width in pixels of `text` in `font`, a CSS font shorthand such as "normal bold 11px
+ * sans-serif".
+ */
 export type MeasureText = (text: string, font: string) => number;
 
 /** The default font, for which each renderer picks a face of its own. */
@@ -54,9 +60,13 @@ export const FONT_ATTRIBUTES = [
 ] as const;
 type FontAttribute = (typeof FONT_ATTRIBUTES)[number];
 
-/** What the browser paints where that is not what the attributes say, keyed by `paintedKey`. */
+/**
+ * The font properties that the page's CSS has changed, keyed by `paintedKey`. If a stylesheet sets
+ * labels in 14px where their attribute says 10, layout has to measure at 14.
+ */
 export type PaintedFonts = Readonly<Record<string, string>>;
 
+/** The key for one property of some text (`scope`), whose attribute has the value `declared`. */
 export const paintedKey = (scope: string, attribute: string, declared: unknown): string =>
   `${scope} ${attribute} ${declared ?? ""}`;
 
@@ -74,7 +84,10 @@ export interface Typeface {
   width: (text: string) => number;
 }
 
-/** The typeface of text with the attributes in `style`. `scope` says which text they are on. */
+/**
+ * The typeface of text with the attributes in `style`, as the page paints it. `scope` names that
+ * text in `painted`.
+ */
 export function createTypeface(
   style: Readonly<Dictionary>,
   scope: string,

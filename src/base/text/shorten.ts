@@ -1,18 +1,25 @@
 import { cached } from "../cache.js";
 import { clamp } from "../numbers.js";
 
+// Cuts text with an ellipsis. `truncate` cuts as Vega does. `shorten` also keeps names apart:
+// "Sales 2023" and "Sales 2024" become "Sal…3" and "Sal…4", and not both "Sale…".
+
 export const ELLIPSIS = "…";
 
-/** Whether a shortened text can stand for no more than one whole one. */
+/** Whether a shortened text could have come from only one of the texts around it. */
 export type Distinct = (short: string) => boolean;
 
-/** Cuts come in few lengths, so this many tallies are kept. */
+/** The tallies that are kept at once. The cuts on one axis come in few lengths. */
 const MOST_TALLIES = 200;
 
-/** Wrapping and cutting move spaces, so a reader cannot go by them. */
+/** Removes spaces and commas. Wrapping and cutting drop them, so they cannot tell names apart. */
 const squeeze = (text: string): string => text.replace(/[\s,]+/g, "");
 
-/** What a cut of some shape can leave of a text. The shape is the lengths of the parts between its ellipses. */
+/**
+ * What a cut could leave of a text. Its shape is the lengths of the parts around the ellipses: of
+ * "London", the shape [2, 1] ("Lo…n") leaves "Lon", and [0, 3, 0] ("…ond…") leaves any three
+ * letters in a row.
+ */
 function remnants(text: string, [head, middle, tail]: number[]): Iterable<string> {
   if (tail === undefined) {
     return text.length < head + middle
@@ -24,16 +31,17 @@ function remnants(text: string, [head, middle, tail]: number[]): Iterable<string
 }
 
 /**
- * Tells whether a cut stands for only one of some texts. All of them are tallied once for each
- * shape of cut, so the work is in proportion to their number. They are asked for only if needed.
+ * Makes the test of whether a cut fits only one of some texts. Comparing each cut with each text
+ * would be quadratic, so for each shape of cut we count once what it leaves of every text. `texts`
+ * is called only when the first cut is tested.
  */
 export function distinctAmong(texts: () => string[]): Distinct {
-  let rivals: Set<string> | undefined;
+  let others: Set<string> | undefined;
   const tallyOf = cached(MOST_TALLIES, (shape: string) => {
     const lengths = shape.split(",").map(Number);
     const tally = new Map<string, number>();
-    for (const rival of (rivals ??= new Set(texts().map(squeeze)))) {
-      for (const remnant of remnants(rival, lengths))
+    for (const other of (others ??= new Set(texts().map(squeeze)))) {
+      for (const remnant of remnants(other, lengths))
         tally.set(remnant, (tally.get(remnant) ?? 0) + 1);
     }
     return tally;
@@ -44,10 +52,12 @@ export function distinctAmong(texts: () => string[]): Distinct {
   };
 }
 
-/** A segmenter takes time in proportion to the whole text for each segment, so it is given this much at once. */
+/** `Intl.Segmenter` is quadratic in the length of a text, so it is given this much at a time. */
 const CHUNK = 200;
 
-/** The segments of a text. The last two of each chunk may be cut short, and are found again with the next. */
+/**
+ * The segments of a text. A chunk may end inside one, so its last two are read again with the next.
+ */
 export function segmentsOf(segmenter: Intl.Segmenter, text: string): string[] {
   const segments: string[] = [];
   for (let start = 0; start < text.length; start += CHUNK) {
@@ -59,16 +69,20 @@ export function segmentsOf(segmenter: Intl.Segmenter, text: string): string[] {
 
 let segmenter: Intl.Segmenter | undefined;
 
-/** The characters that a reader sees, so that no cut falls inside an emoji or an accented letter. */
+/**
+ * The characters that a reader sees, so that no cut falls inside an emoji or an accented letter.
+ */
 function graphemes(text: string): string[] {
   if (/^[ -~]*$/.test(text) || !Intl.Segmenter) return [...text];
   return segmentsOf((segmenter ??= new Intl.Segmenter()), text);
 }
 
-/** A search walks this many steps from a guess, before it halves what is left. */
+/** A search tries this many counts next to its guess before it turns to bisection. */
 const STEPS_FROM_GUESS = 4;
 
-/** The largest count below `limit` that passes, or 0. Passing must not resume once it has stopped. */
+/**
+ * The largest count below `limit` that passes, or 0. All counts below one that passes must pass.
+ */
 function mostThatPass(limit: number, passes: (count: number) => boolean, guess?: number): number {
   let [low, high] = [0, limit - 1];
   for (let step = 0; low < high; step++) {
@@ -97,12 +111,18 @@ export function truncate(
   return keepEnd ? ellipsis + rest : rest + ellipsis;
 }
 
-/** Shares of the kept characters to take from the end, from the easiest to read to the hardest. */
+/**
+ * Where to put the ellipsis, from the easiest to read to the hardest. Each is the share of the kept
+ * characters that comes after it: 0 gives "Lond…", and 1 gives "…ndon".
+ */
 const TAIL_SHARES = [0, 0.3, 0.5, 0.7, 1];
 
-/** A cut in the middle starts at a word, if one starts within this many characters of where names part. */
+/**
+ * A cut that shows the middle of a name starts at a word, if one starts this many characters or
+ * fewer before the name differs from the others.
+ */
 const WORD_REACH = 4;
-/** Otherwise it keeps this many of the characters that they share. */
+/** If no word does, the cut starts this many characters before the difference. */
 const LEAD_IN = 2;
 
 /** A cut that keeps `count` characters, with `share` of them from the end. */
@@ -113,8 +133,8 @@ function cutAround(characters: string[], count: number, share: number): string {
   return head.trimEnd() + ELLIPSIS + tail.trimStart();
 }
 
-/** The text from shortly before the point where the closest rival departs from it. */
-function fromParting(characters: string[], isDistinct: Distinct): string {
+/** Drops the start that a text shares with another: "Sensor North 1" becomes "…North 1". */
+function fromDifference(characters: string[], isDistinct: Distinct): string {
   const startIsShared = (count: number): boolean =>
     !isDistinct(characters.slice(0, count).join("") + ELLIPSIS);
   const shared = mostThatPass(characters.length, startIsShared);
@@ -123,7 +143,9 @@ function fromParting(characters: string[], isDistinct: Distinct): string {
   return ELLIPSIS + characters.slice(start).join("");
 }
 
-/** Shortens `text` until it fits, cutting where what remains could not be mistaken for another text. */
+/**
+ * Shortens `text` until it fits, cutting where what remains could not be mistaken for another text.
+ */
 export function shorten(
   text: string,
   fits: (text: string) => boolean,
@@ -144,7 +166,7 @@ export function shorten(
     plain ??= short;
   }
   // Both ends are shared, so show the middle.
-  const rest = fromParting(characters, isDistinct);
+  const rest = fromDifference(characters, isDistinct);
   const middle = fits(rest) ? rest : shorten(rest, fits);
   return isDistinct(middle) ? middle : (plain as string);
 }

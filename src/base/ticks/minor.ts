@@ -18,21 +18,30 @@ import {
 import { logBase, magnitudesOf, mirrored, patternValues } from "./powers.js";
 import type { TickSource } from "./source.js";
 
+// Minor ticks. Each kind of scale offers ways to divide its major steps, from the finest, and the
+// first one whose ticks do not blur together is used.
+
 /** Minor ticks closer than this many pixels blur into a bar. */
 const MIN_GAP = 4;
-/** In a larger base there are too many multiples to draw. */
+/** A log scale has at most this many minor ticks for each power, however large its base. */
 const MOST_MULTIPLES = 100;
-/** From this ratio of its ends on, a log or symlog scale is divided by multiples and not evenly. */
+/**
+ * If its ends are this many times apart, a log or symlog scale has minor ticks at 2, 3, 4… times
+ * each power. A narrower one is nearly linear, and is divided evenly.
+ */
 const DECADE_RATIO = 8;
 /** The counts of a unit that may divide a step of time. */
 const UNIT_COUNTS = [1, 2, 3, 5, 6, 10, 12, 15, 20, 30, 50, 100, 200];
-/** Weeks do not divide a month. Where days are too many, these divide it into near quarters and halves. */
+/** Weeks do not divide a month evenly. If a tick for each day is too dense, these days are used. */
 const DAYS_OF_MONTH = [
   [1, 8, 15, 22],
   [1, 16],
 ];
 
-/** The parts of a step, by its digits, where fifths would not be round. */
+/**
+ * How many parts to try, by a step's digits. A step of 20 has quarters or halves, and one of 30 has
+ * thirds. Any step that is not listed has fifths.
+ */
 const PARTS: Record<string, number[] | undefined> = {
   2: [4, 2],
   3: [3],
@@ -41,7 +50,9 @@ const PARTS: Record<string, number[] | undefined> = {
   8: [4, 2],
 };
 
-/** Divides each step, and the part steps beyond the first and the last tick. */
+/**
+ * Divides each step into equal parts, and also one step before the first tick and after the last.
+ */
 export function subdivide(majors: number[], parts: number): number[] {
   const [first, second] = majors;
   const [beforeLast, last] = majors.slice(-2);
@@ -50,7 +61,7 @@ export function subdivide(majors: number[], parts: number): number[] {
   );
 }
 
-/** Every multiple in each decade; if those are too dense, the powers that the major ticks skip. */
+/** The minor ticks of a log scale: every multiple of each power, or else just the powers. */
 function* logCandidates(scale: ScaleInfo): Generator<number[]> {
   const { min, max, type, source } = scale;
   const base = Math.min(logBase(scale), MOST_MULTIPLES);
@@ -61,7 +72,7 @@ function* logCandidates(scale: ScaleInfo): Generator<number[]> {
   }
 }
 
-/** The steps that divide one of `units` times `unit`, the finest first. */
+/** The round steps that divide a major step, the finest first: 1, 2 and 3 hours for 6 hours. */
 function divisionsOf(unit: Unit, units: number): Step[] {
   const isRound = (step: Step): boolean =>
     step[0] === "millisecond" ||
@@ -78,7 +89,10 @@ function divisionsOf(unit: Unit, units: number): Step[] {
   return stepsOf(finer, CYCLES[finer] ?? DURATIONS.second);
 }
 
-/** The majors' own unit if they skip some of it, or else the next smaller one; then coarser steps that divide theirs. */
+/**
+ * The minor ticks of dates, the finest first. Quarters are divided into months, and single days
+ * into hours.
+ */
 function* timeCandidates({ scale, calendar }: TickSource, majors: number[]): Generator<number[]> {
   const { min, max, length } = scale;
   const unit = commonUnit(majors, calendar);
@@ -103,14 +117,14 @@ function candidatesFor(
   const { scale, temporal } = source;
   const { min, max, type, extension } = scale;
   if (parts !== true) {
-    // The calendar may have its own division into so many parts: the thirds of a quarter are its months.
+    // The calendar may have a division into so many parts: the thirds of a quarter are its months.
     const hasParts = (times: number[]): boolean =>
       times.includes(majors[0]) && times.indexOf(majors[1]) - times.indexOf(majors[0]) === parts;
     const byCalendar = temporal && [...timeCandidates(source, majors)].find(hasParts);
     return [byCalendar || subdivide(majors, parts)];
   }
   if (temporal) return timeCandidates(source, majors);
-  // Decimal parts mean nothing in other units.
+  // Fifths of an hour or of a kibibyte are not round, so a scale with units divides its own steps.
   if (extension.format) return extension.divide?.(majors) ?? [];
   const ratio = Math.max(-min, max) / Math.max(min, -max, 0);
   if ((type === "log" || type === "symlog") && ratio >= DECADE_RATIO) return logCandidates(scale);
@@ -118,7 +132,10 @@ function candidatesFor(
   return (PARTS[digits] ?? [5]).map((count) => subdivide(majors, count));
 }
 
-/** The values between the major ones: the finest set whose ticks stay apart, or none. `setting` is the value of `prop`. */
+/**
+ * The values between the major ones: the finest set whose ticks stay apart, or none. `setting` is
+ * `true` or a number of parts, and `prop` is its name for errors.
+ */
 export function minorValues(
   source: TickSource,
   majorValues: unknown[],

@@ -11,6 +11,8 @@ import { intervalTicks } from "./step.js";
 
 declare const process: { env: { NODE_ENV?: string } };
 
+// The ticks of an axis without `fit`, which are Vega's.
+
 /** The number of ticks to ask for, lowered to respect `tickMinStep`. */
 export function desiredCount(
   { min, max, type }: ScaleInfo,
@@ -31,8 +33,9 @@ export function desiredCount(
 }
 
 /**
- * The tick values that Vega would choose. If `zoned`, the calendar has a zone or a week that the
- * scale's own ticks do not know.
+ * The tick values that Vega would choose. `zoned` says that the axis has a time zone or a first day
+ * of the week of its own. d3's ticks know neither, so the same steps are then taken on that
+ * calendar.
  */
 export function plainTicks(source: TickSource, settings: TickSettings, zoned: boolean): TickValues {
   const { scale } = source;

@@ -1,22 +1,29 @@
 import { range } from "d3-array";
 import type { ScaleInfo } from "../scales/read.js";
 
+// Round values for log and symlog scales: powers, and multiples of them such as 1, 2, 5, 10, 20,
+// 50.
+
 /** `multiple` × base^exponent. Parsing avoids the rounding error in a power of ten. */
 export const power = (base: number, exponent: number, multiple = 1): number =>
   base === 10 ? +`${multiple}e${exponent}` : multiple * base ** exponent;
 
-/** The exponents whose powers bracket `low` to `high`, at every `stride`. */
+/** Every `stride`th exponent, from a power at or below `low` to one at or above `high`. */
 export function exponents(base: number, low: number, high: number, stride = 1): number[] {
   const log = (value: number): number => Math.log(value) / Math.log(base);
   return range(Math.floor(log(low) / stride) * stride, log(high) + stride, stride);
 }
 
+/** The base in which a scale's ticks are round. That is 10 for a base such as e. */
 export function logBase({ source }: ScaleInfo): number {
   const base = source.base?.() ?? 10;
   return Number.isInteger(base) && base > 1 ? base : 10;
 }
 
-/** The same multiples, in every decade or in every few. */
+/**
+ * Which values have ticks. The multiples [1, 3] give 1, 3, 10, 30. The multiple [1] with a stride
+ * of 3 gives 1, 1000, 1000000.
+ */
 export interface Pattern {
   multiples: number[];
   stride: number;
@@ -31,16 +38,16 @@ const MULTIPLES = [
 
 /** Below this ratio of the ends, even steps suit a log scale better than multiples do. */
 const LEAST_LOG_RATIO = 8;
-/** Below this ratio, there may be room for every whole multiple. */
+/** Below this ratio of the ends, there may be room for a label at each of 1, 2, 3… 9. */
 const WHOLE_MULTIPLES_RATIO = 30;
-/** From this ratio on, the decades stand out from minor lines, which mark the multiples. */
+/** From this ratio of the ends on, an axis with minor ticks labels only the powers. */
 const DECADES_RATIO = 100;
 /** A symlog scale is labelled by powers once it reaches this far beyond its linear middle. */
 const LEAST_SYMLOG_RATIO = 30;
 /** Patterns differ widely in their number of ticks, so one may exceed the count by this factor. */
 const SURPLUS = { log: 1.4, symlog: 1.6 };
 
-/** The sizes of a log scale's ends, the smaller first. */
+/** The absolute values of a log scale's ends, the smaller first. Its domain may be negative. */
 export const magnitudesOf = ({ min, max }: ScaleInfo): [low: number, high: number] =>
   max > 0 ? [min, max] : [-max, -min];
 
@@ -50,7 +57,7 @@ export function spansPowers(scale: ScaleInfo): boolean {
   return high / low >= Math.min(logBase(scale), LEAST_LOG_RATIO);
 }
 
-/** The patterns for a log scale, the richest first. `subdivided` tells that it has minor lines. */
+/** The patterns for a log scale, the densest first. `subdivided` says that it has minor ticks. */
 export function logPatterns(scale: ScaleInfo, subdivided?: boolean): Pattern[] {
   const [low, high] = magnitudesOf(scale);
   const base = logBase(scale);
@@ -74,10 +81,10 @@ export const patternValues = (
     multiples.map((multiple) => power(base, exponent, multiple)),
   );
 
-/** Ascending sizes as ascending values below zero. */
+/** Negates ascending numbers, and keeps them ascending: [1, 10] becomes [-10, -1]. */
 export const mirrored = (sizes: number[]): number[] => sizes.map((size) => -size).reverse();
 
-/** The values of the richest pattern that makes no more than about `count` ticks. */
+/** The values of the densest pattern that makes no more than about `count` ticks. */
 export function logValues(scale: ScaleInfo, count: number, subdivided?: boolean): number[] {
   const [low, high] = magnitudesOf(scale);
   let values: number[] = [];
@@ -90,7 +97,10 @@ export function logValues(scale: ScaleInfo, count: number, subdivided?: boolean)
   return scale.max > 0 ? values : mirrored(values);
 }
 
-/** Where the linear middle of a symlog scale ends, or its domain begins. */
+/**
+ * The absolute value from which a symlog axis is logarithmic: its constant, or the end of the
+ * domain that is nearer zero if that lies further out.
+ */
 const linearEdgeOf = ({ min, max, source }: ScaleInfo): number =>
   Math.max(Math.abs(source.constant?.() || 1), min, -max);
 
@@ -98,10 +108,13 @@ const linearEdgeOf = ({ min, max, source }: ScaleInfo): number =>
 export const leavesLinearMiddle = (scale: ScaleInfo): boolean =>
   Math.max(scale.max, -scale.min) / linearEdgeOf(scale) >= LEAST_SYMLOG_RATIO;
 
-/** Zero, and every `stride`th power of ten on either side of it, from the linear middle to past the domain's ends. */
+/**
+ * Zero, and every `stride`th power of ten on either side of it, from the linear middle to past the
+ * domain's ends.
+ */
 export function powersAroundZero(scale: ScaleInfo, stride: number, showsZero = true): number[] {
   const edge = linearEdgeOf(scale);
-  // Past a stride of one, the first power would crowd zero.
+  // With a stride of 3, a tick at 1 would be far closer to zero than to the next one, at 1000.
   const nearest = showsZero && stride > 1 ? edge * 10 : edge;
   const powers = exponents(10, edge, Math.max(scale.max, -scale.min), stride)
     .map((exponent) => power(10, exponent))
@@ -109,7 +122,7 @@ export function powersAroundZero(scale: ScaleInfo, stride: number, showsZero = t
   return [...mirrored(powers), 0, ...powers];
 }
 
-/** Those in the domain, at the least stride that makes no more than about `count` ticks. */
+/** The ticks of a symlog scale: zero and powers of ten, as dense as about `count` ticks allow. */
 export function symlogValues(scale: ScaleInfo, count: number): number[] {
   const { min, max } = scale;
   let values: number[] = [];

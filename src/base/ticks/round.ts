@@ -7,11 +7,15 @@ import { leavesLinearMiddle, logValues, spansPowers, symlogValues } from "./powe
 import { inDomainOrder, scaleTicks, timeTicks, type TickSource } from "./source.js";
 import { spaced } from "./thin.js";
 
+// The round values that `fit` chooses ticks from, for each kind of scale.
+
 /** Gives about `count` round, evenly stepped values. */
 export type RoundTicks = (count: number) => TickValues;
 
-/** The counts of a ladder shrink by this factor, which is small enough to meet every round step. */
-const RUNG = 0.75;
+/**
+ * Each count that is tried is this share of the last, which is close enough to skip no round step.
+ */
+const COUNT_FACTOR = 0.75;
 const LEAST_COUNT = 0.7;
 
 /** Steps of 1, 2 or 5 times a power of ten. */
@@ -21,11 +25,14 @@ function decimalTicks(scale: ScaleInfo, count: number): TickValues {
   return { values: inDomainOrder(scale, numbers), count };
 }
 
-/** Whether the values are dates that a calendar has. */
+/** Whether the values are dates, and within the range that a calendar can step through. */
 export const showsDates = ({ temporal, scale: { min, max } }: TickSource): boolean =>
   temporal && Math.max(-min, max) <= LATEST_TIME;
 
-/** The round values of a kind of scale. `subdivided` tells that the axis has minor lines. */
+/**
+ * The round values that suit a scale. `subdivided` says that the axis has minor ticks or grid
+ * lines, which on a log scale take over the multiples between the powers.
+ */
 export function roundTicksOf(source: TickSource, subdivided?: boolean): RoundTicks {
   const { scale, calendar } = source;
   const {
@@ -55,11 +62,15 @@ export const ownTicksOf =
     };
   };
 
-/** The distinct sets of ticks from `count` down to the fewest, and then from `count` up to `most`. */
+/**
+ * The sets of ticks to try, each once: about `count` ticks, then ever fewer, and last ever more, up
+ * to `most`.
+ */
 export function* tickLadder(round: RoundTicks, count: number, most = count): Generator<TickValues> {
   const counts: number[] = [];
-  for (let fewer = count; fewer > LEAST_COUNT; fewer *= RUNG) counts.push(fewer);
-  for (let more = count / RUNG; more > 0 && more <= most; more /= RUNG) counts.push(more);
+  for (let fewer = count; fewer > LEAST_COUNT; fewer *= COUNT_FACTOR) counts.push(fewer);
+  for (let more = count / COUNT_FACTOR; more > 0 && more <= most; more /= COUNT_FACTOR)
+    counts.push(more);
   const seen = new Set<string>();
   for (const each of counts) {
     const ticks = round(each);
@@ -70,7 +81,7 @@ export function* tickLadder(round: RoundTicks, count: number, most = count): Gen
   }
 }
 
-/** Of some numbers, the one that ends in most zeros, and of equals the one whose `distance` is least. */
+/** The number that ends in most zeros: 200 before 150. Of equally round ones, the nearest wins. */
 export function roundest(
   numbers: number[],
   distance: (number: number) => number,
@@ -79,10 +90,13 @@ export function roundest(
   return [...numbers].sort((a, b) => zeros(b) - zeros(a) || distance(a) - distance(b))[0];
 }
 
-/** Shares of the wanted pitch: ticks nearer than the first are thinned, and gaps beyond the second filled. */
+/** Ticks that are closer than this share of the wanted distance are thinned. */
 const NARROWEST = 0.6;
+/** Gaps that are wider than this many times the wanted distance get another tick. */
 const WIDEST = 1.5;
-/** How finely a gap is searched for a round value: coarsely first, so that halves win over tenths. */
+/**
+ * How finely a gap is searched for a round value: coarsely first, so that halves win over tenths.
+ */
 const SEARCH_COUNTS = [2, 5, 20, 200];
 
 /** The roundest value between two whose pixel is within `reach` of `target`. */
@@ -103,13 +117,15 @@ function roundValueNear(
 }
 
 /**
- * Round values for a scale that stretches some of its domain, about `pitch` pixels apart: those of
- * `even` that have room, and the roundest ones that fill the gaps between them.
+ * Round values about `pitch` pixels apart, for a scale that stretches part of its domain. On a
+ * square-root scale, even steps of 20 leave a wide gap between 0 and 20 and crowd near 100. So the
+ * `even` values are thinned where they crowd, and round ones, such as 5, are added in the gaps.
  */
-export function filled(scale: ScaleInfo, even: number[], pitch: number): number[] {
+export function fillGaps(scale: ScaleInfo, even: number[], pitch: number): number[] {
   const { min, max, position } = scale;
   const width = (from: number, to: number): number => Math.abs(position(to) - position(from));
 
+  /** The values to add in one gap: a round one near its middle, and so on in each half. */
   function between(from: number, to: number): number[] {
     if (!(width(from, to) > WIDEST * Math.max(1, pitch))) return [];
     const middle = (position(from) + position(to)) / 2;
@@ -117,6 +133,7 @@ export function filled(scale: ScaleInfo, even: number[], pitch: number): number[
     return value === undefined ? [] : [...between(from, value), value, ...between(value, to)];
   }
 
+  /** A value to add near an end of the axis, if the nearest tick is far from it. */
   function nearEnd(end: number, nearest: number): number[] {
     const gap = width(end, nearest);
     const value =
@@ -126,6 +143,6 @@ export function filled(scale: ScaleInfo, even: number[], pitch: number): number[
 
   const sorted = [...even].sort((a, b) => a - b);
   const kept = spaced(sorted.map(position), NARROWEST * pitch).map((i) => sorted[i]);
-  const posts = [...nearEnd(min, kept[0]), ...kept, ...nearEnd(max, kept[kept.length - 1])];
-  return posts.flatMap((value, i) => (i ? [...between(posts[i - 1], value), value] : value));
+  const anchors = [...nearEnd(min, kept[0]), ...kept, ...nearEnd(max, kept[kept.length - 1])];
+  return anchors.flatMap((value, i) => (i ? [...between(anchors[i - 1], value), value] : value));
 }

@@ -3,7 +3,9 @@ import type { TickValues } from "../scales/extension.js";
 import { isCountable, isDescending, toValue, type ScaleInfo } from "../scales/read.js";
 import { boundaries, type Calendar, type Step } from "../time/intervals.js";
 
-/** What ticks are chosen from. */
+// What every way of choosing ticks shares: the record that ticks are chosen from, and small tools.
+
+/** A scale, with what it takes to read its values as dates. */
 export interface TickSource {
   scale: ScaleInfo;
   calendar: Calendar;
@@ -44,10 +46,13 @@ export function scaleTicks(scale: ScaleInfo, count: number): TickValues {
   return { values, count };
 }
 
-/** Months and years vary in length, so a step of time may fall a little short of the one that was meant. */
+/**
+ * A gap counts as the least step from this share of it on. February is shorter than the 30 days
+ * that someone may mean by a month, and fractions have rounding errors.
+ */
 const LEAST_STEP_SHARE = { dates: 0.9, numbers: 0.999 };
 
-/** The least gap that counts as `minStep`. */
+/** The least gap between two values that satisfies a `tickMinStep`. */
 export const leastGap = ({ temporal }: TickSource, minStep: number): number =>
   minStep * LEAST_STEP_SHARE[temporal ? "dates" : "numbers"];
 
@@ -62,7 +67,10 @@ export function stepApart(source: TickSource, values: unknown[], minStep: number
   return kept;
 }
 
-/** Vega's way to keep to a count: every second value goes, until they are few enough or only the ends are left. */
+/**
+ * Thins values to a count as Vega does: every second one is dropped, again and again, until they
+ * are few enough or only the ends are left.
+ */
 export function halved(values: unknown[], count: number): unknown[] {
   if (!(count > 0) || values.length < 2) return values;
   let kept = values;

@@ -20,6 +20,9 @@ import { inDomainOrder, timeTicks, type TickSettings, type TickSource } from "./
 
 declare const process: { env: { NODE_ENV?: string } };
 
+// Ticks at a step that the user has set: a calendar interval in `tickCount`, or a number in
+// `tickStep`.
+
 type TimeUnit =
   "millisecond" | "second" | "minute" | "hour" | "day" | "week" | "month" | "quarter" | "year";
 
@@ -36,20 +39,25 @@ export interface DateInterval {
 export type TickCount =
   number | TimeIntervalName | { interval: TimeIntervalName; step?: number } | DateInterval;
 
-/** The ticks that an interval would make. Look at their `count` before asking for them. */
+/**
+ * The ticks of an interval. Check their rough `count` before calling `list`: "second" on a century
+ * would make three billion.
+ */
 export interface IntervalTicks {
   count: number;
   list(): TickValues;
 }
 
+/** The largest `step` of an interval. */
 const MOST_UNITS = 1000;
-/** Milliseconds and years have no larger unit to be said in. */
+/** Milliseconds and years may take a larger one, since people count long steps in them. */
 const MOST_OPEN_UNITS = 1e9;
 
 /** Whether `tickCount` is an interval, and not a number. */
 export const isInterval = (tickCount: unknown): boolean =>
   tickCount != null && typeof tickCount !== "number" && isNaN(Number(tickCount));
 
+/** Reads "months", "quarter" or `{ interval: "day", step: 2 }` as a calendar step. */
 function toStep(tickCount: unknown): Step {
   const { interval, step = 1 } = (isObject(tickCount) ? tickCount : { interval: tickCount }) as {
     interval: unknown;
@@ -63,6 +71,7 @@ function toStep(tickCount: unknown): Step {
   throw new AxisError("tickCount", tickCount, fix);
 }
 
+/** The ticks of a d3 time interval, such as `utcMonth.every(3)`. */
 function fromD3({ scale, calendar }: TickSource, interval: DateInterval): IntervalTicks {
   const { min, max, extension } = scale;
   const first = interval.ceil(new Date(min));
@@ -72,7 +81,8 @@ function fromD3({ scale, calendar }: TickSource, interval: DateInterval): Interv
     count: (max - min) / (next - +first) || 0,
     list() {
       const shown = times().filter((time) => !extension.hides?.(time));
-      // Fewer than two ticks do not tell their unit.
+      // Labels find their unit from the ticks. If there are too few for that, the interval tells
+      // it.
       const unit = shown.length < 2 ? commonUnit([+first, next], calendar) : undefined;
       return { values: inDomainOrder(scale, shown), unit };
     },
@@ -98,7 +108,7 @@ export function intervalTicks(source: TickSource, tickCount: unknown): IntervalT
   if (isNaN(scale.min)) return { count: 0, list: () => ({ values: [] }) };
   if (!step) return fromD3(source, tickCount as DateInterval);
   const [unit, units] = step;
-  // A step that restarts with the next larger unit is no longer than that.
+  // Steps restart with the next larger unit, so "every 90 minutes" still has a tick each hour.
   const longest = calendar.even ? units : Math.min(units, CYCLES[unit] ?? units);
   const count = (scale.max - scale.min) / (DURATIONS[unit] * longest);
   return {
@@ -108,10 +118,13 @@ export function intervalTicks(source: TickSource, tickCount: unknown): IntervalT
   };
 }
 
-/** An end that is this near a multiple, in steps, is on it but for rounding. */
+/** An end that is within this many steps of a multiple is on it: 0.3 / 0.1 is not quite 3. */
 const EPSILON = 1e-9;
 
-/** The multiples of a step, from the `first` to the `last`. Fifteen digits drop the noise of multiplying fractions. */
+/**
+ * The multiples of a step, from `first` times it to `last` times it. Rounding to fifteen digits
+ * turns 3 × 0.1 into 0.3, and adding zero turns -0 into 0.
+ */
 export const multiplesOf = (step: number, first: number, last: number): number[] =>
   range(first, last + 1).map(
     (steps) => (Number.isSafeInteger(step) ? steps * step : +(steps * step).toPrecision(15)) + 0,

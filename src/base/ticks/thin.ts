@@ -2,11 +2,15 @@ import { bisectLeft, range } from "d3-array";
 import { gapsOf, largest, lowMedian, smallest } from "../numbers.js";
 import type { TickValues } from "../scales/extension.js";
 
-// Ways to pick some of a row of ticks. Each gives lists of indices, the longest first.
+// Ways to keep only some of a row of ticks. They give indices into the row. Those that offer
+// several ways start with the one that keeps most. A stride of 3 keeps every third tick.
 
-/** Small strides are each tried. Large ones grow by this factor, which bounds the work. */
+/** Strides grow by this factor, and at least by one, so that few are tried on a very long row. */
 const GROWTH = 1.15;
-/** A gap below this share of the usual one has been squeezed, as by a cut in the scale. */
+/**
+ * A gap below this share of the usual one counts as squeezed, as one beside a break in the scale
+ * is.
+ */
 const SQUEEZED_SHARE = 0.6;
 /** Gaps count as even up to this ratio, which allows for the lengths of months. */
 const EVEN_RATIO = 1.25;
@@ -16,11 +20,13 @@ export function isEven(pixels: number[]): boolean {
   return largest(gaps, Number) <= EVEN_RATIO * smallest(gaps, Number);
 }
 
-/** Every `stride`th index below `count`, in step with `anchor`. */
+/** Every `stride`th index below `count`, starting so that `anchor` would be among them. */
 export const everyNth = (count: number, stride: number, anchor = 0): number[] =>
   range(anchor % stride, count, stride);
 
-/** Puts the last index in the place of the one nearest to it. */
+/**
+ * Makes a list of indices end at `last`, which replaces the final one: [0, 3, 6] becomes [0, 3, 7].
+ */
 export const endingAt = (indices: number[], last: number): number[] =>
   indices.at(-1) === last ? indices : [...indices.slice(0, Math.max(1, indices.length - 1)), last];
 
@@ -35,7 +41,10 @@ export function* strides(least: number, count: number): Generator<number> {
   yield Math.max(1, count);
 }
 
-/** The ends, and the ticks between that keep `pitch` pixels apart. Of two that do not, the later stays. */
+/**
+ * Keeps the first tick, and the others that are `pitch` pixels apart. It works back from the last,
+ * so that both ends stay if they have room.
+ */
 export function spaced(pixels: number[], pitch: number): number[] {
   const kept: number[] = [];
   let next = Infinity;
@@ -47,7 +56,7 @@ export function spaced(pixels: number[], pitch: number): number[] {
   return [0, ...kept.reverse()];
 }
 
-/** Thins by pixel, which suits ticks at any distances: ever wider apart, from `pitch` on. */
+/** Thins ticks that are unevenly spaced: first to `pitch` pixels apart, and then ever wider. */
 export function* everWider(pixels: number[], pitch: number): Generator<number[]> {
   const widest = GROWTH * Math.max(1, pitch, Math.abs(pixels[pixels.length - 1] - pixels[0]));
   let count = pixels.length;
@@ -58,7 +67,10 @@ export function* everWider(pixels: number[], pitch: number): Generator<number[]>
   }
 }
 
-/** The ticks without those that are squeezed against a neighbour, if only a few are. */
+/**
+ * Drops the few ticks of an otherwise even row that are squeezed against a neighbour. It gives
+ * nothing if there are none, or if the row is uneven throughout.
+ */
 export function unsqueezed(pixels: number[]): number[] | undefined {
   const gaps = gapsOf(pixels);
   const usual = lowMedian(gaps);
@@ -69,11 +81,14 @@ export function unsqueezed(pixels: number[]): number[] | undefined {
 }
 
 /**
- * For each set of round values, the indices of the `keys` that stand for them. Those stay with
- * their values when the domain moves. Keys are in order, up or down. If `nearly`, the next key
- * stands for a value that is missing, as a Monday does for a month that opens on a Sunday.
+ * Thins a row to round values: of the years 2003 to 2021, it keeps 2005, 2010, 2015 and 2020.
+ * Unlike every fifth tick, these keep their labels while the domain moves.
+ *
+ * `keys` are the row's values as numbers, in either order. Each of `rounds` gives one list of
+ * indices, if the row has all its values. With `nearly`, a missing value is replaced by the next
+ * one, as Monday the 2nd stands for a month that starts on a Sunday.
  */
-export function* landmarks(
+export function* roundSubsets(
   keys: number[],
   rounds: Iterable<TickValues>,
   nearly?: boolean,

@@ -1,6 +1,9 @@
 import { tickStep } from "d3-array";
 import { DAY, fromWall, instantsAt, type Zone } from "./zone.js";
 
+// Calendar steps, such as three hours or a month, in any zone. d3-time has these only for UTC and
+// local time.
+
 /** Calendar units from fine to coarse, with their usual length. */
 export const DURATIONS = {
   millisecond: 1,
@@ -15,21 +18,22 @@ export const DURATIONS = {
 export type Unit = keyof typeof DURATIONS;
 export const UNITS = Object.keys(DURATIONS) as Unit[];
 
+/** So many of a unit: a quarter is `["month", 3]`. */
 export type Step = readonly [unit: Unit, count: number];
 
-/** Where a calendar is kept. */
+/** What decides where days and weeks start. */
 export interface Calendar {
   zone: Zone;
-  /** 0 is Sunday. */
+  /** The first day of the week. 0 is Sunday. */
   firstDay: number;
   /**
-   * Count steps from the epoch, so that all are equal. Vega restarts them with each larger unit,
-   * which puts the 31st beside the 1st.
+   * Whether steps are counted from 1970, so that all are equal. Otherwise they restart with each
+   * larger unit, as Vega's do, and every second day puts the 31st beside the 1st.
    */
   even?: boolean;
 }
 
-/** The units whose steps restart with the next larger one, and how many of them it has at most. */
+/** How many of a unit there are at most in the next larger one, after which its steps restart. */
 export const CYCLES: Partial<Record<Unit, number>> = {
   second: 60,
   minute: 60,
@@ -38,7 +42,10 @@ export const CYCLES: Partial<Record<Unit, number>> = {
   month: 12,
 };
 
-/** Numbers the units from the epoch, and gives the number of the one that a wall time is in. */
+/**
+ * The serial number of the unit that a wall time is in: 1 for any time on 2 January 1970, if the
+ * unit is "day". Months and years are counted from the year 0, and the others from 1970.
+ */
 function unitAt(unit: Unit, wall: number, firstDay: number): number {
   if (unit !== "month" && unit !== "year")
     return Math.floor((wall - wallOf(unit, 0, firstDay)) / DURATIONS[unit]);
@@ -46,7 +53,7 @@ function unitAt(unit: Unit, wall: number, firstDay: number): number {
   return unit === "year" ? date.getUTCFullYear() : date.getUTCFullYear() * 12 + date.getUTCMonth();
 }
 
-/** The wall time at which a numbered unit starts. */
+/** The wall time at which the unit with this serial number starts. It undoes `unitAt`. */
 function wallOf(unit: Unit, number: number, firstDay: number): number {
   if (unit === "month" || unit === "year")
     return new Date(0).setUTCFullYear(0, unit === "year" ? number * 12 : number);
@@ -54,7 +61,7 @@ function wallOf(unit: Unit, number: number, firstDay: number): number {
   return number * DURATIONS[unit] + (unit === "week" ? (firstDay - 4) * DAY : 0);
 }
 
-/** How many units of its larger one come before a numbered unit. */
+/** A unit's place within the next larger one, from 0: March is 2, and the 5th of a month is 4. */
 function placeInCycle(unit: Unit, number: number, cycle: number): number {
   if (unit === "day") return new Date(number * DAY).getUTCDate() - 1;
   return ((number % cycle) + cycle) % cycle;
@@ -68,7 +75,7 @@ function wallBoundaries(
   { firstDay, even }: Calendar,
 ): number[] {
   const cycle = even ? undefined : CYCLES[unit];
-  // A step that does not divide its cycle is cut short by it, so every unit has to be looked at.
+  // Every 7 minutes gives :49, :56 and then :00, so such steps are found by testing each unit.
   const restarts = cycle !== undefined && (unit === "day" || cycle % count !== 0);
   const stride = restarts ? 1 : count;
   const first = Math.ceil(unitAt(unit, min, firstDay) / stride) * stride;
@@ -87,7 +94,8 @@ export const durationOf = ([unit, count]: Step): number => DURATIONS[unit] * cou
 /** The instants from `min` to `max` that start a step on the calendar's clocks. */
 export function boundaries(step: Step, min: number, max: number, calendar: Calendar): number[] {
   const { zone } = calendar;
-  // A day starts once, even if its midnight is skipped or repeated. An hour starts as often as the clocks show it.
+  // A day starts once, even if the clocks skip or repeat its midnight. An hour starts as often as
+  // the clocks show it, so 1 AM has two ticks on the night that they go back.
   const daily = DURATIONS[step[0]] >= DAY;
   const found = new Set<number>();
   for (const offset of new Set([zone(min - 1), zone(max)])) {
@@ -107,7 +115,7 @@ export function startsUnit(unit: Unit, instant: number, { zone, firstDay }: Cale
   return start === wall || instant - 1 + zone(instant - 1) < start;
 }
 
-/** How many units lie between the epoch and an instant. */
+/** The serial number of the unit that an instant is in, so that months can be counted. */
 export const unitNumber = (unit: Unit, instant: number, { zone, firstDay }: Calendar): number =>
   unitAt(unit, instant + zone(instant), firstDay);
 
@@ -120,7 +128,7 @@ export function startOf(
 ): number {
   const wall = instant + zone(instant);
   const start = wallOf(unit, unitAt(unit, wall, firstDay) + shift, firstDay);
-  // Within a day, the offset of the instant itself tells a repeated hour from its twin.
+  // When 1 AM occurs twice, keeping the instant's own offset picks the right one of the two.
   return DURATIONS[unit] < DAY ? instant + start - wall : fromWall(zone, start);
 }
 
@@ -132,11 +140,11 @@ export function commonUnit(instants: readonly number[], calendar: Calendar): Uni
   );
 }
 
-const ladder = (counts: Partial<Record<Unit, number[]>>): Step[] =>
+const stepsOf = (counts: Partial<Record<Unit, number[]>>): Step[] =>
   UNITS.flatMap((unit) => counts[unit]?.map((count): Step => [unit, count]) ?? []);
 
 /** d3's steps, from seconds to a year. */
-export const PLAIN_STEPS = ladder({
+export const PLAIN_STEPS = stepsOf({
   second: [1, 5, 15, 30],
   minute: [1, 5, 15, 30],
   hour: [1, 3, 6, 12],
@@ -146,8 +154,10 @@ export const PLAIN_STEPS = ladder({
   year: [1],
 });
 
-/** More rungs, so that one of them suits any length. */
-export const FINE_STEPS = ladder({
+/**
+ * The steps of `fit` and `nice`. There are more than d3's, so that one suits any length of axis.
+ */
+export const FINE_STEPS = stepsOf({
   second: [1, 2, 5, 10, 15, 30],
   minute: [1, 2, 5, 10, 15, 30],
   hour: [1, 2, 3, 6, 12],
@@ -157,7 +167,8 @@ export const FINE_STEPS = ladder({
   year: [1],
 });
 
-const FORTNIGHT_REACH = 16 * DAY;
+/** Ticks that should be this far apart or more step by months, and not by two weeks. */
+const MONTHS_FROM = 16 * DAY;
 
 /** The step that comes nearest to dividing `span` into `count` parts. */
 export function chooseStep(span: number, count: number, steps: Step[]): Step {
@@ -170,6 +181,6 @@ export function chooseStep(span: number, count: number, steps: Step[]): Step {
   if (above < 0) return ["year", tickStep(0, span / DURATIONS.year, count)];
   const [finer, coarser] = [steps[above - 1], steps[above]];
   // Months are so much easier to read than fortnights that they are taken as soon as they are near.
-  if (finer[0] === "week" && finer[1] > 1) return target < FORTNIGHT_REACH ? finer : coarser;
+  if (finer[0] === "week" && finer[1] > 1) return target < MONTHS_FROM ? finer : coarser;
   return target ** 2 < durationOf(finer) * durationOf(coarser) ? finer : coarser;
 }

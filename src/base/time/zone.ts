@@ -1,6 +1,9 @@
 import { cached } from "../cache.js";
 import { AxisError } from "../errors.js";
 
+// Time zones. Calendar arithmetic is done on "wall times", whose days all last 24 hours, and the
+// results are turned back into instants. So one piece of code serves UTC, local time and any zone.
+
 /**
  * A time zone, as the milliseconds that its clocks are ahead of UTC at an instant.
  * Adding them gives the "wall time": a number that reads, in UTC, as the zone's clocks do.
@@ -16,7 +19,7 @@ export const utcZone: Zone = () => 0;
 
 export const localZone: Zone = (instant) => {
   const date = new Date(instant);
-  // getTimezoneOffset drops the seconds of old local mean times.
+  // Before standard zones, offsets had seconds (New York's was -4:56:02). This call may drop them.
   return Math.trunc(-date.getTimezoneOffset()) * MINUTE + leftoverSeconds(date) * SECOND;
 };
 
@@ -28,6 +31,7 @@ function leftoverSeconds(date: Date): number {
 /** An offset as `Intl` writes it: "GMT", "GMT+05:30" or "GMT-00:01:15". */
 const LONG_OFFSET = /GMT(?:(.)(\d+):(\d+):?(\d+)?)?/;
 
+/** The zone of an IANA name, such as "Europe/Paris". */
 export const namedZone = cached(50, (timeZone: string): Zone => {
   let format: Intl.DateTimeFormat;
   try {
@@ -44,9 +48,13 @@ export const namedZone = cached(50, (timeZone: string): Zone => {
   });
 });
 
+/** A date whose UTC fields show what the zone's clocks do at an instant. */
 export const toWall = (zone: Zone, instant: number): Date => new Date(instant + zone(instant));
 
-/** The instants at which a zone's clocks show `wall`: none when they skip it, two when they repeat it. */
+/**
+ * The instants at which a zone's clocks show `wall`: none when they skip it, two when they repeat
+ * it.
+ */
 export function instantsAt(zone: Zone, wall: number): number[] {
   const before = zone(wall - DAY);
   const after = zone(wall + DAY);
@@ -55,7 +63,9 @@ export function instantsAt(zone: Zone, wall: number): number[] {
     : [wall - before, wall - after].filter((time) => time + zone(time) === wall);
 }
 
-/** The first instant at which the clocks show `wall`, or would have, had they not jumped over it. */
+/**
+ * The first instant at which the clocks show `wall`, or would have, had they not jumped over it.
+ */
 export const fromWall = (zone: Zone, wall: number): number =>
   instantsAt(zone, wall)[0] ?? wall - zone(wall - DAY);
 

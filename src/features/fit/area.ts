@@ -11,6 +11,9 @@ import { distinctAmong } from "../../base/text/shorten.js";
 import type { TickSettings } from "../../base/ticks/source.js";
 import type { Rules } from "./judge.js";
 
+// The room that labels have beside an axis, the judge's rules for that room, and how many ticks
+// read well in it. Lengths "in em" are multiples of the labels' font size.
+
 /** The space beside an axis in which a row of labels is fitted. */
 export interface LabelArea extends Placement {
   fit: Fit;
@@ -20,19 +23,25 @@ export interface LabelArea extends Placement {
   reach: number;
 }
 
-/** Below this, text counts as parallel to the axis. */
+/** Text counts as parallel to a direction if the sine of the angle between them is below this. */
 export const PARALLEL = 0.02;
-/** A label may pass its room by this many pixels, which its glyphs do not fill. */
+/** A label may pass its room by this many pixels, since glyphs do not fill their box. */
 const SPARE = 0.5;
-/** The `tightGap` in em: along a horizontal axis, and a vertical one. */
+/** `Rules.tightGap`, in em. */
 const TIGHT_GAP = { horizontal: 15, vertical: 7 };
-/** The least `headroom` in em, and the most steps that labels on grid lines take unless `tickCount` says. */
+/**
+ * For labels that sit on their grid lines: the least space above each in em, and the most steps
+ * that the axis has unless `tickCount` asks for more.
+ */
 const ON_GRID = { headroom: 1.3, steps: 8.5 };
 
-/** The pixels across that labels may take. */
+/** The pixels that labels may take, measured away from the axis. */
 export const depthOf = ({ from, reach }: LabelArea): number => Math.max(0, reach - from);
 
-/** The pixels along the axis that labels may cover. Text at the user's angle has no other way to go, and may take all there are. */
+/**
+ * The pixels along the axis that labels may cover. Labels at an angle that the user set cannot be
+ * turned to save room, so they may reach to the very edge of the chart.
+ */
 export function allowedSpan({ scale, fit, typesetter }: LabelArea): [low: number, high: number] {
   const [before, after] = (typesetter.sets("angle") ? fit.edge : fit).maxOverhang;
   return [scale.low - before, scale.high + after];
@@ -57,7 +66,10 @@ function headroomOf(area: LabelArea): number {
   return Math.max(ON_GRID.headroom * size, pitch - size);
 }
 
-/** The rules for a row of `count` values. `texts` gives the names that a shortened one must not be taken for. */
+/**
+ * The judge's rules for a row of `count` values. `texts` gives all the names in the row, so that a
+ * shortened one is not mistaken for another.
+ */
 export function rulesOf(
   area: LabelArea,
   count: number,
@@ -84,7 +96,9 @@ export function rulesOf(
   };
 }
 
-/** The widest stretch that ticks at these pixels leave. */
+/**
+ * The widest gap that ticks at these pixels leave, between two of them or at an end of the axis.
+ */
 export const widestGapOf = ({ low, high }: ScaleInfo, pixels: number[]): number =>
   largest(gapsOf([low, high, ...pixels].sort((a, b) => a - b)), Number);
 
@@ -100,11 +114,16 @@ const COUNTS = { least: 3, most: 100 };
 export const readableCount = (length: number, spacing: number, size: number): number =>
   clamp(length / (spacing * (size || 1)), COUNTS.least, COUNTS.most);
 
-/** The least stride at which labels could fit at all. */
+/**
+ * The least n for which every nth of `count` labels could fit, if each took only its font `size`.
+ */
 export const leastStride = (count: number, length: number, size: number): number =>
   clamp(Math.ceil((size * (count - 1)) / (length || 1) - 0.01), 1, count);
 
-/** The least step: the user's, and a whole year on an axis of years that has two. */
+/**
+ * The least step between ticks: `tickMinStep`, and at least 1 on an axis of years, where 2020.5
+ * would be odd. A domain that holds fewer than two whole years does need fractions.
+ */
 export function leastStepOf(writing: Writing, { tickMinStep }: TickSettings): number {
   const { min, max } = writing.scale;
   const hasWholeYears = showsYears(writing) && Math.floor(max) - Math.ceil(min) >= 1;

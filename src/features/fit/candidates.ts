@@ -10,9 +10,17 @@ import { depthOf, type LabelArea } from "./area.js";
 import type { TickChoice, TickChoices } from "./choices.js";
 import { WIDE_GAP, type Candidate, type Rules } from "./judge.js";
 
-/** Numbers are written in full while there is room for this many, with this many em between. */
+// Makes the judge's candidates for numbers and dates, by writing each choice of ticks in each
+// wording. Unlike names, these labels are never turned or cut.
+
+/**
+ * Numbers are written in full while there is room for this many, with a `gap` in em between them.
+ */
 const ENOUGH = { labels: 5.5, gap: 2 };
-/** Powers of ten with more characters than this are abbreviated, as rows of zeros are hard to compare. */
+/**
+ * Powers of ten with more characters than this are abbreviated, as rows of zeros are hard to
+ * compare.
+ */
 const LONG_POWER = { horizontal: 7, vertical: 9 };
 /** A number on a vertical axis may take this share of the room before it is abbreviated. */
 const NUMBER_SHARE = 0.5;
@@ -21,7 +29,7 @@ const NUMBER_SHARE = 0.5;
 export function wordingsOn(area: LabelArea, writing: Writing): Wording[] {
   const { scale, side, fit, typesetter, styling } = area;
   const { size, width } = typesetter.face;
-  // An encoded text is written for Vega's label, which is one line.
+  // A text in `encode` is written with Vega's label in mind, which has one line and no context.
   if (writing.temporal && styling.options.encode?.labels?.update?.text !== undefined)
     return [plainWording(writing)];
 
@@ -39,14 +47,13 @@ export function wordingsOn(area: LabelArea, writing: Writing): Wording[] {
   return wordingsOf(writing, { twoLines, abbreviate: fit.shorten, isScarce });
 }
 
+/** Gives each of some values its pixel and its text. */
 export const writeTicks = (
   place: Pick<ScaleInfo, "position">,
   ticks: TickValues,
   wording: Wording,
 ): Tick[] =>
   placeTicks(place, ticks.values, ticks.values.length ? wording.write(ticks) : [], wording.tiered);
-
-// Candidates for numbers and dates, which are never turned or cut: they are written otherwise, or thinned.
 
 /** A candidate, with what it was made from. */
 export interface ValueCandidate extends Candidate {
@@ -56,9 +63,14 @@ export interface ValueCandidate extends Candidate {
   ticks: Tick[];
 }
 
-/** What differs between a straight axis, a rim and a spoke. `Placed` is what it adds to a candidate. */
+/**
+ * What differs between a straight axis, and the rim or a spoke of a polar frame. `Placed` is the
+ * extra data that a shape adds to its candidates.
+ */
 export interface Shape<Placed> {
-  /** `stops` is the pixels of the ticks, if those are fixed. */
+  /**
+   * Adapts the judge's rules to the shape. `stops` is the pixels of the ticks, if those are fixed.
+   */
   rules?(usual: Rules, stops: number[] | undefined): Rules;
   /** The ways to put the labels of numbers or dates in their places. */
   place(candidate: ValueCandidate, rules: Rules): Iterable<ValueCandidate & Placed>;
@@ -72,7 +84,9 @@ export interface Fitted extends Pick<Labelling, "ticks" | "majors" | "labels" | 
   uneven?: boolean;
 }
 
-/** A choice in a wording, with its labels still to be placed. */
+/**
+ * Writes a choice of ticks in a wording. The candidate's `labels` stay empty until it is placed.
+ */
 export function candidateOf(
   scale: ScaleInfo,
   choice: TickChoice,
@@ -89,7 +103,10 @@ export function candidateOf(
 
 const KINDS = ["preferred", "fallback"] as const;
 
-/** Each choice in each wording, in its places: the preferred choices in all of them, and then the fallbacks. */
+/**
+ * All the candidates, the best first. The preferred choices are tried in every wording before any
+ * fallback is, so abbreviated round numbers win over uneven ones in full.
+ */
 export function* valueCandidates<Placed>(
   scale: ScaleInfo,
   choices: TickChoices,

@@ -12,12 +12,18 @@ import { everyNth, isEven } from "../../base/ticks/thin.js";
 import { utcZone } from "../../base/time/zone.js";
 import { leastStride, rulesOf, widestGapOf, type LabelArea } from "./area.js";
 import { valueCandidates, wordingsOn, writeTicks, type Fitted, type Shape } from "./candidates.js";
-import { all, evenly, pick, pixelsOf, type TickChoices } from "./choices.js";
+import { allLabelled, evenly, pick, pixelsOf, type TickChoices } from "./choices.js";
 import { choose, NAME_GAP, type Candidate, type Rules } from "./judge.js";
 import { nameCandidates, type NameRow, type NameShape } from "./names.js";
 import { draftOutside } from "./place.js";
 
-/** Categories that are numbers or dates in order, as a continuous scale would have them. */
+// Fits an axis of categories. Those that are numbers or dates in order are treated as a continuous
+// axis's values are, and thinned to round ones. All others are names, which names.ts arranges.
+
+/**
+ * Categories that are numbers or dates in order. `keys` are the categories as numbers, and `source`
+ * is a continuous scale over them, from which round values can be taken.
+ */
 export interface Order {
   keys: number[];
   source: TickSource;
@@ -43,8 +49,10 @@ function readerFor(writing: Writing, first: unknown): ((value: unknown) => numbe
   return typeof first !== "boolean" && !isNaN(read(first)) ? read : undefined;
 }
 
-/** The order of some categories, if they have one. A reader can then infer those that are left out. */
-export function orderOf(writing: Writing, values: unknown[]): Order | undefined {
+/**
+ * The order of some categories, if they have one. A reader can then infer those that are left out.
+ */
+function orderOf(writing: Writing, values: unknown[]): Order | undefined {
   const read = readerFor(writing, values[0]);
   if (!read) return undefined;
   const keys = values.map(read);
@@ -60,18 +68,18 @@ export function orderOf(writing: Writing, values: unknown[]): Order | undefined 
 
 /** The shape of a band, point or ordinal axis. */
 export interface CategoryShape<Placed extends Candidate> extends Shape<Placed> {
-  /** The round values of categories in order, where they are not the usual ones. */
+  /** Replaces the usual round values of categories that are in order. */
   round?(order: Order): RoundTicks;
   names(row: NameRow, rules: Rules): NameShape<Placed>;
 }
 
-/** Up to this many categories, a shortened label is kept distinct from all the hidden ones too. */
-const MOST_RIVALS = 100_000;
+/** A shortened name is checked against this many categories at most, labelled or not. */
+const MOST_COMPARED = 100_000;
 /** A `tickCount` may be exceeded by this factor to reach a round step. */
 const COUNT_SURPLUS = 1.3;
-/** With more categories than this, no gap between two of them is wide. */
+/** With more categories than this, their ticks are too dense to leave a gap worth allowing for. */
 const MANY = 50;
-/** In a band of fewer pixels than this, a name is as good as centred on one edge. */
+/** In a band of fewer pixels than this, ticks at both edges would merge, so one is enough. */
 const LEAST_BAND = 4;
 
 /** The categories that may have ticks, in the order of their pixels. */
@@ -86,7 +94,7 @@ export function categoriesOf({ scale, styling }: LabelArea, writing: Writing): T
   return { values: placed.sort((a, b) => scale.position(a) - scale.position(b)) };
 }
 
-/** The rules for every `stride`th of some categories, which a shortened name must tell apart. */
+/** The judge's rules for categories, of which `tickCount` may ask for only every `stride`th. */
 export function categoryRules(
   area: LabelArea,
   writing: Writing,
@@ -96,16 +104,16 @@ export function categoryRules(
   const { scale, typesetter } = area;
   const count = every.values.length;
   function texts(): string[] {
-    const rivals = pick(every, everyNth(count, Math.ceil(count / MOST_RIVALS)));
+    const compared = pick(every, everyNth(count, Math.ceil(count / MOST_COMPARED)));
     const encoded = (tick: Tick): string => linesOf(draftOutside(area, tick).channels).join(" ");
-    const ticks = writeTicks(scale, rivals, wordingsOn(area, writing)[0]);
+    const ticks = writeTicks(scale, compared, wordingsOn(area, writing)[0]);
     return ticks.map(typesetter.sets("text") ? encoded : ({ text }) => toText(text));
   }
   const mayCut = (text: string): boolean => !writing.temporal && !isNumeric(text);
   return rulesOf(area, Math.ceil(count / stride), texts, mayCut);
 }
 
-/** The choices among categories in order: level labels, on round values where they have to be thinned. */
+/** The choices for categories in order. Labels stay level, and are thinned to round values. */
 function orderedChoices(
   { fit: { thin, keepEnds }, typesetter }: LabelArea,
   { keys, source }: Order,
@@ -119,7 +127,7 @@ function orderedChoices(
     *preferred() {
       for (const some of evenly(thinning, every, keys)) {
         if (some.values.length <= most)
-          yield { ...all(some), gap: some === every ? NAME_GAP : undefined };
+          yield { ...allLabelled(some), gap: some === every ? NAME_GAP : undefined };
       }
     },
     fallback: () => [],
@@ -178,7 +186,7 @@ export function chooseCategories<Placed extends Candidate>(
 
   const chosen = choose(count ? candidates() : [], rules);
   const densest = (): number[] => everyNth(count, leastStride(count, scale.length, rules.size));
-  // Where ticks are the edges of bands, a name needs both of its own.
+  // With `tickBand="extent"`, all ticks stay, since a name needs one at each edge of its band.
   const areEdges = styling.options.tickBand === "extent" && count * LEAST_BAND <= scale.length;
   const ticks =
     every.chosen || areEdges

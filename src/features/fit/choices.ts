@@ -10,30 +10,33 @@ import {
   everWider,
   everyNth,
   isEven,
-  landmarks,
+  roundSubsets,
   strides,
   unsqueezed,
 } from "../../base/ticks/thin.js";
 import { commonUnit, unitNumber } from "../../base/time/intervals.js";
 import { leastStride } from "./area.js";
 
-// Which ticks there could be, and which of them could have labels. Nothing here measures text.
+// A choice is a set of ticks and those of them that have labels. This file has the choices for a
+// row of ticks that is given, where only the labels can be thinned. Nothing here measures text.
 
 /** Some ticks, and those of them that have labels. */
 export interface TickChoice {
   ticks: TickValues;
   labelled: TickValues;
-  /** The pixel of a value's label, where that is not its tick's. */
+  /** The pixel of a value's label, if that is not at its tick, as with `centerPeriods`. */
   position?: ScaleInfo["position"];
   /** The least gap between labels in em, where it is not the usual one for numbers. */
   gap?: number;
-  /** Whether long labels need a gap in proportion, since sparser ticks would do as well. */
+  /** Whether wide labels need wider gaps. That is asked where fewer ticks would do as well. */
   spacious?: boolean;
   /** Whether the user has ruled out thinning. */
   forced?: boolean;
 }
 
-/** The choices for one axis, in order of preference. Each list depends on what a wording can state. */
+/**
+ * The choices for one axis, in order of preference. Each list depends on what a wording can state.
+ */
 export interface TickChoices {
   /** Round values at even steps. */
   preferred(wording: Wording): Iterable<TickChoice>;
@@ -45,8 +48,10 @@ export interface TickChoices {
   sparse?: boolean;
 }
 
-export const all = (ticks: TickValues): TickChoice => ({ ticks, labelled: ticks });
+/** The choice in which every tick has a label. */
+export const allLabelled = (ticks: TickValues): TickChoice => ({ ticks, labelled: ticks });
 
+/** The ticks at some indices. */
 export const pick = (ticks: TickValues, indices: number[]): TickValues => ({
   ...ticks,
   values: indices.map((i) => ticks.values[i]),
@@ -55,15 +60,17 @@ export const pick = (ticks: TickValues, indices: number[]): TickValues => ({
 export const pixelsOf = ({ scale }: TickSource, { values }: TickValues): number[] =>
   values.map(scale.position);
 
-/** The values that a wording states. */
+/**
+ * Keeps the ticks whose labels are true in a wording. With the format "d", that drops 0.5 and 1.5.
+ */
 export function stated(ticks: TickValues, wording: Wording): TickValues {
   const states = wording.states?.(ticks);
   return states ? { ...ticks, values: ticks.values.filter((_, i) => states[i]) } : ticks;
 }
 
 /**
- * The values that are worth a label. Of a run that shares one, it goes to the value that it
- * states, or else to the first.
+ * Keeps one tick for each label. If the format "d" writes 1.5 and 2 alike, the label goes to 2, the
+ * value that it states. Where it states none of a run of ticks, it goes to the first.
  */
 export function oncePerLabel(ticks: TickValues, wording: Wording): TickValues {
   const texts = wording.states ? wording.write(ticks).map(String) : [];
@@ -74,7 +81,8 @@ export function oncePerLabel(ticks: TickValues, wording: Wording): TickValues {
     text && text === texts[i - 1] ? runs[runs.length - 1].push(i) : runs.push([i]),
   );
   const firsts = runs.map((run) => run.find((i) => exact[i]) ?? run[0]);
-  // Where ticks are finer than the format throughout, a run at either end is cut short, and may lack the value that its label states.
+  // With monthly ticks from June 2020 and the format "%Y", the first run lacks its January. The
+  // others have theirs, so "2020" is dropped, which would otherwise stand at June.
   const exactOnes = firsts.filter((i) => exact[i]);
   const onlyEndsLack =
     runs.length <= ticks.values.length / 2 && exactOnes.length >= Math.max(2, runs.length - 2);
@@ -84,9 +92,9 @@ export function oncePerLabel(ticks: TickValues, wording: Wording): TickValues {
 /** How a row of ticks may be thinned. */
 export interface Thinning {
   source: TickSource;
-  /** The values that are best kept. */
+  /** The round values, which thinning keeps if it can. */
   round: RoundTicks;
-  /** The font size, which is the least pitch of labels. */
+  /** The font size. No two labels can be closer than this. */
   size: number;
   thin: boolean;
   keepEnds: boolean;
@@ -94,17 +102,20 @@ export interface Thinning {
   greedy?: boolean;
 }
 
-/** The indices of values that stand on rounder steps, which stay with their values in a pan. */
+/** The ways to keep only rounder values, whose labels do not jump while the domain moves. */
 function rounderSubsets(
   { source, round, size }: Thinning,
   keys: number[],
   nearly: boolean,
 ): Iterable<number[]> {
   const most = Math.min(keys.length, source.scale.length / (size || 1));
-  return landmarks(keys, tickLadder(round, most), nearly);
+  return roundSubsets(keys, tickLadder(round, most), nearly);
 }
 
-/** The index that a stride keeps in step with: that of zero, counted on from beyond the ends if need be. */
+/**
+ * The index at which to start keeping every `stride`th value, so that zero would be kept if the row
+ * reached it. The same values then keep their labels while the domain moves.
+ */
 function anchorOf({ temporal, calendar }: TickSource, keys: number[], stride: number): number {
   const unit = temporal ? commonUnit(keys.slice(0, 2), calendar) : undefined;
   // Months differ in length, so dates are counted in their unit.
@@ -115,7 +126,7 @@ function anchorOf({ temporal, calendar }: TickSource, keys: number[], stride: nu
   return ((steps % stride) + stride) % stride || 0;
 }
 
-/** Every second, third or further index, from the `least` stride on. */
+/** The ways to keep every second value, every third and so on, from every `least`th. */
 function* strided(
   { source, keepEnds }: Thinning,
   keys: number[],
@@ -130,10 +141,10 @@ function* strided(
   }
 }
 
-/** Whether the values are dates that stand close, such as trading days. */
-function areCloseDates({ source, size }: Thinning, pixels: number[], areUsers: boolean): boolean {
+/** Whether the values are a dense row of dates that may have holes, such as trading days. */
+function areCloseDates({ source, size }: Thinning, pixels: number[], areListed: boolean): boolean {
   if (!source.temporal) return false;
-  return source.scale.discrete || (areUsers && largest(gapsOf(pixels), Number) <= size);
+  return source.scale.discrete || (areListed && largest(gapsOf(pixels), Number) <= size);
 }
 
 /** The even ways to thin some ticks, the densest first. */
@@ -147,8 +158,9 @@ function* evenThinnings(
   // All the categories of a scale are evenly spaced, and may be too many to look at.
   const pixels = source.scale.discrete && !ticks.chosen ? [] : pixelsOf(source, ticks);
   const isRegular = isEven(pixels);
-  const areUsers = ticks.chosen?.size === keys.length;
-  // Dates on a rounder step may be written in its larger unit, unless the ends stand among them.
+  const areListed = ticks.chosen?.size === keys.length;
+  // Days that are thinned to the 1st of each month may read "Feb", so their unit is found anew.
+  // With `keepEnds`, the ends are still plain days.
   const subset = (indices: number[]): TickValues => ({
     ...pick(ticks, indices),
     unit: keepEnds ? ticks.unit : undefined,
@@ -156,16 +168,19 @@ function* evenThinnings(
 
   const squeezed = !isRegular && unsqueezed(pixels);
   if (squeezed) yield pick(ticks, squeezed);
-  // Among such dates, the first of a month is as good as its start.
-  const isDense = areCloseDates(thinning, pixels, areUsers);
-  const mayBeRounder = !keepEnds && (isRegular || isDense || !areUsers);
+  // In a dense row, the first trading day of a month can stand for its 1st.
+  const isDense = areCloseDates(thinning, pixels, areListed);
+  const mayBeRounder = !keepEnds && (isRegular || isDense || !areListed);
   for (const indices of mayBeRounder ? rounderSubsets(thinning, keys, isDense) : [])
     yield subset(indices);
   for (const indices of isRegular ? strided(thinning, keys, least) : [])
     if (!ticks.encloses || isEven(indices)) yield subset(indices);
 }
 
-/** Even choices among some ticks, the densest first: all, those on rounder steps, and every so many. */
+/**
+ * The ways to label some ticks evenly, the densest first: all of them, those on rounder steps, and
+ * every so many. `keys` are their values as numbers.
+ */
 export function* evenly(
   thinning: Thinning,
   ticks: TickValues,
@@ -177,14 +192,14 @@ export function* evenly(
   if (thin && !greedy) yield* evenThinnings(thinning, ticks, keys, least);
 }
 
-/** Choices among some ticks by their pixels alone, the densest first. */
+/** The ways to label some ticks by distance alone, the densest first. The steps may be uneven. */
 export function* byPixel(
   { source, size, thin }: Thinning,
   ticks: TickValues,
 ): Generator<TickValues> {
   if (!thin) return;
   for (const indices of everWider(pixelsOf(source, ticks), size)) yield pick(ticks, indices);
-  // An end may be all that does not fit.
+  // The ways above all keep an end, whose label may be the one that does not fit.
   if (ticks.values.length > 2) yield pick(ticks, [ticks.values.length >> 1]);
 }
 

@@ -9,16 +9,20 @@ import { roundest, roundTicksOf } from "../../base/ticks/round.js";
 import type { TickSource } from "../../base/ticks/source.js";
 import { oncePerLabel } from "./choices.js";
 
-// Ticks for a format that is coarser than the round ones: it says where its own labels belong.
+// Handles a `format` that is coarser than the round ticks, so that several of them read alike. The
+// ticks then go where its labels belong, or the format is given more digits.
 
 /** How many values are sampled to find the words of a format. */
 const SAMPLES = 100;
-/** With up to this many changes of label, the period that the axis opens in may be named too. */
+/** If a date's label changes at most this often, the start of the axis may get a label too. */
 const FEW_CHANGES = 3;
-/** It is named in any case if this share of it is on the axis. */
+/** The start of the axis is labelled by preference if this share of its period is shown. */
 const NEARLY_WHOLE = 0.95;
 
-/** One value for each word, if a format writes ranges of numbers as words, such as Low and High. */
+/**
+ * For a format that writes ranges of numbers as words, such as "Low" and "High": one tick for each
+ * word, at the roundest value in its range.
+ */
 export function oneForEachWord(
   { scale }: TickSource,
   write: Formatter,
@@ -57,16 +61,20 @@ function changeBetween(textAt: (instant: number) => unknown, from: number, to: n
   return after;
 }
 
-/** The instants at which a date format's label changes, as one of fiscal years or of another zone does between the calendar's ticks. */
+/**
+ * Ticks at the instants where a date format's label changes. A format for fiscal years may change
+ * on 6 April, where no round step has a tick. The sets differ in whether the start of the axis is
+ * labelled too, and the better comes first.
+ */
 export function whereLabelsChange(
   { scale }: TickSource,
   write: Formatter,
   round: TickValues,
 ): TickValues[] {
   const textAt = (instant: number): unknown => probe(write, toValue(scale, instant), 0);
-  const posts = [scale.min, ...round.values.map(Number).sort((a, b) => a - b), scale.max];
-  const changes = posts.flatMap((post, i) =>
-    i && textAt(post) !== textAt(posts[i - 1]) ? changeBetween(textAt, posts[i - 1], post) : [],
+  const samples = [scale.min, ...round.values.map(Number).sort((a, b) => a - b), scale.max];
+  const changes = samples.flatMap((post, i) =>
+    i && textAt(post) !== textAt(samples[i - 1]) ? changeBetween(textAt, samples[i - 1], post) : [],
   );
   const values = changes.map((instant) => toValue(scale, instant));
   const opening = toValue(scale, scale.min);
@@ -79,6 +87,7 @@ export function whereLabelsChange(
 /** How many round values a format is tried on. */
 const TRIAL_COUNT = 20;
 
+/** Whether a format can label fewer than two ticks, as ".0%" on [0.501, 0.504]. */
 function isTooCoarse(writing: Writing, fixed: TickValues | undefined): boolean {
   const ticks = fixed ?? roundTicksOf(writing)(TRIAL_COUNT);
   return (
@@ -87,8 +96,11 @@ function isTooCoarse(writing: Writing, fixed: TickValues | undefined): boolean {
   );
 }
 
-/** If the user's format is why an axis has only `count` labels, says so, and gives it with more digits if that helps. */
-export function refined(
+/**
+ * For an axis that is left with only `count` labels. If its format is to blame, this warns, and
+ * returns the format with more digits if that helps.
+ */
+export function finerFormat(
   writing: Writing,
   fixed: TickValues | undefined,
   count: number,
@@ -97,7 +109,7 @@ export function refined(
   warnOnce(
     "A `format` is too coarse for its domain: it can state fewer than two values there. Give it more digits, or leave it out.",
   );
-  // Whole numbers were asked for by name, so one of them is better than fractions.
+  // The format "d" asks for whole numbers, so a single one of them is better than fractions.
   const keepsWhole =
     count > 0 && typeof writing.format === "string" && writing.format.endsWith("d");
   const finer = keepsWhole ? undefined : withMoreDigits(writing);

@@ -18,35 +18,55 @@ import {
 } from "../../base/time/intervals.js";
 import { fromWall } from "../../base/time/zone.js";
 import type { LabelArea } from "./area.js";
-import { all, fixedChoices, type Thinning, type TickChoice, type TickChoices } from "./choices.js";
+import {
+  allLabelled,
+  fixedChoices,
+  type Thinning,
+  type TickChoice,
+  type TickChoices,
+} from "./choices.js";
 import { WIDE_GAP } from "./judge.js";
 import type { TickRequest } from "./roundChoices.js";
 
-// The labels of dates differ with where the window lies: a new day or year adds a line. So their step
-// is chosen by a sample, from the span and the room alone, and a pan only changes how they are written.
+// The choices that only dates have: a step that holds while the axis is panned, and labels in the
+// middle of their periods.
+//
+// The width of dates depends on where the domain lies, since a new day or year adds to a label.
+// Choosing the step by the real labels would make it flicker in a pan. So it is chosen by measuring
+// one sample date, and a pan only changes how the labels are written.
 
-/** A wall time whose parts are all long: 10:48:48 PM on 28 September 2000. */
+/** The sample, as a wall time. Its parts are all long: 10:48:48 PM on 28 September 2000. */
 const SAMPLE = 970181328000;
-/** A span of this many steps has two ticks and no bare end, wherever it lies. */
+/**
+ * A domain of this many steps has two ticks and no bare end, wherever it lies. The step is then
+ * said to cover the axis.
+ */
 const LEAST_STEPS = 2.1;
-/** Counts change by this factor, which is small enough to meet every step. */
-const RUNG = 1.3;
-/** So many counts above the wanted one are enough to find a step that covers the axis. */
-const FINER_RUNGS = 2;
-/** The gap in em that will do between two labels, where a window makes them longer than the sample. */
+/** Each count that is tried differs by this factor, which is close enough to skip no step. */
+const COUNT_FACTOR = 1.3;
+/** How many higher counts are tried, in search of a step that covers the axis. */
+const MOST_FINER_TRIES = 2;
+/** The gap in em that will do if the real labels turn out longer than the sample. */
 const CLOSE_GAP = 0.7;
-/** The gap between level labels in em, and what each line of a label takes along a vertical axis. */
+/**
+ * The gap between level labels in em, and what each line of a label takes along a vertical axis.
+ */
 const EMS = { gap: 1.4, line: 1.35 };
 
-type Lettering = Pick<LabelArea, "side" | "typesetter">;
+type LabelStyle = Pick<LabelArea, "side" | "typesetter">;
 
-/** Whether a sample tells what room the labels need. A `format` need not expect it, and turned text needs other room. */
-export const isSampled = ({ typesetter }: Lettering, { temporal, format }: Writing): boolean =>
+/**
+ * Whether the sample can stand for the labels. A user's `format` may not expect a date from outside
+ * the domain, and turned labels need their room in another direction.
+ */
+export const isSampled = ({ typesetter }: LabelStyle, { temporal, format }: Writing): boolean =>
   temporal && format == null && !typesetter.sets("angle");
 
-/** The pixels that ticks of `unit` need between them, or 0 if only the labels themselves can tell. */
+/**
+ * The pixels that ticks of `unit` need between them, or 0 if only the labels themselves can tell.
+ */
 export function pitchOfDates(
-  area: Lettering,
+  area: LabelStyle,
   writing: Writing,
   wording: Wording,
   unit: Unit,
@@ -60,35 +80,42 @@ export function pitchOfDates(
     : first.length * EMS.line * size;
 }
 
-/** The step nearest to the wanted count that has `pitchOf` between its ticks, and else the coarsest that covers the axis. */
+/**
+ * The step nearest to the wanted count whose ticks are as far apart as `pitchOf` asks. If none is,
+ * it is the coarsest that covers the axis.
+ */
 function chooseDateStep(
   { source, count, minStep }: TickRequest,
   pitchOf: (unit: Unit) => number,
 ): Step | undefined {
   const { min, max, length } = source.scale;
   const span = max - min;
-  const stepAt = (rung: number): Step => chooseStep(span, count / RUNG ** rung, FINE_STEPS);
+  const stepAt = (level: number): Step =>
+    chooseStep(span, count / COUNT_FACTOR ** level, FINE_STEPS);
   const covers = (step: Step): boolean => span >= LEAST_STEPS * durationOf(step);
   const hasRoom = (step: Step): boolean => (length * durationOf(step)) / span >= pitchOf(step[0]);
-  let rung = 0;
-  while (rung > -FINER_RUNGS && !covers(stepAt(rung))) rung--;
-  while (covers(stepAt(rung + 1)) && !hasRoom(stepAt(rung))) rung++;
-  const chosen = stepAt(rung);
+  let level = 0;
+  while (level > -MOST_FINER_TRIES && !covers(stepAt(level))) level--;
+  while (covers(stepAt(level + 1)) && !hasRoom(stepAt(level))) level++;
+  const chosen = stepAt(level);
   return durationOf(chosen) < leastGap(source, minStep) ? undefined : chosen;
 }
 
-/** The ways to label some dates without changing their step: closer, with the context on the second label, and thinned. */
+/**
+ * The ways to label dates without changing their step: as they are, closer together, with the year
+ * moved from the first label to the second, and thinned.
+ */
 export function* datesOnStep(
   thinning: Thinning,
   ticks: TickValues,
   wording: Wording,
 ): Generator<TickChoice> {
   for (const written of [ticks, { ...ticks, opensLate: true }])
-    for (const gap of [WIDE_GAP, CLOSE_GAP]) yield { ...all(written), gap };
+    for (const gap of [WIDE_GAP, CLOSE_GAP]) yield { ...allLabelled(written), gap };
   if (thinning.thin) yield* fixedChoices(thinning, ticks).preferred(wording);
 }
 
-/** The choices on the step that a date axis has at this span and in this room. */
+/** The choices on the step that suits the axis's span and length, wherever its domain lies. */
 export function* steadyDates(
   area: LabelArea,
   writing: Writing,
@@ -99,21 +126,28 @@ export function* steadyDates(
   if (!step) return;
   const ticks = timeTicks(writing, step);
   if (isSampled(area, writing)) yield* datesOnStep(request, ticks, wording);
-  else yield { ...all(ticks), spacious: true };
+  else yield { ...allLabelled(ticks), spacious: true };
 }
 
-/** A period is labelled if this share of it is on the axis, and where there is room if this many em are. */
+/**
+ * A period that an end cuts off is labelled if this `share` of it is shown. If there is room, it is
+ * also labelled when it shows for so many `ems`.
+ */
 const LEAST_PART = { share: 0.4, ems: 2 };
-/** Ticks mark each unit if they are then at least this many em apart. */
+/** Every period has a tick if the ticks are then at least this many em apart. */
 const LEAST_PITCH = 0.8;
-/** No label lasts for more units than a year has days. */
+/** The search for where a label changes gives up after this many units. */
 const MOST_UNITS = 366;
 
 /** A week has no name of its own, so months are named if there are two or more, and else days. */
 const inPlaceOfWeeks = ({ min, max }: ScaleInfo): Unit =>
   max - min >= 2 * DURATIONS.month ? "month" : "day";
 
-/** The choices for labels in the middle of their periods, with ticks at the edges. A label in the user's format may last several units. */
+/**
+ * The choices for `centerPeriods`: ticks at the edges of periods, and labels in their middles. A
+ * period lasts as long as its label stays the same, so with monthly ticks and the format "Q%q" it
+ * is three months. `isFixed` says that the user chose the `given` ticks.
+ */
 export function centredChoices(
   request: TickRequest,
   given: TickValues,
@@ -129,7 +163,10 @@ export function centredChoices(
   const textAt = (instant: number): unknown =>
     write ? probe(write, toValue(scale, instant), 0) : instant;
 
-  /** The edge of the period that starts at `instant`, or if `direction` is -1 of the one that it is in. */
+  /**
+   * The edge of the period that starts at `instant`, or if `direction` is -1 of the one that it is
+   * in.
+   */
   function edgeOf(instant: number, direction: 1 | -1): number {
     const isAlike = (shift: number): boolean =>
       textAt(startOf(unit, instant, calendar, shift)) === textAt(instant);
@@ -138,6 +175,7 @@ export function centredChoices(
     return startOf(unit, instant, calendar, direction > 0 ? units : 1 - units);
   }
 
+  /** The part of a period that is on the axis. */
   const shown = (start: number): number[] => [
     Math.max(start, scale.min),
     Math.min(edgeOf(start, 1), scale.max),
@@ -156,7 +194,7 @@ export function centredChoices(
 
   const starts = ticks.values.map(Number).sort((a, b) => a - b);
   const opening = edgeOf(startOf(unit, scale.min, calendar), -1);
-  // The period that the axis opens in has no tick, and is named if it leads up to the first.
+  // An axis that starts on 10 March has no tick for March, which is still named if April is next.
   if (!starts.length || edgeOf(opening, 1) === starts[0]) starts.unshift(opening);
   const named = (test: (start: number) => boolean): TickValues => ({
     ...ticks,

@@ -9,8 +9,16 @@ import { nameCandidates, type NameRow } from "./names.js";
 import { DEFAULT_FIT, resolveFit } from "./options.js";
 import { straightNames } from "./straight.js";
 
-/** The names of a tier of groups: wrapped, upright, cut or thinned, as those of categories are. */
-export function fitTier({ names, ...tier }: Tier, fit: Fit = DEFAULT_FIT): AxisText[] {
+// The `fit` feature: it chooses ticks and lays out labels so that they can be read.
+//
+// It lists ways to label the axis (candidates), the best first, and judge.ts takes the first that
+// keeps its promises. labelToFit.ts shares the margin between labels and title, and straight.ts
+// hands the labels to continuous.ts for numbers and dates, or to categories.ts for names.
+
+/**
+ * Fits one row of group names. They are wrapped, turned upright, cut or thinned, as categories are.
+ */
+function fitTier({ names, ...tier }: Tier, fit: Fit = DEFAULT_FIT): AxisText[] {
   const area = { ...tier, fit: { ...fit, thin: true } };
   const row: NameRow = {
     count: names.length,

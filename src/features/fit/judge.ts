@@ -4,8 +4,16 @@ import { hasRepeats } from "../../base/labels/truth.js";
 import { gapsOf, largest, lowMedian } from "../../base/numbers.js";
 import type { Distinct } from "../../base/text/shorten.js";
 
-// The five promises of `fit`, and the choice among candidates by them. Nothing here knows the
-// shape of the axis: `Rules` says what room there is.
+// The judge chooses among the ways to label an axis, by the five promises of `fit`. In order of
+// importance, labels are:
+//
+// 1. true: each states the value at its tick;
+// 2. clear: none touches or repeats its neighbour, or leaves the room;
+// 3. meaningful: a shortened one still names one thing;
+// 4. spread: no long stretch of the axis is bare of labels;
+// 5. easy: values are round, steps are even and gaps are generous.
+//
+// Nothing here knows whether the axis is straight or round: `Rules` says what room there is.
 
 /** One way to label an axis. */
 export interface Candidate {
@@ -16,13 +24,13 @@ export interface Candidate {
   truthful: boolean;
   /** The least gap between labels that stand side by side, in em. */
   gap: number;
-  /** The share of the labels that were left out because no cut of them means anything. */
+  /** The share of the names that were left out because no meaningful cut of them had room. */
   missing?: number;
-  /** Whether long labels should have a gap in proportion, since sparser ticks would do as well. */
+  /** Whether wide labels need wider gaps. That is asked where fewer ticks would do as well. */
   spacious?: boolean;
   /** Whether it gives up round values, even steps or whole words. Such candidates come last. */
   fallback?: boolean;
-  /** Whether the user has ruled out every way to keep the labels apart. */
+  /** Whether labels may touch, because the user has ruled out every way to keep them apart. */
   forced?: boolean;
   /** Whether a label may equal its neighbour, as those of two categories with one name must. */
   mayRepeat?: boolean;
@@ -42,43 +50,47 @@ export interface Rules {
   extent(label: AxisText): number;
   /** The user's least gap in pixels, in place of the usual ones. */
   separation?: number;
-  /** The gap that leaves no doubt which line a label sits on. */
+  /** For labels that sit on grid lines: the space that leaves no doubt which line is whose. */
   headroom?: number;
   /** Whether a text may be cut at all. */
   mayCut(whole: string): boolean;
   isDistinct: Distinct;
   /** How many labels it takes to read the axis: two, unless there are fewer values. */
   fewest: number;
-  /** A stretch without labels that is not bare, because the user's ticks leave it so. */
+  /** The widest gap between ticks that the user fixed. No choice of labels could fill it. */
   widestGap: number;
-  /** The widest gap that is excused for having no room for another label. */
+  /** A gap that has no room for another label is not bare, up to this many pixels. */
   tightGap: number;
 }
 
-/** The gaps between labels in em: between short names, between names, and between numbers or dates. */
+/**
+ * The least gaps between labels in em: for very short names, for names, and for numbers or dates.
+ */
 export const NARROW_GAP = 0.3;
 export const NAME_GAP = 0.5;
 export const WIDE_GAP = 0.9;
 
-/** A shortened name keeps this many characters. */
+/** A shortened name keeps at least this many characters. */
 const LEAST_CHARACTERS = 3;
-/** The least gap between the lines of two labels, in em, where there is room to be choosy. */
+/** The least gap in em between numbers or dates that stand one above the other. */
 const LINE_GAP = 0.2;
 /** Labels of several lines need more, or it is unclear which lines belong together. */
 const BLOCK_GAP = 0.7;
-/** A spacious gap is this share of the widest label. */
+/** Where a candidate is `spacious`, its gaps are at least this share of its widest label. */
 export const SPACIOUS_SHARE = 0.35;
-/** A stretch of more than this share of the axis is bare. So is a smaller one that is many times the usual gap. */
+/** A stretch without labels is bare if it is longer than this share of the axis. */
 const BARE_SHARE = 0.5;
+/** A stretch is also bare if it passes this `share` and is so many `times` the usual gap. */
 const LOPSIDED = { share: 0.4, times: 1.7 };
-/** At an end, half is already too much: even steps never leave it. */
+/** At an end, exactly half of the axis is bare too. Even steps never leave that much. */
 const BARE_END_SHARE = 0.495;
 /** Up to this share of names may be left out before thinning is better. */
 const MOST_MISSING = 0.2;
 /** Of two candidates that are both bare, the later has to be this much less so. */
 const CLEARLY_BETTER = 0.1;
-/** The bareness of each label that is lacking. */
+/** How much bareness each missing label counts for, on an axis that has too few to be read. */
 const TOO_FEW = 10;
+/** Bareness up to this counts as 1, to allow for rounding. */
 const SLACK = 1.001;
 
 /** Whether any two labels that follow one another pass a test. */
@@ -128,7 +140,10 @@ const isMeaningful = ({ labels }: Candidate, rules: Rules): boolean =>
       !isShortened(label) || isMeaningfulCut(label.lines.join(""), `${label.tooltip}`, rules),
   );
 
-/** The widest stretch without a label, as a multiple of what is allowed. Too few labels count for more than any stretch. */
+/**
+ * How bare an axis is: its widest stretch without a label, as a multiple of what is allowed. Up to
+ * 1 is fine. Having too few labels scores worse than any stretch.
+ */
 function bareness({ labels, stops, missing = 0 }: Candidate, rules: Rules): number {
   const { low, high, size, fewest, widestGap, tightGap } = rules;
   const length = high - low;
@@ -139,6 +154,7 @@ function bareness({ labels, stops, missing = 0 }: Candidate, rules: Rules): numb
     Math.min(stops[0], stops[stops.length - 1]) - low,
     high - Math.max(stops[0], stops[stops.length - 1]),
   ];
+  // Round a circle, the stretches at the two ends are one gap.
   if (rules.cyclic) inner.push(ends.splice(0).reduce((a, b) => a + b));
 
   const pitch = largest(labels, rules.extent) + WIDE_GAP * size;
@@ -159,6 +175,7 @@ function bareness({ labels, stops, missing = 0 }: Candidate, rules: Rules): numb
 const isSpread = (candidate: Candidate, rules: Rules): boolean =>
   bareness(candidate, rules) <= SLACK;
 
+/** Whether a candidate is no fallback, and has the generous gaps that it asks for. */
 export function isEasy(
   { labels, spacious, fallback }: Pick<Candidate, "labels" | "spacious" | "fallback">,
   rules: Rules,
@@ -170,7 +187,7 @@ export function isEasy(
   return !(gap > WIDE_GAP && isCrowded(labels, gap, rules));
 }
 
-/** In order: when room runs out, the later ones give way. */
+/** The promises in order of importance. When room runs out, the later ones give way. */
 const PROMISES = [isTrue, isClear, isMeaningful, isSpread, isEasy];
 const SPREAD = PROMISES.indexOf(isSpread);
 
@@ -184,8 +201,9 @@ function promisesKept(candidate: Candidate, rules: Rules): number {
 const NO_LABELS: Candidate = { labels: [], stops: [], truthful: true, gap: 0, fallback: true };
 
 /**
- * The first candidate that keeps every promise. Failing that, the first that keeps all but the
- * last, or the least bare of those that keep the first three. No result breaks one of those.
+ * Picks the first candidate that keeps all five promises. Failing that, it picks the first that
+ * keeps four, or else the least bare of those that keep three. If none is even true, clear and
+ * meaningful, the axis has no labels.
  */
 export function choose<Each extends Candidate>(
   candidates: Iterable<Each>,
@@ -193,6 +211,7 @@ export function choose<Each extends Candidate>(
 ): Candidate & Partial<Each> {
   let best = { candidate: NO_LABELS, kept: SPREAD, bare: Infinity };
   for (const candidate of candidates) {
+    // Fallbacks come last and are never easy, so none can beat one that keeps four promises.
     if (candidate.fallback && best.kept > SPREAD) break;
     const kept = promisesKept(candidate, rules);
     const bare = kept === SPREAD ? bareness(candidate, rules) : 0;

@@ -17,13 +17,19 @@ import { fitTitle, movedInside, type FittedTitle } from "./title.js";
 
 declare const process: { env: { NODE_ENV?: string } };
 
-/** The em across that a tier of groups is given. */
+// Where `fit` starts on a straight axis. It shares the margin between the labels, the rows of group
+// names and the title, and tries other shares until the labels have enough room.
+
+/** The part of the margin, in em, that is set aside for each row of group names. */
 const TIER_DEPTH = { horizontal: 1, vertical: 3 };
 const TITLE_LINES = 2;
-/** A line of labels may lack this many pixels, which its glyphs do not fill. */
+/** Labels may have this many pixels less than their font size, since glyphs do not fill it. */
 const SHORTFALL = 0.5;
 
-/** How the room across the axis is split: the title, and the thickness that it and the labels may take together. */
+/**
+ * One way to share the margin: the title, and the thickness that it and the labels may take
+ * together.
+ */
 interface Split {
   title: FittedTitle | undefined;
   thickness: number;
@@ -31,12 +37,16 @@ interface Split {
   inside?: boolean;
 }
 
-/** A length that is the same for every item. One that varies cannot be allowed for in advance. */
+/**
+ * A length prop, if it is a plain number. One that varies by tick is not known before the ticks
+ * are.
+ */
 const fixedLength = (prop: unknown): number => (typeof prop === "number" ? toFinite(prop) : 0);
 
 /**
- * The splits in order of preference. A wrapped title gives way first, then the plot, and last
- * of all the title leaves the margin. `least` is what one line of labels takes.
+ * The ways to share the margin, the best first. To give labels more room, the title is first cut to
+ * one line, then the margin grows at the plot's cost, and last the title moves inside the plot.
+ * `least` is the thickness of one line of labels.
  */
 function* splits(placement: Placement, fit: Fit, least: number): Generator<Split> {
   const {
@@ -54,7 +64,7 @@ function* splits(placement: Placement, fit: Fit, least: number): Generator<Split
     yield { title: movedInside(placement.side, title), thickness: edge, inside: true };
 }
 
-/** The labels of one split. */
+/** The labels that were fitted in one split. */
 interface Outcome {
   fitted: Fitted;
   split: Split;
@@ -63,7 +73,7 @@ interface Outcome {
   reach: number;
 }
 
-/** The first split that leaves enough labels and round ones, or else the one that leaves most. */
+/** The first split that has room for enough round labels, or else the one with most labels. */
 function bestOutcome(
   placement: Placement,
   writing: Writing,
@@ -81,7 +91,8 @@ function bestOutcome(
   const least = (options.labels ? from + size : tickSize) + tierRoom;
 
   function areaWithin(reach: number): LabelArea {
-    // Labels choose the ticks even when they are not drawn, so that an axis of grid lines agrees with a labelled one.
+    // Labels choose the ticks even when they are not drawn, so that an axis of grid lines agrees
+    // with a labelled one.
     const hasRoom = options.labels || reach >= from + size;
     return { scale, side, styling, fit, typesetter, from, reach: hasRoom ? reach : Infinity };
   }
@@ -105,7 +116,10 @@ function bestOutcome(
   return best as Outcome;
 }
 
-/** Whether each of these ticks would have its label, with every promise kept. At a cut in the scale, two may share one. */
+/**
+ * Whether `fit` would label each of these ticks and keep every promise, which `nice` asks of a
+ * step. The two ticks beside a break in the scale may share one label.
+ */
 export function readsWell(
   placement: Placement,
   writing: Writing,
@@ -122,7 +136,8 @@ export function readsWell(
   );
   const { ticks, labels } = fitted;
   const cuts = placement.scale.extension.breaks?.length ?? 0;
-  // A sample has judged the room of dates, whose first label is long and may stand closer.
+  // The room of dates has been checked on a sample. Their first label is long, and may stand
+  // closer.
   const spacious = !isSampled(area, writing);
   return ticks.length - labels.length <= cuts && isEasy({ labels, spacious }, rulesOf(area, 0));
 }

@@ -9,13 +9,19 @@ import { endingAt, everyNth, strides } from "../../base/ticks/thin.js";
 import { allowedSpan, depthOf, leastStride, PARALLEL, type LabelArea } from "./area.js";
 import { isMeaningfulCut, type Candidate, type Rules } from "./judge.js";
 
+// Fits the names of categories and groups. The first half lists which names to show. The second
+// works out the room that each has at an angle, and wraps or cuts it into that room.
+
 /** Names that stand in a row, drafted only when they are to be shown. */
 export interface NameRow {
   count: number;
   drafts(indices: number[]): Draft[];
-  /** The least stride to try. */
+  /** Show at most every so many names, as `tickCount` asks. */
   stride?: number;
-  /** The pixels along the axis that a name is centred on. Such names may stand upright, but not slant. */
+  /**
+   * The length in pixels of the group that a name is for. Such names may stand upright, but not
+   * slant.
+   */
   span?(index: number): number;
   /** Whether the names are values in order, so that a reader can infer those that are left out. */
   ordered?: boolean;
@@ -25,12 +31,15 @@ export interface NameRow {
   formatted?: boolean;
 }
 
-/** How much names may lose: nothing, no more than leaves a fair part, or any part. */
+/** How much of a name may be cut: nothing, as much as leaves a fair part, or any amount. */
 export type Effort = "whole" | "fair" | "any";
 
 /** What differs between names in a straight row and names round a rim. */
 export interface NameShape<Placed extends Candidate> {
-  /** Past one name in `stride`, names are only landmarks, and are not cut. It takes the `fewest` to be of use. */
+  /**
+   * If fewer than one name in `stride` has room, names only help the reader to find a place, and
+   * whole ones do that best. So those are tried first, as long as there are `fewest` or more.
+   */
   landmarks?: { stride: number; fewest: number };
   /** The sets of names to try, from every `least`th on. */
   subsets(least: number): Iterable<number[]>;
@@ -38,7 +47,7 @@ export interface NameShape<Placed extends Candidate> {
   arrange(indices: number[], effort: Effort): Iterable<Placed>;
 }
 
-/** Every name, or every second, third or further one. */
+/** The indices of every `least`th name, and then of ever fewer if thinning is allowed. */
 export function* evenSubsets(
   count: number,
   least: number,
@@ -72,14 +81,14 @@ export function* nameCandidates<Placed extends Candidate>(
   }
 }
 
-/** A name, with the pixels along the axis that are its own. */
+/** A name, with its `pitch`: the pixels along the axis that it has to itself. */
 export interface Name {
   draft: Draft;
   pitch: number;
 }
 
 /** What may be done to a row of names. */
-export interface Tactics {
+export interface Allowances {
   /** The angles to try, in order. `undefined` is the label's own. */
   angles: (number | undefined)[];
   wrap: boolean;
@@ -96,13 +105,16 @@ export interface Arrangement {
 const MAX_LINES = 4;
 /** Wrapping leaves the ends of lines empty, and fills about this share of them. */
 const WRAP_FILL = 0.75;
-/** An earlier arrangement is easier to read, and a later one has to keep this much more text to be worth it. */
+/**
+ * Level names are easier to read than slanted ones, and those than upright ones. So each later
+ * arrangement has to score this much more to be preferred.
+ */
 const RANK_COST = 0.08;
 /** Scripts from Thai to Chinese, which wrap without spaces. */
 const UNSPACED = /[\u0e00-\u9fff]/;
 const EPSILON = 0.01;
 
-/** The length that slanted text has before it passes the end of the axis that it trails off toward. */
+/** How long a slanted name can be before its far end passes the end of the axis. */
 function lengthToEnd(area: LabelArea, { channels, face }: Draft, angle: number): number {
   const { side } = area;
   const [along, down] = outwardInText(side, angle);
@@ -112,10 +124,10 @@ function lengthToEnd(area: LabelArea, { channels, face }: Draft, angle: number):
   return ((trailsBack ? at - low : high - at) - (Math.abs(along) * face.size) / 2) / Math.abs(down);
 }
 
-/** The room of one name at an angle. No lines at all means that it would hit its neighbours. */
+/** The room of one name at an angle. It has no lines if even one would touch its neighbours. */
 function roomAt(
   area: LabelArea,
-  { wrap, gap }: Tactics,
+  { wrap, gap }: Allowances,
   { draft, pitch }: Name,
   angle: number,
   widest: number,
@@ -131,9 +143,11 @@ function roomAt(
   const limit = channels.limit == null ? widest : toFinite(channels.limit) || Infinity;
   const space = gap * size + EPSILON;
 
+  // The text runs along the axis, so its length is limited by its neighbours.
   if (along < PARALLEL)
     return { length: Math.min(limit, pitch - space), lines: Math.max(1, linesIn(depth)) };
-  // Wrapped labels need a gap, or it is unclear which lines belong together.
+  // The text points away from the axis. If it wraps, it needs a gap to show which lines are its
+  // own.
   if (down < PARALLEL)
     return {
       length: Math.min(limit, depth),
@@ -145,7 +159,10 @@ function roomAt(
   return { length: clearsNext ? length : Math.min(length, pitch * down - space), lines: 1 };
 }
 
-/** The longest lines to try. A very long one is worth its margin only if wrapping cannot avoid it. */
+/**
+ * The limits on a line's length to try. Beside a vertical axis, wrapping at the usual limit comes
+ * first, since one very long name would widen the whole margin.
+ */
 function lineLimits(area: LabelArea): number[] {
   const depth = depthOf(area);
   if (!isFinite(depth)) return [DEFAULT_LABEL_LIMIT];
@@ -155,12 +172,16 @@ function lineLimits(area: LabelArea): number[] {
 }
 
 /** The ways to arrange names, the easiest to read first. */
-export function arrangementsOf(area: LabelArea, tactics: Tactics, names: Name[]): Arrangement[] {
-  return tactics.angles.flatMap((angle) =>
+export function arrangementsOf(
+  area: LabelArea,
+  allowances: Allowances,
+  names: Name[],
+): Arrangement[] {
+  return allowances.angles.flatMap((angle) =>
     lineLimits(area).map((limit) => ({
       angle,
       rooms: names.map((name) =>
-        roomAt(area, tactics, name, angle ?? toFinite(name.draft.channels.angle), limit),
+        roomAt(area, allowances, name, angle ?? toFinite(name.draft.channels.angle), limit),
       ),
     })),
   );
@@ -175,7 +196,10 @@ function shareShown({ channels, face: { width } }: Draft, { length, lines }: Tex
   return clamp(capacity / (width(text.join("")) || 1), 0, 1);
 }
 
-/** The arrangements in the order of how much they show: of the name that loses most, and of all. */
+/**
+ * Sorts arrangements by how much text they show. The name that loses most counts as much as the
+ * average of all.
+ */
 export function byTextShown(arrangements: Arrangement[], names: Name[]): Arrangement[] {
   if (arrangements.length < 2) return arrangements;
   const scored = arrangements.map((arrangement, rank) => {
@@ -202,8 +226,8 @@ const redraft = (
   },
 });
 
-/** The names in their rooms with nothing lost, if that can be done. */
-export function whole(names: Name[], { angle, rooms }: Arrangement): Draft[] | undefined {
+/** The names wrapped into their rooms, or nothing if any of them would have to be cut. */
+export function wholeNames(names: Name[], { angle, rooms }: Arrangement): Draft[] | undefined {
   const drafts: Draft[] = [];
   for (const [i, { draft }] of names.entries()) {
     const lines = wholeLines(linesOf(draft.channels), rooms[i], draft.face);
@@ -213,7 +237,9 @@ export function whole(names: Name[], { angle, rooms }: Arrangement): Draft[] | u
   return drafts;
 }
 
-/** A name within its room: whole if it can be, cut if that leaves it meaningful, and else not at all. */
+/**
+ * A name within its room, whole if possible and else cut. There is none if no cut is meaningful.
+ */
 export function withinRoom(
   draft: Draft,
   angle: number | undefined,

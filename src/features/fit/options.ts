@@ -16,9 +16,15 @@ export interface FitOptions {
   keepEnds?: boolean;
   /** On a time axis, put each label in the middle of the period that it names. @default false */
   centerPeriods?: boolean;
-  /** The pixels across the axis that ticks, labels and title may take. @default 180 for the labels alone */
+  /**
+   * The pixels across the axis that ticks, labels and title may take. @default 180 for the labels
+   * alone
+   */
   maxThickness?: number;
-  /** The pixels that labels may reach past the left and right, or the top and bottom, end. @default no limit */
+  /**
+   * The pixels that labels may reach past the left and right, or the top and bottom, end. @default
+   * no limit
+   */
   maxOverhang?: readonly [number, number];
 }
 
@@ -43,7 +49,7 @@ export const DEFAULT_FIT: Fit = {
   ...UNLIMITED_ROOM,
 };
 
-/** The user's options on top of the frame's room, or nothing if `fit` is off. */
+/** The user's options on top of the room that a frame gives. It is undefined if `fit` is off. */
 export function resolveFit(
   { fit, labelOverlap }: Options,
   room: FrameRoom | undefined,
@@ -53,7 +59,7 @@ export function resolveFit(
   const { maxThickness, maxOverhang, edge } = room ?? DEFAULT_FIT;
   const settled = assignSet({ ...DEFAULT_FIT, maxThickness, maxOverhang, edge }, own);
   settled.thin &&= labelOverlap !== false;
-  // Room that the user gives is all that there is.
+  // Labels may exceed a frame's suggested room if they must, but never a limit that the user set.
   settled.edge = {
     maxThickness: own.maxThickness ?? settled.edge.maxThickness,
     maxOverhang: own.maxOverhang ?? settled.edge.maxOverhang,

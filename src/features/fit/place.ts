@@ -12,21 +12,29 @@ import {
 import { clamp, largest, toFinite } from "../../base/numbers.js";
 import { allowedSpan, isWithinEnds, PARALLEL, type LabelArea } from "./area.js";
 
-/** How much of a block's lines after the first lie above each baseline. */
+// Puts fitted labels in their places beside a straight axis: anchored by the end nearest their
+// tick, outside the plot, and nudged inward at the ends of the axis.
+
+/** For each baseline, the share of a label's extra lines by which it has to move up. */
 const BLOCK_SHARES: Record<string, number | undefined> = {
   middle: 0.5,
   bottom: 1,
   "line-bottom": 1,
 };
 
-/** A tick's label, beyond the axis's line even if the tick points inward. On a top axis, `tiered` lines run upward. */
+/**
+ * Drafts a tick's label, outside the axis's line even if the tick points inward. On a top axis,
+ * `tiered` lines are reversed, so that the year is still further out than the month.
+ */
 export function draftOutside(area: LabelArea, tick: Tick, tiered?: boolean): Draft {
   const runsUpward = tiered && area.side.orient === "top" && Array.isArray(tick.text);
   const text = runsUpward ? [...tick.text].reverse() : tick.text;
   return draftLabel(area, area.typesetter, runsUpward ? { ...tick, text } : tick, 0);
 }
 
-/** Anchors turned text by the end that is nearer the axis, where the user has not said otherwise. */
+/**
+ * Anchors turned text by the end that is nearer the axis, where the user has not said otherwise.
+ */
 function anchorTurned({ side, typesetter }: LabelArea, draft: Draft): void {
   const { channels, face } = draft;
   const [along, down] = outwardInText(side, toFinite(channels.angle));
@@ -41,7 +49,10 @@ function anchorTurned({ side, typesetter }: LabelArea, draft: Draft): void {
   channels[acrossChannel(side)] = toFinite(channels[acrossChannel(side)]) + side.outward * lean;
 }
 
-/** How far to move a label along the axis so that it stays within the ends. It never leaves its tick. */
+/**
+ * How far to move a label along the axis so that it stays within the ends. It never leaves its
+ * tick.
+ */
 function shiftInward(area: LabelArea, label: AxisText, size: number): number {
   const {
     scale,
@@ -56,7 +67,7 @@ function shiftInward(area: LabelArea, label: AxisText, size: number): number {
   const [start, end] = [startAlong(horizontal, label), endAlong(horizontal, label)];
   const shift = Math.max(0, low - start) - Math.max(0, end - high);
   if (!shift) return 0;
-  // Its line would strike it out, so a label with no room above hangs below.
+  // A label on a grid line would be struck by it if nudged down. With no room above, it goes below.
   if (sitsOnGrid(area) && shift > 0) return isWithinEnds(area, label) ? 0 : end - start + 2 * LIFT;
   const isSlanted = label.angle % 90 !== 0;
   const anchor = horizontal ? label.x : label.y;
@@ -78,7 +89,7 @@ function moved(
 function setOutside(area: LabelArea, draft: Draft): AxisText {
   const { channels, face } = draft;
   if (toFinite(channels.angle)) anchorTurned(area, draft);
-  // A baseline anchors the first line, and should anchor the block.
+  // SVG's baseline places the first line, but a label of several lines should be placed as a whole.
   const share = BLOCK_SHARES[channels.baseline as string];
   const above = share && share * extraLines(draft);
   if (above) channels.dy = toFinite(channels.dy) - above;
@@ -87,14 +98,18 @@ function setOutside(area: LabelArea, draft: Draft): AxisText {
   return shift ? moved(area, draft, alongChannel(area.side), shift) : label;
 }
 
-/** Sets labels at any angle and with any number of lines, so that they stay outside the plot and within the axis's ends. */
+/**
+ * Sets labels at any angle and with any number of lines, so that they stay outside the plot and
+ * within the axis's ends.
+ */
 export function setRow(area: LabelArea, drafts: Draft[]): AxisText[] {
   const { side, styling, from } = area;
   const labels = drafts.map((draft) => setOutside(area, draft));
   const { labelAlign, labelBaseline, labelPadding } = styling.options;
   // A negative padding asks for labels inside the plot.
   if ((labelAlign ?? labelBaseline) == null || Number(labelPadding) < 0) return labels;
-  // The user's anchor may turn text toward the plot. All move out together, and so stay flush.
+  // With the user's `labelAlign` or `labelBaseline`, text may run into the plot. All labels then
+  // move out by the same distance, so that they stay lined up.
   const start = side.outward * side.ticksAt + from;
   const intrusion = largest(labels, (label) => inwardReach(side, label) + start);
   if (intrusion < 1) return labels;

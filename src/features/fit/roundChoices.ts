@@ -3,11 +3,11 @@ import type { Wording } from "../../base/labels/wordings.js";
 import { gapsOf, lowMedian } from "../../base/numbers.js";
 import type { TickValues } from "../../base/scales/extension.js";
 import { isDescending } from "../../base/scales/read.js";
-import { filled, tickLadder } from "../../base/ticks/round.js";
+import { fillGaps, tickLadder } from "../../base/ticks/round.js";
 import { inDomainOrder, leastGap, stepApart, type TickSource } from "../../base/ticks/source.js";
 import { isEven, unsqueezed } from "../../base/ticks/thin.js";
 import {
-  all,
+  allLabelled,
   byPixel,
   evenly,
   oncePerLabel,
@@ -20,7 +20,11 @@ import {
 } from "./choices.js";
 import { whereLabelsChange } from "./coarse.js";
 
-/** What an axis asks of the ticks that are chosen for it. */
+// The choices for an axis whose ticks `fit` is free to choose. Round, evenly stepped ticks come
+// first. If none will do, the fallbacks are uneven ticks, ticks picked from finer steps, and the
+// ends alone.
+
+/** What is wanted of the ticks of one axis. */
 export interface TickRequest extends Thinning {
   /** About how many ticks read well. */
   count: number;
@@ -32,11 +36,11 @@ export interface TickRequest extends Thinning {
   own?: boolean;
 }
 
-/** Denser ticks are tried up to this count, or this many times the wanted one. */
+/** Denser ticks are tried up to this `count`, or so many `times` the wanted one if that is more. */
 const DENSEST = { count: 30, times: 2 };
-/** Fallback ticks are picked from these many times as many round ones. */
+/** Fallback ticks are picked from round sets with this many times the wanted count. */
 const FINER = [2.5, 6];
-/** Filled ticks are tried at these shares of the wanted count. */
+/** Uneven ticks that fill the axis are tried at these shares of the wanted count. */
 const FILL_SHARES = [1, 0.7];
 /** A round tick gives way to an end that is nearer than this share of a step. */
 const END_CLEARANCE = 0.5;
@@ -57,8 +61,11 @@ export function* roundSets(request: TickRequest): Generator<TickValues> {
 const endsOf = ({ scale }: TickSource): unknown[] =>
   inDomainOrder(scale, [...new Set([scale.min, scale.max])]);
 
-/** The ticks with the ends of the domain that a wording states, in place of those next to them. */
-export function withEnds(
+/**
+ * For `keepEnds`, adds the ends of the domain to some ticks, and drops the ticks that are too close
+ * to them. An end whose label would not be true is left out.
+ */
+export function withEndTicks(
   { source, keepEnds }: Thinning,
   ticks: TickValues,
   wording: Wording,
@@ -79,7 +86,7 @@ export function withEnds(
   return { ...ticks, values, chosen: new Set(offStep) };
 }
 
-/** Ticks that follow the pixels of a scale which stretches part of its domain. */
+/** Uneven ticks that fill a scale which stretches part of its domain, as a square-root one does. */
 function* filledSets(request: TickRequest): Generator<TickValues> {
   const { scale, temporal } = request.source;
   if (temporal || request.own || scale.extension.ticks) return;
@@ -91,7 +98,7 @@ function* filledSets(request: TickRequest): Generator<TickValues> {
       isEven(pixelsOf(request.source, ticks));
     if (isLinear || !respectsStep(request, ticks)) continue;
     for (const share of FILL_SHARES) {
-      const numbers = filled(
+      const numbers = fillGaps(
         scale,
         ticks.values as number[],
         scale.length / (share * request.count),
@@ -101,7 +108,9 @@ function* filledSets(request: TickRequest): Generator<TickValues> {
   }
 }
 
-/** The finer sets that fallback ticks are picked from, each down to the values that a wording states. */
+/**
+ * The dense sets that fallback ticks are picked from, without the values whose labels are untrue.
+ */
 function finerSets(
   { source, round, count, minStep, write }: TickRequest,
   wording: Wording,
@@ -116,7 +125,7 @@ function finerSets(
 
 function* preferredChoices(request: TickRequest, wording: Wording): Generator<TickChoice> {
   for (const round of roundSets(request)) {
-    const ticks = withEnds(request, round, wording);
+    const ticks = withEndTicks(request, round, wording);
     yield { ticks, labelled: ticks, spacious: true };
     const kept = request.thin && unsqueezed(pixelsOf(request.source, ticks));
     if (kept) yield { ticks, labelled: pick(ticks, kept), spacious: true };
@@ -140,14 +149,16 @@ function* fallbackSets(request: TickRequest, wording: Wording): Generator<TickVa
 }
 
 function* fallbackChoices(request: TickRequest, wording: Wording): Generator<TickChoice> {
-  for (const ticks of fallbackSets(request, wording)) yield all(withEnds(request, ticks, wording));
+  for (const ticks of fallbackSets(request, wording))
+    yield allLabelled(withEndTicks(request, ticks, wording));
   // There may be no room for both ends.
-  if (request.keepEnds) for (const ticks of fallbackSets(request, wording)) yield all(ticks);
+  if (request.keepEnds)
+    for (const ticks of fallbackSets(request, wording)) yield allLabelled(ticks);
 }
 
 /**
- * The choices for an axis whose ticks `fit` chooses. Each tick has a label. The generators stand
- * outside it because one that is declared in each call has a prototype of its own, which is slow.
+ * The choices among round ticks. The generators are declared outside this function, because one
+ * that is declared anew in each call gets a prototype of its own, which is slow.
  */
 export const roundChoices = (request: TickRequest): TickChoices => ({
   preferred: (wording) => preferredChoices(request, wording),

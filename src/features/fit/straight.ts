@@ -16,18 +16,21 @@ import {
   byTextShown,
   evenSubsets,
   turned,
-  whole,
+  wholeNames,
   withinRoom,
   type Arrangement,
   type Effort,
   type Name,
   type NameRow,
   type NameShape,
-  type Tactics,
+  type Allowances,
 } from "./names.js";
 import { draftOutside, setRow } from "./place.js";
 
-/** Past one name in this many, names are only landmarks, and read best level. It takes a few to be of use. */
+// Fits the labels of a straight axis. It gives continuous.ts and categories.ts what depends on the
+// shape: which angles to try, and where labels go. Polar frames do the same for their own shapes.
+
+/** See `NameShape.landmarks`. Such names stay level. */
 const LANDMARKS = { stride: 16, fewest: 4 };
 /** Turning gains nothing for names of up to this many characters. */
 const TERSE = 2;
@@ -37,6 +40,7 @@ const LEAST_LENGTH = { level: 4.5, turned: 3.5 };
 const SLANT = -45;
 const UPRIGHT = -90;
 
+/** Some names of a row, each with the room up to its nearest neighbour among them. */
 function namesAt({ scale, side, typesetter }: LabelArea, row: NameRow, indices: number[]): Name[] {
   const drafts = row.drafts(indices);
   const at = drafts.map(({ channels }) => toFinite(channels[alongChannel(side)]));
@@ -48,12 +52,13 @@ function namesAt({ scale, side, typesetter }: LabelArea, row: NameRow, indices: 
   });
 }
 
-function tacticsFor(
+/** What may be done to these names. If `level`, they are not turned. */
+function allowancesFor(
   { side, fit, typesetter }: LabelArea,
   row: NameRow,
   names: Name[],
   level: boolean,
-): Tactics {
+): Allowances {
   const terse = names.every(({ draft }) => linesOf(draft.channels).join("").length <= TERSE);
   const mayTurn =
     side.horizontal && fit.rotate && !level && !(terse && fit.thin) && !typesetter.sets("angle");
@@ -65,7 +70,10 @@ function tacticsFor(
   };
 }
 
-/** Whether an arrangement leaves enough of each name that it cuts. Fewer names would have more room, unless the user's limit or angle decides. */
+/**
+ * Whether an arrangement leaves a fair part of each name that it cuts. If not, showing fewer names
+ * is better. That gains no length on a vertical axis, or where the user's angle or limit decides.
+ */
 function isRoomy(
   { side, typesetter }: LabelArea,
   names: Name[],
@@ -80,7 +88,10 @@ function isRoomy(
   });
 }
 
-/** Some names whole in each arrangement, and then cut in those that show most. */
+/**
+ * The candidates for some names: whole in each arrangement, and then cut, with the arrangement that
+ * shows most first.
+ */
 function* arrangeRow(
   area: LabelArea,
   row: NameRow,
@@ -92,19 +103,19 @@ function* arrangeRow(
   if (effort === "any" && !fit.thin) return;
   const names = namesAt(area, row, indices);
   if (!names.length) return;
-  const tactics = tacticsFor(area, row, names, effort === "whole");
+  const allowances = allowancesFor(area, row, names, effort === "whole");
   const candidate = (drafts: Draft[]): Candidate => ({
     stops: drafts.map(({ channels }) => toFinite(channels[alongChannel(side)])),
     labels: setRow(area, drafts),
     truthful: true,
-    gap: tactics.gap,
+    gap: allowances.gap,
     missing: 1 - drafts.length / names.length,
   });
 
-  const offered = arrangementsOf(area, tactics, names);
+  const offered = arrangementsOf(area, allowances, names);
   const possible = offered.filter(({ rooms }) => rooms.every(({ lines }) => lines > 0));
   for (const arrangement of effort === "any" ? [] : possible) {
-    const drafts = whole(names, arrangement);
+    const drafts = wholeNames(names, arrangement);
     if (drafts) yield candidate(drafts);
   }
   if (effort === "whole") return;
@@ -126,7 +137,7 @@ function* arrangeRow(
 /** A row of names beside a straight axis. */
 export function straightNames(area: LabelArea, row: NameRow, rules: Rules): NameShape<Candidate> {
   const { side, fit } = area;
-  // The second line of a date is for its year.
+  // Dates are not wrapped, since their second line is kept for the year.
   const isDated = row.dated && !row.formatted;
   const within = isDated ? { ...area, fit: { ...fit, wrap: false } } : area;
   const stride = row.ordered ? 1 : LANDMARKS.stride;
@@ -137,7 +148,10 @@ export function straightNames(area: LabelArea, row: NameRow, rules: Rules): Name
   };
 }
 
-/** Sets a candidate's labels beside the axis. Words among numbers are cut to the margin, as names are. */
+/**
+ * Places a candidate's labels beside the axis. If a format writes words, such as "Very high", those
+ * on a vertical axis are cut to the margin, as names are.
+ */
 function inRow(area: LabelArea, candidate: ValueCandidate): ValueCandidate {
   const cutsWords =
     !area.side.horizontal && area.fit.shorten && area.styling.options.format != null;
@@ -153,7 +167,10 @@ function inRow(area: LabelArea, candidate: ValueCandidate): ValueCandidate {
   return candidate;
 }
 
-/** A candidate with only some of its labels, which are written anew. */
+/**
+ * A candidate with only some of its labels. They are written anew, so that the year moves to the
+ * first date that is left.
+ */
 function withOnly(
   area: LabelArea,
   { choice, wording, fallback }: ValueCandidate,
@@ -166,7 +183,10 @@ function withOnly(
   );
 }
 
-/** Slanted text cannot move inward, so after all the labels come those that pass neither end. */
+/**
+ * Places a candidate's labels. Slanted ones cannot be moved inward, so if one or two pass an end of
+ * the room, the candidate is also offered without them.
+ */
 function* placeInRow(area: LabelArea, candidate: ValueCandidate): Generator<ValueCandidate> {
   const { labels } = inRow(area, candidate);
   yield candidate;

@@ -15,7 +15,7 @@ import { halved, stepApart, type TickSettings } from "../../base/ticks/source.js
 import { intervalTicks, isInterval, stepTicks } from "../../base/ticks/step.js";
 import { leastStepOf, readableCount, type LabelArea } from "./area.js";
 import {
-  all,
+  allLabelled,
   fixedChoices,
   oncePerLabel,
   stated,
@@ -24,7 +24,10 @@ import {
 } from "./choices.js";
 import { oneForEachWord } from "./coarse.js";
 import { centredChoices, datesOnStep, steadyDates } from "./dates.js";
-import { roundChoices, roundSets, withEnds, type TickRequest } from "./roundChoices.js";
+import { roundChoices, roundSets, withEndTicks, type TickRequest } from "./roundChoices.js";
+
+// Decides which kind of choices a continuous axis has. Ticks may be listed (by `values`, a step,
+// `nice` or the scale), counted (by `tickCount`), or left to `fit`.
 
 /** Where the ticks of a continuous axis would best be. */
 export interface TickHints {
@@ -36,15 +39,17 @@ export interface TickHints {
   round?: RoundTicks;
 }
 
-/** Fewer ticks than this are a wish for a bare axis. */
+/** A `tickCount` below this asks for a sparse axis, so its wide gaps are no fault. */
 const SPARSE_COUNT = 5;
-/** An interval is kept until its ticks are this many pixels apart, and would run into a solid bar. */
+/**
+ * An interval is kept until its ticks are this many pixels apart, and would run into a solid bar.
+ */
 const LEAST_TICK_PITCH = 2;
 
 const isCounted = ({ tickCount }: TickSettings): boolean =>
   tickCount != null && !isInterval(tickCount);
 
-const usersOwn = (ticks: TickValues): TickValues => ({ ...ticks, chosen: new Set(ticks.values) });
+const asChosen = (ticks: TickValues): TickValues => ({ ...ticks, chosen: new Set(ticks.values) });
 
 /** The ticks that the user or the scale has listed. */
 function listedTicks(writing: Writing, options: Options): TickValues | undefined {
@@ -56,22 +61,25 @@ function listedTicks(writing: Writing, options: Options): TickValues | undefined
     (isStepped(scale.source) ? thresholdsOf(scale.source) : undefined);
   if (listed) {
     const apart = stepApart(writing, givenValues(writing, listed), toFinite(tickMinStep));
-    return usersOwn({ values: halved(apart, values ? Number(tickCount) : NaN) });
+    return asChosen({ values: halved(apart, values ? Number(tickCount) : NaN) });
   }
   const interval = intervalTicks(writing, tickCount);
   if (interval && interval.count <= Math.min(scale.length / LEAST_TICK_PITCH, MAX_TICKS))
     return interval.list();
-  if (scale.min === scale.max) return usersOwn({ values: [toValue(scale, scale.min)] });
+  if (scale.min === scale.max) return asChosen({ values: [toValue(scale, scale.min)] });
   return isNaN(scale.min) ? { values: [] } : undefined;
 }
 
-/** The ticks of an interval, whose labels name the periods that they are in unless most start one. */
+/**
+ * With weekly ticks and the format "%b", hardly any tick falls on the first of a month. So each
+ * month is named at its first tick instead. That is not done if most months do start at a tick.
+ */
 function namingPeriods(ticks: TickValues, wording: Wording): TickValues {
-  const labelCount = oncePerLabel(usersOwn(ticks), wording).values.length;
-  return oncePerLabel(ticks, wording).values.length < labelCount - 1 ? usersOwn(ticks) : ticks;
+  const labelCount = oncePerLabel(asChosen(ticks), wording).values.length;
+  return oncePerLabel(ticks, wording).values.length < labelCount - 1 ? asChosen(ticks) : ticks;
 }
 
-/** The first round ticks that the wording states one and all. */
+/** The first set of round ticks whose labels are all true. */
 function firstStated(request: TickRequest, wording: Wording): TickValues | undefined {
   for (const ticks of roundSets(request)) {
     if (stated(ticks, wording).values.length === ticks.values.length) return ticks;
@@ -79,7 +87,10 @@ function firstStated(request: TickRequest, wording: Wording): TickValues | undef
   return undefined;
 }
 
-/** Ticks that stay as long as their labels can be thinned to cover the axis, and after that any. */
+/**
+ * The choices for a numeric `tickCount`. Its ticks stay as long as their labels can be thinned to
+ * cover the axis, and only then are other counts tried.
+ */
 function countedChoices(request: TickRequest, ticks: TickValues): TickChoices {
   const [counted, round] = [fixedChoices(request, ticks), roundChoices(request)];
   return {
@@ -93,20 +104,23 @@ function countedChoices(request: TickRequest, ticks: TickValues): TickChoices {
   };
 }
 
-/** The ticks that a domain was widened to are all labelled if any way allows it, so that a step which has room keeps it. */
-function wholeChoices(thinning: Thinning, ticks: TickValues): TickChoices {
+/**
+ * The choices for the ticks of `nice`. It has checked that they have room, so every way to label
+ * them all is tried before any is thinned.
+ */
+function niceChoices(thinning: Thinning, ticks: TickValues): TickChoices {
   const thinned = fixedChoices(thinning, ticks);
   return {
     preferred: (wording) =>
       thinning.source.temporal
         ? datesOnStep(thinning, ticks, wording)
-        : [{ ...all(ticks), spacious: true, forced: !thinning.thin }],
+        : [{ ...allLabelled(ticks), spacious: true, forced: !thinning.thin }],
     *fallback(wording) {
       yield* thinned.preferred(wording);
       yield* thinned.fallback(wording);
     },
     fixed: ticks,
-    // A longer wording would excuse a wider gap, and so be chosen for no gain.
+    // The judge allows wider gaps between longer labels, which must not be why a wording wins.
     sparse: thinning.source.temporal,
   };
 }
@@ -140,7 +154,7 @@ function unlistedChoices(
   if (words) return fixedChoices(request, words);
   const counted = isCounted(options) && firstStated(request, wording);
   return counted
-    ? countedChoices(request, withEnds(request, counted, wording))
+    ? countedChoices(request, withEndTicks(request, counted, wording))
     : roundChoices(request);
 }
 
@@ -186,7 +200,7 @@ const followsCalendar = ({ source, own, keepEnds }: TickRequest, options: Option
   showsDates(source) && !(own || keepEnds || source.scale.extension.ticks || isCounted(options));
 
 function listedChoices(request: TickRequest, listed: TickValues, wording: Wording): TickChoices {
-  if (listed.encloses) return wholeChoices(request, listed);
+  if (listed.encloses) return niceChoices(request, listed);
   const namesPeriods = request.source.temporal && !listed.chosen;
   return fixedChoices(request, listed, namesPeriods ? namingPeriods(listed, wording) : listed);
 }

@@ -17,14 +17,16 @@ import { draftTitle, insetOf, type PendingTitle } from "../../axis/steps/title.j
 import { toFinite } from "../../base/numbers.js";
 import { cutToFit, wholeLines, type TextRoom } from "../../base/text/lines.js";
 
+// Fits an axis's title: wraps or cuts it to its room, and measures how much of the margin it takes.
+
 /** A title, with the room across that it takes, padding included. */
 export interface FittedTitle extends PendingTitle {
   thickness: number;
 }
 
-/** The share of an axis's room that a title at right angles to it may take, and its most lines. */
+/** A title at right angles to its axis may take this `share` of the margin, on so many `lines`. */
 const CROSSWISE = { share: 0.6, lines: 4 };
-/** A title runs along its axis if it is within 45° of it. */
+/** A title runs along its axis if the cosine between them is above this, which is about 45°. */
 const ALONG = 0.7;
 
 /** Wraps a title into its room, and shortens it if that is not enough. */
@@ -58,7 +60,9 @@ function fitCrosswise(side: Side, draft: Draft, fit: Fit): void {
 const isPastEnds = ({ scale, side }: Pick<Placement, "scale" | "side">, text: AxisText): boolean =>
   endAlong(side.horizontal, text) <= scale.low || startAlong(side.horizontal, text) >= scale.high;
 
-/** The room across that a title takes, and where in it its anchor is. */
+/**
+ * How much of the margin a title takes (`depth`), and how far into that its anchor is (`inset`).
+ */
 function measureAcross(
   { scale, side }: Placement,
   { typesetter, draft }: PendingTitle,

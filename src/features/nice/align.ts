@@ -16,12 +16,16 @@ import { statedValues } from "./widen.js";
 
 declare const process: { env: { NODE_ENV?: string } };
 
-// Domains whose round values fall on the ticks of another scale. A log scale is counted in powers
-// of its base, in which it is linear.
+// `alignTo`: widens a scale so that its round values fall on the ticks of another axis, and the two
+// can share grid lines. A log scale is worked on as its exponents, in which it is linear.
 
-/** The other axis, counted in its steps toward this scale's maximum. */
-export interface Rungs {
-  /** Where this scale's ends are. */
+/**
+ * The other axis, measured in its own steps. If it runs from 0 to 110 with a tick every 20, its
+ * `ticks` are the lines 0 to 5, and it reaches from 0 to 5.5. Lines count up toward this scale's
+ * maximum, even if the other axis runs the other way.
+ */
+export interface SharedGrid {
+  /** The ends of the axis, in steps. */
   low: number;
   high: number;
   ticks: number[];
@@ -29,7 +33,7 @@ export interface Rungs {
   even: boolean;
 }
 
-/** A domain, and those of its round values that fall on the rungs. */
+/** A domain for this scale, and its round values that fall on the grid's lines. */
 export interface Alignment {
   ends: number[];
   values: number[];
@@ -37,17 +41,25 @@ export interface Alignment {
 
 interface Step {
   size: number;
-  /** Whether it only stands in where the next round one would squash the marks, or a format cannot state that. */
-  spare: boolean;
+  /**
+   * Whether the step is a second choice, as 3 and 40 are. It is used only if the next round one
+   * would squash the marks, or if the format cannot write that one.
+   */
+  isSecondChoice: boolean;
 }
 
 /** The leading digits of steps. */
 const DIGITS = { all: [1, 1.5, 2, 2.5, 3, 4, 5, 6, 8], round: [1, 2, 2.5, 5] };
 /** A power of a log scale may take up to this many of the other axis's steps. */
 const MOST_STEPS_A_POWER = 10;
-/** A round step may be this many times the least one. */
+/**
+ * A round step is preferred if it is at most this many times the least that would hold the data.
+ */
 const MOST_ROUNDING = 1.5;
-/** To suit a format, the step may grow by this factor. Beyond it the marks would be squashed, and some ticks are left out instead. */
+/**
+ * To suit a format, the step may grow by this factor. Beyond it the marks would be squashed, and
+ * some ticks are left out instead.
+ */
 const MOST_WIDENING = 2.5;
 const EPSILON = 1e-9;
 
@@ -65,72 +77,89 @@ function fromLinear(scale: ScaleInfo, amount: number): number {
   return +(sign * logBase(scale) ** (sign * amount)).toPrecision(12);
 }
 
-export const holdsZero = ({ min, max }: ScaleInfo): boolean => min <= 0 && max >= 0;
+const holdsZero = ({ min, max }: ScaleInfo): boolean => min <= 0 && max >= 0;
 
-/** The rungs of the `other` scale's ticks, counted from its zero, its first power or else its first tick. */
-export function rungsOf(own: ScaleInfo, other: ScaleInfo, values: number[]): Rungs | undefined {
+/**
+ * The grid of the `other` scale's ticks. Line 0 is at its zero, at 1 on a log scale, or else at its
+ * first tick.
+ */
+function gridOf(own: ScaleInfo, other: ScaleInfo, values: number[]): SharedGrid | undefined {
   const even = other.type !== "log";
   const amounts = values.map((value) => toLinear(other, value));
   const gap = smallest(gapsOf(even ? amounts : amounts.filter(isWhole)), Number);
   const step = even || gap < Infinity ? gap : 1;
   const origin = even && !holdsZero(other) ? amounts[0] : 0;
   const direction = isDescending(own) === isDescending(other) ? 1 : -1;
-  const rungOf = (amount: number): number => +((direction * (amount - origin)) / step).toFixed(12);
+  const lineOf = (amount: number): number => +((direction * (amount - origin)) / step).toFixed(12);
   const [low, high] = [other.min, other.max]
-    .map((end) => rungOf(toLinear(other, end)))
+    .map((end) => lineOf(toLinear(other, end)))
     .sort((a, b) => a - b);
   return high - low > 0 && high - low < Infinity
-    ? { low, high, ticks: amounts.map(rungOf), even }
+    ? { low, high, ticks: amounts.map(lineOf), even }
     : undefined;
 }
 
-/** The round steps from about `least` up: the scale's own, such as 256 MiB, or else decimal ones. */
+/**
+ * The round steps from about `least` up: the scale's own, such as 256 MiB, or else decimal ones.
+ */
 function* linearSteps({ extension: { stepNear } }: ScaleInfo, least: number): Generator<Step> {
   for (let exponent = Math.floor(Math.log10(least)); 10 ** (exponent + 1) < Infinity; exponent++) {
     for (const digits of DIGITS.all) {
       const size = power(10, exponent, digits);
-      yield { size: stepNear?.(size) ?? size, spare: !stepNear && !DIGITS.round.includes(digits) };
+      yield {
+        size: stepNear?.(size) ?? size,
+        isSecondChoice: !stepNear && !DIGITS.round.includes(digits),
+      };
     }
   }
 }
 
-/** Parts of a power, which leave some of the other's ticks without a partner, and then whole ones. */
+/**
+ * The steps of a log scale, in powers. Fractions come first: with half a power for each step, only
+ * every second line has a tick.
+ */
 function* logSteps(): Generator<Step> {
-  for (let parts = MOST_STEPS_A_POWER; parts > 1; parts--) yield { size: 1 / parts, spare: true };
-  for (let size = 1; 2 ** size < Infinity; size++) yield { size, spare: false };
+  for (let parts = MOST_STEPS_A_POWER; parts > 1; parts--)
+    yield { size: 1 / parts, isSecondChoice: true };
+  for (let size = 1; 2 ** size < Infinity; size++) yield { size, isSecondChoice: false };
 }
 
-/** Whether the value at a rung is round. Only a log scale with the same step has round ones between another's powers. */
-function isRoundAt(own: ScaleInfo, { even }: Rungs, steps: number, step: number): boolean {
+/**
+ * Whether this scale has a round value on a line. The lines at 2 and 5 of another log scale only
+ * meet round values if both scales step by one power.
+ */
+function isRoundAt(own: ScaleInfo, { even }: SharedGrid, steps: number, step: number): boolean {
   if (own.type !== "log") return even || isWhole(steps);
   const value = fromLinear(own, steps * step);
   return isWhole(steps * step) || (step === 1 && isWhole(value / +value.toPrecision(1)));
 }
 
-/** The least step that holds the data with zero on rung zero. */
-const stepFromZero = (min: number, max: number, { low, high }: Rungs): number =>
+/** The least step that holds the data when zero is on line 0. */
+const stepFromZero = (min: number, max: number, { low, high }: SharedGrid): number =>
   Math.max(max / high || 0, min / low || 0);
 
 /**
  * The alignments worth trying, the best first: round steps that do not squash the marks, and then
- * any from the finest. If `atZero`, zero stays on rung zero.
+ * any from the finest. If `atZero`, zero stays on line 0.
  */
-export function alignments(own: ScaleInfo, rungs: Rungs, atZero: boolean): Alignment[] {
-  const { low, high, ticks } = rungs;
+function alignments(own: ScaleInfo, grid: SharedGrid, atZero: boolean): Alignment[] {
+  const { low, high, ticks } = grid;
   const [min, max] = [toLinear(own, own.min), toLinear(own, own.max)];
-  const needed = atZero ? stepFromZero(min, max, rungs) : (max - min) / (high - low);
+  const needed = atZero ? stepFromZero(min, max, grid) : (max - min) / (high - low);
   const least = isCountable({ min: 0, max: needed }) ? needed : Math.abs(max) / 10 || 1;
   const [snug, others]: Alignment[][] = [[], []];
   let finest = Infinity;
-  for (const { size, spare } of own.type === "log" ? logSteps() : linearSteps(own, least)) {
+  for (const { size, isSecondChoice } of own.type === "log"
+    ? logSteps()
+    : linearSteps(own, least)) {
     if (size > MOST_WIDENING * finest) break;
     const shift = atZero ? 0 : Math.floor(min / size - low + EPSILON);
     if (size < least * (1 - EPSILON) || high + shift < max / size - EPSILON) continue;
     finest = Math.min(finest, size);
-    const valueAt = (rung: number): number => fromLinear(own, (rung + shift) * size);
+    const valueAt = (line: number): number => fromLinear(own, (line + shift) * size);
     const ends = [Math.min(own.min, valueAt(low)), Math.max(own.max, valueAt(high))];
-    const values = ticks.filter((rung) => isRoundAt(own, rungs, rung + shift, size)).map(valueAt);
-    const list = !spare && size <= MOST_ROUNDING * needed ? snug : others;
+    const values = ticks.filter((line) => isRoundAt(own, grid, line + shift, size)).map(valueAt);
+    const list = !isSecondChoice && size <= MOST_ROUNDING * needed ? snug : others;
     if (values.length > 1 && ends.every((end) => isFinite(toLinear(own, end))))
       list.push({ ends, values });
   }
@@ -140,7 +169,9 @@ export function alignments(own: ScaleInfo, rungs: Rungs, atZero: boolean): Align
 const canAlign = ({ type, domain, extension }: ScaleInfo): boolean =>
   (type === "linear" || type === "log") && domain.length <= 2 && !extension.breaks;
 
-/** The round ticks of an axis. End labels stand off those, and are not shared. */
+/**
+ * The round ticks of the other axis. Those that `keepEnds` adds are off the step, and are left out.
+ */
 function roundTicksOf(props: InternalProps, environment: Environment | undefined): number[] {
   if (props.frameTicks) return props.frameTicks.values as number[];
   const fit = isObject(props.fit) ? { ...props.fit, keepEnds: false } : props.fit;
@@ -149,7 +180,7 @@ function roundTicksOf(props: InternalProps, environment: Environment | undefined
 }
 
 /** Whether the other axis has room for this scale's data on each side of its zero. */
-function canShareZero({ min, max }: ScaleInfo, { low, high }: Rungs): boolean {
+function canShareZero({ min, max }: ScaleInfo, { low, high }: SharedGrid): boolean {
   const hasRoom = (min >= 0 || low < 0) && (max <= 0 || high > 0);
   if (process.env.NODE_ENV !== "production" && !hasRoom) {
     warnOnce(
@@ -159,7 +190,10 @@ function canShareZero({ min, max }: ScaleInfo, { low, high }: Rungs): boolean {
   return hasRoom;
 }
 
-/** Widens a scale to have room on each side of its zero for the data of those that are aligned to it. */
+/**
+ * Widens a scale to have room on each side of its zero for the data of those that are aligned to
+ * it.
+ */
 export function makeRoomForZero({ setup, scales }: Pass, name: string): void {
   for (const { entry } of setup.axes) {
     if (entry.alignTo !== name || entry.alignZero === false) continue;
@@ -186,7 +220,10 @@ function withExactStep(source: TickSource, settings: TickSettings): ScaleInfo {
   return { ...scale, extension: { ...scale.extension, stepNear } };
 }
 
-/** The domain whose round values fall on the ticks of the axis that this one is aligned to, which is among those `placed`. */
+/**
+ * The domain and the ticks of an axis with `alignTo`. The other axis is among those already
+ * `placed`.
+ */
 export function alignedTo(
   pass: Pass,
   axis: SidedAxis,
@@ -201,10 +238,10 @@ export function alignedTo(
   if (!canAlign(own) || !canAlign(other))
     throw new AxisError("alignTo", alignTo, "Both scales must be linear or log ones.");
 
-  const rungs = rungsOf(own, other, roundTicksOf(target, environment));
-  if (!rungs || !(own.max - own.min < 1e300)) return undefined;
+  const grid = gridOf(own, other, roundTicksOf(target, environment));
+  if (!grid || !(own.max - own.min < 1e300)) return undefined;
   const wantsZero = axis.entry.alignZero !== false && own.type !== "log" && holdsZero(other);
-  const choices = alignments(own, rungs, wantsZero && canShareZero(own, rungs));
+  const choices = alignments(own, grid, wantsZero && canShareZero(own, grid));
   if (!choices.length) {
     if (process.env.NODE_ENV !== "production")
       warnOnce(

@@ -23,6 +23,9 @@ import {
   type Step,
 } from "../../base/time/intervals.js";
 
+// Lists the ways to enclose a domain in round ticks, for each kind of scale. [3, 47] is enclosed by
+// 0 to 50 in steps of 5, and by 0 to 60 in steps of 20.
+
 /** The ticks of one round step in ascending order, run on past both ends of a domain. */
 interface Ruler extends TickValues {
   values: number[];
@@ -40,9 +43,15 @@ export interface Enclosure extends Ruler {
 
 /** The leading digits of round steps. */
 const ROUND_DIGITS = [1, 2, 2.5, 5, 10];
-/** A step such as 2.5 adds a decimal to every label, which is worth it only where there are at most this many. */
+/**
+ * A step such as 2.5 adds a decimal to every label, which is worth it only where there are at most
+ * this many.
+ */
 const MOST_QUARTERS = 7;
-/** Counts shrink by this factor, which is small enough to meet every round step, down to the least. */
+/**
+ * Each count that is tried is smaller by this `factor`, which is close enough to skip no round
+ * step.
+ */
 const COUNTS = { factor: 1.2, least: 0.5 };
 /** From this ratio of the ends on, a log axis is calmer without multiples between its powers. */
 const POWERS_RATIO = 1000;
@@ -66,7 +75,9 @@ function byMultiples({ min, max }: ScaleInfo, step: number): Ruler {
   return { values, steps: (max - min) / step };
 }
 
-/** The ticks of a scale that knows them. Its steps can only be counted. */
+/**
+ * The ticks of a scale that chooses its own. They may be uneven, so its steps are simply counted.
+ */
 function byExtension({ scale, calendar }: TickSource, count: number, step?: Step): Ruler {
   const ticks = scale.extension.ticksAround?.(count, calendar, step);
   const values = (ticks?.values ?? []) as number[];
@@ -101,7 +112,9 @@ function* evenRulers(source: TickSource, most: number): Generator<Ruler> {
   }
 }
 
-/** The same multiples in every decade. Their steps are counted by the shortest. */
+/**
+ * The patterns of a log scale. Their steps are uneven, so the domain is measured in the shortest.
+ */
 function* logRulers(scale: ScaleInfo, onlyPowers: boolean): Generator<Ruler> {
   const [low, high] = magnitudesOf(scale);
   const base = logBase(scale);
@@ -168,8 +181,8 @@ export function stepEnclosure({ scale }: TickSource, step: number): Enclosure | 
 }
 
 /**
- * The ways to enclose a domain in round ticks, from the finest that makes at most `most` steps of it
- * to the coarsest. With `onlyPowers`, a log scale has no multiples between its powers.
+ * The ways to enclose a domain in round ticks, from the finest that makes at most `most` steps of
+ * it to the coarsest. With `onlyPowers`, a log scale has no multiples between its powers.
  */
 export function* enclosures(
   source: TickSource,

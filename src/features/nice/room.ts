@@ -3,7 +3,7 @@ import { directionOf } from "../../axis/steps/side.js";
 import { ROOMY, wordingsOf } from "../../base/labels/wordings.js";
 import { gapsOf, largest } from "../../base/numbers.js";
 import { NO_EXTENSION, type TickValues } from "../../base/scales/extension.js";
-import { filled } from "../../base/ticks/round.js";
+import { fillGaps } from "../../base/ticks/round.js";
 import { inDomainOrder } from "../../base/ticks/source.js";
 import { isEven } from "../../base/ticks/thin.js";
 import { readableCount, SPACING } from "../fit/area.js";
@@ -13,14 +13,22 @@ import { readsWell } from "../fit/labelToFit.js";
 import { withEnds, type NiceAxis } from "./domain.js";
 import type { Enclosure } from "./enclosures.js";
 
+// Tells `nice` whether the labels of a step would have room, by a quick estimate or by trying
+// `fit`.
+
 /** Uneven ticks leave a stretch bare if it is more than this share of the axis. */
 const BARE_SHARE = 0.4;
-/** Numbers are abbreviated to make room for a step only if that leaves this share of each: 25k, but not 9.4k. */
+/**
+ * Numbers are abbreviated to make room for a step only if that leaves this share of each: 25k, but
+ * not 9.4k.
+ */
 const ABBREVIATED_SHARE = 0.7;
 
-/** A column of numbers with this many em between its ticks, and across, needs no trial. */
+/** Numbers on a vertical axis surely fit if they have this many em between ticks and across. */
 const ROOMY_COLUMN = { pitch: 1.3, width: 10 };
-/** These move labels off their ticks or keep them apart, so that only the judge can tell what fits. */
+/**
+ * These move labels off their ticks or keep them apart, so that only the judge can tell what fits.
+ */
 const MOVING_PROPS = [
   "encode",
   "labelSeparation",
@@ -35,7 +43,10 @@ const MOVING_PROPS = [
 export const readableOn = ({ scale, side, typesetter }: NiceAxis): number =>
   readableCount(scale.length, SPACING[directionOf(side)].best, typesetter.face.size);
 
-/** The ticks of an enclosure on the `widened` axis, with more of them where its scale would leave a stretch bare. */
+/**
+ * The ticks of an enclosure on the `widened` axis. If the scale stretches them so that much of the
+ * axis is bare, as a square-root scale does, round values are added there.
+ */
 export function ticksOn(widened: NiceAxis, { values, unit, weekdays }: Enclosure): TickValues {
   const { scale } = widened;
   const pitch = scale.length / readableOn(widened);
@@ -43,11 +54,14 @@ export function ticksOn(widened: NiceAxis, { values, unit, weekdays }: Enclosure
   const isBare =
     !isEven(pixels) && largest(gapsOf(pixels), Number) > Math.max(BARE_SHARE * scale.length, pitch);
   const mayFill = isBare && !unit && !scale.extension.ticks && scale.type !== "log";
-  const shown = mayFill ? filled(scale, values, pitch) : values;
+  const shown = mayFill ? fillGaps(scale, values, pitch) : values;
   return { values: inDomainOrder(scale, shown), unit, weekdays, encloses: true };
 }
 
-/** The pixels that even ticks need between them, whichever labels stand side by side. It is 0 where only the judge can tell. */
+/**
+ * The pixels that even ticks need between them, whichever labels stand side by side. It is 0 where
+ * only the judge can tell.
+ */
 function pitchNeeded(axis: NiceAxis, { values, unit }: Enclosure): number {
   const { scale, side, writing, typesetter, fit } = axis;
   if (scale.extension.breaks) return 0;
@@ -76,7 +90,10 @@ export function withNext(enclosure: Enclosure): Enclosure {
   return { ...enclosure, values: [...values, next], ends: [ends[0], next] };
 }
 
-/** Whether labels are plain numbers, one above another, that are too far apart to touch and too short to be cut off. */
+/**
+ * Whether labels are plain numbers, one above another, that are too far apart to touch and too
+ * short to be cut off.
+ */
 function isPlainlyRoomy(axis: NiceAxis, pitch: number): boolean {
   const { scale, side, writing, styling, typesetter, fit } = axis;
   const { options } = styling;
@@ -100,7 +117,10 @@ function isPlainlyRoomy(axis: NiceAxis, pitch: number): boolean {
   );
 }
 
-/** Whether the labels of a step have room wherever the data may come to lie: at worst, each end is just past a tick. */
+/**
+ * Whether the labels of a step have room wherever the data may move to. At worst, each end of the
+ * data is just past a tick, which takes one step more.
+ */
 export function hasRoom(axis: NiceAxis, enclosure: Enclosure): boolean {
   const liesWell = enclosure.values.length < +enclosure.steps.toFixed(6) + 2;
   const fullest = liesWell ? withNext(enclosure) : enclosure;

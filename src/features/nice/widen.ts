@@ -19,16 +19,30 @@ import { domainWith, withEnds, type NiceAxis, type Widening } from "./domain.js"
 import { calendarEnclosure, enclosures, stepEnclosure, type Enclosure } from "./enclosures.js";
 import { hasRoom, labelsAll, readableOn, ticksOn, withNext } from "./room.js";
 
-// The step of `nice` depends on the span of the data and on the room, and never on where the data lie.
-// So it only grows with the data, and stays in a pan.
+// Chooses the step of `nice`, and widens the domain to it. An enclosure is the ticks of one step
+// from just below the data to just above them.
+//
+// The step depends on the span of the data and on the room, but never on where the data lie. So it
+// stays the same in a pan, and does not shrink as the data grow.
 
-/** How many steps may be tried on the shortest axis, and beyond how many the data gain little. Labels with units or cuts are busier. */
+/**
+ * Limits on the number of steps. Even the shortest axis tries the `least`. More than the `most`
+ * gain the data little room, and a scale with units or breaks is `busy` sooner.
+ */
 const STEPS = { least: 6, most: 13, busy: 10 };
-/** With a `tickCount`, the data may span this many times as many steps, within limits. */
+/**
+ * With a `tickCount`, the data may span so many `times` that number of steps, within these limits.
+ */
 const COUNTED = { times: 1.2, least: 1, most: 100 };
-/** Data that span fewer steps than this may lose half of the axis. It is better to leave out some labels. */
+/**
+ * Data that span fewer steps than this could lose half of the axis to the widening. A finer step
+ * with thinned labels is better.
+ */
 const LEAST_STEPS = { numbers: 2, dates: 3 };
-/** An axis takes one more step for the sake of a label in its middle if it is so many em long, or if the data keep this share of it. */
+/**
+ * Only an even number of steps has a tick in the middle to label. An axis takes one more step for
+ * that if it is this many em long, or if the data still fill this `share` of it.
+ */
 const MIDDLE_LABEL = { length: 20, share: 0.72 };
 
 /** How many steps the data may span. */
@@ -42,7 +56,7 @@ function mostSteps(axis: NiceAxis): number {
 }
 
 /** The enclosures that the length and `tickMinStep` allow, from the finest. */
-export function* allowed(axis: NiceAxis): Generator<Enclosure> {
+function* allowed(axis: NiceAxis): Generator<Enclosure> {
   const { writing, styling } = axis;
   const minStep = leastGap(writing, leastStepOf(writing, styling.options));
   const onlyPowers = (writing.format as OwnFormat | undefined)?.writesPowers;
@@ -52,13 +66,16 @@ export function* allowed(axis: NiceAxis): Generator<Enclosure> {
   }
 }
 
-/** Of some ticks, those that the axis's format can state. */
+/** The ticks whose labels are true in the axis's format. */
 export function statedValues(writing: Writing, ticks: TickValues): unknown[] {
   if (writing.format == null) return ticks.values;
   return stated(ticks, wordingsOf(writing, ROOMY)[0]).values;
 }
 
-/** An enclosure whose labels have to be thinned, with an even number of steps if that is worth it. */
+/**
+ * Prepares an enclosure whose labels will be thinned, by making its number of steps even if that is
+ * worth the room.
+ */
 function forThinning({ scale, typesetter }: NiceAxis, enclosure: Enclosure): Enclosure {
   const { values, steps } = enclosure;
   const isOdd = values.length % 2 === 0;
@@ -68,8 +85,11 @@ function forThinning({ scale, typesetter }: NiceAxis, enclosure: Enclosure): Enc
   return isOdd && isWorthIt ? withNext(enclosure) : enclosure;
 }
 
-/** The finest round step whose labels are true and all have room. Failing that, the coarsest that leaves the data most of the axis. */
-export function chooseEnclosure(axis: NiceAxis): Enclosure | undefined {
+/**
+ * The finest round step whose labels are true and all have room. If there is none, it is the
+ * coarsest that still leaves the data most of the axis.
+ */
+function chooseEnclosure(axis: NiceAxis): Enclosure | undefined {
   const { scale, writing } = axis;
   const fewest = LEAST_STEPS[writing.temporal ? "dates" : "numbers"];
   let crowded: Enclosure | undefined;
@@ -83,7 +103,7 @@ export function chooseEnclosure(axis: NiceAxis): Enclosure | undefined {
   return crowded && (labelsAll(axis, crowded) ? crowded : forThinning(axis, crowded));
 }
 
-/** A domain of one value is opened by this share of the value on each side. */
+/** A domain of one value is widened by this share of it on each side: 50 becomes [45, 55]. */
 const OPENING = 0.1;
 
 const canWiden = ({ source, discrete, min }: ScaleInfo): boolean =>
@@ -122,7 +142,7 @@ export function widenToTicks(
   const step = calendarStepOf(writing, tickCount);
   const chosen = step ? calendarEnclosure(writing, step) : chooseEnclosure(axis);
   if (!chosen) {
-    // The format can state no step, so the axis chooses its own ticks, and gives the format more digits.
+    // No step has true labels in this format. The axis will choose its own ticks, and add digits.
     const [finest] = allowed(axis);
     return { domain: finest ? domainWith(scale, finest.ends) : scale.domain };
   }
