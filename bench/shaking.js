@@ -30,18 +30,19 @@ const ADDONS = Object.entries({
   "gestures/brush": ["AxisBrush"],
   frameGroup: ["AxisFrameGroup"],
   export: ["exportSvg"],
-  "themes/minimalTheme": ["minimalTheme"],
-  "themes/editorialTheme": ["editorialTheme"],
-  "themes/scientificTheme": ["scientificTheme"],
+  "themes/themes": ["minimalTheme", "scientificTheme"],
+  "themes/editorialFunctions": ["editorialTheme"],
   endLabels: ["EndLabels"],
   timeTiers: ["TimeTiers"],
   polar: ["PolarFrame", "PolarAxis"],
 }).map(([path, names]) => ({ names, code: new RegExp(`^dist/addons/${path}\\b`) }));
 
-/** What one addon takes from another: tiers measure around cuts, and a factor is a power. */
-const LENT = {
-  TimeTiers: ["dist/addons/breaks/cuts.js"],
+/** The files that one addon takes from another, as time tiers do to measure around cuts. */
+const BORROWED = {
+  TimeTiers: ["dist/addons/breaks/mapping.js"],
   formatFactor: ["dist/addons/units/formatPower.js"],
+  PolarFrame: ["dist/addons/units/formatPi.js"],
+  editorialTheme: ["dist/addons/themes/themes.js"],
 };
 
 /** Each folder of src/features is named for its export from `axiskit/core`. */
@@ -53,7 +54,7 @@ const FEATURES = readdirSync(new URL("../src/features", import.meta.url)).map((n
 const ANY_ADDON = /^dist\/addons\//;
 const PARSER = /^dist\/features\/expressions\/|\/vega-(expression|interpreter)\//;
 const CHECKS = /^dist\/(axis|frame)\/checks\b/;
-const DATE_FORMATS = /\/d3-time-format\//;
+const D3_DATES = /\/d3-time(-format)?\//;
 
 const COMPONENTS = ["Axis", "Grid", "AxisTitle", "AxisFrame"];
 
@@ -87,6 +88,9 @@ async function checkFeatures() {
   return misses;
 }
 
+const titleOf = ({ names }) =>
+  names.includes("Scale") ? "The scale classes" : names.map((name) => `\`${name}\``).join(", ");
+
 async function checkAddons() {
   const withFrame = (names) => weighImports(["AxisFrame", ...names], "axiskit/lite");
   const frame = await withFrame([]);
@@ -94,21 +98,17 @@ async function checkAddons() {
   for (const addon of ADDONS) {
     const app = await withFrame(addon.names);
     const others = ADDONS.filter((other) => other !== addon);
-    const [first] = addon.names;
-    rows.push([
-      first === "Scale" ? "The scale classes" : `\`${first}\``,
-      (app.kB - frame.kB).toFixed(1),
-    ]);
+    rows.push([titleOf(addon), (app.kB - frame.kB).toFixed(1)]);
     misses.push(
       ...mustHold(app, addon.code),
-      ...others.flatMap(({ code }) => mustLack(app, code, LENT[first])),
+      ...others.flatMap(({ code }) => mustLack(app, code, BORROWED[addon.names[0]])),
     );
   }
   printTable(["Optional import", "Adds (kB)"], rows);
   return misses;
 }
 
-/** d3-time-format comes with d3's time scales, so an app pays for it only if it imports one. */
+/** d3-time and d3-time-format come with a time scale, so an app has them only if it imports one. */
 async function checkDates() {
   const appWith = async (scale, entry) => ({
     name: `\`${scale}\` and the components of \`${entry}\``,
@@ -116,9 +116,9 @@ async function checkDates() {
       `export { ${scale} } from "d3-scale"; export { ${COMPONENTS} } from "${ENTRIES[entry]}";`,
     )),
   });
-  const misses = mustHold(await appWith("scaleTime", "axiskit/lite"), DATE_FORMATS);
+  const misses = mustHold(await appWith("scaleTime", "axiskit/lite"), D3_DATES);
   for (const entry of Object.keys(ENTRIES))
-    misses.push(...mustLack(await appWith("scaleLinear", entry), DATE_FORMATS));
+    misses.push(...mustLack(await appWith("scaleLinear", entry), D3_DATES));
   return misses;
 }
 
