@@ -4,26 +4,23 @@ import {
   useId,
   useImperativeHandle,
   useMemo,
-  useState,
   type ReactElement,
   type RefAttributes,
 } from "react";
+import type { Features } from "../axis/features.js";
 import type { AxisLayout } from "../axis/layout.js";
 import { sameEntries } from "../base/objects.js";
 import type { AxisScale, SettleScales } from "../base/scales/types.js";
+import { inherit } from "./children/handDown.js";
+import { ParentContext, type Parent } from "./children/parent.js";
 import {
-  inherit,
-  ParentContext,
-  useReport,
+  findNestedParts,
   withRole,
   type NestedPart,
-  type Parent,
-  type PartProps,
   type Placed,
-} from "./children/parent.js";
-import { findNestedParts } from "./children/readChildren.js";
+} from "./children/readChildren.js";
+import { useReport, useReportedParts } from "./children/reports.js";
 import { usePart } from "./children/usePart.js";
-import type { AllFeatures } from "./features.js";
 import { AxisView } from "./paint/AxisView.js";
 import { splitProps, type AxisProps, type ViewProps } from "./props.js";
 
@@ -33,7 +30,10 @@ function withoutNested(layout: AxisLayout, nestsTitle: boolean, nestsGrid: boole
   return nestsGrid ? { ...untitled, grid: [], minorGrid: [] } : untitled;
 }
 
-/** The axis lays out its nested parts, and so describes them and leaves them room, though it does not draw them. */
+/**
+ * An axis's props with those of its nested parts. It lays those out, so that it can describe them
+ * and leave them room, though they paint themselves.
+ */
 function readAxis(props: AxisProps): ViewProps {
   const { grid, title } = findNestedParts(props.children);
   return Object.assign(splitProps(props).layout, grid, title);
@@ -44,9 +44,12 @@ export type AxisComponent = SettleScales<AxisProps, ReactElement> &
     props: AxisProps<Scale> & RefAttributes<SVGGElement>,
   ) => ReactElement);
 
-/** A special kind of axis gives `adapt`, which turns its own props into those of `Axis` with a `variant`. */
+/**
+ * Makes `Axis`, or another component that takes room in a frame, such as `TimeTiers`. That one gives
+ * `adapt`, which turns its own props into those that are laid out.
+ */
 export function createAxis<Props extends object = AxisProps>(
-  features: AllFeatures,
+  features: Features,
   adapt = (props: Props) => props as object as AxisProps,
 ): AxisComponent {
   const Axis = forwardRef<SVGGElement, Placed>(function Axis(given, forwardedRef) {
@@ -55,23 +58,22 @@ export function createAxis<Props extends object = AxisProps>(
     const { children } = props;
     const { layout: own, interaction, root } = splitProps(props);
     const seen = findNestedParts(children);
-    // A part inside another component reports itself.
-    const [reportedTitle, reportTitle] = useState<PartProps>();
-    const [reportedGrids, countGrids] = useState(0);
-    const asked = { ...own, ...reportedTitle, ...seen.grid, ...seen.title };
+    const [reported, report] = useReportedParts();
+    // A reported grid lays itself out, since it takes no room.
+    const asked = { ...own, ...reported.title, ...seen.grid, ...seen.title };
 
     const id = useId();
     const settled = usePart("axis", asked, features, place ?? id);
     const { layout: whole, environment, ref, parent } = settled;
     useImperativeHandle(forwardedRef, () => ref.current as SVGGElement, [ref]);
-    useReport(parent, id, ref, {
+    useReport(parent?.frame, id, ref, {
       place,
-      unseen: place === undefined ? asked : reportedTitle,
+      unseen: place === undefined ? asked : reported.title,
       features,
     });
 
-    const nestsTitle = !!(seen.title ?? reportedTitle);
-    const nestsGrid = !!seen.grid || reportedGrids > 0;
+    const nestsTitle = !!(seen.title ?? reported.title);
+    const nestsGrid = !!(seen.grid ?? reported.grid);
     const layout = useMemo(
       () => withoutNested(whole, nestsTitle, nestsGrid),
       [whole, nestsTitle, nestsGrid],
@@ -79,30 +81,25 @@ export function createAxis<Props extends object = AxisProps>(
 
     const handDown: Parent["handDown"] = (part, nested) => {
       if (part === "axis") return parent?.handDown(part, nested) ?? { props: nested };
+      // A part that asks for just what the axis has laid out shares that layout.
       if (sameEntries(seen[part], nested))
         return { props: settled.props, layout: whole, environment };
       return {
-        props: inherit(withoutSibling(part), parent?.named?.(nested) ?? nested),
+        props: inherit(withoutSibling(part), parent?.frame?.named(nested) ?? nested),
         environment,
       };
     };
 
-    /** The axis's props, less what another part of this kind has asked for. */
+    /** The axis's props without those of its first grid or title, which a second must not take. */
     function withoutSibling(part: NestedPart): ViewProps {
       const names = Object.keys(seen[part] ?? {}) as (keyof ViewProps)[];
       return { ...settled.props, ...Object.fromEntries(names.map((name) => [name, own[name]])) };
     }
 
     function paintChildren({ x, y }: AxisLayout): ReactElement {
-      const axis = {
-        x,
-        y,
-        interaction,
-        drawsGrid: layout.grid.length > 0,
-        reportTitle,
-        countGrids,
-      };
-      const value = { features: environment.features as AllFeatures, handDown, axis };
+      const paints = (part: NestedPart): boolean => part === "grid" && layout.grid.length > 0;
+      const axis = { x, y, interaction, paints, report };
+      const value = { features: environment.features, handDown, axis };
       return <ParentContext.Provider value={value}>{children}</ParentContext.Provider>;
     }
     return (

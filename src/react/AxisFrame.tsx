@@ -7,12 +7,12 @@ import {
   type RefAttributes,
   type SVGAttributes,
 } from "react";
+import type { Features } from "../axis/features.js";
 import type { SettleScales } from "../base/scales/types.js";
 import type { FrameLayout } from "../frame/options.js";
 import { ParentContext } from "./children/parent.js";
 import type { FrameChildren } from "./children/readChildren.js";
 import { useFrameChildren } from "./children/useFrameChildren.js";
-import type { AllFeatures } from "./features.js";
 import { FRAME_PROPS, frameAttributes } from "./frame/attributes.js";
 import { FrameContext, GivenScalesContext, PlotContext } from "./frame/context.js";
 import type { AxisFrameOptions, FrameScales, Plot } from "./frame/props.js";
@@ -33,14 +33,15 @@ export interface AxisFrameProps<
 /** The props that are the frame's own. Any other is an attribute of the `<svg>`. */
 const OWN_PROPS = [...FRAME_PROPS, "data"];
 
-/** Grids go first and an axis that crosses the plot last, so that no grid line covers a domain line. */
+/** Grids are painted first and crossing axes last, so that no grid line covers a domain line. */
 function paintRank({ props, layout }: FrameLayout["axes"][number]): number {
   if (props.crossAt) return 2;
   return layout.grid.length ? 0 : 1;
 }
 
 export type AxisFrameComponent = SettleScales<AxisFrameProps, ReactElement> &
-  // The released type of `children` holds one function at most, and programs read it.
+  // Programs read `AxisFrameProps["children"]`, so that type stays narrow. This overload takes
+  // functions among other children.
   (<Scales extends FrameScales, Name extends string = never>(
     props: Omit<AxisFrameProps<Scales, Name>, "children"> &
       RefAttributes<SVGSVGElement> & { children?: FrameChildren<Plot<Scales>> },
@@ -49,7 +50,7 @@ export type AxisFrameComponent = SettleScales<AxisFrameProps, ReactElement> &
     props: AxisFrameProps<Scales, Name> & RefAttributes<SVGSVGElement>,
   ) => ReactElement);
 
-export function createAxisFrame(features: AllFeatures): AxisFrameComponent {
+export function createAxisFrame(features: Features): AxisFrameComponent {
   return forwardRef<SVGSVGElement, AxisFrameProps>(
     function AxisFrame(props, forwardedRef): ReactElement {
       const { box, frame, views, nodes, parent } = useFrameChildren(props, features);
@@ -57,6 +58,7 @@ export function createAxisFrame(features: AllFeatures): AxisFrameComponent {
       useImperativeHandle(forwardedRef, () => ref.current as SVGSVGElement, [ref]);
       const { plot, environment } = frame;
       const inOrder = [...views].sort((a, b) => paintRank(a) - paintRank(b));
+      // The entries of `axes` go below the marks, or above them with a `zindex`.
       const layer = (above: boolean): ReactNode =>
         inOrder
           .filter(({ layout }) => layout.zindex > 0 === above)

@@ -1,11 +1,18 @@
 "use client";
-import { forwardRef, Fragment, type ReactElement, type ReactNode, type RefAttributes } from "react";
+import {
+  Children,
+  forwardRef,
+  Fragment,
+  isValidElement,
+  type ReactElement,
+  type ReactNode,
+  type RefAttributes,
+} from "react";
+import type { Features } from "../axis/features.js";
 import { missingFeature, warnOnce } from "../base/errors.js";
 import type { AxisScale, SettleScales } from "../base/scales/types.js";
-import { withRole } from "./children/parent.js";
-import { sharedWithAxis, textOf } from "./children/readChildren.js";
+import { withRole } from "./children/readChildren.js";
 import { useNestedPart } from "./children/usePart.js";
-import type { AllFeatures } from "./features.js";
 import { UPRIGHT_TEXT } from "./paint/marks.js";
 import { partElement } from "./paint/painter.js";
 import {
@@ -15,8 +22,6 @@ import {
   type MarkerHandler,
   type SplitProps,
 } from "./props.js";
-import { useBrowserEffect } from "./useBrowserEffect.js";
-import { useSnapshotMemo } from "./useSnapshotMemo.js";
 
 declare const process: { env: { NODE_ENV?: string } };
 
@@ -33,7 +38,19 @@ export type AxisTitleComponent = SettleScales<AxisTitleProps, ReactElement> &
     props: AxisTitleProps<Scale> & RefAttributes<SVGGElement>,
   ) => ReactElement);
 
-function readTitle(props: AxisTitleProps, { richText }: AllFeatures): SplitProps {
+/** The text in JSX children, if there is any. The elements that it is in are added to `elements`. */
+function textOf(children: ReactNode, elements: ReactElement[]): string | undefined {
+  if (typeof children === "string") return children || undefined;
+  const texts = Children.toArray(children).map((child) => {
+    if (!isValidElement<{ children?: ReactNode }>(child)) return child;
+    elements.push(child);
+    return textOf(child.props.children, elements);
+  });
+  return texts.join("") || undefined;
+}
+
+/** The props, with the children read as `title` and its markup. */
+function readTitle(props: AxisTitleProps, { richText }: Features): SplitProps {
   const split = splitProps(props);
   const elements: ReactElement[] = [];
   const title = textOf(props.children, elements);
@@ -44,7 +61,7 @@ function readTitle(props: AxisTitleProps, { richText }: AllFeatures): SplitProps
   }
   if (title) split.layout.title = title;
   if (!split.layout.title) return split;
-  // A plain title must not inherit the markup of the one before it.
+  // A plain title sets the markup to nothing, or it would inherit that of its axis's first title.
   const markup =
     title && elements.some(({ type }) => typeof type === "string")
       ? (richText ?? missingFeature("richText", "children", title, "createAxes")).read(
@@ -55,28 +72,12 @@ function readTitle(props: AxisTitleProps, { richText }: AllFeatures): SplitProps
   return split;
 }
 
-export function createAxisTitle(features: AllFeatures): AxisTitleComponent {
+export function createAxisTitle(features: Features): AxisTitleComponent {
   const AxisTitle = forwardRef<SVGGElement, AxisTitleProps>(
     function AxisTitle(props, ref): ReactNode {
       const own = readTitle(props, features);
-      const { layout, interaction, attributes, axis, isShared } = useNestedPart(
-        "title",
-        own,
-        features,
-        ref,
-      );
-      // The axis keeps room for a title that it has not laid out. A reference is reported as the text that it gave.
-      const [drawn] = layout.title;
-      const reportTitle = isShared ? undefined : axis?.reportTitle;
-      const current = reportTitle && {
-        ...(own.layout.title && drawn && { title: drawn.tooltip ?? drawn.lines.join(" ") }),
-        ...sharedWithAxis("title", own.layout),
-      };
-      const report = useSnapshotMemo(current, () => current);
-      useBrowserEffect(() => {
-        reportTitle?.(report);
-        return () => reportTitle?.(undefined);
-      }, [reportTitle, report]);
+      const { layout, interaction, attributes, axis } = useNestedPart("title", own, features, ref);
+      if (axis?.paints("title")) return <g {...attributes} />;
       // An enclosing axis says the title in its own description.
       return partElement(layout, "title", interaction, {
         ...UPRIGHT_TEXT,

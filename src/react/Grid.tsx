@@ -1,9 +1,9 @@
 "use client";
 import { forwardRef, type ReactElement, type ReactNode, type RefAttributes } from "react";
+import type { Features } from "../axis/features.js";
 import type { AxisScale, SettleScales } from "../base/scales/types.js";
-import { withRole } from "./children/parent.js";
+import { withRole } from "./children/readChildren.js";
 import { useNestedPart } from "./children/usePart.js";
-import type { AllFeatures } from "./features.js";
 import { partElement } from "./paint/painter.js";
 import {
   splitProps,
@@ -12,7 +12,6 @@ import {
   type MarkerHandler,
   type SplitProps,
 } from "./props.js";
-import { useBrowserEffect } from "./useBrowserEffect.js";
 
 /** The props of `Axis`. Inside one, all may be left out. */
 export interface GridProps<Scale extends AxisScale | string = AxisScale | string> extends Partial<
@@ -33,23 +32,17 @@ function readGrid(props: object): SplitProps {
   return split;
 }
 
-export function createGrid(features: AllFeatures): GridComponent {
+export function createGrid(features: Features): GridComponent {
   const Grid = forwardRef<SVGGElement, GridProps>(function Grid(props, ref): ReactNode {
-    const { layout, interaction, attributes, axis, isShared } = useNestedPart(
+    const { layout, interaction, attributes, axis } = useNestedPart(
       "grid",
       readGrid(props),
       features,
       ref,
     );
-    const countGrids = isShared ? undefined : axis?.countGrids;
-    useBrowserEffect(() => {
-      countGrids?.((count) => count + 1);
-      return () => countGrids?.((count) => count - 1);
-    }, [countGrids]);
-
     const root = { "aria-hidden": true, ...attributes };
-    // No effect runs on a server, so there the axis's own grid stands in for this one.
-    if (axis?.drawsGrid) return <g {...root} />;
+    // Until a wrapped grid has reported itself, as on a server, the axis's own stands in for it.
+    if (axis?.paints("grid")) return <g {...root} />;
     if (!layout.minorGrid.length) return partElement(layout, "grid", interaction, root);
     return (
       <g {...root}>

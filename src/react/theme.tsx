@@ -3,7 +3,7 @@ import { createContext, useContext, useMemo, type ReactElement, type ReactNode }
 import type { AxisTheme } from "../axis/props/axisProps.js";
 import { mergeThemes } from "../axis/props/theme.js";
 
-export const ThemeContext = createContext<AxisTheme | undefined>(undefined);
+const ThemeContext = /* @__PURE__ */ createContext<AxisTheme | undefined>(undefined);
 
 /** `theme` on top of the provider's. */
 export const useTheme = (theme: AxisTheme | undefined): AxisTheme | undefined =>

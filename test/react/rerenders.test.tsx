@@ -1,9 +1,11 @@
 import { cleanup, render } from "@testing-library/react";
 import { scaleLinear } from "d3-scale";
 import fc from "fast-check";
+import { createContext, memo, useContext, useDeferredValue } from "react";
 import { expect, test } from "vitest";
 import { Axis, AxisFrame, AxisPointer, EndLabels, Grid, type AxisProps } from "axiskit";
 import { budget } from "../support/arbitraries.js";
+import { markupOf } from "./markup.js";
 
 // Whatever was rendered before, a chart shows what a fresh mount of the same props would.
 
@@ -16,7 +18,9 @@ const SETTINGS = {
   unit: fc.constantFrom("", " kg"),
   top: fc.constantFrom(80, 100, 2000),
   pointer: fc.constantFrom(33, 50, null),
-  wrapped: fc.boolean(),
+  wrapper: fc.constantFrom("none", "plain", "deferred", "copied"),
+  /** The order of two axes in a wrapper, which changes without a render of the frame. */
+  swapped: fc.boolean(),
   ends: fc.constantFrom("none", "seen", "wrapped"),
   nice: fc.boolean(),
   grid: fc.boolean(),
@@ -35,10 +39,29 @@ const anyChange = fc.oneof(
 const OwnAxis = (props: AxisProps) => <Axis {...props} />;
 const OwnEndLabels: typeof EndLabels = (props) => <EndLabels {...props} />;
 
-function Chart({ name, unit, top, pointer, wrapped, ends, nice, grid, badge, converted }: State) {
+const DeferredAxis = (props: AxisProps) => (
+  <Axis {...props} scale={useDeferredValue(props.scale)} />
+);
+const CopiedAxis = Object.assign((props: AxisProps) => <Axis title="Copied" {...props} />, Axis);
+const WRAPPERS = { none: Axis, plain: OwnAxis, deferred: DeferredAxis, copied: CopiedAxis };
+
+const Swapped = createContext(false);
+function TwoAxes() {
+  const titles = useContext(Swapped) ? ["B", "A"] : ["A", "B"];
+  return titles.map((title) => <Axis key={title} scale="y" orient="right" title={title} />);
+}
+
+const Chart = ({ swapped, ...state }: State) => (
+  <Swapped.Provider value={swapped}>
+    <Frame {...state} />
+  </Swapped.Provider>
+);
+
+const Frame = memo(function Frame(state: Omit<State, "swapped">) {
+  const { name, unit, top, pointer, wrapper, ends, nice, grid, badge, converted } = state;
   const x = scaleLinear().domain([0, 100]);
   const y = scaleLinear().domain([0, top]);
-  const AnyAxis = wrapped ? OwnAxis : Axis;
+  const AnyAxis = WRAPPERS[wrapper] as typeof Axis;
   const AnyEndLabels = ends === "wrapped" ? OwnEndLabels : EndLabels;
   return (
     <AxisFrame {...FRAME} scales={{ x, y }}>
@@ -61,17 +84,11 @@ function Chart({ name, unit, top, pointer, wrapped, ends, nice, grid, badge, con
           format={(value) => (value === 33 ? name : `${value}`)}
         />
       )}
+      <TwoAxes />
       <AxisPointer scale={x} value={pointer} onValueChange={() => {}} />
     </AxisFrame>
   );
-}
-
-/** Attributes are sorted, because an update adds them in another order than a mount does. */
-function markupOf(node: Node): unknown {
-  if (!(node instanceof Element)) return node.textContent;
-  const attributes = [...node.attributes].map(({ name, value }) => `${name}=${value}`).sort();
-  return [node.localName, attributes.join(" "), ...[...node.childNodes].map(markupOf)];
-}
+});
 
 function expectFreshAfter(first: State, changes: Partial<State>[]) {
   const live = render(<Chart {...first} />);
@@ -96,7 +113,7 @@ test("any sequence of renders ends as a fresh mount does", () => {
 });
 
 test("a pointer and end labels follow an inline format that changes between the ticks", () => {
-  const plain = { unit: "", top: 100, wrapped: false, nice: false, grid: false, badge: false };
+  const plain = { unit: "", top: 100, wrapper: "none", nice: false, grid: false, badge: false };
   const first = { ...plain, name: "Oslo", pointer: 33, ends: "seen", converted: false } as const;
   const page = expectFreshAfter(first as State, [{ name: "Lima" }]);
   expect(page.querySelector("[role=slider]")?.getAttribute("aria-valuetext")).toBe("Lima");

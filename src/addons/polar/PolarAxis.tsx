@@ -17,8 +17,16 @@ import type { AxisLayout } from "../../axis/layout.js";
 import { AxisError, warnOnce } from "../../base/errors.js";
 import { sameEntries } from "../../base/objects.js";
 import type { AxisScale, SettleScales } from "../../base/scales/types.js";
-import { roleOf, useReport, withRole, type Placed } from "../../react/children/parent.js";
-import { findNestedParts, sharedWithAxis } from "../../react/children/readChildren.js";
+import { EMPTY_LAYOUT } from "../../react/children/handDown.js";
+import { ParentContext, type Parent } from "../../react/children/parent.js";
+import {
+  findNestedParts,
+  roleOf,
+  sharedWithAxis,
+  withRole,
+  type Placed,
+} from "../../react/children/readChildren.js";
+import { useReport, useReportedParts, type ReportPart } from "../../react/children/reports.js";
 import type { PageEnvironment } from "../../react/measure/useEnvironment.js";
 import { AxisView } from "../../react/paint/AxisView.js";
 import { isInteractive } from "../../react/paint/painter.js";
@@ -46,7 +54,10 @@ const NO_LINES = { domain: [], ticks: [], grid: [], minorTicks: [], minorGrid: [
 export const straddles = (axis: PolarAxisLayout): boolean =>
   !!axis.straddles && axis.layout.labels.length + axis.layout.title.length > 0;
 
-/** What an axis paints in a layer, if anything. Of one that straddles the marks, only the layer that `speaks` is described. */
+/**
+ * What an axis paints in a layer, if anything. An axis that straddles the marks is painted as two
+ * groups, and only the one that `speaks` is described, so that a screen reader meets it once.
+ */
 function shareOf(axis: PolarAxisLayout, layer: Layer, speaks: boolean): AxisLayout | undefined {
   const { layout } = axis;
   if (layer === "both") return layout;
@@ -55,7 +66,7 @@ function shareOf(axis: PolarAxisLayout, layer: Layer, speaks: boolean): AxisLayo
   return { ...layout, ...(layer === "above" ? NO_LINES : NO_TEXTS), description };
 }
 
-/** The attributes that a second group of one axis takes too: not those that name it or make it a stop. */
+/** The attributes that both groups of an axis take: all but those that name it or give it focus. */
 const repeatable = (root: RootProps): RootProps =>
   Object.fromEntries(
     Object.entries(root).filter(([name]) => !/^(id|role|tabIndex|aria-.*|data-testid)$/.test(name)),
@@ -70,7 +81,7 @@ export function PolarAxisView({
   root,
   rootRef,
 }: PolarAxisViewProps): ReactElement | undefined {
-  // Labels that can be operated, or that hold the user's own content, must not be hidden from screen readers.
+  // Screen readers must reach labels that can be operated, or that hold the user's own content.
   const labelsSpeak =
     !!interaction.renderLabel || isInteractive(axis.layout, "labels", interaction);
   const speaks = labelsSpeak === (layer === "above");
@@ -95,26 +106,46 @@ export function PolarAxisView({
 
 const NO_FEATURES = {};
 
-function checkChildren(children: ReactNode): void {
-  for (const child of Children.toArray(children)) {
-    const element = isValidElement<{ children?: ReactNode }>(child) ? child : undefined;
-    const role = element && roleOf(element.type);
-    if (element?.type === Fragment) checkChildren(element.props.children);
-    else if (
-      !element ||
-      (role?.part !== "grid" && role?.part !== "title") ||
-      !sameEntries(sharedWithAxis(role.part, element.props), {
-        ...element.props,
-        children: undefined,
-      })
-    )
-      warnOnce(
-        "A PolarAxis reads only a <Grid> with `grid…` props and an <AxisTitle> with `title…` props, written directly inside it. Put other props on the axis, and other elements beside it.",
-      );
+function checkChild(child: ReactNode): void {
+  if (isValidElement<object>(child)) {
+    const part = roleOf(child)?.part;
+    const props = { ...child.props, children: undefined };
+    if ((part === "grid" || part === "title") && sameEntries(sharedWithAxis(part, props), props))
+      return;
   }
+  warnOnce(
+    "A PolarAxis reads only a <Grid> with `grid…` props and an <AxisTitle> with `title…` props, written directly inside it. Put other props on the axis, and other elements beside it.",
+  );
 }
 
-/** The props with those of the nested parts. The handlers are among them, since the frame paints some of the axis. */
+const LAZY = /* @__PURE__ */ Symbol.for("react.lazy");
+
+/**
+ * A `Grid` that was written in a Server Component arrives as a lazy reference, which cannot be
+ * seen. Such children are rendered, so that they report their props. No other child is.
+ */
+function lazyChildren(children: ReactNode): ReactNode {
+  return Children.map(children, (child) => {
+    if (isValidElement<{ children?: ReactNode }>(child)) {
+      if (child.type === Fragment) return lazyChildren(child.props.children);
+      if ((child.type as { $$typeof?: symbol }).$$typeof === LAZY) return child;
+    }
+    if (process.env.NODE_ENV !== "production" && child !== null) checkChild(child);
+    return null;
+  });
+}
+
+/** A polar axis as the parent of its lazy children. It paints their parts itself. */
+const asParent = (environment: PageEnvironment, report: ReportPart): Parent => ({
+  features: environment.features,
+  handDown: (_part, props) => ({ props, layout: EMPTY_LAYOUT, environment }),
+  axis: { x: 0, y: 0, interaction: {}, paints: () => true, report },
+});
+
+/**
+ * An axis's props with those of its nested parts. The handlers stay among them, because the frame
+ * paints the labels that go above the marks.
+ */
 function readPolarAxis(props: PolarAxisProps & Placed): ViewProps {
   const { grid, title } = findNestedParts(props.children);
   const parts = { ...grid, ...title, children: undefined, placeInFrame: undefined, ref: undefined };
@@ -131,26 +162,30 @@ const Axis = /* @__PURE__ */ forwardRef<SVGGElement, PolarAxisProps & Placed>(
     const frame = PolarParentContext.useValue();
     if (!frame)
       throw new AxisError("orient", props.orient, "Put `PolarAxis` inside a `PolarFrame`.");
-    if (process.env.NODE_ENV !== "production") checkChildren(props.children);
     const { placeInFrame: place } = props;
-    const own = readPolarAxis(props);
+    const [{ grid, title }, report] = useReportedParts();
+    const reported = (grid ?? title) && { ...grid, ...title };
+    const own = { ...readPolarAxis(props), ...reported };
     const id = useId();
     const ref = useRef<SVGGElement>(null);
     useImperativeHandle(forwardedRef, () => ref.current as SVGGElement, []);
     useReport(frame, id, ref, {
       place,
-      unseen: place === undefined ? own : undefined,
+      unseen: place === undefined ? own : reported,
       features: NO_FEATURES,
     });
 
-    const { axis, isHeard } = frame.handDown(own, place ?? id);
+    const { axis, isInFrame } = frame.handDown(own, place ?? id);
     const { interaction, root } = splitProps(props);
     const view = { axis, interaction, root, environment: frame.environment };
     const isSplit = straddles(axis);
     return (
       <>
         <PolarAxisView {...view} layer={isSplit ? "below" : "both"} rootRef={ref} />
-        {isSplit && !isHeard && <PolarAxisView {...view} layer="above" />}
+        {isSplit && !isInFrame && <PolarAxisView {...view} layer="above" />}
+        <ParentContext.Provider value={asParent(frame.environment, report)}>
+          {lazyChildren(props.children)}
+        </ParentContext.Provider>
       </>
     );
   },

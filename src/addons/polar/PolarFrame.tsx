@@ -7,25 +7,27 @@ import {
   type ReactNode,
   type RefAttributes,
 } from "react";
+import type { Features } from "../../axis/features.js";
 import { checkPixels } from "../../axis/props/resolve.js";
 import { AxisError } from "../../base/errors.js";
-import type { SettleScales } from "../../base/scales/types.js";
+import { isDiscrete } from "../../base/scales/read.js";
+import type { AnyScale, SettleScales } from "../../base/scales/types.js";
+import type { AxisKey } from "../../react/children/parent.js";
 import type { FrameChildren, FrameKind } from "../../react/children/readChildren.js";
-import { isOnFrameScale, scaleNamer, withNames } from "../../react/children/scaleNames.js";
+import { isOnFrameScale } from "../../react/children/scaleNames.js";
 import { useChildAxes } from "../../react/children/useChildAxes.js";
-import { withFallback } from "../../react/children/useRounds.js";
-import type { AllFeatures } from "../../react/features.js";
+import { withFallback, type Failure } from "../../react/children/useRounds.js";
 import { FRAME_PROPS, frameAttributes } from "../../react/frame/attributes.js";
 import { useEnvironment, type PageEnvironment } from "../../react/measure/useEnvironment.js";
 import { useFrameBox, type FrameBox } from "../../react/measure/useFrameBox.js";
 import { translate } from "../../react/paint/marks.js";
-import { splitProps, type SplitProps, type ViewProps } from "../../react/props.js";
+import { splitProps, type SplitProps } from "../../react/props.js";
 import { useTheme } from "../../react/theme.js";
 import { useBrowserEffect } from "../../react/useBrowserEffect.js";
 import { useSnapshotMemo } from "../../react/useSnapshotMemo.js";
 import { PolarParentContext, PolarPlotContext, type PolarParent } from "./context.js";
 import type { Vector } from "./dial.js";
-import { layoutPolar } from "./layoutPolar.js";
+import { layoutPolar, type PolarLayout } from "./layoutPolar.js";
 import { PolarAxisView, straddles, type Layer } from "./PolarAxis.js";
 import type { PolarFrameProps, PolarPlot, PolarScales } from "./props.js";
 import type { PolarEntry, PolarInput } from "./setup.js";
@@ -33,8 +35,8 @@ import type { PolarAxisLayout } from "./unrolled.js";
 
 /** An axis, with the handlers and attributes of this render. */
 interface PolarView extends Omit<SplitProps, "layout"> {
-  /** Its key. That of an entry counts those that were skipped too. */
-  who: number | string;
+  /** For an entry of `axes`, its index there, which stays as other entries come and go. */
+  key: AxisKey;
   axis: PolarAxisLayout;
 }
 
@@ -60,6 +62,21 @@ const POLAR: FrameKind<PolarPlot> = {
 
 const toEntry = (props: object): PolarEntry => splitProps(props).layout as object as PolarEntry;
 
+type Solved = PolarLayout & { failure?: Failure };
+
+/** Adds each stand-in that the frame can take: one angle axis at most, and no categories on a radius. */
+function withStandIns(input: PolarInput, standIns: PolarEntry[]): PolarInput {
+  const axes = [...input.axes];
+  for (const standIn of standIns) {
+    const isAllowed =
+      standIn.orient === "angle"
+        ? !axes.some(({ orient }) => orient === "angle")
+        : !isDiscrete(input.scales[standIn.scale] as AnyScale);
+    if (isAllowed) axes.push(standIn);
+  }
+  return { ...input, axes };
+}
+
 /** What decides the layout, but for the axes. */
 function useSetting(props: PolarFrameProps, { width, height }: FrameBox): Omit<PolarInput, "axes"> {
   const { scales, padding, margin, signals, locale, timeZone, measureText } = props;
@@ -84,60 +101,58 @@ function useSetting(props: PolarFrameProps, { width, height }: FrameBox): Omit<P
 }
 
 /** Lays out a polar frame in its container, again only when the content of its props changes. */
-export function usePolarFrame(props: PolarFrameProps, features: AllFeatures): PolarState {
+function usePolarFrame(props: PolarFrameProps, features: Features): PolarState {
   const { axes = [], scales } = props;
   if (!Array.isArray(axes)) throw new AxisError("axes", axes, "Pass an array.");
   const box = useFrameBox(props, props);
   const environment = useEnvironment(features, box.ref);
   const setting = useSetting(props, box);
   const children = useChildAxes(props, POLAR, (own) => isOnFrameScale(own, scales));
-  const listed = axes.flatMap((axis, index) => (axis ? { who: index, props: axis as object } : []));
-  const inputWith = (others: { props: object }[]): PolarInput => ({
+  const { seen, standIns } = children;
+  const listed = axes.flatMap((axis, key) => (axis ? { key, props: axis as object } : []));
+  const inputWith = (others: { props: object }[], ...more: object[]): PolarInput => ({
     ...setting,
-    axes: [...listed, ...others].map((axis) => toEntry(axis.props)),
+    axes: [...[...listed, ...others].map((axis) => axis.props), ...more].map(toEntry),
   });
 
   const input = inputWith(children.axes);
-  const layout = useSnapshotMemo([input, environment], () =>
+  const fallback = standIns && withStandIns(inputWith(seen), standIns.map(toEntry));
+  const layout = useSnapshotMemo<Solved>([input, environment], (previous) =>
     withFallback(
-      (tried) => layoutPolar(tried, environment),
+      // Stand-ins keep the radius that is on the page.
+      (tried) => layoutPolar(tried, environment, tried === input ? undefined : previous),
       input,
-      children.seen && inputWith(children.seen),
+      fallback,
     ),
   );
-  useBrowserEffect(() => void children.settle(layout.failure));
+  useBrowserEffect(() => void children.settle(box.ref.current, layout.failure));
   const plot = useMemo((): PolarPlot => {
     const { scales, radius, innerRadius, point } = layout;
     return { scales, radius, innerRadius, point };
   }, [layout]);
 
-  const laidOut = (layout.failure && children.seen) ?? children.axes;
-  const views = [...listed, ...laidOut].map(({ who, props: own }, i) => {
+  const laidOut = layout.failure ? seen : children.axes;
+  const views = [...listed, ...laidOut].map(({ key, props: own }, i) => {
     const { interaction, root } = splitProps(own);
-    return { who, interaction, root, axis: layout.axes[i] };
+    return { key, interaction, root, axis: layout.axes[i] };
   });
   const childViews = views.slice(listed.length);
-  const named = (own: ViewProps): ViewProps => withNames(own, scaleNamer(scales, plot.scales));
+  const enclosing = children.enclosing(plot.scales);
 
   const parent: PolarParent = {
+    ...enclosing,
     environment,
-    handDown(given, who) {
-      const own = named(given);
+    handDown(given, key) {
+      const own = enclosing.named(given);
       if (!isOnFrameScale(own, scales))
         throw new AxisError("scale", own.scale, "Pass one of the frame's `scales`, or its name.");
-      const index = laidOut.findIndex((axis) => axis.who === who);
-      if (index >= 0) return { axis: childViews[index].axis, isHeard: true };
-      // As on a server, the marks have their scales already, and the axis must agree with them.
-      const unheard = { props: { ...own, nice: undefined } };
-      const alone = layoutPolar(
-        inputWith([...(children.seen ?? laidOut), unheard]),
-        environment,
-        layout,
-      );
-      return { axis: alone.axes.at(-1) as PolarAxisLayout, isHeard: false };
+      const view = childViews.find((child) => child.key === key);
+      if (view) return { axis: view.axis, isInFrame: true };
+      // The axis has yet to report itself, as on a server. The marks are drawn already, so it must
+      // keep to their radius, and may not widen their domain.
+      const alone = layoutPolar(inputWith(seen, { ...own, nice: undefined }), environment, layout);
+      return { axis: alone.axes.at(-1) as PolarAxisLayout, isInFrame: false };
     },
-    report: (id, report) => children.report(id, report, named),
-    forget: children.forget,
   };
   const { centre } = layout;
   return {
@@ -159,7 +174,8 @@ const OWN_PROPS = [...FRAME_PROPS, "startAngle", "endAngle", "innerRadius", "gri
 const PAINT_RANKS = { radius: 0, angle: 1 };
 
 export type PolarFrameComponent = SettleScales<PolarFrameProps, ReactElement> &
-  // The released type of `children` holds one function at most, and programs read it.
+  // Programs read `PolarFrameProps["children"]`, so that type stays narrow. This overload takes
+  // functions among other children.
   (<Scales extends PolarScales>(
     props: Omit<PolarFrameProps<Scales>, "children"> &
       RefAttributes<SVGSVGElement> & { children?: FrameChildren<PolarPlot<Scales>> },
@@ -168,7 +184,7 @@ export type PolarFrameComponent = SettleScales<PolarFrameProps, ReactElement> &
     props: PolarFrameProps<Scales> & RefAttributes<SVGSVGElement>,
   ) => ReactElement);
 
-export function createPolarFrame(features: AllFeatures): PolarFrameComponent {
+export function createPolarFrame(features: Features): PolarFrameComponent {
   return forwardRef<SVGSVGElement, PolarFrameProps>(
     function PolarFrame(props, forwardedRef): ReactElement {
       const { box, environment, centre, plot, views, childViews, nodes, parent } = usePolarFrame(
@@ -181,8 +197,8 @@ export function createPolarFrame(features: AllFeatures): PolarFrameComponent {
         (a, b) => PAINT_RANKS[a.axis.orient] - PAINT_RANKS[b.axis.orient],
       );
       const paint = (some: typeof views, layer: Layer): ReactNode =>
-        some.map(({ who, axis, ...view }) => (
-          <PolarAxisView key={who} {...view} axis={axis} layer={layer} environment={environment} />
+        some.map(({ key, axis, ...view }) => (
+          <PolarAxisView key={key} {...view} axis={axis} layer={layer} environment={environment} />
         ));
       return (
         <svg {...frameAttributes(props, OWN_PROPS, box)} ref={ref}>

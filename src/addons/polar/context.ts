@@ -1,5 +1,6 @@
 "use client";
-import type { Parent } from "../../react/children/parent.js";
+import type { AxisKey } from "../../react/children/parent.js";
+import type { EnclosingFrame } from "../../react/children/reports.js";
 import { createHydratingContext } from "../../react/hydratingContext.js";
 import type { PageEnvironment } from "../../react/measure/useEnvironment.js";
 import type { ViewProps } from "../../react/props.js";
@@ -7,10 +8,10 @@ import type { PolarPlot } from "./props.js";
 import type { PolarAxisLayout } from "./unrolled.js";
 
 /** A polar frame, as an axis inside it knows it. */
-export interface PolarParent extends Pick<Parent, "report" | "forget"> {
+export interface PolarParent extends EnclosingFrame {
   environment: PageEnvironment;
-  /** The layout of an axis, and whether the frame has made it and so paints what goes above the marks. */
-  handDown(own: ViewProps, who: number | string): { axis: PolarAxisLayout; isHeard: boolean };
+  /** An axis's layout. If it is one of the frame's, the frame paints what goes above the marks. */
+  handDown(own: ViewProps, key: AxisKey): { axis: PolarAxisLayout; isInFrame: boolean };
 }
 
 export const PolarParentContext = /* @__PURE__ */ createHydratingContext<PolarParent>();

@@ -2,12 +2,14 @@ import { shifted } from "../../axis/marks/geometry.js";
 import { warnOnce } from "../../base/errors.js";
 import type { AxisEntry } from "../../frame/options.js";
 import type { Frame } from "../frame/context.js";
-import type { Inherited, NestedPart } from "./parent.js";
+import type { Inherited, Part } from "./parent.js";
+
+// Warnings about the children of a frame. For development only.
 
 /** Text may pass the frame's edge by this many pixels, which its glyphs do not fill. */
 const SPARE = 2;
 
-/** Whether a part is in the plot's coordinates: the frame's own group is the only one that moves it. */
+/** Whether a part is where its layout says, because no `transform` of the user's has moved it. */
 function isInPlot(node: Element): boolean {
   const moved = node.parentElement?.closest("[transform]");
   const ownMoves = node.getAttribute("transform")?.match(/\(/g)?.length;
@@ -19,11 +21,7 @@ function showsOverflow(node: Element): boolean {
   return [svg.getAttribute("overflow"), getComputedStyle(svg).overflow].includes("visible");
 }
 
-function isClipped(
-  frame: Frame,
-  part: "axis" | NestedPart,
-  { layout }: Required<Inherited>,
-): boolean {
+function isClipped(frame: Frame, part: Part, { layout }: Required<Inherited>): boolean {
   const { left, top } = frame.plot.margin;
   const texts = part === "axis" ? [...layout.labels, ...layout.title] : layout.title;
   return texts.some(({ bounds }) => {
@@ -32,7 +30,7 @@ function isClipped(
   });
 }
 
-function adviceFor(part: "axis" | NestedPart, takesChildren: boolean): string {
+function adviceFor(part: Part, takesChildren: boolean): string {
   if (!takesChildren)
     return "A frame with `axes` keeps no margin for its children. Remove `axes` and write each as an <Axis>, or list this one in `axes`, or set `margin`.";
   return part === "title"
@@ -47,7 +45,7 @@ function checkZindex({ layout }: Required<Inherited>, node: Element): void {
     );
 }
 
-/** Warns of a child axis that is aligned to nothing. For development only. */
+/** Warns of a child axis that is aligned to nothing. */
 export function checkAlignments(entries: readonly AxisEntry[]): void {
   for (const { alignTo } of entries) {
     if (alignTo != null && !entries.some(({ scale }) => scale === alignTo))
@@ -57,11 +55,11 @@ export function checkAlignments(entries: readonly AxisEntry[]): void {
   }
 }
 
-/** Warns of a child that a frame cannot draw as it was written. For development only. */
+/** Warns of a child that a frame cannot draw as it was written. */
 export function checkChild(
   frame: Frame,
   takesChildren: boolean,
-  part: "axis" | NestedPart,
+  part: Part,
   drawn: Required<Inherited>,
   node: Element,
 ): void {

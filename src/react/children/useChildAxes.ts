@@ -2,140 +2,136 @@
 import { useMemo, useState, type ReactNode } from "react";
 import type { AxisTheme } from "../../axis/props/axisProps.js";
 import { mergeThemes } from "../../axis/props/theme.js";
-import { sameSnapshot, takeSnapshot, type Snapshot } from "../../base/scales/snapshot.js";
 import type { ViewProps } from "../props.js";
 import { useTheme } from "../theme.js";
-import type { Report } from "./parent.js";
+import type { AxisKey } from "./parent.js";
 import { readChildren, type FrameChildren, type FrameKind, type SeenAxis } from "./readChildren.js";
-import { scaleNamer, withNames } from "./scaleNames.js";
-import { useRounds, type Failure, type Rounds } from "./useRounds.js";
+import {
+  createReportStore,
+  NO_REPORTS,
+  type AxisReport,
+  type EnclosingFrame,
+  type StoredReport,
+} from "./reports.js";
+import { rememberNames, scaleNamer, withNames, type FormerNames } from "./scaleNames.js";
+import { useRounds, type Failure } from "./useRounds.js";
 
-/** A report as the frame keeps it. */
-export interface Filed extends Report {
-  id: string;
-  snapshot: Snapshot | undefined;
-}
-
-/** The reports of a frame's axes. Only effects write to it, so a render that React drops leaves no trace. */
-export interface Reports {
-  /** No report means that the axis has gone. */
-  file(id: string, report?: Report): void;
-  /** Renders the frame again if the axes, or their order, are not what it last heard. */
-  publish(): void;
-}
-
-export const NO_REPORTS: readonly Filed[] = [];
-
-function inDocumentOrder({ node: a }: Report, { node: b }: Report): number {
-  if (!a || !b) return 0;
-  return a.compareDocumentPosition(b) & a.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
-}
-
-export function createReports(rounds: Rounds<readonly Filed[]>): Reports {
-  const reports = new Map<string, Filed>();
-
-  function publish(): void {
-    const all = [...reports.values()];
-    // A frame that can see all its axes needs no second render.
-    const list = all.some(({ unseen }) => unseen) ? all.sort(inDocumentOrder) : NO_REPORTS;
-    const last = rounds.latest();
-    const isSame = ({ id, place, snapshot }: Filed, i: number): boolean =>
-      id === last[i].id && place === last[i].place && snapshot === last[i].snapshot;
-    if (list.length !== last.length || !list.every(isSame)) rounds.offer(list);
-  }
-
-  function file(id: string, report?: Report): void {
-    const before = reports.get(id)?.snapshot;
-    const now = report?.unseen && takeSnapshot(report.unseen);
-    const snapshot = before && now && sameSnapshot(before, now) ? before : now;
-    if (report) reports.set(id, { ...report, id, snapshot });
-    else reports.delete(id);
-    if (snapshot !== before) publish();
-  }
-
-  return { file, publish };
-}
+// Puts the axes that a frame sees and those that report themselves into one list. Straight and
+// polar frames both use it.
 
 /** An axis among a frame's children. */
 export interface ChildAxis extends SeenAxis {
-  /** Its place if the frame can see it, and else its id. */
-  who: number | string;
+  key: AxisKey;
+  /** Whether a portal has put it outside the frame's `<svg>`. */
+  outside?: boolean;
 }
 
-export interface ChildAxes {
+interface ChildAxes {
   /** The children, to render. */
   nodes: ReactNode;
   /** In the order in which they are written, with their scales by name. */
   axes: ChildAxis[];
-  /** If some of them have reported themselves, the others. */
-  seen: ChildAxis[] | undefined;
-  /** Takes a report. `named` gives an axis's props with its scales by name. */
-  report(id: string, report: Report, named: (props: ViewProps) => ViewProps): void;
-  forget(id: string): void;
-  /** To call after each commit. It tells whether the axes are final, and if so throws the error that they gave. */
-  settle(failure: Failure | undefined): boolean;
+  /** Those of them that the frame sees for itself. */
+  seen: ChildAxis[];
+  /**
+   * A report is one render old, and may not suit this render's scales: last time's `format` may
+   * throw on the new rows. Until the next report, the frame then lays out the seen axes and these
+   * bare ones, which keep the marks' scales in place. It is undefined if no axis has reported.
+   */
+  standIns: ViewProps[] | undefined;
+  /** The frame as its axes are to know it. Props that `standAlone` keep their scales as they are. */
+  enclosing(plotScales: Scales, standAlone?: (own: ViewProps) => boolean): EnclosingFrame;
+  /** To call after each commit. Tells whether the axes are final, and if so throws their error. */
+  settle(svg: Element | null, failure: Failure | undefined): boolean;
   isPending(): boolean;
 }
 
+type Scales = Readonly<Record<string, unknown>>;
+
 interface FrameProps<Plot> {
   children?: FrameChildren<Plot>;
-  scales: Readonly<Record<string, unknown>>;
+  scales: Scales;
   theme?: AxisTheme;
 }
 
-/** The seen axes and the reported ones as one list. A seen one that is not among the reports yet comes last. */
-function merged(seen: readonly SeenAxis[], filed: readonly Filed[]): ChildAxis[] {
-  const unfiled = new Map(seen.map((axis, who) => [who, { ...axis, who }]));
-  const axes = filed.flatMap(({ id, place, unseen, features }): ChildAxis[] => {
+/** The axes in the order of their reports. A seen one that has yet to report comes last. */
+function mergeAxes(seen: readonly SeenAxis[], reports: readonly StoredReport[]): ChildAxis[] {
+  const remaining = new Map(seen.map((axis, key) => [key, { ...axis, key }]));
+  const axes = reports.flatMap(({ id, place, unseen, features, outside }): ChildAxis[] => {
     if (place === undefined)
-      return unseen ? [{ who: id, props: unseen as ViewProps, features }] : [];
-    const axis = unfiled.get(place);
-    unfiled.delete(place);
+      return unseen ? [{ key: id, props: unseen as ViewProps, features, outside }] : [];
+    const axis = remaining.get(place);
+    remaining.delete(place);
     return axis ? [{ ...axis, props: { ...axis.props, ...unseen } }] : [];
   });
-  return [...axes, ...unfiled.values()];
+  return [...axes, ...remaining.values()];
 }
 
-/** The frame sets the size. A child's may follow the plot, which must not count as a change. */
+/** The frame sets the size. A child's own may follow the plot, which must not count as a change. */
 function withoutSize(props: ViewProps): ViewProps {
   const isSized = (props.width ?? props.height) !== undefined;
   return isSized ? { ...props, width: undefined, height: undefined } : props;
 }
 
-/** The axes that a frame `takes`: those that it sees among its children, and those that have reported themselves. */
+/** A bare axis for each reported one whose scale would otherwise be left without any. */
+function standInsFor(axes: ChildAxis[], seen: ChildAxis[], scales: Scales): ViewProps[] {
+  const isNeeded = ({ scale }: ViewProps): boolean =>
+    !!scales[scale as string] && !seen.some(({ props }) => props.scale === scale);
+  return axes
+    .map(({ props: { scale, orient, signals } }) => ({ scale, orient, signals }))
+    .filter(isNeeded);
+}
+
+/** The axes among a frame's children. `takes` says which of them the frame lays out. */
 export function useChildAxes<Plot>(
   frame: FrameProps<Plot>,
   kind: FrameKind<Plot>,
   takes: (named: ViewProps) => boolean,
 ): ChildAxes {
-  // A render that the frame asks for itself keeps these elements, so their components stay as they are.
+  // When the frame renders for its own state, it keeps these elements, and React skips the marks.
   const { nodes, seen: found } = useMemo(() => readChildren(frame.children, kind), [frame, kind]);
-  const [filed, rounds] = useRounds(NO_REPORTS);
-  const [reports] = useState(() => createReports(rounds));
+  const [reports, rounds] = useRounds(NO_REPORTS);
+  const [store] = useState(() => createReportStore(rounds));
+  const [formerNames] = useState<FormerNames>(() => new WeakMap());
   const provided = useTheme(undefined);
-  const nameOf = scaleNamer(frame.scales);
-  const axes = merged(found, filed)
+  const { scales } = frame;
+
+  const nameOf = scaleNamer(scales, formerNames);
+  const axes = mergeAxes(found, reports)
     .map((axis) => ({ ...axis, props: withoutSize(withNames(axis.props, nameOf)) }))
     .filter(({ props }) => takes(props));
-  const seen = axes.filter(({ who }) => typeof who === "number");
+  const seen = axes.filter(({ key }) => typeof key === "number");
+
+  /** What the frame lays out for a wrapped axis, if anything. */
+  function entryOf(named: ViewProps, theme: AxisTheme | undefined): ViewProps | undefined {
+    if (!takes(named)) return undefined;
+    // A provider between the frame and the axis ranks below the frame's own theme.
+    const outer = theme === provided ? undefined : mergeThemes(theme, frame.theme);
+    return { ...withoutSize(named), theme: mergeThemes(outer, named.theme) };
+  }
 
   return {
     nodes,
     axes,
-    seen: seen.length < axes.length ? seen : undefined,
-    report(id, report, named) {
-      if (report.place !== undefined) return reports.file(id, report);
-      const own = withoutSize(named(report.unseen as ViewProps));
-      // A provider between the frame and the axis ranks below the frame's own theme.
-      const outer =
-        report.provided === provided ? undefined : mergeThemes(report.provided, frame.theme);
-      const unseen = takes(own) ? { ...own, theme: mergeThemes(outer, own.theme) } : undefined;
-      reports.file(id, { ...report, unseen });
+    seen,
+    standIns: seen.length < axes.length ? standInsFor(axes, seen, scales) : undefined,
+    enclosing(plotScales, standAlone) {
+      const nameInPlot = scaleNamer(scales, formerNames, plotScales);
+      const named = (own: ViewProps): ViewProps =>
+        standAlone?.(own) ? own : withNames(own, nameInPlot);
+      function report(id: string, given: AxisReport): void {
+        if (given.place !== undefined) return store.set(id, given);
+        store.set(id, {
+          ...given,
+          unseen: entryOf(named(given.unseen as ViewProps), given.provided),
+        });
+      }
+      return { named, report, store };
     },
-    forget: reports.file,
-    settle(failure) {
-      reports.publish();
-      const isFinal = rounds.settle(filed);
+    settle(svg, failure) {
+      rememberNames(formerNames, scales);
+      store.attach(svg);
+      const isFinal = rounds.settle(reports);
       if (isFinal && failure) throw failure.error;
       return isFinal;
     },

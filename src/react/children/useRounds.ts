@@ -1,18 +1,25 @@
 "use client";
 import { useState } from "react";
 
-/** Passes what children say in their effects up to their parent, which then renders them again. */
+/**
+ * State that children set in their effects. Each new value renders the parent and the children
+ * again, which is one round, and may bring another value.
+ */
 export interface Rounds<Value> {
   /** Renders the parent with this value, unless it has had too many rounds. */
   offer(value: Value): void;
   /** The last value that was taken. */
   latest(): Value;
-  /** To call after each commit of the parent, with the value that it rendered. Tells whether that is final. */
+  /** To call after each commit, with the value that was rendered. Tells whether that is final. */
   settle(rendered: Value): boolean;
+  /** Whether a value is waiting to be rendered. */
   isPending(): boolean;
 }
 
-/** A child may depend on what it changes, or on the clock. After this many rounds in a row, the parent keeps what it has. */
+/**
+ * Some children never settle, such as an axis that is shown only while it has no margin, or one
+ * that reads the clock. After this many rounds in a row, the parent keeps what it has.
+ */
 const MOST_ROUNDS = 8;
 
 function createRounds<Value>(initial: Value, render: (value: Value) => void): Rounds<Value> {
@@ -43,7 +50,10 @@ export interface Failure {
   error: unknown;
 }
 
-/** Computes from `input`, and if that throws, from `fallback` where there is one. */
+/**
+ * Computes from `input`. If that throws and there is a `fallback`, it computes from that and keeps
+ * the error, since the next round may put the input right.
+ */
 export function withFallback<Input, Result extends object>(
   compute: (input: Input) => Result,
   input: Input,

@@ -1,8 +1,8 @@
-import { act, render } from "@testing-library/react";
+import { act, fireEvent, render } from "@testing-library/react";
 import { range } from "d3-array";
 import { scaleBand, scaleLinear, scaleLog, scalePoint, scaleUtc } from "d3-scale";
 import fc from "fast-check";
-import type { CSSProperties, ReactNode } from "react";
+import { useState, type CSSProperties, type ReactNode } from "react";
 import { flushSync } from "react-dom";
 import { createRoot, hydrateRoot } from "react-dom/client";
 import { renderToString } from "react-dom/server";
@@ -86,6 +86,35 @@ describe("text is measured as it is painted", () => {
     expect(
       await new Promise((resolve) => requestAnimationFrame(() => resolve(plotOf(container).width))),
     ).toBe(wanted);
+  });
+
+  test("a class that a wrapper puts around its axis, by its own state", async () => {
+    const y = scaleLinear().domain([0, 88_000]);
+    const sheet = document.head.appendChild(document.createElement("style"));
+    sheet.textContent = ".huge text { font-size: 24px }";
+    onTestFinished(() => sheet.remove());
+    function Enlarger({ children }: { children: ReactNode }) {
+      const [className, setClassName] = useState("");
+      return (
+        <g id="enlarger" className={className} onClick={() => setClassName("huge")}>
+          {children}
+        </g>
+      );
+    }
+    const { container } = render(
+      <AxisFrame width={480} height={320} scales={{ y }}>
+        <Enlarger>
+          <Axis scale={y} orient="left" />
+        </Enlarger>
+        {({ width, height }) => <rect width={width} height={height} fill="none" />}
+      </AxisFrame>,
+    );
+    await nextFrame();
+    const before = plotOf(container).left;
+    await act(async () => fireEvent.click(container.querySelector("#enlarger")!));
+    await nextFrame();
+    expect(plotOf(container).left).toBeGreaterThan(before + 20);
+    expect(faults(container)).toEqual([]);
   });
 
   test("a class that sets 18 px, added later and taken away", async () => {
