@@ -43,7 +43,7 @@ const indicesOf = <Item,>(items: Item[], passes: (item: Item) => boolean): numbe
 function coveredBy(badges: readonly Badge[], track: Track): Covered {
   const { layout } = track;
   if (!layout) return { labels: [], badges: [], rewritten: [] };
-  const { labels, markers } = layout;
+  const { labels } = layout;
   const isCovered = (label: AxisText): boolean => covers(badges, label);
   const rewrite = labels.some(isCovered) ? rewriterOf(track, layout) : undefined;
   const shown = labelsBeside(labels, rewrite, isCovered);
@@ -51,8 +51,8 @@ function coveredBy(badges: readonly Badge[], track: Track): Covered {
     others.some((other) => other.key === key && `${other.lines}` === `${lines}`);
   return {
     labels: indicesOf(labels, (label) => !isAmong(shown, label)),
-    badges: indicesOf(markers?.badges ?? [], (other) =>
-      badges.some(({ box }) => distance(box, other.box) < 0),
+    badges: indicesOf(layout.badges ?? [], (other) =>
+      badges.some(({ box }) => distance(box, other.bounds) < 0),
     ),
     rewritten: shown.filter((label) => !isAmong(labels, label)),
   };

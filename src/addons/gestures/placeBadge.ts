@@ -85,7 +85,10 @@ export function placeBadge(
   );
 }
 
-/** The badges of a range's ends, left or top first. Two that would touch stand either side of its middle. */
+/**
+ * The badges of a range's ends, left or top first. Two that would touch stand either side of its
+ * middle.
+ */
 export function placeBadges(frame: Frame, track: Track, ends: Shown[], fill: string): Badge[] {
   const badges = ends.map((end) => placeBadge(frame, track, end, fill));
   const [low, high] = track.side.horizontal ? (["x1", "x2"] as const) : (["y1", "y2"] as const);

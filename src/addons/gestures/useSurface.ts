@@ -110,7 +110,9 @@ export interface Surface {
   svg: SVGSVGElement;
   /** The gesture's own `<rect>` over the plot. */
   area: SVGRectElement;
-  /** A point on the screen in plot coordinates, however the page scales, turns or mirrors the chart. */
+  /**
+   * A point on the screen in plot coordinates, however the page scales, turns or mirrors the chart.
+   */
   locate(at: ScreenPoint): PlotPoint;
   setCursor(cursor?: string): void;
   /** They are removed with the component. */

@@ -200,7 +200,9 @@ export const OPEN_ENDS = ["−∞", "∞"];
 
 /** From this size on, a number's step is a share of its size, so that it reads as 1.25B. */
 const LONG_NUMBER = { size: 1e9, share: 5e-3 };
-/** On an axis of less than three days, a marker that is short of room shows only the time of day. */
+/**
+ * On an axis of less than three days, a marker that is short of room shows only the time of day.
+ */
 const BRIEF_CLOCK_SPAN = 3 * DAY - 1;
 
 /** One value as a marker's badge or an end label has it. It is `brief` when room is short. */

@@ -18,7 +18,10 @@ import {
 
 // What a press does to a brush: it draws a new window, moves the window, or drags one of its edges.
 
-/** What a press takes hold of: the edge at that index, the whole window, or nothing, so that it draws a new one. */
+/**
+ * What a press takes hold of: the edge at that index, the whole window, or nothing, so that it
+ * draws a new one.
+ */
 export type Grip = 0 | 1 | "window" | "outside";
 
 /** How many pixels from an edge a press takes hold of it. */

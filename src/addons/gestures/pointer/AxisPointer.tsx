@@ -180,7 +180,10 @@ function Pointer({
   );
 }
 
-/** A line that follows the pointer or the keys along one of the frame's scales, with its value in a badge on the axis. */
+/**
+ * A line that follows the pointer or the keys along one of the frame's scales, with its value in a
+ * badge on the axis.
+ */
 export const AxisPointer = /* @__PURE__ */ onTrack<AxisPointerProps>(
   "AxisPointer",
   Pointer,

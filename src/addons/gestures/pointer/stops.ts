@@ -81,7 +81,9 @@ export function categoryStops(source: TickSource, only: ArrayLike<unknown> | und
   return { length: values.length, at: (index) => values[index] };
 }
 
-/** Where the keys stop on a continuous scale without `snap`: at the axis's ticks, and at its ends. */
+/**
+ * Where the keys stop on a continuous scale without `snap`: at the axis's ticks, and at its ends.
+ */
 export function tickStops({ scale, writing, layout }: Track): Stops {
   const marks = layout ? [...layout.ticks, ...layout.grid, ...layout.labels] : [];
   const ticks = marks.length

@@ -25,11 +25,11 @@ import { readWindow, shownEdges } from "../window.js";
 import { watchZoomDrags } from "./drag.js";
 import { watchZoomKeys } from "./keys.js";
 import { checkLimits, checkZoom, readLimits, readResetTo } from "./limits.js";
-import { createSelector, type SelectedSpan } from "./select.js";
+import { createSelector } from "./select.js";
 import { useHold } from "./useHold.js";
 import { useHome } from "./useHome.js";
 import { watchWheel } from "./wheel.js";
-import { createZoomer, type ZoomState } from "./zoomer.js";
+import { createZoomer, type SelectedSpan, type ZoomState } from "./zoomer.js";
 
 declare const process: { env: { NODE_ENV?: string } };
 

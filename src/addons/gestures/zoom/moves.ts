@@ -30,7 +30,10 @@ const MOST_DRIFT = 0.25;
 /** One step zooms by no more than this, even to keep the value under the cursor in its place. */
 const DEEPEST_STEP = 0.1;
 
-/** Shifts a view into the bounds with its length kept, and shortens it only if it is longer than they are. */
+/**
+ * Shifts a view into the bounds with its length kept, and shortens it only if it is longer than
+ * they are.
+ */
 function confine([low, high]: Stretch, bounds: Stretch): Stretch {
   const [least, most] = bounds;
   const length = high - low;
@@ -98,7 +101,9 @@ export function viewAfter(
   return isStill ? space.view : result;
 }
 
-/** The part of a view that is within the bounds, widened about its middle if it spans too little. */
+/**
+ * The part of a view that is within the bounds, widened about its middle if it spans too little.
+ */
 export function viewAround(space: ZoomSpace, view: Stretch, minSpan: number): Stretch {
   const { bounds, spanOf, finest } = space;
   const [low, high] = view.map((unit) => clamp(unit, ...bounds));

@@ -8,14 +8,6 @@ import { canZoom, type Zoomer, type ZoomState } from "./zoomer.js";
 
 // Select to zoom: a drag or the keys mark a range, and the zoom goes there once it is accepted.
 
-/** The range that a zoom is about to go to. */
-export interface SelectedSpan {
-  /** Its least and its greatest value. */
-  ends: readonly unknown[];
-  /** The pixels that a zoom in the other direction has selected, if the two make a box. */
-  across: readonly number[] | undefined;
-}
-
 /** Keeps the range that a drag or the keys mark on one zoom's scale. */
 export interface Selector {
   ends(): readonly unknown[] | undefined;

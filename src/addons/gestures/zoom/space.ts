@@ -45,7 +45,10 @@ const LONG_RANGE = 2 ** 40;
 const FINEST = { share: 1e-10, milliseconds: 10 };
 const LARGEST_NUMBER = 1e300;
 
-/** Measures pixels as shares of the range: from its start, or from its end if the domain is `descending`. */
+/**
+ * Measures pixels as shares of the range: from its start, or from its end if the domain is
+ * `descending`.
+ */
 function sharesOn({ start, end }: ScaleInfo, descending: boolean): ZoomSpace["shareAt"] {
   const [from, to] = descending ? [end, start] : [start, end];
   return (pixel) => (pixel - from) / (to - from);

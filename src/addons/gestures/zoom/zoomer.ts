@@ -6,12 +6,19 @@ import { along, hasExtent, withinRange, type PlotPoint, type Track } from "../tr
 import { isInPlot } from "../useSurface.js";
 import { sameValues, type Domain } from "../values.js";
 import { viewAfter, viewAround, type ZoomMove } from "./moves.js";
-import type { SelectedSpan } from "./select.js";
 import { categorySpace, continuousSpace, type Stretch, type ZoomSpace } from "./space.js";
 
 // The heart of a zoom. The wheel, drags and keys each describe what they do as a `ZoomMove`. The
 // zoomer turns moves into domains, reports at most one in each animation frame, and commits the
 // last when the gesture ends.
+
+/** The range that a zoom is about to go to. */
+export interface SelectedSpan {
+  /** Its least and its greatest value. */
+  ends: readonly unknown[];
+  /** The pixels that a zoom in the other direction has selected, if the two make a box. */
+  across: readonly number[] | undefined;
+}
 
 /** What a zoom's listeners need of its last render. */
 export interface ZoomState {
