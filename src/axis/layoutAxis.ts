@@ -16,8 +16,7 @@ import {
   type MarkStyle,
   type Tick,
 } from "./marks/mark.js";
-import { toStyle } from "./marks/style.js";
-import type { Styling } from "./marks/styling.js";
+import { toStyle, type Styling } from "./marks/styling.js";
 import type { AxisLayoutProps } from "./props/axisProps.js";
 import { describeAxis } from "./steps/describe.js";
 import type { Labelling } from "./steps/labels.js";
@@ -29,7 +28,13 @@ import { labelAsVega } from "./steps/vega.js";
 
 declare const process: { env: { NODE_ENV?: string } };
 
-/** What the `encode` blocks say of the axis's root, and of which parts answer to the pointer. */
+// Lays out a straight axis: props go in, and plain data comes out. `layoutPrepared` is the list of
+// the steps, which are in ./steps and in the features.
+
+/**
+ * Reads the style of the root from `encode.axis`, and from each block of `encode` whether its part
+ * answers to the pointer. A block with a `hover` style does, unless it says otherwise.
+ */
 export function interactionOf({
   options: { encode },
   scope,
@@ -75,7 +80,7 @@ function drawLines(
   };
 }
 
-/** Where the axis's root is in the plot. */
+/** Where the axis's root is in the plot. `translate` is the half pixel that makes lines sharp. */
 function originOf({
   side: { horizontal, origin },
   styling: { options },
@@ -85,24 +90,30 @@ function originOf({
   return horizontal ? [along, origin + translate] : [origin + translate, along];
 }
 
-/** The runs of categories that `groups` names, tier by tier. */
+/**
+ * Divides the categories as `groups` says. Months might have a tier of quarters and one of years.
+ */
 function tiersOf({ writing, styling, features }: PreparedAxis): Run[][] {
   const { groups } = styling.options;
   if (!groups?.length) return [];
   return (features.groups ?? missingFeature("groups", "groups", groups)).findRuns(writing, groups);
 }
 
+/** Settles which labels are shown: those that have text, and that no marker's badge covers. */
 function withMarkers(axis: PreparedAxis, labelling: Labelling): Marked {
   const { markers, labelUnit } = axis.styling.options;
   const kept = labelling.labels.filter(hasText);
-  // The label that had the unit may have been dropped.
+  // The unit goes on the greatest label. Thinning may have dropped that one, so it is added again.
   const written = (labelUnit && labelling.rewrite?.(kept)) || kept;
   if (!markers) return { labels: written };
   const feature = axis.features.markers ?? missingFeature("markers", "markers", markers);
   return feature.add(axis, written, labelling);
 }
 
-/** Runs the steps, from the axis's line outward. `step` is the ticks that a frame has chosen. */
+/**
+ * Runs the steps from the line outward, since each stands beyond the last: labels, then groups,
+ * then the title. `step` holds the ticks to use, if a frame has chosen them.
+ */
 export function layoutPrepared(axis: PreparedAxis, step?: TickValues): AxisLayout {
   const { scale, side, styling, writing, fit, features } = axis;
   const { options } = styling;
@@ -163,7 +174,10 @@ export function layoutPrepared(axis: PreparedAxis, step?: TickValues): AxisLayou
   return (options as InternalProps).variant?.finish(layout, axis) ?? layout;
 }
 
-/** Lays out an axis by itself. A frame places the captions of all its axes together. */
+/**
+ * Lays out an axis by itself, with the captions of its markers. A frame calls `layoutPrepared`
+ * instead, and places the captions of all its axes together.
+ */
 export function layoutWith(props: InternalProps, environment?: Environment): AxisLayout {
   const layout = layoutPrepared(prepareAxis(props, environment), props.frameTicks);
   return environment?.features?.markers?.placeAlone(layout, props.neighbours) ?? layout;

@@ -3,7 +3,7 @@ import { convert } from "../features/convert/feature.js";
 import { fit } from "../features/fit/feature.js";
 import { groups } from "../features/groups/feature.js";
 import { locales } from "../features/locales/feature.js";
-import { markers } from "../features/markers/axisSteps.js";
+import { markers } from "../features/markers/layoutMarkers.js";
 
 /**
  * The features of `layoutAxis`. A Server Component can call that, so this preset is kept apart from

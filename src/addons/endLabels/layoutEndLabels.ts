@@ -1,16 +1,16 @@
 import { sum } from "d3-array";
 import { dodge, type Dodger } from "../../axis/marks/dodge.js";
+import { toLine } from "../../axis/marks/encoder.js";
+import { NO_DATUM, type AxisLine, type AxisText } from "../../axis/marks/mark.js";
 import {
+  createTypesetter,
   extraLines,
   lineHeightOf,
   linesOf,
   NEW_LINE,
   setText,
   type Draft,
-} from "../../axis/marks/draft.js";
-import { toLine } from "../../axis/marks/encoder.js";
-import { NO_DATUM, type AxisLine, type AxisText } from "../../axis/marks/mark.js";
-import { createTypesetter } from "../../axis/marks/typesetter.js";
+} from "../../axis/marks/typesetter.js";
 import type { FrameRoom } from "../../axis/room.js";
 import { textAt, type Placement } from "../../axis/steps/side.js";
 import { AxisError, warnOnce } from "../../base/errors.js";

@@ -1,6 +1,5 @@
-import { setText } from "../../axis/marks/draft.js";
 import { hasText, isText, type AxisText, type Bounds, type Tick } from "../../axis/marks/mark.js";
-import { createTypesetter } from "../../axis/marks/typesetter.js";
+import { createTypesetter, setText } from "../../axis/marks/typesetter.js";
 import { draftTitle } from "../../axis/steps/title.js";
 import { clamp, toFinite } from "../../base/numbers.js";
 import type { ScaleInfo } from "../../base/scales/read.js";

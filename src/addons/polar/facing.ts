@@ -1,8 +1,13 @@
-import { extraLines, linesOf, setText, type Draft } from "../../axis/marks/draft.js";
 import { collide, direction } from "../../axis/marks/geometry.js";
 import type { AxisText } from "../../axis/marks/mark.js";
-import type { Channels } from "../../axis/marks/style.js";
-import type { Typesetter } from "../../axis/marks/typesetter.js";
+import type { Channels } from "../../axis/marks/styling.js";
+import {
+  extraLines,
+  linesOf,
+  setText,
+  type Draft,
+  type Typesetter,
+} from "../../axis/marks/typesetter.js";
 import { largest, toFinite } from "../../base/numbers.js";
 import type { Rules } from "../../features/fit/judge.js";
 import type { Vector } from "./dial.js";

@@ -6,7 +6,7 @@ import {
   type Bounds,
   type Tick,
 } from "../../axis/marks/mark.js";
-import { withHalo } from "../../axis/marks/style.js";
+import { withHalo } from "../../axis/marks/styling.js";
 import { draftTitle } from "../../axis/steps/title.js";
 import { largest, toFinite } from "../../base/numbers.js";
 import type { TickValues } from "../../base/scales/extension.js";

@@ -1,5 +1,5 @@
-import type { Draft } from "../../axis/marks/draft.js";
 import { hasText, type AxisText, type Tick } from "../../axis/marks/mark.js";
+import type { Draft } from "../../axis/marks/typesetter.js";
 import { toFinite } from "../../base/numbers.js";
 import type { Fitted } from "../../features/fit/candidates.js";
 import type { Candidate, Rules } from "../../features/fit/judge.js";

@@ -1,6 +1,6 @@
 import { range, sort } from "d3-array";
-import { linesOf, type Draft } from "../../axis/marks/draft.js";
 import { hasText, type Bounds } from "../../axis/marks/mark.js";
+import { linesOf, type Draft } from "../../axis/marks/typesetter.js";
 import { DEFAULT_LABEL_LIMIT } from "../../axis/steps/labels.js";
 import { largest, toFinite } from "../../base/numbers.js";
 import { wholeLines } from "../../base/text/lines.js";

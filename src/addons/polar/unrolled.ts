@@ -9,7 +9,7 @@ import {
   type AxisText,
   type Tick,
 } from "../../axis/marks/mark.js";
-import { PLAIN_HALO } from "../../axis/marks/style.js";
+import { PLAIN_HALO } from "../../axis/marks/styling.js";
 import { createTypesetter } from "../../axis/marks/typesetter.js";
 import { mergeThemes } from "../../axis/props/theme.js";
 import type { Fit, FrameRoom } from "../../axis/room.js";

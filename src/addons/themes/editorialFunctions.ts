@@ -1,5 +1,5 @@
 "use client";
-import { FAINT } from "../../axis/marks/style.js";
+import { FAINT } from "../../axis/marks/styling.js";
 import type { AxisDatum } from "../../axis/props/channels.js";
 import type { Writing } from "../../base/labels/label.js";
 import { shortNumbers } from "../../base/labels/numbers.js";

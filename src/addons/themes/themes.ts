@@ -1,4 +1,4 @@
-import { PALE } from "../../axis/marks/style.js";
+import { PALE } from "../../axis/marks/styling.js";
 import type { AxisTheme } from "../../axis/props/axisProps.js";
 import { formatLarge, zeroLineColor } from "./editorialFunctions.js";
 

@@ -1,16 +1,28 @@
 import { toFinite } from "../../base/numbers.js";
 import { toArray, type Dictionary } from "../../base/objects.js";
+import { wellFormed } from "../../base/text/lines.js";
 import type { AxisDatum, EncodeBlock } from "../props/channels.js";
 import { evaluate, needsEvaluation, type Scope } from "../props/evaluate.js";
 import { applyStyle } from "../props/theme.js";
-import { tooltipOf } from "./draft.js";
 import type { AxisLine, AxisPart, MarkStyle, Tick } from "./mark.js";
-import { isStyleChannel, PALE, PALE_OPACITY, toStyle, type Channels } from "./style.js";
-import type { Styling } from "./styling.js";
+import {
+  isStyleChannel,
+  PALE,
+  PALE_OPACITY,
+  toStyle,
+  type Channels,
+  type Styling,
+} from "./styling.js";
+
+// Works out the channels of each mark, from the theme, the props and the `encode` block of its
+// part. Lines are finished here, and texts in typesetter.ts.
 
 const STATES = ["hover", "enter", "exit"] as const;
 
-/** Evaluates a set of channels onto `channels`. A function that gives undefined leaves its channel as it was. */
+/**
+ * Evaluates a set such as `encode.labels.update` into `channels`. A function that gives undefined
+ * leaves its channel as it was.
+ */
 export function applyChannels(
   channels: Channels,
   set: object | undefined,
@@ -28,13 +40,19 @@ export function applyChannels(
 export interface Encoder {
   /** The channels that all marks share. */
   shared: Channels;
-  /** Their style, if no mark can differ. */
+  /** The style of every mark. It is absent if a prop or an encoding may style each differently. */
   style: MarkStyle | undefined;
   /** Whether a prop or the block sets a channel, so that layout must leave it alone. */
   sets(channel: string): boolean;
-  /** `built` holds what the axis itself computes: position, text and anchor. */
+  /**
+   * All the channels of one mark. `built` holds those that layout computes: position, text and
+   * anchor.
+   */
   channels(datum: AxisDatum, built: Channels): Channels;
-  /** Adds the hover and transition states to a mark, each made by `make`. Absent if the part has none. */
+  /**
+   * Gives a mark its `hover`, `enter` and `exit` states, each made by `make` from the channels of
+   * that state. It is absent if the part has no `encode` block.
+   */
   withStates?<Mark extends object>(
     mark: Mark,
     datum: AxisDatum,
@@ -85,7 +103,11 @@ function stateMaker(
   };
 }
 
-/** The order is Vega's: styles, literal props, `enter`, what the axis computes, props that vary, `update`. */
+/**
+ * Makes the encoder of a part. As in Vega, each of these overrides those before it: the theme's
+ * named styles, literal props, `enter`, what layout computes, props that vary by mark, and
+ * `update`.
+ */
 export function createEncoder(
   styling: Styling,
   part: AxisPart,
@@ -111,7 +133,8 @@ export function createEncoder(
     return applyChannels(applyChannels(channels, varying, scope, datum), update, scope, datum);
   }
 
-  // Most marks have no encoding, and copying the shared channels would be most of their cost.
+  // Most marks have no encoding and share one style. To copy all the shared channels into each
+  // would be most of their cost, so they get only those that are no style, such as `limit`.
   const placement = withoutStyle(shared);
   const plain = (_: AxisDatum, built: Channels): Channels =>
     placement ? Object.assign(built, placement) : built;
@@ -126,6 +149,10 @@ export function createEncoder(
   };
 }
 
+export const tooltipOf = ({ tooltip }: Channels): string | undefined =>
+  tooltip == null ? undefined : wellFormed(`${tooltip}`);
+
+/** Makes a line from its channels. An end that is not given is level with the start. */
 export function toLine(
   { key, datum }: Pick<Tick, "key" | "datum">,
   channels: Channels,
@@ -145,6 +172,7 @@ export function toLine(
   };
 }
 
+/** Makes the line of one tick. `built` says where it runs. */
 export type LineMaker = (tick: Pick<Tick, "key" | "datum">, built: Channels) => AxisLine;
 
 function lineMaker(styling: Styling, part: AxisPart, props: Channels): LineMaker {
@@ -176,7 +204,8 @@ export function tickMaker(styling: Styling, minor?: boolean): LineMaker {
 export function gridMaker(styling: Styling, minor?: boolean): LineMaker {
   const props = styling.props.grid;
   if (!minor) return lineMaker(styling, "grid", props);
-  // An opacity replaces that of a pale colour, and would make these lines the darker.
+  // An opacity replaces a pale colour's own, so 0.4 would make the minor lines darker than the
+  // major ones. It is scaled down to match.
   const isPale = (styling.props.minorGrid.stroke ?? props.stroke) === PALE;
   return lineMaker(styling, "minorGrid", {
     ...props,

@@ -1,7 +1,10 @@
 import { toFinite } from "../../base/numbers.js";
 import type { AxisText, Bounds, MarkStyle } from "./mark.js";
 
-/** Boxes that overlap by less than this many pixels only graze. */
+// Geometry of boxes and texts. A text has a `box`, which turns with it, and `bounds`, the upright
+// box around that.
+
+/** Boxes that overlap by less than this many pixels do not count as colliding. */
 const GRAZE = 0.01;
 
 /** A text's box has this many pixels to spare above and below its glyphs. */
@@ -14,7 +17,10 @@ export function direction(degrees: number): Point {
   return [Math.cos(radians), Math.sin(radians)];
 }
 
-/** The corners of a text's box, grown on each side by `padX` along its lines and `padY` across them. */
+/**
+ * The corners of a text's rotated box, grown by `padX` at both ends of its lines and by `padY`
+ * above and below them.
+ */
 function corners({ x, y, angle, box }: AxisText, padX: number, padY: number): Point[] {
   const [cos, sin] = direction(angle);
   return [box.x1 - padX, box.x2 + padX].flatMap((u) =>
@@ -32,7 +38,7 @@ export const shifted = ({ x1, y1, x2, y2 }: Bounds, x: number, y: number): Bound
   y2: y2 + y,
 });
 
-/** A text that is set, in another place. */
+/** Moves a finished text, with its bounds and its hover state. */
 export const moved = <Text extends AxisText>(text: Text, x: number, y: number): Text => ({
   ...text,
   x: text.x + x,
@@ -48,6 +54,7 @@ export const grown = ({ x1, y1, x2, y2 }: Bounds, x: number, y: number): Bounds 
   y2: y2 + y,
 });
 
+/** The upright box around a `box` that is rotated by `angle` and moved to (x, y). */
 export function uprightBounds(x: number, y: number, angle: number, box: Bounds): Bounds {
   if (!angle) return shifted(box, x, y);
   const [cos, sin] = direction(angle);
@@ -66,15 +73,22 @@ export function uprightBounds(x: number, y: number, angle: number, box: Bounds):
   };
 }
 
-/** The distance between two upright boxes along whichever direction parts them more; negative if they overlap. */
+/**
+ * The gap between two upright boxes, in x or in y, whichever is wider. It is negative if they
+ * overlap.
+ */
 export const distance = (a: Bounds, b: Bounds): number =>
   Math.max(b.x1 - a.x2, a.x1 - b.x2, b.y1 - a.y2, a.y1 - b.y2);
 
-/** Whether the true, rotated boxes come nearer than `gapX` along their lines and `gapY` across them. */
+/**
+ * Whether two texts come nearer than `gapX` along their lines and `gapY` across them. Slanted
+ * labels can stand close though their upright bounds overlap, so their rotated boxes are compared.
+ */
 export function collide(a: AxisText, b: AxisText, gapX: number, gapY: number): boolean {
   if (distance(a.bounds, b.bounds) >= Math.max(gapX, gapY)) return false;
   const shapes = [a, b].map((text) => corners(text, gapX / 2, gapY / 2));
-  // Two rectangles are apart exactly when their shadows on one of their own edges are.
+  // The separating axis test: two rectangles collide only if their projections overlap in the
+  // direction of every edge.
   return [a.angle, a.angle + 90, b.angle, b.angle + 90].every((angle) => {
     const [cos, sin] = direction(angle);
     const [p, q] = shapes.map((points) => points.map(([x, y]) => x * cos + y * sin));

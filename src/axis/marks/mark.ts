@@ -4,6 +4,8 @@ import type { ScaleInfo } from "../../base/scales/read.js";
 import { ELLIPSIS } from "../../base/text/shorten.js";
 import type { AxisDatum } from "../props/channels.js";
 
+// The marks that a layout is made of: lines and texts, as plain data.
+
 /** The parts of an axis that have an `encode` block. */
 export type AxisPart =
   "minorGrid" | "grid" | "minorTicks" | "ticks" | "labels" | "groups" | "domain" | "title";
@@ -19,7 +21,7 @@ export interface Bounds {
 }
 
 interface Mark<Value> {
-  /** Unique in its part, and the same for the same value in every layout. */
+  /** It is unique in its part, and the same in every layout for the same value. */
   key: string;
   datum: AxisDatum<Value>;
   x: number;
@@ -44,7 +46,10 @@ export interface AxisLine<Value = unknown> extends Mark<Value> {
   path?: string;
 }
 
-/** Text, rotated by `angle` around (x, y). Its first baseline is anchored (dx, dy) from there, in the rotated frame. */
+/**
+ * Text, rotated by `angle` around (x, y). Its first baseline is anchored (dx, dy) from there, in
+ * the rotated frame.
+ */
 export interface AxisText<Value = unknown> extends Mark<Value> {
   lines: string[];
   /** @internal What screen readers say, where the lines leave something out. */
@@ -102,6 +107,7 @@ export function placeTicks(
     const position = place(value);
     if (isNaN(position)) return;
     const name = String(isDate(value) ? value.getTime() : value);
+    // A value may be given twice, but its key must be unique.
     const key = keys.has(name) ? `${name}\0${i}` : name;
     keys.add(name);
     const text = labels?.[i] ?? "";

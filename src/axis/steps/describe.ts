@@ -4,10 +4,14 @@ import { toValue, type ScaleInfo } from "../../base/scales/read.js";
 import type { Orient } from "../../base/sides.js";
 import { wellFormed } from "../../base/text/lines.js";
 import type { Marked, Run } from "../features.js";
-import { NEW_LINE } from "../marks/draft.js";
 import { isShortened, type AxisText } from "../marks/mark.js";
+import { NEW_LINE } from "../marks/typesetter.js";
 import type { AxisSummary } from "../props/axisProps.js";
 import type { Options } from "../props/resolve.js";
+
+// What a screen reader says of an axis, such as "Vertical axis titled “Sales”, on a linear scale
+// from 0 to 500". The facts are gathered in an `AxisSummary`, which a `description` function is
+// given. Without one they are put in English.
 
 const KINDS = {
   linear: "linear",
@@ -20,6 +24,7 @@ const KINDS = {
   ordinal: "discrete",
 };
 
+/** Writes "a, b and c", or "a, b, ending with z" for a list that is `abridged`. */
 export function list(items: string[], abridged?: boolean): string {
   if (items.length < 2) return `${items}`;
   return `${items.slice(0, -1).join(", ")}${abridged ? ", ending with" : " and"} ${items.at(-1)}`;
@@ -40,7 +45,10 @@ function breaksInEnglish({ breaks, breakCount }: AxisSummary): string {
     : list(breaks.map((ends) => ends.join(" to ")));
 }
 
-/** The default description. `kind` is the word before "axis", and `marked` the sentence about its markers. */
+/**
+ * The default description. `kind` is the word before "axis", and `marked` is the sentence about its
+ * markers.
+ */
 export function inEnglish(
   summary: AxisSummary,
   kind: string = DIRECTIONS[summary.orient],
@@ -56,7 +64,10 @@ export function inEnglish(
   return unsaid.length ? `${sentence}. Shortened labels: ${list(unsaid)}` : sentence;
 }
 
-/** Up to this many values are all said. Of more, the first few and the last are. */
+/**
+ * A list of up to `LISTED` values is said whole. Of a longer one, the first `LEADING` and the last
+ * are said.
+ */
 const LISTED = 7;
 const LEADING = 5;
 const LISTED_BREAKS = 3;

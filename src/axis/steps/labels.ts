@@ -1,34 +1,64 @@
 import { largest, toFinite } from "../../base/numbers.js";
 import type { ScaleInfo } from "../../base/scales/read.js";
-import { linesOf, type Draft } from "../marks/draft.js";
 import type { AxisText, Tick } from "../marks/mark.js";
-import type { Channels } from "../marks/style.js";
-import { lengthFor } from "../marks/styling.js";
-import type { Typesetter } from "../marks/typesetter.js";
+import { lengthFor, type Channels } from "../marks/styling.js";
+import { linesOf, type Draft, type Typesetter } from "../marks/typesetter.js";
 import type { Options } from "../props/resolve.js";
-import { tickOffset } from "./lines.js";
 import { textAt, type Placement } from "./side.js";
 import type { PendingTitle } from "./title.js";
 
-/** The share of a text's growth that would push its start back, by its alignment. */
+// Puts labels in their places, as drafts. Which labels there are is decided by Vega's rules
+// (vega.ts) or by `fit`, and both give a `Labelling`.
+
+/** The ticks, labels and title that Vega's rules or `fit` have chosen. */
+export interface Labelling {
+  ticks: Tick[];
+  /** The tick values that minor ticks divide. It leaves out extra ones, such as an uneven end. */
+  majors: unknown[];
+  labels: AxisText[];
+  /**
+   * Writes some of the labels again, as if they were the only ones. When a badge hides "Jan 2024",
+   * this turns "Feb" into "Feb 2024".
+   */
+  rewrite?(shown: AxisText[]): AxisText[];
+  title: PendingTitle | undefined;
+  /** How far outward the labels and their groups may reach. */
+  reach: number;
+  /** How far outward anything can reach before it pushes the title out of the frame. */
+  edge: number;
+}
+
+/**
+ * When a text grows, its start moves back by this share of the growth, according to its alignment.
+ */
 const PUSHED_BACK: Record<string, number | undefined> = { center: 0.5, right: 1 };
+
+/** The `tickOffset` prop. As in Vega, it does not apply to ticks that stand between bands. */
+export const tickOffset = ({ tickBand, tickOffset }: Options): unknown =>
+  tickBand === "extent" ? 0 : tickOffset;
 
 /** Whether labels sit on their grid lines. */
 export const sitsOnGrid = ({ side, styling }: Placement): boolean =>
   !side.horizontal && !!styling.options.labelOnGrid;
 
-/** Writes the unit after a label, whose digits stay where they were. Gives how far it then hangs past its anchor. */
+/**
+ * Turns "40" into "40 kg", and shifts it so that the digits stay where they were. Gives the pixels
+ * by which the unit then hangs past the anchor.
+ */
 function addUnit({ channels, face }: Draft, unit: string): number {
   const [first, ...rest] = linesOf(channels);
   channels.text = [first + unit, ...rest];
-  // Turned text is anchored by the end at its tick.
+  // A slanted label must still end at its tick, so it is not shifted.
   const share = (!channels.angle && PUSHED_BACK[channels.align as string]) || 0;
   const hang = share * (face.width(first + unit) - face.width(first));
   channels.dx = toFinite(channels.dx) + hang;
   return hang;
 }
 
-/** Applies `labelUnit` and `labelOnGrid` to a row of values, in place, so that their digits make one column. */
+/**
+ * Applies `labelUnit` and `labelOnGrid`, by changing the drafts. The greatest value gets the unit,
+ * and the digits of all the values stay in one column.
+ */
 export function lineUp(placement: Placement, drafts: Draft[]): Draft[] {
   const { scale, side, styling } = placement;
   const { labelUnit, labelAlign } = styling.options;
@@ -45,7 +75,8 @@ export function lineUp(placement: Placement, drafts: Draft[]): Draft[] {
     .filter(({ channels }) => labelUnit && channels.text)
     .sort((a, b) => Number(b.datum.value) - Number(a.datum.value));
   const hang = greatest && addUnit(greatest, labelUnit as string);
-  // On a grid line the unit can run on over the plot. Elsewhere it would meet its tick.
+  // On a grid line the unit can run on over the plot. Elsewhere it would touch its tick, so the
+  // whole column moves outward.
   if (hang && !onGrid && side.orient === "left") moveAll(-hang);
   return drafts;
 }
@@ -54,7 +85,7 @@ export const DEFAULT_LABEL_LIMIT = 180;
 /** The pixels between a label and the grid line that it sits on. */
 export const LIFT = 2;
 
-/** -1 if a label is flush with the left or top end, 1 with the other, else 0. */
+/** Which end `labelFlush` aligns a label with: -1 for the left or top, 1 for the other, or 0. */
 function flushSide({ low, high }: ScaleInfo, { labelFlush }: Options, position: number): number {
   if (!labelFlush && labelFlush !== 0) return 0;
   const before = Math.abs(position - low);
@@ -70,7 +101,10 @@ function flushChannels(horizontal: boolean, end: number, { labelFlushOffset }: O
   return { baseline: end < 0 ? "top" : "bottom", ...(shift && { dy: shift }) };
 }
 
-/** A label where Vega puts it. Ticks that are shorter than `leastTickSize` count as that long. */
+/**
+ * Drafts a label where Vega puts it. It keeps clear of at least `leastTickSize`, however short its
+ * own tick is.
+ */
 export function draftLabel(
   placement: Placement,
   typesetter: Typesetter,
@@ -98,17 +132,3 @@ export function draftLabel(
   return typesetter.draft(key, datum, built);
 }
 
-/** What a labelling strategy decides: Vega's, or `fit`. */
-export interface Labelling {
-  ticks: Tick[];
-  /** The values of the ticks that are on the step, which minor ticks divide. */
-  majors: unknown[];
-  labels: AxisText[];
-  /** Some of the labels, written and set again as if they were the only ones. Dates then pass on their year. */
-  rewrite?(shown: AxisText[]): AxisText[];
-  title: PendingTitle | undefined;
-  /** How far outward the labels and their groups may reach. */
-  reach: number;
-  /** How far outward anything can reach before it pushes the title out of the frame. */
-  edge: number;
-}

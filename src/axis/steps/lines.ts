@@ -11,15 +11,17 @@ import {
 import { hasText, NO_DATUM, type AxisLine, type AxisText, type Tick } from "../marks/mark.js";
 import { lengthFor } from "../marks/styling.js";
 import type { Options } from "../props/resolve.js";
-import { sitsOnGrid } from "./labels.js";
+import { sitsOnGrid, tickOffset } from "./labels.js";
 import { acrossLine, outwardReach, type Placement } from "./side.js";
 
 declare const process: { env: { NODE_ENV?: string } };
 
-export const tickOffset = ({ tickBand, tickOffset }: Options): unknown =>
-  tickBand === "extent" ? 0 : tickOffset;
+// Draws the lines of a straight axis: ticks, grid lines and the domain line.
 
-/** Where in its band a tick is, and whether there is an extra one. `tickBand` overrides both props. */
+/**
+ * Where in its band a tick is, from 0 to 1, and whether an extra tick opens the first band.
+ * `tickBand` is short for the other two props, and overrides them.
+ */
 function bandPlacement({ tickBand, bandPosition, tickExtra }: Options): {
   band: number;
   extra?: boolean;
@@ -81,11 +83,14 @@ export function plotSpan({ side, styling }: Placement): [from: number, to: numbe
   const pixels = gridScale ? findScale(gridScale, scales, "gridScale").range() : [0, size];
   const first = toFinite(pixels[0]) - side.origin;
   const last = toFinite(pixels.at(-1)) - side.origin;
-  // Dashes start at the axis, unless a grid scale gives the direction.
+  // A line starts at the axis, so that its dashes do, unless a grid scale gives the direction.
   return !gridScale && side.outward > 0 ? [last, first] : [first, last];
 }
 
-/** With `labelOnGrid`, the line of each of `labels` runs on to the outer edge of them all. */
+/**
+ * The grid lines. With `labelOnGrid`, a line that has a label runs on under it, as far as the
+ * widest of `labels` reaches.
+ */
 export function gridLines(
   placement: Placement,
   ticks: Tick[],

@@ -20,9 +20,8 @@ import { DAY, localZone, namedZone, utcZone, type Zone } from "../../base/time/z
 import { checkAxis } from "../checks/axis.js";
 import { drawingsOf } from "../drawing.js";
 import type { Environment, Features, InternalProps } from "../features.js";
-import { NEW_LINE } from "../marks/draft.js";
-import { FAINT } from "../marks/style.js";
-import { sortStyleProps, type Styling } from "../marks/styling.js";
+import { FAINT, sortStyleProps, type Styling } from "../marks/styling.js";
+import { NEW_LINE } from "../marks/typesetter.js";
 import type { AxisLayoutProps } from "../props/axisProps.js";
 import { evaluate, type Scope } from "../props/evaluate.js";
 import { resolveOptions, type Options } from "../props/resolve.js";
@@ -32,7 +31,11 @@ import type { Placement, Side } from "./side.js";
 
 declare const process: { env: { NODE_ENV?: string } };
 
-/** What an axis shows and how it looks, whatever its shape. */
+// The first step of layout. It applies the theme to the props, evaluates their expressions, and
+// sorts the result into the records that later steps read: `ScaleInfo`, `Writing`, `Styling` and
+// `Side`.
+
+/** What an axis shows and how it looks, be it straight or polar. */
 export interface AxisContent {
   scale: ScaleInfo;
   writing: Writing;
@@ -41,9 +44,12 @@ export interface AxisContent {
   features: Features;
 }
 
+/** A straight axis whose props are settled, which is what the steps of layout work on. */
+export interface PreparedAxis extends AxisContent, Placement {}
+
 const VEGA_GRID_COLOR = "#ddd";
 
-/** Plot sizes and the props that any reference may depend on. */
+/** What an expression or a reference in a prop, such as { signal: "width / 2" }, can refer to. */
 export function createScope(
   { width, height, signals, scales }: Partial<AxisLayoutProps>,
   { features }: Environment,
@@ -68,20 +74,28 @@ function localeOf(
   return (locales ?? missingFeature("locales", "locale", locale)).resolve(locale);
 }
 
-/** Without the feature, a frame's room does not turn `fit` on. */
+/**
+ * The settings of `fit`, if it is on. A frame turns it on, but only in an app that has the feature.
+ */
 function fitOf(options: Options, { room }: InternalProps, { fit }: Features): Fit | undefined {
   if (options.fit && !fit) missingFeature("fit", "fit", options.fit);
   return fit?.settle(options, room);
 }
 
-/** The zone of dates when `timeZone` does not say. Categories that are all UTC midnights are plain days, wherever they are read. */
+/**
+ * The zone of dates when `timeZone` does not say. Categories that are all UTC midnights, such as
+ * new Date("2024-03-01"), mean plain days. They are read in UTC, or America would show 29 February.
+ */
 function naturalZone({ type, source, domain }: ScaleInfo, { formatType }: Options): Zone {
   if (type === "time") return zoneOf(source);
   const isUtc = formatType ? formatType === "utc" : domain.every((date) => !(Number(date) % DAY));
   return isUtc ? utcZone : localZone;
 }
 
-/** The first day of the weeks that a specifier numbers, if it does. */
+/**
+ * The first day of the week for a format that numbers weeks: Sunday for "%U", and Monday for "%V"
+ * and "%W". Weekly ticks then fall where the number changes.
+ */
 function weekStartOf(format: unknown): number | undefined {
   const code = typeof format === "string" && /%[-_0]?([UVW])/.exec(format)?.[1];
   if (!code) return undefined;
@@ -96,7 +110,8 @@ function writingOf(
 ): Writing {
   const { formatType, timeZone, overTime } = options as Options & InternalProps;
   const temporal = isTemporal(scale, options.formatType);
-  // Every date would read the same, and `fit` would be left with no label.
+  // With a format that has no "%", such as "d", every date would read the same. `fit` shows no
+  // label twice, so it ignores that format.
   const format = fitted && temporal && lacksDirective(options.format) ? undefined : options.format;
   const calendar = {
     zone: temporal && timeZone == null ? naturalZone(scale, options) : zone,
@@ -117,11 +132,13 @@ function writingOf(
   };
 }
 
-/** One of the library's own formats may bring steps or a factor. */
+/**
+ * Lets one of the library's own formats change the axis: `formatPi` puts ticks at fractions of π.
+ */
 const suited = (writing: Writing): Writing =>
   (writing.format as OwnFormat | undefined)?.suit?.(writing) ?? writing;
 
-/** The scale that an axis shows: the one that it is given, or that in the units of `convert`. */
+/** The scale that an axis shows. With `convert`, it is the given one in other units. */
 function shownScale({ scale, scales, convert }: AxisLayoutProps, features: Features): ScaleInfo {
   const given = readScale(findScale(scale, scales, "scale"));
   if (!convert) return given;
@@ -130,7 +147,11 @@ function shownScale({ scale, scales, convert }: AxisLayoutProps, features: Featu
 
 const scaleToFit = (scale: ScaleInfo, { fit }: Features): ScaleInfo => fit?.asRead(scale) ?? scale;
 
-/** Applies the theme to the props, and evaluates them. The axis takes the theme of the side `themed`, and its fonts go by `name`. */
+/**
+ * Applies the theme to the props, and evaluates them. `themed` is the side whose section of the
+ * theme applies, such as `axisLeft`. `name` is the axis's `data-axis`, under which the fonts that
+ * CSS gives it are recorded.
+ */
 export function prepareContent(
   props: InternalProps,
   environment: Environment,
@@ -142,7 +163,7 @@ export function prepareContent(
   if (process.env.NODE_ENV !== "production") checkAxis(props, given);
   const defaults = themeOptions(props.theme, themed, given.type === "band");
   for (const { options } of drawingsOf(given.extension, props)) assignSet(defaults, options);
-  // A theme is for axes of every kind, and categories have nothing between them.
+  // A theme may ask for minor ticks on every axis, but there is nothing between two categories.
   if (given.discrete) defaults.minorTicks = defaults.minorGrid = false;
   const merged: Partial<InternalProps> = withSet(defaults, props);
   const zone = merged.timeZone == null ? localZone : namedZone(merged.timeZone);
@@ -164,9 +185,7 @@ export function prepareContent(
   return { scale: writing.scale, writing, styling, fit, features };
 }
 
-/** A straight axis whose props are settled. */
-export interface PreparedAxis extends AxisContent, Placement {}
-
+/** Evaluates and checks `orient`. It comes before the other props, because it picks their theme. */
 export function resolveOrient(
   props: Partial<AxisLayoutProps>,
   environment: Environment = {},
@@ -182,7 +201,9 @@ export function resolveOrient(
   throw new AxisError("orient", orient, `Use "top", "bottom", "left" or "right".${inPolar}`);
 }
 
-/** Where the axis crosses the scale in `crossAt`, kept within that scale's range. */
+/**
+ * The pixel at which the axis crosses the scale of `crossAt`, kept within the range of that scale.
+ */
 function crossing({ options: { crossAt, scales, timeZone }, scope }: Styling): number {
   const scale = readScale(findScale(crossAt?.scale, scales, "crossAt"));
   const temporal = scale.type === "time";
@@ -217,7 +238,8 @@ export function prepareAxis(props: InternalProps, environment: Environment = {})
   const content = prepareContent(props, environment, orient, orient);
   const { scale, writing, styling, fit, features } = content;
   const { options } = styling;
-  // An offset of the axis's own places it; one from a theme adds to its place in the stack.
+  // A frame stacks the axes of one side by `stackOffset`. An `offset` from the theme adds to that,
+  // while one in the props replaces it.
   options.offset =
     toFinite(options.offset) + (props.offset == null ? toFinite(props.stackOffset) : 0);
   const axis = { scale, writing, styling, fit, features, side: sideOf(orient, styling) };

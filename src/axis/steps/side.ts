@@ -4,10 +4,12 @@ import type { Orient } from "../../base/sides.js";
 import { marksOf, partsWith, type AxisLayout } from "../layout.js";
 import { direction, strokeReach } from "../marks/geometry.js";
 import { isText, type AxisMark, type AxisText } from "../marks/mark.js";
-import type { Channels } from "../marks/style.js";
-import type { Styling } from "../marks/styling.js";
+import type { Channels, Styling } from "../marks/styling.js";
 
-/** Where a straight axis is. "Along" follows the axis, and "across" is at right angles to it. */
+// One code path serves all four sides. The steps speak of "along" the axis, "across" it and
+// "outward" from the plot, and these helpers turn that into x and y.
+
+/** Where a straight axis is. */
 export interface Side {
   orient: Orient;
   horizontal: boolean;
@@ -15,7 +17,10 @@ export interface Side {
   outward: 1 | -1;
   /** Where the axis's origin is across the plot. */
   origin: number;
-  /** Where the domain line is, and where ticks start, from the origin. They differ from 0 if the axis crosses the plot. */
+  /**
+   * How far across from the origin the domain line is, and where the ticks start. Both are 0 unless
+   * something moves them, as `crossAt` does.
+   */
   lineAt: number;
   ticksAt: number;
 }
@@ -54,7 +59,7 @@ export function reachOf({ horizontal, outward }: Direction, mark: AxisMark): num
   );
 }
 
-/** How far the marks reach outward, and at least `floor`. */
+/** How far the furthest of the marks reaches outward, or `floor` if that is more. */
 export const outwardReach = (side: Direction, marks: readonly AxisMark[], floor = 0): number =>
   largest(marks, (mark) => reachOf(side, mark), floor);
 
@@ -81,7 +86,10 @@ export function takeRoom(
 export const inwardReach = ({ horizontal, outward }: Direction, mark: AxisMark): number =>
   reachOf({ horizontal, outward: outward > 0 ? -1 : 1 }, mark);
 
-/** The direction away from the plot, as a text rotated by `angle` sees it: along its lines, and down across them. */
+/**
+ * The direction away from the plot, in the coordinates of a text that is rotated by `angle`. For a
+ * level label under the plot it is [0, 1]: not along its lines, but straight down across them.
+ */
 export function outwardInText(
   { horizontal, outward }: Direction,
   angle: number,

@@ -1,9 +1,17 @@
 import { clamp, toFinite } from "../../base/numbers.js";
-import { extraLines, linesOf, type Draft } from "../marks/draft.js";
 import { NO_DATUM, type AxisText } from "../marks/mark.js";
-import type { Channels } from "../marks/style.js";
-import { createTypesetter, type Typesetter } from "../marks/typesetter.js";
+import type { Channels } from "../marks/styling.js";
+import {
+  createTypesetter,
+  extraLines,
+  linesOf,
+  type Draft,
+  type Typesetter,
+} from "../marks/typesetter.js";
 import { acrossChannel, type Placement, type Side } from "./side.js";
+
+// The title is laid out in two steps. It is drafted first, because `fit` has to know how much room
+// it takes, and placed last, beyond the labels.
 
 const ANCHORS = {
   start: { share: 0, align: "left" },
@@ -11,15 +19,15 @@ const ANCHORS = {
   end: { share: 1, align: "right" },
 };
 
-/** A title whose text is settled, and that waits for the labels to know its place. */
+/** A title whose text is settled, but whose distance from the axis is not. */
 export interface PendingTitle {
   typesetter: Typesetter;
   draft: Draft;
   /** The whole text, for screen readers. */
   text: string;
-  /** How far beyond its padding its anchor is. */
+  /** How much further out its anchor stands, so that its later lines clear the labels. */
   inset: number;
-  /** The most room that it leaves the labels, unless `maxExtent` says. */
+  /** The furthest that labels may push it outward, unless the prop `maxExtent` says. */
   maxExtent: number;
 }
 
@@ -37,11 +45,14 @@ export interface MarkupProps {
 
 const VEGA_MAX_EXTENT = 200;
 
-/** Lines run downward from the first, which is toward the plot on every side but the bottom. */
+/**
+ * A title's later lines run below its first. On every side but the bottom that is toward the
+ * labels, so the title moves outward by their height.
+ */
 export const insetOf = ({ orient }: Side, draft: Draft): number =>
   orient === "bottom" ? 0 : extraLines(draft);
 
-/** The title as Vega has it. */
+/** Drafts the title with the anchor and angle that Vega gives it. */
 export function draftTitle({
   scale: { start, end },
   side,
@@ -70,7 +81,10 @@ export function draftTitle({
   };
 }
 
-/** Puts the title beyond `reach`, the outer edge of the ticks and labels, unless it has its place. */
+/**
+ * Sets the title beyond `reach`, the outer edge of the ticks and labels, unless `titleX`, `titleY`
+ * or an encoding has placed it.
+ */
 export function placeTitle(
   { side, styling }: Placement,
   title: PendingTitle,

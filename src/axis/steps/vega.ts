@@ -16,7 +16,10 @@ import { DEFAULT_LABEL_LIMIT, draftLabel, lineUp, type Labelling } from "./label
 import { endAlong, startAlong, type Placement, type Side } from "./side.js";
 import { draftTitle } from "./title.js";
 
-/** Each label that keeps clear of the last one that stays. */
+// Chooses the ticks and labels of an axis without `fit`. The result matches Vega to the pixel,
+// quirks included, and test/axis/vega.browser.test.tsx compares the two.
+
+/** Goes along the labels, and keeps each that does not touch the last one kept. */
 function greedily(labels: AxisText[], touch: (a: AxisText, b: AxisText) => boolean): AxisText[] {
   const kept = [labels[0]];
   for (const label of labels.slice(1)) if (!touch(kept[kept.length - 1], label)) kept.push(label);
@@ -26,7 +29,7 @@ function greedily(labels: AxisText[], touch: (a: AxisText, b: AxisText) => boole
 const hasArea = ({ bounds }: AxisText): boolean =>
   bounds.x2 - bounds.x1 > 1 && bounds.y2 - bounds.y1 > 1;
 
-/** Vega's `labelOverlap`. */
+/** Vega's `labelOverlap`: drops every other label until none touch, or drops them greedily. */
 export function removeOverlap(
   all: AxisText[],
   { labelOverlap, labelSeparation, encode }: Options,
@@ -40,14 +43,18 @@ export function removeOverlap(
     shown =
       labelOverlap === "greedy" ? greedily(shown, touch) : shown.filter((_, i) => i % 2 === 0);
   }
-  // Two labels say most when they are the two ends.
+  // If only two labels remain, they are the first and the last.
   if (shown.length < Math.min(3, labels.length)) shown = [shown[0], labels[labels.length - 1]];
-  // Vega hides labels through their opacity, so it overwrites one that a pasted axis encodes.
+  // Vega thins labels by setting their opacity to 0 or 1. That overwrites an opacity from an
+  // expression, so an axis that is pasted from Vega must lose it here too.
   if (!needsEvaluation(encode?.labels?.update?.opacity)) return shown;
   return shown.map((label) => ({ ...label, style: { ...label.style, opacity: 1 } }));
 }
 
-/** Vega's `labelBound`, for a range from `low` to `high`. A negative tolerance is no bound. */
+/**
+ * Vega's `labelBound`: drops the labels that pass `low` or `high` by more than its pixels. A
+ * negative number means no bound.
+ */
 export function withinBound(
   labels: AxisText[],
   { horizontal }: Side,
@@ -64,10 +71,13 @@ export function withinBound(
   );
 }
 
-/** Vega has no `tickStep`, and so no say in whether its labels may touch. */
+/** The defaults with `tickStep`. Vega has no such prop to match, so its labels are kept apart. */
 const KEPT_APART = { labelOverlap: true, labelSeparation: 4 };
 
-/** Where Vega applies `labelBound` at all, it reads only the first two stops of a piecewise range. */
+/**
+ * The ends for `labelBound`. Vega applies it only with `labelOverlap`, and then reads just the
+ * first two stops of a range such as [0, 100, 400].
+ */
 function boundsOf({ source, discrete, low, high }: ScaleInfo, { labelOverlap }: Options): number[] {
   if (!labelOverlap || discrete) return [low, high];
   return source
@@ -77,7 +87,10 @@ function boundsOf({ source, discrete, low, high }: ScaleInfo, { labelOverlap }: 
     .sort((a, b) => a - b);
 }
 
-/** The ticks, the labels and the title that Vega would draw. `step` is the ticks that a frame has chosen. */
+/**
+ * The ticks, labels and title that Vega would draw. `step` holds the ticks to use, if a frame has
+ * chosen them.
+ */
 export function labelAsVega(placement: Placement, writing: Writing, step?: TickValues): Labelling {
   const { scale, side, styling } = placement;
   const { options } = styling;

@@ -1,5 +1,5 @@
-import { linesOf } from "../../axis/marks/draft.js";
 import type { Tick } from "../../axis/marks/mark.js";
+import { linesOf } from "../../axis/marks/typesetter.js";
 import { parseTime, temporalText } from "../../base/formats/parse.js";
 import { instantOf } from "../../base/labels/formatter.js";
 import { isNumeric, toText, type Writing } from "../../base/labels/label.js";

@@ -1,5 +1,5 @@
-import { lineHeightOf, linesOf, type Draft } from "../../axis/marks/draft.js";
 import { direction } from "../../axis/marks/geometry.js";
+import { lineHeightOf, linesOf, type Draft } from "../../axis/marks/typesetter.js";
 import type { Fit } from "../../axis/room.js";
 import { DEFAULT_LABEL_LIMIT } from "../../axis/steps/labels.js";
 import { alongChannel, outwardInText } from "../../axis/steps/side.js";

@@ -1,5 +1,5 @@
-import { extraLines, type Draft } from "../../axis/marks/draft.js";
 import type { AxisText, Tick } from "../../axis/marks/mark.js";
+import { extraLines, type Draft } from "../../axis/marks/typesetter.js";
 import { draftLabel, LIFT, sitsOnGrid } from "../../axis/steps/labels.js";
 import {
   acrossChannel,

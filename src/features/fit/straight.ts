@@ -1,5 +1,5 @@
-import { linesOf, type Draft } from "../../axis/marks/draft.js";
 import type { AxisText, Tick } from "../../axis/marks/mark.js";
+import { linesOf, type Draft } from "../../axis/marks/typesetter.js";
 import { DEFAULT_LABEL_LIMIT, lineUp } from "../../axis/steps/labels.js";
 import { alongChannel, directionOf } from "../../axis/steps/side.js";
 import { hasDigit, type Writing } from "../../base/labels/label.js";

@@ -1,6 +1,6 @@
-import { extraLines, linesOf, type Draft } from "../../axis/marks/draft.js";
 import { direction } from "../../axis/marks/geometry.js";
 import type { AxisText } from "../../axis/marks/mark.js";
+import { extraLines, linesOf, type Draft } from "../../axis/marks/typesetter.js";
 import type { Fit } from "../../axis/room.js";
 import { DEFAULT_LABEL_LIMIT } from "../../axis/steps/labels.js";
 import {

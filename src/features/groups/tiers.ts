@@ -1,6 +1,5 @@
-import type { Draft } from "../../axis/marks/draft.js";
 import type { AxisText } from "../../axis/marks/mark.js";
-import type { Typesetter } from "../../axis/marks/typesetter.js";
+import type { Draft, Typesetter } from "../../axis/marks/typesetter.js";
 import type { Fit } from "../../axis/room.js";
 import type { Placement } from "../../axis/steps/side.js";
 

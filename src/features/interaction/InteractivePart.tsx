@@ -27,7 +27,13 @@ import type { AxisItem, InteractionProps } from "../../react/props.js";
 import { usePressable } from "./usePressable.js";
 import { useRovingFocus } from "./useRovingFocus.js";
 
-/** The width of the invisible stroke that makes a thin line easy to hit. It is transparent, because WebKit never hits "none". */
+// Takes over from the painter for a part that is interactive. Each mark is then a group of its own,
+// with an invisible target that is easy to hit.
+
+/**
+ * The width of the invisible stroke that makes a thin line easy to hit. Its colour is
+ * "transparent", because WebKit never hits a stroke of "none".
+ */
 const HIT_WIDTH = 10;
 const RING_RADIUS = 2;
 
@@ -37,7 +43,7 @@ const spokenText = (text: AxisText): string | undefined =>
 const slanted = (mark: AxisMark): AxisText | undefined =>
   isText(mark) && mark.angle ? mark : undefined;
 
-/** A text in the coordinates of a group that stands at `origin` and turns with it. */
+/** Gives a text in the coordinates of a group that has the position and angle of `origin`. */
 function placedIn(origin: AxisText, text: AxisText): AxisText {
   const [cos, sin] = direction(origin.angle);
   const [x, y] = [text.x - origin.x, text.y - origin.y];
@@ -74,7 +80,7 @@ interface InteractiveMarkProps extends InteractionProps {
 }
 
 /** One mark with its own hover state, so that hovering it renders nothing else. */
-export const InteractiveMark = memo(function InteractiveMark(
+const InteractiveMark = memo(function InteractiveMark(
   props: InteractiveMarkProps,
 ): ReactElement {
   const { mark, part, name, inherited, tabIndex, onItemClick, onItemHover, renderLabel } = props;
@@ -88,10 +94,12 @@ export const InteractiveMark = memo(function InteractiveMark(
     "aria-label": isText(mark) ? spokenText(mark) : undefined,
   };
 
-  // The browser's ring is a box in the coordinates of what has the focus. So that slants with its label.
+  // The browser draws its focus ring as a box in the coordinates of the focused element. For the
+  // ring to slant with a label, the group has to be what is rotated.
   const slant = focusable ? slanted(mark) : undefined;
 
-  // The target stays where the mark rests, so that a hover style which moves it cannot make it flicker.
+  // The target stays where the mark is at rest. If it followed a hover style that moves the mark,
+  // the pointer would fall off it, and the mark would flicker.
   return (
     <g
       {...pointer}
@@ -125,7 +133,8 @@ export function InteractivePart({
   const horizontal = isHorizontal(layout.orient);
   const { hiddenLabels, renderLabel, onItemClick, onItemHover, isItemPressed } = interaction;
   const { marks, stop, group } = useRovingFocus(layout[part], horizontal, hiddenLabels);
-  // Hover states count too: an opacity on the group would multiply with theirs.
+  // The group takes only what the hover states share too. An opacity on it would multiply with
+  // theirs.
   const inherited = useMemo(
     () => inheritedBy(marks.flatMap((mark) => [mark, mark.hover ?? mark])),
     [marks],

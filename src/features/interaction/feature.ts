@@ -14,12 +14,18 @@ import type { AxisItem, InteractionProps, RootProps } from "../../react/props.js
 import { InteractivePart } from "./InteractivePart.js";
 import { useHover } from "./usePressable.js";
 
+// The `interaction` feature: marks that answer to the pointer, and labels that the keyboard can
+// reach. That includes the categories whose labels were thinned out, which show while they have the
+// focus.
+
 /** The least gap between a label that the focus reveals and those that stay. */
 const CLEARANCE = 4;
 /** Slanted labels are clear of each other at this many line heights apart. */
 const SLANTED_PITCH = 1.5;
 
-/** A marker's badge hides labels too. */
+/**
+ * With these props an axis shows every label. Markers are left out, as their badges hide labels.
+ */
 const UNTHINNED = {
   tickCount: undefined,
   labelOverlap: false,
@@ -27,7 +33,10 @@ const UNTHINNED = {
   markers: undefined,
 };
 
-/** The margins were made for the labels that are shown, so one that would reach further moves inward. */
+/**
+ * Moves a revealed label inward if it would pass the others at an end, since the margins have room
+ * only for those that are shown.
+ */
 function keptWithin(
   label: AxisText,
   { orient, overhang }: AxisLayout,
@@ -41,8 +50,11 @@ function keptWithin(
   return { ...label, x, y, bounds: uprightBounds(x, y, label.angle, label.box) };
 }
 
-/** Lets the keyboard reach the categories that thinning has left out. Nothing is laid out until it does. */
-export function hiddenLabelsOf(
+/**
+ * Lets the keyboard reach the categories that thinning has left out. They are laid out only when an
+ * arrow key first asks for them.
+ */
+function hiddenLabelsOf(
   layout: AxisLayout,
   props: InternalProps,
   environment: Environment,
@@ -73,8 +85,11 @@ export function hiddenLabelsOf(
   };
 }
 
-/** The root's encoding, then the user's attributes, then the handlers of an axis that is interactive as a whole. */
-export function useInteractiveRoot(
+/**
+ * The attributes of the root: its encoding, then the user's, then the handlers of an axis that is
+ * interactive as a whole. The user's own handlers run first.
+ */
+function useInteractiveRoot(
   layout: AxisLayout,
   { onItemClick, onItemHover }: InteractionProps,
   root: RootProps,

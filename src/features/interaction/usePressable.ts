@@ -10,13 +10,18 @@ import {
 } from "react";
 import { useBrowserEffect } from "../../react/useBrowserEffect.js";
 
+// Hover, focus and click for one element, alike for a mouse, a finger and the keyboard.
+
 interface Hover {
   hovered: boolean;
   onPointerEnter: (event: PointerEvent) => void;
   onPointerLeave: (event: PointerEvent) => void;
 }
 
-/** Whether the pointer is over an element. A finger leaves as it lifts, so a touch lasts until the next one elsewhere. */
+/**
+ * Whether the pointer is over an element. A finger "leaves" as soon as it lifts, which would hide a
+ * tooltip before it is read. So a touch counts as a hover until the next touch elsewhere.
+ */
 export function useHover(onChange: (hovered: boolean, event: PointerEvent) => void): Hover {
   const [hovered, setHovered] = useState(false);
   const [lifted, setLifted] = useState<PointerEvent>();
@@ -29,7 +34,7 @@ export function useHover(onChange: (hovered: boolean, event: PointerEvent) => vo
 
   useBrowserEffect(() => {
     if (!lifted) return;
-    // Captured, so that this hover ends before that of the next item begins.
+    // The event is captured, so that this hover ends before that of the next item begins.
     const release = (): void => change(false, lifted);
     const { ownerDocument } = lifted.target as Element;
     ownerDocument.addEventListener("pointerover", release, true);
@@ -46,8 +51,11 @@ export function useHover(onChange: (hovered: boolean, event: PointerEvent) => vo
 
 type HoverEvent = PointerEvent | FocusEvent;
 
-/** Tells a handler of an item. An element that is removed gets no event of leaving, so that is reported here too. */
-export function useHoverReport<Item>(
+/**
+ * Gives a function that calls `onItemHover` with the item, or with null. An element that is removed
+ * while hovered gets no event of leaving, so null is also reported on unmounting.
+ */
+function useHoverReport<Item>(
   item: Item,
   onItemHover: ((item: Item | null, event: HoverEvent) => void) | undefined,
 ): (over: boolean, event: HoverEvent) => void {
@@ -74,7 +82,10 @@ interface Pressable {
   keyboard: SVGAttributes<SVGGElement>;
 }
 
-/** Makes an element tell of its item when it is hovered or focused, and when it is clicked or activated by a key. */
+/**
+ * Calls `onHover` when an element is hovered or focused, and `onClick` when it is clicked or
+ * activated by Enter or Space.
+ */
 export function usePressable<Item>(
   item: Item,
   onHover: ((item: Item | null, event: PointerEvent | FocusEvent) => void) | undefined,
@@ -86,7 +97,8 @@ export function usePressable<Item>(
   const pressed = useRef(false);
 
   function changeFocus(event: FocusEvent): void {
-    // A click focuses too, but the pointer has told of that already and will tell when it leaves.
+    // A click focuses too, but the pointer has already reported that hover, and will report its
+    // end.
     const byKeyboard = event.type === "focus" && !pressed.current;
     pressed.current = false;
     setFocused(byKeyboard);

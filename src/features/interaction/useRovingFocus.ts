@@ -12,6 +12,9 @@ import { smallest } from "../../base/numbers.js";
 import type { HiddenMarks } from "../../react/features.js";
 import { useBrowserEffect } from "../../react/useBrowserEffect.js";
 
+// A row of labels is one tab stop, as a toolbar is: one label has a tabindex of 0 and the others
+// -1, and the arrow keys move the focus among them. This is known as a "roving tabindex".
+
 interface RovingFocus {
   /** What to draw, one child of the group for each. */
   marks: AxisMark[];
@@ -33,7 +36,10 @@ const ARROWS: Record<string, number | undefined> = {
   ArrowDown: 1,
 };
 
-/** The mark of the same value, or if that has gone, of the nearest value or place. */
+/**
+ * The index of the mark for the same value as `wanted`. If that has gone, as after a zoom, it is
+ * the mark with the nearest value, or for names the nearest place in the row.
+ */
 function indexNear(marks: AxisMark[], wanted: AxisMark | undefined): number {
   if (!wanted || !marks.length) return 0;
   const gaps = marks.map(({ key, datum }) => {
@@ -61,7 +67,10 @@ function destination(
   return row[index + step] ?? from;
 }
 
-/** Adds a hidden mark, ahead of any that are leaving, and blanks those that it would touch. */
+/**
+ * Adds a thinned mark that the keyboard has reached, and makes those that it would touch invisible.
+ * It goes ahead of any that a transition is taking out, which must stay last.
+ */
 function withRevealed(
   drawn: AxisMark[],
   key: string | undefined,
@@ -100,7 +109,8 @@ export function useRovingFocus(
   const markAt = ({ currentTarget, target }: FocusEvent): AxisMark | undefined =>
     marks[[...currentTarget.children].findIndex((child) => child.contains(target))];
 
-  // An element that is removed loses the focus without a blur event. One that was only clicked has no place to keep.
+  // An element that is removed loses the focus without a blur event, so the focus is put on its
+  // nearest neighbour. That is done only for the keyboard, and not after a mere click.
   useBrowserEffect(() => {
     const owner = ref.current?.ownerDocument;
     const lost = keyboardIsHere.current && owner?.activeElement === owner?.body;
@@ -132,7 +142,7 @@ export function useRovingFocus(
       },
       onBlur(event) {
         keyboardIsHere.current = false;
-        // When the whole window loses the focus, the element keeps its place.
+        // When the whole window loses the focus, the element stays active, and so stays revealed.
         const left = event.target.ownerDocument.activeElement !== event.target;
         if (left && markAt(event)?.key === revealedKey) setRevealedKey(undefined);
       },

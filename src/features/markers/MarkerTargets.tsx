@@ -10,7 +10,13 @@ import { isBand, THROUGH, type Located } from "./locate.js";
 import { rectOf } from "./paint.js";
 import type { AxisMarker } from "./props.js";
 
-/** Where a marker answers. As a mark, it stands at its place in the keyboard's order. */
+// With `onMarkerClick` or `onMarkerHover`, each marker gets invisible boxes that take the pointer
+// and the focus. They are wider than its line, which would be too thin to hit.
+
+/**
+ * The boxes of one marker. It has the fields of a mark only for `useRovingFocus`, which goes by
+ * position, so its x and y are its place in the keyboard's order.
+ */
 interface Target extends AxisLine {
   /** What screen readers call it. */
   name: string;
@@ -21,6 +27,7 @@ interface Target extends AxisLine {
 
 /** A line answers within this many pixels on either side, which makes a target that a finger can hit. */
 const REACH = 12;
+/** The pixels that are tinted on either side of a line while it is pointed at. */
 const GLOW = 3;
 
 /**
@@ -36,7 +43,7 @@ function targetsOf({ markers, captions = [], badges = [], orient, zindex }: Axis
     horizontal ? { ...area, x1: from, x2: to } : { ...area, y1: from, y2: to };
   const lines = located.filter((marker) => !isBand(marker));
 
-  /** Of two lines that are close, the nearer answers. */
+  /** Where two lines are close, their targets meet half way between them. */
   const aroundLine = ({ from: at }: Located, i: number): Bounds[] => [
     strip(
       Math.max(at - REACH, (at + (lines[i - 1]?.from ?? -Infinity)) / 2),
@@ -84,7 +91,8 @@ interface MarkerTargetProps extends MarkerInteraction {
 
 function MarkerTarget(props: MarkerTargetProps): ReactElement {
   const { target, tabIndex, markers, onMarkerHover, onMarkerClick } = props;
-  // The layout may be that of an earlier render, whose markers were equal but not the same.
+  // The handler is given the marker of this render. The layout may be kept from an earlier one,
+  // whose markers were equal but were other objects.
   const marker = markers?.[Number(target.key)] as AxisMarker;
   const { hovered, focused, pointer, keyboard } = usePressable(
     marker,
@@ -97,7 +105,8 @@ function MarkerTarget(props: MarkerTargetProps): ReactElement {
       {...keyboard}
       tabIndex={tabIndex}
       aria-label={target.name}
-      // A press gives no focus, which would bring a ring and take the keys from the plot's gestures.
+      // A press must not focus the target. That would show a ring, and take the keys away from a
+      // zoom or a pointer in the same plot.
       onPointerDown={undefined}
       onMouseDown={(event) => event.preventDefault()}
     >

@@ -1,14 +1,16 @@
 import type { AxisLayout } from "../../axis/layout.js";
 import { dodge, type Dodger } from "../../axis/marks/dodge.js";
-import { setText, type Draft } from "../../axis/marks/draft.js";
 import { toLine } from "../../axis/marks/encoder.js";
 import { collide, grown, shifted } from "../../axis/marks/geometry.js";
 import type { AxisLine, AxisText, Bounds } from "../../axis/marks/mark.js";
-import type { Typesetter } from "../../axis/marks/typesetter.js";
+import { setText, type Draft, type Typesetter } from "../../axis/marks/typesetter.js";
 import { textAt, type Placement } from "../../axis/steps/side.js";
 import { luminance } from "../../base/colors.js";
 import { clamp, toFinite } from "../../base/numbers.js";
 import { centreOf, draftFor, THROUGH, type Located } from "./locate.js";
+
+// A badge is a value on a filled box, which stands among the labels of an axis. Markers set theirs
+// in a row here, and the pointer and the brush use the same look.
 
 /** A text on a filled box, such as the value of a marker or of a pointer. */
 export interface Badge {
@@ -53,7 +55,7 @@ export function setBadge(draft: Draft, fill: string): Badge {
   return { text, fill, box: grown(text.bounds, BADGE.padX, BADGE.padY) };
 }
 
-/** A badge as a text that fills its box, which is the room that it takes. */
+/** The badge as a text whose bounds are its box, so that it can be treated like a label. */
 export const filled = ({ text, box }: Badge): AxisText => ({
   ...text,
   box: shifted(box, -text.x, -text.y),
@@ -84,13 +86,19 @@ export interface BadgeRoom {
   reach: number;
 }
 
-/** The most pixels between a badge and its line, beyond which the eye no longer pairs them. */
+/**
+ * How many pixels a badge may move from its line before the eye no longer pairs them: sideways on a
+ * horizontal axis, and up or down on a vertical one.
+ */
 const FURTHEST_BESIDE = 44;
 const FURTHEST_ABOVE = 20;
-/** Each try at thinning a crowd asks for this many times the distance of the try before. */
+/** Each round of thinning keeps the markers this many times further apart than the round before. */
 const THINNING = 1.25;
 
-/** The items that can stay within `furthest` of their places. In a crowd, those that are nearest to a neighbour give way. */
+/**
+ * Drops badges from a crowd until those that remain can stand within `furthest` pixels of their
+ * lines. Those whose lines are nearest to a neighbour's go first.
+ */
 function thinCrowds<Item extends Dodger>(
   items: Item[],
   { low, high }: BadgeRoom,
@@ -110,7 +118,10 @@ function thinCrowds<Item extends Dodger>(
   return thin(items, 0.5);
 }
 
-/** Sets the badges in a row beside the axis, each near its line. */
+/**
+ * Sets the badges in a row beside the axis, each as near to its line as the others allow. They are
+ * `crowded` if some had to be left out.
+ */
 export function setBadges(
   { side, styling }: Placement,
   typesetter: Typesetter,
@@ -120,7 +131,7 @@ export function setBadges(
   const { horizontal, outward, ticksAt } = side;
   const { ticks, tickSize, labelPadding } = styling.options;
   const pad = horizontal ? BADGE.padY : BADGE.padX;
-  // Level with the labels, where that leaves room for the box.
+  // A badge's text is level with the labels, unless its box would then touch the axis's line.
   const level = Math.max(
     CLEARANCE,
     (ticks ? toFinite(tickSize) : 0) + toFinite(labelPadding) - pad,
@@ -138,7 +149,7 @@ export function setBadges(
     const [length, depth] = horizontal ? [x2 - x1, y2 - y1] : [y2 - y1, x2 - x1];
     return { at: centreOf(located), size: length + CLEARANCE, depth, text, set };
   });
-  // Two markers in one category, say, need only one badge.
+  // Two markers with the same place and text, as in one category, share a badge.
   const items = all.filter(({ at, text }, i) => at !== all[i - 1]?.at || text !== all[i - 1].text);
 
   const row = { ...room, low: room.low - CLEARANCE / 2, high: room.high + CLEARANCE / 2 };
@@ -150,6 +161,7 @@ export function setBadges(
       // A margin that cannot grow pushes a badge back over the plot.
       const edge = ticksAt + outward * Math.min(level, room.reach - depth);
       const badge = set(centre, edge);
+      // The tie meets the straight part of the box's edge, and not a rounded corner.
       const straight = (size - CLEARANCE) / 2 - BADGE.radius;
       const meets = clamp(at, centre - straight, centre + straight);
       const ends = horizontal

@@ -1,59 +1,32 @@
+import type { Marked } from "../../axis/features.js";
 import type { AxisLayout } from "../../axis/layout.js";
 import { toLine } from "../../axis/marks/encoder.js";
-import { distance } from "../../axis/marks/geometry.js";
-import { NO_DATUM, type AxisLine, type Bounds, type MarkStyle } from "../../axis/marks/mark.js";
-import { toStyle } from "../../axis/marks/style.js";
+import { collide } from "../../axis/marks/geometry.js";
+import {
+  NO_DATUM,
+  type AxisLine,
+  type AxisText,
+  type Bounds,
+  type MarkStyle,
+} from "../../axis/marks/mark.js";
+import { toStyle } from "../../axis/marks/styling.js";
 import { createTypesetter } from "../../axis/marks/typesetter.js";
 import type { Fit } from "../../axis/room.js";
+import type { Labelling } from "../../axis/steps/labels.js";
 import { plotSpan } from "../../axis/steps/lines.js";
 import { acrossLine, directionOf, type Placement } from "../../axis/steps/side.js";
 import { warnOnce } from "../../base/errors.js";
-import { setBadges, type BadgeRoom } from "./badges.js";
-import { BAND_OPACITY, setCaption, type Caption } from "./captions.js";
-import { isBand, type Located } from "./locate.js";
+import type { Writing } from "../../base/labels/label.js";
+import { writeAlone } from "../../base/labels/value.js";
+import { CLEARANCE, hides, setBadges, type BadgeRoom } from "./badges.js";
+import { BAND_OPACITY, boxOfLine, placeAlone, setCaption, type Caption } from "./captions.js";
+import { checkMarkers } from "./checks.js";
+import { isBand, locateMarkers, markersInEnglish, type Located } from "./locate.js";
 
 declare const process: { env: { NODE_ENV?: string } };
 
-/** The box of a caption, and the key of its line if it is of the same axis. */
-interface Hole {
-  box: Bounds;
-  owner: string | false;
-}
-
-/** The pixels by which a line stops short of a caption. Its own comes nearest, and so claims it. */
-const STANDOFF = { own: 2, other: 7 };
-/** A piece that is shorter than this many pixels would pass for a speck. */
-const SHORTEST = 5;
-
-export const boxOfLine = ({ x, y, x2, y2 }: Pick<AxisLine, "x" | "y" | "x2" | "y2">): Bounds => ({
-  x1: Math.min(x, x2),
-  y1: Math.min(y, y2),
-  x2: Math.max(x, x2),
-  y2: Math.max(y, y2),
-});
-
-/** The pieces of a level or upright line that lie between the captions that it would strike. */
-export function breakLine(line: AxisLine, holes: Hole[]): AxisLine[] {
-  const whole = boxOfLine(line);
-  const struck = holes.filter(({ box }) => distance(box, whole) < STANDOFF.own);
-  if (!struck.length) return [line];
-  const along = line.x === line.x2 ? "y" : "x";
-  const [start, end] = [`${along}1`, `${along}2`] as const;
-  const pieces: AxisLine[] = [];
-  let from = whole[start];
-
-  function drawTo(to: number): void {
-    if (to - from >= SHORTEST) pieces.push({ ...line, [along]: from, [end]: to });
-  }
-
-  for (const { box, owner } of struck.sort((a, b) => a.box[start] - b.box[start])) {
-    const standoff = owner === line.key ? STANDOFF.own : STANDOFF.other;
-    drawTo(box[start] - standoff);
-    from = Math.max(from, box[end] + standoff);
-  }
-  drawTo(whole[end]);
-  return pieces;
-}
+// Lays out the `markers` of one axis: their lines and bands, their badges, and which labels stay
+// beside those. Nothing here knows React, so `layoutAxis` can run it on a server.
 
 /** A marker's band, as a filled box. */
 export interface MarkerBand {
@@ -86,9 +59,15 @@ export interface MarkerLayout {
   badges: { box: Bounds }[];
 }
 
-/** The most captions on one axis. Each is tried against every line, so this keeps the time in proportion to the markers. */
+/**
+ * The most captions on one axis. Each is tried against every line, so with thousands of markers the
+ * time would otherwise grow with their square.
+ */
 const MAX_CAPTIONS = 300;
-/** The em by which a badge may pass an end of its axis. Further, it would meet the labels around the corner. */
+/**
+ * How far a badge may pass an end of its axis, in em. Any further, and it would meet the labels of
+ * the axis around the corner.
+ */
 const OVERHANG = { horizontal: 0.2, vertical: 0.75 };
 
 function badgeRoom(
@@ -103,8 +82,8 @@ function badgeRoom(
   return { low: scale.low - before, high: scale.high + after, reach };
 }
 
-/** Draws the markers. Badges keep within `reach` of the axis. */
-export function layoutMarkers(
+/** Lays out the markers that were located. Badges keep within `reach` pixels of the axis. */
+function layoutMarkers(
   placement: Placement,
   fit: Fit | undefined,
   markers: Located[],
@@ -173,3 +152,61 @@ export function checkRoom({ markers, captions = [] }: AxisLayout): void {
       "A marker's label has no room in the plot, and is only spoken. Shorten it, or use fewer.",
     );
 }
+
+/**
+ * The labels that stay beside some badges. If a hidden label was the only one to give the year or
+ * the unit, the next takes that over: with "Jan 2024" hidden, "Feb" becomes "Feb 2024". If the
+ * longer label has no room, it is hidden too, and the one after it is tried.
+ */
+export function labelsBeside(
+  labels: AxisText[],
+  rewrite: Labelling["rewrite"],
+  isCovered: (label: AxisText) => boolean,
+): AxisText[] {
+  let shown = labels.filter((label) => !isCovered(label));
+  if (!rewrite || shown.length === labels.length) return shown;
+  while (shown.length) {
+    const rewritten = rewrite(shown);
+    const crowded = rewritten.find(
+      (label, i) => isCovered(label) || (i > 0 && collide(rewritten[i - 1], label, CLEARANCE, 0)),
+    );
+    if (!crowded) return rewritten;
+    shown = rewritten.filter((label) => label !== crowded);
+  }
+  // Labels with no year are better than none.
+  return labels.filter((label) => !isCovered(label));
+}
+
+/** Adds the markers to an axis, and drops the `labels` that their badges cover. */
+function addMarkers(
+  axis: Placement & { writing: Writing; fit: Fit | undefined },
+  labels: AxisText[],
+  { edge, rewrite }: Labelling,
+): Marked {
+  const { writing, fit, styling } = axis;
+  if (process.env.NODE_ENV !== "production") checkMarkers(styling.options);
+  const located = locateMarkers(writing, styling.options);
+  const spoken = { summaries: located.map(({ summary }) => summary), inEnglish: markersInEnglish };
+
+  function draw(some: Located[]): Marked {
+    if (!some.length) return { labels, spoken };
+    const { markers, badges = [] } = layoutMarkers(axis, fit, some, edge);
+    const isCovered = (label: AxisText): boolean => badges.some((badge) => hides(badge, label));
+    return { labels: labelsBeside(labels, rewrite, isCovered), badges, markers, spoken };
+  }
+
+  const whole = draw(located);
+  if (whole.labels.length || !labels.length) return whole;
+  // A badge such as "Jul 15, 2018, 4:13 PM" has hidden every label. Written as "4:13 PM" it may
+  // leave one, which then gives the date.
+  const brief = draw(
+    located.map((each) => ({
+      ...each,
+      written: each.values.map((value) => writeAlone(writing, value, true)),
+    })),
+  );
+  return brief.labels.length ? brief : whole;
+}
+
+/** The steps that one axis calls. feature.ts adds those of a frame, and the painting. */
+export const markers = { name: "markers", add: addMarkers, placeAlone, check: checkRoom } as const;

@@ -1,7 +1,6 @@
-import type { Draft } from "../../axis/marks/draft.js";
 import { NO_DATUM } from "../../axis/marks/mark.js";
-import type { Channels } from "../../axis/marks/style.js";
-import type { Typesetter } from "../../axis/marks/typesetter.js";
+import type { Channels } from "../../axis/marks/styling.js";
+import type { Draft, Typesetter } from "../../axis/marks/typesetter.js";
 import type { AxisSummary } from "../../axis/props/axisProps.js";
 import type { Options } from "../../axis/props/resolve.js";
 import { AxisError } from "../../base/errors.js";
@@ -14,23 +13,9 @@ import { readValue } from "../../base/ticks/readers.js";
 import type { TickSource } from "../../base/ticks/source.js";
 import type { AxisMarker } from "./props.js";
 
-export type MarkerSummary = AxisSummary["markers"][number];
+// Reads the `markers` prop, finds the pixels of each marker, and puts it in words.
 
-function placeInEnglish(ends: string[]): string {
-  if (ends.length < 2) return `at ${ends[0]}`;
-  const [from, to] = ends.filter((end) => !OPEN_ENDS.includes(end));
-  if (to !== undefined) return `from ${from} to ${to}`;
-  if (from === undefined) return "over the whole axis";
-  return ends.includes(OPEN_ENDS[0]) ? `up to ${from}` : `from ${from} on`;
-}
-
-/** The sentence that follows an axis's own, if it has markers. */
-export function markersInEnglish(markers: MarkerSummary[]): string {
-  const said = markers.map(({ label, values }) => `${label} ${placeInEnglish(values)}`.trimStart());
-  return said.length ? `. Markers: ${said.join("; ")}` : "";
-}
-
-/** A marker that is on the axis. */
+/** A marker that lies on the axis. Its `key` is its index in the `markers` prop. */
 export interface Located {
   key: string;
   marker: AxisMarker;
@@ -41,11 +26,14 @@ export interface Located {
   to: number;
   /** Its values as its badge writes them. */
   written: string[];
-  /** What there is to say of it, in any language. */
+  /** What a `description` function is told of it. */
   summary: MarkerSummary;
 }
 
-/** Whether a continuous scale has a place for a value. A clamped one would give it a pixel in any case. */
+/**
+ * Whether a value is within the domain, and not cut out of it. The pixel does not tell, since a
+ * clamped scale gives one for any value.
+ */
 const isShown = ({ min, max, extension }: ScaleInfo, value: number): boolean =>
   value >= min && value <= max && !extension.hides?.(value);
 
@@ -56,7 +44,10 @@ function linePixels(scale: ScaleInfo, value: unknown, rounds?: boolean): number[
   return [rounds ? Math.round(pixel) : pixel];
 }
 
-/** The ends of a band, cut to the plot. On categories it covers them whole, up to their neighbours. */
+/**
+ * The ends of a band, cut to the plot. A band of categories covers each of them whole, and half of
+ * the gap to the next.
+ */
 function bandPixels(scale: ScaleInfo, values: unknown[]): number[] {
   const { min, max, low, high, position, bandwidth, source, domain } = scale;
   if (scale.discrete) {
@@ -76,7 +67,10 @@ function bandPixels(scale: ScaleInfo, values: unknown[]): number[] {
 
 const isOpenEnd = (value: unknown): value is number => value === Infinity || value === -Infinity;
 
-/** A marker's value, or the two ends of its band. A `to` that is missing, as an empty cell is, leaves a line. */
+/**
+ * A marker's value, or the two ends of its band. If `to` is missing, as from an empty cell of a
+ * table, the marker is a line.
+ */
 export function readEnds(source: TickSource, { value, to }: AxisMarker): unknown[] {
   const read = (end: unknown): unknown =>
     isOpenEnd(end) ? end : readValue(source, end, "markers");
@@ -119,7 +113,7 @@ export const isBand = ({ values }: Located): boolean => values.length > 1;
 
 export const centreOf = ({ from, to }: Located): number => (from + to) / 2;
 
-/** A text in the font of the axis's labels. */
+/** Drafts a marker's text in the font of the axis's labels, with only the given `channels`. */
 export function draftFor(
   typesetter: Typesetter,
   { key, values }: Located,
@@ -128,3 +122,21 @@ export function draftFor(
   const datum = { ...NO_DATUM, value: values[0], label: `${channels.text}` };
   return { ...typesetter.draft(key, datum, {}), channels };
 }
+
+type MarkerSummary = AxisSummary["markers"][number];
+
+/** Writes "at 5", "from 5 to 9", or for a band with an infinite end "up to 9" or "from 5 on". */
+function placeInEnglish(ends: string[]): string {
+  if (ends.length < 2) return `at ${ends[0]}`;
+  const [from, to] = ends.filter((end) => !OPEN_ENDS.includes(end));
+  if (to !== undefined) return `from ${from} to ${to}`;
+  if (from === undefined) return "over the whole axis";
+  return ends.includes(OPEN_ENDS[0]) ? `up to ${from}` : `from ${from} on`;
+}
+
+/** The sentence that follows an axis's own, if it has markers. */
+export function markersInEnglish(markers: MarkerSummary[]): string {
+  const said = markers.map(({ label, values }) => `${label} ${placeInEnglish(values)}`.trimStart());
+  return said.length ? `. Markers: ${said.join("; ")}` : "";
+}
+

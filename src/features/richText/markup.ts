@@ -1,6 +1,5 @@
-import type { Draft } from "../../axis/marks/draft.js";
 import type { AxisText, MarkStyle } from "../../axis/marks/mark.js";
-import type { Typesetter } from "../../axis/marks/typesetter.js";
+import type { Draft, Typesetter } from "../../axis/marks/typesetter.js";
 import { largest } from "../../base/numbers.js";
 
 // Measures and sets a title that has markup. The code that wraps and shortens text knows only

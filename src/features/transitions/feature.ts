@@ -6,6 +6,10 @@ import type { ViewProps } from "../../react/props.js";
 import { useBrowserEffect } from "../../react/useBrowserEffect.js";
 import { tweenLayout, type Tween } from "./tween.js";
 
+// The `transitions` feature. It keeps the clock, and renders the axis again for each animation
+// frame. What lies between two layouts is worked out in tween.ts.
+
+/** A move toward one layout. It has no `tween` if the axis is to be there at once. */
 interface Motion {
   target: AxisLayout;
   scale: ScaleInfo;
@@ -14,7 +18,8 @@ interface Motion {
   progress: number;
 }
 
-// Fast at first, so that a stream of changes, each of which restarts the motion, still gets somewhere.
+// The motion is fast at first. Live data restart it at every change, and it must still get
+// somewhere.
 const ease = (progress: number): number => 1 - (1 - progress) ** 3;
 
 const frameOf = ({ target, tween, progress }: Motion): AxisLayout =>
@@ -26,11 +31,12 @@ function startMotion(
   { scale: given, scales, containerKey, convert }: ViewProps,
 ): Motion {
   const source = findScale(given, scales, "scale");
-  // A copy, because the user may mutate the scale before the next change.
+  // The scale is copied, because the user may mutate it before the next change.
   const scale = readScale(source.copy?.() ?? source);
   const { position } = scale;
   if (convert) scale.position = (value) => position(convert.from(value as number));
-  // The marks follow their container at once, and the first width is only a guess.
+  // A change of the container is not animated. The user's marks follow it at once, and the first
+  // width of a frame is only a guess.
   const still =
     !previous ||
     previous.containerKey !== containerKey ||
@@ -45,8 +51,11 @@ function startMotion(
   };
 }
 
-/** The layout to paint now: `target`, or with `transition` a frame on the way to it from what was last painted. */
-export function useAnimatedLayout(
+/**
+ * The layout to paint at this moment. With `transition` it is on the way from what was last painted
+ * to `target`.
+ */
+function useAnimatedLayout(
   target: AxisLayout,
   props: ViewProps,
   owner: Document | undefined,
@@ -61,7 +70,8 @@ export function useAnimatedLayout(
   const tween = motion?.tween;
   useBrowserEffect(() => {
     if (!tween) return;
-    // A window that is out of sight gets no frames, so they must be those of the axis's own.
+    // A hidden window gets no animation frames. An axis may be portalled to a popup while the main
+    // window is hidden, so it asks its own.
     const view = owner?.defaultView ?? window;
     const start = performance.now();
     let request = view.requestAnimationFrame(function step(): void {

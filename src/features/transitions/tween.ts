@@ -5,9 +5,15 @@ import { isText, type AxisMark, type MarkStyle } from "../../axis/marks/mark.js"
 import type { ScaleInfo } from "../../base/scales/read.js";
 import { isHorizontal } from "../../base/sides.js";
 
+// Works out the layouts between two others. A tween is a function from the progress, between 0 and
+// 1, to the state at that moment.
+
 export type Tween<T> = (progress: number) => T;
 
-/** A linear scale blends whatever its range holds: here objects of numbers and colours. It reuses the object that it gives. */
+/**
+ * A d3 scale interpolates whatever its range holds, even objects of numbers and colours. It gives
+ * the same object at every call, so the result has to be copied.
+ */
 const blend = <T extends object>(from: T, to: T): Tween<T> => scaleLinear<T>([from, to]);
 
 const FADED_OPACITY = 0.05;
@@ -17,7 +23,10 @@ const MOVING = ["x", "y", "x2", "y2", "dx", "dy", "angle"];
 const movable = (mark: AxisMark): Record<string, unknown> =>
   Object.fromEntries(Object.entries(mark).filter(([name]) => MOVING.includes(name)));
 
-/** Digits in the name of a font or of a CSS variable are not amounts, so such a style changes at once. */
+/**
+ * d3 would blend the digits in "Source Sans 3" or "var(--blue-5)". Such styles are left out of the
+ * start, and so change at once.
+ */
 const blendable = (from: MarkStyle, to: MarkStyle): MarkStyle =>
   Object.fromEntries(
     Object.entries(from).filter(
@@ -41,7 +50,10 @@ function tweenMark(from: AxisMark, to: AxisMark): Tween<AxisMark> {
     }) as AxisMark;
 }
 
-/** The mark in its `enter` or `exit` state, by default invisible, where `scale` would put it. */
+/**
+ * A mark as it is before it enters or after it exits: invisible, unless `encode` gives that state,
+ * and where `scale` puts its value.
+ */
 function absent(
   mark: AxisMark,
   state: "enter" | "exit",
@@ -61,7 +73,10 @@ function absent(
   return moved;
 }
 
-/** The frames from one layout to another. Marks of the same value slide, and the others fade as they follow the scale. */
+/**
+ * The tween from one layout to another. A mark that is in both slides. One that is in only one
+ * fades in or out, while it moves as the scale does.
+ */
 export function tweenLayout(
   from: AxisLayout,
   to: AxisLayout,

@@ -13,7 +13,7 @@ import type { AxisLayout } from "../../axis/layout.js";
 import { missingFeature } from "../../base/errors.js";
 import { extensionOf } from "../../base/scales/extension.js";
 import type { AnyScale } from "../../base/scales/types.js";
-import type { AllFeatures, HiddenMarks } from "../features.js";
+import type { HiddenMarks } from "../features.js";
 import type { PageEnvironment } from "../measure/useEnvironment.js";
 import { estimateOnServer } from "../measure/useMeasurer.js";
 import type { InteractionProps, RootProps, SplitProps, ViewProps } from "../props.js";
@@ -61,7 +61,7 @@ export function AxisView({
   useImperativeHandle(rootRef, () => ref.current as SVGGElement, []);
   const layout = usePaintedLayout(target, props, environment);
   const covers = useCovers(ref, target);
-  const features = environment.features as AllFeatures;
+  const features = environment.features;
   const { interaction: feature } = features;
   const { onItemClick, onItemHover, isItemPressed, renderLabel } = interaction;
   const operable = isInteractive(layout, "labels", interaction);
@@ -144,7 +144,7 @@ export function usePaintedLayout(
   { measure, owner, features }: PageEnvironment,
 ): AxisLayout {
   const [useMotion] = useState(
-    () => (features as AllFeatures).transitions?.useLayout ?? withoutMotion,
+    () => features.transitions?.useLayout ?? withoutMotion,
   );
   const layout = useMotion(target, props, owner);
   const estimated = measure === estimateOnServer && !props.measureText;

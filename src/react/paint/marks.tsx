@@ -11,6 +11,9 @@ import {
 import { PARTS } from "../../axis/layout.js";
 import type { AxisItem, InteractionProps } from "../props.js";
 
+// Paints single marks as SVG elements. To keep the markup short, the group of a part carries the
+// attributes that its marks share, and a mark writes only those that differ.
+
 /** Finer positions cannot be seen, and only lengthen the markup. */
 export const round = (pixels: number): number => Math.round(pixels * 100) / 100;
 
@@ -27,10 +30,13 @@ export function pathOf(line: AxisLine): string {
   return y === y2 ? `${start}H${round(x2)}` : `${start}L${round(x2)},${round(y2)}`;
 }
 
-/** Text is laid out in lines from left to right, whatever it would inherit from the page. */
+/**
+ * Layout assumes level lines from left to right, so the root undoes any `dir` or writing mode of
+ * the page.
+ */
 export const UPRIGHT_TEXT = { direction: "ltr", writingMode: "lr-tb" };
 
-/** What a part's group says for all its marks. */
+/** The attributes that a part's group carries, and its marks therefore leave out. */
 export interface Inherited {
   style: MarkStyle;
   anchor?: AxisText["anchor"];
@@ -41,7 +47,9 @@ export const NOTHING_INHERITED: Inherited = { style: {} };
 const commonTo = (a: MarkStyle, b: MarkStyle): MarkStyle =>
   Object.fromEntries(Object.entries(a).filter(([name, value]) => b[name] === value));
 
-/** The attributes that every mark has, and has alike. */
+/**
+ * Finds what the marks share. The anchor is taken from the middle, since end labels may be flush.
+ */
 export function inheritedBy(marks: readonly AxisMark[]): Inherited {
   let { style } = marks[0];
   for (const mark of marks) if (mark.style !== style) style = commonTo(style, mark.style);
@@ -57,8 +65,9 @@ function ownStyle({ style }: AxisMark, inherited: Inherited): MarkStyle | undefi
       );
 }
 
+/** Matches text whose first letter is of Hebrew, Arabic or another right-to-left script. */
 const STARTS_RIGHT_TO_LEFT = /^\P{L}*(?=\p{L})[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/u;
-/** Right-to-left text would put the sign of "-20" after its digits, unless a left-to-right mark comes first. */
+/** Right-to-left text would show "-20" as "20-", unless a left-to-right mark comes before it. */
 const keepSigns = (line: string): string =>
   line.replace(/(^|[\s(])(?=[-−+]\p{Sc}?\d)/gu, "$1\u200e");
 const MIRRORED = { start: "end", middle: "middle", end: "start" } as const;
@@ -69,7 +78,8 @@ export function textElement(text: AxisText, inherited: Inherited, placed?: boole
   const transformed = angle || placed;
   const x = round(transformed ? text.dx : text.x + text.dx);
   const y = transformed ? text.dy : text.y + text.dy;
-  // The axis is laid out left to right on any page. Text that reads the other way says so, which swaps its start and end.
+  // The root is left-to-right on any page. A text that reads the other way gets its own
+  // `direction`, and as that swaps "start" and "end", its anchor is mirrored.
   const rightToLeft = STARTS_RIGHT_TO_LEFT.test(text.lines[0]);
   const lines = rightToLeft ? text.lines.map(keepSigns) : text.lines;
   const anchor = rightToLeft ? MIRRORED[text.anchor] : text.anchor;
@@ -102,7 +112,10 @@ export function textElement(text: AxisText, inherited: Inherited, placed?: boole
 /** The pixels between a text and the edge of its target, where a focus ring goes. */
 const TARGET_PADDING = 2;
 
-/** An unseen box around a text that is at the origin, for a focus ring to follow. */
+/**
+ * An invisible box around a text, for the pointer to hit and a focus ring to follow. It is drawn
+ * from the origin, so it or its group needs the transform of the text.
+ */
 export const targetElement = ({ box }: AxisText, more?: SVGProps<SVGRectElement>): ReactElement => (
   <rect
     x={round(box.x1 - TARGET_PADDING)}
@@ -133,7 +146,8 @@ export function labelElement(
   if (content === undefined) return textElement(text, inherited);
   if (typeof content === "string" || typeof content === "number")
     return textElement({ ...text, lines: [`${content}`] }, inherited);
-  // The browser's ring follows what is in a link, and would cover the letters.
+  // The browser draws a link's focus ring tightly around its content, where it would cover the
+  // letters. An invisible box inside the link makes it wider.
   const link = content as ReactElement<{ children?: ReactNode }> | null;
   return (
     <g key={text.key} transform={placeText(text)} opacity={fades ? opacity : undefined}>
@@ -155,7 +169,9 @@ export const lineElement = (
   </path>
 );
 
-/** Lines of one style share a path: the number of nodes is what makes axes slow. */
+/**
+ * Paints lines, with one path for each style, because the number of nodes is what makes axes slow.
+ */
 export function mergedLines(lines: readonly AxisLine[], inherited: Inherited): ReactNode {
   if (lines.every(({ style, tooltip }) => style === inherited.style && !tooltip))
     return lines.length > 0 && <path d={lines.map(pathOf).join("")} />;

@@ -1,5 +1,6 @@
 import type { ReactElement, ReactNode } from "react";
 import type { Drawing } from "../../axis/drawing.js";
+import type { Features } from "../../axis/features.js";
 import {
   marksOf,
   PART_FIELDS,
@@ -18,10 +19,9 @@ import {
 import { cached } from "../../base/cache.js";
 import { missingFeature } from "../../base/errors.js";
 import { ESTIMATED_FONT, GENERIC_FONT } from "../../base/text/measure.js";
-import type { AllFeatures, PartInteraction } from "../features.js";
+import type { PartInteraction } from "../features.js";
 import type { InteractionProps } from "../props.js";
 import {
-  type Inherited,
   groupAttributes,
   hideIfCovered,
   inheritedBy,
@@ -32,6 +32,7 @@ import {
   translate,
   UPRIGHT_TEXT,
   type GroupProps,
+  type Inherited,
 } from "./marks.js";
 
 // The painter turns a layout into SVG. It has no hooks, so the same layout always gives the same
@@ -39,7 +40,7 @@ import {
 
 /** What the painter needs besides the layout. */
 export interface Painting {
-  features: AllFeatures;
+  features: Features;
   interaction: PartInteraction;
   /** What the scale and the component paint in their own way. */
   drawings: readonly Drawing[];

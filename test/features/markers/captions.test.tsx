@@ -78,7 +78,7 @@ test("a frame paints what its axes give one by one, and a caption has a halo in 
       ]}
     />,
   );
-  const [{ y, dy }] = chart(markers, levels(95))[0].markers!.labels;
+  const [{ y, dy }] = chart(markers, levels(95))[0].captions!;
   const [text] = /<text[^>]*>Recession/.exec(markup)!;
   expect(text).toContain(`y="${y + dy}"`);
   expect(text).toMatch(
@@ -89,8 +89,8 @@ test("a frame paints what its axes give one by one, and a caption has a halo in 
 test("of thousands of markers, all are drawn and spoken, and a few hundred captions are tried", () => {
   const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
   const layout = plain(hundred, { markers: levels(...range(0, 100, 1 / 32)) });
-  expect([layout.markers!.lines.length, layout.markers!.labels]).toEqual([3200, []]);
-  expect(layout.markers!.captions.length).toBeLessThanOrEqual(300);
+  expect([layout.markers!.lines.length, layout.captions]).toEqual([3200, []]);
+  expect(layout.markers!.unplaced.length).toBeLessThanOrEqual(300);
   expect(layout.description).toContain("Level 99.96875");
   expect(warn).toHaveBeenCalledWith(expect.stringContaining("at most 300"));
 });

@@ -11,16 +11,20 @@ import {
   type AxisMarker,
   type AxisScale,
 } from "axiskit";
+import { badgesOf } from "../../../src/features/markers/badges.js";
 import { fitted, layoutFrame, plain, shownTexts, texts, utc } from "../../support/axes.js";
 import { anyTouch, gapBetween, inPlotOf, type Box } from "../../support/boxes.js";
 
 const SIDES = ["bottom", "top", "left", "right"] as const;
 const hundred = scaleLinear([0, 100], [0, 400]);
 
+/** All that the markers of a layout draw, if any is on the axis. */
+const drawnOn = (layout: AxisLayout) =>
+  layout.markers && { ...layout.markers, labels: layout.captions ?? [], badges: badgesOf(layout) };
 const marked = (scale: AxisScale, markers: AxisMarker[], props = {}) =>
-  fitted(scale, { markers, ...props }).markers!;
-const badgeTexts = ({ badges }: NonNullable<AxisLayout["markers"]>) =>
-  badges.map(({ text }) => text.lines[0]);
+  drawnOn(fitted(scale, { markers, ...props }))!;
+const badgeTexts = ({ badges = [] }: Pick<AxisLayout, "badges">) =>
+  badges.map((text) => text.lines[0]);
 
 describe.each(SIDES)("on the %s", (orient) => {
   const horizontal = orient === "top" || orient === "bottom";
@@ -39,7 +43,7 @@ describe.each(SIDES)("on the %s", (orient) => {
       box.y1 >= -margin.top &&
       box.x2 <= width + margin.right &&
       box.y2 <= height + margin.bottom;
-    return { layout, ...layout.markers!, width, height, inPlot, isInFrame };
+    return { layout, ...drawnOn(layout)!, width, height, inPlot, isInFrame };
   }
 
   test("a line crosses the plot at its value", () => {
@@ -76,10 +80,10 @@ describe.each(SIDES)("on the %s", (orient) => {
         ],
         options,
       );
-      expect(badges.map(({ box }) => isInFrame(inPlot(box)))).toEqual([true, true]);
+      expect(badges.map(({ bounds }) => isInFrame(inPlot(bounds)))).toEqual([true, true]);
       expect(
         anyTouch([
-          ...badges.map(({ box }) => box),
+          ...badges.map(({ bounds }) => bounds),
           ...[...layout.labels, ...layout.title].map(({ bounds }) => bounds),
         ]),
       ).toBe(false);
@@ -93,13 +97,13 @@ describe.each(SIDES)("on the %s", (orient) => {
     const { badges, lines, inPlot, isInFrame } = inFrame(
       range(count).map((i) => ({ value: 96 + i / 10, badge: true })),
     );
-    const boxes = badges.map(({ box }) => box);
+    const boxes = badges.map(({ bounds }) => bounds);
     expect([boxes.length, anyTouch(boxes), boxes.map(inPlot).every(isInFrame)]).toEqual([
       count,
       false,
       true,
     ]);
-    for (const { tie, box } of badges) {
+    for (const { tie, bounds: box } of badges) {
       const line = lines.find(({ key }) => key === tie.key)!;
       expect(Math.abs(horizontal ? tie.x - line.x : tie.y - line.y)).toBeLessThanOrEqual(0.5);
       expect(gapBetween(box, { x1: tie.x2, x2: tie.x2, y1: tie.y2, y2: tie.y2 })).toBeLessThan(0.1);
@@ -110,11 +114,11 @@ describe.each(SIDES)("on the %s", (orient) => {
     const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
     const crowd = range(25).map((i) => 41 + 0.75 * i);
     const { layout, badges } = inFrame([...crowd, 85].map((value) => ({ value, badge: true })));
-    const boxes = badges.map(({ box }) => box);
+    const boxes = badges.map(({ bounds }) => bounds);
     expect(anyTouch(boxes)).toBe(false);
     expect(badges.length).toBeGreaterThanOrEqual(4);
-    expect(badges.map(({ text }) => text.lines[0])).toContain("85");
-    expect(new Set(badges.map(({ text }) => (horizontal ? text.y : text.x))).size).toBe(1);
+    expect(badges.map((text) => text.lines[0])).toContain("85");
+    expect(new Set(badges.map((text) => (horizontal ? text.y : text.x))).size).toBe(1);
     for (const { tie } of badges)
       expect(Math.hypot(tie.x2 - tie.x, tie.y2 - tie.y)).toBeLessThan(horizontal ? 50 : 25);
     expect(layout.labels.length).toBeGreaterThanOrEqual(2);
@@ -280,7 +284,7 @@ test("a badge's text contrasts with its colour", () => {
     hundred,
     ["gold", "navy"].map((color, i) => ({ value: 50 * i, badge: true, color })),
   );
-  expect(badges.map(({ text }) => text.style.fill)).toEqual(["#000", "#fff"]);
+  expect(badges.map((text) => text.style.fill)).toEqual(["#000", "#fff"]);
 });
 
 test("a label with no room is pointed out, and still spoken", () => {
@@ -349,7 +353,7 @@ test("a date that would hide every label is written shorter, and spoken whole", 
     });
   const narrow = layoutAt(260);
   expect(`${texts(narrow)}`).toContain("Jul 16, 2018");
-  expect(`${badgeTexts(narrow.markers!)}`).toMatch(/^4:13.PM$/);
+  expect(`${badgeTexts(narrow)}`).toMatch(/^4:13.PM$/);
   expect(narrow.description).toContain("Jul 15, 2018, 4:13");
-  expect(`${badgeTexts(layoutAt(900).markers!)}`).toContain("2018");
+  expect(`${badgeTexts(layoutAt(900))}`).toContain("2018");
 });

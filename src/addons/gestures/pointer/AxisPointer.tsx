@@ -8,7 +8,7 @@ import {
   type RefAttributes,
 } from "react";
 import { lengthFor } from "../../../axis/marks/styling.js";
-import { tickOffset } from "../../../axis/steps/lines.js";
+import { tickOffset } from "../../../axis/steps/labels.js";
 import { AxisError } from "../../../base/errors.js";
 import type { LabelFormat } from "../../../base/labels/label.js";
 import { toFinite } from "../../../base/numbers.js";
