@@ -131,4 +131,3 @@ export function draftLabel(
   } else if (sitsOnGrid(placement)) Object.assign(built, { baseline: "bottom", dy: -LIFT });
   return typesetter.draft(key, datum, built);
 }
-

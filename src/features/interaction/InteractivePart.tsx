@@ -80,9 +80,7 @@ interface InteractiveMarkProps extends InteractionProps {
 }
 
 /** One mark with its own hover state, so that hovering it renders nothing else. */
-const InteractiveMark = memo(function InteractiveMark(
-  props: InteractiveMarkProps,
-): ReactElement {
+const InteractiveMark = memo(function InteractiveMark(props: InteractiveMarkProps): ReactElement {
   const { mark, part, name, inherited, tabIndex, onItemClick, onItemHover, renderLabel } = props;
   const item: AxisItem = { ...mark.datum, part, name };
   const { hovered, focused, pointer, keyboard } = usePressable(item, onItemHover, onItemClick);

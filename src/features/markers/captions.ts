@@ -312,4 +312,3 @@ function breakLine(line: AxisLine, holes: Hole[]): AxisLine[] {
   drawTo(whole[end]);
   return pieces;
 }
-

@@ -67,7 +67,6 @@ function withCaptions(frame: FrameLayout): FrameLayout {
   return { ...frame, axes: frame.axes.map((axis, i) => ({ ...axis, layout: layouts[i] })) };
 }
 
-
 export const markers = {
   ...steps,
   extend,

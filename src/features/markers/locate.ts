@@ -139,4 +139,3 @@ export function markersInEnglish(markers: MarkerSummary[]): string {
   const said = markers.map(({ label, values }) => `${label} ${placeInEnglish(values)}`.trimStart());
   return said.length ? `. Markers: ${said.join("; ")}` : "";
 }
-

@@ -143,9 +143,7 @@ export function usePaintedLayout(
   props: ViewProps,
   { measure, owner, features }: PageEnvironment,
 ): AxisLayout {
-  const [useMotion] = useState(
-    () => features.transitions?.useLayout ?? withoutMotion,
-  );
+  const [useMotion] = useState(() => features.transitions?.useLayout ?? withoutMotion);
   const layout = useMotion(target, props, owner);
   const estimated = measure === estimateOnServer && !props.measureText;
   return estimated ? withNamedFont(layout) : layout;
