@@ -5,11 +5,25 @@ import { clamp, gapsOf, largest, toFinite } from "../../base/numbers.js";
 import { isDiscrete, type ScaleInfo } from "../../base/scales/read.js";
 import type { AnyScale } from "../../base/scales/types.js";
 import { copyScale, setRange } from "../../frame/scales.js";
-import type { DialOptions } from "./setup.js";
 
 // The geometry of a polar plot: its arc, its rings, and the scales that map values to angles.
 
 export type Vector = [x: number, y: number];
+
+/** The shape of a polar plot. */
+export interface DialOptions {
+  /** Where the angle scale starts, in degrees clockwise from twelve o'clock. @default 0 */
+  startAngle?: number;
+  /**
+   * Where it ends. Below `startAngle`, it runs anticlockwise.
+   * @default a full turn after `startAngle`
+   */
+  endAngle?: number;
+  /** Where the radius scale starts, as a share of the radius. @default 0 */
+  innerRadius?: number;
+  /** Whether rings are round, or run straight from spoke to spoke. @default "circle" */
+  gridShape?: "circle" | "polygon";
+}
 
 /**
  * The shape of a polar plot, apart from its size. Places round it are given as a "turn": the

@@ -5,7 +5,8 @@ import type { AxisScale } from "../../base/scales/types.js";
 import type { Margin } from "../../frame/options.js";
 import type { AxisFrameOptions } from "../../react/frame/props.js";
 import type { AxisProps, FrameOnlyProp, MarkerHandler } from "../../react/props.js";
-import type { DialOptions, PolarOrient, SpokeOptions } from "./setup.js";
+import type { DialOptions } from "./dial.js";
+import type { PolarOrient, SpokeOptions } from "./setup.js";
 
 export type PolarScales = Readonly<Record<string, AxisScale>>;
 

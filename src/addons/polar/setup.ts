@@ -5,7 +5,15 @@ import { isDiscrete, isScale, readScale } from "../../base/scales/read.js";
 import type { AnyScale } from "../../base/scales/types.js";
 import { checkFrame } from "../../frame/checks.js";
 import type { AxisEntry, FrameOptions, Margin } from "../../frame/options.js";
-import { alongRim, angleScaleOf, dialOf, FULL_TURN, withCorners, type Dial } from "./dial.js";
+import {
+  alongRim,
+  angleScaleOf,
+  dialOf,
+  FULL_TURN,
+  withCorners,
+  type Dial,
+  type DialOptions,
+} from "./dial.js";
 
 declare const process: { env: { NODE_ENV?: string } };
 
@@ -13,21 +21,6 @@ declare const process: { env: { NODE_ENV?: string } };
 
 /** An axis runs round the rim, or along a spoke. */
 export type PolarOrient = "angle" | "radius";
-
-/** The shape of a polar plot. */
-export interface DialOptions {
-  /** Where the angle scale starts, in degrees clockwise from twelve o'clock. @default 0 */
-  startAngle?: number;
-  /**
-   * Where it ends. Below `startAngle`, it runs anticlockwise.
-   * @default a full turn after `startAngle`
-   */
-  endAngle?: number;
-  /** Where the radius scale starts, as a share of the radius. @default 0 */
-  innerRadius?: number;
-  /** Whether rings are round, or run straight from spoke to spoke. @default "circle" */
-  gridShape?: "circle" | "polygon";
-}
 
 /** The props that only a radius axis has. */
 export interface SpokeOptions {
