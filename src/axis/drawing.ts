@@ -1,12 +1,8 @@
-import type { Writing } from "../base/labels/label.js";
 import type { ScaleExtension } from "../base/scales/extension.js";
 import type { InternalProps } from "./features.js";
 import type { AxisLayout } from "./layout.js";
-import type { AxisPart } from "./marks/mark.js";
 import type { AxisOptions } from "./props/axisProps.js";
-import type { Fit } from "./room.js";
 import type { PreparedAxis } from "./steps/prepare.js";
-import type { Placement } from "./steps/side.js";
 
 /**
  * The one way to add to what a straight axis draws. Whoever needs it brings the code, so other apps
@@ -22,6 +18,8 @@ export interface Drawing<Node = unknown> {
   options?: AxisOptions;
   /** The first step of layout. It may change `axis`, as a ramp does to move the line outward. */
   prepare?(axis: PreparedAxis, props: InternalProps): void;
+  /** A component's own layout, in place of the steps of an axis. It starts from `blankLayout`. */
+  layout?(axis: PreparedAxis): AxisLayout;
   /** The last step of layout. It may change `layout`, to add marks and the room that they take. */
   finish?(layout: AxisLayout, axis: PreparedAxis): void;
   /** Gives what goes in the axis's root. `usual` paints the parts as they would otherwise be. */
@@ -46,21 +44,3 @@ export const drawingsOf = (
   { drawings = [] }: ScaleExtension,
   { drawing }: Pick<InternalProps, "drawing">,
 ): readonly Drawing[] => (drawing ? [...drawings, drawing] : drawings);
-
-/**
- * How a component that is a special kind of axis takes part in drawing. It brings this code itself,
- * and has all else from `Axis`: the theme, the fonts and its room in a frame.
- */
-export interface AxisVariant {
-  /** Plain data that changes whenever `finish` would give something else. */
-  settings: unknown;
-  /** A last step, which adds the component's own marks and the room that they take. */
-  finish(
-    layout: AxisLayout,
-    axis: Placement & { writing: Writing; fit: Fit | undefined },
-  ): AxisLayout;
-  /** Gives a React node, which is painted beneath the usual parts. */
-  paint(layout: AxisLayout): unknown;
-  /** The usual parts that `paint` takes over. */
-  paints?: readonly AxisPart[];
-}

@@ -3,7 +3,6 @@ import type { Label, Writing } from "../base/labels/label.js";
 import type { TickValues } from "../base/scales/extension.js";
 import type { ScaleInfo } from "../base/scales/read.js";
 import type { MeasureText, PaintedFonts } from "../base/text/measure.js";
-import type { AxisVariant } from "./drawing.js";
 import type { AxisLayout } from "./layout.js";
 import type { AxisMark, AxisText } from "./marks/mark.js";
 import type { AxisLayoutProps, AxisSummary } from "./props/axisProps.js";
@@ -138,5 +137,4 @@ export interface InternalProps extends AxisLayoutProps {
   factorRise?: number;
   /** The round ticks that a frame has widened the domain to. */
   frameTicks?: TickValues;
-  variant?: AxisVariant;
 }

@@ -110,12 +110,37 @@ function withMarkers(axis: PreparedAxis, labelling: Labelling): Marked {
   return feature.add(axis, written, labelling);
 }
 
+/** The layout of an axis that draws nothing, but has its place. */
+export function blankLayout(axis: PreparedAxis): AxisLayout {
+  const { side, styling } = axis;
+  const [x, y] = originOf(axis);
+  return {
+    orient: side.orient,
+    x,
+    y,
+    domain: [],
+    ticks: [],
+    grid: [],
+    minorTicks: [],
+    minorGrid: [],
+    labels: [],
+    groups: [],
+    title: [],
+    thickness: 0,
+    overhang: [0, 0],
+    description: undefined,
+    zindex: toFinite(styling.options.zindex),
+    transition: toFinite(styling.options.transition),
+    ...interactionOf(styling),
+  };
+}
+
 /**
  * Runs the steps from the line outward, since each stands beyond the last: labels, then groups,
- * then the title. `step` holds the ticks to use, if a frame has chosen them.
+ * then the title.
  */
-export function layoutPrepared(axis: PreparedAxis, step?: TickValues): AxisLayout {
-  const { scale, side, styling, writing, fit, features } = axis;
+function runSteps(axis: PreparedAxis, step?: TickValues): AxisLayout {
+  const { side, styling, writing, fit, features } = axis;
   const { options } = styling;
 
   const tiers = tiersOf(axis);
@@ -144,34 +169,18 @@ export function layoutPrepared(axis: PreparedAxis, step?: TickValues): AxisLayou
     markers: spoken,
   });
 
-  const [x, y] = originOf(axis);
-  const { root, interactive } = interactionOf(styling);
-  const layout: AxisLayout = {
-    orient: side.orient,
-    x,
-    y,
-    domain: lines.domain,
-    ticks: lines.ticks,
-    grid: lines.grid,
-    minorTicks: lines.minorTicks,
-    minorGrid: lines.minorGrid,
-    labels,
-    groups,
-    title,
-    markers,
-    badges,
-    thickness: 0,
-    overhang: [0, 0],
-    description,
-    zindex: toFinite(options.zindex),
-    transition: toFinite(options.transition),
-    root,
-    interactive,
-  };
+  const parts = { labels, groups, title, markers, badges, description };
+  const layout = Object.assign(blankLayout(axis), lines, parts);
   takeRoom(layout, axis);
-  for (const drawing of drawingsOf(scale.extension, options as InternalProps))
-    drawing.finish?.(layout, axis);
-  return (options as InternalProps).variant?.finish(layout, axis) ?? layout;
+  return layout;
+}
+
+/** Lays out an axis, and lets its drawings add to it. `step` is the ticks that a frame has chosen. */
+export function layoutPrepared(axis: PreparedAxis, step?: TickValues): AxisLayout {
+  const props = axis.styling.options as InternalProps;
+  const layout = props.drawing?.layout?.(axis) ?? runSteps(axis, step);
+  for (const drawing of drawingsOf(axis.scale.extension, props)) drawing.finish?.(layout, axis);
+  return layout;
 }
 
 /**

@@ -2,31 +2,42 @@ import { isHorizontal, type Orient } from "../base/sides.js";
 import { bySide, marginAt, OPPOSITE, type FrameInput, type Margin } from "./options.js";
 import type { Limits } from "./room.js";
 
-/** How much of a frame its margins may take. */
+// How much of a frame its margins may take, so that long labels never squeeze the plot away.
+
+/** The limits of one frame. A margin includes the padding, and what an axis takes does not. */
 export interface Budget {
   padding: Margin;
   /** The margins that a first pass starts from. */
   guess(sides: Orient[]): Margin;
-  /** What the axes may take, given the margins opposite them. On the `last` pass, and on a held side, it is what they have. */
+  /**
+   * What the axes may take, given the margins opposite them. On the `last` pass, and on a side that
+   * a zoom holds, they get only the margin that there is.
+   */
   limits(current: Margin, last: boolean): Limits;
-  /** The margins for what the axes took, and at least `least`. */
+  /** The margins that hold what the axes `need`, within the budget, and none under `least`. */
   margins(need: Margin, current: Margin, least?: Margin): Margin;
 }
 
 /** The share of each dimension that margins may take, which leaves the plot 45%. */
 const MARGIN_SHARE = 0.55;
-/** Labels stop short of that in a large frame: at this share, or this many pixels if that is more. */
+/**
+ * In a large frame labels should take less than that: this share, or these pixels if they are more.
+ */
 const COMFORTABLE = { share: 0.36, pixels: 150 };
 /** The share that a side may take when its axis cannot shrink. */
 const MOST_SHARE = 0.9;
-/** Opposite a fixed margin, a side may take this share of the budget in any case, up to so many pixels. */
+/**
+ * However large a fixed margin is, the side opposite gets this share of the budget, up to so many
+ * pixels.
+ */
 const BESIDE_FIXED = { share: 0.25, pixels: 40 };
-/** The default padding, which gives way in a frame of less than so many times its size. */
+/** The default padding. It shrinks in a frame under 20 times as large, such as a sparkline. */
 const PADDING = { pixels: 4, times: 20 };
 /** A first guess at what a side takes, with an axis and without. */
 const GUESS = { axis: 36, none: 8 };
-/** An axis is moved outward by half a pixel, and may pass its room by a little without being given more. */
+/** An axis is drawn half a pixel outward, so that its lines are crisp. */
 const HALF_PIXEL = 0.5;
+/** An axis may pass its room by this many pixels, into the padding, without being given more. */
 const OVERRUN = 1.5;
 const EPSILON = 0.01;
 
@@ -39,7 +50,7 @@ export function budgetOf(input: FrameInput): Budget {
   const isFixed = (side: Orient): boolean => !isNaN(fixed[side]);
   const isHeld = (side: Orient): boolean => !!input.held && !input.growing?.includes(side);
 
-  /** A side may take what the opposite one leaves, and half in any case. */
+  /** A side may take what the opposite one leaves of the budget, and always half of it. */
   function most(side: Orient, margins: Margin): number {
     if (isFixed(side)) return fixed[side];
     const budget = Math.floor(MARGIN_SHARE * size[side]);
@@ -76,7 +87,8 @@ export function budgetOf(input: FrameInput): Budget {
   function margins(need: Margin, current: Margin, least?: Margin): Margin {
     const wanted = bySide((side) => Math.ceil(need[side] + padding[side] - EPSILON));
     const allowed = withinBudget(bySide((side) => Math.max(wanted[side], least?.[side] ?? 0)));
-    // An axis that cannot shrink into its room gets what it takes: a small plot is better than a clipped title.
+    // An axis that cannot shrink into its room gets what it takes, because a small plot is better
+    // than a clipped title.
     const overruns = (side: Orient): boolean =>
       !isFixed(side) &&
       need[side] + padding[side] > most(side, current) + Math.min(OVERRUN, padding[side]);

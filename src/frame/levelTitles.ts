@@ -10,6 +10,10 @@ import { remembered } from "./memo.js";
 import type { FrameLayout } from "./options.js";
 import type { Pass } from "./room.js";
 
+// The factor of a vertical axis, such as "×10⁶", stands above the plot, and a theme may put its
+// title there too, written level. This keeps such text clear of labels, of a top axis and of other
+// such text.
+
 /** The gap that a level title keeps to what is below or beside it. */
 const GAP = 4;
 /** The share of a frame's height that may go to the text above its plot. */
@@ -41,7 +45,7 @@ function riseOver(box: Bounds, others: Bounds[]): number {
   return rise;
 }
 
-/** The props that put a title in the plot's top corner, past the unit of a label. */
+/** The props that put a title inside the plot's top corner, clear of labels that reach into it. */
 function insidePlot({ orient, labels }: AxisLayout, title: AxisText, width: number): object {
   const outward = orient === "right" ? 1 : -1;
   const below = labels.filter(({ bounds }) => bounds.y2 > 0);
@@ -50,12 +54,13 @@ function insidePlot({ orient, labels }: AxisLayout, title: AxisText, width: numb
 }
 
 /**
- * The factors of vertical axes stand above the plot, as a theme may have their titles do. There they
- * can meet a label, a top axis or each other. Moves those up, in place in `axes`, and gives how far above the plot they then reach.
+ * Moves level titles and factors up until they are clear, changing `axes` in place. Returns how far
+ * above the plot they then reach.
  */
 export function raiseLevelTitles(pass: Pass, axes: FrameLayout["axes"]): number {
   const { setup, width, limits } = pass;
-  const taken = axes
+  const inFrame = axes.filter((_, i) => !setup.input.axes[i].outside);
+  const taken = inFrame
     .filter(({ layout }) => layout.orient === "top" && layout.thickness)
     .map(({ layout }) => boxOfTopAxis(layout, width));
   const room = Math.min(limits.edge.top, MOST_SHARE * setup.input.height);
@@ -69,7 +74,7 @@ export function raiseLevelTitles(pass: Pass, axes: FrameLayout["axes"]): number 
     const labels = layout.labels.map(({ bounds }) => shifted(bounds, layout.x, layout.y));
     const isPlaced = part === "title" && props.titleY != null;
     const rise = isPlaced ? 0 : riseOver(box, part === "title" ? [...taken, ...labels] : taken);
-    // With no margin at all, the axis is meant to be drawn outside the frame.
+    // A margin of 0 makes `room` negative, and asks for the text to overflow the frame.
     const hasRoom = rise - box.y1 <= room + TEXT_SPARE || room < 0;
     if (hasRoom) taken.push(shifted(box, 0, -rise));
     if (isPlaced || (hasRoom && !rise)) return;
@@ -81,7 +86,7 @@ export function raiseLevelTitles(pass: Pass, axes: FrameLayout["axes"]): number 
     reach = Math.max(reach, axis.layout.overhang[0]);
   }
 
-  for (const axis of axes) {
+  for (const axis of inFrame) {
     raise(axis, "title");
     raise(axis, "factor");
   }

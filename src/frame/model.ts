@@ -48,7 +48,7 @@ export interface FrameModel<Entry = ModelEntry, Side = Orient> {
 }
 
 /** Whether these are the props of a component that takes room in a frame but is no axis. */
-export const isDrawing = (props: object): boolean => !!(props as { variant?: unknown }).variant;
+export const isDrawing = (props: object): boolean => !!(props as { drawing?: unknown }).drawing;
 
 const kindOf = (entry: ModelEntry): AxisKind =>
   isDrawing(entry) ? "drawing" : entry.convert ? "converted" : "plain";

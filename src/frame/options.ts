@@ -3,10 +3,13 @@ import type { AxisLayout } from "../axis/layout.js";
 import type { AxisLayoutProps, AxisTheme } from "../axis/props/axisProps.js";
 import { toFinite } from "../base/numbers.js";
 import { isObject } from "../base/objects.js";
+import type { Snapshot } from "../base/scales/snapshot.js";
 import type { AnyScale } from "../base/scales/types.js";
 import { isHorizontal, type Orient } from "../base/sides.js";
 import type { MeasureText } from "../base/text/measure.js";
 import type { FrameModel } from "./model.js";
+
+// What a frame's solver is given, and what it gives back.
 
 export type Margin = Record<Orient, number>;
 
@@ -23,7 +26,7 @@ export const bySide = (value: (side: Orient) => number): Margin => ({
 export const endsOf = (orient: Orient): [Orient, Orient] =>
   isHorizontal(orient) ? ["left", "right"] : ["top", "bottom"];
 
-/** One side's pixels from a prop that has a number for all sides, or one for each. */
+/** Reads one side of `margin` or `padding`, which may be a number for all sides or an object. */
 export const marginAt = (
   setting: number | Partial<Margin> | undefined,
   side: Orient,
@@ -60,7 +63,12 @@ export interface FrameOptions<Scales extends GivenScales = GivenScales> {
   measureText?: MeasureText;
 }
 
-export type AxisEntry = Omit<AxisLayoutProps, "scale"> & DomainWidening & { scale: string };
+/** The props of something that takes room in a frame: an axis, or a component with a `drawing`. */
+export interface AxisEntry extends Omit<AxisLayoutProps, "scale">, DomainWidening {
+  scale: string;
+  /** Set on an axis that is drawn in another `<svg>`, as a sticky header is. It takes no room. */
+  outside?: boolean;
+}
 
 export interface FrameInput extends FrameOptions {
   width: number;
@@ -68,10 +76,24 @@ export interface FrameInput extends FrameOptions {
   axes: readonly AxisEntry[];
   /** The scales whose `nice` is suspended, because the user has zoomed to their domains. */
   exact?: readonly string[];
-  /** The margins from before a zoom. None shrinks, and the axes keep to them while they can be read. */
+  /**
+   * The margins from before a zoom. They do not shrink, and labels keep within them if they can.
+   */
   held?: Margin;
-  /** The held sides that grow as soon as their labels do. */
+  /** The sides of `held` that grow all the same when their labels get longer. */
   growing?: readonly Orient[];
+}
+
+export interface LaidOutAxis {
+  /** The axis's own props, with what the frame has added. */
+  props: InternalProps;
+  layout: AxisLayout;
+}
+
+/** The data that a `steady` scale has had, and the size and props that it had them with. */
+export interface SteadyDomain {
+  ends: number[];
+  setting: Snapshot;
 }
 
 export interface FrameLayout {
@@ -82,7 +104,18 @@ export interface FrameLayout {
   height: number;
   /** The scales that the frame gave a range. */
   scales: Record<string, AnyScale>;
-  axes: { props: InternalProps; layout: AxisLayout }[];
-  /** What the next layout may build on, by the names that its steps give. */
+  /** In the order of the entries. */
+  axes: LaidOutAxis[];
+  /** The work done on each axis, which the next layout reuses if the axis has not changed. */
   memos: Map<string, unknown>;
+  /** By the name of the scale. */
+  steady: ReadonlyMap<string, SteadyDomain>;
+}
+
+/** What a layout builds on. With neither, it is as at a fresh mount. */
+export interface Carried {
+  /** The layout that is on the page, if only the data have changed since. */
+  previous?: FrameLayout;
+  /** The domains that `steady` holds. They outlast changes that the margins do not. */
+  steady?: FrameLayout["steady"];
 }

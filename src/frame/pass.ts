@@ -7,11 +7,10 @@ import type { FrameRoom } from "../axis/room.js";
 import { prepareAxis, type PreparedAxis } from "../axis/steps/prepare.js";
 import { endAlong, startAlong } from "../axis/steps/side.js";
 import { largest, toFinite } from "../base/numbers.js";
-import { isHorizontal } from "../base/sides.js";
-import { frameStepsOf } from "./features.js";
+import { isHorizontal, SIDES } from "../base/sides.js";
 import { raiseLevelTitles } from "./levelTitles.js";
 import { remembered } from "./memo.js";
-import { bySide, endsOf, type FrameLayout, type Margin } from "./options.js";
+import { bySide, endsOf, type AxisEntry, type FrameLayout, type Margin } from "./options.js";
 import {
   NOTHING_STACKED,
   propsFor,
@@ -23,6 +22,9 @@ import {
 import { positionScales, scaleAlong } from "./scales.js";
 import { matchTwins } from "./twins.js";
 
+// One pass of the solver: it lays out every axis within given margins, and says what margins they
+// turned out to need.
+
 /** The boxes of the level labels at the ends of an axis and of its badges, in the plot's coordinates. */
 function endBoxes({ x, y, labels, badges = [] }: AxisLayout): Bounds[] {
   const ends = labels.length ? [labels[0], labels[labels.length - 1]] : [];
@@ -32,10 +34,11 @@ function endBoxes({ x, y, labels, badges = [] }: AxisLayout): Bounds[] {
 }
 
 /**
- * The room of a horizontal axis without the corners where its labels meet those of a vertical one,
- * as they do where ticks are short. It gives nothing if they meet nowhere.
+ * With short ticks, the first label below a plot may run into the lowest label beside it. This
+ * gives the room of a horizontal axis less each corner where that happens, or nothing if it happens
+ * nowhere.
  */
-export function clearOfCorners(
+function clearOfCorners(
   layout: AxisLayout,
   room: FrameRoom,
   placed: FrameLayout["axes"],
@@ -45,6 +48,7 @@ export function clearOfCorners(
     placed.some(
       (other) =>
         other.layout.orient === side &&
+        !(other.props as Partial<AxisEntry>).outside &&
         endBoxes(other.layout).some((box) => own.some((mine) => distance(box, mine) < -TEXT_SPARE)),
     ),
   );
@@ -54,14 +58,20 @@ export function clearOfCorners(
 }
 
 /** A layout within given margins, with the margins that its axes take. */
-export interface Attempt extends FrameLayout {
+interface Attempt extends FrameLayout {
   need: Margin;
 }
 
-/** Of a date that opens an axis, only about this many line heights recur toward the far end. */
+/**
+ * The first label of a time axis may be long, as it states the year. A pan never brings that to the
+ * far end, so it counts there for only this many line heights.
+ */
 const RECURRING_PART = 1.25;
 
-/** How far labels would pass the ends if a pan moved them there. Keeping that room holds the margins still. */
+/**
+ * How far any label would pass each end of the axis, if a pan moved it there. Keeping that much
+ * room from the start holds the margins still during the pan.
+ */
 function panOverhang({ labels, orient }: AxisLayout): [number, number] {
   const horizontal = isHorizontal(orient);
   const anchorOf = (label: AxisText): number => (horizontal ? label.x : label.y);
@@ -103,16 +113,19 @@ function measured(props: InternalProps, environment: Environment | undefined): M
   return { layout, taken: needOf(prepared, layout, props.room) };
 }
 
-/** Lays out an axis, and again with less room in its `props` if it meets one that is `placed` at a corner. */
+/**
+ * Lays out an axis. If it meets one of those already `placed` at a corner, this takes that corner
+ * out of `props.room` and lays it out again.
+ */
 function layoutBeside(
   pass: Pass,
-  { index, orient }: SidedAxis,
+  { index, orient, entry }: SidedAxis,
   props: InternalProps,
   placed: FrameLayout["axes"],
 ): Measured {
   const first = remembered(pass, index, "layout", props, measured);
-  const room =
-    isHorizontal(orient) && props.room && clearOfCorners(first.layout, props.room, placed);
+  const mayMeet = isHorizontal(orient) && !entry.outside;
+  const room = mayMeet && props.room && clearOfCorners(first.layout, props.room, placed);
   return room ? remembered(pass, index, "corner", Object.assign(props, { room }), measured) : first;
 }
 
@@ -121,6 +134,7 @@ export function runPass(setup: FrameSetup, margin: Margin, limits: Limits): Atte
   const { input, environment, model } = setup;
   const width = Math.max(0, input.width - margin.left - margin.right);
   const height = Math.max(0, input.height - margin.top - margin.bottom);
+  const hasAxis = (name: string): boolean => input.axes.some(({ scale }) => scale === name);
   const pass: Pass = {
     setup,
     margin,
@@ -129,33 +143,34 @@ export function runPass(setup: FrameSetup, margin: Margin, limits: Limits): Atte
     height,
     scales: { ...input.scales } as Pass["scales"],
     memos: new Map(),
+    // An axis inside another component is missing while an `<Activity>` hides it, and will be back.
+    steady: new Map([...(setup.steady ?? [])].filter(([name]) => !hasAxis(name))),
   };
   const scales = positionScales(pass);
-  const ticksOf = frameStepsOf(environment).nice?.widen(pass);
+  const ticksOf = environment?.features?.nice?.widen(pass);
   const axes: FrameLayout["axes"] = [];
   const stacked = { ...NOTHING_STACKED };
-  let need = NOTHING_STACKED;
+  const need = { ...NOTHING_STACKED };
 
   for (const axis of setup.axes) {
-    const {
-      orient,
-      entry: { scale: name },
-    } = axis;
-    const along = model.scales.get(name)?.orient;
+    const { orient, entry } = axis;
+    // A scale that is shown both across and down has the plot's range only in its first direction.
+    const along = model.scales.get(entry.scale)?.orient;
     const isShared = along && isHorizontal(along) === isHorizontal(orient);
-    const scale = isShared ? scales[name] : scaleAlong(pass, axis);
+    const scale = isShared ? scales[entry.scale] : scaleAlong(pass, axis);
     const ticks = ticksOf?.(axis, axes);
 
     const props = propsFor(pass, axis, scale, stacked);
-    if (isShared && !axis.entry.values) props.frameTicks = ticks;
+    if (isShared && !entry.values && axis.kind !== "drawing") props.frameTicks = ticks;
     const { layout, taken } = layoutBeside(pass, axis, props, axes);
     axes[axis.index] = { props, layout };
 
-    const before = need;
+    if (entry.outside) continue;
     if (layout.thickness) stacked[orient] = Math.max(stacked[orient], taken[orient]);
-    need = bySide((side) => Math.max(before[side], taken[side]));
+    for (const side of SIDES) need[side] = Math.max(need[side], taken[side]);
   }
   matchTwins(pass, axes);
-  const top = Math.max(need.top, raiseLevelTitles(pass, axes));
-  return { model, margin, width, height, scales, axes, memos: pass.memos, need: { ...need, top } };
+  need.top = Math.max(need.top, raiseLevelTitles(pass, axes));
+  const { memos, steady } = pass;
+  return { model, margin, width, height, scales, axes, memos, steady, need };
 }

@@ -1,6 +1,6 @@
 import type { Environment, InternalProps } from "../axis/features.js";
 import { mergeThemes } from "../axis/props/theme.js";
-import type { FrameRoom } from "../axis/room.js";
+import { UNLIMITED_ROOM, type FrameRoom } from "../axis/room.js";
 import { toFinite } from "../base/numbers.js";
 import { assignSet, isDate } from "../base/objects.js";
 import { isDiscrete, isScale } from "../base/scales/read.js";
@@ -11,35 +11,40 @@ import {
   endsOf,
   marginAt,
   type AxisEntry,
+  type Carried,
   type FrameInput,
   type FrameLayout,
   type Margin,
+  type SteadyDomain,
 } from "./options.js";
+
+// The state of the solver while it works, and the room and props that it hands to each axis.
 
 export type SidedAxis = ModelAxis<AxisEntry>;
 
 /** What stays the same from one pass to the next. */
-export interface FrameSetup {
+export interface FrameSetup extends Carried {
   input: FrameInput;
   environment: Environment | undefined;
   model: FrameModel<AxisEntry>;
   /** In the order in which they are laid out. */
   axes: SidedAxis[];
-  /** The layout that is on the page, if only the data have changed since. */
-  previous: FrameLayout | undefined;
-  /** In a pan, the room that end labels had. A longer one moves inward, and the margin stays. */
-  panRoom: Margin | undefined;
+  /**
+   * During a pan, the room that the labels at the ends of an axis had before it. A longer label
+   * then moves inward, so that the margin does not jump.
+   */
+  panRoom?: Margin;
   /** Copying a long band scale is slow, so each pass sets the range of the same copy. */
   copies: Map<string, AnyScale>;
 }
 
 /** The pixels that the axes on each side may take. */
 export interface Limits {
-  /** What labels keep to if they can. */
+  /** Labels stay within this if they can. */
   comfortable: Margin;
-  /** What leaves the plot its share. */
+  /** Beyond this, the plot would get less than its share of the frame. */
   room: Margin;
-  /** What would be cut off beyond. */
+  /** Beyond this, the edge of the frame cuts text off. */
   edge: Margin;
 }
 
@@ -54,18 +59,19 @@ export interface Pass {
   /** Every scale that an axis may name. */
   scales: Record<string, AnyScale>;
   memos: FrameLayout["memos"];
+  steady: Map<string, SteadyDomain>;
 }
 
 /** The gap between axes on one side. */
 const STACK_GAP = 10;
 /** The room kept for each axis that is still to be stacked. */
 const LEAST_THICKNESS = 45;
-/** The share of the frame that end labels may add to a side. */
+/** The share of the frame by which the first or last label of an axis may widen a margin. */
 const OVERHANG_SHARE = 0.15;
 
 export const NOTHING_STACKED: Margin = { top: 0, right: 0, bottom: 0, left: 0 };
 
-/** The room of an axis, where `stacked` is how far those before it reach. */
+/** The room of an axis. `stacked` is how far the axes before it reach out from each side. */
 function roomFor(
   { setup, limits }: Pass,
   axis: SidedAxis,
@@ -75,11 +81,13 @@ function roomFor(
 ): FrameRoom {
   const { input, axes, panRoom } = setup;
   const { entry, orient } = axis;
+  if (entry.outside) return UNLIMITED_ROOM;
   const waiting = axes
-    .slice(axes.indexOf(axis) + 1)
-    .filter((other) => other.orient === orient && other.entry.labels !== false).length;
+    .slice(axes.findIndex(({ index }) => index === axis.index) + 1)
+    .filter((other) => other.orient === orient && !other.entry.outside)
+    .filter((other) => other.entry.labels !== false).length;
   const reserved = offset + waiting * LEAST_THICKNESS;
-  // Inside the plot, the margins at the ends hold the other axis's labels.
+  // Categories on an axis that crosses the plot must not reach into a margin that has labels.
   const isInside = entry.crossAt && entry.crossAt.labels !== "edge" && isDiscrete(scale);
   const atEnds = (pixels: (side: Orient) => number): [number, number] =>
     endsOf(orient).map((side) => (isInside && stacked[side] ? 0 : pixels(side))) as [
@@ -87,7 +95,7 @@ function roomFor(
       number,
     ];
   const usual = OVERHANG_SHARE * (isHorizontal(orient) ? input.width : input.height);
-  // With no margin at all, the axis is meant to be drawn outside the frame, and none of it is half cut off.
+  // A margin of 0 asks for the axis to overflow the frame, so its depth has no limit.
   const isOutside = marginAt(input.margin, orient, NaN) === 0;
   const across = (pixels: number): number => (isOutside ? Infinity : Math.max(0, pixels));
   return {
@@ -119,7 +127,8 @@ export function propsFor(
   const { width, height, scales } = pass;
   const { theme, signals, locale, timeZone, measureText } = pass.setup.input;
   const { entry, orient } = axis;
-  const stackOffset = stacked[orient] && Math.ceil(stacked[orient]) + STACK_GAP;
+  const reach = entry.outside ? 0 : stacked[orient];
+  const stackOffset = reach && Math.ceil(reach) + STACK_GAP;
   const room = roomFor(
     pass,
     axis,

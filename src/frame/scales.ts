@@ -4,14 +4,18 @@ import { AxisError, lookUp } from "../base/errors.js";
 import type { LocaleSetting } from "../base/formats/locale.js";
 import { largest, smallest } from "../base/numbers.js";
 import { findScale, isDiscrete, isScale, isStepped, readScale } from "../base/scales/read.js";
+import { noteCopy } from "../base/scales/snapshot.js";
 import type { AnyScale } from "../base/scales/types.js";
 import { isHorizontal, type Orient } from "../base/sides.js";
 import type { GivenScales } from "./options.js";
 import { propsFor, type Pass, type SidedAxis } from "./room.js";
 
+// Gives the scales of a frame their ranges. It works on copies, and never changes a user's scale.
+
 /** Spans that differ by less than this share are the same but for rounding. */
 const SAME_SPAN = 1e-6;
 
+/** A copy that keeps any `ticks`, `tickFormat` or `bins` that the user has put on the scale. */
 export function copyScale(given: unknown, name: string): AnyScale {
   const scale = findScale(given, undefined, `scales.${name}`);
   if (!scale.copy)
@@ -21,10 +25,12 @@ export function copyScale(given: unknown, name: string): AnyScale {
       "Give it a `copy` method: the frame sets the range of a copy.",
     );
   const copy = scale.copy();
-  // d3's `copy` knows nothing of what was set on the scale afterwards.
-  for (const member of ["ticks", "tickFormat", "bins"] as const) {
-    if (`${copy[member]}` !== `${scale[member]}`) Object.assign(copy, { [member]: scale[member] });
-  }
+  // A method that `copy` has built anew reads the copy's domain, and must stay. Any other was put on
+  // the scale afterwards, which `copy` knows nothing of.
+  for (const method of ["ticks", "tickFormat"] as const)
+    if (`${copy[method]}` !== `${scale[method]}`) Object.assign(copy, { [method]: scale[method] });
+  if (copy.bins !== scale.bins) copy.bins = scale.bins;
+  noteCopy(copy, scale);
   return copy;
 }
 
@@ -34,7 +40,10 @@ function stopCount(scale: AnyScale): number {
   return isStepped(scale) ? scale.range().length : Math.max(2, scale.domain().length);
 }
 
-/** Where each stop is along the axis, from 0 to 1: as in the scale's own range if it came with one, and else evenly. */
+/**
+ * Where each stop of a piecewise range lies along the axis, from 0 to 1. A range of [0, 100, 400]
+ * keeps its proportions, as [0, 0.25, 1]. Without such a range, the stops are spread evenly.
+ */
 function sharesOf(original: AnyScale, stops: number): number[] {
   const given = original.range().map(Number);
   const [least, most] = [smallest(given, Number), largest(given, Number, -Infinity)];
@@ -46,7 +55,10 @@ function sharesOf(original: AnyScale, stops: number): number[] {
   return isUsable ? shares : Array.from({ length: stops }, (_, i) => i / (stops - 1 || 1));
 }
 
-/** Runs a scale left to right; or top to bottom if it has categories, and else bottom to top. */
+/**
+ * Sets the range of `copy`. A horizontal scale runs left to right. A vertical one runs upward,
+ * unless it has categories, which are read from the top.
+ */
 export function setRange(
   copy: AnyScale,
   original: AnyScale,
@@ -62,7 +74,10 @@ export function setRange(
   else copy.range(stops === 2 ? [start, end] : sharesOf(original, stops).map(pixelAt));
 }
 
-/** Whether the continuous scales have kept their spans, and moved by less than those. */
+/**
+ * Whether the change is a pan: each continuous scale has the same span, and has moved by less than
+ * that span.
+ */
 export function isPan(before: Record<string, AnyScale>, after: GivenScales): boolean {
   let moved = false;
   for (const name in before) {
@@ -80,7 +95,7 @@ export function isPan(before: Record<string, AnyScale>, after: GivenScales): boo
   return moved;
 }
 
-/** Where a frame wants a scale. Pixels are in plot coordinates. */
+/** What a Chart.js scale class is told of its place in a frame. Pixels are in plot coordinates. */
 export interface ScaleSite {
   /** The scale's name in the frame. */
   id: string;
@@ -115,7 +130,9 @@ export function siteOf(pass: Pass, axis: SidedAxis): ScaleSite {
   };
 }
 
-/** Filled in when a scale class is registered, so that a frame without one ships none of that code. */
+/**
+ * Filled in when a scale class is registered, so that an app without one ships none of that code.
+ */
 export const scaleClasses: { create?(config: object, pass: Pass, axis: SidedAxis): AnyScale } = {};
 
 /** A config's scale, from the class that is registered for it. */
@@ -148,17 +165,15 @@ export function scaleAlong(pass: Pass, axis: SidedAxis): AnyScale {
   return copy;
 }
 
-/** The direction of a scale that has no axis. */
-export const SIDES_BY_NAME = new Map<string, Orient>([
-  ["x", "bottom"],
-  ["y", "left"],
-]);
-
-/** Gives each position scale its range. They replace the user's in the pass, and are returned by name. */
+/**
+ * Gives each position scale its range. The copies replace the user's scales in the pass, and are
+ * returned by name.
+ */
 export function positionScales(pass: Pass): Record<string, AnyScale> {
   const { setup } = pass;
   const ranged: Record<string, AnyScale> = {};
   for (const [name, { orient, axes }] of setup.model.scales) {
+    // A scale with no axis gets its range as if it had one on that side.
     const axis = axes.find((each) => each.orient === orient) ?? {
       entry: { scale: name, orient },
       orient,

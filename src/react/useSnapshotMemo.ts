@@ -15,7 +15,10 @@ interface Memo<Result> {
   commit: (entry: Entry<Result>) => void;
 }
 
-/** A result depends on its inputs and on what is committed, so a render that React drops leaves no trace. */
+/**
+ * Each result is computed from the last one that was committed, so a render that React throws away
+ * leaves no trace in held margins.
+ */
 function createMemo<Result>(): Memo<Result> {
   let committed: Entry<Result> | undefined;
   // React may repeat a render before it commits, and must then get the same object.
@@ -36,8 +39,8 @@ function createMemo<Result>(): Memo<Result> {
 }
 
 /**
- * Like useMemo, but by content: an equal scale built afresh is no change, and a mutated one is.
- * `compute` gets the result that is on the page.
+ * Like `useMemo`, but it compares `inputs` by content: an equal scale built afresh is no change,
+ * and one that was changed in place is. `compute` is given the result that is on the page.
  */
 export function useSnapshotMemo<Result>(inputs: unknown, compute: Compute<Result>): Result {
   const [{ find, commit }] = useState(createMemo<Result>);

@@ -1,19 +1,20 @@
 "use client";
-import type { ReactElement, RefAttributes } from "react";
-import type { AxisVariant } from "../../axis/drawing.js";
+import type { ReactElement, ReactNode, RefAttributes } from "react";
+import type { Drawing } from "../../axis/drawing.js";
 import type { InternalProps } from "../../axis/features.js";
 import type { AxisLayout } from "../../axis/layout.js";
+import { blankLayout } from "../../axis/layoutAxis.js";
+import { isLine, isText } from "../../axis/marks/mark.js";
+import type { PreparedAxis } from "../../axis/steps/prepare.js";
 import { endAlong, outwardReach, startAlong } from "../../axis/steps/side.js";
 import { largest } from "../../base/numbers.js";
 import type { AxisScale, ScaleValue } from "../../base/scales/types.js";
 import type { Orient } from "../../base/sides.js";
-import { ESTIMATED_FONT, GENERIC_FONT } from "../../base/text/measure.js";
 import { locales } from "../../features/locales/feature.js";
 import { createAxis } from "../../react/Axis.js";
-import { estimateOnServer } from "../../react/measure/useMeasurer.js";
 import { inheritedBy, mergedLines, textElement } from "../../react/paint/marks.js";
 import type { AxisProps, RootProps } from "../../react/props.js";
-import { layoutEndLabels, type EndLabel, type EndLabelLayout } from "./layoutEndLabels.js";
+import { layoutEndLabels, type EndLabel } from "./layoutEndLabels.js";
 
 /** The props that mean what they do on an axis. */
 type SharedProp =
@@ -47,41 +48,17 @@ export type EndLabelsComponent = <Scale extends AxisScale | string>(
   props: EndLabelsProps<Scale> & RefAttributes<SVGGElement>,
 ) => ReactElement;
 
-interface WithEndLabels extends AxisLayout {
-  endLabels?: EndLabelLayout;
-}
-
+/** What the layout needs of the props, besides those of an axis. */
 type Settings = Pick<EndLabelsProps, "items" | "labelPadding">;
 
-/** An axis with nothing of its own to draw, whatever a theme says. */
-const BARE: Partial<AxisProps> = {
-  values: [],
-  title: "",
-  domain: false,
-  ticks: false,
-  grid: false,
-  minorTicks: false,
-  minorGrid: false,
-  fit: false,
-  transition: 0,
-  "aria-roledescription": "legend",
-};
-
-const finish: AxisVariant["finish"] = (layout, axis): WithEndLabels => {
+function layout(axis: PreparedAxis): AxisLayout {
   const { scale, side, styling } = axis;
-  const { variant, room, aria, measureText } = styling.options as InternalProps;
-  const { items, labelPadding } = variant?.settings as Settings;
-  const endLabels = layoutEndLabels(axis, items, room, labelPadding);
-  const { names, spoken } = endLabels;
-  // A file from a server is drawn by any renderer, whose own sans-serif may be wider than the table says.
-  if (styling.measure === estimateOnServer && !measureText) {
-    for (const name of names)
-      if (name.style.fontFamily === GENERIC_FONT)
-        name.style = { ...name.style, fontFamily: ESTIMATED_FONT };
-  }
+  const { drawing, room, aria } = styling.options as InternalProps;
+  const { items, labelPadding } = drawing?.key as Settings;
+  const { names, leaders, spoken } = layoutEndLabels(axis, items, room, labelPadding);
   return {
-    ...layout,
-    endLabels,
+    ...blankLayout(axis),
+    extra: [...leaders, ...names],
     description: (aria && spoken) || undefined,
     thickness: outwardReach(side, names),
     overhang: [
@@ -89,23 +66,27 @@ const finish: AxisVariant["finish"] = (layout, axis): WithEndLabels => {
       largest(names, (name) => endAlong(side.horizontal, name) - scale.high),
     ],
   };
-};
+}
 
-function paint({ endLabels }: WithEndLabels): ReactElement | undefined {
-  if (!endLabels?.names.length) return undefined;
-  const inherited = inheritedBy(endLabels.names);
+function paint({ extra = [] }: AxisLayout): ReactElement | undefined {
+  const names = extra.filter(isText);
+  if (!names.length) return undefined;
+  const inherited = inheritedBy(names);
   return (
     <g data-part="end-labels" textAnchor={inherited.anchor} {...inherited.style}>
-      {mergedLines(endLabels.leaders, { style: {} })}
-      {endLabels.names.map((name) => textElement(name, inherited))}
+      {mergedLines(extra.filter(isLine), { style: {} })}
+      {names.map((name) => textElement(name, inherited))}
     </g>
   );
 }
 
-function asAxis({ items, labelPadding, orient = "right", ...props }: EndLabelsProps): AxisProps {
-  const variant: AxisVariant = { settings: { items, labelPadding }, finish, paint };
-  return { ...BARE, ...props, orient, variant } as AxisProps;
+/** The names fit themselves to their room, and do not move, whatever a theme says of axes. */
+const DEFAULTS = { fit: false, transition: 0, "aria-roledescription": "legend" };
+
+function toEntry({ items, labelPadding, orient = "right", ...props }: EndLabelsProps): AxisProps {
+  const drawing: Drawing<ReactNode> = { key: { items, labelPadding }, layout, paint };
+  return { ...DEFAULTS, ...props, orient, drawing } as AxisProps;
 }
 
 /** Names at the ends of a chart's lines, in place of a legend. A frame keeps their margin. */
-export const EndLabels = /* @__PURE__ */ createAxis({ locales }, asAxis) as EndLabelsComponent;
+export const EndLabels = /* @__PURE__ */ createAxis({ locales }, toEntry) as EndLabelsComponent;

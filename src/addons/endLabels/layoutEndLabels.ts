@@ -1,5 +1,4 @@
-import { sum } from "d3-array";
-import { dodge, type Dodger } from "../../axis/marks/dodge.js";
+import { dodge } from "../../axis/marks/dodge.js";
 import { toLine } from "../../axis/marks/encoder.js";
 import { NO_DATUM, type AxisLine, type AxisText } from "../../axis/marks/mark.js";
 import {
@@ -16,103 +15,18 @@ import { textAt, type Placement } from "../../axis/steps/side.js";
 import { AxisError, warnOnce } from "../../base/errors.js";
 import type { Writing } from "../../base/labels/label.js";
 import { writeAlone } from "../../base/labels/value.js";
-import { clamp, largest, toFinite } from "../../base/numbers.js";
+import { clamp, toFinite } from "../../base/numbers.js";
 import { isObject } from "../../base/objects.js";
 import type { ValueInput } from "../../base/scales/types.js";
-import { cutToFit, wellFormed, wholeLines, type TextRoom } from "../../base/text/lines.js";
-import { createTypeface, type Typeface } from "../../base/text/measure.js";
-import { distinctAmong } from "../../base/text/shorten.js";
+import { wellFormed } from "../../base/text/lines.js";
+import { createTypeface } from "../../base/text/measure.js";
 import { readValue } from "../../base/ticks/readers.js";
+import { fitNames, sizeOf, withinLength, type Name, type NameSpace } from "./fitNames.js";
+
+// Places the names of `EndLabels`: each as near to the end of its line as the others allow, with a
+// leader, a thin line, to any that had to move far.
 
 declare const process: { env: { NODE_ENV?: string } };
-
-/** A name in the lines that the user gave it, and the pixel that it belongs at. */
-export interface Name {
-  at: number;
-  lines: string[];
-}
-
-/** A name in the lines that it is painted in. */
-export type FittedName<Given> = Dodger & { name: Given; lines: string[] };
-
-/** The room for a row or a column of names. */
-export interface NameSpace {
-  horizontal: boolean;
-  /** The pixels along the axis. */
-  length: number;
-  /** The pixels across that names keep to if they lose nothing by it, and those that they cannot pass. */
-  depth: { modest: number; most: number };
-  face: Typeface;
-  lineHeight: number;
-}
-
-const MOST_LINES = 2;
-/** The em between names that stand side by side, and the fewest that one of them is cut to. */
-const SIDE_BY_SIDE = { gap: 0.8, shortest: 4 };
-/** Short names leave room, so a long one is tried at these multiples of an equal share. */
-const SHARES = [2, 1.5, 1.25, 1];
-/** The pixels between a wrapped name and the next, which tell its lines from its neighbours'. */
-const WRAPPED_GAP = 3;
-
-/** Ways to fit all the names, from the roomiest. In each, a name takes the first room that holds it whole, or is cut to the last. */
-function waysToFit(
-  { horizontal, length, depth, face, lineHeight }: NameSpace,
-  count: number,
-): TextRoom[][] {
-  if (!horizontal) {
-    const rooms = [depth.modest, depth.most].map((each) => ({ length: each, lines: MOST_LINES }));
-    return [rooms, [{ length: depth.most, lines: 1 }]];
-  }
-  const lines = depth.most < MOST_LINES * lineHeight ? 1 : MOST_LINES;
-  const share = length / count - SIDE_BY_SIDE.gap * face.size;
-  const lengths = SHARES.map((times) => Math.max(times * share, SIDE_BY_SIDE.shortest * face.size));
-  return [length, ...lengths].map((each) => [{ length: each, lines }]);
-}
-
-/** The pixels along the axis that some lines take, with their share of the gaps. */
-export function sizeOf({ horizontal, face, lineHeight }: NameSpace, lines: string[]): number {
-  if (horizontal) return largest(lines, face.width) + SIDE_BY_SIDE.gap * face.size;
-  return lines.length * lineHeight + (lines.length > 1 ? WRAPPED_GAP : 0);
-}
-
-const totalSize = (names: Dodger[]): number => sum(names, ({ size }) => size);
-
-/** The names, which are in order, wrapped or shortened as little as lets all of them stand. They may be too many all the same. */
-export function fitNames<Given extends Name>(
-  space: NameSpace,
-  names: Given[],
-): FittedName<Given>[] {
-  const isDistinct = distinctAmong(() => names.map(({ lines }) => lines.join(" ")));
-
-  function linesIn(rooms: TextRoom[], { lines }: Name): string[] {
-    for (const room of rooms) {
-      const whole = wholeLines(lines, room, space.face);
-      if (whole) return whole;
-    }
-    return cutToFit(lines, rooms[rooms.length - 1], space.face, isDistinct);
-  }
-
-  let fitted: FittedName<Given>[] = [];
-  for (const rooms of waysToFit(space, names.length)) {
-    fitted = names.map((name) => {
-      const lines = linesIn(rooms, name);
-      return { name, lines, at: name.at, size: sizeOf(space, lines) };
-    });
-    if (totalSize(fitted) <= space.length) break;
-  }
-  return fitted;
-}
-
-/** As many names as `length` holds. Those that are nearest to a neighbour go, as their lines are the hardest to tell apart. */
-export function withinLength<Item extends Dodger>(names: Item[], length: number): Item[] {
-  if (totalSize(names) <= length) return names;
-  const crowding = (i: number): number => names[i + 1].at - names[i - 1].at;
-  const inner = names.slice(1, -1).map((_, i) => i + 1);
-  const byRank = [0, names.length - 1, ...inner.sort((a, b) => crowding(b) - crowding(a))];
-  let left = length;
-  const kept = new Set(byRank.filter((i) => (left -= names[i].size) >= 0));
-  return names.filter((_, i) => kept.has(i));
-}
 
 /** The name of one line of a chart. */
 export interface EndLabel<Value = unknown> {
@@ -125,24 +39,31 @@ export interface EndLabel<Value = unknown> {
 }
 
 /** The names at the ends of lines, in the axis's coordinates. */
-export interface EndLabelLayout {
+interface EndLabelLayout {
   names: AxisText[];
   leaders: AxisLine[];
   /** Each name with its value, for screen readers. */
   spoken: string;
 }
 
+/** An item that has been read, with the pixel of its value. */
 interface Ending extends Name {
   key: string;
   value: unknown;
   color?: string;
 }
 
-/** The pixels between the plot and the names, and those that leaders add. A leader stops short at both ends. */
+/**
+ * The pixels between the plot and the names, those added when there are leaders, and the gap
+ * between a leader and its name.
+ */
 const ACROSS = { padding: 6, leader: 12, standoff: 2 };
 /** A name that has moved by more than this many em gets a leader. */
 const FAR = { horizontal: 2, vertical: 0.5 };
-/** The em by which a column may pass the ends of its axis. Further, it would meet the labels around the corner. */
+/**
+ * How far, in em, a column of names may pass the ends of the plot. Any further, it would meet the
+ * labels of the axis around the corner.
+ */
 const OVERHANG = 0.4;
 /** Names wrap before they take more than this share of the room that a frame offers. */
 const MODEST_SHARE = 0.6;
@@ -165,7 +86,10 @@ function readItems(writing: Writing, items: unknown): Ending[] {
   });
 }
 
-/** The pixels across that the names' own text may take. */
+/**
+ * How far outward the text of the names may reach, once `start` pixels have gone to padding and
+ * leaders.
+ */
 function depthOf(
   { side, styling }: Placement,
   room: FrameRoom | undefined,
@@ -178,7 +102,7 @@ function depthOf(
   return { most, modest: isFixed ? most : Math.min(most, MODEST_SHARE * offered) };
 }
 
-/** A text in the labels' font, as CSS paints it in this part. */
+/** An empty text in the labels' font, as CSS paints that within `data-part="end-labels"`. */
 function blankDraft({ styling }: Placement): Draft {
   const draft = createTypesetter(styling, "labels").draft("", NO_DATUM, {});
   const { fontScope, measure, painted } = styling;
@@ -255,7 +179,7 @@ export function layoutEndLabels(
     };
     const style = color ? { ...blank.style, fill: color, fillOpacity: undefined } : blank.style;
     const draft = { key, datum: { ...NO_DATUM, value, label: whole }, channels, style, face };
-    // A baseline anchors the first line, and should anchor the block.
+    // A baseline places the first line, so a name of several lines is shifted to place them all.
     const above = horizontal ? Number(outward < 0) : 0.5;
     return setText({ ...draft, channels: { ...channels, dy: -above * extraLines(draft) } });
   }

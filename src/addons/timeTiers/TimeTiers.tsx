@@ -1,7 +1,8 @@
 "use client";
 import { group } from "d3-array";
-import type { ReactElement, RefAttributes } from "react";
-import type { AxisVariant } from "../../axis/drawing.js";
+import type { ReactElement, ReactNode, RefAttributes } from "react";
+import type { Drawing } from "../../axis/drawing.js";
+import type { InternalProps } from "../../axis/features.js";
 import type { AxisLayout } from "../../axis/layout.js";
 import { isLine, isText } from "../../axis/marks/mark.js";
 import type { AxisScale } from "../../base/scales/types.js";
@@ -39,9 +40,9 @@ type SharedProp =
 export interface TimeTiersProps<Scale extends AxisScale | string = AxisScale | string>
   extends TierOptions, Pick<AxisProps<Scale>, SharedProp>, RootProps {}
 
-const PAINTED_IN_ROWS = ["ticks", "labels"] as const;
 const NOT_INTERACTIVE = { feature: undefined };
 
+/** A group for each row, with its lines and names. The key of a mark starts with its row's index. */
 function paintRows(layout: AxisLayout): ReactElement[] {
   const rows = group([...layout.ticks, ...layout.labels], ({ key }) => parseInt(key));
   return [...rows].map(([index, marks]) => {
@@ -60,29 +61,31 @@ function paintRows(layout: AxisLayout): ReactElement[] {
   });
 }
 
-/** One function for every render, which a memo can then compare. */
-const finish: AxisVariant["finish"] = (layout, axis) =>
-  layoutTiers(
-    layout,
-    axis,
-    (axis.styling.options as { variant?: AxisVariant }).variant?.settings as TierOptions,
-  );
+/** These are the same functions in every render, so that a memo can compare them. */
+const STEPS: Drawing<ReactNode> = {
+  // The usual steps give a header its line, markers and title, and its cells take the place of ticks.
+  // Names stay inside their cells, so no room is kept for them past the ends.
+  prepare: ({ styling }) => void Object.assign(styling.options, { values: [], labelFlush: true }),
+  finish(layout, axis) {
+    const { drawing } = axis.styling.options as InternalProps;
+    Object.assign(layout, layoutTiers(layout, axis, drawing?.key as TierOptions));
+  },
+  paint: (layout, usual) => (
+    <>
+      {paintRows(layout)}
+      {usual({ ...layout, ticks: [], labels: [] })}
+    </>
+  ),
+};
 
-function asAxis({ tiers, yearStart, format, ...props }: TimeTiersProps): AxisProps {
-  const variant: AxisVariant = {
-    settings: { tiers, yearStart, format },
-    finish,
-    paint: paintRows,
-    paints: PAINTED_IN_ROWS,
-  };
-  // Names stay inside their cells, so a frame need keep no room for them past the ends.
-  const own = { values: [], labels: false, labelFlush: true, title: "", variant };
+function toEntry({ tiers, yearStart, format, ...props }: TimeTiersProps): AxisProps {
+  const own = { labels: false, title: "", drawing: { ...STEPS, key: { tiers, yearStart, format } } };
   // A theme that leaves out an axis's lines would leave the cells open.
   return { ...props, ticks: props.ticks ?? true, domain: props.domain ?? true, ...own };
 }
 
 /** A calendar header for a time scale: rows of cells, from hours to years, chosen by the zoom. */
-export const TimeTiers = /* @__PURE__ */ createAxis({ locales, markers }, asAxis) as <
+export const TimeTiers = /* @__PURE__ */ createAxis({ locales, markers }, toEntry) as <
   Scale extends AxisScale | string,
 >(
   props: TimeTiersProps<Scale> & RefAttributes<SVGGElement>,

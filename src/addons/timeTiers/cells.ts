@@ -12,17 +12,20 @@ import {
 import { DAY } from "../../base/time/zone.js";
 import { keptWithin, totalLength, type Interval } from "../breaks/mapping.js";
 
+// Divides the time that a scale shows into the cells of a calendar header: its days, say, or its
+// quarters.
+
 export type TimeTier = "hour" | "day" | "week" | "isoWeek" | "month" | "quarter" | "year";
 
 /** What each cell of a row stands for: `count` of a calendar's units. */
 export interface Period {
-  /** Several years have none. */
+  /** Its name in the `tiers` prop. A decade or a century has none. */
   tier?: TimeTier;
   unit: Unit;
   count: number;
-  /** In milliseconds, its usual length. */
+  /** Its usual length, in milliseconds. */
   duration: number;
-  /** What screen readers call several. */
+  /** Its name for screen readers, as in "It has rows of days and months". */
   plural: string;
 }
 
@@ -40,7 +43,7 @@ export const PERIODS: Record<TimeTier, Period> = {
   week: period("week", "week", 1, DURATIONS.week),
   isoWeek: period("isoWeek", "week", 1, DURATIONS.week),
   month: period("month", "month", 1, DURATIONS.month),
-  // In months, since a fiscal year may start with any.
+  // Quarters and years are counted in months, since a fiscal year may start with any month.
   quarter: period("quarter", "month", 3, 3 * DURATIONS.month),
   year: period("year", "month", 12, DURATIONS.year),
 };
@@ -53,8 +56,8 @@ export const spanOfYears = (years: number): Period => ({
   plural: { 10: "decades", 100: "centuries" }[years] ?? `${years} years`,
 });
 
-/** What cells are counted by. */
-export interface Almanac {
+/** A time scale, with the calendar that divides it. */
+export interface Timeline {
   scale: ScaleInfo;
   calendar: Calendar;
   /** The month that years start with, from 0. */
@@ -75,7 +78,7 @@ export interface Cell extends Dates {
 
 const MONDAY = 1;
 const MONTHS = 12;
-/** A cell that is narrower is not seen. */
+/** A cell that is narrower than this counts as out of view. */
 const LEAST_PIXELS = 0.01;
 
 const modulo = (number: number, divisor: number): number =>
@@ -83,13 +86,13 @@ const modulo = (number: number, divisor: number): number =>
 
 /** The first instants of every `stride`th period, from the one before a stretch of time to its end. */
 function startsOf(
-  { calendar, firstMonth }: Almanac,
+  { calendar, firstMonth }: Timeline,
   period: Period,
   stride: number,
   [min, max]: Interval,
 ): number[] {
   const { unit, count, duration } = period;
-  // An hour that the clocks repeat starts twice, so hours cannot be counted off.
+  // When the clocks go back an hour occurs twice, so hours cannot be found by their numbers.
   if (unit === "hour")
     return boundaries([unit, stride], min - stride * duration, max, { ...calendar, even: true });
   // Fiscal years are counted by the year in which they end, as they are named.
@@ -101,20 +104,23 @@ function startsOf(
   );
 }
 
-/** The stretches of time that cuts leave. A scale that is all cut out shows it all. */
+/** The stretches of time between the breaks of a broken scale, or else its whole domain. */
 const keptOf = ({ min, max, extension }: ScaleInfo): Interval[] =>
   keptWithin((extension.breaks ?? []) as Interval[], [min, max]);
 
-/** The periods that cuts leave some of. Those within a cut are never listed, as they may be millions. */
-function periodsInView(almanac: Almanac, period: Period, stride: number): Dates[] {
-  const { min, max } = almanac.scale;
+/**
+ * The periods that are at least partly shown. Those inside a break, perhaps millions, are never
+ * listed.
+ */
+function periodsInView(timeline: Timeline, period: Period, stride: number): Dates[] {
+  const { min, max } = timeline.scale;
   const found = new Map<number, Dates>();
-  for (const [from, to] of keptOf(almanac.scale)) {
-    const starts = startsOf(almanac, period, stride, [from, to]);
+  for (const [from, to] of keptOf(timeline.scale)) {
+    const starts = startsOf(timeline, period, stride, [from, to]);
     starts.forEach((start, i) => {
       const end =
         (stride === 1 ? starts[i + 1] : undefined) ??
-        startOf(period.unit, start, almanac.calendar, period.count);
+        startOf(period.unit, start, timeline.calendar, period.count);
       if (end > from && (start < to || min === max)) found.set(start, { start, end });
     });
   }
@@ -122,14 +128,14 @@ function periodsInView(almanac: Almanac, period: Period, stride: number): Dates[
 }
 
 /** Every `stride`th cell that is in view. They are counted from a fixed date, so a pan does not change which. */
-export function cellsOf(almanac: Almanac, period: Period, stride = 1): Cell[] {
-  const { scale } = almanac;
+export function cellsOf(timeline: Timeline, period: Period, stride = 1): Cell[] {
+  const { scale } = timeline;
   const { min, max } = scale;
   if (isNaN(min)) return [];
   const calendar =
-    period.tier === "isoWeek" ? { ...almanac.calendar, firstDay: MONDAY } : almanac.calendar;
-  return periodsInView({ ...almanac, calendar }, period, stride).flatMap(({ start, end }) => {
-    // One instant is all of the view.
+    period.tier === "isoWeek" ? { ...timeline.calendar, firstDay: MONDAY } : timeline.calendar;
+  return periodsInView({ ...timeline, calendar }, period, stride).flatMap(({ start, end }) => {
+    // A domain of one instant has one cell, which fills the axis.
     if (min === max) return { start, end, low: scale.low, high: scale.high };
     const [from, to] = [clamp(start, min, max), clamp(end, min, max)];
     const [low, high] = [from, to].map(scale.position).sort((a, b) => a - b);
@@ -137,15 +143,19 @@ export function cellsOf(almanac: Almanac, period: Period, stride = 1): Cell[] {
   });
 }
 
-/** The width of a whole cell. It follows from the span and the room alone, so a pan does not change the rows. */
-export function cellWidth(almanac: Almanac, period: Period): number {
-  const { min, max, length, extension } = almanac.scale;
+/**
+ * The width of a whole cell. It depends on how much time is in view and not on which, so that a pan
+ * does not change the rows.
+ */
+export function cellWidth(timeline: Timeline, period: Period): number {
+  const { min, max, length, extension } = timeline.scale;
   const cuts = extension.breaks ?? [];
-  const kept = totalLength(keptOf(almanac.scale));
+  const kept = totalLength(keptOf(timeline.scale));
   const width = Math.min(length, (length * period.duration) / kept) || 0;
   if (!cuts.length || max - min > length * period.duration) return width;
-  // Cuts shorten the cells that hold them, as nights do a trading day.
-  const whole = cellsOf(almanac, period).filter(({ start, end }) => start >= min && end <= max);
+  // A break shortens the cell that holds it: with the nights cut out, a day may be eight hours
+  // wide.
+  const whole = cellsOf(timeline, period).filter(({ start, end }) => start >= min && end <= max);
   return whole.length
     ? Math.min(width, Math.max(...whole.map(({ low, high }) => high - low)))
     : width;

@@ -1,4 +1,3 @@
-import type { AxisVariant } from "../../axis/drawing.js";
 import type { AxisLayout } from "../../axis/layout.js";
 import { tickMaker } from "../../axis/marks/encoder.js";
 import { distance, moved } from "../../axis/marks/geometry.js";
@@ -7,6 +6,7 @@ import { createTypesetter, type Typesetter } from "../../axis/marks/typesetter.j
 import type { Fit } from "../../axis/room.js";
 import { list } from "../../axis/steps/describe.js";
 import { gridLines } from "../../axis/steps/lines.js";
+import type { PreparedAxis } from "../../axis/steps/prepare.js";
 import { acrossLine, outwardReach, type Placement } from "../../axis/steps/side.js";
 import { AxisError, lookUp } from "../../base/errors.js";
 import { clamp } from "../../base/numbers.js";
@@ -14,12 +14,33 @@ import { isRecord } from "../../base/objects.js";
 import { cellsOf, PERIODS, type Cell, type Period, type TimeTier } from "./cells.js";
 import { chooseRows, NAME_PADDING, rowOf, type Header, type Row, type TierFormat } from "./rows.js";
 
-/** Lines between narrower cells would run together. */
-export const LEAST_CELL = 4;
-/** Where names are wider than their cells, lines stop short of them, at this share of the row's height. */
+// Draws the rows of a calendar header, such as days under months: the name of each cell, and the
+// lines between cells.
+
+/** The props that only `TimeTiers` has. */
+export interface TierOptions {
+  /** The rows, innermost first. @default two or three, chosen by the zoom */
+  tiers?: readonly TimeTier[];
+  /** The month, from 1 to 12, that quarters and years start with. A fiscal year is named for the year in which it ends. @default 1 */
+  yearStart?: number;
+  /** For each tier, a d3 time specifier, or a function of a cell's start and end. @default the longest wording that fits */
+  format?: Partial<Record<TimeTier, TierFormat>>;
+}
+
+/** The height of a row in em: as it should be, and in a shallow margin. */
+const ROW_HEIGHT = { best: 2, least: 1.2 };
+
+/**
+ * The pixels that a cell needs to have lines around it. In narrower cells they would run together.
+ */
+const LEAST_CELL = 4;
+/**
+ * Where names are wider than their cells, the lines between cells are only notches, which take this
+ * share of the height of the row.
+ */
 const NOTCH_SHARE = 0.18;
 
-/** Which row from the plot it is, and how high. */
+/** A row's index, counted outward from the plot, and its height. */
 interface RowPlace {
   index: number;
   height: number;
@@ -60,7 +81,7 @@ function namesOf(
     const datum = { value: new Date(cell.start), label: text, index: i / (cells.length - 1 || 1) };
     const channels = { ...place, text, align: "center", baseline: "middle" };
     const name = typesetter.set(typesetter.draft(`${index} ${cell.start}`, datum, channels));
-    // A cut can bring names together that are wider than their cells.
+    // Names that are wider than their cells may meet where a broken scale cuts out what is between.
     const last = names.at(-1);
     if (!last || distance(last.bounds, name.bounds) > 0) names.push(name);
   });
@@ -79,7 +100,7 @@ function linesOf(
   const between = row.stride > 1 ? inner + side.outward * Math.round(NOTCH_SHARE * height) : outer;
   const [low, high] = [Math.round(scale.low), Math.round(scale.high)];
   const cells = row.width >= LEAST_CELL ? cellsOf(header, row.period) : [];
-  // Two cells share an edge, unless a cut leaves a gap between them.
+  // Neighbouring cells share an edge, unless a break in the scale leaves a gap between them.
   const edges = new Map(
     cells.flatMap((cell) => [cell.high, cell.low].map((edge) => [Math.round(edge), cell.start])),
   );
@@ -99,7 +120,7 @@ function linesOf(
   ];
 }
 
-export function drawRow(
+function drawRow(
   axis: Placement,
   header: Header,
   typesetter: Typesetter,
@@ -112,21 +133,6 @@ export function drawRow(
   };
 }
 
-/** The props that only `TimeTiers` has. */
-export interface TierOptions {
-  /** The rows, innermost first. @default two or three, chosen by the zoom */
-  tiers?: readonly TimeTier[];
-  /** The month, from 1 to 12, that quarters and years start with. A fiscal year is named for the year in which it ends. @default 1 */
-  yearStart?: number;
-  /** For each tier, a d3 time specifier, or a function of a cell's start and end. @default the longest wording that fits */
-  format?: Partial<Record<TimeTier, TierFormat>>;
-}
-
-type Axis = Parameters<AxisVariant["finish"]>[1];
-
-/** The height of a row in em: as it should be, and in a shallow margin. */
-const ROW_HEIGHT = { best: 2, least: 1.2 };
-
 function periodsOf(tiers: TierOptions["tiers"]): Period[] | undefined {
   if (tiers == null) return undefined;
   if (!Array.isArray(tiers))
@@ -134,7 +140,7 @@ function periodsOf(tiers: TierOptions["tiers"]): Period[] | undefined {
   return tiers.map((tier) => lookUp(PERIODS, tier, "tiers", "tier"));
 }
 
-function headerOf({ scale, writing }: Axis, options: TierOptions, { face }: Typesetter): Header {
+function headerOf({ scale, writing }: PreparedAxis, options: TierOptions, { face }: Typesetter): Header {
   const { yearStart = 1, format: formats = {} } = options;
   if (scale.discrete || !(writing.temporal || isNaN(scale.min)))
     throw new AxisError(
@@ -157,7 +163,10 @@ function typesetterOf({ styling }: Placement): Typesetter {
   return createTypesetter({ ...styling, props }, "labels");
 }
 
-/** In a shallow margin the rows get lower, and then the inner ones go, since the outer say where the view is. */
+/**
+ * Fits the rows into a shallow margin. They first get lower, and then the inner ones are dropped,
+ * since days say little without their month.
+ */
 function withinRoom(
   rows: Row[],
   size: number,
@@ -178,7 +187,7 @@ function withinRoom(
 }
 
 /** Lines across the plot, between the cells of the finest row in which they stand apart. */
-function gridOf(axis: Axis, header: Header, rows: Row[]): AxisLayout["grid"] {
+function gridOf(axis: PreparedAxis, header: Header, rows: Row[]): AxisLayout["grid"] {
   const row = rows.find(({ stride, width }) => stride === 1 && width >= LEAST_CELL) ?? rows.at(-1);
   if (!row || !axis.styling.options.grid) return [];
   const starts = cellsOf(header, row.period, row.stride).filter(
@@ -193,25 +202,27 @@ function gridOf(axis: Axis, header: Header, rows: Row[]): AxisLayout["grid"] {
   );
 }
 
-const movedOutward = <Text extends AxisText>({ side }: Axis, text: Text, pixels: number): Text =>
+const movedOutward = <Text extends AxisText>({ side }: PreparedAxis, text: Text, pixels: number): Text =>
   side.horizontal ? moved(text, 0, side.outward * pixels) : moved(text, side.outward * pixels, 0);
 
 function described(
   { description }: AxisLayout,
-  { styling }: Axis,
+  { styling }: PreparedAxis,
   rows: Row[],
 ): string | undefined {
   if (!description || styling.options.description || !rows.length) return description;
   return `${description}. It has rows of ${list(rows.map(({ period }) => period.plural))}`;
 }
 
-/** Fills an axis that has no ticks with rows of calendar cells. The key of each mark starts with its row's index. */
-export function layoutTiers(layout: AxisLayout, axis: Axis, options: TierOptions): AxisLayout {
+/**
+ * The parts of a layout that the rows replace. The key of each mark starts with its row's index.
+ */
+export function layoutTiers(layout: AxisLayout, axis: PreparedAxis, options: TierOptions): Partial<AxisLayout> {
   const typesetter = typesetterOf(axis);
   const header = headerOf(axis, options, typesetter);
   const periods = periodsOf(options.tiers);
   const wanted = periods?.map((period) => rowOf(header, period, periods)) ?? chooseRows(header);
-  // The title was placed before there were rows, and so has cleared only the badges.
+  // The title was placed before there were rows, just past any badges. It must move past the rows.
   const cleared = outwardReach(axis.side, layout.badges ?? []);
   const titleDepth = layout.thickness - cleared;
   const { rows, height } = withinRoom(wanted, typesetter.face.size, axis.fit, titleDepth);
@@ -221,7 +232,6 @@ export function layoutTiers(layout: AxisLayout, axis: Axis, options: TierOptions
   const isClear = ({ bounds }: AxisText): boolean =>
     badges.every((badge) => distance(badge.bounds, bounds) > 0);
   return {
-    ...layout,
     labels: drawn.flatMap(({ names }) => names).filter(isClear),
     ticks: drawn.flatMap(({ lines }) => lines),
     grid: gridOf(axis, header, rows),

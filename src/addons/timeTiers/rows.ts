@@ -11,11 +11,14 @@ import {
   cellWidth,
   PERIODS,
   spanOfYears,
-  type Almanac,
+  type Timeline,
   type Dates,
   type Period,
   type TimeTier,
 } from "./cells.js";
+
+// Chooses the rows of a calendar header, and how each names its cells: "January 2026", "Jan" or
+// "J", whichever is the longest that fits.
 
 /** A d3 specifier for a cell's first instant, or a function of that and of the first instant of the next cell. */
 export type TierFormat = string | ((start: Date, end: Date) => string);
@@ -23,15 +26,15 @@ export type TierFormat = string | ((start: Date, end: Date) => string);
 /** One way to name the cells of a row. */
 export interface Wording {
   write(dates: Dates): string;
-  /** The largest part of the date that it states, if that is more than its own. */
+  /** The largest part of the date that it states beyond its own: the month, in a day's "Jan 5". */
   tells?: "month" | "year";
   /** Too short to be read without its neighbours, as an initial is. */
   isTerse?: boolean;
-  /** The user's, which is asked only about cells in view. */
+  /** Whether it is the user's format, which is called only for cells that are in view. */
   isOwn?: boolean;
 }
 
-/** What names are written from. */
+/** What is needed to write the name of a cell. */
 export interface Naming {
   writing: Writing;
   /** The month that years start with, from 0. */
@@ -41,6 +44,7 @@ export interface Naming {
 
 const MONTHS = 12;
 
+/** The wordings of each tier, from the longest to the shortest. */
 function wordingsByTier({ writing, firstMonth }: Naming): Record<TimeTier | "years", Wording[]> {
   const { locale, calendar } = writing;
   const { zone } = calendar;
@@ -63,7 +67,7 @@ function wordingsByTier({ writing, firstMonth }: Naming): Record<TimeTier | "yea
   const quarter = (start: number): string =>
     `Q${locale.number("d")(Math.floor(monthInYear(start) / 3) + 1)}`;
   const week = (start: number): string => field("%-V", start);
-  // Elsewhere, ISO's own notation is better known than the English word.
+  // Outside English, the ISO notation "W12" is better known than "Week 12".
   const weekWord = !writing.localised || locale.tag?.startsWith("en") ? "Week " : "W";
   const hour = (start: number): string => say(clockPhrase("hour"), start);
 
@@ -81,7 +85,8 @@ function wordingsByTier({ writing, firstMonth }: Naming): Record<TimeTier | "yea
       phrase("%a %-d"),
       { write: ({ start }) => field("%-d", start) },
     ],
-    // A week may start in the month before the one that it stands under, so it says its own if it can.
+    // A week may start in the month before the one that it stands under, so it keeps naming its
+    // month.
     week: [
       phrase(datePhrase("day", "%b"), "year"),
       phrase("%b %-d"),
@@ -112,7 +117,7 @@ function wordingsByTier({ writing, firstMonth }: Naming): Record<TimeTier | "yea
   };
 }
 
-/** A month's first letter, or its number where it is named by one. */
+/** A month's first letter, or its number in a language that numbers months, as Japanese does. */
 const initialOf = (name: string): string =>
   (/^\p{Nd}+|^.\p{M}*/u.exec(name)?.[0] ?? "").toUpperCase();
 
@@ -124,15 +129,17 @@ function ownWording({ locale, calendar }: Writing, format: TierFormat): Wording 
   return { write, isOwn: true };
 }
 
-/** The parts of a date that a row of this period tells the rows within it. */
+/**
+ * What a row of this period already says, so that finer rows need not: months give month and year.
+ */
 function toldBy({ tier, unit }: Period, firstMonth: number): Wording["tells"][] {
   if (unit === "day" || tier === "month") return ["month", "year"];
-  // A fiscal year leaves a month's own year open.
+  // "FY2026" does not say whether a month is in 2025 or in 2026.
   return unit === "month" && !firstMonth ? ["year"] : [];
 }
 
 /** The wordings of a row from the longest to the shortest, less those that repeat what `others` say. */
-export function wordingsOf(naming: Naming, period: Period, others: Period[]): Wording[] {
+function wordingsOf(naming: Naming, period: Period, others: Period[]): Wording[] {
   const own = period.tier && naming.formats[period.tier];
   if (own) return [ownWording(naming.writing, own)];
   const coarser = others.filter(({ duration }) => duration > period.duration);
@@ -144,8 +151,8 @@ export function wordingsOf(naming: Naming, period: Period, others: Period[]): Wo
   );
 }
 
-/** What rows are chosen by. */
-export interface Header extends Almanac, Naming {
+/** All that is needed to choose rows: the time in view, the ways to name it, and the font. */
+export interface Header extends Timeline, Naming {
   face: Typeface;
 }
 
@@ -169,7 +176,7 @@ const MOST_SAMPLES = 60;
 
 const STRIDES = { calendar: [2, 3, 6, 12, 24], decimal: [2, 5, 10], days: [2, 7, 14, 28] };
 
-/** A date in each month, with many digits and on various days of the week. */
+/** Dates to measure a wording on: one in each month, with two-digit days and various weekdays. */
 function sampleDates({ scale, calendar }: Header, { duration }: Period): Dates[] {
   const year = new Date(scale.min).getUTCFullYear();
   // Years of up to four digits are all alike, which keeps a pan from changing a wording.
@@ -189,7 +196,9 @@ function nameWidth(header: Header, period: Period, width: number, wording: Wordi
   return largest(samples, (dates) => header.face.width(wording.write(dates)));
 }
 
-/** The least round stride of `least` or more. */
+/**
+ * The least round stride that is at least `least`, such as every third month or every seventh day.
+ */
 function strideFor({ unit, count }: Period, least: number): number {
   if (unit === "hour" || (unit === "month" && count === 1))
     return STRIDES.calendar.find((stride) => stride >= least) ?? 24 * Math.ceil(least / 24);
@@ -199,7 +208,10 @@ function strideFor({ unit, count }: Period, least: number): number {
   return power * (STRIDES.decimal.find((stride) => stride * power >= least) ?? 10);
 }
 
-/** A row of `period`, among rows of `others`. */
+/**
+ * How to write a row of `period` beside rows of `others`. If no name fits a cell, only some are
+ * named.
+ */
 export function rowOf(header: Header, period: Period, others: Period[]): Row {
   const { size } = header.face;
   const width = cellWidth(header, period);
@@ -209,7 +221,7 @@ export function rowOf(header: Header, period: Period, others: Period[]): Row {
     (wording) => nameWidth(header, period, width, wording) + NAME_PADDING * size <= width,
   );
   if (fitting >= 0) return { period, wordings: all.slice(fitting), stride: 1, width };
-  // Among others like it, a decade is clear from its first year. An initial needs its next neighbours.
+  // "1990" can stand for a decade, but "J" means nothing once the months beside it are unnamed.
   const wording = all.findLast(({ isTerse }) => !isTerse || !period.tier) as Wording;
   const room = nameWidth(header, period, width, wording) + THINNED_GAP * size;
   return { period, wordings: [wording], stride: strideFor(period, room / width), width };
@@ -217,10 +229,13 @@ export function rowOf(header: Header, period: Period, others: Period[]): Row {
 
 const { hour, day, week, month, quarter, year } = PERIODS;
 const DECADE = 10;
-/** No date is further from the epoch. */
+/** No valid date is this many years from 1970. */
 const MOST_YEARS = 1e6;
 
-/** The pairs of rows from fine to coarse, and at what stride the inner one is still worth its room. */
+/**
+ * The pairs of rows to try, from fine to coarse, each with the greatest stride at which the inner
+ * row is still worth its room. Hours may name every sixth, but days must all be named.
+ */
 function* pairs(): Generator<[inner: Period, outer: Period, mostStride: number]> {
   yield [hour, day, 6];
   yield [day, month, 1];

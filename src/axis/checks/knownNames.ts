@@ -58,7 +58,7 @@ export const PROPS = keysOf<AxisLayoutProps, FrameProp>()([
 
 /** What components and the frame add to the user's props. */
 export const INTERNAL_PROPS = words(
-  "className room stackOffset overTime factorRise frameTicks neighbours markersAnswer drawing variant containerKey titleMarkup titleSetter",
+  "className room stackOffset overTime factorRise frameTicks neighbours markersAnswer drawing outside containerKey titleMarkup titleSetter",
 );
 
 /** What components read, and layout does not. */

@@ -1,20 +1,71 @@
-import { scaleLinear, scaleUtc } from "d3-scale";
+import { scaleLinear } from "d3-scale";
 import { isDate, isObject, type Dictionary } from "../objects.js";
-import { extensionOf } from "./extension.js";
-import { isCountable, isDiscrete, isScale, readScale, zoneOf } from "./read.js";
+import { extensionOf, NO_EXTENSION } from "./extension.js";
+import { isDiscrete, isScale, zoneOf } from "./read.js";
 import type { AnyScale } from "./types.js";
 
-/** What a snapshot keeps of a scale, besides its plain values. */
-interface SeenScale extends Pick<AnyScale, "ticks" | "tickFormat"> {
-  source: AnyScale;
-  /** Plain categories, of which there may be very many. Other domains are among the values. */
-  domain: unknown[];
-}
+// Props are compared by content, because apps write arrays inline, build their scales in each
+// render, and sometimes change one in place. A user's function equals only itself.
 
-/** Props as they were at one moment, flattened. Unlike the props, it stays as it is when a scale or an array is mutated. */
+/** Props as they were at one moment, flattened. It stays as it is when a scale or an array changes. */
 export interface Snapshot {
   values: unknown[];
-  scales: SeenScale[];
+  /** Domains of plain categories. They may be very long, so they are copied whole and not walked. */
+  domains: unknown[][];
+}
+
+/** What makes up a continuous scale's behaviour: the mapping itself, and its two methods for ticks. */
+const functionsOf = (scale: AnyScale): (object | undefined)[] => [scale, scale.ticks, scale.tickFormat];
+
+/** The function that each function of a frame's copy stands for. */
+const originals = /* @__PURE__ */ new WeakMap<object, unknown>();
+
+const originalOf = (method: unknown): unknown => originals.get(method as object) ?? method;
+
+/** A copy of a user's own kind of scale has new closures. This has them count as the original's. */
+export function noteCopy(copy: AnyScale, original: AnyScale): void {
+  const sources = functionsOf(original).map(originalOf);
+  functionsOf(copy).forEach((method, i) => method && originals.set(method, sources[i]));
+}
+
+/**
+ * How d3 writes `copy`, minified or not: `function() { return copy(scale, linear()) }`. A time scale
+ * passes on ten intervals and formats, and a log, power or symlog scale then sets its parameter.
+ * Knowing these shapes spares an app that has no dates from importing a time scale to compare with.
+ */
+const D3_COPIES = [
+  /^function\(\)\{return.+\(\w+,\w+\(((\w+,){9}\w+)?\)\);?\}$/,
+  /\(\w+,\w+\(\)\)\.(base|exponent|constant)\(\w+\.\1\(\)\);?\}?$/,
+];
+
+function makesStockCopies(scale: AnyScale): boolean {
+  const source = `${scale.copy}`.replace(/\s/g, "").replaceAll("$", "_");
+  return extensionOf(scale) !== NO_EXTENSION || D3_COPIES.some((shape) => shape.test(source));
+}
+
+/** Quantize, radial and identity scales copy themselves otherwise, but have a linear one's ticks. */
+const LINEAR = /* @__PURE__ */ scaleLinear() as unknown as AnyScale;
+
+/** The functions of d3's scales and of ours that have been met, each after its scale's `copy`. */
+const stockSources = /* @__PURE__ */ new Set<string>();
+
+/**
+ * The functions of a scale that are a user's. Those of d3 and of this library are new closures in
+ * every scale, but follow from what the snapshot holds besides. They are known by what a fresh copy
+ * has, since a copy lacks whatever the user has put on the scale.
+ */
+function usersFunctions(scale: AnyScale): unknown[] {
+  const sourceOf = (method: unknown): string => `${scale.copy}${method}`;
+  const unknown = (): unknown[] =>
+    functionsOf(scale).filter((method) => method && !stockSources.has(sourceOf(method)));
+  if (!unknown().length) return [];
+  if (makesStockCopies(scale)) {
+    for (const method of functionsOf(scale.copy?.() ?? LINEAR)) stockSources.add(sourceOf(method));
+    return unknown();
+  }
+  const hasLinearTicks =
+    `${scale.ticks}${scale.tickFormat}` === `${LINEAR.ticks}${LINEAR.tickFormat}`;
+  return hasLinearTicks && `${scale}` === `${scale.copy?.()}` ? [] : functionsOf(scale);
 }
 
 const PARAMETERS = [
@@ -27,7 +78,7 @@ const PARAMETERS = [
   "unknown",
 ] as const;
 
-/** Off the middle, where curves that differ may still meet. */
+/** Off the middle of the domain, where curves that differ may still meet. */
 const PROBE_SHARE = 0.37;
 const MAX_DEPTH = 12;
 
@@ -38,28 +89,37 @@ function probeWithin(domain: unknown[]): unknown {
 
 const OPAQUE = {};
 
-/** A copy that snapshots compare by identity, for a large object that is made anew only when it changes. */
+/** A copy that snapshots compare by identity, for a large object that is replaced when it changes. */
 export const opaque = <Value extends object>(value: Value): Value =>
   Object.assign(Object.create(OPAQUE), value);
 
 export function takeSnapshot(input: unknown): Snapshot {
-  const snapshot: Snapshot = { values: [], scales: [] };
-  const { values } = snapshot;
+  const values: unknown[] = [];
+  const domains: unknown[][] = [];
   const ancestors: unknown[] = [];
 
   function addScale(scale: AnyScale): void {
     const domain = scale.domain();
-    const isFlat = isDiscrete(scale) && !domain.some(isObject);
-    if (!isFlat) add(domain);
+    const discrete = isDiscrete(scale);
+    if (discrete && !domain.some(isObject)) domains.push([...domain]);
+    else add(domain);
     add(scale.range());
     add(extensionOf(scale).key);
     add(scale.bins);
-    for (const name of PARAMETERS) values.push(scale[name]?.());
-    // One probe stands for what no method tells: rounding, alignment, a custom curve. An ordinal scale would remember it.
-    if (!isDiscrete(scale)) values.push(scale(probeWithin(domain)));
-    else if (scale.bandwidth) values.push(scale(domain[0]));
-    const { ticks, tickFormat } = scale;
-    snapshot.scales.push({ source: scale, ticks, tickFormat, domain: isFlat ? [...domain] : [] });
+    for (const name of PARAMETERS) {
+      const parameter = scale[name]?.();
+      // Asked for its `unknown`, d3's quantize scale gives itself.
+      values.push(parameter === scale ? undefined : parameter);
+    }
+    if (!discrete || scale.tickFormat) values.push(...usersFunctions(scale).map(originalOf));
+    // One position shows the settings that no method tells, such as rounding and alignment.
+    // An ordinal scale is not asked, as it would add the value to its domain.
+    if (discrete) return void values.push(scale.bandwidth && scale(domain[0]));
+    values.push(
+      scale(probeWithin(domain)),
+      (scale as { interpolate?(): unknown }).interpolate?.(),
+      isDate(domain[0]) && zoneOf(scale),
+    );
   }
 
   function add(value: unknown): void {
@@ -77,37 +137,13 @@ export function takeSnapshot(input: unknown): Snapshot {
         add((value as Dictionary)[key]);
       }
     }
-    // Closes the object, so that [[1], 2] differs from [[1, 2]].
+    // This closes the object, so that [[1], 2] differs from [[1, 2]].
     values.push(isList ? Array : Object, isList && value.length);
     ancestors.pop();
   }
 
   add(input);
-  return snapshot;
-}
-
-/** What a scale's own `ticks` and `tickFormat` give, which is the only way to compare two closures. */
-function ownTicks({ source, ticks, tickFormat }: SeenScale): string {
-  if (!isCountable(readScale(source))) return "";
-  const format = tickFormat?.call(source);
-  return `${ticks?.call(source).map((value, i) => [Number(value), format?.(value, i)])}`;
-}
-
-const methodsOf = ({ ticks, tickFormat }: Pick<SeenScale, "ticks" | "tickFormat">): string =>
-  `${ticks}${tickFormat}`;
-
-/** The source text of d3's own methods, whose results follow from the domain and the zone. */
-const NUMBER_METHODS = /* @__PURE__ */ methodsOf(/* @__PURE__ */ scaleLinear() as never);
-const TIME_METHODS = /* @__PURE__ */ methodsOf(/* @__PURE__ */ scaleUtc() as never);
-
-function sameTicks(a: SeenScale, b: SeenScale): boolean {
-  if (a.ticks === b.ticks && a.tickFormat === b.tickFormat) return true;
-  const methods = methodsOf(a);
-  if (methods === methodsOf(b)) {
-    if (methods === NUMBER_METHODS) return true;
-    if (methods === TIME_METHODS) return zoneOf(a.source) === zoneOf(b.source);
-  }
-  return ownTicks(a) === ownTicks(b);
+  return { values, domains };
 }
 
 function sameItems(a: unknown[], b: unknown[]): boolean {
@@ -117,9 +153,7 @@ function sameItems(a: unknown[], b: unknown[]): boolean {
 export function sameSnapshot(a: Snapshot, b: Snapshot): boolean {
   return (
     sameItems(a.values, b.values) &&
-    a.scales.length === b.scales.length &&
-    a.scales.every(
-      (scale, i) => sameItems(scale.domain, b.scales[i].domain) && sameTicks(scale, b.scales[i]),
-    )
+    a.domains.length === b.domains.length &&
+    a.domains.every((domain, i) => sameItems(domain, b.domains[i]))
   );
 }

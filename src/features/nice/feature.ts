@@ -1,9 +1,10 @@
 import { AxisError, lookUp } from "../../base/errors.js";
 import type { TickValues } from "../../base/scales/extension.js";
 import { isScale, readScale, type ScaleInfo } from "../../base/scales/read.js";
+import { sameSnapshot, takeSnapshot } from "../../base/scales/snapshot.js";
 import { isHorizontal } from "../../base/sides.js";
 import type { TicksOf } from "../../frame/features.js";
-import { remembered } from "../../frame/memo.js";
+import { remembered, withoutData } from "../../frame/memo.js";
 import { propsFor, type FrameSetup, type Pass, type SidedAxis } from "../../frame/room.js";
 import { copyScale } from "../../frame/scales.js";
 import type { Conversion } from "../convert/feature.js";
@@ -11,8 +12,11 @@ import { alignedTo, makeRoomForZero } from "./align.js";
 import { domainWith, type Widening } from "./domain.js";
 import { widenToTicks } from "./widen.js";
 
+// The steps that `nice`, `steady` and `alignTo` add to a frame. Each widens the domain of the
+// frame's copy of a scale, before the axes on it are laid out.
+
 /** The axes in their order, but each after the one that it is aligned to. */
-export function leadersFirst({ axes, model, input: { scales } }: FrameSetup): SidedAxis[] {
+function leadersFirst({ axes, model, input: { scales } }: FrameSetup): SidedAxis[] {
   const ordered = new Set<SidedAxis>();
 
   function add(axis: SidedAxis, followers: string[]): void {
@@ -44,21 +48,26 @@ export function leadersFirst({ axes, model, input: { scales } }: FrameSetup): Si
 /** A domain is held until the data take less than this share of it. */
 const LEAST_SHARE = 0.5;
 
-/** Widens a scale to the data that it has had, for as long as those of now take enough of that. */
-export function holdSteady({ setup, scales, memos }: Pass, name: string): void {
-  const scale = readScale(scales[name]);
+/**
+ * Widens a `steady` scale to all the data that it has had, so that its axis stands still in a live
+ * chart. It lets go when the data take too little of that, or when the frame's size or the axis's
+ * own props change. Margins, fonts and other axes have no say, as a neighbour may change those.
+ */
+function holdSteady({ setup, scales, steady }: Pass, { entry }: SidedAxis): void {
+  const scale = readScale(scales[entry.scale]);
   const { min, max, source, domain, position, length } = scale;
-  if (isNaN(min)) return;
-  const key = `${name} steady`;
-  const [least, most] = (setup.previous?.memos.get(key) as number[] | undefined) ?? [min, max];
+  if (isNaN(min) || steady.has(entry.scale)) return;
+  const setting = takeSnapshot([setup.input.width, setup.input.height, withoutData(entry)]);
+  const last = setup.steady?.get(entry.scale);
+  const [least, most] = last && sameSnapshot(last.setting, setting) ? last.ends : [min, max];
   const held = [Math.min(least, min), Math.max(most, max)];
   source.domain(domainWith(scale, held));
   const isHeld = Math.abs(position(max) - position(min)) >= LEAST_SHARE * length;
   if (!isHeld) source.domain(domain);
-  memos.set(key, isHeld ? held : [min, max]);
+  steady.set(entry.scale, { ends: isHeld ? held : [min, max], setting });
 }
 
-/** A conversion there and back may move an end by this share of the domain. */
+/** Rounding in a conversion there and back may move an end by this share of the domain. */
 const NOISE = 1e-9;
 
 function niceOf(pass: Pass, axis: SidedAxis): Widening | undefined {
@@ -69,7 +78,10 @@ function niceOf(pass: Pass, axis: SidedAxis): Widening | undefined {
   return remembered(pass, axis.index, "nice", props, widenToTicks);
 }
 
-/** A domain in the units of `convert` as one of the scale, unless it reaches where the scale has no values. */
+/**
+ * Turns a domain in the units of `convert` back into the scale's own. Gives nothing if that fails
+ * to enclose the data, as when a wavelength of 0 has no frequency.
+ */
 function unconverted(
   scale: ScaleInfo,
   { from }: Conversion,
@@ -81,8 +93,11 @@ function unconverted(
   return encloses ? domainWith(scale, [min, max]) : undefined;
 }
 
-/** Applies `steady` and `nice` to the scales of a pass. `alignTo` follows as each axis is asked about, since it needs the other's ticks. */
-export function widenScales(pass: Pass): TicksOf {
+/**
+ * Applies `steady` and `nice` to the scales of a pass. `alignTo` needs the ticks of the other axis,
+ * so it is applied later, when the pass asks for this axis's ticks.
+ */
+function widenScales(pass: Pass): TicksOf {
   const { axes, input, model } = pass.setup;
   const widened = new Map<string, { by: SidedAxis; ticks?: TickValues }>();
   function widen(by: SidedAxis, widening: Widening | undefined): void {
@@ -99,8 +114,7 @@ export function widenScales(pass: Pass): TicksOf {
     ({ entry }) =>
       entry.nice && isScale(input.scales[entry.scale]) && !input.exact?.includes(entry.scale),
   );
-  const steady = nice.filter(({ entry }) => entry.steady).map(({ entry }) => entry.scale);
-  for (const name of new Set(steady)) holdSteady(pass, name);
+  for (const axis of nice) if (axis.entry.steady) holdSteady(pass, axis);
   for (const axis of nice) {
     const name = axis.entry.scale;
     // Alignment widens a domain to round ticks by itself.
@@ -111,7 +125,7 @@ export function widenScales(pass: Pass): TicksOf {
     const aligner = !widened.has(entry.scale) && model.scales.get(entry.scale)?.aligner;
     if (aligner) widen(aligner, alignedTo(pass, aligner, placed));
     const { by, ticks } = widened.get(entry.scale) ?? {};
-    // Ticks are round in one kind of units only.
+    // Ticks that are round in °C are not round in °F, so only axes in the same units get them.
     return by?.entry.convert === entry.convert ? ticks : undefined;
   };
 }

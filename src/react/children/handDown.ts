@@ -101,7 +101,6 @@ export function asUnreported(frame: Frame, own: ViewProps): Inherited {
 
 /** A grid that says how many lines it has takes none of the axis's ticks. */
 const NO_TICKS = {
-  variant: undefined,
   drawing: undefined,
   values: undefined,
   tickStep: undefined,

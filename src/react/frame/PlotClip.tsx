@@ -6,7 +6,8 @@ import { usePlot } from "./context.js";
 export const PlotClip = /* @__PURE__ */ forwardRef<SVGGElement, SVGAttributes<SVGGElement>>(
   function PlotClip(props, ref): ReactElement {
     const { width, height } = usePlot();
-    // Separate roots on one page repeat React's ids. With the size in it, a repeated id is the same clip.
+    // Two React roots on one page may give the same id. With the size in it, the clips are then
+    // alike.
     const id = `plot-${useId()}-${width}-${height}`.replace(/[^\w-]/g, "_");
     return (
       <>

@@ -11,7 +11,9 @@ import type { FrameScales, Plot } from "./props.js";
 /** What an axis that names one of a frame's scales takes from that frame. */
 type FrameSettings = Pick<FrameInput, "theme" | "signals" | "locale" | "timeZone" | "measureText">;
 
-/** A change that a component inside a frame, such as a zoom, makes to what is laid out. */
+/**
+ * A change that a component inside a frame makes to its input, as a zoom does to hold the margins.
+ */
 export type Adjustment = (input: FrameInput) => FrameInput;
 
 /** A frame, as the components inside it know it. It changes with the layout, and so more often than its plot. */
@@ -24,7 +26,10 @@ export interface Frame {
   /** Each axis's layout and the props that gave it, with the name of its scale. */
   axes: { name: string; props: ViewProps; layout: AxisLayout }[];
   settings: FrameSettings;
-  /** Stands for the room that the page gives the frame. A change in it is not animated. */
+  /**
+   * Changes when the container is resized or the first layout settles. Axes then jump, and do not
+   * animate.
+   */
   containerKey: string;
   environment: PageEnvironment;
   /** As the user gave it, before any adjustment. */
@@ -37,7 +42,10 @@ export const PlotContext = /* @__PURE__ */ createHydratingContext<Plot>();
 /** The `scales` of this very render. The frame's input may hold earlier ones that are equal. */
 export const GivenScalesContext = /* @__PURE__ */ createHydratingContext<GivenScales>();
 
-/** How a frame takes part in an `AxisFrameGroup`, which brings the code. */
+/**
+ * What a frame calls to take part in an `AxisFrameGroup`. The group brings the code, so that other
+ * apps do not ship it.
+ */
 export interface FrameGroup {
   /** What to lay out in place of `input`, if the group changes anything. */
   share: (input: FrameInput, alone: FrameLayout) => FrameInput | undefined;

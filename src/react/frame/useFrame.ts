@@ -1,13 +1,14 @@
 "use client";
-import { useCallback, useMemo, useState } from "react";
+import { useState } from "react";
 import type { Environment, Features } from "../../axis/features.js";
 import type { AxisLayout } from "../../axis/layout.js";
 import { checkPixels } from "../../axis/props/resolve.js";
 import { AxisError } from "../../base/errors.js";
-import { sameEntries, type Dictionary } from "../../base/objects.js";
+import { sameEntries } from "../../base/objects.js";
 import { isScale } from "../../base/scales/read.js";
 import { sameSnapshot, takeSnapshot, type Snapshot } from "../../base/scales/snapshot.js";
-import type { AxisEntry, FrameInput, FrameLayout } from "../../frame/options.js";
+import { settingOf } from "../../frame/memo.js";
+import type { AxisEntry, Carried, FrameInput, FrameLayout } from "../../frame/options.js";
 import { layoutFrame } from "../../frame/solve.js";
 import { withFallback, type Failure } from "../children/useRounds.js";
 import { useEnvironment } from "../measure/useEnvironment.js";
@@ -19,53 +20,30 @@ import { useSnapshotMemo } from "../useSnapshotMemo.js";
 import { GroupContext, type Adjustment, type Frame, type FrameGroup } from "./context.js";
 import type { AxisFrameOptions, Plot } from "./props.js";
 
-/** The props of an axis that follow the data, as any function may. */
-const DATA_PROPS = ["values", "encode", "groups", "format", "convert", "markers", "variant"];
+// Gathers a frame's input from its props, its children, its container and its group, and lays it
+// out again only when the content of that input changes.
 
-function withoutData(entry: object): Dictionary {
-  const axis = entry as Dictionary;
-  const setting: Dictionary = {};
-  for (const name in axis)
-    if (typeof axis[name] !== "function" && !DATA_PROPS.includes(name)) setting[name] = axis[name];
-  return setting;
-}
-
-/** Everything but the data. */
-export function settingOf(input: FrameInput, environment: Environment): Snapshot {
-  const { width, height, padding, margin, theme, locale } = input;
-  const axes = input.axes.map(withoutData);
-  return takeSnapshot([width, height, padding, margin, theme, locale, environment, axes]);
-}
-
-export interface SolvedFrame {
+/** A layout, with what it was made from. */
+interface Solved {
   input: FrameInput;
   layout: FrameLayout;
+  /** All of the input, and all of it but the data. */
+  content: Snapshot;
   setting: Snapshot;
-  /** Set if the fallback was laid out. */
-  failure?: Failure;
 }
 
-function solve(input: FrameInput, environment: Environment, previous?: SolvedFrame): SolvedFrame {
-  // Margins are held while only the data move. Any other change starts afresh, so that one size has one layout.
-  const setting = settingOf(input, environment);
-  const held = previous && sameSnapshot(previous.setting, setting) ? previous.layout : undefined;
-  return { input, layout: layoutFrame(input, environment, held), setting };
-}
-
-/**
- * Lays out a frame, if there is one, when the content of its input changes. What an axis reported
- * after the last render may not suit the scales of this one, and then the `fallback` axes stand in.
- */
-export function useFrameLayout(
-  input: FrameInput | undefined,
+/** Lays out `input`, unless `last` was made from an equal one. */
+function solve(
+  input: FrameInput,
   environment: Environment,
-  fallback?: FrameInput["axes"],
-): SolvedFrame | undefined {
-  return useSnapshotMemo<SolvedFrame | undefined>(input && [input, environment], (previous) => {
-    if (!input) return undefined;
-    const compute = (attempt: FrameInput): SolvedFrame => solve(attempt, environment, previous);
-    return withFallback(compute, input, fallback && { ...input, axes: fallback });
-  });
+  last: Solved | undefined,
+  steady: Carried["steady"],
+): Solved {
+  const content = takeSnapshot([input, environment]);
+  if (last && sameSnapshot(last.content, content)) return last;
+  const setting = settingOf(input, environment);
+  const previous = last && sameSnapshot(last.setting, setting) ? last.layout : undefined;
+  return { input, content, setting, layout: layoutFrame(input, environment, { previous, steady }) };
 }
 
 const keepIfEqual = <Value>(last: Value | undefined, next: Value): Value =>
@@ -74,8 +52,11 @@ const keepIfEqual = <Value>(last: Value | undefined, next: Value): Value =>
 const keepIfSameEntries = <Value extends object>(last: Value | undefined, next: Value): Value =>
   last && sameEntries(last, next) ? last : next;
 
-/** The plot of a layout, made of the objects of the last plot wherever they are equal. */
-function plotOf({ input, layout }: SolvedFrame, last: Plot | undefined): Plot {
+/**
+ * The plot of a layout, made of the objects of the last plot wherever they are equal. So a new
+ * `format` lays the axes out again, but the user's marks need not be drawn again.
+ */
+function plotOf({ input, layout }: Solved, last: Plot | undefined): Plot {
   const scales = { ...input.scales, ...layout.scales };
   // A scale class may hold more than a snapshot sees, such as what it has read from `data`.
   for (const name in scales)
@@ -88,29 +69,76 @@ function plotOf({ input, layout }: SolvedFrame, last: Plot | undefined): Plot {
   });
 }
 
-/** A new `format` function lays the axes out again, but is no reason to redraw the marks. */
-export function useSteadyPlot(solved: SolvedFrame): Plot {
-  // A function is compared by identity, which is all that is wanted here.
-  const getSolved = useCallback(() => solved, [solved]);
-  return useSnapshotMemo<Plot>(getSolved, (last) => plotOf(solved, last));
+/** All that decides what a frame shows. */
+interface Inputs extends Pick<Frame, "input" | "environment" | "containerKey" | "setAdjustments"> {
+  adjustments: readonly Adjustment[];
+  group: FrameGroup | undefined;
 }
 
-/** Lays a frame out by itself, and again if its group gives it other margins or ticks. */
-function useLayoutInGroup(
-  input: FrameInput,
-  group: FrameGroup | undefined,
-  environment: Environment,
-  fallback: AxisEntry[] | undefined,
-): [alone: SolvedFrame, drawn: SolvedFrame] {
-  const alone = useFrameLayout(input, environment, fallback) as SolvedFrame;
-  const shared = useMemo(() => group?.share(alone.input, alone.layout), [group, alone]);
-  const drawn = useFrameLayout(shared, environment) ?? alone;
-  const join = group?.join;
-  useBrowserEffect(() => join?.(alone.input, alone.layout, drawn.layout), [join, alone, drawn]);
-  return [alone, drawn];
+/** All that follows from a frame's inputs. */
+interface Result {
+  /** The layout that the frame has by itself. Its `failure` is set if the fallback axes stood in. */
+  alone: Solved & { failure?: Failure };
+  /** The layout with the margins and ticks of its group, if those change anything. */
+  shared: Solved | undefined;
+  frame: Frame;
 }
 
-/** A child may be aligned to an axis that is hidden for now, or has yet to report itself. */
+function frameOf(drawn: Solved, inputs: Inputs, last: Frame | undefined): Frame {
+  const { width, height, axes, theme, signals, locale, timeZone, measureText } = drawn.input;
+  const { input, environment, containerKey, setAdjustments } = inputs;
+  return {
+    plot: plotOf(drawn, last?.plot),
+    model: drawn.layout.model,
+    outerWidth: width,
+    outerHeight: height,
+    axes: drawn.layout.axes.map(({ props, layout }, i) => ({
+      name: axes[i].scale,
+      props: { ...props, containerKey },
+      layout,
+    })),
+    settings: { theme, signals, locale, timeZone, measureText },
+    containerKey,
+    environment,
+    input,
+    setAdjustments,
+  };
+}
+
+/**
+ * The result of new inputs, which reuses what it can of the `last`. What an axis reported after the
+ * last render may not suit the scales of this one. Until it reports again, the `fallback` axes stand
+ * in, within the margins that are on the page.
+ */
+function update(inputs: Inputs, last: Result | undefined, fallback?: AxisEntry[]): Result {
+  const { input, adjustments, environment, group, containerKey } = inputs;
+  const adjusted = adjustments.reduce((sofar, adjust) => adjust(sofar), input);
+  const margin = last?.frame.plot.margin ?? input.margin;
+  // A layout may be reused, but not the failure that it once stood in for.
+  const before = last?.alone.failure ? { ...last.alone, failure: undefined } : last?.alone;
+  const alone = withFallback(
+    (tried) => solve(tried, environment, before, before?.layout.steady),
+    adjusted,
+    fallback && { ...adjusted, axes: fallback, margin },
+  );
+  // `steady` goes by what the frame has held by itself, so that no neighbour can reset it.
+  const inGroup = group?.share(alone.input, alone.layout);
+  const shared = inGroup && solve(inGroup, environment, last?.shared, alone.layout.steady);
+
+  const drawn = shared ?? alone;
+  const given = adjustments.length ? keepIfEqual(last?.frame.input, input) : alone.input;
+  const isSame =
+    last &&
+    drawn === (last.shared ?? last.alone) &&
+    given === last.frame.input &&
+    containerKey === last.frame.containerKey;
+  const frame = isSame ? last.frame : frameOf(drawn, { ...inputs, input: given }, last?.frame);
+  return { alone, shared, frame };
+}
+
+/**
+ * Drops an `alignTo` whose target has no axis, since a child may be hidden or yet to report itself.
+ */
 function withoutLoneAlignment(entries: AxisEntry[], scales: object): AxisEntry[] {
   const isLone = ({ alignTo }: AxisEntry): boolean =>
     alignTo != null &&
@@ -120,7 +148,9 @@ function withoutLoneAlignment(entries: AxisEntry[], scales: object): AxisEntry[]
 }
 
 interface FrameView extends Omit<SplitProps, "layout"> {
-  /** Counts the entries that were skipped too, so that an axis keeps its key. */
+  /**
+   * Its place in `axes`, counting `false` and `null`, so that its key stays when another is hidden.
+   */
   index: number;
   props: ViewProps;
   layout: AxisLayout;
@@ -140,7 +170,7 @@ export interface FrameState {
   frame: Frame;
   /** The entries of `axes`, with the handlers and attributes of this render. */
   views: FrameView[];
-  failure: SolvedFrame["failure"];
+  failure: Failure | undefined;
 }
 
 export function useFrame(
@@ -183,38 +213,19 @@ export function useFrame(
     measureText,
   };
   const [adjustments, setAdjustments] = useState<readonly Adjustment[]>([]);
-  const adjusted = adjustments.reduce((sofar, adjust) => adjust(sofar), input);
   const fallback = children.fallback && [
     ...listed,
     ...withoutLoneAlignment(children.fallback, scales),
   ];
-  const [alone, solved] = useLayoutInGroup(adjusted, group, environment, fallback);
-  // With no adjustment, the layout's own memo has kept the input already.
-  const unadjusted = adjustments.length ? input : undefined;
-  const given = useSnapshotMemo(unadjusted, () => unadjusted) ?? alone.input;
-  const plot = useSteadyPlot(solved);
-
-  // Axes that report themselves come after the first layout, as does a group.
+  // A group, and axes that report themselves, come after the first layout. That is no change to animate.
   const containerKey = `${box.container.width} ${box.container.height} ${group?.settled} ${children.reported}`;
-  const frame = useMemo((): Frame => {
-    const { width, height, axes, theme, signals, locale, timeZone, measureText } = solved.input;
-    return {
-      plot,
-      model: solved.layout.model,
-      outerWidth: width,
-      outerHeight: height,
-      axes: solved.layout.axes.map(({ props, layout }, i) => ({
-        name: axes[i].scale,
-        props: { ...props, containerKey },
-        layout,
-      })),
-      settings: { theme, signals, locale, timeZone, measureText },
-      containerKey,
-      environment,
-      input: given,
-      setAdjustments,
-    };
-  }, [solved, plot, environment, containerKey, given]);
+  const inputs = { input, adjustments, environment, group, containerKey, setAdjustments };
+  const { alone, shared, frame } = useSnapshotMemo<Result>(inputs, (last) =>
+    update(inputs, last, fallback),
+  );
+  const join = group?.join;
+  const drawn = shared ?? alone;
+  useBrowserEffect(() => join?.(alone.input, alone.layout, drawn.layout), [join, alone, drawn]);
 
   const views = split.map((view, i) => ({
     ...view,

@@ -5,17 +5,20 @@ import { useEffect, type RefObject } from "react";
 const FILL = "oklch(from currentColor .2 0 0/calc((l - .75)*99))";
 
 /**
- * Browsers print no backgrounds unless asked to, and then darken light text, but not in SVG. So while
- * a page is printed, a frame has a background that is part of the drawing.
+ * Browsers leave out backgrounds when they print, and darken light text to make up for it, but not
+ * in SVG. A dark-mode chart would print white on white, so it gets a background while it is
+ * printed.
  */
 export function usePrintBackdrop(ref: RefObject<SVGSVGElement | null>): void {
   useEffect(() => {
     const view = ref.current?.ownerDocument.defaultView ?? window;
     function addBackdrop(): void {
       const svg = ref.current;
-      // One that is positioned may lie over something, such as a canvas of marks.
+      // A positioned frame may lie over something that a background would hide, such as a canvas of
+      // marks.
       if (!svg || getComputedStyle(svg).position !== "static") return;
-      // A frame's viewBox can be flat, so a share of its height will not do.
+      // A frame that fills its container may have a very flat viewBox, in which "100%" is almost
+      // nothing.
       const attributes = { width: "100%", height: svg.clientHeight, fill: FILL };
       const backdrop = document.createElementNS(svg.namespaceURI, "rect");
       for (const [name, value] of Object.entries(attributes))

@@ -110,18 +110,6 @@ const NO_DRAWINGS: Drawing[] = [];
 function paintersOf(props: ViewProps): Drawing[] {
   const scale = typeof props.scale === "string" ? props.scales?.[props.scale] : props.scale;
   const painters = drawingsOf(extensionOf(scale as AnyScale), props).filter(({ paint }) => paint);
-  const { variant } = props;
-  if (variant) {
-    const without = Object.fromEntries(variant.paints?.map((part) => [part, []]) ?? []);
-    painters.push({
-      paint: (layout, usual) => (
-        <>
-          {variant.paint(layout) as ReactNode}
-          {usual({ ...layout, ...without }) as ReactNode}
-        </>
-      ),
-    });
-  }
   return painters.length ? painters : NO_DRAWINGS;
 }
 

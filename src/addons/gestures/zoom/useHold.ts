@@ -3,9 +3,9 @@ import { useRef, useState } from "react";
 import type { Environment } from "../../../axis/features.js";
 import { sameSnapshot, type Snapshot } from "../../../base/scales/snapshot.js";
 import { SIDES } from "../../../base/sides.js";
+import { settingOf } from "../../../frame/memo.js";
 import { bySide, marginAt, type FrameInput, type Margin } from "../../../frame/options.js";
 import type { Frame } from "../../../react/frame/context.js";
-import { settingOf } from "../../../react/frame/useFrame.js";
 import { useBrowserEffect } from "../../../react/useBrowserEffect.js";
 
 // Keeps the plot still during a zoom. Labels change at every step, and if the margins followed
