@@ -109,4 +109,3 @@ export function withinLength<Item extends Dodger>(names: Item[], length: number)
   const kept = new Set(byRank.filter((i) => (left -= names[i].size) >= 0));
   return names.filter((_, i) => kept.has(i));
 }
-

@@ -11,7 +11,6 @@ import type { AxisEntry, FrameInput, FrameLayout, Margin } from "../../frame/opt
 // What the frames of a group share. Each is first laid out by itself; the group pools their margins
 // and ticks, and a frame whose own differ is laid out again with those.
 
-
 /**
  * A labelled axis. In stacked panels only the lowest may have labels, and the grids of those above
  * take its ticks.
@@ -108,7 +107,8 @@ function leaderOf(
   const entry = input.axes[index];
   const { layout } = alone.axes[index];
   const choosesTicks = (entry.values ?? entry.tickCount ?? entry.alignTo) != null;
-  if (layout.labels.length || choosesTicks || alone.model.axes[index].kind !== "plain") return undefined;
+  if (layout.labels.length || choosesTicks || alone.model.axes[index].kind !== "plain")
+    return undefined;
   const key = keyOf(input, entry, layout);
   const onScale = leaders.filter((leader) => leader.key === key);
   return least(onScale, ({ length }) => Math.abs(length - lengthOf(alone, layout)));
@@ -131,4 +131,3 @@ export function applyShares(
   const follows = axes.some((entry, i) => entry !== input.axes[i]);
   return margin || follows ? { ...input, margin: margin ?? input.margin, scales, axes } : undefined;
 }
-

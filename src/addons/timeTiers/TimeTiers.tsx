@@ -79,7 +79,11 @@ const STEPS: Drawing<ReactNode> = {
 };
 
 function toEntry({ tiers, yearStart, format, ...props }: TimeTiersProps): AxisProps {
-  const own = { labels: false, title: "", drawing: { ...STEPS, key: { tiers, yearStart, format } } };
+  const own = {
+    labels: false,
+    title: "",
+    drawing: { ...STEPS, key: { tiers, yearStart, format } },
+  };
   // A theme that leaves out an axis's lines would leave the cells open.
   return { ...props, ticks: props.ticks ?? true, domain: props.domain ?? true, ...own };
 }

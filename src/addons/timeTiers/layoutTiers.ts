@@ -140,7 +140,11 @@ function periodsOf(tiers: TierOptions["tiers"]): Period[] | undefined {
   return tiers.map((tier) => lookUp(PERIODS, tier, "tiers", "tier"));
 }
 
-function headerOf({ scale, writing }: PreparedAxis, options: TierOptions, { face }: Typesetter): Header {
+function headerOf(
+  { scale, writing }: PreparedAxis,
+  options: TierOptions,
+  { face }: Typesetter,
+): Header {
   const { yearStart = 1, format: formats = {} } = options;
   if (scale.discrete || !(writing.temporal || isNaN(scale.min)))
     throw new AxisError(
@@ -202,7 +206,11 @@ function gridOf(axis: PreparedAxis, header: Header, rows: Row[]): AxisLayout["gr
   );
 }
 
-const movedOutward = <Text extends AxisText>({ side }: PreparedAxis, text: Text, pixels: number): Text =>
+const movedOutward = <Text extends AxisText>(
+  { side }: PreparedAxis,
+  text: Text,
+  pixels: number,
+): Text =>
   side.horizontal ? moved(text, 0, side.outward * pixels) : moved(text, side.outward * pixels, 0);
 
 function described(
@@ -217,7 +225,11 @@ function described(
 /**
  * The parts of a layout that the rows replace. The key of each mark starts with its row's index.
  */
-export function layoutTiers(layout: AxisLayout, axis: PreparedAxis, options: TierOptions): Partial<AxisLayout> {
+export function layoutTiers(
+  layout: AxisLayout,
+  axis: PreparedAxis,
+  options: TierOptions,
+): Partial<AxisLayout> {
   const typesetter = typesetterOf(axis);
   const header = headerOf(axis, options, typesetter);
   const periods = periodsOf(options.tiers);

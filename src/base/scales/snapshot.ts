@@ -15,7 +15,11 @@ export interface Snapshot {
 }
 
 /** What makes up a continuous scale's behaviour: the mapping itself, and its two methods for ticks. */
-const functionsOf = (scale: AnyScale): (object | undefined)[] => [scale, scale.ticks, scale.tickFormat];
+const functionsOf = (scale: AnyScale): (object | undefined)[] => [
+  scale,
+  scale.ticks,
+  scale.tickFormat,
+];
 
 /** The function that each function of a frame's copy stands for. */
 const originals = /* @__PURE__ */ new WeakMap<object, unknown>();
