@@ -34,7 +34,7 @@ const WIDTHS: [RegExp, number][] = [
   [/[\u{10000}-\u{10ffff}]/u, 1.2],
 ];
 
-const emWidth = cached(
+const emWidth = /* @__PURE__ */ cached(
   REMEMBERED_CHARACTERS,
   (character: string) => WIDTHS.find(([kind]) => kind.test(character))?.[1] ?? DIGIT_EMS,
 );

@@ -16,7 +16,7 @@ export const DURATIONS = {
   year: 365 * DAY,
 };
 export type Unit = keyof typeof DURATIONS;
-export const UNITS = Object.keys(DURATIONS) as Unit[];
+export const UNITS = /* @__PURE__ */ Object.keys(DURATIONS) as Unit[];
 
 /** So many of a unit: a quarter is `["month", 3]`. */
 export type Step = readonly [unit: Unit, count: number];
@@ -144,7 +144,7 @@ const stepsOf = (counts: Partial<Record<Unit, number[]>>): Step[] =>
   UNITS.flatMap((unit) => counts[unit]?.map((count): Step => [unit, count]) ?? []);
 
 /** d3's steps, from seconds to a year. */
-export const PLAIN_STEPS = stepsOf({
+export const PLAIN_STEPS = /* @__PURE__ */ stepsOf({
   second: [1, 5, 15, 30],
   minute: [1, 5, 15, 30],
   hour: [1, 3, 6, 12],
@@ -157,7 +157,7 @@ export const PLAIN_STEPS = stepsOf({
 /**
  * The steps of `fit` and `nice`. There are more than d3's, so that one suits any length of axis.
  */
-export const FINE_STEPS = stepsOf({
+export const FINE_STEPS = /* @__PURE__ */ stepsOf({
   second: [1, 2, 5, 10, 15, 30],
   minute: [1, 2, 5, 10, 15, 30],
   hour: [1, 2, 3, 6, 12],

@@ -32,7 +32,7 @@ function leftoverSeconds(date: Date): number {
 const LONG_OFFSET = /GMT(?:(.)(\d+):(\d+):?(\d+)?)?/;
 
 /** The zone of an IANA name, such as "Europe/Paris". */
-export const namedZone = cached(50, (timeZone: string): Zone => {
+export const namedZone = /* @__PURE__ */ cached(50, (timeZone: string): Zone => {
   let format: Intl.DateTimeFormat;
   try {
     format = new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: "longOffset" });
