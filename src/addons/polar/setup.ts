@@ -4,6 +4,7 @@ import { extensionOf } from "../../base/scales/extension.js";
 import { isDiscrete, isScale, readScale } from "../../base/scales/read.js";
 import type { AnyScale } from "../../base/scales/types.js";
 import { checkFrame } from "../../frame/checks.js";
+import { modelOf } from "../../frame/model.js";
 import type { AxisEntry, FrameOptions, Margin } from "../../frame/options.js";
 import {
   alongRim,
@@ -133,6 +134,7 @@ export interface PolarSetup {
 
 /** A scale with one of these names is the angle or the radius even if no axis uses it. */
 const IMPLIED: Record<PolarOrient, string[]> = { angle: ["a", "angle"], radius: ["r", "radius"] };
+
 function checkInput({ scales, axes, gridShape }: PolarInput): void {
   if (!isObject(scales)) throw new AxisError("scales", scales, "Pass an object of scales by name.");
   if (gridShape != null && gridShape !== "circle" && gridShape !== "polygon")
@@ -156,11 +158,23 @@ function checkInput({ scales, axes, gridShape }: PolarInput): void {
     throw new AxisError("orient", "angle", "Give a PolarFrame one angle axis at most.");
 }
 
-function namesFor({ scales, axes }: PolarInput, orient: PolarOrient): string[] {
-  const named = axes.filter((axis) => axis.orient === orient).map(({ scale }) => scale);
-  const isImplied = (name: string): boolean =>
-    isScale(scales[name]) && !axes.some(({ scale }) => scale === name);
-  return named.length ? [...new Set(named)] : IMPLIED[orient].filter(isImplied).slice(0, 1);
+/** The names of the scales that give angles, and of those that give radii, as their axes come. */
+function positionNames({ scales, axes }: PolarInput): Record<PolarOrient, string[]> {
+  const impliedOrient = (name: string): PolarOrient | undefined => {
+    const orient = IMPLIED.angle.includes(name) ? "angle" : "radius";
+    return isScale(scales[name]) && !axes.some((axis) => axis.orient === orient)
+      ? orient
+      : undefined;
+  };
+  const names = [...axes.map(({ scale }) => scale), ...IMPLIED.angle, ...IMPLIED.radius];
+  const model = modelOf(names, axes, ({ orient }) => orient, impliedOrient);
+  const along = (orient: PolarOrient): string[] =>
+    [...model.scales]
+      .filter(([, scale]) => scale.orient === orient)
+      // Of "r" and "radius" with no axis, only the first is a position.
+      .filter(([, scale], i) => scale.axes.length || !i)
+      .map(([name]) => name);
+  return { angle: along("angle"), radius: along("radius") };
 }
 
 /** The dial with a corner at each category. */
@@ -176,8 +190,9 @@ export function setUpPolar(input: PolarInput): PolarSetup {
   checkInput(input);
   if (process.env.NODE_ENV !== "production") checkPolar(input);
   const scales = { ...input.scales } as PolarSetup["scales"];
-  const [angleName] = namesFor(input, "angle");
-  const setup = { dial: dialOf(input), scales, angleName, radiusNames: namesFor(input, "radius") };
+  const { angle, radius } = positionNames(input);
+  const [angleName] = angle;
+  const setup = { dial: dialOf(input), scales, angleName, radiusNames: radius };
   if (angleName === undefined) return setup;
   const angles = angleScaleOf(scales[angleName], angleName, setup.dial);
   scales[angleName] = angles;
