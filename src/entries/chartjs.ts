@@ -21,3 +21,6 @@ export {
 } from "../addons/chartjs/standIns/Chart.js";
 export { canvasHelpers, helpers } from "../addons/chartjs/standIns/helpers.js";
 export * from "../addons/chartjs/standIns/inert.js";
+
+// The types above refer to props that features merge in. See the start of common.ts.
+export type {} from "./common.js";
