@@ -34,6 +34,7 @@ declare const process: { env: { NODE_ENV?: string } };
 /**
  * Reads the style of the root from `encode.axis`, and from each block of `encode` whether its part
  * answers to the pointer. A block with a `hover` style does, unless it says otherwise.
+ * @internal
  */
 export function interactionOf({
   options: { encode },

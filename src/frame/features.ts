@@ -1,4 +1,3 @@
-import type { Environment, Features } from "../axis/features.js";
 import type { TickValues } from "../base/scales/extension.js";
 import type { FrameInput, FrameLayout } from "./options.js";
 import type { FrameSetup, Pass, SidedAxis } from "./room.js";
@@ -27,6 +26,3 @@ export interface NiceSlot {
   /** Widens the domains of one pass's scales to round ticks. */
   widen(pass: Pass): TicksOf;
 }
-
-export const frameStepsOf = (environment: Environment | undefined): Features =>
-  environment?.features ?? {};

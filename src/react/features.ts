@@ -26,8 +26,6 @@ declare module "../axis/features.js" {
   }
 }
 
-export type AllFeatures = Features;
-
 /** Marks that are not drawn until the keyboard reaches them. */
 export interface HiddenMarks {
   /** The hidden and the shown ones, in order. */

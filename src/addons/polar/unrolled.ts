@@ -107,7 +107,7 @@ export function unroll(content: PolarContent, scale: ScaleInfo, depth = 0): Unro
 }
 
 /** Puts a line of the unrolled axis in its place. */
-export type Bend = (line: AxisLine) => Pick<AxisLine, "x" | "y" | "x2" | "y2" | "path">;
+export type Bend = (line: AxisLine) => Pick<AxisLine, "x" | "y" | "x2" | "y2"> & { path?: string };
 
 /** The bend that moves a line's ends, and leaves it straight. */
 export const byEnds =
