@@ -7,7 +7,7 @@ import { USUAL_COUNT } from "../scales/types.js";
 import { chooseStep, PLAIN_STEPS } from "../time/intervals.js";
 import { givenValues } from "./readers.js";
 import { halved, scaleTicks, timeTicks, type TickSettings, type TickSource } from "./source.js";
-import { intervalTicks } from "./step.js";
+import { intervalTicks, type IntervalTicks } from "./step.js";
 
 declare const process: { env: { NODE_ENV?: string } };
 
@@ -32,6 +32,17 @@ export function desiredCount(
   return count;
 }
 
+/** Whether the data have outgrown an interval, as a century has "day". If so, it warns. */
+function isTooFine({ count }: IntervalTicks): boolean {
+  const isPastLimit = count > MAX_TICKS;
+  if (process.env.NODE_ENV !== "production" && isPastLimit) {
+    warnOnce(
+      "The interval in `tickCount` would make more than 10,000 ticks on this domain, so a longer one is used. Choose it from the data, or pass a number.",
+    );
+  }
+  return isPastLimit;
+}
+
 /**
  * The tick values that Vega would choose. `zoned` says that the axis has a time zone or a first day
  * of the week of its own. d3's ticks know neither, so the same steps are then taken on that
@@ -41,20 +52,21 @@ export function plainTicks(source: TickSource, settings: TickSettings, zoned: bo
   const { scale } = source;
   const { bins } = scale.source;
   const interval = intervalTicks(source, settings.tickCount);
-  const isTooFine = !!interval && interval.count > MAX_TICKS;
-  const counted = isTooFine ? { ...settings, tickCount: undefined } : settings;
-  const count = Math.max(desiredCount(scale, counted), bins?.length ?? -Infinity);
+  if (interval && isTooFine(interval))
+    return plainTicks(source, { ...settings, tickCount: undefined }, zoned);
+  const count = Math.max(desiredCount(scale, settings), bins?.length ?? -Infinity);
   const given = settings.values ?? bins;
   if (given) return { values: halved(givenValues(source, given), count), count };
   if (scale.discrete) return { values: scale.domain };
-  if (interval && !isTooFine) return interval.list();
-  if (process.env.NODE_ENV !== "production" && isTooFine) {
-    warnOnce(
-      "The interval in `tickCount` would make more than 10,000 ticks on this domain, so a longer one is used. Choose it from the data, or pass a number.",
-    );
-  }
+  if (interval) return interval.list();
   if (isNaN(scale.min) || !(count > 0)) return { values: [] };
-  if (scale.type !== "time" || !zoned || hasOwnDates(scale)) return scaleTicks(scale, count);
+  const isOnCalendar = scale.type === "time" && zoned && !hasOwnDates(scale);
+  return isOnCalendar ? zonedTicks(source, count) : scaleTicks(scale, count);
+}
+
+/** About `count` dates at d3's steps, in the axis's own zone and weeks. */
+function zonedTicks(source: TickSource, count: number): TickValues {
+  const { scale } = source;
   const calendar = { ...source.calendar, even: true };
   return (
     scale.extension.ticks?.(count, calendar) ??

@@ -3,7 +3,7 @@ import { range } from "d3-array";
 import * as d3 from "d3-scale";
 import { timeInterval, utcMonth } from "d3-time";
 import { beforeAll, describe, expect, test, vi } from "vitest";
-import { Axis, AxisError, type AxisScale } from "axiskit";
+import { Axis, type AxisScale } from "axiskit";
 import { createElement } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
 import { fitted, instants, layoutFrame, plain, texts, utc, values } from "../../support/axes.js";
@@ -191,7 +191,6 @@ describe.each([false, true])("a d3 interval as tickCount (fit: %s)", (fit) => {
       (date, step) => date.setTime(+date + step),
     );
     const draw = () => plain(utc("2020-01-01", "2023-01-01"), { fit, tickCount: fine });
-    if (fit) expect(draw().ticks.length).toBeLessThan(20);
-    else expect(draw).toThrow(AxisError);
+    expect(draw().ticks.length).toBeLessThan(20);
   });
 });
