@@ -1,3 +1,4 @@
+import { AxisError } from "../errors.js";
 import type { Locale } from "../formats/locale.js";
 import type { NumberFormat } from "../formats/number.js";
 import type { Calendar, Step, Unit } from "../time/intervals.js";
@@ -73,5 +74,16 @@ export interface ScaleExtension {
 
 export const NO_EXTENSION: ScaleExtension = { version: EXTENSION_VERSION };
 
-export const extensionOf = <Extension extends ScaleExtension>(scale: AnyScale): Extension =>
-  (scale.axiskit ?? NO_EXTENSION) as Extension;
+/**
+ * A scale's extension. One from another installed version cannot be called. If it only chose ticks,
+ * as that of `scaleBytes` does, the scale's own d3 methods stand in for it. If it drew something,
+ * the axis would mislead without that: a broken scale would show no break.
+ */
+export function extensionOf<Extension extends ScaleExtension>(scale: AnyScale): Extension {
+  const extension = (scale.axiskit ?? NO_EXTENSION) as Extension;
+  if (extension.version === EXTENSION_VERSION) return extension;
+  // The versions that have no number keep a drawing's steps in the extension itself.
+  if ("drawings" in extension || "finish" in extension)
+    throw new AxisError("scale", scale, "It is from another version of axiskit. Install only one.");
+  return NO_EXTENSION as Extension;
+}

@@ -55,8 +55,6 @@ export interface MarkerLayout {
   area: Bounds;
   /** Whether some badges were left out for want of room. */
   crowded: boolean;
-  /** Only until the pointer reads `badges` of the layout. */
-  badges: { box: Bounds }[];
 }
 
 /**
@@ -135,7 +133,6 @@ function layoutMarkers(
       .map((located) => setCaption(placement, typesetter, located, Math.abs(far - near))),
     area: boxBetween(scale.low, scale.high),
     crowded,
-    badges: badges.map(({ bounds }) => ({ box: bounds })),
   };
   return { markers: drawn, badges };
 }
