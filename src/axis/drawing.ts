@@ -1,8 +1,7 @@
 import type { ScaleExtension } from "../base/scales/extension.js";
-import type { InternalProps } from "./features.js";
+import type { InternalProps, PreparedAxis } from "./features.js";
 import type { AxisLayout } from "./layout.js";
 import type { AxisOptions } from "./props/axisProps.js";
-import type { PreparedAxis } from "./steps/prepare.js";
 
 /**
  * The one way to add to what a straight axis draws. Whoever needs it brings the code, so other apps

@@ -5,6 +5,7 @@ import type { ScaleInfo } from "../base/scales/read.js";
 import type { MeasureText, PaintedFonts } from "../base/text/measure.js";
 import type { AxisLayout } from "./layout.js";
 import type { AxisMark, AxisText } from "./marks/mark.js";
+import type { Styling } from "./marks/styling.js";
 import type { AxisLayoutProps, AxisSummary } from "./props/axisProps.js";
 import type { RunExpression } from "./props/evaluate.js";
 import type { Options } from "./props/resolve.js";
@@ -105,16 +106,24 @@ export interface Marked {
 
 export interface MarkersSlot {
   /** Draws the markers' lines, bands and badges, and drops the labels that a badge covers. */
-  add(
-    axis: Placement & { writing: Writing; fit: Fit | undefined },
-    labels: AxisText[],
-    labelling: Labelling,
-  ): Marked;
+  add(axis: PreparedAxis, labels: AxisText[], labelling: Labelling): Marked;
   /** Places the captions on a finished layout, clear of its neighbours in the plot. */
   placeAlone(layout: AxisLayout, neighbours: InternalProps["neighbours"]): AxisLayout;
   /** In development, warns of the badges and captions that a layout had no room for. */
   check(layout: AxisLayout): void;
 }
+
+/** What an axis shows and how it looks, be it straight or polar. */
+export interface AxisContent {
+  scale: ScaleInfo;
+  writing: Writing;
+  styling: Styling;
+  fit: Fit | undefined;
+  features: Features;
+}
+
+/** A straight axis whose props are settled, which is what the steps of layout work on. */
+export interface PreparedAxis extends AxisContent, Placement {}
 
 /** What layout is handed by the page and by the entry point. */
 export interface Environment {

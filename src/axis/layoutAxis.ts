@@ -5,7 +5,14 @@ import type { AxisScale, ScaleValue, SettleScales } from "../base/scales/types.j
 import { minorValues } from "../base/ticks/minor.js";
 import type { TickSource } from "../base/ticks/source.js";
 import { drawingsOf } from "./drawing.js";
-import type { Environment, Features, InternalProps, Marked, Run } from "./features.js";
+import type {
+  Environment,
+  Features,
+  InternalProps,
+  Marked,
+  PreparedAxis,
+  Run,
+} from "./features.js";
 import { PART_FIELDS, type AxisLayout } from "./layout.js";
 import { applyChannels } from "./marks/encoder.js";
 import {
@@ -21,7 +28,7 @@ import type { AxisLayoutProps } from "./props/axisProps.js";
 import { describeAxis } from "./steps/describe.js";
 import type { Labelling } from "./steps/labels.js";
 import { domainLine, gridLines, tickLines } from "./steps/lines.js";
-import { prepareAxis, type PreparedAxis } from "./steps/prepare.js";
+import { prepareAxis } from "./steps/prepare.js";
 import { outwardReach, takeRoom, type Placement } from "./steps/side.js";
 import { placeTitle } from "./steps/title.js";
 import { labelAsVega } from "./steps/vega.js";

@@ -1,10 +1,10 @@
-import type { Environment, InternalProps } from "../axis/features.js";
+import type { Environment, InternalProps, PreparedAxis } from "../axis/features.js";
 import type { AxisLayout } from "../axis/layout.js";
 import { layoutPrepared } from "../axis/layoutAxis.js";
 import { distance, shifted, TEXT_SPARE } from "../axis/marks/geometry.js";
 import type { AxisText, Bounds } from "../axis/marks/mark.js";
 import type { FrameRoom } from "../axis/room.js";
-import { prepareAxis, type PreparedAxis } from "../axis/steps/prepare.js";
+import { prepareAxis } from "../axis/steps/prepare.js";
 import { endAlong, startAlong } from "../axis/steps/side.js";
 import { largest, toFinite } from "../base/numbers.js";
 import { isHorizontal, SIDES } from "../base/sides.js";

@@ -1,11 +1,10 @@
 "use client";
 import type { ReactElement, ReactNode, RefAttributes } from "react";
 import type { Drawing } from "../../axis/drawing.js";
-import type { InternalProps } from "../../axis/features.js";
+import type { InternalProps, PreparedAxis } from "../../axis/features.js";
 import type { AxisLayout } from "../../axis/layout.js";
 import { blankLayout } from "../../axis/layoutAxis.js";
 import { isLine, isText } from "../../axis/marks/mark.js";
-import type { PreparedAxis } from "../../axis/steps/prepare.js";
 import { endAlong, outwardReach, startAlong } from "../../axis/steps/side.js";
 import { largest } from "../../base/numbers.js";
 import type { AxisScale, ScaleValue } from "../../base/scales/types.js";

@@ -1,6 +1,7 @@
+import type { PreparedAxis } from "../../axis/features.js";
 import type { AxisLayout } from "../../axis/layout.js";
 import { plotSpan } from "../../axis/steps/lines.js";
-import { prepareAxis, type PreparedAxis } from "../../axis/steps/prepare.js";
+import { prepareAxis } from "../../axis/steps/prepare.js";
 import { alongChannel } from "../../axis/steps/side.js";
 import { lookUp } from "../../base/errors.js";
 import { toLabel, toText } from "../../base/labels/label.js";

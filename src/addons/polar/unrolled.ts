@@ -1,4 +1,4 @@
-import type { Environment, InternalProps } from "../../axis/features.js";
+import type { AxisContent, Environment, InternalProps } from "../../axis/features.js";
 import type { AxisLayout } from "../../axis/layout.js";
 import { interactionOf } from "../../axis/layoutAxis.js";
 import {
@@ -15,7 +15,7 @@ import { mergeThemes } from "../../axis/props/theme.js";
 import type { Fit, FrameRoom } from "../../axis/room.js";
 import { describeAxis } from "../../axis/steps/describe.js";
 import { domainLine, gridLines, tickLines } from "../../axis/steps/lines.js";
-import { prepareContent, type AxisContent } from "../../axis/steps/prepare.js";
+import { prepareContent } from "../../axis/steps/prepare.js";
 import { draftTitle } from "../../axis/steps/title.js";
 import type { Writing } from "../../base/labels/label.js";
 import { toFinite } from "../../base/numbers.js";

@@ -1,3 +1,4 @@
+import type { PreparedAxis } from "../../axis/features.js";
 import type { AxisLayout } from "../../axis/layout.js";
 import { tickMaker } from "../../axis/marks/encoder.js";
 import { distance, moved } from "../../axis/marks/geometry.js";
@@ -6,7 +7,6 @@ import { createTypesetter, type Typesetter } from "../../axis/marks/typesetter.j
 import type { Fit } from "../../axis/room.js";
 import { list } from "../../axis/steps/describe.js";
 import { gridLines } from "../../axis/steps/lines.js";
-import type { PreparedAxis } from "../../axis/steps/prepare.js";
 import { acrossLine, outwardReach, type Placement } from "../../axis/steps/side.js";
 import { AxisError, lookUp } from "../../base/errors.js";
 import { clamp } from "../../base/numbers.js";

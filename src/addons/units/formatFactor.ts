@@ -1,11 +1,10 @@
 import type { Drawing } from "../../axis/drawing.js";
-import type { InternalProps } from "../../axis/features.js";
+import type { InternalProps, PreparedAxis } from "../../axis/features.js";
 import type { AxisLayout } from "../../axis/layout.js";
 import { distance, moved, TEXT_SPARE } from "../../axis/marks/geometry.js";
 import { NO_DATUM, type AxisText } from "../../axis/marks/mark.js";
 import type { Channels } from "../../axis/marks/styling.js";
 import { createTypesetter, setText } from "../../axis/marks/typesetter.js";
-import type { PreparedAxis } from "../../axis/steps/prepare.js";
 import { outwardReach, startAlong, textAt, type Side } from "../../axis/steps/side.js";
 import { defaultLocale, type Locale } from "../../base/formats/locale.js";
 import type { OwnFormat } from "../../base/labels/formatter.js";

@@ -19,7 +19,13 @@ import { readValue } from "../../base/ticks/readers.js";
 import { DAY, localZone, namedZone, utcZone, type Zone } from "../../base/time/zone.js";
 import { checkAxis } from "../checks/axis.js";
 import { drawingsOf } from "../drawing.js";
-import type { Environment, Features, InternalProps } from "../features.js";
+import type {
+  AxisContent,
+  Environment,
+  Features,
+  InternalProps,
+  PreparedAxis,
+} from "../features.js";
 import { FAINT, sortStyleProps, type Styling } from "../marks/styling.js";
 import { NEW_LINE } from "../marks/typesetter.js";
 import type { AxisLayoutProps } from "../props/axisProps.js";
@@ -27,25 +33,13 @@ import { evaluate, type Scope } from "../props/evaluate.js";
 import { resolveOptions, type Options } from "../props/resolve.js";
 import { themeOptions } from "../props/theme.js";
 import type { Fit } from "../room.js";
-import type { Placement, Side } from "./side.js";
+import type { Side } from "./side.js";
 
 declare const process: { env: { NODE_ENV?: string } };
 
 // The first step of layout. It applies the theme to the props, evaluates their expressions, and
 // sorts the result into the records that later steps read: `ScaleInfo`, `Writing`, `Styling` and
 // `Side`.
-
-/** What an axis shows and how it looks, be it straight or polar. */
-export interface AxisContent {
-  scale: ScaleInfo;
-  writing: Writing;
-  styling: Styling;
-  fit: Fit | undefined;
-  features: Features;
-}
-
-/** A straight axis whose props are settled, which is what the steps of layout work on. */
-export interface PreparedAxis extends AxisContent, Placement {}
 
 const VEGA_GRID_COLOR = "#ddd";
 

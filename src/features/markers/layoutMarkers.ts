@@ -1,4 +1,4 @@
-import type { Marked } from "../../axis/features.js";
+import type { Marked, PreparedAxis } from "../../axis/features.js";
 import type { AxisLayout } from "../../axis/layout.js";
 import { toLine } from "../../axis/marks/encoder.js";
 import { collide } from "../../axis/marks/geometry.js";
@@ -16,7 +16,6 @@ import type { Labelling } from "../../axis/steps/labels.js";
 import { plotSpan } from "../../axis/steps/lines.js";
 import { acrossLine, directionOf, type Placement } from "../../axis/steps/side.js";
 import { warnOnce } from "../../base/errors.js";
-import type { Writing } from "../../base/labels/label.js";
 import { writeAlone } from "../../base/labels/value.js";
 import { CLEARANCE, hides, setBadges, type BadgeRoom } from "./badges.js";
 import { BAND_OPACITY, boxOfLine, placeAlone, setCaption, type Caption } from "./captions.js";
@@ -137,17 +136,22 @@ function layoutMarkers(
   return { markers: drawn, badges };
 }
 
-/** In development, warns of the badges and captions that a layout has left out. */
-export function checkRoom({ markers, captions = [] }: AxisLayout): void {
-  if (process.env.NODE_ENV === "production" || !markers) return;
-  if (markers.located.filter(({ marker }) => marker.label).length > MAX_CAPTIONS)
-    warnOnce(`An axis writes at most ${MAX_CAPTIONS} marker labels. The others are only spoken.`);
-  if (markers.crowded)
-    warnOnce("A marker's badge has no room near its line, and is only spoken. Use fewer badges.");
-  if (captions.length < markers.unplaced.length)
-    warnOnce(
+/** The warnings of the badges and captions that a layout has left out. For development only. */
+export function roomWarnings({ markers, captions = [] }: AxisLayout): string[] {
+  if (!markers) return [];
+  const labelled = markers.located.filter(({ marker }) => marker.label);
+  return [
+    labelled.length > MAX_CAPTIONS &&
+      `An axis writes at most ${MAX_CAPTIONS} marker labels. The others are only spoken.`,
+    markers.crowded &&
+      "A marker's badge has no room near its line, and is only spoken. Use fewer badges.",
+    captions.length < markers.unplaced.length &&
       "A marker's label has no room in the plot, and is only spoken. Shorten it, or use fewer.",
-    );
+  ].filter((warning) => warning !== false);
+}
+
+function checkRoom(layout: AxisLayout): void {
+  if (process.env.NODE_ENV !== "production") roomWarnings(layout).forEach(warnOnce);
 }
 
 /**
@@ -175,11 +179,7 @@ export function labelsBeside(
 }
 
 /** Adds the markers to an axis, and drops the `labels` that their badges cover. */
-function addMarkers(
-  axis: Placement & { writing: Writing; fit: Fit | undefined },
-  labels: AxisText[],
-  { edge, rewrite }: Labelling,
-): Marked {
+function addMarkers(axis: PreparedAxis, labels: AxisText[], { edge, rewrite }: Labelling): Marked {
   const { writing, fit, styling } = axis;
   if (process.env.NODE_ENV !== "production") checkMarkers(styling.options);
   const located = locateMarkers(writing, styling.options);

@@ -10,7 +10,8 @@ import {
   translate,
 } from "../../react/paint/marks.js";
 import { BADGE, badgesOf, type Badge } from "./badges.js";
-import { checkRoom, type MarkerBand, type MarkerLayout } from "./layoutMarkers.js";
+import { roomWarnings, type MarkerBand, type MarkerLayout } from "./layoutMarkers.js";
+import { RoomWarning } from "./RoomWarning.js";
 
 declare const process: { env: { NODE_ENV?: string } };
 
@@ -41,8 +42,6 @@ const bandElement = ({ key, box, style }: MarkerBand): ReactElement => (
 
 /** An axis's markers. Their bands are left out if they are `bandsApart`. */
 export function markersElement(layout: AxisLayout, bandsApart?: boolean): ReactElement {
-  // The warnings are given here, because most of the layouts that a frame makes are never shown.
-  if (process.env.NODE_ENV !== "production") checkRoom(layout);
   const { bands, lines } = layout.markers as MarkerLayout;
   const badges = badgesOf(layout);
   return (
@@ -53,6 +52,8 @@ export function markersElement(layout: AxisLayout, bandsApart?: boolean): ReactE
       {badges.map((text) =>
         hideIfCovered(text, badgeElement({ text, box: text.bounds, fill: text.fill })),
       )}
+      {process.env.NODE_ENV !== "production" &&
+        roomWarnings(layout).map((message) => <RoomWarning key={message} message={message} />)}
     </g>
   );
 }

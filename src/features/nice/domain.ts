@@ -1,5 +1,5 @@
+import type { PreparedAxis } from "../../axis/features.js";
 import type { Typesetter } from "../../axis/marks/typesetter.js";
-import type { PreparedAxis } from "../../axis/steps/prepare.js";
 import type { TickValues } from "../../base/scales/extension.js";
 import { readScale, type ScaleInfo } from "../../base/scales/read.js";
 import { inDomainOrder } from "../../base/ticks/source.js";

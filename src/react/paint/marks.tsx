@@ -190,7 +190,9 @@ export const groupAttributes = (field: PartField, { style, anchor }: Inherited):
 
 /** A covered text stays in the document, so that an export can show it again. */
 export const hideIfCovered = (text: AxisText, element: ReactElement): ReactElement =>
-  text.covered ? cloneElement(element as ReactElement<GroupProps>, { visibility: "hidden" }) : element;
+  text.covered
+    ? cloneElement(element as ReactElement<GroupProps>, { visibility: "hidden" })
+    : element;
 
 /**
  * The `paint` step of a drawing that works in the plot's coordinates, not the axis's. `draw` is

@@ -1,7 +1,15 @@
 import { scaleLinear, scaleSequential } from "d3-scale";
 import { renderToStaticMarkup } from "react-dom/server";
 import { describe, expect, test } from "vitest";
-import { Axis, AxisError, AxisFrame, layoutAxis, scaleBroken, scaleBytes, scaleRamp } from "axiskit";
+import {
+  Axis,
+  AxisError,
+  AxisFrame,
+  layoutAxis,
+  scaleBroken,
+  scaleBytes,
+  scaleRamp,
+} from "axiskit";
 import { texts } from "../../support/axes.js";
 
 /** A step of another version, which is given records of a shape that it does not know. */
@@ -27,10 +35,20 @@ describe("a scale of another installed version", () => {
     const scale = fromOtherVersion(make() as ReturnType<typeof broken>, extension);
     const uses = [
       () => layoutAxis({ scale, orient: "bottom" }),
-      () => renderToStaticMarkup(<svg><Axis scale={scale} orient="bottom" fit /></svg>),
       () =>
         renderToStaticMarkup(
-          <AxisFrame width={400} height={200} scales={{ x: scale }} axes={[{ scale: "x", orient: "bottom" }]} />,
+          <svg>
+            <Axis scale={scale} orient="bottom" fit />
+          </svg>,
+        ),
+      () =>
+        renderToStaticMarkup(
+          <AxisFrame
+            width={400}
+            height={200}
+            scales={{ x: scale }}
+            axes={[{ scale: "x", orient: "bottom" }]}
+          />,
         ),
     ];
     for (const use of uses) {

@@ -204,7 +204,7 @@ test("a badge hides only the slanted names that it touches, and says its categor
       .map(([letter]) => letter)
       .join(""),
   ).toBe("ABDEF");
-  expect(badgeTexts(layout.markers!)).toEqual(["Here"]);
+  expect(badgeTexts(layout)).toEqual(["Here"]);
 });
 
 describe("extend", () => {

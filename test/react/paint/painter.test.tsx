@@ -2,20 +2,27 @@ import { act, render } from "@testing-library/react";
 import { scaleLinear } from "d3-scale";
 import { StrictMode, useState } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
-import { afterEach, describe, expect, test, vi } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { Axis, AxisFrame, AxisPointer, formatFactor, layoutAxis } from "axiskit";
-
-afterEach(() => vi.restoreAllMocks());
+import { warningsDuring } from "../../support/warnings.js";
 
 const linear = (max: number) => scaleLinear().domain([0, max]);
 const hiddenIn = (container: Element) =>
-  [...container.querySelectorAll("[data-axis] [visibility=hidden]")].map((each) => each.textContent);
+  [...container.querySelectorAll("[data-axis] [visibility=hidden]")].map(
+    (each) => each.textContent,
+  );
 
 test("on a server, every text of an axis names the font that it was measured in", () => {
   const page = document.createElement("div");
   page.innerHTML = renderToStaticMarkup(
     <AxisFrame width={500} height={300} scales={{ x: linear(6e23) }}>
-      <Axis scale="x" orient="bottom" title="Atoms" format={formatFactor()} markers={[{ value: 3e23, label: "Half", badge: true }]} />
+      <Axis
+        scale="x"
+        orient="bottom"
+        title="Atoms"
+        format={formatFactor()}
+        markers={[{ value: 3e23, label: "Half", badge: true }]}
+      />
     </AxisFrame>,
   );
   const fonts = [...page.querySelectorAll("text")].map((text) =>
@@ -36,23 +43,27 @@ describe("the warning that a badge has no room", () => {
       <Wrapped max={max} share={share} />
     </AxisFrame>
   );
-  const spy = () => vi.spyOn(console, "warn").mockImplementation(() => {});
 
-  test("is not given for the old markers of a wrapped axis, when its data grow", () => {
-    const warn = spy();
+  test("is not given for the old markers of a wrapped axis, when its data grow", async () => {
     const { container, rerender } = render(chart(100));
-    rerender(chart(100_000));
+    expect(await warningsDuring(() => rerender(chart(100_000)))).toEqual([]);
     expect(container.querySelectorAll("[data-part=markers] text")).toHaveLength(8);
-    expect(warn).not.toHaveBeenCalled();
   });
 
   test.each([
     ["painted", () => render(chart(100, 0.001))],
-    ["given by `layoutAxis`", () => layoutAxis({ scale: linear(100).range([400, 0]), orient: "left", width: 400, markers: badgesUpTo(100, 0.001) })],
-  ])("is given for a layout that is %s", (_, show) => {
-    const warn = spy();
-    show();
-    expect(warn.mock.calls).toEqual([[expect.stringContaining("badge has no room")]]);
+    [
+      "given by `layoutAxis`",
+      () =>
+        layoutAxis({
+          scale: linear(100).range([400, 0]),
+          orient: "left",
+          width: 400,
+          markers: badgesUpTo(100, 0.001),
+        }),
+    ],
+  ])("is given for a layout that is %s", async (_, show) => {
+    expect(await warningsDuring(show)).toEqual([expect.stringContaining("badge has no room")]);
   });
 });
 
@@ -77,7 +88,11 @@ describe("labels under a badge", () => {
     );
     marks.mockClear();
     renderLabel.mockClear();
-    for (const [value, hidden] of [[41, ["40"]], [59, ["60"]], [null, []]] as const) {
+    for (const [value, hidden] of [
+      [41, ["40"]],
+      [59, ["60"]],
+      [null, []],
+    ] as const) {
       act(() => point(value));
       expect(hiddenIn(container)).toEqual(hidden);
     }
