@@ -95,7 +95,9 @@ export interface GroupsSlot {
 export interface Marked {
   /** The labels that no badge covers. */
   labels: AxisText[];
+  /** @internal Like the fields of the layout that they become, these two are not public. */
   badges?: AxisLayout["badges"];
+  /** @internal */
   markers?: AxisLayout["markers"];
   /** What a screen reader is told of the markers. */
   spoken?: {
@@ -107,7 +109,7 @@ export interface Marked {
 export interface MarkersSlot {
   /** Draws the markers' lines, bands and badges, and drops the labels that a badge covers. */
   add(axis: PreparedAxis, labels: AxisText[], labelling: Labelling): Marked;
-  /** Places the captions on a finished layout, clear of its neighbours in the plot. */
+  /** @internal Places the captions on a finished layout, clear of its neighbours in the plot. */
   placeAlone(layout: AxisLayout, neighbours: InternalProps["neighbours"]): AxisLayout;
   /** In development, warns of the badges and captions that a layout had no room for. */
   check(layout: AxisLayout): void;

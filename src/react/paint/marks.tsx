@@ -188,7 +188,7 @@ export type GroupProps = SVGProps<SVGGElement>;
 export const groupAttributes = (field: PartField, { style, anchor }: Inherited): GroupProps =>
   Object.assign({ "data-part": PARTS[field].name, textAnchor: anchor }, style);
 
-/** A covered text stays in the document, so that an export can show it again. */
+/** @internal A covered text stays in the document, so that an export can show it again. */
 export const hideIfCovered = (text: AxisText, element: ReactElement): ReactElement =>
   text.covered
     ? cloneElement(element as ReactElement<GroupProps>, { visibility: "hidden" })
