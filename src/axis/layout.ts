@@ -21,7 +21,9 @@ export interface AxisLayout<Value = unknown> {
   factor?: AxisText[];
   /** @internal The labels of markers, which stand in the plot. */
   captions?: AxisText[];
-  /** @internal The badges of markers, which stand among the labels. Their bounds are their boxes. */
+  /**
+   * @internal The badges of markers, which stand among the labels. Their bounds are their boxes.
+   */
   badges?: AxisText[];
   /** @internal Marks that a `Drawing` adds and paints itself, such as the names of `EndLabels`. */
   extra?: AxisMark[];

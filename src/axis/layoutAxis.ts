@@ -183,7 +183,9 @@ function runSteps(axis: PreparedAxis, step?: TickValues): AxisLayout {
   return layout;
 }
 
-/** Lays out an axis, and lets its drawings add to it. `step` is the ticks that a frame has chosen. */
+/**
+ * Lays out an axis, and lets its drawings add to it. `step` is the ticks that a frame has chosen.
+ */
 export function layoutPrepared(axis: PreparedAxis, step?: TickValues): AxisLayout {
   const props = axis.styling.options as InternalProps;
   const layout = props.drawing?.layout?.(axis) ?? runSteps(axis, step);

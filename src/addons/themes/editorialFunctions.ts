@@ -20,7 +20,7 @@ function abbreviating(given: Writing): Writing {
 
 /** Writes large numbers as 50M, and leaves all else as it would be with no format. */
 export const formatLarge = /* @__PURE__ */ Object.assign((value: unknown) => `${value}`, {
-  suit: abbreviating,
+  changeAxis: abbreviating,
 });
 
 export const zeroLineColor = ({ value }: AxisDatum): string =>

@@ -227,5 +227,5 @@ function writeWhole(given: unknown): string {
  */
 export function formatFactor(): (value: number | { valueOf(): number }) => string {
   // Every call returns the same function, so `format={formatFactor()}` causes no new layout.
-  return Object.assign(writeWhole, { suit: withFactor } satisfies OwnFormat);
+  return Object.assign(writeWhole, { changeAxis: withFactor } satisfies OwnFormat);
 }

@@ -80,5 +80,5 @@ function writePi(value: unknown): string {
 /** A `format` that writes π/2, π and 3π/2, and has the axis take such steps. */
 export function formatPi(): (value: number | { valueOf(): number }) => string {
   // Every call returns the same function, so `format={formatPi()}` causes no new layout.
-  return Object.assign(writePi, { suit: inPi } satisfies OwnFormat);
+  return Object.assign(writePi, { changeAxis: inPi } satisfies OwnFormat);
 }

@@ -71,7 +71,7 @@ const hasNoText = (value: unknown): boolean =>
  * that layout makes and adds none, because a format need not expect any other value.
  */
 export function watchFormat(format: FormatFunction): FormatFunction {
-  if ("onAxis" in format || "suit" in format) return format;
+  if ("onAxis" in format || "changeAxis" in format) return format;
   return (...args) => {
     const label = format(...args);
     if (toArray(label).some(hasNoText))

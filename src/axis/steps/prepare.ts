@@ -129,8 +129,8 @@ function writingOf(
 /**
  * Lets one of the library's own formats change the axis: `formatPi` puts ticks at fractions of π.
  */
-const suited = (writing: Writing): Writing =>
-  (writing.format as OwnFormat | undefined)?.suit?.(writing) ?? writing;
+const changedByFormat = (writing: Writing): Writing =>
+  (writing.format as OwnFormat | undefined)?.changeAxis?.(writing) ?? writing;
 
 /** The scale that an axis shows. With `convert`, it is the given one in other units. */
 function shownScale({ scale, scales, convert }: AxisLayoutProps, features: Features): ScaleInfo {
@@ -175,7 +175,7 @@ export function prepareContent(
     lineBreak: options.theme?.lineBreak ?? (fit && NEW_LINE),
   };
   const scale = fit ? scaleToFit(given, features) : given;
-  const writing = suited(writingOf(scale, options, scope, !!fit));
+  const writing = changedByFormat(writingOf(scale, options, scope, !!fit));
   return { scale: writing.scale, writing, styling, fit, features };
 }
 

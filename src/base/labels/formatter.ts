@@ -97,7 +97,7 @@ export interface OwnFormat {
   /** Whether it is made for whole powers, and writes other values less well. */
   writesPowers?: boolean;
   /** Gives the axis other steps or other labels, in place of this format. */
-  suit?(writing: Writing): Writing;
+  changeAxis?(writing: Writing): Writing;
 }
 
 /** Writes one value, as the `format` prop and the scale have it. */

@@ -77,7 +77,9 @@ interface Pressable {
   hovered: boolean;
   /** Whether the keyboard has brought the focus. */
   focused: boolean;
-  /** The attributes by which the pointer reaches the element, and those by which the keyboard does. */
+  /**
+   * The attributes by which the pointer reaches the element, and those by which the keyboard does.
+   */
   pointer: SVGAttributes<SVGGElement>;
   keyboard: SVGAttributes<SVGGElement>;
 }

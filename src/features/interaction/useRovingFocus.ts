@@ -50,7 +50,9 @@ function indexNear(marks: AxisMark[], wanted: AxisMark | undefined): number {
   return gaps.indexOf(smallest(gaps, Number));
 }
 
-/** Where a key leads from a mark of `row`. Arrows move as they point, whichever way the scale runs. */
+/**
+ * Where a key leads from a mark of `row`. Arrows move as they point, whichever way the scale runs.
+ */
 function destination(
   row: AxisMark[],
   from: AxisMark,

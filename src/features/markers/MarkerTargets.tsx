@@ -25,7 +25,10 @@ interface Target extends AxisLine {
   lit: Bounds;
 }
 
-/** A line answers within this many pixels on either side, which makes a target that a finger can hit. */
+/**
+ * A line answers within this many pixels on either side, which makes a target that a finger can
+ * hit.
+ */
 const REACH = 12;
 /** The pixels that are tinted on either side of a line while it is pointed at. */
 const GLOW = 3;
@@ -129,7 +132,9 @@ interface MarkerTargetsProps extends MarkerInteraction {
   layout: AxisLayout;
 }
 
-/** What the pointer and the keyboard can reach of an axis's markers. Together they are one tab stop. */
+/**
+ * What the pointer and the keyboard can reach of an axis's markers. Together they are one tab stop.
+ */
 export function MarkerTargets({ layout, ...interaction }: MarkerTargetsProps): ReactElement {
   const horizontal = isHorizontal(layout.orient);
   const targets = targetsOf(layout);

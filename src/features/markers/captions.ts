@@ -190,7 +190,10 @@ function findPlace(
   return undefined;
 }
 
-/** Places one axis's captions, and adds each to the `obstacles`, which are in the plot's coordinates. */
+/**
+ * Places one axis's captions, and adds each to the `obstacles`, which are in the plot's
+ * coordinates.
+ */
 function placeOn({ orient, x, y, markers }: AxisLayout, obstacles: Obstacles): AxisText[] {
   if (!markers) return [];
   const { unplaced, area } = markers;

@@ -49,7 +49,10 @@ function holding(
   return copy;
 }
 
-/** The input with each domain widened to the markers that have `extend`. A domain that the user has zoomed to stays. */
+/**
+ * The input with each domain widened to the markers that have `extend`. A domain that the user has
+ * zoomed to stays.
+ */
 function extend(input: FrameInput): FrameInput {
   let { scales } = input;
   for (const { scale: name, markers, convert, timeZone = input.timeZone } of input.axes) {

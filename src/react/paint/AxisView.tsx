@@ -113,7 +113,9 @@ function paintersOf(props: ViewProps): Drawing[] {
   return painters.length ? painters : NO_DRAWINGS;
 }
 
-/** Stands in for the `interaction` feature: the root has its encoding, then the user's attributes. */
+/**
+ * Stands in for the `interaction` feature: the root has its encoding, then the user's attributes.
+ */
 function plainRoot(layout: AxisLayout, interaction: InteractionProps, root: RootProps): RootProps {
   if (layout.interactive.axis?.on) refuseInteraction("axis", interaction);
   return { ...layout.root.style, ...root };

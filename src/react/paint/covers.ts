@@ -68,7 +68,9 @@ export function useCovers(root: ElementRef, layout: AxisLayout): Cover[] {
   return covers;
 }
 
-/** The index of the label that has the focus on this axis, or -1. Hiding it would lose the focus. */
+/**
+ * The index of the label that has the focus on this axis, or -1. Hiding it would lose the focus.
+ */
 function focusedLabel(element: SVGElement, { orient, x, y }: AxisLayout): number {
   const axis = element.ownerSVGElement?.querySelector(`[data-axis="${orient}"]:focus-within`);
   if (!axis?.getAttribute("transform")?.endsWith(translate(x, y))) return -1;
@@ -76,7 +78,9 @@ function focusedLabel(element: SVGElement, { orient, x, y }: AxisLayout): number
   return labels.findIndex((label) => label.matches(":focus-within"));
 }
 
-/** Tells a text from those of another axis in the same place, and follows it through a transition. */
+/**
+ * Tells a text from those of another axis in the same place, and follows it through a transition.
+ */
 const idOf = ({ key, lines }: AxisText): string => `${key} ${lines}`;
 
 function coverOf(element: SVGElement, layout: AxisLayout, covered: Covered): Cover | undefined {

@@ -63,3 +63,9 @@ describe("a scale of another installed version", () => {
     expect(texts(layoutAxis({ scale, orient: "bottom", fit })).at(-1)).toMatch(/^2.*GiB$/);
   });
 });
+
+test("a format of an earlier version is a plain function, and its steps are not called", () => {
+  const format = Object.assign((value: unknown) => `${value}!`, { suit: fails, axiskit: fails });
+  const scale = scaleLinear([0, 1], [0, 400]);
+  expect(texts(layoutAxis({ scale, orient: "bottom", values: [1], format }))).toEqual(["1!"]);
+});
