@@ -45,8 +45,8 @@ export type AxisComponent = SettleScales<AxisProps, ReactElement> &
   ) => ReactElement);
 
 /**
- * Makes `Axis`, or another component that takes room in a frame, such as `TimeTiers`. That one gives
- * `adapt`, which turns its own props into those that are laid out.
+ * Makes `Axis`, or another component that takes room in a frame, such as `TimeTiers`. That one
+ * gives `adapt`, which turns its own props into those that are laid out.
  */
 export function createAxis<Props extends object = AxisProps>(
   features: Features,

@@ -38,7 +38,7 @@ export type AxisTitleComponent = SettleScales<AxisTitleProps, ReactElement> &
     props: AxisTitleProps<Scale> & RefAttributes<SVGGElement>,
   ) => ReactElement);
 
-/** The text in JSX children, if there is any. The elements that it is in are added to `elements`. */
+/** The text in JSX children, if any. The elements around that text are added to `elements`. */
 function textOf(children: ReactNode, elements: ReactElement[]): string | undefined {
   if (typeof children === "string") return children || undefined;
   const texts = Children.toArray(children).map((child) => {

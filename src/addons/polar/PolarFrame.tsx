@@ -64,7 +64,7 @@ const toEntry = (props: object): PolarEntry => splitProps(props).layout as objec
 
 type Solved = PolarLayout & { failure?: Failure };
 
-/** Adds each stand-in that the frame can take: one angle axis at most, and no categories on a radius. */
+/** Adds the stand-ins that are allowed: one angle axis at most, and no categories on a radius. */
 function withStandIns(input: PolarInput, standIns: PolarEntry[]): PolarInput {
   const axes = [...input.axes];
   for (const standIn of standIns) {

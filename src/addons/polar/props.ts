@@ -53,13 +53,19 @@ export type PolarAxisProps<Scale extends AxisScale | string = AxisScale | string
 
 /** What marks need to draw themselves. Their origin is the centre. */
 export interface PolarPlot<Scales extends PolarScales = PolarScales> {
-  /** Copies of the scales. The angle scale gives radians clockwise from twelve o'clock, and a radius scale pixels. */
+  /**
+   * Copies of the scales. The angle scale gives radians clockwise from twelve o'clock, and a radius
+   * scale pixels.
+   */
   scales: Scales;
   /** The pixels from the centre to the rim. */
   radius: number;
   /** The pixels from the centre to where the radius scale starts. */
   innerRadius: number;
-  /** The `[x, y]` of an angle value and a radius value, in the middle of a band. With no radius value it is on the rim. */
+  /**
+   * The `[x, y]` of an angle value and a radius value, in the middle of a band. With no radius
+   * value it is on the rim.
+   */
   point: (angle: unknown, radius?: unknown) => [x: number, y: number];
 }
 

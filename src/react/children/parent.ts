@@ -11,7 +11,7 @@ import type { EnclosingFrame, ReportPart } from "./reports.js";
 
 export type Part = "axis" | NestedPart;
 
-/** Tells the axes of a frame apart: the place of a seen axis, or the id of one that reports itself. */
+/** Tells a frame's axes apart: the place of a seen axis, or the id of one that reports itself. */
 export type AxisKey = number | string;
 
 /** What a part is drawn from. */

@@ -3,8 +3,8 @@ import { isHorizontal, isOrient } from "../../base/sides.js";
 import { namesOfScale } from "../frame/context.js";
 import type { ViewProps } from "../props.js";
 
-// A part may give one of its frame's scales as the scale itself, as the plot's copy of it, or by its
-// name. The frame works with names only.
+// A part may give one of its frame's scales as the scale itself, as the plot's copy of it, or by
+// its name. The frame works with names only.
 
 type Scales = Readonly<Record<string, unknown>> | undefined;
 

@@ -39,7 +39,7 @@ interface ChildAxes {
    * bare ones, which keep the marks' scales in place. It is undefined if no axis has reported.
    */
   standIns: ViewProps[] | undefined;
-  /** The frame as its axes are to know it. Props that `standAlone` keep their scales as they are. */
+  /** The frame as its axes know it. Props that `standAlone` keep their scales as they are. */
   enclosing(plotScales: Scales, standAlone?: (own: ViewProps) => boolean): EnclosingFrame;
   /** To call after each commit. Tells whether the axes are final, and if so throws their error. */
   settle(svg: Element | null, failure: Failure | undefined): boolean;

@@ -28,7 +28,7 @@ function Marks({ onCommit }) {
 }
 
 test("a wrapper that copies the statics of Axis keeps the props that it adds", () => {
-  const Styled = forwardRef((props: any, ref: any) => <Axis {...props} title="Sales" ref={ref} />);
+  const Styled = forwardRef((props, ref) => <Axis {...props} title="Sales" ref={ref} />);
   for (const key of Reflect.ownKeys(Axis)) {
     if (!(key in Styled)) Styled[key] = Axis[key];
   }
@@ -71,7 +71,7 @@ describe("axes stack as in a fresh mount after a wrapper reorders them", () => {
 test.each([
   ["Axis", Axis],
   ["TimeTiers", TimeTiers],
-])("%s in a portal to another svg takes no margin, and spans the plot", (_, Header: any) => {
+])("%s in a portal to another svg takes no margin, and spans the plot", (_, Header) => {
   const header = document.createElementNS("http://www.w3.org/2000/svg", "svg");
   const plotWith = (child) => {
     const onCommit = vi.fn();
