@@ -32,7 +32,10 @@ export function checkFrame(
 /** The props of an axis that an `<svg>` has as attributes of its own. */
 const ALSO_ATTRIBUTES = ["title", "className", "transform"];
 
-/** Warns of a prop that goes to a frame's `<svg>`, but is a slip for one of its `ownProps` or is an axis's. */
+/**
+ * Warns of a prop that goes to a frame's `<svg>`, but is a slip for one of its `ownProps` or is an
+ * axis's.
+ */
 export function checkFrameAttribute(name: string, ownProps: readonly string[]): void {
   if (name.includes("-") || ALSO_ATTRIBUTES.includes(name)) return;
   const nearest = nearestName(name, ownProps);

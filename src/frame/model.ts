@@ -50,8 +50,10 @@ export interface FrameModel<Entry = ModelEntry, Side = Orient> {
 /** Whether these are the props of a component that takes room in a frame but is no axis. */
 export const isDrawing = (props: object): boolean => !!(props as { drawing?: unknown }).drawing;
 
-const kindOf = (entry: ModelEntry): AxisKind =>
-  isDrawing(entry) ? "drawing" : entry.convert ? "converted" : "plain";
+function kindOf(entry: ModelEntry): AxisKind {
+  if (isDrawing(entry)) return "drawing";
+  return entry.convert ? "converted" : "plain";
+}
 
 const KINDS_BY_CLAIM: AxisKind[] = ["plain", "converted", "drawing"];
 
@@ -95,7 +97,9 @@ const SIDES_BY_NAME = new Map<string, Orient>([
   ["y", "left"],
 ]);
 
-/** In a straight frame, "x", "y" and any scale that an axis crosses are positions without an axis. */
+/**
+ * In a straight frame, "x", "y" and any scale that an axis crosses are positions without an axis.
+ */
 export function impliedSide(name: string, axes: ModelAxis[]): Orient | undefined {
   const crossing = axes.find(
     ({ entry }) => entry.crossAt?.scale === name || entry.gridScale === name,

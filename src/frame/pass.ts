@@ -25,7 +25,10 @@ import { matchTwins } from "./twins.js";
 // One pass of the solver: it lays out every axis within given margins, and says what margins they
 // turned out to need.
 
-/** The boxes of the level labels at the ends of an axis and of its badges, in the plot's coordinates. */
+/**
+ * The boxes of the level labels at the ends of an axis and of its badges, in the plot's
+ * coordinates.
+ */
 function endBoxes({ x, y, labels, badges = [] }: AxisLayout): Bounds[] {
   const ends = labels.length ? [labels[0], labels[labels.length - 1]] : [];
   return [...ends.filter(({ angle }) => !angle), ...badges].map(({ bounds }) =>
@@ -129,23 +132,26 @@ function layoutBeside(
   return room ? remembered(pass, index, "corner", Object.assign(props, { room }), measured) : first;
 }
 
-/** Lays out every axis within `margin`. */
-export function runPass(setup: FrameSetup, margin: Margin, limits: Limits): Attempt {
-  const { input, environment, model } = setup;
-  const width = Math.max(0, input.width - margin.left - margin.right);
-  const height = Math.max(0, input.height - margin.top - margin.bottom);
+function startPass(setup: FrameSetup, margin: Margin, limits: Limits): Pass {
+  const { input, steady = [] } = setup;
   const hasAxis = (name: string): boolean => input.axes.some(({ scale }) => scale === name);
-  const pass: Pass = {
+  return {
     setup,
     margin,
     limits,
-    width,
-    height,
+    width: Math.max(0, input.width - margin.left - margin.right),
+    height: Math.max(0, input.height - margin.top - margin.bottom),
     scales: { ...input.scales } as Pass["scales"],
     memos: new Map(),
     // An axis inside another component is missing while an `<Activity>` hides it, and will be back.
-    steady: new Map([...(setup.steady ?? [])].filter(([name]) => !hasAxis(name))),
+    steady: new Map([...steady].filter(([name]) => !hasAxis(name))),
   };
+}
+
+/** Lays out every axis within `margin`. */
+export function runPass(setup: FrameSetup, margin: Margin, limits: Limits): Attempt {
+  const { environment, model } = setup;
+  const pass = startPass(setup, margin, limits);
   const scales = positionScales(pass);
   const ticksOf = environment?.features?.nice?.widen(pass);
   const axes: FrameLayout["axes"] = [];
@@ -171,6 +177,6 @@ export function runPass(setup: FrameSetup, margin: Margin, limits: Limits): Atte
   }
   matchTwins(pass, axes);
   need.top = Math.max(need.top, raiseLevelTitles(pass, axes));
-  const { memos, steady } = pass;
+  const { width, height, memos, steady } = pass;
   return { model, margin, width, height, scales, axes, memos, steady, need };
 }

@@ -25,8 +25,8 @@ export function copyScale(given: unknown, name: string): AnyScale {
       "Give it a `copy` method: the frame sets the range of a copy.",
     );
   const copy = scale.copy();
-  // A method that `copy` has built anew reads the copy's domain, and must stay. Any other was put on
-  // the scale afterwards, which `copy` knows nothing of.
+  // A method that `copy` has built anew reads the copy's domain, and must stay. Any other was put
+  // on the scale afterwards, which `copy` knows nothing of.
   for (const method of ["ticks", "tickFormat"] as const)
     if (`${copy[method]}` !== `${scale[method]}`) Object.assign(copy, { [method]: scale[method] });
   if (copy.bins !== scale.bins) copy.bins = scale.bins;

@@ -70,7 +70,10 @@ const MODEST_SHARE = 0.6;
 /** A margin is taken to be fixed if it could grow by fewer pixels than this. */
 const FIXED_SLACK = 10;
 
-/** The items, with the pixel of each. One that is beyond the domain stands at its end, and a missing one has none. */
+/**
+ * The items, with the pixel of each. One that is beyond the domain stands at its end, and a missing
+ * one has none.
+ */
 function readItems(writing: Writing, items: unknown): Ending[] {
   const { position, bandwidth, discrete, min, max } = writing.scale;
   if (!Array.isArray(items))
@@ -125,7 +128,10 @@ function warnOfLosses(endings: Ending[], placed: Ending[], shown: number): void 
     );
 }
 
-/** Sets each name as near to its value as the others allow. Those with no room are counted at the end, as "+3". */
+/**
+ * Sets each name as near to its value as the others allow. Those with no room are counted at the
+ * end, as "+3".
+ */
 export function layoutEndLabels(
   axis: Placement & { writing: Writing },
   items: unknown,

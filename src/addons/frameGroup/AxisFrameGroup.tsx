@@ -17,7 +17,10 @@ export interface AxisFrameGroupProps {
 
 const SHARED_SIDES = { x: ["left", "right"], y: ["top", "bottom"] } as const;
 
-/** Lines up the frames inside it: they share their largest margins, and an axis without labels takes the ticks of one with. It renders no element. */
+/**
+ * Lines up the frames inside it: they share their largest margins, and an axis without labels takes
+ * the ticks of one with. It renders no element.
+ */
 export function AxisFrameGroup({ align, children }: AxisFrameGroupProps): ReactElement {
   const sides =
     align == null ? SIDES : lookUp<readonly Orient[]>(SHARED_SIDES, align, "align", "direction");

@@ -82,7 +82,10 @@ export function poolShares(members: readonly Shares[], sides: readonly Orient[])
   };
 }
 
-/** The frame's `margin` with the group's added, if that moves its plot. A side that the user has fixed stays. */
+/**
+ * The frame's `margin` with the group's added, if that moves its plot. A side that the user has
+ * fixed stays.
+ */
 function sharedMargin(
   { margin }: FrameInput,
   alone: FrameLayout,
@@ -97,7 +100,9 @@ function sharedMargin(
   return { ...margin, ...Object.fromEntries(free.map((side) => [side, wanted(side)])) };
 }
 
-/** The leader that an unlabelled axis follows: of those on an equal scale, the nearest in length. */
+/**
+ * The leader that an unlabelled axis follows: of those on an equal scale, the nearest in length.
+ */
 function leaderOf(
   input: FrameInput,
   alone: FrameLayout,

@@ -42,7 +42,9 @@ export interface TimeTiersProps<Scale extends AxisScale | string = AxisScale | s
 
 const NOT_INTERACTIVE = { feature: undefined };
 
-/** A group for each row, with its lines and names. The key of a mark starts with its row's index. */
+/**
+ * A group for each row, with its lines and names. The key of a mark starts with its row's index.
+ */
 function paintRows(layout: AxisLayout): ReactElement[] {
   const rows = group([...layout.ticks, ...layout.labels], ({ key }) => parseInt(key));
   return [...rows].map(([index, marks]) => {
@@ -63,8 +65,8 @@ function paintRows(layout: AxisLayout): ReactElement[] {
 
 /** These are the same functions in every render, so that a memo can compare them. */
 const STEPS: Drawing<ReactNode> = {
-  // The usual steps give a header its line, markers and title, and its cells take the place of ticks.
-  // Names stay inside their cells, so no room is kept for them past the ends.
+  // The usual steps give a header its line, markers and title, and its cells take the place of
+  // ticks. Names stay inside their cells, so no room is kept for them past the ends.
   prepare: ({ styling }) => void Object.assign(styling.options, { values: [], labelFlush: true }),
   finish(layout, axis) {
     const { drawing } = axis.styling.options as InternalProps;

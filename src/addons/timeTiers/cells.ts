@@ -84,7 +84,9 @@ const LEAST_PIXELS = 0.01;
 const modulo = (number: number, divisor: number): number =>
   ((number % divisor) + divisor) % divisor;
 
-/** The first instants of every `stride`th period, from the one before a stretch of time to its end. */
+/**
+ * The first instants of every `stride`th period, from the one before a stretch of time to its end.
+ */
 function startsOf(
   { calendar, firstMonth }: Timeline,
   period: Period,
@@ -127,7 +129,10 @@ function periodsInView(timeline: Timeline, period: Period, stride: number): Date
   return [...found.values()];
 }
 
-/** Every `stride`th cell that is in view. They are counted from a fixed date, so a pan does not change which. */
+/**
+ * Every `stride`th cell that is in view. They are counted from a fixed date, so a pan does not
+ * change which.
+ */
 export function cellsOf(timeline: Timeline, period: Period, stride = 1): Cell[] {
   const { scale } = timeline;
   const { min, max } = scale;

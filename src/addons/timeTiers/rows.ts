@@ -20,7 +20,10 @@ import {
 // Chooses the rows of a calendar header, and how each names its cells: "January 2026", "Jan" or
 // "J", whichever is the longest that fits.
 
-/** A d3 specifier for a cell's first instant, or a function of that and of the first instant of the next cell. */
+/**
+ * A d3 specifier for a cell's first instant, or a function of that and of the first instant of the
+ * next cell.
+ */
 export type TierFormat = string | ((start: Date, end: Date) => string);
 
 /** One way to name the cells of a row. */
@@ -138,7 +141,9 @@ function toldBy({ tier, unit }: Period, firstMonth: number): Wording["tells"][] 
   return unit === "month" && !firstMonth ? ["year"] : [];
 }
 
-/** The wordings of a row from the longest to the shortest, less those that repeat what `others` say. */
+/**
+ * The wordings of a row from the longest to the shortest, less those that repeat what `others` say.
+ */
 function wordingsOf(naming: Naming, period: Period, others: Period[]): Wording[] {
   const own = period.tier && naming.formats[period.tier];
   if (own) return [ownWording(naming.writing, own)];
@@ -159,7 +164,10 @@ export interface Header extends Timeline, Naming {
 /** How one row is written. */
 export interface Row {
   period: Period;
-  /** The longest that fits a whole cell, and then the shorter ones, for a cell that is partly in view. */
+  /**
+   * The longest that fits a whole cell, and then the shorter ones, for a cell that is partly in
+   * view.
+   */
   wordings: Wording[];
   /** Every so many cells are named. It is 1 unless no name fits a cell. */
   stride: number;

@@ -7,14 +7,20 @@ import type { AnyScale } from "./types.js";
 // Props are compared by content, because apps write arrays inline, build their scales in each
 // render, and sometimes change one in place. A user's function equals only itself.
 
-/** Props as they were at one moment, flattened. It stays as it is when a scale or an array changes. */
+/**
+ * Props as they were at one moment, flattened. It stays as it is when a scale or an array changes.
+ */
 export interface Snapshot {
   values: unknown[];
-  /** Domains of plain categories. They may be very long, so they are copied whole and not walked. */
+  /**
+   * Domains of plain categories. They may be very long, so they are copied whole and not walked.
+   */
   domains: unknown[][];
 }
 
-/** What makes up a continuous scale's behaviour: the mapping itself, and its two methods for ticks. */
+/**
+ * What makes up a continuous scale's behaviour: the mapping itself, and its two methods for ticks.
+ */
 const functionsOf = (scale: AnyScale): (object | undefined)[] => [
   scale,
   scale.ticks,
@@ -33,9 +39,10 @@ export function noteCopy(copy: AnyScale, original: AnyScale): void {
 }
 
 /**
- * How d3 writes `copy`, minified or not: `function() { return copy(scale, linear()) }`. A time scale
- * passes on ten intervals and formats, and a log, power or symlog scale then sets its parameter.
- * Knowing these shapes spares an app that has no dates from importing a time scale to compare with.
+ * How d3 writes `copy`, minified or not: `function() { return copy(scale, linear()) }`. A time
+ * scale passes on ten intervals and formats, and a log, power or symlog scale then sets its
+ * parameter. Knowing these shapes spares an app that has no dates from importing a time scale to
+ * compare with.
  */
 const D3_COPIES = [
   /^function\(\)\{return.+\(\w+,\w+\(((\w+,){9}\w+)?\)\);?\}$/,
@@ -47,7 +54,9 @@ function makesStockCopies(scale: AnyScale): boolean {
   return extensionOf(scale) !== NO_EXTENSION || D3_COPIES.some((shape) => shape.test(source));
 }
 
-/** Quantize, radial and identity scales copy themselves otherwise, but have a linear one's ticks. */
+/**
+ * Quantize, radial and identity scales copy themselves otherwise, but have a linear one's ticks.
+ */
 const LINEAR = /* @__PURE__ */ scaleLinear() as unknown as AnyScale;
 
 /** The functions of d3's scales and of ours that have been met, each after its scale's `copy`. */
@@ -93,7 +102,9 @@ function probeWithin(domain: unknown[]): unknown {
 
 const OPAQUE = {};
 
-/** A copy that snapshots compare by identity, for a large object that is replaced when it changes. */
+/**
+ * A copy that snapshots compare by identity, for a large object that is replaced when it changes.
+ */
 export const opaque = <Value extends object>(value: Value): Value =>
   Object.assign(Object.create(OPAQUE), value);
 

@@ -2,7 +2,10 @@
 import { forwardRef, useId, type ReactElement, type SVGAttributes } from "react";
 import { usePlot } from "./context.js";
 
-/** Clips its children to the plot of the enclosing `AxisFrame`. Its props go to a `<g>` within the clip. */
+/**
+ * Clips its children to the plot of the enclosing `AxisFrame`. Its props go to a `<g>` within the
+ * clip.
+ */
 export const PlotClip = /* @__PURE__ */ forwardRef<SVGGElement, SVGAttributes<SVGGElement>>(
   function PlotClip(props, ref): ReactElement {
     const { width, height } = usePlot();

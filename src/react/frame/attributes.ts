@@ -12,7 +12,10 @@ export const FRAME_PROPS = [
   ...["theme", "signals", "locale", "timeZone", "measureText"],
 ];
 
-/** The attributes of a frame's `<svg>`: the defaults, and then every prop that is not among `ownProps`. */
+/**
+ * The attributes of a frame's `<svg>`: the defaults, and then every prop that is not among
+ * `ownProps`.
+ */
 export function frameAttributes(
   props: Pick<Attributes, "aria-label" | "aria-labelledby">,
   ownProps: readonly string[],

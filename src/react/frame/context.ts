@@ -16,7 +16,10 @@ type FrameSettings = Pick<FrameInput, "theme" | "signals" | "locale" | "timeZone
  */
 export type Adjustment = (input: FrameInput) => FrameInput;
 
-/** A frame, as the components inside it know it. It changes with the layout, and so more often than its plot. */
+/**
+ * A frame, as the components inside it know it. It changes with the layout, and so more often than
+ * its plot.
+ */
 export interface Frame {
   plot: Plot;
   /** How the axes and the scales belong together. */
@@ -57,7 +60,10 @@ export interface FrameGroup {
 
 export const GroupContext = /* @__PURE__ */ createHydratingContext<FrameGroup>();
 
-/** What the enclosing `AxisFrame` gives its child function. It is the same object until a scale or a size changes. */
+/**
+ * What the enclosing `AxisFrame` gives its child function. It is the same object until a scale or a
+ * size changes.
+ */
 export function usePlot<Scales extends FrameScales = FrameScales>(): Plot<Scales> {
   const plot = PlotContext.useValue();
   if (!plot)
@@ -71,11 +77,17 @@ export function usePlot<Scales extends FrameScales = FrameScales>(): Plot<Scales
 
 type Scales = Readonly<Record<string, unknown>> | undefined;
 
-/** The names that a frame has for a scale, which may be the one that it was given or the plot's copy. */
+/**
+ * The names that a frame has for a scale, which may be the one that it was given or the plot's
+ * copy.
+ */
 export const namesOfScale = (scale: unknown, given: Scales, copies: Scales): string[] =>
   Object.keys(given ?? {}).filter((name) => given?.[name] === scale || copies?.[name] === scale);
 
-/** A name as it is, or the enclosing frame's name for a scale. Nothing if the scale is not the frame's. */
+/**
+ * A name as it is, or the enclosing frame's name for a scale. Nothing if the scale is not the
+ * frame's.
+ */
 export function useScaleName(scale: unknown): string | undefined {
   const given = GivenScalesContext.useValue();
   const plot = PlotContext.useValue();

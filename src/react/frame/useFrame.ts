@@ -77,7 +77,9 @@ interface Inputs extends Pick<Frame, "input" | "environment" | "containerKey" | 
 
 /** All that follows from a frame's inputs. */
 interface Result {
-  /** The layout that the frame has by itself. Its `failure` is set if the fallback axes stood in. */
+  /**
+   * The layout that the frame has by itself. Its `failure` is set if the fallback axes stood in.
+   */
   alone: Solved & { failure?: Failure };
   /** The layout with the margins and ticks of its group, if those change anything. */
   shared: Solved | undefined;
@@ -106,21 +108,27 @@ function frameOf(drawn: Solved, inputs: Inputs, last: Frame | undefined): Frame 
 }
 
 /**
- * The result of new inputs, which reuses what it can of the `last`. What an axis reported after the
- * last render may not suit the scales of this one. Until it reports again, the `fallback` axes stand
- * in, within the margins that are on the page.
+ * Lays a frame out by itself. What an axis reported after the last render may not suit the scales
+ * of this one. Until it reports again, the `fallback` axes stand in, within the margins on the
+ * page.
  */
-function update(inputs: Inputs, last: Result | undefined, fallback?: AxisEntry[]): Result {
-  const { input, adjustments, environment, group, containerKey } = inputs;
+function solveAlone(inputs: Inputs, last?: Result, fallback?: AxisEntry[]): Result["alone"] {
+  const { input, adjustments, environment } = inputs;
   const adjusted = adjustments.reduce((sofar, adjust) => adjust(sofar), input);
   const margin = last?.frame.plot.margin ?? input.margin;
   // A layout may be reused, but not the failure that it once stood in for.
   const before = last?.alone.failure ? { ...last.alone, failure: undefined } : last?.alone;
-  const alone = withFallback(
+  return withFallback(
     (tried) => solve(tried, environment, before, before?.layout.steady),
     adjusted,
     fallback && { ...adjusted, axes: fallback, margin },
   );
+}
+
+/** The result of new inputs, which reuses what it can of the `last`. */
+function update(inputs: Inputs, last?: Result, fallback?: AxisEntry[]): Result {
+  const { input, adjustments, environment, group, containerKey } = inputs;
+  const alone = solveAlone(inputs, last, fallback);
   // `steady` goes by what the frame has held by itself, so that no neighbour can reset it.
   const inGroup = group?.share(alone.input, alone.layout);
   const shared = inGroup && solve(inGroup, environment, last?.shared, alone.layout.steady);
@@ -217,7 +225,8 @@ export function useFrame(
     ...listed,
     ...withoutLoneAlignment(children.fallback, scales),
   ];
-  // A group, and axes that report themselves, come after the first layout. That is no change to animate.
+  // A group, and axes that report themselves, come after the first layout. That is no change to
+  // animate.
   const containerKey = `${box.container.width} ${box.container.height} ${group?.settled} ${children.reported}`;
   const inputs = { input, adjustments, environment, group, containerKey, setAdjustments };
   const { alone, shared, frame } = useSnapshotMemo<Result>(inputs, (last) =>

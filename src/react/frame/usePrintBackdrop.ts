@@ -1,7 +1,10 @@
 "use client";
 import { useEffect, type RefObject } from "react";
 
-/** Near black behind light text, and clear behind any other. The browser works it out with the page's print styles. */
+/**
+ * Near black behind light text, and clear behind any other. The browser works it out with the
+ * page's print styles.
+ */
 const FILL = "oklch(from currentColor .2 0 0/calc((l - .75)*99))";
 
 /**
