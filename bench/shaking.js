@@ -37,6 +37,9 @@ const ADDONS = Object.entries({
   polar: ["PolarFrame", "PolarAxis"],
 }).map(([path, names]) => ({ names, code: new RegExp(`^dist/addons/${path}\\b`) }));
 
+// It is part of the frame, and optional all the same.
+ADDONS.push({ names: ["PlotClip"], code: /\/PlotClip\.js$/ });
+
 /** The files that one addon takes from another, as time tiers do to measure around cuts. */
 const BORROWED = {
   TimeTiers: ["dist/addons/breaks/mapping.js"],

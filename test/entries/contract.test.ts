@@ -91,11 +91,15 @@ function membersOf(typeName: string) {
 const tagOf = (member: ts.Symbol, tag: string) =>
   member.getJsDocTags().find(({ name }) => name === tag);
 
+/** A comment may wrap, and a row of a table may not. */
+const onOneLine = (comment?: ts.SymbolDisplayPart[]) =>
+  ts.displayPartsToString(comment).replace(/\s*\n\s*/g, " ");
+
 /** The start of each prop's row in a table: its name, its description and its default. */
 const rowsOf = (typeName: string) =>
   membersOf(typeName).map((prop) => {
-    const description = ts.displayPartsToString(prop.getDocumentationComment(checker));
-    const fallback = ts.displayPartsToString(tagOf(prop, "default")?.text);
+    const description = onOneLine(prop.getDocumentationComment(checker));
+    const fallback = onOneLine(tagOf(prop, "default")?.text);
     return `| \`${prop.name}\` | ${description} | ${fallback} |`;
   });
 
