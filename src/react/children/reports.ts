@@ -38,9 +38,12 @@ export interface StoredReport extends AxisReport {
 export interface ReportStore {
   /** Keeps an axis's report. With none, the axis has gone. */
   set(id: string, report?: AxisReport): void;
-  /** Renders the frame again if its axes or their order have changed, or else if `forced`. */
-  publish(forced?: boolean): void;
-  /** Takes the frame's `<svg>` after a commit, and publishes. */
+  /**
+   * A wrapper can move its children, or change a class around them, without rendering them or the
+   * frame. So this watches the elements between an axis and its `<svg>`. Gives a function to stop.
+   */
+  watch(node: Element): () => void;
+  /** Takes the frame's `<svg>` after a commit, and renders again if the axes have changed. */
   attach(svg: Element | null): void;
 }
 
@@ -62,10 +65,14 @@ function inDocumentOrder({ node: a }: AxisReport, { node: b }: AxisReport): numb
 const isSameReport = (a: StoredReport, b: StoredReport): boolean =>
   a.id === b.id && a.place === b.place && a.snapshot === b.snapshot;
 
+const WRAPPER_CHANGES = { childList: true, attributeFilter: ["class", "style"] };
+
 export function createReportStore(rounds: Rounds<readonly StoredReport[]>): ReportStore {
   const reports = new Map<string, StoredReport>();
+  const observers = new Set<MutationObserver>();
   let svg: Element | null = null;
 
+  /** Renders the frame again if its axes or their order have changed, or else if `forced`. */
   function publish(forced?: boolean): void {
     const root = svg;
     // The frame is still mounting, and publishes when it has.
@@ -92,29 +99,30 @@ export function createReportStore(rounds: Rounds<readonly StoredReport[]>): Repo
     if (before || now) publish();
   }
 
+  function watch(node: Element): () => void {
+    const observer = new MutationObserver((changes) => {
+      // A frame reads the painted fonts after each render. In jsdom there are none to read.
+      const mayChangeFonts = changes.some((change) => change.attributeName) && !!document.fonts;
+      flushSync(() => publish(mayChangeFonts));
+    });
+    for (let at = node.parentElement; at && at.localName !== "svg"; at = at.parentElement)
+      observer.observe(at, WRAPPER_CHANGES);
+    observers.add(observer);
+    return () => {
+      observer.disconnect();
+      observers.delete(observer);
+    };
+  }
+
   function attach(root: Element | null): void {
+    // The frame knows what its own commit changed. To hear of that again would restart, without
+    // end, the rounds of children that never settle.
+    for (const observer of observers) observer.takeRecords();
     svg = root;
     publish();
   }
 
-  return { set, publish, attach };
-}
-
-const WRAPPER_CHANGES = { childList: true, attributeFilter: ["class", "style"] };
-
-/**
- * A wrapper can move its children, or change a class around them, without rendering them or the
- * frame. So the elements between the axis and its `<svg>` are watched. Gives a function that stops.
- */
-function watchWrappers(node: Element, store: ReportStore): () => void {
-  const observer = new MutationObserver((changes) => {
-    // A frame reads the painted fonts after each render. In jsdom there are none to read.
-    const mayChangeFonts = changes.some((change) => change.attributeName) && !!document.fonts;
-    flushSync(() => store.publish(mayChangeFonts));
-  });
-  for (let at = node.parentElement; at && at.localName !== "svg"; at = at.parentElement)
-    observer.observe(at, WRAPPER_CHANGES);
-  return () => observer.disconnect();
+  return { set, watch, attach };
 }
 
 /** Tells a frame of an axis before each paint, and that it has gone. */
@@ -132,7 +140,7 @@ export function useReport(
   useEffect(() => {
     // Some test set-ups have a document, but none of the window's other globals.
     if (store && isWrapped && ref.current && typeof MutationObserver !== "undefined")
-      return watchWrappers(ref.current, store);
+      return store.watch(ref.current);
   }, [store, isWrapped, ref]);
 }
 

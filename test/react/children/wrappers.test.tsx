@@ -68,6 +68,28 @@ describe("axes stack as in a fresh mount after a wrapper reorders them", () => {
   });
 });
 
+test("watching a wrapper does not restart children that never settle", async () => {
+  let renders = 0;
+  function Restless() {
+    const { margin } = usePlot();
+    if (++renders > 100) return null;
+    return (
+      <g>
+        <Axis scale={y} orient="right" />
+        {margin.left < 20 && <Axis scale={y} orient="left" />}
+      </g>
+    );
+  }
+  render(
+    <AxisFrame {...size} scales={{ y }}>
+      <Restless />
+    </AxisFrame>,
+  );
+  const settled = renders;
+  await act(async () => {});
+  expect(renders).toBe(settled);
+});
+
 test.each([
   ["Axis", Axis],
   ["TimeTiers", TimeTiers],
