@@ -84,6 +84,11 @@ export default defineConfig(
       complexity: ["error", 15],
     },
   },
+  {
+    files: ["src/features/**"],
+    // An interface that merges into `AxisOptions<Value>` must name `Value`, used or not.
+    rules: { "@typescript-eslint/no-unused-vars": ["error", { varsIgnorePattern: "^Value$" }] },
+  },
   importsPointDown,
   layoutIsPure,
 );
