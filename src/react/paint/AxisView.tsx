@@ -21,7 +21,7 @@ import { useCovers } from "./covers.js";
 import {
   isInteractive,
   paintParts,
-  paintRoot,
+  rootAttributes,
   refuseInteraction,
   withNamedFont,
   type Painting,
@@ -89,15 +89,13 @@ export function AxisView({
   const [useRoot] = useState(() => feature?.useRoot ?? plainRoot);
   const attributes = useRoot(layout, interaction, root);
   const Targets = interaction.markers && layout.markers && features.markers?.Targets;
-  return paintRoot(
-    layout,
-    { ...attributes, ref },
-    !!(renderLabel || operable || Targets),
-    <>
+  const open = !!(renderLabel || operable || Targets);
+  return (
+    <g {...rootAttributes(layout, attributes, open)} ref={ref}>
       {nested?.(layout)}
       {parts}
       {Targets && <Targets layout={layout} {...interaction} />}
-    </>,
+    </g>
   );
 }
 

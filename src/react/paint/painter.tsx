@@ -63,31 +63,27 @@ export function paintParts(layout: AxisLayout, painting: Painting): ReactNode {
 }
 
 /**
- * The root of an axis, with its accessible name. Screen readers skip the content of a symbol, so an
- * axis that is `open`, because it holds buttons or the user's own labels, is a group.
+ * The attributes of an axis's root: its accessible name, and then the given `attributes`. Screen
+ * readers skip the content of a symbol, so an axis that is `open`, because it holds buttons or the
+ * user's own labels, is a group.
  */
-export function paintRoot(
+export function rootAttributes(
   { orient, x, y, description }: AxisLayout,
   attributes: GroupProps,
   open: boolean,
-  children: ReactNode,
-): ReactElement {
+): GroupProps & { "data-axis": string } {
   const spoken = description !== undefined;
   const role = open ? "group" : "graphics-symbol";
-  return (
-    <g
-      data-axis={orient}
-      {...UPRIGHT_TEXT}
-      role={spoken ? role : undefined}
-      aria-roledescription={spoken ? "axis" : undefined}
-      aria-label={description}
-      aria-hidden={!spoken || undefined}
-      {...attributes}
-      transform={composeTransform(attributes.transform, x, y)}
-    >
-      {children}
-    </g>
-  );
+  return {
+    "data-axis": orient,
+    ...UPRIGHT_TEXT,
+    role: spoken ? role : undefined,
+    "aria-roledescription": spoken ? "axis" : undefined,
+    "aria-label": description,
+    "aria-hidden": !spoken || undefined,
+    ...attributes,
+    transform: composeTransform(attributes.transform, x, y),
+  };
 }
 
 /** The user's transform comes first, so that it applies to the axis as it stands in the plot. */
