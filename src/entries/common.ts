@@ -1,9 +1,9 @@
-// What `axiskit`, `axiskit/lite` and `axiskit/core` all export as it is, because it does not depend
-// on which features a component was made with.
+// The exports that `axiskit`, `axiskit/lite` and `axiskit/core` have in common. `Axis` and
+// `AxisFrame` are not among them, because each entry point makes its own, with other features.
 
-// These modules merge their props and slots into our interfaces with `declare module`. An app's
-// compiler sees that only if the entry point leads to them, so each is named here, for its types
-// alone. Those that export a type further down need no line.
+// A feature adds its props to `AxisProps` with `declare module`. An app's compiler sees that only
+// if the entry point leads to the feature's module, so each is named here, for its types alone.
+// Those that export a type further down need no line.
 export type {} from "../features/convert/feature.js";
 export type {} from "../features/groups/feature.js";
 export type {} from "../features/interaction/props.js";
@@ -60,7 +60,7 @@ export { scaleBytes } from "../addons/units/scaleBytes.js";
 export { scaleDuration } from "../addons/units/scaleDuration.js";
 export type { UnitScale } from "../addons/units/unitScale.js";
 
-// Scale classes, as Chart.js has them.
+// Chart.js's scale classes, and its ways to register them. `scaleService` is that of Chart.js 2.
 export { Scale, type ScaleOptions } from "../addons/chartjs/base/Scale.js";
 export type { ClassScale, ScaleConfig } from "../addons/chartjs/bridge/classScale.js";
 export { CategoryScale } from "../addons/chartjs/builtins/CategoryScale.js";

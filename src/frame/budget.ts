@@ -1,6 +1,6 @@
 import { isHorizontal, type Orient } from "../base/sides.js";
 import { bySide, marginAt, OPPOSITE, type FrameInput, type Margin } from "./options.js";
-import type { Limits } from "./room.js";
+import type { Limits } from "./roomForAxis.js";
 
 // How much of a frame its margins may take, so that long labels never squeeze the plot away.
 

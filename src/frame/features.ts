@@ -1,6 +1,6 @@
 import type { TickValues } from "../base/scales/extension.js";
 import type { FrameInput, FrameLayout } from "./options.js";
-import type { FrameSetup, Pass, SidedAxis } from "./room.js";
+import type { FrameSetup, Pass, SidedAxis } from "./roomForAxis.js";
 
 // The slots that a frame's solver calls. They join the record of features in axis/features.ts.
 

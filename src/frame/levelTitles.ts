@@ -8,7 +8,7 @@ import { withSet } from "../base/objects.js";
 import { isHorizontal } from "../base/sides.js";
 import { remembered } from "./memo.js";
 import type { FrameLayout } from "./options.js";
-import type { Pass } from "./room.js";
+import type { Pass } from "./roomForAxis.js";
 
 // The factor of a vertical axis, such as "×10⁶", stands above the plot, and a theme may put its
 // title there too, written level. This keeps such text clear of labels, of a top axis and of other

@@ -3,7 +3,7 @@ import type { Dictionary } from "../base/objects.js";
 import { isScale } from "../base/scales/read.js";
 import { sameSnapshot, takeSnapshot, type Snapshot } from "../base/scales/snapshot.js";
 import type { FrameInput } from "./options.js";
-import type { Pass } from "./room.js";
+import type { Pass } from "./roomForAxis.js";
 
 // What a frame keeps from one layout to the next: its margins while only the data change, and the
 // layout of each axis that has not changed at all.

@@ -18,9 +18,9 @@ import {
   type Limits,
   type Pass,
   type SidedAxis,
-} from "./room.js";
+} from "./roomForAxis.js";
 import { positionScales, scaleAlong } from "./scales.js";
-import { matchTwins } from "./twins.js";
+import { matchTwins } from "./unlabelledAxes.js";
 
 // One pass of the solver: it lays out every axis within given margins, and says what margins they
 // turned out to need.

@@ -8,7 +8,7 @@ import { noteCopy } from "../base/scales/snapshot.js";
 import type { AnyScale } from "../base/scales/types.js";
 import { isHorizontal, type Orient } from "../base/sides.js";
 import type { GivenScales } from "./options.js";
-import { propsFor, type Pass, type SidedAxis } from "./room.js";
+import { propsFor, type Pass, type SidedAxis } from "./roomForAxis.js";
 
 // Gives the scales of a frame their ranges. It works on copies, and never changes a user's scale.
 

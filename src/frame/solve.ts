@@ -9,9 +9,9 @@ import { checkFrame } from "./checks.js";
 import { impliedSide, modelOf } from "./model.js";
 import { bySide, type Carried, type FrameInput, type FrameLayout, type Margin } from "./options.js";
 import { runPass } from "./pass.js";
-import type { FrameSetup } from "./room.js";
+import type { FrameSetup } from "./roomForAxis.js";
 import { isPan } from "./scales.js";
-import { withOneGrid } from "./twins.js";
+import { withOneGrid } from "./unlabelledAxes.js";
 
 // The solver of a frame: it looks for margins that its axes fit in.
 

@@ -82,10 +82,14 @@ function paint({ extra = [] }: AxisLayout): ReactElement | undefined {
 /** The names fit themselves to their room, and do not move, whatever a theme says of axes. */
 const DEFAULTS = { fit: false, transition: 0, "aria-roledescription": "legend" };
 
+/**
+ * Turns our props into those that a frame lays out. The items go in the drawing's `key`, which is
+ * what a frame compares to know that they have changed, and `layout` reads them from there.
+ */
 function toEntry({ items, labelPadding, orient = "right", ...props }: EndLabelsProps): AxisProps {
   const drawing: Drawing<ReactNode> = { key: { items, labelPadding }, layout, paint };
   return { ...DEFAULTS, ...props, orient, drawing } as AxisProps;
 }
 
-/** Names at the ends of a chart's lines, in place of a legend. A frame keeps their margin. */
+/** Names at the ends of a chart's lines, in place of a legend. A frame makes room for them. */
 export const EndLabels = /* @__PURE__ */ createAxis({ locales }, toEntry) as EndLabelsComponent;

@@ -20,7 +20,7 @@ import { isObject } from "../../base/objects.js";
 import type { ValueInput } from "../../base/scales/types.js";
 import { wellFormed } from "../../base/text/lines.js";
 import { createTypeface } from "../../base/text/measure.js";
-import { readValue } from "../../base/ticks/readers.js";
+import { readValue } from "../../base/ticks/readProps.js";
 import { fitNames, sizeOf, withinLength, type Name, type NameSpace } from "./fitNames.js";
 
 // Places the names of `EndLabels`: each as near to the end of its line as the others allow, with a

@@ -9,7 +9,7 @@ import { covers, type Badge } from "../../features/markers/badges.js";
 import { labelsBeside } from "../../features/markers/layoutMarkers.js";
 import { badgeElement } from "../../features/markers/paint.js";
 import { isDrawing } from "../../frame/model.js";
-import { useCover, type Covered } from "../../react/paint/covers.js";
+import { useCover, type Covered } from "../../react/paint/coveredLabels.js";
 import { translate, UPRIGHT_TEXT } from "../../react/paint/marks.js";
 import { originOf } from "./placeBadge.js";
 import type { Track } from "./track.js";

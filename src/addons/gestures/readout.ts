@@ -7,9 +7,9 @@ import {
   withType,
   type NumberFormat,
 } from "../../base/formats/number.js";
+import { probe } from "../../base/labels/checkTruth.js";
 import { instantOf } from "../../base/labels/formatter.js";
 import type { Writing } from "../../base/labels/label.js";
-import { probe } from "../../base/labels/truth.js";
 import {
   briefForm,
   decimalsOfStep,
@@ -21,7 +21,7 @@ import {
 import { withMoreDigits } from "../../base/labels/wordings.js";
 import { smallest } from "../../base/numbers.js";
 import { isRecord } from "../../base/objects.js";
-import { hasOwnFormat } from "../../base/scales/own.js";
+import { hasOwnFormat } from "../../base/scales/overrides.js";
 import { toValue, type ScaleInfo } from "../../base/scales/read.js";
 import { power } from "../../base/ticks/powers.js";
 import { commonUnit, DURATIONS, startOf } from "../../base/time/intervals.js";

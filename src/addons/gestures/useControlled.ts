@@ -1,7 +1,7 @@
 "use client";
 import { useRef, useState } from "react";
 import { useBrowserEffect } from "../../react/useBrowserEffect.js";
-import { checkCallback } from "./onTrack.js";
+import { checkCallback } from "./createGesture.js";
 import { sameValues, type Domain } from "./values.js";
 
 // The state of a gesture, and how it is shared with the user and with linked charts.

@@ -32,12 +32,18 @@ import {
 
 // The angle axis: its labels (chosen in rimValues.ts or rimCategories.ts), its lines, its title,
 // and the labels that the keyboard can reveal.
+//
+// The `dial` is the plot's shape, such as a half circle, and the `space` is the box that it must fit
+// in. To reuse the code of straight axes, the outer edge is "unrolled" into a line of the same
+// length. Ticks are made on that line, and then bent back. The `rim` is the unrolled axis together
+// with its dial and its space.
 
 /** An angle axis after its labels have been chosen, and the radius that they leave for the plot. */
 export interface FittedRim {
   rim: Rim;
   labelling: RimLabelling;
   radius: number;
+  /** The labels' boxes, which move outward as the radius grows. */
   boxes: MovingBox[];
 }
 
@@ -93,8 +99,8 @@ function spokesOf({ rim, labelling, radius }: FittedRim): Tick[] {
 }
 
 /**
- * The lines of an angle axis. `dial` is passed in because a polygon gets its corners from the
- * ticks.
+ * The lines of an angle axis. `dial` is the final one: a radar's has corners at its ticks, which the
+ * rim's own dial could not have before the ticks were chosen.
  */
 export function rimLines(content: PolarContent, fitted: FittedRim, dial: Dial): PolarLines {
   const { rim, labelling, radius } = fitted;
@@ -112,6 +118,7 @@ export function rimLines(content: PolarContent, fitted: FittedRim, dial: Dial): 
     });
   const resized = (ticks: Tick[]): Tick[] =>
     ticks.map((tick) => ({ ...tick, position: (tick.position * rimRadius) / rim.nominal }));
+  // A tick or a grid line stays straight, so only its two ends are bent into place.
   const outward = byEnds((along, across) => {
     const turn = along / rimRadius;
     const inside = ringShare(dial, turn) * (radius + Math.min(0, across));
@@ -121,6 +128,7 @@ export function rimLines(content: PolarContent, fitted: FittedRim, dial: Dial): 
     ticks: resized(labelling.ticks),
     grid: resized(spokesOf(fitted)),
     majors: labelling.majors,
+    // The end of a full turn is its start, which has a line already.
     isTaken: (along: number) => dial.full && along / rimRadius > dial.sweep - SAME_ANGLE,
   };
   const domain = intoRing(dial, ({ y }) => radius + y);
@@ -167,8 +175,8 @@ export function captionOf(content: PolarContent, box: Bounds): Caption {
 }
 
 /**
- * Hidden labels are laid out only when the keyboard reaches them. `room` is the frame's box,
- * measured from the centre.
+ * The labels that the arrow keys go through. A hidden one is laid out only when the keyboard
+ * reaches it. `room` is the frame's box, measured from the centre.
  */
 export function rimKeysOf({ rim, labelling, radius }: FittedRim, room: Bounds): RimKeys {
   const { scale, writing, dial, typesetter } = rim;
@@ -192,5 +200,6 @@ export function rimKeysOf({ rim, labelling, radius }: FittedRim, room: Bounds): 
 function nameWithin(rim: Rim, name: RimDraft, radius: number, room: Bounds): RimLabel {
   const rules = categoryRules(rim, rim.writing, categoriesOf(rim, rim.writing));
   const label = placeName({ rim, rules, radius, room, lines: 1, shortest: 0 }, name, []);
+  // In place of a label that does not fit, `placeName` gives the reason. It is then shown whole.
   return typeof label === "string" ? setOnRim(rim, name, radius) : label;
 }

@@ -3,7 +3,7 @@ import { FAINT } from "../../axis/marks/styling.js";
 import type { AxisDatum } from "../../axis/props/channels.js";
 import type { Writing } from "../../base/labels/label.js";
 import { shortNumbers } from "../../base/labels/numbers.js";
-import { hasOwnFormat } from "../../base/scales/own.js";
+import { hasOwnFormat } from "../../base/scales/overrides.js";
 
 // The functions of `editorialTheme`. They have a module of their own because a Server Component can
 // pass a function to a provider only if it comes from a client module, while the theme itself must

@@ -5,7 +5,7 @@ import type { OwnFormat } from "../../base/labels/formatter.js";
 import type { Writing } from "../../base/labels/label.js";
 import { clamp, toFinite } from "../../base/numbers.js";
 import { assignSet, isObject, withSet } from "../../base/objects.js";
-import { defaultLocaleOf } from "../../base/scales/own.js";
+import { defaultLocaleOf } from "../../base/scales/overrides.js";
 import {
   findScale,
   isTemporal,
@@ -15,7 +15,7 @@ import {
 } from "../../base/scales/read.js";
 import { isHorizontal, isOrient, type Orient } from "../../base/sides.js";
 import { estimateText } from "../../base/text/measure.js";
-import { readValue } from "../../base/ticks/readers.js";
+import { readValue } from "../../base/ticks/readProps.js";
 import { DAY, localZone, namedZone, utcZone, type Zone } from "../../base/time/zone.js";
 import { checkAxis } from "../checks/axis.js";
 import { drawingsOf } from "../drawing.js";

@@ -1,7 +1,7 @@
 import { format, formatPrefix, type FormatLocaleDefinition } from "d3-format";
 import type { TimeLocaleDefinition } from "d3-time-format";
 import { cached } from "../cache.js";
-import { utcFormat, withFullYear, type WallFormat } from "./wall.js";
+import { utcFormat, withFullYear, type WallFormat } from "./dateSpecifiers.js";
 
 // What the formats ask of a locale, and the default one. All others come from features/locales, so
 // an app in American English does not ship that code.

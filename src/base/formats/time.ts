@@ -1,7 +1,7 @@
 import { startsUnit, type Calendar, type Unit } from "../time/intervals.js";
 import { formatOffset, SECOND, toWall, type Zone } from "../time/zone.js";
+import { fillIn } from "./dateSpecifiers.js";
 import type { Locale } from "./locale.js";
-import { fillIn } from "./wall.js";
 
 // Writes an instant in any zone: by one d3 specifier, by a phrase, or by Vega's multi-format.
 

@@ -12,7 +12,7 @@ import {
 import { isDateLike, isObject } from "../objects.js";
 import type { TickValues } from "../scales/extension.js";
 import { LATEST_TIME } from "../scales/read.js";
-import { isName } from "../ticks/readers.js";
+import { isName } from "../ticks/readProps.js";
 import type { TickSource } from "../ticks/source.js";
 import { commonUnit } from "../time/intervals.js";
 import { localZone } from "../time/zone.js";

@@ -2,7 +2,7 @@ import type { Locale } from "../formats/locale.js";
 import { shortFormat } from "../formats/number.js";
 import { phraseFormat } from "../formats/time.js";
 import { clamp } from "../numbers.js";
-import { hasOwnFormat } from "../scales/own.js";
+import { hasOwnFormat } from "../scales/overrides.js";
 import type { ScaleInfo } from "../scales/read.js";
 import { power } from "../ticks/powers.js";
 import { commonUnit, DURATIONS, UNITS, type Unit } from "../time/intervals.js";

@@ -2,14 +2,14 @@ import { isIntlNumberFormat } from "../formats/intl.js";
 import { phraseFormat } from "../formats/time.js";
 import { largest } from "../numbers.js";
 import type { TickValues } from "../scales/extension.js";
-import { hasOwnFormat } from "../scales/own.js";
+import { hasOwnFormat } from "../scales/overrides.js";
 import { DURATIONS, startOf, startsUnit, UNITS, type Unit } from "../time/intervals.js";
 import { DAY } from "../time/zone.js";
+import { probe, skippedPeriod, statesEach } from "./checkTruth.js";
 import { dateLabels, repeatedHourNotes, sameClockTime, type Change } from "./dates.js";
 import { createFormatter, instantOf } from "./formatter.js";
 import { toLabel, toText, type Formatter, type Label, type Writing } from "./label.js";
 import { exactNumbers, shortNumbers, showsYears } from "./numbers.js";
-import { probe, skippedPeriod, statesEach } from "./truth.js";
 
 // A wording is one way to write a whole row of ticks, such as numbers in full or abbreviated, or
 // dates on two lines or one. This file lists an axis's wordings, the best first, and `fit` takes
@@ -19,7 +19,7 @@ import { probe, skippedPeriod, statesEach } from "./truth.js";
 export interface Wording {
   write(ticks: TickValues): Label[];
   /**
-   * For each tick, whether its label is true of it (see truth.ts). Only a user's format needs this.
+   * For each tick, whether its label is true of it (see checkTruth.ts). Only a user's format needs this.
    */
   states?(ticks: TickValues): boolean[];
   /** Whether the labels together misstate the step between them. */

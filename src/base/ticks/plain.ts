@@ -1,11 +1,11 @@
 import { tickStep } from "d3-array";
 import { checkLimit, MAX_TICKS, warnOnce } from "../errors.js";
 import type { TickValues } from "../scales/extension.js";
-import { hasOwnDates } from "../scales/own.js";
+import { hasOwnDates } from "../scales/overrides.js";
 import type { ScaleInfo } from "../scales/read.js";
 import { USUAL_COUNT } from "../scales/types.js";
 import { chooseStep, PLAIN_STEPS } from "../time/intervals.js";
-import { givenValues } from "./readers.js";
+import { givenValues } from "./readProps.js";
 import { halved, scaleTicks, timeTicks, type TickSettings, type TickSource } from "./source.js";
 import { intervalTicks, type IntervalTicks } from "./step.js";
 

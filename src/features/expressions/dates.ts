@@ -1,9 +1,9 @@
 import { isString } from "vega-util";
 import type { Scope } from "../../axis/props/evaluate.js";
 import { checkLimit, MAX_TICKS } from "../../base/errors.js";
+import { utcFormat } from "../../base/formats/dateSpecifiers.js";
 import { parseTime } from "../../base/formats/parse.js";
 import { multiFormat, specifierFormat, type TimeMultiFormat } from "../../base/formats/time.js";
-import { utcFormat } from "../../base/formats/wall.js";
 import type { Dictionary } from "../../base/objects.js";
 import { boundaries, durationOf, type Step } from "../../base/time/intervals.js";
 import {

@@ -1,6 +1,6 @@
 import { range } from "d3-array";
+import { fillIn } from "../../base/formats/dateSpecifiers.js";
 import type { Locale } from "../../base/formats/locale.js";
-import { fillIn } from "../../base/formats/wall.js";
 import { fromWall, HOUR, MINUTE, SECOND, type Zone } from "../../base/time/zone.js";
 import { sampleMonth, sampleWeekday } from "../locales/dates.js";
 

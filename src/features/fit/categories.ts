@@ -5,7 +5,7 @@ import { instantOf } from "../../base/labels/formatter.js";
 import { isNumeric, toText, type Writing } from "../../base/labels/label.js";
 import type { Wording } from "../../base/labels/wordings.js";
 import type { TickValues } from "../../base/scales/extension.js";
-import { givenValues } from "../../base/ticks/readers.js";
+import { givenValues } from "../../base/ticks/readProps.js";
 import { roundTicksOf, type RoundTicks } from "../../base/ticks/round.js";
 import { halved, type TickSource } from "../../base/ticks/source.js";
 import { everyNth, isEven } from "../../base/ticks/thin.js";

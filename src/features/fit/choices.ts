@@ -1,4 +1,4 @@
-import { hasRepeats } from "../../base/labels/truth.js";
+import { hasRepeats } from "../../base/labels/checkTruth.js";
 import type { Wording } from "../../base/labels/wordings.js";
 import { gapsOf, largest } from "../../base/numbers.js";
 import type { TickValues } from "../../base/scales/extension.js";

@@ -1,7 +1,7 @@
 import { ticks as linearTicks } from "d3-array";
 import { warnOnce } from "../../base/errors.js";
+import { hasRepeats, probe } from "../../base/labels/checkTruth.js";
 import { hasDigit, type Formatter, type Writing } from "../../base/labels/label.js";
-import { hasRepeats, probe } from "../../base/labels/truth.js";
 import { ROOMY, withMoreDigits, wordingsOf } from "../../base/labels/wordings.js";
 import type { TickValues } from "../../base/scales/extension.js";
 import { isCountable, toValue } from "../../base/scales/read.js";

@@ -1,8 +1,8 @@
 import type { Tick } from "../../axis/marks/mark.js";
 import { warnOnce } from "../../base/errors.js";
 import { significand } from "../../base/formats/number.js";
+import { probe } from "../../base/labels/checkTruth.js";
 import { hasDigit, type Formatter, type Writing } from "../../base/labels/label.js";
-import { probe } from "../../base/labels/truth.js";
 import type { Wording } from "../../base/labels/wordings.js";
 import type { TickValues } from "../../base/scales/extension.js";
 import { roundTicksOf } from "../../base/ticks/round.js";

@@ -1,5 +1,5 @@
+import { probe } from "../../base/labels/checkTruth.js";
 import type { Writing } from "../../base/labels/label.js";
-import { probe } from "../../base/labels/truth.js";
 import type { Wording } from "../../base/labels/wordings.js";
 import { largest } from "../../base/numbers.js";
 import { toArray } from "../../base/objects.js";

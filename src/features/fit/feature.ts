@@ -7,12 +7,12 @@ import { choose } from "./judge.js";
 import { labelToFit } from "./labelToFit.js";
 import { nameCandidates, type NameRow } from "./names.js";
 import { DEFAULT_FIT, resolveFit } from "./options.js";
-import { straightNames } from "./straight.js";
+import { straightNames } from "./straightAxis.js";
 
 // The `fit` feature: it chooses ticks and lays out labels so that they can be read.
 //
 // It lists ways to label the axis (candidates), the best first, and judge.ts takes the first that
-// keeps its promises. labelToFit.ts shares the margin between labels and title, and straight.ts
+// keeps its promises. labelToFit.ts shares the margin between labels and title, and straightAxis.ts
 // hands the labels to continuous.ts for numbers and dates, or to categories.ts for names.
 
 /**

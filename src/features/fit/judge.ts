@@ -1,6 +1,6 @@
 import { collide } from "../../axis/marks/geometry.js";
 import { hasText, isShortened, type AxisText } from "../../axis/marks/mark.js";
-import { hasRepeats } from "../../base/labels/truth.js";
+import { hasRepeats } from "../../base/labels/checkTruth.js";
 import { gapsOf, largest, lowMedian } from "../../base/numbers.js";
 import type { Distinct } from "../../base/text/shorten.js";
 

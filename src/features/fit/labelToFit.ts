@@ -12,7 +12,7 @@ import { rulesOf, type LabelArea } from "./area.js";
 import type { Fitted } from "./candidates.js";
 import { isSampled } from "./dates.js";
 import { isEasy } from "./judge.js";
-import { fitStraight } from "./straight.js";
+import { fitStraight } from "./straightAxis.js";
 import { fitTitle, movedInside, type FittedTitle } from "./title.js";
 
 declare const process: { env: { NODE_ENV?: string } };

@@ -1,13 +1,13 @@
 import { formatLocale } from "d3-format";
 import { cached } from "../../base/cache.js";
 import { AxisError, warnOnce } from "../../base/errors.js";
+import { wallFormat } from "../../base/formats/dateSpecifiers.js";
 import {
   defaultLocale,
   numberFormats,
   type Locale,
   type LocaleSetting,
 } from "../../base/formats/locale.js";
-import { wallFormat } from "../../base/formats/wall.js";
 import { firstDayOf, timesOf, type TimeNames } from "./dates.js";
 import { numbersOf, withSymbols, type NumberSymbols } from "./numbers.js";
 import { phraseFormats } from "./phrases.js";

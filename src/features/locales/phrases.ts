@@ -1,5 +1,5 @@
 import { cached } from "../../base/cache.js";
-import { withFullYear, type WallFormat } from "../../base/formats/wall.js";
+import { withFullYear, type WallFormat } from "../../base/formats/dateSpecifiers.js";
 import { intlFormat, plainSpaces, type TimeNames } from "./dates.js";
 
 // A phrase is a d3 specifier written for American English, such as "%b %d" or "%I %p". It names the

@@ -9,7 +9,7 @@ import { OPEN_ENDS, writeAlone } from "../../base/labels/value.js";
 import { clamp, toFinite } from "../../base/numbers.js";
 import { isObject } from "../../base/objects.js";
 import type { ScaleInfo } from "../../base/scales/read.js";
-import { readValue } from "../../base/ticks/readers.js";
+import { readValue } from "../../base/ticks/readProps.js";
 import type { TickSource } from "../../base/ticks/source.js";
 import type { AxisMarker } from "./props.js";
 

@@ -10,7 +10,7 @@ import { stepApart, type TickSettings, type TickSource } from "../../base/ticks/
 import { exactStepOf } from "../../base/ticks/step.js";
 import type { ModelScale } from "../../frame/model.js";
 import type { FrameLayout } from "../../frame/options.js";
-import { propsFor, type Pass, type SidedAxis } from "../../frame/room.js";
+import { propsFor, type Pass, type SidedAxis } from "../../frame/roomForAxis.js";
 import { domainWith, type Widening } from "./domain.js";
 import { statedValues } from "./widen.js";
 

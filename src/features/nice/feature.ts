@@ -5,7 +5,7 @@ import { sameSnapshot, takeSnapshot } from "../../base/scales/snapshot.js";
 import { isHorizontal } from "../../base/sides.js";
 import type { TicksOf } from "../../frame/features.js";
 import { remembered, withoutData } from "../../frame/memo.js";
-import { propsFor, type FrameSetup, type Pass, type SidedAxis } from "../../frame/room.js";
+import { propsFor, type FrameSetup, type Pass, type SidedAxis } from "../../frame/roomForAxis.js";
 import { copyScale } from "../../frame/scales.js";
 import type { Conversion } from "../convert/feature.js";
 import { alignedTo, makeRoomForZero } from "./align.js";

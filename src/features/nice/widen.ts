@@ -7,7 +7,7 @@ import type { Writing } from "../../base/labels/label.js";
 import { ROOMY, wordingsOf } from "../../base/labels/wordings.js";
 import { clamp } from "../../base/numbers.js";
 import { NO_EXTENSION, type TickValues } from "../../base/scales/extension.js";
-import { hasOwnTicks } from "../../base/scales/own.js";
+import { hasOwnTicks } from "../../base/scales/overrides.js";
 import { isStepped, type ScaleInfo } from "../../base/scales/read.js";
 import { inDomainOrder, leastGap } from "../../base/ticks/source.js";
 import { calendarStepOf, exactStepOf, isInterval } from "../../base/ticks/step.js";

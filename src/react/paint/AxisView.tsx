@@ -17,12 +17,12 @@ import type { HiddenMarks } from "../features.js";
 import type { PageEnvironment } from "../measure/useEnvironment.js";
 import { estimateOnServer } from "../measure/useMeasurer.js";
 import type { InteractionProps, RootProps, SplitProps, ViewProps } from "../props.js";
-import { useCovers } from "./covers.js";
+import { useCovers } from "./coveredLabels.js";
 import {
   isInteractive,
   paintParts,
-  rootAttributes,
   refuseInteraction,
+  rootAttributes,
   withNamedFont,
   type Painting,
 } from "./painter.js";

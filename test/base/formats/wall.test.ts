@@ -1,7 +1,7 @@
 import { range } from "d3-array";
 import { utcFormat as d3Format } from "d3-time-format";
 import { expect, test } from "vitest";
-import { utcFormat } from "../../../src/base/formats/wall.js";
+import { utcFormat } from "../../../src/base/formats/dateSpecifiers.js";
 
 const newYears = range(2015, 2029).flatMap((year) =>
   range(-4, 8).map((day) => new Date(Date.UTC(year, 0, day, 2 * day + 8, 5, 7, 9 * day + 40))),

@@ -3,7 +3,7 @@ import { scaleTime, scaleUtc } from "d3-scale";
 import { utcMonday } from "d3-time";
 import { timeFormatDefaultLocale } from "d3-time-format";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { hasOwnFormat, hasOwnTicks } from "../../../src/base/scales/own.js";
+import { hasOwnFormat, hasOwnTicks } from "../../../src/base/scales/overrides.js";
 import { readScale } from "../../../src/base/scales/read.js";
 import { fitted, plain, texts, utc, values } from "../../support/axes.js";
 

@@ -18,10 +18,10 @@ import { Recorder } from "../canvas/recorder.js";
 import type { Host, ScaleChart, ScaleInit, Site } from "../chart/chart.js";
 import { addBoundMembers, metaOf, readData, type DatasetMeta } from "../chart/datasets.js";
 import { fitToLayout, floatingSite, placeBox } from "./boxSize.js";
+import { addOlderLooks, withCurrentNames } from "./chartjs2.js";
 import type { ScaleConfig } from "./classScale.js";
 import { chooseRotation } from "./crowding.js";
 import { runSteps, updateScale } from "./lifecycle.js";
-import { addOlderLooks, withCurrentNames } from "./older.js";
 import { findLabelStyle, runTrial } from "./trial.js";
 
 // Makes an instance of a scale class: merges its options, builds the stand-in chart and canvas that

@@ -6,8 +6,8 @@ import { buildsLogTicks } from "../builtins/LogarithmicScale.js";
 import { isTickObject } from "../chart/chart.js";
 import { isDateObject, pixelOf, rawValues, toNumber, withoutDate } from "../chart/datasets.js";
 import { offerPlot, settleBox } from "./boxSize.js";
+import { labelOlderTicks, runLabelHook, toTickObjects } from "./chartjs2.js";
 import { dropSpareTicks, skipLogTicks, skipTicks } from "./crowding.js";
-import { labelOlderTicks, runLabelHook, toTickObjects } from "./older.js";
 
 // Calls the methods of an instance in the order that Chart.js does: limits, ticks, labels,
 // rotation, skipping and fit. Between them it checks what the class has produced.

@@ -2,16 +2,25 @@
 import type { KeyboardEvent, MouseEvent, ReactElement, RefAttributes } from "react";
 import { round } from "../../../react/paint/marks.js";
 import type { RootProps } from "../../../react/props.js";
-import { afterKey, sliderAttributes, stepsFor } from "../keys.js";
 import {
   checkChangeHandler,
-  onTrack,
+  createGesture,
   readMinSpan,
   type GivenValue,
   type OnTrack,
   type WithScale,
-} from "../onTrack.js";
+} from "../createGesture.js";
+import { afterKey, sliderAttributes, stepsFor } from "../keys.js";
 import { readout } from "../readout.js";
+import {
+  atLeast,
+  edgesOf,
+  fullWindow,
+  shownEdges,
+  stepEdge,
+  stepWindow,
+  type Edges,
+} from "../selection.js";
 import { Area, Shade } from "../shapes.js";
 import {
   breadthOf,
@@ -24,15 +33,6 @@ import {
 } from "../track.js";
 import { useLatest } from "../useControlled.js";
 import { useSurface } from "../useSurface.js";
-import {
-  atLeast,
-  edgesOf,
-  fullWindow,
-  shownEdges,
-  stepEdge,
-  stepWindow,
-  type Edges,
-} from "../window.js";
 import { useWindow } from "./useWindow.js";
 import { handleZones, isMovable, REACH, watchBrush } from "./watchBrush.js";
 
@@ -188,7 +188,7 @@ function Brush({
 }
 
 /** A window on one of the frame's scales that can be drawn, moved and resized. */
-export const AxisBrush = /* @__PURE__ */ onTrack<AxisBrushProps>(
+export const AxisBrush = /* @__PURE__ */ createGesture<AxisBrushProps>(
   "AxisBrush",
   Brush,
 ) as AxisBrushComponent;

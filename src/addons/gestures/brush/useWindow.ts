@@ -1,11 +1,11 @@
 "use client";
 import { useRef } from "react";
 import { isDescending } from "../../../base/scales/read.js";
-import { readNumber } from "../../../base/ticks/readers.js";
-import { checkCallback } from "../onTrack.js";
+import { readNumber } from "../../../base/ticks/readProps.js";
+import { checkCallback } from "../createGesture.js";
+import { readWindow } from "../selection.js";
 import { hasExtent, type Track } from "../track.js";
 import { useControlled, useGestureNote } from "../useControlled.js";
-import { readWindow } from "../window.js";
 import type { BrushState } from "./watchBrush.js";
 
 type Given = readonly unknown[] | null;

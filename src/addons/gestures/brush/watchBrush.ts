@@ -2,9 +2,6 @@ import { alongChannel } from "../../../axis/steps/side.js";
 import { clamp } from "../../../base/numbers.js";
 import type { Frame } from "../../../react/frame/context.js";
 import { goesAlong, isFinger, watchPresses, type Claim, type Swipe } from "../press.js";
-import { along, hasExtent, withinRange, type Track } from "../track.js";
-import { isInPlot, type Surface } from "../useSurface.js";
-import { growthOf, pixelOf, sameValues } from "../values.js";
 import {
   atLeast,
   drawWindow,
@@ -14,7 +11,10 @@ import {
   moveWindow,
   resizeWindow,
   type Edges,
-} from "../window.js";
+} from "../selection.js";
+import { along, hasExtent, withinRange, type Track } from "../track.js";
+import { isInPlot, type Surface } from "../useSurface.js";
+import { growthOf, pixelOf, sameValues } from "../values.js";
 
 // What a press does to a brush: it draws a new window, moves the window, or drags one of its edges.
 

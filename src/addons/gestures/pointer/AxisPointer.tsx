@@ -16,14 +16,14 @@ import { DEFAULT_BADGE_FILL } from "../../../features/markers/badges.js";
 import type { Frame } from "../../../react/frame/context.js";
 import type { RootProps } from "../../../react/props.js";
 import { Badges } from "../Badges.js";
-import { sliderAttributes, stepsFor } from "../keys.js";
 import {
   checkChangeHandler,
-  onTrack,
+  createGesture,
   type GivenValue,
   type OnTrack,
   type WithScale,
-} from "../onTrack.js";
+} from "../createGesture.js";
+import { sliderAttributes, stepsFor } from "../keys.js";
 import { placeBadge } from "../placeBadge.js";
 import { nameOf, spanAcross, type Track } from "../track.js";
 import { useControlled } from "../useControlled.js";
@@ -184,7 +184,7 @@ function Pointer({
  * A line that follows the pointer or the keys along one of the frame's scales, with its value in a
  * badge on the axis.
  */
-export const AxisPointer = /* @__PURE__ */ onTrack<AxisPointerProps>(
+export const AxisPointer = /* @__PURE__ */ createGesture<AxisPointerProps>(
   "AxisPointer",
   Pointer,
 ) as AxisPointerComponent;

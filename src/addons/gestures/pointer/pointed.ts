@@ -1,7 +1,7 @@
 import type { LabelFormat } from "../../../base/labels/label.js";
 import { inFormat } from "../../../base/labels/value.js";
 import type { ScaleInfo } from "../../../base/scales/read.js";
-import { readValue } from "../../../base/ticks/readers.js";
+import { readValue } from "../../../base/ticks/readProps.js";
 import { readout } from "../readout.js";
 import type { Track } from "../track.js";
 import { pixelOf } from "../values.js";

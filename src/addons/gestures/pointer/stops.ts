@@ -1,6 +1,6 @@
 import { clamp } from "../../../base/numbers.js";
 import { toValue, type ScaleInfo } from "../../../base/scales/read.js";
-import { readNumbers, readValue } from "../../../base/ticks/readers.js";
+import { readNumbers, readValue } from "../../../base/ticks/readProps.js";
 import type { TickSource } from "../../../base/ticks/source.js";
 import type { Track } from "../track.js";
 import { firstIndex, growthOf, identityOf, nearestIndex, pixelOf, valueOn } from "../values.js";

@@ -1,7 +1,7 @@
 "use client";
 import { useMemo, useRef } from "react";
 import { acrossChannel } from "../../../axis/steps/side.js";
-import { readList } from "../../../base/ticks/readers.js";
+import { readList } from "../../../base/ticks/readProps.js";
 import type { Frame } from "../../../react/frame/context.js";
 import { useBrowserEffect } from "../../../react/useBrowserEffect.js";
 import {

@@ -9,19 +9,19 @@ import type { RootProps } from "../../../react/props.js";
 import { Badges } from "../Badges.js";
 import {
   checkCallback,
-  onTrack,
+  createGesture,
   readMinSpan,
   type GivenValue,
   type OnTrack,
   type WithScale,
-} from "../onTrack.js";
+} from "../createGesture.js";
 import { placeBadges } from "../placeBadge.js";
 import { readout } from "../readout.js";
+import { readWindow, shownEdges } from "../selection.js";
 import { Area, Shade } from "../shapes.js";
 import { hasExtent, nameOf, type Track } from "../track.js";
 import { useSurface, type Surface } from "../useSurface.js";
 import { identityOf, pixelOf } from "../values.js";
-import { readWindow, shownEdges } from "../window.js";
 import { watchZoomDrags } from "./drag.js";
 import { watchZoomKeys } from "./keys.js";
 import { checkLimits, checkZoom, readLimits, readResetTo } from "./limits.js";
@@ -191,7 +191,7 @@ function Zoom({
 }
 
 /** Turns the wheel, pinches, drags and keys into new domains for one of the frame's scales. */
-export const AxisZoom = /* @__PURE__ */ onTrack<AxisZoomProps>(
+export const AxisZoom = /* @__PURE__ */ createGesture<AxisZoomProps>(
   "AxisZoom",
   Zoom,
 ) as AxisZoomComponent;

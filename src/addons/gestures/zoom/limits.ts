@@ -1,6 +1,6 @@
 import { AxisError, warnOnce } from "../../../base/errors.js";
 import { isDescending, type ScaleInfo } from "../../../base/scales/read.js";
-import { readList, readNumber, readSpan } from "../../../base/ticks/readers.js";
+import { readList, readNumber, readSpan } from "../../../base/ticks/readProps.js";
 import { inDomainOrder, type TickSource } from "../../../base/ticks/source.js";
 import { hasExtent, type Track } from "../track.js";
 import { indexAmong, type Domain } from "../values.js";

@@ -1,9 +1,9 @@
 import { pointsAlong, stepsFor } from "../keys.js";
 import { goesAlong, LEAST_SELECTION, type Claim, type Swipe } from "../press.js";
+import { drawWindow, readWindow, shownEdges, stepEdge, stepWindow } from "../selection.js";
 import { along, withinRange, type PlotPoint, type Track } from "../track.js";
 import type { Surface } from "../useSurface.js";
 import { pixelOf, valueOn } from "../values.js";
-import { drawWindow, readWindow, shownEdges, stepEdge, stepWindow } from "../window.js";
 import { canZoom, type Zoomer, type ZoomState } from "./zoomer.js";
 
 // Select to zoom: a drag or the keys mark a range, and the zoom goes there once it is accepted.

@@ -26,10 +26,11 @@ export interface ZoomState {
   track: Track;
   /** The domain as the user gave it. */
   domain: Domain;
-  /** The domain that the limits give, or else the one before the first gesture. */
+  /** The widest domain: that of the `limits` prop, or else the one before the first gesture. */
   whole: Domain;
   /** The domain that a reset goes to. */
   home: Domain;
+  /** The least and the greatest place that the view may reach. For categories they are indices. */
   ends: Stretch;
   minSpan: number;
   wheel: "modifier" | "always";
@@ -73,7 +74,7 @@ interface Arrival {
   domain: Domain;
 }
 
-/** There is nothing to zoom while the data are missing, or are one row. */
+/** There is nothing to zoom while there are no data, or while all of them have the same value. */
 export const canZoom = ({ track, ends }: ZoomState): boolean =>
   hasExtent(track) && ends[0] < ends[1];
 
@@ -151,6 +152,7 @@ export function createZoomer(latest: () => ZoomState): Zoomer {
       const space = currentSpace();
       if (!space) return false;
       const { view, bounds, shareAt } = space;
+      // A drag toward greater values brings lesser ones into view, if there are any left.
       return shareAt(pixels) > shareAt(0) ? view[0] > bounds[0] : view[1] < bounds[1];
     },
     finish,

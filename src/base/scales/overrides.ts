@@ -1,8 +1,8 @@
 import { scaleLinear, scaleLog } from "d3-scale";
 import { cached } from "../cache.js";
+import { fillIn, utcFormat, withFullYear } from "../formats/dateSpecifiers.js";
 import { defaultLocale, type Locale } from "../formats/locale.js";
 import { multiFormat } from "../formats/time.js";
-import { fillIn, utcFormat, withFullYear } from "../formats/wall.js";
 import { boundaries, chooseStep, PLAIN_STEPS } from "../time/intervals.js";
 import { fromWall, utcZone } from "../time/zone.js";
 import { NO_EXTENSION } from "./extension.js";

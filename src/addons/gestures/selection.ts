@@ -1,6 +1,6 @@
 import { clamp } from "../../base/numbers.js";
 import { toValue, type ScaleInfo } from "../../base/scales/read.js";
-import { readList, readSpan, readValue } from "../../base/ticks/readers.js";
+import { readList, readSpan, readValue } from "../../base/ticks/readProps.js";
 import type { TickSource } from "../../base/ticks/source.js";
 import { withinRange, type Track } from "./track.js";
 import { growthOf, indexAmong, pixelOf, valueOn } from "./values.js";

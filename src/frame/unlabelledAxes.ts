@@ -3,7 +3,7 @@ import { layoutWith } from "../axis/layoutAxis.js";
 import { remembered } from "./memo.js";
 import { labelledAxes, type FrameModel } from "./model.js";
 import type { AxisEntry, LaidOutAxis } from "./options.js";
-import type { Pass, SidedAxis } from "./room.js";
+import type { Pass, SidedAxis } from "./roomForAxis.js";
 
 // Several axes may share a scale. These steps keep their ticks and grids from disagreeing.
 

@@ -13,7 +13,8 @@ import { FrameContext, useScaleName, type Frame } from "../../react/frame/contex
 import { trackOf, type Track } from "./track.js";
 
 // What the three gesture components share: finding their scale in the frame, and the types and
-// checks of the props that they have in common.
+// checks of the props that they have in common. A "track" is that scale, with the direction and the
+// formats of its axis: the line that a gesture moves along.
 
 declare const process: { env: { NODE_ENV?: string } };
 
@@ -36,7 +37,7 @@ export type GivenValue<Value> = ValueInput<NoInfer<Value>> | null | undefined;
 export type WithScale<Value, Props, Inputs> = Omit<Props, "scale" | keyof Inputs> &
   Inputs &
   RefAttributes<SVGGElement> & {
-    /** One of the frame's scales, as it was given or as the plot gives it. */
+    /** One of the frame's `scales`, or the plot's copy of it. */
     scale: ScaleOf<Value>;
   };
 
@@ -48,7 +49,7 @@ export type OnTrack<Props> = Omit<Props, "scale"> & {
 };
 
 /** Makes the component `name`, which draws `Gesture` while its scale has a place in the frame. */
-export function onTrack<Props>(
+export function createGesture<Props>(
   name: string,
   Gesture: (props: OnTrack<Props>) => ReactElement,
 ): unknown {
@@ -72,7 +73,8 @@ export function onTrack<Props>(
       if (process.env.NODE_ENV !== "production" && !track) return warnOfNoTrack(name, scaleName);
       return undefined;
     }, [track, scaleName]);
-    // On another scale, a gesture starts afresh: its value and its way home belong to the last.
+    // The key restarts a gesture that is given another scale. A date that it had selected, or would
+    // reset to, means nothing on a scale of prices.
     return (
       track && (
         <Gesture key={scaleName} {...(props as Props)} frame={frame} track={track} rootRef={ref} />
