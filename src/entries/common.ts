@@ -59,6 +59,7 @@ export { formatPower } from "../addons/units/formatPower.js";
 export { scaleBytes } from "../addons/units/scaleBytes.js";
 export { scaleDuration } from "../addons/units/scaleDuration.js";
 export type { UnitScale } from "../addons/units/unitScale.js";
+export { englishWords } from "./englishWords.js";
 
 // Chart.js's scale classes, and its ways to register them. `scaleService` is that of Chart.js 2.
 export { Scale, type ScaleOptions } from "../addons/chartjs/base/Scale.js";

@@ -77,7 +77,7 @@ export const MULTI_FORMAT_KEYS = keysOf<TimeMultiFormat>()(
 );
 
 export const THEME_KEYS = keysOf<AxisTheme>()([
-  ...words("axis style locale timeZone lineBreak"),
+  ...words("axis style locale timeZone lineBreak words"),
   ...combine(["axis"], words("X Y Top Bottom Left Right Band")),
 ]);
 

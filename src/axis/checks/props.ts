@@ -26,6 +26,7 @@ import {
   THEME_KEYS,
   words,
 } from "./knownNames.js";
+import { checkWords } from "./words.js";
 
 // Warns of the names and values in props, encodings and themes that an axis would ignore. These
 // checks need no scale; those that do are in axis.ts. For development only.
@@ -174,6 +175,7 @@ export function checkTheme(theme: unknown): void {
     if (key.startsWith("axis") && isRecord(section))
       checkProps(`theme.${key}.`, section, CONFIG_AXIS_KEYS);
   }
+  checkWords(theme.words);
   const { style } = theme;
   if (!isRecord(style)) return;
   for (const name of TEXT_STYLES) checkChannels(`theme.style.${name}`, style[name], TEXT_CHANNELS);

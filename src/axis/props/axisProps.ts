@@ -115,6 +115,8 @@ export interface AxisTheme {
   timeZone?: string;
   /** Text that breaks a label or a title into lines. */
   lineBreak?: string | object;
+  /** What screen readers are told, in the shape of `englishWords`. A missing entry is in English. */
+  words?: Readonly<Record<string, Readonly<Record<string, string | undefined>> | undefined>>;
 }
 
 /** Everything that decides an axis's layout. */

@@ -66,10 +66,12 @@ export function applyStyle(channels: Dictionary, theme: AxisTheme | undefined, n
 
 /**
  * How deep to merge below a key, where that is unusual. `style` holds named styles, which hold
- * channels, so it has a level more. Half of one locale and half of another would make no sense.
+ * channels, so it has a level more, and so has `words`. Half of one locale and half of another would
+ * make no sense.
  */
 const MERGE_DEPTHS = new Map([
   ["style", 2],
+  ["words", 2],
   ["locale", 0],
 ]);
 
