@@ -23,6 +23,7 @@ const ADDONS = Object.entries({
   "units/scaleBytes": ["scaleBytes"],
   "units/scaleDuration": ["scaleDuration"],
   "units/formatFactor": ["formatFactor"],
+  "units/formatMoney": ["formatMoney"],
   "units/formatPi": ["formatPi"],
   "units/formatPower": ["formatPower"],
   "gestures/pointer": ["AxisPointer"],

@@ -54,6 +54,7 @@ export { exportSvg } from "../addons/export/exportSvg.js";
 export { scaleRamp, type RampScale } from "../addons/ramp/scaleRamp.js";
 export { editorialTheme, minimalTheme, scientificTheme } from "../addons/themes/themes.js";
 export { formatFactor } from "../addons/units/formatFactor.js";
+export { formatMoney } from "../addons/units/formatMoney.js";
 export { formatPi } from "../addons/units/formatPi.js";
 export { formatPower } from "../addons/units/formatPower.js";
 export { scaleBytes } from "../addons/units/scaleBytes.js";

@@ -184,7 +184,7 @@ describe("the exports are these, and each is a promise to keep", () => {
 
   test("values", () =>
     expect(list(Object.keys(axiskit))).toBe(
-      "Axis AxisBrush AxisError AxisFrame AxisFrameGroup AxisPointer AxisThemeProvider AxisTitle AxisZoom CategoryScale EndLabels Grid LinearScale LogarithmicScale PlotClip PolarAxis PolarFrame Scale TimeScale TimeSeriesScale TimeTiers createScale editorialTheme englishWords exportSvg formatFactor formatPi formatPower layoutAxis minimalTheme register registry scaleBroken scaleBytes scaleDuration scaleRamp scaleService scientificTheme useAxisFrame useAxisLayout usePlot valueAt",
+      "Axis AxisBrush AxisError AxisFrame AxisFrameGroup AxisPointer AxisThemeProvider AxisTitle AxisZoom CategoryScale EndLabels Grid LinearScale LogarithmicScale PlotClip PolarAxis PolarFrame Scale TimeScale TimeSeriesScale TimeTiers createScale editorialTheme englishWords exportSvg formatFactor formatMoney formatPi formatPower layoutAxis minimalTheme register registry scaleBroken scaleBytes scaleDuration scaleRamp scaleService scientificTheme useAxisFrame useAxisLayout usePlot valueAt",
     ));
 
   test("types", () =>

@@ -107,7 +107,7 @@ export const showsYears = ({
   areYears(min, max);
 
 /** For each value, how far the number in its label may be from it. */
-function tolerancesOf({ min, max }: ScaleInfo, values: number[]): Map<number, number> {
+export function tolerancesOf({ min, max }: ScaleInfo, values: number[]): Map<number, number> {
   const gapTo = (value: number, other: number | undefined): number =>
     Math.abs(value - Number(other)) || max - min;
   return new Map(
@@ -129,7 +129,7 @@ export function decimalsFor(value: number, tolerance = 0): number {
 }
 
 /** A value with the fewest digits that keep it within `tolerance`. */
-function rounded(value: number, tolerance = 0): number {
+export function rounded(value: number, tolerance = 0): number {
   let digits = 1;
   while (digits < MOST_DIGITS && Math.abs(+value.toPrecision(digits) - value) > tolerance) digits++;
   return +value.toPrecision(digits);
