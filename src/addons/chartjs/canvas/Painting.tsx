@@ -72,8 +72,27 @@ function GradientShape({ shape, gradient, placing }: GradientShapeProps): ReactE
   );
 }
 
+/** The whole `<svg>`, wherever in it the plot starts. */
+const WHOLE_DRAWING = { x: "-100%", y: "-100%", width: "300%", height: "300%" };
+
 function Clipped({ clip, children }: { clip: Clip; children: ReactNode }): ReactElement {
   const id = useContentId("drawing", clip);
+  if (clip.erasedWithin) {
+    // No clip path can leave out just what two paths have in common, but a mask can.
+    const erased = clip.erasedWithin.reduce(
+      (inner, outer) => <Clipped clip={outer}>{inner}</Clipped>,
+      <path d={clip.d} fill="#000" />,
+    );
+    return (
+      <>
+        <mask id={id} maskUnits="userSpaceOnUse" {...WHOLE_DRAWING}>
+          <rect {...WHOLE_DRAWING} fill="#fff" />
+          {erased}
+        </mask>
+        <g mask={`url(#${id})`}>{children}</g>
+      </>
+    );
+  }
   return (
     <>
       <clipPath id={id}>

@@ -11,6 +11,7 @@ import {
   type Shape,
 } from "./layers.js";
 import { Outline, OUTLINE_METHODS } from "./outline.js";
+import { readMatrix, RecordedMatrix } from "./RecordedMatrix.js";
 import {
   addressOf,
   changeSetting,
@@ -58,13 +59,9 @@ function transformMethods(recorder: Recorder): object {
     resetTransform: () => transform(IDENTITY, IDENTITY),
     setTransform(...given: Matrix | [DOMMatrix2DInit?]) {
       if (given.length === IDENTITY.length) return transform(given, IDENTITY);
-      const { a = 1, b = 0, c = 0, d = 1, e = 0, f = 0 } = given[0] ?? {};
-      transform([a, b, c, d, e, f], IDENTITY);
+      transform(readMatrix(given[0] ?? undefined), IDENTITY);
     },
-    getTransform() {
-      const [a, b, c, d, e, f] = recorder.state.transform;
-      return { a, b, c, d, e, f };
-    },
+    getTransform: () => new RecordedMatrix(recorder.state.transform),
   };
 }
 

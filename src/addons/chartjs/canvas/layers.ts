@@ -62,6 +62,8 @@ export interface Gradient {
 export interface Clip {
   d: string;
   rule: CanvasFillRule;
+  /** If set, everything shows except the part of the area that lies within all of these clips. */
+  erasedWithin?: readonly Clip[];
 }
 
 /** What a context does to everything that it paints. */

@@ -1,4 +1,5 @@
 import type { MarkStyle } from "../../../axis/marks/mark.js";
+import { luminance } from "../../../base/colors.js";
 import { AxisError } from "../../../base/errors.js";
 import { clamp } from "../../../base/numbers.js";
 import { isObject } from "../../../base/objects.js";
@@ -20,8 +21,30 @@ import { Outline } from "./outline.js";
 // The state of the recording context, and how each fill, stroke, text or image becomes a layer.
 
 /** Rejects `url(…)`, which a canvas ignores but which would make SVG fetch something. */
-const isColor = (value: unknown): value is string =>
+const isSafeText = (value: unknown): value is string =>
   typeof value === "string" && !!value.trim() && !/url\(|\\/i.test(value);
+
+/** The colours that depend on the page, which d3 does not know. */
+const PAGE_COLOR =
+  /^(currentColor|Canvas(Text)?|(Gray|Link|Active|Visited)Text|Button(Face|Text|Border)|(Field|Highlight|Mark|AccentColor|SelectedItem)(Text)?)$/i;
+/** A function of three or four amounts, such as "oklch(70% 0.1 200 / 0.5)". */
+const COLOR_OF_AMOUNTS =
+  /^(rgba?|hsla?|hwb|(ok)?l(ab|ch))\(\s*((none|[-+]?(\d+(\.\d+)?|\.\d+)(e[-+]?\d+)?(%|deg|g?rad|turn)?)(\s*[,/]\s*|\s+|(?=\)))){3,4}\)$/i;
+/** A colour that only a browser can work out, such as "rgb(var(--ink))". */
+const COMPUTED_COLOR = /\b(var|calc|color|color-mix|light-dark)\(|\(\s*from\s/i;
+
+/**
+ * Whether a canvas would take this for a colour. It ignores "", "bleu" and "rgba(0, 0, 0, NaN)",
+ * which SVG would paint black. The browser is not asked, because a server must agree with it.
+ */
+function isColor(value: unknown): value is string {
+  if (!isSafeText(value) || /\b(NaN|undefined)\b/.test(value)) return false;
+  const text = value.trim();
+  return (
+    [PAGE_COLOR, COLOR_OF_AMOUNTS, COMPUTED_COLOR].some((form) => form.test(text)) ||
+    (!text.includes("(") && !isNaN(luminance(text)))
+  );
+}
 
 /** What `createLinearGradient` and `createRadialGradient` give. */
 export class RecordedGradient implements CanvasGradient {
@@ -100,6 +123,8 @@ function readerOf(name: keyof Settings): Reader {
     case "fillStyle":
     case "strokeStyle":
       return when((paint) => paint instanceof RecordedGradient || isColor(paint));
+    case "shadowColor":
+      return when(isColor);
     case "globalAlpha":
       return numberFrom(0, 1);
     case "lineWidth":
@@ -120,7 +145,7 @@ function readerOf(name: keyof Settings): Reader {
     default:
       return typeof FIRST_SETTINGS[name] === "number"
         ? numberFrom(-Number.MAX_VALUE)
-        : when(isColor);
+        : when(isSafeText);
   }
 }
 
@@ -305,9 +330,12 @@ export class Recorder {
     this.state.clips = [...this.state.clips, clip];
   }
 
-  /** Cuts an area, in plot coordinates, out of all that has been painted. */
+  /** Cuts an area, in plot coordinates, out of all that has been painted. A clip limits the cut. */
   erase(area: string): void {
-    const hole: Clip = { d: EVERYWHERE + area, rule: "evenodd" };
+    const { clips } = this.state;
+    const hole: Clip = clips.length
+      ? { d: area, rule: "nonzero", erasedWithin: clips }
+      : { d: EVERYWHERE + area, rule: "evenodd" };
     for (const layer of this.layers) layer.clips = [hole, ...layer.clips];
   }
 

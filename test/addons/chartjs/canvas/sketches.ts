@@ -17,6 +17,39 @@ function stroked(ctx: CanvasRenderingContext2D, build: () => void) {
 }
 
 export const sketches: Record<string, Sketch> = {
+  "clearing under two clips, one of which overlaps itself"(ctx) {
+    ctx.fillStyle = "teal";
+    ctx.fillRect(0, 0, 200, 140);
+    ctx.save();
+    ctx.arc(70, 70, 45, 0, 2 * Math.PI);
+    ctx.rect(80, 40, 100, 50);
+    ctx.clip();
+    ctx.beginPath();
+    ctx.rect(0, 50, 200, 90);
+    ctx.clip();
+    ctx.clearRect(40, 0, 120, 140);
+    ctx.restore();
+    ctx.fillRect(60, 60, 15, 15);
+  },
+  "colours that are invalid, and some that only look so"(ctx) {
+    const invalid = ["bleu", "#12", "rgba(0, 0, 0, NaN)", "rgb(1, 2)", "undefined", "none", "12"];
+    const valid = ["#0f08", " Navy ", "rgb(0 90 0 / 80%)", "hsl(20deg, 90%, 30%)", "oklch(.5 .1 9)"];
+    [...invalid, ...valid].forEach((color, i) => {
+      ctx.fillStyle = ctx.strokeStyle = "orange";
+      ctx.fillStyle = ctx.strokeStyle = color;
+      ctx.fillRect(16 * i, 0, 12, 60);
+      ctx.strokeRect(16 * i + 0.5, 70.5, 12, 60);
+    });
+  },
+  "a transform that is undone by its inverse"(ctx) {
+    const before = ctx.getTransform();
+    ctx.rotate(0.4);
+    ctx.scale(2, 3);
+    const { x, y } = ctx.getTransform().inverse().multiply(before).transformPoint({ x: 90, y: 40 });
+    ctx.fillRect(x, y, 20, 10);
+    ctx.setTransform(before.translate(20, 60).rotate(30).scale(2));
+    ctx.fillRect(0, 0, 20, 20);
+  },
   "lines and curves"(ctx) {
     ctx.lineWidth = 4;
     ctx.lineTo(10, 10);
