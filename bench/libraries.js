@@ -10,6 +10,7 @@ const TITLES = {
   "mui-x": "MUI X",
   plot: "Observable Plot",
   recharts: "Recharts",
+  tanstack: "TanStack Charts",
   vega: "Vega",
   "vega-lite": "Vega-Lite",
 };

@@ -5,6 +5,7 @@ import { parseArgs } from "node:util";
 import { buildLibrary } from "../test/cross-browser/bundle.js";
 import { describeMachine, reportMisses } from "./figures.js";
 import { installPeers } from "./peers.js";
+import { density } from "./sections/density.js";
 import { frames } from "./sections/frames.js";
 import { gestures } from "./sections/gestures.js";
 import { legibility } from "./sections/legibility.js";
@@ -20,6 +21,7 @@ import { truth } from "./sections/truth.js";
 const SECTIONS = {
   legibility,
   truth,
+  density,
   nice,
   speed,
   scaling,

@@ -13,7 +13,8 @@ const PLACES = [
   { orient: "bottom", width: 300, height: 200 },
   { orient: "bottom", width: 640, height: 200 },
 ];
-const LEAST_DATA_PERCENT = 88;
+/** More would take finer steps, and so more labels than the `density` section allows. */
+const LEAST_DATA_PERCENT = 82;
 const LEAST_ROUND_PERCENT = 99;
 const ROUND_DIGITS = [1, 2, 2.5, 5];
 /** The share of an extent by which floating point may put a label inside it. */

@@ -8,6 +8,7 @@ import { SCALES, weighPeer } from "../weigh.js";
 const PEERS = {
   "d3-scale": SCALES,
   visx: `${SCALES} export { Axis } from "@visx/axis"; export { GridRows } from "@visx/grid";`,
+  tanstack: `${SCALES} export { defineChart, lineY } from "@tanstack/charts"; export { Chart } from "@tanstack/charts/react";`,
   "chart.js":
     'export { Chart, LinearScale, TimeScale, CategoryScale, LineController } from "chart.js";',
   recharts: 'export { LineChart, XAxis, YAxis, CartesianGrid } from "recharts";',

@@ -1,5 +1,7 @@
 // The judged chart in the React peers.
 import * as mui from "@mui/x-charts";
+import { defineChart, dot } from "@tanstack/charts";
+import { Chart as TanStackChart } from "@tanstack/charts/react";
 import * as visx from "@visx/axis";
 import { format } from "d3-format";
 import { utcFormat } from "d3-time-format";
@@ -83,6 +85,31 @@ export const reactPeers = {
       >
         <PlotSize report={(plot) => (host.plot = plot)} usePlot={mui.useDrawingArea} />
       </mui.BarChart>,
+    );
+  },
+
+  tanstack(host, { x, y, width, height }) {
+    const axis = (scale) => ({
+      scale: toScale(scale),
+      axis: {
+        label: scale.title,
+        ticks: { format: FORMATTERS[scale.format] },
+        tickLabels: { fontSize: FONT.fontSize },
+      },
+    });
+    const read = ({ type }, value) => (type === "utc" ? new Date(value) : value);
+    const rows = rowsOf(x, y).map((row) => ({ x: read(x, row.x), y: read(y, row.y) }));
+    const marks = [dot(rows, { x: "x", y: "y", r: 0 })];
+    render(
+      host,
+      <TanStackChart
+        definition={defineChart({ marks, scales: { x: axis(x), y: axis(y) } })}
+        width={width}
+        height={height}
+        ariaLabel="Chart"
+        style={{ fontFamily: FONT.fontFamily }}
+        onRender={({ scene }) => (host.plot = scene.chart)}
+      />,
     );
   },
 

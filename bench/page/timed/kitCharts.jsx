@@ -1,12 +1,24 @@
 // The timed chart in the React libraries whose axes need the library's own chart around them.
 import * as mui from "@mui/x-charts";
+import { defineChart } from "@tanstack/charts";
+import { Chart as TanStackChart } from "@tanstack/charts/react";
 import * as recharts from "recharts";
-import { OUTER, xScale } from "./shape.js";
+import { OUTER, xScale, yScale } from "./shape.js";
 
 const rows = ({ x, y, categories }) =>
   categories?.map((name) => ({ x: name, y: y[0] })) ?? [0, 1].map((i) => ({ x: x[i], y: y[i] }));
 
 export const kitCharts = {
+  tanstack(chart) {
+    const ticks = { count: 10 };
+    const scales = {
+      x: { scale: xScale(chart), axis: { label: "X", ticks } },
+      y: { scale: yScale(chart), grid: true, nice: chart.live, axis: { label: "Y", ticks } },
+    };
+    const definition = defineChart({ marks: [], scales });
+    return <TanStackChart {...OUTER} ariaLabel="Chart" definition={definition} />;
+  },
+
   recharts(chart) {
     const x = !chart.categories && xScale(chart);
     return (

@@ -33,7 +33,13 @@ export const sketches: Record<string, Sketch> = {
   },
   "colours that are invalid, and some that only look so"(ctx) {
     const invalid = ["bleu", "#12", "rgba(0, 0, 0, NaN)", "rgb(1, 2)", "undefined", "none", "12"];
-    const valid = ["#0f08", " Navy ", "rgb(0 90 0 / 80%)", "hsl(20deg, 90%, 30%)", "oklch(.5 .1 9)"];
+    const valid = [
+      "#0f08",
+      " Navy ",
+      "rgb(0 90 0 / 80%)",
+      "hsl(20deg, 90%, 30%)",
+      "oklch(.5 .1 9)",
+    ];
     [...invalid, ...valid].forEach((color, i) => {
       ctx.fillStyle = ctx.strokeStyle = "orange";
       ctx.fillStyle = ctx.strokeStyle = color;
