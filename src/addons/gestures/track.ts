@@ -84,6 +84,10 @@ export function rectOn(
     : { x: near, y: from, width: far - near, height: to - from };
 }
 
+/** The plot's size along the track. */
+export const lengthOf = ({ side, styling: { options } }: Track): number =>
+  toFinite(side.horizontal ? options.width : options.height);
+
 /** The plot's size across the track. */
 export const breadthOf = ({ side, styling: { options } }: Track): number =>
   toFinite(side.horizontal ? options.height : options.width);

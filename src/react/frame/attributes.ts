@@ -17,7 +17,7 @@ export const FRAME_PROPS = [
  * `ownProps`.
  */
 export function frameAttributes(
-  props: Pick<Attributes, "aria-label" | "aria-labelledby">,
+  props: object,
   ownProps: readonly string[],
   box: FrameBox,
 ): Attributes {
@@ -28,7 +28,8 @@ export function frameAttributes(
     xmlns: "http://www.w3.org/2000/svg",
     display: "block",
     ...box.attributes,
-    role: props["aria-label"] || props["aria-labelledby"] ? "graphics-document" : undefined,
+    // Orca takes an `<svg>` with no role for a document, and is silent when the focus enters it.
+    role: "group",
     ...Object.fromEntries(given),
   };
 }

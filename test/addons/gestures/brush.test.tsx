@@ -1,7 +1,7 @@
 import { fireEvent, render } from "@testing-library/react";
 import { scaleBand, scaleLinear, scalePoint } from "d3-scale";
 import { describe, expect, test, vi } from "vitest";
-import { AxisBrush, type AxisBrushProps } from "axiskit";
+import { Axis, AxisBrush, AxisFrame, type AxisBrushProps } from "axiskit";
 import { drawChart, near, SIDES, type ChartOptions } from "./charts.js";
 import { CONTINUOUS, kindsOn, LETTERS } from "./scales.js";
 
@@ -152,4 +152,48 @@ test("missing data draw no NaN, and mistakes are named", () => {
   ).not.toContain("NaN");
   expect(() => drawBrush(linear, { value: [1, 2, 3] })).toThrow(/`value` is \[1,2,3\]/);
   expect(() => render(<AxisBrush scale="x" />)).toThrow(/inside an `AxisFrame`/);
+});
+
+describe("among parallel axes", () => {
+  function drawParallel(width: number, names = LETTERS.slice(0, 6)) {
+    const x = scalePoint().domain(LETTERS.slice(0, 6));
+    const scales = Object.fromEntries(names.map((name) => [name, linear.copy()]));
+    const changed = new Set<string>();
+    const { container } = render(
+      <AxisFrame width={width + 100} height={300} margin={50} scales={{ x, ...scales }}>
+        {names.map((name) => (
+          <Axis key={name} scale={name} orient="left" crossAt={{ scale: "x", value: name }} />
+        ))}
+        {names.map((name) => (
+          <AxisBrush key={name} scale={name} onValueChange={() => changed.add(name)} />
+        ))}
+      </AxisFrame>,
+    );
+    const svg = container.querySelector("svg")!;
+    function dragAt(pixel: number) {
+      const at = (clientY: number) => ({ clientX: 50 + pixel, clientY, pointerType: "mouse" });
+      changed.clear();
+      fireEvent.pointerDown(svg, at(100));
+      fireEvent.pointerMove(svg, at(200));
+      fireEvent.pointerUp(svg, at(200));
+      return [...changed].join("");
+    }
+    return { svg, dragAt };
+  }
+
+  test("a brush keeps to a strip along its axis", () => {
+    const { svg, dragAt } = drawParallel(500);
+    expect([-8, 205, 250, 510].map(dragAt)).toEqual(["A", "C", "", "F"]);
+    const shades = [...svg.querySelectorAll('[data-part="brush"] > [cursor="move"]')];
+    const spans = shades.map((shade) => ["x", "width"].map((name) => shade.getAttribute(name)));
+    expect(spans.join(" ")).toBe("-12,24 188,24 488,24");
+  });
+
+  test("strips do not overlap in a narrow frame", () => {
+    expect([29, 31].map(drawParallel(100).dragAt)).toEqual(["B", "C"]);
+  });
+
+  test("a lone axis that crosses the plot keeps all of it", () => {
+    expect(drawParallel(500, ["C"]).dragAt(450)).toBe("C");
+  });
 });

@@ -1,5 +1,11 @@
 "use client";
-import type { KeyboardEvent, MouseEvent, ReactElement, RefAttributes } from "react";
+import {
+  useMemo,
+  type KeyboardEvent,
+  type MouseEvent,
+  type ReactElement,
+  type RefAttributes,
+} from "react";
 import { round } from "../../../react/paint/marks.js";
 import type { RootProps } from "../../../react/props.js";
 import {
@@ -23,8 +29,8 @@ import {
 } from "../selection.js";
 import { Area, Shade } from "../shapes.js";
 import {
-  breadthOf,
   hasExtent,
+  lengthOf,
   nameOf,
   rectOn,
   resizeCursor,
@@ -33,6 +39,7 @@ import {
 } from "../track.js";
 import { useLatest } from "../useControlled.js";
 import { useSurface } from "../useSurface.js";
+import { stripOf } from "./strip.js";
 import { useWindow } from "./useWindow.js";
 import { handleZones, isMovable, REACH, watchBrush } from "./watchBrush.js";
 
@@ -77,6 +84,7 @@ interface HandleProps {
    * Without a window, a handle waits unseen at an end of the axis, where it can still be focused.
    */
   ends: readonly unknown[] | undefined;
+  strip: readonly number[];
   edge: 0 | 1;
   label: string;
 }
@@ -85,20 +93,20 @@ const around = (middle: number, size: number): number[] =>
   [middle - size / 2, middle + size / 2].map(round);
 
 /** One edge of a brush's window, as a slider that can go as far as the other edge. */
-function Handle({ track, ends, edge, label }: HandleProps): ReactElement {
+function Handle({ track, ends, strip, edge, label }: HandleProps): ReactElement {
   const { scale, writing } = track;
   const [from, to] = hasExtent(track) ? edgesOf(scale, ends ?? fullWindow(scale)) : [0, 0];
   const edges: Edges = [withinRange(track, from), withinRange(track, to)];
   const [inner, outer] = handleZones(edges, REACH.mouse)[edge];
-  const breadth = breadthOf(track);
+  const [near, far] = strip;
   const zone = around((inner + outer) / 2, Math.abs(outer - inner));
-  const knobAcross = around(breadth / 2, Math.min(KNOB.length, breadth));
+  const knobAcross = around((near + far) / 2, Math.min(KNOB.length, far - near));
   const bound = edge ? { least: ends?.[0] } : { most: ends?.[1] };
   const at = ends && { value: ends[edge], text: readout(writing, ends[edge]), ...bound };
   return (
     <g {...sliderAttributes(track, at)} aria-label={label} cursor={resizeCursor(track)}>
       <rect
-        {...rectOn(track, zone, [0, breadth])}
+        {...rectOn(track, zone, strip.map(round))}
         fill="none"
         pointerEvents={ends ? "all" : "none"}
       />
@@ -132,7 +140,8 @@ function Brush({
   const state = useWindow(track, { value, defaultValue, onValueChange, onValueCommit });
   const { ends, hasValue, setEnds } = state;
   const latest = useLatest(state);
-  const areaRef = useSurface({ frame, track, minSpan, ...state }, watchBrush);
+  const strip = useMemo(() => stripOf(frame, track), [frame, track]);
+  const areaRef = useSurface({ frame, track, strip, minSpan, ...state }, watchBrush);
 
   /**
    * Keys on a handle move its edge. They move the whole window with Shift, and after a press, which
@@ -173,16 +182,23 @@ function Brush({
       onMouseDown={onMouseDown}
       ref={rootRef}
     >
-      <Area plot={frame.plot} areaRef={areaRef} pointerEvents="all" cursor="crosshair" />
+      <Area plot={frame.plot} areaRef={areaRef} />
+      <rect
+        {...rectOn(track, [0, lengthOf(track)], strip.map(round))}
+        fill="none"
+        pointerEvents="all"
+        cursor="crosshair"
+      />
       {ends && (
         <Shade
           track={track}
           edges={shownEdges(track, ends)}
+          across={strip}
           cursor={isMovable(track, ends) ? "move" : "crosshair"}
         />
       )}
-      <Handle track={track} ends={ends} edge={0} label={handleLabels[0]} />
-      <Handle track={track} ends={ends} edge={1} label={handleLabels[1]} />
+      <Handle track={track} ends={ends} strip={strip} edge={0} label={handleLabels[0]} />
+      <Handle track={track} ends={ends} strip={strip} edge={1} label={handleLabels[1]} />
     </g>
   );
 }

@@ -1,4 +1,4 @@
-import { alongChannel } from "../../../axis/steps/side.js";
+import { acrossChannel } from "../../../axis/steps/side.js";
 import { clamp } from "../../../base/numbers.js";
 import type { Frame } from "../../../react/frame/context.js";
 import { goesAlong, isFinger, watchPresses, type Claim, type Swipe } from "../press.js";
@@ -12,8 +12,8 @@ import {
   resizeWindow,
   type Edges,
 } from "../selection.js";
-import { along, hasExtent, withinRange, type Track } from "../track.js";
-import { isInPlot, type Surface } from "../useSurface.js";
+import { along, hasExtent, lengthOf, type Track } from "../track.js";
+import { type Surface } from "../useSurface.js";
 import { growthOf, pixelOf, sameValues } from "../values.js";
 
 // What a press does to a brush: it draws a new window, moves the window, or drags one of its edges.
@@ -43,7 +43,8 @@ export function handleZones([from, to]: Edges, reach: number): Edges[] {
   });
 }
 
-const isBetween = (pixel: number, [a, b]: Edges): boolean => (pixel - a) * (pixel - b) <= 0;
+const isBetween = (pixel: number, [a, b]: readonly number[]): boolean =>
+  (pixel - a) * (pixel - b) <= 0;
 
 function gripAt(edges: Edges | undefined, pixel: number, reach: number): Grip {
   if (!edges) return "outside";
@@ -57,6 +58,8 @@ function gripAt(edges: Edges | undefined, pixel: number, reach: number): Grip {
 export interface BrushState {
   frame: Frame;
   track: Track;
+  /** Where the brush starts and ends across its axis. */
+  strip: readonly number[];
   minSpan: number;
   /** The least and the greatest value in the window, if there is one. */
   ends: readonly unknown[] | undefined;
@@ -97,18 +100,16 @@ function claimOf(track: Track, grip: Grip, swipe: Swipe): Claim {
 export function watchBrush(surface: Surface, latest: () => BrushState): void {
   watchPresses(surface, (point, event) => {
     const start = latest();
-    const { frame, track, ends } = start;
+    const { track, strip, ends } = start;
     const from = along(track, point);
     const reach = REACH[isFinger(event) ? "touch" : "mouse"];
     const hit = gripAt(ends && edgesOf(track.scale, ends), from, reach);
     const isWhole = !!ends && !isMovable(track, ends);
     const grip = hit === "window" && isWhole ? "outside" : hit;
     // The handle of a window at an end of the axis reaches past the plot, and can be pressed there.
-    const place =
-      grip === "outside"
-        ? point
-        : { ...point, [alongChannel(track.side)]: withinRange(track, from) };
-    if (!hasExtent(track) || !isInPlot(frame.plot, place)) return undefined;
+    const isAlong = grip !== "outside" || isBetween(from, [0, lengthOf(track)]);
+    const isAcross = isBetween(point[acrossChannel(track.side)], strip);
+    if (!hasExtent(track) || !isAlong || !isAcross) return undefined;
     return {
       focuses: true,
       claim: (swipe) => claimOf(track, grip, swipe),
