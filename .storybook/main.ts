@@ -1,5 +1,6 @@
+import { fileURLToPath } from "node:url";
 import type { StorybookConfig } from "@storybook/react-vite";
-import { mergeConfig } from "vite";
+import { mergeConfig, type Plugin } from "vite";
 import { playgroundProps } from "./playgroundProps.ts";
 
 /** A dependency that Vite discovers late reloads the page, which fails a test that is under way. */
@@ -12,6 +13,7 @@ const BUNDLED_UP_FRONT = [
   "d3-shape",
   "d3-time",
   "json5",
+  "react-dom/server",
   "react/jsx-dev-runtime",
   "storybook/internal/core-events",
   "storybook/internal/csf",
@@ -25,6 +27,16 @@ const BUNDLED_UP_FRONT = [
   "vega-util",
 ];
 
+/** The playground shows the library's warnings, so a built Storybook keeps them too. */
+const keepWarnings: Plugin = {
+  name: "keep-warnings",
+  enforce: "pre",
+  transform: {
+    filter: { id: `${fileURLToPath(new URL("../src", import.meta.url))}/**` },
+    handler: (code) => code.replaceAll("process.env.NODE_ENV", '("development" as string)'),
+  },
+};
+
 export default {
   framework: "@storybook/react-vite",
   stories: ["../stories/*.stories.tsx"],
@@ -35,7 +47,7 @@ export default {
   typescript: { reactDocgen: false },
   viteFinal: (config) =>
     mergeConfig(config, {
-      plugins: [playgroundProps()],
+      plugins: [playgroundProps(), keepWarnings],
       optimizeDeps: { include: BUNDLED_UP_FRONT },
     }),
 } satisfies StorybookConfig;

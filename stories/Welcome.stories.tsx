@@ -25,17 +25,19 @@ export const SaysItAllOnTheFirstScreen: StoryObj = {
   name: "Says it all on the first screen",
   tags: ["!dev"],
   globals: { page: "dark" },
-  async play({ canvas }) {
+  async play({ canvas, userEvent }) {
     const LAPTOP_HEIGHT = 680;
     const parts = [
       canvas.getByRole("heading", { name: /React/ }),
-      canvas.getByText(/npm install/),
+      canvas.getByText(/^npm install/),
       canvas.getByRole("figure"),
       canvas.getByRole("link", { name: /gallery/ }),
     ];
     for (const part of parts)
       await expect(part.getBoundingClientRect().bottom).toBeLessThan(LAPTOP_HEIGHT);
     await expect(canvas.getByRole("figure")).toHaveTextContent(/<AxisFrame.*Frost/);
+    await userEvent.click(canvas.getByText(/The whole file/));
+    await expect(canvas.getByText(/from "d3-scale"/)).toBeVisible();
     await expect(canvas.getByRole("link", { name: "Radar" })).toHaveAttribute(
       "href",
       "./?path=/story/gallery--radar",

@@ -1,4 +1,5 @@
 import Weather from "../examples/welcome/Weather";
+import { CopyableCode } from "../support/CopyableCode";
 import { Credit } from "../support/Credit";
 import { credits } from "../support/credits";
 import { sourceOf } from "../support/example";
@@ -7,9 +8,11 @@ import { Gallery } from "./Gallery";
 import "./landing.css";
 import { StoryLink } from "./StoryLink";
 
+const FILE = sourceOf("welcome/Weather");
+
 /** Cut from the chart's own file, so that the two cannot differ. */
 const JSX = /<AxisFrame.*<\/AxisFrame>/s
-  .exec(sourceOf("welcome/Weather"))![0]
+  .exec(FILE)![0]
   .replaceAll("\n    ", "\n");
 
 const REASONS = [
@@ -53,7 +56,7 @@ export const Landing = () => (
       <div className="install">
         <code>npm install d3-scale ./axiskit-0.1.0.tgz</code>
         <small>
-          Run <code>npm pack</code> in a clone to make the tarball.
+          To make the tarball, run <code>npm ci && npm pack</code> in a clone.
         </small>
       </div>
     </div>
@@ -63,6 +66,10 @@ export const Landing = () => (
         <Weather />
       </div>
     </figure>
+    <details className="whole-file">
+      <summary>The whole file, with its imports, data and scales</summary>
+      <CopyableCode code={FILE} />
+    </details>
     <div className="reasons">
       {REASONS.map(({ title, text, link, to }) => (
         <section key={title}>

@@ -3,6 +3,7 @@ import { CopyableCode } from "../support/CopyableCode";
 import { Credit } from "../support/Credit";
 import { ShowErrors } from "../support/ShowErrors";
 import { useCodeTab } from "../support/useCodeTab";
+import { Warnings } from "../support/Warnings";
 import { describeChart } from "./chart";
 import { printChart } from "./code";
 import { KEPT, useKeptArgs } from "./keptArgs";
@@ -25,6 +26,7 @@ export function Playground({ args, unmappedArgs, initialArgs, updateArgs }: Prop
   const chart = describeChart({ ...args, ...size, [KEPT]: undefined });
   const code = printChart(chart);
   useCodeTab(code);
+  const preview = <Preview chart={chart} />;
   return (
     <div className="page">
       <h2>Playground</h2>
@@ -32,11 +34,10 @@ export function Playground({ args, unmappedArgs, initialArgs, updateArgs }: Prop
         Change any prop in the Controls panel, and drag the chart’s lower right corner. The code
         follows.
       </p>
-      <Resizable {...asked} onResize={setSize}>
-        <ShowErrors input={args}>
-          <Preview chart={chart} />
-        </ShowErrors>
+      <Resizable {...asked} onResize={setSize} onDragEnd={(dragged) => updateArgs({ ...dragged })}>
+        <ShowErrors input={args}>{preview}</ShowErrors>
       </Resizable>
+      <Warnings chart={preview} />
       <Credit source={chart.credit} />
       <CopyableCode code={code} />
     </div>

@@ -2,6 +2,7 @@ import { AxisFrame, type AxisTheme, type FrameAxis } from "axiskit";
 import { buildScales } from "../playground/scales";
 import { ShowErrors } from "../support/ShowErrors";
 import { useCodeTab } from "../support/useCodeTab";
+import { Warnings } from "../support/Warnings";
 import { FRAME_HEIGHT, printPasted } from "./code";
 import { VEGA_TYPES, type VegaType } from "./readScale";
 import { readSpec, type Pasted } from "./readSpec";
@@ -17,9 +18,7 @@ export function PastedChart({ text, fit, types, onTypesChange }: Props) {
   const { frames, theme: config, guesses, assumptions } = readSpec(text, types);
   const theme = { ...config, axis: { ...(config.axis as object), fit } } satisfies AxisTheme;
   useCodeTab(printPasted(frames, theme));
-  return (
-    <>
-      <ShowErrors input={frames}>
+  const charts = (<>
         {frames.map(({ axes, scales, signals }, i) => (
           <AxisFrame
             key={i}
@@ -30,7 +29,13 @@ export function PastedChart({ text, fit, types, onTypesChange }: Props) {
             axes={axes as unknown as FrameAxis[]}
           />
         ))}
+</>);
+  return (
+    <>
+      <ShowErrors input={frames}>
+{charts}
       </ShowErrors>
+<Warnings chart={charts} />
       <ul className="note assumptions" aria-label="What this page assumed">
         {Object.entries(guesses).map(([name, guess]) => (
           <li key={name}>

@@ -1,4 +1,4 @@
-import { useState } from "react";
+import { useState, type ChangeEvent } from "react";
 import { ShowErrors } from "../support/ShowErrors";
 import { PastedChart } from "./PastedChart";
 import type { Pasted } from "./readSpec";
@@ -20,6 +20,13 @@ const FIRST_TEXT = `[
   }
 ]`;
 
+/** Whether an edit is one key's work, and so leaves the same spec. */
+function isKeystroke({ nativeEvent, target }: ChangeEvent<HTMLTextAreaElement>): boolean {
+  const { inputType = "", data } = nativeEvent as InputEvent;
+  const isOneKey = data?.length === 1 || /^(delete|insertLineBreak)/.test(inputType);
+  return isOneKey && target.value.length > 1;
+}
+
 export function VegaEditor() {
   const [text, setText] = useState(FIRST_TEXT);
   const [fit, setFit] = useState(false);
@@ -36,7 +43,11 @@ export function VegaEditor() {
         rows={14}
         spellCheck={false}
         value={text}
-        onChange={(event) => setText(event.target.value)}
+        onChange={(event) => {
+          setText(event.target.value);
+          // The scale "x" of another spec need not be of the type that was chosen for this one.
+          if (!isKeystroke(event)) setTypes({});
+        }}
       />
       <p>
         <label>

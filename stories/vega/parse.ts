@@ -18,8 +18,15 @@ const REPAIRS = [
   (text: string) => `[${text.replace(/}\s*{/g, "},{")}\n]`,
 ];
 
+/** What is in a Markdown fence, if there is one. It stays on the lines that it was pasted on. */
+function withoutFence(text: string): string {
+  const [, before, , inside] = /([^]*?)^[ \t]*(```|~~~).*$([^]*?)(^[ \t]*\2|(?![^]))/my.exec(text) ?? [];
+  return inside === undefined ? text : before.replace(/.+/g, "") + inside;
+}
+
 /** Reads JSON, or a piece of it, with comments, trailing commas and bare keys allowed. */
-export function parsePasted(text: string): unknown {
+export function parsePasted(pasted: string): unknown {
+  const text = withoutFence(pasted);
   const startsWithKey = /^\s*["']?\w+["']?\s*:/.test(text);
   const errors: SyntaxError[] = [];
   for (const repair of REPAIRS) {

@@ -1,6 +1,7 @@
-import { extent, sort } from "d3-array";
+import { extent } from "d3-array";
 import { datasets } from "../playground/datasets";
 import { scaleTypes, type ScaleRecipe } from "../playground/scales";
+import { canSort, rangeRises, sortedValues } from "./order";
 import { isObject, type Json } from "./parse";
 
 /** The types of Vega's scales that an axis can show. */
@@ -25,8 +26,8 @@ export interface Surroundings {
 
 export interface ReadScale {
   recipe: ScaleRecipe;
-  /** What had to be assumed, as the end of a sentence about the scale. */
-  assumed?: string;
+  /** What had to be assumed, each as the end of a sentence about the scale. */
+  assumed?: string[];
   /** Set if the type is a guess, which the reader may change. */
   guess?: VegaType;
 }
@@ -70,9 +71,7 @@ function valuesOf(given: unknown, around: Surroundings): unknown[] | undefined {
   if (!Array.isArray(values) || transform) return undefined;
   // Vega puts a row that is a plain value under "data".
   const rows = values.map((row): Json => (isObject(row) ? row : { data: row }));
-  const fields = [domain.fields ?? domain.field].flat();
-  const found = fields.flatMap((field) => rows.map((row) => row[String(field)] ?? []).flat());
-  return domain.sort === true ? sort(found as string[]) : found;
+  return sortedValues(rows, [domain.fields ?? domain.field].flat(), domain.sort);
 }
 
 function domainOf(
@@ -130,14 +129,17 @@ export function readScale(
   const values = [given, ticks].find(isComplete) ?? sampleFor(type);
   const domain = domainOf(type, values, definition, around);
 
-  const calls: ScaleRecipe["calls"] = [
-    ["domain", definition.reverse ? domain.toReversed() : domain],
-  ];
+  const [factory, column] = scaleTypes[type];
+  // A frame runs numbers and dates upward, and all else rightward or downward.
+  const isVertical = /left|right/.test(`${axes[0]?.orient}`);
+  const risesInFrame = column === "category" || !isVertical;
+  const rises = axes.length ? rangeRises(definition.range, column === "category") : risesInFrame;
+  const isReversed = !!resolve(definition.reverse, around) !== (rises === !risesInFrame);
+  const calls: ScaleRecipe["calls"] = [["domain", isReversed ? domain.toReversed() : domain]];
   for (const name of SETTINGS[type] ?? []) {
     const value = resolve(definition[name], around);
     if (value != null) calls.push([name, value]);
   }
-  const [factory, column] = scaleTypes[type];
   if (definition.nice && column !== "category") calls.push(["nice"]);
   const namesNumbers = column === "category" && typeof domain[0] === "number";
 
@@ -145,6 +147,10 @@ export function readScale(
   return {
     recipe: { factory, valueType: namesNumbers ? "number" : undefined, calls },
     guess: type === stated ? undefined : type,
-    assumed: values === given ? undefined : `its domain is not in the paste, so it is ${standIn}`,
+    assumed: [
+      values !== given && `its domain is not in the paste, so it is ${standIn}`,
+      !canSort(Object(definition.domain).sort) && "its sort is not known here, so it has the order of the data",
+      definition.range != null && rises === undefined && "its range cannot be worked out, so it runs the usual way",
+    ].filter((sentence) => typeof sentence === "string"),
   };
 }

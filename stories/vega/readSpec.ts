@@ -75,9 +75,9 @@ export function readSpec(text: string, types: Pasted["guesses"] = {}): Pasted {
       const definition = scales.find((scale) => scale.name === name) ?? {};
       const own = axes.filter((axis) => axis.scale === name);
       const chosen = Object.hasOwn(types, name) ? types[name] : undefined;
-      const { recipe, guess, assumed } = readScale(definition, own, around, chosen);
+      const { recipe, guess, assumed = [] } = readScale(definition, own, around, chosen);
       if (guess) guesses[name] = guess;
-      if (assumed) assumptions.add(`Scale “${name}”: ${assumed}.`);
+      for (const each of assumed) assumptions.add(`Scale “${name}”: ${each}.`);
       return [name, recipe];
     });
     return {

@@ -12,10 +12,11 @@ const START_LIMIT_MS = 60_000;
 /** Serves `files`, a map from a URL's path to its text. */
 export async function serve(files, headers = {}) {
   const server = createServer(({ url }, response) => {
-    const type = TYPES[extname(url)] ?? "text/html";
+    const [path] = url.split("?");
+    const type = TYPES[extname(path)] ?? "text/html";
     response
-      .writeHead(url in files ? 200 : 404, { "content-type": `${type}; charset=utf-8`, ...headers })
-      .end(files[url]);
+      .writeHead(path in files ? 200 : 404, { "content-type": `${type}; charset=utf-8`, ...headers })
+      .end(files[path]);
   });
   await once(server.listen(0, HOST), "listening");
   const { port } = server.address();

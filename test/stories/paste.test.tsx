@@ -1,8 +1,9 @@
-import { render } from "@testing-library/react";
+import { fireEvent, render } from "@testing-library/react";
 import { expect, test } from "vitest";
 import { printPasted } from "../../stories/vega/code.js";
 import { PastedChart } from "../../stories/vega/PastedChart.js";
 import { readSpec } from "../../stories/vega/readSpec.js";
+import { VegaEditor } from "../../stories/vega/VegaEditor.js";
 import { pastes } from "./cases.js";
 import { run } from "../support/run.js";
 
@@ -46,3 +47,58 @@ test.each([
 ])("%j gets a message that says what to do", (text, message) =>
   expect(() => readSpec(text)).toThrow(message),
 );
+
+const ROWS = [
+  { kind: "b", kg: 1 },
+  { kind: "c", kg: 7 },
+  { kind: "a", kg: 5 },
+  { kind: "b", kg: 9 },
+];
+
+function scaleOn(orient, scale) {
+  const data = [{ name: "rows", values: ROWS }];
+  const axes = [{ scale: "s", orient }];
+  const pasted = readSpec(JSON.stringify({ data, scales: [{ name: "s", ...scale }], axes }));
+  return { domain: pasted.frames[0].scales.s.calls[0][1], assumed: pasted.assumptions.join() };
+}
+
+test.each([
+  [undefined, "bca"],
+  [true, "abc"],
+  [{ order: "descending" }, "cba"],
+  [{ op: "sum", field: "kg" }, "acb"],
+  [{ op: "min", field: "kg", order: "descending" }, "cab"],
+  [{ op: "count", order: "descending" }, "bca"],
+])("categories with the sort %j are in Vega's order", (sort, order) => {
+  const domain = { data: "rows", field: "kind", sort };
+  expect(scaleOn("bottom", { type: "band", domain })).toEqual({ domain: [...order], assumed: "" });
+});
+
+test.each([
+  ["left", { range: "height" }, [0, 10]],
+  ["left", { range: [0, { signal: "height" }] }, [10, 0]],
+  ["left", { range: [0, 200], reverse: true }, [0, 10]],
+  ["bottom", { range: [{ signal: "width" }, 0] }, [10, 0]],
+  ["left", { type: "band", range: "height" }, [0, 10]],
+  ["left", { type: "band", range: [{ signal: "height" }, 0] }, [10, 0]],
+])("on the %s, %j runs the way that it does in Vega", (orient, scale, domain) =>
+  expect(scaleOn(orient, { domain: [0, 10], ...scale }).domain).toEqual(domain),
+);
+
+test("a sort or a range that cannot be followed is listed as assumed", () => {
+  const domain = { data: "rows", field: "kind", sort: { op: "q1", field: "kg" } };
+  const { assumed } = scaleOn("left", { type: "band", domain, range: [{ signal: "gap" }, 0] });
+  expect(assumed).toMatch(/its sort .*its range/);
+});
+
+test("a second paste does not keep the type that was chosen for the first", () => {
+  const page = render(<VegaEditor />);
+  const typeOfX = () => page.getByLabelText(/Scale “x”/);
+  fireEvent.change(typeOfX(), { target: { value: "log" } });
+  const edit = (value, event) =>
+    fireEvent.input(page.getByRole("textbox"), { target: { value }, ...event });
+  edit('{ "scale": "x", "orient": "top" } ', { inputType: "insertText", data: " " });
+  expect(typeOfX().value).toBe("log");
+  edit('{ "scale": "x", "orient": "left" }', { inputType: "insertFromPaste" });
+  expect(typeOfX().value).toBe("linear");
+});
