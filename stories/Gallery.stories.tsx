@@ -21,12 +21,12 @@ export default {
 const dashboard = example("welcome/Showcase", {
   title: "A dashboard with no margins to set",
   note: "Five kinds of chart under one theme. Resize the window, or turn the page dark in the toolbar.",
-  credit: [credits.sp500, credits.weather, credits.employment, credits.flights].join("; "),
+  credit: [credits.employment, credits.weather, credits.flights].join("; "),
 });
 
 export const Dashboard: StoryObj = {
   ...dashboard,
-  parameters: { ...dashboard.parameters, ...codeOf("welcome/Prices") },
+  parameters: { ...dashboard.parameters, ...codeOf("welcome/Unemployment") },
 };
 
 export const Radar = example("polar/Radar", {

@@ -1,4 +1,5 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
+import { expect, waitFor } from "storybook/test";
 import { credits } from "./support/credits";
 import { example } from "./support/example";
 import { resetsToTheFirstView } from "./support/resets";
@@ -14,7 +15,22 @@ export const StockPrices = example("interaction/StockPrices", {
 export const ResetsToTheFirstView: StoryObj = {
   ...StockPrices,
   tags: ["!dev", "!autodocs"],
-  play: resetsToTheFirstView,
+  async play(context) {
+    const overview = () => context.canvasElement.querySelector("[data-part=brush]")!.innerHTML;
+    const first = overview();
+    await resetsToTheFirstView!(context);
+    await expect(overview()).toBe(first);
+  },
+};
+
+export const BrushKeepsALeastSpan: StoryObj = {
+  ...ResetsToTheFirstView,
+  async play({ canvasElement, userEvent }) {
+    canvasElement.querySelector<SVGElement>("[data-part=brush] [role=slider]")!.focus();
+    await userEvent.keyboard("{End}");
+    await waitFor(() => expect(canvasElement).toHaveTextContent(/Apr/));
+    await expect(canvasElement.innerHTML).not.toContain("NaN");
+  },
 };
 
 export const ZoomBothWays = example("interaction/ZoomBothWays", {

@@ -11,9 +11,7 @@ import { StoryLink } from "./StoryLink";
 const FILE = sourceOf("welcome/Weather");
 
 /** Cut from the chart's own file, so that the two cannot differ. */
-const JSX = /<AxisFrame.*<\/AxisFrame>/s
-  .exec(FILE)![0]
-  .replaceAll("\n    ", "\n");
+const JSX = /<AxisFrame.*<\/AxisFrame>/s.exec(FILE)![0].replaceAll("\n    ", "\n");
 
 const REASONS = [
   {

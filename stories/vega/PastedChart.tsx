@@ -18,24 +18,24 @@ export function PastedChart({ text, fit, types, onTypesChange }: Props) {
   const { frames, theme: config, guesses, assumptions } = readSpec(text, types);
   const theme = { ...config, axis: { ...(config.axis as object), fit } } satisfies AxisTheme;
   useCodeTab(printPasted(frames, theme));
-  const charts = (<>
-        {frames.map(({ axes, scales, signals }, i) => (
-          <AxisFrame
-            key={i}
-            height={FRAME_HEIGHT}
-            theme={theme}
-            signals={signals}
-            scales={buildScales(scales)}
-            axes={axes as unknown as FrameAxis[]}
-          />
-        ))}
-</>);
+  const charts = (
+    <>
+      {frames.map(({ axes, scales, signals }, i) => (
+        <AxisFrame
+          key={i}
+          height={FRAME_HEIGHT}
+          theme={theme}
+          signals={signals}
+          scales={buildScales(scales)}
+          axes={axes as unknown as FrameAxis[]}
+        />
+      ))}
+    </>
+  );
   return (
     <>
-      <ShowErrors input={frames}>
-{charts}
-      </ShowErrors>
-<Warnings chart={charts} />
+      <ShowErrors input={frames}>{charts}</ShowErrors>
+      <Warnings chart={charts} />
       <ul className="note assumptions" aria-label="What this page assumed">
         {Object.entries(guesses).map(([name, guess]) => (
           <li key={name}>

@@ -24,7 +24,9 @@ export function sortedValues(rows: Json[], fields: unknown[], sort: unknown): un
   if (sort && canSort(sort)) {
     const { op, field, order } = isObject(sort) ? sort : ({} as Json);
     const rankOf = ([value, members]: (typeof groups)[number]) =>
-      op ? SUMMARIES[`${op}`](members.map(({ row }) => row[`${field}`] as number)) : (value as number);
+      op
+        ? SUMMARIES[`${op}`](members.map(({ row }) => row[`${field}`] as number))
+        : (value as number);
     const compare = order === "descending" ? descending : ascending;
     groups.sort((a, b) => compare(rankOf(a), rankOf(b)));
   }

@@ -20,7 +20,8 @@ const REPAIRS = [
 
 /** What is in a Markdown fence, if there is one. It stays on the lines that it was pasted on. */
 function withoutFence(text: string): string {
-  const [, before, , inside] = /([^]*?)^[ \t]*(```|~~~).*$([^]*?)(^[ \t]*\2|(?![^]))/my.exec(text) ?? [];
+  const [, before, , inside] =
+    /([^]*?)^[ \t]*(```|~~~).*$([^]*?)(^[ \t]*\2|(?![^]))/my.exec(text) ?? [];
   return inside === undefined ? text : before.replace(/.+/g, "") + inside;
 }
 

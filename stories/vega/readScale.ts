@@ -149,8 +149,11 @@ export function readScale(
     guess: type === stated ? undefined : type,
     assumed: [
       values !== given && `its domain is not in the paste, so it is ${standIn}`,
-      !canSort(Object(definition.domain).sort) && "its sort is not known here, so it has the order of the data",
-      definition.range != null && rises === undefined && "its range cannot be worked out, so it runs the usual way",
+      !canSort(Object(definition.domain).sort) &&
+        "its sort is not known here, so it has the order of the data",
+      definition.range != null &&
+        rises === undefined &&
+        "its range cannot be worked out, so it runs the usual way",
     ].filter((sentence) => typeof sentence === "string"),
   };
 }

@@ -15,7 +15,10 @@ export async function serve(files, headers = {}) {
     const [path] = url.split("?");
     const type = TYPES[extname(path)] ?? "text/html";
     response
-      .writeHead(path in files ? 200 : 404, { "content-type": `${type}; charset=utf-8`, ...headers })
+      .writeHead(path in files ? 200 : 404, {
+        "content-type": `${type}; charset=utf-8`,
+        ...headers,
+      })
       .end(files[path]);
   });
   await once(server.listen(0, HOST), "listening");

@@ -49,7 +49,11 @@ const spec = (members: object) =>
 export const pastes: [name: string, text: string, shown: string[]][] = [
   ["one axis", BOTTOM, ["Across"]],
   ["an axis with its comma", `${BOTTOM},`, ["Across"]],
-  ["an axis in a Markdown fence", `Try this:\n\`\`\`json\n${BOTTOM}\n\`\`\`\nIt works.`, ["Across"]],
+  [
+    "an axis in a Markdown fence",
+    `Try this:\n\`\`\`json\n${BOTTOM}\n\`\`\`\nIt works.`,
+    ["Across"],
+  ],
   ["a list", `[${BOTTOM}, ${LEFT},],`, ["Across", "Up"]],
   ["two axes", `${BOTTOM},\n${LEFT}`, ["Across", "Up"]],
   ["two axes with no comma", `${BOTTOM}\n${LEFT}`, ["Across", "Up"]],

@@ -103,7 +103,8 @@ export default function LivePanels() {
     <AxisFrameGroup align="x">
       <p>
         <button onClick={() => setPlaying(!isPlaying)}>{isPlaying ? "Pause" : "Play"}</button>{" "}
-        <button onClick={() => setZoomed(null)} disabled={!zoomed}>
+        {/* With `disabled`, the button would drop the focus as it is pressed. */}
+        <button onClick={() => setZoomed(null)} aria-disabled={!zoomed}>
           Back to live
         </button>
       </p>

@@ -14,6 +14,8 @@ import { line } from "d3-shape";
 import { memo, useState } from "react";
 import csv from "vega-datasets/data/sp500-2000.csv?raw";
 
+const TWO_WEEKS = 14 * 864e5;
+
 const days = csvParse(csv, (row) => ({ date: new Date(row.date), close: +row.close }));
 const dates = days.map((day) => day.date);
 const last = days[days.length - 1];
@@ -22,7 +24,13 @@ const all = { x: scaleUtc().domain(whole), y: scaleLinear().domain([500, 3500]) 
 const periods = [{ value: "2007-12-01", to: "2009-06-30", label: "Recession" }];
 const levels = [
   { value: 3000, label: "Target", color: "#2a9d8f", dash: [4, 3] },
-  { value: Math.round(last.close), badge: true, color: "#2a6fb0", dash: [1, 3] },
+  {
+    value: Math.round(last.close),
+    label: "Last close",
+    badge: true,
+    color: "#2a6fb0",
+    dash: [1, 3],
+  },
 ];
 
 const Prices = memo(function Prices() {
@@ -50,6 +58,9 @@ export default function StockPrices() {
   const [shown, setShown] = useState<Date[] | null>(null);
   const [at, setAt] = useState<Date | null>(null);
   const [from, to] = shown ?? whole;
+  // A reset gives the whole domain, and the overview then has no window, as at first.
+  const show = (domain: Date[]) =>
+    setShown(domain.every((end, i) => +end === +whole[i]) ? null : domain);
   const closes = days.filter(({ date }) => date >= from && date <= to).map((day) => day.close);
   const x = scaleUtc().domain([from, to]);
   const y = scaleLinear().domain([Math.min(...closes), Math.max(...closes)]);
@@ -63,12 +74,18 @@ export default function StockPrices() {
           {at && <Tooltip date={at} />}
         </PlotClip>
         <AxisPointer scale={x} snap={dates} value={at} onValueChange={setAt} aria-label="Day" />
-        <AxisZoom scale={x} limits={whole} minSpan={14 * 864e5} onDomainChange={setShown} />
+        <AxisZoom scale={x} limits={whole} minSpan={TWO_WEEKS} onDomainChange={show} />
       </AxisFrame>
       <AxisFrame height={80} scales={all}>
         <Axis scale={all.x} orient="bottom" />
         <Prices />
-        <AxisBrush scale={all.x} value={shown} onValueChange={setShown} aria-label="Days shown" />
+        <AxisBrush
+          scale={all.x}
+          value={shown}
+          minSpan={TWO_WEEKS}
+          onValueChange={setShown}
+          aria-label="Days shown"
+        />
       </AxisFrame>
     </AxisFrameGroup>
   );

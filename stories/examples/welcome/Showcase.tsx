@@ -3,8 +3,8 @@ import type { ReactNode } from "react";
 import Delays from "./Delays";
 import Heat from "./Heat";
 import Jobs from "./Jobs";
-import Prices from "./Prices";
 import Rain from "./Rain";
+import Unemployment from "./Unemployment";
 
 interface CardProps {
   title: string;
@@ -29,10 +29,10 @@ export default function Showcase() {
         <div>
           <Card
             wide
-            title="The S&P 500, weekly"
+            title="Unemployed people in the U.S., monthly"
             shows="Markers, a pointer, zoom and a brush. Drag, pinch, or hold Ctrl and scroll."
           >
-            <Prices />
+            <Unemployment />
           </Card>
           <Card title="Rain in Seattle, mm a month" shows="Polar axes">
             <Rain />

@@ -8,29 +8,30 @@ import {
   PlotClip,
   usePlot,
 } from "axiskit";
-import { csvParse } from "d3-dsv";
+import { rollups, sum } from "d3-array";
 import { scaleLinear, scaleUtc } from "d3-scale";
 import { line } from "d3-shape";
 import { memo, useState } from "react";
-import csv from "vega-datasets/data/sp500-2000.csv?raw";
+import json from "vega-datasets/data/unemployment-across-industries.json?raw";
 
 const BLUE = "#3b82d6";
-const FRIDAY = 5;
-const TEN_WEEKS = 70 * 864e5;
+const HALF_A_YEAR = 183 * 864e5;
 
-const weeks = csvParse(csv, (row) => ({
-  date: new Date(row.date),
-  close: Math.round(+row.close),
-})).filter(({ date }) => date.getUTCDay() === FRIDAY);
-const dates = weeks.map(({ date }) => date);
+const industries: { year: number; month: number; count: number }[] = JSON.parse(json);
+const months = rollups(
+  industries,
+  (rows) => 1000 * sum(rows, ({ count }) => count),
+  ({ year, month }) => Date.UTC(year, month - 1),
+).map(([time, people]) => ({ date: new Date(time), people }));
+const dates = months.map(({ date }) => date);
 const whole = [dates[0], dates[dates.length - 1]];
-function closesOf(some: typeof weeks) {
-  const closes = some.map(({ close }) => close);
-  return scaleLinear().domain([Math.min(...closes), Math.max(...closes)]);
+function peopleIn(some: typeof months) {
+  const counts = some.map(({ people }) => people);
+  return scaleLinear().domain([Math.min(...counts), Math.max(...counts)]);
 }
 
-const firstView = [new Date("2005-06-01"), new Date("2013-07-01")];
-const overview = { x: scaleUtc().domain(whole), y: closesOf(weeks) };
+const firstView = [new Date("2004-07-01"), whole[1]];
+const overview = { x: scaleUtc().domain(whole), y: peopleIn(months) };
 const recessions = [
   { value: "2001-03-01", to: "2001-11-30", label: "Recession" },
   { value: "2007-12-01", to: "2009-06-30", label: "Recession" },
@@ -38,33 +39,34 @@ const recessions = [
 
 const Line = memo(function Line({ width }: { width: number }) {
   const { x, y } = usePlot<typeof overview>().scales;
-  const path = line().digits(1)(weeks.map(({ date, close }) => [x(date), y(close)]));
+  const path = line().digits(1)(months.map(({ date, people }) => [x(date), y(people)]));
   return <path d={path!} fill="none" stroke={BLUE} strokeWidth={width} strokeLinejoin="round" />;
 });
 
-export default function Prices() {
+export default function Unemployment() {
   const [shown, setShown] = useState<Date[] | null>(firstView);
   const [at, setAt] = useState<Date | null>(null);
   const [from, to] = shown ?? whole;
-  const visible = weeks.filter(({ date }) => date >= from && date <= to);
+  const visible = months.filter(({ date }) => date >= from && date <= to);
   const read = visible.find(({ date }) => +date === Number(at)) ?? visible.at(-1);
-  const badges = read ? [{ value: read.close, badge: true, color: "#2a6fb0", dash: [2, 3] }] : [];
+  const badge = read && `${(read.people / 1e6).toFixed(1)}M`;
+  const badges = read ? [{ value: read.people, badge, color: "#2a6fb0", dash: [2, 3] }] : [];
   const x = scaleUtc().domain([from, to]);
-  const y = closesOf(read ? visible : weeks);
+  const y = peopleIn(read ? visible : months);
   return (
     <AxisFrameGroup align="x">
       <AxisFrame height="100%" scales={{ x, y }}>
         <Axis scale={x} orient="bottom" markers={recessions} />
-        <Axis scale={y} orient="right" grid nice markers={badges} />
+        <Axis scale={y} orient="right" format="~s" grid nice markers={badges} />
         <PlotClip>
           <Line width={1.5} />
         </PlotClip>
-        <AxisPointer scale={x} snap={dates} value={at} onValueChange={setAt} aria-label="Week" />
+        <AxisPointer scale={x} snap={dates} value={at} onValueChange={setAt} aria-label="Month" />
         <AxisZoom
           scale={x}
           limits={whole}
           resetTo={firstView}
-          minSpan={TEN_WEEKS}
+          minSpan={HALF_A_YEAR}
           onDomainChange={setShown}
         />
       </AxisFrame>
@@ -74,8 +76,9 @@ export default function Prices() {
         <AxisBrush
           scale={overview.x}
           value={shown}
+          minSpan={HALF_A_YEAR}
           onValueChange={setShown}
-          aria-label="Weeks shown"
+          aria-label="Months shown"
         />
       </AxisFrame>
     </AxisFrameGroup>
