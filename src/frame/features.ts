@@ -11,7 +11,7 @@ declare module "../axis/features.js" {
 
   interface MarkersSlot {
     /** Before solving, widens the domains to show the markers that have `extend`. */
-    extend(input: FrameInput): FrameInput;
+    extend(input: FrameInput, features?: Features): FrameInput;
     /** After solving, places the captions of all the axes, clear of each other. */
     withCaptions(frame: FrameLayout): FrameLayout;
   }

@@ -102,7 +102,7 @@ export function layoutFrame(
 ): FrameLayout {
   checkInput(input, environment);
   const markers = environment?.features?.markers;
-  const setup = setUp(markers?.extend(input) ?? input, environment, carried);
+  const setup = setUp(markers?.extend(input, environment?.features) ?? input, environment, carried);
   const frame = solve(setup, carried.previous);
   return markers?.withCaptions(frame) ?? frame;
 }

@@ -8,8 +8,9 @@ import {
   type NumberFormat,
 } from "../../base/formats/number.js";
 import { probe } from "../../base/labels/checkTruth.js";
-import { instantOf } from "../../base/labels/formatter.js";
+import { instantOf, type OwnFormat } from "../../base/labels/formatter.js";
 import type { Writing } from "../../base/labels/label.js";
+import { isOpenMoney } from "../../base/labels/numbers.js";
 import {
   briefForm,
   decimalsOfStep,
@@ -77,12 +78,22 @@ function numberInFormat(writing: Writing, value: number, finest: number): string
   return text || floatFormat(locale)(rounded);
 }
 
+const CENT = 0.01;
+/** Money is read in fractions of a coin only where a coin is wider than this many pixels. */
+const MOST_COIN_PIXELS = 4;
+
+/** The step for an axis of money, which reads $41.23 where a pixel would give 41.2 or 41.235. */
+function toCoin({ format }: Writing, step: number): number {
+  const coin = isOpenMoney(format) ? CENT : (format as OwnFormat).coin;
+  return coin && step < 1 && step * MOST_COIN_PIXELS >= coin ? coin : step;
+}
+
 function numberReadout(writing: Writing, value: number, isExact: boolean): string {
   const { scale, format, locale } = writing;
   const pixelStep = isExact ? 0 : stepOfPixel(scale, value);
   const lastPlace = value ? Math.min(1, power(10, significand(value)[1])) : 1;
   const step = pixelStep || lastPlace;
-  if (format != null) return numberInFormat(writing, value, step);
+  if (format != null) return numberInFormat(writing, value, toCoin(writing, step));
   // A scale with units of its own, such as bytes, rounds in those units.
   if (scale.extension.format)
     return scale.extension.format([value], locale, pixelStep || undefined)(value);

@@ -185,6 +185,7 @@ const formatOf = /* @__PURE__ */ cached(MOST_CURRENCIES, (code: string): MoneyFo
   );
   return Object.assign(write, {
     onAxis: (writing, ticks) => formatOnAxis(currency, writing, ticks),
+    coin: 10 ** -currency.decimals,
   } satisfies OwnFormat);
 });
 

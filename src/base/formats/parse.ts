@@ -1,11 +1,12 @@
 import { AxisError } from "../errors.js";
 import { isObject } from "../objects.js";
 import { fromWall, HOUR, MINUTE, SECOND, type Zone } from "../time/zone.js";
+import type { Locale } from "./locale.js";
 
 // Reads the dates and numbers that users give as text. `Date.parse` is not used, because engines
 // disagree on it and it knows only the machine's zone. A text that has two meanings, such as
-// "03/04/2020" or "1,200", throws an error that says so, since a guess would misplace it in
-// silence.
+// "03/04/2020" or "1,200", throws an error that says so unless the axis's locale decides, since a
+// guess would misplace it in silence.
 
 /** Why a text gives no instant. Each completes "The date is …". */
 export type DateFault = "ambiguous" | "not on the calendar" | "not in ISO 8601 form";
@@ -96,9 +97,10 @@ type NumberFault = "Its separators are ambiguous" | "It is not a number";
 type Tagged = { [Symbol.toStringTag]?: string };
 
 /** What databases and programs write for a missing value. The first is the empty text. */
-const MISSING = "|-|n/a|na|nan|inf|-inf|infinity|-infinity|null|none|undefined|invalid date".split(
-  "|",
-);
+const MISSING =
+  "|-|--|n/a|na|<na>|nan|nat|inf|-inf|infinity|-infinity|null|nil|none|undefined|invalid date".split(
+    "|",
+  );
 /** Such as #N/A and #DIV/0!. */
 const SPREADSHEET_ERROR = /^#(n\/a|.+[!?])$/;
 
@@ -139,21 +141,24 @@ export const temporalText = (value: unknown): string | undefined =>
     : undefined;
 
 /** The number that a text spells, NaN for missing data, or else what is wrong with the text. */
-export function numberIn(written: string): number | NumberFault {
+export function numberIn(written: string, locale?: Locale): number | NumberFault {
   const text = tidy(written).replace(LEDGER_NEGATIVE, "-$1$2");
   if (PLAIN_NUMBER.test(text)) return Number(text);
   if (isMissing(text)) return NaN;
-  if (AMBIGUOUS_NUMBER.test(text)) return "Its separators are ambiguous";
+  if (AMBIGUOUS_NUMBER.test(text)) {
+    if (!locale?.decimal) return "Its separators are ambiguous";
+    return Number(text.replace(",", locale.decimal === "," ? "." : ""));
+  }
   const groupMark = GROUPED_NUMBER.exec(text)?.[1];
   const plain = (groupMark ? text.replaceAll(groupMark, "") : text).replace(",", ".");
   return PLAIN_NUMBER.test(plain) ? Number(plain) : "It is not a number";
 }
 
 /** A number, or its text in any spelling that has one meaning. Missing data gives NaN. */
-export function parseNumber(given: unknown, prop: string): number {
+export function parseNumber(given: unknown, prop: string, locale?: Locale): number {
   const value = temporalText(given) ?? given;
   if (typeof value !== "string") return Number(value ?? NaN);
-  const number = numberIn(value);
+  const number = numberIn(value, locale);
   if (typeof number === "number") return number;
   throw new AxisError(prop, value, `${number}: write it like 1234.5.`);
 }
@@ -162,13 +167,13 @@ export function parseNumber(given: unknown, prop: string): number {
  * A date as epoch milliseconds. Text or a Temporal value without an offset is read in `zone`.
  * Missing data gives NaN.
  */
-export function parseTime(given: unknown, zone: Zone, prop: string): number {
+export function parseTime(given: unknown, zone: Zone, prop: string, locale?: Locale): number {
   const value = temporalText(given) ?? given;
   if (typeof value !== "string") return Number(value ?? NaN);
   const text = tidy(value).replace(ANNOTATIONS, "$1");
   if (isMissing(text)) return NaN;
   if (PLAIN_NUMBER.test(text) && !DATE_LIKE_NUMBER.test(text)) return Number(text);
-  const instant = readDate(text, zone);
+  const instant = readDate(locale?.clarifyDate?.(text) ?? text, zone);
   if (typeof instant === "number") return instant;
   const fix = 'write it like "2020-03-04" or "2020-03-04T15:30Z"';
   throw new AxisError(prop, value, `The date is ${instant}: ${fix}.`);

@@ -18,6 +18,7 @@ import { commonUnit } from "../time/intervals.js";
 import { localZone } from "../time/zone.js";
 import { datePhrase } from "./dates.js";
 import { toLabel, type Formatter, type Label, type NumberStyle, type Writing } from "./label.js";
+import { exactNumbers } from "./numbers.js";
 
 // Turns the `format` prop, in any of its forms, into a function that writes one value. Labels that
 // depend on their neighbours are in wordings.ts.
@@ -26,8 +27,10 @@ import { toLabel, type Formatter, type Label, type NumberStyle, type Writing } f
  * A value as epoch milliseconds. It is NaN for a category that is no date, such as "Total", and for
  * a date so extreme that adding a zone's offset would make it invalid.
  */
-export function instantOf({ scale, calendar }: TickSource, value: unknown): number {
-  const instant = isName(scale, value) ? NaN : Math.trunc(parseTime(value, calendar.zone, "scale"));
+export function instantOf({ scale, calendar, locale }: TickSource, value: unknown): number {
+  const instant = isName(scale, value)
+    ? NaN
+    : Math.trunc(parseTime(value, calendar.zone, "scale", locale));
   return Math.abs(instant) <= LATEST_TIME ? instant : NaN;
 }
 
@@ -98,7 +101,12 @@ export interface OwnFormat {
   writesPowers?: boolean;
   /** Gives the axis other steps or other labels, in place of this format. */
   changeAxis?(writing: Writing): Writing;
+  /** The smallest coin, if it writes money. A pointer reads to that. */
+  coin?: number;
 }
+
+/** Whether a label is what JSX or another object turns into, and so says nothing. */
+export const isObjectText = (label: unknown): boolean => /\[object [A-Z]/.test(`${label}`);
 
 /** Writes one value, as the `format` prop and the scale have it. */
 export function createFormatter(
@@ -109,7 +117,11 @@ export function createFormatter(
   const { format, scale, locale } = writing;
   if (typeof format === "function") {
     const write = (format as OwnFormat).onAxis?.(writing, ticks) ?? format;
-    return (value, index) => toLabel(write(unsigned(value) as number, index) ?? "");
+    return (value, index) => {
+      const label = toLabel(write(unsigned(value) as number, index) ?? "");
+      if (!isObjectText(label)) return label;
+      return createFormatter({ ...writing, format: undefined }, ticks, exactNumbers)(value, index);
+    };
   }
   if (isIntlNumberFormat(format)) return (value) => format.format(unsigned(value) as number);
   if (format != null && typeof format !== "string" && !isObject(format)) {

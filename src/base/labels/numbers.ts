@@ -173,8 +173,21 @@ function inFull(writing: Writing, ticks: TickValues): NumberFormat {
   };
 }
 
+/** Whether a format is a specifier for money that leaves its decimals open, as "$," does. */
+export const isOpenMoney = (format: unknown): format is string =>
+  typeof format === "string" && /\$\d*,?f?$/.test(format);
+
 /** Numbers in a d3 specifier. If it sets no precision, they get the digits that they need. */
 export function bySpecifier(writing: Writing, ticks: TickValues): NumberFormat {
+  const { format, locale } = writing;
+  const write = withNeededDigits(writing, ticks);
+  if (!isOpenMoney(format)) return write;
+  // Money never has one decimal: it is $0.50 and not $0.5.
+  const [tenths, cents] = [".1f", ".2f"].map((end) => locale.number(format.replace(/f?$/, end)));
+  return (value) => (write(value) === tenths(value) ? cents : write)(value);
+}
+
+function withNeededDigits(writing: Writing, ticks: TickValues): NumberFormat {
   const { scale, locale } = writing;
   const specifier = `${writing.format}`;
   if (scale.type === "log" || byPowers(scale, ticks)) {

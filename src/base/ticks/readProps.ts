@@ -17,11 +17,13 @@ declare const process: { env: { NODE_ENV?: string } };
  * value gives NaN, and an infinite one stays infinite.
  */
 export function readNumber(
-  { scale, calendar, temporal }: TickSource,
+  { scale, calendar, temporal, locale }: TickSource,
   value: unknown,
   prop: string,
 ): number {
-  const number = temporal ? parseTime(value, calendar.zone, prop) : parseNumber(value, prop);
+  const number = temporal
+    ? parseTime(value, calendar.zone, prop, locale)
+    : parseNumber(value, prop, locale);
   if (process.env.NODE_ENV !== "production") {
     if (temporal) checkEpoch(scale, value, prop);
     else checkPoint(scale, value, number, prop);
@@ -57,7 +59,7 @@ function readCategory(source: TickSource, value: unknown, prop: string): unknown
   const kind = typeof scale.domain.find((category) => category != null);
   if (kind === "number" && temporal) return readNumber(source, given, prop);
   // Text that is no number is no mistake: it may be a category of other data.
-  if (kind === "number" && isText) return Number(numberIn(given));
+  if (kind === "number" && isText) return Number(numberIn(given, source.locale));
   if (isKnown || kind !== "string") return given;
   if (process.env.NODE_ENV !== "production" && isDateLike(given))
     warnOnce(

@@ -1,4 +1,5 @@
 import { ticks as linearTicks } from "d3-array";
+import type { Locale } from "../formats/locale.js";
 import type { TickValues } from "../scales/extension.js";
 import { isCountable, isDescending, toValue, type ScaleInfo } from "../scales/read.js";
 import { boundaries, type Calendar, type Step } from "../time/intervals.js";
@@ -11,6 +12,8 @@ export interface TickSource {
   calendar: Calendar;
   /** Whether the values are dates, as they can be on a linear or a band scale too. */
   temporal: boolean;
+  /** It decides how to read text that has two meanings, such as "04.03.2024". */
+  locale?: Locale;
   /** Whether `fit` is on, so that ticks and labels need not be Vega's. */
   fitted?: boolean;
 }

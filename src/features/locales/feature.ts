@@ -11,6 +11,7 @@ import {
 import { firstDayOf, timesOf, type TimeNames } from "./dates.js";
 import { numbersOf, withSymbols, type NumberSymbols } from "./numbers.js";
 import { phraseFormats } from "./phrases.js";
+import { clarifyDate } from "./reading.js";
 
 declare const process: { env: { NODE_ENV?: string } };
 
@@ -64,7 +65,16 @@ function createLocale(
 ): Locale {
   const time = timeFormats(names, symbols?.numerals);
   const numbers = symbols ? withNumbers(symbols) : defaultLocale;
-  return { ...numbers, time, phrase: phraseFormats(time, names, tag), tag, firstDay };
+  return {
+    ...numbers,
+    time,
+    phrase: phraseFormats(time, names, tag),
+    tag,
+    firstDay,
+    clarifyDate: (text) => clarifyDate(text, names?.date),
+    // Swiss numbers have no comma, so they do not say what one means.
+    decimal: [symbols?.decimal, symbols?.thousands].includes(",") ? symbols?.decimal : undefined,
+  };
 }
 
 /** The calendars whose months and years start on the same days as the Gregorian ones do. */
@@ -93,6 +103,9 @@ function localeOfTag(given: string): Locale {
   return {
     ...createLocale(numbersOf(tag), timesOf(tag), firstDayOf(tag), tag),
     compact: (value) => intl.format(value).replace("-", "−"),
+    // A stand-in says nothing of how the data are written, and neither does English with no region.
+    ...(!known && { decimal: undefined }),
+    ...((!known || known === "en") && { clarifyDate: undefined }),
   };
 }
 

@@ -1,3 +1,5 @@
+import type { Features } from "../../axis/features.js";
+import type { Locale, LocaleSetting } from "../../base/formats/locale.js";
 import { isScale, readScale, zoneOf } from "../../base/scales/read.js";
 import type { AnyScale } from "../../base/scales/types.js";
 import type { TickSource } from "../../base/ticks/source.js";
@@ -23,6 +25,7 @@ function holding(
   given: AnyScale,
   markers: AxisMarker[],
   { timeZone, convert }: Pick<AxisEntry, "timeZone" | "convert">,
+  locale: Locale | undefined,
 ): AnyScale {
   const scale = readScale(given);
   const { min, max, domain, discrete, type, extension, position } = scale;
@@ -33,8 +36,8 @@ function holding(
   const calendar = { zone, firstDay: 0 };
   // Converted values are numbers, whatever the scale's own are.
   const source: TickSource = convert
-    ? { scale: { ...scale, type: "linear" }, temporal: false, calendar }
-    : { scale, temporal, calendar };
+    ? { scale: { ...scale, type: "linear" }, temporal: false, calendar, locale }
+    : { scale, temporal, calendar, locale };
   const values = markers
     .flatMap((marker) => readEnds(source, marker).map(Number))
     .map((value) => (convert?.from ? Number(convert.from(value)) : value))
@@ -53,13 +56,16 @@ function holding(
  * The input with each domain widened to the markers that have `extend`. A domain that the user has
  * zoomed to stays.
  */
-function extend(input: FrameInput): FrameInput {
+function extend(input: FrameInput, features?: Features): FrameInput {
   let { scales } = input;
-  for (const { scale: name, markers, convert, timeZone = input.timeZone } of input.axes) {
+  for (const entry of input.axes) {
+    const { scale: name, markers, convert, timeZone = input.timeZone } = entry;
     const wanted = Array.isArray(markers) ? markers.filter((marker) => marker?.extend) : [];
     const given = scales[name];
-    if (wanted.length && isScale(given) && !input.exact?.includes(name))
-      scales = { ...scales, [name]: holding(given, wanted, { timeZone, convert }) };
+    if (!wanted.length || !isScale(given) || input.exact?.includes(name)) continue;
+    const setting = entry.locale ?? input.locale ?? (entry.theme ?? input.theme)?.locale;
+    const locale = features?.locales?.resolve(setting as LocaleSetting);
+    scales = { ...scales, [name]: holding(given, wanted, { timeZone, convert }, locale) };
   }
   return scales === input.scales ? input : { ...input, scales };
 }

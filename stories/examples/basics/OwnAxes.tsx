@@ -1,4 +1,4 @@
-import { Axis, AxisFrame, type AxisProps } from "axiskit";
+import { Axis, AxisFrame, formatMoney, type AxisProps } from "axiskit";
 import { scaleLinear, scaleUtc, type ScaleLinear, type ScaleTime } from "d3-scale";
 import { line } from "d3-shape";
 
@@ -6,7 +6,7 @@ import { line } from "d3-shape";
 const MoneyAxis = (props: Omit<AxisProps<ScaleLinear<number, number>>, "orient">) => (
   <Axis
     orient="left"
-    format="$~s"
+    format={formatMoney("USD")}
     nice
     grid
     domain={false}

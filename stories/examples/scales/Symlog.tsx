@@ -1,4 +1,4 @@
-import { Axis, AxisFrame } from "axiskit";
+import { Axis, AxisFrame, formatMoney } from "axiskit";
 import { scaleSymlog } from "d3-scale";
 
 const x = scaleSymlog().domain([-10_000, 1_000_000]);
@@ -6,7 +6,7 @@ const x = scaleSymlog().domain([-10_000, 1_000_000]);
 export default function Symlog() {
   return (
     <AxisFrame height={80} scales={{ x }}>
-      <Axis scale={x} orient="bottom" title="Balance" format="$~s" />
+      <Axis scale={x} orient="bottom" title="Balance" format={formatMoney("USD")} />
     </AxisFrame>
   );
 }

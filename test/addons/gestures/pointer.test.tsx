@@ -95,7 +95,7 @@ describe("the badge", () => {
     ["41.2%", numbers(0, 1), { value: 0.4123456 }, { format: ".0%" }],
     ["41.2 kg", linear, { value: 41.23456 }, { format: (value: number) => `${value} kg` }],
     ["41", linear, { value: 41.23456, format: "d" }, {}],
-    ["$41.2", linear, { value: 41.23456 }, { format: "$," }],
+    ["$41.23", linear, { value: 41.23456 }, { format: "$," }],
     ["2,874", numbers(0, 9000), { value: 2874.4 }, {}],
     ["1 h 16 min", scaleDuration().domain([0, 5e7]), { value: 4567891 }, {}],
     ["1.15 GiB", scaleBytes().domain([0, 1e10]), { value: 1234567890 }, {}],

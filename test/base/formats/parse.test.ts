@@ -1,6 +1,7 @@
 // @vitest-environment node
 import { scaleBand, scaleLinear } from "d3-scale";
 import { describe, expect, test } from "vitest";
+import { warningsOf } from "../../support/warnings.js";
 import { instants, plain, texts, utc, values } from "../../support/axes.js";
 
 describe("values as people bring them", () => {
@@ -91,13 +92,24 @@ describe("values as people bring them", () => {
     expect(() => numbers(text)).toThrow(/not a number/),
   );
 
-  test.each(["n/a", "N/A", "#N/A", "#DIV/0!", "inf", "NaN", "NA", "null", "—", null, undefined])(
-    "%s is missing",
-    (missing) => {
-      expect(numbers(missing, 1)).toEqual([1]);
-      expect(plain(utc("1960-01-01", "2021-01-01"), { values: [missing] }).ticks).toEqual([]);
-    },
-  );
+  test.each([
+    "n/a",
+    "N/A",
+    "#N/A",
+    "#DIV/0!",
+    "inf",
+    "NaN",
+    "NaT",
+    "<NA>",
+    "NA",
+    "null",
+    "—",
+    null,
+    undefined,
+  ])("%s is missing", (missing) => {
+    expect(numbers(missing, 1)).toEqual([1]);
+    expect(plain(utc("1960-01-01", "2021-01-01"), { values: [missing] }).ticks).toEqual([]);
+  });
 
   test("numbers may be text, on continuous scales and as categories", () => {
     expect(
@@ -112,5 +124,51 @@ describe("values as people bring them", () => {
     expect(
       texts(plain(scaleBand([new Date("2024-01-01"), new Date("2024-02-01")], [0, 400]))),
     ).toEqual(["Jan 2024", "Feb 2024"]);
+  });
+});
+
+describe("the locale decides what a text with two meanings is", () => {
+  const year = utc("2024-01-01", "2025-01-01");
+  const days = (locale: string, ...given: string[]) =>
+    instants(plain(year, { locale, values: given })).map((instant) => instant.slice(5, 16));
+
+  test.each([
+    ["de-DE", "15.03.2024", "04.03.2024"],
+    ["cs-CZ", "15. 3. 2024", "4. 3. 2024"],
+    ["hr-HR", "15. 03. 2024.", "04. 03. 2024."],
+    ["en-GB", "15/03/2024", "04/03/2024"],
+    ["en-GB", "15.03.2024", "04.03.2024"],
+    ["nl-NL", "15-3-2024", "4-3-2024"],
+    ["en-US", "3/15/2024", "3/4/2024"],
+  ])("%s reads %s and %s", (locale, ...column) =>
+    expect(days(locale, ...column)).toEqual(["03-04T00:00", "03-15T00:00"]),
+  );
+
+  test("a time may follow", () =>
+    expect(days("de-DE", "04.03.2024, 15:30")).toEqual(["03-04T15:30"]));
+
+  test.each([
+    ["de-DE", "3/4/2024"],
+    ["de-DE", "04.03.24"],
+    ["en-US", "04.03.2024"],
+    ["en", "3/4/2024"],
+    ["ja-JP", "3/4/2024"],
+  ])("%s does not write %s, which stays ambiguous", (locale, text) =>
+    expect(() => days(locale, text)).toThrow(/ambiguous/),
+  );
+
+  test("a date in the other order is read, with a warning about the rest of its column", async () => {
+    expect(days("en-GB", "3/15/2024")).toEqual(["03-15T00:00"]);
+    expect(await warningsOf({ scale: year, locale: "en-GB", values: ["3/15/2024"] })).toEqual([
+      expect.stringMatching(/month first.*`locale`/),
+    ]);
+  });
+
+  test.each([
+    ["de-DE", 1.2],
+    ["en-US", 1200],
+  ])("%s reads 1,200 as %d", (locale, number) => {
+    const { ticks } = plain(scaleLinear([0, 2000], [0, 400]), { locale, values: ["1,200"] });
+    expect(values(ticks)).toEqual([number]);
   });
 });

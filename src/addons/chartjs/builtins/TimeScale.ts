@@ -27,6 +27,7 @@ import {
   type DateAdapter,
   type TimeUnit,
 } from "./dateAdapter.js";
+import { localeForText } from "./numberLabels.js";
 import {
   barInstants,
   distinctInOrder,
@@ -158,6 +159,7 @@ export class TimeScale<Options extends object = object> extends Scale<Options> {
       typeof parser === "function" && raw != null ? parser(raw) : raw,
       this.chart.host.zone,
       parsedProp(this),
+      localeForText(this, raw),
     );
     return Math.abs(time) <= LATEST_TIME ? time : null;
   }
