@@ -9,7 +9,16 @@ import type { Pass } from "./roomForAxis.js";
 // layout of each axis that has not changed at all.
 
 /** The props of an axis that may follow the data, as any function may. */
-const DATA_PROPS = ["values", "encode", "groups", "format", "convert", "markers", "drawing"];
+const DATA_PROPS = [
+  "values",
+  "encode",
+  "groups",
+  "format",
+  "convert",
+  "markers",
+  "drawing",
+  "pinned",
+];
 
 export const withoutData = (entry: object): Dictionary =>
   Object.fromEntries(
@@ -23,9 +32,19 @@ export const withoutData = (entry: object): Dictionary =>
  * change starts afresh, so that a chart of one size looks the same however it came to that size.
  */
 export function settingOf(input: FrameInput, environment: Environment): Snapshot {
-  const { width, height, padding, margin, theme, locale } = input;
+  const { width, height, rowHeight, padding, margin, theme, locale } = input;
   const axes = input.axes.map(withoutData);
-  return takeSnapshot([width, height, padding, margin, theme, locale, environment, axes]);
+  return takeSnapshot([
+    width,
+    height,
+    rowHeight,
+    padding,
+    margin,
+    theme,
+    locale,
+    environment,
+    axes,
+  ]);
 }
 
 /** The result of some work on an axis, and all that it was made from. */

@@ -3,6 +3,7 @@ import type { AxisLayout } from "../axis/layout.js";
 import type { AxisLayoutProps, AxisTheme } from "../axis/props/axisProps.js";
 import { toFinite } from "../base/numbers.js";
 import { isObject } from "../base/objects.js";
+import type { TickValues } from "../base/scales/extension.js";
 import type { Snapshot } from "../base/scales/snapshot.js";
 import type { AnyScale } from "../base/scales/types.js";
 import { isHorizontal, type Orient } from "../base/sides.js";
@@ -36,8 +37,14 @@ export const marginAt = (
 /** d3 scales, or configs of scale classes, by name. */
 export type GivenScales = Readonly<Record<string, object>>;
 
-/** The props by which an axis widens its domain in a frame. The `nice` feature fills them in. */
-export interface DomainWidening {}
+/** Pixels at both ends of a range, at its start and its end, or half of one of so many bars. */
+export type Inset = number | readonly [start: number, end: number] | { bars: number };
+
+/** The props by which an axis changes its scale in a frame. The `nice` feature adds to them. */
+export interface DomainWidening {
+  /** Pixels between the plot's edge and each end of the range: one number, `[start, end]`, or `{ bars: 7 }` for half of one of seven bars. @default 0 */
+  inset?: Inset;
+}
 
 /** What decides a frame's layout, besides its axes. */
 export interface FrameOptions<Scales extends GivenScales = GivenScales> {
@@ -45,6 +52,8 @@ export interface FrameOptions<Scales extends GivenScales = GivenScales> {
   width?: number;
   /** The outer height, margins included. @default 300 */
   height?: number;
+  /** In place of `height`: the pixels for each category of the vertical scale. The frame's height follows. @default none */
+  rowHeight?: number;
   /** Empty pixels around the axes, for all sides or by side. @default 4 */
   padding?: number | Partial<Margin>;
   /** Fixes the distance from an edge to the plot, for all sides or by side. @default measured */
@@ -68,6 +77,8 @@ export interface AxisEntry extends Omit<AxisLayoutProps, "scale">, DomainWidenin
   scale: string;
   /** Set on an axis that is drawn in another `<svg>`, as a sticky header is. It takes no room. */
   outside?: boolean;
+  /** Set by a group that has settled the scale's domain, with the ticks that go with it. */
+  pinned?: { ticks?: TickValues };
 }
 
 export interface FrameInput extends FrameOptions {
@@ -76,6 +87,8 @@ export interface FrameInput extends FrameOptions {
   axes: readonly AxisEntry[];
   /** The scales whose `nice` is suspended, because the user has zoomed to their domains. */
   exact?: readonly string[];
+  /** The insets that other frames of a group have on this one's scales. */
+  sharedInsets?: readonly { orient: Orient; entry: Pick<AxisEntry, "scale" | "inset"> }[];
   /**
    * The margins from before a zoom. They do not shrink, and labels keep within them if they can.
    */
@@ -97,11 +110,15 @@ export interface SteadyDomain {
 }
 
 export interface FrameLayout {
+  /** What was laid out. Its domains hold the markers that have `extend`, but are not yet rounded. */
+  input: FrameInput;
   model: FrameModel<AxisEntry>;
   margin: Margin;
   /** The plot's size. */
   width: number;
   height: number;
+  /** The frame's height, if `rowHeight` has decided it. */
+  outerHeight: number | undefined;
   /** The scales that the frame gave a range. */
   scales: Record<string, AnyScale>;
   /** In the order of the entries. */

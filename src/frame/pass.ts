@@ -97,7 +97,10 @@ function needOf(
   const [start, end] = endsOf(layout.orient);
   const reserve = scale.discrete || options.labelFlush ? [0, 0] : panOverhang(layout);
   const atEnd = (i: number): number =>
-    Math.max(layout.overhang[i], Math.min(reserve[i], room?.maxOverhang[i] ?? 0));
+    Math.max(
+      layout.overhang[i],
+      Math.min(reserve[i], room?.maxOverhang[i] ?? 0) - (scale.source.plotInset?.[i] ?? 0),
+    );
   const need = bySide(() => 0);
   need[layout.orient] = toFinite(options.offset) + layout.thickness;
   [need[start], need[end]] = [atEnd(0), atEnd(1)];
@@ -140,7 +143,7 @@ function startPass(setup: FrameSetup, margin: Margin, limits: Limits): Pass {
     margin,
     limits,
     width: Math.max(0, input.width - margin.left - margin.right),
-    height: Math.max(0, input.height - margin.top - margin.bottom),
+    height: setup.plotHeight ?? Math.max(0, input.height - margin.top - margin.bottom),
     scales: { ...input.scales } as Pass["scales"],
     memos: new Map(),
     // An axis inside another component is missing while an `<Activity>` hides it, and will be back.
@@ -150,7 +153,7 @@ function startPass(setup: FrameSetup, margin: Margin, limits: Limits): Pass {
 
 /** Lays out every axis within `margin`. */
 export function runPass(setup: FrameSetup, margin: Margin, limits: Limits): Attempt {
-  const { environment, model } = setup;
+  const { input, environment, model, plotHeight } = setup;
   const pass = startPass(setup, margin, limits);
   const scales = positionScales(pass);
   const ticksOf = environment?.features?.nice?.widen(pass);
@@ -164,7 +167,7 @@ export function runPass(setup: FrameSetup, margin: Margin, limits: Limits): Atte
     const along = model.scales.get(entry.scale)?.orient;
     const isShared = along && isHorizontal(along) === isHorizontal(orient);
     const scale = isShared ? scales[entry.scale] : scaleAlong(pass, axis);
-    const ticks = ticksOf?.(axis, axes);
+    const ticks = entry.pinned ? entry.pinned.ticks : ticksOf?.(axis, axes);
 
     const props = propsFor(pass, axis, scale, stacked);
     if (isShared && !entry.values && axis.kind !== "drawing") props.frameTicks = ticks;
@@ -178,5 +181,6 @@ export function runPass(setup: FrameSetup, margin: Margin, limits: Limits): Atte
   matchTwins(pass, axes);
   need.top = Math.max(need.top, raiseLevelTitles(pass, axes));
   const { width, height, memos, steady } = pass;
-  return { model, margin, width, height, scales, axes, memos, steady, need };
+  const outerHeight = plotHeight === undefined ? undefined : margin.top + height + margin.bottom;
+  return { input, model, margin, width, height, outerHeight, scales, axes, memos, steady, need };
 }

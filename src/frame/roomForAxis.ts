@@ -34,6 +34,8 @@ export interface FrameSetup extends Carried {
    * then moves inward, so that the margin does not jump.
    */
   panRoom?: Margin;
+  /** The plot's height, if `rowHeight` decides it. The input's then only limits the margins. */
+  plotHeight?: number;
   /** Copying a long band scale is slow, so each pass sets the range of the same copy. */
   copies: Map<string, AnyScale>;
 }
@@ -90,10 +92,9 @@ function roomFor(
   // Categories on an axis that crosses the plot must not reach into a margin that has labels.
   const isInside = entry.crossAt && entry.crossAt.labels !== "edge" && isDiscrete(scale);
   const atEnds = (pixels: (side: Orient) => number): [number, number] =>
-    endsOf(orient).map((side) => (isInside && stacked[side] ? 0 : pixels(side))) as [
-      number,
-      number,
-    ];
+    endsOf(orient).map(
+      (side, i) => (isInside && stacked[side] ? 0 : pixels(side)) + (scale.plotInset?.[i] ?? 0),
+    ) as [number, number];
   const usual = OVERHANG_SHARE * (isHorizontal(orient) ? input.width : input.height);
   // A margin of 0 asks for the axis to overflow the frame, so its depth has no limit.
   const isOutside = marginAt(input.margin, orient, NaN) === 0;

@@ -7,8 +7,10 @@ import { findScale, isDiscrete, isScale, isStepped, readScale } from "../base/sc
 import { noteCopy } from "../base/scales/snapshot.js";
 import type { AnyScale } from "../base/scales/types.js";
 import { isHorizontal, type Orient } from "../base/sides.js";
+import { insetPixels, insetsOf, shrunkToFit } from "./inset.js";
 import type { GivenScales } from "./options.js";
 import { propsFor, type Pass, type SidedAxis } from "./roomForAxis.js";
+import { hasRows } from "./rows.js";
 
 // Gives the scales of a frame their ranges. It works on copies, and never changes a user's scale.
 
@@ -30,6 +32,7 @@ export function copyScale(given: unknown, name: string): AnyScale {
   for (const method of ["ticks", "tickFormat"] as const)
     if (`${copy[method]}` !== `${scale[method]}`) Object.assign(copy, { [method]: scale[method] });
   if (copy.bins !== scale.bins) copy.bins = scale.bins;
+  if (scale.plotInset) copy.plotInset = scale.plotInset;
   noteCopy(copy, scale);
   return copy;
 }
@@ -57,16 +60,20 @@ function sharesOf(original: AnyScale, stops: number): number[] {
 
 /**
  * Sets the range of `copy`. A horizontal scale runs left to right. A vertical one runs upward,
- * unless it has categories, which are read from the top.
+ * unless it has categories, which are read from the top. It keeps the given pixels clear at its
+ * start and at its end.
  */
 export function setRange(
   copy: AnyScale,
   original: AnyScale,
   horizontal: boolean,
   length: number,
+  [before, after] = [0, 0] as number[],
 ): void {
-  const runsDown = isDiscrete(copy) && !isStepped(copy);
-  const [start, end] = horizontal || runsDown ? [0, length] : [length, 0];
+  const rises = horizontal || hasRows(copy);
+  const [start, end] = rises ? [before, length - after] : [length - before, after];
+  if (before || after) copy.plotInset = rises ? [before, after] : [after, before];
+  else delete copy.plotInset;
   const pixelAt = (share: number): number => start + (end - start) * share;
   const stops = stopCount(copy);
   // A sequential quantile scale has a range to read, but none to set.
@@ -161,7 +168,9 @@ export function scaleAlong(pass: Pass, axis: SidedAxis): AnyScale {
   );
   const copy = (!isWidened && copies.get(key)) || copyScale(given, name);
   copies.set(key, copy);
-  setRange(copy, given, horizontal, horizontal ? pass.width : pass.height);
+  const length = horizontal ? pass.width : pass.height;
+  const inset = insetPixels(insetsOf(pass.setup, name, horizontal), length);
+  setRange(copy, given, horizontal, length, shrunkToFit(inset, length));
   return copy;
 }
 

@@ -10,6 +10,7 @@ import { impliedSide, modelOf } from "./model.js";
 import { bySide, type Carried, type FrameInput, type FrameLayout, type Margin } from "./options.js";
 import { runPass } from "./pass.js";
 import type { FrameSetup } from "./roomForAxis.js";
+import { heightOfRows } from "./rows.js";
 import { isPan } from "./scales.js";
 import { withOneGrid } from "./unlabelledAxes.js";
 
@@ -64,7 +65,8 @@ function setUp(
   // Vertical axes go first, so that slanted labels below can reach into the margins that they take.
   const axes = sort(withOneGrid(model), ({ orient }) => Number(isHorizontal(orient)));
   const setup = { ...carried, input, environment, model, axes, copies: new Map() };
-  return { ...setup, axes: environment?.features?.nice?.order(setup) ?? axes };
+  const ordered = environment?.features?.nice?.order(setup) ?? axes;
+  return { ...setup, axes: ordered, plotHeight: heightOfRows(setup) };
 }
 
 /**

@@ -31,7 +31,7 @@ export interface AxisFrameProps<
 }
 
 /** The props that are the frame's own. Any other is an attribute of the `<svg>`. */
-const OWN_PROPS = [...FRAME_PROPS, "data"];
+const OWN_PROPS = [...FRAME_PROPS, "data", "rowHeight"];
 
 /** Grids are painted first and crossing axes last, so that no grid line covers a domain line. */
 function paintRank({ props, layout }: FrameLayout["axes"][number]): number {

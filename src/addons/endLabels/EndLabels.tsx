@@ -7,6 +7,7 @@ import { blankLayout } from "../../axis/layoutAxis.js";
 import { isLine, isText } from "../../axis/marks/mark.js";
 import { endAlong, outwardReach, startAlong } from "../../axis/steps/side.js";
 import { largest } from "../../base/numbers.js";
+import { outToPlot } from "../../base/scales/read.js";
 import type { AxisScale, ScaleValue } from "../../base/scales/types.js";
 import type { Orient } from "../../base/sides.js";
 import { locales } from "../../features/locales/feature.js";
@@ -55,14 +56,15 @@ function layout(axis: PreparedAxis): AxisLayout {
   const { drawing, room, aria } = styling.options as InternalProps;
   const { items, labelPadding } = drawing?.key as Settings;
   const { names, leaders, spoken } = layoutEndLabels(axis, items, room, labelPadding);
+  const { low, high } = outToPlot(scale);
   return {
     ...blankLayout(axis),
     extra: [...leaders, ...names],
     description: (aria && spoken) || undefined,
     thickness: outwardReach(side, names),
     overhang: [
-      largest(names, (name) => scale.low - startAlong(side.horizontal, name)),
-      largest(names, (name) => endAlong(side.horizontal, name) - scale.high),
+      largest(names, (name) => low - startAlong(side.horizontal, name)),
+      largest(names, (name) => endAlong(side.horizontal, name) - high),
     ],
   };
 }

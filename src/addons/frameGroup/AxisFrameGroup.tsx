@@ -6,7 +6,8 @@ import { useRounds } from "../../react/children/useRounds.js";
 import { GroupContext, type FrameGroup } from "../../react/frame/context.js";
 import { useBrowserEffect } from "../../react/useBrowserEffect.js";
 import { useSnapshotMemo } from "../../react/useSnapshotMemo.js";
-import { applyShares, poolShares, sharesOf, type Shares } from "./shares.js";
+import { settledFor, settleScales, withSharedScales } from "./scales.js";
+import { applyShares, poolShares, sharesOf, type FrameShares } from "./shares.js";
 
 export interface AxisFrameGroupProps {
   /** Which margins the frames share: left and right for "x", top and bottom for "y". @default both */
@@ -18,17 +19,17 @@ export interface AxisFrameGroupProps {
 const SHARED_SIDES = { x: ["left", "right"], y: ["top", "bottom"] } as const;
 
 /**
- * Lines up the frames inside it: they share their largest margins, and an axis without labels takes
- * the ticks of one with. It renders no element.
+ * Lines up the frames inside it: they share their largest margins, a scale that they have in common
+ * has one domain, and an axis without labels takes the ticks of one with. It renders no element.
  */
 export function AxisFrameGroup({ align, children }: AxisFrameGroupProps): ReactElement {
   const sides =
     align == null ? SIDES : lookUp<readonly Orient[]>(SHARED_SIDES, align, "align", "direction");
-  const [members, rounds] = useRounds<readonly Shares[]>([]);
-  const [joined] = useState(() => new Set<Shares>());
+  const [members, rounds] = useRounds<readonly FrameShares[]>([]);
+  const [joined] = useState(() => new Set<FrameShares>());
   const join = useCallback<FrameGroup["join"]>(
-    (input, alone, drawn) => {
-      const member = sharesOf(input, alone, drawn);
+    (frame) => {
+      const member = sharesOf(frame);
       rounds.offer([...joined.add(member)]);
       return () => {
         joined.delete(member);
@@ -42,9 +43,17 @@ export function AxisFrameGroup({ align, children }: AxisFrameGroupProps): ReactE
   // A frame joins again after each layout. If that changes nothing in the pool, the group must stay
   // the same object, or it would cause another layout.
   const pooled = poolShares(members, sides);
+  const scales = settleScales(
+    members.flatMap(({ uses }) => uses),
+    sides,
+  );
   const settled = members.length > 0;
-  const group = useSnapshotMemo<FrameGroup>([pooled, settled], () => ({
-    share: (input, alone) => applyShares(input, alone, pooled),
+  const group = useSnapshotMemo<FrameGroup>([pooled, scales, settled], () => ({
+    // Margins come second, since a shared domain may have longer labels.
+    steps: [
+      (stage, id) => withSharedScales(stage, settledFor(scales, stage, id)),
+      (stage, id) => applyShares(stage, pooled, settledFor(scales, stage, id)),
+    ],
     join,
     settled,
   }));

@@ -72,7 +72,7 @@ export interface PolarPlot<Scales extends PolarScales = PolarScales> {
 export interface PolarFrameProps<Scales extends PolarScales = PolarScales>
   extends
     DialOptions,
-    Omit<AxisFrameOptions, "scales" | "axes" | "data" | "margin">,
+    Omit<AxisFrameOptions, "scales" | "axes" | "data" | "margin" | "rowHeight">,
     Omit<SVGAttributes<SVGSVGElement>, "width" | "height" | "children"> {
   /** d3 scales by name. The frame sets the ranges of copies. @default required */
   scales: Scales;

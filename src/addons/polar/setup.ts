@@ -63,7 +63,8 @@ export interface PolarEntry extends Omit<AxisEntry, "orient" | "labelAngle">, Sp
   labelAngle?: AxisEntry["labelAngle"] | "radial";
 }
 
-export interface PolarInput extends DialOptions, Omit<FrameOptions, "data" | "margin"> {
+export interface PolarInput
+  extends DialOptions, Omit<FrameOptions, "data" | "margin" | "rowHeight"> {
   width: number;
   height: number;
   margin?: number | Margin;

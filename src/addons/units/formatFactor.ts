@@ -12,7 +12,7 @@ import type { NumberStyle, Writing } from "../../base/labels/label.js";
 import { exactNumbers, showsYears } from "../../base/labels/numbers.js";
 import { sayValues, toDigits, writeNumber } from "../../base/labels/value.js";
 import { largest } from "../../base/numbers.js";
-import { isCountable } from "../../base/scales/read.js";
+import { isCountable, outToPlot } from "../../base/scales/read.js";
 import { power } from "../../base/ticks/powers.js";
 import { powerFormat } from "./formatPower.js";
 
@@ -155,7 +155,7 @@ function atTop(axis: PreparedAxis, layout: AxisLayout, set: Setter): AxisText {
   const { outward } = side;
   const { factorRise: rise = 0 } = styling.options as InternalProps;
   const align = outward > 0 ? "right" : "left";
-  const top = -largest(layout.labels, ({ bounds }) => -bounds.y1, -scale.low);
+  const top = -largest(layout.labels, ({ bounds }) => -bounds.y1, -outToPlot(scale).low);
   const place = {
     x: outward * outwardReach(side, layout.labels),
     y: top - GAP.labels - rise,
@@ -188,7 +188,7 @@ function placeFactor(layout: AxisLayout, axis: PreparedAxis, text: string): void
   layout.thickness = outwardReach(side, [factor, ...layout.title], layout.thickness);
   layout.overhang[0] = Math.max(
     layout.overhang[0],
-    scale.low - startAlong(side.horizontal, factor),
+    outToPlot(scale).low - startAlong(side.horizontal, factor),
   );
 }
 

@@ -181,6 +181,10 @@ export function checkAxis(given: object, scale: ScaleInfo): void {
   if (props.room || POLAR.includes(props.orient)) return;
   // The rest is for an axis outside a frame, where nothing sets its range or widens its domain.
   checkRange(scale);
+  if (props.inset)
+    warnOnce(
+      "`inset` has no effect on a lone axis. Use an `AxisFrame`, or give the scale a shorter range.",
+    );
   if (props.nice || props.steady)
     warnOnce(
       "`nice` has no effect on a lone axis, nor has `steady`. Use an `AxisFrame`, or call `nice()` on the scale.",

@@ -35,10 +35,10 @@ export const keysOf =
     new Set(names);
 
 /** The props that an axis takes only inside a frame. */
-type FrameProp = "alignTo" | "nice" | "alignZero" | "steady";
+type FrameProp = "alignTo" | "nice" | "alignZero" | "steady" | "inset";
 
 export const PROPS = keysOf<AxisLayoutProps, FrameProp>()([
-  ...words("scale orient width height theme scales signals alignTo nice alignZero steady"),
+  ...words("scale orient width height theme scales signals alignTo nice alignZero steady inset"),
   ...words("tickCount tickMinStep tickStep values format formatType"),
   ...words("gridScale offset position translate"),
   ...words("zindex aria description encode fit locale timeZone groups crossAt convert transition"),
@@ -58,7 +58,7 @@ export const PROPS = keysOf<AxisLayoutProps, FrameProp>()([
 
 /** What components and the frame add to the user's props. */
 export const INTERNAL_PROPS = words(
-  "className room stackOffset overTime factorRise frameTicks neighbours markersAnswer drawing outside containerKey titleMarkup titleSetter",
+  "className room stackOffset overTime factorRise frameTicks pinned neighbours markersAnswer drawing outside containerKey titleMarkup titleSetter",
 );
 
 /** What components read, and layout does not. */

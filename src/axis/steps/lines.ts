@@ -1,6 +1,6 @@
 import { warnOnce } from "../../base/errors.js";
 import { toFinite } from "../../base/numbers.js";
-import { findScale } from "../../base/scales/read.js";
+import { findScale, outToPlot, readScale } from "../../base/scales/read.js";
 import {
   domainMaker,
   gridMaker,
@@ -80,9 +80,10 @@ export function plotSpan({ side, styling }: Placement): [from: number, to: numbe
   const size = side.horizontal ? height : width;
   if (process.env.NODE_ENV !== "production" && size == null && !gridScale)
     warnOnce("Grid lines have no length. Give the plot's `width` and `height`, or a `gridScale`.");
-  const pixels = gridScale ? findScale(gridScale, scales, "gridScale").range() : [0, size];
-  const first = toFinite(pixels[0]) - side.origin;
-  const last = toFinite(pixels.at(-1)) - side.origin;
+  const { start, end } = gridScale
+    ? outToPlot(readScale(findScale(gridScale, scales, "gridScale")))
+    : { start: 0, end: toFinite(size) };
+  const [first, last] = [start - side.origin, end - side.origin];
   // A line starts at the axis, so that its dashes do, unless a grid scale gives the direction.
   return !gridScale && side.outward > 0 ? [last, first] : [first, last];
 }
@@ -108,10 +109,11 @@ export function gridLines(
 }
 
 export function domainLine({
-  scale: { start, end },
+  scale,
   side: { lineAt, horizontal },
   styling,
 }: Placement): AxisLine<undefined> {
+  const { start, end } = outToPlot(scale);
   const built = horizontal ? { x: start, y: lineAt, x2: end } : { x: lineAt, y: start, y2: end };
   return domainMaker(styling)({ key: "", datum: NO_DATUM }, built) as AxisLine<undefined>;
 }

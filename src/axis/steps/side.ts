@@ -1,5 +1,5 @@
 import { largest, toFinite } from "../../base/numbers.js";
-import type { ScaleInfo } from "../../base/scales/read.js";
+import { outToPlot, type ScaleInfo } from "../../base/scales/read.js";
 import type { Orient } from "../../base/sides.js";
 import { marksOf, partsWith, type AxisLayout } from "../layout.js";
 import { direction, strokeReach } from "../marks/geometry.js";
@@ -71,13 +71,14 @@ export function takeRoom(
 ): void {
   const { horizontal } = side;
   const { overhang } = layout;
+  const { low, high } = outToPlot(scale);
   const shift = toFinite(styling.options.position);
   for (const field of fields) {
     for (const mark of marksOf(layout, field)) {
       layout.thickness = Math.max(layout.thickness, reachOf(side, mark));
       if (!isText(mark)) continue;
-      overhang[0] = Math.max(overhang[0], scale.low - startAlong(horizontal, mark) - shift);
-      overhang[1] = Math.max(overhang[1], endAlong(horizontal, mark) + shift - scale.high);
+      overhang[0] = Math.max(overhang[0], low - startAlong(horizontal, mark) - shift);
+      overhang[1] = Math.max(overhang[1], endAlong(horizontal, mark) + shift - high);
     }
   }
 }

@@ -1,4 +1,5 @@
 import { clamp, toFinite } from "../../base/numbers.js";
+import { outToPlot } from "../../base/scales/read.js";
 import { NO_DATUM, type AxisText } from "../marks/mark.js";
 import type { Channels } from "../marks/styling.js";
 import {
@@ -53,16 +54,13 @@ export const insetOf = ({ orient }: Side, draft: Draft): number =>
   orient === "bottom" ? 0 : extraLines(draft);
 
 /** Drafts the title with the anchor and angle that Vega gives it. */
-export function draftTitle({
-  scale: { start, end },
-  side,
-  styling,
-}: Placement): PendingTitle | undefined {
+export function draftTitle({ scale, side, styling }: Placement): PendingTitle | undefined {
   const { horizontal, outward } = side;
   const { title, titleAnchor, titleX, titleY } = styling.options;
   const { titleMarkup, titleSetter } = styling.options as MarkupProps;
   if (!title) return undefined;
   const { share, align } = ANCHORS[titleAnchor ?? "middle"];
+  const { start, end } = outToPlot(scale);
   const along = start + (end - start) * share;
   const typesetter = createTypesetter(styling, "title");
   const built: Channels = horizontal

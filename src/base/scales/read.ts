@@ -118,6 +118,18 @@ export function readScale(source: AnyScale): ScaleInfo {
   };
 }
 
+/**
+ * The scale with its ends at the edges of the plot, for what spans the plot in spite of an `inset`.
+ * Values keep their pixels.
+ */
+export function outToPlot(scale: ScaleInfo): ScaleInfo {
+  const inset = scale.source.plotInset;
+  if (!inset) return scale;
+  const [low, high] = [scale.low - inset[0], scale.high + inset[1]];
+  const [start, end] = scale.start > scale.end ? [high, low] : [low, high];
+  return { ...scale, start, end, low, high, length: high - low };
+}
+
 /** Turns a number into a value of a continuous scale: a `Date` on a time scale, and else itself. */
 export const toValue = ({ type }: ScaleInfo, number: number): unknown =>
   type === "time" ? new Date(number) : number;

@@ -121,6 +121,7 @@ export function takeSnapshot(input: unknown): Snapshot {
     add(scale.range());
     add(extensionOf(scale).key);
     add(scale.bins);
+    add(scale.plotInset);
     for (const name of PARAMETERS) {
       const parameter = scale[name]?.();
       // Asked for its `unknown`, d3's quantize scale gives itself.

@@ -74,6 +74,8 @@ export interface AnyScale {
   interpolator?(interpolate: (share: number) => number): unknown;
   /** On a Vega scale, the edges of its bins. */
   bins?: unknown[];
+  /** On a frame's copy, how far the plot reaches past the low and the high end of the range. */
+  plotInset?: number[];
   /** Read it through `extensionOf`. */
   axiskit?: object;
 }

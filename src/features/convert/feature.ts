@@ -80,7 +80,7 @@ function convertedScale(scale: ScaleInfo, conversion: Conversion): ScaleInfo {
   if (typeof conversion.to !== "function" || typeof conversion.from !== "function")
     throw new AxisError("convert", conversion, "Pass two functions, `to` and `from`.");
   const { source, extension, start, end, position } = scale;
-  const { invert } = source;
+  const { invert, plotInset } = source;
   if (!invert || extension.drawings?.some(({ finish }) => finish))
     throw new AxisError("convert", conversion, "Use a continuous scale with no breaks or ramp.");
   if (process.env.NODE_ENV !== "production") checkInverse(scale, conversion);
@@ -91,7 +91,7 @@ function convertedScale(scale: ScaleInfo, conversion: Conversion): ScaleInfo {
   // The result has the ticks of this plain d3 scale, but the pixels of the given one.
   const plain = (isLog ? scaleLog : scaleLinear)(ends, [start, end]);
   const place = (value: number): number => position(conversion.from(value));
-  const converted = Object.assign(place, plain, { invert: valueAt, axiskit: EXTENSION });
+  const converted = Object.assign(place, plain, { invert: valueAt, axiskit: EXTENSION, plotInset });
   return readScale(converted as unknown as AnyScale);
 }
 

@@ -15,6 +15,7 @@ import {
 } from "../../axis/steps/side.js";
 import { draftTitle, insetOf, type PendingTitle } from "../../axis/steps/title.js";
 import { toFinite } from "../../base/numbers.js";
+import { outToPlot } from "../../base/scales/read.js";
 import { cutToFit, wholeLines, type TextRoom } from "../../base/text/lines.js";
 
 // Fits an axis's title: wraps or cuts it to its room, and measures how much of the margin it takes.
@@ -86,7 +87,7 @@ export function fitTitle(placement: Placement, fit: Fit, lines: number): FittedT
   const { titleX, titleY, titlePadding } = styling.options;
   const runsAlong =
     Math.abs(direction(toFinite(draft.channels.angle))[side.horizontal ? 0 : 1]) > ALONG;
-  if (runsAlong) keepWithin(draft, { length: scale.length, lines }, fit);
+  if (runsAlong) keepWithin(draft, { length: outToPlot(scale).length, lines }, fit);
   else if ((titleX ?? titleY) == null && !typesetter.sets("align")) fitCrosswise(side, draft, fit);
   else if (
     !side.horizontal &&

@@ -7,7 +7,13 @@ import { distance, uprightBounds } from "../../axis/marks/geometry.js";
 import { NO_DATUM, type AxisText } from "../../axis/marks/mark.js";
 import { endAlong, startAlong } from "../../axis/steps/side.js";
 import { clamp } from "../../base/numbers.js";
-import { findScale, isDiscrete, readScale, type ScaleInfo } from "../../base/scales/read.js";
+import {
+  findScale,
+  isDiscrete,
+  outToPlot,
+  readScale,
+  type ScaleInfo,
+} from "../../base/scales/read.js";
 import { isHorizontal } from "../../base/sides.js";
 import type { HiddenMarks } from "../../react/features.js";
 import type { AxisItem, InteractionProps, RootProps } from "../../react/props.js";
@@ -37,11 +43,8 @@ const UNTHINNED = {
  * Moves a revealed label inward if it would pass the others at an end, since the margins have room
  * only for those that are shown.
  */
-function keptWithin(
-  label: AxisText,
-  { orient, overhang }: AxisLayout,
-  { low, high }: ScaleInfo,
-): AxisText {
+function keptWithin(label: AxisText, { orient, overhang }: AxisLayout, scale: ScaleInfo): AxisText {
+  const { low, high } = outToPlot(scale);
   const horizontal = isHorizontal(orient);
   const least = low - overhang[0] - startAlong(horizontal, label);
   const most = high + overhang[1] - endAlong(horizontal, label);

@@ -11,6 +11,7 @@ import { withHalo } from "../../axis/marks/styling.js";
 import { NEW_LINE, setText, type Typesetter } from "../../axis/marks/typesetter.js";
 import type { Placement } from "../../axis/steps/side.js";
 import { clamp } from "../../base/numbers.js";
+import { outToPlot } from "../../base/scales/read.js";
 import { isHorizontal, type Orient } from "../../base/sides.js";
 import { centreOf, draftFor, isBand, type Located } from "./locate.js";
 
@@ -100,8 +101,8 @@ export function setCaption(
   if (size < located.to - located.from)
     style.stroke = `color-mix(in srgb, ${color ?? "currentColor"} ${100 * BAND_OPACITY}%, ${style.stroke})`;
 
-  const inPlot = (start: number): number =>
-    clamp(start, scale.low + GAP / 2, scale.high - GAP / 2 - size);
+  const { low, high } = outToPlot(scale);
+  const inPlot = (start: number): number => clamp(start, low + GAP / 2, high - GAP / 2 - size);
   return {
     text: { ...text, style },
     middle: inPlot(centreOf(located) - size / 2),

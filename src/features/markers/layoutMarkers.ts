@@ -17,6 +17,7 @@ import { plotSpan } from "../../axis/steps/lines.js";
 import { acrossLine, directionOf, type Placement } from "../../axis/steps/side.js";
 import { warnOnce } from "../../base/errors.js";
 import { writeAlone } from "../../base/labels/value.js";
+import { outToPlot } from "../../base/scales/read.js";
 import { CLEARANCE, hides, setBadges, type BadgeRoom } from "./badges.js";
 import { BAND_OPACITY, boxOfLine, placeAlone, setCaption, type Caption } from "./captions.js";
 import { checkMarkers } from "./checks.js";
@@ -89,6 +90,7 @@ function layoutMarkers(
   const { scale, side, styling } = placement;
   const typesetter = createTypesetter(styling, "labels");
   const [near, far] = plotSpan(placement);
+  const { low, high } = outToPlot(scale);
 
   function lineOf({
     key,
@@ -130,7 +132,7 @@ function layoutMarkers(
     unplaced: labelled
       .filter((_, i) => i % stride === 0)
       .map((located) => setCaption(placement, typesetter, located, Math.abs(far - near))),
-    area: boxBetween(scale.low, scale.high),
+    area: boxBetween(low, high),
     crowded,
   };
   return { markers: drawn, badges };

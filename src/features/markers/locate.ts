@@ -8,7 +8,7 @@ import type { Writing } from "../../base/labels/label.js";
 import { OPEN_ENDS, writeAlone } from "../../base/labels/value.js";
 import { clamp, toFinite } from "../../base/numbers.js";
 import { isObject } from "../../base/objects.js";
-import type { ScaleInfo } from "../../base/scales/read.js";
+import { outToPlot, type ScaleInfo } from "../../base/scales/read.js";
 import { readValue } from "../../base/ticks/readProps.js";
 import type { TickSource } from "../../base/ticks/source.js";
 import type { AxisMarker } from "./props.js";
@@ -49,7 +49,7 @@ function linePixels(scale: ScaleInfo, value: unknown, rounds?: boolean): number[
  * the gap to the next.
  */
 function bandPixels(scale: ScaleInfo, values: unknown[]): number[] {
-  const { min, max, low, high, position, bandwidth, source, domain } = scale;
+  const { min, max, low, high, position, bandwidth, source, domain } = outToPlot(scale);
   if (scale.discrete) {
     const direction = Math.sign(position(domain.at(-1)) - position(domain[0])) || 1;
     const middles = values.map((value) =>
@@ -62,7 +62,15 @@ function bandPixels(scale: ScaleInfo, values: unknown[]): number[] {
   }
   const numbers = values.map(Number);
   const isOutside = Math.max(...numbers) < min || Math.min(...numbers) > max;
-  return isOutside ? [] : numbers.map((number) => position(clamp(number, min, max)));
+  function pixelOf(number: number): number {
+    const within = clamp(number, min, max);
+    const pixel = position(within);
+    if (within === number || !source.plotInset) return pixel;
+    // Past an end of the domain, the band runs on into the inset.
+    const edge = pixel - scale.low < scale.high - pixel ? low : high;
+    return clamp(toFinite(position(number), edge), Math.min(pixel, edge), Math.max(pixel, edge));
+  }
+  return isOutside ? [] : numbers.map(pixelOf);
 }
 
 const isOpenEnd = (value: unknown): value is number => value === Infinity || value === -Infinity;

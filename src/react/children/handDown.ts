@@ -95,7 +95,9 @@ export function asUnreported(frame: Frame, own: ViewProps): Inherited {
   if (!isScale(frame.input.scales[name])) return { props };
   const horizontal = isHorizontal(resolveOrient(props, environment));
   const scale = copyScale(given, name);
-  setRange(scale, given, horizontal, horizontal ? plot.width : plot.height);
+  // The frame may have given the scale an inset, and the axis has to agree with the marks.
+  const isRanged = !!given.plotInset;
+  if (!isRanged) setRange(scale, given, horizontal, horizontal ? plot.width : plot.height);
   return { props: { ...props, scale } };
 }
 

@@ -1,5 +1,6 @@
 "use client";
 import type { Dispatch, SetStateAction } from "react";
+import type { Environment } from "../../axis/features.js";
 import type { AxisLayout } from "../../axis/layout.js";
 import { AxisError } from "../../base/errors.js";
 import type { FrameInput, FrameLayout, GivenScales } from "../../frame/options.js";
@@ -45,15 +46,31 @@ export const PlotContext = /* @__PURE__ */ createHydratingContext<Plot>();
 /** The `scales` of this very render. The frame's input may hold earlier ones that are equal. */
 export const GivenScalesContext = /* @__PURE__ */ createHydratingContext<GivenScales>();
 
+/** A layout, with the input that it was made from. */
+export interface Stage {
+  input: FrameInput;
+  layout: FrameLayout;
+}
+
+/** A frame, as it presents itself to its group. */
+export interface GroupMember {
+  id: string;
+  /** The user's own objects, by which the group knows that two frames have one scale. */
+  scales: GivenScales;
+  environment: Environment;
+  /** The frame by itself, and then after each of the group's steps. */
+  stages: Stage[];
+}
+
 /**
  * What a frame calls to take part in an `AxisFrameGroup`. The group brings the code, so that other
  * apps do not ship it.
  */
 export interface FrameGroup {
-  /** What to lay out in place of `input`, if the group changes anything. */
-  share: (input: FrameInput, alone: FrameLayout) => FrameInput | undefined;
+  /** Each is given the frame as it is so far, and gives what to lay out next, if that differs. */
+  steps: ((stage: Stage, id: string) => FrameInput | undefined)[];
   /** Tells the group of a frame. Gives a function that takes it out again. */
-  join: (input: FrameInput, alone: FrameLayout, drawn: FrameLayout) => () => void;
+  join: (member: GroupMember) => () => void;
   /** Whether any frame has joined yet. */
   settled: boolean;
 }

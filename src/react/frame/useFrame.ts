@@ -1,5 +1,5 @@
 "use client";
-import { useState } from "react";
+import { useId, useState } from "react";
 import type { Environment, Features } from "../../axis/features.js";
 import type { AxisLayout } from "../../axis/layout.js";
 import { checkPixels } from "../../axis/props/resolve.js";
@@ -8,25 +8,37 @@ import { sameEntries } from "../../base/objects.js";
 import { isScale } from "../../base/scales/read.js";
 import { sameSnapshot, takeSnapshot, type Snapshot } from "../../base/scales/snapshot.js";
 import { settingOf } from "../../frame/memo.js";
-import type { AxisEntry, Carried, FrameInput, FrameLayout } from "../../frame/options.js";
+import type { AxisEntry, Carried, FrameInput } from "../../frame/options.js";
 import { layoutFrame } from "../../frame/solve.js";
 import { withFallback, type Failure } from "../children/useRounds.js";
 import { useEnvironment } from "../measure/useEnvironment.js";
-import { useFrameBox, type FrameBox, type SvgProps } from "../measure/useFrameBox.js";
+import {
+  useFrameBox,
+  withOwnHeight,
+  type FrameBox,
+  type SvgProps,
+} from "../measure/useFrameBox.js";
 import { splitProps, type SplitProps, type ViewProps } from "../props.js";
 import { useTheme } from "../theme.js";
 import { useBrowserEffect } from "../useBrowserEffect.js";
 import { useSnapshotMemo } from "../useSnapshotMemo.js";
-import { GroupContext, type Adjustment, type Frame, type FrameGroup } from "./context.js";
+import {
+  GroupContext,
+  type Adjustment,
+  type Frame,
+  type FrameGroup,
+  type Stage,
+} from "./context.js";
 import type { AxisFrameOptions, Plot } from "./props.js";
+import { useRowWarning } from "./useRowWarning.js";
+
+declare const process: { env: { NODE_ENV?: string } };
 
 // Gathers a frame's input from its props, its children, its container and its group, and lays it
 // out again only when the content of that input changes.
 
 /** A layout, with what it was made from. */
-interface Solved {
-  input: FrameInput;
-  layout: FrameLayout;
+interface Solved extends Stage {
   /** All of the input, and all of it but the data. */
   content: Snapshot;
   setting: Snapshot;
@@ -73,6 +85,8 @@ function plotOf({ input, layout }: Solved, last: Plot | undefined): Plot {
 interface Inputs extends Pick<Frame, "input" | "environment" | "containerKey" | "setAdjustments"> {
   adjustments: readonly Adjustment[];
   group: FrameGroup | undefined;
+  /** What the group knows the frame by. */
+  id: string;
 }
 
 /** All that follows from a frame's inputs. */
@@ -81,8 +95,8 @@ interface Result {
    * The layout that the frame has by itself. Its `failure` is set if the fallback axes stood in.
    */
   alone: Solved & { failure?: Failure };
-  /** The layout with the margins and ticks of its group, if those change anything. */
-  shared: Solved | undefined;
+  /** That layout, and what each step of its group makes of it. The last is drawn. */
+  stages: Solved[];
   frame: Frame;
 }
 
@@ -93,7 +107,7 @@ function frameOf(drawn: Solved, inputs: Inputs, last: Frame | undefined): Frame 
     plot: plotOf(drawn, last?.plot),
     model: drawn.layout.model,
     outerWidth: width,
-    outerHeight: height,
+    outerHeight: drawn.layout.outerHeight ?? height,
     axes: drawn.layout.axes.map(({ props, layout }, i) => ({
       name: axes[i].scale,
       props: { ...props, containerKey },
@@ -127,21 +141,26 @@ function solveAlone(inputs: Inputs, last?: Result, fallback?: AxisEntry[]): Resu
 
 /** The result of new inputs, which reuses what it can of the `last`. */
 function update(inputs: Inputs, last?: Result, fallback?: AxisEntry[]): Result {
-  const { input, adjustments, environment, group, containerKey } = inputs;
+  const { input, adjustments, environment, group, id, containerKey } = inputs;
   const alone = solveAlone(inputs, last, fallback);
-  // `steady` goes by what the frame has held by itself, so that no neighbour can reset it.
-  const inGroup = group?.share(alone.input, alone.layout);
-  const shared = inGroup && solve(inGroup, environment, last?.shared, alone.layout.steady);
+  let drawn: Solved = alone;
+  const stages = [drawn];
+  for (const step of group?.steps ?? []) {
+    const shared = step(drawn, id);
+    // `steady` goes by what the frame has held by itself, so that no neighbour can reset it.
+    if (shared)
+      drawn = solve(shared, environment, last?.stages[stages.length], alone.layout.steady);
+    stages.push(drawn);
+  }
 
-  const drawn = shared ?? alone;
   const given = adjustments.length ? keepIfEqual(last?.frame.input, input) : alone.input;
   const isSame =
     last &&
-    drawn === (last.shared ?? last.alone) &&
+    drawn === last.stages.at(-1) &&
     given === last.frame.input &&
     containerKey === last.frame.containerKey;
   const frame = isSame ? last.frame : frameOf(drawn, { ...inputs, input: given }, last?.frame);
-  return { alone, shared, frame };
+  return { alone, stages, frame };
 }
 
 /**
@@ -209,6 +228,7 @@ export function useFrame(
   const input: FrameInput = {
     width: box.width,
     height: box.height,
+    rowHeight: options.height == null ? options.rowHeight : undefined,
     theme: useTheme(options.theme),
     axes: [...listed, ...withoutLoneAlignment(children.all, scales)],
     padding,
@@ -227,19 +247,26 @@ export function useFrame(
   ];
   // A group, and axes that report themselves, come after the first layout. That is no change to
   // animate.
-  const containerKey = `${box.container.width} ${box.container.height} ${group?.settled} ${children.reported}`;
-  const inputs = { input, adjustments, environment, group, containerKey, setAdjustments };
-  const { alone, shared, frame } = useSnapshotMemo<Result>(inputs, (last) =>
+  const containerKey = `${box.container.width} ${input.rowHeight ?? box.container.height} ${group?.settled} ${children.reported}`;
+  const id = useId();
+  const inputs = { input, adjustments, environment, group, id, containerKey, setAdjustments };
+  const { alone, stages, frame } = useSnapshotMemo<Result>(inputs, (last) =>
     update(inputs, last, fallback),
   );
   const join = group?.join;
-  const drawn = shared ?? alone;
-  useBrowserEffect(() => join?.(alone.input, alone.layout, drawn.layout), [join, alone, drawn]);
+  useBrowserEffect(
+    () => join?.({ id, scales, environment, stages }),
+    [join, id, scales, environment, stages],
+  );
+  // eslint-disable-next-line react-hooks/rules-of-hooks -- the condition is a constant of the build
+  if (process.env.NODE_ENV !== "production") useRowWarning(options, frame, box);
 
   const views = split.map((view, i) => ({
     ...view,
     props: frame.axes[i].props,
     layout: frame.axes[i].layout,
   }));
-  return { box, frame, views, failure: alone.failure };
+  const { outerHeight } = stages[stages.length - 1].layout;
+  const sized = outerHeight === undefined ? box : withOwnHeight(box, outerHeight);
+  return { box: sized, frame, views, failure: alone.failure };
 }

@@ -61,12 +61,23 @@ function attributesFor(
   return attributes;
 }
 
+/** The box of a frame whose rows have decided its height. */
+export function withOwnHeight(box: FrameBox, height: number): FrameBox {
+  const viewBox = box.attributes.viewBox && `0 0 ${box.width} ${height}`;
+  return { ...box, height, attributes: { ...box.attributes, height, viewBox } };
+}
+
 /** The outer size of a frame: a number of pixels, or what CSS gives it. */
-export function useFrameBox(size: { width?: Size; height?: Size }, svg?: SvgProps): FrameBox {
+export function useFrameBox(
+  size: { width?: Size; height?: Size; rowHeight?: number },
+  svg?: SvgProps,
+): FrameBox {
   // If the user sets a viewBox, CSS scales the drawing and its layout keeps the given size.
   const followsCss = !!svg && !svg.viewBox;
   const fillsWidth = (size.width ?? "100%") === "100%";
-  const fillsHeight = size.height === "100%" || (followsCss && svg.style?.height === "100%");
+  // The height that rows give a frame is a result of its layout, and must not come back as input.
+  const followsHeight = followsCss && (size.height != null || size.rowHeight == null);
+  const fillsHeight = size.height === "100%" || (followsHeight && svg.style?.height === "100%");
   const isStyled = followsCss && !!(svg.style ?? svg.className);
   const givenWidth = pixelsOf("width", size.width, FALLBACK_WIDTH);
   const givenHeight = pixelsOf("height", size.height, DEFAULT_HEIGHT);
@@ -75,11 +86,11 @@ export function useFrameBox(size: { width?: Size; height?: Size }, svg?: SvgProp
     ref,
     fillsWidth || fillsHeight || isStyled,
     fillsHeight,
-    `${givenWidth} ${givenHeight}`,
+    `${givenWidth} ${givenHeight} ${followsHeight}`,
   );
   usePrintBackdrop(ref);
   const width = asMeasured(givenWidth, (fillsWidth || followsCss) && container.width);
-  const height = asMeasured(givenHeight, (fillsHeight || followsCss) && container.height);
+  const height = asMeasured(givenHeight, (fillsHeight || followsHeight) && container.height);
   return {
     ref,
     container,
