@@ -41,22 +41,39 @@ const SHARES = [2, 1.5, 1.25, 1];
 /** Extra pixels around a wrapped name, so that its lines are not read as two names. */
 const WRAPPED_GAP = 3;
 
+/** A column wraps its names only if that makes it this many em narrower. */
+const LEAST_SAVING = 2.5;
+
 /**
- * The ways to fit all the names, from the roomiest. Each way is a list of boxes: a name takes the
- * first box that holds it whole, or is cut to fit the last.
+ * The width of a column of names. All wrap at this one width, so "Japan 83" is not broken to save
+ * room that "Germany 80" takes anyway.
  */
-function waysToFit(
-  { horizontal, length, depth, face, lineHeight }: NameSpace,
-  count: number,
-): TextRoom[][] {
-  if (!horizontal) {
-    const rooms = [depth.modest, depth.most].map((each) => ({ length: each, lines: MOST_LINES }));
-    return [rooms, [{ length: depth.most, lines: 1 }]];
-  }
+function columnWidth({ depth, face }: NameSpace, names: Name[]): number {
+  const widthWithin = (lines: string[], length: number): number | undefined => {
+    const whole = wholeLines(lines, { length, lines: MOST_LINES }, face);
+    return whole && largest(whole, face.width);
+  };
+  const wrapped = largest(
+    names,
+    ({ lines }) => widthWithin(lines, depth.modest) ?? widthWithin(lines, depth.most) ?? depth.most,
+  );
+  const unwrapped = largest(names, ({ lines }) => largest(lines, face.width));
+  const savesLittle = unwrapped <= Math.min(depth.most, wrapped + LEAST_SAVING * face.size);
+  return savesLittle ? unwrapped : wrapped;
+}
+
+/** The boxes that names may be set in, from the roomiest. */
+function waysToFit(space: NameSpace, names: Name[]): TextRoom[] {
+  const { horizontal, length, depth, face, lineHeight } = space;
+  if (!horizontal)
+    return [
+      { length: columnWidth(space, names), lines: MOST_LINES },
+      { length: depth.most, lines: 1 },
+    ];
   const lines = depth.most < MOST_LINES * lineHeight ? 1 : MOST_LINES;
-  const share = length / count - SIDE_BY_SIDE.gap * face.size;
+  const share = length / names.length - SIDE_BY_SIDE.gap * face.size;
   const lengths = SHARES.map((times) => Math.max(times * share, SIDE_BY_SIDE.shortest * face.size));
-  return [length, ...lengths].map((each) => [{ length: each, lines }]);
+  return [length, ...lengths].map((each) => ({ length: each, lines }));
 }
 
 /** The pixels along the axis that some lines take, with their share of the gaps. */
@@ -76,19 +93,12 @@ export function fitNames<Given extends Name>(
   names: Given[],
 ): FittedName<Given>[] {
   const isDistinct = distinctAmong(() => names.map(({ lines }) => lines.join(" ")));
-
-  function linesIn(rooms: TextRoom[], { lines }: Name): string[] {
-    for (const room of rooms) {
-      const whole = wholeLines(lines, room, space.face);
-      if (whole) return whole;
-    }
-    return cutToFit(lines, rooms[rooms.length - 1], space.face, isDistinct);
-  }
-
   let fitted: FittedName<Given>[] = [];
-  for (const rooms of waysToFit(space, names.length)) {
+  for (const room of waysToFit(space, names)) {
     fitted = names.map((name) => {
-      const lines = linesIn(rooms, name);
+      const lines =
+        wholeLines(name.lines, room, space.face) ??
+        cutToFit(name.lines, room, space.face, isDistinct);
       return { name, lines, at: name.at, size: sizeOf(space, lines) };
     });
     if (totalSize(fitted) <= space.length) break;

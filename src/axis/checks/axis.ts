@@ -1,5 +1,6 @@
 import { warnOnce } from "../../base/errors.js";
 import { isIntlDateFormat } from "../../base/formats/intl.js";
+import { numberIn } from "../../base/formats/parse.js";
 import { lacksDirective } from "../../base/formats/time.js";
 import { isObject, isRecord, toArray, type Dictionary } from "../../base/objects.js";
 import { NO_EXTENSION } from "../../base/scales/extension.js";
@@ -35,7 +36,7 @@ function translate(pattern: string): string | undefined {
   return pattern.replace(TOKEN, (token) => `${DIRECTIVES.get(token)}`);
 }
 
-function checkDateSpecifier(path: string, specifier: unknown): void {
+export function checkDateSpecifier(path: string, specifier: unknown): void {
   if (!lacksDirective(specifier)) return;
   warnOnce(
     `\`${path}\` is "${specifier}", which has no % directive, so it cannot write a date. Use a d3-time-format specifier such as "${translate(`${specifier}`) ?? "%b %Y"}", or an Intl.DateTimeFormat.`,
@@ -50,8 +51,22 @@ function checkDateFormat(format: unknown): void {
   for (const unit of MULTI_FORMAT_KEYS) checkDateSpecifier(`format.${unit}`, format[unit]);
 }
 
+/** Money with the prefixes of physics, as in "$~s". */
+const MONEY_WITH_PREFIX = /\$.*s$/;
+
+/** Whether an axis reaches "G" for billions, or "m" for thousandths, which reads as millions. */
+function hasOddPrefix({ type, min, max }: ScaleInfo): boolean {
+  const [least, most] = [Math.abs(min), Math.abs(max)].sort((a, b) => a - b);
+  const smallest = type === "log" ? least : most;
+  return most >= 1e9 || (smallest > 0 && smallest < 1);
+}
+
 /** Warns of a `format` for numbers that d3 reads, but not as it was meant. */
-function checkNumberFormat(format: unknown): void {
+function checkNumberFormat(format: unknown, scale: ScaleInfo): void {
+  if (typeof format === "string" && MONEY_WITH_PREFIX.test(format) && hasOddPrefix(scale))
+    warnOnce(
+      `\`format\` is "${format}", which writes billions as $2.5G, and 80 cents as $800m. Use formatMoney("USD").`,
+    );
   const match = typeof format === "string" && SPREADSHEET_DECIMALS.exec(format);
   if (!match) return;
   const [, currency, zeros, percent] = match;
@@ -76,7 +91,7 @@ export function watchFormat(format: FormatFunction): FormatFunction {
     const label = format(...args);
     if (toArray(label).some(hasNoText))
       warnOnce(
-        "`format` returned JSX or another object, but a label is text. Return a string or a list of lines, and draw elements with `renderLabel`.",
+        "`format` returned JSX or another object, but a label is text, so the default labels are shown. Return a string or a list of lines, and draw elements with `renderLabel`.",
       );
     if (typeof label === "function")
       warnOnce(
@@ -141,10 +156,17 @@ const namesZone = ({ timeZone, theme }: Dictionary): boolean =>
 
 function checkFormat(props: Dictionary, scale: ScaleInfo): void {
   const { format } = props;
-  if (!isTemporal(scale, props.formatType)) return checkNumberFormat(format);
+  if (!isTemporal(scale, props.formatType)) return checkNumberFormat(format, scale);
   if (!isIntlDateFormat(format)) return checkDateFormat(format);
   if (scale.type === "time" && !namesZone(props) && zoneOf(scale.source) === utcZone)
     checkFormatterZone(format, scale.min);
+}
+
+/** The fix for a step that is given as text, such as "1,5" or "month". */
+function stepAdvice(text: string): string {
+  const meant = numberIn(text);
+  if (Number.isFinite(meant)) return `Pass ${meant}, with a decimal point and no other separator.`;
+  return 'Pass a number in domain units, such as 1.5. For an interval such as "month", use `tickCount`.';
 }
 
 function checkStep({ tickStep }: Dictionary, scale: ScaleInfo): void {
@@ -152,7 +174,7 @@ function checkStep({ tickStep }: Dictionary, scale: ScaleInfo): void {
     warnOnce("`tickStep` has no effect on categories. Use `tickCount` or `values`.");
   else if (typeof tickStep === "string" && isNaN(Number(tickStep)))
     warnOnce(
-      '`tickStep` takes a number in domain units. For an interval such as "month", use `tickCount`.',
+      `\`tickStep\` is "${tickStep}", which is not a number, and has no effect. ${stepAdvice(tickStep)}`,
     );
   else if (Number(tickStep) < 0 && Number.isFinite(Number(tickStep)))
     warnOnce(

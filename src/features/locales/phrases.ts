@@ -10,6 +10,7 @@ type Formats = (specifier: string) => WallFormat;
 /** For each of d3's directives, the option that asks `Intl` for the same field. */
 const FIELDS: Record<string, [option: string, style: string | number]> = {
   Y: ["year", "numeric"],
+  m: ["month", "numeric"],
   b: ["month", "short"],
   B: ["month", "long"],
   d: ["day", "numeric"],
@@ -33,7 +34,7 @@ function reworded({ time, date }: TimeNames, phrase: string): string {
         .replace(/%-?I %p/, "%I:%M")
         .replace(/%-?I/, "%H")
         .replace(" %p", "");
-  return /^%-?[de]/.test(date) ? clocked.replace(/(%[bB]) (%-?d),?/, "$2 $1") : clocked;
+  return /^%-?[de]/.test(date) ? clocked.replace(/(%[bB]|%-m)([ /])(%-?d),?/, "$3$2$1") : clocked;
 }
 
 function intlPhrase(tag: string, phrase: string, time: Formats): WallFormat {

@@ -102,6 +102,15 @@ test("a long name wraps in a narrow frame, and in a fixed margin is shortened", 
   expect(texts[0].querySelector("title")!.textContent).toBe("Education and Health");
 });
 
+test("names of a like length wrap together or not at all", () => {
+  const items = named({ "Japan 83": 83, "Germany 80": 60 });
+  for (let width = 160; width <= 480; width += 10) {
+    const [japan, germany] = chart(items, {}, { width }).names.map((name) => name.includes("|"));
+    expect(japan && !germany, `at ${width} px`).toBe(false);
+    if (width >= 320) expect(germany, `at ${width} px`).toBe(false);
+  }
+});
+
 test("a value beyond the domain is named at its end, and a missing one is spoken and pointed out", () => {
   const warn = spyOnWarnings();
   const { names, spoken } = chart(named({ Gone: null, High: 140, Low: -Infinity, Bad: NaN }));

@@ -77,6 +77,8 @@ describe("a likely mistake still draws, and warns once with the fix", () => {
     [{ scale: year, format: { hour: "%H" } }, /`format.hour`.*`hours`/],
     [{ scale: year, format: { month: "short" } }, /`format.month`.*Intl.DateTimeFormat/],
     [{ scale: year, format: new Intl.DateTimeFormat("en") }, /viewer's zone.*`timeZone`/],
+    [{ scale: scaleLinear([0, 2.4e9], [0, 400]), format: "$~s" }, /\$2.5G.*formatMoney/],
+    [{ scale: scaleLinear([0, 0.8], [0, 400]), format: "$.2s" }, /\$800m.*formatMoney/],
     [{ format: "0.00" }, /"0.00".*".2f"/],
     [{ format: (value: number) => <b>{value}</b> }, /JSX.*`renderLabel`/],
   ])("the format of case %#", warnsOnce);

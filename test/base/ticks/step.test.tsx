@@ -188,6 +188,7 @@ test("tickStep sets the spokes and the rings of a polar frame", () => {
 
 test.each([
   [{ tickStep: -5 }, /above zero/],
+  [{ tickStep: "1,5" }, /"1,5".*not a number.*Pass 1.5/],
   [{ tickStep: "month" }, /tickCount/],
   [{ tickStep: 2, scale: scaleBand(["a", "b"], [0, 100]) }, /categories/],
 ])("tickStep warns where it has no effect: %j", async (props, advice) =>
