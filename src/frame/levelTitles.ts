@@ -8,7 +8,7 @@ import { withSet } from "../base/objects.js";
 import { isHorizontal } from "../base/sides.js";
 import { remembered } from "./memo.js";
 import type { FrameLayout } from "./options.js";
-import type { Pass } from "./roomForAxis.js";
+import { isInside, type Pass } from "./roomForAxis.js";
 
 // The factor of a vertical axis, such as "×10⁶", stands above the plot, and a theme may put its
 // title there too, written level. This keeps such text clear of labels, of a top axis and of other
@@ -79,7 +79,10 @@ export function raiseLevelTitles(pass: Pass, axes: FrameLayout["axes"]): number 
     if (hasRoom) taken.push(shifted(box, 0, -rise));
     if (isPlaced || (hasRoom && !rise)) return;
     // A factor that has no room to rise finds its own place in the plot.
-    const title = hasRoom ? { titleY: text.y - rise } : insidePlot(layout, text, width);
+    const lowered = isInside(props)
+      ? { titleY: GAP - text.box.y1 }
+      : insidePlot(layout, text, width);
+    const title = hasRoom ? { titleY: text.y - rise } : lowered;
     const moved = part === "factor" ? { factorRise: rise } : title;
     axis.props = withSet(moved, props) as typeof props;
     axis.layout = remembered(pass, axes.indexOf(axis), part, axis.props, layoutWith);

@@ -73,6 +73,18 @@ const OVERHANG_SHARE = 0.15;
 
 export const NOTHING_STACKED: Margin = { top: 0, right: 0, bottom: 0, left: 0 };
 
+/** Whether an axis has its labels in the plot, where it crosses another scale. */
+export const isInside = ({ crossAt }: Pick<InternalProps, "crossAt">): boolean =>
+  !!crossAt && crossAt.labels !== "edge";
+
+/** How many axes cross the plot in the direction of this one. It is 0 if this one does not. */
+const crossingsOf = (axes: SidedAxis[], { entry, orient }: SidedAxis): number =>
+  isInside(entry)
+    ? axes.filter(
+        (other) => isInside(other.entry) && isHorizontal(other.orient) === isHorizontal(orient),
+      ).length
+    : 0;
+
 /** The room of an axis. `stacked` is how far the axes before it reach out from each side. */
 function roomFor(
   { setup, limits }: Pass,
@@ -87,13 +99,13 @@ function roomFor(
   const waiting = axes
     .slice(axes.findIndex(({ index }) => index === axis.index) + 1)
     .filter((other) => other.orient === orient && !other.entry.outside)
-    .filter((other) => other.entry.labels !== false).length;
+    .filter((other) => other.entry.labels !== false && !isInside(other.entry)).length;
   const reserved = offset + waiting * LEAST_THICKNESS;
   // Categories on an axis that crosses the plot must not reach into a margin that has labels.
-  const isInside = entry.crossAt && entry.crossAt.labels !== "edge" && isDiscrete(scale);
+  const keepsOut = isInside(entry) && isDiscrete(scale);
   const atEnds = (pixels: (side: Orient) => number): [number, number] =>
     endsOf(orient).map(
-      (side, i) => (isInside && stacked[side] ? 0 : pixels(side)) + (scale.plotInset?.[i] ?? 0),
+      (side, i) => (keepsOut && stacked[side] ? 0 : pixels(side)) + (scale.plotInset?.[i] ?? 0),
     ) as [number, number];
   const usual = OVERHANG_SHARE * (isHorizontal(orient) ? input.width : input.height);
   // A margin of 0 asks for the axis to overflow the frame, so its depth has no limit.
@@ -128,7 +140,9 @@ export function propsFor(
   const { width, height, scales } = pass;
   const { theme, signals, locale, timeZone, measureText } = pass.setup.input;
   const { entry, orient } = axis;
-  const reach = entry.outside ? 0 : stacked[orient];
+  const crossings = crossingsOf(pass.setup.axes, axis);
+  // Each of several axes across the plot has its title beside it, so they do not stack in the margin.
+  const reach = entry.outside || crossings > 1 ? 0 : stacked[orient];
   const stackOffset = reach && Math.ceil(reach) + STACK_GAP;
   const room = roomFor(
     pass,
@@ -139,7 +153,7 @@ export function propsFor(
   );
   const overTime = !isHorizontal(orient) && runsOverTime(pass);
   return Object.assign(
-    assignSet({ locale, timeZone, measureText, stackOffset, room, overTime }, entry),
+    assignSet({ locale, timeZone, measureText, stackOffset, room, crossings, overTime }, entry),
     {
       scale,
       scales: entry.scales ? { ...scales, ...entry.scales } : scales,

@@ -4,6 +4,7 @@ import type { Features } from "../axis/features.js";
 import type { AxisScale, SettleScales } from "../base/scales/types.js";
 import { withRole } from "./children/readChildren.js";
 import { useNestedPart } from "./children/usePart.js";
+import { inheritedBy } from "./paint/marks.js";
 import { partElement } from "./paint/painter.js";
 import {
   splitProps,
@@ -29,6 +30,9 @@ export type GridComponent = SettleScales<GridProps, ReactElement> &
 function readGrid(props: object): SplitProps {
   const split = splitProps(props);
   split.layout.grid ??= true;
+  // Any of these may give the lines a colour, which our faint default must then not fade.
+  const { className, style, color } = split.root;
+  if (className || style || color) Object.assign(split.layout, { gridClass: className ?? "" });
   return split;
 }
 
@@ -44,10 +48,13 @@ export function createGrid(features: Features): GridComponent {
     // Until a wrapped grid has reported itself, as on a server, the axis's own stands in for it.
     if (axis?.paints("grid")) return <g {...root} />;
     if (!layout.minorGrid.length) return partElement(layout, "grid", interaction, root);
+    // The root carries the colour that its two parts share, so that its own class can beat it.
+    const { stroke } = inheritedBy([...layout.minorGrid, ...layout.grid]).style;
+    const inner = stroke ? { stroke: undefined } : {};
     return (
-      <g {...root}>
-        {partElement(layout, "minorGrid", interaction)}
-        {partElement(layout, "grid", interaction, {})}
+      <g stroke={stroke as string} {...root}>
+        {partElement(layout, "minorGrid", interaction, inner)}
+        {partElement(layout, "grid", interaction, inner)}
       </g>
     );
   });

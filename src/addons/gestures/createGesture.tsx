@@ -7,6 +7,7 @@ import {
   type ReactElement,
   type RefAttributes,
 } from "react";
+import { joinClasses, type PartClasses } from "../../axis/props/classNames.js";
 import { AxisError, warnOnce } from "../../base/errors.js";
 import type { AxisScale, ValueInput } from "../../base/scales/types.js";
 import { FrameContext, useScaleName, type Frame } from "../../react/frame/context.js";
@@ -53,34 +54,42 @@ export function createGesture<Props>(
   name: string,
   Gesture: (props: OnTrack<Props>) => ReactElement,
 ): unknown {
-  const component = forwardRef<SVGGElement, { scale: string | AxisScale }>(function FindTrack(
-    { scale, ...props },
-    ref,
-  ): ReactElement | undefined {
-    const frame = FrameContext.useValue();
-    if (!frame) {
-      const fix = `It stands for a scale of a frame: put \`${name}\` inside an \`AxisFrame\`.`;
-      throw new AxisError("scale", scale, fix);
-    }
-    if (scale == null)
-      throw new AxisError("scale", scale, "Pass one of the frame's scales, or its name.");
-    const scaleName = useScaleName(scale);
-    const track = useMemo(
-      () => (scaleName === undefined ? undefined : trackOf(frame, scaleName)),
-      [frame, scaleName],
-    );
-    useEffect(() => {
-      if (process.env.NODE_ENV !== "production" && !track) return warnOfNoTrack(name, scaleName);
-      return undefined;
-    }, [track, scaleName]);
-    // The key restarts a gesture that is given another scale. A date that it had selected, or would
-    // reset to, means nothing on a scale of prices.
-    return (
-      track && (
-        <Gesture key={scaleName} {...(props as Props)} frame={frame} track={track} rootRef={ref} />
-      )
-    );
-  });
+  const component = forwardRef<SVGGElement, { scale: string | AxisScale; className?: string }>(
+    function FindTrack({ scale, ...props }, ref): ReactElement | undefined {
+      const frame = FrameContext.useValue();
+      if (!frame) {
+        const fix = `It stands for a scale of a frame: put \`${name}\` inside an \`AxisFrame\`.`;
+        throw new AxisError("scale", scale, fix);
+      }
+      if (scale == null)
+        throw new AxisError("scale", scale, "Pass one of the frame's scales, or its name.");
+      const scaleName = useScaleName(scale);
+      const track = useMemo(
+        () => (scaleName === undefined ? undefined : trackOf(frame, scaleName)),
+        [frame, scaleName],
+      );
+      useEffect(() => {
+        if (process.env.NODE_ENV !== "production" && !track) return warnOfNoTrack(name, scaleName);
+        return undefined;
+      }, [track, scaleName]);
+      const part = name.replace("Axis", "").toLowerCase() as keyof PartClasses;
+      const className = joinClasses(track?.styling.options.classNames?.[part], props.className);
+      // The key restarts a gesture that is given another scale. A date that it had selected, or would
+      // reset to, means nothing on a scale of prices.
+      return (
+        track && (
+          <Gesture
+            key={scaleName}
+            {...(props as Props)}
+            className={className}
+            frame={frame}
+            track={track}
+            rootRef={ref}
+          />
+        )
+      );
+    },
+  );
   component.displayName = name;
   return component;
 }

@@ -73,7 +73,9 @@ export function placeBadge(
   const place = textAt(side, pixel, side.ticksAt + side.outward * gap, text);
   // It has the labels' font, and none of their encodings, which may hide, move or rewrite them.
   const plain = { ...styling, options: { ...styling.options, encode: undefined } };
-  const draft = createTypesetter(plain, "labels").draft("badge", datum, { ...place });
+  const draft = createTypesetter(plain, "labels", undefined, "badge").draft("badge", datum, {
+    ...place,
+  });
   const set = (dx: number, dy: number): Badge =>
     setBadge({ ...draft, channels: { ...place, dx, dy } }, fill);
 

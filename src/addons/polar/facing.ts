@@ -59,6 +59,8 @@ function anchoring(
   [along, down]: Vector,
 ): Channels {
   const { channels, face } = draft;
+  // The user draws in the box of `labelSize` from its anchor, so that is the same all the way round.
+  if (draft.size) return { align: "center", baseline: "middle" };
   const anchor: Channels = {};
   if (!sets("align")) {
     const length = lengthOfText(draft);

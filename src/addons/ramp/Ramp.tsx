@@ -39,7 +39,11 @@ function Gradient({ ramp, stops }: { ramp: RampMark; stops: ColorStop[] }): Reac
 function Ramp({ ramp, x, y }: { ramp: RampMark; x: number; y: number }): ReactElement {
   const { fill, shift } = ramp;
   return (
-    <g data-part="ramp" transform={`translate(${x + shift},${y + shift})`}>
+    <g
+      data-part="ramp"
+      className={(ramp as { className?: string }).className}
+      transform={`translate(${x + shift},${y + shift})`}
+    >
       {"stops" in fill ? (
         <Gradient ramp={ramp} stops={fill.stops} />
       ) : (

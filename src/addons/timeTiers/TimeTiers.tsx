@@ -9,6 +9,7 @@ import type { AxisScale } from "../../base/scales/types.js";
 import { locales } from "../../features/locales/feature.js";
 import { markers } from "../../features/markers/feature.js";
 import { createAxis } from "../../react/Axis.js";
+import type { GroupProps } from "../../react/paint/marks.js";
 import { partElement } from "../../react/paint/painter.js";
 import type { AxisProps, RootProps } from "../../react/props.js";
 import { layoutTiers, type TierOptions } from "./layoutTiers.js";
@@ -31,6 +32,7 @@ type SharedProp =
   | "onMarkerHover"
   | "onMarkerClick"
   | "theme"
+  | "classNames"
   | "locale"
   | "timeZone"
   | "measureText"
@@ -39,6 +41,13 @@ type SharedProp =
 
 export interface TimeTiersProps<Scale extends AxisScale | string = AxisScale | string>
   extends TierOptions, Pick<AxisProps<Scale>, SharedProp>, RootProps {}
+
+declare module "../../axis/layout.js" {
+  interface AxisLayout<Value> {
+    /** @internal The class of each row of a calendar header. */
+    tierClass?: string;
+  }
+}
 
 const NOT_INTERACTIVE = { feature: undefined };
 
@@ -54,10 +63,16 @@ function paintRows(layout: AxisLayout): ReactElement[] {
       labels: marks.filter(isText),
       interactive: {},
     };
+    // A row that has a class carries the colour and font of its names, so that the class beats them.
+    const { fill, fontFamily, fontSize, fontStyle, fontWeight } = row.labels[0]?.style ?? {};
+    const lifted = layout.tierClass
+      ? ({ fill, fontFamily, fontSize, fontStyle, fontWeight } as GroupProps)
+      : {};
+    const unset = Object.fromEntries(Object.keys(lifted).map((name) => [name, undefined]));
     return (
-      <g key={index} data-part="tier">
+      <g key={index} data-part="tier" className={layout.tierClass} {...lifted}>
         {partElement(row, "ticks", NOT_INTERACTIVE)}
-        {partElement(row, "labels", NOT_INTERACTIVE)}
+        {partElement(row, "labels", NOT_INTERACTIVE, row.labels.length ? unset : undefined)}
       </g>
     );
   });
@@ -70,6 +85,7 @@ const STEPS: Drawing<ReactNode> = {
   prepare: ({ styling }) => void Object.assign(styling.options, { values: [], labelFlush: true }),
   finish(layout, axis) {
     const { drawing } = axis.styling.options as InternalProps;
+    layout.tierClass = axis.styling.options.classNames?.tier;
     Object.assign(layout, layoutTiers(layout, axis, drawing?.key as TierOptions));
   },
   paint: (layout, usual) => (

@@ -45,7 +45,9 @@ export const PROPS = keysOf<AxisLayoutProps, FrameProp>()([
   ...words("measureText markers domain ticks grid minorTicks minorGrid labels title"),
   ...words("bandPosition tickBand tickExtra tickRound tickOffset tickSize minorTickSize"),
   ...words("labelBound labelFlush labelFlushOffset labelOverlap labelSeparation labelOffset"),
-  ...words("labelOnGrid labelUnit titleAnchor titleX titleY minExtent maxExtent"),
+  ...words(
+    "classNames labelSize labelOnGrid labelUnit titleAnchor titleX titleY minExtent maxExtent",
+  ),
   ...combine(
     words("domain tick grid minorTick minorGrid"),
     words("Cap Color Dash DashOffset Opacity Width"),
@@ -58,7 +60,7 @@ export const PROPS = keysOf<AxisLayoutProps, FrameProp>()([
 
 /** What components and the frame add to the user's props. */
 export const INTERNAL_PROPS = words(
-  "className room stackOffset overTime factorRise frameTicks pinned neighbours markersAnswer drawing outside containerKey titleMarkup titleSetter",
+  "className room stackOffset overTime factorRise frameTicks pinned neighbours markersAnswer drawing outside containerKey titleMarkup titleSetter titleClass gridClass crossings",
 );
 
 /** What components read, and layout does not. */
@@ -77,7 +79,7 @@ export const MULTI_FORMAT_KEYS = keysOf<TimeMultiFormat>()(
 );
 
 export const THEME_KEYS = keysOf<AxisTheme>()([
-  ...words("axis style locale timeZone lineBreak words"),
+  ...words("axis style classNames locale timeZone lineBreak words"),
   ...combine(["axis"], words("X Y Top Bottom Left Right Band")),
 ]);
 

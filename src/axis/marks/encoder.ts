@@ -4,13 +4,16 @@ import { wellFormed } from "../../base/text/lines.js";
 import type { AxisDatum, EncodeBlock } from "../props/channels.js";
 import { evaluate, needsEvaluation, type Scope } from "../props/evaluate.js";
 import { applyStyle } from "../props/theme.js";
+import { PARTS } from "../layout.js";
 import type { AxisLine, AxisPart, MarkStyle, Tick } from "./mark.js";
 import {
   isStyleChannel,
   PALE,
   PALE_OPACITY,
   toStyle,
+  withClass,
   type Channels,
+  type StyleProps,
   type Styling,
 } from "./styling.js";
 
@@ -176,7 +179,9 @@ export function toLine(
 export type LineMaker = (tick: Pick<Tick, "key" | "datum">, built: Channels) => AxisLine;
 
 function lineMaker(styling: Styling, part: AxisPart, props: Channels): LineMaker {
-  const encoder = createEncoder(styling, part, props);
+  const prefix = part.replace(/s$/, "") as keyof StyleProps;
+  const classed = withClass(styling, PARTS[part].name as string, prefix, props);
+  const encoder = createEncoder(styling, part, classed);
   return (tick, built) => {
     const channels = encoder.channels(tick.datum, built);
     const line = toLine(tick, channels, encoder.style ?? toStyle(channels));

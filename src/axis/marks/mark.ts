@@ -56,6 +56,8 @@ export interface AxisText<Value = unknown> extends Mark<Value> {
   spoken?: string;
   /** @internal Whether a pointer's badge lies over it, so that it is hidden for now. */
   covered?: boolean;
+  /** @internal Whether its box is that of `labelSize`, so that a picture may stand for it. */
+  sized?: boolean;
   lineHeight: number;
   angle: number;
   dx: number;

@@ -1,8 +1,9 @@
 import { toFinite } from "../../base/numbers.js";
 import type { Dictionary } from "../../base/objects.js";
-import type { MeasureText, PaintedFonts } from "../../base/text/measure.js";
+import { opacityKey, type MeasureText, type PaintedFonts } from "../../base/text/measure.js";
 import type { AxisTheme } from "../props/axisProps.js";
 import type { AxisDatum } from "../props/channels.js";
+import { joinClasses, type PartClasses } from "../props/classNames.js";
 import { evaluate, type Scope } from "../props/evaluate.js";
 import type { Options } from "../props/resolve.js";
 import type { AxisText, MarkStyle } from "./mark.js";
@@ -30,6 +31,7 @@ const ATTRIBUTES: Record<string, string | undefined> = {
   strokeDashOffset: "strokeDashoffset",
   opacity: "opacity",
   cursor: "cursor",
+  className: "className",
 };
 
 /**
@@ -61,34 +63,63 @@ export function toStyle(channels: Channels): MarkStyle {
     const value = isStyleChannel(channel) ? toAttribute(channel, channels[channel]) : undefined;
     if (value !== undefined) style[ATTRIBUTES[channel] as string] = value;
   }
-  if (style.stroke === PALE)
-    return { strokeOpacity: PALE_OPACITY, ...style, stroke: "currentColor" };
-  if (style.stroke !== FAINT) return style;
-  return {
-    ...style,
-    stroke: "currentColor",
-    strokeOpacity: FAINT_OPACITY * Number(style.strokeOpacity ?? 1),
-  };
+  let tint = toFinite(channels.tint, 1);
+  if (style.stroke === FAINT) tint *= FAINT_OPACITY;
+  if (style.stroke === PALE && style.strokeOpacity === undefined && !channels.tint)
+    tint = PALE_OPACITY;
+  if (style.stroke === FAINT || style.stroke === PALE) style.stroke = "currentColor";
+  if (tint === 1 || channels.classSetsOpacity) return style;
+  const paint = style.fill ? "fill" : "stroke";
+  // As an opacity, the tint would also fade the colour that a class gives, and a red grid would
+  // vanish. As part of our own colour, it goes when a class sets `stroke`, `fill` or `color`.
+  if (channels.classed && style[paint] === "currentColor")
+    style.color = `color-mix(in srgb, currentColor ${+(100 * tint).toFixed(2)}%, transparent)`;
+  else style[`${paint}Opacity`] = tint * Number(style[`${paint}Opacity`] ?? 1);
+  return style;
+}
+
+/** The whole `class` of a part's group, with that of the `Grid` or `AxisTitle` that paints it. */
+export const classOfPart = ({ options, given }: Styling, part: string): string =>
+  joinClasses(options.classNames?.[part as keyof PartClasses], given[`${part}Class`]) ?? "";
+
+/**
+ * The channels that props give a part, with its class. An opacity that is only a theme's becomes a
+ * `tint`, which gives way to the colour of the class. `prefix` starts the names of those props.
+ */
+export function withClass(
+  styling: Styling,
+  part: string,
+  prefix: keyof StyleProps,
+  props: Channels,
+): Channels {
+  const { options, given, painted } = styling;
+  const className = options.classNames?.[part as keyof PartClasses];
+  if (!className && given[`${part}Class`] === undefined) return props;
+  const classSetsOpacity = painted?.[opacityKey(classOfPart(styling, part))];
+  const opacity = SUFFIXES[prefix] === TEXT_SUFFIXES ? "fillOpacity" : "strokeOpacity";
+  const isDefault = given[`${prefix}Opacity`] == null && Number(props[opacity]) > 0;
+  const tinted = isDefault && { tint: props[opacity], [opacity]: undefined };
+  return { ...props, className, classed: true, classSetsOpacity, ...tinted };
 }
 
 /** A halo is a stroke that is painted under the glyphs, so half of its width shows. */
 const HALO = { strokeWidth: 3, strokeOpacity: 0.85, strokeLinejoin: "round", paintOrder: "stroke" };
-/**
- * Text that is lighter than this is taken to stand on a dark page. A colour that was chosen for
- * labels has a higher bar, since it may be a light grey on a white page.
- */
-const LIGHT_TEXT = { inherited: 0.6, chosen: 0.78 };
+/** Text that is lighter than this is taken to stand on a dark page. */
+const LIGHT_TEXT = 0.6;
+/** White on a page with light text, and black on any other. */
+const PAGE_TEXT = `oklch(from currentColor clamp(0, (l - ${LIGHT_TEXT}) * 1000, 1) 0 0 / 1)`;
 
 /** The colour of a halo in a renderer that cannot parse `oklch(from …)`. */
 export const PLAIN_HALO = "#fff";
 
 /**
  * A CSS colour that is white behind dark text and near black behind light text. The browser works
- * it out, so it follows a switch to dark mode.
+ * it out, so it follows a switch to dark mode. A grey such as #a1a1a1 is used on light and dark
+ * pages alike, so a chosen colour is mixed with the page's text, which tips the balance.
  */
 function contrastTo(fill: unknown): string {
-  const light = LIGHT_TEXT[fill === "currentColor" ? "inherited" : "chosen"];
-  return `oklch(from ${fill} clamp(0.2, (${light} - l) * 1000, 1) 0 0)`;
+  const text = fill === "currentColor" ? fill : `color-mix(in oklab, ${fill} 75%, ${PAGE_TEXT})`;
+  return `oklch(from ${text} clamp(0.2, (${LIGHT_TEXT} - l) * 1000, 1) 0 0 / 1)`;
 }
 
 /** A text outlined in the colour behind it, so that lines and marks stop short of its glyphs. */
@@ -173,6 +204,8 @@ export function sortStyleProps(options: Dictionary): StyleProps {
 export interface Styling {
   options: Options;
   props: StyleProps;
+  /** The axis's own props, without the theme's. */
+  given: Dictionary;
   scope: Scope;
   measure: MeasureText;
   /** The fonts that CSS was seen to give the text, where they differ from its attributes. */

@@ -4,10 +4,11 @@ import { tidyLine } from "../../base/text/lines.js";
 import { createTypeface, type Typeface } from "../../base/text/measure.js";
 import { ELLIPSIS, truncate } from "../../base/text/shorten.js";
 import type { AxisDatum } from "../props/channels.js";
+import type { Options } from "../props/resolve.js";
 import { createEncoder, tooltipOf, type Encoder } from "./encoder.js";
 import { uprightBounds } from "./geometry.js";
 import type { AxisText, MarkStyle } from "./mark.js";
-import { toStyle, type Channels, type Styling } from "./styling.js";
+import { classOfPart, toStyle, withClass, type Channels, type Styling } from "./styling.js";
 
 // Text is made in two steps. A draft has its channels and its font, and `fit` may still turn, wrap
 // or move it. To set it is to measure it and find its box.
@@ -47,6 +48,8 @@ export interface Draft {
   channels: Channels;
   style: MarkStyle;
   face: Typeface;
+  /** The box that it takes in place of its own, as `labelSize` gives it. */
+  size?: Options["labelSize"];
 }
 
 function cleanLine(text: unknown): string {
@@ -85,6 +88,21 @@ function cutToLimit(whole: string[], { channels, face }: Draft, limit: number): 
   return whole.map((line) => truncate(line, limit, face.width, ellipsis, channels.dir === "rtl"));
 }
 
+/** For each baseline, the share of a given box that is above the anchor. It is 1 for the others. */
+const ABOVE: Record<string, number | undefined> = { top: 0, "line-top": 0, middle: 0.5 };
+
+/** A text that takes a given box, which lies around the anchor as the text's own would. */
+function inBox(
+  text: AxisText,
+  { align, baseline }: Channels,
+  { width, height }: NonNullable<Draft["size"]>,
+): AxisText {
+  const x1 = -width * (ALIGNMENTS[align as string] ?? LEFT).before;
+  const y1 = -height * (ABOVE[baseline as string] ?? 1);
+  const box = { x1, y1, x2: x1 + width, y2: y1 + height };
+  return { ...text, box, bounds: uprightBounds(text.x, text.y, text.angle, box), sized: true };
+}
+
 /** Measures a text, and finds its box. */
 export function setText(draft: Draft): AxisText {
   const {
@@ -120,7 +138,7 @@ export function setText(draft: Draft): AxisText {
     y2: top + size + (lines.length - 1) * lineHeight,
   };
   const bounds = uprightBounds(x, y, angle, box);
-  return {
+  const text = {
     key,
     datum,
     x,
@@ -136,6 +154,7 @@ export function setText(draft: Draft): AxisText {
     box,
     bounds,
   };
+  return draft.size ? inBox(text, channels, draft.size) : text;
 }
 
 const DEFAULT_FONT_SIZE = 11;
@@ -152,15 +171,20 @@ export interface Typesetter extends Pick<Encoder, "sets"> {
   set(draft: Draft): AxisText;
 }
 
-/** `limit` is the width in pixels at which texts are shortened, unless a prop says otherwise. */
+/**
+ * `limit` is the width in pixels at which texts are shortened, unless a prop says otherwise.
+ * `paintedIn` is the `data-part` whose class and font the texts take. The captions of markers, for
+ * one, have the props of labels but are painted in "markers".
+ */
 export function createTypesetter(
   styling: Styling,
   part: "labels" | "groups" | "title",
   limit?: number,
+  paintedIn: string = part,
 ): Typesetter {
   const { measure, painted, fontScope, lineBreak } = styling;
   const prefix = part === "title" ? part : "label";
-  const props: Channels = { limit, ...styling.props[prefix] };
+  const props = withClass(styling, paintedIn, prefix, { limit, ...styling.props[prefix] });
   // The names of groups take the font of the labels, but choose their own angle and anchor.
   if (part === "groups") props.angle = props.align = props.baseline = undefined;
 
@@ -172,7 +196,7 @@ export function createTypesetter(
   };
   const encoder = createEncoder(styling, part, props, defaults, `guide-${prefix}`);
 
-  const scope = `${fontScope} ${part}`;
+  const scope = `${fontScope} ${paintedIn} ${classOfPart(styling, paintedIn)}`;
   const faceOf = (style: MarkStyle): Typeface => createTypeface(style, scope, measure, painted);
   const face = faceOf(encoder.style ?? toStyle(encoder.shared));
 
@@ -201,7 +225,7 @@ export function createTypesetter(
     set: withStates
       ? (draft) =>
           withStates(setText(draft), draft.datum, draft.channels, (state) =>
-            setText(restyle(draft.key, draft.datum, state)),
+            setText({ ...draft, ...restyle(draft.key, draft.datum, state) }),
           )
       : setText,
   };

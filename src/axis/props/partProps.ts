@@ -120,6 +120,8 @@ export interface LabelOptions<Value> {
   labelOnGrid?: Setting<boolean>;
   /** Text after the label of the greatest value drawn, as in 0, 20, 40%. @default none */
   labelUnit?: Setting<string>;
+  /** With `renderLabel`, the box in pixels that each label takes. @default the box of its text */
+  labelSize?: { width: number; height: number };
   /** Moves labels along the axis, on top of `tickOffset`. @default 0 */
   labelOffset?: Channel<number, Value>;
   /** The gap between ticks and labels. @default 2 */

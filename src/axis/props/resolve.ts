@@ -5,6 +5,7 @@ import type { TickCount } from "../../base/ticks/step.js";
 import { watchFormat, type FormatFunction } from "../checks/axis.js";
 import type { AxisLayoutProps } from "./axisProps.js";
 import type { ValueRef, ValueRule } from "./channels.js";
+import type { PartClasses } from "./classNames.js";
 import { evaluate, hasTests, needsEvaluation, type Scope } from "./evaluate.js";
 
 declare const process: { env: { NODE_ENV?: string } };
@@ -20,12 +21,13 @@ type Literal<T> = Exclude<T, ValueRef | readonly ValueRule[] | null>;
  */
 export type Options = Omit<
   { [Name in keyof AxisLayoutProps]: Literal<AxisLayoutProps[Name]> },
-  "format" | "tickCount" | "values" | "encode" | "crossAt" | "fit" | "markers"
+  "format" | "tickCount" | "values" | "encode" | "crossAt" | "fit" | "markers" | "classNames"
 > &
   Pick<AxisLayoutProps, "encode" | "crossAt" | "fit" | "markers"> & {
     format?: LabelFormat<unknown>;
     tickCount?: TickCount;
     values?: unknown[];
+    classNames?: PartClasses;
   };
 
 /** The endings of the props that are evaluated for each tick or label, with its datum. */
@@ -51,6 +53,8 @@ const KINDS: Record<string, string> = {
   measureText: "function",
   theme: "object",
   encode: "object",
+  classNames: "object",
+  labelSize: "object",
 };
 
 /** Throws for a size that is a CSS length, such as "20em", which would silently count as 0. */

@@ -1,6 +1,7 @@
 import { assignSet, isObject, type Dictionary } from "../../base/objects.js";
 import { isHorizontal, type Orient } from "../../base/sides.js";
 import type { AxisTheme } from "./axisProps.js";
+import { addClasses } from "./classNames.js";
 
 // Picks from a theme the sections that apply to one axis, on top of Vega's defaults.
 
@@ -49,14 +50,17 @@ export function themeOptions(
   const options: Dictionary = { ...DEFAULTS };
   if (!theme) return band ? assignSet(options, BAND_DEFAULTS) : options;
   const sections = [
-    { locale: theme.locale, timeZone: theme.timeZone },
+    { locale: theme.locale, timeZone: theme.timeZone, classNames: theme.classNames },
     theme.axis,
     orient && theme[isHorizontal(orient) ? "axisX" : "axisY"],
     orient && theme[SIDE_SECTIONS[orient]],
   ];
-  return sections
-    .concat(band ? [BAND_DEFAULTS, theme.axisBand] : [])
-    .reduce<Dictionary>(assignSet, options);
+  if (band) sections.push(BAND_DEFAULTS, theme.axisBand);
+  for (const section of sections as (Dictionary | undefined)[]) {
+    const classNames = addClasses(options.classNames, section?.classNames);
+    assignSet(options, section).classNames = classNames;
+  }
+  return options;
 }
 
 /** Adds the channels of a named style to `channels`. */
@@ -79,11 +83,14 @@ function merge(outer: unknown, inner: unknown, depth: number): unknown {
   if (!depth || !isObject(outer) || !isObject(inner)) return inner ?? outer;
   const merged = { ...outer };
   for (const key in inner)
-    merged[key] = merge(outer[key], inner[key], MERGE_DEPTHS.get(key) ?? depth - 1);
+    merged[key] =
+      key === "classNames"
+        ? addClasses(outer[key], inner[key])
+        : merge(outer[key], inner[key], MERGE_DEPTHS.get(key) ?? depth - 1);
   return merged;
 }
 
-/** Two themes as one, section by section; the inner wins. */
+/** Two themes as one, section by section; the inner wins, but classes add up. */
 export const mergeThemes = (
   outer: AxisTheme | undefined,
   inner: AxisTheme | undefined,

@@ -101,6 +101,16 @@ function flushChannels(horizontal: boolean, end: number, { labelFlushOffset }: O
   return { baseline: end < 0 ? "top" : "bottom", ...(shift && { dy: shift }) };
 }
 
+/** Gives a label the box of `labelSize`. Whatever its text, it then measures that wide. */
+export function withSize(draft: Draft, { labelSize }: Options): Draft {
+  if (!labelSize) return draft;
+  const [width, height] = [labelSize.width, labelSize.height].map((pixels) =>
+    Math.max(0, toFinite(pixels, draft.face.size)),
+  );
+  draft.channels.limit = 0;
+  return { ...draft, size: { width, height }, face: { ...draft.face, width: () => width } };
+}
+
 /**
  * Drafts a label where Vega puts it. It keeps clear of at least `leastTickSize`, however short its
  * own tick is.
@@ -129,5 +139,5 @@ export function draftLabel(
   if (end && (side.horizontal ? options.labelAlign : options.labelBaseline) == null) {
     Object.assign(built, flushChannels(side.horizontal, end, options));
   } else if (sitsOnGrid(placement)) Object.assign(built, { baseline: "bottom", dy: -LIFT });
-  return typesetter.draft(key, datum, built);
+  return withSize(typesetter.draft(key, datum, built), options);
 }

@@ -4,7 +4,7 @@ import { lacksDirective } from "../../base/formats/time.js";
 import type { OwnFormat } from "../../base/labels/formatter.js";
 import type { Writing } from "../../base/labels/label.js";
 import { clamp, toFinite } from "../../base/numbers.js";
-import { assignSet, isObject, withSet } from "../../base/objects.js";
+import { assignSet, isObject, withSet, type Dictionary } from "../../base/objects.js";
 import { defaultLocaleOf } from "../../base/scales/overrides.js";
 import {
   findScale,
@@ -29,6 +29,7 @@ import type {
 import { FAINT, sortStyleProps, type Styling } from "../marks/styling.js";
 import { NEW_LINE } from "../marks/typesetter.js";
 import type { AxisLayoutProps } from "../props/axisProps.js";
+import { addClasses } from "../props/classNames.js";
 import { evaluate, type Scope } from "../props/evaluate.js";
 import { resolveOptions, type Options } from "../props/resolve.js";
 import { themeOptions } from "../props/theme.js";
@@ -40,6 +41,13 @@ declare const process: { env: { NODE_ENV?: string } };
 // The first step of layout. It applies the theme to the props, evaluates their expressions, and
 // sorts the result into the records that later steps read: `ScaleInfo`, `Writing`, `Styling` and
 // `Side`.
+
+declare module "../features.js" {
+  interface InternalProps {
+    /** How many axes of the frame, this one included, cross the plot in its direction. */
+    crossings?: number;
+  }
+}
 
 const VEGA_GRID_COLOR = "#ddd";
 
@@ -139,6 +147,13 @@ function shownScale({ scale, scales, convert }: AxisLayoutProps, features: Featu
   return (features.convert ?? missingFeature("convert", "convert", convert)).scale(given, convert);
 }
 
+/** What is drawn in a `labelSize` cannot be wrapped, cut or anchored anew, and stays upright. */
+function keepWhole(options: Options, fit: Fit | undefined): void {
+  options.labelFlush = options.labelOnGrid = false;
+  if (fit) fit.wrap = fit.rotate = fit.shorten = false;
+  else options.labelOverlap ??= true;
+}
+
 const scaleToFit = (scale: ScaleInfo, { fit }: Features): ScaleInfo => fit?.asRead(scale) ?? scale;
 
 /**
@@ -159,15 +174,20 @@ export function prepareContent(
   for (const { options } of drawingsOf(given.extension, props)) assignSet(defaults, options);
   // A theme may ask for minor ticks on every axis, but there is nothing between two categories.
   if (given.discrete) defaults.minorTicks = defaults.minorGrid = false;
+  // Nor can each of several axes across the plot have a grid, as their lines would not coincide.
+  if (Number(props.crossings) > 1) defaults.grid = defaults.minorGrid = false;
   const merged: Partial<InternalProps> = withSet(defaults, props);
   const zone = merged.timeZone == null ? localZone : namedZone(merged.timeZone);
   const scope = createScope(props, environment, localeOf(given, merged, features), zone);
   const options = resolveOptions(merged, scope);
+  options.classNames = addClasses(defaults.classNames, props.classNames);
   const fit = fitOf(options, props, features);
+  if (options.labelSize) keepWhole(options, fit);
   options.gridColor ??= fit ? FAINT : VEGA_GRID_COLOR;
   const styling = {
     options,
     props: sortStyleProps(options),
+    given: props as object as Dictionary,
     scope,
     measure: options.measureText ?? environment.measure ?? estimateText,
     painted: environment.painted,
@@ -195,11 +215,8 @@ export function resolveOrient(
   throw new AxisError("orient", orient, `Use "top", "bottom", "left" or "right".${inPolar}`);
 }
 
-/**
- * The pixel at which the axis crosses the scale of `crossAt`, kept within the range of that scale.
- */
-function crossing({ options: { crossAt, scales, timeZone }, scope }: Styling): number {
-  const scale = readScale(findScale(crossAt?.scale, scales, "crossAt"));
+/** The pixel at which the axis crosses `scale`, that of `crossAt`, kept within its range. */
+function crossing({ options: { crossAt, timeZone }, scope }: Styling, scale: ScaleInfo): number {
   const temporal = scale.type === "time";
   const zone = temporal && timeZone == null ? zoneOf(scale.source) : scope.zone;
   const value = readValue(
@@ -210,20 +227,31 @@ function crossing({ options: { crossAt, scales, timeZone }, scope }: Styling): n
   return clamp(scale.position(value) + scale.bandwidth / 2, scale.low, scale.high);
 }
 
-function sideOf(orient: Orient, styling: Styling): Side {
-  const { width, height, offset, crossAt } = styling.options;
+/** The distance between `count` axes that cross a scale, or between its categories. */
+function pitchOn(scale: ScaleInfo, count = 1): number | undefined {
+  const { discrete, domain, position, length } = scale;
+  if (discrete && domain.length > 1) return Math.abs(position(domain[1]) - position(domain[0]));
+  return count > 1 ? length / count : undefined;
+}
+
+function sideOf(orient: Orient, styling: Styling, crossings?: number): Side {
+  const { width, height, offset, crossAt, scales } = styling.options;
   const horizontal = isHorizontal(orient);
   const outward = orient === "bottom" || orient === "right" ? 1 : -1;
   const farEdge = toFinite(horizontal ? height : width);
   const origin = (outward > 0 ? farEdge : 0) + outward * toFinite(offset);
-  const lineAt = crossAt ? toFinite(crossing(styling) - origin) : 0;
+  const crossed = crossAt && readScale(findScale(crossAt.scale, scales, "crossAt"));
+  const lineAt = crossed ? toFinite(crossing(styling, crossed) - origin) : 0;
+  const inside = !!crossed && crossAt.labels !== "edge";
   return {
     orient,
     horizontal,
     outward,
     origin,
     lineAt,
-    ticksAt: crossAt?.labels === "edge" ? 0 : lineAt,
+    ticksAt: inside ? lineAt : 0,
+    inside,
+    pitch: inside ? pitchOn(crossed, crossings) : undefined,
   };
 }
 
@@ -236,7 +264,14 @@ export function prepareAxis(props: InternalProps, environment: Environment = {})
   // while one in the props replaces it.
   options.offset =
     toFinite(options.offset) + (props.offset == null ? toFinite(props.stackOffset) : 0);
-  const axis = { scale, writing, styling, fit, features, side: sideOf(orient, styling) };
+  const axis = {
+    scale,
+    writing,
+    styling,
+    fit,
+    features,
+    side: sideOf(orient, styling, props.crossings),
+  };
   for (const drawing of drawingsOf(scale.extension, props)) drawing.prepare?.(axis, props);
   return axis;
 }

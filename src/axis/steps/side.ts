@@ -23,6 +23,13 @@ export interface Side {
    */
   lineAt: number;
   ticksAt: number;
+  /** Whether `crossAt` has moved the labels into the plot. */
+  inside?: boolean;
+  /**
+   * If the axis is one of a row that cross the plot, as in parallel coordinates: the pixels from one
+   * to the next.
+   */
+  pitch?: number;
 }
 
 /** What it takes to put a mark on a straight axis. */

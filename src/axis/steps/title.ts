@@ -69,6 +69,19 @@ export function draftTitle({ scale, side, styling }: Placement): PendingTitle | 
   const across = horizontal ? titleY : titleX;
   if (across != null) built[acrossChannel(side)] = across;
   const draft = typesetter.draft("", NO_DATUM, built);
+  // A level title above a vertical axis would else stay in the plot's corner, far from its line.
+  if (
+    side.inside &&
+    !horizontal &&
+    titleY != null &&
+    !draft.channels.angle &&
+    draft.channels.x == null
+  )
+    Object.assign(
+      draft.channels,
+      { x: side.lineAt },
+      !styling.given.titleAlign && { align: "center" },
+    );
   return {
     typesetter,
     draft,
@@ -81,7 +94,8 @@ export function draftTitle({ scale, side, styling }: Placement): PendingTitle | 
 
 /**
  * Sets the title beyond `reach`, the outer edge of the ticks and labels, unless `titleX`, `titleY`
- * or an encoding has placed it.
+ * or an encoding has placed it. The title of an axis that crosses the plot stays at the edge, clear
+ * of the marks, unless there is a row of such axes, each of which needs its own beside it.
  */
 export function placeTitle(
   { side, styling }: Placement,
@@ -89,7 +103,10 @@ export function placeTitle(
   reach: number,
 ): AxisText<undefined> {
   const { minExtent, maxExtent, titlePadding } = styling.options;
-  const extent = clamp(reach, toFinite(minExtent), toFinite(maxExtent, title.maxExtent));
+  const start = side.pitch ? side.outward * side.lineAt : 0;
+  const extent =
+    start +
+    clamp(Math.max(0, reach - start), toFinite(minExtent), toFinite(maxExtent, title.maxExtent));
   title.draft.channels[acrossChannel(side)] ??=
     side.outward * (extent + toFinite(titlePadding) + title.inset);
   return title.typesetter.set(title.draft) as AxisText<undefined>;

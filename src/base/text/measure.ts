@@ -70,6 +70,9 @@ export type PaintedFonts = Readonly<Record<string, string>>;
 export const paintedKey = (scope: string, attribute: string, declared: unknown): string =>
   `${scope} ${attribute} ${declared ?? ""}`;
 
+/** The key that is there once a class has been seen to set the opacity of a fill or a stroke. */
+export const opacityKey = (className: string): string => `${className} opacity`;
+
 export const TEXT_TRANSFORMS: Record<string, ((text: string) => string) | undefined> = {
   uppercase: (text) => text.toUpperCase(),
   lowercase: (text) => text.toLowerCase(),

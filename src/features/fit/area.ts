@@ -35,8 +35,9 @@ const TIGHT_GAP = { horizontal: 15, vertical: 7 };
  */
 const ON_GRID = { headroom: 1.3, steps: 8.5 };
 
-/** The pixels that labels may take, measured away from the axis. */
-export const depthOf = ({ from, reach }: LabelArea): number => Math.max(0, reach - from);
+/** The pixels that labels may take, measured away from the axis, wherever that crosses the plot. */
+export const depthOf = ({ side, from, reach }: LabelArea): number =>
+  Math.max(0, reach - from - (side.inside ? side.outward * side.ticksAt : 0));
 
 /**
  * The pixels along the axis that labels may cover. Labels at an angle that the user set cannot be

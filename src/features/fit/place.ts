@@ -1,4 +1,5 @@
 import type { AxisText, Tick } from "../../axis/marks/mark.js";
+import { lengthFor } from "../../axis/marks/styling.js";
 import { extraLines, type Draft } from "../../axis/marks/typesetter.js";
 import { draftLabel, LIFT, sitsOnGrid } from "../../axis/steps/labels.js";
 import {
@@ -106,12 +107,20 @@ export function setRow(area: LabelArea, drafts: Draft[]): AxisText[] {
   const { side, styling, from } = area;
   const labels = drafts.map((draft) => setOutside(area, draft));
   const { labelAlign, labelBaseline, labelPadding } = styling.options;
-  // A negative padding asks for labels inside the plot.
-  if ((labelAlign ?? labelBaseline) == null || Number(labelPadding) < 0) return labels;
+  const anchoring = labelAlign ?? labelBaseline;
+  // Where the axis crosses the plot, an anchor by value puts each label on its own side of the line.
+  if (anchoring == null || (side.inside && typeof anchoring !== "string")) return labels;
+  // A negative padding asks for a label inside the plot.
+  const isOutside = ({ datum }: Draft | AxisText): boolean =>
+    lengthFor(styling, labelPadding, datum) >= 0;
   // With the user's `labelAlign` or `labelBaseline`, text may run into the plot. All labels then
   // move out by the same distance, so that they stay lined up.
   const start = side.outward * side.ticksAt + from;
-  const intrusion = largest(labels, (label) => inwardReach(side, label) + start);
+  const intrusion = largest(labels.filter(isOutside), (label) => inwardReach(side, label) + start);
   if (intrusion < 1) return labels;
-  return drafts.map((draft) => moved(area, draft, acrossChannel(side), side.outward * intrusion));
+  return drafts.map((draft, i) =>
+    isOutside(draft)
+      ? moved(area, draft, acrossChannel(side), side.outward * intrusion)
+      : labels[i],
+  );
 }

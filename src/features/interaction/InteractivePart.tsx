@@ -114,6 +114,20 @@ const InteractiveMark = memo(function InteractiveMark(props: InteractiveMarkProp
   );
 });
 
+/**
+ * The group carries the style of its marks at rest, so that its class beats that. It leaves out what
+ * a hovered mark could not undo: an attribute that the mark lacks, and an opacity.
+ */
+function inheritedAtRest(marks: readonly AxisMark[]): Inherited {
+  const { style, anchor } = inheritedBy(marks);
+  const canCarry = ([name, value]: [string, unknown]): boolean =>
+    marks.every(
+      ({ hover }) =>
+        !hover || (name === "opacity" ? hover.style.opacity === value : name in hover.style),
+    );
+  return { style: Object.fromEntries(Object.entries(style).filter(canCarry)), anchor };
+}
+
 interface InteractivePartProps {
   layout: AxisLayout;
   part: AxisPart;
@@ -131,12 +145,7 @@ export function InteractivePart({
   const horizontal = isHorizontal(layout.orient);
   const { hiddenLabels, renderLabel, onItemClick, onItemHover, isItemPressed } = interaction;
   const { marks, stop, group } = useRovingFocus(layout[part], horizontal, hiddenLabels);
-  // The group takes only what the hover states share too. An opacity on it would multiply with
-  // theirs.
-  const inherited = useMemo(
-    () => inheritedBy(marks.flatMap((mark) => [mark, mark.hover ?? mark])),
-    [marks],
-  );
+  const inherited = useMemo(() => inheritedAtRest(marks), [marks]);
   // What is hidden from screen readers must not take the focus.
   const focusable = part === "labels" && layout.description !== undefined;
   const toolbar = focusable && {
@@ -147,7 +156,7 @@ export function InteractivePart({
   };
   const tabIndexOf = (index: number): number => (index === stop ? 0 : -1);
   return (
-    <g {...groupAttributes(part, inherited)} {...toolbar} {...attributes}>
+    <g {...groupAttributes(part, inherited, { ...toolbar, ...attributes })}>
       {marks.map((mark, i) => (
         <InteractiveMark
           key={mark.key}

@@ -5,9 +5,11 @@ import {
   hideIfCovered,
   mergedLines,
   NOTHING_INHERITED,
+  ownStyle,
   round,
   textElement,
   translate,
+  type Inherited,
 } from "../../react/paint/marks.js";
 import { BADGE, badgesOf, type Badge } from "./badges.js";
 import { roomWarnings, type MarkerBand, type MarkerLayout } from "./layoutMarkers.js";
@@ -23,12 +25,15 @@ export const rectOf = ({ x1, y1, x2, y2 }: Bounds): Record<string, number> => ({
 });
 
 /** A text on its box. */
-export function badgeElement({ text, box, fill }: Badge): ReactElement {
+export function badgeElement(
+  { text, box, fill }: Badge,
+  inherited = NOTHING_INHERITED,
+): ReactElement {
   // A renderer that cannot work out the text's own colour falls back on the group's.
   return (
-    <g key={text.key} fill="#fff">
+    <g key={text.key} fill="#fff" fillOpacity={1} stroke="none">
       <rect {...rectOf(box)} rx={BADGE.radius} fill={fill} />
-      {textElement(text, NOTHING_INHERITED)}
+      {textElement(text, inherited)}
     </g>
   );
 }
@@ -36,21 +41,39 @@ export function badgeElement({ text, box, fill }: Badge): ReactElement {
 /** The markers' group leaves the pointer's events to the user's marks. */
 const GROUP = { "data-part": "markers", pointerEvents: "none" };
 
-const bandElement = ({ key, box, style }: MarkerBand): ReactElement => (
-  <rect key={key} {...rectOf(box)} {...style} />
+const bandElement = (band: MarkerBand, shared: Inherited): ReactElement => (
+  <rect
+    key={band.key}
+    {...rectOf(band.box)}
+    stroke={shared.style.stroke ? "none" : undefined}
+    {...ownStyle(band, shared)}
+  />
 );
+
+/**
+ * What the markers' group carries if it has a class: our default colours and font, which the class
+ * then beats. A marker's own colour stays on its marks.
+ */
+function sharedBy({ markers, captions = [], badges = [] }: AxisLayout): Inherited {
+  const className = (markers as { className?: string } | undefined)?.className;
+  if (!className) return NOTHING_INHERITED;
+  const { fontFamily, fontSize, fontStyle, fontWeight } = (captions[0] ?? badges[0])?.style ?? {};
+  const font = { fontFamily, fontSize, fontStyle, fontWeight };
+  return { style: { className, fill: "currentColor", stroke: "currentColor", ...font } };
+}
 
 /** An axis's markers. Their bands are left out if they are `bandsApart`. */
 export function markersElement(layout: AxisLayout, bandsApart?: boolean): ReactElement {
   const { bands, lines } = layout.markers as MarkerLayout;
   const badges = badgesOf(layout);
+  const shared = sharedBy(layout);
   return (
-    <g key="markers" {...GROUP}>
-      {!bandsApart && bands.map(bandElement)}
-      {mergedLines([...lines, ...badges.map(({ tie }) => tie)], NOTHING_INHERITED)}
-      {layout.captions?.map((caption) => textElement(caption, NOTHING_INHERITED))}
+    <g key="markers" {...GROUP} {...shared.style}>
+      {!bandsApart && bands.map((band) => bandElement(band, shared))}
+      {mergedLines([...lines, ...badges.map(({ tie }) => tie)], shared)}
+      {layout.captions?.map((caption) => textElement(caption, shared))}
       {badges.map((text) =>
-        hideIfCovered(text, badgeElement({ text, box: text.bounds, fill: text.fill })),
+        hideIfCovered(text, badgeElement({ text, box: text.bounds, fill: text.fill }, shared)),
       )}
       {process.env.NODE_ENV !== "production" &&
         roomWarnings(layout).map((message) => <RoomWarning key={message} message={message} />)}
@@ -62,11 +85,15 @@ export function markersElement(layout: AxisLayout, bandsApart?: boolean): ReactE
  * The bands alone, in the plot's coordinates. An axis with a `zindex` is painted over the user's
  * marks, but its bands still belong under them.
  */
-export function bandsElement({ x, y, markers }: AxisLayout, key: number): ReactElement | undefined {
+export function bandsElement(layout: AxisLayout, key: number): ReactElement | undefined {
+  const { x, y, markers } = layout;
   if (!markers?.bands.length) return undefined;
+  const shared = sharedBy(layout);
   return (
     <g key={key} transform={translate(x, y)} aria-hidden>
-      <g {...GROUP}>{markers.bands.map(bandElement)}</g>
+      <g {...GROUP} {...shared.style}>
+        {markers.bands.map((band) => bandElement(band, shared))}
+      </g>
     </g>
   );
 }

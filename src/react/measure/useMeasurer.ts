@@ -1,11 +1,11 @@
 "use client";
 import { useSyncExternalStore } from "react";
-import { partsWith } from "../../axis/layout.js";
 import { cached } from "../../base/cache.js";
 import {
   estimateText,
   FONT_ATTRIBUTES,
   GENERIC_FONT,
+  opacityKey,
   paintedKey,
   type MeasureText,
   type PaintedFonts,
@@ -108,11 +108,6 @@ export function useMeasurer(owner: Document = globalThis.document, isIdle = fals
   return useSyncExternalStore(subscribe, get, () => estimateOnServer);
 }
 
-/** Only the end of a name is matched, so that "end-labels" is read as "labels" is. */
-const textParts = (): string =>
-  partsWith("ownFont")
-    .map((part) => `[data-part$=${part}]`)
-    .join();
 /** The computed values of text that no attribute and no rule has styled. */
 const INITIAL_VALUES = ["normal", "none", "400", "0px"];
 const PROBE_SIZE = 100;
@@ -135,11 +130,13 @@ function sizeError(text: SVGTextElement): number {
   return error || 1;
 }
 
+const classOf = (element: Element | null): string => element?.getAttribute("class") ?? "";
+
 /** Names a part as its typesetter does. A lone title has no axis around it to tell its side. */
 function scopeOf(part: Element, orient: string | undefined): string {
-  const axis = part.closest("[data-axis]") ?? part;
-  const side = axis.getAttribute("data-axis") ?? orient;
-  return `${side} ${axis.getAttribute("class") ?? ""} ${part.getAttribute("data-part")}`;
+  const axis = part.closest("[data-axis]");
+  const side = axis?.getAttribute("data-axis") ?? orient;
+  return `${side} ${classOf(axis)} ${part.getAttribute("data-part")} ${classOf(part)}`;
 }
 
 /**
@@ -156,9 +153,12 @@ function readPart(
   const computed = getComputedStyle(text);
   // A generic family cannot be replaced by a web font, so it needs no watching.
   if (computed.fontFamily !== GENERIC_FONT) measurerOf(part.ownerDocument).watch?.(part);
+  // A row of a calendar header is a part that holds others, and may carry their font.
+  const holders = [text, part, part.parentElement?.closest("[data-part]")];
   let fonts = known;
   for (const attribute of FONT_ATTRIBUTES) {
-    const declared = text.getAttribute(attribute) ?? part.getAttribute(attribute);
+    const declared =
+      holders.find((each) => each?.hasAttribute(attribute))?.getAttribute(attribute) ?? null;
     const painted = computed.getPropertyValue(attribute);
     const key = paintedKey(scope, attribute, declared);
     const readingKey = `${key} as read`;
@@ -171,6 +171,21 @@ function readPart(
 }
 
 /**
+ * A part with a class has its default opacity in its `color`. If the class sets an opacity, the two
+ * would multiply, so layout is told to leave ours out. A copy with no opacity shows whether it does.
+ */
+function readOpacity(part: Element, known: PaintedFonts | undefined): PaintedFonts | undefined {
+  if (!classOf(part) || !(part.hasAttribute("color") || part.querySelector("[color]")))
+    return known;
+  const probe = part.cloneNode() as Element;
+  for (const paint of ["fill", "stroke"]) probe.setAttribute(`${paint}-opacity`, "0");
+  part.after(probe);
+  const { fillOpacity, strokeOpacity } = getComputedStyle(probe);
+  probe.remove();
+  return +fillOpacity || +strokeOpacity ? { ...known, [opacityKey(classOf(part))]: "set" } : known;
+}
+
+/**
  * The fonts that CSS gives the text under `root`. Gives `known` itself if it learns nothing new.
  */
 export function readFonts(
@@ -178,9 +193,9 @@ export function readFonts(
   orient: string | undefined,
   known: PaintedFonts | undefined,
 ): PaintedFonts | undefined {
-  const parts = root.matches("[data-part]") ? [root] : root.querySelectorAll(textParts());
+  const parts = root.matches("[data-part]") ? [root] : root.querySelectorAll("[data-part]");
   let fonts = known;
-  for (const part of parts) fonts = readPart(part, scopeOf(part, orient), fonts);
+  for (const part of parts) fonts = readPart(part, scopeOf(part, orient), readOpacity(part, fonts));
   // Two axes with the same side and class can overwrite each other's entry. If the result is the
   // same as before, it must not cause another render.
   return fonts === known || JSON.stringify(fonts) === JSON.stringify(known) ? known : fonts;

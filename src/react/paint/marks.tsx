@@ -1,14 +1,17 @@
-import { cloneElement, type ReactElement, type ReactNode, type SVGProps } from "react";
+import { cloneElement, Fragment, type ReactElement, type ReactNode, type SVGProps } from "react";
 import type { Drawing } from "../../axis/drawing.js";
-import type { AxisLayout, PartField } from "../../axis/layout.js";
+import { PARTS, type AxisLayout, type PartField } from "../../axis/layout.js";
 import {
+  isShortened,
   isText,
   type AxisLine,
   type AxisMark,
   type AxisText,
   type MarkStyle,
 } from "../../axis/marks/mark.js";
-import { PARTS } from "../../axis/layout.js";
+import { NEW_LINE } from "../../axis/marks/typesetter.js";
+import { joinClasses } from "../../axis/props/classNames.js";
+import { toText } from "../../base/labels/label.js";
 import type { AxisItem, InteractionProps } from "../props.js";
 
 // Paints single marks as SVG elements. To keep the markup short, the group of a part carries the
@@ -48,16 +51,29 @@ const commonTo = (a: MarkStyle, b: MarkStyle): MarkStyle =>
   Object.fromEntries(Object.entries(a).filter(([name, value]) => b[name] === value));
 
 /**
- * Finds what the marks share. The anchor is taken from the middle, since end labels may be flush.
+ * Finds what a group can carry for its marks. A class on the group beats only those attributes, so
+ * it takes our defaults even where some marks differ: the font of its texts though it has lines too,
+ * and the page's colour though some labels are red. The anchor is taken from the middle, since end
+ * labels may be flush.
  */
 export function inheritedBy(marks: readonly AxisMark[]): Inherited {
-  let { style } = marks[0];
-  for (const mark of marks) if (mark.style !== style) style = commonTo(style, mark.style);
-  const middle = marks[marks.length >> 1];
-  return { style, anchor: isText(middle) ? middle.anchor : undefined };
+  const texts = marks.filter(isText);
+  const main = texts.length ? texts : marks;
+  let { style } = main[0];
+  for (const mark of main) if (mark.style !== style) style = commonTo(style, mark.style);
+  if (!style.fill && texts.some((text) => text.style.fill === "currentColor"))
+    style = { ...style, fill: "currentColor" };
+  // A mark cannot undo the opacity of its group.
+  if (marks.some((mark) => mark.style.opacity !== style.opacity))
+    style = { ...style, opacity: undefined };
+  return { style, anchor: texts[texts.length >> 1]?.anchor };
 }
 
-function ownStyle({ style }: AxisMark, inherited: Inherited): MarkStyle | undefined {
+/** The attributes in which a mark differs from its group. */
+export function ownStyle(
+  { style }: Pick<AxisMark, "style">,
+  inherited: Inherited,
+): MarkStyle | undefined {
   return style === inherited.style
     ? undefined
     : Object.fromEntries(
@@ -71,6 +87,22 @@ const STARTS_RIGHT_TO_LEFT = /^\P{L}*(?=\p{L})[\u0590-\u08ff\ufb1d-\ufdff\ufe70-
 const keepSigns = (line: string): string =>
   line.replace(/(^|[\s(])(?=[-−+]\p{Sc}?\d)/gu, "$1\u200e");
 const MIRRORED = { start: "end", middle: "middle", end: "start" } as const;
+
+/** Parts two lines in `textContent`. A space that is painted would push its line off its anchor. */
+const UNPAINTED_SPACE = <metadata> </metadata>;
+
+const withoutSpaces = (text: string): string => text.replace(/\s/g, "");
+
+/**
+ * A text as it was before it was wrapped or shortened. Its lines alone do not say whether they were
+ * broken at a space, as "New York" is, or not, as "Winston-Salem" is.
+ */
+export function wholeText(text: AxisText): string {
+  if (isShortened(text)) return text.tooltip as string;
+  const joined = text.lines.join(" ");
+  const given = toText(text.datum.label).replaceAll(NEW_LINE, " ");
+  return withoutSpaces(given) === withoutSpaces(joined) ? given : joined;
+}
 
 /** One `<text>`. It is `placed` if a group around it already has its position and angle. */
 export function textElement(text: AxisText, inherited: Inherited, placed?: boolean): ReactElement {
@@ -88,14 +120,19 @@ export function textElement(text: AxisText, inherited: Inherited, placed?: boole
   if (anchor !== inherited.anchor) attributes.textAnchor = anchor;
   if (rightToLeft) attributes.direction = "rtl";
   if (angle && !placed) attributes.transform = placeText(text);
+  const whole = lines.length > 1 || isShortened(text) ? wholeText(text) : undefined;
+  if (whole) attributes["data-label"] = whole;
   const filled =
     text.spans?.map((spans) => spans.map((span, i) => <tspan key={i} {...span} />)) ?? lines;
   const content =
     lines.length > 1
       ? filled.map((line, i) => (
-          <tspan key={i} x={x} y={round(y + i * lineHeight)}>
-            {line}
-          </tspan>
+          <Fragment key={i}>
+            {i > 0 && !whole?.includes(lines[i - 1] + lines[i]) && UNPAINTED_SPACE}
+            <tspan x={x} y={round(y + i * lineHeight)}>
+              {line}
+            </tspan>
+          </Fragment>
         ))
       : filled[0];
   attributes.children = tooltip ? (
@@ -148,11 +185,26 @@ export function labelElement(
     return textElement({ ...text, lines: [`${content}`] }, inherited);
   // The browser draws a link's focus ring tightly around its content, where it would cover the
   // letters. An invisible box inside the link makes it wider.
-  const link = content as ReactElement<{ children?: ReactNode }> | null;
+  const link = content as ReactElement<SVGProps<SVGAElement>> | null;
+  const isLink = link?.type === "a";
+  // A picture has no text to be read, so it is given the label's. Screen readers skip the content of
+  // an image, so one that may hold controls is a group.
+  const name = text.sized && content !== null ? wholeText(text) : undefined;
+  const role = isLink || link?.type === "foreignObject" ? "group" : "img";
   return (
-    <g key={text.key} transform={placeText(text)} opacity={fades ? opacity : undefined}>
-      {link?.type === "a"
-        ? cloneElement(link, {}, link.props.children, targetElement(text))
+    <g
+      key={text.key}
+      transform={placeText(text)}
+      opacity={fades ? opacity : undefined}
+      {...(name && { role, "aria-label": name, "data-label": name })}
+    >
+      {isLink
+        ? cloneElement(
+            link,
+            { "aria-label": link.props["aria-label"] ?? name },
+            link.props.children,
+            targetElement(text),
+          )
         : content}
     </g>
   );
@@ -185,8 +237,15 @@ export function mergedLines(lines: readonly AxisLine[], inherited: Inherited): R
 
 export type GroupProps = SVGProps<SVGGElement>;
 
-export const groupAttributes = (field: PartField, { style, anchor }: Inherited): GroupProps =>
-  Object.assign({ "data-part": PARTS[field].name, textAnchor: anchor }, style);
+/** The attributes of a part's group. `own` are those of a `Grid` or an `AxisTitle`. */
+export const groupAttributes = (
+  field: PartField,
+  { style, anchor }: Inherited,
+  own?: GroupProps,
+): GroupProps =>
+  Object.assign({ "data-part": PARTS[field].name, textAnchor: anchor }, style, own, {
+    className: joinClasses(style.className, own?.className),
+  });
 
 /** @internal A covered text stays in the document, so that an export can show it again. */
 export const hideIfCovered = (text: AxisText, element: ReactElement): ReactElement =>

@@ -102,7 +102,7 @@ export function partElement(
 ): ReactElement | undefined {
   const marks = marksOf(layout, field);
   if (!marks.length)
-    return attributes && <g {...groupAttributes(field, NOTHING_INHERITED)} {...attributes} />;
+    return attributes && <g {...groupAttributes(field, NOTHING_INHERITED, attributes)} />;
   // Only a part that has an `encode` block can be interactive.
   const part = field as AxisPart;
   if (isInteractive(layout, part, interaction, attributes && part)) {
@@ -126,7 +126,7 @@ export function partElement(
     return labelElement(text, inherited, item, renderLabel);
   };
   return (
-    <g key={part} {...groupAttributes(part, inherited)} {...attributes}>
+    <g key={part} {...groupAttributes(part, inherited, attributes)}>
       {mergedLines(marks.filter(isLine), inherited)}
       {marks.filter(isText).map((text) => hideIfCovered(text, paint(text)))}
       {part === "labels" && standInElements(layout, inherited)}
