@@ -5,7 +5,7 @@ const x = scaleTime().domain([new Date(2024, 11, 31, 12), new Date(2025, 0, 1, 1
 
 export default function Time() {
   return (
-    <AxisFrame height={80} scales={{ x }}>
+    <AxisFrame height={120} scales={{ x }}>
       <Axis scale={x} orient="bottom" title="Local time" />
     </AxisFrame>
   );
