@@ -35,6 +35,8 @@ const ADDONS = Object.entries({
   "themes/editorialFunctions": ["editorialTheme"],
   endLabels: ["EndLabels"],
   timeTiers: ["TimeTiers"],
+  tooltip: ["PlotTooltip"],
+  withDefaults: ["withDefaults"],
   polar: ["PolarFrame", "PolarAxis"],
 }).map(([path, names]) => ({ names, code: new RegExp(`^dist/addons/${path}\\b`) }));
 
@@ -58,6 +60,7 @@ const FEATURES = readdirSync(new URL("../src/features", import.meta.url)).map((n
 const ANY_ADDON = /^dist\/addons\//;
 const PARSER = /^dist\/features\/expressions\/|\/vega-(expression|interpreter)\//;
 const CHECKS = /^dist\/(axis|frame)\/checks\b/;
+const FLOATING_UI = /\/@floating-ui\//;
 const D3_DATES = /\/d3-time(-format)?\//;
 
 const COMPONENTS = ["Axis", "Grid", "AxisTitle", "AxisFrame"];
@@ -76,6 +79,7 @@ async function checkEntry(entry) {
   const whole = { ...(await weighImports(everyExport, entry)), name: `All of \`${entry}\`` };
   return [
     ...mustLack(components, ANY_ADDON),
+    ...mustLack(components, FLOATING_UI),
     ...ADDONS.flatMap(({ code }) => mustHold(whole, code)),
     ...mustLack(whole, CHECKS),
     ...mustHold(await weighImports(COMPONENTS, entry, "development"), CHECKS),
@@ -105,6 +109,7 @@ async function checkAddons() {
     rows.push([titleOf(addon), (app.kB - frame.kB).toFixed(1)]);
     misses.push(
       ...mustHold(app, addon.code),
+      ...(addon.names.includes("PlotTooltip") ? mustHold : mustLack)(app, FLOATING_UI),
       ...others.flatMap(({ code }) => mustLack(app, code, BORROWED[addon.names[0]])),
     );
   }

@@ -29,11 +29,11 @@ export type { Orient } from "../base/sides.js";
 export type { MeasureText } from "../base/text/measure.js";
 export type { FitOptions } from "../features/fit/options.js";
 export type { AxisMarker } from "../features/markers/props.js";
-export type { AxisFrameProps } from "../react/AxisFrame.js";
+export type { AxisFrameProps, FrameProps } from "../react/AxisFrame.js";
 export type { AxisTitleProps } from "../react/AxisTitle.js";
 export { usePlot } from "../react/frame/context.js";
 export { PlotClip } from "../react/frame/PlotClip.js";
-export type { AxisFrameOptions, FrameAxis, Plot } from "../react/frame/props.js";
+export type { AxisFrameOptions, FrameAxis, FrameScales, Plot } from "../react/frame/props.js";
 export type { GridProps } from "../react/Grid.js";
 export type { AxisItem, AxisProps } from "../react/props.js";
 export { AxisThemeProvider } from "../react/theme.js";
@@ -47,6 +47,8 @@ export { AxisPointer, type AxisPointerProps } from "../addons/gestures/pointer/A
 export { valueAt } from "../addons/gestures/values.js";
 export { AxisZoom, type AxisZoomProps } from "../addons/gestures/zoom/AxisZoom.js";
 export { TimeTiers, type TimeTiersProps } from "../addons/timeTiers/TimeTiers.js";
+export { PlotTooltip } from "../addons/tooltip/PlotTooltip.js";
+export { withDefaults } from "../addons/withDefaults/withDefaults.js";
 
 // Scales, formats, themes and export.
 export { scaleBroken, type BrokenScale } from "../addons/breaks/scaleBroken.js";

@@ -30,6 +30,13 @@ export interface AxisFrameProps<
   children?: ReactNode | ((plot: Plot<Scales>) => ReactNode);
 }
 
+/** The props for a wrapper of `AxisFrame`: its ref, and axes, marks and functions as children. */
+export interface FrameProps<Scales extends FrameScales = FrameScales>
+  extends Omit<AxisFrameProps<Scales>, "children">, RefAttributes<SVGSVGElement> {
+  /** Axes and marks, in plot coordinates. A function among them is given the plot. @default none */
+  children?: FrameChildren<Plot<Scales>>;
+}
+
 /** The props that are the frame's own. Any other is an attribute of the `<svg>`. */
 const OWN_PROPS = [...FRAME_PROPS, "data", "rowHeight"];
 

@@ -184,12 +184,12 @@ describe("the exports are these, and each is a promise to keep", () => {
 
   test("values", () =>
     expect(list(Object.keys(axiskit))).toBe(
-      "Axis AxisBrush AxisError AxisFrame AxisFrameGroup AxisPointer AxisThemeProvider AxisTitle AxisZoom CategoryScale EndLabels Grid LinearScale LogarithmicScale PlotClip PolarAxis PolarFrame Scale TimeScale TimeSeriesScale TimeTiers createScale editorialTheme englishWords exportSvg formatFactor formatMoney formatPi formatPower layoutAxis minimalTheme register registry scaleBroken scaleBytes scaleDuration scaleRamp scaleService scientificTheme useAxisFrame useAxisLayout usePlot valueAt",
+      "Axis AxisBrush AxisError AxisFrame AxisFrameGroup AxisPointer AxisThemeProvider AxisTitle AxisZoom CategoryScale EndLabels Grid LinearScale LogarithmicScale PlotClip PlotTooltip PolarAxis PolarFrame Scale TimeScale TimeSeriesScale TimeTiers createScale editorialTheme englishWords exportSvg formatFactor formatMoney formatPi formatPower layoutAxis minimalTheme register registry scaleBroken scaleBytes scaleDuration scaleRamp scaleService scientificTheme useAxisFrame useAxisLayout usePlot valueAt withDefaults",
     ));
 
   test("types", () =>
     expect(list(exported.map(({ name }) => name).filter((name) => !(name in axiskit)))).toBe(
-      "AxisBrushProps AxisDatum AxisEncode AxisFrameGroupProps AxisFrameOptions AxisFrameProps AxisItem AxisLayout AxisLayoutProps AxisLine AxisMarker AxisOptions AxisPointerProps AxisProps AxisScale AxisSummary AxisText AxisTheme AxisTitleProps AxisZoomProps BrokenScale ChartArea ClassScale EndLabel EndLabelsProps FitOptions FrameAxis GridProps MeasureText Orient Plot PolarAxisProps PolarFrameAxis PolarFrameProps PolarPlot RampScale ScaleConfig ScaleInit ScaleOptions ScaleTick TimeTiersProps UnitScale",
+      "AxisBrushProps AxisDatum AxisEncode AxisFrameGroupProps AxisFrameOptions AxisFrameProps AxisItem AxisLayout AxisLayoutProps AxisLine AxisMarker AxisOptions AxisPointerProps AxisProps AxisScale AxisSummary AxisText AxisTheme AxisTitleProps AxisZoomProps BrokenScale ChartArea ClassScale EndLabel EndLabelsProps FitOptions FrameAxis FrameProps FrameScales GridProps MeasureText Orient Plot PolarAxisProps PolarFrameAxis PolarFrameProps PolarPlot RampScale ScaleConfig ScaleInit ScaleOptions ScaleTick TimeTiersProps UnitScale",
     ));
 
   test("axiskit/lite has the same", () =>

@@ -86,9 +86,12 @@ function imageOf(source: Element): Element | undefined {
   });
 }
 
-/** A `<style>` is not needed, since its effect has been written into attributes. */
+/**
+ * A `<style>` is not needed, since its effect has been written into attributes. A tooltip is
+ * placed on the screen, and has no place in a file.
+ */
 const isLeftOut = (element: Element): boolean =>
-  element.localName === "style" || isPassingPointer(element);
+  element.matches("style,[data-part=tooltip]") || isPassingPointer(element);
 
 /** The elements that some `<use>` refers to, and their descendants. */
 function reusedIn(scope: Document | ShadowRoot): Set<Element> {

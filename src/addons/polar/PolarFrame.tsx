@@ -18,6 +18,7 @@ import { isOnFrameScale } from "../../react/children/scaleNames.js";
 import { useChildAxes } from "../../react/children/useChildAxes.js";
 import { withFallback, type Failure } from "../../react/children/useRounds.js";
 import { FRAME_PROPS, frameAttributes } from "../../react/frame/attributes.js";
+import { useStillStart } from "../../react/frame/useStillStart.js";
 import { useEnvironment, type PageEnvironment } from "../../react/measure/useEnvironment.js";
 import { useFrameBox, type FrameBox } from "../../react/measure/useFrameBox.js";
 import { translate } from "../../react/paint/marks.js";
@@ -126,10 +127,12 @@ function usePolarFrame(props: PolarFrameProps, features: Features): PolarState {
     ),
   );
   useBrowserEffect(() => void children.settle(box.ref.current, layout.failure));
+  const { estimated } = box;
   const plot = useMemo((): PolarPlot => {
     const { scales, radius, innerRadius, point } = layout;
-    return { scales, radius, innerRadius, point };
-  }, [layout]);
+    return { scales, radius, innerRadius, point, estimated };
+  }, [layout, estimated]);
+  useStillStart(box, plot);
 
   const laidOut = layout.failure ? seen : children.axes;
   const views = [...listed, ...laidOut].map(({ key, props: own }, i) => {

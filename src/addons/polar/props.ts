@@ -67,6 +67,8 @@ export interface PolarPlot<Scales extends PolarScales = PolarScales> {
    * value it is on the rim.
    */
   point: (angle: unknown, radius?: unknown) => [x: number, y: number];
+  /** True while the size is a guess: on a server, and until the frame has measured its container. */
+  estimated?: boolean;
 }
 
 export interface PolarFrameProps<Scales extends PolarScales = PolarScales>

@@ -49,8 +49,13 @@ export function findScale(
 ): AnyScale {
   const scale =
     typeof given === "string" ? lookUp(scales, given, prop, "name from `scales`") : given;
-  if (!isScale(scale))
-    throw new AxisError(prop, scale, "Pass a d3 scale, or the name of one in `scales`.");
+  if (!isScale(scale)) {
+    let fix = "Pass a d3 scale, or the name of one in `scales`.";
+    if (process.env.NODE_ENV !== "production" && typeof scale === "function")
+      fix +=
+        " This has no `domain` and `range`, like the scales of Recharts. To make one that has, see axiskit/docs/recipes.md#inside-recharts.";
+    throw new AxisError(prop, scale, fix);
+  }
   // An ordinal scale adds every value that it is asked about to its domain, so a copy is used.
   return typeof scale.unknown?.() === "symbol" && scale.copy
     ? (scale.copy().unknown?.(undefined) as AnyScale)

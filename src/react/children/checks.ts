@@ -2,19 +2,13 @@ import { shifted } from "../../axis/marks/geometry.js";
 import { warnOnce } from "../../base/errors.js";
 import type { AxisEntry } from "../../frame/options.js";
 import type { Frame } from "../frame/context.js";
+import { isInPlot } from "./guests.js";
 import type { Inherited, Part } from "./parent.js";
 
 // Warnings about the children of a frame. For development only.
 
 /** Text may pass the frame's edge by this many pixels, which its glyphs do not fill. */
 const SPARE = 2;
-
-/** Whether a part is where its layout says, because no `transform` of the user's has moved it. */
-function isInPlot(node: Element): boolean {
-  const moved = node.parentElement?.closest("[transform]");
-  const ownMoves = node.getAttribute("transform")?.match(/\(/g)?.length;
-  return moved?.parentElement?.localName === "svg" && ownMoves === 1;
-}
 
 function showsOverflow(node: Element): boolean {
   const svg = node.closest("svg") as SVGSVGElement;

@@ -53,11 +53,12 @@ export function inherit(outer: ViewProps, own: ViewProps): ViewProps {
 
 /**
  * A part that the frame does not lay out. Its props may still name the frame's scales. If it is on
- * one of those, it also takes the plot's size and the frame's settings.
+ * one of those, or is a guest, it also takes the plot's size and the frame's settings.
  */
-export function withinFrame({ plot, settings, containerKey }: Frame, own: ViewProps): Inherited {
+export function withinFrame(frame: Frame, own: ViewProps, isGuest?: boolean): Inherited {
+  const { plot, settings, containerKey } = frame;
   const scales = { ...plot.scales, ...own.scales } as ViewProps["scales"];
-  if (!isOnFrameScale(own, plot.scales)) return { props: { ...own, scales } };
+  if (!isGuest && !isOnFrameScale(own, plot.scales)) return { props: { ...own, scales } };
   const props = {
     ...settings,
     width: plot.width,

@@ -47,9 +47,12 @@ export interface Placed {
   placeInFrame?: number;
 }
 
-/** A frame's children. A function among them is given the plot. */
+/**
+ * A frame's children. A function among them is given the plot. The lists nest, because a wrapper
+ * may put the children that it was given beside some of its own.
+ */
 export type FrameChildren<Plot> =
-  ReactNode | ((plot: Plot) => ReactNode) | readonly (ReactNode | ((plot: Plot) => ReactNode))[];
+  ReactNode | ((plot: Plot) => ReactNode) | readonly FrameChildren<Plot>[];
 
 /** What tells a straight frame from a polar one. */
 export interface FrameKind<Plot> {

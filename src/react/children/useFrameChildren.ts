@@ -12,7 +12,9 @@ import type { ViewProps } from "../props.js";
 import { useBrowserEffect } from "../useBrowserEffect.js";
 import { checkAlignments, checkChild } from "./checks.js";
 import { asBesideAxis, asLaidOut, asUnreported, withinFrame } from "./handDown.js";
-import type { Parent } from "./parent.js";
+import { asGuest, spansPlot, withGuestScales, type GuestProps } from "./guests.js";
+import type { AxisKey, Inherited, Parent } from "./parent.js";
+import type { AxisReport } from "./reports.js";
 import type { FrameChildren, FrameKind } from "./readChildren.js";
 import { hasDefaultRange, isOnFrameScale } from "./scaleNames.js";
 import { useChildAxes, type ChildAxis } from "./useChildAxes.js";
@@ -33,8 +35,10 @@ const STRAIGHT: FrameKind<Plot> = {
   },
 };
 
-const toEntry = ({ props, outside }: ChildAxis): AxisEntry =>
-  (outside ? { ...props, outside } : props) as AxisEntry;
+function toEntry({ props, outside }: ChildAxis): AxisEntry {
+  const { guest: _, ...entry }: GuestProps = props;
+  return (outside ? { ...entry, outside } : entry) as AxisEntry;
+}
 
 /** A frame's features with those of its axes. It is the same object while it holds the same. */
 function useJoinedFeatures(own: Features, axes: readonly ChildAxis[]): Features {
@@ -54,7 +58,8 @@ export function useFrameChildren(
   // A frame with `axes` keeps no room for a child axis. It does for `EndLabels` and its like, which
   // cannot be listed in `axes`.
   const mayTake = (props: ViewProps): boolean => takesChildren || isDrawing(props);
-  const takes = (props: ViewProps): boolean => mayTake(props) && isOnFrameScale(props, scales);
+  const takes = (props: GuestProps): boolean =>
+    !!props.guest || (mayTake(props) && isOnFrameScale(props, scales));
   const children = useChildAxes(options, STRAIGHT, takes);
   const { axes, seen, standIns } = children;
   const entries = {
@@ -62,7 +67,8 @@ export function useFrameChildren(
     reported: axes.length - seen.length,
     fallback: standIns && [...seen.map(toEntry), ...(standIns as AxisEntry[])],
   };
-  const state = useFrame(options, useJoinedFeatures(ownFeatures, axes), entries, options);
+  const features = useJoinedFeatures(ownFeatures, axes);
+  const state = useFrame(withGuestScales(options, axes), features, entries, options);
   const { box, frame, views, failure } = state;
   useBrowserEffect(() => {
     const isFinal = children.settle(box.ref.current, failure);
@@ -76,11 +82,27 @@ export function useFrameChildren(
   );
   const laidOut = failure ? seen : axes;
 
+  const mayBeGuest = (own: ViewProps): boolean => takesChildren && spansPlot(own, frame.plot);
+
+  function report(id: string, given: AxisReport): void {
+    const own = given.place === undefined && enclosing.named(given.unseen as ViewProps);
+    const guest = own && mayBeGuest(own) && asGuest(own, id, given.node);
+    enclosing.report(id, guest ? { ...given, unseen: guest } : given);
+  }
+
+  function handToGuest(own: ViewProps, key: AxisKey | undefined): Inherited {
+    const index = laidOut.findIndex((axis) => axis.key === key && "guest" in axis.props);
+    if (index < 0) return withinFrame(frame, own, true);
+    const isMoved = (laidOut[index].props as AxisEntry).outside;
+    return isMoved ? withinFrame(frame, own) : asLaidOut(frame, frame.axes[index], own);
+  }
+
   const parent: Parent = {
     features: frame.environment.features,
-    frame: enclosing,
+    frame: { ...enclosing, report },
     handDown(part, given, key) {
       const own = enclosing.named(given);
+      if (typeof key === "string" && mayBeGuest(own)) return handToGuest(own, key);
       if (!isOnFrameScale(own, scales)) return withinFrame(frame, own);
       if (part !== "axis") return asBesideAxis(frame, own);
       if (key === undefined || !takes(own)) return withinFrame(frame, own);

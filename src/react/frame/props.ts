@@ -9,6 +9,7 @@ import type { AxisProps, FrameOnlyProp } from "../props.js";
  */
 export interface ScaleClasses<Config = unknown> {}
 
+/** The `scales` of a frame, by name. */
 export type FrameScales = Readonly<Record<string, AxisScale | ScaleClasses["config"]>>;
 
 /** The frame's scales as the marks get them: a config has become a scale. */
@@ -46,4 +47,6 @@ export interface Plot<Scales extends FrameScales = FrameScales> {
   width: number;
   height: number;
   margin: Margin;
+  /** True while the size is a guess: on a server, and until the frame has measured its container. */
+  estimated?: boolean;
 }

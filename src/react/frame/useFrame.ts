@@ -10,6 +10,7 @@ import { sameSnapshot, takeSnapshot, type Snapshot } from "../../base/scales/sna
 import { settingOf } from "../../frame/memo.js";
 import type { AxisEntry, Carried, FrameInput } from "../../frame/options.js";
 import { layoutFrame } from "../../frame/solve.js";
+import { isGuestName } from "../children/guests.js";
 import { withFallback, type Failure } from "../children/useRounds.js";
 import { useEnvironment } from "../measure/useEnvironment.js";
 import {
@@ -31,6 +32,7 @@ import {
 } from "./context.js";
 import type { AxisFrameOptions, Plot } from "./props.js";
 import { useRowWarning } from "./useRowWarning.js";
+import { useStillStart } from "./useStillStart.js";
 
 declare const process: { env: { NODE_ENV?: string } };
 
@@ -68,16 +70,20 @@ const keepIfSameEntries = <Value extends object>(last: Value | undefined, next: 
  * The plot of a layout, made of the objects of the last plot wherever they are equal. So a new
  * `format` lays the axes out again, but the user's marks need not be drawn again.
  */
-function plotOf({ input, layout }: Solved, last: Plot | undefined): Plot {
+function plotOf({ input, layout }: Solved, estimated: boolean, last: Plot | undefined): Plot {
   const scales = { ...input.scales, ...layout.scales };
   // A scale class may hold more than a snapshot sees, such as what it has read from `data`.
-  for (const name in scales)
-    if (isScale(input.scales[name])) scales[name] = keepIfEqual(last?.scales[name], scales[name]);
+  for (const name in scales) {
+    if (isGuestName(name)) delete scales[name];
+    else if (isScale(input.scales[name]))
+      scales[name] = keepIfEqual(last?.scales[name], scales[name]);
+  }
   return keepIfSameEntries(last, {
     scales: keepIfSameEntries(last?.scales, scales as Plot["scales"]),
     width: layout.width,
     height: layout.height,
     margin: keepIfSameEntries(last?.margin, layout.margin),
+    estimated,
   });
 }
 
@@ -87,6 +93,7 @@ interface Inputs extends Pick<Frame, "input" | "environment" | "containerKey" | 
   group: FrameGroup | undefined;
   /** What the group knows the frame by. */
   id: string;
+  estimated: boolean;
 }
 
 /** All that follows from a frame's inputs. */
@@ -104,7 +111,7 @@ function frameOf(drawn: Solved, inputs: Inputs, last: Frame | undefined): Frame 
   const { width, height, axes, theme, signals, locale, timeZone, measureText } = drawn.input;
   const { input, environment, containerKey, setAdjustments } = inputs;
   return {
-    plot: plotOf(drawn, last?.plot),
+    plot: plotOf(drawn, inputs.estimated, last?.plot),
     model: drawn.layout.model,
     outerWidth: width,
     outerHeight: drawn.layout.outerHeight ?? height,
@@ -158,6 +165,7 @@ function update(inputs: Inputs, last?: Result, fallback?: AxisEntry[]): Result {
     last &&
     drawn === last.stages.at(-1) &&
     given === last.frame.input &&
+    inputs.estimated === last.frame.plot.estimated &&
     containerKey === last.frame.containerKey;
   const frame = isSame ? last.frame : frameOf(drawn, { ...inputs, input: given }, last?.frame);
   return { alone, stages, frame };
@@ -249,10 +257,21 @@ export function useFrame(
   // animate.
   const containerKey = `${box.container.width} ${input.rowHeight ?? box.container.height} ${group?.settled} ${children.reported}`;
   const id = useId();
-  const inputs = { input, adjustments, environment, group, id, containerKey, setAdjustments };
+  const { estimated } = box;
+  const inputs = {
+    input,
+    adjustments,
+    environment,
+    group,
+    id,
+    estimated,
+    containerKey,
+    setAdjustments,
+  };
   const { alone, stages, frame } = useSnapshotMemo<Result>(inputs, (last) =>
     update(inputs, last, fallback),
   );
+  useStillStart(box, frame.plot);
   const join = group?.join;
   useBrowserEffect(
     () => join?.({ id, scales, environment, stages }),

@@ -22,6 +22,8 @@ export interface FrameBox {
   /** The outer size in pixels. */
   width: number;
   height: number;
+  /** Whether that size is a guess, because it is to follow a container that is not yet measured. */
+  estimated: boolean;
   /** What gives the `<svg>` that size. */
   attributes: SVGAttributes<SVGSVGElement>;
 }
@@ -96,6 +98,7 @@ export function useFrameBox(
     container,
     width,
     height,
+    estimated: (fillsWidth || fillsHeight) && !container.width,
     attributes: attributesFor(container, [givenWidth, givenHeight], [fillsWidth, fillsHeight]),
   };
 }

@@ -2,6 +2,13 @@
 import { exportCases } from "./exports.jsx";
 import { frameCases } from "./frames.jsx";
 import { titleCases } from "./titles.jsx";
+import { tooltipCases } from "./tooltips.jsx";
 import { windowCases } from "./windows.jsx";
 
-export const pageCases = { ...windowCases, ...frameCases, ...exportCases, ...titleCases };
+export const pageCases = {
+  ...windowCases,
+  ...frameCases,
+  ...exportCases,
+  ...titleCases,
+  ...tooltipCases,
+};
