@@ -26,12 +26,13 @@ import { matchTwins } from "./unlabelledAxes.js";
 // turned out to need.
 
 /**
- * The boxes of the level labels at the ends of an axis and of its badges, in the plot's
- * coordinates.
+ * The boxes of the level labels at the ends of an axis, of its badges, and of a title that runs
+ * along it, in the plot's coordinates.
  */
-function endBoxes({ x, y, labels, badges = [] }: AxisLayout): Bounds[] {
+function endBoxes({ orient, x, y, labels, title, badges = [] }: AxisLayout): Bounds[] {
   const ends = labels.length ? [labels[0], labels[labels.length - 1]] : [];
-  return [...ends.filter(({ angle }) => !angle), ...badges].map(({ bounds }) =>
+  const along = title.filter(({ angle }) => !angle === isHorizontal(orient));
+  return [...ends.filter(({ angle }) => !angle), ...badges, ...along].map(({ bounds }) =>
     shifted(bounds, x, y),
   );
 }

@@ -223,6 +223,8 @@ const LINE_COUNTS = [3, 2, 1];
 const LINE_COST = 0.07;
 /** Below this many em a shortened name says too little, and fewer whole names are better. */
 const FAIR_LENGTH = 4;
+/** Before a name is left out, the plot shrinks to this share of the least radius that is usual. */
+const LAST_SHARE = 0.6;
 /**
  * On a full turn, a stride may grow by this factor so as to divide the count. Of 12 months, every
  * sixth is named instead of every fifth, which would leave an uneven gap at the end.
@@ -268,9 +270,9 @@ function* arrangeRing(
   const staggers = names.length === row.count;
   if (!staggers && fit.thin && wouldCrowd(rim, names, rules, shortest)) return;
 
-  function ringOf(treatment: Treatment): RimCandidate[] {
+  function ringOf(treatment: Treatment, on = rim): RimCandidate[] {
     const { forced } = treatment;
-    const labels = arrangeNames(rim, names, rules, { ...treatment, staggers });
+    const labels = arrangeNames(on, names, rules, { ...treatment, staggers });
     if (!labels || (labels.length < names.length && !fit.thin)) return [];
     const missing = 1 - labels.length / names.length;
     return [
@@ -291,9 +293,23 @@ function* arrangeRing(
     return sort(rings, (ring) => -ring.radius * (1 - LINE_COST * mostLines(ring)));
   }
 
+  /** The rings that have every name come first, if need be round a smaller plot. */
+  function* tighterRings(): Generator<RimCandidate> {
+    const mayShrink = staggers && !rim.space.fixed;
+    const partial: RimCandidate[] = [];
+    for (const on of mayShrink ? [rim, { ...rim, least: LAST_SHARE * least }] : [rim]) {
+      for (const lines of lineCounts) {
+        for (const ring of ringOf({ lines, shortest: fit.shorten ? shortest : undefined }, on)) {
+          if (ring.missing) partial.push(ring);
+          else yield ring;
+        }
+      }
+    }
+    yield* partial;
+  }
+
   if (effort !== "any") yield* wholeRings();
-  if (effort !== "whole" && fit.shorten)
-    for (const lines of lineCounts) yield* ringOf({ lines, shortest });
+  if (effort !== "whole") yield* tighterRings();
   // With `thin: false` every name has to show, so as a last resort they may touch.
   if (effort === "any" && !fit.thin)
     yield* ringOf({ lines: 1, shortest: fit.shorten ? 0 : undefined, forced: true });

@@ -2,7 +2,7 @@ import { cached } from "../cache.js";
 import { clamp } from "../numbers.js";
 
 // Cuts text with an ellipsis. `truncate` cuts as Vega does. `shorten` also keeps names apart:
-// "Sales 2023" and "Sales 2024" become "Sal…3" and "Sal…4", and not both "Sale…".
+// "Sales 2023" and "Sales 2024" become "…2023" and "…2024", and not both "Sale…".
 
 export const ELLIPSIS = "…";
 
@@ -17,8 +17,8 @@ const squeeze = (text: string): string => text.replace(/[\s,]+/g, "");
 
 /**
  * What a cut could leave of a text. Its shape is the lengths of the parts around the ellipses: of
- * "London", the shape [2, 1] ("Lo…n") leaves "Lon", and [0, 3, 0] ("…ond…") leaves any three
- * letters in a row.
+ * "London", the shape [2, 1] ("Lo…n") leaves "Lon", and [1, 2, 0] ("L…nd…") leaves "L" with
+ * any two later letters in a row.
  */
 function remnants(text: string, [head, middle, tail]: number[]): Iterable<string> {
   if (tail === undefined) {
@@ -26,8 +26,8 @@ function remnants(text: string, [head, middle, tail]: number[]): Iterable<string
       ? []
       : [text.slice(0, head) + text.slice(text.length - middle)];
   }
-  const starts = Array.from({ length: text.length - middle + 1 }, (_, i) => i);
-  return new Set(starts.map((start) => text.slice(start, start + middle)));
+  const starts = Array.from({ length: text.length - head - middle + 1 }, (_, i) => head + i);
+  return new Set(starts.map((start) => text.slice(0, head) + text.slice(start, start + middle)));
 }
 
 /**
@@ -111,62 +111,100 @@ export function truncate(
   return keepEnd ? ellipsis + rest : rest + ellipsis;
 }
 
-/**
- * Where to put the ellipsis, from the easiest to read to the hardest. Each is the share of the kept
- * characters that comes after it: 0 gives "Lond…", and 1 gives "…ndon".
- */
-const TAIL_SHARES = [0, 0.3, 0.5, 0.7, 1];
+/** It takes this many characters to recognise a name or a word that is cut. */
+export const STUB = 3;
+
+/** How many characters a cut has kept. */
+export const keptBy = (cut: string): number => [...cut.replace(/[…\s]/g, "")].length;
+
+/** A word starts after one of these. */
+const WORD_GAP = /[\s\-/_]/;
+/** What would dangle before an ellipsis, as the bracket does in "Length (…". */
+const DANGLING = /[\s,([]+$/;
 
 /**
- * A cut that shows the middle of a name starts at a word, if one starts this many characters or
- * fewer before the name differs from the others.
+ * Where to put the ellipsis in a text that has no words to go by. Each is the share of the kept
+ * characters that comes after it: 0.3 gives "AB-0…17", and 1 gives "…000417".
  */
-const WORD_REACH = 4;
-/** If no word does, the cut starts this many characters before the difference. */
+const TAIL_SHARES = [0.3, 0.5, 0.7, 1];
+/** A cut that shows the middle of such a text starts this many characters before it differs. */
 const LEAD_IN = 2;
 
-/** A cut that keeps `count` characters, with `share` of them from the end. */
-function cutAround(characters: string[], count: number, share: number): string {
-  const tailLength = Math.round(count * share);
-  const head = characters.slice(0, count - tailLength).join("");
-  const tail = characters.slice(characters.length - tailLength).join("");
-  return head.trimEnd() + ELLIPSIS + tail.trimStart();
+type Fits = (text: string) => boolean;
+
+/** The first `count` characters, with an ellipsis if there are more. */
+const startOf = (characters: string[], count: number): string =>
+  count < characters.length
+    ? characters.slice(0, count).join("").replace(DANGLING, "") + ELLIPSIS
+    : characters.join("");
+
+/** The longest start of some characters that fits, if at least `least` of them do. */
+function longestStart(characters: string[], fits: Fits, least = 0): string | undefined {
+  const count = mostThatPass(characters.length + 1, (count) => fits(startOf(characters, count)));
+  return count < Math.min(least, characters.length) ? undefined : startOf(characters, count);
 }
 
-/** Drops the start that a text shares with another: "Sensor North 1" becomes "…North 1". */
-function fromDifference(characters: string[], isDistinct: Distinct): string {
-  const startIsShared = (count: number): boolean =>
-    !isDistinct(characters.slice(0, count).join("") + ELLIPSIS);
-  const shared = mostThatPass(characters.length, startIsShared);
-  const wordStart = characters.lastIndexOf(" ", shared) + 1;
-  const start = shared - wordStart < WORD_REACH ? wordStart : shared - LEAD_IN;
-  return ELLIPSIS + characters.slice(start).join("");
+/**
+ * The cuts that keep the start of each word that they show, so that they can be read. First come
+ * those that end in whole words, as "Uni… Kingdom" and "…Kingdom" do. Then come those that show the
+ * word in which the text first differs from others, at index `differs`: "Uni… Kin…" and "…Kin…".
+ */
+function* cutsByWords(characters: string[], differs: number, fits: Fits): Generator<string> {
+  const starts = characters.flatMap((each, i) => (WORD_GAP.test(each) ? i + 1 : []));
+  /** A tail that begins at `start`, with as much of the text's own beginning as fits before it. */
+  function withHead(start: number, tail: string): string {
+    const before = [...characters.slice(0, start), ELLIPSIS];
+    const count = mostThatPass(start, (count) => fits(`${startOf(before, count)} ${tail}`));
+    // A tail as short as the "7" of "Gate 7" means little alone, so it takes any head.
+    const hasHead = count >= STUB || (count > 0 && tail.length < STUB);
+    return hasHead ? `${startOf(before, count)} ${tail}` : ELLIPSIS + tail;
+  }
+
+  for (const start of [...starts].reverse()) {
+    const tail = characters.slice(start).join("");
+    if (!fits(ELLIPSIS + tail) && !fits(`${ELLIPSIS} ${tail}`)) break;
+    yield withHead(start, tail);
+  }
+  const start = starts.filter((each) => each <= differs).pop();
+  if (!start) return;
+  for (const head of [`${startOf(characters, STUB)} `, ELLIPSIS]) {
+    const tail = longestStart(characters.slice(start), (tail) => fits(head + tail), STUB);
+    if (tail) yield withHead(start, tail);
+  }
+}
+
+/** The cuts that may fall anywhere, for codes and for scripts that have no spaces. */
+function* cutsAnywhere(characters: string[], differs: number, fits: Fits): Generator<string> {
+  let kept: number | undefined;
+  for (const share of TAIL_SHARES) {
+    function cut(count: number): string {
+      const tailLength = Math.round(count * share);
+      const tail = characters.slice(characters.length - tailLength).join("");
+      return startOf(characters, count - tailLength) + tail.trimStart();
+    }
+    // Measuring is most of the work, and each cut keeps about as many characters as the last.
+    kept = mostThatPass(characters.length, (count) => fits(cut(count)), kept);
+    yield cut(kept);
+  }
+  // Both ends are shared, so show the middle.
+  const rest = characters.slice(Math.max(0, differs - LEAD_IN));
+  yield ELLIPSIS + longestStart(rest, (middle) => fits(ELLIPSIS + middle));
 }
 
 /**
  * Shortens `text` until it fits, cutting where what remains could not be mistaken for another text.
  */
-export function shorten(
-  text: string,
-  fits: (text: string) => boolean,
-  isDistinct: Distinct = () => true,
-): string {
+export function shorten(text: string, fits: Fits, isDistinct: Distinct = () => true): string {
   const characters = graphemes(text);
-  let plain: string | undefined;
-  let kept: number | undefined;
-  for (const share of TAIL_SHARES) {
-    // Measuring is most of the work, and each cut keeps about as many characters as the last.
-    kept = mostThatPass(
-      characters.length,
-      (count) => fits(cutAround(characters, count, share)),
-      kept,
-    );
-    const short = cutAround(characters, kept, share);
-    if (isDistinct(short)) return short;
-    plain ??= short;
+  const plain = longestStart(characters, fits) as string;
+  if (isDistinct(plain)) return plain;
+  const differs = mostThatPass(
+    characters.length,
+    (count) => !isDistinct(startOf(characters, count)),
+  );
+  for (const cuts of [cutsByWords, cutsAnywhere]) {
+    for (const cut of cuts(characters, differs, fits))
+      if (keptBy(cut) >= STUB && isDistinct(cut) && fits(cut)) return cut;
   }
-  // Both ends are shared, so show the middle.
-  const rest = fromDifference(characters, isDistinct);
-  const middle = fits(rest) ? rest : shorten(rest, fits);
-  return isDistinct(middle) ? middle : (plain as string);
+  return plain;
 }

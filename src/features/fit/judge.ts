@@ -2,7 +2,7 @@ import { collide } from "../../axis/marks/geometry.js";
 import { hasText, isShortened, type AxisText } from "../../axis/marks/mark.js";
 import { hasRepeats } from "../../base/labels/checkTruth.js";
 import { gapsOf, largest, lowMedian } from "../../base/numbers.js";
-import type { Distinct } from "../../base/text/shorten.js";
+import { keptBy, STUB, type Distinct } from "../../base/text/shorten.js";
 
 // The judge chooses among the ways to label an axis, by the five promises of `fit`. In order of
 // importance, labels are:
@@ -70,8 +70,6 @@ export const NARROW_GAP = 0.3;
 export const NAME_GAP = 0.5;
 export const WIDE_GAP = 0.9;
 
-/** A shortened name keeps at least this many characters. */
-const LEAST_CHARACTERS = 3;
 /** The least gap in em between numbers or dates that stand one above the other. */
 const LINE_GAP = 0.2;
 /** Labels of several lines need more, or it is unclear which lines belong together. */
@@ -130,8 +128,7 @@ export function isMeaningfulCut(
   whole: string,
   { mayCut, isDistinct }: Pick<Rules, "mayCut" | "isDistinct">,
 ): boolean {
-  const kept = [...short.replace(/[…\s]/g, "")];
-  return mayCut(whole) && kept.length >= LEAST_CHARACTERS && isDistinct(short);
+  return mayCut(whole) && keptBy(short) >= STUB && isDistinct(short);
 }
 
 const isMeaningful = ({ labels }: Candidate, rules: Rules): boolean =>

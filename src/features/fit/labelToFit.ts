@@ -1,7 +1,7 @@
 import { createTypesetter } from "../../axis/marks/typesetter.js";
 import type { Fit } from "../../axis/room.js";
 import type { Labelling } from "../../axis/steps/labels.js";
-import { directionOf, type Placement } from "../../axis/steps/side.js";
+import { directionOf, outwardReach, type Placement } from "../../axis/steps/side.js";
 import { removeOverlap, withinBound } from "../../axis/steps/vega.js";
 import { warnOnce } from "../../base/errors.js";
 import type { Writing } from "../../base/labels/label.js";
@@ -23,6 +23,11 @@ declare const process: { env: { NODE_ENV?: string } };
 /** The part of the margin, in em, that is set aside for each row of group names. */
 const TIER_DEPTH = { horizontal: 1, vertical: 3 };
 const TITLE_LINES = 2;
+/**
+ * Names beside a vertical axis may have this many `em` at the plot's cost, since a shorter cut is
+ * hard to read. The axis then still keeps within this `share` of the way to the frame's edge.
+ */
+const NAME_DEPTH = { em: 5, share: 0.7 };
 /** Labels may have this many pixels less than their font size, since glyphs do not fill it. */
 const SHORTFALL = 0.5;
 
@@ -89,6 +94,7 @@ function bestOutcome(
   const from = tickSize + fixedLength(options.labelPadding);
   const tierRoom = tiers * (TIER_GAP + size * TIER_DEPTH[directionOf(side)]);
   const least = (options.labels ? from + size : tickSize) + tierRoom;
+  const forNames = scale.discrete && !side.horizontal ? from + NAME_DEPTH.em * size + tierRoom : 0;
 
   function areaWithin(reach: number): LabelArea {
     // Labels choose the ticks even when they are not drawn, so that an axis of grid lines agrees
@@ -104,7 +110,10 @@ function bestOutcome(
   let best: Outcome | undefined;
   for (const split of splits(placement, fit, least)) {
     const titleThickness = split.title?.thickness ?? 0;
-    const reach = split.thickness - titleThickness;
+    const reach = Math.max(
+      split.thickness - titleThickness,
+      Math.min(forNames, NAME_DEPTH.share * fit.edge.maxThickness - titleThickness),
+    );
     const isLast = !titleThickness && split.thickness >= fit.edge.maxThickness;
     if (reach < least - SHORTFALL && !isLast) continue;
     if (split.inside && best?.fitted.enough) break;
@@ -154,7 +163,7 @@ export function labelToFit(
   const { fitted, split, area, reach } = bestOutcome(placement, writing, fit, tiers, step);
   const { size } = area.typesetter.face;
   const { ticks, majors, labels, rewrite } = fitted;
-  const { title, inside } = split;
+  const { inside } = split;
   const isBare = options.labels && scale.length > size && ticks.length && !labels.length;
   if (process.env.NODE_ENV !== "production" && (inside || isBare)) {
     warnOnce(
@@ -163,6 +172,12 @@ export function labelToFit(
   }
   const apart = fit.thin ? labels : removeOverlap(labels, options);
   const shown = options.labels ? withinBound(apart, side, options, [scale.low, scale.high]) : [];
+  // A level title that was cut to the plot's width can run over the labels too, once they are known.
+  const { angle, tooltip } = split.title?.draft.channels ?? {};
+  const isCutLevel = tooltip && !angle && !side.horizontal && !inside;
+  const title = isCutLevel
+    ? fitTitle(placement, fit, TITLE_LINES, outwardReach(side, shown))
+    : split.title;
   return {
     ticks,
     majors,

@@ -96,13 +96,20 @@ export interface Allowances {
   gap: number;
 }
 
+/** The room of a name, with a `lineHeight` if its lines have to stand closer than usual. */
+interface NameRoom extends TextRoom {
+  lineHeight?: number;
+}
+
 /** An angle, and the room that each name has at it. */
 export interface Arrangement {
   angle: number | undefined;
-  rooms: TextRoom[];
+  rooms: NameRoom[];
 }
 
 const MAX_LINES = 4;
+/** The least gap in em between names whose two lines are set close. */
+const TIGHT_GAP = 0.2;
 /** Wrapping leaves the ends of lines empty, and fills about this share of them. */
 const WRAP_FILL = 0.75;
 /**
@@ -131,7 +138,7 @@ function roomAt(
   { draft, pitch }: Name,
   angle: number,
   widest: number,
-): TextRoom {
+): NameRoom {
   const {
     channels,
     face: { size },
@@ -148,11 +155,15 @@ function roomAt(
     return { length: Math.min(limit, pitch - space), lines: Math.max(1, linesIn(depth)) };
   // The text points away from the axis. If it wraps, it needs a gap to show which lines are its
   // own.
-  if (down < PARALLEL)
-    return {
-      length: Math.min(limit, depth),
-      lines: Math.max(linesIn(pitch - space), Math.min(1, linesIn(pitch))),
-    };
+  if (down < PARALLEL) {
+    const length = Math.min(limit, depth);
+    const lines = Math.max(linesIn(pitch - space), Math.min(1, linesIn(pitch)));
+    // Two lines with little or no leading are better than one that is cut.
+    const mayTighten = wrap && channels.lineHeight == null && pitch >= (2 + TIGHT_GAP) * size;
+    return lines < 2 && mayTighten
+      ? { length, lines: 2, lineHeight: Math.max(size, pitch - space - size) }
+      : { length, lines };
+  }
   const length = Math.min(limit, (depth - down * size) / along, lengthToEnd(area, draft, angle));
   // Where the slant is too shallow to clear the next label, the text must end before it.
   const clearsNext = pitch * along >= size - EPSILON;
@@ -214,6 +225,7 @@ const redraft = (
   draft: Draft,
   text: string[],
   angle: number | undefined,
+  room?: NameRoom,
   tooltip?: string,
 ): Draft => ({
   ...draft,
@@ -221,6 +233,7 @@ const redraft = (
     ...draft.channels,
     text,
     limit: 0,
+    lineHeight: room?.lineHeight ?? draft.channels.lineHeight,
     angle: angle ?? draft.channels.angle,
     tooltip: draft.channels.tooltip ?? tooltip,
   },
@@ -232,7 +245,7 @@ export function wholeNames(names: Name[], { angle, rooms }: Arrangement): Draft[
   for (const [i, { draft }] of names.entries()) {
     const lines = wholeLines(linesOf(draft.channels), rooms[i], draft.face);
     if (!lines) return undefined;
-    drafts.push(redraft(draft, lines, angle));
+    drafts.push(redraft(draft, lines, angle, rooms[i]));
   }
   return drafts;
 }
@@ -243,17 +256,19 @@ export function wholeNames(names: Name[], { angle, rooms }: Arrangement): Draft[
 export function withinRoom(
   draft: Draft,
   angle: number | undefined,
-  room: TextRoom,
+  room: NameRoom,
   rules: Rules,
   shorten: boolean,
 ): Draft | undefined {
   const text = linesOf(draft.channels);
   const lines = wholeLines(text, room, draft.face);
-  if (lines) return redraft(draft, lines, angle);
+  if (lines) return redraft(draft, lines, angle, room);
   const name = text.join(" ");
   if (!(shorten || draft.channels.limit != null) || !rules.mayCut(name)) return undefined;
   const cut = cutToFit(text, room, draft.face, rules.isDistinct);
-  return isMeaningfulCut(cut.join(""), name, rules) ? redraft(draft, cut, angle, name) : undefined;
+  return isMeaningfulCut(cut.join(""), name, rules)
+    ? redraft(draft, cut, angle, room, name)
+    : undefined;
 }
 
 /** A name as it is, at an angle. */

@@ -1,3 +1,6 @@
+import { sort } from "d3-array";
+import { dodge } from "../../axis/marks/dodge.js";
+import { shifted } from "../../axis/marks/geometry.js";
 import type { AxisText, Tick } from "../../axis/marks/mark.js";
 import { linesOf, type Draft } from "../../axis/marks/typesetter.js";
 import { DEFAULT_LABEL_LIMIT, lineUp } from "../../axis/steps/labels.js";
@@ -184,12 +187,42 @@ function withOnly(
 }
 
 /**
+ * The two labels of a vertical axis, moved apart until they no longer touch, as the ends of a
+ * sparkline have to be. There are none if one would then leave its tick.
+ */
+function movedApart(
+  { scale, fit }: LabelArea,
+  { labels, stops }: Candidate,
+): AxisText[] | undefined {
+  const [before, after] = fit.edge.maxOverhang;
+  const items = labels.map((label, i) => {
+    const { y1, y2 } = label.bounds;
+    return { label, stop: stops[i], at: (y1 + y2) / 2, size: y2 - y1 };
+  });
+  const placed = dodge(
+    sort(items, ({ at }) => at),
+    scale.low - before,
+    scale.high + after,
+  ).flat();
+  if (placed.some(({ stop, centre, size }) => Math.abs(centre - stop) > size / 2)) return undefined;
+  return sort(placed, ({ label }) => labels.indexOf(label)).map(({ label, at, centre }) => ({
+    ...label,
+    y: label.y + centre - at,
+    bounds: shifted(label.bounds, 0, centre - at),
+  }));
+}
+
+/**
  * Places a candidate's labels. Slanted ones cannot be moved inward, so if one or two pass an end of
  * the room, the candidate is also offered without them.
  */
 function* placeInRow(area: LabelArea, candidate: ValueCandidate): Generator<ValueCandidate> {
   const { labels } = inRow(area, candidate);
   yield candidate;
+  // Round values have wider steps to try first, and the user's own values have not.
+  const isLastPair = labels.length === 2 && (candidate.fallback || candidate.choice.ticks.chosen);
+  const apart = isLastPair && !area.side.horizontal && movedApart(area, candidate);
+  if (apart) yield { ...candidate, labels: apart, gap: NAME_GAP };
   const inside = labels.filter((label) => isWithinEnds(area, label));
   const outside = labels.length - inside.length;
   if (outside === 1 || outside === 2) yield withOnly(area, candidate, inside);

@@ -1,10 +1,11 @@
 import { direction } from "../../axis/marks/geometry.js";
 import type { AxisText } from "../../axis/marks/mark.js";
-import { extraLines, linesOf, type Draft } from "../../axis/marks/typesetter.js";
+import { extraLines, lineHeightOf, linesOf, type Draft } from "../../axis/marks/typesetter.js";
 import type { Fit } from "../../axis/room.js";
 import { DEFAULT_LABEL_LIMIT } from "../../axis/steps/labels.js";
 import {
   acrossChannel,
+  alongChannel,
   endAlong,
   inwardReach,
   outwardInText,
@@ -14,7 +15,7 @@ import {
   type Side,
 } from "../../axis/steps/side.js";
 import { draftTitle, insetOf, type PendingTitle } from "../../axis/steps/title.js";
-import { toFinite } from "../../base/numbers.js";
+import { clamp, toFinite } from "../../base/numbers.js";
 import { outToPlot } from "../../base/scales/read.js";
 import { cutToFit, wholeLines, type TextRoom } from "../../base/text/lines.js";
 
@@ -29,6 +30,8 @@ export interface FittedTitle extends PendingTitle {
 const CROSSWISE = { share: 0.6, lines: 4 };
 /** A title runs along its axis if the cosine between them is above this, which is about 45°. */
 const ALONG = 0.7;
+/** An upright title passes its ends by this many em at most, to stay clear of slanted names. */
+const UPRIGHT_OVERHANG = 1.5;
 
 /** Wraps a title into its room, and shortens it if that is not enough. */
 export function keepWithin(
@@ -46,6 +49,56 @@ export function keepWithin(
       text: cutToFit(lines, room, face),
       tooltip: channels.tooltip ?? lines.join(" "),
     });
+}
+
+/**
+ * Keeps a title within the length of its axis. One that would be cut there may also take the room
+ * that a frame has past the ends, and is moved along as far as it must to stay in that room.
+ */
+function fitAlong(
+  { scale, side }: Placement,
+  { typesetter, draft }: PendingTitle,
+  fit: Fit,
+  lines: number,
+): void {
+  const { channels, face } = draft;
+  const room = { length: scale.length, lines: fit.wrap ? lines : 1 };
+  const isCut = channels.limit == null && !wholeLines(linesOf(channels), room, face);
+  const most = side.horizontal ? Infinity : UPRIGHT_OVERHANG * face.size;
+  const [before, after] = fit.maxOverhang.map((pixels) =>
+    isCut && isFinite(pixels) ? Math.min(pixels, most) : 0,
+  );
+  keepWithin(draft, { length: before + scale.length + after, lines }, fit);
+  if (!before && !after) return;
+  const text = typesetter.set(draft);
+  const [start, end] = [startAlong(side.horizontal, text), endAlong(side.horizontal, text)];
+  // An end that has more room than the other has an axis's margin, which costs the plot nothing.
+  const excess = end - start - scale.length;
+  const low = scale.low - (before < after ? clamp(excess - after, 0, before) : before);
+  const high = scale.high + (after < before ? clamp(excess - before, 0, after) : after);
+  const along = alongChannel(side);
+  channels[along] = toFinite(channels[along]) + Math.max(0, low - start) - Math.max(0, end - high);
+}
+
+/**
+ * Keeps a level title above or below a vertical axis within the plot's width, and that of the labels
+ * if it starts at their outer edge. Above the plot it may wrap, and its lines then stack upward.
+ */
+function fitLevel(
+  { scale, side, styling }: Placement,
+  { typesetter, draft }: PendingTitle,
+  fit: Fit,
+  lines: number,
+  labelReach: number,
+): void {
+  const { channels } = draft;
+  const spansLabels = channels.align === side.orient && channels.x == null;
+  const length = toFinite(styling.options.width) + (spansLabels ? labelReach : 0);
+  const spareAbove = typesetter.set(draft).bounds.y1 - (scale.low - fit.edge.maxOverhang[0]);
+  const mayWrap = toFinite(channels.y) < scale.low && spareAbove >= lineHeightOf(draft);
+  const givenLines = extraLines(draft);
+  keepWithin(draft, { length, lines: mayWrap ? lines : 1 }, fit);
+  channels.dy = toFinite(channels.dy) + givenLines - extraLines(draft);
 }
 
 /** Anchors a title that points away from the plot by its nearer end, and keeps it short. */
@@ -78,24 +131,29 @@ function measureAcross(
   return { inset, depth: inset + outwardReach(side, [angled]) };
 }
 
-/** The title within the axis's length, in up to `lines` lines. */
-export function fitTitle(placement: Placement, fit: Fit, lines: number): FittedTitle | undefined {
-  const { scale, side, styling } = placement;
+/** The title within its room, in up to `lines` lines. `labelReach` is how wide the labels are. */
+export function fitTitle(
+  placement: Placement,
+  fit: Fit,
+  lines: number,
+  labelReach = 0,
+): FittedTitle | undefined {
+  const { side, styling } = placement;
+  const alongPlot = { ...placement, scale: outToPlot(placement.scale) };
   const title = draftTitle(placement);
   if (!title) return undefined;
   const { draft, typesetter } = title;
   const { titleX, titleY, titlePadding } = styling.options;
   const runsAlong =
     Math.abs(direction(toFinite(draft.channels.angle))[side.horizontal ? 0 : 1]) > ALONG;
-  if (runsAlong) keepWithin(draft, { length: outToPlot(scale).length, lines }, fit);
+  if (runsAlong) fitAlong(alongPlot, title, fit, lines);
   else if ((titleX ?? titleY) == null && !typesetter.sets("align")) fitCrosswise(side, draft, fit);
   else if (
     !side.horizontal &&
     styling.options.width &&
     isPastEnds(placement, typesetter.set(draft))
   )
-    // A level title above or below a vertical axis runs along the plot.
-    keepWithin(draft, { length: styling.options.width, lines: 1 }, fit);
+    fitLevel(alongPlot, title, fit, lines, labelReach);
 
   if (draft.channels[acrossChannel(side)] != null) return { ...title, thickness: 0 };
   const { inset, depth } = measureAcross(placement, title);

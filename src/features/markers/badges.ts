@@ -1,3 +1,4 @@
+import { sum } from "d3-array";
 import type { AxisLayout } from "../../axis/layout.js";
 import { dodge, type Dodger } from "../../axis/marks/dodge.js";
 import { toLine } from "../../axis/marks/encoder.js";
@@ -6,7 +7,7 @@ import type { AxisLine, AxisText, Bounds } from "../../axis/marks/mark.js";
 import { setText, type Draft, type Typesetter } from "../../axis/marks/typesetter.js";
 import { textAt, type Placement } from "../../axis/steps/side.js";
 import { luminance } from "../../base/colors.js";
-import { clamp, toFinite } from "../../base/numbers.js";
+import { clamp, largest, toFinite } from "../../base/numbers.js";
 import { centreOf, draftFor, THROUGH, type Located } from "./locate.js";
 
 // A badge is a value on a filled box, which stands among the labels of an axis. Markers set theirs
@@ -87,13 +88,18 @@ export interface BadgeRoom {
 }
 
 /**
- * How many pixels a badge may move from its line before the eye no longer pairs them: sideways on a
- * horizontal axis, and up or down on a vertical one.
+ * On an axis that cannot hold all its badges, those that stay are within this many pixels of their
+ * lines: sideways on a horizontal axis, and up or down on a vertical one.
  */
 const FURTHEST_BESIDE = 44;
 const FURTHEST_ABOVE = 20;
 /** Each round of thinning keeps the markers this many times further apart than the round before. */
 const THINNING = 1.25;
+/**
+ * Badges that have moved far stand back from the axis, or their ties would run together along it.
+ * They do so by this `share` of the longest move, up to so many `pixels`.
+ */
+const FAN = { share: 0.3, pixels: 20 };
 
 /**
  * Drops badges from a crowd until those that remain can stand within `furthest` pixels of their
@@ -120,14 +126,15 @@ function thinCrowds<Item extends Dodger>(
 
 /**
  * Sets the badges in a row beside the axis, each as near to its line as the others allow. They are
- * `crowded` if some had to be left out.
+ * `crowded` if some had to be left out. `covering` is what hides labels: the badges, and the room
+ * that their ties cross.
  */
 export function setBadges(
   { side, styling }: Placement,
   typesetter: Typesetter,
   markers: Located[],
   room: BadgeRoom,
-): { badges: AxisText[]; crowded: boolean } {
+): { badges: AxisText[]; covering: AxisText[]; crowded: boolean } {
   const { horizontal, outward, ticksAt } = side;
   const { ticks, tickSize, labelPadding } = styling.options;
   const pad = horizontal ? BADGE.padY : BADGE.padX;
@@ -153,25 +160,33 @@ export function setBadges(
   const items = all.filter(({ at, text }, i) => at !== all[i - 1]?.at || text !== all[i - 1].text);
 
   const row = { ...room, low: room.low - CLEARANCE / 2, high: room.high + CLEARANCE / 2 };
-  const shown = thinCrowds(items, row, horizontal ? FURTHEST_BESIDE : FURTHEST_ABOVE);
+  const allFit = sum(items, ({ size }) => size) <= row.high - row.low;
+  const shown = allFit
+    ? items
+    : thinCrowds(items, row, horizontal ? FURTHEST_BESIDE : FURTHEST_ABOVE);
+  const placed = dodge(shown, row.low, row.high).flat();
+  const longestMove = largest(placed, ({ at, size, centre }) => Math.abs(centre - at) - size / 2);
+  const standoff = clamp(Math.round(FAN.share * longestMove), level, Math.max(level, FAN.pixels));
 
-  const badges = dodge(shown, row.low, row.high)
-    .flat()
-    .map(({ at, size, depth, centre, set }) => {
-      // A margin that cannot grow pushes a badge back over the plot.
-      const edge = ticksAt + outward * Math.min(level, room.reach - depth);
-      const badge = set(centre, edge);
-      // The tie meets the straight part of the box's edge, and not a rounded corner.
-      const straight = (size - CLEARANCE) / 2 - BADGE.radius;
-      const meets = clamp(at, centre - straight, centre + straight);
-      const ends = horizontal
-        ? { x: at, y: ticksAt, x2: meets, y2: edge }
-        : { x: ticksAt, y: at, x2: edge, y2: meets };
-      return {
-        ...filled(badge),
-        fill: badge.fill,
-        tie: toLine(badge.text, ends, { stroke: badge.fill }),
-      };
-    });
-  return { badges, crowded: shown.length < items.length };
+  const badges = placed.map(({ at, size, depth, centre, set }) => {
+    // A margin that cannot grow pushes a badge back over the plot.
+    const edge = ticksAt + outward * Math.min(standoff, room.reach - depth);
+    const badge = set(centre, edge);
+    // The tie meets the straight part of the box's edge, and not a rounded corner.
+    const straight = (size - CLEARANCE) / 2 - BADGE.radius;
+    const meets = clamp(at, centre - straight, centre + straight);
+    const ends = horizontal
+      ? { x: at, y: ticksAt, x2: meets, y2: edge }
+      : { x: ticksAt, y: at, x2: edge, y2: meets };
+    return {
+      ...filled(badge),
+      fill: badge.fill,
+      tie: toLine(badge.text, ends, { stroke: badge.fill }),
+    };
+  });
+  const crossed =
+    standoff > level
+      ? placed.map(({ centre, set }) => filled(set(centre, ticksAt + outward * level)))
+      : [];
+  return { badges, covering: [...badges, ...crossed], crowded: shown.length < items.length };
 }

@@ -86,7 +86,7 @@ function layoutMarkers(
   fit: Fit | undefined,
   markers: Located[],
   reach: number,
-): Pick<AxisLayout, "markers" | "badges"> {
+): { markers: MarkerLayout; badges: AxisText[]; covering: AxisText[] } {
   const { scale, side, styling } = placement;
   const typesetter = createTypesetter(styling, "labels");
   const [near, far] = plotSpan(placement);
@@ -123,7 +123,7 @@ function layoutMarkers(
   const badged = markers.filter(({ marker }) => marker.badge);
   const lines = markers.filter((located) => !isBand(located)).map(lineOf);
   const room = badgeRoom(placement, fit, typesetter.face.size, reach);
-  const { badges, crowded } = setBadges(placement, typesetter, badged, room);
+  const { badges, covering, crowded } = setBadges(placement, typesetter, badged, room);
   const drawn = {
     located: markers,
     bands: markers.filter(isBand).map(bandOf),
@@ -135,7 +135,7 @@ function layoutMarkers(
     area: boxBetween(low, high),
     crowded,
   };
-  return { markers: drawn, badges };
+  return { markers: drawn, badges, covering };
 }
 
 /** The warnings of the badges and captions that a layout has left out. For development only. */
@@ -189,8 +189,8 @@ function addMarkers(axis: PreparedAxis, labels: AxisText[], { edge, rewrite }: L
 
   function draw(some: Located[]): Marked {
     if (!some.length) return { labels, spoken };
-    const { markers, badges = [] } = layoutMarkers(axis, fit, some, edge);
-    const isCovered = (label: AxisText): boolean => badges.some((badge) => hides(badge, label));
+    const { markers, badges, covering } = layoutMarkers(axis, fit, some, edge);
+    const isCovered = (label: AxisText): boolean => covering.some((badge) => hides(badge, label));
     return { labels: labelsBeside(labels, rewrite, isCovered), badges, markers, spoken };
   }
 

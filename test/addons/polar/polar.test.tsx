@@ -209,6 +209,29 @@ describe("the angle axis", () => {
     expect(cut.container.querySelector("title")!.textContent).toBe(names[1]);
   });
 
+  test.each([
+    [218, 14],
+    [160, 10],
+  ])("the plot gives way before a name is left out (%i px, font %i)", (width, labelFontSize) => {
+    const names = [
+      "Customer satisfaction",
+      "Operational efficiency",
+      "Employee engagement",
+      "Environmental sustainability",
+      "Financial performance",
+      "Product innovation",
+    ];
+    const chart = drawPolar(scaleBand().domain(names), {
+      width,
+      height: width,
+      angleAxis: { labelFontSize },
+    });
+    expect(chart.texts("angle").map((text) => text.slice(0, 4))).toEqual(
+      names.map((name) => name.slice(0, 4)),
+    );
+    expect(chart.plot().radius).toBeGreaterThan(width / 8);
+  });
+
   test("thinning keeps the compass points, unless it is ruled out", () => {
     const compass = points("N NNE NE ENE E ESE SE SSE S SSW SW WSW W WNW NW NNW".split(" "));
     const small = { width: 100, height: 100 };

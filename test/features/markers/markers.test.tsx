@@ -12,6 +12,7 @@ import {
   type AxisScale,
 } from "axiskit";
 import { badgesOf } from "../../../src/features/markers/badges.js";
+import { boxOfLine } from "../../../src/features/markers/captions.js";
 import { fitted, layoutFrame, plain, shownTexts, texts, utc } from "../../support/axes.js";
 import { anyTouch, gapBetween, inPlotOf, type Box } from "../../support/boxes.js";
 
@@ -92,10 +93,14 @@ describe.each(SIDES)("on the %s", (orient) => {
     },
   );
 
-  test("badges at nearly one value move apart, each tied to its line", () => {
-    const count = 3;
-    const { badges, lines, inPlot, isInFrame } = inFrame(
-      range(count).map((i) => ({ value: 96 + i / 10, badge: true })),
+  test.each([
+    [3, 96],
+    [3, 99.7],
+    [8, 50],
+    [8, 99],
+  ])("%i badges near %d move apart, each tied to its line", (count, first) => {
+    const { layout, badges, lines, inPlot, isInFrame } = inFrame(
+      range(count).map((i) => ({ value: first + i / 10, badge: true })),
     );
     const boxes = badges.map(({ bounds }) => bounds);
     expect([boxes.length, anyTouch(boxes), boxes.map(inPlot).every(isInFrame)]).toEqual([
@@ -107,6 +112,8 @@ describe.each(SIDES)("on the %s", (orient) => {
       const line = lines.find(({ key }) => key === tie.key)!;
       expect(Math.abs(horizontal ? tie.x - line.x : tie.y - line.y)).toBeLessThanOrEqual(0.5);
       expect(gapBetween(box, { x1: tie.x2, x2: tie.x2, y1: tie.y2, y2: tie.y2 })).toBeLessThan(0.1);
+      for (const { bounds } of layout.labels)
+        expect(gapBetween(bounds, boxOfLine(tie))).toBeGreaterThan(0);
     }
   });
 
