@@ -1,5 +1,5 @@
 import type { ScaleExtension } from "../base/scales/extension.js";
-import type { InternalProps, PreparedAxis } from "./features.js";
+import type { InternalProps, PreparedAxis, Speech } from "./features.js";
 import type { AxisLayout } from "./layout.js";
 import type { AxisOptions } from "./props/axisProps.js";
 
@@ -19,6 +19,8 @@ export interface Drawing<Node = unknown> {
   prepare?(axis: PreparedAxis, props: InternalProps): void;
   /** A component's own layout, in place of the steps of an axis. It starts from `blankLayout`. */
   layout?(axis: PreparedAxis): AxisLayout;
+  /** Adds to what screen readers are told. */
+  describe?(speech: Speech): void;
   /** The last step of layout. It may change `layout`, to add marks and the room that they take. */
   finish?(layout: AxisLayout, axis: PreparedAxis): void;
   /** Gives what goes in the axis's root. `usual` paints the parts as they would otherwise be. */

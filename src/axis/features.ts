@@ -78,6 +78,20 @@ export interface LabelRow {
   reach: number;
 }
 
+/** A description while it is gathered. Features and drawings add their facts and their words. */
+export interface Speech {
+  writing: Writing;
+  styling: Styling;
+  /** What a `description` function is given. */
+  summary: AxisSummary;
+  /** "Horizontal", "Vertical", or what a kind of axis says in their place. */
+  direction: string;
+  /** Replaces the sentence about the scale. */
+  extent?: string;
+  /** The sentences that follow that one. */
+  notes: string[];
+}
+
 export interface GroupsSlot {
   /** Divides the categories into runs, for each tier from the innermost outward. */
   findRuns(writing: Writing, groups: AxisLayoutProps["groups"]): Run[][];
@@ -89,6 +103,8 @@ export interface GroupsSlot {
     inner: LabelRow,
     limit: number,
   ): AxisMark[];
+  /** Tells a screen reader of the tiers. */
+  describe(speech: Speech, tiers: Run[][]): void;
 }
 
 /** An axis's labels once its markers are drawn. */
@@ -99,11 +115,8 @@ export interface Marked {
   badges?: AxisLayout["badges"];
   /** @internal */
   markers?: AxisLayout["markers"];
-  /** What a screen reader is told of the markers. */
-  spoken?: {
-    summaries: AxisSummary["markers"];
-    inEnglish(summaries: AxisSummary["markers"]): string;
-  };
+  /** Tells a screen reader of the markers. */
+  describe?(speech: Speech): void;
 }
 
 export interface MarkersSlot {

@@ -38,6 +38,8 @@ export interface AxisLayout<Value = unknown> {
   overhang: [number, number];
   /** What screen readers say; nothing if the axis is hidden from them. */
   description: string | undefined;
+  /** @internal What they call the role of the axis, and the row of its labels if that is a toolbar. */
+  spoken?: { role: string; labels?: string };
   zindex: number;
   /** @internal The style that `encode.axis` gives the root, at rest and while it is hovered. */
   root: { style: MarkStyle; hover?: MarkStyle };

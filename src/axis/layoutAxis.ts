@@ -148,14 +148,13 @@ export function blankLayout(axis: PreparedAxis): AxisLayout {
  * then the title.
  */
 function runSteps(axis: PreparedAxis, step?: TickValues): AxisLayout {
-  const { side, styling, writing, fit, features } = axis;
-  const { options } = styling;
+  const { side, writing, fit, features } = axis;
 
   const tiers = tiersOf(axis);
   const labelling =
     (fit && features.fit?.label(axis, writing, fit, { tiers: tiers.length, step })) ??
     labelAsVega(axis, writing, step);
-  const { labels, badges, markers, spoken } = withMarkers(axis, labelling);
+  const { labels, badges, markers, describe } = withMarkers(axis, labelling);
   const lines = drawLines(axis, writing, labelling);
   const labelReach = outwardReach(side, [
     ...labels,
@@ -169,15 +168,17 @@ function runSteps(axis: PreparedAxis, step?: TickValues): AxisLayout {
   const title = labelling.title
     ? [placeTitle(axis, labelling.title, groupReach)].filter(hasText)
     : [];
-  const description = describeAxis(writing, options, {
+  const described = describeAxis(axis, {
     orient: side.orient,
     title: labelling.title?.text,
-    tiers,
     labels,
-    markers: spoken,
+    addNotes(speech) {
+      features.groups?.describe(speech, tiers);
+      describe?.(speech);
+    },
   });
 
-  const parts = { labels, groups, title, markers, badges, description };
+  const parts = { labels, groups, title, markers, badges, ...described };
   const layout = Object.assign(blankLayout(axis), lines, parts);
   takeRoom(layout, axis);
   return layout;

@@ -1,4 +1,12 @@
+import { BREAK_WORDS } from "../addons/breaks/words.js";
+import { END_LABEL_WORDS } from "../addons/endLabels/words.js";
+import { POLAR_WORDS } from "../addons/polar/words.js";
+import { RAMP_WORDS } from "../addons/ramp/words.js";
+import { TIER_WORDS } from "../addons/timeTiers/words.js";
 import { AXIS_WORDS } from "../axis/steps/words.js";
+import { GROUP_WORDS } from "../features/groups/words.js";
+import { MARKER_WORDS } from "../features/markers/words.js";
+import { RICH_TEXT_WORDS } from "../features/richText/words.js";
 
 /**
  * Everything that is said to a screen reader. Translate it, and pass it as `words` in a theme. A
@@ -6,4 +14,12 @@ import { AXIS_WORDS } from "../axis/steps/words.js";
  */
 export const englishWords = {
   axis: AXIS_WORDS.english,
+  groups: GROUP_WORDS.english,
+  markers: MARKER_WORDS.english,
+  richText: RICH_TEXT_WORDS.english,
+  breaks: BREAK_WORDS.english,
+  ramp: RAMP_WORDS.english,
+  polar: POLAR_WORDS.english,
+  timeTiers: TIER_WORDS.english,
+  endLabels: END_LABEL_WORDS.english,
 };

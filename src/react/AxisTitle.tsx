@@ -78,9 +78,11 @@ export function createAxisTitle(features: Features): AxisTitleComponent {
       const own = readTitle(props, features);
       const { layout, interaction, attributes, axis } = useNestedPart("title", own, features, ref);
       if (axis?.paints("title")) return <g {...attributes} />;
-      // An enclosing axis says the title in its own description.
+      const spoken = layout.title[0]?.spoken;
       return partElement(layout, "title", interaction, {
         ...UPRIGHT_TEXT,
+        ...(spoken && { role: "img", "aria-label": spoken }),
+        // An enclosing axis says the title in its own description.
         "aria-hidden": axis || props.aria === false ? true : undefined,
         ...attributes,
       });

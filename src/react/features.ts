@@ -35,6 +35,8 @@ export interface HiddenMarks {
   covers: (revealed: AxisMark, other: AxisMark) => boolean;
   /** Whether the first follows the last, as around a circle. */
   cyclic?: boolean;
+  /** The pixels that each has along a straight axis. */
+  band?: number;
 }
 
 /** What painting one part needs in order to make it interactive. */

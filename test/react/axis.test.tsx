@@ -116,7 +116,7 @@ describe("Grid and AxisTitle", () => {
         <Title />
       </Axis>,
     );
-    expect(screen.getByRole("graphics-symbol", { name: /titled “Wrapped”/ })).toBeTruthy();
+    expect(screen.getByRole("graphics-symbol", { name: /^Wrapped\./ })).toBeTruthy();
   });
 });
 
@@ -161,25 +161,22 @@ describe("accessibility", () => {
   test.each([
     [
       plain(scaleLinear([0, 2500], [0, 400]), { title: "Price" }),
-      "Horizontal axis titled “Price”, on a linear scale from 0 to 2,500",
+      "Price. Horizontal, linear scale from 0 to 2,500",
     ],
     [
       plain(scaleLog([0.001, 1e6], [300, 0]), { orient: "left" }),
-      "Vertical axis, on a logarithmic scale from 0.001 to 1,000,000",
+      "Vertical, logarithmic scale from 0.001 to 1,000,000",
     ],
     [
       plain(utc("2024-03-05", "2024-09-01")),
-      "Horizontal axis, on a time scale from March 5, 2024 to September 1, 2024",
+      "Horizontal, time scale from March 5, 2024 to September 1, 2024",
     ],
+    [plain(scalePoint([..."abc"], [0, 90])), "Horizontal, 3 categories: a, b, and c"],
     [
-      plain(scalePoint([..."abc"], [0, 90])),
-      "Horizontal axis, on a discrete scale with 3 values: a, b and c",
+      plain(scaleBand([..."abcdefghijklmnopqrstuvwxyzABCDE"], [0, 90])),
+      "Horizontal, 31 categories: starting with a, b, c, d, and e, and ending with E",
     ],
-    [
-      plain(scaleBand([..."abcdefghi"], [0, 90])),
-      "Horizontal axis, on a discrete scale with 9 values: a, b, c, d, e, ending with i",
-    ],
-    [plain(scaleBand([], [0, 90])), "Horizontal axis, on a discrete scale with no values"],
+    [plain(scaleBand([], [0, 90])), "Horizontal, discrete scale with no values"],
   ])("description %#", (layout, sentence) => expect(layout.description).toBe(sentence));
 
   test("the axis is one named symbol", () => {

@@ -1,10 +1,13 @@
 import { extent, range } from "d3-array";
+import type { Speech } from "../../axis/features.js";
 import type { AxisLayout } from "../../axis/layout.js";
 import type { AxisLine } from "../../axis/marks/mark.js";
 import { domainLine } from "../../axis/steps/lines.js";
 import type { Placement } from "../../axis/steps/side.js";
+import { speaker } from "../../axis/words.js";
 import { AxisError } from "../../base/errors.js";
 import { parseNumber, parseTime } from "../../base/formats/parse.js";
+import { sayValues } from "../../base/labels/value.js";
 import { toFinite } from "../../base/numbers.js";
 import { isDate } from "../../base/objects.js";
 import {
@@ -13,7 +16,7 @@ import {
   type ScaleExtension,
   type TickValues,
 } from "../../base/scales/extension.js";
-import { findScale, readScale, zoneOf } from "../../base/scales/read.js";
+import { findScale, readScale, toValue, zoneOf } from "../../base/scales/read.js";
 import {
   USUAL_COUNT,
   type AnyScale,
@@ -40,6 +43,7 @@ import {
   ticksByPowers,
   type KeptDomain,
 } from "./ticks.js";
+import { BREAK_WORDS } from "./words.js";
 
 /** Half the size of a slash. */
 const SLASH = { along: 2, across: 4 };
@@ -75,6 +79,25 @@ function addBreakMarks(layout: AxisLayout, placement: Placement, gaps: Interval[
     line(`/${i}`, [edge - SLASH.along, SLASH.across], [edge + SLASH.along, -SLASH.across]),
   );
   layout.domain = layout.domain.length ? [...stretches, ...slashes] : slashes;
+}
+
+/** Up to this many breaks are listed. More, such as every weekend of a year, are only counted. */
+const LISTED_BREAKS = 3;
+
+function describeBreaks({ writing, styling, summary, notes }: Speech): void {
+  const { scale } = writing;
+  const breaks = (summary.values.length && scale.extension.breaks) || [];
+  const count = breaks.length;
+  const write = (ends: readonly number[]): string[] =>
+    sayValues(
+      writing,
+      ends.map((end) => toValue(scale, end)),
+    );
+  summary.breaks = breaks.slice(0, LISTED_BREAKS).map(write);
+  summary.breakCount = count;
+  const say = speaker(styling, BREAK_WORDS);
+  const ranges = summary.breaks.map(([from, to]) => say("range", { from, to }));
+  if (count) notes.push(count > LISTED_BREAKS ? say("many", { count }) : say("list", { ranges }));
 }
 
 /** What stays the same when a broken scale is copied, or given another domain or range. */
@@ -137,7 +160,12 @@ function createBroken(inner: AnyScale, pixels: number[], settings: BreakSettings
     get breaks() {
       return mapping.breaks;
     },
-    drawings: [{ finish: (layout, axis) => addBreakMarks(layout, axis, mapping.gaps()) }],
+    drawings: [
+      {
+        finish: (layout, axis) => addBreakMarks(layout, axis, mapping.gaps()),
+        describe: describeBreaks,
+      },
+    ],
   };
 
   for (const name of KIND_METHODS) if (inner[name]) scale[name] = () => inner[name]?.() as number;

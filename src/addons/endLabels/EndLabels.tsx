@@ -6,6 +6,7 @@ import type { AxisLayout } from "../../axis/layout.js";
 import { blankLayout } from "../../axis/layoutAxis.js";
 import { isLine, isText } from "../../axis/marks/mark.js";
 import { endAlong, outwardReach, startAlong } from "../../axis/steps/side.js";
+import { speaker } from "../../axis/words.js";
 import { largest } from "../../base/numbers.js";
 import { outToPlot } from "../../base/scales/read.js";
 import type { AxisScale, ScaleValue } from "../../base/scales/types.js";
@@ -15,6 +16,7 @@ import { createAxis } from "../../react/Axis.js";
 import { inheritedBy, mergedLines, textElement } from "../../react/paint/marks.js";
 import type { AxisProps, RootProps } from "../../react/props.js";
 import { layoutEndLabels, type EndLabel } from "./layoutEndLabels.js";
+import { END_LABEL_WORDS } from "./words.js";
 
 /** The props that mean what they do on an axis. */
 type SharedProp =
@@ -61,6 +63,7 @@ function layout(axis: PreparedAxis): AxisLayout {
     ...blankLayout(axis),
     extra: [...leaders, ...names],
     description: (aria && spoken) || undefined,
+    spoken: { role: speaker(styling, END_LABEL_WORDS)("role") },
     thickness: outwardReach(side, names),
     overhang: [
       largest(names, (name) => low - startAlong(side.horizontal, name)),
@@ -82,7 +85,7 @@ function paint({ extra = [] }: AxisLayout): ReactElement | undefined {
 }
 
 /** The names fit themselves to their room, and do not move, whatever a theme says of axes. */
-const DEFAULTS = { fit: false, transition: 0, "aria-roledescription": "legend" };
+const DEFAULTS = { fit: false, transition: 0 };
 
 /**
  * Turns our props into those that a frame lays out. The items go in the drawing's `key`, which is

@@ -12,16 +12,17 @@ import {
 } from "../../axis/marks/typesetter.js";
 import type { FrameRoom } from "../../axis/room.js";
 import { textAt, type Placement } from "../../axis/steps/side.js";
+import { speaker } from "../../axis/words.js";
 import { AxisError, warnOnce } from "../../base/errors.js";
 import type { Writing } from "../../base/labels/label.js";
 import { writeAlone } from "../../base/labels/value.js";
 import { clamp, toFinite } from "../../base/numbers.js";
 import { isObject } from "../../base/objects.js";
 import type { ValueInput } from "../../base/scales/types.js";
-import { wellFormed } from "../../base/text/lines.js";
 import { createTypeface } from "../../base/text/measure.js";
 import { readValue } from "../../base/ticks/readProps.js";
 import { fitNames, sizeOf, withinLength, type Name, type NameSpace } from "./fitNames.js";
+import { END_LABEL_WORDS } from "./words.js";
 
 // Places the names of `EndLabels`: each as near to the end of its line as the others allow, with a
 // leader, a thin line, to any that had to move far.
@@ -203,12 +204,15 @@ export function layoutEndLabels(
     });
   }
 
-  const say = ({ lines, value, at }: Ending): string =>
-    lines.join(" ") + (isNaN(at) ? "" : `: ${writeAlone(writing, value)}`);
+  const say = speaker(axis.styling, END_LABEL_WORDS);
+  function sayItem({ lines, value, at }: Ending): string {
+    const label = lines.join(" ");
+    return isNaN(at) ? label : say("item", { label, value: writeAlone(writing, value) });
+  }
   const inOrder = [...placed, ...endings.filter(({ at }) => isNaN(at))];
   return {
     names: dodged.map(setName),
     leaders: moved.map(leaderOf),
-    spoken: wellFormed(inOrder.map(say).join("; ")),
+    spoken: say("list", { items: inOrder.map(sayItem) }),
   };
 }

@@ -17,6 +17,7 @@ import { describeAxis } from "../../axis/steps/describe.js";
 import { domainLine, gridLines, tickLines } from "../../axis/steps/lines.js";
 import { prepareContent } from "../../axis/steps/prepare.js";
 import { draftTitle } from "../../axis/steps/title.js";
+import { speaker } from "../../axis/words.js";
 import type { Writing } from "../../base/labels/label.js";
 import { toFinite } from "../../base/numbers.js";
 import { assignSet } from "../../base/objects.js";
@@ -28,6 +29,7 @@ import type { LabelArea } from "../../features/fit/area.js";
 import { DEFAULT_FIT } from "../../features/fit/options.js";
 import { pointOn, ringPath, type Dial, type Vector } from "./dial.js";
 import { STRAIGHT_ONLY, type PolarEntry, type PolarInput, type PolarOrient } from "./setup.js";
+import { POLAR_WORDS } from "./words.js";
 
 // A polar axis is laid out as a bottom axis would be, with x along it and y outward from it, and
 // then bent into place. So its props, its theme and its encodings are those of straight axes.
@@ -195,8 +197,6 @@ export interface PolarAxisLayout {
   keys?: RimKeys;
 }
 
-const KINDS = { angle: "Angle", radius: "Radius" };
-
 /**
  * Gathers the lines and texts of a polar axis into a layout. `like` is the side of the straight
  * axis that it most resembles, which decides the arrow keys that move along it.
@@ -207,16 +207,15 @@ export function finishPolar(
   like: Orient,
   marks: PolarLines & { labels: AxisText[]; title: AxisText[] },
 ): AxisLayout {
-  const { writing, styling } = axis;
+  const { styling } = axis;
   const labels = marks.labels.filter(hasText);
   const { root, interactive } = interactionOf(styling);
   // Rings are paths, which SVG would fill. Texts are not affected, since each has its own fill.
   const paint = { fill: "none", stroke: orient === "radius" ? PLAIN_HALO : undefined };
   const described = {
     orient: orient as Orient,
-    kind: KINDS[orient],
+    direction: speaker(styling, POLAR_WORDS)(orient),
     title: draftTitle(axis)?.text,
-    tiers: [],
     labels,
   };
   return {
@@ -229,7 +228,7 @@ export function finishPolar(
     title: marks.title.filter(hasText) as AxisLayout["title"],
     thickness: 0,
     overhang: [0, 0],
-    description: describeAxis(writing, styling.options, described),
+    ...describeAxis(axis, described),
     zindex: toFinite(styling.options.zindex),
     transition: 0,
     root: { style: { ...paint, ...root.style }, hover: root.hover && { ...paint, ...root.hover } },

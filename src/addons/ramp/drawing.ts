@@ -1,10 +1,11 @@
 import { scaleLinear } from "d3-scale";
 import type { Drawing } from "../../axis/drawing.js";
+import type { Speech } from "../../axis/features.js";
 import type { AxisLayout } from "../../axis/layout.js";
-import type { AxisOptions, AxisSummary } from "../../axis/props/axisProps.js";
-import type { Options } from "../../axis/props/resolve.js";
-import { inEnglish } from "../../axis/steps/describe.js";
+import type { AxisOptions } from "../../axis/props/axisProps.js";
+import { abridge, sayList } from "../../axis/steps/describe.js";
 import type { Side } from "../../axis/steps/side.js";
+import { speaker } from "../../axis/words.js";
 import type { Writing } from "../../base/labels/label.js";
 import { sayValues, writeAlone } from "../../base/labels/value.js";
 import { toFinite } from "../../base/numbers.js";
@@ -12,8 +13,9 @@ import type { ScaleExtension } from "../../base/scales/extension.js";
 import type { ScaleInfo } from "../../base/scales/read.js";
 import type { AnyScale, AxisScale } from "../../base/scales/types.js";
 import type { MarkerLayout } from "../../features/markers/layoutMarkers.js";
-import { markersInEnglish, readEnds, THROUGH } from "../../features/markers/locate.js";
+import { readEnds, THROUGH } from "../../features/markers/locate.js";
 import type { AxisMarker } from "../../features/markers/props.js";
+import { RAMP_WORDS } from "./words.js";
 
 // Adapts an axis to be a colour legend. It makes room for the ramp, and keeps grid lines and
 // markers on the ramp, since its values are colours and not places in the plot.
@@ -101,30 +103,17 @@ const RAMP_PROPS: AxisOptions = {
   tickSize: 4,
 };
 
-function classesInEnglish({ title, markers }: AxisSummary, count: number, edges: string[]): string {
-  const name = `Colour axis${title && ` titled “${title}”`}`;
-  if (!count) return `${name}, with no values`;
-  const sentence = `${name}, in ${count} class${count > 1 ? "es" : ""} with edges at ${edges.join("; ")}`;
-  return sentence + markersInEnglish(markers);
-}
-
-/** The `description` of a ramp's axis, where `given` is the user's. */
-function describeRamp(
-  { classes }: Legend,
-  writing: Writing,
-  given: Options["description"],
-): Options["description"] {
-  if (given && typeof given !== "function") return given;
-  if (!classes)
-    return given || ((summary) => inEnglish(summary, "Colour", markersInEnglish(summary.markers)));
+function describeRamp({ classes }: Legend, speech: Speech): void {
+  const { writing, styling, summary } = speech;
+  const say = speaker(styling, RAMP_WORDS);
+  speech.direction = say("direction");
+  if (!classes) return;
   const { edges, count } = classes;
-  return (summary) => {
-    const said = sayValues(writing, edges);
-    // Use the real edges, since the domain of an open-ended class ends at a made-up value.
-    const values = [...said.slice(0, 1), ...said.slice(-1)];
-    if (typeof given === "function") return given({ ...summary, values });
-    return classesInEnglish(summary, count, said);
-  };
+  const said = sayValues(writing, abridge(styling, edges));
+  // Use the real edges, since the domain of an open-ended class ends at a made-up value.
+  summary.values = count ? [...said.slice(0, 1), ...said.slice(-1)] : [];
+  if (count > 1)
+    speech.extent = say("classes", { count, edges: sayList(styling, said, edges.length) });
 }
 
 /** Puts a legend's colours between the plot and the ticks of its axis. */
@@ -142,8 +131,9 @@ export function rampDrawing(legend: Legend, thickness: number): Drawing {
       options.gridScale ??= scaleAcross(side, thickness);
       if (Array.isArray(options.markers))
         options.markers = options.markers.map((marker) => withLabelInBadge(writing, marker));
-      options.description = describeRamp(legend, writing, options.description);
     },
+
+    describe: (speech) => describeRamp(legend, speech),
 
     finish(layout: RampLayout, { scale, side, styling }) {
       const { horizontal, outward, lineAt } = side;

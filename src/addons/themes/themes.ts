@@ -2,12 +2,13 @@ import { PALE } from "../../axis/marks/styling.js";
 import type { AxisTheme } from "../../axis/props/axisProps.js";
 import { formatLarge, zeroLineColor } from "./editorialFunctions.js";
 
+// No theme fades its text. A page's own may have just the contrast that WCAG asks for, and no more.
+
 /** Takes the page's font and colour, with a faint grid and a level title above a vertical axis. */
 export const minimalTheme: AxisTheme = {
   axis: {
     labelFont: "inherit",
     labelFontSize: 11,
-    labelOpacity: 0.75,
     labelPadding: 4,
     titleFont: "inherit",
     titleFontSize: 12,
@@ -44,12 +45,10 @@ export const editorialTheme: AxisTheme = {
     format: formatLarge,
     labelFont: "inherit",
     labelFontSize: 12,
-    labelOpacity: 0.75,
     labelPadding: 4,
     titleFont: "inherit",
     titleFontSize: 13,
     titleFontWeight: "normal",
-    titleOpacity: 0.75,
     titlePadding: 8,
     domainColor: "currentColor",
     domainOpacity: 0.35,

@@ -25,8 +25,6 @@ export interface Period {
   count: number;
   /** Its usual length, in milliseconds. */
   duration: number;
-  /** Its name for screen readers, as in "It has rows of days and months". */
-  plural: string;
 }
 
 const period = (tier: TimeTier, unit: Unit, count: number, duration: number): Period => ({
@@ -34,7 +32,6 @@ const period = (tier: TimeTier, unit: Unit, count: number, duration: number): Pe
   unit,
   count,
   duration,
-  plural: tier === "isoWeek" ? "ISO weeks" : `${tier}s`,
 });
 
 export const PERIODS: Record<TimeTier, Period> = {
@@ -53,7 +50,6 @@ export const spanOfYears = (years: number): Period => ({
   unit: "month",
   count: 12 * years,
   duration: years * DURATIONS.year,
-  plural: { 10: "decades", 100: "centuries" }[years] ?? `${years} years`,
 });
 
 /** A time scale, with the calendar that divides it. */

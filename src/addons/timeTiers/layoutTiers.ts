@@ -5,14 +5,16 @@ import { distance, moved } from "../../axis/marks/geometry.js";
 import { NO_DATUM, placeTicks, type AxisLine, type AxisText } from "../../axis/marks/mark.js";
 import { createTypesetter, type Typesetter } from "../../axis/marks/typesetter.js";
 import type { Fit } from "../../axis/room.js";
-import { list } from "../../axis/steps/describe.js";
+import { joinSentences } from "../../axis/steps/describe.js";
 import { gridLines } from "../../axis/steps/lines.js";
 import { acrossLine, outwardReach, type Placement } from "../../axis/steps/side.js";
+import { speaker } from "../../axis/words.js";
 import { AxisError, lookUp } from "../../base/errors.js";
 import { clamp } from "../../base/numbers.js";
 import { isRecord } from "../../base/objects.js";
 import { cellsOf, PERIODS, type Cell, type Period, type TimeTier } from "./cells.js";
 import { chooseRows, NAME_PADDING, rowOf, type Header, type Row, type TierFormat } from "./rows.js";
+import { TIER_WORDS } from "./words.js";
 
 // Draws the rows of a calendar header, such as days under months: the name of each cell, and the
 // lines between cells.
@@ -219,7 +221,12 @@ function described(
   rows: Row[],
 ): string | undefined {
   if (!description || styling.options.description || !rows.length) return description;
-  return `${description}. It has rows of ${list(rows.map(({ period }) => period.plural))}`;
+  const say = speaker(styling, TIER_WORDS);
+  // A period with no tier is a decade or more, which is counted in months.
+  const tiers = rows.map(({ period: { tier, count } }) =>
+    tier ? say(tier) : say("manyYears", { count: count / PERIODS.year.count }),
+  );
+  return joinSentences(styling, [description, say("list", { tiers })]);
 }
 
 /**

@@ -10,7 +10,9 @@ import { words } from "./knownNames.js";
  * the words of a component that the app does not import.
  */
 const SECTIONS: ReadonlySet<string> = new Set(
-  words("axis scales markers ramp polar timeTiers endLabels richText pointer zoom brush"),
+  words(
+    "axis groups markers breaks ramp polar timeTiers endLabels richText gestures pointer zoom brush",
+  ),
 );
 
 function checkShape(path: string, value: unknown): void {

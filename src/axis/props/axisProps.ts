@@ -22,13 +22,13 @@ export interface AxisSummary {
   /** Empty if there is none. */
   title: string;
   type: ScaleType;
-  /** The two ends of a continuous domain, or the categories: all of a few, the first five and the last of many. */
+  /** The two ends of a continuous domain, or all the categories. */
   values: string[];
   /** The number of values in the domain. */
   count: number;
   /** The full text of the labels that are shown shortened. */
   shortened: string[];
-  /** The names in each tier of `groups`, abridged like the categories. */
+  /** The names in each tier of `groups`. */
   groups: string[][];
   /** The first three intervals that are cut out of the scale. */
   breaks: string[][];

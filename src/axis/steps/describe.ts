@@ -1,138 +1,144 @@
-import { toText, type Writing } from "../../base/labels/label.js";
-import { sayValues } from "../../base/labels/value.js";
-import { toValue, type ScaleInfo } from "../../base/scales/read.js";
-import type { Orient } from "../../base/sides.js";
+import type { Writing } from "../../base/labels/label.js";
+import { sayRange, sayValues } from "../../base/labels/value.js";
+import type { ScaleInfo } from "../../base/scales/read.js";
+import { isHorizontal, type Orient } from "../../base/sides.js";
 import { wellFormed } from "../../base/text/lines.js";
-import type { Marked, Run } from "../features.js";
+import { drawingsOf } from "../drawing.js";
+import type { InternalProps, Speech } from "../features.js";
+import type { AxisLayout } from "../layout.js";
 import { isShortened, type AxisText } from "../marks/mark.js";
+import type { Styling } from "../marks/styling.js";
 import { NEW_LINE } from "../marks/typesetter.js";
 import type { AxisSummary } from "../props/axisProps.js";
-import type { Options } from "../props/resolve.js";
+import { speaker } from "../words.js";
+import type { Placement } from "./side.js";
+import { draftTitle } from "./title.js";
+import { AXIS_WORDS } from "./words.js";
 
-// What a screen reader says of an axis, such as "Vertical axis titled “Sales”, on a linear scale
-// from 0 to 500". The facts are gathered in an `AxisSummary`, which a `description` function is
-// given. Without one they are put in English.
-
-const KINDS = {
-  linear: "linear",
-  log: "logarithmic",
-  pow: "power",
-  symlog: "symmetric logarithmic",
-  time: "time",
-  band: "discrete",
-  point: "discrete",
-  ordinal: "discrete",
-};
-
-/** Writes "a, b and c", or "a, b, ending with z" for a list that is `abridged`. */
-export function list(items: string[], abridged?: boolean): string {
-  if (items.length < 2) return `${items}`;
-  return `${items.slice(0, -1).join(", ")}${abridged ? ", ending with" : " and"} ${items.at(-1)}`;
-}
-
-const DIRECTIONS = { top: "Horizontal", bottom: "Horizontal", left: "Vertical", right: "Vertical" };
-
-function extentInEnglish({ type, values, count }: AxisSummary): string {
-  if (!values.length) return "with no values";
-  if (KINDS[type] === "discrete")
-    return `with ${count} value${count > 1 ? "s" : ""}: ${list(values, count > values.length)}`;
-  return values[0] === values[1] ? `at ${values[0]}` : `from ${values[0]} to ${values[1]}`;
-}
-
-function breaksInEnglish({ breaks, breakCount }: AxisSummary): string {
-  return breakCount > breaks.length
-    ? `${breakCount} intervals`
-    : list(breaks.map((ends) => ends.join(" to ")));
-}
+// What a screen reader says of an axis, such as "Sales. Vertical, linear scale from 0 to 500". The
+// title comes first, since it tells a listener whether to listen on. The word "axis" is left out,
+// because the reader adds it as the role. A `description` function is given the same facts, as an
+// `AxisSummary`.
 
 /**
- * The default description. `kind` is the word before "axis", and `marked` is the sentence about its
- * markers.
- */
-export function inEnglish(
-  summary: AxisSummary,
-  kind: string = DIRECTIONS[summary.orient],
-  marked = "",
-): string {
-  const { title, type, values, shortened, groups, breakCount } = summary;
-  let sentence = `${kind} axis${title && ` titled “${title}”`}`;
-  sentence += `, on a ${KINDS[type]} scale ${extentInEnglish(summary)}`;
-  for (const names of groups) sentence += `, grouped by ${list(names)}`;
-  if (breakCount) sentence += `, leaving out ${breaksInEnglish(summary)}`;
-  sentence += marked;
-  const unsaid = shortened.filter((text) => !values.includes(text));
-  return unsaid.length ? `${sentence}. Shortened labels: ${list(unsaid)}` : sentence;
-}
-
-/**
- * A list of up to `LISTED` values is said whole. Of a longer one, the first `LEADING` and the last
+ * A list of up to `LISTED` names is said whole. Of a longer one, the first `LEADING` and the last
  * are said.
  */
-const LISTED = 7;
+const LISTED = 30;
 const LEADING = 5;
-const LISTED_BREAKS = 3;
+
+/** The items of a list that are spoken. A `description` function chooses for itself, from all. */
+export const abridge = <T>({ options }: Styling, items: readonly T[]): readonly T[] =>
+  items.length > LISTED && typeof options.description !== "function"
+    ? [...items.slice(0, LEADING), items[items.length - 1]]
+    : items;
+
+/** Fills a slot with what `abridge` has kept of `count` names. */
+export const sayList = (styling: Styling, kept: string[], count: number): string | string[] =>
+  count > kept.length
+    ? speaker(styling, AXIS_WORDS)("abridged", { first: kept.slice(0, -1), last: kept.slice(-1) })
+    : kept;
+
+/** Joins the sentences that are not empty, with the punctuation of the theme's language. */
+export function joinSentences(styling: Styling, sentences: string[]): string {
+  const say = speaker(styling, AXIS_WORDS);
+  return sentences.reduce((first, next) =>
+    first && next ? say("sentences", { first, next }) : first || next,
+  );
+}
+
+const directionOf = (styling: Styling, orient: Orient): string =>
+  speaker(styling, AXIS_WORDS)(isHorizontal(orient) ? "horizontal" : "vertical");
+
+/** What the controls of an axis are named after: its title, or else "Horizontal axis". */
+export function nameAxis(axis: Placement): string {
+  const direction = directionOf(axis.styling, axis.side.orient);
+  return draftTitle(axis)?.text || speaker(axis.styling, AXIS_WORDS)("untitled", { direction });
+}
+
+function valuesToSay({ domain, discrete, min }: ScaleInfo, styling: Styling): readonly unknown[] {
+  if (discrete) return abridge(styling, domain);
+  return isNaN(min) ? [] : [domain[0], domain[domain.length - 1]];
+}
+
+/** The categories, or the two ends of the domain, as `write` has them. */
+function valuesOf(writing: Writing, styling: Styling, write = sayValues): string[] {
+  const unit = (!writing.scale.discrete && styling.options.labelUnit) || "";
+  return write(writing, valuesToSay(writing.scale, styling)).map(
+    (text, i) => text.replaceAll(NEW_LINE, " ") + (i ? unit : ""),
+  );
+}
+
+/** The sentence that says which way the axis runs, and over what. */
+function sayExtent({ writing, styling, summary, direction }: Speech): string {
+  const say = speaker(styling, AXIS_WORDS);
+  const { type, values, count } = summary;
+  const { discrete } = writing.scale;
+  const scale = say(discrete ? "discrete" : (type as "linear"));
+  if (!values.length) return say("empty", { direction, scale });
+  if (discrete ? count === 1 : values[0] === values[1])
+    return say("single", { direction, scale, value: values[0] });
+  if (discrete)
+    return say("categories", { direction, count, values: sayList(styling, values, count) });
+  const [from, to] = writing.temporal ? valuesOf(writing, styling, sayRange) : values;
+  return say("range", { direction, scale, from, to });
+}
+
+function sayAll(speech: Speech): string {
+  const { styling, summary, extent = sayExtent(speech), notes } = speech;
+  const labels = summary.shortened.filter((text) => !summary.values.includes(text));
+  const shortened = labels.length ? speaker(styling, AXIS_WORDS)("shortened", { labels }) : "";
+  return joinSentences(styling, [summary.title, extent, ...notes, shortened]);
+}
 
 /** What a description says besides the scale. */
 export interface Described {
   orient: Orient;
-  /** The word before "axis", where the side does not give it. */
-  kind?: string;
+  /** The way that the axis runs, where its side does not say. */
+  direction?: string;
   title: string | undefined;
-  tiers: Run[][];
   labels: AxisText[];
-  markers?: Marked["spoken"];
-}
-
-const abridge = <T>(values: readonly T[]): readonly T[] =>
-  values.length > LISTED ? [...values.slice(0, LEADING), values[values.length - 1]] : values;
-
-function valuesToSay({ domain, discrete, min }: ScaleInfo): readonly unknown[] {
-  if (discrete) return abridge(domain);
-  return isNaN(min) ? [] : [domain[0], domain[domain.length - 1]];
-}
-
-function summarise(
-  writing: Writing,
-  { orient, title = "", tiers, labels, markers }: Described,
-  unit: string | undefined,
-): AxisSummary {
-  const { scale } = writing;
-  const values = valuesToSay(scale);
-  const say = (said: readonly unknown[]): string[] =>
-    sayValues(writing, said).map((text) => text.replaceAll(NEW_LINE, " "));
-  const breaks = (values.length && scale.extension.breaks) || [];
-  return {
-    orient,
-    title,
-    type: scale.type,
-    values: say(values).map((text, i) => (unit && i && !scale.discrete ? text + unit : text)),
-    count: scale.domain.length,
-    shortened: labels.filter(isShortened).map(({ tooltip }) => tooltip as string),
-    groups: tiers.map((runs) => abridge(runs).map(({ label }) => toText(label))),
-    breaks: breaks
-      .slice(0, LISTED_BREAKS)
-      .map((ends) => say(ends.map((end) => toValue(scale, end)))),
-    breakCount: breaks.length,
-    markers: markers?.summaries ?? [],
-  };
+  /** Adds what the features have to say. */
+  addNotes?(speech: Speech): void;
 }
 
 /** What screen readers say of the axis. */
 export function describeAxis(
-  writing: Writing,
-  { aria, description, labelUnit }: Options,
-  described: Described,
-): string | undefined {
-  if (!aria) return undefined;
-  const summary = (): AxisSummary => summarise(writing, described, labelUnit);
+  { writing, styling }: Pick<Speech, "writing" | "styling">,
+  { orient, title = "", labels, addNotes, direction = directionOf(styling, orient) }: Described,
+): Pick<AxisLayout, "description" | "spoken"> {
+  const { scale } = writing;
+  const { aria, description } = styling.options;
+  if (!aria) return { description: undefined };
+
+  function gather(): Speech {
+    const summary: AxisSummary = {
+      orient,
+      title,
+      type: scale.type,
+      values: valuesOf(writing, styling),
+      count: scale.domain.length,
+      shortened: labels.filter(isShortened).map(({ tooltip }) => tooltip as string),
+      groups: [],
+      breaks: [],
+      breakCount: 0,
+      markers: [],
+    };
+    const speech = { writing, styling, summary, direction, notes: [] };
+    for (const drawing of drawingsOf(scale.extension, styling.options as InternalProps))
+      drawing.describe?.(speech);
+    addNotes?.(speech);
+    return speech;
+  }
+
+  const say = speaker(styling, AXIS_WORDS);
+  const axis = title || say("untitled", { direction });
   const text =
     typeof description === "function"
-      ? description(summary())
-      : description ||
-        inEnglish(
-          summary(),
-          described.kind,
-          described.markers?.inEnglish(described.markers.summaries),
-        );
-  return text && wellFormed(`${text}`);
+      ? description(gather().summary)
+      : description || sayAll(gather());
+  return {
+    description: text && wellFormed(`${text}`),
+    spoken: { role: say("role"), labels: say("labels", { axis }) },
+  };
 }

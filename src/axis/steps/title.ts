@@ -1,7 +1,7 @@
 import { clamp, toFinite } from "../../base/numbers.js";
 import { outToPlot } from "../../base/scales/read.js";
 import { NO_DATUM, type AxisText } from "../marks/mark.js";
-import type { Channels } from "../marks/styling.js";
+import type { Channels, Styling } from "../marks/styling.js";
 import {
   createTypesetter,
   extraLines,
@@ -41,7 +41,8 @@ export interface MarkupProps {
     typesetter: Typesetter,
     draft: Draft,
     markup: string,
-  ): { typesetter: Typesetter; draft: Draft };
+    styling: Styling,
+  ): Pick<PendingTitle, "typesetter" | "draft" | "text">;
 }
 
 const VEGA_MAX_EXTENT = 200;
@@ -88,7 +89,7 @@ export function draftTitle({ scale, side, styling }: Placement): PendingTitle | 
     text: linesOf(draft.channels).join(" "),
     inset: insetOf(side, draft),
     maxExtent: VEGA_MAX_EXTENT,
-    ...(titleMarkup && titleSetter?.(typesetter, draft, titleMarkup)),
+    ...(titleMarkup && titleSetter?.(typesetter, draft, titleMarkup, styling)),
   };
 }
 

@@ -157,10 +157,12 @@ interface Reader {
   digits: number;
   /** On an axis that spans this much or more, a date needs no time of day. */
   dateOnlySpan: number;
+  /** On one that spans this much or more, a time needs no fraction of a second. */
+  wholeSecondSpan: number;
 }
 
-const LISTENER: Reader = { digits: 4, dateOnlySpan: 7 * DAY };
-const BADGE_READER: Reader = { digits: 6, dateOnlySpan: 60 * DAY };
+const LISTENER: Reader = { digits: 4, dateOnlySpan: 7 * DAY, wholeSecondSpan: 10_000 };
+const BADGE_READER: Reader = { digits: 6, dateOnlySpan: 60 * DAY, wholeSecondSpan: Infinity };
 /** A domain of one value has no span to go by. */
 const DIGITS_OF_LONE_VALUE = 12;
 
@@ -173,7 +175,8 @@ function stepOnAxis(writing: Writing, value: number, reader: Reader, instants = 
   const span = max - min;
   if (writing.temporal) {
     if (span >= reader.dateOnlySpan) return DAY;
-    const finest = span > DURATIONS.hour ? DURATIONS.minute : 1;
+    const finestWithinHour = span >= reader.wholeSecondSpan ? DURATIONS.second : 1;
+    const finest = span > DURATIONS.hour ? DURATIONS.minute : finestWithinHour;
     return clamp(DURATIONS[commonUnit(instants, writing.calendar)], finest, DAY);
   }
   // On [1000, 1001], the first three or four digits of every value are the same.
@@ -182,7 +185,11 @@ function stepOnAxis(writing: Writing, value: number, reader: Reader, instants = 
 }
 
 /** Values as a screen reader says them. */
-export function sayValues(given: Writing, values: readonly unknown[]): string[] {
+export function sayValues(
+  given: Writing,
+  values: readonly unknown[],
+  form: Detail["form"] = "long",
+): string[] {
   if (!values.length) return [];
   const { scale, format } = given;
   // A specifier that suits the ticks of a time axis may say no more than "Jan".
@@ -191,8 +198,15 @@ export function sayValues(given: Writing, values: readonly unknown[]): string[] 
   if (hasFormat(writing)) return values.map(inFormat(writing, values));
   return values.map(Number).map((value) => {
     const step = stepOnAxis(writing, value, LISTENER, [scale.min, scale.max]);
-    return writeToStep(writing, value, { step, form: "long" });
+    return writeToStep(writing, value, { step, form });
   });
+}
+
+/** The ends of a range of dates. If both are on one day, the second says only its time. */
+export function sayRange(writing: Writing, ends: readonly unknown[]): string[] {
+  const [from, to] = ends.map((end) => writeDate(writing, Number(end), { step: DAY }));
+  const [first] = sayValues(writing, ends);
+  return [first, sayValues(writing, ends, from === to ? "clock" : "long")[1]];
 }
 
 /** The ends of a band that runs on without limit, below and above. */

@@ -1,9 +1,10 @@
-import type { Features, LabelRow, Run } from "../../axis/features.js";
+import type { Features, LabelRow, Run, Speech } from "../../axis/features.js";
 import { tickMaker } from "../../axis/marks/encoder.js";
 import type { AxisMark, AxisText } from "../../axis/marks/mark.js";
 import { createTypesetter } from "../../axis/marks/typesetter.js";
 import type { AxisDatum } from "../../axis/props/channels.js";
 import type { Fit } from "../../axis/room.js";
+import { abridge, sayList } from "../../axis/steps/describe.js";
 import { DEFAULT_LABEL_LIMIT } from "../../axis/steps/labels.js";
 import {
   acrossLine,
@@ -14,11 +15,13 @@ import {
   type Placement,
   type Side,
 } from "../../axis/steps/side.js";
+import { speaker } from "../../axis/words.js";
 import { AxisError } from "../../base/errors.js";
 import { plainLabels } from "../../base/labels/formatter.js";
 import { toText, type Writing } from "../../base/labels/label.js";
 import type { ScaleInfo } from "../../base/scales/read.js";
 import { TIER_GAP, type Tier } from "./tiers.js";
+import { GROUP_WORDS } from "./words.js";
 
 // The `groups` feature, which names groups of categories in tiers beyond their labels: months, then
 // quarters, then years. Neighbours in one group form a run. Each run gets a name, and lines part it
@@ -170,4 +173,13 @@ function layoutGroups(
   return [...separators.values(), ...rows.slice(1).flatMap(({ labels }) => labels)];
 }
 
-export const groups = { name: "groups", findRuns, layout: layoutGroups } as const;
+function describe({ styling, summary, notes }: Speech, tiers: Run[][]): void {
+  for (const runs of tiers) {
+    const kept = abridge(styling, runs).map(({ label }) => toText(label));
+    summary.groups.push(kept);
+    const names = sayList(styling, kept, runs.length);
+    if (kept.length) notes.push(speaker(styling, GROUP_WORDS)("list", { names }));
+  }
+}
+
+export const groups = { name: "groups", findRuns, layout: layoutGroups, describe } as const;

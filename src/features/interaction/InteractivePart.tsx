@@ -1,13 +1,13 @@
 "use client";
 import { memo, useMemo, type ReactElement } from "react";
 import type { AxisLayout } from "../../axis/layout.js";
-import { direction } from "../../axis/marks/geometry.js";
 import {
   isShortened,
   isText,
   type AxisMark,
   type AxisPart,
   type AxisText,
+  type Bounds,
 } from "../../axis/marks/mark.js";
 import { isHorizontal } from "../../base/sides.js";
 import type { HiddenMarks } from "../../react/features.js";
@@ -18,12 +18,14 @@ import {
   lineElement,
   pathOf,
   placeText,
+  round,
   targetElement,
   type GroupProps,
   type Inherited,
 } from "../../react/paint/marks.js";
 import { standInElements } from "../../react/paint/painter.js";
 import type { AxisItem, InteractionProps } from "../../react/props.js";
+import { labelTargets, placedIn } from "./targets.js";
 import { usePressable } from "./usePressable.js";
 import { useRovingFocus } from "./useRovingFocus.js";
 
@@ -43,15 +45,16 @@ const spokenText = (text: AxisText): string | undefined =>
 const slanted = (mark: AxisMark): AxisText | undefined =>
   isText(mark) && mark.angle ? mark : undefined;
 
-/** Gives a text in the coordinates of a group that has the position and angle of `origin`. */
-function placedIn(origin: AxisText, text: AxisText): AxisText {
-  const [cos, sin] = direction(origin.angle);
-  const [x, y] = [text.x - origin.x, text.y - origin.y];
-  return { ...text, x: x * cos + y * sin, y: y * cos - x * sin, angle: text.angle - origin.angle };
-}
-
-/** What the pointer hits. A text is `placed` if the group around it has its position and angle. */
-function targetOf(mark: AxisMark, placed: boolean, focused: boolean): ReactElement {
+/**
+ * What the pointer hits: a label's `area`, or else the mark itself. A text is `placed` if the group
+ * around it has its position and angle.
+ */
+function targetOf(
+  mark: AxisMark,
+  area: Bounds | undefined,
+  placed: boolean,
+  focused: boolean,
+): ReactElement {
   if (!isText(mark))
     return (
       <path
@@ -63,6 +66,12 @@ function targetOf(mark: AxisMark, placed: boolean, focused: boolean): ReactEleme
       />
     );
   return targetElement(mark, {
+    ...(area && {
+      x: round(area.x1),
+      y: round(area.y1),
+      width: round(area.x2 - area.x1),
+      height: round(area.y2 - area.y1),
+    }),
     transform: placed ? undefined : placeText(mark),
     rx: RING_RADIUS,
     pointerEvents: "all",
@@ -75,6 +84,8 @@ interface InteractiveMarkProps extends InteractionProps {
   part: AxisPart;
   name: string | undefined;
   inherited: Inherited;
+  /** The target of a label, which is larger than its text. */
+  area?: Bounds;
   /** Set for labels, which the keyboard can reach. */
   tabIndex?: number;
 }
@@ -106,7 +117,7 @@ const InteractiveMark = memo(function InteractiveMark(props: InteractiveMarkProp
       transform={slant && placeText(slant)}
       cursor={(mark.style.cursor as string) ?? pointer.cursor}
     >
-      {targetOf(mark, !!slant, focused)}
+      {targetOf(mark, props.area, !!slant, focused)}
       {isText(shown)
         ? labelElement(slant ? placedIn(slant, shown) : shown, inherited, item, renderLabel)
         : lineElement(shown, inherited)}
@@ -146,12 +157,17 @@ export function InteractivePart({
   const { hiddenLabels, renderLabel, onItemClick, onItemHover, isItemPressed } = interaction;
   const { marks, stop, group } = useRovingFocus(layout[part], horizontal, hiddenLabels);
   const inherited = useMemo(() => inheritedAtRest(marks), [marks]);
+  const band = hiddenLabels?.band;
+  const areas = useMemo(
+    () => (part === "labels" ? labelTargets(marks as AxisText[], horizontal, band) : []),
+    [part, marks, horizontal, band],
+  );
   // What is hidden from screen readers must not take the focus.
   const focusable = part === "labels" && layout.description !== undefined;
   const toolbar = focusable && {
     ...group,
     role: "toolbar",
-    "aria-label": layout.title[0]?.lines.join(" "),
+    "aria-label": layout.spoken?.labels,
     "aria-orientation": horizontal ? ("horizontal" as const) : ("vertical" as const),
   };
   const tabIndexOf = (index: number): number => (index === stop ? 0 : -1);
@@ -168,6 +184,7 @@ export function InteractivePart({
           part={part}
           name={layout.interactive[part]?.name}
           inherited={inherited}
+          area={areas[i]}
           tabIndex={focusable ? tabIndexOf(i) : undefined}
         />
       ))}

@@ -70,6 +70,7 @@ function hiddenLabelsOf(
   const all = (): AxisText[] => (labels ??= labelsWith({ fit: false }));
   return {
     all,
+    band: readScale(scale).source.step?.(),
     reveal(key, shown) {
       const plain = all().find((label) => label.key === key);
       if (!plain) return undefined;

@@ -6,7 +6,7 @@ import { isHorizontal } from "../../base/sides.js";
 import type { MarkerInteraction } from "../../react/props.js";
 import { usePressable } from "../interaction/usePressable.js";
 import { useRovingFocus } from "../interaction/useRovingFocus.js";
-import { isBand, THROUGH, type Located } from "./locate.js";
+import { isBand, type Located } from "./locate.js";
 import { rectOf } from "./paint.js";
 import type { AxisMarker } from "./props.js";
 
@@ -39,7 +39,7 @@ const GLOW = 3;
  */
 function targetsOf({ markers, captions = [], badges = [], orient, zindex }: AxisLayout): Target[] {
   if (!markers) return [];
-  const { located, area } = markers;
+  const { located, area, spoken } = markers;
   const horizontal = isHorizontal(orient);
   const aboveMarks = zindex > 0;
   const strip = (from: number, to: number): Bounds =>
@@ -66,7 +66,7 @@ function targetsOf({ markers, captions = [], badges = [], orient, zindex }: Axis
     ...lines.map((line, i) => [line, aroundLine(line, i)] as const),
   ];
   return shapes.map(([marker, boxes], order) => {
-    const { key, from, to, values, summary } = marker;
+    const { key, from, to, values } = marker;
     const texts = [...captions, ...badges].filter((text) => text.key === key);
     const glow = isBand(marker) ? 0 : GLOW;
     return {
@@ -77,7 +77,7 @@ function targetsOf({ markers, captions = [], badges = [], orient, zindex }: Axis
       x2: order,
       y2: order,
       style: {},
-      name: [summary.label, summary.values.join(THROUGH)].filter(Boolean).join(": "),
+      name: spoken.items[key],
       boxes: [...boxes, ...texts.map(({ bounds }) => bounds)],
       lit: strip(from - glow, to + glow),
     };
@@ -143,7 +143,15 @@ export function MarkerTargets({ layout, ...interaction }: MarkerTargetsProps): R
   const focusable = layout.description !== undefined;
   const tabIndexOf = (index: number): number => (index === stop ? 0 : -1);
   return (
-    <g data-part="marker-targets" role="toolbar" fill="none" pointerEvents="all" {...group}>
+    <g
+      data-part="marker-targets"
+      role="toolbar"
+      aria-label={layout.markers?.spoken.name}
+      aria-orientation={horizontal ? "horizontal" : "vertical"}
+      fill="none"
+      pointerEvents="all"
+      {...group}
+    >
       {targets.map((target, i) => (
         <MarkerTarget
           key={target.key}

@@ -1,4 +1,4 @@
-import type { Marked, PreparedAxis } from "../../axis/features.js";
+import type { Marked, PreparedAxis, Speech } from "../../axis/features.js";
 import type { AxisLayout } from "../../axis/layout.js";
 import { toLine } from "../../axis/marks/encoder.js";
 import { collide } from "../../axis/marks/geometry.js";
@@ -21,7 +21,8 @@ import { outToPlot } from "../../base/scales/read.js";
 import { CLEARANCE, hides, setBadges, type BadgeRoom } from "./badges.js";
 import { BAND_OPACITY, boxOfLine, placeAlone, setCaption, type Caption } from "./captions.js";
 import { checkMarkers } from "./checks.js";
-import { isBand, locateMarkers, markersInEnglish, type Located } from "./locate.js";
+import { describeMarkers, nameMarkers, type MarkerNames } from "./describe.js";
+import { isBand, locateMarkers, type Located } from "./locate.js";
 
 declare const process: { env: { NODE_ENV?: string } };
 
@@ -55,6 +56,7 @@ export interface MarkerLayout {
   area: Bounds;
   /** Whether some badges were left out for want of room. */
   crowded: boolean;
+  spoken: MarkerNames;
 }
 
 /**
@@ -134,6 +136,7 @@ function layoutMarkers(
       .map((located) => setCaption(placement, typesetter, located, Math.abs(far - near))),
     area: boxBetween(low, high),
     crowded,
+    spoken: nameMarkers(placement, markers),
   };
   return { markers: drawn, badges, covering };
 }
@@ -185,13 +188,13 @@ function addMarkers(axis: PreparedAxis, labels: AxisText[], { edge, rewrite }: L
   const { writing, fit, styling } = axis;
   if (process.env.NODE_ENV !== "production") checkMarkers(styling.options);
   const located = locateMarkers(writing, styling.options);
-  const spoken = { summaries: located.map(({ summary }) => summary), inEnglish: markersInEnglish };
+  const describe = (speech: Speech): void => describeMarkers(speech, located);
 
   function draw(some: Located[]): Marked {
-    if (!some.length) return { labels, spoken };
+    if (!some.length) return { labels, describe };
     const { markers, badges, covering } = layoutMarkers(axis, fit, some, edge);
     const isCovered = (label: AxisText): boolean => covering.some((badge) => hides(badge, label));
-    return { labels: labelsBeside(labels, rewrite, isCovered), badges, markers, spoken };
+    return { labels: labelsBeside(labels, rewrite, isCovered), badges, markers, describe };
   }
 
   const whole = draw(located);

@@ -5,7 +5,7 @@ import type { AxisSummary } from "../../axis/props/axisProps.js";
 import type { Options } from "../../axis/props/resolve.js";
 import { AxisError } from "../../base/errors.js";
 import type { Writing } from "../../base/labels/label.js";
-import { OPEN_ENDS, writeAlone } from "../../base/labels/value.js";
+import { writeAlone } from "../../base/labels/value.js";
 import { clamp, toFinite } from "../../base/numbers.js";
 import { isObject } from "../../base/objects.js";
 import { outToPlot, type ScaleInfo } from "../../base/scales/read.js";
@@ -132,18 +132,3 @@ export function draftFor(
 }
 
 type MarkerSummary = AxisSummary["markers"][number];
-
-/** Writes "at 5", "from 5 to 9", or for a band with an infinite end "up to 9" or "from 5 on". */
-function placeInEnglish(ends: string[]): string {
-  if (ends.length < 2) return `at ${ends[0]}`;
-  const [from, to] = ends.filter((end) => !OPEN_ENDS.includes(end));
-  if (to !== undefined) return `from ${from} to ${to}`;
-  if (from === undefined) return "over the whole axis";
-  return ends.includes(OPEN_ENDS[0]) ? `up to ${from}` : `from ${from} on`;
-}
-
-/** The sentence that follows an axis's own, if it has markers. */
-export function markersInEnglish(markers: MarkerSummary[]): string {
-  const said = markers.map(({ label, values }) => `${label} ${placeInEnglish(values)}`.trimStart());
-  return said.length ? `. Markers: ${said.join("; ")}` : "";
-}

@@ -2,7 +2,8 @@ import { Children, isValidElement, type ReactElement, type ReactNode } from "rea
 import type { MarkStyle } from "../../axis/marks/mark.js";
 import type { MarkupProps } from "../../axis/steps/title.js";
 import { warnOnce } from "../../base/errors.js";
-import { setMarkup, type Markup } from "./markup.js";
+import { setMarkup } from "./markup.js";
+import type { Markup } from "./spoken.js";
 
 declare const process: { env: { NODE_ENV?: string } };
 

@@ -1,14 +1,14 @@
 import type { AxisText, MarkStyle } from "../../axis/marks/mark.js";
+import type { Styling } from "../../axis/marks/styling.js";
 import type { Draft, Typesetter } from "../../axis/marks/typesetter.js";
+import type { PendingTitle } from "../../axis/steps/title.js";
 import { largest } from "../../base/numbers.js";
+import { sayMarkup, type Markup } from "./spoken.js";
 
 // Measures and sets a title that has markup. The code that wraps and shortens text knows only
 // strings, so the markup is written as one: each styled character is preceded by a private code
 // that stands for its look. With ① for plain and ② for raised, m<sup>2</sup> is "①m②2". Wherever a
 // line is then broken or cut, each piece still says how it looks, and is decoded into spans.
-
-/** Text, or an element: its tag, its presentation attributes and what is in it. */
-export type Markup = string | [tag: string, attributes: MarkStyle, content: Markup[]];
 
 declare module "../../axis/marks/mark.js" {
   interface AxisText<Value> {
@@ -70,16 +70,20 @@ function encode(content: Markup[], look: Look, looks: Look[], size: number): str
 }
 
 /**
- * Gives a title's typesetter and draft again, changed to set `markup` in place of the plain text.
+ * Gives a title's typesetter and draft again, changed to set `markup` in place of the plain text,
+ * and the `text` that is spoken.
  */
 export function setMarkup(
   typesetter: Typesetter,
   draft: Draft,
   markup: string,
-): { typesetter: Typesetter; draft: Draft } {
+  styling: Styling,
+): Pick<PendingTitle, "typesetter" | "draft" | "text"> {
   const { size } = draft.face;
   const looks: Look[] = [];
-  const text = encode(JSON.parse(markup), { attributes: {}, drop: 0 }, looks, size);
+  const content: Markup[] = JSON.parse(markup);
+  const spoken = sayMarkup(styling, content);
+  const text = encode(content, { attributes: {}, drop: 0 }, looks, size);
   const faces = looks.map(({ attributes }) => typesetter.faceOf({ ...draft.style, ...attributes }));
 
   /** Decodes a line into spans. The ellipsis of a cut is plain, even after a superscript. */
@@ -114,7 +118,11 @@ export function setMarkup(
       spansOf(line).reduce((sum, [look, span]) => sum + faces[look].width(span), 0),
   };
   return {
-    typesetter: { ...typesetter, set: (pending) => decoded(typesetter.set(pending)) },
+    typesetter: {
+      ...typesetter,
+      set: (pending) => ({ ...decoded(typesetter.set(pending)), spoken }),
+    },
+    text: spoken,
     draft: { ...draft, face, channels: { ...draft.channels, text } },
   };
 }

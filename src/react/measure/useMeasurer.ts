@@ -39,9 +39,9 @@ interface MeasurerStore {
   subscribe: (listener: () => void) => () => void;
   /**
    * Watches a text for a change of size. That is the only sign of a font that was added already
-   * loaded, which fires no event.
+   * loaded, or of a reader who has changed what a `rem` is. `fontSize` is the computed one.
    */
-  watch?: (text: Element) => void;
+  watch?: (part: Element, fontSize: string) => void;
 }
 
 const WITHOUT_CANVAS: MeasurerStore = { get: () => estimateText, subscribe: () => () => {} };
@@ -52,15 +52,20 @@ function createStore(owner: Document): MeasurerStore {
   const context = fonts && owner.createElement("canvas").getContext("2d");
   if (!context) return WITHOUT_CANVAS;
   const listeners = new Set<() => void>();
-  const notify = (): void => listeners.forEach((listener) => listener());
   let measure: MeasureText | undefined;
   let faces = fonts.size;
   let announcedFaces = faces;
   let observer: ResizeObserver | undefined;
-  fonts.addEventListener("loadingdone", () => {
+  const fontSizes = new WeakMap<Element, string>();
+  function replaceMeasurer(): void {
     measure = undefined;
-    notify();
-  });
+    listeners.forEach((listener) => listener());
+  }
+  function hasNewFontSize({ target }: ResizeObserverEntry): boolean {
+    const text = target.querySelector("text");
+    return !!text && getComputedStyle(text).fontSize !== fontSizes.get(target);
+  }
+  fonts.addEventListener("loadingdone", replaceMeasurer);
   return {
     get() {
       const { size } = fonts;
@@ -72,15 +77,17 @@ function createStore(owner: Document): MeasurerStore {
       listeners.add(listener);
       return () => listeners.delete(listener);
     },
-    watch(text) {
+    watch(part, fontSize) {
       const view = defaultView ?? window;
       // Listeners are told in the next frame. Rendering inside the observer would resize what it
       // observes, which browsers report as an error.
-      observer ??= new view.ResizeObserver(() => {
-        if (announcedFaces !== fonts.size) view.requestAnimationFrame(notify);
+      observer ??= new view.ResizeObserver((entries) => {
+        if (announcedFaces !== fonts.size || entries.some(hasNewFontSize))
+          view.requestAnimationFrame(replaceMeasurer);
         announcedFaces = fonts.size;
       });
-      observer.observe(text);
+      fontSizes.set(part, fontSize);
+      observer.observe(part);
     },
   };
 }
@@ -151,14 +158,17 @@ function readPart(
   const text = part.querySelector("text");
   if (!text) return known;
   const computed = getComputedStyle(text);
-  // A generic family cannot be replaced by a web font, so it needs no watching.
-  if (computed.fontFamily !== GENERIC_FONT) measurerOf(part.ownerDocument).watch?.(part);
   // A row of a calendar header is a part that holds others, and may carry their font.
   const holders = [text, part, part.parentElement?.closest("[data-part]")];
+  const declaredAs = (attribute: string): string | null =>
+    holders.find((each) => each?.hasAttribute(attribute))?.getAttribute(attribute) ?? null;
+  const { fontFamily, fontSize } = computed;
+  // A generic family in a size of our own cannot change behind our back, so it needs no watching.
+  if (fontFamily !== GENERIC_FONT || normalise(fontSize) !== normalise(declaredAs("font-size")))
+    measurerOf(part.ownerDocument).watch?.(part, fontSize);
   let fonts = known;
   for (const attribute of FONT_ATTRIBUTES) {
-    const declared =
-      holders.find((each) => each?.hasAttribute(attribute))?.getAttribute(attribute) ?? null;
+    const declared = declaredAs(attribute);
     const painted = computed.getPropertyValue(attribute);
     const key = paintedKey(scope, attribute, declared);
     const readingKey = `${key} as read`;

@@ -68,19 +68,19 @@ export function paintParts(layout: AxisLayout, painting: Painting): ReactNode {
  * user's own labels, is a group.
  */
 export function rootAttributes(
-  { orient, x, y, description }: AxisLayout,
+  { orient, x, y, description, spoken }: AxisLayout,
   attributes: GroupProps,
   open: boolean,
 ): GroupProps & { "data-axis": string } {
-  const spoken = description !== undefined;
+  const isSpoken = description !== undefined;
   const role = open ? "group" : "graphics-symbol";
   return {
     "data-axis": orient,
     ...UPRIGHT_TEXT,
-    role: spoken ? role : undefined,
-    "aria-roledescription": spoken ? "axis" : undefined,
+    role: isSpoken ? role : undefined,
+    "aria-roledescription": isSpoken ? spoken?.role : undefined,
     "aria-label": description,
-    "aria-hidden": !spoken || undefined,
+    "aria-hidden": !isSpoken || undefined,
     ...attributes,
     transform: composeTransform(attributes.transform, x, y),
   };

@@ -29,14 +29,37 @@ const runsOf = (root) =>
     Object.fromEntries([...run.attributes].map(({ name, value }) => [name, value])),
   ]);
 
-test("a superscript is smaller and raised, the text after it comes back, and it is spoken as plain text", () => {
+test("a superscript is smaller and raised, the text after it comes back, and it is spoken as a power", () => {
   const { container } = draw(titled(area, { titleFontSize: 20 }));
   expect(runsOf(container)).toEqual([
     ["Area (m", {}],
     ["2", { "font-size": "15", dy: "-7" }],
     [")", { dy: "7" }],
   ]);
-  expect(spoken(container)).toContain("Area (m2)");
+  expect(spoken(container)).toContain("Area (m to the power 2)");
+});
+
+test.each([
+  ["Mass, 10", <sup key="">3</sup>, " kg", "Mass, 10 to the power 3 kg"],
+  ["m s", <sup key="">−1</sup>, "", "m s to the power −1"],
+  ["e", <sup key="">x</sup>, "", "e to the power x"],
+  ["1", <sup key="">st</sup>, " half", "1st half"],
+  ["Sales", <sup key="">1</sup>, "", "Sales 1"],
+  ["δ ", <sup key="">18</sup>, "O", "δ 18 O"],
+  ["H", <sub key="">2</sub>, "O", "H2O"],
+  ["101", <sub key="">2</sub>, "", "101 2"],
+])("markup after %j is not run together with it", (before, mark, after, said) => {
+  const { container } = draw(titled([before, mark, after]));
+  expect(spoken(container).split(". ")[0]).toBe(said);
+});
+
+test("a title that stands alone says its power too", () => {
+  const { getByRole } = draw(
+    <AxisTitle scale={scaleLinear([0, 1], [0, 100])} orient="bottom">
+      10<sup>3</sup>
+    </AxisTitle>,
+  );
+  expect(getByRole("img").getAttribute("aria-label")).toBe("10 to the power 3");
 });
 
 test("elements nest, and a tspan's style becomes attributes", () => {

@@ -1,0 +1,4 @@
+export const GROUP_WORDS = {
+  section: "groups",
+  english: { list: "Groups: {names}" },
+};

@@ -1,0 +1,4 @@
+export const RICH_TEXT_WORDS = {
+  section: "richText",
+  english: { power: "{base} to the power {exponent}" },
+};
