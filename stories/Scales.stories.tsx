@@ -1,4 +1,5 @@
-import type { Meta } from "@storybook/react-vite";
+import type { Meta, StoryObj } from "@storybook/react-vite";
+import { expect } from "storybook/test";
 import { example } from "./support/example";
 
 export default { title: "Guides/Scales", tags: ["autodocs"] } satisfies Meta;
@@ -32,6 +33,14 @@ export const Time = example("scales/Time", {
   title: "scaleTime",
   note: "The viewer’s zone. A second line names the date where it changes.",
 });
+
+export const TimeHasASecondLine: StoryObj = {
+  ...Time,
+  tags: ["!dev", "!autodocs"],
+  async play({ canvas }) {
+    await expect(canvas.getByText(/Jan 1/).tagName).toBe("tspan");
+  },
+};
 
 export const Utc = example("scales/Utc", {
   title: "scaleUtc",

@@ -94,11 +94,11 @@ test("a sort or a range that cannot be followed is listed as assumed", () => {
 test("a second paste does not keep the type that was chosen for the first", () => {
   const page = render(<VegaEditor />);
   const typeOfX = () => page.getByLabelText(/Scale “x”/);
-  fireEvent.change(typeOfX(), { target: { value: "log" } });
+  fireEvent.change(typeOfX(), { target: { value: "time" } });
   const edit = (value, event) =>
     fireEvent.input(page.getByRole("textbox"), { target: { value }, ...event });
   edit('{ "scale": "x", "orient": "top" } ', { inputType: "insertText", data: " " });
-  expect(typeOfX().value).toBe("log");
+  expect(typeOfX().value).toBe("time");
   edit('{ "scale": "x", "orient": "left" }', { inputType: "insertFromPaste" });
   expect(typeOfX().value).toBe("linear");
 });
