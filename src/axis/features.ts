@@ -121,7 +121,11 @@ export interface Marked {
 
 export interface MarkersSlot {
   /** Draws the markers' lines, bands and badges, and drops the labels that a badge covers. */
-  add(axis: PreparedAxis, labels: AxisText[], labelling: Labelling): Marked;
+  add(
+    axis: PreparedAxis,
+    labels: AxisText[],
+    labelling: Pick<Labelling, "edge" | "rewrite">,
+  ): Marked;
   /** @internal Places the captions on a finished layout, clear of its neighbours in the plot. */
   placeAlone(layout: AxisLayout, neighbours: InternalProps["neighbours"]): AxisLayout;
   /** In development, warns of the badges and captions that a layout had no room for. */

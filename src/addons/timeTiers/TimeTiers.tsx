@@ -80,13 +80,12 @@ function paintRows(layout: AxisLayout): ReactElement[] {
 
 /** These are the same functions in every render, so that a memo can compare them. */
 const STEPS: Drawing<ReactNode> = {
-  // The usual steps give a header its line, markers and title, and its cells take the place of
-  // ticks. Names stay inside their cells, so no room is kept for them past the ends.
-  prepare: ({ styling }) => void Object.assign(styling.options, { values: [], labelFlush: true }),
-  finish(layout, axis) {
+  // Names stay inside their cells, so a frame need keep no room for them past the ends.
+  options: { labelFlush: true },
+  layout(axis) {
     const { drawing } = axis.styling.options as InternalProps;
-    layout.tierClass = axis.styling.options.classNames?.tier;
-    Object.assign(layout, layoutTiers(layout, axis, drawing?.key as TierOptions));
+    const tierClass = axis.styling.options.classNames?.tier;
+    return { ...layoutTiers(axis, drawing?.key as TierOptions), tierClass };
   },
   paint: (layout, usual) => (
     <>
@@ -97,13 +96,15 @@ const STEPS: Drawing<ReactNode> = {
 };
 
 function toEntry({ tiers, yearStart, format, ...props }: TimeTiersProps): AxisProps {
-  const own = {
-    labels: false,
-    title: "",
-    drawing: { ...STEPS, key: { tiers, yearStart, format } },
-  };
+  const drawing = { ...STEPS, key: { tiers, yearStart, format } };
   // A theme that leaves out an axis's lines would leave the cells open.
-  return { ...props, ticks: props.ticks ?? true, domain: props.domain ?? true, ...own };
+  return {
+    ...props,
+    ticks: props.ticks ?? true,
+    domain: props.domain ?? true,
+    title: "",
+    drawing,
+  } as AxisProps;
 }
 
 /** A calendar header for a time scale: rows of cells, from hours to years, chosen by the zoom. */

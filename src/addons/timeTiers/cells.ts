@@ -19,7 +19,7 @@ export type TimeTier = "hour" | "day" | "week" | "isoWeek" | "month" | "quarter"
 
 /** What each cell of a row stands for: `count` of a calendar's units. */
 export interface Period {
-  /** Its name in the `tiers` prop. A decade or a century has none. */
+  /** Its name in the `tiers` prop. A quarter of an hour or a decade has none. */
   tier?: TimeTier;
   unit: Unit;
   count: number;
@@ -44,6 +44,11 @@ export const PERIODS: Record<TimeTier, Period> = {
   quarter: period("quarter", "month", 3, 3 * DURATIONS.month),
   year: period("year", "month", 12, DURATIONS.year),
 };
+
+/** The periods that an hour is divided into, from fine to coarse. */
+export const PARTS_OF_HOUR = /* @__PURE__ */ (["second", "minute"] as const).flatMap((unit) =>
+  [1, 5, 15].map((count): Period => ({ unit, count, duration: count * DURATIONS[unit] })),
+);
 
 /** A decade, a century or more. */
 export const spanOfYears = (years: number): Period => ({
@@ -91,8 +96,11 @@ function startsOf(
 ): number[] {
   const { unit, count, duration } = period;
   // When the clocks go back an hour occurs twice, so hours cannot be found by their numbers.
-  if (unit === "hour")
-    return boundaries([unit, stride], min - stride * duration, max, { ...calendar, even: true });
+  if (duration < DAY)
+    return boundaries([unit, count * stride], min - stride * duration, max, {
+      ...calendar,
+      even: true,
+    });
   // Fiscal years are counted by the year in which they end, as they are named.
   const phase = unit === "month" && firstMonth ? firstMonth - MONTHS : 0;
   const first = unitNumber(unit, min, calendar);

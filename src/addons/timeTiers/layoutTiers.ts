@@ -1,20 +1,40 @@
-import type { PreparedAxis } from "../../axis/features.js";
+import { checkDateSpecifier } from "../../axis/checks/axis.js";
+import type { Marked, PreparedAxis, Speech } from "../../axis/features.js";
 import type { AxisLayout } from "../../axis/layout.js";
+import { blankLayout } from "../../axis/layoutAxis.js";
 import { tickMaker } from "../../axis/marks/encoder.js";
-import { distance, moved } from "../../axis/marks/geometry.js";
-import { NO_DATUM, placeTicks, type AxisLine, type AxisText } from "../../axis/marks/mark.js";
+import { distance } from "../../axis/marks/geometry.js";
+import {
+  hasText,
+  NO_DATUM,
+  placeTicks,
+  type AxisLine,
+  type AxisText,
+} from "../../axis/marks/mark.js";
 import { createTypesetter, type Typesetter } from "../../axis/marks/typesetter.js";
 import type { Fit } from "../../axis/room.js";
-import { joinSentences } from "../../axis/steps/describe.js";
-import { gridLines } from "../../axis/steps/lines.js";
-import { acrossLine, outwardReach, type Placement } from "../../axis/steps/side.js";
+import { describeAxis } from "../../axis/steps/describe.js";
+import { domainLine, gridLines } from "../../axis/steps/lines.js";
+import { acrossLine, outwardReach, takeRoom, type Placement } from "../../axis/steps/side.js";
+import { draftTitle, placeTitle } from "../../axis/steps/title.js";
 import { speaker } from "../../axis/words.js";
-import { AxisError, lookUp } from "../../base/errors.js";
+import { AxisError, lookUp, missingFeature } from "../../base/errors.js";
 import { clamp } from "../../base/numbers.js";
 import { isRecord } from "../../base/objects.js";
+import { fitTitle } from "../../features/fit/title.js";
 import { cellsOf, PERIODS, type Cell, type Period, type TimeTier } from "./cells.js";
-import { chooseRows, NAME_PADDING, rowOf, type Header, type Row, type TierFormat } from "./rows.js";
+import {
+  chooseRows,
+  kindOf,
+  NAME_PADDING,
+  rowOf,
+  type Header,
+  type Row,
+  type TierFormat,
+} from "./rows.js";
 import { TIER_WORDS } from "./words.js";
+
+declare const process: { env: { NODE_ENV?: string } };
 
 // Draws the rows of a calendar header, such as days under months: the name of each cell, and the
 // lines between cells.
@@ -46,6 +66,17 @@ const NOTCH_SHARE = 0.18;
 interface RowPlace {
   index: number;
   height: number;
+  /** The cells of the header's row of months that have a name, if it has such a row. */
+  months: Cell[] | undefined;
+}
+
+const middleOf = ({ low, high }: Cell): number => (low + high) / 2;
+
+/** Whether the name of a cell stands under anything but the name of the month that it starts in. */
+function isAway(cell: Cell, months: RowPlace["months"]): boolean {
+  if (!months) return false;
+  const own = months.find(({ start, end }) => start <= cell.start && cell.start < end);
+  return !own || middleOf(cell) <= own.low || middleOf(cell) >= own.high;
 }
 
 /** The longest name that fits the part of a cell that is in view. */
@@ -53,13 +84,14 @@ function nameOf(
   { face, scale }: Header,
   { wordings, stride }: Row,
   cell: Cell,
+  months?: Cell[],
 ): string | undefined {
-  const middle = (cell.low + cell.high) / 2;
+  const middle = middleOf(cell);
   const room =
     stride > 1 ? 2 * Math.min(middle - scale.low, scale.high - middle) : cell.high - cell.low;
   return wordings
     .filter(({ isTerse }, i) => !i || !isTerse)
-    .map(({ write }) => write(cell))
+    .map(({ write, writeAway }) => (writeAway && isAway(cell, months) ? writeAway : write)(cell))
     .find((name) => face.width(name) + (NAME_PADDING * face.size) / 2 <= room);
 }
 
@@ -68,15 +100,15 @@ function namesOf(
   header: Header,
   typesetter: Typesetter,
   row: Row,
-  { index, height }: RowPlace,
+  { index, height, months }: RowPlace,
 ): AxisText[] {
   const across = side.outward * (index + 0.5) * height;
   const cells = cellsOf(header, row.period, row.stride);
   const names: AxisText[] = [];
   cells.forEach((cell, i) => {
-    const text = nameOf(header, row, cell);
+    const text = nameOf(header, row, cell, months);
     if (!text) return;
-    const along = (cell.low + cell.high) / 2;
+    const along = middleOf(cell);
     const place = side.horizontal
       ? { x: along, y: across }
       : { x: across, y: along, angle: side.outward * 90 };
@@ -158,7 +190,10 @@ function headerOf(
     throw new AxisError("yearStart", yearStart, "Pass a month from 1 to 12: 4 is April.");
   if (!isRecord(formats))
     throw new AxisError("format", formats, 'Pass a format for each tier, as in { month: "%b" }.');
-  for (const tier in formats) lookUp(PERIODS, tier, "format", "tier");
+  for (const [tier, format] of Object.entries(formats)) {
+    lookUp(PERIODS, tier, "format", "tier");
+    if (process.env.NODE_ENV !== "production") checkDateSpecifier(`format.${tier}`, format);
+  }
   return { scale, writing, calendar: writing.calendar, firstMonth: yearStart - 1, formats, face };
 }
 
@@ -208,54 +243,79 @@ function gridOf(axis: PreparedAxis, header: Header, rows: Row[]): AxisLayout["gr
   );
 }
 
-const movedOutward = <Text extends AxisText>(
-  { side }: PreparedAxis,
-  text: Text,
-  pixels: number,
-): Text =>
-  side.horizontal ? moved(text, 0, side.outward * pixels) : moved(text, side.outward * pixels, 0);
-
-function described(
-  { description }: AxisLayout,
-  { styling }: PreparedAxis,
-  rows: Row[],
-): string | undefined {
-  if (!description || styling.options.description || !rows.length) return description;
-  const say = speaker(styling, TIER_WORDS);
-  // A period with no tier is a decade or more, which is counted in months.
-  const tiers = rows.map(({ period: { tier, count } }) =>
-    tier ? say(tier) : say("manyYears", { count: count / PERIODS.year.count }),
-  );
-  return joinSentences(styling, [description, say("list", { tiers })]);
+function namedMonths(header: Header, rows: Row[]): RowPlace["months"] {
+  const row = rows.find(({ period }) => period === PERIODS.month);
+  return row && cellsOf(header, row.period, row.stride).filter((cell) => nameOf(header, row, cell));
 }
 
+/** Tells a screen reader what the rows are, as in "Rows of days and months". */
+function describeRows({ styling, notes }: Speech, rows: Row[]): void {
+  const say = speaker(styling, TIER_WORDS);
+  const tiers = rows.map(({ period }) =>
+    say(kindOf(period), { count: period.count / PERIODS.year.count }),
+  );
+  if (tiers.length) notes.push(say("list", { tiers }));
+}
+
+/** The markers, whose badges may take the margin that the title leaves. */
+function markersOf(axis: PreparedAxis, titleDepth: number): Partial<Marked> {
+  const { features, fit, styling } = axis;
+  const { markers } = styling.options;
+  if (!markers) return {};
+  const edge = (fit?.edge.maxThickness ?? Infinity) - titleDepth;
+  const feature = features.markers ?? missingFeature("markers", "markers", markers);
+  return feature.add(axis, [], { edge });
+}
+
+/** A title takes up to this many lines. */
+const TITLE_LINES = 2;
+
 /**
- * The parts of a layout that the rows replace. The key of each mark starts with its row's index.
+ * Lays out a header from the plot outward: the rows, with any badges over them, and then the title.
+ * The names and the lines of the cells are its `labels` and `ticks`, and the key of each starts
+ * with its row's index.
  */
-export function layoutTiers(
-  layout: AxisLayout,
-  axis: PreparedAxis,
-  options: TierOptions,
-): Partial<AxisLayout> {
+export function layoutTiers(axis: PreparedAxis, options: TierOptions): AxisLayout {
+  const { side, fit, styling } = axis;
   const typesetter = typesetterOf(axis);
   const header = headerOf(axis, options, typesetter);
   const periods = periodsOf(options.tiers);
   const wanted = periods?.map((period) => rowOf(header, period, periods)) ?? chooseRows(header);
-  // The title was placed before there were rows, just past any badges. It must move past the rows.
-  const cleared = outwardReach(axis.side, layout.badges ?? []);
-  const titleDepth = layout.thickness - cleared;
-  const { rows, height } = withinRoom(wanted, typesetter.face.size, axis.fit, titleDepth);
-  const further = Math.max(0, rows.length * height + 0.5 - cleared);
-  const drawn = rows.map((row, index) => drawRow(axis, header, typesetter, row, { index, height }));
-  const badges = layout.badges ?? [];
+  const fittedTitle = fit && fitTitle(axis, fit, TITLE_LINES);
+  const title = fittedTitle ?? draftTitle(axis);
+  const titleDepth = fittedTitle?.thickness ?? 0;
+  const { rows, height } = withinRoom(wanted, typesetter.face.size, fit, titleDepth);
+  const months = namedMonths(header, rows);
+  const drawn = rows.map((row, index) =>
+    drawRow(axis, header, typesetter, row, { index, height, months }),
+  );
+  const { badges = [], markers, describe } = markersOf(axis, titleDepth);
   const isClear = ({ bounds }: AxisText): boolean =>
     badges.every((badge) => distance(badge.bounds, bounds) > 0);
+  const reach = outwardReach(side, badges, rows.length * height + 0.5);
+
+  const layout = {
+    ...blankLayout(axis),
+    ...describeAxis(axis, {
+      orient: side.orient,
+      title: title?.text,
+      labels: [],
+      addNotes(speech) {
+        describe?.(speech);
+        describeRows(speech, rows);
+      },
+    }),
+    domain: styling.options.domain ? [domainLine(axis)] : [],
+    grid: gridOf(axis, header, rows),
+    title: title ? [placeTitle(axis, title, reach)].filter(hasText) : [],
+    badges,
+    markers,
+    thickness: reach,
+  };
+  takeRoom(layout, axis);
   return {
+    ...layout,
     labels: drawn.flatMap(({ names }) => names).filter(isClear),
     ticks: drawn.flatMap(({ lines }) => lines),
-    grid: gridOf(axis, header, rows),
-    title: layout.title.map((text) => movedOutward(axis, text, further)),
-    thickness: layout.thickness + further,
-    description: described(layout, axis, rows),
   };
 }

@@ -1,19 +1,22 @@
 import { range } from "d3-array";
-import { phraseFormat, specifierFormat } from "../../base/formats/time.js";
+import { cached } from "../../base/cache.js";
+import { lacksDirective, phraseFormat, specifierFormat } from "../../base/formats/time.js";
 import { clockPhrase, datePhrase, repeatedHourNote } from "../../base/labels/dates.js";
 import type { Writing } from "../../base/labels/label.js";
 import { largest } from "../../base/numbers.js";
 import type { Typeface } from "../../base/text/measure.js";
-import { startOf } from "../../base/time/intervals.js";
+import { startOf, type Unit } from "../../base/time/intervals.js";
 import { fromWall, toWall } from "../../base/time/zone.js";
+import { intlFormat } from "../../features/locales/dates.js";
 import {
   cellsOf,
   cellWidth,
+  PARTS_OF_HOUR,
   PERIODS,
   spanOfYears,
-  type Timeline,
   type Dates,
   type Period,
+  type Timeline,
   type TimeTier,
 } from "./cells.js";
 
@@ -29,6 +32,11 @@ export type TierFormat = string | ((start: Date, end: Date) => string);
 /** One way to name the cells of a row. */
 export interface Wording {
   write(dates: Dates): string;
+  /**
+   * What to write unless the cell stands under the name of its own month. The week from 31 March
+   * stands under April, where a bare "31" would make a false date, so it is "3/31".
+   */
+  writeAway?(dates: Dates): string;
   /** The largest part of the date that it states beyond its own: the month, in a day's "Jan 5". */
   tells?: "month" | "year";
   /** Too short to be read without its neighbours, as an initial is. */
@@ -47,8 +55,14 @@ export interface Naming {
 
 const MONTHS = 12;
 
+/** The tiers, and the periods that only the zoom chooses. */
+type Kind = TimeTier | "second" | "minute" | "manyYears";
+
+export const kindOf = ({ tier, unit }: Period): Kind =>
+  tier ?? (unit === "second" || unit === "minute" ? unit : "manyYears");
+
 /** The wordings of each tier, from the longest to the shortest. */
-function wordingsByTier({ writing, firstMonth }: Naming): Record<TimeTier | "years", Wording[]> {
+function wordingsByTier({ writing, firstMonth }: Naming): Record<Kind, Wording[]> {
   const { locale, calendar } = writing;
   const { zone } = calendar;
   const say = (phrase: string, instant: number): string =>
@@ -72,14 +86,17 @@ function wordingsByTier({ writing, firstMonth }: Naming): Record<TimeTier | "yea
   const week = (start: number): string => field("%-V", start);
   // Outside English, the ISO notation "W12" is better known than "Week 12".
   const weekWord = !writing.localised || locale.tag?.startsWith("en") ? "Week " : "W";
-  const hour = (start: number): string => say(clockPhrase("hour"), start);
+  const clock = (unit: Unit): Wording[] => {
+    const time = phrase(clockPhrase(unit));
+    const write = (dates: Dates): string =>
+      `${time.write(dates)} ${repeatedHourNote(dates.start, zone)}`.trimEnd();
+    return [phrase(datePhrase(unit, "%b"), "year"), { write }, time];
+  };
 
   return {
-    hour: [
-      phrase(datePhrase("hour", "%b"), "year"),
-      { write: ({ start }) => `${hour(start)} ${repeatedHourNote(start, zone)}`.trimEnd() },
-      { write: ({ start }) => hour(start) },
-    ],
+    second: clock("second"),
+    minute: clock("minute"),
+    hour: clock("hour"),
     day: [
       phrase("%A, %B %-d, %-Y", "year"),
       phrase("%a, %b %-d, %-Y", "year"),
@@ -93,7 +110,7 @@ function wordingsByTier({ writing, firstMonth }: Naming): Record<TimeTier | "yea
     week: [
       phrase(datePhrase("day", "%b"), "year"),
       phrase("%b %-d"),
-      { write: ({ start }) => field("%-d", start) },
+      { write: ({ start }) => field("%-d", start), writeAway: phrase("%-m/%-d").write },
     ],
     isoWeek: [
       { write: ({ start }) => `${weekWord}${week(start)}, ${field("%G", start)}`, tells: "year" },
@@ -106,23 +123,34 @@ function wordingsByTier({ writing, firstMonth }: Naming): Record<TimeTier | "yea
       phrase(datePhrase("month", "%b"), "year"),
       phrase("%B"),
       phrase("%b"),
-      { write: ({ start }) => initialOf(say("%b", start)), isTerse: true },
+      { write: ({ start }) => narrowMonth(writing, start), isTerse: true },
     ],
     quarter: [
       { write: ({ start }) => `${quarter(start)} ${year(start)}`, tells: "year" },
       { write: ({ start }) => quarter(start) },
     ],
     year: [{ write: ({ start }) => year(start) }],
-    years: [
+    manyYears: [
       { write: ({ start, end }) => `${year(start)}–${field("%-Y", end - 1)}` },
       { write: ({ start }) => year(start), isTerse: true },
     ],
   };
 }
 
-/** A month's first letter, or its number in a language that numbers months, as Japanese does. */
-const initialOf = (name: string): string =>
-  (/^\p{Nd}+|^.\p{M}*/u.exec(name)?.[0] ?? "").toUpperCase();
+const narrowMonths = /* @__PURE__ */ cached(20, (tag: string) =>
+  intlFormat(tag, { month: "narrow" }),
+);
+
+/**
+ * The shortest name of a month: its number in a language that numbers months, as Vietnamese does,
+ * and otherwise a letter or two.
+ */
+function narrowMonth({ locale, calendar }: Writing, start: number): string {
+  const wall = toWall(calendar.zone, start);
+  const name = locale.tag ? narrowMonths(locale.tag).format(wall) : locale.time("%b")(wall);
+  const number = /\p{Nd}+/u.exec(name)?.[0];
+  return number ?? (locale.tag ? name : (/^.\p{M}*/u.exec(name)?.[0] ?? "").toUpperCase());
+}
 
 function ownWording({ locale, calendar }: Writing, format: TierFormat): Wording {
   const write = ({ start, end }: Dates): string =>
@@ -146,12 +174,12 @@ function toldBy({ tier, unit }: Period, firstMonth: number): Wording["tells"][] 
  */
 function wordingsOf(naming: Naming, period: Period, others: Period[]): Wording[] {
   const own = period.tier && naming.formats[period.tier];
-  if (own) return [ownWording(naming.writing, own)];
+  if (own && !lacksDirective(own)) return [ownWording(naming.writing, own)];
   const coarser = others.filter(({ duration }) => duration > period.duration);
   const told = coarser.flatMap((other) =>
     toldBy(other, period.tier === "quarter" ? 0 : naming.firstMonth),
   );
-  return wordingsByTier(naming)[period.tier ?? "years"].filter(
+  return wordingsByTier(naming)[kindOf(period)].filter(
     ({ tells }) => !tells || !told.includes(tells),
   );
 }
@@ -230,7 +258,9 @@ export function rowOf(header: Header, period: Period, others: Period[]): Row {
   );
   if (fitting >= 0) return { period, wordings: all.slice(fitting), stride: 1, width };
   // "1990" can stand for a decade, but "J" means nothing once the months beside it are unnamed.
-  const wording = all.findLast(({ isTerse }) => !isTerse || !period.tier) as Wording;
+  const wording = all.findLast(
+    ({ isTerse }) => !isTerse || kindOf(period) === "manyYears",
+  ) as Wording;
   const room = nameWidth(header, period, width, wording) + THINNED_GAP * size;
   return { period, wordings: [wording], stride: strideFor(period, room / width), width };
 }
@@ -240,11 +270,18 @@ const DECADE = 10;
 /** No valid date is this many years from 1970. */
 const MOST_YEARS = 1e6;
 
+/** With fewer hours than this in view, the inner row has parts of an hour. */
+const FEW_HOURS = 3;
+
 /**
  * The pairs of rows to try, from fine to coarse, each with the greatest stride at which the inner
- * row is still worth its room. Hours may name every sixth, but days must all be named.
+ * row is still worth its room. Hours may name every sixth and their quarters every second, but
+ * days must all be named.
  */
-function* pairs(): Generator<[inner: Period, outer: Period, mostStride: number]> {
+function* pairs(header: Header): Generator<[inner: Period, outer: Period, mostStride: number]> {
+  const { min, max, length } = header.scale;
+  if (min < max && FEW_HOURS * cellWidth(header, hour) > length)
+    for (const part of PARTS_OF_HOUR) yield [part, day, part.count === 15 ? 2 : 1];
   yield [hour, day, 6];
   yield [day, month, 1];
   yield [week, month, 1];
@@ -261,7 +298,7 @@ const tellsYear = ({ period, wordings: [wording] }: Row): boolean =>
 export function chooseRows(header: Header): Row[] {
   const isReadable = ({ stride, wordings }: Row, mostStride: number): boolean =>
     stride <= mostStride && !(wordings[0]?.isTerse && mostStride === 1);
-  const [inner, outer] = [...pairs()].find(([fine, coarse, most]) =>
+  const [inner, outer] = [...pairs(header)].find(([fine, coarse, most]) =>
     isReadable(rowOf(header, fine, [coarse]), most),
   ) ?? [year, spanOfYears(DECADE)];
   const rowsOf = (periods: Period[]): Row[] =>

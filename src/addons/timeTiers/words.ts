@@ -1,8 +1,10 @@
-/** The English of a calendar header. A row is named by its tier, or is of `manyYears`. */
+/** The English of a calendar header. A row is named by its tier or its unit, or is of `manyYears`. */
 export const TIER_WORDS = {
   section: "timeTiers",
   english: {
     list: "Rows of {tiers}",
+    second: "seconds",
+    minute: "minutes",
     hour: "hours",
     day: "days",
     week: "weeks",

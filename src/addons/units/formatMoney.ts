@@ -34,8 +34,8 @@ interface Style {
   toleranceAt(amount: number): number;
 }
 
-/** The labels of an axis are abbreviated from this size on, and a lone amount from the second. */
-const SHORT_FROM = { row: 1e5, alone: 1e6 };
+/** Amounts are abbreviated from these sizes on: on an axis, and where the format is called. */
+const SHORT_FROM = { onAxis: 1e5, called: 1e6 };
 /** An amount with more significant digits is clearer in full: $1,000,200 and not $1.0002M. */
 const MOST_SHORT_DIGITS = 4;
 /** Outside these sizes an amount takes an exponent. */
@@ -100,7 +100,7 @@ const BADGE_SHARE = 5e-4;
 /** The style of one amount, which is rounded to the coin. `span` is that of its axis, if any. */
 function styleAlone(currency: Currency, amount: number, span?: number): Style {
   const size = Math.abs(amount);
-  const isLarge = size >= SHORT_FROM.alone;
+  const isLarge = size >= (span ? SHORT_FROM.onAxis : SHORT_FROM.called);
   const halfCoin = digitsOf(amount) > MOST_TYPED_DIGITS ? 10 ** -currency.decimals / 2 : 0;
   const tolerance =
     isLarge && span
@@ -133,7 +133,7 @@ function styleOfRow(
   const toleranceAt = (amount: number): number =>
     Math.max((!scale.discrete && tolerances.get(amount)) || 0, NOISE * Math.abs(amount));
   const isShort =
-    largest(amounts, Math.abs) >= SHORT_FROM.row &&
+    largest(amounts, Math.abs) >= SHORT_FROM.onAxis &&
     amounts.every((amount) => hasFewDigits(amount, toleranceAt(amount)));
   if (isShort || byPowers(scale, amounts)) return { isShort, decimals: 0, toleranceAt };
   // An end that is kept at $1,234.56 gives no cents to the round ticks before it.

@@ -21,6 +21,14 @@ const placeOf = (page, name) =>
   +[...page.querySelectorAll("text")].find((text) => text.textContent === name).getAttribute("x");
 
 test.each([
+  [
+    "2026-01-05T09:00Z",
+    "2026-01-05T09:00:30Z",
+    ["9:00:00 AM", "9:00:05 AM"],
+    ["Monday, January 5, 2026"],
+  ],
+  ["2026-01-05T09:00Z", "2026-01-05T09:45Z", ["9:00 AM", "9:05 AM"], ["Monday, January 5, 2026"]],
+  ["2026-01-05T09:00Z", "2026-01-05T11:00Z", ["9:00 AM", "9:15 AM"], ["Monday, January 5, 2026"]],
   ["2026-01-05T08:00Z", "2026-01-05T12:00Z", ["8 AM", "9 AM"], ["Monday, January 5, 2026"]],
   ["2026-01-29", "2026-02-05", ["Thu 29", "Fri 30"], ["January 2026", "February 2026"]],
   ["2026-01-01", "2026-02-01", ["1", "2"], ["January 2026"]],
@@ -59,6 +67,33 @@ test("weeks follow the locale or ISO, and cross months whole", () => {
   const page = header(scale, { tiers: ["day", "isoWeek", "month"] });
   expect(rowsIn(page)[1]).toEqual(["Week 52", "Week 1", "Week 2", "Week 3"]);
   expect(placeOf(page, "Week 1")).toBe(225);
+});
+
+test("no week's number makes a false date with the month above it", () => {
+  const weeks = (from, to, length, props?) =>
+    rowsOf(utc(from, to, length), { tiers: ["week", "month"], ...props })[0];
+  expect(weeks("2019-03-17", "2019-04-21", 140)).toEqual(["17", "24", "3/31", "7", "14"]);
+  expect(weeks("2019-03-17", "2019-04-21", 140, { locale: "de-DE" })[2]).toBe("1");
+  expect(weeks("2019-03-17", "2019-04-21", 90)).toEqual(["17", "24", "7", "14"]);
+  expect(weeks("2019-04-01", "2019-04-28", 110)[0]).toBe("3/31");
+  // Five days of June have no room for its name.
+  expect(weeks("2019-06-26", "2019-07-29", 100, { locale: "en-GB" })[0]).toBe("1");
+});
+
+test.each([
+  ["vi-VN", "1 2 3 4 5 6 7 8 9 10 11 12"],
+  ["es-ES", "E F M A M J J A S O N D"],
+])("%s has its own narrow months", (locale, names) => {
+  const rows = rowsOf(utc("2026-01-01", "2027-01-01", 202), { locale, tiers: ["month", "year"] });
+  expect(rows[0].join(" ")).toBe(names);
+});
+
+test("another library's pattern is set aside, with a warning that gives ours", () => {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  const scale = utc("2026-01-01", "2026-07-01");
+  expect(rowsOf(scale, { format: { month: "MMM" } })).toEqual(rowsOf(scale));
+  expect(warn.mock.calls.join()).toMatch(/`format.month` is "MMM".*"%b"/);
+  warn.mockRestore();
 });
 
 test("a fiscal year is named for the year in which it ends, unless a format says otherwise", () => {
@@ -118,7 +153,7 @@ test("a cut of thousands of years is passed over, and one of everything is not m
 test("whatever the view, names keep apart and inside it, tell the year, and hold still in a pan", () => {
   const views = fc.record({
     start: fc.integer({ min: 0, max: 2e12 }),
-    span: fc.double({ min: 6, max: 13, noNaN: true }).map((power) => Math.round(10 ** power)),
+    span: fc.double({ min: 4, max: 13, noNaN: true }).map((power) => Math.round(10 ** power)),
     length: fc.integer({ min: 140, max: 1200 }),
     timeZone: fc.constantFrom("UTC", "America/Santiago", "Australia/Lord_Howe"),
     yearStart: fc.constantFrom(1, 1, 4, 10),

@@ -110,6 +110,11 @@ describe("formatMoney", () => {
     expect([labels[0], labels.at(-1)]).toEqual(["$0", "$1,234.56"]);
   });
 
+  test("a large marker is abbreviated as the labels are", () =>
+    expect(
+      fitted(linear(0, 1.4e6), { format, markers: [{ value: 743210.5 }] }).description,
+    ).toContain("$743.2K"));
+
   test("writes a converted axis in its own amounts", () => {
     const convert = { to: (dollars: number) => 150 * dollars, from: (yen: number) => yen / 150 };
     const layout = fitted(linear(0, 2e4), { format: formatMoney("JPY"), convert, tickStep: 1.5e6 });
