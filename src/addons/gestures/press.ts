@@ -297,7 +297,21 @@ const isCaptured = (event: PointerEvent): boolean =>
 
 /** Focuses a gesture's area, unless the press has focused a link or a button in the chart. */
 function focusArea(area: SVGElement, pressed: Element): void {
-  const { activeElement: active } = area.getRootNode() as Document | ShadowRoot;
+  const root = area.getRootNode() as Document | ShadowRoot;
+  const active = root.activeElement;
   const isInChart = active !== area.ownerSVGElement && area.ownerSVGElement?.contains(active);
-  if (!(isInChart && active?.contains(pressed))) area.focus({ preventScroll: true });
+  if (active === area || (isInChart && active?.contains(pressed))) return;
+  // A screen reader lists whatever can take the focus. So the area can only while it has it, and
+  // meanwhile goes by its gesture's name.
+  const name = area.closest("[data-part]")?.getAttribute("aria-label") ?? "";
+  const attributes = Object.entries({ tabindex: "-1", role: "group", "aria-label": name });
+  for (const [attribute, value] of attributes) area.setAttribute(attribute, value);
+  area.focus({ preventScroll: true });
+  const { on, removeAll } = createListeners();
+  on(root, "focusout", () => {
+    // The area stays the active element while another window has the focus.
+    if (root.activeElement === area) return;
+    for (const [attribute] of attributes) area.removeAttribute(attribute);
+    removeAll();
+  });
 }

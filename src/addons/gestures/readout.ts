@@ -20,27 +20,17 @@ import {
   unitOfStep,
 } from "../../base/labels/value.js";
 import { withMoreDigits } from "../../base/labels/wordings.js";
-import { smallest } from "../../base/numbers.js";
 import { isRecord } from "../../base/objects.js";
 import { hasOwnFormat } from "../../base/scales/overrides.js";
-import { toValue, type ScaleInfo } from "../../base/scales/read.js";
+import { toValue } from "../../base/scales/read.js";
 import { power } from "../../base/ticks/powers.js";
-import { commonUnit, DURATIONS, startOf } from "../../base/time/intervals.js";
-import { indexAmong, pixelOf, valueOn } from "./values.js";
+import { commonUnit, DURATIONS, startOf, startsUnit } from "../../base/time/intervals.js";
+import { spokenUnit, stepOfPixel } from "./grain.js";
+import { indexAmong } from "./values.js";
 
 // Writes the value at a pointer, or at an end of a brush or a selection. The digits follow the rule
 // in base/labels/value.ts. This file finds the step for it, which is what one pixel is worth, and
 // tests whether the axis's own format is fine enough: "%Y" suits ticks, but not a pointer on a day.
-
-/** How far the value moves over one pixel, or 0 if it does not. */
-function stepOfPixel(scale: ScaleInfo, value: unknown): number {
-  const pixel = pixelOf(scale, value);
-  const move = (pixels: number): number =>
-    Math.abs(Number(valueOn(scale, pixel + pixels)) - Number(value));
-  // Both neighbours are tried, as one may lie across a break, or past the end of a clamped scale.
-  const finest = smallest([-1, 1], (pixels) => move(pixels) || Infinity);
-  return finest < Infinity ? finest : 0;
-}
 
 /** Whether the text of a value differs from those one step before (-1) and after (1) it. */
 function tellsApart(textAt: (steps: number) => string | undefined): boolean {
@@ -88,26 +78,37 @@ function toCoin({ format }: Writing, step: number): number {
   return coin && step < 1 && step * MOST_COIN_PIXELS >= coin ? coin : step;
 }
 
-function numberReadout(writing: Writing, value: number, isExact: boolean): string {
+function numberReadout(writing: Writing, value: number, { peers, isSpoken }: Reading): string {
   const { scale, format, locale } = writing;
-  const pixelStep = isExact ? 0 : stepOfPixel(scale, value);
+  const pixelStep = peers ? 0 : stepOfPixel(scale, value);
   const lastPlace = value ? Math.min(1, power(10, significand(value)[1])) : 1;
   const step = pixelStep || lastPlace;
   if (format != null) return numberInFormat(writing, value, toCoin(writing, step));
   // A scale with units of its own, such as bytes, rounds in those units.
   if (scale.extension.format)
     return scale.extension.format([value], locale, pixelStep || undefined)(value);
-  if (!hasOwnFormat(scale)) return showToStep(writing, value, { step, keepsZeros: true });
+  if (!hasOwnFormat(scale)) return showToStep(writing, value, { step, keepsZeros: !isSpoken });
   const ownFormat = scale.source.tickFormat?.() as Writing["format"];
   return numberInFormat({ ...writing, format: ownFormat }, value, step);
 }
 
-function dateReadout(writing: Writing, value: unknown, { peers, isBrief }: Reading): string {
+/**
+ * The step of a time that is not one of the data. A badge has what a pixel tells apart, unless the
+ * time is round, as one from the keys is: "Sep 1" then needs no "12 AM".
+ */
+function stepOfFreeTime({ scale, calendar }: Writing, instant: number, isSpoken?: boolean): number {
+  const unit = spokenUnit(scale);
+  const isCoarse = isSpoken || startsUnit(unit, instant, calendar);
+  return Math.max(stepOfPixel(scale, toValue(scale, instant)), isCoarse ? DURATIONS[unit] : 0);
+}
+
+function dateReadout(writing: Writing, value: unknown, reading: Reading): string {
+  const { peers, isBrief, isSpoken } = reading;
   const { scale, calendar, format } = writing;
   const instant = instantOf(writing, value);
   const instants = peers && [instant, ...peers.map((peer) => instantOf(writing, peer))];
   const exactUnit = instants && commonUnit(instants, calendar);
-  const step = exactUnit ? DURATIONS[exactUnit] : stepOfPixel(scale, value);
+  const step = exactUnit ? DURATIONS[exactUnit] : stepOfFreeTime(writing, instant, isSpoken);
   const unit = exactUnit ?? unitOfStep(step);
   // An object of specifiers is of no use here, since it writes each tick to suit its neighbours.
   if (format != null && !isRecord(format)) {
@@ -131,6 +132,8 @@ interface Reading {
   peers?: readonly unknown[];
   /** Whether a time may leave its day or its year to the labels, as it does in a badge. */
   isBrief?: boolean;
+  /** Whether it is for a listener, who wants fewer digits than a badge has. */
+  isSpoken?: boolean;
 }
 
 /** A value in the axis's format, locale and zone. */
@@ -139,5 +142,5 @@ export function readout(writing: Writing, value: unknown, reading: Reading = {})
   if (discrete) return inFormat(writing, domain)(value, indexAmong(domain, value));
   return writing.temporal
     ? dateReadout(writing, value, reading)
-    : numberReadout(writing, Number(value), !!reading.peers);
+    : numberReadout(writing, Number(value), reading);
 }

@@ -1,7 +1,9 @@
+import type { Writing } from "../../base/labels/label.js";
 import { clamp } from "../../base/numbers.js";
 import { toValue, type ScaleInfo } from "../../base/scales/read.js";
 import { readList, readSpan, readValue } from "../../base/ticks/readProps.js";
 import type { TickSource } from "../../base/ticks/source.js";
+import { pixelsPerKey, toGrain } from "./grain.js";
 import { withinRange, type Track } from "./track.js";
 import { growthOf, indexAmong, pixelOf, valueOn } from "./values.js";
 
@@ -18,15 +20,13 @@ export type Edges = readonly [number, number];
 const LEAST_LENGTH = 1;
 /** A distance of fewer pixels than this is only the rounding error of inverting a scale. */
 const NOISE = 1e-6;
-/** A key moves an edge by this share of a continuous axis. */
-const KEY_SHARE = 0.01;
 
 /** The pixels of one category with its padding, or 0 on a continuous scale. */
 const pitchOf = ({ discrete, source, length, domain }: ScaleInfo): number =>
   discrete ? (source.step?.() ?? length / domain.length) : 0;
 
 /** The pixels that one key moves an edge by. */
-const keyStepOf = (scale: ScaleInfo): number => pitchOf(scale) || KEY_SHARE * scale.length;
+const keyStepOf = (writing: Writing): number => pitchOf(writing.scale) || pixelsPerKey(writing);
 
 /** The window that covers the whole scale. */
 export function fullWindow(scale: ScaleInfo): unknown[] {
@@ -106,25 +106,41 @@ export function resizeWindow(
   return inOrder(scale, ends.with(edge, valueWithin(scale, pixelOf(scale, ends[edge]) + pixels)));
 }
 
+const lengthOfWindow = (scale: ScaleInfo, [from, to]: readonly unknown[]): number =>
+  Math.abs(pixelOf(scale, to) - pixelOf(scale, from));
+
+/** The window with round ends, unless it is so short that rounding might close it. */
+export function roundWindow(writing: Writing, ends: readonly unknown[]): readonly unknown[] {
+  const isShort = lengthOfWindow(writing.scale, ends) < 2 * keyStepOf(writing);
+  return isShort ? ends : ends.map((end) => toGrain(writing, end));
+}
+
 /** The window moved by so many steps of a key, toward the greatest value. */
-export const stepWindow = (
-  scale: ScaleInfo,
+export function stepWindow(
+  writing: Writing,
   ends: readonly unknown[],
   steps: number,
-): readonly unknown[] => moveWindow(scale, ends, growthOf(scale) * steps * keyStepOf(scale));
+): readonly unknown[] {
+  const { scale } = writing;
+  const moved = moveWindow(scale, ends, growthOf(scale) * steps * keyStepOf(writing));
+  return moved === ends ? ends : roundWindow(writing, moved);
+}
 
 /** The window with one edge moved by so many steps of a key, but not past the other. */
 export function stepEdge(
-  scale: ScaleInfo,
+  writing: Writing,
   ends: readonly unknown[],
   edge: 0 | 1,
   steps: number,
 ): readonly unknown[] {
-  const length = Math.abs(pixelOf(scale, ends[1]) - pixelOf(scale, ends[0]));
-  const inward = Math.max(0, length - (scale.discrete ? 0 : LEAST_LENGTH));
-  const wanted = steps * keyStepOf(scale);
+  const { scale } = writing;
+  const inward = Math.max(0, lengthOfWindow(scale, ends) - (scale.discrete ? 0 : LEAST_LENGTH));
+  const wanted = steps * keyStepOf(writing);
   const pixels = edge ? Math.max(wanted, -inward) : Math.min(wanted, inward);
-  return pixels ? resizeWindow(scale, ends, edge, growthOf(scale) * pixels) : ends;
+  if (!pixels) return ends;
+  const resized = resizeWindow(scale, ends, edge, growthOf(scale) * pixels);
+  const rounded = resized.with(edge, toGrain(writing, resized[edge]));
+  return Number(rounded[0]) < Number(rounded[1]) ? rounded : resized;
 }
 
 /** Whether a window is too short to be one: its ends would make an empty domain. */

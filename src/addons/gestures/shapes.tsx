@@ -1,9 +1,9 @@
-import type { ReactElement, RefObject, SVGAttributes } from "react";
+import type { ReactElement, RefObject } from "react";
 import type { Plot } from "../../react/frame/props.js";
 import { round } from "../../react/paint/marks.js";
 import { breadthOf, rectOn, type Track } from "./track.js";
 
-interface AreaProps extends SVGAttributes<SVGRectElement> {
+interface AreaProps {
   plot: Plot;
   areaRef: RefObject<SVGRectElement | null>;
 }
@@ -13,10 +13,10 @@ interface AreaProps extends SVGAttributes<SVGRectElement> {
  * Chrome draws a focus ring even after a click, and without a style only a transparent group can
  * hide that.
  */
-export function Area({ plot: { width, height }, areaRef, ...rect }: AreaProps): ReactElement {
+export function Area({ plot: { width, height }, areaRef }: AreaProps): ReactElement {
   return (
     <g opacity={0}>
-      <rect ref={areaRef} width={width} height={height} fill="none" tabIndex={-1} {...rect} />
+      <rect ref={areaRef} width={width} height={height} fill="none" />
     </g>
   );
 }

@@ -4,7 +4,6 @@ import { plotSpan } from "../../axis/steps/lines.js";
 import { prepareAxis } from "../../axis/steps/prepare.js";
 import { alongChannel } from "../../axis/steps/side.js";
 import { lookUp } from "../../base/errors.js";
-import { toLabel, toText } from "../../base/labels/label.js";
 import { clamp, toFinite } from "../../base/numbers.js";
 import { isCountable } from "../../base/scales/read.js";
 import type { AnyScale } from "../../base/scales/types.js";
@@ -66,12 +65,6 @@ export const withinRange = ({ scale }: Track, pixel: number): number =>
 /** Whether there is anything to point at, which there is not while the data are missing. */
 export const hasExtent = ({ scale }: Pick<Track, "scale">): boolean =>
   scale.length > 0 && (scale.discrete ? scale.domain.length > 0 : isCountable(scale));
-
-/** What a screen reader calls the track's controls: the axis's title, if it has one. */
-export function nameOf({ styling: { options }, side }: Track): string {
-  const title = options.title && toText(toLabel(options.title));
-  return title || `${side.horizontal ? "Horizontal" : "Vertical"} axis`;
-}
 
 /** A rectangle from `from` to `to` along the track, and from `near` to `far` across it. */
 export function rectOn(

@@ -68,8 +68,8 @@ test("the keys draw, resize, move and clear it", () => {
   expect(chart.press(0, "PageUp")).toEqual(near(10, 100));
   expect(chart.press(1, "ArrowLeft")).toEqual(near(10, 99));
   expect(chart.handles.map((handle) => handle.getAttribute("aria-valuetext"))).toEqual([
-    "10.0",
-    "99.0",
+    "10",
+    "99",
   ]);
   expect(chart.press(1, "Home", true)).toEqual(near(0, 89));
   const [from, to] = chart.press(0, "End");

@@ -56,7 +56,7 @@ test.each([
           fireEvent.keyDown(control, { key });
         fireEvent.keyUp(control);
       }
-      const drawn = [...chart.svg.querySelectorAll("[role=slider], [role=application], rect")];
+      const drawn = [...chart.svg.querySelectorAll("[role=slider], rect")];
       const geometry = drawn.map((element) =>
         element.outerHTML.replace(/aria-(label|valuetext)=".*?"|>[^<]+</g, ""),
       );
@@ -102,8 +102,9 @@ test("a gesture takes the scale as it was given, or as the plot has it", () => {
       )}
     </AxisFrame>,
   );
-  expect(getAllByRole("slider").map((slider) => slider.ariaValueNow)).toEqual(["250", "2", "4"]);
-  expect(getByRole("application").ariaLabel).toBe("Zoom: Vertical axis, 0 to 500");
+  const texts = getAllByRole("slider").map((slider) => slider.ariaValueText);
+  expect(texts).toEqual(["250", "2", "4", "0 to 500"]);
+  expect(getByRole("slider", { name: /zoom/ }).ariaLabel).toBe("Vertical axis, zoom");
 });
 
 test("a gesture waits for its axis, and warns only if none comes", () => {
@@ -145,13 +146,13 @@ test("gestures work on an axis in a component of the user's, in silence", () => 
     );
   }
   const { getByRole } = render(<Chart />, { wrapper: StrictMode });
-  const zoom = getByRole("application");
+  const zoom = getByRole("slider", { name: /zoom/ });
   const labels = ["+", "0"].map((key) => {
     fireEvent.keyDown(zoom, { key });
     fireEvent.keyUp(zoom, { key });
-    return zoom.ariaLabel;
+    return zoom.ariaValueText;
   });
   vi.runAllTimers();
-  expect(labels).toEqual(["10 to 90", "0 to 100"].map((ends) => `Zoom: Vertical axis, ${ends}`));
-  expect([getByRole("slider").textContent, warn.mock.calls]).toEqual(["50.0", []]);
+  expect(labels).toEqual(["10 to 90", "0 to 100"]);
+  expect([getByRole("slider", { name: "Vertical axis" }).textContent, warn.mock.calls]).toEqual(["50.0", []]);
 });

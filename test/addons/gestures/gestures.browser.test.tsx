@@ -145,7 +145,7 @@ test("the keyboard reaches each control, and axe finds nothing", async () => {
   await show(<Chart />);
   find('[data-part="pointer"]').focus();
   await userEvent.keyboard("{End}{ArrowLeft}");
-  expect(document.activeElement!.getAttribute("aria-valuetext")).toBe("90.0");
+  expect(document.activeElement!.getAttribute("aria-valuetext")).toBe("90");
   expect((await axe.run(find("main"))).violations).toEqual([]);
   await userEvent.keyboard("{Tab}+");
   await expect.poll(shown).toEqual(near(10, 90));

@@ -41,7 +41,7 @@ test("nice rounds the whole domain, and never a zoomed one", async () => {
   expect(chart.domain()).toEqual([0, 100]);
 });
 
-test.each([4, 6, 12, 50, 95])(
+test.each([20, 50, 80])(
   "with nice and limits, the first step keeps %i under the cursor",
   async (value) => {
     for (const delta of [-1, -100]) {
@@ -56,6 +56,19 @@ test.each([4, 6, 12, 50, 95])(
       expect(chart.domain()[0]).toBeGreaterThanOrEqual(3);
       expect(chart.domain()[1]).toBeLessThanOrEqual(97);
     }
+  },
+);
+
+test.each([3.3, 5, 12, 84, 89])(
+  "with nice and limits, a tiny turn of the wheel at %d is a small step",
+  async (value) => {
+    const limits = [3, 87];
+    const chart = drawZoom(scaleLinear().domain(limits), { limits }, { axis: { nice: true } });
+    await chart.wheel(chart.pixelOf(value), -1);
+    const [from, to] = chart.domain();
+    expect([from >= 3, to <= 87]).toEqual([true, true]);
+    expect(to - from).toBeGreaterThan(70);
+    expect(to - from).toBeLessThan(84);
   },
 );
 
@@ -126,10 +139,10 @@ test("an axis that follows the zoom keeps to its margin, in every frame of a gro
   for (let step = 0; step < 12; step++) {
     for (const plot of container.querySelectorAll("svg > g"))
       plots.add(plot.getAttribute("transform")!);
-    fireEvent.keyDown(getAllByRole("application")[0], { key: "+" });
+    fireEvent.keyDown(getAllByRole("slider")[0], { key: "+" });
     await nextFrame();
   }
-  expect(getAllByRole("application")[1].ariaLabel).toMatch(/46.56\d* to 53.4/);
+  expect(getAllByRole("slider")[1].ariaValueText).toMatch(/46.56\d* to 53.4/);
   expect(plots.size).toBe(1);
 });
 

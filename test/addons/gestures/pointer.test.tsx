@@ -35,7 +35,9 @@ describe.each(SIDES)("on the %s", (orient) => {
         chart.hover(pixel);
         expect(chart.pixelOf(chart.onValueChange.mock.lastCall![0])).toBeCloseTo(pixel, 2);
         const spoken = chart.root.getAttribute("aria-valuetext")!;
-        expect(spoken.replace(/\d{4}, /, "")).toBe(chart.root.textContent);
+        // Speech drops the zeros that keep a badge's width, and has coarser times.
+        if (!(scale.domain()[0] instanceof Date))
+          expect(spoken).toBe(chart.root.textContent.replace(/\.0+$|(\.\d*?)0+$/, "$1"));
         return chart.root.textContent;
       });
       expect(new Set(texts).size).toBe(texts.length);
@@ -72,8 +74,39 @@ describe.each(SIDES)("on the %s", (orient) => {
     const [on, back] = /top|bottom/.test(orient)
       ? ["ArrowRight", "ArrowLeft"]
       : ["ArrowDown", "ArrowUp"];
-    expect(chart.press(on, on, on, on, back, "Home", "End", "Escape")).toEqual([..."abccbac", ""]);
+    chart.press(on, on, on, on, back, "Home", "End", "Escape");
+    expect(chart.onValueChange.mock.calls.flat()).toEqual([..."abcbac", null]);
   });
+
+  test("it shades a band, and leaves the name to its label", () => {
+    const scale = scaleBand().domain(["a", "b", "c"]).padding(0.2);
+    const { root, drawn, pixelOf } = drawPointer(scale, { value: "b" }, { orient });
+    const [start, size] = (/top|bottom/.test(orient) ? ["x", "width"] : ["y", "height"]).map(
+      (name) => +root.querySelector(":scope > g > rect")!.getAttribute(name)!,
+    );
+    expect([start + size / 2, size]).toEqual(
+      [pixelOf("b"), drawn().step()].map((pixel) => expect.closeTo(pixel, 1)),
+    );
+    expect([root.textContent, root.ariaValueText]).toEqual(["", "b"]);
+  });
+});
+
+test.each([
+  ["its label is left out", {}, { values: ["Oslo"] }],
+  ["its label is shortened", {}, { labelLimit: 30 }],
+  ["it is asked for", { badge: true }, {}],
+  ["it is a dashed line", { dash: [2, 2] }, {}],
+])("a pointer on a band has a badge if %s", (_, props, axis) => {
+  const scale = scaleBand().domain(["Oslo", "Antananarivo"]);
+  const { root } = drawPointer(scale, { value: "Antananarivo", ...props }, { axis });
+  expect(root.textContent).toBe("Antananarivo");
+});
+
+test("the line takes the text's colour, which suits any page, unless it is given one", () => {
+  const strokes = [undefined, "teal"].map((color) =>
+    drawPointer(linear, { value: 5, color }).root.querySelector("path")!.getAttribute("stroke"),
+  );
+  expect(strokes).toEqual(["currentColor", "teal"]);
 });
 
 describe("the badge", () => {

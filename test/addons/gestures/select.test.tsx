@@ -58,7 +58,7 @@ test("the keys open, move, resize, drop and accept a range", async () => {
   const zoom = chart.svg.querySelector('[data-part="zoom"]')!;
   await chart.press("Enter", "Escape", "Enter", "ArrowRight");
   fireEvent.keyDown(zoom, { key: "ArrowLeft", shiftKey: true });
-  expect(zoom.getAttribute("aria-label")).toMatch(/selecting 30 to 75$/);
+  expect(zoom.getAttribute("aria-valuetext")).toBe("Selecting 30 to 75");
   expect(chart.reports).toEqual([]);
   await chart.press("Enter");
   expect(chart.reports).toEqual([near(30, 75)]);

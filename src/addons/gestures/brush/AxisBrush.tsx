@@ -6,6 +6,7 @@ import {
   type ReactElement,
   type RefAttributes,
 } from "react";
+import { speaker } from "../../../axis/words.js";
 import { round } from "../../../react/paint/marks.js";
 import type { RootProps } from "../../../react/props.js";
 import {
@@ -17,6 +18,7 @@ import {
   type WithScale,
 } from "../createGesture.js";
 import { afterKey, sliderAttributes, stepsFor } from "../keys.js";
+import { nameOf } from "../name.js";
 import { readout } from "../readout.js";
 import {
   atLeast,
@@ -28,17 +30,10 @@ import {
   type Edges,
 } from "../selection.js";
 import { Area, Shade } from "../shapes.js";
-import {
-  hasExtent,
-  lengthOf,
-  nameOf,
-  rectOn,
-  resizeCursor,
-  withinRange,
-  type Track,
-} from "../track.js";
+import { hasExtent, lengthOf, rectOn, resizeCursor, withinRange, type Track } from "../track.js";
 import { useLatest } from "../useControlled.js";
 import { useSurface } from "../useSurface.js";
+import { BRUSH_WORDS } from "../words.js";
 import { stripOf } from "./strip.js";
 import { useWindow } from "./useWindow.js";
 import { handleZones, isMovable, REACH, watchBrush } from "./watchBrush.js";
@@ -86,7 +81,7 @@ interface HandleProps {
   ends: readonly unknown[] | undefined;
   strip: readonly number[];
   edge: 0 | 1;
-  label: string;
+  label: string | undefined;
 }
 
 const around = (middle: number, size: number): number[] =>
@@ -102,9 +97,11 @@ function Handle({ track, ends, strip, edge, label }: HandleProps): ReactElement 
   const zone = around((inner + outer) / 2, Math.abs(outer - inner));
   const knobAcross = around((near + far) / 2, Math.min(KNOB.length, far - near));
   const bound = edge ? { least: ends?.[0] } : { most: ends?.[1] };
-  const at = ends && { value: ends[edge], text: readout(writing, ends[edge]), ...bound };
+  const at = ends && { value: ends[edge], ...bound };
+  const say = speaker(track.styling, BRUSH_WORDS);
+  const text = at ? readout(writing, at.value, { isSpoken: true }) : say("start");
   return (
-    <g {...sliderAttributes(track, at)} aria-label={label} cursor={resizeCursor(track)}>
+    <g {...sliderAttributes(track, at, text)} aria-label={label ?? say(edge ? "to" : "from")} cursor={resizeCursor(track)}>
       <rect
         {...rectOn(track, zone, strip.map(round))}
         fill="none"
@@ -131,11 +128,11 @@ function Brush({
   onValueChange,
   onValueCommit,
   minSpan: givenSpan,
-  handleLabels = ["From", "To"],
+  handleLabels,
   ...root
 }: OnTrack<AxisBrushProps>): ReactElement {
   if (process.env.NODE_ENV !== "production") checkChangeHandler("AxisBrush", root);
-  const { scale } = track;
+  const { scale, writing } = track;
   const minSpan = readMinSpan(givenSpan);
   const state = useWindow(track, { value, defaultValue, onValueChange, onValueCommit });
   const { ends, hasValue, setEnds } = state;
@@ -150,9 +147,9 @@ function Brush({
   function windowAfter(event: KeyboardEvent<SVGGElement>, steps: number): readonly unknown[] {
     // Without a window, the handles wait at the ends, from where the keys draw one.
     const start = ends ?? fullWindow(scale);
-    if (event.shiftKey || event.target === areaRef.current) return stepWindow(scale, start, steps);
+    if (event.shiftKey || event.target === areaRef.current) return stepWindow(writing, start, steps);
     const edge = event.target === event.currentTarget.lastChild ? 1 : 0;
-    return atLeast(scale, stepEdge(scale, start, edge, steps), minSpan, edge);
+    return atLeast(scale, stepEdge(writing, start, edge, steps), minSpan, edge);
   }
 
   function onKeyDown(event: KeyboardEvent<SVGGElement>): void {
@@ -176,7 +173,7 @@ function Brush({
     <g
       data-part="brush"
       role="group"
-      aria-label={nameOf(track)}
+      aria-label={speaker(track.styling, BRUSH_WORDS)("name", { axis: nameOf(frame, track) })}
       {...root}
       onKeyDown={onKeyDown}
       onMouseDown={onMouseDown}
@@ -197,8 +194,8 @@ function Brush({
           cursor={isMovable(track, ends) ? "move" : "crosshair"}
         />
       )}
-      <Handle track={track} ends={ends} strip={strip} edge={0} label={handleLabels[0]} />
-      <Handle track={track} ends={ends} strip={strip} edge={1} label={handleLabels[1]} />
+      <Handle track={track} ends={ends} strip={strip} edge={0} label={handleLabels?.[0]} />
+      <Handle track={track} ends={ends} strip={strip} edge={1} label={handleLabels?.[1]} />
     </g>
   );
 }

@@ -1,6 +1,5 @@
 "use client";
 import {
-  useRef,
   useState,
   type FocusEvent,
   type KeyboardEvent,
@@ -9,11 +8,13 @@ import {
 } from "react";
 import { lengthFor } from "../../../axis/marks/styling.js";
 import { tickOffset } from "../../../axis/steps/labels.js";
+import { speaker } from "../../../axis/words.js";
 import { AxisError } from "../../../base/errors.js";
 import type { LabelFormat } from "../../../base/labels/label.js";
 import { toFinite } from "../../../base/numbers.js";
 import { DEFAULT_BADGE_FILL } from "../../../features/markers/badges.js";
 import type { Frame } from "../../../react/frame/context.js";
+import { round } from "../../../react/paint/marks.js";
 import type { RootProps } from "../../../react/props.js";
 import { Badges } from "../Badges.js";
 import {
@@ -24,13 +25,16 @@ import {
   type WithScale,
 } from "../createGesture.js";
 import { sliderAttributes, stepsFor } from "../keys.js";
+import { nameOf } from "../name.js";
 import { placeBadge } from "../placeBadge.js";
-import { nameOf, spanAcross, type Track } from "../track.js";
+import { shownEdges } from "../selection.js";
+import { hasExtent, rectOn, spanAcross, type Track } from "../track.js";
 import { useControlled } from "../useControlled.js";
 import { useSurface } from "../useSurface.js";
 import { identityOf } from "../values.js";
-import { pointedAt, shownOnAxes, type Pointed } from "./pointed.js";
-import { stopFrom, tickStops } from "./stops.js";
+import { POINTER_WORDS } from "../words.js";
+import { describePoint, pointedAt, repeatsLabel, shownOnAxes, type Pointed } from "./pointed.js";
+import { stopFrom, tickStops, withinStops } from "./stops.js";
 import { usePointing, useSnapping, watchPointer } from "./usePointing.js";
 
 declare const process: { env: { NODE_ENV?: string } };
@@ -48,11 +52,11 @@ export interface AxisPointerProps<Value = unknown> extends RootProps {
   onValueChange?: (value: Value | null) => void;
   /** Writes the badge and the spoken value. @default the axis's format, with the digits that the value needs */
   format?: LabelFormat<Value>;
-  /** The colour of the line and of the badge. @default a grey */
+  /** The colour of the line or the shade, and of the badge. @default the text's colour, and a grey badge */
   color?: string;
-  /** The lengths of dashes and gaps in the line. @default solid */
+  /** The lengths of dashes and gaps in the line. On a band scale it draws a line in place of the shade. @default solid */
   dash?: readonly number[];
-  /** Whether the value is written on the axis. @default true if the axis has labels */
+  /** Whether the value is written on the axis. @default true if the axis has labels, unless a shaded band's own label says as much */
   badge?: boolean;
 }
 
@@ -74,6 +78,25 @@ function pathAcross(track: Track, { pixel, value, text }: Pointed): string {
   const at = Math.round(pixel + offset) + toFinite(styling.options.translate);
   const [near, far] = spanAcross(track);
   return track.side.horizontal ? `M${at},${near}V${far}` : `M${near},${at}H${far}`;
+}
+
+/** At this opacity, the colour of any text that has a contrast of 4.5:1 still has 3:1. */
+const LINE_OPACITY = 0.8;
+/** A band's shade is faint, so as not to tint the marks. A solid rule at its foot gives contrast. */
+const BAND = { opacity: 0.08, rule: 2 };
+
+/** Shades a category's band, with its padding. */
+function bandElement(track: Track, { value }: Pointed, color = "currentColor"): ReactElement {
+  const edges = shownEdges(track, [value, value]).map(round);
+  const [near, far] = spanAcross(track);
+  const foot = track.side.outward > 0 ? [far, far + BAND.rule] : [near - BAND.rule, near];
+  const { x, y, width, height } = rectOn(track, edges, foot);
+  return (
+    <g fill={color}>
+      <rect {...rectOn(track, edges, [near, far])} fillOpacity={BAND.opacity} />
+      <path d={`M${x},${y}h${round(width)}v${round(height)}H${x}Z`} fillOpacity={LINE_OPACITY} />
+    </g>
+  );
 }
 
 /** The browser's focus ring needs about this many pixels inside the frame. */
@@ -107,7 +130,7 @@ function Pointer({
   defaultValue,
   onValueChange,
   format,
-  color = DEFAULT_BADGE_FILL,
+  color,
   dash,
   badge,
   ...root
@@ -119,11 +142,18 @@ function Pointer({
   const snapping = useSnapping(track, snap);
   const { pointAt, release } = usePointing(track, snapping, change);
   const areaRef = useSurface({ frame, track, pointAt }, watchPointer);
-  const setByKeys = useRef<unknown>(null);
+  const [setByKeys, noteKeyValue] = useState<unknown>(null);
   const [isFocused, setFocused] = useState(false);
 
   const pointed = pointedAt(track, snapping, current, format);
   const shown = pointed ? shownOnAxes(track, pointed, badge, format != null) : [];
+  const shades = track.scale.bandwidth > 0 && !dash;
+  const badges = shown.filter((at) => badge || !shades || !repeatsLabel(at.axis, at));
+  const isFromKeys = current !== null && identityOf(setByKeys) === identityOf(current);
+  // On a live chart a value slides out of view. It is still the one to say, and to go on from.
+  const hasSlidOut = isFromKeys && !pointed && !track.scale.discrete && hasExtent(track);
+  const standing = hasSlidOut ? describePoint(track, snapping, setByKeys, format) : pointed;
+  const spoken = (shown[0] ?? standing)?.text ?? speaker(track.styling, POINTER_WORDS)("start");
 
   function onKeyDown(event: KeyboardEvent<SVGGElement>): void {
     root.onKeyDown?.(event);
@@ -133,9 +163,11 @@ function Pointer({
     event.preventDefault();
     release();
     const stops = snapping?.visible ?? tickStops(track);
-    const from = pointed ? pointed.value : null;
-    setByKeys.current = clears ? null : stopFrom(track.scale, stops, from, steps);
-    change(setByKeys.current);
+    // A value that has slid out counts as the nearest stop, or each step would only catch up.
+    const from = hasSlidOut ? withinStops(stops, setByKeys) : (pointed?.value ?? null);
+    const next = clears ? null : stopFrom(track.scale, stops, from, steps);
+    noteKeyValue(next);
+    change(next);
   }
 
   function onFocus(event: FocusEvent<SVGGElement>): void {
@@ -147,17 +179,17 @@ function Pointer({
     root.onBlur?.(event);
     setFocused(false);
     // A value that the keys have set is cleared when the focus leaves.
-    if (identityOf(setByKeys.current) === identityOf(current)) change(null);
-    setByKeys.current = null;
+    if (isFromKeys) change(null);
+    noteKeyValue(null);
   }
 
   return (
     <g
       data-part="pointer"
       data-controlled={value !== undefined}
-      aria-label={nameOf(track)}
+      aria-label={nameOf(frame, track)}
       pointerEvents="none"
-      {...sliderAttributes(track, pointed && { ...pointed, text: (shown[0] ?? pointed).text })}
+      {...sliderAttributes(track, standing, spoken)}
       {...root}
       onKeyDown={onKeyDown}
       onFocus={onFocus}
@@ -166,14 +198,20 @@ function Pointer({
     >
       <rect ref={areaRef} width={frame.plot.width} height={frame.plot.height} fill="none" />
       {isFocused && ringElement(frame)}
-      {pointed && (
-        <path d={pathAcross(track, pointed)} stroke={color} strokeDasharray={dash?.join()} />
+      {pointed && shades && bandElement(track, pointed, color)}
+      {pointed && !shades && (
+        <path
+          d={pathAcross(track, pointed)}
+          stroke={color ?? "currentColor"}
+          strokeOpacity={color ? undefined : LINE_OPACITY}
+          strokeDasharray={dash?.join()}
+        />
       )}
-      {shown.map(({ axis, brief, ...at }, i) => (
+      {badges.map(({ axis, brief, ...at }, i) => (
         <Badges
           key={i}
           track={axis}
-          badges={[placeBadge(frame, axis, { ...at, text: brief }, color)]}
+          badges={[placeBadge(frame, axis, { ...at, text: brief }, color ?? DEFAULT_BADGE_FILL)]}
         />
       ))}
     </g>

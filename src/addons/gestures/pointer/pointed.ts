@@ -1,10 +1,11 @@
+import { isShortened } from "../../../axis/marks/mark.js";
 import type { LabelFormat } from "../../../base/labels/label.js";
 import { inFormat } from "../../../base/labels/value.js";
 import type { ScaleInfo } from "../../../base/scales/read.js";
 import { readValue } from "../../../base/ticks/readProps.js";
 import { readout } from "../readout.js";
 import type { Track } from "../track.js";
-import { pixelOf } from "../values.js";
+import { identityOf, pixelOf } from "../values.js";
 import { sampleOf, valueUnder, type Snapping } from "./stops.js";
 
 // What a pointer shows for a value: where its line is, and what it says on each axis.
@@ -47,15 +48,34 @@ export function pointedAt(
   if (!isOnAxis(scale, read)) return undefined;
   const value = snapping ? valueUnder(track, snapping, pixelOf(scale, read)) : read;
   if (value === null) return undefined;
+  return describePoint(track, snapping, value, format);
+}
+
+/** The place and the texts of a value, which need not be on the axis. */
+export function describePoint(
+  { scale, writing }: Track,
+  snapping: Snapping | undefined,
+  value: unknown,
+  format: LabelFormat<unknown> | undefined,
+): Pointed {
   const pixel = pixelOf(scale, value);
   if (format != null) {
     const text = inFormat({ ...writing, format }, [value])(value, 0);
     return { value, pixel, text, brief: text };
   }
   const peers = snapping && sampleOf(snapping.all);
-  const text = readout(writing, value, { peers });
+  const text = readout(writing, value, { peers, isSpoken: true });
   return { value, pixel, text, brief: readout(writing, value, { peers, isBrief: true }) };
 }
+
+/** Whether a category's label already says all that its badge would. */
+export const repeatsLabel = ({ layout }: Track, { value, brief }: Pointed): boolean =>
+  !!layout?.labels.some(
+    (label) =>
+      identityOf(label.datum.value) === identityOf(value) &&
+      !isShortened(label) &&
+      toText(label.datum.label) === brief,
+  );
 
 /**
  * The badges of a pointer: one on the scale's own axis, and one on each axis that shows it in other

@@ -2,6 +2,7 @@ import { clamp } from "../../../base/numbers.js";
 import { toValue, type ScaleInfo } from "../../../base/scales/read.js";
 import { readNumbers, readValue } from "../../../base/ticks/readProps.js";
 import type { TickSource } from "../../../base/ticks/source.js";
+import { roundEnds } from "../grain.js";
 import type { Track } from "../track.js";
 import { firstIndex, growthOf, identityOf, nearestIndex, pixelOf, valueOn } from "../values.js";
 
@@ -89,7 +90,7 @@ export function tickStops({ scale, writing, layout }: Track): Stops {
   const ticks = marks.length
     ? marks.map(({ datum }) => datum.value)
     : (scale.source.ticks?.() ?? []);
-  return visibleStops(scale, sortedStops(writing, [scale.min, ...ticks, scale.max]));
+  return visibleStops(scale, sortedStops(writing, [...ticks, ...roundEnds(writing)]));
 }
 
 const nearestStop = (scale: ScaleInfo, { length, at }: Stops, pixel: number): number =>
@@ -104,6 +105,11 @@ export function valueUnder(
   if (!snapping) return valueOn(scale, pixel);
   const index = nearestStop(scale, snapping.visible, pixel);
   return index < 0 ? null : snapping.visible.at(index);
+}
+
+/** A value of a continuous scale, or the first or the last stop if it lies beyond them. */
+export function withinStops({ length, at }: Stops, value: unknown): unknown {
+  return length ? clamp(Number(value), Number(at(0)), Number(at(length - 1))) : null;
 }
 
 /**

@@ -1,7 +1,7 @@
 "use client";
 import { useMemo, useState, type ReactElement, type RefAttributes } from "react";
 import { flushSync } from "react-dom";
-import { sayValues } from "../../../base/labels/value.js";
+import { speaker } from "../../../axis/words.js";
 import { isScale } from "../../../base/scales/read.js";
 import { DEFAULT_BADGE_FILL } from "../../../features/markers/badges.js";
 import type { Frame } from "../../../react/frame/context.js";
@@ -15,19 +15,23 @@ import {
   type OnTrack,
   type WithScale,
 } from "../createGesture.js";
+import { sliderRole } from "../keys.js";
+import { nameOf } from "../name.js";
 import { placeBadges } from "../placeBadge.js";
 import { readout } from "../readout.js";
 import { readWindow, shownEdges } from "../selection.js";
 import { Area, Shade } from "../shapes.js";
-import { hasExtent, nameOf, type Track } from "../track.js";
+import type { Track } from "../track.js";
 import { useSurface, type Surface } from "../useSurface.js";
 import { identityOf, pixelOf } from "../values.js";
+import { ZOOM_WORDS } from "../words.js";
 import { watchZoomDrags } from "./drag.js";
 import { watchZoomKeys } from "./keys.js";
 import { checkLimits, checkZoom, readLimits, readResetTo } from "./limits.js";
 import { createSelector } from "./select.js";
 import { useHold } from "./useHold.js";
 import { useHome } from "./useHome.js";
+import { spokenRange, useSpeech, watchSpeech } from "./useSpeech.js";
 import { watchWheel } from "./wheel.js";
 import { createZoomer, type SelectedSpan, type ZoomState } from "./zoomer.js";
 
@@ -101,19 +105,11 @@ function SelectedRange(props: SelectedRangeProps): ReactElement | undefined {
 function watchZoom(surface: Surface, latest: () => ZoomState): void {
   const zoomer = createZoomer(latest);
   const selector = createSelector(surface, latest, zoomer);
+  watchSpeech(surface, latest, selector);
   watchWheel(surface, latest, zoomer);
   watchZoomDrags(surface, latest, zoomer, selector);
   watchZoomKeys(surface, latest, zoomer, selector);
   surface.listeners.onRemove(zoomer.cancel);
-}
-
-/** Says what is shown or selected, so that a screen reader tells what each key has done. */
-function spokenZoom(track: Track, selection: SelectedSpan | undefined): string {
-  const name = `Zoom: ${nameOf(track)}`;
-  if (!hasExtent(track)) return name;
-  const ends = selection?.ends ?? [track.scale.domain[0], track.scale.domain.at(-1)];
-  const [from, to] = sayValues(track.writing, ends);
-  return `${name}, ${selection ? "selecting " : ""}${from} to ${to}`;
 }
 
 function Zoom({
@@ -145,6 +141,8 @@ function Zoom({
   );
   useHold(frame, name, isZoomed);
   const [selection, setSelection] = useState<SelectedSpan>();
+  const range = useMemo(() => spokenRange(track, selection), [track, selection]);
+  const [spokenValue, speech] = useSpeech(range);
 
   function report(next: readonly unknown[]): void {
     // Rendering at once draws the chart in this animation frame. It also lets the next event start
@@ -165,21 +163,21 @@ function Zoom({
     minSpan: readMinSpan(minSpan),
     wheel,
     drag,
+    range,
+    speech,
     report,
     commit: (last) => onDomainCommit?.([...last]),
     setSelection,
   };
   const areaRef = useSurface(state, watchZoom);
-  const label = useMemo(() => spokenZoom(track, selection), [track, selection]);
-  const arrows = track.side.horizontal ? "ArrowLeft ArrowRight" : "ArrowUp ArrowDown";
+  const say = speaker(track.styling, ZOOM_WORDS);
   return (
     <g
       data-part="zoom"
-      // Screen readers pass keys on to an application, and keep them from a group.
-      role="application"
-      tabIndex={0}
-      aria-label={label}
-      aria-keyshortcuts={`Plus - 0 ${arrows}${drag === "select" ? " Enter" : ""}`}
+      {...sliderRole(track)}
+      {...spokenValue}
+      aria-label={say("name", { axis: nameOf(frame, track) })}
+      aria-description={say(drag === "select" ? "keysToSelect" : "keys")}
       pointerEvents="none"
       {...root}
       ref={rootRef}

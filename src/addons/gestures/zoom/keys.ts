@@ -1,9 +1,11 @@
 import { alongChannel } from "../../../axis/steps/side.js";
-import { afterKey, isShortcut } from "../keys.js";
+import { afterKey, isShortcut, stepsFor } from "../keys.js";
 import { along, withinRange, type Track } from "../track.js";
 import type { Surface } from "../useSurface.js";
+import { growthOf } from "../values.js";
 import type { ZoomMove } from "./moves.js";
 import { selectByKey, type Selector } from "./select.js";
+import { isOwnSlider } from "./useSpeech.js";
 import type { Zoomer, ZoomState } from "./zoomer.js";
 
 /** A key zooms by this factor, and pans by this share of the axis. */
@@ -17,15 +19,22 @@ const PANS: Record<"x" | "y", Record<string, number | undefined>> = {
   y: { ArrowUp: -1, ArrowDown: 1 },
 };
 
+/** Moves the view by so many steps toward greater pixels. A step is at least one category. */
+function panMove({ scale }: Track, steps: number): ZoomMove {
+  const middle = (scale.low + scale.high) / 2;
+  const count = scale.domain.length;
+  const wanted = KEY.share * Math.abs(steps);
+  const share = scale.discrete ? Math.ceil(wanted * count) / count : wanted;
+  return { from: middle, to: middle - Math.sign(steps) * share * scale.length, factor: 1 };
+}
+
 /** What a key does to a zoom. On a discrete scale, it goes at least one category. */
-function moveForKey({ scale, side }: Track, key: string, about?: number): ZoomMove | undefined {
+function moveForKey(track: Track, key: string, about?: number): ZoomMove | undefined {
+  const { scale, side } = track;
+  const pan = PANS[alongChannel(side)][key];
+  if (pan) return panMove(track, pan);
   const middle = (scale.low + scale.high) / 2;
   const count = scale.discrete ? scale.domain.length : Infinity;
-  const pan = PANS[alongChannel(side)][key];
-  if (pan) {
-    const share = scale.discrete ? Math.ceil(KEY.share * count) / count : KEY.share;
-    return { from: middle, to: middle - pan * share * scale.length, factor: 1 };
-  }
   const zoom = ZOOMS[key];
   if (!zoom) return undefined;
   const factor =
@@ -40,11 +49,13 @@ function moveForKey({ scale, side }: Track, key: string, about?: number): ZoomMo
  * `-` and `0` also work while a pointer has the focus, but the arrows then move the pointer.
  */
 export function watchZoomKeys(
-  { svg, locate, listeners }: Surface,
+  surface: Surface,
   latest: () => ZoomState,
   zoomer: Zoomer,
   selector: Selector,
 ): void {
+  const { svg, locate, listeners } = surface;
+
   /**
    * The pixel of a focused pointer's line, to zoom about. A line that lies along this axis gives
    * the middle.
@@ -66,10 +77,23 @@ export function watchZoomKeys(
     return !!move || event.key === "0";
   }
 
+  /** The other keys of a slider. The arrows across the axis are left to a zoom that runs that way. */
+  function slideByKey(event: KeyboardEvent): boolean {
+    const { track } = latest();
+    const steps = stepsFor(track, event);
+    const isTaken = event.key.startsWith("Arrow") && selector.crossing().length > 0;
+    if (!steps || isTaken || selector.ends() || !isOwnSlider(surface, event.target)) return false;
+    if (Number.isFinite(steps)) {
+      zoomer.grab()(panMove(track, steps * growthOf(track.scale)));
+      afterKey(event, zoomer.finish);
+    } else zoomer.panToLimit(steps > 0 ? 1 : 0);
+    return true;
+  }
+
   function handles(event: KeyboardEvent): boolean {
     const target = event.target as Element;
     if (target.closest('[data-part="zoom"]'))
-      return selectByKey(latest(), selector, event) || zoomByKey(event);
+      return selectByKey(latest(), selector, event) || zoomByKey(event) || slideByKey(event);
     const isForZoom = target.matches('[data-part="pointer"]') && !event.key.startsWith("Arrow");
     return isForZoom && zoomByKey(event, pixelOfLine(target));
   }

@@ -27,8 +27,8 @@ const CORRECTIONS = 3;
  */
 const MOST_DRIFT = 0.25;
 
-/** One step zooms by no more than this, even to keep the value under the cursor in its place. */
-const DEEPEST_STEP = 0.1;
+/** To keep the value under the cursor in its place, a step may go deeper by down to this factor. */
+const DEEPEST_EXTRA = 0.85;
 
 /**
  * Shifts a view into the bounds with its length kept, and shortens it only if it is longer than
@@ -55,13 +55,14 @@ function leastGrowth(factor: number, isEnough: (growth: number) => boolean): num
 /**
  * Adjusts a factor for a view that is wider than its limits, as when `nice` draws [3, 97] as [0,
  * 100]. Zooming in then goes deep enough to leave out the surplus, because shifting the view back
- * within the limits would move the value at `unit` from under the mouse.
+ * within the limits would move the value at `unit` from under the mouse. Near an end that would
+ * take a leap, so there the step stays small and the value moves a little.
  */
 function clearOfSurplus({ view, bounds }: ZoomSpace, unit: number, factor: number): number {
   const [low, high] = [0, 1].map((i) => (bounds[i] - unit) / (view[i] - unit));
   const needed = Math.min(view[0] < bounds[0] ? low : 1, view[1] > bounds[1] ? high : 1);
-  if (factor < 1 && needed >= DEEPEST_STEP) return factor * needed;
-  return factor * Math.min(1, (bounds[1] - bounds[0]) / (view[1] - view[0]));
+  const fitting = Math.min(1, (bounds[1] - bounds[0]) / (view[1] - view[0]));
+  return factor * (factor < 1 && needed >= DEEPEST_EXTRA * fitting ? needed : fitting);
 }
 
 /** The view after a move. If the move changes nothing, it is the very `view` of the space. */

@@ -1,6 +1,14 @@
+import { pixelsPerKey } from "../grain.js";
 import { pointsAlong, stepsFor } from "../keys.js";
 import { goesAlong, LEAST_SELECTION, type Claim, type Swipe } from "../press.js";
-import { drawWindow, readWindow, shownEdges, stepEdge, stepWindow } from "../selection.js";
+import {
+  drawWindow,
+  readWindow,
+  roundWindow,
+  shownEdges,
+  stepEdge,
+  stepWindow,
+} from "../selection.js";
 import { along, withinRange, type PlotPoint, type Track } from "../track.js";
 import type { Surface } from "../useSurface.js";
 import { pixelOf, valueOn } from "../values.js";
@@ -14,8 +22,8 @@ export interface Selector {
   mark(ends: readonly unknown[] | undefined): void;
   /** Zooms to what is marked. */
   accept(): void;
-  /** Whether a zoom in the other direction selects too. */
-  makesBox(): boolean;
+  /** The frame's zooms in the other direction. */
+  crossing(): ZoomState[];
 }
 
 interface Marked {
@@ -60,7 +68,7 @@ export function createSelector(
       mark(undefined);
       if (ends) zoomer.zoomTo(ends);
     },
-    makesBox: () => crossing(own).some((other) => other.latest().drag === "select"),
+    crossing: () => crossing(own).map((other) => other.latest()),
   };
 }
 
@@ -73,7 +81,8 @@ const LEAST_LEAN = 0.5;
 export function selectClaim(track: Track, selector: Selector, swipe: Swipe): Claim {
   const sizes = [swipe.by.x, swipe.by.y].map(Math.abs);
   const isStraight = Math.min(...sizes) < LEAST_LEAN * Math.max(...sizes);
-  const scrolls = swipe.isUpright && isStraight && selector.makesBox();
+  const makesBox = selector.crossing().some(({ drag }) => drag === "select");
+  const scrolls = swipe.isUpright && isStraight && makesBox;
   return goesAlong(track, swipe) && !scrolls ? "wants" : "joins";
 }
 
@@ -99,8 +108,8 @@ export function selectFrom(
 /** Enter opens a range in the middle, which leaves this share of the axis at each end. */
 const INSET = 0.25;
 
-/** On a continuous scale, an arrow moves a range this many times as far as it moves a brush. */
-const STRIDE = 5;
+/** On a continuous scale, an arrow moves a range by about this share of the axis. */
+const STRIDE = 0.05;
 
 /**
  * Enter opens a range, and then zooms to it. In between, the arrows move it, with Shift they move its
@@ -109,12 +118,13 @@ const STRIDE = 5;
 export function selectByKey(state: ZoomState, selector: Selector, event: KeyboardEvent): boolean {
   if (state.drag !== "select" || !canZoom(state)) return false;
   const { track } = state;
-  const { scale } = track;
-  const ends = readWindow(track.writing, selector.ends() ?? null);
+  const { scale, writing } = track;
+  const ends = readWindow(writing, selector.ends() ?? null);
   if (event.key === "Enter" && !event.repeat) {
     const inset = INSET * scale.length;
+    const middle = drawWindow(scale, scale.low + inset, scale.high - inset);
     if (ends) selector.accept();
-    else selector.mark(drawWindow(scale, scale.low + inset, scale.high - inset));
+    else selector.mark(roundWindow(writing, middle));
     return true;
   }
   if (!ends) return false;
@@ -123,7 +133,8 @@ export function selectByKey(state: ZoomState, selector: Selector, event: Keyboar
     return true;
   }
   if (!event.key.startsWith("Arrow") || !pointsAlong(track, event.key)) return false;
-  const steps = stepsFor(track, event) * (scale.discrete ? 1 : STRIDE);
-  selector.mark(event.shiftKey ? stepEdge(scale, ends, 1, steps) : stepWindow(scale, ends, steps));
+  const stride = scale.discrete ? 1 : Math.round((STRIDE * scale.length) / pixelsPerKey(writing));
+  const steps = stepsFor(track, event) * stride;
+  selector.mark(event.shiftKey ? stepEdge(writing, ends, 1, steps) : stepWindow(writing, ends, steps));
   return true;
 }

@@ -20,6 +20,14 @@ export interface SelectedSpan {
   across: readonly number[] | undefined;
 }
 
+/** How a zoom's listeners steer what it says. */
+export interface Speech {
+  /** Holds a text still, or with none lets the value follow the chart again. */
+  hold(text?: string): void;
+  /** Says what `news` gives after the next renders, as soon as that is anything. */
+  expect(news: () => string): void;
+}
+
 /** What a zoom's listeners need of its last render. */
 export interface ZoomState {
   frame: Frame;
@@ -35,6 +43,9 @@ export interface ZoomState {
   minSpan: number;
   wheel: "modifier" | "always";
   drag: "pan" | "select";
+  /** What is shown or selected, in words. */
+  range: string;
+  speech: Speech;
   report(domain: Domain): void;
   commit(domain: Domain): void;
   setSelection(selection: SelectedSpan | undefined): void;
@@ -53,8 +64,10 @@ export interface Zoomer {
   finish(): void;
   /** Finishes unless the view is grabbed again soon. A wheel does not say when it is done. */
   finishSoon(): void;
-  /** `zoomTo` and `reset` report and commit at once. */
+  /** `zoomTo`, `panToLimit` and `reset` report and commit at once. */
   zoomTo(ends: Domain): void;
+  /** Pans to the lesser or the greater limit, if there is one. */
+  panToLimit(end: 0 | 1): void;
   reset(): void;
   /** Drops what is not yet reported or committed. */
   cancel(): void;
@@ -163,6 +176,13 @@ export function createZoomer(latest: () => ZoomState): Zoomer {
     zoomTo(ends) {
       const space = currentSpace();
       jumpTo(space?.domainOf(viewAround(space, space.viewOf(ends), latest().minSpan)));
+    },
+    panToLimit(end) {
+      const space = currentSpace();
+      if (!space || !Number.isFinite(space.bounds[end])) return;
+      const [limit, length] = [space.bounds[end], space.view[1] - space.view[0]];
+      const view: Stretch = end ? [limit - length, limit] : [limit, limit + length];
+      jumpTo(space.domainOf(viewAround(space, view, latest().minSpan)));
     },
     reset() {
       // The view itself may be empty or hold one row, so it is home that must have an extent.
