@@ -36,8 +36,9 @@ describe.each(SIDES)("on the %s", (orient) => {
         expect(chart.pixelOf(chart.onValueChange.mock.lastCall![0])).toBeCloseTo(pixel, 2);
         const spoken = chart.root.getAttribute("aria-valuetext")!;
         // Speech drops the zeros that keep a badge's width, and has coarser times.
-        if (!(scale.domain()[0] instanceof Date))
-          expect(spoken).toBe(chart.root.textContent.replace(/\.0+$|(\.\d*?)0+$/, "$1"));
+        if (scale.domain()[0] instanceof Date)
+          expect(spoken.split(",")[0]).toBe(chart.root.textContent.split(",")[0]);
+        else expect(spoken).toBe(chart.root.textContent.replace(/\.0+$|(\.\d*?)0+$/, "$1"));
         return chart.root.textContent;
       });
       expect(new Set(texts).size).toBe(texts.length);

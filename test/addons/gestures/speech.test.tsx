@@ -111,6 +111,12 @@ describe("the pointer", () => {
     ]);
   });
 
+  test("says the user's own text while there is one", () => {
+    const texts = ["May: 12 mm", undefined];
+    drawChart(linear, () => texts.map((text, i) => <AxisPointer key={i} scale="v" aria-valuetext={text} />));
+    expect([heard(0)[0], heard(1)[0]]).toEqual([texts[0], "Use the arrow keys to read values"]);
+  });
+
   test("hides on Escape while the mouse shows it, until the mouse moves", () => {
     const chart = drawChart(linear, () => <AxisPointer scale="v" />);
     chart.hover(chart.pixelOf(40));

@@ -124,7 +124,8 @@ test("the keys zoom, pan and reset, and leave the browser its own", async () => 
   expect(chart.domain()).toEqual([expect.closeTo(0), expect.closeTo(100)]);
   const zoom = chart.svg.querySelector('[data-part="zoom"]')!;
   expect(fireEvent.keyDown(zoom, { key: "+", ctrlKey: true })).toBe(true);
-  expect(fireEvent.keyDown(zoom, { key: "x" })).toBe(true);
+  // After a click the focus is on the zoom's area, and Down still scrolls the page.
+  expect(fireEvent.keyDown(zoom.querySelector("rect")!, { key: "ArrowDown" })).toBe(true);
 });
 
 test("many events in a frame add up to one report", async () => {

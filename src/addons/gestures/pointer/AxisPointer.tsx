@@ -133,6 +133,7 @@ function Pointer({
   color,
   dash,
   badge,
+  "aria-valuetext": givenText,
   ...root
 }: OnTrack<AxisPointerProps>): ReactElement {
   if (dash != null && !Array.isArray(dash))
@@ -189,7 +190,7 @@ function Pointer({
       data-controlled={value !== undefined}
       aria-label={nameOf(frame, track)}
       pointerEvents="none"
-      {...sliderAttributes(track, standing, spoken)}
+      {...sliderAttributes(track, standing, givenText ?? spoken)}
       {...root}
       onKeyDown={onKeyDown}
       onFocus={onFocus}
