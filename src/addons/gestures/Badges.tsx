@@ -64,7 +64,7 @@ export function Badges({ track, badges }: { track: Track; badges: Badge[] }): Re
   useCover(ref, track.layout, coveredBy(badges, track));
   const { x, y } = originOf(track);
   return (
-    <g ref={ref} transform={translate(x, y)} {...UPRIGHT_TEXT}>
+    <g ref={ref} transform={translate(x, y)} stroke="none" fillOpacity={1} {...UPRIGHT_TEXT}>
       {badges.map((badge, i) => badgeElement({ ...badge, text: { ...badge.text, key: `${i}` } }))}
     </g>
   );

@@ -3,6 +3,9 @@ import type { Plot } from "../../react/frame/props.js";
 import { round } from "../../react/paint/marks.js";
 import { breadthOf, rectOn, type Track } from "./track.js";
 
+/** For a shape that only takes presses or is measured, in a group that has colours. */
+export const UNPAINTED = { fill: "none", stroke: "none" };
+
 interface AreaProps {
   plot: Plot;
   areaRef: RefObject<SVGRectElement | null>;
@@ -16,12 +19,18 @@ interface AreaProps {
 export function Area({ plot: { width, height }, areaRef }: AreaProps): ReactElement {
   return (
     <g opacity={0}>
-      <rect ref={areaRef} width={width} height={height} fill="none" />
+      <rect ref={areaRef} width={width} height={height} {...UNPAINTED} />
     </g>
   );
 }
 
-const OPACITY = { fill: 0.1, outline: 0.4 };
+/** The look of a `Shade`. It goes on the group around it, where a class can win over it. */
+export const SHADE_COLORS = {
+  fill: "currentColor",
+  fillOpacity: 0.1,
+  stroke: "currentColor",
+  strokeOpacity: 0.4,
+};
 
 interface ShadeProps {
   track: Track;
@@ -36,10 +45,6 @@ export function Shade({ track, edges, across, cursor }: ShadeProps): ReactElemen
   return (
     <rect
       {...rectOn(track, edges.map(round), across?.map(round) ?? [0, breadthOf(track)])}
-      fill="currentColor"
-      fillOpacity={OPACITY.fill}
-      stroke="currentColor"
-      strokeOpacity={OPACITY.outline}
       cursor={cursor}
     />
   );

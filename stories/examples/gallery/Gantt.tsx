@@ -30,6 +30,8 @@ const whole = [new Date("2016-01-01"), new Date("2022-07-01")];
 const first = [new Date("2018-01-01"), new Date("2020-01-01")];
 const y = scaleBand().domain(Object.keys(schedule)).padding(0.3);
 
+const MONTH = new Intl.DateTimeFormat("en-US", { month: "long", year: "numeric", timeZone: "UTC" });
+
 function Bars() {
   const { scales, width } = usePlot<{ x: ReturnType<typeof scaleUtc<number>>; y: typeof y }>();
   const height = scales.y.bandwidth();
@@ -37,7 +39,7 @@ function Bars() {
     const [left, right] = [Math.max(0, scales.x(from)), Math.min(width, scales.x(to))];
     return (
       right > left && (
-        <g key={release + name} transform={`translate(${left},${scales.y(release)})`}>
+        <g key={release + name} role="img" aria-label={`${release}, ${name}: ${MONTH.formatRange(from, to)}`} transform={`translate(${left},${scales.y(release)})`}>
           <rect width={right - left} height={height} rx={2} fill={color} />
           <text x={6} y={height / 2 + 4} fontSize={11} fill="white">
             {right - left > 7 * name.length + 8 && name}
@@ -52,7 +54,7 @@ export default function Gantt() {
   const [shown, setShown] = useState(first);
   const x = scaleUtc().domain(shown);
   return (
-    <AxisFrame height={300} theme={minimalTheme} scales={{ x, y }}>
+    <AxisFrame height={300} theme={minimalTheme} scales={{ x, y }} aria-label="Support for releases of Node.js">
       <TimeTiers scale={x} orient="top" grid />
       <Axis scale={y} orient="left" />
       <PlotClip>
@@ -64,6 +66,7 @@ export default function Gantt() {
         resetTo={first}
         minSpan={864e5}
         onDomainChange={setShown}
+ aria-label="Zoom"
       />
     </AxisFrame>
   );

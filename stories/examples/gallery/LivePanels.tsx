@@ -95,6 +95,7 @@ export default function LivePanels() {
   const x = scaleUtc().domain(zoomed ?? live);
   const [from, to] = x.domain().map(Number);
   const shown = samples.filter(({ time }) => time > from - 2 * STEP && time < to + 2 * STEP);
+  const read = samples.find(({ time }) => time === Number(at));
   // A reset gives the live window, which the panels then follow again.
   const show = (domain: Date[]) =>
     setZoomed(domain.every((end, i) => +end === live[i]) ? null : domain);
@@ -113,6 +114,7 @@ export default function LivePanels() {
         return (
           <AxisFrame
             key={key}
+            aria-label={title}
             height={190}
             padding={{ top: 12 }}
             theme={minimalTheme}
@@ -131,6 +133,8 @@ export default function LivePanels() {
               snap={shown.map(({ time }) => time)}
               value={at}
               onValueChange={setAt}
+ aria-label="Time"
+ aria-valuetext={read && `${WHEN.format(read.time)}: ${read[key]}`}
             />
             <AxisZoom
               scale={x}
@@ -139,6 +143,7 @@ export default function LivePanels() {
               resetTo={live}
               minSpan={3 * STEP}
               onDomainChange={show}
+ aria-label="Zoom"
             />
             {hovered?.key === key && <Tooltip deploy={hovered.deploy} />}
           </AxisFrame>

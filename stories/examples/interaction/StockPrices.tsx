@@ -54,6 +54,10 @@ function Tooltip({ date }: { date: Date }) {
   );
 }
 
+const DAY = new Intl.DateTimeFormat("en-US", { dateStyle: "medium", timeZone: "UTC" });
+const spoken = (date: Date) =>
+  `${DAY.format(date)}: ${days.find((day) => +day.date === +date)!.close.toFixed(2)}`;
+
 export default function StockPrices() {
   const [shown, setShown] = useState<Date[] | null>(null);
   const [at, setAt] = useState<Date | null>(null);
@@ -66,17 +70,17 @@ export default function StockPrices() {
   const y = scaleLinear().domain([Math.min(...closes), Math.max(...closes)]);
   return (
     <AxisFrameGroup align="x">
-      <AxisFrame scales={{ x, y }}>
+      <AxisFrame scales={{ x, y }} aria-label="S&P 500 at the close">
         <Axis scale={x} orient="bottom" markers={periods} />
         <Axis scale={y} orient="right" tickCount={6} grid nice markers={levels} />
         <PlotClip>
           <Prices />
           {at && <Tooltip date={at} />}
         </PlotClip>
-        <AxisPointer scale={x} snap={dates} value={at} onValueChange={setAt} aria-label="Day" />
-        <AxisZoom scale={x} limits={whole} minSpan={TWO_WEEKS} onDomainChange={show} />
+        <AxisPointer scale={x} snap={dates} value={at} onValueChange={setAt} aria-label="Day" aria-valuetext={at ? spoken(at) : undefined} />
+        <AxisZoom scale={x} limits={whole} minSpan={TWO_WEEKS} onDomainChange={show} aria-label="Zoom" />
       </AxisFrame>
-      <AxisFrame height={80} scales={all}>
+      <AxisFrame height={80} scales={all} aria-label="Overview">
         <Axis scale={all.x} orient="bottom" />
         <Prices />
         <AxisBrush

@@ -18,7 +18,7 @@ export default function ZoomBothWays() {
   const x = scaleLog().domain(incomes);
   const y = scaleLinear().domain(ages);
   return (
-    <AxisFrame height={400} scales={{ x, y }}>
+    <AxisFrame height={400} scales={{ x, y }} aria-label="Health and wealth of countries">
       <Axis scale={x} orient="bottom" title="Income per person" format="$," grid />
       <Axis scale={y} orient="left" title="Life expectancy" grid />
       {({ scales: { x, y } }) => (

@@ -37,6 +37,8 @@ const recessions = [
   { value: "2007-12-01", to: "2009-06-30", label: "Recession" },
 ];
 
+const MONTH = new Intl.DateTimeFormat("en-US", { month: "long", year: "numeric", timeZone: "UTC" });
+
 const Line = memo(function Line({ width }: { width: number }) {
   const { x, y } = usePlot<typeof overview>().scales;
   const path = line().digits(1)(months.map(({ date, people }) => [x(date), y(people)]));
@@ -55,22 +57,23 @@ export default function Unemployment() {
   const y = peopleIn(read ? visible : months);
   return (
     <AxisFrameGroup align="x">
-      <AxisFrame height="100%" scales={{ x, y }}>
+      <AxisFrame height="100%" scales={{ x, y }} aria-label="Unemployed people in the US">
         <Axis scale={x} orient="bottom" markers={recessions} />
         <Axis scale={y} orient="right" format="~s" grid nice markers={badges} />
         <PlotClip>
           <Line width={1.5} />
         </PlotClip>
-        <AxisPointer scale={x} snap={dates} value={at} onValueChange={setAt} aria-label="Month" />
+        <AxisPointer scale={x} snap={dates} value={at} onValueChange={setAt} aria-label="Month" aria-valuetext={at && read ? `${MONTH.format(read.date)}: ${badge}` : undefined} />
         <AxisZoom
           scale={x}
           limits={whole}
           resetTo={firstView}
           minSpan={HALF_A_YEAR}
           onDomainChange={setShown}
+ aria-label="Zoom"
         />
       </AxisFrame>
-      <AxisFrame height={54} style={{ flex: "none", marginTop: 6 }} scales={overview}>
+      <AxisFrame height={54} style={{ flex: "none", marginTop: 6 }} scales={overview} aria-label="Overview">
         <Axis scale={overview.x} orient="bottom" />
         <Line width={1} />
         <AxisBrush

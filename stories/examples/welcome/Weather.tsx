@@ -30,7 +30,7 @@ function Temperatures() {
 
 export default function Weather() {
   return (
-    <AxisFrame theme={minimalTheme} scales={{ x, y }}>
+    <AxisFrame theme={minimalTheme} scales={{ x, y }} aria-label="Daily lows and highs">
       <Axis scale={x} orient="bottom" />
       <Axis scale={y} orient="left" markers={[frost]}>
         <Grid gridDash={[2, 2]} gridOpacity={0.25} />

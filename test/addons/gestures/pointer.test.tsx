@@ -105,7 +105,7 @@ test.each([
 
 test("the line takes the text's colour, which suits any page, unless it is given one", () => {
   const strokes = [undefined, "teal"].map((color) =>
-    drawPointer(linear, { value: 5, color }).root.querySelector("path")!.getAttribute("stroke"),
+    drawPointer(linear, { value: 5, color }).root.getAttribute("stroke"),
   );
   expect(strokes).toEqual(["currentColor", "teal"]);
 });

@@ -101,7 +101,7 @@ function Handle({ track, ends, strip, edge, label }: HandleProps): ReactElement 
   const say = speaker(track.styling, BRUSH_WORDS);
   const text = at ? readout(writing, at.value, { isSpoken: true }) : say("start");
   return (
-    <g {...sliderAttributes(track, at, text)} aria-label={label ?? say(edge ? "to" : "from")} cursor={resizeCursor(track)}>
+    <g {...sliderAttributes(track, at, text)} aria-label={label ?? say(edge ? "to" : "from")} cursor={resizeCursor(track)} stroke="none">
       <rect
         {...rectOn(track, zone, strip.map(round))}
         fill="none"
@@ -111,7 +111,6 @@ function Handle({ track, ends, strip, edge, label }: HandleProps): ReactElement 
         <rect
           {...rectOn(track, around((inner + outer) / 2, KNOB.width), knobAcross)}
           rx={KNOB.width / 2}
-          fill="currentColor"
           fillOpacity={KNOB.opacity}
         />
       )}
@@ -174,6 +173,7 @@ function Brush({
       data-part="brush"
       role="group"
       aria-label={speaker(track.styling, BRUSH_WORDS)("name", { axis: nameOf(frame, track) })}
+      {...SHADE_COLORS}
       {...root}
       onKeyDown={onKeyDown}
       onMouseDown={onMouseDown}
@@ -182,7 +182,7 @@ function Brush({
       <Area plot={frame.plot} areaRef={areaRef} />
       <rect
         {...rectOn(track, [0, lengthOf(track)], strip.map(round))}
-        fill="none"
+        {...UNPAINTED}
         pointerEvents="all"
         cursor="crosshair"
       />

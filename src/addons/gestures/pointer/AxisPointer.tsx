@@ -86,15 +86,15 @@ const LINE_OPACITY = 0.8;
 const BAND = { opacity: 0.08, rule: 2 };
 
 /** Shades a category's band, with its padding. */
-function bandElement(track: Track, { value }: Pointed, color = "currentColor"): ReactElement {
-  const edges = shownEdges(track, [value, value]).map(round);
+function bandElement(track: Track, { value }: Pointed): ReactElement {
+  const [from, to] = shownEdges(track, [value, value]).map(round);
   const [near, far] = spanAcross(track);
-  const foot = track.side.outward > 0 ? [far, far + BAND.rule] : [near - BAND.rule, near];
-  const { x, y, width, height } = rectOn(track, edges, foot);
+  const foot = round(track.side.outward > 0 ? far + BAND.rule / 2 : near - BAND.rule / 2);
+  const rule = track.side.horizontal ? `M${from},${foot}H${to}` : `M${foot},${from}V${to}`;
   return (
-    <g fill={color}>
-      <rect {...rectOn(track, edges, [near, far])} fillOpacity={BAND.opacity} />
-      <path d={`M${x},${y}h${round(width)}v${round(height)}H${x}Z`} fillOpacity={LINE_OPACITY} />
+    <g>
+      <rect {...rectOn(track, [from, to], [near, far])} stroke="none" />
+      <path d={rule} strokeWidth={BAND.rule} />
     </g>
   );
 }
@@ -116,7 +116,7 @@ function ringElement({ plot: { margin }, outerWidth, outerHeight }: Frame): Reac
       y={RING_INSET - margin.top}
       width={width}
       height={height}
-      fill="none"
+      {...UNPAINTED}
     />
   );
 }
@@ -190,6 +190,10 @@ function Pointer({
       data-controlled={value !== undefined}
       aria-label={nameOf(frame, track)}
       pointerEvents="none"
+      fill={color ?? "currentColor"}
+      fillOpacity={BAND.opacity}
+      stroke={color ?? "currentColor"}
+      strokeOpacity={color ? undefined : LINE_OPACITY}
       {...sliderAttributes(track, standing, givenText ?? spoken)}
       {...root}
       onKeyDown={onKeyDown}
@@ -197,14 +201,12 @@ function Pointer({
       onBlur={onBlur}
       ref={rootRef}
     >
-      <rect ref={areaRef} width={frame.plot.width} height={frame.plot.height} fill="none" />
+      <rect ref={areaRef} width={frame.plot.width} height={frame.plot.height} {...UNPAINTED} />
       {isFocused && ringElement(frame)}
-      {pointed && shades && bandElement(track, pointed, color)}
+      {pointed && shades && bandElement(track, pointed)}
       {pointed && !shades && (
         <path
           d={pathAcross(track, pointed)}
-          stroke={color ?? "currentColor"}
-          strokeOpacity={color ? undefined : LINE_OPACITY}
           strokeDasharray={dash?.join()}
         />
       )}

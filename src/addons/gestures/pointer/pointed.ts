@@ -1,5 +1,5 @@
 import { isShortened } from "../../../axis/marks/mark.js";
-import type { LabelFormat } from "../../../base/labels/label.js";
+import { toText, type LabelFormat } from "../../../base/labels/label.js";
 import { inFormat } from "../../../base/labels/value.js";
 import type { ScaleInfo } from "../../../base/scales/read.js";
 import { readValue } from "../../../base/ticks/readProps.js";

@@ -95,7 +95,7 @@ function SelectedRange(props: SelectedRangeProps): ReactElement | undefined {
   // When two zooms select a box, only the horizontal one shades it.
   const shades = track.side.horizontal || !across;
   return (
-    <g data-part="selection">
+    <g data-part="selection" {...SHADE_COLORS}>
       {shades && <Shade track={track} edges={shownEdges(track, ends)} across={across} />}
       <Badges track={track} badges={placeBadges(frame, track, shown, color)} />
     </g>
