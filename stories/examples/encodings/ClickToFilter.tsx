@@ -26,7 +26,7 @@ export default function ClickToFilter() {
   const isShown = (region: string) => !chosen || region === chosen;
   return (
     <>
-      <AxisFrame height={300} scales={{ x, y }}>
+      <AxisFrame height={300} scales={{ x, y }} aria-label="Incomes of countries, by region">
         <Axis scale={x} orient="bottom" title="Income per person (log scale)" format="$," />
         <Axis
           scale={y}

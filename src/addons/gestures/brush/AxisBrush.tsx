@@ -29,7 +29,7 @@ import {
   stepWindow,
   type Edges,
 } from "../selection.js";
-import { Area, Shade } from "../shapes.js";
+import { Area, Shade, SHADE_COLORS, UNPAINTED } from "../shapes.js";
 import { hasExtent, lengthOf, rectOn, resizeCursor, withinRange, type Track } from "../track.js";
 import { useLatest } from "../useControlled.js";
 import { useSurface } from "../useSurface.js";

@@ -28,6 +28,7 @@ import { sliderAttributes, stepsFor } from "../keys.js";
 import { nameOf } from "../name.js";
 import { placeBadge } from "../placeBadge.js";
 import { shownEdges } from "../selection.js";
+import { UNPAINTED } from "../shapes.js";
 import { hasExtent, rectOn, spanAcross, type Track } from "../track.js";
 import { useControlled } from "../useControlled.js";
 import { useSurface } from "../useSurface.js";

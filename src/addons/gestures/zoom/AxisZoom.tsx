@@ -20,7 +20,7 @@ import { nameOf } from "../name.js";
 import { placeBadges } from "../placeBadge.js";
 import { readout } from "../readout.js";
 import { readWindow, shownEdges } from "../selection.js";
-import { Area, Shade } from "../shapes.js";
+import { Area, Shade, SHADE_COLORS } from "../shapes.js";
 import type { Track } from "../track.js";
 import { useSurface, type Surface } from "../useSurface.js";
 import { identityOf, pixelOf } from "../values.js";
