@@ -1,5 +1,6 @@
 import { BREAK_WORDS } from "../addons/breaks/words.js";
 import { END_LABEL_WORDS } from "../addons/endLabels/words.js";
+import { BRUSH_WORDS, GESTURE_WORDS, POINTER_WORDS, ZOOM_WORDS } from "../addons/gestures/words.js";
 import { POLAR_WORDS } from "../addons/polar/words.js";
 import { RAMP_WORDS } from "../addons/ramp/words.js";
 import { TIER_WORDS } from "../addons/timeTiers/words.js";
@@ -22,4 +23,8 @@ export const englishWords = {
   polar: POLAR_WORDS.english,
   timeTiers: TIER_WORDS.english,
   endLabels: END_LABEL_WORDS.english,
+  gestures: GESTURE_WORDS.english,
+  pointer: POINTER_WORDS.english,
+  zoom: ZOOM_WORDS.english,
+  brush: BRUSH_WORDS.english,
 };

@@ -7,7 +7,12 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { findProgram } from "../cross-browser/drivers/programs.js";
 
 /** The programs that are needed, each with its Debian package. */
-const PROGRAMS = { orca: "orca", "xvfb-run": "xvfb", xdotool: "xdotool", "dbus-run-session": "dbus" };
+const PROGRAMS = {
+  orca: "orca",
+  "xvfb-run": "xvfb",
+  xdotool: "xdotool",
+  "dbus-run-session": "dbus",
+};
 const BUS_LAUNCHER = "/usr/libexec/at-spi-bus-launcher";
 
 /** Orca makes no sound, and says nothing that a key has not asked for. */
@@ -25,7 +30,8 @@ const SETTINGS = {
   keybindings: {},
 };
 /** Without this, speech reaches the log only when a buffer is full. */
-const FLUSH_EACH_LINE = "import orca.debug\norca.debug.debugFile.reconfigure(line_buffering=True)\n";
+const FLUSH_EACH_LINE =
+  "import orca.debug\norca.debug.debugFile.reconfigure(line_buffering=True)\n";
 const SPEECH = /SPEECH OUTPUT: '(.*?)'\s*(?:voice=\w+)?\s*(?:\{|None|$)/gm;
 
 /** In milliseconds: how long the log must be still, and how long to wait for speech and for a start. */
@@ -68,7 +74,11 @@ export async function startOrca() {
   const log = join(desktopHome, "orca.log");
   writeFileSync(log, "");
   const quietly = { stdio: "ignore" };
-  const bus = spawn(BUS_LAUNCHER, ["--launch-immediately", "--a11y=1", "--screen-reader=1"], quietly);
+  const bus = spawn(
+    BUS_LAUNCHER,
+    ["--launch-immediately", "--a11y=1", "--screen-reader=1"],
+    quietly,
+  );
   await sleep(1500);
   const orca = spawn("orca", ["--debug-file", log], quietly);
   const stop = () => [orca, bus].forEach((child) => child.kill("SIGKILL"));

@@ -1,5 +1,6 @@
 import type { SVGAttributes } from "react";
 import { directionOf } from "../../axis/steps/side.js";
+import { toFinite } from "../../base/numbers.js";
 import type { ScaleInfo } from "../../base/scales/read.js";
 import type { Track } from "./track.js";
 import { createListeners } from "./useSurface.js";
@@ -78,7 +79,7 @@ function numbersOf(scale: ScaleInfo, at: Standing | undefined): number[] {
   const [min, max] = scale.discrete
     ? [0, Math.max(0, scale.domain.length - 1)]
     : [scale.min || 0, scale.max || 0];
-  if (!at) return [NO_VALUE, NO_VALUE, max - min];
+  if (!at) return [NO_VALUE, NO_VALUE, toFinite(max - min)];
   const numberOf = (value: unknown): number =>
     scale.discrete ? indexAmong(scale.domain, value) : Number(value);
   const now = numberOf(at.value);

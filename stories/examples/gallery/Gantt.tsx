@@ -39,7 +39,12 @@ function Bars() {
     const [left, right] = [Math.max(0, scales.x(from)), Math.min(width, scales.x(to))];
     return (
       right > left && (
-        <g key={release + name} role="img" aria-label={`${release}, ${name}: ${MONTH.formatRange(from, to)}`} transform={`translate(${left},${scales.y(release)})`}>
+        <g
+          key={release + name}
+          role="img"
+          aria-label={`${release}, ${name}: ${MONTH.formatRange(from, to)}`}
+          transform={`translate(${left},${scales.y(release)})`}
+        >
           <rect width={right - left} height={height} rx={2} fill={color} />
           <text x={6} y={height / 2 + 4} fontSize={11} fill="white">
             {right - left > 7 * name.length + 8 && name}
@@ -54,7 +59,12 @@ export default function Gantt() {
   const [shown, setShown] = useState(first);
   const x = scaleUtc().domain(shown);
   return (
-    <AxisFrame height={300} theme={minimalTheme} scales={{ x, y }} aria-label="Support for releases of Node.js">
+    <AxisFrame
+      height={300}
+      theme={minimalTheme}
+      scales={{ x, y }}
+      aria-label="Support for releases of Node.js"
+    >
       <TimeTiers scale={x} orient="top" grid />
       <Axis scale={y} orient="left" />
       <PlotClip>
@@ -66,7 +76,7 @@ export default function Gantt() {
         resetTo={first}
         minSpan={864e5}
         onDomainChange={setShown}
- aria-label="Zoom"
+        aria-label="Zoom"
       />
     </AxisFrame>
   );

@@ -133,8 +133,8 @@ export default function LivePanels() {
               snap={shown.map(({ time }) => time)}
               value={at}
               onValueChange={setAt}
- aria-label="Time"
- aria-valuetext={read && `${WHEN.format(read.time)}: ${read[key]}`}
+              aria-label="Time"
+              aria-valuetext={read && `${WHEN.format(read.time)}: ${read[key]}`}
             />
             <AxisZoom
               scale={x}
@@ -143,7 +143,7 @@ export default function LivePanels() {
               resetTo={live}
               minSpan={3 * STEP}
               onDomainChange={show}
- aria-label="Zoom"
+              aria-label="Zoom"
             />
             {hovered?.key === key && <Tooltip deploy={hovered.deploy} />}
           </AxisFrame>

@@ -77,8 +77,21 @@ export default function StockPrices() {
           <Prices />
           {at && <Tooltip date={at} />}
         </PlotClip>
-        <AxisPointer scale={x} snap={dates} value={at} onValueChange={setAt} aria-label="Day" aria-valuetext={at ? spoken(at) : undefined} />
-        <AxisZoom scale={x} limits={whole} minSpan={TWO_WEEKS} onDomainChange={show} aria-label="Zoom" />
+        <AxisPointer
+          scale={x}
+          snap={dates}
+          value={at}
+          onValueChange={setAt}
+          aria-label="Day"
+          aria-valuetext={at ? spoken(at) : undefined}
+        />
+        <AxisZoom
+          scale={x}
+          limits={whole}
+          minSpan={TWO_WEEKS}
+          onDomainChange={show}
+          aria-label="Zoom"
+        />
       </AxisFrame>
       <AxisFrame height={80} scales={all} aria-label="Overview">
         <Axis scale={all.x} orient="bottom" />

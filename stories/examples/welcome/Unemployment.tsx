@@ -63,17 +63,29 @@ export default function Unemployment() {
         <PlotClip>
           <Line width={1.5} />
         </PlotClip>
-        <AxisPointer scale={x} snap={dates} value={at} onValueChange={setAt} aria-label="Month" aria-valuetext={at && read ? `${MONTH.format(read.date)}: ${badge}` : undefined} />
+        <AxisPointer
+          scale={x}
+          snap={dates}
+          value={at}
+          onValueChange={setAt}
+          aria-label="Month"
+          aria-valuetext={at && read ? `${MONTH.format(read.date)}: ${badge}` : undefined}
+        />
         <AxisZoom
           scale={x}
           limits={whole}
           resetTo={firstView}
           minSpan={HALF_A_YEAR}
           onDomainChange={setShown}
- aria-label="Zoom"
+          aria-label="Zoom"
         />
       </AxisFrame>
-      <AxisFrame height={54} style={{ flex: "none", marginTop: 6 }} scales={overview} aria-label="Overview">
+      <AxisFrame
+        height={54}
+        style={{ flex: "none", marginTop: 6 }}
+        scales={overview}
+        aria-label="Overview"
+      >
         <Axis scale={overview.x} orient="bottom" />
         <Line width={1} />
         <AxisBrush

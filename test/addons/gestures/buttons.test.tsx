@@ -16,7 +16,10 @@ function loadRecipe() {
   const compilerOptions = { module: ts.ModuleKind.CommonJS, jsx: ts.JsxEmit.ReactJSX };
   const { outputText } = ts.transpileModule(code, { compilerOptions, fileName: "recipe.tsx" });
   const exports = {} as { WithButtons: react.FC };
-  new Function("require", "exports", outputText)((name: keyof typeof MODULES) => MODULES[name], exports);
+  new Function("require", "exports", outputText)(
+    (name: keyof typeof MODULES) => MODULES[name],
+    exports,
+  );
   return exports.WithButtons;
 }
 
@@ -27,5 +30,12 @@ test("the manual's buttons zoom and pan by clicks alone, within the limits", () 
     fireEvent.click(screen.getByRole("button", { name }));
     return screen.getByRole("slider").ariaValueText;
   });
-  expect(ranges).toEqual(["0 to 100", "25 to 75", "37.5 to 87.5", "50 to 100", "50 to 100", "0 to 100"]);
+  expect(ranges).toEqual([
+    "0 to 100",
+    "25 to 75",
+    "37.5 to 87.5",
+    "50 to 100",
+    "50 to 100",
+    "0 to 100",
+  ]);
 });

@@ -154,5 +154,8 @@ test("gestures work on an axis in a component of the user's, in silence", () => 
   });
   vi.runAllTimers();
   expect(labels).toEqual(["10 to 90", "0 to 100"]);
-  expect([getByRole("slider", { name: "Vertical axis" }).textContent, warn.mock.calls]).toEqual(["50.0", []]);
+  expect([getByRole("slider", { name: "Vertical axis" }).textContent, warn.mock.calls]).toEqual([
+    "50.0",
+    [],
+  ]);
 });

@@ -113,7 +113,9 @@ describe("the pointer", () => {
 
   test("says the user's own text while there is one", () => {
     const texts = ["May: 12 mm", undefined];
-    drawChart(linear, () => texts.map((text, i) => <AxisPointer key={i} scale="v" aria-valuetext={text} />));
+    drawChart(linear, () =>
+      texts.map((text, i) => <AxisPointer key={i} scale="v" aria-valuetext={text} />),
+    );
     expect([heard(0)[0], heard(1)[0]]).toEqual([texts[0], "Use the arrow keys to read values"]);
   });
 
@@ -159,7 +161,8 @@ describe("a brush's keys", () => {
 
 describe("the zoom", () => {
   test("says the range after each key, and nothing as live data move it", async () => {
-    const onDomainChange = (domain: Date[]) => chart.setProps({ scales: { v: scaleUtc(domain, []) } });
+    const onDomainChange = (domain: Date[]) =>
+      chart.setProps({ scales: { v: scaleUtc(domain, []) } });
     const chart = drawZoom(lastHour(), { onDomainChange });
     act(() => slider().focus());
     const first = heard();

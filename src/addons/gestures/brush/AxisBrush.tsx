@@ -101,7 +101,12 @@ function Handle({ track, ends, strip, edge, label }: HandleProps): ReactElement 
   const say = speaker(track.styling, BRUSH_WORDS);
   const text = at ? readout(writing, at.value, { isSpoken: true }) : say("start");
   return (
-    <g {...sliderAttributes(track, at, text)} aria-label={label ?? say(edge ? "to" : "from")} cursor={resizeCursor(track)} stroke="none">
+    <g
+      {...sliderAttributes(track, at, text)}
+      aria-label={label ?? say(edge ? "to" : "from")}
+      cursor={resizeCursor(track)}
+      stroke="none"
+    >
       <rect
         {...rectOn(track, zone, strip.map(round))}
         fill="none"
@@ -146,7 +151,8 @@ function Brush({
   function windowAfter(event: KeyboardEvent<SVGGElement>, steps: number): readonly unknown[] {
     // Without a window, the handles wait at the ends, from where the keys draw one.
     const start = ends ?? fullWindow(scale);
-    if (event.shiftKey || event.target === areaRef.current) return stepWindow(writing, start, steps);
+    if (event.shiftKey || event.target === areaRef.current)
+      return stepWindow(writing, start, steps);
     const edge = event.target === event.currentTarget.lastChild ? 1 : 0;
     return atLeast(scale, stepEdge(writing, start, edge, steps), minSpan, edge);
   }

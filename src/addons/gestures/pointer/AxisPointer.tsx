@@ -205,12 +205,7 @@ function Pointer({
       <rect ref={areaRef} width={frame.plot.width} height={frame.plot.height} {...UNPAINTED} />
       {isFocused && ringElement(frame)}
       {pointed && shades && bandElement(track, pointed)}
-      {pointed && !shades && (
-        <path
-          d={pathAcross(track, pointed)}
-          strokeDasharray={dash?.join()}
-        />
-      )}
+      {pointed && !shades && <path d={pathAcross(track, pointed)} strokeDasharray={dash?.join()} />}
       {badges.map(({ axis, brief, ...at }, i) => (
         <Badges
           key={i}

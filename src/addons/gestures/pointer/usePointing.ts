@@ -67,7 +67,11 @@ export function watchPointer(surface: Surface, latest: () => PointerState): void
     else leave();
   });
   // What a mouse shows may hide something, and the reader must be able to put it away from the keys.
-  listeners.on(svg.ownerDocument, "keydown", ({ key }: KeyboardEvent) => key === "Escape" && leave());
+  listeners.on(
+    svg.ownerDocument,
+    "keydown",
+    ({ key }: KeyboardEvent) => key === "Escape" && leave(),
+  );
   listeners.on(svg, "pointerleave", (event: PointerEvent) => isFinger(event) || leave());
   listeners.on(
     svg.ownerDocument,

@@ -95,7 +95,11 @@ function SelectedRange(props: SelectedRangeProps): ReactElement | undefined {
   // When two zooms select a box, only the horizontal one shades it.
   const shades = track.side.horizontal || !across;
   return (
-    <g data-part="selection" {...SHADE_COLORS}>
+    <g
+      data-part="selection"
+      className={track.styling.options.classNames?.selection}
+      {...SHADE_COLORS}
+    >
       {shades && <Shade track={track} edges={shownEdges(track, ends)} across={across} />}
       <Badges track={track} badges={placeBadges(frame, track, shown, color)} />
     </g>

@@ -135,6 +135,8 @@ export function selectByKey(state: ZoomState, selector: Selector, event: Keyboar
   if (!event.key.startsWith("Arrow") || !pointsAlong(track, event.key)) return false;
   const stride = scale.discrete ? 1 : Math.round((STRIDE * scale.length) / pixelsPerKey(writing));
   const steps = stepsFor(track, event) * stride;
-  selector.mark(event.shiftKey ? stepEdge(writing, ends, 1, steps) : stepWindow(writing, ends, steps));
+  selector.mark(
+    event.shiftKey ? stepEdge(writing, ends, 1, steps) : stepWindow(writing, ends, steps),
+  );
   return true;
 }

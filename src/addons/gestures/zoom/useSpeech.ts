@@ -38,7 +38,8 @@ export function useSpeech(range: string): [SVGAttributes<SVGGElement>, Speech] {
     if (!held || !text || text === held.text) return;
     setHeld({ text, changes: (held.changes + 1) % MOST_CHANGES });
     // Each zoom of the frame reports by the next animation frame. What changes later is live data.
-    const stopExpecting = (): unknown => expected.current === news && (expected.current = undefined);
+    const stopExpecting = (): unknown =>
+      expected.current === news && (expected.current = undefined);
     requestAnimationFrame(() => setTimeout(stopExpecting));
   });
 
