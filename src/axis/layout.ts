@@ -60,8 +60,6 @@ export interface Part {
   takesRoom?: boolean;
   /** Whether the captions of markers keep clear of it, where it lies in the plot. */
   solid?: boolean;
-  /** Whether it is measured in the font that CSS gives its own group. Others take the labels'. */
-  ownFont?: boolean;
   /**
    * How a transition brings a new mark in: it "slides" from where the old scale had its value, or
    * "fades" where it is. A part with neither changes at once.
@@ -70,7 +68,7 @@ export interface Part {
 }
 
 /**
- * Every part of a layout, in the order of painting. Fonts, room, obstacles, transitions and the
+ * Every part of a layout, in the order of painting. Room, obstacles, transitions and the
  * painter all go through this table, so a new part needs only its field and its row.
  */
 export const PARTS: Readonly<Record<PartField, Part>> = {
@@ -78,10 +76,10 @@ export const PARTS: Readonly<Record<PartField, Part>> = {
   grid: { name: "grid", enters: "slides" },
   minorTicks: { name: "minor-ticks", takesRoom: true, enters: "slides" },
   ticks: { name: "ticks", takesRoom: true, enters: "slides" },
-  labels: { name: "labels", takesRoom: true, solid: true, ownFont: true, enters: "slides" },
-  groups: { name: "groups", takesRoom: true, solid: true, ownFont: true, enters: "fades" },
+  labels: { name: "labels", takesRoom: true, solid: true, enters: "slides" },
+  groups: { name: "groups", takesRoom: true, solid: true, enters: "fades" },
   domain: { name: "domain", solid: true, enters: "fades" },
-  title: { name: "title", takesRoom: true, solid: true, ownFont: true, enters: "fades" },
+  title: { name: "title", takesRoom: true, solid: true, enters: "fades" },
   factor: { name: "factor", takesRoom: true, solid: true, enters: "fades" },
   captions: {},
   badges: { takesRoom: true, solid: true },

@@ -20,10 +20,11 @@ import {
   NO_DATUM,
   placeTicks,
   type AxisPart,
+  type AxisText,
   type MarkStyle,
   type Tick,
 } from "./marks/mark.js";
-import { toStyle, type Styling } from "./marks/styling.js";
+import { toStyle, withHalo, type Styling } from "./marks/styling.js";
 import type { AxisLayoutProps } from "./props/axisProps.js";
 import { describeAxis } from "./steps/describe.js";
 import type { Labelling } from "./steps/labels.js";
@@ -156,13 +157,12 @@ function runSteps(axis: PreparedAxis, step?: TickValues): AxisLayout {
     labelAsVega(axis, writing, step);
   const { labels, badges, markers, describe } = withMarkers(axis, labelling);
   const lines = drawLines(axis, writing, labelling);
-  const labelReach = outwardReach(side, [
-    ...labels,
-    ...(badges ?? []),
-    ...lines.ticks,
-    ...lines.minorTicks,
-  ]);
-  const inner = { labels, reach: labelReach };
+  const labelReach = outwardReach(
+    side,
+    [...labels, ...(badges ?? []), ...lines.ticks, ...lines.minorTicks],
+    -Infinity,
+  );
+  const inner = { labels, reach: Math.max(0, labelReach) };
   const groups = features.groups?.layout(axis, fit, tiers, inner, labelling.reach) ?? [];
   const groupReach = outwardReach(side, groups, labelReach);
   const title = labelling.title
@@ -178,7 +178,17 @@ function runSteps(axis: PreparedAxis, step?: TickValues): AxisLayout {
     },
   });
 
-  const parts = { labels, groups, title, markers, badges, ...described };
+  // Inside the plot, lines and marks would else run through the text.
+  const legible = (texts: AxisText[]): AxisText[] =>
+    side.inside ? texts.map((text) => withHalo(text, axis.styling.options.theme)) : texts;
+  const parts = {
+    labels: legible(labels),
+    groups,
+    title: side.pitch ? legible(title) : title,
+    markers,
+    badges,
+    ...described,
+  };
   const layout = Object.assign(blankLayout(axis), lines, parts);
   takeRoom(layout, axis);
   return layout;

@@ -5,7 +5,7 @@ import { distance, shifted, TEXT_SPARE } from "../axis/marks/geometry.js";
 import type { AxisText, Bounds } from "../axis/marks/mark.js";
 import type { FrameRoom } from "../axis/room.js";
 import { prepareAxis } from "../axis/steps/prepare.js";
-import { endAlong, startAlong } from "../axis/steps/side.js";
+import { endAlong, inwardReach, startAlong } from "../axis/steps/side.js";
 import { largest, toFinite } from "../base/numbers.js";
 import { isHorizontal, SIDES } from "../base/sides.js";
 import { raiseLevelTitles } from "./levelTitles.js";
@@ -89,9 +89,11 @@ function panOverhang({ labels, orient }: AxisLayout): [number, number] {
   ];
 }
 
+const OPPOSITE = { top: "bottom", bottom: "top", left: "right", right: "left" } as const;
+
 /** The margins that one axis takes: on its own side, and at its ends. */
 function needOf(
-  { scale, styling: { options } }: PreparedAxis,
+  { scale, side, styling: { options } }: PreparedAxis,
   layout: AxisLayout,
   room: FrameRoom | undefined,
 ): Margin {
@@ -105,6 +107,13 @@ function needOf(
   const need = bySide(() => 0);
   need[layout.orient] = toFinite(options.offset) + layout.thickness;
   [need[start], need[end]] = [atEnd(0), atEnd(1)];
+  if (side.inside) {
+    // Near the far edge of the plot, its texts may reach into the margin on the other side.
+    const breadth =
+      toFinite(side.horizontal ? options.height : options.width) + toFinite(options.offset);
+    const texts = [...layout.labels, ...layout.title];
+    need[OPPOSITE[layout.orient]] = largest(texts, (text) => inwardReach(side, text) - breadth);
+  }
   return need;
 }
 

@@ -52,6 +52,9 @@ function textOf(children: ReactNode, elements: ReactElement[]): string | undefin
 /** The props, with the children read as `title` and its markup. */
 function readTitle(props: AxisTitleProps, { richText }: Features): SplitProps {
   const split = splitProps(props);
+  // Its class tells its font from those of other titles. An axis passes on what starts with "title".
+  const { className } = split.root;
+  if (className) Object.assign(split.layout, { className: undefined, titleClass: className });
   const elements: ReactElement[] = [];
   const title = textOf(props.children, elements);
   if (process.env.NODE_ENV !== "production") {

@@ -25,6 +25,7 @@ type SharedProp =
   | "height"
   | "offset"
   | "theme"
+  | "classNames"
   | "format"
   | "locale"
   | "timeZone"

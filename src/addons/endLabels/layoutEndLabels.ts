@@ -19,7 +19,6 @@ import { writeAlone } from "../../base/labels/value.js";
 import { clamp, toFinite } from "../../base/numbers.js";
 import { isObject } from "../../base/objects.js";
 import type { ValueInput } from "../../base/scales/types.js";
-import { createTypeface } from "../../base/text/measure.js";
 import { readValue } from "../../base/ticks/readProps.js";
 import { fitNames, sizeOf, withinLength, type Name, type NameSpace } from "./fitNames.js";
 import { END_LABEL_WORDS } from "./words.js";
@@ -108,12 +107,7 @@ function depthOf(
 
 /** An empty text in the labels' font, as CSS paints that within `data-part="end-labels"`. */
 function blankDraft({ styling }: Placement): Draft {
-  const draft = createTypesetter(styling, "labels").draft("", NO_DATUM, {});
-  const { fontScope, measure, painted } = styling;
-  return {
-    ...draft,
-    face: createTypeface(draft.style, `${fontScope} end-labels`, measure, painted),
-  };
+  return createTypesetter(styling, "labels", undefined, "end-labels").draft("", NO_DATUM, {});
 }
 
 function warnOfLosses(endings: Ending[], placed: Ending[], shown: number): void {

@@ -41,7 +41,7 @@ function Ramp({ ramp, x, y }: { ramp: RampMark; x: number; y: number }): ReactEl
   return (
     <g
       data-part="ramp"
-      className={(ramp as { className?: string }).className}
+      className={ramp.className}
       transform={`translate(${x + shift},${y + shift})`}
     >
       {"stops" in fill ? (

@@ -53,6 +53,7 @@ export interface RampMark {
   across: [number, number];
   /** How far it is moved right and down. */
   shift: number;
+  className: string | undefined;
   fill: RampFill;
 }
 
@@ -148,6 +149,7 @@ export function rampDrawing(legend: Legend, thickness: number): Drawing {
         // areas.
         shift: -toFinite(styling.options.translate),
         fill: legend.fill(scale),
+        className: styling.options.classNames?.ramp,
       };
     },
   };

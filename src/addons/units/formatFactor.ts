@@ -108,8 +108,12 @@ const MOST_RISE = 1.5;
 
 /** Sets the factor in the labels' font, but with none of their encodings, anchors or limits. */
 function setterOf({ styling }: PreparedAxis, text: string): Setter {
-  const { face } = createTypesetter(styling, "labels");
-  const { style } = createTypesetter(styling, "groups").draft("", NO_DATUM, {});
+  const { face } = createTypesetter(styling, "labels", undefined, "factor");
+  const { style } = createTypesetter(styling, "groups", undefined, "factor").draft(
+    "",
+    NO_DATUM,
+    {},
+  );
   return (channels) =>
     setText({ key: "", datum: NO_DATUM, style, face, channels: { ...channels, text } });
 }

@@ -111,6 +111,18 @@ function fitCrosswise(side: Side, draft: Draft, fit: Fit): void {
   channels.dy = toFinite(channels.dy) - extraLines(draft) / 2;
 }
 
+/**
+ * Fits a level title above one of a row of axes. If two lines between its neighbours are too little,
+ * it may reach over them, and the frame then raises every other title.
+ */
+function fitBetween(draft: Draft, pitch: number, fit: Fit): void {
+  const { channels, face } = draft;
+  const own = { length: pitch - face.size, lines: 2 };
+  const fits = wholeLines(linesOf(channels), own, face);
+  keepWithin(draft, fits ? own : { ...own, length: own.length + pitch }, fit);
+  channels.dy = toFinite(channels.dy) - extraLines(draft);
+}
+
 const isPastEnds = ({ scale, side }: Pick<Placement, "scale" | "side">, text: AxisText): boolean =>
   endAlong(side.horizontal, text) <= scale.low || startAlong(side.horizontal, text) >= scale.high;
 
@@ -147,6 +159,7 @@ export function fitTitle(
   const runsAlong =
     Math.abs(direction(toFinite(draft.channels.angle))[side.horizontal ? 0 : 1]) > ALONG;
   if (runsAlong) fitAlong(alongPlot, title, fit, lines);
+  else if (side.pitch && !side.horizontal && titleY != null) fitBetween(draft, side.pitch, fit);
   else if ((titleX ?? titleY) == null && !typesetter.sets("align")) fitCrosswise(side, draft, fit);
   else if (
     !side.horizontal &&

@@ -57,6 +57,7 @@ export interface MarkerLayout {
   /** Whether some badges were left out for want of room. */
   crowded: boolean;
   spoken: MarkerNames;
+  className: string | undefined;
 }
 
 /**
@@ -90,7 +91,7 @@ function layoutMarkers(
   reach: number,
 ): { markers: MarkerLayout; badges: AxisText[]; covering: AxisText[] } {
   const { scale, side, styling } = placement;
-  const typesetter = createTypesetter(styling, "labels");
+  const typesetter = createTypesetter(styling, "labels", undefined, "markers");
   const [near, far] = plotSpan(placement);
   const { low, high } = outToPlot(scale);
 
@@ -137,6 +138,7 @@ function layoutMarkers(
     area: boxBetween(low, high),
     crowded,
     spoken: nameMarkers(placement, markers),
+    className: styling.options.classNames?.markers,
   };
   return { markers: drawn, badges, covering };
 }

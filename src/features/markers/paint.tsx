@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import type { AxisLayout } from "../../axis/layout.js";
-import type { Bounds } from "../../axis/marks/mark.js";
+import type { AxisText, Bounds } from "../../axis/marks/mark.js";
 import {
   hideIfCovered,
   mergedLines,
@@ -55,12 +55,18 @@ const bandElement = (band: MarkerBand, shared: Inherited): ReactElement => (
  * then beats. A marker's own colour stays on its marks.
  */
 function sharedBy({ markers, captions = [], badges = [] }: AxisLayout): Inherited {
-  const className = (markers as { className?: string } | undefined)?.className;
+  const className = markers?.className;
   if (!className) return NOTHING_INHERITED;
   const { fontFamily, fontSize, fontStyle, fontWeight } = (captions[0] ?? badges[0])?.style ?? {};
   const font = { fontFamily, fontSize, fontStyle, fontWeight };
   return { style: { className, fill: "currentColor", stroke: "currentColor", ...font } };
 }
+
+/** A caption without the faded `color` that a theme gives labels, which would fade a class's too. */
+const untinted = (caption: AxisText): AxisText => ({
+  ...caption,
+  style: { ...caption.style, color: undefined },
+});
 
 /** An axis's markers. Their bands are left out if they are `bandsApart`. */
 export function markersElement(layout: AxisLayout, bandsApart?: boolean): ReactElement {
@@ -71,7 +77,7 @@ export function markersElement(layout: AxisLayout, bandsApart?: boolean): ReactE
     <g key="markers" {...GROUP} {...shared.style}>
       {!bandsApart && bands.map((band) => bandElement(band, shared))}
       {mergedLines([...lines, ...badges.map(({ tie }) => tie)], shared)}
-      {layout.captions?.map((caption) => textElement(caption, shared))}
+      {layout.captions?.map((caption) => textElement(untinted(caption), shared))}
       {badges.map((text) =>
         hideIfCovered(text, badgeElement({ text, box: text.bounds, fill: text.fill }, shared)),
       )}

@@ -1,5 +1,5 @@
-import type { Inherited } from "./parent.js";
 import type { AxisLayout } from "../../axis/layout.js";
+import { addClasses } from "../../axis/props/classNames.js";
 import { mergeThemes } from "../../axis/props/theme.js";
 import { UNLIMITED_ROOM } from "../../axis/room.js";
 import { resolveOrient } from "../../axis/steps/prepare.js";
@@ -9,6 +9,7 @@ import { speakerOf } from "../../frame/model.js";
 import { copyScale, setRange } from "../../frame/scales.js";
 import type { Frame } from "../frame/context.js";
 import type { ViewProps } from "../props.js";
+import type { Inherited } from "./parent.js";
 import { isOnFrameScale } from "./scaleNames.js";
 
 // What an axis, a grid or a title is drawn from inside a frame, for each way in which it can stand
@@ -36,7 +37,7 @@ export const EMPTY_LAYOUT: AxisLayout = {
   transition: 0,
 };
 
-/** A part's props replace those of its axis, but its theme, encodings and names add to them. */
+/** A part's props replace those of its axis, but its theme, classes, encodings and names add to them. */
 export function inherit(outer: ViewProps, own: ViewProps): ViewProps {
   const both = (name: "encode" | "signals" | "scales"): object | undefined =>
     own[name] && { [name]: { ...outer[name], ...own[name] } };
@@ -48,6 +49,7 @@ export function inherit(outer: ViewProps, own: ViewProps): ViewProps {
     ...both("scales"),
     theme: mergeThemes(outer.theme, own.theme),
     className: outer.className,
+    classNames: addClasses(outer.classNames, own.classNames),
   };
 }
 
