@@ -2,7 +2,6 @@ import { nearestName, warnIgnored } from "../axis/checks/advice.js";
 import { givesNoPixels } from "../axis/checks/axis.js";
 import { COMPONENT_PROPS, PROPS } from "../axis/checks/knownNames.js";
 import { warnOnce } from "../base/errors.js";
-import { isObject } from "../base/objects.js";
 import { isScale } from "../base/scales/read.js";
 import type { AnyScale } from "../base/scales/types.js";
 
@@ -12,16 +11,12 @@ const isIdentity = ({ domain, range }: AnyScale): boolean => domain === range;
 /** Warns of likely mistakes in a frame that still draws. For development only. */
 export function checkFrame(
   scales: Readonly<Record<string, unknown>>,
-  axes: readonly { scale: string; nice?: boolean; steady?: boolean; inset?: unknown }[],
+  axes: readonly { scale: string; nice?: boolean; steady?: boolean }[],
 ): void {
-  for (const { scale: name, nice, steady, inset } of axes) {
+  for (const { scale: name, nice, steady } of axes) {
     if (steady && !nice) warnOnce("`steady` has no effect without `nice`. Give the axis both.");
     // Missing scales are refused later, by name.
     const scale = scales?.[name];
-    if (inset && isObject(scale))
-      warnOnce(
-        "`inset` has no effect on a scale class, which places its own values. Use its `offset` or `grace` option, or a d3 scale.",
-      );
     if (!isScale(scale)) continue;
     if (isIdentity(scale))
       warnOnce(

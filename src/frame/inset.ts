@@ -4,6 +4,7 @@ import { isRecord } from "../base/objects.js";
 import { isHorizontal } from "../base/sides.js";
 import type { FrameModel } from "./model.js";
 import type { AxisEntry, FrameInput, Inset } from "./options.js";
+import type { Pass, SidedAxis } from "./roomForAxis.js";
 
 // `inset` keeps pixels between the plot's edges and the ends of a scale's range, so that a dot or a
 // bar at an end of the domain lies whole within the plot.
@@ -56,8 +57,11 @@ export function insetPixels(insets: Inset[], length: number): number[] {
   return [0, 1].map((i) => largest(asked, (pixels) => pixels[i]));
 }
 
-/** Insets that leave some of the plot to the range. */
-export function shrunkToFit([start, end]: number[], length: number): number[] {
+/** The pixels at the start and at the end of an axis's range. They leave it some of the plot. */
+export function insetAlong(pass: Pass, { entry, orient }: SidedAxis): number[] {
+  const horizontal = isHorizontal(orient);
+  const length = horizontal ? pass.width : pass.height;
+  const [start, end] = insetPixels(insetsOf(pass.setup, entry.scale, horizontal), length);
   const share = Math.min(1, (MOST_SHARE * length) / (start + end)) || 0;
   return [start * share, end * share];
 }

@@ -7,7 +7,7 @@ import { findScale, isDiscrete, isScale, isStepped, readScale } from "../base/sc
 import { noteCopy } from "../base/scales/snapshot.js";
 import type { AnyScale } from "../base/scales/types.js";
 import { isHorizontal, type Orient } from "../base/sides.js";
-import { insetPixels, insetsOf, shrunkToFit } from "./inset.js";
+import { insetAlong } from "./inset.js";
 import type { GivenScales } from "./options.js";
 import { propsFor, type Pass, type SidedAxis } from "./roomForAxis.js";
 import { hasRows } from "./rows.js";
@@ -169,8 +169,7 @@ export function scaleAlong(pass: Pass, axis: SidedAxis): AnyScale {
   const copy = (!isWidened && copies.get(key)) || copyScale(given, name);
   copies.set(key, copy);
   const length = horizontal ? pass.width : pass.height;
-  const inset = insetPixels(insetsOf(pass.setup, name, horizontal), length);
-  setRange(copy, given, horizontal, length, shrunkToFit(inset, length));
+  setRange(copy, given, horizontal, length, insetAlong(pass, axis));
   return copy;
 }
 

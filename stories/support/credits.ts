@@ -9,6 +9,7 @@ export const credits = {
   flights: "U.S. Bureau of Transportation Statistics",
   gapminder: "Gapminder Foundation (CC BY 4.0)",
   node: "Node.js Release Working Group",
+  penguins: "Palmer Station Antarctica LTER (CC0)",
   population: "U.S. Census Bureau",
   sp500: "Yahoo Finance",
   temperature: "NASA Goddard Institute for Space Studies",

@@ -16,7 +16,7 @@ import {
   type ScaleExtension,
   type TickValues,
 } from "../../base/scales/extension.js";
-import { findScale, readScale, toValue, zoneOf } from "../../base/scales/read.js";
+import { findScale, outToPlot, readScale, toValue, zoneOf } from "../../base/scales/read.js";
 import {
   USUAL_COUNT,
   type AnyScale,
@@ -71,7 +71,8 @@ function addBreakMarks(layout: AxisLayout, placement: Placement, gaps: Interval[
   }
 
   const edges = marked.flat().sort((a, b) => a - b);
-  const stops = [scale.low, ...edges, scale.high];
+  const { low, high } = outToPlot(scale);
+  const stops = [low, ...edges, high];
   const stretches = range(0, stops.length, 2).map((i) =>
     line(`${i}`, [stops[i], 0], [stops[i + 1], 0]),
   );

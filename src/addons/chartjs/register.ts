@@ -1,7 +1,10 @@
 import { AxisError, lookUp } from "../../base/errors.js";
 import { isObject } from "../../base/objects.js";
 import type { AnyScale } from "../../base/scales/types.js";
-import { scaleClasses, siteOf, type ScaleSite } from "../../frame/scales.js";
+import { isHorizontal } from "../../base/sides.js";
+import { insetAlong } from "../../frame/inset.js";
+import type { Pass, SidedAxis } from "../../frame/roomForAxis.js";
+import { scaleClasses, setRange, siteOf, type ScaleSite } from "../../frame/scales.js";
 import { mergeOptions, type ScaleClass } from "./base/mergeOptions.js";
 import { Scale, type ScaleOptions } from "./base/Scale.js";
 import { withCurrentNames } from "./bridge/chartjs2.js";
@@ -59,6 +62,15 @@ function createInFrame(config: ScaleConfig, site: ScaleSite): AnyScale {
   return agrees ? scale : shapeScale({ ...recipe, site: { ...site, locale, timeZone } });
 }
 
+/** A class fills the plot by itself, so its range is set only if there is an `inset`. */
+function withInset(scale: AnyScale, pass: Pass, axis: SidedAxis): AnyScale {
+  const inset = insetAlong(pass, axis);
+  const horizontal = isHorizontal(axis.orient);
+  if (inset.some(Boolean))
+    setRange(scale, scale, horizontal, horizontal ? pass.width : pass.height, inset);
+  return scale;
+}
+
 function add(key: unknown, type: ScaleClass, defaults?: ScaleOptions): void {
   if (typeof type !== "function" || !type.prototype)
     throw new AxisError("register", type, "Pass a scale class.");
@@ -80,7 +92,7 @@ export function register(...classes: (ScaleClass | readonly ScaleClass[])[]): vo
   for (const type of classes.flat())
     add(type && Object.hasOwn(type, "id") ? type.id : undefined, type);
   scaleClasses.create = (config: ScaleConfig, pass, axis) =>
-    createInFrame(config, siteOf(pass, axis));
+    withInset(createInFrame(config, siteOf(pass, axis)), pass, axis);
 }
 
 const ignore: (...components: unknown[]) => void = () => {};

@@ -71,13 +71,11 @@ interface LevelTitle {
   reach: number;
 }
 
-const outwardAt = (side: Orient): number => (side === "left" ? -1 : 1);
-
 /**
  * The outermost title on a side that stands level above the plot and reads toward it. It starts
  * where the labels of its axis do, and so at another place in each frame.
  */
-function levelTitleAt({ axes }: FrameLayout, side: Orient): LevelTitle | undefined {
+function levelTitleAt({ axes, width }: FrameLayout, side: Orient): LevelTitle | undefined {
   const titles = axes.flatMap(
     (
       {
@@ -94,7 +92,7 @@ function levelTitleAt({ axes }: FrameLayout, side: Orient): LevelTitle | undefin
       const isAbove = orient === side && text && !text.angle && y + text.bounds.y2 <= 0;
       if (!isAbove || text.anchor !== (side === "left" ? "start" : "end") || props.titleX != null)
         return [];
-      return { index, reach: outwardAt(side) * (x + text.x) };
+      return { index, reach: side === "left" ? -(x + text.x) : x + text.x - width };
     },
   );
   return greatest(titles, ({ reach }) => reach);
@@ -105,7 +103,7 @@ function levelTitleAt({ axes }: FrameLayout, side: Orient): LevelTitle | undefin
  * they those that it is drawn with, the group's margins could never shrink.
  */
 export function sharesOf(member: GroupMember): FrameShares {
-  const [alone, own = alone, drawn = own] = member.stages.map(({ layout }) => layout);
+  const [, own, drawn] = member.stages.map(({ layout }) => layout);
   const leaders = drawn.axes.flatMap(({ layout }, i) => {
     const key = layout.labels.length ? axisKey(drawn, i) : undefined;
     return key
@@ -166,7 +164,8 @@ function sharedTitleX({ input, layout }: Stage, index: number, pooled: Shares): 
   const reach = pooled.titles[orient] ?? 0;
   const hasRoom = reach <= marginAt(input.margin, orient, Infinity);
   const moves = title?.index === index && title.reach < reach && hasRoom;
-  return moves ? outwardAt(orient) * reach - x : undefined;
+  if (!moves) return undefined;
+  return (orient === "left" ? -reach : layout.width + reach) - x;
 }
 
 /** A frame's input with the margins, ticks and titles of its group, if they differ from its own. */

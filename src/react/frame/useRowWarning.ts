@@ -2,8 +2,7 @@
 import { useState } from "react";
 import { prepareAxis } from "../../axis/steps/prepare.js";
 import { warnOnce } from "../../base/errors.js";
-import { temporalText } from "../../base/formats/parse.js";
-import { isDateLike, isObject } from "../../base/objects.js";
+import { isObject } from "../../base/objects.js";
 import { isHorizontal } from "../../base/sides.js";
 import { hasRows } from "../../frame/rows.js";
 import type { FrameBox } from "../measure/useFrameBox.js";
@@ -14,11 +13,11 @@ import type { AxisFrameOptions } from "./props.js";
 // Warnings about `rowHeight`, and about the want of it. For development only.
 
 /** A row of so many font sizes has room for a label. If it has none, that was meant. */
-const ROOMY_ROW = 1.5;
+const ROOMY_ROW = 1.7;
 
 /** A reader can tell which numbers or dates lie between two labels, but not which names. */
 const isName = (value: unknown): boolean =>
-  isNaN(Number(value)) && !isDateLike(value) && !temporalText(value);
+  typeof value === "string" && isNaN(Number(value)) && !/^\d{4}-\d\d/.test(`${value}`);
 
 /** The least height of a row that is sure to help, if a vertical axis leaves names out unasked. */
 function rowsNeeded(frame: Frame, { props, layout }: Frame["axes"][number]): number | undefined {
@@ -28,7 +27,9 @@ function rowsNeeded(frame: Frame, { props, layout }: Frame["axes"][number]): num
   const { scale, styling, writing } = prepareAxis(props, frame.environment);
   const { values, tickCount, labelOverlap, fit } = styling.options;
   const wasAsked = values ?? tickCount ?? labelOverlap ?? (isObject(fit) ? fit.thin : undefined);
-  if (wasAsked || writing.temporal || !scale.domain.some(isName)) return undefined;
+  const wantsAll =
+    frame.input.rowHeight != null || (!writing.temporal && scale.domain.some(isName));
+  if (wasAsked || !wantsAll) return undefined;
   const roomy = Math.ceil(ROOMY_ROW * Number(layout.labels[0].style.fontSize));
   return scale.length / scale.domain.length < roomy ? roomy : undefined;
 }
@@ -43,7 +44,7 @@ function rowWarning({ height, rowHeight }: AxisFrameOptions, frame: Frame): stri
     return "`rowHeight` has no effect, because the frame has no vertical categories. Put a scaleBand or a scalePoint on the left or the right, or use `height`.";
   const needed = frame.axes.map((axis) => rowsNeeded(frame, axis)).find(Boolean);
   if (!needed) return undefined;
-  return `Some names on a vertical axis have no label, because their rows are too low. Give the frame \`rowHeight={${needed}}\` or more, and no \`height\`. If that is as you want it, give the axis \`fit={{ thin: true }}\`.`;
+  return `Some categories on a vertical axis have no label, because their rows are too low. Give the frame \`rowHeight={${needed}}\` or more, and no \`height\`. If that is as you want it, give the axis \`fit={{ thin: true }}\`.`;
 }
 
 /**
