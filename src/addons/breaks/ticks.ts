@@ -54,8 +54,12 @@ const LONGEST_HOURLY_STEP = DAY / 5;
 const MOST_STRETCHING = 8;
 /** Every day gets a tick while there are at most this many days for each tick asked for. */
 const DAYS_PER_TICK = 2.2;
-/** A tick is dropped if it is nearer than this share of a step to the start of a session. */
-const START_CLEARANCE = 0.7;
+/**
+ * A tick is dropped if it is nearer than these shares of a step to the start or the end of its
+ * session. With hourly ticks, 10:00 gives way to an opening at 9:30, and 11:00 stays before a close
+ * at 11:30.
+ */
+const CLEARANCE = { start: 0.7, end: 0.5 };
 
 const byEnd = bisector(([, end]: Interval) => end).right;
 
@@ -122,13 +126,13 @@ function sessionStarts({ kept, hides }: KeptDomain): number[] {
 function withSessionStarts(keptDomain: KeptDomain, step: Step, times: number[]): number[] {
   const { kept } = keptDomain;
   const starts = sessionStarts(keptDomain);
-  const clearance = START_CLEARANCE * durationOf(step);
+  const length = durationOf(step);
   function isClear(time: number): boolean {
     const index = byEnd(kept, time);
     const [start, end] = kept[index] ?? kept[index - 1];
     const isLast = index >= kept.length - 1;
     return (
-      (!starts.includes(start) || time - start >= clearance) && (isLast || end - time >= clearance)
+      (!starts.includes(start) || time - start >= CLEARANCE.start * length) && (isLast || end - time >= CLEARANCE.end * length)
     );
   }
   return [...starts, ...times.filter(isClear)].sort((a, b) => a - b);

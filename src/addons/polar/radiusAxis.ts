@@ -12,9 +12,9 @@ import { largest, toFinite } from "../../base/numbers.js";
 import type { TickValues } from "../../base/scales/extension.js";
 import type { AnyScale } from "../../base/scales/types.js";
 import type { Orient } from "../../base/sides.js";
-import { readableCount } from "../../features/fit/area.js";
 import type { Fitted, ValueCandidate } from "../../features/fit/candidates.js";
 import { chooseTicks } from "../../features/fit/continuous.js";
+import { labelsFor } from "../../features/fit/density.js";
 import { NAME_GAP } from "../../features/fit/judge.js";
 import { draftOutside } from "../../features/fit/place.js";
 import { keepWithin } from "../../features/fit/title.js";
@@ -68,9 +68,8 @@ export interface Surroundings {
   room: Bounds;
 }
 
-/** The distance between rings that reads well, in em. Labels need more along a horizontal spoke. */
-const SPACING = { upright: 2.8, level: 4.5 };
-const MOST_RINGS = 5;
+/** However large the plot, its rings are few. */
+const MOST_LABELS = 7;
 /**
  * A set of ticks is still acceptable if this many labels are dropped for touching other axes, as
  * the innermost and outermost often do.
@@ -105,13 +104,10 @@ function pointBeside({ along, outward, share }: Spoke, radius: number, across: n
   return [coordinate(0), coordinate(1)];
 }
 
-/**
- * The distance to aim for between rings, in em. It grows in a large plot, to keep the rings few.
- */
-function ringSpacing({ scale, typesetter }: Unrolled, { along }: Spoke): number {
-  const level = Math.abs(along[0]);
-  const readable = level * SPACING.level + (1 - level) * SPACING.upright;
-  return Math.max(readable, scale.length / MOST_RINGS / (typesetter.face.size || 1));
+/** The most labels along a spoke: as on the straight axis that is most like it, up to a limit. */
+function mostAlong({ scale, typesetter }: Unrolled, spoke: Spoke): number {
+  const ems = scale.length / (typesetter.face.size || 1);
+  return Math.min(labelsFor(ems, sideLike(spoke) === "left" ? "column" : "row"), MOST_LABELS);
 }
 
 /** The pixels along a spoke that a text takes. */
@@ -171,7 +167,7 @@ function labelSpoke(
   }
 
   return chooseTicks<ValueCandidate>(axis, axis.writing, {
-    spacing: ringSpacing(axis, spoke),
+    most: mostAlong(axis, spoke),
     step,
     rules: (usual) => ({
       ...usual,
@@ -270,11 +266,9 @@ const sideLike = ({ along }: Spoke): Orient =>
  * Applies `nice`: widens the domain as on a straight axis of this length, and returns its ticks.
  */
 function widened(axis: Prepared, spoke: Spoke, environment: Environment): TickValues | undefined {
-  const { props, scale, styling, typesetter } = axis;
-  const tickCount =
-    styling.options.tickCount ??
-    readableCount(scale.length, ringSpacing(axis, spoke), typesetter.face.size);
-  const widening = widenToTicks({ ...props, orient: sideLike(spoke), tickCount }, environment);
+  const { props, scale } = axis;
+  const straight = { ...props, orient: sideLike(spoke) };
+  const widening = widenToTicks(straight, environment, mostAlong(axis, spoke));
   if (widening) scale.source.domain(widening.domain);
   return widening?.ticks;
 }

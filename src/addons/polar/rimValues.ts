@@ -4,7 +4,7 @@ import type { Wording } from "../../base/labels/wordings.js";
 import { gapsOf, lowMedian } from "../../base/numbers.js";
 import type { TickValues } from "../../base/scales/extension.js";
 import { isCountable, type ScaleInfo } from "../../base/scales/read.js";
-import { roundTicksOf, type RoundTicks } from "../../base/ticks/round.js";
+import { roundTicksOf, SURPLUS, type RoundTicks } from "../../base/ticks/ladder.js";
 import { inDomainOrder, type TickSource } from "../../base/ticks/source.js";
 import { durationOf, type Step } from "../../base/time/intervals.js";
 import type { ValueCandidate } from "../../features/fit/candidates.js";
@@ -97,18 +97,18 @@ export function dialTicks(
   const { scale, temporal } = source;
   const { min, max } = scale;
   const halves = halvesOfPi(source);
-  if (halves) return (count) => radianTicks(scale, halves, count);
-  const usual = roundTicksOf(source);
+  if (halves) return (most) => radianTicks(scale, halves, most / SURPLUS);
+  const usual = roundTicksOf(source, { counted: true });
   const isEvenScale = scale.type === "linear" || scale.discrete;
   if (temporal || !isEvenScale || scale.extension.ticks || !isCountable(scale)) return usual;
-  return (count) => {
-    const wanted = span / count;
+  return (most) => {
+    const wanted = (SURPLUS * span) / most;
     const factorOff = (step: number): number => Math.max(step / wanted, wanted / step);
     const dividing = (STEPS_BY_SPAN[span] ?? decimalSteps(wanted)).filter(
       (step) => isMultiple(span, step) && isMultiple(min, step) && factorOff(step) <= FARTHEST,
     );
     const step = least(dividing, factorOff);
-    if (!step) return usual(count);
+    if (!step) return usual(most);
     const first = Math.round(min / step);
     const numbers = range(Math.floor((max - min) / step + ROUNDING) + 1).map(
       (i) => +((first + i) * step).toPrecision(15),
@@ -149,6 +149,7 @@ function withoutSeam(usual: TickChoices, { position, length }: ScaleInfo): TickC
 /** The distance between ticks that reads well, in em. It grows on a large rim, to keep them few. */
 const SPACING = 5;
 const MOST_IN_A_TURN = 16;
+const LEAST_COUNT = 3;
 /** The spans after which a clock or a calendar repeats. */
 const CYCLE_UNITS: Step[] = [
   ["minute", 1],
@@ -214,9 +215,9 @@ export function* valuesOnRim(
 /** Chooses and labels the ticks of a continuous angle axis. */
 export function labelRimValues(rim: Rim): RimLabelling {
   const { dial, scale, writing, nominal, typesetter } = rim;
-  const sparsest = (FULL_TURN * nominal) / MOST_IN_A_TURN / (typesetter.face.size || 1);
+  const pitch = Math.max(SPACING * typesetter.face.size, (FULL_TURN * nominal) / MOST_IN_A_TURN);
   return chooseTicks<RimCandidate>(rim, writing, {
-    spacing: Math.max(SPACING, sparsest),
+    most: SURPLUS * Math.max(LEAST_COUNT, scale.length / pitch || 0),
     round: dialTicks(writing),
     wordings: (usual) => rimWordings(rim, usual),
     choices: (usual) => (dial.full ? withoutSeam(usual, scale) : usual),

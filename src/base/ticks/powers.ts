@@ -29,7 +29,7 @@ export interface Pattern {
   stride: number;
 }
 
-const STRIDES = [1, 2, 3, 5, 10, 20, 50, 100, 200, 500];
+export const STRIDES = [1, 2, 3, 5, 10, 20, 50, 100, 200, 500];
 const BINARY_STRIDES = [1, 2, 4, 5, 10, 20, 50, 100, 200, 500];
 const MULTIPLES = [
   [1, 2, 5],
@@ -40,12 +40,13 @@ const MULTIPLES = [
 const LEAST_LOG_RATIO = 8;
 /** Below this ratio of the ends, there may be room for a label at each of 1, 2, 3… 9. */
 const WHOLE_MULTIPLES_RATIO = 30;
-/** From this ratio of the ends on, an axis with minor ticks labels only the powers. */
-const DECADES_RATIO = 100;
+/**
+ * From these ratios of its ends on, a log axis is calmer with no ticks between its powers. That is
+ * sooner if minor ticks take over the multiples.
+ */
+export const POWERS_FROM = { usual: 1000, subdivided: 100 };
 /** A symlog scale is labelled by powers once it reaches this far beyond its linear middle. */
 const LEAST_SYMLOG_RATIO = 30;
-/** Patterns differ widely in their number of ticks, so one may exceed the count by this factor. */
-const SURPLUS = { log: 1.4, symlog: 1.6 };
 
 /** The absolute values of a log scale's ends, the smaller first. Its domain may be negative. */
 export const magnitudesOf = ({ min, max }: ScaleInfo): [low: number, high: number] =>
@@ -57,15 +58,15 @@ export function spansPowers(scale: ScaleInfo): boolean {
   return high / low >= Math.min(logBase(scale), LEAST_LOG_RATIO);
 }
 
-/** The patterns for a log scale, the densest first. `subdivided` says that it has minor ticks. */
-export function logPatterns(scale: ScaleInfo, subdivided?: boolean): Pattern[] {
+/** The patterns for a log scale, the densest first. See `POWERS_FROM` for `powersFrom`. */
+export function logPatterns(scale: ScaleInfo, powersFrom = Infinity): Pattern[] {
   const [low, high] = magnitudesOf(scale);
   const base = logBase(scale);
   const powers = (base === 2 ? BINARY_STRIDES : STRIDES).map((stride) => ({
     multiples: [1],
     stride,
   }));
-  if (base !== 10 || (subdivided && high / low >= DECADES_RATIO)) return powers;
+  if (base !== 10 || high / low >= powersFrom) return powers;
   const lists = high / low < WHOLE_MULTIPLES_RATIO ? [range(1, 10), ...MULTIPLES] : MULTIPLES;
   return [...lists.map((multiples) => ({ multiples, stride: 1 })), ...powers];
 }
@@ -84,19 +85,6 @@ export const patternValues = (
 /** Negates ascending numbers, and keeps them ascending: [1, 10] becomes [-10, -1]. */
 export const mirrored = (sizes: number[]): number[] => sizes.map((size) => -size).reverse();
 
-/** The values of the densest pattern that makes no more than about `count` ticks. */
-export function logValues(scale: ScaleInfo, count: number, subdivided?: boolean): number[] {
-  const [low, high] = magnitudesOf(scale);
-  let values: number[] = [];
-  for (const pattern of logPatterns(scale, subdivided)) {
-    values = patternValues(logBase(scale), pattern, low, high).filter(
-      (value) => value >= low && value <= high,
-    );
-    if (values.length <= SURPLUS.log * count + 1) break;
-  }
-  return scale.max > 0 ? values : mirrored(values);
-}
-
 /**
  * The absolute value from which a symlog axis is logarithmic: its constant, or the end of the
  * domain that is nearer zero if that lies further out.
@@ -112,25 +100,12 @@ export const leavesLinearMiddle = (scale: ScaleInfo): boolean =>
  * Zero, and every `stride`th power of ten on either side of it, from the linear middle to past the
  * domain's ends.
  */
-export function powersAroundZero(scale: ScaleInfo, stride: number, showsZero = true): number[] {
+export function powersAroundZero(scale: ScaleInfo, stride: number): number[] {
   const edge = linearEdgeOf(scale);
   // With a stride of 3, a tick at 1 would be far closer to zero than to the next one, at 1000.
-  const nearest = showsZero && stride > 1 ? edge * 10 : edge;
+  const nearest = stride > 1 ? edge * 10 : edge;
   const powers = exponents(10, edge, Math.max(scale.max, -scale.min), stride)
     .map((exponent) => power(10, exponent))
     .filter((value) => value >= nearest);
   return [...mirrored(powers), 0, ...powers];
-}
-
-/** The ticks of a symlog scale: zero and powers of ten, as dense as about `count` ticks allow. */
-export function symlogValues(scale: ScaleInfo, count: number): number[] {
-  const { min, max } = scale;
-  let values: number[] = [];
-  for (const stride of STRIDES) {
-    values = powersAroundZero(scale, stride, min <= 0 && max >= 0).filter(
-      (value) => value >= min && value <= max,
-    );
-    if (values.length <= SURPLUS.symlog * count + 1) break;
-  }
-  return values;
 }

@@ -1,85 +1,9 @@
 import { ticks as linearTicks } from "d3-array";
 import { significand } from "../formats/number.js";
-import type { TickValues } from "../scales/extension.js";
-import { isCountable, LATEST_TIME, type ScaleInfo } from "../scales/read.js";
-import { chooseStep, FINE_STEPS } from "../time/intervals.js";
-import { leavesLinearMiddle, logValues, spansPowers, symlogValues } from "./powers.js";
-import { inDomainOrder, scaleTicks, timeTicks, type TickSource } from "./source.js";
+import { isCountable, type ScaleInfo } from "../scales/read.js";
 import { spaced } from "./thin.js";
 
-// The round values that `fit` chooses ticks from, for each kind of scale.
-
-/** Gives about `count` round, evenly stepped values. */
-export type RoundTicks = (count: number) => TickValues;
-
-/**
- * Each count that is tried is this share of the last, which is close enough to skip no round step.
- */
-const COUNT_FACTOR = 0.75;
-const LEAST_COUNT = 0.7;
-
-/** Steps of 1, 2 or 5 times a power of ten. */
-function decimalTicks(scale: ScaleInfo, count: number): TickValues {
-  const { min, max } = scale;
-  const numbers = isCountable(scale) ? linearTicks(min, max, count) : [...new Set([min, max])];
-  return { values: inDomainOrder(scale, numbers), count };
-}
-
-/** Whether the values are dates, and within the range that a calendar can step through. */
-export const showsDates = ({ temporal, scale: { min, max } }: TickSource): boolean =>
-  temporal && Math.max(-min, max) <= LATEST_TIME;
-
-/**
- * The round values that suit a scale. `subdivided` says that the axis has minor ticks or grid
- * lines, which on a log scale take over the multiples between the powers.
- */
-export function roundTicksOf(source: TickSource, subdivided?: boolean): RoundTicks {
-  const { scale, calendar } = source;
-  const {
-    type,
-    min,
-    max,
-    extension: { ticks },
-  } = scale;
-  if (ticks) return (count) => ticks(count, calendar);
-  if (showsDates(source))
-    return (count) => timeTicks(source, chooseStep(max - min, count, FINE_STEPS));
-  if (type === "log" && spansPowers(scale))
-    return (count) => ({ values: logValues(scale, count, subdivided) });
-  if (type === "symlog" && leavesLinearMiddle(scale))
-    return (count) => ({ values: symlogValues(scale, count) });
-  return (count) => decimalTicks(scale, count);
-}
-
-/** The scale's own ticks, without any that it puts outside its domain. */
-export const ownTicksOf =
-  (scale: ScaleInfo): RoundTicks =>
-  (count) => {
-    const { values } = scaleTicks(scale, Math.max(1, Math.round(count)));
-    return {
-      values: values.filter((value) => Number(value) >= scale.min && Number(value) <= scale.max),
-      count,
-    };
-  };
-
-/**
- * The sets of ticks to try, each once: about `count` ticks, then ever fewer, and last ever more, up
- * to `most`.
- */
-export function* tickLadder(round: RoundTicks, count: number, most = count): Generator<TickValues> {
-  const counts: number[] = [];
-  for (let fewer = count; fewer > LEAST_COUNT; fewer *= COUNT_FACTOR) counts.push(fewer);
-  for (let more = count / COUNT_FACTOR; more > 0 && more <= most; more /= COUNT_FACTOR)
-    counts.push(more);
-  const seen = new Set<string>();
-  for (const each of counts) {
-    const ticks = round(each);
-    const { values } = ticks;
-    const signature = `${values.length} ${Number(values[0])} ${Number(values[1])}`;
-    if (values.length && !seen.has(signature)) yield ticks;
-    seen.add(signature);
-  }
-}
+// Round values that are on no even step, for scales and formats that even steps do not suit.
 
 /** The number that ends in most zeros: 200 before 150. Of equally round ones, the nearest wins. */
 export function roundest(

@@ -1,8 +1,10 @@
 import { ticks as linearTicks } from "d3-array";
 import type { Locale } from "../formats/locale.js";
+import { clamp } from "../numbers.js";
 import type { TickValues } from "../scales/extension.js";
 import { isCountable, isDescending, toValue, type ScaleInfo } from "../scales/read.js";
-import { boundaries, type Calendar, type Step } from "../time/intervals.js";
+import { boundaries, DURATIONS, type Calendar, type Step } from "../time/intervals.js";
+import { DAY } from "../time/zone.js";
 
 // What every way of choosing ticks shares: the record that ticks are chosen from, and small tools.
 
@@ -49,15 +51,24 @@ export function scaleTicks(scale: ScaleInfo, count: number): TickValues {
   return { values, count };
 }
 
-/**
- * A gap counts as the least step from this share of it on. February is shorter than the 30 days
- * that someone may mean by a month, and fractions have rounding errors.
- */
-const LEAST_STEP_SHARE = { dates: 0.9, numbers: 0.999 };
+/** Fractions have rounding errors, so a gap counts as the least step from this share of it on. */
+const LEAST_STEP_SHARE = 0.999;
+const FEBRUARY = 28 * DAY;
 
-/** The least gap between two values that satisfies a `tickMinStep`. */
-export const leastGap = ({ temporal }: TickSource, minStep: number): number =>
-  minStep * LEAST_STEP_SHARE[temporal ? "dates" : "numbers"];
+/**
+ * The least gap between two values that satisfies a `tickMinStep`. A day is an hour short when the
+ * clocks change, and February is three days short of the 31 that someone may mean by a month.
+ */
+function leastGap({ temporal }: TickSource, minStep: number): number {
+  if (!temporal || minStep < DAY) return minStep * LEAST_STEP_SHARE;
+  return clamp(FEBRUARY, minStep - 3 * DAY, minStep) - DURATIONS.hour;
+}
+
+/** Whether ticks on one step satisfy a `tickMinStep`. Those of a log scale have no one step. */
+export function respectsStep(source: TickSource, minStep: number, { values }: TickValues): boolean {
+  const gap = Math.abs(Number(values[1]) - Number(values[0]));
+  return source.scale.type === "log" || !(gap < leastGap(source, minStep));
+}
 
 /** Leaves out each value that is nearer than `minStep` to the last one that stays. */
 export function stepApart(source: TickSource, values: unknown[], minStep: number): unknown[] {

@@ -11,8 +11,8 @@ import { distinctAmong } from "../../base/text/shorten.js";
 import type { TickSettings } from "../../base/ticks/source.js";
 import type { Rules } from "./judge.js";
 
-// The room that labels have beside an axis, the judge's rules for that room, and how many ticks
-// read well in it. Lengths "in em" are multiples of the labels' font size.
+// The room that labels have beside an axis, and the judge's rules for that room. Lengths "in em"
+// are multiples of the labels' font size.
 
 /** The space beside an axis in which a row of labels is fitted. */
 export interface LabelArea extends Placement {
@@ -29,11 +29,8 @@ export const PARALLEL = 0.02;
 const SPARE = 0.5;
 /** `Rules.tightGap`, in em. */
 const TIGHT_GAP = { horizontal: 15, vertical: 7 };
-/**
- * For labels that sit on their grid lines: the least space above each in em, and the most steps
- * that the axis has unless `tickCount` asks for more.
- */
-const ON_GRID = { headroom: 1.3, steps: 8.5 };
+/** The least space in em above a label that sits on its grid line. */
+const HEADROOM = 1.3;
 
 /** The pixels that labels may take, measured away from the axis, wherever that crosses the plot. */
 export const depthOf = ({ side, from, reach }: LabelArea): number =>
@@ -60,12 +57,9 @@ export function isWithinEnds(
   );
 }
 
-function headroomOf(area: LabelArea): number {
-  if (!sitsOnGrid(area)) return 0;
-  const { size } = area.typesetter.face;
-  const pitch = area.styling.options.tickCount ? 0 : area.scale.length / ON_GRID.steps;
-  return Math.max(ON_GRID.headroom * size, pitch - size);
-}
+/** See `Rules.headroom`. */
+export const headroomOf = (area: Placement & Pick<LabelArea, "typesetter">): number =>
+  sitsOnGrid(area) ? HEADROOM * area.typesetter.face.size : 0;
 
 /**
  * The judge's rules for a row of `count` values. `texts` gives all the names in the row, so that a
@@ -102,18 +96,6 @@ export function rulesOf(
  */
 export const widestGapOf = ({ low, high }: ScaleInfo, pixels: number[]): number =>
   largest(gapsOf([low, high, ...pixels].sort((a, b) => a - b)), Number);
-
-/** The distance between ticks in em: the least that reads well, and the best. */
-export const SPACING = {
-  horizontal: { least: 3.8, best: 7.5 },
-  vertical: { least: 1.95, best: 3.8 },
-};
-
-const COUNTS = { least: 3, most: 100 };
-
-/** The number of ticks that reads well on a length. */
-export const readableCount = (length: number, spacing: number, size: number): number =>
-  clamp(length / (spacing * (size || 1)), COUNTS.least, COUNTS.most);
 
 /**
  * The least n for which every nth of `count` labels could fit, if each took only its font `size`.

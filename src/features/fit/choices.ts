@@ -3,7 +3,7 @@ import type { Wording } from "../../base/labels/wordings.js";
 import { gapsOf, largest } from "../../base/numbers.js";
 import type { TickValues } from "../../base/scales/extension.js";
 import type { ScaleInfo } from "../../base/scales/read.js";
-import { tickLadder, type RoundTicks } from "../../base/ticks/round.js";
+import { ladder, type RoundTicks } from "../../base/ticks/ladder.js";
 import type { TickSource } from "../../base/ticks/source.js";
 import {
   endingAt,
@@ -109,7 +109,7 @@ function rounderSubsets(
   nearly: boolean,
 ): Iterable<number[]> {
   const most = Math.min(keys.length, source.scale.length / (size || 1));
-  return roundSubsets(keys, tickLadder(round, most), nearly);
+  return roundSubsets(keys, ladder(round, most), nearly);
 }
 
 /**

@@ -5,7 +5,8 @@ import { hasDigit, type Formatter, type Writing } from "../../base/labels/label.
 import { ROOMY, withMoreDigits, wordingsOf } from "../../base/labels/wordings.js";
 import type { TickValues } from "../../base/scales/extension.js";
 import { isCountable, toValue } from "../../base/scales/read.js";
-import { roundest, roundTicksOf } from "../../base/ticks/round.js";
+import { roundTicksOf } from "../../base/ticks/ladder.js";
+import { roundest } from "../../base/ticks/round.js";
 import type { TickSource } from "../../base/ticks/source.js";
 import { oncePerLabel } from "./choices.js";
 
@@ -84,8 +85,8 @@ export function whereLabelsChange(
   return changes.length > FEW_CHANGES ? [{ values }] : [{ values }, withOpening];
 }
 
-/** How many round values a format is tried on. */
-const TRIAL_COUNT = 20;
+/** A format is tried on at most this many round values. */
+const TRIAL_COUNT = 30;
 
 /** Whether a format can label fewer than two ticks, as ".0%" on [0.501, 0.504]. */
 function isTooCoarse(writing: Writing, fixed: TickValues | undefined): boolean {

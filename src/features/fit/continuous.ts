@@ -5,8 +5,8 @@ import { probe } from "../../base/labels/checkTruth.js";
 import { hasDigit, type Formatter, type Writing } from "../../base/labels/label.js";
 import type { Wording } from "../../base/labels/wordings.js";
 import type { TickValues } from "../../base/scales/extension.js";
-import { roundTicksOf } from "../../base/ticks/round.js";
-import { readableCount, rulesOf, widestGapOf, type LabelArea } from "./area.js";
+import { roundTicksOf } from "../../base/ticks/ladder.js";
+import { rulesOf, widestGapOf, type LabelArea } from "./area.js";
 import {
   valueCandidates,
   wordingsOn,
@@ -17,6 +17,7 @@ import {
 } from "./candidates.js";
 import { pixelsOf, type TickChoice, type TickChoices } from "./choices.js";
 import { finerFormat } from "./coarse.js";
+import { mostLabels } from "./density.js";
 import { choose, type Rules } from "./judge.js";
 import { tickChoices, type TickHints } from "./tickChoices.js";
 
@@ -53,13 +54,13 @@ function rulesFor(
 
 /** Where no label has room, ticks and grid lines are still of use. */
 function withoutLabels(
+  area: LabelArea,
   writing: Writing,
   choices: TickChoices,
   wording: Wording,
-  count: number,
 ): TickValues {
   const [first] = choices.preferred(wording);
-  return first?.ticks ?? choices.fixed ?? roundTicksOf(writing)(count);
+  return first?.ticks ?? choices.fixed ?? roundTicksOf(writing)(mostLabels(area, writing));
 }
 
 /** The ticks that a candidate has already written, if they are all the ticks of the axis. */
@@ -87,14 +88,7 @@ export function chooseTicks<Placed>(
   if (finer) return chooseTicks(area, finer, shape);
   if (process.env.NODE_ENV !== "production") checkRounding(writing, choice);
 
-  const values =
-    choice?.ticks ??
-    withoutLabels(
-      writing,
-      choices,
-      wording,
-      readableCount(scale.length, shape.spacing, rules.size),
-    );
+  const values = choice?.ticks ?? withoutLabels(area, writing, choices, wording);
   const ticks = labelledTicks(chosen) ?? writeTicks(scale, values, wording);
   return Object.assign({}, chosen, {
     ticks,

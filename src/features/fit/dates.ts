@@ -1,22 +1,11 @@
 import { probe } from "../../base/labels/checkTruth.js";
 import type { Writing } from "../../base/labels/label.js";
 import type { Wording } from "../../base/labels/wordings.js";
-import { largest } from "../../base/numbers.js";
-import { toArray } from "../../base/objects.js";
 import type { TickValues } from "../../base/scales/extension.js";
 import { toValue, type ScaleInfo } from "../../base/scales/read.js";
-import { inDomainOrder, leastGap, timeTicks } from "../../base/ticks/source.js";
-import {
-  chooseStep,
-  commonUnit,
-  durationOf,
-  DURATIONS,
-  FINE_STEPS,
-  startOf,
-  type Step,
-  type Unit,
-} from "../../base/time/intervals.js";
-import { fromWall } from "../../base/time/zone.js";
+import { ladder, type Rung } from "../../base/ticks/ladder.js";
+import { inDomainOrder, respectsStep, timeTicks } from "../../base/ticks/source.js";
+import { commonUnit, DURATIONS, startOf, type Unit } from "../../base/time/intervals.js";
 import type { LabelArea } from "./area.js";
 import {
   allLabelled,
@@ -25,81 +14,17 @@ import {
   type TickChoice,
   type TickChoices,
 } from "./choices.js";
+import { firstWithRoom, isSampled, pitchOfDates } from "./density.js";
 import { WIDE_GAP } from "./judge.js";
-import type { TickRequest } from "./roundChoices.js";
+import { roundChoices, type TickRequest } from "./roundChoices.js";
 
 // The choices that only dates have: a step that holds while the axis is panned, and labels in the
 // middle of their periods.
-//
-// The width of dates depends on where the domain lies, since a new day or year adds to a label.
-// Choosing the step by the real labels would make it flicker in a pan. So it is chosen by measuring
-// one sample date, and a pan only changes how the labels are written.
 
-/** The sample, as a wall time. Its parts are all long: 10:48:48 PM on 28 September 2000. */
-const SAMPLE = 970181328000;
-/**
- * A domain of this many steps has two ticks and no bare end, wherever it lies. The step is then
- * said to cover the axis.
- */
-const LEAST_STEPS = 2.1;
-/** Each count that is tried differs by this factor, which is close enough to skip no step. */
-const COUNT_FACTOR = 1.3;
-/** How many higher counts are tried, in search of a step that covers the axis. */
-const MOST_FINER_TRIES = 2;
+/** A domain of this many steps has two ticks and no bare end, wherever it lies. */
+const FEWEST_STEPS = 2.1;
 /** The gap in em that will do if the real labels turn out longer than the sample. */
 const CLOSE_GAP = 0.7;
-/**
- * The gap between level labels in em, and what each line of a label takes along a vertical axis.
- */
-const EMS = { gap: 1.4, line: 1.35 };
-
-type LabelStyle = Pick<LabelArea, "side" | "typesetter">;
-
-/**
- * Whether the sample can stand for the labels. A user's `format` may not expect a date from outside
- * the domain, and turned labels need their room in another direction.
- */
-export const isSampled = ({ typesetter }: LabelStyle, { temporal, format }: Writing): boolean =>
-  temporal && format == null && !typesetter.sets("angle");
-
-/**
- * The pixels that ticks of `unit` need between them, or 0 if only the labels themselves can tell.
- */
-export function pitchOfDates(
-  area: LabelStyle,
-  writing: Writing,
-  wording: Wording,
-  unit: Unit,
-): number {
-  if (!isSampled(area, writing)) return 0;
-  const { size, width } = area.typesetter.face;
-  const sample = toValue(writing.scale, fromWall(writing.calendar.zone, SAMPLE));
-  const [first, second] = wording.write({ values: [sample, sample], unit }).map(toArray<string>);
-  return area.side.horizontal
-    ? (largest(first, width) + largest(second, width)) / 2 + EMS.gap * size
-    : first.length * EMS.line * size;
-}
-
-/**
- * The step nearest to the wanted count whose ticks are as far apart as `pitchOf` asks. If none is,
- * it is the coarsest that covers the axis.
- */
-function chooseDateStep(
-  { source, count, minStep }: TickRequest,
-  pitchOf: (unit: Unit) => number,
-): Step | undefined {
-  const { min, max, length } = source.scale;
-  const span = max - min;
-  const stepAt = (level: number): Step =>
-    chooseStep(span, count / COUNT_FACTOR ** level, FINE_STEPS);
-  const covers = (step: Step): boolean => span >= LEAST_STEPS * durationOf(step);
-  const hasRoom = (step: Step): boolean => (length * durationOf(step)) / span >= pitchOf(step[0]);
-  let level = 0;
-  while (level > -MOST_FINER_TRIES && !covers(stepAt(level))) level--;
-  while (covers(stepAt(level + 1)) && !hasRoom(stepAt(level))) level++;
-  const chosen = stepAt(level);
-  return durationOf(chosen) < leastGap(source, minStep) ? undefined : chosen;
-}
 
 /**
  * The ways to label dates without changing their step: as they are, closer together, with the year
@@ -115,18 +40,25 @@ export function* datesOnStep(
   if (thinning.thin) yield* fixedChoices(thinning, ticks).preferred(wording);
 }
 
-/** The choices on the step that suits the axis's span and length, wherever its domain lies. */
-export function* steadyDates(
-  area: LabelArea,
-  writing: Writing,
-  request: TickRequest,
-  wording: Wording,
-): Generator<TickChoice> {
-  const step = chooseDateStep(request, (unit) => pitchOfDates(area, writing, wording, unit));
-  if (!step) return;
-  const ticks = timeTicks(writing, step);
-  if (isSampled(area, writing)) yield* datesOnStep(request, ticks, wording);
-  else yield { ...allLabelled(ticks), spacious: true };
+/**
+ * Dates on the step that suits the axis's span and length, and after that any round ones. The step
+ * goes by a sample date, so a pan only changes how the labels are written.
+ */
+export function dateChoices(area: LabelArea, writing: Writing, request: TickRequest): TickChoices {
+  const { preferred, fallback } = roundChoices(request);
+  return {
+    *preferred(wording) {
+      const hasRoom = ({ steps = 0, unit }: Rung): boolean =>
+        area.scale.length / steps >= pitchOfDates(area, writing, wording, unit);
+      const ticks = firstWithRoom(ladder(request.round, request.most), FEWEST_STEPS, hasRoom);
+      if (ticks && respectsStep(writing, request.minStep, ticks)) {
+        if (isSampled(area, writing)) yield* datesOnStep(request, ticks, wording);
+        else yield { ...allLabelled(ticks), spacious: true };
+      }
+      yield* preferred(wording);
+    },
+    fallback,
+  };
 }
 
 /**

@@ -8,10 +8,8 @@ import type { Writing } from "../../base/labels/label.js";
 import { toFinite } from "../../base/numbers.js";
 import type { TickValues } from "../../base/scales/extension.js";
 import { TIER_GAP } from "../groups/tiers.js";
-import { rulesOf, type LabelArea } from "./area.js";
+import type { LabelArea } from "./area.js";
 import type { Fitted } from "./candidates.js";
-import { isSampled } from "./dates.js";
-import { isEasy } from "./judge.js";
 import { fitStraight } from "./straightAxis.js";
 import { fitTitle, movedInside, type FittedTitle } from "./title.js";
 
@@ -123,32 +121,6 @@ function bestOutcome(
     if (isGood(best.fitted)) break;
   }
   return best as Outcome;
-}
-
-/**
- * Whether `fit` would label each of these ticks and keep every promise, which `nice` asks of a
- * step. The two ticks beside a break in the scale may share one label.
- */
-export function readsWell(
-  placement: Placement,
-  writing: Writing,
-  fit: Fit,
-  step: TickValues,
-): boolean {
-  // Centred labels name periods, of which there is one fewer than ticks.
-  const { fitted, area } = bestOutcome(
-    placement,
-    writing,
-    { ...fit, centerPeriods: false },
-    0,
-    step,
-  );
-  const { ticks, labels } = fitted;
-  const cuts = placement.scale.extension.breaks?.length ?? 0;
-  // The room of dates has been checked on a sample. Their first label is long, and may stand
-  // closer.
-  const spacious = !isSampled(area, writing);
-  return ticks.length - labels.length <= cuts && isEasy({ labels, spacious }, rulesOf(area, 0));
 }
 
 /** Ticks and labels that keep the promises of `fit`, and the title that they leave room for. */

@@ -3,8 +3,14 @@ import type { Wording } from "../../base/labels/wordings.js";
 import { gapsOf, lowMedian } from "../../base/numbers.js";
 import type { TickValues } from "../../base/scales/extension.js";
 import { isDescending } from "../../base/scales/read.js";
-import { fillGaps, tickLadder } from "../../base/ticks/round.js";
-import { inDomainOrder, leastGap, stepApart, type TickSource } from "../../base/ticks/source.js";
+import { ladder, type Rung } from "../../base/ticks/ladder.js";
+import { fillGaps } from "../../base/ticks/round.js";
+import {
+  inDomainOrder,
+  respectsStep,
+  stepApart,
+  type TickSource,
+} from "../../base/ticks/source.js";
 import { isEven, unsqueezed } from "../../base/ticks/thin.js";
 import {
   allLabelled,
@@ -26,8 +32,8 @@ import { whereLabelsChange } from "./coarse.js";
 
 /** What is wanted of the ticks of one axis. */
 export interface TickRequest extends Thinning {
-  /** About how many ticks read well. */
-  count: number;
+  /** The most steps that read well. */
+  most: number;
   /** The least step, in domain units. */
   minStep: number;
   /** Writes in the user's format, if there is one. */
@@ -36,26 +42,19 @@ export interface TickRequest extends Thinning {
   own?: boolean;
 }
 
-/** Denser ticks are tried up to this `count`, or so many `times` the wanted one if that is more. */
-const DENSEST = { count: 30, times: 2 };
-/** Fallback ticks are picked from round sets with this many times the wanted count. */
+/** Denser ticks are tried up to this many `steps`, or so many `times` the most if that is more. */
+const DENSEST = { steps: 40, times: 1.5 };
+/** Fallback ticks are picked from round sets with up to this many times the most steps. */
 const FINER = [2.5, 6];
-/** Uneven ticks that fill the axis are tried at these shares of the wanted count. */
-const FILL_SHARES = [1, 0.7];
+/** Uneven ticks that fill the axis are tried at these shares of the most steps. */
+const FILL_SHARES = [0.75, 0.5];
 /** A round tick gives way to an end that is nearer than this share of a step. */
 const END_CLEARANCE = 0.5;
 
-function respectsStep({ source, minStep }: TickRequest, { values }: TickValues): boolean {
-  const gap = Math.abs(Number(values[1]) - Number(values[0]));
-  return source.scale.type === "log" || !(gap < leastGap(source, minStep));
-}
-
-/** The sets of two or more round ticks, the nearest to the wanted count first. */
-export function* roundSets(request: TickRequest): Generator<TickValues> {
-  const { round, count } = request;
-  for (const ticks of tickLadder(round, count, Math.max(DENSEST.count, DENSEST.times * count))) {
-    if (ticks.values.length > 1 && respectsStep(request, ticks)) yield ticks;
-  }
+/** The rungs with two or more ticks: the one that reads best, then coarser ones, and then finer. */
+export function* roundSets({ source, round, most, minStep }: TickRequest): Generator<Rung> {
+  for (const rung of ladder(round, most, Math.max(DENSEST.steps, DENSEST.times * most)))
+    if (rung.values.length > 1 && respectsStep(source, minStep, rung)) yield rung;
 }
 
 const endsOf = ({ scale }: TickSource): unknown[] =>
@@ -90,18 +89,18 @@ export function withEndTicks(
 function* filledSets(request: TickRequest): Generator<TickValues> {
   const { scale, temporal } = request.source;
   if (temporal || request.own || scale.extension.ticks) return;
-  for (const ticks of tickLadder(request.round, request.count)) {
+  for (const ticks of ladder(request.round, request.most)) {
     const isLinear =
       ticks.values.length > 2 &&
       scale.type === "linear" &&
       scale.domain.length === 2 &&
       isEven(pixelsOf(request.source, ticks));
-    if (isLinear || !respectsStep(request, ticks)) continue;
+    if (isLinear || !respectsStep(request.source, request.minStep, ticks)) continue;
     for (const share of FILL_SHARES) {
       const numbers = fillGaps(
         scale,
         ticks.values as number[],
-        scale.length / (share * request.count),
+        scale.length / (share * request.most),
       );
       yield { values: stepApart(request.source, inDomainOrder(scale, numbers), request.minStep) };
     }
@@ -112,10 +111,10 @@ function* filledSets(request: TickRequest): Generator<TickValues> {
  * The dense sets that fallback ticks are picked from, without the values whose labels are untrue.
  */
 function finerSets(
-  { source, round, count, minStep, write }: TickRequest,
+  { source, round, most, minStep, write }: TickRequest,
   wording: Wording,
 ): TickValues[] {
-  const sets = FINER.map((times) => round(times * count));
+  const sets = FINER.map((times) => round(times * most));
   const byLabel = write && source.temporal ? whereLabelsChange(source, write, sets[1]) : [];
   const byStep = sets.map((ticks) =>
     oncePerLabel({ ...ticks, values: stepApart(source, ticks.values, minStep) }, wording),
@@ -138,7 +137,7 @@ function* fallbackSets(request: TickRequest, wording: Wording): Generator<TickVa
   for (const ticks of filledSets(request)) yield stated(ticks, wording);
   const sets = finerSets(request, wording);
   const isSparse = ({ values }: TickValues): boolean =>
-    values.length <= DENSEST.times * request.count;
+    values.length <= DENSEST.times * request.most;
   for (const subsets of [evenly, byPixel]) {
     for (const ticks of sets)
       for (const some of subsets(thinner, ticks)) if (isSparse(some)) yield some;

@@ -4,12 +4,12 @@ import { shifted } from "../../axis/marks/geometry.js";
 import type { AxisText, Tick } from "../../axis/marks/mark.js";
 import { linesOf, type Draft } from "../../axis/marks/typesetter.js";
 import { DEFAULT_LABEL_LIMIT, lineUp } from "../../axis/steps/labels.js";
-import { alongChannel, directionOf } from "../../axis/steps/side.js";
+import { alongChannel } from "../../axis/steps/side.js";
 import { hasDigit, type Writing } from "../../base/labels/label.js";
 import { clamp, toFinite } from "../../base/numbers.js";
 import type { TickValues } from "../../base/scales/extension.js";
 import { wholeLines } from "../../base/text/lines.js";
-import { depthOf, isWithinEnds, SPACING, type LabelArea } from "./area.js";
+import { depthOf, isWithinEnds, type LabelArea } from "./area.js";
 import { candidateOf, type Fitted, type ValueCandidate } from "./candidates.js";
 import { chooseCategories } from "./categories.js";
 import { chooseTicks } from "./continuous.js";
@@ -21,12 +21,12 @@ import {
   turned,
   wholeNames,
   withinRoom,
+  type Allowances,
   type Arrangement,
   type Effort,
   type Name,
   type NameRow,
   type NameShape,
-  type Allowances,
 } from "./names.js";
 import { draftOutside, setRow } from "./place.js";
 
@@ -230,7 +230,6 @@ function* placeInRow(area: LabelArea, candidate: ValueCandidate): Generator<Valu
 
 /** Chooses and labels the ticks of a straight axis. `step` is the ticks that a frame has chosen. */
 export function fitStraight(area: LabelArea, writing: Writing, step?: TickValues): Fitted {
-  const spacing = SPACING[directionOf(area.side)].best;
   const place = (candidate: ValueCandidate): Iterable<ValueCandidate> =>
     placeInRow(area, candidate);
   const fitted: Fitted & Partial<ValueCandidate> = area.scale.discrete
@@ -238,7 +237,7 @@ export function fitStraight(area: LabelArea, writing: Writing, step?: TickValues
         place,
         names: (row, rules) => straightNames(area, row, rules),
       })
-    : chooseTicks<Candidate>(area, writing, { place, spacing, step });
+    : chooseTicks<Candidate>(area, writing, { place, step });
   if ((writing.temporal || area.styling.options.labelUnit) && fitted.choice)
     fitted.rewrite = (shown) => withOnly(area, fitted as ValueCandidate, shown).labels;
   return fitted;

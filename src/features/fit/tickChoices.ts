@@ -8,22 +8,33 @@ import { toFinite } from "../../base/numbers.js";
 import type { TickValues } from "../../base/scales/extension.js";
 import { hasOwnTicks } from "../../base/scales/overrides.js";
 import { isStepped, thresholdsOf, toValue } from "../../base/scales/read.js";
+import {
+  JUST_UNDER,
+  ownTicksOf,
+  roundTicksOf,
+  showsDates,
+  SURPLUS,
+  type RoundTicks,
+} from "../../base/ticks/ladder.js";
 import { desiredCount } from "../../base/ticks/plain.js";
+import { POWERS_FROM } from "../../base/ticks/powers.js";
 import { givenValues } from "../../base/ticks/readProps.js";
-import { ownTicksOf, roundTicksOf, showsDates, type RoundTicks } from "../../base/ticks/round.js";
-import { halved, stepApart, type TickSettings } from "../../base/ticks/source.js";
+import { halved, respectsStep, stepApart, type TickSettings } from "../../base/ticks/source.js";
 import { intervalTicks, isInterval, stepTicks } from "../../base/ticks/step.js";
-import { leastStepOf, readableCount, type LabelArea } from "./area.js";
+import { isEven } from "../../base/ticks/thin.js";
+import { leastStepOf, type LabelArea } from "./area.js";
 import {
   allLabelled,
   fixedChoices,
   oncePerLabel,
+  pixelsOf,
   stated,
   type Thinning,
   type TickChoices,
 } from "./choices.js";
 import { oneForEachWord } from "./coarse.js";
-import { centredChoices, datesOnStep, steadyDates } from "./dates.js";
+import { centredChoices, dateChoices, datesOnStep } from "./dates.js";
+import { mostLabels } from "./density.js";
 import { roundChoices, roundSets, withEndTicks, type TickRequest } from "./roundChoices.js";
 
 // Decides which kind of choices a continuous axis has. Ticks may be listed (by `values`, a step,
@@ -31,8 +42,8 @@ import { roundChoices, roundSets, withEndTicks, type TickRequest } from "./round
 
 /** Where the ticks of a continuous axis would best be. */
 export interface TickHints {
-  /** The distance between ticks that reads well, in em. */
-  spacing: number;
+  /** The most labels that read well, where that is not as on a straight axis. */
+  most?: number;
   /** The ticks that a frame has chosen. */
   step?: TickValues;
   /** The round values, where they are not the usual ones for the scale. */
@@ -100,106 +111,64 @@ function countedChoices(request: TickRequest, ticks: TickValues): TickChoices {
       yield* round.preferred(wording);
       yield* round.fallback(wording);
     },
-    sparse: request.count < SPARSE_COUNT && request.source.scale.domain.length === 2,
+    sparse: request.most < SURPLUS * SPARSE_COUNT && request.source.scale.domain.length === 2,
   };
 }
 
 /**
- * The choices for the ticks of `nice`. It has checked that they have room, so every way to label
- * them all is tried before any is thinned.
+ * The choices for the ticks of `nice`. Every way to label them all is tried before any is thinned,
+ * and even ticks are thinned only evenly.
  */
 function niceChoices(thinning: Thinning, ticks: TickValues): TickChoices {
+  const { source, thin } = thinning;
   const thinned = fixedChoices(thinning, ticks);
   return {
     preferred: (wording) =>
-      thinning.source.temporal
+      source.temporal
         ? datesOnStep(thinning, ticks, wording)
-        : [{ ...allLabelled(ticks), spacious: true, forced: !thinning.thin }],
+        : [{ ...allLabelled(ticks), spacious: true, forced: !thin }],
     *fallback(wording) {
       yield* thinned.preferred(wording);
-      yield* thinned.fallback(wording);
+      const isRegular = isEven(pixelsOf(source, ticks));
+      for (const choice of thinned.fallback(wording))
+        if (!isRegular || isEven(pixelsOf(source, choice.labelled))) yield choice;
     },
     fixed: ticks,
     // The judge allows wider gaps between longer labels, which must not be why a wording wins.
-    sparse: thinning.source.temporal,
+    sparse: source.temporal,
   };
 }
 
-/** Dates on the step that suits their span, and after that any round ones. */
-function dateChoices(area: LabelArea, writing: Writing, request: TickRequest): TickChoices {
-  const round = roundChoices(request);
-  return {
-    *preferred(wording) {
-      yield* steadyDates(area, writing, request, wording);
-      yield* round.preferred(wording);
-    },
-    fallback: round.fallback,
-  };
-}
-
-/** The choices where nobody has listed the ticks. */
-function unlistedChoices(
-  writing: Writing,
-  options: Options,
-  request: TickRequest,
-  wording: Wording,
-): TickChoices {
-  const { count, write, round } = request;
-  if (!(count > 0)) return fixedChoices(request, { values: [] });
-  const words =
-    write &&
-    typeof writing.format === "function" &&
-    !writing.temporal &&
-    oneForEachWord(writing, write, round(2 * count));
-  if (words) return fixedChoices(request, words);
-  const counted = isCounted(options) && firstStated(request, wording);
-  return counted
-    ? countedChoices(request, withEndTicks(request, counted, wording))
-    : roundChoices(request);
-}
-
-function requestOf(
-  writing: Writing,
-  options: Options,
-  thinning: Thinning,
-  spacing: number,
-): TickRequest {
+function requestOf(area: LabelArea, writing: Writing, hints: TickHints): TickRequest {
+  const { fit, typesetter, styling } = area;
+  const { options } = styling;
   const { scale, format } = writing;
-  return Object.assign(thinning, {
-    count: isCounted(options)
-      ? desiredCount(scale, options)
-      : readableCount(scale.length, spacing, thinning.size),
-    minStep: leastStepOf(writing, options),
-    write:
-      format == null
-        ? undefined
-        : createFormatter(writing, { values: [scale.min, scale.max] }, exactNumbers),
-  });
-}
-
-function thinningOf(
-  { fit, typesetter, styling: { options } }: LabelArea,
-  writing: Writing,
-  { step, round }: TickHints,
-): Thinning & Pick<TickRequest, "own"> {
-  const own = hasOwnTicks(writing.scale);
-  const subdivided = !!(options.minorTicks || options.minorGrid);
+  const own = hasOwnTicks(scale);
+  const counted = isCounted(options);
+  const usualPowers = counted ? Infinity : POWERS_FROM.usual;
+  const powersFrom = options.minorTicks || options.minorGrid ? POWERS_FROM.subdivided : usualPowers;
   return {
     source: writing,
-    round: own ? ownTicksOf(writing.scale) : (round ?? roundTicksOf(writing, subdivided)),
     own,
+    round: own ? ownTicksOf(scale) : (hints.round ?? roundTicksOf(writing, { counted, powersFrom })),
+    // A domain of six steps may hold seven ticks, so six labels allow just under six steps.
+    most: counted
+      ? SURPLUS * desiredCount(scale, options)
+      : JUST_UNDER * (hints.most ?? mostLabels(area, writing)),
+    minStep: leastStepOf(writing, options),
+    write:
+      format == null || isNaN(scale.min)
+        ? undefined
+        : createFormatter(writing, { values: [scale.min, scale.max] }, exactNumbers),
     size: typesetter.face.size,
     thin: fit.thin,
-    keepEnds: fit.keepEnds || !!step?.encloses,
+    keepEnds: fit.keepEnds || !!hints.step?.encloses,
     greedy: options.labelOverlap === "greedy",
   };
 }
 
-/** Whether the ticks are dates on the calendar's steps, with nothing else to go by. */
-const followsCalendar = ({ source, own, keepEnds }: TickRequest, options: Options): boolean =>
-  showsDates(source) && !(own || keepEnds || source.scale.extension.ticks || isCounted(options));
-
 function listedChoices(request: TickRequest, listed: TickValues, wording: Wording): TickChoices {
+  if (listed.values.length < 2) return fixedChoices(request, listed);
   if (listed.encloses) return niceChoices(request, listed);
   const namesPeriods = request.source.temporal && !listed.chosen;
   return fixedChoices(request, listed, namesPeriods ? namingPeriods(listed, wording) : listed);
@@ -213,19 +182,30 @@ export function tickChoices(
   wording: Wording,
 ): TickChoices {
   const { options } = area.styling;
-  const thinning = thinningOf(area, writing, hints);
+  const { scale, temporal, format } = writing;
+  const request = requestOf(area, writing, hints);
+  const { most, round, write, own, keepEnds } = request;
   const listed =
     stepTicks(writing, options, hints.step) ?? hints.step ?? listedTicks(writing, options);
-  // One period in view has no tick, and still has a name.
-  const isPeriods = area.fit.centerPeriods && listed?.unit;
-  if (listed && listed.values.length < 2 && !isPeriods) return fixedChoices(thinning, listed);
 
-  const request = requestOf(writing, options, thinning, hints.spacing);
-  const isCentred = area.fit.centerPeriods && writing.temporal;
-  const edges = isCentred && (listed ?? firstStated(request, wording));
-  if (edges) return centredChoices(request, edges, !!listed);
+  const edges = area.fit.centerPeriods && temporal && (listed ?? firstStated(request, wording));
+  // One period in view has no tick, and still has a name.
+  if (edges && (edges.values.length > 1 || edges.unit))
+    return centredChoices(request, edges, !!listed);
   if (listed) return listedChoices(request, listed, wording);
-  return !hints.round && followsCalendar(request, options)
-    ? dateChoices(area, writing, request)
-    : unlistedChoices(writing, options, request, wording);
+  if (!(most > 0)) return fixedChoices(request, { values: [] });
+
+  const mayBeWords = write && typeof format === "function" && !temporal;
+  const words = mayBeWords && oneForEachWord(writing, write, round(2 * most));
+  if (words) return fixedChoices(request, words);
+  if (isCounted(options)) {
+    const ticks = firstStated(request, wording);
+    if (ticks) return countedChoices(request, withEndTicks(request, ticks, wording));
+  }
+  const followsCalendar =
+    showsDates(writing) && !(own || keepEnds || hints.round || scale.extension.ticks);
+  const choices = followsCalendar ? dateChoices(area, writing, request) : roundChoices(request);
+  // If `tickMinStep` rules out the step that reads best, wide gaps are what the user asked for.
+  const sparse = !!options.tickMinStep && !respectsStep(writing, request.minStep, round(most));
+  return { ...choices, sparse };
 }

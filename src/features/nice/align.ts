@@ -55,7 +55,7 @@ const MOST_STEPS_A_POWER = 10;
 /**
  * A round step is preferred if it is at most this many times the least that would hold the data.
  */
-const MOST_ROUNDING = 1.5;
+const MOST_ROUNDING = 1.8;
 /**
  * To suit a format, the step may grow by this factor. Beyond it the marks would be squashed, and
  * some ticks are left out instead.
@@ -106,6 +106,8 @@ function* linearSteps({ extension: { stepNear } }: ScaleInfo, least: number): Ge
   for (let exponent = Math.floor(Math.log10(least)); 10 ** (exponent + 1) < Infinity; exponent++) {
     for (const digits of DIGITS.all) {
       const size = power(10, exponent, digits);
+      // 15 can be counted in, but 1.5 is odd and also adds a decimal to every label.
+      if (digits === 1.5 && exponent <= 0 && !stepNear) continue;
       yield {
         size: stepNear?.(size) ?? size,
         isSecondChoice: !stepNear && !DIGITS.round.includes(digits),

@@ -1,9 +1,15 @@
 import { range } from "d3-array";
 import { scaleLog } from "d3-scale";
 import { clamp, toFinite } from "../../../base/numbers.js";
-import { readScale } from "../../../base/scales/read.js";
+import { readScale, type ScaleInfo } from "../../../base/scales/read.js";
 import type { AnyScale } from "../../../base/scales/types.js";
-import { exponents, logValues, power, spansPowers } from "../../../base/ticks/powers.js";
+import {
+  exponents,
+  logPatterns,
+  patternValues,
+  power,
+  spansPowers,
+} from "../../../base/ticks/powers.js";
 import { scaleTicks } from "../../../base/ticks/source.js";
 import { isExtended, recordBuiltTicks, Scale, type ScaleDefaults } from "../base/Scale.js";
 import type { ScaleTick, TickLabel } from "../chart/chart.js";
@@ -52,6 +58,17 @@ function wholeMultiples(min: number, max: number): number[] {
   return exponents(10, min, max)
     .flatMap((exponent) => range(1, 10).map((multiple) => power(10, exponent, multiple)))
     .filter((value) => value >= min && value <= max);
+}
+
+/** The values of the densest pattern that makes no more than about `count` ticks. */
+function logValues(info: ScaleInfo, count: number): number[] {
+  const { min, max } = info;
+  let values: number[] = [];
+  for (const pattern of logPatterns(info)) {
+    values = patternValues(10, pattern, min, max).filter((value) => value >= min && value <= max);
+    if (values.length <= OVERSHOOT * count + 1) break;
+  }
+  return values;
 }
 
 /** The values that suit the scale's length. */
