@@ -11,6 +11,8 @@ interface Extents {
 /** The room that an axis should keep to, and the `edge` beyond which it would be cut off. */
 export interface FrameRoom extends Extents {
   edge: Extents;
+  /** The pixels of its length that the axis may yet lose, if its end labels widen the margins. */
+  atRisk?: number;
 }
 
 /** The room of an axis that has `fit` on. The feature adds its options, each with its default. */

@@ -70,6 +70,8 @@ const STACK_GAP = 10;
 const LEAST_THICKNESS = 45;
 /** The share of the frame by which the first or last label of an axis may widen a margin. */
 const OVERHANG_SHARE = 0.15;
+/** The margin that half of a long number takes, where it ends a horizontal axis. */
+const END_MARGIN = 36;
 
 export const NOTHING_STACKED: Margin = { top: 0, right: 0, bottom: 0, left: 0 };
 
@@ -87,7 +89,7 @@ const crossingsOf = (axes: SidedAxis[], { entry, orient }: SidedAxis): number =>
 
 /** The room of an axis. `stacked` is how far the axes before it reach out from each side. */
 function roomFor(
-  { setup, limits }: Pass,
+  { setup, limits, margin }: Pass,
   axis: SidedAxis,
   scale: AnyScale,
   stacked: Margin,
@@ -111,7 +113,10 @@ function roomFor(
   // A margin of 0 asks for the axis to overflow the frame, so its depth has no limit.
   const isOutside = marginAt(input.margin, orient, NaN) === 0;
   const across = (pixels: number): number => (isOutside ? Infinity : Math.max(0, pixels));
+  const mayGrow = (side: Orient): number =>
+    Math.max(0, marginAt(input.margin, side, END_MARGIN) - margin[side]);
   return {
+    atRisk: isHorizontal(orient) ? mayGrow("left") + mayGrow("right") : 0,
     maxThickness: across((waiting ? limits.room : limits.comfortable)[orient] - reserved),
     maxOverhang: atEnds((side) =>
       Math.min(limits.room[side], panRoom?.[side] ?? Infinity, Math.max(stacked[side], usual)),

@@ -35,13 +35,13 @@ describe("steady", () => {
   test("the domain grows at once, and shrinks when the data take under half of it", () => {
     const { show } = live({ nice: true, steady: true });
     const tops = [70, 104, 93, 55, 48, 30, 20].map((top) => show(xs, [0, top])[1]);
-    expect(tops).toEqual([100, 110, 110, 110, 50, 50, 20]);
+    expect(tops).toEqual([100, 120, 120, 120, 50, 50, 20]);
   });
 
   test("each end is held, while the other grows", () => {
     const { show } = live({ nice: true, steady: true });
     expect(show(xs, [22, 118])).toEqual([0, 120]);
-    expect(show(xs, [-8, 80])).toEqual([-10, 120]);
+    expect(show(xs, [-8, 80])).toEqual([-25, 125]);
   });
 
   test("it lets go when anything but the data changes, and with no data", () => {

@@ -132,7 +132,8 @@ function withSessionStarts(keptDomain: KeptDomain, step: Step, times: number[]):
     const [start, end] = kept[index] ?? kept[index - 1];
     const isLast = index >= kept.length - 1;
     return (
-      (!starts.includes(start) || time - start >= CLEARANCE.start * length) && (isLast || end - time >= CLEARANCE.end * length)
+      (!starts.includes(start) || time - start >= CLEARANCE.start * length) &&
+      (isLast || end - time >= CLEARANCE.end * length)
     );
   }
   return [...starts, ...times.filter(isClear)].sort((a, b) => a - b);

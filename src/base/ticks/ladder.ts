@@ -129,7 +129,11 @@ function dateRung(source: TickSource, most: number, options: LadderOptions): Run
 }
 
 /** The ticks of a scale that chooses its own, such as one of bytes or one with breaks. */
-function extensionRung({ scale, calendar }: TickSource, most: number, options: LadderOptions): Rung {
+function extensionRung(
+  { scale, calendar }: TickSource,
+  most: number,
+  options: LadderOptions,
+): Rung {
   const { ticks, ticksAround, stepNear } = scale.extension as Required<ScaleExtension>;
   if (!stepNear) return (options.around ? ticksAround : ticks)(most / SURPLUS, calendar);
   const span = scale.max - scale.min;
@@ -216,7 +220,7 @@ export function* ladder(round: RoundTicks, most: number, densest = most): Genera
     const signature = `${values.length} ${Number(values[0])} ${Number(values[1])}`;
     return values.length > 0 && seen.size < seen.add(signature).size;
   }
-  for (let fewer = most; fewer > LEAST_COUNT; ) {
+  for (let fewer = most; fewer > LEAST_COUNT;) {
     const rung = round(fewer);
     if (isNew(rung)) yield rung;
     const { steps = Infinity } = rung;

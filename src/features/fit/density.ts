@@ -1,3 +1,4 @@
+import type { Fit } from "../../axis/room.js";
 import { sitsOnGrid } from "../../axis/steps/labels.js";
 import type { Writing } from "../../base/labels/label.js";
 import type { Wording } from "../../base/labels/wordings.js";
@@ -17,7 +18,7 @@ import type { LabelArea } from "./area.js";
  * axis that is four times as long gets twice as many. A phone's column has 6 and a desktop's 9.
  * Labels in a row, or on their grid lines, want more space. Dates are looked up, and want less.
  */
-const DENSITY = { column: 1.48, row: 1.18, dates: 1.65 };
+const DENSITY = { column: 1.49, onGrid: 1.15, row: 1.24, dates: 1.7 };
 /** With fewer than the `least`, the next coarser step might leave half of the axis bare. */
 const LABELS = { least: 4, leastDates: 7, most: 100 };
 
@@ -27,12 +28,20 @@ export function labelsFor(ems: number, kind: keyof typeof DENSITY): number {
   return clamp(Math.round(DENSITY[kind] * Math.sqrt(ems)) || 0, least, LABELS.most);
 }
 
-type Labelled = Pick<LabelArea, "scale" | "side" | "styling" | "typesetter">;
+type Labelled = Pick<LabelArea, "scale" | "side" | "styling" | "typesetter"> & { fit?: Fit };
+
+/**
+ * The length that an axis keeps whatever its labels are. Going by its real length would let a step
+ * change back and forth, as "4M" becomes "4,000,000", takes a wider margin, and shortens the axis.
+ */
+export const sureLength = ({ scale, fit }: Labelled): number =>
+  Math.max(0, scale.length - (fit?.atRisk ?? 0));
 
 /** The most labels that a straight axis should have. */
 export function mostLabels(axis: Labelled, { temporal }: Writing): number {
-  const forNumbers = axis.side.horizontal || sitsOnGrid(axis) ? "row" : "column";
-  const ems = axis.scale.length / (axis.typesetter.face.size || 1);
+  const upright = sitsOnGrid(axis) ? "onGrid" : "column";
+  const forNumbers = axis.side.horizontal ? "row" : upright;
+  const ems = sureLength(axis) / (axis.typesetter.face.size || 1);
   return labelsFor(ems, temporal ? "dates" : forNumbers);
 }
 

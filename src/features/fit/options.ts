@@ -56,8 +56,7 @@ export function resolveFit(
 ): Fit | undefined {
   if (!(fit ?? room)) return undefined;
   const own: FitOptions = isObject(fit) ? fit : {};
-  const { maxThickness, maxOverhang, edge } = room ?? DEFAULT_FIT;
-  const settled = assignSet({ ...DEFAULT_FIT, maxThickness, maxOverhang, edge }, own);
+  const settled = assignSet({ ...DEFAULT_FIT, ...room }, own);
   settled.thin &&= labelOverlap !== false;
   // Labels may exceed a frame's suggested room if they must, but never a limit that the user set.
   settled.edge = {

@@ -47,7 +47,7 @@ const DENSEST = { steps: 40, times: 1.5 };
 /** Fallback ticks are picked from round sets with up to this many times the most steps. */
 const FINER = [2.5, 6];
 /** Uneven ticks that fill the axis are tried at these shares of the most steps. */
-const FILL_SHARES = [0.75, 0.5];
+const FILL_SHARES = [0.6, 0.4];
 /** A round tick gives way to an end that is nearer than this share of a step. */
 const END_CLEARANCE = 0.5;
 

@@ -150,7 +150,9 @@ function requestOf(area: LabelArea, writing: Writing, hints: TickHints): TickReq
   return {
     source: writing,
     own,
-    round: own ? ownTicksOf(scale) : (hints.round ?? roundTicksOf(writing, { counted, powersFrom })),
+    round: own
+      ? ownTicksOf(scale)
+      : (hints.round ?? roundTicksOf(writing, { counted, powersFrom })),
     // A domain of six steps may hold seven ticks, so six labels allow just under six steps.
     most: counted
       ? SURPLUS * desiredCount(scale, options)

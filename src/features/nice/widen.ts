@@ -24,7 +24,14 @@ import { isEven } from "../../base/ticks/thin.js";
 import { DAY } from "../../base/time/zone.js";
 import { headroomOf, leastStepOf } from "../fit/area.js";
 import { stated } from "../fit/choices.js";
-import { EMS, firstWithRoom, isSampled, mostLabels, pitchOfDates } from "../fit/density.js";
+import {
+  EMS,
+  firstWithRoom,
+  isSampled,
+  mostLabels,
+  pitchOfDates,
+  sureLength,
+} from "../fit/density.js";
 import { fit } from "../fit/feature.js";
 import { SPACIOUS_SHARE, WIDE_GAP } from "../fit/judge.js";
 import { domainWith, withEnds, type NiceAxis, type Widening } from "./domain.js";
@@ -99,7 +106,9 @@ function* enclosures({ scale, writing, styling }: NiceAxis, labels: number): Gen
   const most = isCounted
     ? clamp(COUNTED.times * count, COUNTED.least, COUNTED.most)
     : (labels - 1) / (1 - unseenShare(scale));
-  const powersFrom = (writing.format as OwnFormat | undefined)?.writesPowers ? 0 : POWERS_FROM.usual;
+  const powersFrom = (writing.format as OwnFormat | undefined)?.writesPowers
+    ? 0
+    : POWERS_FROM.usual;
   const round = roundTicksOf(writing, { around: true, powersFrom });
   const minStep = leastStepOf(writing, styling.options);
   for (const rung of isCountable(scale) ? ladder(round, most) : []) {
@@ -156,19 +165,23 @@ function pitchNeeded(axis: NiceAxis, enclosure: Enclosure): number {
  * with thinned labels is better.
  */
 const FEWEST_STEPS = { numbers: 2, dates: 3 };
+/** An axis of this many em needs a label in its middle. */
+const LONG_AXIS = 20;
 
 /** The finest enclosure whose labels are true, few enough, and have room wherever the data lie. */
 function chooseEnclosure(axis: NiceAxis, labels: number): Enclosure | undefined {
   const { scale, writing } = axis;
+  const length = writing.temporal ? scale.length : sureLength(axis);
   const hasRoom = (enclosure: Enclosure): boolean =>
-    scale.length / fullestOf(scale, enclosure) >= pitchNeeded(axis, enclosure);
+    length / fullestOf(scale, enclosure) >= pitchNeeded(axis, enclosure);
   const fewest = FEWEST_STEPS[writing.temporal ? "dates" : "numbers"];
   const chosen = firstWithRoom(statedEnclosures(axis, labels), fewest, hasRoom);
   if (!chosen || chosen.next === undefined || chosen.values.length % 2) return chosen;
   // Only an even number of steps has a tick in the middle to label, so crowded ones take one more.
   const { values, ends, next } = chosen;
-  const pitches = scale.length / pitchNeeded(axis, chosen);
-  const needsMiddle = pitches >= 2 && pitches < values.length - 1;
+  const needsMiddle =
+    scale.length >= LONG_AXIS * axis.typesetter.face.size &&
+    scale.length / (values.length - 1) < pitchNeeded(axis, chosen);
   return needsMiddle ? { ...chosen, values: [...values, next], ends: [ends[0], next] } : chosen;
 }
 

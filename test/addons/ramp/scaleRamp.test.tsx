@@ -61,7 +61,7 @@ describe("a continuous ramp", () => {
     const colors = scaleUtc([new Date("2020"), new Date("2023")], ["white", "red"]);
     const year: Date = scaleRamp(colors).invert(0);
     expect(year).toEqual(new Date("2020"));
-    expect(texts(fitted(scaleRamp(colors).range([0, 250])))).toEqual([
+    expect(texts(fitted(scaleRamp(colors).range([0, 200])))).toEqual([
       "2020",
       "2021",
       "2022",
@@ -335,7 +335,7 @@ describe("a lopsided diverging scale", () => {
       axes: [{ scale: "ramp", orient: "right", nice: true }],
     });
     const labels = texts(layouts[0]);
-    expect([labels[0], labels.at(-1)]).toEqual(["−0.02", "8"]);
+    expect([labels[0], labels.at(-1)]).toEqual(["−0.02", "10"]);
   });
 
   test("draws where its sides are too small to divide by", () =>

@@ -67,7 +67,7 @@ describe.each([true, false])("tickStep (fit: %s)", (fit) => {
       expect(values(layout.minorTicks).slice(0, 4)).toEqual([5000, 10_000, 15_000, 25_000]);
     });
 
-    test.each([141_000, 200_001, 1e30])("leaves nice a tick at the end of [3, %d]", (most) => {
+    test.each([141_000, 201_000, 1e30])("leaves nice a tick at the end of [3, %d]", (most) => {
       const { layouts, scales } = layoutFrame({
         width: 400,
         height: 300,

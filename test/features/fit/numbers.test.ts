@@ -12,7 +12,7 @@ const linear = (domain: number[], length = 400) => scaleLinear(domain, [0, lengt
 
 test("the tick count follows the length", () => {
   const counts = [120, 400, 1200].map((length) => fitted(linear([0, 100], length)).labels.length);
-  expect(counts).toEqual([3, 6, 21]);
+  expect(counts).toEqual([3, 6, 11]);
 });
 
 test("integer labels sit at integers", () => {
@@ -71,12 +71,12 @@ test("long numbers shorten only when room is scarce", () => {
   expect(texts(fitted(linear([0, 6e9], 250)))).toEqual(["0", "2B", "4B", "6B"]);
   expect(texts(fitted(linear([0, 3e6]), { orient: "left" }))).toContain("3,000,000");
   expect(texts(fitted(linear([0, 6e9], 250), { fit: { shorten: false } }))).toContain(
-    "4,000,000,000",
+    "5,000,000,000",
   );
 });
 
 test("a log axis is labelled within a decade and across twenty", () => {
-  expect(texts(fitted(scaleLog([32.1, 59.6], [0, 200])))).toEqual(["40", "50"]);
+  expect(texts(fitted(scaleLog([32.1, 59.6], [0, 200]))).join()).toBe("35,40,45,50,55");
   expect(texts(fitted(scaleLog([1, 1e20], [0, 400])))).toEqual([
     "1",
     "1e3",

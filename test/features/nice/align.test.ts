@@ -61,6 +61,15 @@ describe("alignTo", () => {
     ]);
   });
 
+  test.each([
+    [5.3, 10],
+    [7, 10],
+    [14, 25],
+    [62, 100],
+  ])("takes a round step for [0, %d], and not 1.5 or 3", (top, end) =>
+    expect(aligned([0, 100], [0, top], "left", {}, { tickCount: 5 }).right.domain()[1]).toBe(end),
+  );
+
   test("takes a step that the format can state", () => {
     expect(aligned([0, 100], [0, 11], "left", { format: "d" }, { tickCount: 5 }).labels).toEqual([
       "0",
