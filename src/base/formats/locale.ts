@@ -33,8 +33,6 @@ export interface Locale {
   firstDay: number;
   /** Respells a date that this locale reads in one way only: "04.03.2024" in German. */
   clarifyDate?(text: string): string;
-  /** The decimal mark, if the user has set the locale. It decides what "1,200" means. */
-  decimal?: string;
 }
 
 /** A percentage multiplies by 100, which would turn a larger number into Infinity. */

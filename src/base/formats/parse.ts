@@ -5,8 +5,8 @@ import type { Locale } from "./locale.js";
 
 // Reads the dates and numbers that users give as text. `Date.parse` is not used, because engines
 // disagree on it and it knows only the machine's zone. A text that has two meanings, such as
-// "03/04/2020" or "1,200", throws an error that says so unless the axis's locale decides, since a
-// guess would misplace it in silence.
+// "03/04/2020" or "1,200", throws an error that says so, since a guess would misplace it in
+// silence. Only for a date may the axis's locale decide.
 
 /** Why a text gives no instant. Each completes "The date is …". */
 export type DateFault = "ambiguous" | "not on the calendar" | "not in ISO 8601 form";
@@ -141,24 +141,21 @@ export const temporalText = (value: unknown): string | undefined =>
     : undefined;
 
 /** The number that a text spells, NaN for missing data, or else what is wrong with the text. */
-export function numberIn(written: string, locale?: Locale): number | NumberFault {
+export function numberIn(written: string): number | NumberFault {
   const text = tidy(written).replace(LEDGER_NEGATIVE, "-$1$2");
   if (PLAIN_NUMBER.test(text)) return Number(text);
   if (isMissing(text)) return NaN;
-  if (AMBIGUOUS_NUMBER.test(text)) {
-    if (!locale?.decimal) return "Its separators are ambiguous";
-    return Number(text.replace(",", locale.decimal === "," ? "." : ""));
-  }
+  if (AMBIGUOUS_NUMBER.test(text)) return "Its separators are ambiguous";
   const groupMark = GROUPED_NUMBER.exec(text)?.[1];
   const plain = (groupMark ? text.replaceAll(groupMark, "") : text).replace(",", ".");
   return PLAIN_NUMBER.test(plain) ? Number(plain) : "It is not a number";
 }
 
 /** A number, or its text in any spelling that has one meaning. Missing data gives NaN. */
-export function parseNumber(given: unknown, prop: string, locale?: Locale): number {
+export function parseNumber(given: unknown, prop: string): number {
   const value = temporalText(given) ?? given;
   if (typeof value !== "string") return Number(value ?? NaN);
-  const number = numberIn(value, locale);
+  const number = numberIn(value);
   if (typeof number === "number") return number;
   throw new AxisError(prop, value, `${number}: write it like 1234.5.`);
 }

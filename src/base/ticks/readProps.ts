@@ -23,7 +23,7 @@ export function readNumber(
 ): number {
   const number = temporal
     ? parseTime(value, calendar.zone, prop, locale)
-    : parseNumber(value, prop, locale);
+    : parseNumber(value, prop);
   if (process.env.NODE_ENV !== "production") {
     if (temporal) checkEpoch(scale, value, prop);
     else checkPoint(scale, value, number, prop);
@@ -59,7 +59,7 @@ function readCategory(source: TickSource, value: unknown, prop: string): unknown
   const kind = typeof scale.domain.find((category) => category != null);
   if (kind === "number" && temporal) return readNumber(source, given, prop);
   // Text that is no number is no mistake: it may be a category of other data.
-  if (kind === "number" && isText) return Number(numberIn(given, source.locale));
+  if (kind === "number" && isText) return Number(numberIn(given));
   if (isKnown || kind !== "string") return given;
   if (process.env.NODE_ENV !== "production" && isDateLike(given))
     warnOnce(

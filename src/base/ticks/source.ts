@@ -14,7 +14,7 @@ export interface TickSource {
   calendar: Calendar;
   /** Whether the values are dates, as they can be on a linear or a band scale too. */
   temporal: boolean;
-  /** It decides how to read text that has two meanings, such as "04.03.2024". */
+  /** It decides how to read a date that has two meanings, such as "04.03.2024". */
   locale?: Locale;
   /** Whether `fit` is on, so that ticks and labels need not be Vega's. */
   fitted?: boolean;

@@ -72,8 +72,6 @@ function createLocale(
     tag,
     firstDay,
     clarifyDate: (text) => clarifyDate(text, names?.date),
-    // Swiss numbers have no comma, so they do not say what one means.
-    decimal: [symbols?.decimal, symbols?.thousands].includes(",") ? symbols?.decimal : undefined,
   };
 }
 
@@ -104,7 +102,6 @@ function localeOfTag(given: string): Locale {
     ...createLocale(numbersOf(tag), timesOf(tag), firstDayOf(tag), tag),
     compact: (value) => intl.format(value).replace("-", "−"),
     // A stand-in says nothing of how the data are written, and neither does English with no region.
-    ...(!known && { decimal: undefined }),
     ...((!known || known === "en") && { clarifyDate: undefined }),
   };
 }

@@ -2,7 +2,7 @@ import { warnOnce } from "../../base/errors.js";
 
 declare const process: { env: { NODE_ENV?: string } };
 
-// Lets a locale decide what a text with two meanings stands for. It only respells the text so that
+// Lets a locale decide what a date with two meanings stands for. It only respells the text so that
 // it has one meaning, and base/formats/parse.ts then reads it.
 
 /** A day and a month in either order, a year, and perhaps a time: "04.03.2024" or "4. 3. 2024." */

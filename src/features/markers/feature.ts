@@ -36,7 +36,7 @@ function holding(
   const calendar = { zone, firstDay: 0 };
   // Converted values are numbers, whatever the scale's own are.
   const source: TickSource = convert
-    ? { scale: { ...scale, type: "linear" }, temporal: false, calendar, locale }
+    ? { scale: { ...scale, type: "linear" }, temporal: false, calendar }
     : { scale, temporal, calendar, locale };
   const values = markers
     .flatMap((marker) => readEnds(source, marker).map(Number))

@@ -164,11 +164,8 @@ describe("the locale decides what a text with two meanings is", () => {
     ]);
   });
 
-  test.each([
-    ["de-DE", 1.2],
-    ["en-US", 1200],
-  ])("%s reads 1,200 as %d", (locale, number) => {
-    const { ticks } = plain(scaleLinear([0, 2000], [0, 400]), { locale, values: ["1,200"] });
-    expect(values(ticks)).toEqual([number]);
-  });
+  test("a number stays ambiguous, since a guess could be off a thousandfold", () =>
+    expect(() => plain(scaleLinear(), { locale: "de-DE", values: ["1,200"] })).toThrow(
+      /ambiguous/,
+    ));
 });

@@ -12,6 +12,7 @@ import type { Label } from "../../../base/labels/label.js";
 import { clamp, toFinite } from "../../../base/numbers.js";
 import { commonUnit, DURATIONS, startsUnit, type Step } from "../../../base/time/intervals.js";
 import { DAY, toWall } from "../../../base/time/zone.js";
+import { resolveLocale } from "../../../features/locales/feature.js";
 import { plainLabel } from "../base/mergeOptions.js";
 import {
   recordBuiltTicks,
@@ -27,7 +28,6 @@ import {
   type DateAdapter,
   type TimeUnit,
 } from "./dateAdapter.js";
-import { localeForText } from "./numberLabels.js";
 import {
   barInstants,
   distinctInOrder,
@@ -159,7 +159,7 @@ export class TimeScale<Options extends object = object> extends Scale<Options> {
       typeof parser === "function" && raw != null ? parser(raw) : raw,
       this.chart.host.zone,
       parsedProp(this),
-      localeForText(this, raw),
+      typeof raw === "string" ? resolveLocale(this.chart.host.locale) : undefined,
     );
     return Math.abs(time) <= LATEST_TIME ? time : null;
   }

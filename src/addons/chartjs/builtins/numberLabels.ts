@@ -1,6 +1,5 @@
 import { cached } from "../../../base/cache.js";
 import { AxisError } from "../../../base/errors.js";
-import type { Locale } from "../../../base/formats/locale.js";
 import { floatFormat, significand } from "../../../base/formats/number.js";
 import { parseNumber } from "../../../base/formats/parse.js";
 import { MOST_DECIMALS } from "../../../base/labels/numbers.js";
@@ -11,13 +10,9 @@ import type { Scale } from "../base/Scale.js";
 import type { ScaleTick } from "../chart/chart.js";
 import { parsedProp } from "../chart/datasets.js";
 
-/** The locale to read a value in. Only text needs one, and long data are seldom text. */
-export const localeForText = ({ chart }: Scale, raw: unknown): Locale | undefined =>
-  typeof raw === "string" ? resolveLocale(chart.host.locale) : undefined;
-
 /** A finite number from the data or an option, or null for a gap. */
 export function parseFinite(scale: Scale, raw: unknown): number | null {
-  const value = parseNumber(raw, parsedProp(scale), localeForText(scale, raw));
+  const value = parseNumber(raw, parsedProp(scale));
   return isFinite(value) ? value : null;
 }
 
