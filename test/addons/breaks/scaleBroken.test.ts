@@ -61,7 +61,7 @@ describe("scaleBroken", () => {
     ).toEqual([]);
     expect(texts(layout)).toEqual(expect.arrayContaining(["0", "1,000"]));
     expect(layout.domain.filter(({ y, y2 }) => y !== y2)).toHaveLength(2);
-    expect(layout.description).toContain("leaving out 100 to 900");
+    expect(layout.description).toContain("Leaves out 100 to 900");
   });
 
   test("with no gap, weekdays follow one another", () => {

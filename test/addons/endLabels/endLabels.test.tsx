@@ -62,7 +62,7 @@ test("a name with room stands at its value, in its colour, and the frame keeps i
   expect([shownText(top), top.getAttribute("fill"), leaders]).toEqual(["Argentina", "teal", 0]);
   // The baseline is 3 px below the middle.
   expect(Number(top.getAttribute("y")) - 3).toBeCloseTo(0.25 * plot.height);
-  expect([plot.margin.right, spoken]).toEqual([6 + 54 + 4, "Argentina: 75; Chile: 20"]);
+  expect([plot.margin.right, spoken]).toEqual([6 + 54 + 4, "Argentina at 75 and Chile at 20"]);
   expect(renderToStaticMarkup(element)).toContain(`translate(${plot.width + 0.5},`);
 });
 
@@ -89,7 +89,7 @@ describe.each(["left", "right", "top", "bottom"] as const)("on the %s", (orient)
     expect(texts.at(-1)!.querySelector("title")!.textContent!.split(", ")).toHaveLength(
       61 - names.length,
     );
-    expect(spoken!.split("; ")).toHaveLength(60);
+    expect(spoken!.split(", ")).toHaveLength(60);
   });
 });
 
@@ -114,7 +114,7 @@ test("names of a like length wrap together or not at all", () => {
 test("a value beyond the domain is named at its end, and a missing one is spoken and pointed out", () => {
   const warn = spyOnWarnings();
   const { names, spoken } = chart(named({ Gone: null, High: 140, Low: -Infinity, Bad: NaN }));
-  expect([names, spoken]).toEqual([["High", "Low"], "High: 140; Low: −∞; Gone; Bad"]);
+  expect([names, spoken]).toEqual([["High", "Low"], "High at 140, Low at −∞, Gone, and Bad"]);
   expect(warn).toHaveBeenCalledWith(expect.stringContaining("no place on the scale"));
 });
 

@@ -366,8 +366,8 @@ describe("as on straight axes", () => {
     expect(
       screen.getAllByRole("graphics-symbol").map((axis) => axis.getAttribute("aria-label")),
     ).toEqual([
-      "Radius axis, on a linear scale from 0 to 100",
-      "Angle axis titled “Skill”, on a discrete scale with 5 values: Speed, Power, Range, Armour and Stealth",
+      "Radial, linear scale from 0 to 100",
+      "Skill. Angular, 5 categories: Speed, Power, Range, Armour, and Stealth",
     ]);
     expect(document.querySelectorAll("#score")).toHaveLength(1);
   });

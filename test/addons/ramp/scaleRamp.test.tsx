@@ -164,7 +164,7 @@ describe("a stepped ramp", () => {
   test("takes a locale, and says its classes", () => {
     expect(texts(fitted(rampOf(threshold), { locale: "de" }))).toEqual(["1", "99,96", "1.000"]);
     expect(plain(rampOf(threshold), { title: "Rain" }).description).toBe(
-      "Colour axis titled “Rain”, in 4 classes with edges at 1; 99.96; 1,000",
+      "Rain. Colour, 4 classes. Edges: 1, 99.96, and 1,000",
     );
     expect(
       plain(rampOf(threshold), { description: ({ values }) => values.join("–") }).description,
@@ -339,7 +339,7 @@ describe("a lopsided diverging scale", () => {
   });
 
   test("draws where its sides are too small to divide by", () =>
-    expect(plain(rampOf([0, 2e-312, 1e-310])).description).toContain("Colour axis"));
+    expect(plain(rampOf([0, 2e-312, 1e-310])).description).toContain("Colour, linear"));
 
   test("stays even while both sides can be read", () => expect(rampOf([-2, 0, 8])(0)).toBe(40));
 });

@@ -1,4 +1,4 @@
-import { render } from "@testing-library/react";
+import { act, render } from "@testing-library/react";
 import { scaleLinear } from "d3-scale";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { cdp } from "vitest/browser";
@@ -71,15 +71,17 @@ test("labels in rem are laid out again when the root's size changes", async () =
   const { style } = document.documentElement;
   onTestFinished(() => void style.removeProperty("font-size"));
   const { svg } = drawChart({ labelFontSize: "0.75rem" });
-  const frames = async () => {
-    for (let i = 0; i < 4; i++) await new Promise(requestAnimationFrame);
+  /** A change is seen, measured and laid out in successive frames. */
+  const settle = async () => {
+    for (let i = 0; i < 6; i++) await act(() => new Promise(requestAnimationFrame));
   };
-  await frames();
+  await settle();
   const before = svg.innerHTML;
   style.fontSize = "200%";
-  await vi.waitFor(() => expect(svg.innerHTML).not.toBe(before));
-  await frames();
+  expect(clippedTexts(readTexts(svg), 400, 300)).not.toEqual([]);
+  await settle();
   expect(clippedTexts(readTexts(svg), 400, 300)).toEqual([]);
   style.fontSize = "";
-  await vi.waitFor(() => expect(svg.innerHTML).toBe(before));
+  await settle();
+  expect(svg.innerHTML).toBe(before);
 });

@@ -175,7 +175,7 @@ test("whatever the view, names keep apart and inside it, tell the year, and hold
         expect(all).toEqual([...all].sort((a, b) => a - b));
       }
       const rowNames = (drawn) =>
-        drawn.querySelector("[data-axis]").getAttribute("aria-label").split("It has")[1];
+        drawn.querySelector("[data-axis]").getAttribute("aria-label").split("Rows of")[1];
       expect(rowNames(at(start + Math.round(span / 3)))).toBe(rowNames(page));
     }),
     { seed: 1, numRuns: 150 },
@@ -265,7 +265,7 @@ test("it takes the theme, and is described", () => {
   );
   expect(page.innerHTML).not.toContain("rotate");
   expect(page.querySelector("[data-axis]").getAttribute("aria-label")).toMatch(
-    /January 1, 2026 to January 15, 2026. It has rows of days and months$/,
+    /January 1, 2026 to January 15, 2026. Rows of days and months$/,
   );
 });
 

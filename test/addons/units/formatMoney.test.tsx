@@ -134,7 +134,7 @@ describe("formatMoney", () => {
         <EndLabels scale={y} format={format} items={[{ value: 100 / 3, text: "Peru" }]} />
       </AxisFrame>,
     );
-    for (const text of [">£123.05<", "from £0 to £200", "Peru: US$33.33"])
+    for (const text of [">£123.05<", "from £0 to £200", "Peru at US$33.33"])
       expect(html).toContain(text);
   });
 

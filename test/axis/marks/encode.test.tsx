@@ -136,6 +136,6 @@ describe("handlers and custom labels", () => {
     expect(container.querySelector("a[href='#10']")?.parentElement?.getAttribute("transform")).toBe(
       "translate(400,7)",
     );
-    expect(screen.getByRole("group", { name: /axis/ }).textContent).toBe("−10010");
+    expect(screen.getByRole("group", { name: /linear scale/ }).textContent).toBe("−10010");
   });
 });

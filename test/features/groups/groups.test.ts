@@ -25,7 +25,7 @@ describe("groups", () => {
       { x: 600, lines: ["2024"] },
     ]);
     expect(separators).toMatchObject([{ x: 400, x2: 400 }]);
-    expect(layout.description).toContain("grouped by 2023 and 2024");
+    expect(layout.description).toContain("Groups: 2023 and 2024");
   });
 
   test.each(ORIENTS)("tiers stack outward, and the title clears them, on the %s", (orient) => {

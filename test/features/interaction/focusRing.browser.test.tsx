@@ -5,7 +5,7 @@ import { Axis, type AxisProps } from "axiskit";
 import { draw } from "../../support/axes.js";
 
 const axis = (props: Partial<AxisProps>) => (
-  <Axis scale={scaleBand(["New Zealand"], [0, 400])} orient="bottom" {...props} />
+  <Axis scale={scaleBand(["New Zealand"], [0, 24])} orient="bottom" {...props} />
 );
 const label = () => screen.getByText("New Zealand") as unknown as SVGTextElement;
 
@@ -20,7 +20,10 @@ test.each([0, -45, 90])("the ring of a label at %i° follows it", (labelAngle) =
   const { rerender } = draw(axis({ labelAngle }));
   const { x, y } = label().getBoundingClientRect();
   rerender(axis({ labelAngle, encode, onItemClick: () => {} }));
-  expect(Math.max(...gapsTo(screen.getByRole("button")))).toBeLessThan(5);
+  const [before, after, spare] = gapsTo(screen.getByRole("button"));
+  expect(Math.max(before, after)).toBeLessThan(5);
+  // The target is 24 px high, where a box that did not slant would be 50 or more.
+  expect(spare).toBeLessThan(15);
   expect(label().getBoundingClientRect()).toMatchObject({
     x: expect.closeTo(x, 1),
     y: expect.closeTo(y, 1),

@@ -25,8 +25,11 @@ function drawAxis(props: Partial<AxisProps> & Pick<AxisProps, "scale">) {
 }
 
 test.each([240, 480])("twelve labels on %i px each take their band", (length) => {
-  for (const { width, height } of drawAxis({ scale: scaleBand(names, [0, length]) })) {
-    expect(height).toBeCloseTo(length / 12, 1);
+  const boxes = drawAxis({ scale: scaleBand(names, [0, length]) });
+  // The first and the last have no neighbour on one side, and may take more.
+  for (const { height } of boxes.slice(1, -1)) expect(height).toBeCloseTo(length / 12, 1);
+  for (const { width, height } of boxes) {
+    expect(height).toBeGreaterThanOrEqual(length / 12);
     expect(width).toBeGreaterThanOrEqual(24);
   }
 });

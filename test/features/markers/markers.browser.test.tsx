@@ -87,7 +87,7 @@ test("a finger hits a line from 10 px away, and the hover lasts after it lifts",
 test("the markers are one tab stop, with arrows and Enter", async () => {
   const { hovered, markers, onMarkerClick } = drawChart();
   await userEvent.tab();
-  expect(document.activeElement).toBe(screen.getByRole("button", { name: "Freeze: 40 – 80" }));
+  expect(document.activeElement).toBe(screen.getByRole("button", { name: "Freeze from 40 to 80" }));
   await userEvent.keyboard("{ArrowRight}{ArrowRight}{Enter}");
   expect(onMarkerClick.mock.calls.map(([marker]) => marker)).toEqual([markers[1]]);
   await userEvent.tab();

@@ -179,7 +179,7 @@ test("an open band runs to the end of the axis, and is spoken so", () => {
     { value: -Infinity, to: 10, label: "Low" },
     { value: 80, to: Infinity, label: "High" },
   ];
-  expect(plain(hundred, { markers }).description).toMatch(/Low up to 10; High from 80 on$/);
+  expect(plain(hundred, { markers }).description).toMatch(/Low up to 10 and High from 80 on$/);
 });
 
 describe("what a badge hides passes to the next label", () => {
@@ -314,7 +314,7 @@ test("screen readers hear them", () => {
     { value: 99, badge: true },
   ];
   expect(plain(hundred, { markers }).description).toMatch(
-    /Markers: Normal from 10 to 20; Target at 45; at 99$/,
+    /Markers: Normal from 10 to 20, Target at 45, and at 99$/,
   );
 });
 

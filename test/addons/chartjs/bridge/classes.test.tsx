@@ -120,7 +120,7 @@ describe("axis props", () => {
     const onItemHover = vi.fn();
     const { container } = inFrame({ config: { type: "log2" }, data }, { onItemHover });
     expect(container.querySelector("[data-axis]")?.getAttribute("aria-label")).toBe(
-      "Vertical axis, on a logarithmic scale from 2 to 64",
+      "Vertical, logarithmic scale from 2 to 64",
     );
     fireEvent.pointerEnter(container.querySelector("text") as Element);
     expect(onItemHover.mock.calls[0][0]).toMatchObject({ value: 2, label: "2" });
