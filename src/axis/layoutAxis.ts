@@ -28,7 +28,7 @@ import { toStyle, withHalo, type Styling } from "./marks/styling.js";
 import type { AxisLayoutProps } from "./props/axisProps.js";
 import { describeAxis } from "./steps/describe.js";
 import type { Labelling } from "./steps/labels.js";
-import { domainLine, gridLines, tickLines } from "./steps/lines.js";
+import { domainLine, gridLines, neededTicks, tickLines } from "./steps/lines.js";
 import { prepareAxis } from "./steps/prepare.js";
 import { outwardReach, takeRoom, type Placement } from "./steps/side.js";
 import { placeTitle } from "./steps/title.js";
@@ -82,7 +82,7 @@ function drawLines(
     placeTicks(source.scale, minorValues(source, majors, prop, options[prop] as number | true));
   return {
     domain: options.domain ? [domainLine(placement)] : [],
-    ticks: options.ticks ? tickLines(placement, ticks) : [],
+    ticks: options.ticks ? tickLines(placement, ticks) : neededTicks(placement, ticks, labels),
     grid: options.grid ? gridLines(placement, ticks, false, labels) : [],
     minorTicks: options.minorTicks ? tickLines(placement, minor("minorTicks"), true) : [],
     minorGrid: options.minorGrid ? gridLines(placement, minor("minorGrid"), true) : [],

@@ -64,6 +64,7 @@ export function createAxisFrame(features: Features): AxisFrameComponent {
       const { ref } = box;
       useImperativeHandle(forwardedRef, () => ref.current as SVGSVGElement, [ref]);
       const { plot, environment } = frame;
+      const RaisedCaptions = environment.features.markers?.RaisedCaptions;
       const inOrder = [...views].sort((a, b) => paintRank(a) - paintRank(b));
       // The entries of `axes` go below the marks, or above them with a `zindex`.
       const layer = (above: boolean): ReactNode =>
@@ -85,6 +86,7 @@ export function createAxisFrame(features: Features): AxisFrameComponent {
                   )}
                   <ParentContext.Provider value={parent}>{nodes}</ParentContext.Provider>
                   {layer(true)}
+                  {RaisedCaptions && <RaisedCaptions frame={frame} />}
                 </g>
               </GivenScalesContext.Provider>
             </PlotContext.Provider>

@@ -3,6 +3,7 @@ import type { Environment, Features, InternalProps } from "../axis/features.js";
 import type { AxisLayout } from "../axis/layout.js";
 import type { AxisMark, AxisPart } from "../axis/marks/mark.js";
 import type { MarkupProps } from "../axis/steps/title.js";
+import type { Frame } from "./frame/context.js";
 import type { GroupProps } from "./paint/marks.js";
 import type { InteractionProps, MarkerInteraction, RootProps, ViewProps } from "./props.js";
 
@@ -21,6 +22,8 @@ declare module "../axis/features.js" {
     paint(layout: AxisLayout, bandsApart?: boolean): ReactElement;
     /** Paints the bands alone, which go under the marks even if their axis goes above. */
     paintBands(layout: AxisLayout, key: number): ReactElement | undefined;
+    /** Repeats the captions of a frame's axes over its marks. */
+    RaisedCaptions: ComponentType<{ frame: Frame }>;
     /** The invisible shapes that take the clicks and the focus for markers that have a handler. */
     Targets: ComponentType<{ layout: AxisLayout } & MarkerInteraction>;
   }

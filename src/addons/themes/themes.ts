@@ -4,6 +4,12 @@ import { formatLarge, zeroLineColor } from "./editorialFunctions.js";
 
 // No theme fades its text. A page's own may have just the contrast that WCAG asks for, and no more.
 
+/**
+ * This is `false`, with a mark that lets an axis draw ticks where it would be unclear without them:
+ * among minor ticks, and at the labels of categories that are thinned. It is plain JSON.
+ */
+const NO_TICKS = { value: false, unlessNeeded: true };
+
 /** Takes the page's font and colour, with a faint grid and a level title above a vertical axis. */
 export const minimalTheme: AxisTheme = {
   axis: {
@@ -23,7 +29,7 @@ export const minimalTheme: AxisTheme = {
   },
   axisY: {
     domain: false,
-    ticks: false,
+    ticks: NO_TICKS,
     labelPadding: 8,
     titleAngle: 0,
     titleBaseline: "bottom",
@@ -33,7 +39,7 @@ export const minimalTheme: AxisTheme = {
   // Only the left axis has a grid, since the lines of a right one would not coincide with it.
   axisLeft: { grid: true, titleAlign: "left" },
   axisRight: { titleAlign: "right" },
-  axisBand: { grid: false, ticks: false, labelPadding: 6 },
+  axisBand: { grid: false, ticks: NO_TICKS, labelPadding: 6 },
 };
 
 /**
@@ -58,7 +64,7 @@ export const editorialTheme: AxisTheme = {
   },
   axisY: {
     domain: false,
-    ticks: false,
+    ticks: NO_TICKS,
     grid: true,
     labelOnGrid: true,
     labelPadding: 8,
@@ -69,7 +75,7 @@ export const editorialTheme: AxisTheme = {
   },
   axisLeft: { titleAlign: "left" },
   axisRight: { titleAlign: "right" },
-  axisBand: { grid: false, ticks: false, labelOnGrid: false, labelPadding: 6 },
+  axisBand: { grid: false, ticks: NO_TICKS, labelOnGrid: false, labelPadding: 6 },
 };
 
 /** A journal's axes, in the page's font and colour: firm lines, with inward and minor ticks. */

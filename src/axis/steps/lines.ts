@@ -1,6 +1,7 @@
 import { warnOnce } from "../../base/errors.js";
 import { toFinite } from "../../base/numbers.js";
 import { findScale, outToPlot, readScale } from "../../base/scales/read.js";
+import type { InternalProps } from "../features.js";
 import {
   domainMaker,
   gridMaker,
@@ -72,6 +73,36 @@ export function tickLines(placement: Placement, ticks: Tick[], minor?: boolean):
     ticksAt + outward * share * lengthFor(styling, size, datum),
   ];
   return linesAt(placement, ticks, tickMaker(styling, minor), stretch, minor);
+}
+
+declare module "../features.js" {
+  interface InternalProps {
+    /** Whether the theme has left out the ticks only for as long as they are not needed. */
+    ticksIfNeeded?: boolean;
+  }
+}
+
+/** The pixels between a label and a tick that stands in its padding. */
+const TICK_CLEARANCE = 2;
+
+/**
+ * The ticks of an axis whose theme has none unless they are needed. They are needed where only some
+ * categories have a label, to show which. They stand in the labels' padding, so nothing moves.
+ */
+export function neededTicks(placement: Placement, ticks: Tick[], labels: AxisText[]): AxisLine[] {
+  const { scale, styling } = placement;
+  const { ticksIfNeeded, tickSize, labelPadding } = styling.options as Options & InternalProps;
+  if (!ticksIfNeeded || !scale.discrete || labels.length >= scale.domain.length) return [];
+  const labelled = new Set(labels.map(({ key }) => key));
+  const room = toFinite(labelPadding, Infinity) - TICK_CLEARANCE;
+  const options = {
+    ...styling.options,
+    tickSize: Math.min(toFinite(tickSize), Math.max(room, TICK_CLEARANCE)),
+  };
+  return tickLines(
+    { ...placement, styling: { ...styling, options } },
+    ticks.filter(({ key }) => labelled.has(key)),
+  );
 }
 
 /** Where a line across the plot starts and ends, from the axis's origin. */

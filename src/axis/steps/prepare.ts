@@ -179,7 +179,10 @@ export function prepareContent(
   const merged: Partial<InternalProps> = withSet(defaults, props);
   const zone = merged.timeZone == null ? localZone : namedZone(merged.timeZone);
   const scope = createScope(props, environment, localeOf(given, merged, features), zone);
+  const ticksIfNeeded = isObject(merged.ticks) && "unlessNeeded" in merged.ticks;
   const options = resolveOptions(merged, scope);
+  // Minor ticks make no sense without the major ones that they divide.
+  if (ticksIfNeeded) Object.assign(options, { ticks: !!options.minorTicks, ticksIfNeeded });
   options.classNames = addClasses(defaults.classNames, props.classNames);
   const fit = fitOf(options, props, features);
   if (options.labelSize) keepWhole(options, fit);

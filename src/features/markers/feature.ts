@@ -12,6 +12,7 @@ import { readEnds } from "./locate.js";
 import { MarkerTargets } from "./MarkerTargets.js";
 import { bandsElement, markersElement } from "./paint.js";
 import type { AxisMarker } from "./props.js";
+import { RaisedCaptions } from "./RaisedCaptions.js";
 
 // The `markers` feature: lines and bands across the plot, each with a caption in the plot and a
 // badge on the axis if it asks for them. This file has the steps that a frame runs before and after
@@ -82,5 +83,6 @@ export const markers = {
   withCaptions,
   paint: markersElement,
   paintBands: bandsElement,
+  RaisedCaptions,
   Targets: MarkerTargets,
 };

@@ -13,7 +13,9 @@ import {
 } from "../../react/paint/marks.js";
 import { BADGE, badgesOf, type Badge } from "./badges.js";
 import { roomWarnings, type MarkerBand, type MarkerLayout } from "./layoutMarkers.js";
+import { CaptionGroup } from "./RaisedCaptions.js";
 import { RoomWarning } from "./RoomWarning.js";
+import { sharedBy } from "./sharedStyle.js";
 
 declare const process: { env: { NODE_ENV?: string } };
 
@@ -50,18 +52,6 @@ const bandElement = (band: MarkerBand, shared: Inherited): ReactElement => (
   />
 );
 
-/**
- * What the markers' group carries if it has a class: our default colours and font, which the class
- * then beats. A marker's own colour stays on its marks.
- */
-function sharedBy({ markers, captions = [], badges = [] }: AxisLayout): Inherited {
-  const className = markers?.className;
-  if (!className) return NOTHING_INHERITED;
-  const { fontFamily, fontSize, fontStyle, fontWeight } = (captions[0] ?? badges[0])?.style ?? {};
-  const font = { fontFamily, fontSize, fontStyle, fontWeight };
-  return { style: { className, fill: "currentColor", stroke: "currentColor", ...font } };
-}
-
 /** A caption without the faded `color` that a theme gives labels, which would fade a class's too. */
 const untinted = (caption: AxisText): AxisText => ({
   ...caption,
@@ -71,13 +61,18 @@ const untinted = (caption: AxisText): AxisText => ({
 /** An axis's markers. Their bands are left out if they are `bandsApart`. */
 export function markersElement(layout: AxisLayout, bandsApart?: boolean): ReactElement {
   const { bands, lines } = layout.markers as MarkerLayout;
+  const { captions = [] } = layout;
   const badges = badgesOf(layout);
   const shared = sharedBy(layout);
   return (
     <g key="markers" {...GROUP} {...shared.style}>
       {!bandsApart && bands.map((band) => bandElement(band, shared))}
       {mergedLines([...lines, ...badges.map(({ tie }) => tie)], shared)}
-      {layout.captions?.map((caption) => textElement(untinted(caption), shared))}
+      {captions.length > 0 && (
+        <CaptionGroup captions={captions}>
+          {captions.map((caption) => textElement(untinted(caption), shared))}
+        </CaptionGroup>
+      )}
       {badges.map((text) =>
         hideIfCovered(text, badgeElement({ text, box: text.bounds, fill: text.fill }, shared)),
       )}

@@ -22,6 +22,8 @@ export type Adjustment = (input: FrameInput) => FrameInput;
  * its plot.
  */
 export interface Frame {
+  /** From `useId`, so it is the same on the server. */
+  id: string;
   plot: Plot;
   /** How the axes and the scales belong together. */
   model: FrameLayout["model"];

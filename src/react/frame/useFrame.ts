@@ -111,6 +111,7 @@ function frameOf(drawn: Solved, inputs: Inputs, last: Frame | undefined): Frame 
   const { width, height, axes, theme, signals, locale, timeZone, measureText } = drawn.input;
   const { input, environment, containerKey, setAdjustments } = inputs;
   return {
+    id: inputs.id,
     plot: plotOf(drawn, inputs.estimated, last?.plot),
     model: drawn.layout.model,
     outerWidth: width,

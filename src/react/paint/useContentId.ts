@@ -8,8 +8,11 @@ function hashOf(text: string): string {
 }
 
 /**
- * An id for a gradient or a clip. Ids from `useId` repeat between separately rendered documents,
+ * An id for a gradient, a clip or a `<use>`. Ids from `useId` repeat between separately rendered documents,
  * which may share a page. With a hash of the content in the id, two that collide look the same.
  */
+export const contentId = (prefix: string, reactId: string, content: unknown): string =>
+  `${prefix}-${reactId.replace(/\W/g, "")}-${hashOf(JSON.stringify(content))}`;
+
 export const useContentId = (prefix: string, content: unknown): string =>
-  `${prefix}-${useId().replace(/\W/g, "")}-${hashOf(JSON.stringify(content))}`;
+  contentId(prefix, useId(), content);
