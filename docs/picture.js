@@ -77,6 +77,14 @@ function drawElement(element) {
   return `<text x="${left}" y="${bottom - 5}" fill="${color}" font-family="${family}" font-size="${fontSize}" font-weight="bold">${element.innerHTML}</text>`;
 }
 
+/** Runs in the page: a tooltip of one line, which an exported chart leaves out. */
+function drawTooltip(element) {
+  const { x, y, width, height } = element.getBoundingClientRect();
+  const { backgroundColor, borderRadius, color, fontSize } = globalThis.getComputedStyle(element);
+  const box = `<rect x="${x}" y="${y}" width="${width}" height="${height}" rx="${parseFloat(borderRadius)}" fill="${backgroundColor}"/>`;
+  return `${box}<text x="${x + width / 2}" y="${y + height / 2}" dy="0.35em" text-anchor="middle" fill="${color}" font-family="Arial, sans-serif" font-size="${fontSize}">${element.innerHTML}</text>`;
+}
+
 async function draw(page, { name, module, width, code, pointer }) {
   await page.setViewportSize({ width, height: 600 });
   await page.evaluate((path) => globalThis.show(path), module);
@@ -87,6 +95,8 @@ async function draw(page, { name, module, width, code, pointer }) {
   const parts = [];
   for (const element of await page.locator("h3, svg:not(svg svg)").all())
     parts.push(await element.evaluate(drawElement));
+  for (const element of await page.getByRole("tooltip").all())
+    parts.push(await element.evaluate(drawTooltip));
   const height = Math.ceil((await page.locator(".page").boundingBox()).height);
   const size = `width="${width}" height="${height}"`;
   // The picture brings its own paper, so that it can be read on a dark page.

@@ -7,7 +7,7 @@ import { chromiumLaunchOptions } from "../support/chromium.js";
 const GREETING = /^\[vite\] connect|Download the React DevTools/;
 
 /** Opens `url` in another zone and locale than the server's, as a visitor would, and hands the page to `task`. */
-export async function visit(url, task) {
+export async function visit(url, task, options = {}) {
   const browser = await chromium.launch(await chromiumLaunchOptions());
   const messages = [];
   try {
@@ -15,6 +15,7 @@ export async function visit(url, task) {
       timezoneId: "Asia/Kathmandu",
       locale: "de-DE",
       viewport: { width: 900, height: 900 },
+      ...options,
     });
     page.on("console", (message) => GREETING.test(message.text()) || messages.push(message.text()));
     page.on("pageerror", (error) => messages.push(error.message));

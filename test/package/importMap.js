@@ -37,7 +37,7 @@ async function vendorFiles(app) {
 
 /** The scripts of each package that the page names. */
 function installedFiles(app, page) {
-  const folders = new Set(page.match(/\/node_modules\/[\w-]+/g));
+  const folders = new Set(page.match(/\/node_modules\/[@\w-]+/g));
   return [...folders].flatMap((folder) =>
     readdirSync(join(app, folder), { recursive: true })
       .filter((name) => /\.m?js$/.test(name))

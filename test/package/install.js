@@ -3,7 +3,7 @@ import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { root, run } from "./commands.js";
-import { codeWith, firstExample } from "./manual.js";
+import { codeWith, filesOf, firstExample } from "./manual.js";
 
 export const REACT_VERSIONS = ["18.3", "19"];
 
@@ -45,12 +45,49 @@ export async function installApp(folder, tarball, react) {
   writeFileSync(join(folder, "src/readme.tsx"), firstExample());
 }
 
+function writeFiles(folder, files) {
+  for (const { title, code } of files) writeFileSync(join(folder, title), code);
+}
+
+const guide = () => filesOf("docs/design-system.md");
+
+/** The app of the guide to design systems, with the recipes that go with it. */
+export async function installDesignApp(folder, tarball) {
+  await install("design", folder, {
+    ...runtime(`file:${tarball}`),
+    ...asInRoot("vite", "typescript", "@types/d3-scale", "@types/react", "@types/react-dom"),
+    ...asInRoot("vitest", "jsdom", "@testing-library/react", "@testing-library/dom"),
+    tailwindcss: "4",
+    "@tailwindcss/vite": "4",
+    recharts: "3",
+    "d3-selection": "3",
+    "d3-zoom": "3",
+    "@types/d3-selection": "3",
+    "@types/d3-zoom": "3",
+  });
+  writeFiles(join(folder, "src"), [
+    ...guide(),
+    ...filesOf("docs/recipes.md"),
+    // A slow transition can be caught halfway on any machine.
+    { title: "MovingBars.tsx", code: codeWith("MovingBars").replace("MS = 400", "MS = 8000") },
+    { title: "Teams.tsx", code: codeWith("function Teams") },
+  ]);
+}
+
 export async function installNextApp(folder, tarball) {
   await install("next", folder, {
     ...runtime(`file:${tarball}`),
     ...asInRoot("typescript", "@types/d3-scale", "@types/node", "@types/react"),
     next: "16.5",
+    tailwindcss: "4",
+    "@tailwindcss/postcss": "4",
   });
+  const design = join(folder, "app/design");
+  writeFiles(
+    design,
+    guide().filter(({ title }) => !title.includes(".test.")),
+  );
+  cpSync(new URL("design/src/Dashboard.tsx", import.meta.url), join(design, "Dashboard.tsx"));
   cpSync(new URL("app/src/App.tsx", import.meta.url), join(folder, "app/App.tsx"));
   writeFileSync(join(folder, "app/readme/Chart.tsx"), `"use client";\n${firstExample()}`);
 }

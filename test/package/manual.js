@@ -5,11 +5,21 @@ import { join } from "node:path";
 import { PAGES } from "../../docs/examples.js";
 import { root } from "./commands.js";
 
-const blocks = PAGES.flatMap((page) =>
-  [...readFileSync(join(root, page), "utf8").matchAll(/```\w+\n(.*?)```/gs)].map(
-    ([, code]) => code,
-  ),
-);
+const BLOCK = /```\w+(?: title="(.*?)")?\n(.*?)```/gs;
+
+const blocksOf = (page) =>
+  [...readFileSync(join(root, page), "utf8").matchAll(BLOCK)].map(([, title, code]) => ({
+    title,
+    code,
+  }));
+
+const blocks = PAGES.flatMap(blocksOf).map(({ code }) => code);
+
+/**
+ * The blocks of a page that have a file's name as their title. They import each other, or packages
+ * that the library does not install, so they are compiled here and not with the other examples.
+ */
+export const filesOf = (page) => blocksOf(page).filter(({ title }) => title);
 
 /** The first block of code that has `text` in it. The README's come first. */
 export function codeWith(text) {

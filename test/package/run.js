@@ -1,15 +1,17 @@
 // Packs the library and uses it from real apps outside the checkout.
-// Usage: node test/package/run.js [--all] [--only REGEX] [--keep]
+// Usage: node test/package/run.js [--all] [--only REGEX] [--keep] [--shots FOLDER]
 import { mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { check, summarize } from "../cross-browser/report.js";
 import { root, run, runSilently, runTool } from "./commands.js";
+import { buildDesignApp, guideChecks } from "./design.js";
 import { checkFirstExample, checkTallPng, checkWarnings } from "./examples.js";
 import { checkImportMap } from "./importMap.js";
 import {
   installApp,
+  installDesignApp,
   installFromGit,
   installJest,
   installNextApp,
@@ -19,8 +21,9 @@ import {
 } from "./install.js";
 import { checkJest } from "./jest.js";
 import { checkLiteBundle } from "./lite.js";
-import { checkNextApp } from "./next.js";
+import { checkNextApp, startNextApp } from "./next.js";
 import { checkPublished } from "./published.js";
+import { recipeChecks } from "./recipes.js";
 import { checkSourceMaps } from "./sourceMaps.js";
 import { checkRsvgDrawing, checkStandaloneSvg } from "./svg.js";
 import { checkTimestack } from "./timestack.js";
@@ -31,6 +34,7 @@ const { values: options } = parseArgs({
     all: { type: "boolean" },
     only: { type: "string", default: "" },
     keep: { type: "boolean" },
+    shots: { type: "string" },
   },
 });
 const work = mkdtempSync(join(tmpdir(), "axiskit-package-"));
@@ -107,13 +111,30 @@ const checkGitUrl = () =>
     await runSilently(app, process.execPath, ["write-svg.js"]);
   });
 
+async function checkDesignApp() {
+  const app = join(work, "design");
+  const checkHere = (name, body) => check(`design system: ${name}`, body);
+  if (!(await checkHere("the tarball installs", () => installDesignApp(app, tarball())))) return;
+  await checkHere("strict TypeScript writes its declarations", () => runTool(app, "tsc", []));
+  await checkHere("the guide's test passes", () => runTool(app, "vitest", ["run"]));
+  let site;
+  if (!(await checkHere("Vite builds it", async () => (site = await buildDesignApp(app))))) return;
+  for (const [name, body] of Object.entries({ ...guideChecks, ...recipeChecks }))
+    await checkHere(name, () => body(site.url, options.shots));
+  site.stop();
+}
+
 async function checkNext() {
   const app = join(work, "next");
-  if (await check("Next.js: the tarball installs", () => installNextApp(app, tarball())))
-    await check(
-      "Next.js: the app and the README's example build, are served and hydrate silently",
-      () => checkNextApp(app),
-    );
+  if (!(await check("Next.js: the tarball installs", () => installNextApp(app, tarball())))) return;
+  let site;
+  if (!(await check("Next.js: it builds", async () => (site = await startNextApp(app))))) return;
+  await check("Next.js: the app and the README's example are served, and hydrate silently", () =>
+    checkNextApp(site.url),
+  );
+  for (const [name, body] of Object.entries(guideChecks))
+    await check(`Next.js: ${name}`, () => body(site.url));
+  site.stop();
 }
 
 async function checkAlias() {
@@ -141,6 +162,7 @@ async function checkJestApp() {
 const sections = {
   tarball: checkTarball,
   ...Object.fromEntries(REACT_VERSIONS.map((react) => [`react-${react}`, () => checkApp(react)])),
+  design: checkDesignApp,
   jest: checkJestApp,
   timestack: checkAlias,
   published: checkPackages,

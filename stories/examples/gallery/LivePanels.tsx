@@ -6,6 +6,7 @@ import {
   AxisZoom,
   minimalTheme,
   PlotClip,
+  PlotTooltip,
   usePlot,
   type AxisMarker,
 } from "axiskit";
@@ -61,19 +62,22 @@ function Series({ points, color }: { points: [number, number][]; color: string }
   );
 }
 
+const look = {
+  padding: "4px 8px",
+  border: "1px solid",
+  borderRadius: 4,
+  fontSize: 12,
+  background: "Canvas",
+};
+
 function Tooltip({ deploy }: { deploy: AxisMarker<Date> }) {
-  const { scales, width } = usePlot<Scales>();
-  const at = scales.x(+deploy.value);
+  const { x } = usePlot<Scales>().scales;
   return (
-    <g transform={`translate(${at > width / 2 ? at - 148 : at + 8},22)`} pointerEvents="none">
-      <rect width={140} height={40} rx={4} fill="Canvas" stroke={deploy.color} />
-      <text x={8} y={16} fontSize={12} fontWeight={600} fill="CanvasText">
-        Deployed {deploy.label}
-      </text>
-      <text x={8} y={32} fontSize={11} fill="CanvasText">
-        {WHEN.format(+deploy.value)}
-      </text>
-    </g>
+    <PlotTooltip x={x(+deploy.value)} y={0} style={{ ...look, borderColor: deploy.color }}>
+      <b>Deployed {deploy.label}</b>
+      <br />
+      {WHEN.format(+deploy.value)}
+    </PlotTooltip>
   );
 }
 

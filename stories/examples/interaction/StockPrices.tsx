@@ -6,6 +6,7 @@ import {
   AxisPointer,
   AxisZoom,
   PlotClip,
+  PlotTooltip,
   usePlot,
 } from "axiskit";
 import { csvParse } from "d3-dsv";
@@ -39,18 +40,25 @@ const Prices = memo(function Prices() {
   return <path d={path!} fill="none" stroke="#3b82d6" strokeLinejoin="round" />;
 });
 
+const look = {
+  padding: "3px 8px",
+  border: "1px solid #3b82d6",
+  borderRadius: 4,
+  fontSize: 12,
+  background: "Canvas",
+};
+
 function Tooltip({ date }: { date: Date }) {
-  const { scales, width } = usePlot<typeof all>();
+  const { scales } = usePlot<typeof all>();
   const { close } = days.find((day) => +day.date === +date)!;
-  const [left, top] = [scales.x(date) > width - 80 ? -76 : 8, scales.y(close) < 30 ? 8 : -28];
+  const [x, y] = [scales.x(date), scales.y(close)];
   return (
-    <g transform={`translate(${scales.x(date)},${scales.y(close)})`} pointerEvents="none">
-      <circle r={3.5} fill="#3b82d6" stroke="Canvas" />
-      <rect x={left} y={top} width={68} height={22} rx={3} fill="Canvas" stroke="#3b82d6" />
-      <text x={left + 34} y={top + 15} textAnchor="middle" fontSize={12} fill="currentColor">
+    <>
+      <circle cx={x} cy={y} r={3.5} fill="#3b82d6" stroke="Canvas" />
+      <PlotTooltip x={x} y={y} style={look}>
         {close.toFixed(2)}
-      </text>
-    </g>
+      </PlotTooltip>
+    </>
   );
 }
 
