@@ -33,8 +33,8 @@ export const FiltersOnClick: StoryObj = {
 };
 
 export const CustomLabels = example("encodings/CustomLabels", {
-  title: "The most populous countries",
-  note: "renderLabel wraps each label in a link.",
+  title: "The people of seven countries",
+  note: "renderLabel draws a flag and a link, in the box that labelSize keeps for them.",
   credit: credits.gapminder,
 });
 

@@ -51,10 +51,10 @@ export const partTexts = (root: Element, part = "labels") => [
   ...root.querySelectorAll(`[data-part=${part}] text`),
 ];
 
-/** What is painted, without the tooltip. */
+/** What is painted, without the tooltip and the spaces between lines. */
 export const shownText = (text: Element) =>
   [...text.childNodes]
-    .filter((node) => node.nodeName !== "title")
+    .filter((node) => !["title", "metadata"].includes(node.nodeName))
     .map((node) => node.textContent)
     .join("|");
 

@@ -1,6 +1,7 @@
 import type { TimeMultiFormat } from "../../base/formats/time.js";
 import type { AxisLayoutProps, AxisTheme, Crossing } from "../props/axisProps.js";
 import type { AxisEncode, EncodeBlock, LineValues, TextValues } from "../props/channels.js";
+import type { ClassNames } from "../props/classNames.js";
 
 // Every name that an axis reads, so that development can warn of the rest. Types are gone at run
 // time, so the names are written out, and the compiler checks each list against its type.
@@ -73,6 +74,14 @@ export const FIT_KEYS = keysOf<Extract<AxisLayoutProps["fit"], object>>()(
 );
 
 export const CROSSING_KEYS = keysOf<Crossing>()(words("scale value labels"));
+
+export const SIZE_KEYS = keysOf<NonNullable<AxisLayoutProps["labelSize"]>>()(words("width height"));
+
+export const CLASS_KEYS = keysOf<ClassNames>()([
+  ...words("labels title groups factor domain ticks grid markers tier ramp"),
+  ...words("minor-ticks minor-grid end-labels minorTicks minorGrid endLabels"),
+  ...words("pointer brush zoom selection"),
+]);
 
 export const MULTI_FORMAT_KEYS = keysOf<TimeMultiFormat>()(
   words("milliseconds seconds minutes hours date day week month quarter year"),

@@ -12,6 +12,7 @@ import {
 } from "./advice.js";
 import {
   BLOCK_KEYS,
+  CLASS_KEYS,
   COMPONENT_PROPS,
   CONFIG_AXIS_KEYS,
   CONFIG_KEYS,
@@ -21,6 +22,7 @@ import {
   PARTS,
   PROPS,
   ROOT_CHANNELS,
+  SIZE_KEYS,
   STATES,
   TEXT_CHANNELS,
   THEME_KEYS,
@@ -111,6 +113,8 @@ const NUMERIC_ENDINGS = words(
 const NESTED_KEYS: Record<string, ReadonlySet<string> | undefined> = {
   fit: FIT_KEYS,
   crossAt: CROSSING_KEYS,
+  labelSize: SIZE_KEYS,
+  classNames: CLASS_KEYS,
 };
 
 /** Props whose keys are the user's own, or that `checkTheme` looks into. */
@@ -176,6 +180,7 @@ export function checkTheme(theme: unknown): void {
       checkProps(`theme.${key}.`, section, CONFIG_AXIS_KEYS);
   }
   checkWords(theme.words);
+  if (isRecord(theme.classNames)) checkKeys("theme.classNames", theme.classNames, CLASS_KEYS);
   const { style } = theme;
   if (!isRecord(style)) return;
   for (const name of TEXT_STYLES) checkChannels(`theme.style.${name}`, style[name], TEXT_CHANNELS);

@@ -42,8 +42,9 @@ declare module "./axisProps.js" {
   }
 }
 
+/** Each class is written once, though a theme may reach an axis both from a provider and a frame. */
 export const joinClasses = (...classes: unknown[]): string | undefined =>
-  classes.filter(Boolean).join(" ") || undefined;
+  [...new Set(classes.filter(Boolean).join(" ").split(" "))].join(" ") || undefined;
 
 /** Adds up the classes of each part. It gives nothing if no part has one. */
 export function addClasses(...all: unknown[]): PartClasses | undefined {

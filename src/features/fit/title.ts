@@ -30,6 +30,8 @@ export interface FittedTitle extends PendingTitle {
 const CROSSWISE = { share: 0.6, lines: 4 };
 /** A title runs along its axis if the cosine between them is above this, which is about 45°. */
 const ALONG = 0.7;
+/** Axes that are fewer em apart than this leave room for hardly a word of a title between them. */
+const LEAST_COLUMN = 6;
 /** An upright title passes its ends by this many em at most, to stay clear of slanted names. */
 const UPRIGHT_OVERHANG = 1.5;
 
@@ -118,7 +120,7 @@ function fitCrosswise(side: Side, draft: Draft, fit: Fit): void {
 function fitBetween(draft: Draft, pitch: number, fit: Fit): void {
   const { channels, face } = draft;
   const own = { length: pitch - face.size, lines: 2 };
-  const fits = wholeLines(linesOf(channels), own, face);
+  const fits = pitch >= LEAST_COLUMN * face.size && wholeLines(linesOf(channels), own, face);
   keepWithin(draft, fits ? own : { ...own, length: own.length + pitch }, fit);
   channels.dy = toFinite(channels.dy) - extraLines(draft);
 }

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import type { AxisLayout } from "../../axis/layout.js";
-import type { AxisText, Bounds } from "../../axis/marks/mark.js";
+import type { Bounds } from "../../axis/marks/mark.js";
 import {
   hideIfCovered,
   mergedLines,
@@ -52,12 +52,6 @@ const bandElement = (band: MarkerBand, shared: Inherited): ReactElement => (
   />
 );
 
-/** A caption without the faded `color` that a theme gives labels, which would fade a class's too. */
-const untinted = (caption: AxisText): AxisText => ({
-  ...caption,
-  style: { ...caption.style, color: undefined },
-});
-
 /** An axis's markers. Their bands are left out if they are `bandsApart`. */
 export function markersElement(layout: AxisLayout, bandsApart?: boolean): ReactElement {
   const { bands, lines } = layout.markers as MarkerLayout;
@@ -70,7 +64,7 @@ export function markersElement(layout: AxisLayout, bandsApart?: boolean): ReactE
       {mergedLines([...lines, ...badges.map(({ tie }) => tie)], shared)}
       {captions.length > 0 && (
         <CaptionGroup captions={captions}>
-          {captions.map((caption) => textElement(untinted(caption), shared))}
+          {captions.map((caption) => textElement(caption, shared))}
         </CaptionGroup>
       )}
       {badges.map((text) =>

@@ -30,7 +30,8 @@ function rowsNeeded(frame: Frame, { props, layout }: Frame["axes"][number]): num
   const wantsAll =
     frame.input.rowHeight != null || (!writing.temporal && scale.domain.some(isName));
   if (wasAsked || !wantsAll) return undefined;
-  const roomy = Math.ceil(ROOMY_ROW * Number(layout.labels[0].style.fontSize));
+  const { labelSize } = styling.options;
+  const roomy = Math.ceil(labelSize?.height ?? ROOMY_ROW * Number(layout.labels[0].style.fontSize));
   return scale.length / scale.domain.length < roomy ? roomy : undefined;
 }
 

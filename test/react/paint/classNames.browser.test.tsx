@@ -29,7 +29,7 @@ const CSS = `
 const RED = [255, 0, 0, 1];
 
 const x = scaleBand(["Illinois", "Mississippi", "Wyoming", "West Virginia"], [0, 1]);
-const y = scaleLinear().domain([-20_000, 80_000]);
+const y = scaleLinear().domain([-2e9, 8e9]);
 const time = scaleUtc().domain([new Date("2024-01-01"), new Date("2024-09-01")]);
 
 async function show(element: ReactNode, page: CSSProperties = {}) {
@@ -168,7 +168,6 @@ describe.each(Object.entries({ none: undefined, minimalTheme, editorialTheme }))
 
     test.each([
       ["classNames", <Axis scale={y} orient="left" grid classNames={{ grid: "stroke" }} />],
-      ["a class that sets color", <Grid scale={y} orient="left" className="color" />],
       ["a style", <Grid scale={y} orient="left" style={{ stroke: "red" }} />],
       [
         "its class, beside minor lines",
@@ -193,6 +192,11 @@ describe.each(Object.entries({ none: undefined, minimalTheme, editorialTheme }))
   },
 );
 
+test("a class that sets `color` gives a faint grid that colour", async () => {
+  const container = await show(frame(<Grid scale={y} orient="left" className="color" />));
+  expect(paintOf(all(container, "grid", "path")[0], "stroke")).toEqual(RED);
+});
+
 test("the axis's own opacity, and the colours of single labels, stay under a class", async () => {
   const container = await show(
     frame(
@@ -207,18 +211,18 @@ test("the axis's own opacity, and the colours of single labels, stay under a cla
     ),
   );
   expect(paintOf(all(container, "grid", "path")[0], "stroke")).toEqual([255, 0, 0, 0.5]);
-  const [negative, zero] = all(container, "labels", "text").map((text) => paintOf(text, "fill"));
-  expect([negative, zero]).toEqual([[0, 0, 255, 1], RED]);
+  const paints = all(container, "labels", "text").map((text) => paintOf(text, "fill"));
+  expect([paints[0], paints.at(-1)]).toEqual([[0, 0, 255, 1], RED]);
 });
 
 describe("text is measured in the font of its class", () => {
   const large = { labels: "large", title: "large", groups: "large" };
-  const markers = [0, 9000].map((value) => ({
+  const markers = [0, 9e8].map((value) => ({
     value,
     label: "A long caption of a line",
     badge: true,
   }));
-  const items = [0, 900].map((value) => ({ value, text: `Series ${value}` }));
+  const items = [0, 9e7].map((value) => ({ value, text: `Series ${value}` }));
 
   test.each<[string, ReactNode]>([
     [
