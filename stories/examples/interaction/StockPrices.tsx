@@ -26,9 +26,8 @@ const periods = [{ value: "2007-12-01", to: "2009-06-30", label: "Recession" }];
 const levels = [
   { value: 3000, label: "Target", color: "#2a9d8f", dash: [4, 3] },
   {
-    value: Math.round(last.close),
-    label: "Last close",
-    badge: true,
+    value: last.close,
+    badge: `Last ${Math.round(last.close).toLocaleString("en-US")}`,
     color: "#2a6fb0",
     dash: [1, 3],
   },
