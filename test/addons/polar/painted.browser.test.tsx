@@ -74,9 +74,11 @@ test("labels keep the promises of fit, for any list, shape and size", () => {
         const texts = readTexts(svg);
         expect(overlappingTexts(texts)).toEqual([]);
         expect(clippedTexts(texts, width, height)).toEqual([]);
-        expect(radius).toBeGreaterThan(0.17 * Math.min(width, height));
 
         const labels = view.texts("angle");
+        // The plot gives way further only if that keeps every name.
+        const namesAll = "bandwidth" in a && labels.length === a.domain().length;
+        expect(radius).toBeGreaterThan((namesAll ? 0.1 : 0.17) * Math.min(width, height));
         if (Math.min(width, height) > 200) {
           expect(labels.length).toBeGreaterThanOrEqual(Math.min(2, a.domain().length));
           expect(view.texts("angle", "title")).toHaveLength(props.angleAxis.title ? 1 : 0);
