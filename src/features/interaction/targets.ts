@@ -1,5 +1,6 @@
 import { direction } from "../../axis/marks/geometry.js";
 import type { AxisText, Bounds } from "../../axis/marks/mark.js";
+import { clamp, largest } from "../../base/numbers.js";
 
 // How large the target of a label is. Its text alone would be too small for a finger or an unsteady
 // hand, so it grows as far as its neighbours let it.
@@ -34,6 +35,15 @@ function endedAt(target: Span, own: Span, other: Span): Span {
     : [Math.max(target[0], Math.min(own[0], Math.max(halfWay, other[1]))), target[1]];
 }
 
+/**
+ * Slides a target back toward the axis, whose line is at `-offset`, until it is within `reach` of
+ * it. A frame may end just past its labels, and would cut off the rest, with the focus ring.
+ */
+function slidWithin([from, to]: Span, offset: number, reach: number): Span {
+  const shift = clamp(0, -reach - offset - from, reach - offset - to);
+  return [from + shift, to + shift];
+}
+
 const spansOf = ({ x1, y1, x2, y2 }: Bounds, x = 0, y = 0): Span[] => [
   [x + x1, x + x2],
   [y + y1, y + y2],
@@ -44,6 +54,8 @@ const spansOf = ({ x1, y1, x2, y2 }: Bounds, x = 0, y = 0): Span[] => [
  * which is the pixels of one category, unless it is slanted.
  */
 export function labelTargets(labels: AxisText[], horizontal: boolean, band = 0): Bounds[] {
+  const across = Number(horizontal);
+  const reach = largest(labels, ({ bounds }) => largest(spansOf(bounds)[across], Math.abs));
   return labels.map((label, i) => {
     const own = spansOf(label.box);
     // A label that is turned by a right angle has its height along a horizontal axis.
@@ -52,6 +64,8 @@ export function labelTargets(labels: AxisText[], horizontal: boolean, band = 0):
     const target = own.map((span, way) =>
       grown(span, Math.max(LEAST_SIZE, takesBand && way === along ? band : 0)),
     );
+    if (!label.angle)
+      target[across] = slidWithin(target[across], horizontal ? label.y : label.x, reach + PADDING);
     // The first and the last are neighbours round a dial.
     for (const neighbour of [labels.at(i - 1), labels[(i + 1) % labels.length]] as AxisText[]) {
       if (neighbour === label) continue;

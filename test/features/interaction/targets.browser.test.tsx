@@ -2,7 +2,7 @@ import { render, screen } from "@testing-library/react";
 import { pairs, range } from "d3-array";
 import { scaleBand, scaleLinear } from "d3-scale";
 import { expect, test } from "vitest";
-import { Axis, PolarAxis, PolarFrame, type AxisProps } from "axiskit";
+import { Axis, AxisFrame, PolarAxis, PolarFrame, type AxisProps } from "axiskit";
 import { draw } from "../../support/axes.js";
 
 const nothing = () => {};
@@ -59,6 +59,18 @@ test("a slanted label is not covered by its neighbour's target", () => {
   const scale = scaleBand(names, [0, 200]);
   drawAxis({ scale, orient: "bottom", labelAngle: -45, labelAlign: "right" });
   expectEachHitsItself();
+});
+
+test("a frame cuts off no target", () => {
+  const scales = { x: scaleBand(names.slice(0, 4), [0, 1]) };
+  const { container } = render(
+    <AxisFrame width={400} height={200} scales={scales}>
+      <Axis scale="x" orient="bottom" onItemClick={nothing} />
+    </AxisFrame>,
+  );
+  const { bottom } = container.querySelector("svg")!.getBoundingClientRect();
+  for (const button of screen.getAllByRole("button"))
+    expect(button.querySelector("rect")!.getBoundingClientRect().bottom).toBeLessThan(bottom);
 });
 
 test("the labels of a radar take 24 px", () => {
