@@ -300,8 +300,8 @@ function* arrangeRing(
     for (const on of mayShrink ? [rim, { ...rim, least: LAST_SHARE * least }] : [rim]) {
       for (const lines of lineCounts) {
         for (const ring of ringOf({ lines, shortest: fit.shorten ? shortest : undefined }, on)) {
-          if (ring.missing) partial.push(ring);
-          else yield ring;
+          if (!ring.missing) yield ring;
+          else if (on === rim) partial.push(ring);
         }
       }
     }
