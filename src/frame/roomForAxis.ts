@@ -2,8 +2,8 @@ import type { Environment, InternalProps } from "../axis/features.js";
 import { mergeThemes } from "../axis/props/theme.js";
 import { UNLIMITED_ROOM, type FrameRoom } from "../axis/room.js";
 import { toFinite } from "../base/numbers.js";
-import { assignSet, isDate } from "../base/objects.js";
-import { isDiscrete, isScale } from "../base/scales/read.js";
+import { assignSet, isDate, isRecord } from "../base/objects.js";
+import { isDiscrete, isScale, readScale } from "../base/scales/read.js";
 import type { AnyScale } from "../base/scales/types.js";
 import { isHorizontal, type Orient } from "../base/sides.js";
 import type { FrameModel, ModelAxis } from "./model.js";
@@ -135,6 +135,23 @@ const runsOverTime = ({ setup, scales }: Pass): boolean =>
     return isHorizontal(orient) && isScale(scale) && isDate(scale.domain()[0]);
   });
 
+/** Months differ in length, so ticks may be as close as this share of the mean step of bars. */
+const SHORTEST_BAR = 0.85;
+
+/**
+ * The least step of a time axis with `inset={{ bars }}`, unless the axis chooses its own ticks.
+ * Seven daily bars on a wide axis would otherwise have "12 PM" between them.
+ */
+function stepOfBars({ setup }: Pass, entry: AxisEntry): number | undefined {
+  const { inset, values, tickCount, tickStep, convert, labels } = entry;
+  const scale = setup.input.scales[entry.scale];
+  const bars = isRecord(inset) ? Number(inset.bars) : 0;
+  const hasOwnTicks = (values ?? tickCount ?? tickStep ?? convert) != null;
+  if (!(bars > 1) || hasOwnTicks || labels === false || !isScale(scale)) return undefined;
+  const { type, min, max } = readScale(scale);
+  return (type === "time" && (SHORTEST_BAR * (max - min)) / (bars - 1)) || undefined;
+}
+
 /** The props of an axis on `scale`: its own, and what the frame adds. */
 export function propsFor(
   pass: Pass,
@@ -156,9 +173,13 @@ export function propsFor(
     stacked,
     typeof entry.offset === "number" ? Math.max(0, toFinite(entry.offset)) : stackOffset,
   );
+  const tickMinStep = stepOfBars(pass, entry);
   const overTime = !isHorizontal(orient) && runsOverTime(pass);
   return Object.assign(
-    assignSet({ locale, timeZone, measureText, stackOffset, room, crossings, overTime }, entry),
+    assignSet(
+      { locale, timeZone, measureText, stackOffset, room, crossings, overTime, tickMinStep },
+      entry,
+    ),
     {
       scale,
       scales: entry.scales ? { ...scales, ...entry.scales } : scales,

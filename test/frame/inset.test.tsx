@@ -20,7 +20,7 @@ import {
 } from "axiskit";
 import { drawChart, drawZoom, near, SIDES } from "../addons/gestures/charts.js";
 import { budget, orient } from "../support/arbitraries.js";
-import { layoutFrame } from "../support/axes.js";
+import { layoutFrame, values } from "../support/axes.js";
 import { gapBetween, inPlotOf } from "../support/boxes.js";
 import { warningsDuring } from "../support/warnings.js";
 
@@ -63,6 +63,20 @@ test.each([1, 2, 7, 31])("%i bars, each centred on its day, fill the plot", (bar
   for (let i = 0; i < bars; i++)
     expect(scales.v(day(i + 1))).toBeCloseTo(((i + 0.5) * width) / bars);
   expect(layout.labels.length).toBeGreaterThan(0);
+});
+
+test.each([
+  ["days", (i) => day(3 + i)],
+  ["months", (i) => new Date(Date.UTC(2025, i))],
+  ["years", (i) => new Date(Date.UTC(2020 + i, 0))],
+])("on a wide axis, bars of %s have a tick each and none between them", (_, dateOf) => {
+  for (const bars of [2, 3, 7]) {
+    const dates = Array.from({ length: bars }, (_, i) => dateOf(i));
+    const scale = d3.scaleUtc().domain([dates[0], dates.at(-1)]);
+    const { layout } = frameOf(scale, { inset: { bars } }, { width: 1100 });
+    expect(values(layout.ticks)).toEqual(dates);
+    expect(values(layout.labels)).toEqual(dates);
+  }
 });
 
 test("labels that reach into the inset take no margin", () => {
@@ -136,7 +150,7 @@ test("PlotClip, TimeTiers and EndLabels go by the plot and the inset scale", () 
   let plot;
   const { container } = render(
     <AxisFrame width={500} scales={{ x, y }}>
-      <Axis scale={x} orient="bottom" inset={30} />
+      <Axis scale={x} orient="bottom" inset={30} labels={false} />
       <Axis scale={y} orient="left" inset={30} />
       <TimeTiers scale={x} orient="top" tiers={["day"]} />
       <EndLabels scale={y} items={[{ value: 100, text: "Top" }]} />
@@ -149,7 +163,7 @@ test("PlotClip, TimeTiers and EndLabels go by the plot and the inset scale", () 
     +[...container.querySelectorAll("text")]
       .find((node) => node.textContent.endsWith(text))
       .getAttribute(name);
-  expect(textAt("4", "x")).toBeCloseTo(plot.scales.x(day(4.5)) + (plot.width - 60) / 12, 0);
+  expect(textAt("4", "x")).toBeCloseTo(plot.scales.x(day(4)) + (plot.width - 60) / 12, 0);
   expect(Math.abs(textAt("Top", "y") - 30)).toBeLessThan(6);
 });
 
@@ -262,7 +276,7 @@ test("with any scale, side and feature, ticks follow the range and lines span th
       ? { labels: false }
       : {
           twin: { labels: false },
-          aligned: { scale: "w", alignTo: "v" },
+          aligned: { scale: "w", alignTo: "v", alignZero: false },
           converted: { convert: { to: (c) => c * 1.8 + 32, from: (f) => (f - 32) / 1.8 } },
         }[second];
     const markers = [{ value: v.domain()[0] }];

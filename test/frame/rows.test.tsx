@@ -1,9 +1,12 @@
 import { render } from "@testing-library/react";
+import * as d3Array from "d3-array";
 import { scaleBand, scaleLinear, scaleOrdinal, scalePoint } from "d3-scale";
 import { renderToStaticMarkup } from "react-dom/server";
 import { describe, expect, test } from "vitest";
 import { Axis, AxisError, AxisFrame, minimalTheme, useAxisFrame } from "axiskit";
-import { layoutFrame, shownTexts } from "../support/axes.js";
+import recipes from "../../docs/recipes.md?raw";
+import { layoutFrame, partTexts, shownTexts } from "../support/axes.js";
+import { exportsOf } from "../support/run.js";
 import { warningsDuring } from "../support/warnings.js";
 
 const names = (length) => Array.from({ length }, (_, i) => `Town ${i}`);
@@ -87,6 +90,35 @@ test("a server's viewBox holds all the rows", () => {
 
 test.each([0, -5, "tall", Infinity])("a rowHeight of %s is refused", (rowHeight) => {
   expect(() => rowsOf(bands(3), {}, { rowHeight })).toThrow(AxisError);
+});
+
+test("the manual's long list has its grid and its bars under the ticks of its header", () => {
+  const code = recipes.split(/```(?:tsx)?/).find((block) => block.includes("function LongList"));
+  const { LongList } = exportsOf(code, { "d3-array": d3Array });
+  const { container, rerender } = render(<LongList rows={[]} />);
+  const rows = names(200).map((name, i) => ({ name, value: i ? 873 - i : 400 }));
+  rerender(<LongList rows={rows} />);
+
+  const [header, list] = container.querySelectorAll("svg");
+  const leftOf = (svg) =>
+    svg
+      .querySelector("g")
+      .getAttribute("transform")
+      .match(/[\d.]+/)[0];
+  const pixelsOf = (svg, part) =>
+    svg
+      .querySelector(`[data-part=${part}] path`)
+      .getAttribute("d")
+      .match(/M[\d.]+/g);
+  expect(header.style.position).toBe("sticky");
+  expect(leftOf(header)).toBe(leftOf(list));
+  expect(pixelsOf(header, "ticks")).toEqual(pixelsOf(list, "grid"));
+  const label = partTexts(header).find(({ textContent }) => textContent === "400");
+  expect(+list.querySelector("rect").getAttribute("width")).toBeCloseTo(
+    +label.getAttribute("x"),
+    0,
+  );
+  expect(shownTexts(list)).toEqual(names(200));
 });
 
 describe("warnings", () => {

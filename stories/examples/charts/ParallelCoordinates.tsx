@@ -72,8 +72,7 @@ export default function ParallelCoordinates() {
             title={TITLES[measure]}
             nice
             domain
-            labelPadding={10}
-            grid={false}
+            labelPadding={14}
           />
         ))}
         {measures.map((measure) => (
