@@ -29,9 +29,14 @@ const SETTINGS = {
   pronunciations: {},
   keybindings: {},
 };
-/** Without this, speech reaches the log only when a buffer is full. */
-const FLUSH_EACH_LINE =
-  "import orca.debug\norca.debug.debugFile.reconfigure(line_buffering=True)\n";
+/**
+ * The log is flushed at each line, so that speech can be read at once. And Orca must not fall back
+ * on Speech Dispatcher, which hangs it on a machine with no sound.
+ */
+const CUSTOMIZATIONS = `import orca.debug, orca.settings
+orca.debug.debugFile.reconfigure(line_buffering=True)
+orca.settings.speechFactoryModules = []
+`;
 const SPEECH = /SPEECH OUTPUT: '(.*?)'\s*(?:voice=\w+)?\s*(?:\{|None|$)/gm;
 
 /** In milliseconds: how long the log must be still, and how long to wait for speech and for a start. */
@@ -49,7 +54,7 @@ export function runInDesktop() {
   const home = mkdtempSync(join(tmpdir(), "axiskit-orca-"));
   mkdirSync(join(home, "orca"));
   writeFileSync(join(home, "orca/user-settings.conf"), JSON.stringify(SETTINGS));
-  writeFileSync(join(home, "orca/orca-customizations.py"), FLUSH_EACH_LINE);
+  writeFileSync(join(home, "orca/orca-customizations.py"), CUSTOMIZATIONS);
   const env = {
     ...process.env,
     ORCA_TEST_HOME: home,
@@ -81,7 +86,11 @@ export async function startOrca() {
   );
   await sleep(1500);
   const orca = spawn("orca", ["--debug-file", log], quietly);
-  const stop = () => [orca, bus].forEach((child) => child.kill("SIGKILL"));
+  function stop() {
+    orca.kill("SIGKILL");
+    // Asked politely, the launcher ends the bus that it started too.
+    bus.kill();
+  }
 
   let heardUpTo = 0;
   const unheard = () => [...readFileSync(log, "utf8").slice(heardUpTo).matchAll(SPEECH)];

@@ -1,9 +1,8 @@
 // Takes the Orca screen reader through charts in Chromium with real keys, and checks what it says.
-// Usage: node test/screen-reader/run.js [--only REGEX] [--transcript]
+// Usage: npm run test:screen-reader -- [--only REGEX] [--transcript]
 import assert from "node:assert/strict";
 import { parseArgs } from "node:util";
 import { chromium } from "playwright";
-import { buildLibrary } from "../cross-browser/bundle.js";
 import { check, summarize } from "../cross-browser/report.js";
 import { call, servePage } from "../cross-browser/site.js";
 import { chromiumLaunchOptions } from "../support/chromium.js";
@@ -43,10 +42,7 @@ async function walk(orca, steps) {
   }
 }
 
-if (!desktopHome) {
-  buildLibrary();
-  process.exit(runInDesktop());
-}
+if (!desktopHome) process.exit(runInDesktop());
 
 const site = await servePage(new URL("page.jsx", import.meta.url));
 const orca = await startOrca();

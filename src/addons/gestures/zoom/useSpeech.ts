@@ -1,6 +1,6 @@
 "use client";
 import { useEffect, useRef, useState, type SVGAttributes } from "react";
-import { nameAxis } from "../../../axis/steps/describe.js";
+import { joinSentences, nameAxis } from "../../../axis/steps/describe.js";
 import { speaker } from "../../../axis/words.js";
 import { isShortcut } from "../keys.js";
 import { readout } from "../readout.js";
@@ -72,7 +72,7 @@ function changesSince(before: readonly string[], zooms: readonly ZoomState[]): s
     if (!i) return range;
     return speaker(track.styling, ZOOM_WORDS)("otherAxis", { axis: nameAxis(track), range });
   });
-  return changed.join(". ");
+  return joinSentences(zooms[0].track.styling, changed);
 }
 
 /** Holds the value while the zoom has the focus, and lets through what a key or the wheel does. */
