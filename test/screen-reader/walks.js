@@ -72,7 +72,7 @@ export const WALKS = {
   "a lone axis with labels that filter": {
     scene: "LoneAxis",
     steps: [
-      ["Tab", /Orders.*North.*not pressed/],
+      ["Tab", /^Region.*North.*not pressed/],
       ["Right", /^East/],
       ["space", /^pressed/],
     ],

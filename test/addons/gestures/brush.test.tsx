@@ -186,7 +186,7 @@ describe("among parallel axes", () => {
     expect([-8, 205, 250, 510].map(dragAt)).toEqual(["A", "C", "", "F"]);
     const shades = [...svg.querySelectorAll('[data-part="brush"] > [cursor="move"]')];
     const spans = shades.map((shade) => ["x", "width"].map((name) => shade.getAttribute(name)));
-    expect(spans.join(" ")).toBe("-12,24 188,24 488,24");
+    expect(spans.join(" ")).toBe("-6,12 194,12 494,12");
   });
 
   test("strips do not overlap in a narrow frame", () => {

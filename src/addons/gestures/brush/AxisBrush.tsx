@@ -34,7 +34,7 @@ import { hasExtent, lengthOf, rectOn, resizeCursor, withinRange, type Track } fr
 import { useLatest } from "../useControlled.js";
 import { useSurface } from "../useSurface.js";
 import { BRUSH_WORDS } from "../words.js";
-import { stripOf } from "./strip.js";
+import { drawnPart, stripOf } from "./strip.js";
 import { useWindow } from "./useWindow.js";
 import { handleZones, isMovable, REACH, watchBrush } from "./watchBrush.js";
 
@@ -93,7 +93,7 @@ function Handle({ track, ends, strip, edge, label }: HandleProps): ReactElement 
   const [from, to] = hasExtent(track) ? edgesOf(scale, ends ?? fullWindow(scale)) : [0, 0];
   const edges: Edges = [withinRange(track, from), withinRange(track, to)];
   const [inner, outer] = handleZones(edges, REACH.mouse)[edge];
-  const [near, far] = strip;
+  const [near, far] = drawnPart(track, strip);
   const zone = around((inner + outer) / 2, Math.abs(outer - inner));
   const knobAcross = around((near + far) / 2, Math.min(KNOB.length, far - near));
   const bound = edge ? { least: ends?.[0] } : { most: ends?.[1] };
@@ -196,7 +196,7 @@ function Brush({
         <Shade
           track={track}
           edges={shownEdges(track, ends)}
-          across={strip}
+          across={drawnPart(track, strip)}
           cursor={isMovable(track, ends) ? "move" : "crosshair"}
         />
       )}

@@ -27,3 +27,12 @@ export function stripOf(frame: Frame, track: Track): readonly number[] {
   const half = Math.min(HALF_STRIP, gap / 2);
   return [line - half, line + half];
 }
+
+/** A strip is drawn no wider than this, so that it stays clear of its axis's labels. */
+const DRAWN_WIDTH = 12;
+
+/** The part of a strip that is drawn. A brush that crosses the whole plot is drawn whole. */
+export function drawnPart(track: Track, [near, far]: readonly number[]): readonly number[] {
+  const inset = far - near === breadthOf(track) ? 0 : Math.max(0, far - near - DRAWN_WIDTH) / 2;
+  return [near + inset, far - inset];
+}
