@@ -10,8 +10,8 @@ import { filesOf } from "./manual.js";
 import { RECIPE_PATHS } from "./recipes.js";
 
 const WIDTHS = [360, 1100];
-const FLUID = "/design";
-const fixedAt = (width) => `/design?width=${width}`;
+const FLUID = "/design/fluid";
+const fixedAt = (width) => `/design/${width}`;
 const CSP = "script-src 'self'; style-src 'self'";
 
 /** Builds for development, since only that reports every hydration mismatch, and serves the pages. */

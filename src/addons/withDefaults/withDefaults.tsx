@@ -102,10 +102,10 @@ export function withDefaults(
 
   function complete(props: object): Dictionary {
     const given = Object.fromEntries(
-      Object.entries(props).filter(([, value]) => value !== undefined),
+      Object.entries(props).filter(([name, value]) => value !== undefined && name !== "ref"),
     );
     // A function gets the same props from the frame as from the render, and only the user's.
-    const { placeInFrame, ref: _, ...own } = given;
+    const { placeInFrame, ...own } = given;
     const all = { ...(typeof defaults === "function" ? defaults(own) : defaults), ...own };
     return placeInFrame === undefined ? all : { ...all, placeInFrame };
   }

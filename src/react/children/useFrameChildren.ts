@@ -36,8 +36,9 @@ const STRAIGHT: FrameKind<Plot> = {
 };
 
 function toEntry({ props, outside }: ChildAxis): AxisEntry {
-  const { guest: _, ...entry }: GuestProps = props;
-  return (outside ? { ...entry, outside } : entry) as AxisEntry;
+  const entry: GuestProps = outside ? { ...props, outside } : props;
+  // A guest's scale reaches the layout among the frame's `scales`.
+  return (entry.guest ? { ...entry, guest: undefined } : entry) as AxisEntry;
 }
 
 /** A frame's features with those of its axes. It is the same object while it holds the same. */
@@ -90,6 +91,7 @@ export function useFrameChildren(
     enclosing.report(id, guest ? { ...given, unseen: guest } : given);
   }
 
+  /** An axis that has yet to report, and a grid, lay themselves out at their side of the plot. */
   function handToGuest(own: ViewProps, key: AxisKey | undefined): Inherited {
     const index = laidOut.findIndex((axis) => axis.key === key && "guest" in axis.props);
     if (index < 0) return withinFrame(frame, own, true);
@@ -102,7 +104,8 @@ export function useFrameChildren(
     frame: { ...enclosing, report },
     handDown(part, given, key) {
       const own = enclosing.named(given);
-      if (typeof key === "string" && mayBeGuest(own)) return handToGuest(own, key);
+      const isWrapped = typeof key === "string";
+      if ((isWrapped || part === "grid") && mayBeGuest(own)) return handToGuest(own, key);
       if (!isOnFrameScale(own, scales)) return withinFrame(frame, own);
       if (part !== "axis") return asBesideAxis(frame, own);
       if (key === undefined || !takes(own)) return withinFrame(frame, own);

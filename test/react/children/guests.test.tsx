@@ -3,7 +3,7 @@ import { scaleLinear } from "d3-scale";
 import { StrictMode } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
 import { expect, test } from "vitest";
-import { Axis, AxisFrame } from "axiskit";
+import { Axis, AxisFrame, Grid } from "axiskit";
 import { warningsDuring } from "../../support/warnings.js";
 import { markupOf } from "../markup.js";
 
@@ -64,6 +64,16 @@ test("a server draws it at its side, with the theme", () => {
   const markup = renderToStaticMarkup(zoomed(X, Y));
   expect(markup).toMatch(/data-axis="bottom"[^>]*translate\(0\.5,2\d\d\.5\)/);
   expect(markup).toContain("teal");
+});
+
+test("a grid on such a copy spans the plot, at the ticks of its axis", () => {
+  const gridOf = (Part) =>
+    render(
+      <Frame margin={30}>
+        {({ scales }) => <Part scale={scales.x.copy().domain(X)} orient="bottom" grid />}
+      </Frame>,
+    ).container.querySelector("[data-part=grid] path").outerHTML;
+  expect(gridOf(Grid)).toBe(gridOf(Axis));
 });
 
 test("the marks are given no scale but the frame's", () => {

@@ -8,6 +8,7 @@ const months = ONLINE.map((thousands, month) => ({
   stores: 31_000 - 640 * month + 1900 * (month % 3),
 }));
 
+/** With a `width` that is not a number, the chart follows the card. */
 export const Dashboard = ({ width }: { width: number }) => (
   <section className="m-2 overflow-hidden rounded-xl border border-rule p-2">
     <Revenue months={months} width={width || "100%"} />

@@ -33,8 +33,8 @@ const RECIPES: Record<string, React.ReactNode> = {
   "/zoom": <Zoomable values={[10, 40, 50, 60, 90]} />,
 };
 
-export const pageAt = ({ pathname, searchParams }: URL) => (
+export const pageAt = ({ pathname }: URL) => (
   <StrictMode>
-    {RECIPES[pathname] ?? <Dashboard width={Number(searchParams.get("width"))} />}
+    {RECIPES[pathname] ?? <Dashboard width={Number(pathname.split("/").at(-1))} />}
   </StrictMode>
 );
