@@ -16,21 +16,32 @@ export const GENERIC_FONT = "sans-serif";
 /** The faces that the table below describes. They have the same widths. */
 export const ESTIMATED_FONT = "Arial, Helvetica, Liberation Sans, sans-serif";
 
-const DIGIT_EMS = 0.56;
+const DIGIT_EMS = 0.556;
 const MONOSPACE_EMS = 0.6;
 const BOLD_FACTOR = 1.08;
 const REMEMBERED_CHARACTERS = 2000;
 
-/** Widths in em. Other narrow-script characters count as wide as a digit. */
+/**
+ * Arial's widths in em. They are exact for digits and Latin letters, because a margin is rounded up:
+ * with "$50,000" a third of a pixel too wide, a server's chart moves by a pixel when it hydrates.
+ * Other narrow-script characters count as wide as a digit.
+ */
 const WIDTHS: [RegExp, number][] = [
   [/[\p{M}\p{Cf}]/u, 0],
-  [/[ijl'|]/, 0.23],
-  [/[ ftI.,:;!/\\[\]]/, 0.28],
-  [/[r()"{}*-]/, 0.34],
+  [/[ijl'|]/, 0.222],
+  [/[ ftI.,:;!/\\[\]\u00a0]/, 0.278],
+  [/[r()"{}*-]/, 0.333],
   [/[cksvxyzJ]/, 0.5],
-  [/[mM%]/, 0.85],
-  [/[W@…—\u1100-\u11ff\u2e80-\ud7ff\uf900-\ufaff\uff00-\uff60]/, 1],
-  [/[w&\p{Lu}]/u, 0.7],
+  [/L/, DIGIT_EMS],
+  [/[+−<=>~×]/, 0.584],
+  [/[FTZ]/, 0.611],
+  [/[ABEKPSVXY&]/, 0.667],
+  [/[GOQ]/, 0.778],
+  [/[mM]/, 0.833],
+  [/%/, 0.889],
+  [/W/, 0.944],
+  [/[@…—\u1100-\u11ff\u2e80-\ud7ff\uf900-\ufaff\uff00-\uff60]/, 1],
+  [/[w\p{Lu}]/u, 0.722],
   [/[\u{10000}-\u{10ffff}]/u, 1.2],
 ];
 
