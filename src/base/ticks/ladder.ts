@@ -42,6 +42,8 @@ export interface LadderOptions {
   counted?: boolean;
   /** From this ratio of its ends on, a log scale has no ticks between its powers. */
   powersFrom?: number;
+  /** The least step. If that is whole, as on an axis of years, there is no step of 2.5. */
+  minStep?: number;
 }
 
 /** Asked for about so many ticks, d3 makes up to about this many times as many steps. */
@@ -49,8 +51,11 @@ export const SURPLUS = Math.SQRT2;
 
 /** The leading digits of round steps. */
 const ROUND_DIGITS = [1, 2, 2.5, 5, 10];
-/** A step such as 2.5 adds a decimal to every label, which is worth it only for this few steps. */
-const MOST_QUARTERS = 6;
+/**
+ * A step such as 2.5 adds a decimal to every label, which is worth it only for this few steps.
+ * `nice` takes it sooner, since a step of 5 would cost the data room.
+ */
+const MOST_QUARTERS = { usual: 3.99, around: 6 };
 /** A number of steps that is this near a whole one is whole, but for rounding. */
 const EPSILON = 1e-9;
 /** Counts that differ by this factor are close enough to skip no step of d3's or the calendar's. */
@@ -60,15 +65,17 @@ const LEAST_COUNT = 0.7;
 export const JUST_UNDER = 0.999;
 
 /** Multiples of 1, 2, 2.5 or 5 times a power of ten. */
-function decimalRung(scale: ScaleInfo, most: number, { around, counted }: LadderOptions): Rung {
+function decimalRung(scale: ScaleInfo, most: number, options: LadderOptions): Rung {
+  const { around, counted, minStep = 0 } = options;
   const { min, max } = scale;
   const span = max - min;
   const least = counted ? tickStep(0, span, most / SURPLUS) : span / most;
   const exponent = Math.floor(Math.log10(least));
+  const mostQuarters = minStep >= 1 ? 0 : MOST_QUARTERS[around ? "around" : "usual"];
   function suits(digits: number): boolean {
     const size = digits * 10 ** exponent;
     const addsDecimal = digits === 2.5 && exponent <= 0;
-    return size >= (addsDecimal ? Math.max(least, span / MOST_QUARTERS) : least) * (1 - EPSILON);
+    return size >= (addsDecimal ? Math.max(least, span / mostQuarters) : least) * (1 - EPSILON);
   }
   const digits = ROUND_DIGITS.find(suits) ?? 10;
   const step = power(10, exponent, digits);

@@ -14,7 +14,7 @@ import {
   type TickChoice,
   type TickChoices,
 } from "./choices.js";
-import { firstWithRoom, isSampled, pitchOfDates } from "./density.js";
+import { EMS, firstWithRoom, isSampled, pitchOfDates } from "./density.js";
 import { WIDE_GAP } from "./judge.js";
 import { roundChoices, type TickRequest } from "./roundChoices.js";
 
@@ -25,6 +25,8 @@ import { roundChoices, type TickRequest } from "./roundChoices.js";
 const FEWEST_STEPS = 2.1;
 /** The gap in em that will do if the real labels turn out longer than the sample. */
 const CLOSE_GAP = 0.7;
+/** Under this many steps, labels stand close, since the next coarser step may leave only two. */
+const FEW_STEPS = 6;
 
 /**
  * The ways to label dates without changing their step: as they are, closer together, with the year
@@ -48,8 +50,10 @@ export function dateChoices(area: LabelArea, writing: Writing, request: TickRequ
   const { preferred, fallback } = roundChoices(request);
   return {
     *preferred(wording) {
-      const hasRoom = ({ steps = 0, unit }: Rung): boolean =>
-        area.scale.length / steps >= pitchOfDates(area, writing, wording, unit);
+      function hasRoom({ steps = 0, unit }: Rung): boolean {
+        const gap = steps < FEW_STEPS ? WIDE_GAP : EMS.gap;
+        return area.scale.length / steps >= pitchOfDates(area, writing, wording, unit, gap);
+      }
       const ticks = firstWithRoom(ladder(request.round, request.most), FEWEST_STEPS, hasRoom);
       if (ticks && respectsStep(writing, request.minStep, ticks)) {
         if (isSampled(area, writing)) yield* datesOnStep(request, ticks, wording);

@@ -6,7 +6,7 @@ import { clamp, largest } from "../../base/numbers.js";
 import { toArray } from "../../base/objects.js";
 import { toValue } from "../../base/scales/read.js";
 import type { Rung } from "../../base/ticks/ladder.js";
-import type { Unit } from "../../base/time/intervals.js";
+import { DURATIONS, type Unit } from "../../base/time/intervals.js";
 import { fromWall } from "../../base/time/zone.js";
 import type { LabelArea } from "./area.js";
 
@@ -71,8 +71,8 @@ export function firstWithRoom<Each extends Rung>(
 const SAMPLE = 970181328000;
 /** The gap between level dates in em, and what each line of a label takes in a column. */
 export const EMS = { gap: 1.4, line: 1.35 };
-/** Months are so much easier to read than weeks that an axis has at most this many of those. */
-const MOST_WEEKS = 11;
+/** Months are so much easier to read than weeks that they are taken once there are this many. */
+const ENOUGH_MONTHS = 4;
 
 /**
  * Whether the sample can stand for the labels. A user's `format` may not expect a date from outside
@@ -87,14 +87,15 @@ export function pitchOfDates(
   writing: Writing,
   wording: Wording,
   unit: Unit | undefined,
+  gap = EMS.gap,
 ): number {
-  const least = unit === "week" ? axis.scale.length / MOST_WEEKS : 0;
-  if (!isSampled(axis, writing)) return least;
+  const { min, max } = axis.scale;
+  if (unit === "week" && max - min >= ENOUGH_MONTHS * DURATIONS.month) return Infinity;
+  if (!isSampled(axis, writing)) return 0;
   const { size, width } = axis.typesetter.face;
   const sample = toValue(writing.scale, fromWall(writing.calendar.zone, SAMPLE));
   const [first, second] = wording.write({ values: [sample, sample], unit }).map(toArray<string>);
-  const pitch = axis.side.horizontal
-    ? (largest(first, width) + largest(second, width)) / 2 + EMS.gap * size
+  return axis.side.horizontal
+    ? (largest(first, width) + largest(second, width)) / 2 + gap * size
     : first.length * EMS.line * size;
-  return Math.max(least, pitch);
 }

@@ -47,7 +47,7 @@ const DENSEST = { steps: 40, times: 1.5 };
 /** Fallback ticks are picked from round sets with up to this many times the most steps. */
 const FINER = [2.5, 6];
 /** Uneven ticks that fill the axis are tried at these shares of the most steps. */
-const FILL_SHARES = [0.6, 0.4];
+const FILL_SHARES = [0.62, 0.42];
 /** A round tick gives way to an end that is nearer than this share of a step. */
 const END_CLEARANCE = 0.5;
 
@@ -127,7 +127,10 @@ function* preferredChoices(request: TickRequest, wording: Wording): Generator<Ti
     const ticks = withEndTicks(request, round, wording);
     yield { ticks, labelled: ticks, spacious: true };
     const kept = request.thin && unsqueezed(pixelsOf(request.source, ticks));
-    if (kept) yield { ticks, labelled: pick(ticks, kept), spacious: true };
+    if (!kept) continue;
+    // The hours on either side of a lunch break may stand close, which is better than losing one.
+    if (request.source.temporal) yield allLabelled(ticks);
+    yield { ticks, labelled: pick(ticks, kept), spacious: true };
   }
 }
 

@@ -145,6 +145,7 @@ function requestOf(area: LabelArea, writing: Writing, hints: TickHints): TickReq
   const { scale, format } = writing;
   const own = hasOwnTicks(scale);
   const counted = isCounted(options);
+  const minStep = leastStepOf(writing, options);
   const usualPowers = counted ? Infinity : POWERS_FROM.usual;
   const powersFrom = options.minorTicks || options.minorGrid ? POWERS_FROM.subdivided : usualPowers;
   return {
@@ -152,12 +153,12 @@ function requestOf(area: LabelArea, writing: Writing, hints: TickHints): TickReq
     own,
     round: own
       ? ownTicksOf(scale)
-      : (hints.round ?? roundTicksOf(writing, { counted, powersFrom })),
+      : (hints.round ?? roundTicksOf(writing, { counted, powersFrom, minStep })),
     // A domain of six steps may hold seven ticks, so six labels allow just under six steps.
     most: counted
       ? SURPLUS * desiredCount(scale, options)
       : JUST_UNDER * (hints.most ?? mostLabels(area, writing)),
-    minStep: leastStepOf(writing, options),
+    minStep,
     write:
       format == null || isNaN(scale.min)
         ? undefined

@@ -91,12 +91,13 @@ const COUNTED = { times: 1.2, least: 1, most: 100 };
 
 /**
  * The most steps that the widened domain has while the data move. Both their ends may be just past
- * a tick, which takes one step more than they span. But an axis from zero tends to stay there.
+ * a tick, which takes one step more than they span. But an axis tends to stay at zero, and a
+ * log axis at the power that it was given.
  */
 function fullestOf(scale: ScaleInfo, { values, steps = 0 }: Enclosure): number {
-  const isFromZero = !values[0] || !values.at(-1);
+  const isAnchored = scale.type === "log" ? values[0] === scale.min : !values[0] || !values.at(-1);
   const spanned = Math.ceil(steps * (1 - unseenShare(scale)) - EPSILON);
-  return Math.max(values.length - 1, isFromZero ? 0 : spanned + 1);
+  return Math.max(values.length - 1, isAnchored ? 0 : spanned + 1);
 }
 
 /** The enclosures that give at most so many `labels` and respect `tickMinStep`, from the finest. */
@@ -109,8 +110,8 @@ function* enclosures({ scale, writing, styling }: NiceAxis, labels: number): Gen
   const powersFrom = (writing.format as OwnFormat | undefined)?.writesPowers
     ? 0
     : POWERS_FROM.usual;
-  const round = roundTicksOf(writing, { around: true, powersFrom });
   const minStep = leastStepOf(writing, styling.options);
+  const round = roundTicksOf(writing, { around: true, powersFrom, minStep });
   for (const rung of isCountable(scale) ? ladder(round, most) : []) {
     const enclosure = enclosureOf(scale, rung);
     if (!enclosure || !respectsStep(writing, minStep, enclosure)) continue;

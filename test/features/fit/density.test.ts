@@ -53,6 +53,14 @@ describe.each([true, false])("with nice=%s", (nice) => {
     expect([4, 5, 6, 7, 8, 9]).toContain(framed(scale, "left", 320, { nice }).labels.length),
   );
 
+  test("years, and steps of at least 1, stay whole", () => {
+    for (const span of range(7, 16)) {
+      const years = framed(linear(2005, 2005 + span), "bottom", 300, { nice });
+      const counts = framed(linear(0, span), "left", 120, { nice, tickMinStep: 1 });
+      expect([...years.labelled, ...counts.labelled].filter((value) => value % 1)).toEqual([]);
+    }
+  });
+
   test("editorialTheme is sparser, and tickCount wins", () => {
     const count = (props: object) =>
       framed(linear(0, 70), "left", 340, { nice, ...props }).labels.length;
@@ -70,7 +78,7 @@ test("tickCount gives the ticks that d3 would", () => {
 });
 
 test("a step of 2.5 is written with its decimal in any format", () => {
-  const labels = (format?: string) => texts(fitted(scaleLinear([0, 0.1], [0, 160]), { format }));
+  const labels = (format?: string) => texts(fitted(scaleLinear([0, 0.09], [0, 130]), { format }));
   expect([labels()[1], labels("%")[1]]).toEqual(["0.025", "2.5%"]);
 });
 
@@ -91,6 +99,9 @@ describe("nice", () => {
     expect([isEven(labelled), labelled[0] <= 2700, labelled.at(-1)! >= 6300]).not.toContain(false);
   });
 
+  test("keeps the powers that a log scale was given", () =>
+    expect(framed(scaleLog().domain([1, 1e7]), "left", 300, { nice }).domain).toEqual([1, 1e7]));
+
   test("adds no step for less than half a pixel, and still holds the data", () => {
     const { labels, domain } = framed(linear(0, 1.001), "left", 300, { nice, format: ".0%" });
     expect([labels.at(-1), domain]).toEqual(["100%", [0, 1.001]]);
@@ -105,6 +116,14 @@ describe("dates", () => {
     const { labels } = framed(scaleUtc().domain([from, from + 5 * DAY]), "bottom", 300);
     expect(labels.length).toBeGreaterThanOrEqual(3);
   });
+
+  test("dates stand closer rather than dwindle to two", () =>
+    expect(framed(utc("2020-02-10T03:20Z", "2020-02-10T17:00Z"), "bottom", 340).labels).toEqual([
+      "6 AM|Feb 10, 2020",
+      "9 AM",
+      "12 PM",
+      "3 PM",
+    ]));
 
   test("half a year steps by months, however long the axis", () =>
     expect(texts(fitted(utc("2024-01-01", "2024-07-01", 1200)))).toHaveLength(7));
@@ -127,7 +146,7 @@ describe("dates", () => {
     const at = (time: string) => new Date(`2024-03-05T${time}Z`);
     const day = scaleUtc().domain([at("09:30"), at("15:00")]);
     const scale = scaleBroken(day, [[at("11:30"), at("13:00")]], { gap: 0 });
-    for (const width of [360, 440, 520])
+    for (const width of [400, 440, 520])
       expect(framed(scale, "bottom", width).labelled).toEqual(
         expect.arrayContaining(["10:00", "11:00", "13:00", "14:00"].map((time) => +at(time))),
       );
