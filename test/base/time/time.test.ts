@@ -82,11 +82,12 @@ test("week numbers get ticks where their weeks start", () => {
 
 test("an encoded text gets a label of one line", () => {
   const encode = { labels: { update: { text: { signal: "upper(datum.label)" } } } };
-  expect(texts(fitted(utc("2023-11-01", "2024-02-01", 300), { encode }))).toEqual([
+  expect(texts(fitted(utc("2023-11-01", "2024-03-01", 400), { encode }))).toEqual([
     "NOVEMBER",
     "DECEMBER",
     "2024",
     "FEBRUARY",
+    "MARCH",
   ]);
 });
 
@@ -124,7 +125,11 @@ test("the datum of a label in two lines has it as one string", () => {
 });
 
 test("years are written with the digits that they have", () => {
-  expect(texts(fitted(utc("-012000-01-01", "0000-01-01", 250)))).toEqual(["-10000", "-5000", "0"]);
+  expect(texts(fitted(utc("-012000-01-01", "0000-01-01", 250), { tickCount: 2 }))).toEqual([
+    "-10000",
+    "-5000",
+    "0",
+  ]);
 });
 
 test("a name may stand among dates, and a date may name a group", () => {

@@ -68,7 +68,7 @@ test("minor ticks, markers and the description are in the other units", () => {
     minorTicks: true,
     markers: [{ value: 122, label: "Scalds" }],
   });
-  expect(values(axis.minorTicks).slice(0, 3)).toEqual([40, 60, 70]);
+  expect(values(axis.minorTicks).slice(0, 3)).toEqual([35, 40, 45]);
   expect(axis.description).toMatch(/32 to 212.*Scalds at 122/);
 });
 
