@@ -1,3 +1,4 @@
+import type { AxisText } from "../../axis/marks/mark.js";
 import { createTypesetter } from "../../axis/marks/typesetter.js";
 import type { Fit } from "../../axis/room.js";
 import type { Labelling } from "../../axis/steps/labels.js";
@@ -46,6 +47,9 @@ interface Split {
  */
 const fixedLength = (prop: unknown): number => (typeof prop === "number" ? toFinite(prop) : 0);
 
+const tickReach = ({ styling: { options } }: Placement): number =>
+  options.ticks ? Math.max(0, fixedLength(options.tickSize)) : 0;
+
 /**
  * The ways to share the margin, the best first. To give labels more room, the title is first cut to
  * one line, then the margin grows at the plot's cost, and last the title moves inside the plot.
@@ -76,6 +80,8 @@ interface Outcome {
   reach: number;
 }
 
+const hasRows = ({ scale, side }: Placement): boolean => scale.discrete && !side.horizontal;
+
 /** The first split that has room for enough round labels, or else the one with most labels. */
 function bestOutcome(
   placement: Placement,
@@ -88,11 +94,11 @@ function bestOutcome(
   const { options } = styling;
   const typesetter = createTypesetter(styling, "labels");
   const { size } = typesetter.face;
-  const tickSize = options.ticks ? Math.max(0, fixedLength(options.tickSize)) : 0;
+  const tickSize = tickReach(placement);
   const from = tickSize + fixedLength(options.labelPadding);
   const tierRoom = tiers * (TIER_GAP + size * TIER_DEPTH[directionOf(side)]);
   const least = (options.labels ? from + size : tickSize) + tierRoom;
-  const forNames = scale.discrete && !side.horizontal ? from + NAME_DEPTH.em * size + tierRoom : 0;
+  const forNames = hasRows(placement) ? from + NAME_DEPTH.em * size + tierRoom : 0;
 
   function areaWithin(reach: number): LabelArea {
     // Labels choose the ticks even when they are not drawn, so that an axis of grid lines agrees
@@ -123,6 +129,19 @@ function bestOutcome(
   return best as Outcome;
 }
 
+/** A level title that was cut to the plot's width can run over the labels, once they are known. */
+function titleOver(
+  placement: Placement,
+  fit: Fit,
+  { title, inside }: Split,
+  labels: AxisText[],
+): FittedTitle | undefined {
+  const { side } = placement;
+  const { angle, tooltip } = title?.draft.channels ?? {};
+  const isCutLevel = tooltip && !angle && !side.horizontal && !inside;
+  return isCutLevel ? fitTitle(placement, fit, TITLE_LINES, outwardReach(side, labels)) : title;
+}
+
 /** Ticks and labels that keep the promises of `fit`, and the title that they leave room for. */
 export function labelToFit(
   placement: Placement,
@@ -144,12 +163,7 @@ export function labelToFit(
   }
   const apart = fit.thin ? labels : removeOverlap(labels, options);
   const shown = options.labels ? withinBound(apart, side, options, [scale.low, scale.high]) : [];
-  // A level title that was cut to the plot's width can run over the labels too, once they are known.
-  const { angle, tooltip } = split.title?.draft.channels ?? {};
-  const isCutLevel = tooltip && !angle && !side.horizontal && !inside;
-  const title = isCutLevel
-    ? fitTitle(placement, fit, TITLE_LINES, outwardReach(side, shown))
-    : split.title;
+  const title = titleOver(placement, fit, split, shown);
   return {
     ticks,
     majors,
