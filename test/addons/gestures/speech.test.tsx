@@ -86,7 +86,9 @@ describe("the pointer", () => {
   });
 
   test("says days over months", () => {
-    const chart = drawChart(months, () => <AxisPointer scale="v" />);
+    const chart = drawChart(months, () => <AxisPointer scale="v" />, {
+      axis: { tickCount: "month" },
+    });
     chart.hover(chart.pixelOf(Date.UTC(2024, 7, 20, 15)));
     expect(heard()[0]).toBe("Aug 20, 2024");
     expect(sayings(["ArrowRight"])).toEqual(["Sep 1, 2024"]);

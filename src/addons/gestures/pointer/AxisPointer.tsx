@@ -5,6 +5,7 @@ import {
   type KeyboardEvent,
   type ReactElement,
   type RefAttributes,
+  type SVGAttributes,
 } from "react";
 import { lengthFor } from "../../../axis/marks/styling.js";
 import { tickOffset } from "../../../axis/steps/labels.js";
@@ -122,6 +123,32 @@ function ringElement({ plot: { margin }, outerWidth, outerHeight }: Frame): Reac
   );
 }
 
+/** A category with a band is shaded, unless `dash` asks for a line. */
+const shadesBand = ({ scale }: Track, dash: unknown): boolean => scale.bandwidth > 0 && !dash;
+
+function markElement(track: Track, pointed: Pointed, dash?: readonly number[]): ReactElement {
+  if (shadesBand(track, dash)) return bandElement(track, pointed);
+  return <path d={pathAcross(track, pointed)} strokeDasharray={dash?.join()} />;
+}
+
+/** The colours go on the pointer's group, where a class can win over them. */
+const colorsOf = (color: string | undefined): SVGAttributes<SVGGElement> => ({
+  fill: color ?? "currentColor",
+  fillOpacity: BAND.opacity,
+  stroke: color ?? "currentColor",
+  strokeOpacity: color ? undefined : LINE_OPACITY,
+});
+
+function checkDash(dash: unknown): void {
+  if (dash != null && !Array.isArray(dash))
+    throw new AxisError("dash", dash, "Pass the lengths of dashes and gaps, such as [4, 2].");
+}
+
+/** What a pointer says: its value, or with none, how to get one. */
+function spokenValue({ styling }: Track, at: Pointed | undefined): string {
+  return at ? at.text : speaker(styling, POINTER_WORDS)("start");
+}
+
 function Pointer({
   frame,
   track,
@@ -137,8 +164,7 @@ function Pointer({
   "aria-valuetext": givenText,
   ...root
 }: OnTrack<AxisPointerProps>): ReactElement {
-  if (dash != null && !Array.isArray(dash))
-    throw new AxisError("dash", dash, "Pass the lengths of dashes and gaps, such as [4, 2].");
+  checkDash(dash);
   if (process.env.NODE_ENV !== "production") checkChangeHandler("AxisPointer", root);
   const [current, change] = useControlled({ value, defaultValue, onValueChange });
   const snapping = useSnapping(track, snap);
@@ -149,13 +175,13 @@ function Pointer({
 
   const pointed = pointedAt(track, snapping, current, format);
   const shown = pointed ? shownOnAxes(track, pointed, badge, format != null) : [];
-  const shades = track.scale.bandwidth > 0 && !dash;
+  const shades = shadesBand(track, dash);
   const badges = shown.filter((at) => badge || !shades || !repeatsLabel(at.axis, at));
   const isFromKeys = current !== null && identityOf(setByKeys) === identityOf(current);
   // On a live chart a value slides out of view. It is still the one to say, and to go on from.
   const hasSlidOut = isFromKeys && !pointed && !track.scale.discrete && hasExtent(track);
   const standing = hasSlidOut ? describePoint(track, snapping, setByKeys, format) : pointed;
-  const spoken = (shown[0] ?? standing)?.text ?? speaker(track.styling, POINTER_WORDS)("start");
+  const spoken = spokenValue(track, shown[0] ?? standing);
 
   function onKeyDown(event: KeyboardEvent<SVGGElement>): void {
     root.onKeyDown?.(event);
@@ -191,10 +217,7 @@ function Pointer({
       data-controlled={value !== undefined}
       aria-label={nameOf(frame, track)}
       pointerEvents="none"
-      fill={color ?? "currentColor"}
-      fillOpacity={BAND.opacity}
-      stroke={color ?? "currentColor"}
-      strokeOpacity={color ? undefined : LINE_OPACITY}
+      {...colorsOf(color)}
       {...sliderAttributes(track, standing, givenText ?? spoken)}
       {...root}
       onKeyDown={onKeyDown}
@@ -204,8 +227,7 @@ function Pointer({
     >
       <rect ref={areaRef} width={frame.plot.width} height={frame.plot.height} {...UNPAINTED} />
       {isFocused && ringElement(frame)}
-      {pointed && shades && bandElement(track, pointed)}
-      {pointed && !shades && <path d={pathAcross(track, pointed)} strokeDasharray={dash?.join()} />}
+      {pointed && markElement(track, pointed, dash)}
       {badges.map(({ axis, brief, ...at }, i) => (
         <Badges
           key={i}

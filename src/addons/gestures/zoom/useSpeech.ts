@@ -32,6 +32,7 @@ export function useSpeech(range: string): [SVGAttributes<SVGGElement>, Speech] {
   const [held, setHeld] = useState<{ text: string; changes: number }>();
   const expected = useRef<() => string>(undefined);
 
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- any render may bring the news, and it stops once that is held
   useEffect(() => {
     const news = expected.current;
     const text = news?.();
@@ -72,7 +73,7 @@ function changesSince(before: readonly string[], zooms: readonly ZoomState[]): s
     if (!i) return range;
     return speaker(track.styling, ZOOM_WORDS)("otherAxis", { axis: nameAxis(track), range });
   });
-  return joinSentences(zooms[0].track.styling, changed);
+  return changed.length ? joinSentences(zooms[0].track.styling, changed) : "";
 }
 
 /** Holds the value while the zoom has the focus, and lets through what a key or the wheel does. */
