@@ -71,8 +71,11 @@ export function firstWithRoom<Each extends Rung>(
 const SAMPLE = 970181328000;
 /** The gap between level dates in em, and what each line of a label takes in a column. */
 export const EMS = { gap: 1.4, line: 1.35 };
-/** Months are so much easier to read than weeks that they are taken once there are this many. */
-const ENOUGH_MONTHS = 4;
+/**
+ * Months are so much easier to read than weeks that they are taken once there are this many. An
+ * axis is long from so many `ems`.
+ */
+const ENOUGH_MONTHS = { short: 3, long: 4, ems: 40 };
 
 /**
  * Whether the sample can stand for the labels. A user's `format` may not expect a date from outside
@@ -89,10 +92,11 @@ export function pitchOfDates(
   unit: Unit | undefined,
   gap = EMS.gap,
 ): number {
-  const { min, max } = axis.scale;
-  if (unit === "week" && max - min >= ENOUGH_MONTHS * DURATIONS.month) return Infinity;
-  if (!isSampled(axis, writing)) return 0;
+  const { min, max, length } = axis.scale;
   const { size, width } = axis.typesetter.face;
+  const months = ENOUGH_MONTHS[length < ENOUGH_MONTHS.ems * size ? "short" : "long"];
+  if (unit === "week" && max - min >= months * DURATIONS.month) return Infinity;
+  if (!isSampled(axis, writing)) return 0;
   const sample = toValue(writing.scale, fromWall(writing.calendar.zone, SAMPLE));
   const [first, second] = wording.write({ values: [sample, sample], unit }).map(toArray<string>);
   return axis.side.horizontal

@@ -82,12 +82,11 @@ test("week numbers get ticks where their weeks start", () => {
 
 test("an encoded text gets a label of one line", () => {
   const encode = { labels: { update: { text: { signal: "upper(datum.label)" } } } };
-  expect(texts(fitted(utc("2023-11-01", "2024-03-01", 400), { encode }))).toEqual([
+  expect(texts(fitted(utc("2023-11-01", "2024-02-01", 300), { encode }))).toEqual([
     "NOVEMBER",
     "DECEMBER",
     "2024",
     "FEBRUARY",
-    "MARCH",
   ]);
 });
 
