@@ -8,6 +8,7 @@ import { prepareAxis } from "../axis/steps/prepare.js";
 import { endAlong, inwardReach, startAlong } from "../axis/steps/side.js";
 import { largest, toFinite } from "../base/numbers.js";
 import { isHorizontal, SIDES } from "../base/sides.js";
+import type { TicksOf } from "./features.js";
 import { raiseLevelTitles } from "./levelTitles.js";
 import { remembered } from "./memo.js";
 import { bySide, endsOf, type AxisEntry, type FrameLayout, type Margin } from "./options.js";
@@ -161,12 +162,18 @@ function startPass(setup: FrameSetup, margin: Margin, limits: Limits): Pass {
   };
 }
 
+/** The ticks that an axis's domain was widened to: by its group, or else by its own frame. */
+function ticksOfPass(pass: Pass): TicksOf {
+  const own = pass.setup.environment?.features?.nice?.widen(pass);
+  return (axis, placed) => (axis.entry.pinned ? axis.entry.pinned.ticks : own?.(axis, placed));
+}
+
 /** Lays out every axis within `margin`. */
 export function runPass(setup: FrameSetup, margin: Margin, limits: Limits): Attempt {
-  const { input, environment, model, plotHeight } = setup;
+  const { input, model, plotHeight } = setup;
   const pass = startPass(setup, margin, limits);
   const scales = positionScales(pass);
-  const ticksOf = environment?.features?.nice?.widen(pass);
+  const ticksOf = ticksOfPass(pass);
   const axes: FrameLayout["axes"] = [];
   const stacked = { ...NOTHING_STACKED };
   const need = { ...NOTHING_STACKED };
@@ -177,7 +184,7 @@ export function runPass(setup: FrameSetup, margin: Margin, limits: Limits): Atte
     const along = model.scales.get(entry.scale)?.orient;
     const isShared = along && isHorizontal(along) === isHorizontal(orient);
     const scale = isShared ? scales[entry.scale] : scaleAlong(pass, axis);
-    const ticks = entry.pinned ? entry.pinned.ticks : ticksOf?.(axis, axes);
+    const ticks = ticksOf(axis, axes);
 
     const props = propsFor(pass, axis, scale, stacked);
     if (isShared && !entry.values && axis.kind !== "drawing") props.frameTicks = ticks;

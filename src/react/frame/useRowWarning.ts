@@ -1,5 +1,6 @@
 "use client";
 import { useState } from "react";
+import type { Options } from "../../axis/props/resolve.js";
 import { prepareAxis } from "../../axis/steps/prepare.js";
 import { warnOnce } from "../../base/errors.js";
 import { isObject } from "../../base/objects.js";
@@ -17,7 +18,10 @@ const ROOMY_ROW = 1.7;
 
 /** A reader can tell which numbers or dates lie between two labels, but not which names. */
 const isName = (value: unknown): boolean =>
-  typeof value === "string" && isNaN(Number(value)) && !/^\d{4}-\d\d/.test(`${value}`);
+  typeof value === "string" && isNaN(Number(value)) && !/^\d{4}-\d\d/.test(value);
+
+const asksForFewer = ({ values, tickCount, labelOverlap, fit }: Options): boolean =>
+  !!(values ?? tickCount ?? labelOverlap ?? (isObject(fit) && fit.thin));
 
 /** The least height of a row that is sure to help, if a vertical axis leaves names out unasked. */
 function rowsNeeded(frame: Frame, { props, layout }: Frame["axes"][number]): number | undefined {
@@ -25,11 +29,9 @@ function rowsNeeded(frame: Frame, { props, layout }: Frame["axes"][number]): num
   if (!hasRows(props.scale) || layout.labels.length >= props.scale.domain().length)
     return undefined;
   const { scale, styling, writing } = prepareAxis(props, frame.environment);
-  const { values, tickCount, labelOverlap, fit } = styling.options;
-  const wasAsked = values ?? tickCount ?? labelOverlap ?? (isObject(fit) ? fit.thin : undefined);
   const wantsAll =
     frame.input.rowHeight != null || (!writing.temporal && scale.domain.some(isName));
-  if (wasAsked || !wantsAll) return undefined;
+  if (asksForFewer(styling.options) || !wantsAll) return undefined;
   const { labelSize } = styling.options;
   const roomy = Math.ceil(labelSize?.height ?? ROOMY_ROW * Number(layout.labels[0].style.fontSize));
   return scale.length / scale.domain.length < roomy ? roomy : undefined;
