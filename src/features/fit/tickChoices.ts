@@ -177,6 +177,29 @@ function listedChoices(request: TickRequest, listed: TickValues, wording: Wordin
   return fixedChoices(request, listed, namesPeriods ? namingPeriods(listed, wording) : listed);
 }
 
+/** The choices where neither the ticks nor their number is given. */
+function freeChoices(
+  area: LabelArea,
+  writing: Writing,
+  request: TickRequest,
+  hints: TickHints,
+): TickChoices {
+  const { most, round, own, keepEnds, minStep } = request;
+  const followsCalendar =
+    showsDates(writing) && !(own || keepEnds || hints.round || writing.scale.extension.ticks);
+  const choices = followsCalendar ? dateChoices(area, writing, request) : roundChoices(request);
+  // If `tickMinStep` rules out the step that reads best, wide gaps are what the user asked for.
+  const sparse = !!area.styling.options.tickMinStep && !respectsStep(writing, minStep, round(most));
+  return { ...choices, sparse };
+}
+
+/** One tick for each word, if a format function writes numbers as words. */
+function wordTicks({ format, temporal }: Writing, request: TickRequest): TickValues | undefined {
+  const { source, write, round, most } = request;
+  if (!write || typeof format !== "function" || temporal) return undefined;
+  return oneForEachWord(source, write, round(2 * most));
+}
+
 /** The choices for a continuous axis. `wording` is the one that is preferred. */
 export function tickChoices(
   area: LabelArea,
@@ -185,30 +208,20 @@ export function tickChoices(
   wording: Wording,
 ): TickChoices {
   const { options } = area.styling;
-  const { scale, temporal, format } = writing;
   const request = requestOf(area, writing, hints);
-  const { most, round, write, own, keepEnds } = request;
   const listed =
     stepTicks(writing, options, hints.step) ?? hints.step ?? listedTicks(writing, options);
 
-  const edges = area.fit.centerPeriods && temporal && (listed ?? firstStated(request, wording));
+  const isCentred = area.fit.centerPeriods && writing.temporal;
+  const edges = isCentred && (listed ?? firstStated(request, wording));
   // One period in view has no tick, and still has a name.
   if (edges && (edges.values.length > 1 || edges.unit))
     return centredChoices(request, edges, !!listed);
   if (listed) return listedChoices(request, listed, wording);
-  if (!(most > 0)) return fixedChoices(request, { values: [] });
-
-  const mayBeWords = write && typeof format === "function" && !temporal;
-  const words = mayBeWords && oneForEachWord(writing, write, round(2 * most));
-  if (words) return fixedChoices(request, words);
-  if (isCounted(options)) {
-    const ticks = firstStated(request, wording);
-    if (ticks) return countedChoices(request, withEndTicks(request, ticks, wording));
-  }
-  const followsCalendar =
-    showsDates(writing) && !(own || keepEnds || hints.round || scale.extension.ticks);
-  const choices = followsCalendar ? dateChoices(area, writing, request) : roundChoices(request);
-  // If `tickMinStep` rules out the step that reads best, wide gaps are what the user asked for.
-  const sparse = !!options.tickMinStep && !respectsStep(writing, request.minStep, round(most));
-  return { ...choices, sparse };
+  const fixed = request.most > 0 ? wordTicks(writing, request) : { values: [] };
+  if (fixed) return fixedChoices(request, fixed);
+  const counted = isCounted(options) && firstStated(request, wording);
+  return counted
+    ? countedChoices(request, withEndTicks(request, counted, wording))
+    : freeChoices(area, writing, request, hints);
 }
