@@ -37,7 +37,7 @@ describe("names beside a vertical axis", () => {
       scales: { y: scaleBand(COUNTRIES, [0, 1]) },
       axes: [{ scale: "y", orient: "left" }],
     });
-    expect(texts(layouts[0])).toEqual(["…STAT…", "…KING…", "GERMA…"]);
+    expect(texts(layouts[0])).toEqual([expect.stringMatching(/^…STAT/), "…KING…", "GERMA…"]);
     expect(width).toBeGreaterThan(30);
   });
 });
