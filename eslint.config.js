@@ -85,7 +85,7 @@ export default defineConfig(
     },
   },
   {
-    files: ["src/features/**"],
+    files: ["src/**"],
     // An interface that merges into `AxisOptions<Value>` must name `Value`, used or not.
     rules: { "@typescript-eslint/no-unused-vars": ["error", { varsIgnorePattern: "^Value$" }] },
   },

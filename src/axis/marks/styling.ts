@@ -63,6 +63,11 @@ export function toStyle(channels: Channels): MarkStyle {
     const value = isStyleChannel(channel) ? toAttribute(channel, channels[channel]) : undefined;
     if (value !== undefined) style[ATTRIBUTES[channel] as string] = value;
   }
+  return withTint(style, channels);
+}
+
+/** Applies a default opacity: that of `FAINT` or `PALE`, or the `tint` that `withClass` gives. */
+function withTint(style: Record<string, string | number>, channels: Channels): MarkStyle {
   let tint = toFinite(channels.tint, 1);
   if (style.stroke === FAINT) tint *= FAINT_OPACITY;
   if (style.stroke === PALE && style.strokeOpacity === undefined && !channels.tint)

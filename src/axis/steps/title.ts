@@ -54,6 +54,13 @@ const VEGA_MAX_EXTENT = 200;
 export const insetOf = ({ orient }: Side, draft: Draft): number =>
   orient === "bottom" ? 0 : extraLines(draft);
 
+/** A level title above an axis that crosses the plot would else stay in the plot's corner. */
+function centreOnLine({ channels }: Draft, side: Side, { given }: Styling): void {
+  if (channels.angle || channels.x != null) return;
+  channels.x = side.lineAt;
+  if (!given.titleAlign) channels.align = "center";
+}
+
 /** Drafts the title with the anchor and angle that Vega gives it. */
 export function draftTitle({ scale, side, styling }: Placement): PendingTitle | undefined {
   const { horizontal, outward } = side;
@@ -70,19 +77,7 @@ export function draftTitle({ scale, side, styling }: Placement): PendingTitle | 
   const across = horizontal ? titleY : titleX;
   if (across != null) built[acrossChannel(side)] = across;
   const draft = typesetter.draft("", NO_DATUM, built);
-  // A level title above a vertical axis would else stay in the plot's corner, far from its line.
-  if (
-    side.inside &&
-    !horizontal &&
-    titleY != null &&
-    !draft.channels.angle &&
-    draft.channels.x == null
-  )
-    Object.assign(
-      draft.channels,
-      { x: side.lineAt },
-      !styling.given.titleAlign && { align: "center" },
-    );
+  if (side.inside && !horizontal && titleY != null) centreOnLine(draft, side, styling);
   return {
     typesetter,
     draft,

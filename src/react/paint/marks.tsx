@@ -52,8 +52,8 @@ const commonTo = (a: MarkStyle, b: MarkStyle): MarkStyle =>
 
 /**
  * Finds what a group can carry for its marks. A class on the group beats only those attributes, so
- * it takes our defaults even where some marks differ: the font of its texts though it has lines too,
- * and the page's colour though some labels are red. The anchor is taken from the middle, since end
+ * it takes our defaults even where some marks differ: the font of its texts though it has lines
+ * too, and the page's colour though some labels are red. The anchor is taken from the middle, since end
  * labels may be flush.
  */
 export function inheritedBy(marks: readonly AxisMark[]): Inherited {
@@ -91,6 +91,8 @@ const MIRRORED = { start: "end", middle: "middle", end: "start" } as const;
 /** Parts two lines in `textContent`. A space that is painted would push its line off its anchor. */
 const UNPAINTED_SPACE = <metadata> </metadata>;
 
+const isBroken = (text: AxisText): boolean => text.lines.length > 1 || isShortened(text);
+
 const withoutSpaces = (text: string): string => text.replace(/\s/g, "");
 
 /**
@@ -120,8 +122,8 @@ export function textElement(text: AxisText, inherited: Inherited, placed?: boole
   if (anchor !== inherited.anchor) attributes.textAnchor = anchor;
   if (rightToLeft) attributes.direction = "rtl";
   if (angle && !placed) attributes.transform = placeText(text);
-  const whole = lines.length > 1 || isShortened(text) ? wholeText(text) : undefined;
-  if (whole) attributes["data-label"] = whole;
+  const whole = isBroken(text) ? wholeText(text) : undefined;
+  attributes["data-label"] = whole;
   const filled =
     text.spans?.map((spans) => spans.map((span, i) => <tspan key={i} {...span} />)) ?? lines;
   const content =
@@ -165,6 +167,10 @@ export const targetElement = ({ box }: AxisText, more?: SVGProps<SVGRectElement>
   />
 );
 
+/** Screen readers skip the content of an image, so a picture that may hold controls is a group. */
+const roleOfPicture = (picture: ReactElement | null): string =>
+  picture?.type === "a" || picture?.type === "foreignObject" ? "group" : "img";
+
 /** A label, through `renderLabel` if there is one. */
 export function labelElement(
   text: AxisText,
@@ -187,16 +193,14 @@ export function labelElement(
   // letters. An invisible box inside the link makes it wider.
   const link = content as ReactElement<SVGProps<SVGAElement>> | null;
   const isLink = link?.type === "a";
-  // A picture has no text to be read, so it is given the label's. Screen readers skip the content of
-  // an image, so one that may hold controls is a group.
+  // A picture has no text to be read, so it is given the label's.
   const name = text.sized && content !== null ? wholeText(text) : undefined;
-  const role = isLink || link?.type === "foreignObject" ? "group" : "img";
   return (
     <g
       key={text.key}
       transform={placeText(text)}
       opacity={fades ? opacity : undefined}
-      {...(name && { role, "aria-label": name, "data-label": name })}
+      {...(name && { role: roleOfPicture(link), "aria-label": name, "data-label": name })}
     >
       {isLink
         ? cloneElement(

@@ -28,20 +28,20 @@ function Flag({ country }: { country: string }) {
   const { stripes, upright } = flags[country];
   const share = 1 / stripes.length;
   return (
-    <svg x={-FLAG.width / 2} {...FLAG} viewBox="0 0 1 1" preserveAspectRatio="none">
+    <g transform={`translate(${-FLAG.width / 2}) scale(${FLAG.width} ${FLAG.height})`}>
       <title>{country}</title>
       {stripes.map((fill, i) => (
         <rect
           key={i}
           x={upright ? i * share : 0}
           y={upright ? 0 : i * share}
-          width={1}
-          height={1}
+          width={upright ? share : 1}
+          height={upright ? 1 : share}
           fill={fill}
         />
       ))}
       <rect width={1} height={1} fill="none" stroke="#8888" vectorEffect="non-scaling-stroke" />
-    </svg>
+    </g>
   );
 }
 
