@@ -30,7 +30,11 @@ async function assertNoRing(page) {
   const blurred = await look();
   const differs = ([x, y]) => Math.abs(focused.darkness(x, y) - blurred.darkness(x, y)) > NOISE;
   assert.ok(!focused.points.some(differs), "A press drew a focus ring.");
-  await page.evaluate(() => window.focused.focus());
+  // What a press has focused loses its tabindex with the focus, so both are given back.
+  await page.evaluate(() => {
+    window.focused.setAttribute("tabindex", "-1");
+    window.focused.focus();
+  });
 }
 
 export async function narrowBrush(page) {
