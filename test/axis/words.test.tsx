@@ -88,6 +88,8 @@ const everything = (
       <TimeTiers scale={day} orient="top" tiers={["hour", "day", "week", "isoWeek"]} />
       <TimeTiers scale={day} orient="top" tiers={["month", "quarter", "year"]} />
       <TimeTiers scale={utc("1500-01-01", "2000-01-01")} orient="top" />
+      <TimeTiers scale={utc("2024-03-05T09:00:50Z", "2024-03-05T09:01:02Z")} orient="top" />
+      <TimeTiers scale={utc("2024-03-05T09:00Z", "2024-03-05T09:06Z")} orient="top" />
       <EndLabels scale={linear()} items={[{ value: 40, label: "東京" }]} />
     </svg>
     <PolarFrame width={300} height={300} scales={{ angle: bands(8), radius: linear() }}>
@@ -103,6 +105,13 @@ const everything = (
       <AxisBrush scale="x" />
       <AxisBrush scale="y" defaultValue={[20, 60]} />
     </AxisFrame>
+    {[{ x: day }, { x: linear() }, { x: linear(), title: "幅" }].map(({ x, title }, i) => (
+      <AxisFrame key={i} width={400} height={300} scales={{ x, y: linear() }}>
+        <Axis scale="x" orient="bottom" title={title} />
+        <Axis scale="y" orient="left" title="高さ" />
+        <AxisPointer scale="x" />
+      </AxisFrame>
+    ))}
   </>
 );
 
