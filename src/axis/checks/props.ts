@@ -107,7 +107,7 @@ const SWITCHES: Record<string, string | undefined> = {
 
 /** The endings of the props that take only numbers. A font's size may be text. */
 const NUMERIC_ENDINGS = words(
-  "Padding Offset Width Opacity Angle Limit Extent Separation tickSize TickSize offset position",
+  "Padding Offset Width Opacity Angle Limit Extent Separation tickSize TickSize offset position MinStep",
 );
 
 const NESTED_KEYS: Record<string, ReadonlySet<string> | undefined> = {

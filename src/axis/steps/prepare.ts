@@ -1,8 +1,9 @@
 import { AxisError, missingFeature } from "../../base/errors.js";
 import { defaultLocale, type Locale } from "../../base/formats/locale.js";
 import { lacksDirective } from "../../base/formats/time.js";
-import type { OwnFormat } from "../../base/labels/formatter.js";
-import type { Writing } from "../../base/labels/label.js";
+import { probe } from "../../base/labels/checkTruth.js";
+import { isObjectText, type OwnFormat } from "../../base/labels/formatter.js";
+import { hasDigit, type Formatter, type Writing } from "../../base/labels/label.js";
 import { clamp, toFinite } from "../../base/numbers.js";
 import { assignSet, isObject, withSet, type Dictionary } from "../../base/objects.js";
 import { defaultLocaleOf } from "../../base/scales/overrides.js";
@@ -104,6 +105,30 @@ function weekStartOf(format: unknown): number | undefined {
   return code === "U" ? 0 : 1;
 }
 
+/**
+ * Whether a specifier for dates, such as "%b %-d", is given for categories of text that hold years,
+ * such as "2025-03-04". It is no specifier for numbers, so they are read as dates. So are
+ * categories with no digit at all, as there are before any data.
+ */
+function isForTextDates({ discrete, domain }: ScaleInfo, format: unknown): boolean {
+  if (!discrete || typeof format !== "string" || !format.trim() || lacksDirective(format))
+    return false;
+  const sample = domain.find((category) => hasDigit(String(category)));
+  return sample === undefined || (typeof sample === "string" && /\d{4}/.test(sample));
+}
+
+/**
+ * Whether a format can write no label, so that `fit` sets it aside. With one that has no "%", such
+ * as "d", every date would read the same, and JSX would read "[object Object]".
+ */
+function writesNothing({ domain }: ScaleInfo, format: unknown, temporal: boolean): boolean {
+  if (typeof format !== "function") return temporal && lacksDirective(format);
+  return (
+    domain.length > 0 &&
+    [0, -1].every((end) => isObjectText(probe(format as Formatter, domain.at(end), 0)))
+  );
+}
+
 function writingOf(
   scale: ScaleInfo,
   options: Options,
@@ -111,10 +136,9 @@ function writingOf(
   fitted: boolean,
 ): Writing {
   const { formatType, timeZone, overTime } = options as Options & InternalProps;
-  const temporal = isTemporal(scale, options.formatType);
-  // With a format that has no "%", such as "d", every date would read the same. `fit` shows no
-  // label twice, so it ignores that format.
-  const format = fitted && temporal && lacksDirective(options.format) ? undefined : options.format;
+  const temporal = isTemporal(scale, formatType) || isForTextDates(scale, options.format);
+  const format =
+    fitted && writesNothing(scale, options.format, temporal) ? undefined : options.format;
   const calendar = {
     zone: temporal && timeZone == null ? naturalZone(scale, options) : zone,
     firstDay: (fitted ? weekStartOf(format) : undefined) ?? locale.firstDay,
@@ -223,7 +247,7 @@ function crossing({ options: { crossAt, timeZone }, scope }: Styling, scale: Sca
   const temporal = scale.type === "time";
   const zone = temporal && timeZone == null ? zoneOf(scale.source) : scope.zone;
   const value = readValue(
-    { scale, temporal, calendar: { zone, firstDay: 0 } },
+    { scale, temporal, calendar: { zone, firstDay: 0 }, locale: scope.locale },
     crossAt?.value ?? 0,
     "crossAt",
   );

@@ -186,7 +186,11 @@ export function labelsBeside(
 }
 
 /** Adds the markers to an axis, and drops the `labels` that their badges cover. */
-function addMarkers(axis: PreparedAxis, labels: AxisText[], { edge, rewrite }: Labelling): Marked {
+function addMarkers(
+  axis: PreparedAxis,
+  labels: AxisText[],
+  { edge, rewrite }: Pick<Labelling, "edge" | "rewrite">,
+): Marked {
   const { writing, fit, styling } = axis;
   if (process.env.NODE_ENV !== "production") checkMarkers(styling.options);
   const located = locateMarkers(writing, styling.options);

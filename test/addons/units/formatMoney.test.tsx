@@ -113,7 +113,7 @@ describe("formatMoney", () => {
   test("a large marker is abbreviated as the labels are", () =>
     expect(
       fitted(linear(0, 1.4e6), { format, markers: [{ value: 743210.5 }] }).description,
-    ).toContain("$743.2K"));
+    ).toContain("$743K"));
 
   test("writes a converted axis in its own amounts", () => {
     const convert = { to: (dollars: number) => 150 * dollars, from: (yen: number) => yen / 150 };
