@@ -86,8 +86,9 @@ export default defineConfig(
   },
   {
     files: ["src/**"],
-    // An interface that merges into `AxisOptions<Value>` must name `Value`, used or not.
-    rules: { "@typescript-eslint/no-unused-vars": ["error", { varsIgnorePattern: "^Value$" }] },
+    // An interface that merges into `AxisOptions<Value>` must name `Value`, used or not, and so
+    // must those that merge into `FrameOptions<Scales>` and `ScaleClasses<Config>`.
+    rules: { "@typescript-eslint/no-unused-vars": ["error", { varsIgnorePattern: "^(Value|Scales|Config)$" }] },
   },
   importsPointDown,
   layoutIsPure,

@@ -35,9 +35,10 @@ export function speaker<Key extends string>(
   const translated = options.theme?.words?.[section];
   if (process.env.NODE_ENV !== "production") checkSection(section, translated, english);
   const write = (slot: Slot): string => {
-    if (typeof slot === "string") return slot;
     if (typeof slot === "number") return locale.number(",")(slot);
-    return listFormat(locale.tag ?? "en-US").format(slot);
+    // A program with no types may have given anything for a name, and `Intl` takes only strings.
+    if (!Array.isArray(slot)) return `${slot}`;
+    return listFormat(locale.tag ?? "en-US").format(slot.map(String));
   };
   return (key, slots = {}) => {
     const entry = translated?.[key];

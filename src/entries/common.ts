@@ -4,6 +4,7 @@
 // A feature adds its props to `AxisProps` with `declare module`. An app's compiler sees that only
 // if the entry point leads to the feature's module, so each is named here, for its types alone.
 // Those that export a type further down need no line.
+export type {} from "../axis/props/classNames.js";
 export type {} from "../features/convert/feature.js";
 export type {} from "../features/groups/feature.js";
 export type {} from "../features/interaction/props.js";

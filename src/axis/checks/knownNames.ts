@@ -61,7 +61,7 @@ export const PROPS = keysOf<AxisLayoutProps, FrameProp>()([
 
 /** What components and the frame add to the user's props. */
 export const INTERNAL_PROPS = words(
-  "className room stackOffset overTime factorRise frameTicks pinned neighbours markersAnswer drawing outside containerKey titleMarkup titleSetter titleClass gridClass crossings",
+  "className room stackOffset overTime factorRise frameTicks pinned neighbours markersAnswer drawing outside containerKey titleMarkup titleSetter titleClass gridClass crossings ticksIfNeeded",
 );
 
 /** What components read, and layout does not. */

@@ -180,6 +180,30 @@ function keepWhole(options: Options, fit: Fit | undefined): void {
 
 const scaleToFit = (scale: ScaleInfo, { fit }: Features): ScaleInfo => fit?.asRead(scale) ?? scale;
 
+/** The props that the theme and the drawings give, less those that cannot suit this axis. */
+function defaultsOf(
+  props: InternalProps,
+  given: ScaleInfo,
+  themed: Orient | undefined,
+): ReturnType<typeof themeOptions> {
+  const defaults = themeOptions(props.theme, themed, given.type === "band");
+  for (const { options } of drawingsOf(given.extension, props)) assignSet(defaults, options);
+  // A theme may ask for minor ticks on every axis, but there is nothing between two categories.
+  if (given.discrete) defaults.minorTicks = defaults.minorGrid = false;
+  // Nor can each of several axes across the plot have a grid, as their lines would not coincide.
+  if (Number(props.crossings) > 1) defaults.grid = defaults.minorGrid = false;
+  return defaults;
+}
+
+/**
+ * A quiet theme leaves out ticks unless they are needed. They are where minor ticks are drawn, which
+ * make no sense without the major ones that they divide, and later if names are thinned out.
+ */
+function settleOptionalTicks(options: Options, ticks: unknown): void {
+  if (isObject(ticks) && "unlessNeeded" in ticks)
+    Object.assign(options, { ticks: !!options.minorTicks, ticksIfNeeded: true });
+}
+
 /**
  * Applies the theme to the props, and evaluates them. `themed` is the side whose section of the
  * theme applies, such as `axisLeft`. `name` is the axis's `data-axis`, under which the fonts that
@@ -194,19 +218,12 @@ export function prepareContent(
   const { features = {} } = environment;
   const given = shownScale(props, features);
   if (process.env.NODE_ENV !== "production") checkAxis(props, given);
-  const defaults = themeOptions(props.theme, themed, given.type === "band");
-  for (const { options } of drawingsOf(given.extension, props)) assignSet(defaults, options);
-  // A theme may ask for minor ticks on every axis, but there is nothing between two categories.
-  if (given.discrete) defaults.minorTicks = defaults.minorGrid = false;
-  // Nor can each of several axes across the plot have a grid, as their lines would not coincide.
-  if (Number(props.crossings) > 1) defaults.grid = defaults.minorGrid = false;
+  const defaults = defaultsOf(props, given, themed);
   const merged: Partial<InternalProps> = withSet(defaults, props);
   const zone = merged.timeZone == null ? localZone : namedZone(merged.timeZone);
   const scope = createScope(props, environment, localeOf(given, merged, features), zone);
-  const ticksIfNeeded = isObject(merged.ticks) && "unlessNeeded" in merged.ticks;
   const options = resolveOptions(merged, scope);
-  // Minor ticks make no sense without the major ones that they divide.
-  if (ticksIfNeeded) Object.assign(options, { ticks: !!options.minorTicks, ticksIfNeeded });
+  settleOptionalTicks(options, merged.ticks);
   options.classNames = addClasses(defaults.classNames, props.classNames);
   const fit = fitOf(options, props, features);
   if (options.labelSize) keepWhole(options, fit);

@@ -105,7 +105,7 @@ export function locateMarkers(source: Writing, { markers, tickRound }: Options):
     if (!pixels.length || pixels.some(isNaN)) return [];
     const written = values.map((value) => writeAlone(source, value));
     const summary = {
-      label: marker.label ?? (typeof marker.badge === "string" ? marker.badge : ""),
+      label: `${marker.label ?? (typeof marker.badge === "string" ? marker.badge : "")}`,
       values: written,
     };
     const [from, to] = [Math.min(...pixels), Math.max(...pixels)];

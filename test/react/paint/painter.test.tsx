@@ -34,7 +34,10 @@ test("on a server, every text of an axis names the font that it was measured in"
 
 describe("the warning that a badge has no room", () => {
   const badgesUpTo = (max: number, share: number) =>
-    [1, 2, 3, 4, 5, 6, 7, 8].map((i) => ({ value: i * share * max, badge: true }));
+    Array.from({ length: Math.round(0.8 / share) }, (_, i) => ({
+      value: (i + 1) * share * max,
+      badge: true,
+    }));
   const Wrapped = ({ max, share }: { max: number; share: number }) => (
     <Axis scale="y" orient="left" markers={badgesUpTo(max, share)} />
   );
@@ -51,7 +54,7 @@ describe("the warning that a badge has no room", () => {
   });
 
   test.each([
-    ["painted", () => render(chart(100, 0.001))],
+    ["painted", () => render(chart(100, 0.01))],
     [
       "given by `layoutAxis`",
       () =>
@@ -59,7 +62,7 @@ describe("the warning that a badge has no room", () => {
           scale: linear(100).range([400, 0]),
           orient: "left",
           width: 400,
-          markers: badgesUpTo(100, 0.001),
+          markers: badgesUpTo(100, 0.01),
         }),
     ],
   ])("is given for a layout that is %s", async (_, show) => {
