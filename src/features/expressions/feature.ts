@@ -86,7 +86,7 @@ function createRunner(scope: Scope): Runner {
         throw new AxisError(
           "signal",
           source,
-          `There is no function "${name}": use one of those in docs/encodings.md.`,
+          `There is no function "${name}": use one of those in docs/props.md.`,
         );
     }
     for (const name of program.signals) {
