@@ -52,6 +52,8 @@ export interface FitSlot {
    * Gives the scale as a reader sees it. A quantize scale, for one, stands for a span of numbers.
    */
   asRead(scale: ScaleInfo): ScaleInfo;
+  /** Gives the format and the calendar that fitted labels are written with. */
+  asWritten(writing: Writing): Writing;
   /**
    * Chooses ticks and sets labels in place of Vega's rules. It leaves room for so many `tiers` of
    * groups. `step` has the ticks that a frame has already chosen, if any.

@@ -1,4 +1,3 @@
-import { sort } from "d3-array";
 import type { AxisLayout } from "../axis/layout.js";
 import { isHorizontal, type Orient } from "../base/sides.js";
 
@@ -57,6 +56,11 @@ function kindOf(entry: ModelEntry): AxisKind {
 
 const KINDS_BY_CLAIM: AxisKind[] = ["plain", "converted", "drawing"];
 
+/** Orders the axes of a scale by their kind, and within a kind puts those with labels first. */
+const byClaim = <Side>(a: ModelAxis<ModelEntry, Side>, b: ModelAxis<ModelEntry, Side>): number =>
+  KINDS_BY_CLAIM.indexOf(a.kind) - KINDS_BY_CLAIM.indexOf(b.kind) ||
+  Number(a.entry.labels === false) - Number(b.entry.labels === false);
+
 /**
  * The model of any frame, straight or polar. `impliedSide` gives the side of a scale that has no
  * axis, if it is a position all the same.
@@ -81,11 +85,7 @@ export function modelOf<Entry extends ModelEntry, Side>(
     if (!orient) continue;
     scales.set(name, {
       orient,
-      axes: sort(
-        own,
-        ({ kind }) => KINDS_BY_CLAIM.indexOf(kind),
-        ({ entry }) => Number(entry.labels === false),
-      ),
+      axes: [...own].sort(byClaim),
       aligner: own.find(({ entry }) => entry.alignTo != null),
     });
   }

@@ -11,7 +11,14 @@ import { isHorizontal, SIDES } from "../base/sides.js";
 import type { TicksOf } from "./features.js";
 import { raiseLevelTitles } from "./levelTitles.js";
 import { remembered } from "./memo.js";
-import { bySide, endsOf, type AxisEntry, type FrameLayout, type Margin } from "./options.js";
+import {
+  bySide,
+  endsOf,
+  OPPOSITE,
+  type AxisEntry,
+  type FrameLayout,
+  type Margin,
+} from "./options.js";
 import {
   NOTHING_STACKED,
   propsFor,
@@ -89,8 +96,6 @@ function panOverhang({ labels, orient }: AxisLayout): [number, number] {
     ),
   ];
 }
-
-const OPPOSITE = { top: "bottom", bottom: "top", left: "right", right: "left" } as const;
 
 /** The margins that one axis takes: on its own side, and at its ends. */
 function needOf(

@@ -1,4 +1,3 @@
-import { sort } from "d3-array";
 import type { Environment } from "../axis/features.js";
 import { resolveOrient } from "../axis/steps/prepare.js";
 import { AxisError, missingFeature } from "../base/errors.js";
@@ -63,7 +62,9 @@ function setUp(
     impliedSide,
   );
   // Vertical axes go first, so that slanted labels below can reach into the margins that they take.
-  const axes = sort(withOneGrid(model), ({ orient }) => Number(isHorizontal(orient)));
+  const axes = withOneGrid(model).sort(
+    (a, b) => Number(isHorizontal(a.orient)) - Number(isHorizontal(b.orient)),
+  );
   const setup = { ...carried, input, environment, model, axes, copies: new Map() };
   const ordered = environment?.features?.nice?.order(setup) ?? axes;
   return { ...setup, axes: ordered, plotHeight: heightOfRows(setup) };

@@ -40,8 +40,8 @@ export interface PressHandler {
    * badges.
    */
   selects?: boolean;
-  /** Whether the press brings the keyboard to this gesture. */
-  focuses?: boolean;
+  /** Brings the keyboard to this gesture, as `focusArea` does. */
+  focus?(area: SVGElement, pressed: Element): void;
   /** The mouse's cursor during a drag, unless what was pressed has its own. */
   cursor?: string;
   /** Gives the function that follows a drag. It is asked again whenever a finger comes or goes. */
@@ -137,8 +137,8 @@ function startPress(svg: SVGSVGElement, down: PointerEvent, onEnd: () => void): 
   }
 
   function focus(): void {
-    const member = members.find(({ handler }) => handler.focuses);
-    if (member) focusArea(member.surface.area, pressed);
+    const member = members.find(({ handler }) => handler.focus);
+    member?.handler.focus?.(member.surface.area, pressed);
   }
 
   function startDrag(event: PointerEvent): void {
@@ -296,7 +296,7 @@ const isCaptured = (event: PointerEvent): boolean =>
   event.composedPath().some((target) => (target as Element).hasPointerCapture?.(event.pointerId));
 
 /** Focuses a gesture's area, unless the press has focused a link or a button in the chart. */
-function focusArea(area: SVGElement, pressed: Element): void {
+export function focusArea(area: SVGElement, pressed: Element): void {
   const root = area.getRootNode() as Document | ShadowRoot;
   const active = root.activeElement;
   const isInChart = active !== area.ownerSVGElement && area.ownerSVGElement?.contains(active);

@@ -1,9 +1,8 @@
 import { AxisError, missingFeature } from "../../base/errors.js";
 import { defaultLocale, type Locale } from "../../base/formats/locale.js";
 import { lacksDirective } from "../../base/formats/time.js";
-import { probe } from "../../base/labels/checkTruth.js";
-import { isObjectText, type OwnFormat } from "../../base/labels/formatter.js";
-import { hasDigit, type Formatter, type Writing } from "../../base/labels/label.js";
+import type { OwnFormat } from "../../base/labels/formatter.js";
+import { hasDigit, type Writing } from "../../base/labels/label.js";
 import { clamp, toFinite } from "../../base/numbers.js";
 import { assignSet, isObject, withSet, type Dictionary } from "../../base/objects.js";
 import { defaultLocaleOf } from "../../base/scales/overrides.js";
@@ -96,16 +95,6 @@ function naturalZone({ type, source, domain }: ScaleInfo, { formatType }: Option
 }
 
 /**
- * The first day of the week for a format that numbers weeks: Sunday for "%U", and Monday for "%V"
- * and "%W". Weekly ticks then fall where the number changes.
- */
-function weekStartOf(format: unknown): number | undefined {
-  const code = typeof format === "string" && /%[-_0]?([UVW])/.exec(format)?.[1];
-  if (!code) return undefined;
-  return code === "U" ? 0 : 1;
-}
-
-/**
  * Whether a specifier for dates, such as "%b %-d", is given for categories of text that hold years,
  * such as "2025-03-04". It is no specifier for numbers, so they are read as dates. So are
  * categories with no digit at all, as there are before any data.
@@ -117,32 +106,13 @@ function isForTextDates({ discrete, domain }: ScaleInfo, format: unknown): boole
   return sample === undefined || (typeof sample === "string" && /\d{4}/.test(sample));
 }
 
-/**
- * Whether a format can write no label, so that `fit` sets it aside. With one that has no "%", such
- * as "d", every date would read the same, and JSX would read "[object Object]".
- */
-function writesNothing({ domain }: ScaleInfo, format: unknown, temporal: boolean): boolean {
-  if (typeof format !== "function") return temporal && lacksDirective(format);
-  return (
-    domain.length > 0 &&
-    [0, -1].every((end) => isObjectText(probe(format as Formatter, domain.at(end), 0)))
-  );
-}
-
-function writingOf(
-  scale: ScaleInfo,
-  options: Options,
-  { locale, zone }: Scope,
-  fitted: boolean,
-): Writing {
-  const { formatType, timeZone, overTime } = options as Options & InternalProps;
-  const temporal = isTemporal(scale, formatType) || isForTextDates(scale, options.format);
-  const format =
-    fitted && writesNothing(scale, options.format, temporal) ? undefined : options.format;
+function writingOf(scale: ScaleInfo, options: Options, { locale, zone }: Scope): Writing {
+  const { format, formatType, timeZone, overTime } = options as Options & InternalProps;
+  const temporal = isTemporal(scale, formatType) || isForTextDates(scale, format);
   const calendar = {
     zone: temporal && timeZone == null ? naturalZone(scale, options) : zone,
-    firstDay: (fitted ? weekStartOf(format) : undefined) ?? locale.firstDay,
-    even: fitted,
+    firstDay: locale.firstDay,
+    even: false,
   };
   return {
     scale,
@@ -150,7 +120,7 @@ function writingOf(
     temporal,
     locale,
     localised: !!options.locale,
-    fitted,
+    fitted: false,
     format,
     formatType,
     timeZone,
@@ -177,8 +147,6 @@ function keepWhole(options: Options, fit: Fit | undefined): void {
   if (fit) fit.wrap = fit.rotate = fit.shorten = false;
   else options.labelOverlap ??= true;
 }
-
-const scaleToFit = (scale: ScaleInfo, { fit }: Features): ScaleInfo => fit?.asRead(scale) ?? scale;
 
 /** The props that the theme and the drawings give, less those that cannot suit this axis. */
 function defaultsOf(
@@ -238,8 +206,9 @@ export function prepareContent(
     fontScope: `${name} ${props.className ?? ""}`,
     lineBreak: options.theme?.lineBreak ?? (fit && NEW_LINE),
   };
-  const scale = fit ? scaleToFit(given, features) : given;
-  const writing = changedByFormat(writingOf(scale, options, scope, !!fit));
+  const fitting = fit && features.fit;
+  const plain = writingOf(fitting?.asRead(given) ?? given, options, scope);
+  const writing = changedByFormat(fitting?.asWritten(plain) ?? plain);
   return { scale: writing.scale, writing, styling, fit, features };
 }
 

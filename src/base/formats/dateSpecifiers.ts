@@ -14,14 +14,15 @@ export type WallFormat = (wall: Date) => string;
 /** The names and patterns of a language. The Buddhist calendar counts its years 543 ahead. */
 type DateNames = TimeLocaleDefinition & { yearsAhead?: number };
 
+export const MONTHS =
+  /* @__PURE__ */ "January February March April May June July August September October November December".split(
+    " ",
+  );
+
 const shortened = (names: string[]): string[] => names.map((name) => name.slice(0, 3));
 
 function americanNames(): DateNames {
   const days = "Sunday Monday Tuesday Wednesday Thursday Friday Saturday".split(" ");
-  const months =
-    "January February March April May June July August September October November December".split(
-      " ",
-    );
   return {
     dateTime: "%x, %X",
     date: "%-m/%-d/%Y",
@@ -29,8 +30,8 @@ function americanNames(): DateNames {
     periods: ["AM", "PM"],
     days,
     shortDays: shortened(days),
-    months,
-    shortMonths: shortened(months),
+    months: MONTHS,
+    shortMonths: shortened(MONTHS),
   } as DateNames;
 }
 

@@ -1,6 +1,7 @@
 import { AxisError } from "../errors.js";
 import { isObject } from "../objects.js";
 import { fromWall, HOUR, MINUTE, SECOND, type Zone } from "../time/zone.js";
+import { MONTHS } from "./dateSpecifiers.js";
 import type { Locale } from "./locale.js";
 
 // Reads the dates and numbers that users give as text. `Date.parse` is not used, because engines
@@ -10,11 +11,6 @@ import type { Locale } from "./locale.js";
 
 /** Why a text gives no instant. Each completes "The date is …". */
 export type DateFault = "ambiguous" | "not on the calendar" | "not in ISO 8601 form";
-
-const MONTHS =
-  "january february march april may june july august september october november december".split(
-    " ",
-  );
 
 const WEEKDAY = /^(sun|mon|tue|wed|thu|fri|sat)[a-z]*\.?,? /;
 const SEPARATORS = /(?: of |[-/., 年月日])+/;
@@ -29,7 +25,7 @@ const CLOCK =
 
 /** The month that a word names or starts to name, such as 9 for "sept". It is 0 for other words. */
 const monthNamed = (word: string): number =>
-  word.length < 3 ? 0 : MONTHS.findIndex((month) => month.startsWith(word)) + 1;
+  word.length < 3 ? 0 : MONTHS.findIndex((month) => month.toLowerCase().startsWith(word)) + 1;
 
 /**
  * Tells the month from the day among the words beside the year. "25/3" and "3/25" both give [3,

@@ -1,4 +1,3 @@
-import { sort } from "d3-array";
 import { dodge } from "../../axis/marks/dodge.js";
 import { shifted } from "../../axis/marks/geometry.js";
 import type { AxisText, Tick } from "../../axis/marks/mark.js";
@@ -200,12 +199,13 @@ function movedApart(
     return { label, stop: stops[i], at: (y1 + y2) / 2, size: y2 - y1 };
   });
   const placed = dodge(
-    sort(items, ({ at }) => at),
+    items.sort((a, b) => a.at - b.at),
     scale.low - before,
     scale.high + after,
   ).flat();
   if (placed.some(({ stop, centre, size }) => Math.abs(centre - stop) > size / 2)) return undefined;
-  return sort(placed, ({ label }) => labels.indexOf(label)).map(({ label, at, centre }) => ({
+  placed.sort((a, b) => labels.indexOf(a.label) - labels.indexOf(b.label));
+  return placed.map(({ label, at, centre }) => ({
     ...label,
     y: label.y + centre - at,
     bounds: shifted(label.bounds, 0, centre - at),

@@ -18,7 +18,7 @@ import {
   lineElement,
   pathOf,
   placeText,
-  round,
+  rectOf,
   targetElement,
   type GroupProps,
   type Inherited,
@@ -66,12 +66,7 @@ function targetOf(
       />
     );
   return targetElement(mark, {
-    ...(area && {
-      x: round(area.x1),
-      y: round(area.y1),
-      width: round(area.x2 - area.x1),
-      height: round(area.y2 - area.y1),
-    }),
+    ...(area && rectOf(area)),
     transform: placed ? undefined : placeText(mark),
     rx: RING_RADIUS,
     pointerEvents: "all",

@@ -3,11 +3,11 @@ import type { ReactElement } from "react";
 import type { AxisLayout } from "../../axis/layout.js";
 import { NO_DATUM, type AxisLine, type Bounds } from "../../axis/marks/mark.js";
 import { isHorizontal } from "../../base/sides.js";
+import { rectOf } from "../../react/paint/marks.js";
 import type { MarkerInteraction } from "../../react/props.js";
 import { usePressable } from "../interaction/usePressable.js";
 import { useRovingFocus } from "../interaction/useRovingFocus.js";
 import { isBand, type Located } from "./locate.js";
-import { rectOf } from "./paint.js";
 import type { AxisMarker } from "./props.js";
 
 // With `onMarkerClick` or `onMarkerHover`, each marker gets invisible boxes that take the pointer

@@ -1,12 +1,11 @@
 import type { ReactElement } from "react";
 import type { AxisLayout } from "../../axis/layout.js";
-import type { Bounds } from "../../axis/marks/mark.js";
 import {
   hideIfCovered,
   mergedLines,
   NOTHING_INHERITED,
   ownStyle,
-  round,
+  rectOf,
   textElement,
   translate,
   type Inherited,
@@ -18,13 +17,6 @@ import { RoomWarning } from "./RoomWarning.js";
 import { sharedBy } from "./sharedStyle.js";
 
 declare const process: { env: { NODE_ENV?: string } };
-
-export const rectOf = ({ x1, y1, x2, y2 }: Bounds): Record<string, number> => ({
-  x: round(x1),
-  y: round(y1),
-  width: round(x2 - x1),
-  height: round(y2 - y1),
-});
 
 /** A text on its box. */
 export function badgeElement(

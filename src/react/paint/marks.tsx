@@ -7,6 +7,7 @@ import {
   type AxisLine,
   type AxisMark,
   type AxisText,
+  type Bounds,
   type MarkStyle,
 } from "../../axis/marks/mark.js";
 import { NEW_LINE } from "../../axis/marks/typesetter.js";
@@ -150,6 +151,14 @@ export function textElement(text: AxisText, inherited: Inherited, placed?: boole
 
 /** The pixels between a text and the edge of its target, where a focus ring goes. */
 const TARGET_PADDING = 2;
+
+/** The attributes of a `<rect>` that covers a box. */
+export const rectOf = ({ x1, y1, x2, y2 }: Bounds): Record<string, number> => ({
+  x: round(x1),
+  y: round(y1),
+  width: round(x2 - x1),
+  height: round(y2 - y1),
+});
 
 /**
  * An invisible box around a text, for the pointer to hit and a focus ring to follow. It is drawn

@@ -1,7 +1,7 @@
 import { acrossChannel } from "../../../axis/steps/side.js";
 import { clamp } from "../../../base/numbers.js";
 import type { Frame } from "../../../react/frame/context.js";
-import { goesAlong, isFinger, watchPresses, type Claim, type Swipe } from "../press.js";
+import { focusArea, goesAlong, isFinger, watchPresses, type Claim, type Swipe } from "../press.js";
 import {
   atLeast,
   drawWindow,
@@ -13,7 +13,7 @@ import {
   type Edges,
 } from "../selection.js";
 import { along, hasExtent, lengthOf, type Track } from "../track.js";
-import { type Surface } from "../useSurface.js";
+import type { Surface } from "../useSurface.js";
 import { growthOf, pixelOf, sameValues } from "../values.js";
 
 // What a press does to a brush: it draws a new window, moves the window, or drags one of its edges.
@@ -111,7 +111,7 @@ export function watchBrush(surface: Surface, latest: () => BrushState): void {
     const isAcross = isBetween(point[acrossChannel(track.side)], strip);
     if (!hasExtent(track) || !isAlong || !isAcross) return undefined;
     return {
-      focuses: true,
+      focus: focusArea,
       claim: (swipe) => claimOf(track, grip, swipe),
       follow: () => (drag) => {
         const next = windowAfter(start, grip, from, along(track, drag.to[0]));

@@ -1,4 +1,5 @@
 import {
+  focusArea,
   goesAlong,
   isMouse,
   watchPresses,
@@ -121,7 +122,7 @@ export function watchZoomDrags(
     selector.mark(undefined);
     return {
       pinches: true,
-      focuses: true,
+      focus: focusArea,
       selects: action === "select",
       cursor: cursorOf(latest().track, action),
       claim: (swipe) => claimOf(action, swipe),
