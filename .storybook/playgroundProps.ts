@@ -1,5 +1,4 @@
 import { fileURLToPath } from "node:url";
-import type { Symbol as TypeSymbol, TypeChecker } from "typescript";
 import type { Plugin } from "vite";
 import { FIT_PREFIX, type PropInfo } from "../stories/playground/types.ts";
 
@@ -7,50 +6,29 @@ const MODULE = "virtual:playground-props";
 const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 
 export async function readProps(): Promise<PropInfo[]> {
+  // Loaded here, so that only the playground pays for the compiler.
   const { default: ts } = await import("typescript");
-  const file = here("../stories/playground/types.ts");
-  const paths = { axiskit: [here("../src/entries/full.ts")] };
-  const program = ts.createProgram([file], {
-    strict: true,
-    module: ts.ModuleKind.Preserve,
-    jsx: ts.JsxEmit.Preserve,
-    types: [],
-    paths,
-  });
-  const checker: TypeChecker = program.getTypeChecker();
-  const exported = checker.getExportsOfModule(
-    checker.getSymbolAtLocation(program.getSourceFile(file)!)!,
-  );
-  const propsOf = (type: string) =>
-    checker.getDeclaredTypeOfSymbol(exported.find(({ name }) => name === type)!).getProperties();
+  const { compile, propsOf, typeNamed } = await import("../docs/readTypes.js");
+  const program = compile([here("../stories/playground/types.ts")]);
+  const checker = program.getTypeChecker();
 
-  function describe(prop: TypeSymbol): PropInfo[] {
-    const declaration = prop.declarations?.[0];
-    // React's own attributes and handlers only pass through to the root element.
-    if (
-      !declaration ||
-      !ts.isPropertySignature(declaration) ||
-      program.isSourceFileFromExternalLibrary(declaration.getSourceFile())
-    )
-      return [];
-    const type = checker.getTypeOfSymbol(prop);
-    const members = type.isUnion() ? type.types : [type];
-    return [
-      {
-        name: prop.name,
-        description: ts.displayPartsToString(prop.getDocumentationComment(checker)),
-        defaultValue: ts.displayPartsToString(
-          prop.getJsDocTags().find(({ name }) => name === "default")?.text,
-        ),
-        members: members.map((member) => checker.typeToString(member)),
-        choices: members.filter((member) => member.isStringLiteral()).map(({ value }) => value),
-      },
-    ];
-  }
-  const fitOptions = propsOf("EditableFit").flatMap(describe);
+  const describe = (typeName: string): PropInfo[] =>
+    propsOf(program, typeNamed(program, typeName))
+      .filter(({ declaration }) => ts.isPropertySignature(declaration))
+      .map(({ name, description, defaultValue, symbol }) => {
+        const type = checker.getTypeOfSymbol(symbol);
+        const members = type.isUnion() ? type.types : [type];
+        return {
+          name,
+          description,
+          defaultValue,
+          members: members.map((member) => checker.typeToString(member)),
+          choices: members.filter((member) => member.isStringLiteral()).map(({ value }) => value),
+        };
+      });
   return [
-    ...propsOf("EditableProps").flatMap(describe),
-    ...fitOptions.map((option) => ({ ...option, name: FIT_PREFIX + option.name })),
+    ...describe("EditableProps"),
+    ...describe("EditableFit").map((option) => ({ ...option, name: FIT_PREFIX + option.name })),
   ];
 }
 

@@ -7,6 +7,8 @@ import * as axiskit from "axiskit";
 import * as chartjs from "axiskit/chartjs";
 import * as core from "axiskit/core";
 import { examplesOf, PAGES } from "../../docs/examples.js";
+import { OPTIONS, propsOf, typeNamed } from "../../docs/readTypes.js";
+import { withTables } from "../../docs/reference.js";
 
 const read = (path: string) => readFileSync(path, "utf8");
 
@@ -20,22 +22,7 @@ const examples = new Map(
   ),
 );
 
-const options: ts.CompilerOptions = {
-  strict: true,
-  noEmit: true,
-  skipLibCheck: true,
-  jsx: ts.JsxEmit.ReactJSX,
-  target: ts.ScriptTarget.ES2023,
-  module: ts.ModuleKind.ESNext,
-  moduleResolution: ts.ModuleResolutionKind.Bundler,
-  types: ["node"],
-  paths: {
-    axiskit: [resolve("src/entries/full.ts")],
-    "axiskit/core": [resolve("src/entries/core.ts")],
-    "axiskit/lite": [resolve("src/entries/lite.ts")],
-    "axiskit/chartjs": [resolve("src/entries/chartjs.ts")],
-  },
-};
+const options = { ...OPTIONS, types: ["node"] };
 const host = ts.createCompilerHost(options);
 const readFile = host.readFile;
 host.readFile = (path) => examples.get(path) ?? readFile(path);
@@ -75,82 +62,42 @@ test("the code in the docs compiles", () => {
   expect(errorsIn([...examples.keys()])).toBe("");
 });
 
-const isOurs = ({ declarations }: ts.Symbol) =>
-  !declarations?.[0].getSourceFile().fileName.includes("node_modules");
+const except = (names: string[], others: string[]) => names.filter((name) => !others.includes(name));
 
-/** The members of an exported type, without those that React passes on to an element. */
-function membersOf(typeName: string) {
-  const symbol = checker.getAliasedSymbol(exported.find(({ name }) => name === typeName)!);
-  const declared = checker.getDeclaredTypeOfSymbol(symbol);
-  const type = checker.getBaseConstraintOfType(declared) ?? declared;
-  return (type.isUnion() ? type.types : [type])
-    .flatMap((variant) => variant.getProperties())
-    .filter(isOurs);
-}
+describe("the reference", () => {
+  const page = read("docs/props.md").replaceAll("\r\n", "\n");
+  const missingFrom = (text: string, type: ts.Type) =>
+    propsOf(program, type)
+      .map(({ name }) => name)
+      .filter((name) => !text.includes(`\`${name}\``));
 
-const tagOf = (member: ts.Symbol, tag: string) =>
-  member.getJsDocTags().find(({ name }) => name === tag);
+  test("has the tables that the types give", () =>
+    expect(page, "Run npm run docs:props").toBe(withTables(page, program)));
 
-/** A comment may wrap, and a row of a table may not. */
-const onOneLine = (comment?: ts.SymbolDisplayPart[]) =>
-  ts.displayPartsToString(comment).replace(/\s*\n\s*/g, " ");
-
-/** The start of each prop's row in a table: its name, its description and its default. */
-const rowsOf = (typeName: string) =>
-  membersOf(typeName).map((prop) => {
-    const description = onOneLine(prop.getDocumentationComment(checker));
-    const fallback = onOneLine(tagOf(prop, "default")?.text);
-    return `| \`${prop.name}\` | ${description} | ${fallback} |`;
+  test("names every component and each of its props", () => {
+    const components = exported
+      .filter(({ name }) => name in axiskit && /^[A-Z]/.test(name))
+      .flatMap((symbol) =>
+        checker
+          .getTypeOfSymbol(symbol)
+          .getCallSignatures()
+          .map(({ parameters }) => [symbol.name, checker.getTypeOfSymbol(parameters[0])] as const),
+      );
+    expect(components.length).toBeGreaterThan(12);
+    for (const [name, props] of components) {
+      expect(page).toContain(`\`${name}\``);
+      expect(missingFrom(page, props), name).toEqual([]);
+    }
   });
 
-/** An axis of a frame narrows `scale` to a name, which the reference says in a sentence. */
-const SCALE_BY_NAME = "| `scale` |  |  |";
-
-const except = (rows: string[], others: string[]) => rows.filter((row) => !others.includes(row));
-
-/** The part of the reference under a heading, with its subsections. */
-const section = (heading: string) =>
-  read("docs/props.md")
-    .replace(/ +/g, " ")
-    .split("\n## ")
-    .find((text) => text.startsWith(`${heading}\n`)) ?? "";
-
-const rowsUnder = (heading: string) => section(heading).match(/^\| `\w+` \|.*? \|.*? \|/gm) ?? [];
-
-describe("the reference has each prop as its type describes it, and no other", () => {
-  test.each<[heading: string, type: string, inherited?: string]>([
-    ["`Axis`", "AxisProps"],
-    ["`fit` as an object", "FitOptions"],
-    ["A marker", "AxisMarker"],
-    ["`EndLabels`", "EndLabelsProps", "AxisProps"],
-    ["An item of `EndLabels`", "EndLabel"],
-    ["`TimeTiers`", "TimeTiersProps", "AxisProps"],
-    ["`AxisFrame`", "AxisFrameProps"],
-    ["`AxisFrameGroup`", "AxisFrameGroupProps"],
-    ["`AxisPointer`", "AxisPointerProps"],
-    ["`AxisZoom`", "AxisZoomProps"],
-    ["`AxisBrush`", "AxisBrushProps"],
-    ["`PolarFrame`", "PolarFrameProps", "AxisFrameProps"],
-    ["An axis of `PolarFrame`", "PolarFrameAxis", "AxisProps"],
-    ["An axis of `AxisFrame`", "FrameAxis", "AxisProps"],
-  ])("under %s", (heading, type, inherited) => {
-    const rows = except(rowsOf(type), [SCALE_BY_NAME, ...(inherited ? rowsOf(inherited) : [])]);
-    expect(rows).not.toEqual([]);
-    expect(rowsUnder(heading).sort()).toEqual([...new Set(rows)].sort());
+  test.each([
+    ["The plot", "Plot"],
+    ["The layout", "AxisLayout"],
+  ])("lists each field under %s", (heading, type) => {
+    const section = page.split("\n## ").find((text) => text.startsWith(`${heading}\n`))!;
+    const firstColumn = section.match(/^\|.*? \|/gm)!.join();
+    expect(missingFrom(firstColumn, typeNamed(program, type))).toEqual([]);
   });
-});
-
-test.each([
-  ["The plot", "Plot"],
-  ["The layout", "AxisLayout"],
-])("the reference lists each field under %s", (heading, type) => {
-  const fields = membersOf(type).filter((field) => !tagOf(field, "internal"));
-  const listed = section(heading)
-    .match(/^\|.*? \|/gm)!
-    .join();
-  expect(fields.map(({ name }) => name).filter((name) => !listed.includes(`\`${name}\``))).toEqual(
-    [],
-  );
 });
 
 test("the README leads to every page", () =>

@@ -19,7 +19,7 @@ type Common<Scale extends AxisScale | string> = Omit<
   AxisProps<Scale>,
   Replaced | "labelAngle" | FrameOnlyProp | MarkerHandler
 > & {
-  /** What screen readers say, or a function that words it. @default an English sentence */
+  /** What screen readers say, or a function that words it. @default a sentence from the theme's `words` */
   description?: Setting<string> | ((summary: PolarSummary) => string);
 };
 

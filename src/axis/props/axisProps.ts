@@ -81,7 +81,7 @@ export interface AxisOptions<Value = unknown>
   zindex?: Setting<number>;
   /** Whether screen readers are told of the axis. @default true */
   aria?: Setting<boolean>;
-  /** What screen readers say, or a function that words it. @default an English sentence */
+  /** What screen readers say, or a function that words it. @default a sentence from the theme's `words` */
   description?: Setting<string> | ((summary: AxisSummary) => string);
   /** Vega's encoding blocks, by part. @default none */
   encode?: AxisEncode<Value>;

@@ -12,7 +12,7 @@ export interface DomainOptions {
   domainColor?: Channel<string, undefined>;
   /** The lengths of dashes and gaps in the domain line. @default solid */
   domainDash?: Channel<readonly number[], undefined>;
-  /** How far into the dashes the domain line starts. @default 0 */
+  /** The offset into the dashes of the domain line. @default 0 */
   domainDashOffset?: Channel<number, undefined>;
   /** The opacity of the domain line. @default 1 */
   domainOpacity?: Channel<number, undefined>;
@@ -42,7 +42,7 @@ export interface TickOptions<Value> {
   tickColor?: Channel<string, Value>;
   /** The lengths of dashes and gaps in ticks. @default solid */
   tickDash?: Channel<readonly number[], Value>;
-  /** How far into the dashes ticks start. @default 0 */
+  /** The offset into the dashes of ticks. @default 0 */
   tickDashOffset?: Channel<number, Value>;
   /** The opacity of ticks. @default 1 */
   tickOpacity?: Channel<number, Value>;
@@ -60,7 +60,7 @@ export interface GridOptions<Value> {
   gridColor?: Channel<string, Value>;
   /** The lengths of dashes and gaps in grid lines. @default solid */
   gridDash?: Channel<readonly number[], Value>;
-  /** How far into the dashes grid lines start. @default 0 */
+  /** The offset into the dashes of grid lines. @default 0 */
   gridDashOffset?: Channel<number, Value>;
   /** The opacity of grid lines. @default 1 */
   gridOpacity?: Channel<number, Value>;
@@ -82,7 +82,7 @@ export interface MinorOptions<Value> {
   minorTickColor?: Channel<string, Value>;
   /** The lengths of dashes and gaps in minor ticks. @default as `tickDash` */
   minorTickDash?: Channel<readonly number[], Value>;
-  /** How far into the dashes minor ticks start. @default as `tickDashOffset` */
+  /** The offset into the dashes of minor ticks. @default as `tickDashOffset` */
   minorTickDashOffset?: Channel<number, Value>;
   /** The opacity of minor ticks. @default as `tickOpacity` */
   minorTickOpacity?: Channel<number, Value>;
@@ -94,7 +94,7 @@ export interface MinorOptions<Value> {
   minorGridColor?: Channel<string, Value>;
   /** The lengths of dashes and gaps in minor grid lines. @default as `gridDash` */
   minorGridDash?: Channel<readonly number[], Value>;
-  /** How far into the dashes minor grid lines start. @default as `gridDashOffset` */
+  /** The offset into the dashes of minor grid lines. @default as `gridDashOffset` */
   minorGridDashOffset?: Channel<number, Value>;
   /** The opacity of minor grid lines. @default 0.4 */
   minorGridOpacity?: Channel<number, Value>;
