@@ -1,7 +1,8 @@
 // Writes the tables of props.md from the types and their TSDoc: `npm run docs:props`.
 //
 // A comment in the page asks for the table below it. `<!-- AxisProps: grid tick* -->` takes the
-// props that it names, and `<!-- AxisProps -->` all that no table further up has taken.
+// props that it names, and `<!-- AxisProps -->` all that no table further up has taken. A row has
+// the prop's summary and `@default`. Its `@remarks` are left to the editor's hover.
 import { readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import ts from "typescript";
@@ -19,7 +20,7 @@ const FAMILIES = [
     noun: "lines",
   },
   {
-    members: /^(label|title)(Color|Opacity|Font\w*|LineHeight)$/,
+    members: /^(label|title)(Color|Opacity|Font\w*|LineHeight|Align|Baseline|Angle|Limit)$/,
     parts: /labels|the title/,
     noun: "text",
   },
@@ -27,6 +28,8 @@ const FAMILIES = [
 
 /** These add references and functions to a type, which the page says once for all props. */
 const WRAPPERS = ["Setting", "Channel", "NoInfer"];
+/** The page explains these once, so they need no type arguments. */
+const BY_NAME = ["Orient", "ValueRef", "FrameAxis", "PolarFrameAxis", "SavedAxis"];
 /** A longer alias is shown by its name. */
 const LONGEST_ALIAS = 80;
 /** A component that has more props in common with another says so in a sentence. */
@@ -34,16 +37,21 @@ const MOST_SHARED = 50;
 
 const unique = (list) => [...new Set(list)];
 const code = (text) => `\`${text}\``;
-const row = (...cells) => `| ${cells.map((cell) => cell.replaceAll("|", "\\|")).join(" | ")} |`;
+const row = (...cells) =>
+  `| ${cells.map((cell) => cell.replaceAll("|", "\\|")).join(" | ")} |`.replace(/ +/g, " ");
 
 /** A type as it is written, without its wrappers and with short aliases spelt out. */
 function spell(node, checker) {
   if (ts.isTypeReferenceNode(node)) {
-    if (WRAPPERS.includes(node.typeName.getText())) return spell(node.typeArguments[0], checker);
+    const name = node.typeName.getText();
+    if (WRAPPERS.includes(name)) return spell(node.typeArguments[0], checker);
+    if (BY_NAME.includes(name)) return name;
     const alias = checker.getTypeAtLocation(node).aliasSymbol?.declarations[0];
     const isPlain = alias && !alias.typeParameters && ts.isUnionTypeNode(alias.type);
-    if (isPlain && !ts.isArrayTypeNode(node.parent) && alias.type.getWidth() <= LONGEST_ALIAS)
-      return spell(alias.type, checker);
+    if (isPlain && alias.type.getWidth() <= LONGEST_ALIAS) {
+      const union = spell(alias.type, checker);
+      return ts.isArrayTypeNode(node.parent) ? `(${union})` : union;
+    }
   }
   const children = node.getChildren().filter((child) => !ts.isJSDoc(child) && child.getWidth());
   if (!children.length) return node.getText();
@@ -55,7 +63,7 @@ function typeOf({ declaration }, checker) {
   const parameters = declaration.parameters?.map((node) => spell(node, checker)).join(", ");
   const type = spell(declaration.type, checker);
   return (parameters ? `(${parameters}) => ${type}` : type)
-    .replace(/readonly |^\| /g, "")
+    .replace(/readonly |^\| |( \| false)? \| null \| undefined/g, "")
     .replace(/ScaleValue<\w+>/g, "Value")
     .replace(/\( /g, "(")
     .replace(/,? \)/g, ")");
@@ -78,7 +86,9 @@ function intoRows(props) {
 
 function writeRow(props, checker) {
   const sentences = props.flatMap(({ description }) => description.split(/(?<=\.) /));
-  const defaults = unique(props.map(({ defaultValue }) => defaultValue));
+  // The page says once that minor lines look like major ones.
+  const given = props.map(({ defaultValue }) => defaultValue);
+  const defaults = unique(given).filter((value) => props.length === 1 || !value.startsWith("as `"));
   const withParts = (value) => {
     const parts = props.filter((prop) => prop.defaultValue === value).map(({ part }) => part);
     return `${parts.join(", ")}: ${value}`;
@@ -86,7 +96,7 @@ function writeRow(props, checker) {
   return row(
     props.map(({ name }) => code(name)).join(", "),
     unique(sentences).join(" "),
-    defaults.length > 1 ? defaults.map(withParts).join("<br>") : defaults[0],
+    defaults.length > 1 ? defaults.map(withParts).join("<br>") : defaults[0].replace(/^none$/, ""),
     code(typeOf(props[0], checker)),
   );
 }

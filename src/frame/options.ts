@@ -42,7 +42,12 @@ export type Inset = number | readonly [start: number, end: number] | { bars: num
 
 /** The props by which an axis changes its scale in a frame. The `nice` feature adds to them. */
 export interface DomainWidening {
-  /** Pixels between the plot's edge and each end of the range: one number, `[start, end]`, or `{ bars: 7 }` for half of one of seven bars. @default 0 */
+  /**
+   * Room at the ends of the range: pixels, or with `{ bars: 7 }` half of one of seven bars.
+   * @remarks Every axis of the scale has it, as do those aligned to it, and of several the largest
+   * counts. Vertical categories end at the bottom.
+   * @default 0
+   */
   inset?: Inset;
 }
 
@@ -52,17 +57,33 @@ export interface FrameOptions<Scales extends GivenScales = GivenScales> {
   width?: number;
   /** The outer height, margins included. @default 300 */
   height?: number;
-  /** In place of `height`: the pixels for each category of the vertical scale. The frame's height follows. @default none */
+  /**
+   * In place of `height`: the pixels for each category of the vertical scale.
+   * @remarks The frame's height follows. It has no effect beside `height`, or with no vertical
+   * categories. A row must be as high as its label.
+   * @default none
+   */
   rowHeight?: number;
   /** Empty pixels around the axes, for all sides or by side. @default 4 */
   padding?: number | Partial<Margin>;
-  /** Fixes the distance from an edge to the plot, for all sides or by side. @default measured */
+  /**
+   * Fixes the distance from an edge to the plot, for all sides or by side.
+   * @remarks With no room for a line of text, only ticks are drawn. With 0, labels are outside the
+   * `<svg>`, where `overflow="visible"` shows them.
+   * @default measured
+   */
   margin?: number | Partial<Margin>;
-  /** d3 scales, or configs of registered scale classes, by name. The frame sets the ranges of copies. @default required */
+  /**
+   * d3 scales, or configs of registered scale classes, by name.
+   * @remarks The frame sets the ranges of copies. A horizontal scale runs rightward, and a vertical
+   * one upward, or downward for categories. One with no axis gets a range only if it is named x or
+   * y, or by `crossAt` or `gridScale`.
+   * @default required
+   */
   scales: Scales;
   /** Chart.js data, for scale classes to read. @default none */
   data?: object;
-  /** A Vega config for every axis, on top of the provider's. @default none */
+  /** A theme or a Vega config for every axis, on top of the provider's. @default none */
   theme?: AxisTheme;
   /** Values that expressions may name, besides the plot's `width` and `height`. @default none */
   signals?: Readonly<Record<string, unknown>>;

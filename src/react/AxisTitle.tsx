@@ -29,7 +29,14 @@ declare const process: { env: { NODE_ENV?: string } };
 export interface AxisTitleProps<
   Scale extends AxisScale | string = AxisScale | string,
 > extends Partial<Omit<AxisProps<Scale>, "renderLabel" | FrameOnlyProp | MarkerHandler>> {
-  /** The title's text, in place of `title`. It may hold `<sup>`, `<sub>`, `<i>`, `<b>` and `<tspan>`. @default none */
+  /**
+   * The title's text, in place of `title`. It may hold `<sup>`, `<sub>`, `<i>`, `<b>` and
+   * `<tspan>`.
+   * @remarks They may nest, and take `fill`, `fillOpacity`, `color`, the font attributes,
+   * `textDecoration`, `className` and `style`. A font set by a class is not measured. Of other
+   * elements only the text is drawn, and a component is not rendered.
+   * @default none
+   */
   children?: ReactNode;
 }
 

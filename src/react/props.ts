@@ -73,7 +73,12 @@ export interface AxisProps<Scale extends AxisScale | string = AxisScale | string
     InteractionProps<ScaleValue<Scale>>,
     Omit<DomainWidening, "alignTo">,
     RootProps {
-  /** In a frame, the scale, or its name, whose ticks and zero this axis shares pixels with. Its own domain is widened to suit. @default none */
+  /**
+   * In a frame, the scale, or its name, whose ticks and zero this axis shares pixels with.
+   * @remarks Its own domain is widened to suit. The other scale widens to line up the zeros only if
+   * its axis has `nice`. A log scale puts its powers on the other's ticks.
+   * @default none
+   */
   alignTo?: string | AxisScale;
   /** A nested `Grid` or `AxisTitle`, which takes this axis's props, or any SVG in the axis's coordinates. @default none */
   children?: ReactNode;

@@ -62,7 +62,8 @@ test("the code in the docs compiles", () => {
   expect(errorsIn([...examples.keys()])).toBe("");
 });
 
-const except = (names: string[], others: string[]) => names.filter((name) => !others.includes(name));
+const except = (names: string[], others: string[]) =>
+  names.filter((name) => !others.includes(name));
 
 describe("the reference", () => {
   const page = read("docs/props.md").replaceAll("\r\n", "\n");

@@ -30,7 +30,12 @@ declare const process: { env: { NODE_ENV?: string } };
 
 /** The name of one line of a chart. */
 export interface EndLabel<Value = unknown> {
-  /** The line's last value. @default required */
+  /**
+   * The line's last value.
+   * @remarks One beyond the domain is named at that end. With none, the name is left out, with a
+   * warning.
+   * @default required
+   */
   value: ValueInput<Value> | null | undefined;
   /** The name. A "\n" starts a new line. @default required */
   text: string;

@@ -12,7 +12,12 @@ import { applyShares, poolShares, sharesOf, type FrameShares } from "./shares.js
 export interface AxisFrameGroupProps {
   /** Which margins the frames share: left and right for "x", top and bottom for "y". @default both */
   align?: "x" | "y";
-  /** The tree that holds the frames, at any depth. @default none */
+  /**
+   * The tree that holds the frames, at any depth.
+   * @remarks A frame belongs to the nearest group. A side that `margin` fixes stays, and the others
+   * grow to it. A server draws each frame by itself.
+   * @default none
+   */
   children?: ReactNode;
 }
 

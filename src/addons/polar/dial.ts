@@ -15,13 +15,19 @@ export interface DialOptions {
   /** Where the angle scale starts, in degrees clockwise from twelve o'clock. @default 0 */
   startAngle?: number;
   /**
-   * Where it ends. Below `startAngle`, it runs anticlockwise.
+   * Where it ends.
+   * @remarks Below `startAngle`, it runs anticlockwise.
    * @default a full turn after `startAngle`
    */
   endAngle?: number;
   /** Where the radius scale starts, as a share of the radius. @default 0 */
   innerRadius?: number;
-  /** Whether rings are round, or run straight from spoke to spoke. @default "circle" */
+  /**
+   * Whether rings are round, or run straight from spoke to spoke.
+   * @remarks A polygon has a corner at each category or tick. With too few corners, rings stay
+   * round.
+   * @default "circle"
+   */
   gridShape?: "circle" | "polygon";
 }
 

@@ -76,9 +76,18 @@ export interface PolarFrameProps<Scales extends PolarScales = PolarScales>
     DialOptions,
     Omit<AxisFrameOptions, "scales" | "axes" | "data" | "margin" | "rowHeight">,
     Omit<SVGAttributes<SVGSVGElement>, "width" | "height" | "children"> {
-  /** d3 scales by name. The frame sets the ranges of copies. @default required */
+  /**
+   * d3 scales by name.
+   * @remarks The frame sets the ranges of copies. Those named a, angle, r or radius get ranges even
+   * without an axis.
+   * @default required
+   */
   scales: Scales;
-  /** One angle axis, and any number of radius axes. `false` and `null` are skipped. @default each `PolarAxis` among the children */
+  /**
+   * One angle axis, and any number of radius axes.
+   * @remarks `false` and `null` are skipped.
+   * @default each `PolarAxis` among the children
+   */
   axes?: readonly (PolarFrameAxis<NoInfer<Scales>> | false | null | undefined)[];
   /** Fixes the distance from the edges to the plot, for all sides or for each, and so the radius. @default measured */
   margin?: number | Margin;

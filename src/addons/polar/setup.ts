@@ -27,6 +27,7 @@ export type PolarOrient = "angle" | "radius";
 export interface SpokeOptions {
   /**
    * The spoke that the axis runs along, in degrees clockwise from twelve o'clock.
+   * @remarks Outside an arc, it goes to the nearer edge.
    * @default `startAngle`
    */
   angle?: number;

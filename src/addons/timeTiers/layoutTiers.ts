@@ -41,11 +41,24 @@ declare const process: { env: { NODE_ENV?: string } };
 
 /** The props that only `TimeTiers` has. */
 export interface TierOptions {
-  /** The rows, innermost first. @default two or three, chosen by the zoom */
+  /**
+   * The rows, innermost first.
+   * @remarks No row is added, so include one that states the year. A "week" starts on the locale's
+   * first day and is named for it, and an "isoWeek" is numbered.
+   * @default two or three, chosen by the zoom
+   */
   tiers?: readonly TimeTier[];
-  /** The month, from 1 to 12, that quarters and years start with. A fiscal year is named for the year in which it ends. @default 1 */
+  /**
+   * The month, from 1 to 12, that quarters and years start with.
+   * @remarks A fiscal year is named for the year in which it ends.
+   * @default 1
+   */
   yearStart?: number;
-  /** For each tier, a d3 time specifier, or a function of a cell's start and end. @default the longest wording that fits */
+  /**
+   * For each tier, a d3 time specifier, or a function of a cell's start and end.
+   * @remarks Names follow `locale`, except for Q, FY and W, which only this changes.
+   * @default the longest wording that fits
+   */
   format?: Partial<Record<TimeTier, TierFormat>>;
 }
 

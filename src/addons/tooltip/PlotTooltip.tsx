@@ -23,7 +23,11 @@ interface PlotTooltipProps extends HTMLAttributes<HTMLDivElement> {
   x: number | null | undefined;
   /** The same, downward. @default required */
   y: number | null | undefined;
-  /** Any HTML. @default none */
+  /**
+   * Any HTML.
+   * @remarks Nothing is drawn on a server or in an export.
+   * @default none
+   */
   children?: ReactNode;
 }
 

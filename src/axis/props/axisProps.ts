@@ -57,27 +57,52 @@ export interface AxisOptions<Value = unknown>
     MinorOptions<Value>,
     LabelOptions<Value>,
     TitleOptions {
-  /** About how many ticks to draw, or on a time scale their interval. @default 10; by length with `fit` */
+  /**
+   * About how many ticks to draw, or an interval of time such as "month".
+   * @remarks With `fit`, it thins categories too. `{ interval: "day", step: 3 }` restarts each
+   * month, as in Vega, but with `fit` the gaps are equal.
+   * @default 10; by length with `fit`
+   */
   tickCount?: Setting<TickCount>;
   /** The least step between ticks, in domain units. @default none */
   tickMinStep?: Setting<number>;
-  /** The exact step between ticks, in domain units, from zero. @default none */
+  /**
+   * The exact step between ticks, in domain units, from zero.
+   * @remarks It gives way to `values`, and wins over `tickCount` and `tickMinStep`. 0, NaN and
+   * Infinity set nothing. On a time scale it counts milliseconds from 1970 UTC.
+   * @default none
+   */
   tickStep?: Setting<number>;
   /** The values to put ticks at. @default chosen by the scale */
   values?: Setting<readonly (ValueInput<Value> | ValueRef | null | undefined)[]>;
-  /** A d3 specifier, a time multi-format, an `Intl` formatter or a function. @default chosen by the scale */
+  /**
+   * A d3 specifier, a time multi-format, an `Intl` formatter or a function.
+   * @remarks With `fit`, one that can state fewer than two ticks warns and is given more digits. An
+   * `Intl.DateTimeFormat` reads in the axis's `timeZone`, or else in its own.
+   * @default chosen by the scale
+   */
   format?: Setting<LabelFormat<Value>>;
   /** How to read values for `format`, where the scale does not say. @default by scale */
   formatType?: Setting<"number" | "time" | "utc">;
   /** The scale whose range grid lines span, or its name in `scales`. @default the plot */
   gridScale?: string | AxisScale;
-  /** Moves the axis away from the plot. @default 0 */
+  /**
+   * Moves the axis away from the plot.
+   * @remarks In a frame, it takes the axis out of the stack on its side.
+   * @default 0
+   */
   offset?: Setting<number>;
   /** Moves the axis along itself. @default 0 */
   position?: Setting<number>;
   /** Moves the axis on both x and y, to put 1 px lines on whole pixels. @default 0.5 */
   translate?: Setting<number>;
-  /** In a frame, 1 or more draws the axis above the marks. @default 0 */
+  /**
+   * In a frame, 1 or more draws the axis above the marks.
+   * @remarks An explicit 0 on a child `Axis` keeps the labels of markers below the marks. In
+   * `axes`, 1 lifts the lines of markers but not their bands. Left unset, a radius axis has its
+   * lines below the marks and its text above.
+   * @default 0
+   */
   zindex?: Setting<number>;
   /** Whether screen readers are told of the axis. @default true */
   aria?: Setting<boolean>;
@@ -87,9 +112,18 @@ export interface AxisOptions<Value = unknown>
   encode?: AxisEncode<Value>;
   /** The IANA zone that ticks and labels follow. @default the scale's: local or UTC */
   timeZone?: string;
-  /** Makes the axis cross another scale at a value. @default at the plot's edge */
+  /**
+   * Makes the axis cross another scale at a value: `{ scale, value, labels }`.
+   * @remarks A value outside the domain goes to the nearer end.
+   * @default at the plot's edge
+   */
   crossAt?: Crossing;
-  /** Gives the width of text in a CSS font. @default a canvas in the browser, a table elsewhere */
+  /**
+   * Gives the width of text in a CSS font.
+   * @remarks The default sees inherited fonts, classes, letter and word spacing, `text-transform`
+   * and late web fonts, but not `font-variant`.
+   * @default a canvas in the browser, a table elsewhere
+   */
   measureText?: MeasureText;
 }
 
@@ -99,7 +133,11 @@ export interface AxisOptions<Value = unknown>
  */
 type Section<Known> = Known | Readonly<Record<string, unknown>> | object;
 
-/** A Vega config. Later sections win: `axis`, then direction, then side, then `axisBand`. */
+/**
+ * A Vega config. Later sections win: `axis`, then direction, then side, then `axisBand`. Its
+ * `background` colours the halo of text inside the plot, which is otherwise white, or near black
+ * where the page's text is light.
+ */
 export interface AxisTheme {
   axis?: Section<AxisOptions>;
   axisX?: Section<AxisOptions>;
@@ -131,7 +169,7 @@ export interface AxisLayoutProps<
   width?: number;
   /** The plot's height: where a bottom axis sits, and how long a horizontal axis's grid lines are. @default 0 */
   height?: number;
-  /** A Vega config, on top of the provider's. @default none */
+  /** A theme or a Vega config, on top of the provider's. @default none */
   theme?: AxisTheme;
   /** Scales that props, references and expressions may name. @default none */
   scales?: Readonly<Record<string, AxisScale>>;

@@ -22,11 +22,20 @@ export interface DomainOptions {
 
 /** The tick marks. */
 export interface TickOptions<Value> {
-  /** Draw ticks. @default true */
+  /**
+   * Draw ticks.
+   * @remarks `minimalTheme` and `editorialTheme` bring ticks back among minor ticks and on thinned
+   * categories. `false` keeps them away.
+   * @default true
+   */
   ticks?: Setting<boolean>;
   /** Where in its band a tick sits, from 0 to 1. @default 0.5 */
   bandPosition?: Setting<number>;
-  /** Put ticks in the middle of bands or at their edges. Sets `bandPosition` and `tickExtra`. @default none */
+  /**
+   * Put ticks in the middle of bands or at their edges.
+   * @remarks Sets `bandPosition` and `tickExtra`.
+   * @default none
+   */
   tickBand?: Setting<"center" | "extent">;
   /** Add a tick at the start of the first band. @default false */
   tickExtra?: Setting<boolean>;
@@ -56,7 +65,11 @@ export interface GridOptions<Value> {
   grid?: Setting<boolean>;
   /** The shape of the ends of grid lines. @default "butt" */
   gridCap?: Channel<Cap, Value>;
-  /** The colour of grid lines. @default "#ddd"; a faint "currentColor" with `fit` */
+  /**
+   * The colour of grid lines.
+   * @remarks One that you set keeps its full opacity, and colours `editorialTheme`'s zero line too.
+   * @default "#ddd"; a faint "currentColor" with `fit`
+   */
   gridColor?: Channel<string, Value>;
   /** The lengths of dashes and gaps in grid lines. @default solid */
   gridDash?: Channel<readonly number[], Value>;
@@ -70,7 +83,12 @@ export interface GridOptions<Value> {
 
 /** Unlabelled ticks and grid lines between the labelled ones. */
 export interface MinorOptions<Value> {
-  /** Draw minor ticks; a number is the parts in each step. @default false */
+  /**
+   * Draw minor ticks; a number is the parts in each step.
+   * @remarks `true` gives even parts, 2 to 9 in each decade of a log scale, or the next smaller
+   * calendar unit. Crowded ones take a coarser step. Categories ignore a theme's.
+   * @default false
+   */
   minorTicks?: Setting<boolean | number>;
   /** Draw minor grid lines; a number is the parts in each step. @default false */
   minorGrid?: Setting<boolean | number>;
@@ -116,15 +134,34 @@ export interface LabelOptions<Value> {
   labelOverlap?: Setting<boolean | "parity" | "greedy">;
   /** The least gap between labels that does not count as overlap. @default 0 */
   labelSeparation?: Setting<number>;
-  /** On a vertical axis, each label sits on its grid line, which runs on beneath it. @default false */
+  /**
+   * On a vertical axis, each label sits on its grid line, which runs on beneath it.
+   * @remarks It needs a line's height above the plot, or the top label hangs below its line. On a
+   * horizontal or polar axis it only warns.
+   * @default false
+   */
   labelOnGrid?: Setting<boolean>;
-  /** Text after the label of the greatest value drawn, as in 0, 20, 40%. @default none */
+  /**
+   * Text after the label of the greatest value drawn, as in 0, 20, 40%.
+   * @remarks Start a word with a space. On categories or a polar axis it only warns, so use
+   * `format`.
+   * @default none
+   */
   labelUnit?: Setting<string>;
-  /** With `renderLabel`, the box in pixels that each label takes. @default the box of its text */
+  /**
+   * With `renderLabel`, the box in pixels that each label takes.
+   * @remarks Such labels stay whole and upright, and thin out evenly. The origin is the middle of
+   * the box's edge that faces the axis, or its centre on a polar axis.
+   * @default the box of its text
+   */
   labelSize?: { width: number; height: number };
   /** Moves labels along the axis, on top of `tickOffset`. @default 0 */
   labelOffset?: Channel<number, Value>;
-  /** The gap between ticks and labels. @default 2 */
+  /**
+   * The gap between ticks and labels.
+   * @remarks A negative one puts labels inside the plot, or inside the rim of a polar one.
+   * @default 2
+   */
   labelPadding?: Channel<number, Value>;
   /** The horizontal anchor of labels. @default by side */
   labelAlign?: Channel<Align, Value>;
@@ -160,7 +197,12 @@ export interface TitleOptions {
   titlePadding?: Setting<number>;
   /** The title's x within the axis, in place of the automatic one. @default automatic */
   titleX?: Setting<number>;
-  /** The title's y within the axis, in place of the automatic one. @default automatic */
+  /**
+   * The title's y within the axis, in place of the automatic one.
+   * @remarks Without it, a frame raises a level title clear of labels and other titles, or puts it
+   * inside the plot if there is no room.
+   * @default automatic
+   */
   titleY?: Setting<number>;
   /** The least room that the title leaves for ticks and labels. @default 0 */
   minExtent?: Setting<number>;

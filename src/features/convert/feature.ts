@@ -20,7 +20,13 @@ export interface Conversion<Value = unknown> {
 
 declare module "../../axis/props/axisProps.js" {
   interface AxisLayoutProps<Scale> {
-    /** Shows the scale in other units, with round ticks of its own. `values`, `format` and markers are then in those units. @default none */
+    /**
+     * Shows the scale in other units, given the functions `{ to, from }`. `values`, `format` and
+     * markers are then in those units.
+     * @remarks It needs a continuous scale with no breaks or ramp. As a second axis it takes no
+     * grid from a theme. Outside a frame, add `fit` if the conversion is not linear.
+     * @default none
+     */
     convert?: Conversion<ScaleValue<Scale>>;
   }
 }

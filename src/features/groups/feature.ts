@@ -29,7 +29,12 @@ import { GROUP_WORDS } from "./words.js";
 
 declare module "../../axis/props/axisProps.js" {
   interface AxisOptions<Value> {
-    /** Outer tiers of a band or point axis, innermost first: each names a value's group. @default none */
+    /**
+     * Outer tiers of a band or point axis, innermost first: each names a value's group.
+     * @remarks A run ends where an outer tier's does. Names take the label props and
+     * `encode.groups`, and separators the tick props.
+     * @default none
+     */
     groups?: readonly ((value: Value) => unknown)[];
   }
 }

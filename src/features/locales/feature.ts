@@ -20,7 +20,12 @@ declare const process: { env: { NODE_ENV?: string } };
 
 declare module "../../axis/props/axisProps.js" {
   interface AxisOptions<Value> {
-    /** A BCP 47 tag, or d3's locale definitions. @default American English */
+    /**
+     * A BCP 47 tag, or d3's locale definitions.
+     * @remarks Extensions are read: "-u-fw-mon", "-u-ca-iso8601", "-u-ca-buddhist", "-u-rg-gbzzzz"
+     * and "-u-hc-h23". An unknown language gives American English, and a warning.
+     * @default American English
+     */
     locale?: LocaleSetting;
   }
 

@@ -32,11 +32,25 @@ export interface AxisFrameOptions<
   Scales extends FrameScales = FrameScales,
   Name extends string = never,
 > extends Omit<FrameOptions<Scales>, "width" | "height"> {
-  /** The outer width, margins included. "100%" follows the container. @default "100%" */
+  /**
+   * The outer width, margins included. "100%" follows the container.
+   * @remarks CSS wins over it, but with two fixed sizes only if the frame has a `style` or
+   * `className`. With your own `viewBox`, CSS scales the drawing.
+   * @default "100%"
+   */
   width?: number | "100%";
-  /** The outer height, margins included. "100%" follows the container. @default 300 */
+  /**
+   * The outer height, margins included. "100%" follows the container.
+   * @remarks CSS wins over it, but with two fixed sizes only if the frame has a `style` or
+   * `className`. With your own `viewBox`, CSS scales the drawing.
+   * @default 300
+   */
   height?: number | "100%";
-  /** The axes as data. Those on one side stack outward in this order. `false` and `null` are skipped. @default each `Axis` among the children */
+  /**
+   * The axes as data. Those on one side stack outward in this order.
+   * @remarks `false` and `null` are skipped. With it, a child `Axis` gets no margin.
+   * @default each `Axis` among the children
+   */
   axes?: readonly (FrameAxis<NoInfer<Scales>> | SavedAxis<Name> | false | null | undefined)[];
 }
 

@@ -126,7 +126,7 @@ function start(scale: Scale & { destroy?(): void }): void {
     scale.destroy?.();
     if (process.env.NODE_ENV !== "production" && error instanceof TypeError)
       warnOnce(
-        `${scale.chart.host.name} has thrown. If it needs its package's plugin or chart type, it cannot run here: see docs/custom-scales.md.`,
+        `${scale.chart.host.name} has thrown. If it needs its package's plugin or chart type, it cannot run here: see docs/chartjs.md.`,
       );
     throw error;
   }

@@ -41,15 +41,29 @@ import { handleZones, isMovable, REACH, watchBrush } from "./watchBrush.js";
 declare const process: { env: { NODE_ENV?: string } };
 
 export interface AxisBrushProps<Value = unknown> extends RootProps {
-  /** One of the frame's scales, or its name. @default required */
+  /**
+   * One of the frame's scales, or its name.
+   * @remarks It needs an axis unless it is named x or y. An unknown name throws an `AxisError`.
+   * Where axes stand side by side with `crossAt`, each brush keeps to a strip along its own.
+   * @default required
+   */
   scale: string;
-  /** The window, as `[from, to]`, or `null` for none. Of a run of categories, the first and the last count. @default uncontrolled */
+  /**
+   * The window, as `[from, to]`, or `null` for none.
+   * @remarks Of a run of categories, the first and the last count. On a reversed scale a new window
+   * is reversed too. With none, the handles wait at the ends of the axis.
+   * @default uncontrolled
+   */
   value?: readonly Value[] | null;
   /** The first window of an uncontrolled brush. @default null */
   defaultValue?: readonly Value[] | null;
   /** Called as the window is drawn, moved or resized, and with `null` when it is cleared. @default none */
   onValueChange?: (value: [from: Value, to: Value] | null) => void;
-  /** Called once with the last value, when a gesture that changed it ends. @default none */
+  /**
+   * Called once with the last value, when a gesture that changed it ends.
+   * @remarks A gesture ends when a drag does, or a key comes up.
+   * @default none
+   */
   onValueCommit?: (value: [from: Value, to: Value] | null) => void;
   /** The least that a gesture makes the window span: in data units, in milliseconds, or as a number of categories. @default 0 */
   minSpan?: number;

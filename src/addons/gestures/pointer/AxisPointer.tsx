@@ -42,23 +42,49 @@ import { usePointing, useSnapping, watchPointer } from "./usePointing.js";
 declare const process: { env: { NODE_ENV?: string } };
 
 export interface AxisPointerProps<Value = unknown> extends RootProps {
-  /** One of the frame's scales, or its name. @default required */
+  /**
+   * One of the frame's scales, or its name.
+   * @remarks It needs an axis unless it is named x or y. An unknown name throws an `AxisError`. The
+   * line spans the plot, or the range of the axis's `gridScale`.
+   * @default required
+   */
   scale: string;
-  /** The values to stop at. More than 10,000 must be in order. @default any value, or every category */
+  /**
+   * The values to stop at. More than 10,000 must be in order.
+   * @remarks Missing values are skipped.
+   * @default any value, or every category
+   */
   snap?: ArrayLike<Value>;
-  /** The value to show, or `null` for none. Charts that share it show the nearest of their own `snap`. @default uncontrolled */
+  /**
+   * The value to show, or `null` for none.
+   * @remarks Charts that share it show the nearest of their own `snap`. Unless it is set, a move
+   * renders no marks.
+   * @default uncontrolled
+   */
   value?: Value | null;
   /** The first value of an uncontrolled pointer. @default null */
   defaultValue?: Value | null;
   /** Called when this pointer is moved, and with `null` when it leaves. @default none */
   onValueChange?: (value: Value | null) => void;
-  /** Writes the badge and the spoken value. @default the axis's format, with the digits that the value needs */
+  /**
+   * Writes the badge and the spoken value.
+   * @remarks The default states a snapped value exactly, and follows the axis's locale and zone.
+   * @default the axis's format, with the digits that the value needs
+   */
   format?: LabelFormat<Value>;
   /** The colour of the line or the shade, and of the badge. @default the text's colour, and a grey badge */
   color?: string;
-  /** The lengths of dashes and gaps in the line. On a band scale it draws a line in place of the shade. @default solid */
+  /**
+   * The lengths of dashes and gaps in the line.
+   * @remarks On a band scale it draws a line in place of the shade.
+   * @default solid
+   */
   dash?: readonly number[];
-  /** Whether the value is written on the axis. @default true if the axis has labels, unless a shaded band's own label says as much */
+  /**
+   * Whether the value is written on the axis.
+   * @remarks It stays inside the frame, and hides the labels under it.
+   * @default true if the axis has labels, unless a shaded band's own label says as much
+   */
   badge?: boolean;
 }
 

@@ -42,19 +42,45 @@ export type ZoomDomain<Value> = Value[] &
   ([Value] extends [number | Date] ? [Value, Value] : unknown);
 
 export interface AxisZoomProps<Value = unknown> extends RootProps {
-  /** One of the frame's scales, or its name. @default required */
+  /**
+   * One of the frame's scales, or its name.
+   * @remarks It needs an axis unless it is named x or y. An unknown name throws an `AxisError`.
+   * @default required
+   */
   scale: string;
   /** Called at most once a frame with the domain to give the scale. @default required */
   onDomainChange: (domain: ZoomDomain<Value>) => void;
-  /** Called once with the last domain, when a gesture that changed it ends. @default none */
+  /**
+   * Called once with the last domain, when a gesture that changed it ends.
+   * @remarks A gesture ends when a drag or a pinch does, a key comes up, or the wheel rests.
+   * @default none
+   */
   onDomainCommit?: (domain: ZoomDomain<Value>) => void;
-  /** `[min, max]`, or every category. The domain stays within them. @default none */
+  /**
+   * `[min, max]`, or every category. The domain stays within them.
+   * @remarks An infinite or missing end is open. Limits from no rows set none, and those from one
+   * row leave nothing to zoom. A zoom drops what `nice` drew beyond them.
+   * @default none
+   */
   limits?: readonly Value[];
-  /** The domain that a reset goes to. @default `limits`, or else the domain before the first gesture */
+  /**
+   * The domain that a reset goes to.
+   * @remarks One that came from no data counts as not set.
+   * @default `limits`, or else the domain before the first gesture
+   */
   resetTo?: readonly Value[];
-  /** The least that the domain spans: in data units, in milliseconds, or as a number of categories. @default as little as ticks can tell apart */
+  /**
+   * The least that the domain spans: in data units, in milliseconds, or as a number of categories.
+   * @remarks One that came from no data counts as not set.
+   * @default as little as ticks can tell apart
+   */
   minSpan?: number;
-  /** With "select", a drag marks a range and its release zooms to it. Shift and a drag then pans. @default "pan" */
+  /**
+   * With "select", a drag marks a range and its release zooms to it.
+   * @remarks Shift and a drag then pans. A selection is cut to `limits` and widened to `minSpan`,
+   * and `color` tints it. Set it on two zooms to select a box.
+   * @default "pan"
+   */
   drag?: "pan" | "select";
   /** With "always", a plain wheel zooms and no swipe scrolls the page. @default "modifier": the wheel needs Ctrl or ⌘ */
   wheel?: "modifier" | "always";
