@@ -72,7 +72,7 @@ export function paintedTexts(root: Element, group: string) {
   const texts = [...root.querySelectorAll<SVGTextElement>(`${group} text`)].flatMap((element) => {
     const look = lookOf(element, "fill", ["font-family", "font-size", "font-style", "font-weight"]);
     const text = [...element.childNodes]
-      .flatMap((node) => (node.nodeName === "title" ? [] : node.textContent))
+      .flatMap((node) => (["title", "metadata"].includes(node.nodeName) ? [] : node.textContent))
       .join("");
     const { x, y, width, height } = element.getBBox();
     return look && text

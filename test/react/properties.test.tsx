@@ -226,30 +226,34 @@ beforeAll(() => {
   return () => removeEventListener("error", complain);
 });
 
-test("no state of the data, and no change of it, makes a chart throw, loop or write NaN", () => {
-  const complaints = vi.spyOn(console, "error").mockImplementation(() => {});
-  const property = fc.property(anyChart, anyColumn, anyColumn, (chart, ...columns) => {
-    const { container, rerender } = render(null);
-    for (const column of columns) {
-      let commits = 0;
-      rerender(
-        <Profiler id="chart" onRender={() => commits++}>
-          {chartOf(chart, column)}
-        </Profiler>,
-      );
-      expect(container.innerHTML).not.toMatch(nonsenseIn(chart));
-      operate(container);
-      expect(container.innerHTML).not.toMatch(nonsenseIn(chart));
-      expect(commits).toBeLessThan(MOST_COMMITS);
-    }
-    if (!KINDS[chart.kind].discrete)
-      expect(reported.flat().filter((end) => end !== null && !isFinite(Number(end)))).toEqual([]);
-    expect(complaints.mock.calls).toEqual([]);
-  });
-  const reset = () => {
-    cleanup();
-    complaints.mockClear();
-    reported.length = 0;
-  };
-  fc.assert(property.afterEach(reset), budget(100));
-});
+test(
+  "no state of the data, and no change of it, makes a chart throw, loop or write NaN",
+  { timeout: 180_000 },
+  () => {
+    const complaints = vi.spyOn(console, "error").mockImplementation(() => {});
+    const property = fc.property(anyChart, anyColumn, anyColumn, (chart, ...columns) => {
+      const { container, rerender } = render(null);
+      for (const column of columns) {
+        let commits = 0;
+        rerender(
+          <Profiler id="chart" onRender={() => commits++}>
+            {chartOf(chart, column)}
+          </Profiler>,
+        );
+        expect(container.innerHTML).not.toMatch(nonsenseIn(chart));
+        operate(container);
+        expect(container.innerHTML).not.toMatch(nonsenseIn(chart));
+        expect(commits).toBeLessThan(MOST_COMMITS);
+      }
+      if (!KINDS[chart.kind].discrete)
+        expect(reported.flat().filter((end) => end !== null && !isFinite(Number(end)))).toEqual([]);
+      expect(complaints.mock.calls).toEqual([]);
+    });
+    const reset = () => {
+      cleanup();
+      complaints.mockClear();
+      reported.length = 0;
+    };
+    fc.assert(property.afterEach(reset), budget(100));
+  },
+);

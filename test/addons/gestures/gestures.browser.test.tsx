@@ -166,6 +166,13 @@ test.each(SIDES)("on the %s, the badge stays in the frame and touches no label",
           <AxisPointer scale="v" value={value} />
         </AxisFrame>,
       );
+      // A category needs no badge while its own label shows.
+      if (typeof value === "string" && !document.querySelector('[data-part="pointer"] text')) {
+        const shown = [...document.querySelectorAll('[data-part="labels"] text:not([visibility])')];
+        expect(shown.map(({ textContent }) => textContent)).toContain(value);
+        unmount();
+        continue;
+      }
       const [frame, badge, text] = [
         "svg",
         '[data-part="pointer"] g rect',

@@ -20,7 +20,12 @@ const Figure = ({ orient, size }) => (
 
 /** How far the baseline of each letter is below that of "b". */
 function baselinesOf(text) {
-  const at = (letter) => text.getStartPositionOfChar(text.textContent.indexOf(letter)).y;
+  // The space between two lines is in `textContent`, but is no painted character.
+  const letters = [...text.childNodes]
+    .filter(({ nodeName }) => nodeName !== "metadata")
+    .map(({ textContent }) => textContent)
+    .join("");
+  const at = (letter) => text.getStartPositionOfChar(letters.indexOf(letter)).y;
   return [..."acdef"].map((letter) => Math.round(at(letter) - at("b")));
 }
 

@@ -55,7 +55,8 @@ const thinned = (orient, nameOf) => ({
   async run() {
     const names = range(60).map(nameOf);
     const clicked = [];
-    const axis = { orient, onItemClick: ({ value }) => clicked.push(value) };
+    const onItemClick = ({ value }) => clicked.push(value);
+    const axis = { orient, fit: { thin: true }, onItemClick };
     const host = await show(<Names width={300} height={300} names={names} axis={axis} />);
     const atRest = host.querySelectorAll("text").length;
     host.querySelector("[tabindex='0']").focus();
