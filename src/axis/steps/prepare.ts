@@ -190,8 +190,10 @@ export function prepareContent(
   const merged: Partial<InternalProps> = withSet(defaults, props);
   const zone = merged.timeZone == null ? localZone : namedZone(merged.timeZone);
   const scope = createScope(props, environment, localeOf(given, merged, features), zone);
+  // This is read first, because resolving the options replaces it with its value.
+  const { ticks } = merged;
   const options = resolveOptions(merged, scope);
-  settleOptionalTicks(options, merged.ticks);
+  settleOptionalTicks(options, ticks);
   options.classNames = addClasses(defaults.classNames, props.classNames);
   const fit = fitOf(options, props, features);
   if (options.labelSize) keepWhole(options, fit);
@@ -206,9 +208,11 @@ export function prepareContent(
     fontScope: `${name} ${props.className ?? ""}`,
     lineBreak: options.theme?.lineBreak ?? (fit && NEW_LINE),
   };
-  const fitting = fit && features.fit;
-  const plain = writingOf(fitting?.asRead(given) ?? given, options, scope);
-  const writing = changedByFormat(fitting?.asWritten(plain) ?? plain);
+  const writing = changedByFormat(
+    fit && features.fit
+      ? features.fit.asWritten(writingOf(features.fit.asRead(given), options, scope))
+      : writingOf(given, options, scope),
+  );
   return { scale: writing.scale, writing, styling, fit, features };
 }
 
