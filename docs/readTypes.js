@@ -2,7 +2,8 @@
 import { fileURLToPath } from "node:url";
 import ts from "typescript";
 
-const entry = (name) => [fileURLToPath(new URL(`../src/entries/${name}.ts`, import.meta.url))];
+const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+const entry = (name) => [here(`../src/entries/${name}.ts`)];
 
 /** @type {ts.CompilerOptions} */
 export const OPTIONS = {

@@ -28,7 +28,7 @@ const FAMILIES = [
 
 /** These add references and functions to a type, which the page says once for all props. */
 const WRAPPERS = ["Setting", "Channel", "NoInfer"];
-/** The page explains these once, so they need no type arguments. */
+/** These are shown by name alone, with no type arguments. */
 const BY_NAME = ["Orient", "ValueRef", "FrameAxis", "PolarFrameAxis", "SavedAxis"];
 /** A longer alias is shown by its name. */
 const LONGEST_ALIAS = 80;
@@ -53,6 +53,12 @@ function spell(node, checker) {
       return ts.isArrayTypeNode(node.parent) ? `(${union})` : union;
     }
   }
+  if (ts.isIndexedAccessTypeNode(node)) {
+    const prop = checker
+      .getTypeAtLocation(node.objectType)
+      .getProperty(node.indexType.literal.text);
+    return spell(prop.declarations[0].type, checker);
+  }
   const children = node.getChildren().filter((child) => !ts.isJSDoc(child) && child.getWidth());
   if (!children.length) return node.getText();
   const gapBefore = (child, i) => (i && child.getLeadingTriviaWidth() ? " " : "");
@@ -63,11 +69,16 @@ function typeOf({ declaration }, checker) {
   const parameters = declaration.parameters?.map((node) => spell(node, checker)).join(", ");
   const type = spell(declaration.type, checker);
   return (parameters ? `(${parameters}) => ${type}` : type)
-    .replace(/readonly |^\| |( \| false)? \| null \| undefined/g, "")
+    .replace(/readonly |^\| |( \| false)? \| null \| undefined(?=\)\[\])/g, "")
+    .replace(/^\((\w+)\)\[\]/, "$1[]")
     .replace(/ScaleValue<\w+>/g, "Value")
     .replace(/\( /g, "(")
     .replace(/,? \)/g, ")");
 }
+
+/** The compiler's order depends on what it has seen before, so rows follow the source instead. */
+const inSourceOrder = ({ declaration: a }, { declaration: b }) =>
+  a.getSourceFile().fileName.localeCompare(b.getSourceFile().fileName, "en") || a.pos - b.pos;
 
 /** The props of each row: one, or a family. */
 function intoRows(props) {
@@ -116,7 +127,7 @@ export function withTables(page, program) {
   const shownUnder = new Map();
 
   return page.replace(REQUEST, (_, request, typeName, patterns) => {
-    const all = propsOf(program, typeNamed(program, typeName));
+    const all = propsOf(program, typeNamed(program, typeName)).sort(inSourceOrder);
     const fresh = [];
     for (const prop of patterns ? propsNamed(all, patterns) : all) {
       if (shownUnder.has(prop.declaration)) continue;
