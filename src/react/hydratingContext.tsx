@@ -27,6 +27,8 @@ export interface HydratingContext<Value> {
 
 /** React's context brings the changes. The store only tells hydration from other renders. */
 const subscribeToNothing = () => (): void => {};
+/** A getter that is new in each render would have React schedule an effect for each. */
+const always = (): boolean => true;
 
 export function createHydratingContext<Value>(): HydratingContext<Value> {
   const Current = createContext<Value | undefined>(undefined);
@@ -44,11 +46,8 @@ export function createHydratingContext<Value>(): HydratingContext<Value> {
     useValue() {
       const current = useContext(Current);
       const first = useContext(First);
-      return useSyncExternalStore(
-        subscribeToNothing,
-        () => current,
-        () => first,
-      );
+      const isCurrent = useSyncExternalStore(subscribeToNothing, always, () => first === current);
+      return isCurrent ? current : first;
     },
   };
 }

@@ -205,8 +205,8 @@ export function sayValues(
 /** The ends of a range of dates. If both are on one day, the second says only its time. */
 export function sayRange(writing: Writing, ends: readonly unknown[]): string[] {
   const [from, to] = ends.map((end) => writeDate(writing, Number(end), { step: DAY }));
-  const [first] = sayValues(writing, ends);
-  return [first, sayValues(writing, ends, from === to ? "clock" : "long")[1]];
+  const inFull = sayValues(writing, ends);
+  return from === to ? [inFull[0], sayValues(writing, ends, "clock")[1]] : inFull;
 }
 
 /** The ends of a band that runs on without limit, below and above. */

@@ -7,6 +7,7 @@ import { boundaries, chooseStep, PLAIN_STEPS } from "../time/intervals.js";
 import { fromWall, utcZone } from "../time/zone.js";
 import { NO_EXTENSION } from "./extension.js";
 import { isCountable, isDescending, zoneOf, type ScaleInfo } from "./read.js";
+import { isPlainTimeScale } from "./snapshot.js";
 import type { AnyScale } from "./types.js";
 
 // People replace a scale's `ticks` or `tickFormat`, for instance to skip weekends, and an axis has
@@ -28,7 +29,7 @@ const WORDED_SAMPLE = "%A %B %c";
 export function defaultLocaleOf({ type, source }: ScaleInfo): Locale {
   if (type !== "time") return defaultLocale;
   // A copy has d3's own `tickFormat` again.
-  const plain = source.copy?.() ?? source;
+  const plain = isPlainTimeScale(source) ? source : (source.copy?.() ?? source);
   const zone = zoneOf(plain);
   const ask = (specifier: string, wall: Date): string =>
     `${plain.tickFormat?.(1, specifier)(new Date(fromWall(zone, +wall)))}`;
@@ -66,7 +67,7 @@ const labelsDiffer = (scale: AnyScale, usual: (count: number) => Write | undefin
 
 /** Whether a time scale has other ticks than d3 would give it. */
 export function hasOwnDates(scale: ScaleInfo): boolean {
-  if (!canCompare(scale, "ticks")) return false;
+  if (!canCompare(scale, "ticks") || isPlainTimeScale(scale.source)) return false;
   const { source, min, max } = scale;
   const zone = zoneOf(source);
   function isAsD3(count: number): boolean {
@@ -121,7 +122,7 @@ export function hasOwnTicks(scale: ScaleInfo): boolean {
 /** Whether the scale's author chose its labels. */
 export function hasOwnFormat(scale: ScaleInfo): boolean {
   if (!canCompare(scale, "tickFormat")) return false;
-  if (scale.type === "time") return hasOwnDateFormat(scale);
+  if (scale.type === "time") return !isPlainTimeScale(scale.source) && hasOwnDateFormat(scale);
   const d3Scale = d3ScaleLike(scale, "tickFormat");
   return !!d3Scale && labelsDiffer(scale.source, (count) => d3Scale.tickFormat?.(count));
 }

@@ -59,8 +59,11 @@ function makesStockCopies(scale: AnyScale): boolean {
  */
 const LINEAR = /* @__PURE__ */ scaleLinear() as unknown as AnyScale;
 
-/** The functions of d3's scales and of ours that have been met, each after its scale's `copy`. */
-const stockSources = /* @__PURE__ */ new Set<string>();
+/**
+ * The sources of `copy` and of `functionsOf`, for each kind of d3's scales and of ours that has
+ * been met. There are few, and comparing such long texts is much quicker than hashing them.
+ */
+const stockKinds: { copy: string; sources: string[] }[] = [];
 
 /**
  * The functions of a scale that are a user's. Those of d3 and of this library are new closures in
@@ -68,18 +71,28 @@ const stockSources = /* @__PURE__ */ new Set<string>();
  * has, since a copy lacks whatever the user has put on the scale.
  */
 function usersFunctions(scale: AnyScale): unknown[] {
-  const sourceOf = (method: unknown): string => `${scale.copy}${method}`;
-  const unknown = (): unknown[] =>
-    functionsOf(scale).filter((method) => method && !stockSources.has(sourceOf(method)));
-  if (!unknown().length) return [];
+  const copy = `${scale.copy}`;
+  const isStock = (source: string): boolean =>
+    stockKinds.some((kind) => kind.copy === copy && kind.sources.includes(source));
+  const unknownIn = (other: AnyScale): unknown[] =>
+    functionsOf(other).filter((method) => method && !isStock(`${method}`));
+  if (!unknownIn(scale).length) return [];
   if (makesStockCopies(scale)) {
-    for (const method of functionsOf(scale.copy?.() ?? LINEAR)) stockSources.add(sourceOf(method));
-    return unknown();
+    const sources = unknownIn(scale.copy?.() ?? LINEAR).map(String);
+    if (sources.length) stockKinds.push({ copy, sources });
+    return unknownIn(scale);
   }
   const hasLinearTicks =
     `${scale.ticks}${scale.tickFormat}` === `${LINEAR.ticks}${LINEAR.tickFormat}`;
   return hasLinearTicks && `${scale}` === `${scale.copy?.()}` ? [] : functionsOf(scale);
 }
+
+/**
+ * Whether a time scale is d3's, with no method replaced. The ten arguments in its `copy` tell it
+ * from a user's own scale that is written in d3's manner.
+ */
+export const isPlainTimeScale = (scale: AnyScale): boolean =>
+  /(, ?[\w$]+){9}\)\)/.test(`${scale.copy}`) && !usersFunctions(scale).length;
 
 const PARAMETERS = [
   "bandwidth",

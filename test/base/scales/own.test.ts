@@ -9,8 +9,14 @@ import { fitted, plain, texts, utc, values } from "../../support/axes.js";
 
 const STARTS = ["2024-03-09T20:00Z", "2023-11-05T03:17:41.123Z", "2024-01-27", "1880-10-30"];
 
+/** A scale whose `copy` is not d3's is judged by what its methods give. */
+const wrapped = (make) => (domain, pixels) =>
+  Object.assign(make(domain, pixels), { copy: () => wrapped(make)(domain, pixels) });
+
+const MAKERS = [scaleTime, scaleUtc, wrapped(scaleTime), wrapped(scaleUtc)];
+
 describe("a time scale", () => {
-  test.each([scaleTime, scaleUtc])("of d3's own has no ticks or labels of its own (%#)", (make) => {
+  test.each(MAKERS)("of d3's own has no ticks or labels of its own (%#)", (make) => {
     const domains = STARTS.flatMap((start) =>
       range(0, 15, 0.25).map((power) => [
         new Date(start),
@@ -36,6 +42,20 @@ describe("a time scale", () => {
     const scale = replace(utc("2024-03-01", "2024-03-30"));
     expect(texts(fitted(scale))).toEqual(["day 4", "day 11", "day 18", "day 25"]);
     expect(values(plain(scale, { timeZone: "Asia/Tokyo" }).ticks)).toEqual(scale.ticks());
+  });
+
+  test("keeps its own ticks though its `copy` is written as d3 writes one", () => {
+    const copy = (source, target) => target.domain(source.domain()).range(source.range());
+    function mondays() {
+      const scale = scaleUtc();
+      scale.ticks = () => utcMonday.range(...scale.domain());
+      scale.copy = function () {
+        return copy(scale, mondays());
+      };
+      return scale;
+    }
+    const scale = copy(utc("2024-03-01", "2024-03-30"), mondays());
+    expect(values(fitted(scale).ticks)).toEqual(scale.ticks());
   });
 
   test("is written in the language that an app has made d3's default", () => {
