@@ -135,14 +135,16 @@ function measureAcross(
   { scale, side }: Placement,
   { typesetter, draft }: PendingTitle,
 ): { inset: number; depth: number } {
-  if (!typesetter.sets("angle"))
-    return { inset: insetOf(side, draft), depth: draft.face.size + extraLines(draft) };
-  const angled = typesetter.set(draft);
+  // The depth must be that of the title as it is set. With one pixel more, a margin that was made
+  // for dates on two lines, and that a zoom then holds, would seem too small for them.
+  const text = typesetter.set(draft);
+  const isAngled = typesetter.sets("angle");
   // Past an end of the axis, it takes no room from the labels.
-  if (isPastEnds({ scale, side }, angled)) return { inset: insetOf(side, draft), depth: 0 };
+  if (isAngled && isPastEnds({ scale, side }, text))
+    return { inset: insetOf(side, draft), depth: 0 };
   // At an angle of the user's, any part of the text may be the one nearest the labels.
-  const inset = Math.max(0, inwardReach(side, angled));
-  return { inset, depth: inset + outwardReach(side, [angled]) };
+  const inset = isAngled ? Math.max(0, inwardReach(side, text)) : insetOf(side, draft);
+  return { inset, depth: inset + outwardReach(side, [text]) };
 }
 
 /** The title within its room, in up to `lines` lines. `labelReach` is how wide the labels are. */

@@ -24,6 +24,16 @@ test.each(["bottom", "top"] as const)(
   },
 );
 
+test.each([11, 12, 13, 14])("dates keep their second line under a title of %i px", async (size) => {
+  const week = scaleUtc().domain([Date.UTC(2025, 2, 3), Date.UTC(2025, 2, 10)]);
+  const axis = { title: "Time", titleFontSize: size, labelFontSize: 11 };
+  const chart = drawZoom(week, { limits: week.domain() }, { axis });
+  const lines = () => chart.svg.querySelectorAll('[data-part="labels"] tspan').length;
+  expect(lines()).toBeGreaterThan(1);
+  await chart.press("+", "+");
+  expect(lines()).toBeGreaterThan(1);
+});
+
 test("nice rounds the whole domain, and never a zoomed one", async () => {
   const chart = drawZoom(
     scaleLinear().domain([3, 97]),
