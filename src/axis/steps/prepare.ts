@@ -172,6 +172,25 @@ function settleOptionalTicks(options: Options, ticks: unknown): void {
     Object.assign(options, { ticks: !!options.minorTicks, ticksIfNeeded: true });
 }
 
+/** All that setting an axis's text and lines needs. Its painted fonts go by `name`. */
+function stylingOf(
+  options: Options,
+  props: InternalProps,
+  environment: Environment,
+  { scope, fit, name }: { scope: Scope; fit: Fit | undefined; name: string },
+): Styling {
+  return {
+    options,
+    props: sortStyleProps(options),
+    given: props as object as Dictionary,
+    scope,
+    measure: options.measureText ?? environment.measure ?? estimateText,
+    painted: environment.painted,
+    fontScope: `${name} ${props.className ?? ""}`,
+    lineBreak: options.theme?.lineBreak ?? (fit && NEW_LINE),
+  };
+}
+
 /**
  * Applies the theme to the props, and evaluates them. `themed` is the side whose section of the
  * theme applies, such as `axisLeft`. `name` is the axis's `data-axis`, under which the fonts that
@@ -198,16 +217,7 @@ export function prepareContent(
   const fit = fitOf(options, props, features);
   if (options.labelSize) keepWhole(options, fit);
   options.gridColor ??= fit ? FAINT : VEGA_GRID_COLOR;
-  const styling = {
-    options,
-    props: sortStyleProps(options),
-    given: props as object as Dictionary,
-    scope,
-    measure: options.measureText ?? environment.measure ?? estimateText,
-    painted: environment.painted,
-    fontScope: `${name} ${props.className ?? ""}`,
-    lineBreak: options.theme?.lineBreak ?? (fit && NEW_LINE),
-  };
+  const styling = stylingOf(options, props, environment, { scope, fit, name });
   const writing = changedByFormat(
     fit && features.fit
       ? features.fit.asWritten(writingOf(features.fit.asRead(given), options, scope))

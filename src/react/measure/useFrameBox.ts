@@ -69,11 +69,19 @@ export function withOwnHeight(box: FrameBox, height: number): FrameBox {
   return { ...box, height, attributes: { ...box.attributes, height, viewBox } };
 }
 
-/** The outer size of a frame: a number of pixels, or what CSS gives it. */
-export function useFrameBox(
-  size: { width?: Size; height?: Size; rowHeight?: number },
-  svg?: SvgProps,
-): FrameBox {
+interface GivenSize {
+  width?: Size;
+  height?: Size;
+  rowHeight?: number;
+}
+
+type Sizing = Record<
+  "followsCss" | "followsHeight" | "fillsWidth" | "fillsHeight" | "isStyled",
+  boolean
+>;
+
+/** Which of a frame's dimensions fill its container, and which CSS may change in other ways. */
+function sizingOf(size: GivenSize, svg: SvgProps | undefined): Sizing {
   // If the user sets a viewBox, CSS scales the drawing and its layout keeps the given size.
   const followsCss = !!svg && !svg.viewBox;
   const fillsWidth = (size.width ?? "100%") === "100%";
@@ -81,6 +89,12 @@ export function useFrameBox(
   const followsHeight = followsCss && (size.height != null || size.rowHeight == null);
   const fillsHeight = size.height === "100%" || (followsHeight && svg.style?.height === "100%");
   const isStyled = followsCss && !!(svg.style ?? svg.className);
+  return { followsCss, followsHeight, fillsWidth, fillsHeight, isStyled };
+}
+
+/** The outer size of a frame: a number of pixels, or what CSS gives it. */
+export function useFrameBox(size: GivenSize, svg?: SvgProps): FrameBox {
+  const { followsCss, followsHeight, fillsWidth, fillsHeight, isStyled } = sizingOf(size, svg);
   const givenWidth = pixelsOf("width", size.width, FALLBACK_WIDTH);
   const givenHeight = pixelsOf("height", size.height, DEFAULT_HEIGHT);
   const ref = useRef<SVGSVGElement>(null);
