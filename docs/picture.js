@@ -12,7 +12,7 @@ const DASHBOARD = {
   name: "dashboard",
   module: "/stories/examples/welcome/Showcase.tsx",
   width: 900,
-  pointer: { x: 372, y: 60 },
+  pointer: { x: 215, y: 60 },
 };
 
 const PAGE = `<!doctype html>
