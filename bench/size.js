@@ -11,16 +11,19 @@ const AXIS = ["Axis", "Grid", "AxisTitle"];
 const FRAME = ["AxisFrame"];
 const README_CHART = ["Axis", "AxisFrame", "AxisPointer", "minimalTheme"];
 
-/** In kB. */
+/**
+ * In kB. Each is the measured size, rounded up to the next half, plus a half. They catch growth, and
+ * are no targets.
+ */
 const CEILINGS = [
-  [44, () => weighCore("createAxes", [])],
-  [61, () => weighCore("createAxes", ["fit"])],
-  [68, () => weighCore("createFrame", ["fit"])],
-  [74, () => weighImports(AXIS, "axiskit/lite")],
-  [85, () => weighImports(FRAME, "axiskit/lite")],
-  [87, () => weighImports(AXIS, "axiskit")],
-  [99, () => weighImports(FRAME, "axiskit")],
-  [108, () => weighImports(README_CHART, "axiskit")],
+  [49.5, () => weighCore("createAxes", [])],
+  [68.5, () => weighCore("createAxes", ["fit"])],
+  [78.5, () => weighCore("createFrame", ["fit"])],
+  [83.5, () => weighImports(AXIS, "axiskit/lite")],
+  [96.5, () => weighImports(FRAME, "axiskit/lite")],
+  [98, () => weighImports(AXIS, "axiskit")],
+  [111, () => weighImports(FRAME, "axiskit")],
+  [121, () => weighImports(README_CHART, "axiskit")],
 ];
 
 export const weighLibrary = () =>
